@@ -1,0 +1,160 @@
+format: 1
+tables:
+  # Table 24 heads its columns with bore bands, numbered here from the left. Some bores fall between two bands.
+  - id: bore-bands
+    source: Table 24, column headings
+    keys: [shaft]
+    rows: |
+      shaft                                                                                                      | band | band_span
+      1/2, 9/16, 5/8, 11/16, 3/4                                                                                 | 1    | 1/2 to 3/4 in
+      15/16, 25mm, 1, 1-1/16, 1-1/8, 30mm, 1-3/16, 1-1/4, 1-5/16, 1-3/8, 35mm, 1-7/16                            | 2    | 15/16 to 1-7/16 in
+      1-1/2                                                                                                      | 3    | 1-1/2 in
+      1-11/16, 1-3/4                                                                                             | 4    | 1-11/16 to 1-3/4 in
+      1-13/16, 1-7/8, 1-15/16, 50mm, 2, 2-1/8                                                                    | 5    | 1-13/16 to 2-1/8 in
+      2-3/16, 2-1/4, 2-5/16, 60mm, 2-3/8, 2-7/16                                                                 | 6    | 2-3/16 to 2-7/16 in
+      2-1/2, 65mm, 2-5/8, 2-11/16                                                                                | 7    | 2-1/2 to 2-11/16 in
+      2-15/16                                                                                                    | 8    | 2-15/16 in
+      3, 80mm, 3-3/16, 3-1/4, 3-3/8, 3-7/16, 3-1/2, 90mm, 3-11/16, 100mm, 3-15/16, 4, 4-3/16, 4-7/16, 4-15/16, 5 | 9    | 3 in and up
+    errata:
+      - {row: "2-3/16", column: band_span, printed: (blank), value: 2-3/16 to 2-7/16 in,
+         why: The heading is lost; this is the gap between its neighbours.}
+
+  # A housing is made in a band where Table 24 gives it a grease fitting. A dash there is no row here.
+  - id: housing-bands
+    source: Table 24
+    keys: [housing, locking, band]
+    rows: |
+      housing     | locking | band             | fitting
+      EMP         | -       | 2, 3, 4          | A
+      EMP         | -       | 5, 6, 7, 8       | B
+      EMP         | -       | 9                | C
+      EMP         | T       | 2, 3, 4          | A
+      EMP         | T       | 5, 6             | B
+      EMSF        | -       | 3, 4, 5, 6, 7    | B
+      EMSF        | -       | 8, 9             | C
+      EMSF        | T       | 3, 4, 5, 6       | B
+      ENP         | -       | 1, 2, 3, 4       | A
+      ENP         | -       | 5                | B
+      ENP         | T       | 1, 2, 3, 4       | A
+      ENP         | T       | 5, 6             | B
+      ESF         | -       | 1, 2, 3, 4       | A
+      ESF         | -       | 5, 6, 7, 8       | B
+      ESF         | T       | 1, 2, 3, 4       | A
+      ESF         | T       | 5, 6             | B
+      ETXP        | -       | 2, 3, 4, 5, 6    | B
+      FB          | -       | 1, 2             | A
+      FB          | -       | 5                | B
+      FB          | T       | 1, 2             | A
+      FB          | T       | 5                | B
+      MFC         | -       | 2, 3             | A
+      MFC         | -       | 4, 5, 6, 7       | B
+      MFC         | -       | 8, 9             | C
+      MFC         | T       | 2, 3             | A
+      MFC         | T       | 4, 5, 6          | B
+      MFP         | -       | 5, 6, 7          | B
+      MFP         | -       | 8, 9             | C
+      MP          | -       | 2, 3             | A
+      MP          | -       | 4, 5, 6, 7       | B
+      MP          | -       | 8, 9             | C
+      MP          | T       | 2, 3             | A
+      MP          | T       | 4, 5, 6          | B
+      MPD         | -       | 2, 3             | A
+      MPD         | -       | 4, 5, 6, 7       | B
+      MPD         | -       | 8, 9             | C
+      MSC         | -       | 2, 3, 4, 5       | A
+      MSC         | -       | 6, 7, 8, 9       | B
+      MSC         | T       | 2, 3, 4, 5       | A
+      MSC         | T       | 6                | B
+      MSF         | -       | 2, 3             | A
+      MSF         | -       | 4, 5, 6, 7       | B
+      MSF         | -       | 8, 9             | C
+      MSF         | T       | 2, 3             | A
+      MSF         | T       | 4, 5, 6          | B
+      MSFT        | -       | 2, 3             | A
+      MSFT        | -       | 5                | B
+      MSFT        | T       | 2, 3             | A
+      MSFT        | T       | 5                | B
+      MST         | -       | 2, 3             | D
+      MST         | -       | 4, 5, 6, 7       | E
+      MST         | -       | 8, 9             | E + F
+      MST         | T       | 2, 3             | D
+      MST         | T       | 4, 5, 6          | E
+      NP          | -       | 1, 2, 3, 4       | A
+      NP          | -       | 5, 6             | B
+      NP          | T       | 1, 2, 3, 4       | A
+      NP          | T       | 5, 6             | B
+      NPD         | -       | 1, 2, 3, 4       | A
+      NPD         | -       | 5, 6             | B
+      NPL         | -       | 1, 2, 3, 4       | A
+      NPL         | -       | 5, 6             | B
+      NPL         | T       | 1, 2, 3, 4       | A
+      NPL         | T       | 5, 6             | B
+      SC          | -       | 1, 2, 3, 4, 5, 6 | A
+      SC          | -       | 7, 8             | B
+      SC          | T       | 1, 2, 3, 4, 5, 6 | A
+      SCHB        | -       | 2, 3             | G
+      SCHB        | -       | 4, 5, 6, 7, 8    | H
+      SCHB        | -       | 9                | F
+      SEHB        | -       | 1, 2, 3          | A
+      SEHB        | -       | 4, 5, 6, 7, 8    | B
+      SEHB        | -       | 9                | C
+      SF          | -       | 1, 2, 3, 4       | A
+      SF          | -       | 5, 6, 7, 8       | B
+      SF          | T       | 1, 2, 3, 4       | A
+      SF          | T       | 5, 6             | B
+      SFC         | -       | 2, 3, 4          | A
+      SFC         | -       | 5, 6, 7, 8       | B
+      SFC         | -       | 9                | C
+      SFC         | T       | 2, 3, 4          | A
+      SFC         | T       | 5, 6             | B
+      SFT         | -       | 1, 2, 3, 4       | A
+      SFT         | -       | 5, 6, 7, 8       | B
+      SFT         | -       | 9                | C
+      SFT         | T       | 1, 2, 3, 4       | A
+      SFT         | T       | 5, 6             | B
+      SP          | -       | 2, 3, 4          | A
+      SP          | -       | 5, 6, 7, 8       | B
+      SP          | -       | 9                | C
+      SP          | T       | 2, 3, 4          | A
+      SP          | T       | 5, 6             | B
+      SPD         | -       | 2, 3, 4          | A
+      SPD         | -       | 5, 6, 7, 8       | B
+      SPD         | -       | 9                | C
+      SPM         | -       | 2, 3             | A
+      SPM         | -       | 5, 6, 7          | B
+      SPM         | -       | 8                | C
+      ST          | -       | 1, 2, 3          | D
+      ST          | -       | 4, 5, 6, 7, 8, 9 | E
+      ST          | T       | 1, 2, 3          | D
+      ST          | T       | 4, 5, 6          | E
+      TB          | -       | 1, 2, 3, 4       | A
+      TB          | -       | 5                | B
+      TB          | T       | 1, 2, 3, 4       | A
+      TB          | T       | 5                | B
+      TFT         | -       | 1, 2             | A
+      TXP         | -       | 2                | A
+      TXP         | -       | 6                | B
+      TXP         | -       | 9                | ?
+      MSFPD, MSPD | -       | 9                | ?
+    errata:
+      - {row: "TXP, -, 9", column: fitting, printed: (blank), why: The cell holds neither a letter nor a dash.}
+      - {row: "MSFPD, MSPD, -, 9", column: fitting, printed: (blank), why: "The cells hold neither a letter nor a dash, and the rest of both rows is dashes."}
+
+  # SP, SPD, SPM, MFP, TFT, TXP, ETXP, MSPD and MSFPD are in Table 24, but nothing at hand says what they look like.
+  # Pillow blocks have two or four bolts and piloted flanges four or six; the catalog does not say which have which.
+  - id: housing-styles
+    source: Sealmaster engineering catalog, page 187, and a third party's interchange table
+    evidence: inferred
+    when: {form: unit}
+    keys: [housing]
+    rows: |
+      housing                             | kind           | bolts
+      NP, NPL, NPD, ENP, MP, MPD, EMP, TB | pillow-block   | ?
+      SF, ESF, MSF, EMSF                  | flange         | 4
+      SFT, MSFT                           | flange         | 2
+      FB                                  | flange-bracket | 3
+      SFC, MFC                            | piloted-flange | ?
+      ST, MST                             | take-up        |
+      SCHB, SEHB                          | hanger         |
+      SC, MSC, ER                         | cartridge      |
+      RB                                  | insert         |

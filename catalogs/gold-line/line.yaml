@@ -1,0 +1,176 @@
+format: 1
+name: Sealmaster Gold Line
+maker: Sealmaster
+brand_words: [Sealmaster, Seal Master, Gold Line, Goldline]
+catalog: Sealmaster engineering catalog
+order: 40
+
+forms:
+  unit: {title: Ball bearing unit, selectable: yes, values: {locking: [T]}}
+  insert: {title: Ball bearing insert, selectable: yes, exact_spelling: yes}
+
+fields:
+  housing:
+    label: Housing
+    role: housing
+    source: Table 24 and page 187
+    values:
+      NP: {meaning: standard-duty pillow block, facts: {duty: standard}}
+      NPL: {meaning: "standard-duty pillow block, NPL series", facts: {duty: standard}}
+      MP: {meaning: medium-duty pillow block, facts: {duty: medium}}
+      NPD: {meaning: "standard-duty pillow block, double lock", facts: {duty: standard, lock: double-set-screw}}
+      MPD: {meaning: "medium-duty pillow block, double lock", facts: {duty: medium, lock: double-set-screw}}
+      ENP: {meaning: standard-duty expansion pillow block, facts: {duty: standard, expansion: yes}}
+      EMP: {meaning: medium-duty expansion pillow block, facts: {duty: medium, expansion: yes}}
+      TB: {meaning: standard-duty tapped-base pillow block, facts: {duty: standard}}
+      SF: {meaning: standard-duty four-bolt flange, facts: {duty: standard}}
+      MSF: {meaning: medium-duty four-bolt flange, facts: {duty: medium}}
+      ESF: {meaning: standard-duty four-bolt expansion flange, facts: {duty: standard, expansion: yes}}
+      EMSF: {meaning: medium-duty four-bolt expansion flange, facts: {duty: medium, expansion: yes}}
+      SFT: {meaning: standard-duty two-bolt flange, facts: {duty: standard}}
+      MSFT: {meaning: medium-duty two-bolt flange, facts: {duty: medium}}
+      FB: {meaning: standard-duty three-bolt flange bracket, facts: {duty: standard}}
+      SFC: {meaning: standard-duty piloted flange, facts: {duty: standard}}
+      MFC: {meaning: medium-duty piloted flange, facts: {duty: medium}}
+      ST: {meaning: standard-duty take-up, facts: {duty: standard}}
+      MST: {meaning: medium-duty take-up, facts: {duty: medium}}
+      SCHB: {meaning: screw conveyor hanger, facts: {duty: standard}}
+      SEHB: {meaning: eccentric drive hanger, facts: {duty: standard}}
+      SC: {meaning: standard-duty cartridge, facts: {duty: standard}}
+      MSC: {meaning: medium-duty cartridge, facts: {duty: medium}}
+      ER: {meaning: cartridge insert with a cylindrical outer ring, facts: {duty: standard}}
+      RB: {meaning: RB series insert, facts: {duty: standard}}
+      SP: {meaning: standard-duty SP series unit, facts: {duty: standard}}
+      SPD: {meaning: "standard-duty SP series unit, double lock", facts: {duty: standard, lock: double-set-screw}}
+      SPM: {meaning: medium-duty SPM series unit, facts: {duty: medium}}
+      MFP: {meaning: medium-duty MFP series unit, facts: {duty: medium}}
+      TFT: {meaning: standard-duty TFT series unit, facts: {duty: standard}}
+      TXP: {meaning: standard-duty TXP series unit, facts: {duty: standard}}
+      ETXP: {meaning: standard-duty TXP series expansion unit, facts: {duty: standard, expansion: yes}}
+      MSPD: {meaning: "medium-duty MSP series unit, double lock", facts: {duty: medium, lock: double-set-screw}}
+      MSFPD: {meaning: "medium-duty MSFP series unit, double lock", facts: {duty: medium, lock: double-set-screw}}
+  size:
+    label: Size
+    role: bore
+    source: Table 4
+    values_from: bores
+    meaning: "{shaft} shaft"
+  reduced:
+    label: Reduced size
+    role: follows
+    default: ""
+    source: Tables 15 and 32
+    values:
+      R: the same bore on the next smaller insert
+  ar:
+    label: Type
+    role: extra
+    default: ""
+    source: page 179
+    values:
+      AR: "AR type, rated as the plain insert"
+  number:
+    label: Insert number
+    role: bore
+    source: Table 15
+    values_from: inserts
+    meaning: "{duty}-duty insert for a {shaft} shaft"
+  locking:
+    label: Lock
+    role: choice
+    default: ""
+    source: pages 179, 190 and 191
+    values:
+      T: {meaning: Skwezloc concentric collar, facts: {lock: concentric}}
+      D: {meaning: set screws on both sides, facts: {lock: double-set-screw}}
+  seal:
+    label: Seal
+    role: seal
+    default: ""
+    source: page 188 and Table 9
+    values:
+      "":
+        meaning: felt seal
+        facts: {seal_type: felt}
+      C:
+        meaning: contact seal
+        facts: {seal_type: contact}
+  clearance:
+    label: Clearance
+    role: extra
+    default: ""
+    source: page 187
+    values:
+      BDZ: "tight internal clearance and housing fit, for heavy vibration"
+
+facts:
+  duty: {label: Duty}
+  series: {label: Insert series, section: ratings}
+  insert_number: {label: Insert number}
+  size_table: {label: Table that names the size}
+  cartridge_made: {label: Made as an ER or RB insert}
+  band: {label: Bore band of Table 24}
+  band_span: {label: Bores of the band}
+  casting: {label: Casting within the insert series}
+  axial_load_factor: {label: Relative axial load factor}
+  load_cap: {label: Highest load at any speed (press fit), section: ratings}
+  long_life_load_cap: {label: "Highest load for more than 5,000 hours (press fit)"}
+  progard_rpm: {label: "Speed limit with ProGard seals, made to order", section: ratings}
+  safegard_rpm: {label: "Speed limit with SafeGard seals, made to order", section: ratings}
+  ultragard_rpm: {label: "Speed limit with UltraGard seals, made to order", section: ratings}
+  heatgard_rpm: {label: "Speed limit with HeatGard seals, made to order", section: ratings}
+  heatgard_plus_rpm: {label: "Speed limit with HeatGard Plus seals, made to order", section: ratings}
+  heatgard_ultra_rpm: {label: "Speed limit with HeatGard Ultra seals, made to order", section: ratings}
+  outside_diameter_min: {label: Least outside diameter, section: dimensions}
+  stationary_seat: {label: Bore of a stationary housing, section: dimensions}
+  revolving_seat: {label: Bore of a revolving housing, section: dimensions}
+  shaft_undersize: {label: "Shaft tolerance, below nominal (none above)", section: maintenance}
+  bore_oversize: {label: "Bore tolerance, above nominal (none below)", section: maintenance}
+  screw_thread: {label: Locking screw thread, section: maintenance}
+  screw_key: {label: Locking screw key, section: maintenance}
+  screw_torque_min: {label: "Locking screw torque, least", section: maintenance}
+  screw_torque_max: {label: "Locking screw torque, most", section: maintenance}
+  grease: {label: Grease, section: maintenance}
+  grease_charge: {label: Relubrication charge, section: maintenance}
+  grease_interval_clean: {label: "Greasing interval, clean", section: maintenance}
+  grease_interval_dirty: {label: "Greasing interval, dirty, 1,500 rpm and up", section: maintenance}
+  fitting: {label: Grease fitting style, section: maintenance}
+  balls: {label: Balls, section: maintenance}
+
+defaults: {expansion: no, caps: none, lock: set-screw, casting: regular}
+same_housing: [housing, series, casting]
+
+life:
+  method: sealmaster-ball
+  source: page 178
+  exponent: 3
+  slip_factor_on: life
+  shock: {applies_to: life, factors: {none: 1, light: 0.5, moderate: 0.3}, source: Table 2}
+  reliability:
+    applies_to: life
+    factors: {50: 5, 90: 1, 95: 0.62, 96: 0.53, 97: 0.44, 98: 0.33, 99: 0.21}
+    source: Table 1
+
+spares:
+  - name: Insert
+    forms: [unit]
+    when: {housing: {not: [ER, RB, TXP]}, expansion: no, lock: [set-screw, concentric], insert_number: {known: yes}}
+    code: "{insert_number}{locking}{seal}"
+    note: Inserts are matched to their castings, so Sealmaster advises replacing the whole unit.
+    source: Table 15 and page 201
+  - name: Insert
+    forms: [unit]
+    when: {lock: double-set-screw, insert_number: {known: yes}}
+    code: "{insert_number}D{seal}"
+    note: Inserts are matched to their castings, so Sealmaster advises replacing the whole unit.
+    source: Table 15 and pages 179 and 201
+  - name: Insert
+    forms: [unit]
+    when: {any: [{expansion: yes}, {housing: TXP}]}
+    note: This housing has an insert of its own, whose number is not at hand. Order it by the unit's code.
+    source: pages 180 and 202
+  - name: Insert
+    forms: [unit]
+    when: {housing: {not: [ER, RB, TXP]}, expansion: no, insert_number: {known: no}}
+    note: The catalog prints no insert number for this size. Order the insert by the unit's code.
+    source: Table 4
