@@ -1,0 +1,3 @@
+from configurator.cli.main import main
+
+main()

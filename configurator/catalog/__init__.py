@@ -1,0 +1,1 @@
+"""A line's files: their formats, and the tables and conditions in them."""

@@ -1,0 +1,107 @@
+"""Column headings and cells: from the catalog's own units into the inside ones."""
+
+import math
+import re
+from collections.abc import Callable, Container
+from typing import NamedTuple
+
+from configurator.catalog.vocabulary import TERMS, Value
+from configurator.errors import InputError
+from configurator.units import (
+    KG_PER_POUND,
+    MM_PER_INCH,
+    NEWTONS_PER_LBF,
+    fahrenheit,
+    parse_bore,
+    parse_quantity,
+)
+
+LOST = "?"
+
+_HEADING = re.compile(r"([a-z][a-z0-9_]*)(?: *\[(.+)\])?")
+_UNITS: dict[str, tuple[str, Callable[[float], float]]] = {
+    "": ("", float),
+    "bore": ("bore", float),
+    "in": ("in", float),
+    "mm": ("in", lambda mm: mm / MM_PER_INCH),
+    "lbf": ("lbf", float),
+    "N": ("lbf", lambda newtons: newtons / NEWTONS_PER_LBF),
+    "kN": ("lbf", lambda kn: kn * 1000 / NEWTONS_PER_LBF),
+    "lb": ("lb", float),
+    "kg": ("lb", lambda kg: kg / KG_PER_POUND),
+    "oz": ("oz", float),
+    "F": ("°F", float),
+    "C": ("°F", fahrenheit),
+    "rpm": ("rpm", float),
+    "in-lbf": ("in-lbf", float),
+    "ft-lbf": ("in-lbf", lambda ft_lbf: ft_lbf * 12),
+    "N-m": ("in-lbf", lambda nm: nm * 1000 / MM_PER_INCH / NEWTONS_PER_LBF),
+    "per rev": ("per rev", float),
+    "Hz/rpm": ("per rev", lambda hz: hz * 60),
+}
+
+
+class Column(NamedTuple):
+    """A fact's name and the unit that the catalog prints it in."""
+
+    name: str
+    printed_unit: str = ""
+
+    @property
+    def unit(self) -> str:
+        """The inside unit of the values that `read` gives."""
+        return _UNITS[self.printed_unit][0]
+
+    def read(self, cell: str) -> Value:
+        """The value of a cell; None when it is lost. Raises ValueError with the cause."""
+        if cell == LOST:
+            return None
+        if self.printed_unit == "bore":
+            return parse_bore(cell if cell.endswith(("mm", "in")) else f"{cell}in", self.name)
+        if self.printed_unit:
+            return _UNITS[self.printed_unit][1](self._number(cell))
+        term = TERMS.get(self.name)
+        if term and term.choices and cell not in term.choices:
+            raise ValueError(f"{self.name}: {cell!r} is not one of {', '.join(term.choices)}")
+        if term and term.numeric and not re.fullmatch(r"\d*\.?\d+", cell):
+            raise ValueError(f"{self.name}: {cell!r} is not a number")
+        return cell
+
+    def _number(self, cell: str) -> float:
+        try:
+            number = float(cell)
+        except ValueError:
+            try:
+                return parse_quantity(cell, "number", self.name, signed=True)
+            except InputError:
+                number = math.nan
+        if not math.isfinite(number):
+            raise ValueError(f"{self.name}: {cell!r} is not a number")
+        return number
+
+
+def read_heading(heading: str, keys: Container[str] = ()) -> Column:
+    """`centre_height [mm]` as a column. Raises ValueError with the cause."""
+    match = _HEADING.fullmatch(heading)
+    if not match:
+        raise ValueError(f"{heading!r} is not a heading such as 'weight [lb]'")
+    column = Column(match[1], match[2] or "")
+    if column.printed_unit not in _UNITS:
+        raise ValueError(f"{heading!r}: the units are {', '.join(filter(None, _UNITS))}")
+    term = TERMS.get(column.name)
+    if term and term.unit != column.unit and column.name not in keys:
+        fitting = [f"[{unit}]" for unit, (inside, _) in _UNITS.items() if inside == term.unit]
+        wanted = " or ".join(fitting) if term.unit else "no unit"
+        raise ValueError(f"{heading!r}: {column.name} takes {wanted}")
+    return column
+
+
+def as_key(name: str, text: str) -> str:
+    """A value to compare a field or fact with. Bores match however they are written."""
+    return str(Column(name, "bore").read(text)) if name == "shaft" else text
+
+
+def read_facts(facts: dict[str, str]) -> dict[Column, Value]:
+    """Facts written as `heading: cell`."""
+    columns = {read_heading(heading): cell for heading, cell in facts.items()}
+    return {column: column.read(cell) for column, cell in columns.items()}

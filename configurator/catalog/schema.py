@@ -1,0 +1,169 @@
+"""The formats of `line.yaml`, the table files and the rule files (docs/adding-a-line.md).
+
+YAML is read with every scalar as text, and these models give the text its type.
+"""
+
+from fractions import Fraction
+from typing import Annotated, Any, Literal
+
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, StringConstraints
+
+
+def _as_list(value: object) -> object:
+    return [value] if isinstance(value, str) else value
+
+
+def _as_ratio(value: object) -> object:
+    try:
+        return float(Fraction(value)) if isinstance(value, str) and "/" in value else value
+    except ZeroDivisionError:
+        return value
+
+
+def _as_value(value: object) -> object:
+    return {"meaning": value} if isinstance(value, str) else value
+
+
+Text = Annotated[str, StringConstraints(min_length=1)]
+Name = Annotated[str, StringConstraints(pattern=r"^[a-z][a-z0-9_]*$")]
+Slug = Annotated[str, StringConstraints(pattern=r"^[a-z0-9][a-z0-9-]*$")]
+Texts = Annotated[list[str], BeforeValidator(_as_list)]
+Positive = Annotated[float, BeforeValidator(_as_ratio), Field(gt=0, allow_inf_nan=False)]
+ConditionSpec = dict[str, Any]
+Evidence = Literal["published", "in use", "inferred", "unsourced"]
+Role = Literal["housing", "series", "bore", "seal", "choice", "follows", "extra"]
+RuleStatus = Literal[
+    "invalid", "unconfirmed", "obsolete", "incomplete", "warning", "note", "unknown"
+]
+
+
+class Spec(BaseModel):
+    model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
+
+
+class Cited(Spec):
+    source: Text
+    evidence: Evidence | None = None
+
+
+class CatalogFile(Spec):
+    format: Literal["1"]
+
+
+class ValueSpec(Spec):
+    meaning: str = ""
+    facts: dict[str, str] = {}
+    aliases: Texts = []
+
+
+class FieldSpec(Spec):
+    label: Text
+    role: Role
+    default: str | None = None
+    source: str | None = None
+    values: dict[str, Annotated[ValueSpec, BeforeValidator(_as_value)]] = {}
+    values_from: Texts = []
+    meaning: str = ""
+    encodes: Literal["inches-sixteenths"] | None = None
+    respell: list[tuple[str, str]] = []
+
+
+class FormSpec(Spec):
+    title: Text
+    selectable: bool = False
+    exact_spelling: bool = False
+    values: dict[Name, Texts] = {}
+
+
+class FactSpec(Spec):
+    label: Text
+    section: Literal["dimensions", "ratings", "maintenance"] | None = None
+
+
+class FactorTable(Cited):
+    applies_to: Literal["load", "life"] = "life"
+    factors: dict[str, Positive]
+
+
+class LoadLimit(Cited):
+    fraction: Positive
+
+
+class LifeSpec(Cited):
+    method: Slug
+    exponent: Positive
+    revolutions: Positive = 1
+    slip_factor_on: Literal["rating", "life"] = "rating"
+    load_limit: LoadLimit | None = None
+    shock: FactorTable | None = None
+    reliability: FactorTable | None = None
+    oscillation: FactorTable | None = None
+
+
+class SpareSpec(Cited):
+    name: Text
+    forms: Texts = []
+    when: ConditionSpec = {}
+    code: str | None = None
+    note: str | None = None
+
+
+class LineFile(CatalogFile):
+    name: Text
+    maker: Text
+    brand_words: Texts = []
+    catalog: Text
+    order: int = 100
+    forms: Annotated[dict[Slug, FormSpec], Field(min_length=1)]
+    fields: dict[Name, FieldSpec]
+    facts: dict[Name, FactSpec] = {}
+    defaults: dict[str, str] = {}
+    same_housing: Texts = []
+    needs_floating: ConditionSpec | None = None
+    life: LifeSpec
+    spares: list[SpareSpec] = []
+
+
+class Erratum(Spec):
+    row: str
+    column: str
+    printed: str
+    value: str | None = None
+    why: Text
+    doubtful: bool = False
+
+
+class TableSpec(Cited):
+    id: Slug
+    when: ConditionSpec = {}
+    keys: Texts = []
+    gives: dict[str, str] = {}
+    rows: Text
+    errata: list[Erratum] = []
+
+
+class TablesFile(CatalogFile):
+    tables: list[TableSpec]
+
+
+class Successor(Spec):
+    form: Slug | None = None
+    set: dict[Name, str] = {}
+
+
+class RuleSpec(Cited):
+    id: Text
+    forms: Texts = []
+    when: ConditionSpec = {}
+    require: ConditionSpec | None = None
+    status: RuleStatus = "invalid"
+    blame: Texts = []
+    message: Text
+    successor: Successor | None = None
+    accepts: Text
+    refuses: Text
+
+
+class RulesFile(CatalogFile):
+    forms: Texts = []
+    rules: list[RuleSpec] = []

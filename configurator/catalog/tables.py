@@ -1,0 +1,113 @@
+"""A catalog table: rows of facts, found by their keys."""
+
+from collections.abc import Iterator
+from functools import cached_property
+from itertools import product
+from pathlib import Path
+from typing import NamedTuple
+
+from configurator.catalog.cells import Column, as_key, read_facts, read_heading
+from configurator.catalog.conditions import Facts, compile_condition
+from configurator.catalog.schema import TableSpec
+from configurator.catalog.vocabulary import Value
+from configurator.errors import CatalogError
+
+_ANY = "*"
+_LEFT_OUT = "-"
+
+
+class Row(NamedTuple):
+    """`keys` has, per key column, the values that match, or None for any."""
+
+    number: int
+    keys: tuple[tuple[str, ...] | None, ...]
+    facts: dict[str, Value]
+
+
+def _cells(line: str) -> list[str]:
+    return [cell.strip() for cell in line.split("|")]
+
+
+def _key_values(key: str, cell: str) -> tuple[str, ...] | None:
+    if cell == _ANY:
+        return None
+    values = [value.strip() for value in cell.split(",")]
+    if not all(values):
+        raise ValueError(f"a key cell is empty; write {_ANY} for any value or {_LEFT_OUT} for none")
+    return tuple("" if value == _LEFT_OUT else as_key(key, value) for value in values)
+
+
+class Table:
+    """Rows are read on first use, since one question touches few of a line's tables."""
+
+    def __init__(self, spec: TableSpec, path: Path, source: str) -> None:
+        self.spec = spec
+        self.path = path
+        self.source = source
+        self._lines = [
+            line for line in spec.rows.splitlines() if line.strip() and line.lstrip()[0] != "#"
+        ] or [""]
+        try:
+            self.when = compile_condition(spec.when)
+            self._headings = [read_heading(each, spec.keys) for each in _cells(self._lines[0])]
+            self._gives = read_facts(spec.gives)
+        except ValueError as error:
+            raise self.error(str(error)) from None
+        names = [column.name for column in self._headings]
+        for name in [*spec.keys, *names]:
+            if names.count(name) != 1:
+                raise self.error(f"needs exactly one column headed {name}")
+        self.columns: dict[str, Column] = {
+            column.name: column
+            for column in [*self._gives, *self._headings]
+            if column.name not in spec.keys
+        }
+        self.reads = self.when.names | set(spec.keys)
+
+    def error(self, cause: str, row: int | None = None) -> CatalogError:
+        place = f"table {self.spec.id}" + (f", row {row}" if row else "")
+        return CatalogError(self.path, place, cause)
+
+    @cached_property
+    def rows(self) -> list[Row]:
+        return [self._read_row(number, line) for number, line in enumerate(self._lines[1:], 1)]
+
+    def _read_row(self, number: int, line: str) -> Row:
+        cells = _cells(line)
+        if len(cells) != len(self._headings):
+            raise self.error(f"has {len(cells)} cells under {len(self._headings)} headings", number)
+        named = {column.name: cell for column, cell in zip(self._headings, cells, strict=True)}
+        facts = {column.name: value for column, value in self._gives.items()}
+        try:
+            keys = tuple(_key_values(key, named.pop(key)) for key in self.spec.keys)
+            facts |= {name: self.columns[name].read(cell) for name, cell in named.items() if cell}
+        except ValueError as error:
+            raise self.error(str(error), number) from None
+        return Row(number, keys, facts)
+
+    @cached_property
+    def _index(self) -> dict[tuple[str, ...], dict[tuple[str, ...], Row]]:
+        """Rows by the values of their keys, apart for each set of keys that rows leave open."""
+        index: dict[tuple[str, ...], dict[tuple[str, ...], Row]] = {}
+        for row in self.rows:
+            given = {k: v for k, v in zip(self.spec.keys, row.keys, strict=True) if v is not None}
+            rows = index.setdefault(tuple(given), {})
+            for values in product(*given.values()):
+                rows.setdefault(values, row)
+        return index
+
+    def find(self, facts: Facts) -> dict[str, Value] | None:
+        """The facts of the first row that matches, if the table applies."""
+        if not self.when.test(facts):
+            return None
+        best = None
+        for keys, rows in self._index.items():
+            row = rows.get(tuple([str(facts[key]) for key in keys]))
+            if row and (best is None or row.number < best.number):
+                best = row
+        return best.facts if best else None
+
+    def key_values(self, key: str) -> Iterator[str]:
+        position = self.spec.keys.index(key)
+        for row in self.rows:
+            yield from row.keys[position] or ()

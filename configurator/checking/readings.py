@@ -1,0 +1,146 @@
+"""Every way in which the installed lines can read a text, the likeliest first."""
+
+import re
+from functools import lru_cache
+from typing import NamedTuple
+
+from configurator.lines.form import Configuration, Form
+from configurator.lines.library import Library
+from configurator.lines.rules import GRAVITY, STATUSES, Rule
+from configurator.nomenclature.text import normalise, pack, position_of_tail, squeeze
+
+# Under this length, a faulty code with more text after it is likelier to be someone else's.
+_DISTINCTIVE_LENGTH = 6
+
+
+class Reading(NamedTuple):
+    """`strays` are fields whose value the line does not know; `doubled` were written twice."""
+
+    unit: Configuration
+    status: str
+    broken: list[Rule]
+    tail: str = ""
+    strays: tuple[str, ...] = ()
+    doubled: tuple[str, ...] = ()
+    joined_digits: bool = False
+
+    @property
+    def line(self) -> str:
+        return self.unit.catalog.id
+
+    @property
+    def code(self) -> str:
+        return f"{self.unit.code}-{self.tail}" if self.tail else self.unit.code
+
+
+class Reader:
+    def __init__(self, library: Library) -> None:
+        self._library = library
+        self._gates = [
+            (re.compile(gate).match, line, form)
+            for line in library.lines.values()
+            for form, gate in line.catalog.grammar.gates.items()
+        ]
+        self._brands: dict[str, set[str]] = {}
+        spellings = set()
+        for line in library.lines.values():
+            for word in map(normalise, line.catalog.spec.brand_words):
+                self._brands.setdefault(squeeze(word), set()).add(line.id)
+                spellings.add("[- ]?".join(map(re.escape, re.split("[- ]", word))))
+        words = "|".join(sorted(spellings, key=len, reverse=True)) or "(?!)"
+        self._brand_word = re.compile(rf"(?<![A-Z0-9])(?:{words})(?![A-Z0-9])")
+
+    def take_brand(self, typed: str) -> tuple[str, set[str]]:
+        """Normalised text without its brand words, and the lines that they point to."""
+        named = [self._brands[squeeze(word)] for word in self._brand_word.findall(typed)]
+        if not named:
+            return typed, set()
+        rest = normalise(self._brand_word.sub(" ", typed).replace("()", " ").strip(" /"))
+        return rest, set.intersection(*named) or set.union(*named)
+
+    def read(self, typed: str, hinted: set[str]) -> list[Reading]:
+        """The readings of normalised text that a line may claim."""
+        packed = pack(typed)
+        squeezed = packed.replace("-", "")
+        found = []
+        for gate, line, name in self._gates:
+            if gate(packed) or (squeezed != packed and gate(squeezed)):
+                reading = _read_form(line.forms[name], typed, packed, squeezed)
+                if reading and (line.id in hinted or _is_distinctive(reading, typed)):
+                    found.append(reading)
+        if len(found) > 1:
+            found.sort(key=lambda reading: _preference(reading, typed, hinted))
+        return found
+
+
+@lru_cache(maxsize=4)
+def reader_for(library: Library) -> Reader:
+    return Reader(library)
+
+
+def _preference(reading: Reading, typed: str, hinted: set[str]) -> tuple[int, ...]:
+    return (
+        reading.line not in hinted,
+        bool(reading.tail),
+        GRAVITY[reading.status],
+        reading.code.upper() != typed,
+        reading.joined_digits,
+        len(reading.tail),
+    )
+
+
+def _is_distinctive(reading: Reading, typed: str) -> bool:
+    """Whether the text alone, with no brand word, marks this as the line's code."""
+    if typed.isdecimal() or any(rule.status == "unknown" for rule in reading.broken):
+        return False
+    if reading.unit.form.spec.exact_spelling:
+        return not reading.tail and reading.code.upper() == typed
+    if reading.tail and reading.status == "invalid":
+        return len(squeeze(reading.unit.code)) >= _DISTINCTIVE_LENGTH
+    return True
+
+
+def _read_form(form: Form, typed: str, packed: str, squeezed: str) -> Reading | None:
+    reading = _parse(form, packed)
+    if squeezed != packed and (reading is None or reading.status == "invalid"):
+        joined = _parse(form, squeezed)
+        if joined and not joined.tail and joined.status != "invalid":
+            return joined._replace(joined_digits=True)
+    return _with_typed_tail(reading, typed) if reading and reading.tail else reading
+
+
+def _with_typed_tail(reading: Reading, typed: str) -> Reading:
+    """The tail as it was typed, and whole: the B of `ZA2207 BEARING` is not a suffix."""
+    start = position_of_tail(typed, reading.tail)
+    word = re.search(r"[- ]([A-Z]+)$", typed[:start])
+    if word and typed[start].isalpha():
+        shorter = _parse(reading.unit.form, pack(typed[: word.start()]), typed[word.start(1) :])
+        if shorter:
+            return shorter
+    return reading._replace(tail=typed[start:])
+
+
+def _parse(form: Form, packed: str, known_tail: str = "") -> Reading | None:
+    parsed = form.catalog.grammar.parse(form.name, packed)
+    if parsed is None or (known_tail and parsed.tail):
+        return None
+    tail = known_tail or parsed.tail
+    values = {read[0]: form.spellings[read] for read in reversed(parsed.fields)}
+    unit = form.configure(values)
+    broken = unit.broken_rules()
+    gravity = max([rule.gravity for rule in broken], default=0)
+    strays: tuple[str, ...] = ()
+    doubled: tuple[str, ...] = ()
+    if gravity < GRAVITY["obsolete"]:
+        # No rule speaks for these values, and what the catalog does not list is never valid.
+        strays = tuple([name for name, value in values.items() if value not in form.domains[name]])
+        if gravity:
+            strays = tuple(n for n in strays if not any(n in rule.spec.blame for rule in broken))
+    if len(values) < len(parsed.fields):
+        names = [name for name, _ in parsed.fields]
+        doubled = tuple(name for name in values if names.count(name) > 1)
+    if strays or doubled:
+        gravity = GRAVITY["invalid"]
+    elif tail:
+        gravity = max(gravity, GRAVITY["unconfirmed"])
+    return Reading(unit, STATUSES[gravity], broken, tail, strays, doubled)

@@ -1,0 +1,38 @@
+"""The answer of `check`."""
+
+from dataclasses import dataclass
+
+from configurator.results import Finding
+
+
+@dataclass(frozen=True, slots=True)
+class Segment:
+    """One field of a code, in words. `start` and `end` are its place in the canonical code."""
+
+    name: str
+    label: str
+    value: str
+    meaning: str
+    start: int
+    end: int
+
+
+@dataclass(frozen=True, slots=True)
+class OtherReading:
+    line: str
+    code: str
+
+
+@dataclass(frozen=True)
+class Verdict:
+    input: str
+    status: str
+    availability: str | None = None
+    line: str | None = None
+    code: str | None = None
+    bore_in: float | None = None
+    fields: tuple[Segment, ...] = ()
+    findings: tuple[Finding, ...] = ()
+    suggestions: tuple[str, ...] = ()
+    other_readings: tuple[OtherReading, ...] = ()
+    form: str | None = None

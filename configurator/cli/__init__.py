@@ -1,0 +1,1 @@
+"""The command line. It only translates: every answer comes from the Python API."""

@@ -1,0 +1,53 @@
+"""`bearing life`."""
+
+from typing import Annotated
+
+import typer
+
+from configurator.cli.flags import Common, DutyFlags, shared_flags
+from configurator.cli.output import finish, say, say_findings, say_json, say_table
+from configurator.rating.checker import Life, life
+from configurator.units import format_quantity
+
+
+@shared_flags
+def _life(
+    code: Annotated[list[str], typer.Argument(metavar="CODE")], duty: DutyFlags, common: Common
+) -> None:
+    """Work out a unit's life by its maker's method, and check its load and speed limits."""
+    text = " ".join(code)
+    result = life(text, common.line, **duty)
+    if common.json:
+        say_json(result)
+    else:
+        _say_life(result, text, common.metric)
+    finish(result.ok)
+
+
+def _say_life(result: Life, text: str, metric: bool) -> None:
+    def figure(number: float, unit: str) -> str:
+        return format_quantity(number, unit, metric=metric)
+
+    hours = "no life given" if result.life_hours is None else figure(result.life_hours, "h")
+    outcome, colour = ("passes", "green") if result.ok else ("fails", "red")
+    say(f"{result.code or text}: {hours}, {outcome}", colour=colour, bold=True)
+    steps = [(step.label, figure(step.value, step.unit), step.formula) for step in result.steps]
+    say_table(steps, right=[1])
+    if result.limits:
+        limits = [
+            (e.name, figure(e.value, e.unit), figure(e.limit, e.unit), f"{e.used:.0%}")
+            for e in result.limits
+        ]
+        say()
+        say_table(limits, ("Check", "Asked", "Limit", "Used"), right=[1, 2, 3])
+    if result.findings:
+        say()
+        say_findings(result.findings, metric=metric)
+    sources = [each.source for each in result.steps] + [each.source for each in result.limits]
+    if cited := list(dict.fromkeys(filter(None, sources))):
+        say()
+        say_table([("" if n else "Sources:", source) for n, source in enumerate(cited)])
+
+
+def register(app: typer.Typer) -> None:
+    app.command("life")(_life)

@@ -1,0 +1,88 @@
+"""The flags that commands share.
+
+Under `@shared_flags`, a parameter `common: Common` stands for --json, --units, --line and
+--catalog, and a parameter `duty: DutyFlags` for the duty's flags.
+"""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import wraps
+from inspect import Parameter, signature
+from pathlib import Path
+from typing import Annotated, Any
+
+import typer
+
+from configurator.errors import one_of
+from configurator.lines.library import use_catalogs
+
+# The duty's flags that were given, as keywords for the Python API.
+DutyFlags = dict[str, Any]
+
+
+@dataclass(frozen=True)
+class Common:
+    json: bool = False
+    metric: bool = False
+    line: str | None = None
+
+
+def _flag(name: str, kind: Any, default: object, text: str, metavar: str = "") -> Parameter:
+    option = typer.Option(f"--{name.replace('_', '-')}", help=text, metavar=metavar or None)
+    annotation = Annotated[kind, option]
+    return Parameter(name, Parameter.KEYWORD_ONLY, default=default, annotation=annotation)
+
+
+def _text_flag(name: str, metavar: str, text: str) -> Parameter:
+    return _flag(name, str | None, None, text, metavar)
+
+
+_COMMON = [
+    _text_flag("line", "LINE", "Only this product line, such as rex or cooper."),
+    _flag("units", str, "inch", "The units that people read; JSON never changes.", "inch|metric"),
+    _flag("json", bool, False, "Print JSON alone on standard output."),
+    _flag("catalog", list[Path] | None, None, "Also load your own catalog; repeatable.", "DIR"),
+]
+_DUTY = [
+    _text_flag("radial", "LOAD", "Radial load with its unit: 1200lbf, 5.3kN."),
+    _text_flag("thrust", "LOAD", "Thrust load with its unit."),
+    _text_flag("rpm", "N", "Shaft speed; with --oscillation, cycles a minute."),
+    _text_flag("hours", "N", "The life required."),
+    _text_flag("fit", "slip|press", "Fit on the shaft; slip, the default, is derated."),
+    _text_flag("shock", "none|light|moderate|heavy", "Shock load."),
+    _text_flag("shock_frequency", "WORD", "occasional, frequent or continuous (the default)."),
+    _text_flag("reliability", "PERCENT", "Reliability; 90 by default."),
+    _text_flag("temperature", "T", "Running temperature with its unit: 180F, 80C."),
+    _flag(
+        "environment",
+        list[str] | None,
+        None,
+        "dust, abrasive, wet, washdown, fibres or chemicals; repeatable.",
+        "WORD",
+    ),
+    _flag("vertical", bool, False, "The shaft is vertical."),
+    _text_flag("oscillation", "DEGREES", "The angle that an oscillating shaft sweeps."),
+]
+_GROUPS = {"duty": _DUTY, "common": _COMMON}
+
+
+def shared_flags(command: Callable[..., None]) -> Callable[..., None]:
+    own = signature(command).parameters
+
+    @wraps(command)
+    def run(**flags: Any) -> None:
+        if "common" in own:
+            if folders := flags.pop("catalog"):
+                use_catalogs(*folders)
+            metric = one_of(flags.pop("units"), ("inch", "metric"), "units") == "metric"
+            flags["common"] = Common(flags.pop("json"), metric, flags.pop("line"))
+        if "duty" in own:
+            given = {flag.name: flags.pop(flag.name) for flag in _DUTY}
+            flags["duty"] = {k: v for k, v in given.items() if v is not None and v is not False}
+        command(**flags)
+
+    parameters = [p.replace(kind=p.KEYWORD_ONLY) for p in own.values() if p.name not in _GROUPS]
+    parameters += [flag for name, flags in _GROUPS.items() if name in own for flag in flags]
+    run.__signature__ = signature(command).replace(parameters=parameters)  # type: ignore[attr-defined]
+    run.__annotations__ = {parameter.name: parameter.annotation for parameter in parameters}
+    return run

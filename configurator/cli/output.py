@@ -1,0 +1,101 @@
+"""Writing to a terminal. All text passes through here, so none of it becomes an escape."""
+
+import io
+import json
+import os
+import shutil
+import sys
+import textwrap
+from collections.abc import Iterable, Sequence
+from typing import NoReturn
+
+import typer
+
+from configurator.results import Finding, to_json
+from configurator.units import in_metric
+
+STATUS_COLOURS = {
+    "valid": "green",
+    "incomplete": "yellow",
+    "obsolete": "yellow",
+    "unconfirmed": "yellow",
+    "invalid": "red",
+    "unknown": "magenta",
+}
+_SEVERITY_COLOURS = {"error": "red", "warning": "yellow", "note": None}
+_WIDEST_PROSE = 100
+
+
+def survive_any_encoding() -> None:
+    """A console that lacks ° or a user's letters gets an escape for them, not a traceback."""
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")
+
+
+def printable(text: str) -> str:
+    """The text with control characters and direction marks written out, as in `\\x1b`."""
+    if text.isprintable():
+        return text
+    return "".join(each if each.isprintable() else ascii(each)[1:-1] for each in text)
+
+
+def say(
+    text: str = "", *, colour: str | None = None, bold: bool = False, err: bool = False
+) -> None:
+    """Print one line."""
+    text = printable(text)
+    if (colour or bold) and not os.environ.get("NO_COLOR"):
+        text = typer.style(text, fg=colour, bold=bold)
+    typer.echo(text, err=err)
+
+
+def say_wrapped(text: str, indent: int = 0, *, colour: str | None = None) -> None:
+    """Print prose within the terminal's width. A code is never broken at its dashes."""
+    width = min(shutil.get_terminal_size((_WIDEST_PROSE, 0)).columns, _WIDEST_PROSE)
+    for line in textwrap.wrap(
+        printable(text),
+        max(width, 40),
+        initial_indent=" " * indent,
+        subsequent_indent=" " * (indent + 2),
+        break_on_hyphens=False,
+        break_long_words=False,
+    ):
+        say(line, colour=colour)
+
+
+def say_findings(findings: Iterable[Finding], *, metric: bool = False, indent: int = 2) -> None:
+    for finding in findings:
+        message = in_metric(finding.message) if metric else finding.message
+        cited = "; ".join(filter(None, [finding.rule, finding.source]))
+        colour = _SEVERITY_COLOURS[finding.severity]
+        say_wrapped(f"{finding.severity.capitalize()}: {message} [{cited}]", indent, colour=colour)
+
+
+def say_table(
+    rows: Iterable[Sequence[str]],
+    headings: Sequence[str] = (),
+    *,
+    right: Iterable[int] = (),
+    indent: int = 2,
+) -> None:
+    """Print aligned columns; those numbered in `right` hold figures. No cell is cut or wrapped."""
+    lines = [[printable(cell) for cell in row] for row in ([headings] if headings else [])]
+    lines += [[printable(cell) for cell in row] for row in rows]
+    widths = [max(map(len, column)) for column in zip(*lines, strict=True)]
+    figures = set(right)
+    for number, line in enumerate(lines):
+        cells = [
+            cell.rjust(width) if column in figures else cell.ljust(width)
+            for column, (cell, width) in enumerate(zip(line, widths, strict=True))
+        ]
+        say(" " * indent + "  ".join(cells).rstrip(), bold=bool(headings) and number == 0)
+
+
+def say_json(result: object) -> None:
+    typer.echo(json.dumps(to_json(result), indent=2, allow_nan=False))
+
+
+def finish(good: bool) -> NoReturn:
+    """Exit with 0 for a good answer and 1 for a negative one."""
+    raise typer.Exit(0 if good else 1)

@@ -1,0 +1,43 @@
+"""A verdict as people read it."""
+
+from configurator.checking.verdict import Verdict
+from configurator.cli.output import STATUS_COLOURS, say, say_findings, say_table, say_wrapped
+from configurator.lines.library import library
+
+_LONGEST_ECHO = 60
+
+
+def say_verdict(verdict: Verdict, *, metric: bool = False) -> None:
+    shown = verdict.code or verdict.input.strip()[:_LONGEST_ECHO] or '""'
+    status = verdict.status + (f" ({verdict.availability})" if verdict.availability else "")
+    say(f"{shown}: {status}{_product(verdict)}", colour=STATUS_COLOURS[verdict.status], bold=True)
+    if marks := _underline(verdict):
+        say(marks, colour=STATUS_COLOURS[verdict.status])
+    say_table((field.value, field.label, field.meaning) for field in verdict.fields)
+    say_findings(verdict.findings, metric=metric)
+    if verdict.suggestions:
+        say_wrapped(f"Nearest valid codes: {', '.join(verdict.suggestions)}", 2)
+    if verdict.other_readings:
+        others = ", ".join(f"{other.code} ({other.line})" for other in verdict.other_readings)
+        say_wrapped(f"Also reads as: {others}", 2)
+
+
+def _product(verdict: Verdict) -> str:
+    if verdict.line is None:
+        return ""
+    spec = library().lines[verdict.line].catalog.spec
+    title = spec.forms[verdict.form].title if verdict.form else ""
+    return f", {spec.name} {title[:1].lower()}{title[1:]}".rstrip()
+
+
+def _underline(verdict: Verdict) -> str:
+    """Carets under the fields that keep the code from being valid."""
+    if verdict.status == "valid":
+        return ""
+    worst = "error" if any(each.severity == "error" for each in verdict.findings) else "warning"
+    blamed = {name for each in verdict.findings if each.severity == worst for name in each.fields}
+    marks = ""
+    for field in verdict.fields:
+        if field.name in blamed:
+            marks = marks.ljust(field.start) + "^" * (field.end - field.start)
+    return marks

@@ -1,0 +1,1 @@
+"""Product lines: a grammar, rules and a catalog joined into forms and configurations."""

@@ -1,0 +1,37 @@
+"""A broken rule, told to the user."""
+
+from configurator.lines.form import Configuration
+from configurator.lines.rules import Rule
+from configurator.results import Finding
+
+
+def blamed_fields(rule: Rule, unit: Configuration) -> tuple[str, ...]:
+    """Those that the rule names, or else all that it depends on."""
+    named = tuple(name for name in rule.spec.blame if name in unit.form.fields)
+    return named or unit.form.scope_of(rule.reads)
+
+
+def finding_for(rule: Rule, unit: Configuration) -> Finding:
+    fields = blamed_fields(rule, unit)
+    wants_choices = fields and "{choices}" in rule.spec.message
+    choices = _choices(rule, unit, fields[0]) if wants_choices else ""
+    message = unit.render(rule.spec.message, choices=choices)
+    return Finding(rule.id, rule.severity, message, rule.source, fields)
+
+
+def advice_for(unit: Configuration) -> tuple[Finding, ...]:
+    """The findings that travel with a code that the solver offers."""
+    return tuple(finding_for(r, unit) for r in unit.broken_rules() if r.status != "unknown")
+
+
+def _choices(rule: Rule, unit: Configuration, name: str) -> str:
+    """The values of a field that keep `rule`; of them, those that break no other, if any do."""
+    already = set(unit.broken_rules()) - {rule}
+    keeping, harmless = [], []
+    for value in filter(None, unit.form.domains[name]):
+        broken = unit.replace(**{name: value}).broken_rules()
+        if rule not in broken:
+            keeping.append(value)
+            if not any(other.gravity and other not in already for other in broken):
+                harmless.append(value)
+    return ", ".join(harmless or keeping) or "none"

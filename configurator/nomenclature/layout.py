@@ -1,0 +1,71 @@
+"""A form's layout, taken from its Lark rule: the one statement of field order and punctuation."""
+
+import re
+from collections.abc import Iterator, Mapping
+from typing import Literal, NamedTuple
+
+SEPARATORS = ("-", " ")
+
+
+class Part(NamedTuple):
+    """A node of a rule. `text` is a literal's text, or the terminal that fills a field."""
+
+    kind: Literal["sequence", "choice", "optional", "repeat", "field", "literal"]
+    text: str = ""
+    parts: tuple["Part", ...] = ()
+
+
+def field_of(terminal: str) -> str:
+    return terminal.partition("__")[0].lower()
+
+
+def fields_in(part: Part) -> list[str]:
+    """In printed order."""
+    if part.kind == "field":
+        return [field_of(part.text)]
+    return list(dict.fromkeys(name for inner in part.parts for name in fields_in(inner)))
+
+
+def required_fields(part: Part) -> set[str]:
+    """Those that every code of this layout has."""
+    if part.kind == "field":
+        return {field_of(part.text)}
+    inner = [required_fields(each) for each in part.parts]
+    if part.kind == "choice":
+        return set.intersection(*inner)
+    return set() if part.kind == "optional" else set().union(*inner)
+
+
+def arrange(part: Part, present: frozenset[str]) -> Iterator[Part]:
+    """The literals and fields to print, in order, for a code that has the fields `present`."""
+    if part.kind == "literal" or (part.kind == "field" and field_of(part.text) in present):
+        yield part
+    elif part.kind == "choice":
+        yield from arrange(max(part.parts, key=lambda each: _fit(each, present)), present)
+    elif part.kind == "sequence":
+        for inner in part.parts:
+            yield from arrange(inner, present)
+    elif part.parts:
+        body = part.parts[0]
+        for inner in body.parts if (part.kind, body.kind) == ("repeat", "choice") else [body]:
+            if present.intersection(fields_in(inner)):
+                yield from arrange(inner, present)
+
+
+def _fit(part: Part, present: frozenset[str]) -> tuple[int, int]:
+    return len(present.intersection(fields_in(part))), -len(required_fields(part) - present)
+
+
+def as_pattern(part: Part, terminals: Mapping[str, str]) -> str:
+    """A regular expression that the start of every packed code of this layout matches.
+
+    It only spares the parser text that cannot be a code.
+    """
+    if part.kind == "field":
+        return f"(?:{terminals[part.text]})-?"
+    if part.kind == "literal":
+        return "" if part.text in SEPARATORS else f"{re.escape(part.text.upper())}-?"
+    inner = [as_pattern(each, terminals) for each in part.parts]
+    if part.kind == "sequence":
+        return "".join(inner)
+    return f"(?:{'|'.join(inner)})" + {"choice": "", "optional": "?", "repeat": "+"}[part.kind]

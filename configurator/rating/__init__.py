@@ -1,0 +1,1 @@
+"""Bearing life under a duty, by each maker's own method."""

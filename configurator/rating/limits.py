@@ -1,0 +1,84 @@
+"""The limits that every line states in the same terms: speed, heat, frame load, seal guide."""
+
+import math
+
+from configurator.lines.form import Configuration
+from configurator.rating.worksheet import Worksheet
+from configurator.units import MM_PER_INCH, format_quantity
+
+_CONDITIONS = {
+    "dust": "dust",
+    "abrasive": "abrasives",
+    "wet": "wet service",
+    "washdown": "washdown",
+    "fibres": "fibres",
+    "chemicals": "chemicals",
+    "vertical": "a vertical shaft",
+    "vibration": "shock and vibration",
+}
+
+
+def check_limits(sheet: Worksheet) -> None:
+    _check_speed(sheet)
+    _check_temperature(sheet)
+    _check_frame(sheet)
+    _check_seal(sheet)
+
+
+def speed_limit(unit: Configuration) -> tuple[float | None, str]:
+    """The highest rpm, and its source: the printed one, or the dn limit's where that is lower."""
+    most, dn, bore = unit.number("max_rpm"), unit.number("max_dn"), unit.bore_in
+    if most and dn and bore:
+        by_dn = float(math.floor(dn / (bore * MM_PER_INCH) + 1e-6))
+        if by_dn < most:
+            return by_dn, unit.source_of("max_dn")
+    return most, unit.source_of("max_rpm")
+
+
+def _check_speed(sheet: Worksheet) -> None:
+    most, source = speed_limit(sheet.unit)
+    if sheet.rpm and most:
+        sheet.limit("speed", "Speed", sheet.rpm, most, "rpm", source, " for this size and seal")
+    elif sheet.rpm:
+        message = "No speed limit is at hand for this unit, so its speed is not checked."
+        sheet.report("warning", "speed-unknown", message, source)
+
+
+def _check_temperature(sheet: Worksheet) -> None:
+    degrees = sheet.duty.temperature
+    for fact, sign, side in (("max_temperature", 1, "above"), ("min_temperature", -1, "below")):
+        bound = sheet.unit.number(fact)
+        if degrees is not None and bound is not None and sign * (degrees - bound) > 1e-6:
+            asked, allowed = format_quantity(degrees, "°F"), format_quantity(bound, "°F")
+            cause = f"A temperature of {asked} is {side} this unit's limit of {allowed}"
+            sheet.consult("temperature", cause, sheet.unit.source_of(fact))
+
+
+def _check_frame(sheet: Worksheet) -> None:
+    most, shock = sheet.unit.number("frame_load"), sheet.spec.shock
+    if most and sheet.duty.radial:
+        # Shock that the maker counts as load reaches the frame as well as the bearing.
+        factors = [step.value for step in sheet.steps if step.label == "Shock factor"]
+        factor = factors[0] if factors and shock and shock.applies_to == "load" else 1
+        source = sheet.unit.source_of("frame_load")
+        sheet.limit("frame-load", "Frame load", sheet.duty.radial * factor, most, "lbf", source)
+
+
+def seal_conditions(sheet: Worksheet) -> list[str]:
+    duty = sheet.duty
+    shaken = duty.shock != "none"
+    return [*duty.environment, *["vertical"] * duty.vertical, *["vibration"] * shaken]
+
+
+def _check_seal(sheet: Worksheet) -> None:
+    for condition in seal_conditions(sheet):
+        fact, words = f"seal_{condition}", _CONDITIONS[condition]
+        score, source = sheet.unit[fact], sheet.unit.source_of(fact)
+        if score == "0":
+            sheet.report("error", "seal", f"The maker rules this seal out for {words}.", source)
+        elif score == "1":
+            message = f"This seal is of limited use for {words}; ask the maker."
+            sheet.report("warning", "seal", message, source)
+        elif score is None and condition in sheet.duty.environment:
+            message = f"The catalog does not rate this seal for {words}; ask the maker."
+            sheet.report("warning", "seal-unrated", message, source)

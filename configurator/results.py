@@ -1,0 +1,29 @@
+"""What every answer is made of, and its JSON form."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, fields, is_dataclass
+from typing import Any, Literal
+
+Severity = Literal["error", "warning", "note"]
+
+
+@dataclass(frozen=True, slots=True)
+class Finding:
+    """One reason behind an answer. `fields` names the parts of the code that it is about."""
+
+    rule: str
+    severity: Severity
+    message: str
+    source: str | None = None
+    fields: tuple[str, ...] = ()
+
+
+def to_json(result: object) -> Any:
+    """A result as plain lists and dicts, keyed by its attribute names."""
+    if is_dataclass(result):
+        return {field.name: to_json(getattr(result, field.name)) for field in fields(result)}
+    if isinstance(result, Mapping):
+        return {key: to_json(value) for key, value in result.items()}
+    if isinstance(result, list | tuple):
+        return [to_json(item) for item in result]
+    return result

@@ -1,0 +1,1 @@
+"""Searching the configurations that the rules allow."""

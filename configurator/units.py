@@ -1,0 +1,215 @@
+"""Quantities as people write them. Inside, all is inches, pounds-force, pounds, hp and °F."""
+
+import math
+import re
+import unicodedata
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import cached_property
+
+from configurator.errors import InputError, quoted
+
+MM_PER_INCH = 25.4
+NEWTONS_PER_LBF = 4.4482216152605
+KG_PER_POUND = 0.45359237
+WATTS_PER_HP = 745.69987158227
+
+# No bearing meets a quantity outside these, and inside them no life formula overflows.
+_LARGEST = 1e12
+_SMALLEST = 1e-9
+
+_SCALES: dict[str, dict[str, float]] = {
+    "force": {
+        **dict.fromkeys(("lbf", "lb", "lbs", "pounds"), 1.0),
+        "kn": 1000 / NEWTONS_PER_LBF,
+        "n": 1 / NEWTONS_PER_LBF,
+        **dict.fromkeys(("kgf", "kg"), 1 / KG_PER_POUND),
+        **dict.fromkeys(("kip", "kips"), 1000.0),
+    },
+    "length": {
+        **dict.fromkeys(("in", '"', "inch", "inches"), 1.0),
+        "mm": 1 / MM_PER_INCH,
+        "cm": 10 / MM_PER_INCH,
+        "m": 1000 / MM_PER_INCH,
+        "ft": 12.0,
+    },
+    "power": {"hp": 1.0, "kw": 1000 / WATTS_PER_HP, "w": 1 / WATTS_PER_HP},
+    "speed": dict.fromkeys(("", "rpm", "r/min", "/min"), 1.0),
+    "time": dict.fromkeys(("", "h", "hr", "hrs", "hours"), 1.0),
+    "angle": dict.fromkeys(("", "°", "deg", "degrees"), 1.0),
+    "percentage": {"": 1.0, "%": 1.0},
+    "number": {"": 1.0},
+}
+_EXAMPLES = {
+    "force": "1200lbf or 5.3kN",
+    "length": "24in or 600mm",
+    "power": "10hp or 7.5kW",
+    "speed": "1750 or 1750rpm",
+    "time": "20000 or 20000h",
+    "angle": "45 or 45deg",
+    "percentage": "95 or 95%",
+    "number": "1.5",
+    "temperature": "180F or 80C",
+    "bore": "2-7/16, 2.4375in or 60mm",
+}
+
+_FRACTION = r"(?:(?P<whole>\d+)[- ]+)?(?P<top>\d+)/(?P<bottom>\d+)"
+_GROUPED = r"(?P<grouped>[1-9]\d{0,2}(?:[, ]\d{3})+(?:\.\d+)?)"
+_DECIMAL = r"(?P<decimal>(?:\d+(?:[.,]\d*)?|\.\d+)(?:e[-+]?\d{1,3})?)"
+_QUANTITY = re.compile(
+    rf"(?P<sign>[-+]?)(?:{_FRACTION}|{_GROUPED}|{_DECIMAL}) ?(?P<unit>\D*)", re.ASCII
+)
+_VULGAR = re.compile("(?=[\u00bc-\u00be\u2150-\u215e])")
+_MARKS = str.maketrans(
+    {"\u2044": "/", "\u2033": '"', "\u201d": '"', "\u201c": '"', "\u00ba": "°", "\u2212": "-"}
+    | dict.fromkeys("\u2010\u2011\u2012\u2013\u2014", "-")
+)
+
+
+def _refuse(value: object, kind: str, field: str, cause: str) -> InputError:
+    return InputError(f"{field}: {quoted(value)} {cause}; write it like {_EXAMPLES[kind]}.", field)
+
+
+def _split(value: object, kind: str, field: str) -> tuple[Fraction, str]:
+    """The exact number in `value`, and its unit in lower case."""
+    text = _VULGAR.sub(" ", str(value)[:100]).translate(_MARKS)
+    text = unicodedata.normalize("NFKC", text).translate(_MARKS).replace("''", '"')
+    match = _QUANTITY.fullmatch(" ".join(text.lower().split()))
+    if not match or (match["bottom"] and not int(match["bottom"])):
+        raise _refuse(value, kind, field, "is not a finite number")
+    if match["top"]:
+        number = int(match["whole"] or 0) + Fraction(int(match["top"]), int(match["bottom"]))
+    elif match["grouped"]:
+        number = Fraction(re.sub("[, ]", "", match["grouped"]))
+    else:
+        number = Fraction(match["decimal"].replace(",", "."))
+    if number and not _SMALLEST <= number <= _LARGEST:
+        raise InputError(f"{field}: {quoted(value)} is out of any real range.", field)
+    return -number if match["sign"] == "-" else number, match["unit"].rstrip(".")
+
+
+def parse_quantity(
+    value: object, kind: str, field: str, *, zero: bool = False, signed: bool = False
+) -> float:
+    """A force, length, power, speed, time, angle, percentage or number, in the inside unit.
+
+    It must be above zero, unless `zero` or `signed` allows more.
+    """
+    number, unit = _split(value, kind, field)
+    scale = _SCALES[kind].get(unit)
+    if scale is None:
+        cause = f"has the unknown unit {quoted(unit)}" if unit else "needs a unit"
+        raise _refuse(value, kind, field, cause)
+    if not signed and (number < 0 or (number == 0 and not zero)):
+        bound = "must not be negative" if zero else "must be above zero"
+        raise InputError(f"{field}: {quoted(value)} {bound}.", field)
+    return float(number) * scale
+
+
+def fahrenheit(celsius: float) -> float:
+    return celsius * 9 / 5 + 32
+
+
+def parse_temperature(value: object, field: str = "temperature", *, rise: bool = False) -> float:
+    """A temperature in °F; with `rise`, a difference of temperatures."""
+    number, unit = _split(value, "temperature", field)
+    scale = unit.replace("°", "").replace("deg", "").strip()
+    if scale not in ("f", "c"):
+        raise _refuse(value, "temperature", field, "needs the unit F or C")
+    if rise:
+        return float(number) * (1.8 if scale == "c" else 1)
+    degrees = fahrenheit(float(number)) if scale == "c" else float(number)
+    if degrees < -459.67:
+        raise InputError(f"{field}: {quoted(value)} is below absolute zero.", field)
+    return degrees
+
+
+@dataclass(frozen=True, order=True)
+class Bore:
+    """An exact shaft size. 2-3/8 in is not 60 mm, however close."""
+
+    inches: Fraction
+    metric: bool = False
+
+    @classmethod
+    def from_mm(cls, millimetres: Fraction | int) -> "Bore":
+        return cls(Fraction(millimetres) * Fraction(10, 254), metric=True)
+
+    @cached_property
+    def _float(self) -> float:
+        return float(self.inches)
+
+    @cached_property
+    def _text(self) -> str:
+        if self.metric:
+            return f"{self._float * MM_PER_INCH:g} mm"
+        return f"{format_inches(self._float)} in"
+
+    def __float__(self) -> float:
+        return self._float
+
+    def __str__(self) -> str:
+        return self._text
+
+
+def parse_bore(value: object, field: str = "bore") -> Bore:
+    """A bore such as `2-7/16`, `2 7/16"`, `2.4375in`, `2½` or `60mm`."""
+    if isinstance(value, Bore):
+        return value
+    number, unit = _split(value, "bore", field)
+    if number <= 0:
+        raise InputError(f"{field}: {quoted(value)} must be above zero.", field)
+    if unit == "mm":
+        return Bore.from_mm(number)
+    if unit and _SCALES["length"].get(unit) != 1:
+        raise _refuse(value, "bore", field, f"has the unit {quoted(unit)}, not in or mm")
+    if not unit and number >= 12:
+        bare = f"{float(number):g}"
+        raise InputError(f"{field}: {bare} is ambiguous; write {bare}mm or {bare}in.", field)
+    return Bore(number)
+
+
+def format_inches(inches: float) -> str:
+    """`2-7/16` for a whole number of 64ths, else a decimal."""
+    if not math.isclose(inches * 64, round(inches * 64), abs_tol=1e-6):
+        return f"{inches:.4f}".rstrip("0").rstrip(".")
+    whole, part = divmod(Fraction(round(abs(inches) * 64), 64), 1)
+    text = f"{whole}-{part}" if whole and part else str(part or whole)
+    return f"-{text}" if inches < 0 else text
+
+
+def format_number(number: float) -> str:
+    """Whole with thousands marked from 100 up, else three significant figures."""
+    return f"{number:,.0f}" if abs(number) >= 100 else f"{number:.3g}"
+
+
+def format_quantity(number: float, unit: str, *, metric: bool = False) -> str:
+    """A figure in an inside unit, as a person reads it in either system."""
+    if unit == "in":
+        if metric:
+            return f"{number * MM_PER_INCH:.2f}".rstrip("0").rstrip(".") + " mm"
+        return f"{format_inches(number)} in"
+    if metric and unit == "°F":
+        return f"{(number - 32) * 5 / 9:.0f} °C"
+    if metric and unit in _TO_METRIC:
+        scale, unit = _TO_METRIC[unit]
+        number *= scale
+    return f"{format_number(number)} {unit}".rstrip()
+
+
+_TO_METRIC = {
+    "lbf": (NEWTONS_PER_LBF / 1000, "kN"),
+    "lb": (KG_PER_POUND, "kg"),
+    "oz": (KG_PER_POUND * 1000 / 16, "g"),
+    "in-lbf": (NEWTONS_PER_LBF * MM_PER_INCH / 1000, "N·m"),
+    "hp": (WATTS_PER_HP / 1000, "kW"),
+}
+_IN_PROSE = re.compile(r"(?<![\w.,/])(-?\d+(?:,\d{3})*(?:\.\d+)?) (lbf|°F)")
+
+
+def in_metric(message: str) -> str:
+    """A message with its forces and temperatures in metric units. Bores keep their names."""
+    return _IN_PROSE.sub(
+        lambda found: format_quantity(float(found[1].replace(",", "")), found[2], metric=True),
+        message,
+    )

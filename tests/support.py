@@ -1,0 +1,60 @@
+"""What the test modules share."""
+
+import csv
+import io
+import json
+from contextlib import redirect_stderr, redirect_stdout
+from functools import cache
+from pathlib import Path
+from typing import NamedTuple
+
+from configurator.cli.main import main
+from configurator.lines.library import library
+from configurator.solver.search import solve, standard_domains
+
+ROOT = Path(__file__).parent.parent
+DATA = Path(__file__).parent / "data"
+LINES = list(library().lines)
+FORMS = [form for line in library().lines.values() for form in line.forms.values()]
+
+
+def form_id(form):
+    return f"{form.catalog.id}.{form.name}"
+
+
+def read_tsv(name):
+    with (DATA / name).open(encoding="utf-8", newline="") as file:
+        return list(csv.DictReader(file, delimiter="\t", quoting=csv.QUOTE_NONE))
+
+
+@cache
+def standard_units(line):
+    """Every valid configuration of a line's selectable forms, with extras at their defaults."""
+    forms = library().line(line).selectable_forms
+    return [unit for form in forms for unit in solve(form, standard_domains(form))]
+
+
+def rules_of(result):
+    return [finding.rule for finding in result.findings]
+
+
+class Run(NamedTuple):
+    status: int
+    out: str
+    err: str
+
+    @property
+    def json(self):
+        return json.loads(self.out)
+
+
+def bearing(*arguments):
+    """Run the command line in this process."""
+    out, err = io.StringIO(), io.StringIO()
+    status = 0
+    with redirect_stdout(out), redirect_stderr(err):
+        try:
+            main([str(argument) for argument in arguments])
+        except SystemExit as stop:
+            status = stop.code or 0
+    return Run(status, out.getvalue(), err.getvalue())
