@@ -1,5 +1,5 @@
 format: 1
-name: Cooper split roller
+name: Cooper
 maker: Cooper
 brand_words: [Cooper]
 catalog: Cooper Split Roller Bearings catalog
@@ -7,7 +7,7 @@ order: 60
 
 forms:
   unit:
-    title: Split roller bearing unit
+    title: Split roller bearing
     selectable: yes
     values: {housing: [BCP, BCF, BC, B, BCTT, BCTP, BCRES, BCRET, BH]}
   cartridge-shell: {title: Cartridge shell without its bearing, values: {housing: [C]}}
@@ -112,8 +112,11 @@ facts:
   bearing_type: {label: Bearing fitted}
   casting_code: {label: Casting}
   seal_fitted: {label: Seal fitted}
-  dn_set_by: {label: Part that sets the dn limit}
-  max_dn: {label: Highest dn (bore in mm x rpm), section: ratings}
+  thrust_plate: {label: Has a thrust bearing at the shaft end}
+  casting_caution: {label: Caution on the casting's load}
+  casting_load_share: {label: "Highest load on the casting, as a share of C0", section: ratings}
+  casting_thrust_share: {label: "Highest thrust on the casting, as a share of Ca", section: ratings}
+  cap_load_share: {label: "Highest load into the cap, as a share of C0", section: ratings}
   normal_temperature: {label: Highest temperature without special design, section: ratings}
 
   outer_race_width: {label: Outer race width B, section: dimensions}
@@ -192,7 +195,7 @@ life:
   shock:
     applies_to: load
     # The upper end of each printed range of f_d. Moderate shock has no row, so it takes the next one up.
-    factors: {none: 1.0, light: 2.0, moderate: 3.5, heavy: 3.5}
+    factors: {light: 2.0, moderate: 3.5, heavy: 3.5}
     source: Bearing Selection, Dynamic Factors
   reliability:
     applies_to: life

@@ -54,15 +54,15 @@ tables:
     source: Hanger
     keys: [housing]
     rows: |
-      housing | max_dn | dn_set_by
-      BH      | 20000  | hanger
+      housing | max_dn
+      BH      | 20000
 
   - id: thrust-plate-speed
     source: Blanking Plates
     keys: [end]
     rows: |
-      end | max_dn | dn_set_by
-      BT  | 20000  | BT thrust bearing
+      end | max_dn | thrust_plate
+      BT  | 20000  | yes
 
   # Take-ups to 90 mm come with the thrust bearing although their reference does not say BT.
   - id: take-up-speed
@@ -70,12 +70,12 @@ tables:
     when: {kind: take-up, bearing_type: EX, end: ""}
     keys: [size_class]
     rows: |
-      size_class | max_dn | dn_set_by
-      to-90      | 20000  | take-up's thrust bearing
+      size_class | max_dn | thrust_plate
+      to-90      | 20000  | yes
 
   - id: rubbing-seal-speed
     source: Seals
     keys: [seal_type]
     rows: |
-      seal_type     | max_dn | dn_set_by
-      felt, contact | 150000 | rubbing seal
+      seal_type     | max_dn
+      felt, contact | 150000

@@ -437,10 +437,10 @@ tables:
   - id: printed-in-size-range
     source: Size Range tables
     when: {size_group: {known: yes}}
-    keys: [housing]
+    keys: [housing, type]
     rows: |
-      housing       | listed
-      B, C, BC, BCP | yes
+      housing       | type   | listed
+      B, C, BC, BCP | EX, GR | yes
 
   - id: printed-in-housing-tables
     source: Flange, Hanger, Take Up and Rod End tables
