@@ -55,7 +55,7 @@ rules:
     when: {housing: USRB, series: 5500, split_housing: {known: yes}}
     status: incomplete
     blame: [series]
-    message: 5500 names the family of split housings. A {shaft} shaft takes housing {split_housing}.
+    message: 5500 names the family of split housings. A shaft of {shaft} takes housing {split_housing}.
     source: USRB 5500 and 5500A pillow block tables
     accepts: USRB5532-507
     refuses: USRB5500-507
@@ -65,7 +65,7 @@ rules:
     when: {housing: USRB, series: {not: ["", 5500]}, later_size: {known: no}}
     require: {series: {same_as: split_housing}}
     blame: [series]
-    message: A {shaft} shaft takes split housing {split_housing}, not series {series}.
+    message: A shaft of {shaft} takes split housing {split_housing}, not series {series}.
     source: USRB 5500 and 5500A pillow block tables
     accepts: USRB5532-507
     refuses: USRB5534-507
@@ -99,7 +99,7 @@ rules:
     when: {later_size: {known: yes}}
     require: {housing_size: {same_as: later_size}}
     blame: [series, bore]
-    message: Split housing {series} is for the bores around -{later_size}, and does not take a {shaft} shaft.
+    message: Split housing {series} is for the bores around -{later_size}, and does not take a shaft of {shaft}.
     source: *later
     evidence: published
     accepts: USRB5000-207
@@ -151,7 +151,7 @@ rules:
     forms: [unit]
     when: {housing: USRB, series: ["", 5000], adapter: "", housing_size: [407, 415]}
     blame: [housing]
-    message: The two-bolt pillow block ends at 4 in. For a {shaft} shaft it has four bolts, and is written USRBF.
+    message: The two-bolt pillow block ends at 4 in. For a shaft of {shaft} it has four bolts, and is written USRBF.
     source: USRB 5000 and USRBF 5000 pillow block tables
     accepts: USRBF5000-407
     refuses: USRB5000-407
@@ -175,7 +175,7 @@ rules:
         - {bore: 500, any: [{housing: USI}, {housing: USRBF, adapter: ""}]}
     status: unconfirmed
     blame: [bore, adapter]
-    message: The catalog rates a {shaft} bore but prints no such part for it. Ask Sealmaster whether it is made.
+    message: The catalog rates a bore of {shaft} but prints no such part for it. Ask Sealmaster whether it is made.
     source: Table 3 and the dimension tables, pages 7, 8 and 22
     accepts: USRBF5000A-500
     refuses: USRB5532-508
@@ -185,7 +185,7 @@ rules:
     when: {housing_size: 708}
     require: {adapter: A}
     blame: [adapter]
-    message: The collar mount ends at 7 in. A {shaft} shaft takes the adapter mount (A).
+    message: The collar mount ends at 7 in. A shaft of {shaft} takes the adapter mount (A).
     source: page 2 and the USRB 5500A pillow block table
     accepts: USRB5544A-800
     refuses: USRB5544-800

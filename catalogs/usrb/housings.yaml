@@ -2,6 +2,14 @@
 # Collar and adapter units share a housing, so each pair of printed tables is one table here.
 format: 1
 tables:
+  - id: cast-iron-housings
+    source: page 3, one-piece housing
+    when: {series: 5000}
+    keys: [housing]
+    rows: |
+      housing                                    | material
+      USRB, USRBF, USFB, USF3B, USFC, USBF, USTU | cast iron
+
   - id: two-bolt-pillow-blocks
     source: USRB 5000 and 5000A pillow block tables
     when: {housing: USRB, series: 5000}
@@ -46,6 +54,7 @@ tables:
       407          | 4-3/4              | 16-3/64          | 13               | 14               | 4-5/8           | 2-1/2              | 2-3/4            | 9-3/8               | 3/4
       415          | 5-1/2              | 18-1/2           | 15               | 16               | 5-1/8           | 2-3/4              | 3                | 10-7/8              | 7/8
 
+  # The cross spacing does fall from 5536 to 5538, on both mounts' pages.
   - id: split-pillow-blocks
     source: USRB 5500 and 5500A pillow block tables
     when: {housing: USRB}
@@ -203,5 +212,5 @@ tables:
       5515                   | 11.4167               | 4-25/64
       5615, 5708             | ?                     | ?
     errata:
-      - {row: "5215, 5307, 5315", column: all, printed: blank, why: The rows for bores 2-11/16 to 4 are lost from both insert tables.}
-      - {row: "5615, 5708", column: all, printed: blank, why: The rows for bores 6-7/16 to 8 are lost from both insert tables.}
+      - {row: "5215, 5307, 5315", column: all, printed: blank, why: The rows for bores 2-11/16 to 4 are lost from both insert tables; length and collar diameter come from the pillow blocks.}
+      - {row: "5615, 5708", column: all, printed: blank, why: The rows for bores 6-7/16 to 8 are lost from both insert tables; length and collar diameter come from the pillow blocks.}

@@ -118,6 +118,8 @@ facts:
   adapter_screw_torque: {label: Adapter cap screw torque, section: maintenance}
   adapter_screw_hex: {label: Adapter cap screw hex key, section: maintenance}
   cap_bolt_torque: {label: Housing cap bolt torque, section: maintenance}
+  tightening: {label: Tightening, section: maintenance}
+  arrangement: {label: Arrangement, section: maintenance}
   grease: {label: Grease, section: maintenance}
   grease_charge: {label: Grease charge, section: maintenance}
   grease_interval_cool: {label: "Grease interval, clean, up to 125 °F", section: maintenance}
@@ -126,7 +128,7 @@ facts:
 
 defaults: {expansion: no, caps: none}
 same_housing: [housing, series, housing_size, floating]
-# The note to Table 2 asks for one fixed and one floating bearing on every shaft.
+# The combined-load procedure asks for one fixed and one floating bearing on every shaft.
 needs_floating: {form: [unit, insert]}
 
 life:
@@ -141,11 +143,16 @@ life:
 spares:
   - name: Insert
     forms: [unit]
-    when: {size_code: {known: yes}, bore: {not: [500, 508]}}
-    code: "USI5000{adapter}-{bore}{seal}"
+    when: {size_code: {known: yes}, bore: {not: [500, 508]}, seal: ""}
+    code: "USI5000{adapter}-{bore}"
+    source: page 22, spherical inserts
+  - name: Insert
+    forms: [unit]
+    when: {size_code: {known: yes}, bore: {not: [500, 508]}, seal: C}
+    code: "USI5000{adapter}-{bore}-C"
     source: page 22, spherical inserts
   - name: Insert
     forms: [unit]
     when: {bore: [500, 508]}
-    note: The catalog lists no insert for a {shaft} shaft; ask Sealmaster.
+    note: The catalog lists no insert for a shaft of {shaft}; ask Sealmaster.
     source: page 22, spherical inserts

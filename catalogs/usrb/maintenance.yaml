@@ -71,6 +71,21 @@ tables:
       5615       | 225                           | 1/4                    | 8
       5708       | 275                           | 1/4                    | 8
 
+  - id: mounting
+    source: pages 31 to 34, mounting, and the note to the combined load calculation
+    keys: [adapter]
+    gives: {arrangement: one fixed and one expansion unit on a shaft; the fixed one usually at the drive end}
+    rows: |
+      adapter | tightening
+      -       | on each collar, the first screw to half torque, the second to full, then the first to full
+      A       | shaft, bore and taper dry; all screws snug, then to half torque, then to full, in the maker's order
+    errata:
+      - row: "-"
+        column: tightening
+        printed: 1-1/2 of the torque
+        value: half torque
+        why: The same screw is then taken to full torque, and the Sealmaster engineering catalog gives half.
+
   - id: grease
     source: Tables 11 and 12
     keys: [size_code]
@@ -93,6 +108,12 @@ tables:
       5515       | 10.6
       5615       | 13.9
       5708       | 17.6
+    errata:
+      - row: all
+        column: grease_interval_cool
+        printed: the 76 to 100 % band beside 125 to 175 °F
+        value: daily to weekly above 75 % of top speed
+        why: Table 12's merged temperature cells have slid; each temperature runs through four bands of speed.
 
   # The printed columns R, I, O and F.
   - id: frequencies
