@@ -70,9 +70,10 @@ def _judge(
         reading.status,
         unit.availability if valid else None,
         reading.line,
-        reading.code,
+        # With a field written twice, the canonical spelling would be another, valid code.
+        None if reading.doubled else reading.code,
         unit.bore_in,
-        segments_of(unit, reading.tail),
+        () if reading.doubled else segments_of(unit, reading.tail),
         tuple(findings),
         () if valid else tuple(other.code for other in suggestions_for(reading)),
         others,

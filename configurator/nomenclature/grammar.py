@@ -73,8 +73,9 @@ class Grammar:
         if node.data in ("value", "alias"):
             return self._layout(node.children[0])
         if node.data in ("expansions", "expansion"):
-            parts = tuple(self._layout(child) for child in node.children)
             kind: Any = "choice" if node.data == "expansions" else "sequence"
+            inner = map(self._layout, node.children)
+            parts = tuple(p for e in inner for p in (e.parts if e.kind == kind else [e]))
             return parts[0] if len(parts) == 1 else Part(kind, parts=parts)
         operator = "?" if node.data == "maybe" else node.children[1] if node.data == "expr" else ""
         if operator not in ("?", "*", "+"):

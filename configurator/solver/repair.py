@@ -11,6 +11,7 @@ from configurator.solver.search import Domains, solve
 # The shaft is already on the machine, so another bore costs more than all else together.
 _COSTS = {"follows": 1.0, "extra": 1.0, "choice": 1.2, "seal": 1.5, "series": 2.0, "housing": 3.0}
 _OTHER_BORE = 10.0
+_OTHER_KIND = 3.0
 _SMALL_REPAIR = 4.0
 _MOST_SUGGESTIONS = 4
 
@@ -29,7 +30,22 @@ def nearest(unit: Configuration) -> list[Configuration]:
         found.sort(key=lambda pair: pair[0])
         if found and found[0][0] < enough:
             break
-    return _minimal(unit, [other for _, other in found])
+    return _minimal(unit, _like_the_best(unit, [other for _, other in found]))
+
+
+def _like_the_best(unit: Configuration, ranked: list[Configuration]) -> list[Configuration]:
+    """Where the nearest only fills blanks, or keeps the housing kind, so must the others."""
+
+    def completes(other: Configuration) -> bool:
+        return all(unit[name] in ("", other[name]) for name in unit.form.fields)
+
+    def keeps_kind(other: Configuration) -> bool:
+        return bool(other["kind"] == unit["kind"])
+
+    for alike in (completes, keeps_kind):
+        if ranked and alike(ranked[0]):
+            return list(filter(alike, ranked))
+    return ranked
 
 
 def _widening_searches(
@@ -88,7 +104,7 @@ def _distance(unit: Configuration, other: Configuration, blamed: set[str]) -> fl
             distance += _OTHER_BORE + _bore_step(unit, other, name)
         # Ties go to the value that the line lists first.
         distance += 1e-4 * unit.form.domains[name].index(new)
-    distance += 1.0 if other["kind"] != unit["kind"] else 0.0
+    distance += _OTHER_KIND if other["kind"] != unit["kind"] else 0.0
     return distance + (0.25 if other["expansion"] != unit["expansion"] else 0.0)
 
 
