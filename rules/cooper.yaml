@@ -2,6 +2,16 @@ format: 1
 forms: [unit, cartridge-shell]
 rules:
   # Series and bore
+  - id: cooper.series-missing
+    forms: [unit]
+    when: {series: ""}
+    status: incomplete
+    blame: [series]
+    message: Start the code with its series, from 01 (the lightest) to 03 (the heaviest). Their housings and ratings differ.
+    source: Type and Series of Bearings
+    accepts: 01 BCP 90mm GR
+    refuses: BCP 90mm GR
+
   - id: cooper.later-series
     forms: [unit, cartridge-shell, hanger-casting]
     when: {series: [100, 01E, 02E]}
@@ -20,6 +30,7 @@ rules:
       shaft: {known: yes}
       metric_reading: {known: no}
       needs_letter: {known: no}
+      bore_meant: {known: no}
     require: {size_group: {known: yes}}
     status: unconfirmed
     blame: [bore]
@@ -30,7 +41,9 @@ rules:
 
   - id: cooper.not-a-bore
     forms: [unit, cartridge-shell, hanger-casting]
-    when: {metric_reading: {known: no}}
+    when:
+      series: [01, 02, 03, 03E, 03X]
+      metric_reading: {known: no}
     require: {shaft: {known: yes}}
     blame: [bore]
     message: "{bore} is not a bore reference. An inch reference ends in sixteenths, 00 to 15 (207 is 2-7/16 in); a metric one ends in mm."
@@ -67,6 +80,15 @@ rules:
     source: Series 03 Size Range
     accepts: 03E B 280mm GR
     refuses: 03 B 280mm GR
+
+  - id: cooper.letter-before-bore
+    when: {bore_meant: {known: yes}}
+    blame: [bore]
+    successor: {set: {series: "{series_meant}", bore: "{bore_meant}"}}
+    message: The letter goes after the series, as {series_meant} {housing} {bore_meant}.
+    source: Series 03 Bearing
+    accepts: 03X B 1100 GR
+    refuses: 03 B X 1100 GR
 
   - id: cooper.doubtful-group
     when: {series: 01, bore: 2300}
@@ -137,10 +159,10 @@ rules:
     refuses: 03 BCTT 100mm
 
   - id: cooper.take-up-rod-end-size
-    when: {kind: [take-up, rod-end]}
-    require: {size_class: [to-90, to-105, to-155]}
+    when: {kind: [take-up, rod-end], series: [01, 02]}
+    require: {size_class: [to-90, to-105, to-155], shaft: {max: 6.3}}
     blame: [bore]
-    message: Take-ups and rod ends end with the 150 mm size group (155 mm, 6 in or 600/160mm); {bore} is in the {size_group} mm group.
+    message: Take-ups and rod ends end with the 150 mm size group (155 mm, 6 in or 600/160mm); {bore} is beyond it.
     source: Take Up and Rod End tables
     accepts: 01 BCRET 155mm
     refuses: 01 BCRET 160mm
@@ -158,24 +180,32 @@ rules:
   - id: cooper.hanger-size
     forms: [unit, hanger-casting]
     when: {kind: hanger, series: 01}
-    require: {size_group: [40, 50, 60, 70, 80, 100, 110]}
+    require: {shaft: {max: 4.53}}
     blame: [bore]
-    message: Hangers end at 115 mm (4-1/2 in); {bore} is in the {size_group} mm group.
+    message: Hangers end at 115 mm (4-1/2 in); this shaft is {shaft}.
     source: Hanger
     accepts: 01 BH 115mm
     refuses: 01 BH 120mm
 
-  - id: cooper.casting-number
+  - id: cooper.other-makers-number
     forms: [casting]
     require: {listed: {known: yes}}
     status: unknown
-    blame: [casting_number]
-    message: The catalog has no casting {casting} {casting_number}.
+    message: No Cooper casting has this number, so it is likelier another maker's.
     source: Pedestal, Flange, Take Up and Rod End tables
     accepts: P 27
     refuses: P 28
 
-  # Seals
+  - id: cooper.casting-number
+    forms: [casting]
+    require: {listed: {known: yes}}
+    blame: [casting_number]
+    message: The catalog has no casting {casting} {casting_number}.
+    source: Pedestal, Flange, Take Up and Rod End tables
+    accepts: F 17
+    refuses: F 25
+
+  # Seals. Limits are on the shaft, so that they also hold for a bore made to order.
   - id: cooper.bare-bearing-seal
     when: {housing: B}
     require: {seal: ""}
@@ -196,8 +226,8 @@ rules:
     refuses: 01 BH 60mm GR ATL
 
   - id: cooper.rubbing-seal-size
-    when: {seal: [HTP, SRS, SRSHT]}
-    require: {size_class: {not: [over-300]}}
+    when: {seal: [HTP, SRS, SRSHT], series: [01, 02, 03, 03E, 03X]}
+    require: {shaft: {max: 12.01}}
     blame: [seal]
     message: The {seal} seal is made up to the 300 mm size group; larger cartridges have grease grooves.
     source: Seals
@@ -205,8 +235,8 @@ rules:
     refuses: 01 BCP 320mm GR SRS
 
   - id: cooper.neoprene-seal-size
-    when: {seal: NTL}
-    require: {size_class: [to-90, to-105]}
+    when: {seal: NTL, series: [01, 02, 03, 03E, 03X]}
+    require: {shaft: {max: 4.14}}
     blame: [seal]
     message: The NTL seal is made up to 105 mm; above that the triple labyrinth is aluminium (ATL).
     source: Seals
@@ -254,8 +284,8 @@ rules:
     refuses: 01 B 60mm EXBP
 
   - id: cooper.thrust-plate-size
-    when: {end: BT}
-    require: {size_class: to-90}
+    when: {end: BT, series: [01, 02, 03, 03E, 03X]}
+    require: {shaft: {max: 3.55}}
     blame: [end]
     successor: {set: {end: BP}}
     message: BT is made up to 90 mm. Above that, use plain blanking plates (BP) on one EX and one GR bearing.

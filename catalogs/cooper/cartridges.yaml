@@ -1,4 +1,4 @@
-# Swivel cartridges: length L or L1 and sphere diameter G. A pedestal is as long as its cartridge.
+# Swivel cartridges: length L or L1 and sphere diameter G. A pedestal's length is its cartridge's; its base may be wider.
 format: 1
 tables:
   - id: shell-weight

@@ -55,7 +55,21 @@ fields:
     respell:
       - ['(\d{3,4})[/-]?(\d{3})M+', '\1/\2mm']
       - ['(\d00)[/-]?(\d{3})', '\1/\2']
-      - ['(\d+)M+', '\1mm']
+      - ['([EX]?\d+)M+', '\1mm']
+      # A shaft size written out becomes its reference.
+      - ['(\d+)-1/16\D*', '\g<1>01']
+      - ['(\d+)-1/8\D*', '\g<1>02']
+      - ['(\d+)-3/16\D*', '\g<1>03']
+      - ['(\d+)-1/4\D*', '\g<1>04']
+      - ['(\d+)-3/8\D*', '\g<1>06']
+      - ['(\d+)-7/16\D*', '\g<1>07']
+      - ['(\d+)-1/2\D*', '\g<1>08']
+      - ['(\d+)-9/16\D*', '\g<1>09']
+      - ['(\d+)-11/16\D*', '\g<1>11']
+      - ['(\d+)-3/4\D*', '\g<1>12']
+      - ['(\d+)-13/16\D*', '\g<1>13']
+      - ['(\d+)-7/8\D*', '\g<1>14']
+      - ['(\d+)-15/16\D*', '\g<1>15']
   type:
     label: Bearing type
     role: choice
@@ -109,14 +123,14 @@ facts:
   metric_reading: {label: Metric bore of the same number}
   in_cartridge: {label: Has a swivel cartridge}
   needs_letter: {label: Made only as 03E or 03X}
+  series_meant: {label: Series of a lettered bore}
+  bore_meant: {label: Bore without its letter}
   bearing_type: {label: Bearing fitted}
   casting_code: {label: Casting}
   seal_fitted: {label: Seal fitted}
   thrust_plate: {label: Has a thrust bearing at the shaft end}
-  casting_caution: {label: Caution on the casting's load}
   casting_load_share: {label: "Highest load on the casting, as a share of C0", section: ratings}
   casting_thrust_share: {label: "Highest thrust on the casting, as a share of Ca", section: ratings}
-  cap_load_share: {label: "Highest load into the cap, as a share of C0", section: ratings}
   normal_temperature: {label: Highest temperature without special design, section: ratings}
 
   outer_race_width: {label: Outer race width B, section: dimensions}
@@ -227,6 +241,10 @@ spares:
     when: {in_cartridge: yes, seal: {not: [""]}}
     code: "{series} C {bore} {bearing_type} {seal}{end}"
     source: Cartridge tables
+  - name: Thrust bearing
+    when: {thrust_plate: yes, end: ""}
+    note: This take-up has a thrust bearing at the shaft end. Keep it, or add BT to the new cartridge's code.
+    source: Take Up
   - name: Casting
     when: {casting_code: {known: yes}}
     code: "{casting_code}"

@@ -162,6 +162,7 @@ tables:
       340E, 420E, 460E, 560E, 600E    | M20         | M12          | M16
       460X, 500                       | M20         | M16          | M10
     errata:
+      - {row: "340E, 420E, 460E, 560E, 600E", column: size_group, printed: 460, value: 460E, why: "460 mm is made only as 03E or 03X, and the M16 side screws are those of the E sizes."}
       - {row: "460X, 500", column: size_group, printed: 480X, value: 460X, why: 480X is printed twice; the first follows 460E and opens the 460X group.}
 
   - id: pedestal-screws-03

@@ -44,6 +44,7 @@ tables:
   # A vertical shaft may need another construction, seal and lubrication, whatever the seal.
   - id: vertical-shafts
     source: Flange
+    when: {housing: {not: [B]}}
     keys: [form]
     rows: |
       form | seal_vertical

@@ -420,7 +420,7 @@ tables:
       01     | 115, 200, 300, 400, 500, 600 | also
       02     | 45, 50, 60, 65, 70, 75, 80, 85, 90, 95, 100, 105, 110, 120, 125, 130, 140, 145, 150, 155, 600/160, 160, 170, 175, 180, 190, 220, 230, 240, 250, 260, 280, 320, 330, 340, 360, 380, 420, 440, 460, 480, 530, 560 | only
       02     | 115, 200, 300, 400, 500, 600 | also
-      03     | 100, 110, 120, 125, 130, 140, 150, 160, 170, 180, 190, 200, 220, 240, 250, 260, 300, 320, 380, 530 | only
+      03     | 100, 110, 120, 125, 130, 140, 150, 160, 170, 180, 190, 200, 220, 240, 250, 260, 280, 300, 320, 340, 360, 380, 420, 440, 460, 480, 530, 560 | only
       03     | 400, 500 | also
       03E    | 280, 340, 360, 420, 440, 460, 560, 600 | only
       03X    | 280, 360, 460, 480 | only
@@ -433,6 +433,43 @@ tables:
     rows: |
       bore | needs_letter
       280mm, 340mm, 360mm, 420mm, 440mm, 460mm, 480mm, 560mm, 600mm, 1100, 1400, 1700, 1800, 2200 | yes
+
+  # The size range puts the letter before the bore; the bearing table, which gives whole codes, does not.
+  - id: lettered-references
+    source: Series 03 Size Range
+    keys: [bore]
+    rows: |
+      bore   | series_meant | bore_meant
+      E280mm | 03E          | 280mm
+      E340mm | 03E          | 340mm
+      E360mm | 03E          | 360mm
+      E420mm | 03E          | 420mm
+      E440mm | 03E          | 440mm
+      E460mm | 03E          | 460mm
+      E560mm | 03E          | 560mm
+      E600mm | 03E          | 600mm
+      E1100  | 03E          | 1100
+      E1400  | 03E          | 1400
+      E1700  | 03E          | 1700
+      E1800  | 03E          | 1800
+      E2200  | 03E          | 2200
+      X280mm | 03X          | 280mm
+      X360mm | 03X          | 360mm
+      X460mm | 03X          | 460mm
+      X480mm | 03X          | 480mm
+      X1100  | 03X          | 1100
+      X1400  | 03X          | 1400
+      X1800  | 03X          | 1800
+
+  # A take-up is printed with its standard bearing only.
+  - id: take-ups-with-the-other-bearing
+    source: Take Up
+    when: {kind: take-up}
+    keys: [size_class, type]
+    rows: |
+      size_class     | type | listed
+      to-90          | GR   | no
+      to-105, to-155 | EX   | no
 
   - id: printed-in-size-range
     source: Size Range tables

@@ -11,6 +11,7 @@ _STATIC_SAFETY = {"none": 2.0, "light": 2.0, "moderate": 3.0, "heavy": 3.0}
 _HOT_RATING = {150: 1.0, 170: 0.95, 200: 0.85, 250: 0.75, 300: 0.60}
 _STABILISED_FROM = fahrenheit(120)
 _PLAIN_SHAFT_THRUST = 0.5  # of Ca
+_WEAKEST_CASTING = 0.16  # of C0: the least f_u of a cast-iron cap
 _H7_MOST_DN, _H7_MOST_LOAD = 100_000, 0.1  # the load as a share of C
 _ROUNDING = 1e-6
 
@@ -20,6 +21,9 @@ _TEMPERATURE = "Special Considerations, Temperature"
 def assess(sheet: Worksheet) -> None:
     rating = sheet.need("rating")
     shock, heat = sheet.shock_factor(), _temperature_factor(sheet)
+    if sheet.duty.vertical:
+        message = "A vertical shaft may need a modified bearing and lubrication; ask Cooper."
+        sheet.report("warning", "vertical", message, sheet.cite("Flange"))
     if sheet.duty.thrust:
         _check_thrust(sheet, sheet.duty.thrust * shock, heat)
     if not sheet.duty.radial:
@@ -36,6 +40,7 @@ def assess(sheet: Worksheet) -> None:
     if sheet.rpm < _STATIC_BELOW_RPM:
         _check_static(sheet, load, heat)
     _check_casting(sheet, load)
+    _advise_casting(sheet, load)
     _advise_shaft(sheet, load / rating)
     sheet.life = sheet.adjusted_life(_rating_life(sheet, rating, load))
 
@@ -146,18 +151,30 @@ def _check_casting(sheet: Worksheet, load: float) -> None:
         why = f" ({share:g} C0) for the cast-iron {unit.meaning_of('housing')}: consult the maker"
         source = unit.source_of("casting_load_share")
         sheet.limit("casting-load", "Casting load", load, share * static, "lbf", source, why)
-    source = sheet.cite("Casting Loading")
-    # A duty has no direction of load, so the limit of a cap is advice.
-    share = unit.number("cap_load_share")
-    if share and load > share * static:
+
+
+def _advise_casting(sheet: Worksheet, load: float) -> None:
+    """Where no limit can be applied: a duty has no direction of load, or none is printed."""
+    unit, source = sheet.unit, sheet.cite("Casting Loading")
+    most = _WEAKEST_CASTING * sheet.need("static_rating")
+    over = f"The load is over {format_quantity(most, 'lbf')} ({_WEAKEST_CASTING:g} C0)"
+    if unit["kind"] == "pillow-block" and unit["series"] == "03E":
         message = (
-            f"The load is over {format_quantity(share * static, 'lbf')} ({share:g} C0), the most "
-            "that the cast-iron cap takes. It must bear on a fully supported base; for a load "
-            "that lifts or acts sideways, ask Cooper."
+            "A Series 03E cap takes less than the others, and has no printed limit. "
+            "Unless the load bears on the base, ask Cooper."
+        )
+        sheet.report("warning", "casting-unrated", message, source)
+    elif unit["kind"] == "pillow-block" and load > most:
+        message = (
+            f"{over}, which the cast-iron cap takes in any direction. It must bear on a fully "
+            "supported base; for a load that lifts or acts sideways, ask Cooper."
         )
         sheet.report("warning", "cap-load", message, source)
-    elif unit["casting_caution"]:
-        sheet.report("warning", "casting-unrated", unit["casting_caution"], source)
+    elif unit["housing"] == "BCTP" and load > most:
+        message = (
+            f"{over}, the tension take-up's limit. The push type has none printed; ask Cooper."
+        )
+        sheet.report("warning", "casting-unrated", message, source)
     if sheet.duty.shock != "none" and unit["kind"] in ("pillow-block", "flange"):
         message = "The standard casting is cast iron; for shock, ask Cooper about steel."
         sheet.report("warning", "casting-shock", message, source)
