@@ -2,6 +2,15 @@ format: 1
 forms: [unit]
 rules:
   # Sizes
+  - id: gold-line.size-shape
+    when: {any: [{size: {max: 7}}, {size: {min: 100, max: 199}}, {size: {min: 230, max: 299}}, {size: {min: 330}}]}
+    status: unknown
+    blame: [size]
+    message: "{size} is neither sixteenths nor a metric size, so this is likely another maker's code."
+    source: Table 4
+    accepts: NP-31
+    refuses: NP-115
+
   - id: gold-line.size
     when: {housing: {not: [ER, RB]}, reduced: ""}
     require: {series: {known: yes}}
@@ -93,8 +102,16 @@ rules:
     accepts: NP-39
     refuses: NP-63
 
+  - id: gold-line.beyond-bands
+    when: {series: {known: yes}, between_dashes: yes}
+    blame: [size, housing]
+    message: "{housing} is not made for a bore of {shaft}, nor for the bore bands on either side of it."
+    source: Table 24
+    accepts: NP-39
+    refuses: NP-46
+
   - id: gold-line.between-bands
-    when: {housing: {not: [ER, RB]}, series: {known: yes}}
+    when: {housing: {not: [ER, RB]}, series: {known: yes}, between_dashes: {known: no}}
     require: {band: {known: yes}}
     status: unconfirmed
     blame: [size]

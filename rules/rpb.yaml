@@ -89,13 +89,12 @@ rules:
     accepts: RPB-207-2
     refuses: DRPB-207-2
 
-  - id: rpb.belt-section
-    forms: [unit]
-    when: {housing: SPB}
+  - id: rpb.common-letters
+    when: {any: [{housing: SPB}, {housing: [RFB, RFP, RCI], bore: {max: 99}}]}
     require: {size_group: {known: yes}}
     status: unknown
     blame: [bore]
-    message: SPB is also a V-belt section, and {bore} is no bearing size.
+    message: "{housing} starts other codes too (SPB is a V-belt section), and {bore} is no bearing size."
     source: Table 17
     accepts: RPB-207-2
     refuses: SPB-250

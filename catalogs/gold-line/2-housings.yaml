@@ -140,6 +140,17 @@ tables:
       - {row: "TXP, -, 9", column: fitting, printed: (blank), why: The cell holds neither a letter nor a dash.}
       - {row: "MSFPD, MSPD, -, 9", column: fitting, printed: (blank), why: "The cells hold neither a letter nor a dash, and the rest of both rows is dashes."}
 
+  # Bores between two bands, for the housings that have a dash in both.
+  - id: housing-gaps
+    source: Table 24
+    keys: [housing, shaft]
+    rows: |
+      housing                                         | shaft                             | between_dashes
+      FB, TFT, TXP, MFP                               | 1-9/16, 40mm, 1-5/8               | yes
+      TFT, TXP                                        | 45mm                              | yes
+      TFT                                             | 55mm                              | yes
+      NP, NPL, NPD, ENP, TB, FB, MSFT, TFT, TXP, ETXP | 2-3/4, 70mm, 2-13/16, 2-7/8, 75mm | yes
+
   # SP, SPD, SPM, MFP, TFT, TXP, ETXP, MSPD and MSFPD are in Table 24, but nothing at hand says what they look like.
   # Pillow blocks have two or four bolts and piloted flanges four or six; the catalog does not say which have which.
   - id: housing-styles
@@ -158,3 +169,10 @@ tables:
       SCHB, SEHB                          | hanger         |
       SC, MSC, ER                         | cartridge      |
       RB                                  | insert         |
+
+  - id: pillow-blocks
+    source: page 187
+    keys: [kind]
+    rows: |
+      kind         | material       | misalignment
+      pillow-block | gray cast iron | ±2°

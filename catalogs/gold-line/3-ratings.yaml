@@ -51,6 +51,14 @@ tables:
       2-38   | 4812           | 4812
       2-43   | 6673           | 6673
       3-47   | 7975           | 7975
+    errata:
+      - {row: "2-015, 2-13", column: load at 8000 rpm, printed: the loads of 7500 rpm, value: the life formula,
+         why: The column repeats its neighbour and is 2 % high.}
+      - {row: 2-23, column: load at 3500 and 4500 rpm, printed: the loads of 3000 and 3500 rpm, value: the life formula,
+         why: Both columns hold the loads of a lower speed and are 5 to 9 % high.}
+      - {row: 2-211, column: "load at 50 rpm, 100,000 h", printed: "2029", value: "2087", why: The life formula gives it.}
+      - {row: 2-33, column: "load at 2000 rpm, 50,000 h", printed: "985", value: "958", why: The life formula gives it.}
+      - {row: 2-38, column: "load at 500 rpm, 30,000 h", printed: "2334", value: "2234", why: The life formula gives it.}
 
   - id: contact-seal-speeds
     source: Table 10
@@ -115,6 +123,8 @@ tables:
       3-47   | set-screw                    | 1375
       3-47   | concentric, double-set-screw | 1950
     errata:
+      - {row: "2-012, set-screw", column: max_rpm, printed: "7300 10200", value: "7300", doubtful: yes,
+         why: "In every row a colour, now lost, marks the speed of the Skwezloc and double locks. Set screws get the lower one."}
       - {row: "2-37, set-screw", column: max_rpm, printed: "3000 2000", value: "2125", why: The figure slid up into the row of the series before.}
       - {row: "2-38, set-screw", column: max_rpm, printed: "2800 1700", value: "2000", why: The figure slid up into the row of the series before.}
       - {row: "2-43, set-screw", column: max_rpm, printed: "2400 1375", value: "1700", why: The figure slid up into the row of the series before.}

@@ -46,6 +46,9 @@ tables:
       2-17, 2-19, 2-111  | 10-24        | Torx T-27 | 81                        | 90
       2-115, 2-23        | 1/4-20       | Torx T-30 | 162                       | 180
       2-27               | 1/4-20       | Torx T-45 | 360                       | 400
+    errata:
+      - {row: 2-27, column: screw_thread, printed: 1/4-20, value: 1/4-20, doubtful: yes,
+         why: "The row before has the same thread with a smaller key and under half the torque. Check the screw before tightening."}
 
   # Tables 19 and 25 give ranges of inch bores. A bore between two ranges has no figure.
   - id: grease-charges
@@ -85,7 +88,7 @@ tables:
     keys: [form]
     gives:
       grease: NLGI 2 lithium soap with petroleum oil; the factory fill is lithium complex
-      grease_interval_dirty: 1 week to 1 month up to 150 F; daily to 2 weeks if hotter, very dirty or extreme
+      grease_interval_dirty: 1 week to 1 month up to 150 °F; daily to 2 weeks if hotter, very dirty or extreme
     rows: |
       form         | grease_interval_clean
-      unit, insert | 6 to 12 months at 100 rpm and up to 120 F; 2 to 6 months at 500 rpm and 150 F; 2 weeks to 2 months at 1,000 rpm and 210 F; weekly at 1,500 rpm and 250 F
+      unit, insert | 6 to 12 months at 100 rpm and up to 120 °F; 2 to 6 months at 500 rpm and 150 °F; 2 weeks to 2 months at 1,000 rpm and 210 °F; weekly at 1,500 rpm and 250 °F

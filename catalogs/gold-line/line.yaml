@@ -111,6 +111,9 @@ facts:
   cartridge_made: {label: Made as an ER or RB insert}
   band: {label: Bore band of Table 24}
   band_span: {label: Bores of the band}
+  between_dashes: {label: Between two bands in which the housing is not made}
+  material: {label: Housing material, section: dimensions}
+  misalignment: {label: Misalignment, section: ratings}
   casting: {label: Casting within the insert series}
   axial_load_factor: {label: Relative axial load factor}
   load_cap: {label: Highest load at any speed (press fit), section: ratings}

@@ -81,10 +81,11 @@ facts:
   single_row_rating: {label: Single-row rating (90 million revolutions), section: ratings}
   k: {label: Thrust factor K, section: ratings}
   housing_thrust: {label: Thrust allowed on the housing, section: ratings}
-  max_load: {label: Highest tabulated load, section: ratings}
+  max_load: {label: Highest load at any speed, section: ratings}
   peak_temperature: {label: Highest intermittent temperature, section: ratings}
   misalignment: {label: Misalignment, section: ratings}
-  shaft_tolerance: {label: "Shaft tolerance, under nominal", section: maintenance}
+  shaft_undersize: {label: "Shaft tolerance, below nominal (none above)", section: maintenance}
+  bore_oversize: {label: "Bore tolerance, above nominal (none below)", section: maintenance}
   screw_thread: {label: Set screw thread, section: maintenance}
   screw_hex: {label: Set screw hex key, section: maintenance}
   screw_torque_min: {label: "Set screw torque, least", section: maintenance}

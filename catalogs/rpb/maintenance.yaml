@@ -1,15 +1,15 @@
 format: 1
 tables:
-  - id: shaft-tolerances
-    source: Table 29
+  - id: tolerances
+    source: Tables 29 and 30
     when: {housing: [RPB, RFB, RFP, RCI]}
     keys: [bore]
     rows: |
-      bore                                                                                | shaft_tolerance [in]
-      103, 104, 106, 107                                                                  | 0.0005
-      108, 110, 111, 112, 115, 200, 203, 204, 207, 208, 211, 212, 215, 300                | 0.0010
-      303, 307, 308, 315                                                                  | 0.0010
-      400, 407, 408, 415, 500                                                             | 0.0015
+      bore                                                                 | shaft_undersize [in] | bore_oversize [in]
+      103, 104, 106, 107                                                   | 0.0005               | 0.0010
+      108, 110, 111, 112, 115, 200, 203, 204, 207, 208, 211, 212, 215, 300 | 0.0010               | 0.0010
+      303, 307, 308, 315                                                   | 0.0010               | 0.0020
+      400, 407, 408, 415, 500                                              | 0.0015               | 0.0020
 
   - id: set-screws
     source: Table 33
@@ -30,7 +30,7 @@ tables:
         value: 1000
         doubtful: yes
         why: 95 ft-lb is 1,140 in-lb. The lower figure is inside both printed ranges.
-      - {row: 500, column: all, printed: no row, why: The table stops at 4-15/16.}
+      - {row: 500, column: screw_torque_min, printed: no row, why: The table stops at 4-15/16.}
 
   - id: pillow-block-cap-bolts
     source: Table 31
@@ -117,3 +117,6 @@ tables:
       3-15/16 to 4     | 0.16448                   | 0.23758                  | 0.19576                  | 0.00753                 | 26
       4-7/16 to 4-1/2  | 0.16005                   | 0.22885                  | 0.18781                  | 0.00751                 | 25
       4-15/16 to 5     | 0.15868                   | 0.22922                  | 0.18745                  | 0.0075                  | 25
+    errata:
+      - {row: 1-3/16 to 1-1/4, column: roller_frequency, printed: "0.12580", value: "0.12580", doubtful: yes,
+         why: "In every row this is headed roller spin, but the cage speed and K put the spin at half of it. It is the rate at which a roller defect strikes the two races."}

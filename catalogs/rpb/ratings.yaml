@@ -62,6 +62,13 @@ tables:
       3-15/16 to 4     | 1250          | 23694
       4-7/16 to 4-1/2  | 1250          | 29081
       4-15/16 to 5     | 1000          | 40114
+    errata:
+      - {row: all, column: load at 1250 rpm, printed: "the loads for 20,000, 35,000 and 50,000 h", value: the life formula,
+         why: "They stand in the rows for 30,000, 50,000 and 100,000 h, and are 11 to 24 % high."}
+      - {row: 1-3/16 to 1-1/4, column: load at 4000 rpm, printed: "136, 111, 902, 76, 68", value: "1368, 1111, 799, 685, 557",
+         why: The last digit is cut off and the longer lives are shifted; the life formula gives the loads.}
+      - {row: 2-3/16, column: "load at 1250 rpm, 10,000 h", printed: "4587", value: "4537", why: The life formula gives it.}
+      - {row: 2-3/16, column: "load at 500 rpm, 50,000 h", printed: "3585", value: "3685", why: The life formula gives it.}
 
   - id: temperatures
     source: note to Table 7, Table 9 and the lubricant table

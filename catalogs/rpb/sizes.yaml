@@ -38,7 +38,7 @@ tables:
   # The dimension pages are not at hand, so these are the only housed units printed as whole codes.
   - id: printed-units
     source: pages 184 and 195
-    when: {housing: RPB}
+    when: {form: unit, housing: RPB}
     keys: [bore, seal, base]
     rows: |
       bore     | seal | base | listed

@@ -25,23 +25,24 @@ _SHORTEST_LIFE = 5000  # hours, the first row of Table 5
 
 
 class _Seal(NamedTuple):
-    """A made-to-order seal of Table 9, and the fact that holds its speed limit."""
+    """A made-to-order seal: its speed limit's fact, and where Table 9 grades it above the rest."""
 
     name: str
     speed: str
-    for_water: bool
-    max_temperature: float
+    strengths: set[str]
 
 
 _SPECIAL_SEALS = (
-    _Seal("ProGard", "progard_rpm", True, 200),
-    _Seal("SafeGard", "safegard_rpm", True, 200),
-    _Seal("UltraGard", "ultragard_rpm", True, 200),
-    _Seal("Nomex", "max_rpm", False, 400),
-    _Seal("HeatGard", "heatgard_rpm", True, 400),
-    _Seal("HeatGard Plus", "heatgard_plus_rpm", True, 400),
-    _Seal("HeatGard Ultra", "heatgard_ultra_rpm", True, 400),
+    _Seal("ProGard", "progard_rpm", {"water"}),
+    _Seal("SafeGard", "safegard_rpm", {"water", "grit"}),
+    _Seal("UltraGard", "ultragard_rpm", {"water"}),
+    _Seal("Nomex", "max_rpm", {"heat"}),
+    _Seal("HeatGard", "heatgard_rpm", {"water", "heat"}),
+    _Seal("HeatGard Plus", "heatgard_plus_rpm", {"water", "grit", "heat"}),
+    _Seal("HeatGard Ultra", "heatgard_ultra_rpm", {"water", "heat"}),
 )
+_STRENGTH_FOR = {"wet": "water", "washdown": "water", "abrasive": "grit"}
+_HOTTEST_SEAL = 400  # °F, Table 9
 
 
 def thrust_factors(relative_load: float) -> tuple[float, float]:
@@ -96,25 +97,24 @@ def _advise_on_lock(sheet: Worksheet) -> None:
 
 def _advise_on_seals(sheet: Worksheet) -> None:
     """Name the made-to-order seals that suit a duty which the standard ones serve poorly."""
-    duty, felt = sheet.duty, sheet.unit.replace(seal="")  # Nomex runs as fast as felt
-    wet = not {"wet", "washdown"}.isdisjoint(duty.environment)
-    degrees = duty.temperature or 0
-    hot = degrees > sheet.need("max_temperature")
-    if not (wet or hot or "abrasive" in duty.environment):
+    degrees = sheet.duty.temperature or 0
+    needs = {_STRENGTH_FOR[word] for word in sheet.duty.environment if word in _STRENGTH_FOR}
+    if degrees > sheet.need("max_temperature"):
+        needs.add("heat")
+    if not needs or degrees > _HOTTEST_SEAL:
         return
+    felt = sheet.unit.replace(seal="")  # Nomex runs as fast as felt
     offered = [
         f"{seal.name} (to {format_quantity(most, 'rpm')})"
         for seal in _SPECIAL_SEALS
-        if (most := felt.number(seal.speed) or 0) >= sheet.rpm
-        and degrees <= seal.max_temperature
-        and (seal.for_water or (hot and not wet))
+        if needs <= seal.strengths and (most := felt.number(seal.speed) or 0) >= sheet.rpm
     ]
     if offered:
         message = (
             f"Made to order in this size, for this duty and speed: {', '.join(offered)}. "
             "No suffix is at hand, so name the seal in a note on the order."
         )
-        if hot:
+        if "heat" in needs:
             message += " Heat also needs another grease and other changes; ask the maker."
         sheet.report("note", "special-seals", message, sheet.cite("Tables 9 and 10"))
 
