@@ -101,6 +101,22 @@ def test_other_makers_codes_stay_unknown(text):
     assert check(text).status == "unknown"
 
 
+@pytest.mark.parametrize(
+    ("text", "line", "other"),
+    [
+        ("SC-8", "rex", "gold-line"),
+        ("Sealmaster SC-8", "gold-line", "rex"),
+        ("FB-207T", "gold-line", "pt-select"),
+        ("FB-207-T", "pt-select", "gold-line"),
+        ("Sealmaster FB-207-T", "gold-line", "pt-select"),
+    ],
+)
+def test_a_shared_code_goes_by_brand_or_spelling_and_names_the_other(text, line, other):
+    verdict = check(text)
+    assert (verdict.status, verdict.line) == ("valid", line)
+    assert [reading.line for reading in verdict.other_readings] == [other]
+
+
 def test_sizes_spell_their_bores():
     for unit in standard_units("gold-line"):
         if unit["size"] and int(unit["size"]) < 200:
