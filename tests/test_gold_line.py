@@ -73,7 +73,7 @@ def test_code_gives_its_bore_and_insert_rating(text, code, bore, rating):
         ("NP-47", "invalid", "gold-line.housing-band", "MP-47"),
         ("NP-46", "invalid", "gold-line.beyond-bands", None),
         ("NP-215", "invalid", "gold-line.beyond-bands", None),
-        ("FB-208", "invalid", "gold-line.beyond-bands", None),
+        ("FB-26", "invalid", "gold-line.beyond-bands", None),
         ("SF-46", "unconfirmed", "gold-line.between-bands", None),
         ("NP-208", "unconfirmed", "gold-line.between-bands", None),
         ("MSFT-27", "invalid", "gold-line.housing-band", "MSF-27"),
