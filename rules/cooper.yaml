@@ -73,10 +73,11 @@ rules:
     refuses: 01 B 115 GR
 
   - id: cooper.series-letter
-    when: {needs_letter: yes}
+    when: {needs_letter: {known: yes}}
     status: incomplete
     blame: [series]
-    message: Series 03 is made in bore {bore} only with a letter after the series, as {choices}.
+    successor: {set: {series: "{needs_letter}"}}
+    message: Series 03 is made in bore {bore} only with a letter after the series, as {needs_letter}.
     source: Series 03 Size Range
     accepts: 03E B 280mm GR
     refuses: 03 B 280mm GR

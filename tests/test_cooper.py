@@ -119,6 +119,15 @@ def test_availability(code, availability):
     assert check(code).availability == availability
 
 
+@pytest.mark.parametrize(
+    ("bore", "series"), [("280mm", ["03E", "03X"]), ("340mm", ["03E"]), ("480mm", ["03X"])]
+)
+def test_a_missing_series_letter_is_named_and_suggested_first(bore, series):
+    verdict = check(f"03 B {bore} GR")
+    assert verdict.findings[0].message.endswith(f"as {' or '.join(series)}.")
+    assert verdict.suggestions[: len(series)] == tuple(f"{each} B {bore} GR" for each in series)
+
+
 def test_heading_names_the_product_once():
     heading = bearing("check", "01 BCP 207 GR").out.splitlines()[0]
     assert heading == "01 BCP 207 GR: valid (listed), Cooper split roller bearing"

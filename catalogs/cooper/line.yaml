@@ -122,7 +122,7 @@ facts:
   size_class: {label: Size class}
   metric_reading: {label: Metric bore of the same number}
   in_cartridge: {label: Has a swivel cartridge}
-  needs_letter: {label: Made only as 03E or 03X}
+  needs_letter: {label: Lettered series that have this bore}
   series_meant: {label: Series of a lettered bore}
   bore_meant: {label: Bore without its letter}
   bearing_type: {label: Bearing fitted}

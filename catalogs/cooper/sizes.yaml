@@ -431,8 +431,10 @@ tables:
     when: {series: 03}
     keys: [bore]
     rows: |
-      bore | needs_letter
-      280mm, 340mm, 360mm, 420mm, 440mm, 460mm, 480mm, 560mm, 600mm, 1100, 1400, 1700, 1800, 2200 | yes
+      bore                                          | needs_letter
+      280mm, 360mm, 460mm, 1100, 1400, 1800         | 03E or 03X
+      340mm, 420mm, 440mm, 560mm, 600mm, 1700, 2200 | 03E
+      480mm                                         | 03X
 
   # The size range puts the letter before the bore; the bearing table, which gives whole codes, does not.
   - id: lettered-references
