@@ -1,41 +1,76 @@
 """Reading a catalog file into its model, with errors that name the file and the place."""
 
+import codecs
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Any, TypeVar
 
-import yaml
 from pydantic import BaseModel, ValidationError
 
-from configurator.errors import CatalogError
+from configurator.errors import CatalogError, quoted
+from configurator.plain_yaml import YamlError, line_of, read_yaml
 
 Model = TypeVar("Model", bound=BaseModel)
 
-# The base loader builds only text, lists and dicts: no tag runs, and `012` stays `012`.
-_LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+FORMAT = "1"
+_CAUSES = {
+    "extra_forbidden": "is not a key of this format",
+    "missing": "is missing",
+    "model_type": "must be a mapping of keys to values",
+}
 
 
 def read_text(path: Path) -> str:
     try:
-        return path.read_text(encoding="utf-8-sig")
+        data = path.read_bytes()
+        wide = data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
+        text = data.decode("utf-16" if wide else "utf-8-sig")
     except OSError as error:
         raise CatalogError(path, "file", error.strerror or "cannot be read") from None
     except UnicodeDecodeError as error:
-        raise CatalogError(path, f"byte {error.start}", "is not UTF-8 text") from None
+        line = error.object.count(b"\n", 0, error.start) + 1
+        raise CatalogError(path, f"line {line}", "is not UTF-8 text; save it as UTF-8") from None
+    return text.replace("\r\n", "\n").replace("\r", "\n")
 
 
-def _read_yaml(path: Path) -> Any:
+def _read_data(path: Path, text: str) -> dict[str, Any]:
     try:
-        return yaml.load(read_text(path), Loader=_LOADER)
-    except yaml.MarkedYAMLError as error:
-        place = f"line {error.problem_mark.line + 1}" if error.problem_mark else "file"
-        raise CatalogError(path, place, str(error.problem)) from None
-    except yaml.YAMLError as error:
-        raise CatalogError(path, "file", str(error)) from None
+        data = read_yaml(text)
+    except YamlError as error:
+        raise CatalogError(path, error.place, error.cause) from None
+    if not isinstance(data, dict) or "format" not in data:
+        raise CatalogError(path, "file", f"must start with `format: {FORMAT}`")
+    if data["format"] != FORMAT:
+        cause = f"{quoted(data['format'])} is not a format that this release reads, which is 1"
+        raise CatalogError(path, "format", cause)
+    return data
 
 
 def read_model(path: Path, model: type[Model]) -> Model:
-    try:
-        return model.model_validate(_read_yaml(path))
-    except ValidationError as error:
-        first = error.errors()[0]
-        raise CatalogError(path, ".".join(map(str, first["loc"])) or "file", first["msg"]) from None
+    return read_layers([path], model)
+
+
+def read_layers(paths: Sequence[Path], model: type[Model]) -> Model:
+    """The first file, with each later one added to it. A mistake is laid to the file it is in."""
+    data: dict[str, Any] = {}
+    for path in paths:
+        text = read_text(path)
+        data = _merged(data, _read_data(path, text))
+        try:
+            result = model.model_validate(data)
+        except ValidationError as error:
+            # A misspelt key is both unknown and missing, and the unknown one shows the slip.
+            first = min(error.errors(), key=lambda each: each["type"] != "extra_forbidden")
+            place = f"line {line_of(text, first['loc'])}, {'.'.join(map(str, first['loc']))}"
+            raise CatalogError(path, place, _CAUSES.get(first["type"], first["msg"])) from None
+    return result
+
+
+def _merged(ours: Any, theirs: Any) -> Any:
+    """Mappings join key by key and lists grow; anything else is replaced."""
+    if isinstance(ours, dict) and isinstance(theirs, dict):
+        return ours | {key: _merged(ours.get(key), value) for key, value in theirs.items()}
+    if isinstance(ours, list) and isinstance(theirs, list | str):
+        added = [theirs] if isinstance(theirs, str) else theirs
+        return ours + [item for item in added if item not in ours]
+    return theirs
