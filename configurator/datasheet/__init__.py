@@ -1,0 +1,1 @@
+"""The datasheet of a code: its description, figures and spares."""

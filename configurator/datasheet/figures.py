@@ -1,0 +1,77 @@
+"""A unit's facts as the figures of a datasheet, each with its label, unit and source."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
+from types import MappingProxyType
+
+from configurator.catalog.vocabulary import TERMS
+from configurator.lines.form import Configuration
+from configurator.rating.basis import comparable_rating
+from configurator.rating.limits import speed_limit
+from configurator.units import Bore
+
+FREQUENCIES = {part: f"{part}_frequency" for part in ("outer", "inner", "cage", "roller")}
+
+_SECTIONS = (
+    {name: term.section for name, term in TERMS.items()}
+    | {"slip_factor": "ratings"}
+    | dict.fromkeys(FREQUENCIES.values(), "maintenance")
+)
+# Every bearing has these, so a catalog's silence on one is shown as unknown too.
+_EXPECTED = ("weight", "rating", "max_rpm")
+
+
+@dataclass(frozen=True, slots=True)
+class Figure:
+    """`value` is a number in `unit`, a text, or None when it is unknown.
+
+    `printed_unit` is the unit of the catalog's table.
+    """
+
+    label: str
+    value: float | str | None
+    unit: str
+    source: str
+    printed_unit: str = ""
+
+
+def figures_of(unit: Configuration, section: str) -> Mapping[str, Figure]:
+    """The `dimensions`, `ratings` or `maintenance` figures, by the name of their fact."""
+    own = {name: fact.section for name, fact in unit.catalog.spec.facts.items() if fact.section}
+    sections = _SECTIONS | own
+    order = [*own, *_SECTIONS] if section == "maintenance" else list(sections)
+    figures: dict[str, Figure] = {}
+    for name in order:
+        expected = name in _EXPECTED and unit.form.spec.selectable
+        if sections[name] == section and (expected or unit.provider_of(name)):
+            figures.update(_figures(unit, name))
+    return MappingProxyType(figures)
+
+
+def _figures(unit: Configuration, name: str) -> Iterator[tuple[str, Figure]]:
+    figure = _as_printed(unit, name)
+    basis = unit.catalog.spec.life.revolutions
+    if name == "max_rpm":
+        most, source = speed_limit(unit)
+        yield name, replace(figure, value=most, source=source)
+    elif name == "rating" and basis != 1:
+        yield name, replace(figure, label=f"{figure.label} ({basis:g} million revolutions)")
+        label = f"{figure.label} (converted to 1 million revolutions)"
+        yield "comparable_rating", replace(figure, label=label, value=comparable_rating(unit))
+    else:
+        yield name, figure
+
+
+def _as_printed(unit: Configuration, name: str) -> Figure:
+    value, provider = unit[name], unit.provider_of(name)
+    if isinstance(value, Bore):
+        value = str(value)
+    elif value is not None and name in TERMS and TERMS[name].numeric:
+        value = int(value) if value.isdecimal() else float(value)
+    return Figure(
+        unit.catalog.label(name),
+        value,
+        "" if isinstance(value, str) else unit.unit_of(name),
+        unit.source_of(name),
+        provider.columns[name].printed_unit if provider else "",
+    )

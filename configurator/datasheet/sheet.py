@@ -1,0 +1,100 @@
+"""`show`: everything that the catalog says about one code."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field, fields
+from types import MappingProxyType
+
+from configurator.catalog.vocabulary import MOUNTING
+from configurator.checking.checker import identify
+from configurator.checking.verdict import Verdict
+from configurator.datasheet.description import describe
+from configurator.datasheet.figures import FREQUENCIES, Figure, figures_of
+from configurator.datasheet.spares import CapOption, Fit, Spare, cap_options, fits_of, spares_of
+from configurator.lines.form import Configuration
+from configurator.rating.limits import speed_limit
+from configurator.results import Finding
+from configurator.units import format_quantity, parse_quantity
+
+
+@dataclass(frozen=True, slots=True)
+class Frequencies:
+    """Defect frequencies in Hz; None where the catalog has none."""
+
+    outer: float | None
+    inner: float | None
+    cage: float | None
+    roller: float | None
+
+
+def _no_figures() -> Mapping[str, Figure]:
+    return MappingProxyType({})
+
+
+@dataclass(frozen=True)
+class Datasheet(Verdict):
+    """A verdict and, for a `valid` or `unconfirmed` code, its data."""
+
+    description: str | None = None
+    dimensions: Mapping[str, Figure] = field(default_factory=_no_figures)
+    ratings: Mapping[str, Figure] = field(default_factory=_no_figures)
+    spares: tuple[Spare, ...] = ()
+    caps: tuple[CapOption, ...] = ()
+    fits: tuple[Fit, ...] = ()
+    maintenance: Mapping[str, Figure] = field(default_factory=_no_figures)
+    rpm: float | None = None
+    frequencies_hz: Frequencies | None = None
+
+
+def show(text: str, line: str | None = None, rpm: object = None) -> Datasheet:
+    """The datasheet of the code `text`; with `rpm`, also its defect frequencies at that speed."""
+    speed = None if rpm is None else parse_quantity(rpm, "speed", "rpm")
+    verdict, unit = identify(text, line)
+    checked = {each.name: getattr(verdict, each.name) for each in fields(verdict)}
+    if unit is None or verdict.status not in ("valid", "unconfirmed"):
+        return Datasheet(**checked, rpm=speed)
+    valid = verdict.status == "valid"
+    checked["findings"] += (*_caveats(unit, valid), *_speed_findings(unit, speed))
+    return Datasheet(
+        **checked,
+        description=describe(unit),
+        dimensions=figures_of(unit, "dimensions"),
+        ratings=figures_of(unit, "ratings"),
+        spares=spares_of(unit),
+        caps=cap_options(unit) if valid else (),
+        fits=fits_of(unit) if valid else (),
+        maintenance=figures_of(unit, "maintenance"),
+        rpm=speed,
+        frequencies_hz=None if speed is None else _frequencies(unit, speed),
+    )
+
+
+def _frequencies(unit: Configuration, rpm: float) -> Frequencies:
+    orders = {part: unit.number(fact) for part, fact in FREQUENCIES.items()}
+    return Frequencies(**{part: each and each * rpm / 60 for part, each in orders.items()})
+
+
+def _caveats(unit: Configuration, valid: bool) -> Iterator[Finding]:
+    maker, source = unit.catalog.spec.maker, unit.catalog.cite(None)
+    if not valid:
+        message = (
+            "These figures and spares are those of the nearest standard design, "
+            f"and may not hold for this code. Confirm them with {maker}."
+        )
+        yield Finding("show.unconfirmed", "warning", message, source)
+    mounted = unit.form.spec.selectable and unit["kind"] != "insert"
+    if mounted and all(unit[name] is None for name in MOUNTING if name != "bolts"):
+        message = f"No mounting dimensions are at hand for this unit; ask {maker} for a drawing."
+        yield Finding("show.no-dimensions", "note", message, source)
+
+
+def _speed_findings(unit: Configuration, rpm: float | None) -> Iterator[Finding]:
+    if rpm is None:
+        return
+    most, source = speed_limit(unit)
+    if most and rpm > most:
+        asked, allowed = format_quantity(rpm, "rpm"), format_quantity(most, "rpm")
+        message = f"{asked} is above this unit's speed limit of {allowed}."
+        yield Finding("show.speed", "warning", message, source)
+    if all(unit[fact] is None for fact in FREQUENCIES.values()):
+        message = "No defect frequencies are at hand for this code."
+        yield Finding("show.no-frequencies", "note", message, unit.source_of("outer_frequency"))
