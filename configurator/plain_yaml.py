@@ -79,6 +79,7 @@ class _Builder:
             raise _refuse(event, f"values are nested more than {_DEEPEST} deep")
         before = self._count
         self._count += 1
+        value: Any
         if isinstance(event, yaml.ScalarEvent):
             value = event.value
         elif isinstance(event, yaml.SequenceStartEvent):

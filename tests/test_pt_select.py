@@ -56,6 +56,7 @@ def test_thrust_and_set_screw_derating(thrust, load):
         ("P2B-207-T", {"rpm": 2311}, "life.speed"),
         ("P2B-207-C", {"rpm": 2671}, "life.speed"),
         ("P2B-207-T", {"radial": "9601lbf"}, "life.load-limit"),
+        ("P2B-207-TE", {"thrust": "10lbf"}, "life.expansion-thrust"),
         ("P2B-207-T", {"vertical": True}, "life.vertical"),
         ("P2B-207-T", {"shock": "light"}, "life.shock"),
         ("P2B-207-T", {"temperature": "276F"}, "life.temperature"),

@@ -228,6 +228,7 @@ def test_modification_factors_multiply_the_load(duty, factor):
         ("KA2207", {"temperature": "250F"}, {"temperature": "122C"}, "life.temperature"),
         ("ZA2207", {"environment": "wet"}, {"environment": "washdown"}, "life.seal"),
         ("ZA2207", {"reliability": 90}, {"reliability": 99}, "life.reliability"),
+        ("ZAS2207", {"thrust": "0lbf"}, {"thrust": "10lbf"}, "life.expansion-thrust"),
         ("ZNT6-2115-12", {"radial": "3000lbf"}, {"radial": "3001lbf"}, "life.frame-load"),
     ],
 )

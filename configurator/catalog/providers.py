@@ -43,6 +43,7 @@ class EncodedBore:
     """The bore that a field spells: 207 is 2-7/16 in, 060MM and 600/160mm end in millimetres."""
 
     _METRIC = re.compile(r"(?:.*\D)?(\d{1,4}) ?mm", re.IGNORECASE)
+    _FRACTION = re.compile(r"(?:(\d\d?)-)?(\d\d?)/(2|4|8|16|32)")
     _INCH = re.compile(r"(?:.*\D)?(\d{1,2})(0\d|1[0-5])")
 
     def __init__(self, name: str, source: str) -> None:
@@ -55,6 +56,8 @@ class EncodedBore:
         text = str(facts[self._name])
         if match := self._METRIC.fullmatch(text):
             return {"shaft": Bore.from_mm(int(match[1]))}
+        if match := self._FRACTION.fullmatch(text):
+            return {"shaft": Bore(int(match[1] or 0) + Fraction(int(match[2]), int(match[3])))}
         if match := self._INCH.fullmatch(text):
             return {"shaft": Bore(int(match[1]) + Fraction(int(match[2]), 16))}
         return None

@@ -166,4 +166,5 @@ class RuleSpec(Cited):
 
 class RulesFile(CatalogFile):
     forms: Texts = []
+    drop: Texts = []
     rules: list[RuleSpec] = []

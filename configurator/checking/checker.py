@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from configurator.checking.explain import findings_of, segments_of, suggestions_for
+from configurator.checking.explain import findings_of, spell_out, suggestions_for
 from configurator.checking.readings import Reader, Reading, reader_for
 from configurator.checking.slips import digits_for_letters, one_letter_away
 from configurator.checking.verdict import OtherReading, Verdict
@@ -60,7 +60,9 @@ def _judge(
     if branded and reading.line not in branded:
         message = f"This is a code of {unit.catalog.spec.name}, not of the brand written beside it."
         findings.append(Finding("code.other-brand", "warning", message))
-    others = _others([other for other in rest if other.line != reading.line])
+    # With a field written twice, the canonical spelling would be another, valid code.
+    code, segments = (None, ()) if reading.doubled else spell_out(reading)
+    others = _others([other for other in rest if other.line != reading.line]) if rest else ()
     if others and reading.line not in hinted:
         named = " and ".join(f"{_name_of(other.line)} {other.code}" for other in others)
         message = f"The same text also reads as {named}. A brand word or --line settles which."
@@ -70,10 +72,9 @@ def _judge(
         reading.status,
         unit.availability if valid else None,
         reading.line,
-        # With a field written twice, the canonical spelling would be another, valid code.
-        None if reading.doubled else reading.code,
+        code,
         unit.bore_in,
-        () if reading.doubled else segments_of(unit, reading.tail),
+        segments,
         tuple(findings),
         () if valid else tuple(other.code for other in suggestions_for(reading)),
         others,

@@ -11,29 +11,34 @@ from configurator.results import Finding
 from configurator.solver.repair import nearest
 
 
-@lru_cache(maxsize=2048)
-def _meanings(form: Form, name: str) -> Scoped:
+@lru_cache(maxsize=4096)
+def _segments(form: Form, name: str, start: int) -> Scoped:
+    """The segments that a field can be at this place in a code."""
     field = form.catalog.spec.fields[name]
     templates = " ".join([field.meaning, *(value.meaning for value in field.values.values())])
-    return form.scoped([name, *PLACEHOLDER.findall(templates)], lambda unit: unit.meaning_of(name))
+
+    def segment(unit: Configuration) -> Segment:
+        value = unit[name]
+        return Segment(name, field.label, value, unit.meaning_of(name), start, start + len(value))
+
+    return form.scoped([name, *PLACEHOLDER.findall(templates)], segment)
 
 
-def segments_of(unit: Configuration, tail: str = "") -> tuple[Segment, ...]:
-    segments = []
-    start = 0
+def spell_out(reading: Reading) -> tuple[str, tuple[Segment, ...]]:
+    """The canonical code, and its segments."""
+    unit, code, segments = reading.unit, "", []
     for kind, text, _ in unit.arrangement:
         if kind == "field":
-            _, key_of, meanings = _meanings(unit.form, text)
-            value, label = unit[text], unit.catalog.spec.fields[text].label
-            end = start + len(value)
-            segments.append(Segment(text, label, value, meanings[key_of(unit)], start, end))
-            start = end
+            _, key_of, memo = _segments(unit.form, text, len(code))
+            segments.append(memo[key_of(unit)])
+            code += unit[text]
         else:
-            start += len(text)
-    if tail:
-        end = start + 1 + len(tail)
-        segments.append(Segment("tail", "Tail", tail, "not in the catalog", start + 1, end))
-    return tuple(segments)
+            code += text
+    if tail := reading.tail:
+        code += reading.before_tail + tail
+        start = len(code) - len(tail)
+        segments.append(Segment("tail", "Tail", tail, "not in the catalog", start, len(code)))
+    return code, tuple(segments)
 
 
 def findings_of(reading: Reading) -> list[Finding]:
@@ -54,6 +59,9 @@ def findings_of(reading: Reading) -> list[Finding]:
             f"Ask {catalog.spec.maker} what it means before you order."
         )
         findings.append(Finding("code.tail", "warning", message, catalog.cite(None), ("tail",)))
+    if len(catalog.roots) > 1:
+        message = f"Your own additions to the {catalog.spec.name} line are in use."
+        findings.append(Finding("catalog.additions", "note", message))
     if reading.joined_digits:
         message = f"Digits that were typed apart are read together, as {unit.code}."
         findings.append(Finding("code.joined-digits", "warning", message))

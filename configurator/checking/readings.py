@@ -11,6 +11,7 @@ from configurator.nomenclature.text import normalise, pack, position_of_tail, sq
 
 # Under this length, a faulty code with more text after it is likelier to be someone else's.
 _DISTINCTIVE_LENGTH = 6
+_SEPARATOR = {"-": "-", " ": " "}
 
 
 class Reading(NamedTuple):
@@ -23,6 +24,7 @@ class Reading(NamedTuple):
     strays: tuple[str, ...] = ()
     doubled: tuple[str, ...] = ()
     joined_digits: bool = False
+    before_tail: str = ""
 
     @property
     def line(self) -> str:
@@ -30,7 +32,7 @@ class Reading(NamedTuple):
 
     @property
     def code(self) -> str:
-        return f"{self.unit.code}-{self.tail}" if self.tail else self.unit.code
+        return self.unit.code + self.before_tail + self.tail
 
 
 class Reader:
@@ -62,12 +64,15 @@ class Reader:
         """The readings of normalised text that a line may claim."""
         packed = pack(typed)
         squeezed = packed.replace("-", "")
+        if squeezed == packed:
+            passed = [each for each in self._gates if each[0](packed)]
+        else:
+            passed = [each for each in self._gates if each[0](packed) or each[0](squeezed)]
         found = []
-        for gate, line, name in self._gates:
-            if gate(packed) or (squeezed != packed and gate(squeezed)):
-                reading = _read_form(line.forms[name], typed, packed, squeezed)
-                if reading and (line.id in hinted or _is_distinctive(reading, typed)):
-                    found.append(reading)
+        for _, line, name in passed:
+            reading = _read_form(line.forms[name], typed, packed, squeezed)
+            if reading and (line.id in hinted or _is_distinctive(reading, typed)):
+                found.append(reading)
         if len(found) > 1:
             found.sort(key=lambda reading: _preference(reading, typed, hinted))
         return found
@@ -91,7 +96,9 @@ def _preference(reading: Reading, typed: str, hinted: set[str]) -> tuple[int, ..
 
 def _is_distinctive(reading: Reading, typed: str) -> bool:
     """Whether the text alone, with no brand word, marks this as the line's code."""
-    if typed.isdecimal() or any(rule.status == "unknown" for rule in reading.broken):
+    if typed.isdecimal():
+        return False
+    if reading.broken and any(rule.status == "unknown" for rule in reading.broken):
         return False
     if reading.unit.form.spec.exact_spelling:
         return not reading.tail and reading.code.upper() == typed
@@ -116,8 +123,8 @@ def _with_typed_tail(reading: Reading, typed: str) -> Reading:
     if word and typed[start].isalpha():
         shorter = _parse(reading.unit.form, pack(typed[: word.start()]), typed[word.start(1) :])
         if shorter:
-            return shorter
-    return reading._replace(tail=typed[start:])
+            return shorter._replace(before_tail=typed[word.start()])
+    return reading._replace(tail=typed[start:], before_tail=_SEPARATOR.get(typed[start - 1], ""))
 
 
 def _parse(form: Form, packed: str, known_tail: str = "") -> Reading | None:
@@ -128,10 +135,10 @@ def _parse(form: Form, packed: str, known_tail: str = "") -> Reading | None:
     values = {read[0]: form.spellings[read] for read in reversed(parsed.fields)}
     unit = form.configure(values)
     broken = unit.broken_rules()
-    gravity = max([rule.gravity for rule in broken], default=0)
+    gravity = max([rule.gravity for rule in broken]) if broken else 0
     strays: tuple[str, ...] = ()
     doubled: tuple[str, ...] = ()
-    if gravity < GRAVITY["obsolete"]:
+    if gravity < GRAVITY["obsolete"] and not form.known_values.issuperset(values.items()):
         # No rule speaks for these values, and what the catalog does not list is never valid.
         strays = tuple([name for name, value in values.items() if value not in form.domains[name]])
         if gravity:

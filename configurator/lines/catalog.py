@@ -1,9 +1,10 @@
 """One line's three kinds of file, each loaded when it is first needed."""
 
+from collections.abc import Sequence
 from functools import cached_property
 from pathlib import Path
 
-from configurator.catalog.files import read_model, read_text
+from configurator.catalog.files import read_layers, read_model, read_text
 from configurator.catalog.providers import Defaults, EncodedBore, FieldFacts, Provider
 from configurator.catalog.schema import Cited, LineFile, RulesFile, TablesFile
 from configurator.catalog.tables import Table
@@ -14,19 +15,30 @@ from configurator.nomenclature.grammar import Grammar
 
 
 class Catalog:
-    def __init__(self, line_id: str, root: Path) -> None:
+    """The first of `roots` defines the line, and each later one adds to it."""
+
+    def __init__(self, line_id: str, roots: Sequence[Path]) -> None:
         self.id = line_id
-        self.line_path = root / "catalogs" / line_id / "line.yaml"
-        self.grammar_path = root / "grammar" / f"{line_id}.lark"
-        self.rules_path = root / "rules" / f"{line_id}.yaml"
+        self.roots = list(roots)
+        self._line_paths = self._layers(f"catalogs/{line_id}/line.yaml")
+        self._grammar_paths = self._layers(f"grammar/{line_id}.lark")
+        self._rules_paths = self._layers(f"rules/{line_id}.yaml")
+        # A mistake that shows only once the files are joined is likeliest in the last one.
+        self.line_path = self._line_paths[-1]
+        self.grammar_path = self._grammar_paths[-1]
+        self.rules_path = self._rules_paths[-1]
+
+    def _layers(self, name: str) -> list[Path]:
+        first, *added = (root / name for root in self.roots)
+        return [first, *filter(Path.exists, added)]
 
     @cached_property
     def spec(self) -> LineFile:
-        return read_model(self.line_path, LineFile)
+        return read_layers(self._line_paths, LineFile)
 
     @cached_property
     def grammar(self) -> Grammar:
-        return Grammar(read_text(self.grammar_path), self.grammar_path, self.spec.forms)
+        return Grammar([(path, read_text(path)) for path in self._grammar_paths], self.spec.forms)
 
     def cite(self, cited: Cited | str | None) -> str:
         """A source with the catalog's title, or with the evidence that stands in for it."""
@@ -36,6 +48,11 @@ class Catalog:
             cited = cited.source
         return f"{self.spec.catalog}, {cited}" if cited else self.spec.catalog
 
+    def _cite_from(self, path: Path, cited: Cited) -> str:
+        """What a user added is never passed off as the maker's catalog."""
+        added = any(path.is_relative_to(root) for root in self.roots[1:])
+        return f"{cited.source} (your catalog)" if added else self.cite(cited)
+
     def label(self, name: str) -> str:
         """A field's or fact's name for people."""
         known = self.spec.fields.get(name) or self.spec.facts.get(name) or TERMS.get(name)
@@ -43,18 +60,27 @@ class Catalog:
 
     @cached_property
     def tables(self) -> list[Table]:
+        """Added tables come first, since the first table to give a fact counts."""
         return [
-            Table(spec, path, self.cite(spec))
-            for path in sorted(self.line_path.parent.glob("*.yaml"))
-            if path != self.line_path
+            Table(spec, path, self._cite_from(path, spec))
+            for root in reversed(self.roots)
+            for path in sorted((root / "catalogs" / self.id).glob("[!.]*.yaml"))
+            if path.name != "line.yaml"
             for spec in read_model(path, TablesFile).tables
         ]
 
     @cached_property
     def rules(self) -> list[Rule]:
-        file = read_model(self.rules_path, RulesFile)
-        forms = file.forms or list(self.spec.forms)
-        return [Rule(spec, forms, self.cite(spec), self.rules_path) for spec in file.rules]
+        rules: list[Rule] = []
+        for path in self._rules_paths:
+            file = read_model(path, RulesFile)
+            for name in set(file.drop) - {rule.id for rule in rules}:
+                raise CatalogError(path, "drop", f"the line has no rule {name!r}")
+            replaced = {*file.drop, *(spec.id for spec in file.rules)}
+            forms = file.forms or list(self.spec.forms)
+            rules = [rule for rule in rules if rule.id not in replaced]
+            rules += [Rule(spec, forms, self._cite_from(path, spec), path) for spec in file.rules]
+        return rules
 
     @cached_property
     def providers(self) -> list[Provider]:

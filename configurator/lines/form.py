@@ -83,12 +83,23 @@ class Form:
         return domains
 
     @cached_property
+    def known_values(self) -> frozenset[tuple[str, str]]:
+        return frozenset((name, value) for name, values in self.domains.items() for value in values)
+
+    @cached_property
     def defaults(self) -> dict[str, str]:
         """The standard value of each field that has one; an extra's is to be left out."""
         specs = {name: self.catalog.spec.fields[name] for name in self.fields}
         wanted = {n: f.default or "" for n, f in specs.items() if f.default is not None}
         wanted = dict.fromkeys(self.fields_with("extra"), "") | wanted
         return {name: value for name, value in wanted.items() if value in self.domains[name]}
+
+    @cached_property
+    def unprinted_defaults(self) -> tuple[Callable[[Mapping[str, Any]], Key], Key]:
+        """A getter for the fields that the tables of listed units ignore, and their defaults."""
+        printed = self.facts["listed"].scope
+        getter = getter_of(tuple(name for name in self.defaults if name not in printed))
+        return getter, getter(self.defaults)
 
     @cached_property
     def providers(self) -> dict[str, list[Provider]]:
@@ -249,13 +260,8 @@ class Configuration(dict[str, Any]):
     @property
     def availability(self) -> str:
         """`listed` when a table prints this very code, else `derived`. For valid codes."""
-        if self["listed"] != "yes":
-            return "derived"
-        printed = self.form.facts["listed"].scope
-        for name, default in self.form.defaults.items():
-            if self[name] != default and name not in printed:
-                return "derived"
-        return "listed"
+        values_of, defaults = self.form.unprinted_defaults
+        return "listed" if values_of(self) == defaults and self["listed"] == "yes" else "derived"
 
     def render(self, template: str, **extra: str) -> str:
         """A template with its `{field}` and `{fact}` placeholders filled in."""

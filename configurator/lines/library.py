@@ -1,11 +1,18 @@
-"""The product lines that are installed."""
+"""The product lines that are installed, and those of the user's own catalogs."""
 
+import os
+import re
 from functools import cache, cached_property
 from pathlib import Path
 
-from configurator.errors import one_of
+from configurator.errors import CatalogError, one_of
 from configurator.lines.catalog import Catalog
 from configurator.lines.form import Form
+from configurator.lines.integrity import verify
+
+CATALOG_VARIABLE = "BEARING_CATALOG"
+
+_LINE_FILES = {"catalogs": "*/*.yaml", "grammar": "*.lark", "rules": "*.yaml"}
 
 
 class Line:
@@ -25,41 +32,83 @@ class Line:
 
 
 class Library:
-    """Every line under a root that holds grammar/, rules/ and catalogs/."""
+    """Every line under roots that hold grammar/, rules/ and catalogs/."""
 
     def __init__(self, *roots: Path) -> None:
-        found = [
-            Line(Catalog(path.parent.name, root))
-            for root in roots
-            for path in root.glob("catalogs/*/line.yaml")
-        ]
+        homes: dict[str, list[Path]] = {}
+        for root in roots:
+            for name in _lines_under(root):
+                homes.setdefault(name, []).append(root)
+        found = [Line(Catalog(name, layers)) for name, layers in homes.items()]
         found.sort(key=lambda line: (line.catalog.spec.order, line.id))
         self.lines = {line.id: line for line in found}
 
     def line(self, name: object) -> Line:
-        return self.lines[one_of(name, self.lines, "line")]
+        return self.lines.get(str(name)) or self.lines[one_of(name, self.lines, "line")]
 
     def narrowed(self, name: object | None) -> list[Line]:
         """The line of this name, or all of them."""
         return list(self.lines.values()) if name is None else [self.line(name)]
 
 
+def _lines_under(root: Path) -> set[str]:
+    if not root.is_dir():
+        raise CatalogError(root, "folder", "does not exist")
+    names = set()
+    for folder, pattern in _LINE_FILES.items():
+        for path in (root / folder).glob(pattern.replace("*.yaml", "*.y*ml")):
+            name = path.parent.name if folder == "catalogs" else path.stem
+            if path.name.startswith("."):  # an editor's or a file server's leavings
+                continue
+            if not path.match(pattern):
+                raise CatalogError(path, "file", "would not be read; end its name in .yaml")
+            if not re.fullmatch("[a-z0-9][a-z0-9-]*", name):
+                raise CatalogError(path, "file", "name a line in lower case, digits and dashes")
+            names.add(name)
+    if not names:
+        expected = "catalogs/LINE/*.yaml, grammar/LINE.lark or rules/LINE.yaml"
+        raise CatalogError(root, "folder", f"holds no {expected}")
+    return names
+
+
 def data_root() -> Path:
     """The data folders: inside the package in a wheel, beside it in a clone."""
-    package = Path(__file__).parent.parent
+    package = Path(__file__).resolve().parent.parent
     return package / "data" if (package / "data").is_dir() else package.parent
 
 
-_own_folders: list[Path] = []
+def _absolute(folder: str | Path) -> Path:
+    return Path(os.path.realpath(os.path.expanduser(folder)))
+
+
+_named_folders: list[Path] = []
 
 
 @cache
 def library() -> Library:
-    return Library(data_root(), *_own_folders)
+    """The built-in lines, then the folders of BEARING_CATALOG, then those of `use_catalogs`."""
+    listed = filter(None, os.environ.get(CATALOG_VARIABLE, "").split(os.pathsep))
+    own = [*map(_absolute, listed), *_named_folders]
+    loaded = Library(*dict.fromkeys([data_root(), *own]))
+    # Ours are read as far as a question needs. A user's are read whole, so no mistake waits.
+    for line in loaded.lines.values():
+        if line.catalog.roots != [data_root()]:
+            verify(line.catalog, list(line.forms.values()))
+    return loaded
 
 
 def use_catalogs(*folders: str | Path) -> None:
-    """Load these folders beside the built-in lines, in place of any named before."""
-    if (wanted := list(map(Path, folders))) != _own_folders:
-        _own_folders[:] = wanted
-        library.cache_clear()
+    """Load these folders beside the built-in lines, in place of any named before.
+
+    A mistake in one raises CatalogError, and leaves the earlier ones in use.
+    """
+    before = list(_named_folders)
+    if not folders and not before:
+        return
+    _named_folders[:] = map(_absolute, folders)
+    library.cache_clear()
+    try:
+        library()
+    except CatalogError:
+        _named_folders[:] = before
+        raise

@@ -1,27 +1,21 @@
 """A line's Lark grammar: its parsers, and the layouts that codes are written from."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any
 
 from lark import Lark, Token, Tree
-from lark.exceptions import LarkError, UnexpectedInput
+from lark.exceptions import LarkError
 from lark.grammar import NonTerminal, Terminal
 from lark.load_grammar import load_grammar
 
 from configurator.errors import CatalogError
 from configurator.memo import Memo
-from configurator.nomenclature.layout import SEPARATORS, Part, as_pattern, field_of
+from configurator.nomenclature.layout import SEPARATORS, Part, as_pattern, terminals_in
+from configurator.nomenclature.parser import TAIL, Parsed, Parser
 
-_TAIL = "TAIL__"
-
-
-class Parsed(NamedTuple):
-    """The fields in the order typed, and the text left over."""
-
-    fields: list[tuple[str, str]]
-    tail: str
+_DIRECTIVE = re.compile(r"^[ \t]*%(?!extend|override)\w*", re.MULTILINE)
 
 
 def _rule_of(form: str) -> str:
@@ -39,11 +33,18 @@ def _literal_of(node: Any) -> str | None:
 
 
 class Grammar:
-    def __init__(self, text: str, path: Path, forms: Iterable[str]) -> None:
-        self._path = path
+    def __init__(self, files: Sequence[tuple[Path, str]], forms: Iterable[str]) -> None:
+        """`files` are paths with their texts; a later one adds to those before it."""
+        for path, text in files:
+            if found := _DIRECTIVE.search(text):  # %import would read any file
+                place = f"line {text.count(chr(10), 0, found.start()) + 1}"
+                raise CatalogError(path, place, "only %extend and %override may be used")
+        self._path = path = files[-1][0]
+        self._lines_before = sum(text.count("\n") + 1 for _, text in files[:-1])
+        text = "\n".join(text for _, text in files)
         rules = {form: _rule_of(form) for form in forms}
-        starts = "".join(f"\n{rule}__code: {rule} {_TAIL}?" for rule in rules.values())
-        source = f"{text}{starts}\n{_TAIL}.-9: /.+/s\n%ignore /-/\n"
+        starts = "".join(f"\n{rule}__code: {rule} {TAIL}?" for rule in rules.values())
+        source = f"{text}{starts}\n{TAIL}.-9: /.+/s\n%ignore /-/\n"
         try:
             self._grammar, _ = load_grammar(source, path.name, [], False)  # type: ignore[no-untyped-call]
             self._rules = {str(name): tree for name, _, tree, _ in self._grammar.rule_defs}
@@ -61,7 +62,10 @@ class Grammar:
         self._parsers = Memo(self._build_parser)
 
     def _error(self, error: Exception) -> CatalogError:
-        return CatalogError(self._path, "grammar", " ".join(str(error).split()))
+        cause = " ".join(str(error).split())
+        # Lark counts the lines of the joined files.
+        cause = re.sub(r"(?<=at line )\d+", lambda n: str(int(n[0]) - self._lines_before), cause)
+        return CatalogError(self._path, "grammar", re.sub(r" \(in rule \w+__code\)", "", cause))
 
     def _layout(self, node: Any) -> Part:
         if isinstance(node, Terminal):
@@ -93,27 +97,16 @@ class Grammar:
                 kept = [each for each in expansion.children if _literal_of(each) not in SEPARATORS]
                 expansion.children = kept
 
-    def _build_parser(self, form: str) -> Lark:
+    def lark(self, form: str) -> Lark:
+        """Lark's parser for a code of this form, and any tail after it."""
         try:
             start = f"{_rule_of(form)}__code"
             return Lark(self._grammar, parser="lalr", start=start, maybe_placeholders=False)
         except LarkError as error:
             raise self._error(error) from None
 
+    def _build_parser(self, form: str) -> Parser:
+        return Parser(self.lark(form), frozenset(terminals_in(self.layouts[form])))
+
     def parse(self, form: str, packed: str) -> Parsed | None:
-        try:
-            tree = self._parsers[form].parse(packed)
-        except UnexpectedInput:
-            return None
-        tokens: list[Token] = []
-        _collect(tree, tokens)
-        tail = tokens.pop().value if tokens and tokens[-1].type == _TAIL else ""
-        return Parsed([(field_of(token.type), token.value) for token in tokens], tail)
-
-
-def _collect(tree: Tree[Token], tokens: list[Token]) -> None:
-    for child in tree.children:
-        if isinstance(child, Token):
-            tokens.append(child)
-        else:
-            _collect(child, tokens)
+        return self._parsers[form].parse(packed)

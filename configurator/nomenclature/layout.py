@@ -19,11 +19,15 @@ def field_of(terminal: str) -> str:
     return terminal.partition("__")[0].lower()
 
 
+def terminals_in(part: Part) -> list[str]:
+    if part.kind == "field":
+        return [part.text]
+    return [name for inner in part.parts for name in terminals_in(inner)]
+
+
 def fields_in(part: Part) -> list[str]:
     """In printed order."""
-    if part.kind == "field":
-        return [field_of(part.text)]
-    return list(dict.fromkeys(name for inner in part.parts for name in fields_in(inner)))
+    return list(dict.fromkeys(map(field_of, terminals_in(part))))
 
 
 def required_fields(part: Part) -> set[str]:

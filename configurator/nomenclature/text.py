@@ -10,8 +10,8 @@ _LOOK_ALIKES = str.maketrans(
     "ABEKMHOPCTYXSIABEZHIKMNOPTYX",
 )
 _WRAPPING = " -\"'`.,;:()[]#*\u2018\u2019\u201c\u201d"
-_BETWEEN_DIGITS = re.compile(r"(?<=\d)[- ]+(?=\d)")
-_PLAIN = re.compile(r"[A-Z0-9](?:[A-Z0-9/-]| (?! ))*(?<![ -])")
+_BETWEEN_DIGITS = re.compile(r"[- ](?<=\d.)[- ]*(?=\d)")
+_PLAIN = re.compile(r"[A-Z0-9][A-Z0-9/-]*+(?: [A-Z0-9/-]++)*+(?<!-)")
 
 
 def _plain_character(character: str) -> str:
@@ -41,7 +41,8 @@ def squeeze(typed: str) -> str:
 
 def pack(typed: str) -> str:
     """Squeezed, except for one dash between digits: `ZT5-2107` is not `ZT-5210-7`."""
-    return "-".join(map(squeeze, _BETWEEN_DIGITS.split(typed)))
+    parts = _BETWEEN_DIGITS.split(typed)
+    return squeeze(typed) if len(parts) == 1 else "-".join(map(squeeze, parts))
 
 
 def position_of_tail(typed: str, tail: str) -> int:

@@ -25,6 +25,13 @@ def check_limits(sheet: Worksheet) -> None:
     _check_seal(sheet)
 
 
+def check_floating_thrust(sheet: Worksheet) -> None:
+    """For a life method to call, as some makers' expansion units do take a little thrust."""
+    if sheet.duty.thrust and sheet.unit["expansion"] == "yes":
+        message = "An expansion unit floats and cannot hold thrust. Put it on a fixed unit."
+        sheet.report("error", "expansion-thrust", message, sheet.unit.source_of("expansion"))
+
+
 def speed_limit(unit: Configuration) -> tuple[float | None, str]:
     """The highest rpm, and its source: the printed one, or the dn limit's where that is lower."""
     most, dn, bore = unit.number("max_rpm"), unit.number("max_dn"), unit.bore_in

@@ -30,7 +30,13 @@ def nearest(unit: Configuration) -> list[Configuration]:
         found.sort(key=lambda pair: pair[0])
         if found and found[0][0] < enough:
             break
-    return _minimal(unit, _like_the_best(unit, [other for _, other in found]))
+    ranked = _like_the_best(unit, [other for _, other in found])
+    chosen = _minimal(unit, ranked)
+    # Another kind of housing keeps the shaft but not the mounting, so show the other way too.
+    if all(other["kind"] != unit["kind"] for other in chosen):
+        same_kind = [other for other in ranked if other["kind"] == unit["kind"]][:1]
+        chosen = chosen[: _MOST_SUGGESTIONS - len(same_kind)] + same_kind
+    return chosen
 
 
 def _like_the_best(unit: Configuration, ranked: list[Configuration]) -> list[Configuration]:
@@ -118,6 +124,8 @@ def _bore_step(unit: Configuration, other: Configuration, name: str) -> float:
 @lru_cache(maxsize=4096)
 def _unlikeness(old: str, new: str) -> float:
     """From 0 to 1."""
+    if old and new.startswith(old) and not new.isdecimal():  # a letter was left off
+        return 0.0
     if old.isdecimal() and new.isdecimal():
         return abs(int(old) - int(new)) / (int(old) + int(new) + 1)
     return 1 - SequenceMatcher(None, old, new).ratio()

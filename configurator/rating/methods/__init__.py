@@ -12,7 +12,8 @@ from configurator.rating.worksheet import Worksheet
 
 @lru_cache(maxsize=64)
 def method_of(catalog: Catalog) -> Callable[[Worksheet], None]:
-    modules = {module.name.replace("_", "-"): module.name for module in iter_modules(__path__)}
+    public = [module.name for module in iter_modules(__path__) if module.name[0] != "_"]
+    modules = {module.replace("_", "-"): module for module in public}
     name = catalog.spec.life.method
     if name not in modules:
         cause = f"{name!r} is not one of {', '.join(modules)}"

@@ -1,5 +1,6 @@
 """What the Sealmaster engineering catalog asks of its ball and tapered roller bearings alike."""
 
+from configurator.rating.limits import check_floating_thrust
 from configurator.rating.worksheet import Unrated, Worksheet
 
 _HIGH_SPEED = 0.8  # of the speed limit, page 204
@@ -10,9 +11,7 @@ _WORKED_THRUST = 2  # times the radial load, in example 2
 def check_thrust(sheet: Worksheet) -> None:
     """Stop where the combined-load formulas do not apply, and say where they are stretched."""
     radial, thrust = sheet.duty.radial, sheet.duty.thrust
-    if thrust and sheet.unit["expansion"] == "yes":
-        message = "An expansion unit floats and cannot hold thrust. Put it on a fixed unit."
-        sheet.report("error", "expansion-thrust", message, sheet.unit.source_of("expansion"))
+    check_floating_thrust(sheet)
     if not radial:
         sheet.consult("pure-thrust", "The catalog has no formula for thrust alone")
         raise Unrated

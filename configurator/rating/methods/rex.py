@@ -1,5 +1,6 @@
 """Rex: thrust formulas by size code (D-50), and the cautions of its engineering pages."""
 
+from configurator.rating.limits import check_floating_thrust
 from configurator.rating.worksheet import Unrated, Worksheet
 
 _HOT, _COLD = 200, 0  # °F, D-63
@@ -14,6 +15,7 @@ def equivalent_load(sheet: Worksheet) -> float:
     radial, thrust, unit = sheet.duty.radial, sheet.duty.thrust, sheet.unit
     if not thrust:
         return sheet.step("Equivalent load", radial, "lbf", "Fr")
+    check_floating_thrust(sheet)
     e, source = sheet.need("e"), unit.source_of("e")
     if not radial:
         factor = unit.number("pure_thrust_factor")

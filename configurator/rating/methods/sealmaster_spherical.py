@@ -34,9 +34,6 @@ def _check_thrust(sheet: Worksheet, rating: float) -> None:
     radial, thrust, source = sheet.duty.radial, sheet.duty.thrust, sheet.cite(_COMBINED_LOAD)
     if not thrust:
         return
-    if sheet.unit["expansion"] == "yes":
-        message = "An expansion unit slides in its housing; put the thrust on the fixed unit."
-        sheet.report("error", "expansion-thrust", message, sheet.cite("linear shaft expansion"))
     if sheet.unit["lock"] == "adapter":
         most = rating / _ADAPTER_THRUST_DIVISOR
         why = f" (C / {_ADAPTER_THRUST_DIVISOR}) for an adapter mount"

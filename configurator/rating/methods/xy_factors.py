@@ -1,5 +1,6 @@
 """The standard method, P = X Fr + Y Fa, for any line whose tables give e, X and Y."""
 
+from configurator.rating.limits import check_floating_thrust
 from configurator.rating.worksheet import Worksheet
 
 
@@ -8,6 +9,7 @@ def equivalent_load(sheet: Worksheet) -> float:
     radial, thrust = sheet.duty.radial, sheet.duty.thrust
     if not thrust:
         return sheet.step("Equivalent load", radial, "lbf", "Fr")
+    check_floating_thrust(sheet)
     e = sheet.need("e")
     light = thrust <= e * radial
     x, y = (sheet.need(name) for name in (("x1", "y1") if light else ("x2", "y2")))

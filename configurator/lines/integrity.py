@@ -1,0 +1,15 @@
+"""Reading a line whole, to find the mistakes that would otherwise wait for some code to meet."""
+
+from collections.abc import Sequence
+
+from configurator.lines.catalog import Catalog
+from configurator.lines.form import Form
+
+
+def verify(catalog: Catalog, forms: Sequence[Form]) -> None:
+    """Raise CatalogError for the first mistake."""
+    for table in catalog.tables:
+        _ = table.rows
+    for form in forms:
+        _ = form.domains, form.rule_groups, form.scope_of(form.providers)
+        catalog.grammar.parse(form.name, "")
