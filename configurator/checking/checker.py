@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from configurator.checking.explain import findings_of, spell_out, suggestions_for
+from configurator.checking.foreign import read_foreign
 from configurator.checking.readings import Reader, Reading, reader_for
 from configurator.checking.slips import digits_for_letters, one_letter_away
 from configurator.checking.verdict import OtherReading, Verdict
@@ -103,6 +104,10 @@ def _unknown(
         message = "There is no code here."
     elif not hinted and typed.isdecimal():
         message = "A bare number belongs to many makers. Add the brand word, or --line."
+    elif foreign := read_foreign(text):
+        message += f" It reads as a {foreign.title}; `bearing interchange` finds its equivalents."
+        finding = Finding("code.other-maker", "error", message, foreign.source)
+        return replace(verdict, findings=(finding,))
     elif hinted and not elsewhere:
         # Only a named line is worth guessing at: most unknown text is another maker's code.
         near = [r for each in one_letter_away(typed) for r in reader.read(each, hinted)[:1]]

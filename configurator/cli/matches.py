@@ -1,0 +1,139 @@
+"""Replacements as people read them."""
+
+from collections.abc import Sequence
+
+from configurator.cli.output import say, say_findings, say_table, say_wrapped
+from configurator.replacement.answers import Comparison, Difference, Interchange, Match, Outline
+from configurator.replacement.differences import cell, change_of
+
+_COLOURS = {"bolt-on": "green", "same-housing": "green", "series": "yellow", "near": "yellow"}
+_NEAR_SHOWN = 6
+_DETAILED = 2
+_LONGEST_ECHO = 60
+
+
+def say_interchange(result: Interchange, *, metric: bool = False, in_full: bool = False) -> None:
+    """A table of the matches, then the best of them old beside new; `in_full`, all of them."""
+    say(_heading(result), bold=True)
+    say_findings(result.findings, metric=metric)
+    if result.suggestions and result.code is None:
+        say_wrapped(f"Nearest valid codes: {', '.join(result.suggestions)}", 2)
+    near = [match for match in result.matches if match.grade == "near"]
+    hidden = 0 if in_full or result.code is None else max(len(near) - _NEAR_SHOWN, 0)
+    shown = result.matches[: len(result.matches) - hidden]
+    if shown:
+        say()
+        _say_overview(shown, metric)
+    if len(shown) < result.total:
+        say(f"  {result.total - len(shown)} more; --limit 0 shows all.")
+    if result.rejected and not shown:
+        shown = result.rejected
+    for match in shown if in_full else shown[:_DETAILED]:
+        say()
+        failed = ", fails the duty" if match in result.rejected else ""
+        heading = f"{match.code}: {match.grade}{failed}, {match.outline.description}"
+        say(heading, colour="red" if failed else _COLOURS[match.grade or "near"], bold=True)
+        _say_differences(match.differences, match.usable_spacing_in, metric)
+        say_findings(match.findings, metric=metric)
+
+
+def say_comparison(pair: Comparison, *, metric: bool = False) -> None:
+    if pair.old and pair.new:
+        heading = f"{pair.new.code} in place of {pair.old.code}: {pair.grade or 'no replacement'}"
+        say(heading, colour=_COLOURS.get(pair.grade or "", "red"), bold=True)
+    _say_differences(pair.differences, pair.usable_spacing_in, metric)
+    say_findings(pair.findings, metric=metric)
+
+
+def _heading(result: Interchange) -> str:
+    typed = (result.input or "").strip()[:_LONGEST_ECHO] or '""'
+    if result.outline is None:
+        return f"{result.code or typed}: {result.status}"
+    life = f", life {cell(result.life_hours, 'h')}" if result.life_hours else ""
+    return _named(result.outline, "" if result.status == "valid" else typed) + life
+
+
+def _named(outline: Outline, typed: str) -> str:
+    if outline.code is None:
+        return outline.description
+    name = outline.code if typed in ("", outline.code) else f"{typed}, by way of {outline.code}"
+    return f"{name}: {outline.description}"
+
+
+def _say_overview(matches: Sequence[Match], metric: bool) -> None:
+    columns = {
+        "Code": [match.code for match in matches],
+        "Line": [match.line for match in matches],
+        "Grade": [match.grade or "" for match in matches],
+        "Rating": [_rating(match) for match in matches],
+        "Life": [cell(m.life_hours, "h") if m.life_hours else "" for m in matches],
+        "Fit": [_fit(match, metric) for match in matches],
+    }
+    filled = {heading: cells for heading, cells in columns.items() if any(cells)}
+    right = [number for number, heading in enumerate(filled) if heading == "Life"]
+    say_table(zip(*filled.values(), strict=True), list(filled), right=right)
+
+
+def _change(each: Difference, metric: bool) -> str:
+    return change_of(each.name, each.old, each.new, each.unit, metric=metric)
+
+
+def _rating(match: Match) -> str:
+    for each in match.differences:
+        if each.name == "derated_rating":
+            return (_change(each, False) or "not known") + " weaker" * match.weaker
+    return "weaker" * match.weaker
+
+
+def _span(spacing: tuple[float, float], metric: bool) -> str:
+    return " to ".join(dict.fromkeys(cell(each, "in", metric=metric) for each in spacing))
+
+
+def _fit(match: Match, metric: bool) -> str:
+    """What stands between this unit and the machine, in a few words."""
+    blocking = [each for each in match.differences if each.mounting]
+    if blocking and blocking[0].name == "shaft":
+        return f"shaft {_change(blocking[0], metric)}"
+    if match.grade == "same-housing":
+        return "same shaft"
+    notes = []
+    for each in blocking:
+        if each.old is None or each.new is None or each.name == "spacing_max":
+            continue
+        if each.name == "spacing_min":
+            notes.append("holes do not line up")
+        elif each.name == "centre_height":
+            notes.append(_change(each, metric))
+        elif each.name == "bolts":
+            notes.append(f"{cell(each.new, '')} bolts")
+        elif each.name == "bolt_size":
+            notes.append(f"{cell(each.new, 'in', metric=metric)} bolts")
+        else:
+            notes.append(f"{each.label.lower()} {_change(each, metric) or each.new}")
+    unknown = [each.label.lower() for each in blocking if each.old is None or each.new is None]
+    if unknown:
+        notes.append(f"{' and '.join(unknown) if len(unknown) < 3 else 'dimensions'} not known")
+    if match.usable_spacing_in and not notes:
+        only = any(each.rule == "interchange.slot-range" for each in match.findings)
+        notes.append(f"{'only ' * only}holes {_span(match.usable_spacing_in, metric)} apart")
+    return ", ".join(notes) or ("not proven" if match.grade == "near" else "")
+
+
+def _say_differences(
+    differences: Sequence[Difference], spacing: tuple[float, float] | None, metric: bool
+) -> None:
+    rows = [
+        (
+            each.label + " *" * each.mounting,
+            cell(each.old, each.unit, metric=metric),
+            cell(each.new, each.unit, metric=metric),
+            _change(each, metric),
+        )
+        for each in differences
+    ]
+    if rows:
+        say_table(rows, ("", "Old", "New", ""))
+    if any(each.mounting for each in differences):
+        say("  * decides the fit")
+    if spacing:
+        say(f"  Usable hole spacing: {_span(spacing, metric)}")

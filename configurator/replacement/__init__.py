@@ -1,0 +1,1 @@
+"""Replacements: what fits where a unit stood, and how it differs."""

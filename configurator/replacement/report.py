@@ -1,0 +1,163 @@
+"""A graded unit as a match: its differences, and what the buyer has to know before ordering."""
+
+from collections.abc import Iterator
+from functools import cache
+
+from configurator.catalog.conditions import Condition, compile_condition
+from configurator.lines.catalog import Catalog
+from configurator.lines.findings import advice_for
+from configurator.lines.form import Configuration
+from configurator.rating.basis import comparable_rating
+from configurator.rating.checker import Life
+from configurator.replacement.answers import Difference, Match
+from configurator.replacement.candidates import extras_of
+from configurator.replacement.differences import cell, difference, differences_between, outline_of
+from configurator.replacement.footprint import SPACINGS, agree
+from configurator.replacement.grading import Graded
+from configurator.replacement.original import Original
+from configurator.results import Finding, Severity
+from configurator.units import MM_PER_INCH, format_quantity
+
+# Ratings are printed to three figures, so a smaller loss is rounding.
+_NOTICEABLE = 0.995
+_FEATURE_WORDS = {"seal_type": "seal", "lock": "lock", "caps": "caps"}
+
+
+def match_of(
+    old: Original, graded: Graded, fit: str, old_hours: float | None, life: Life | None
+) -> Match:
+    """`fit` is the fit on the shaft, and `life` the new unit's under the duty, if there is one."""
+    new = graded.unit
+    differences = list(differences_between(old, new, graded.fit))
+    hours = life.life_hours if life else None
+    if hours is not None or old_hours is not None:
+        differences.append(difference("life", old_hours, hours))
+    weaker = list(_weaker(old.unit, new, fit)) if old.unit is not None else []
+    findings = (
+        *_shaft_change(old, new),
+        *_mounting(old, graded),
+        *weaker,
+        *_losses(differences, new),
+        *(_not_carried(old.unit, new) if old.unit is not None else ()),
+        *_arrangement(old, new),
+        *advice_for(new),
+        *(life.findings if life else ()),
+    )
+    return Match(
+        new.code,
+        new.catalog.id,
+        graded.grade,
+        tuple(differences),
+        findings,
+        new.bore_in,
+        bool(weaker),
+        graded.fit.usable_spacing,
+        hours,
+        outline_of(Original(new)),
+    )
+
+
+def _finding(name: str, severity: Severity, message: str, source: str | None = None) -> Finding:
+    return Finding(f"interchange.{name}", severity, message, source)
+
+
+def _shaft_change(old: Original, new: Configuration) -> Iterator[Finding]:
+    before, after = old["shaft"], new["shaft"]
+    if old.unit is not None and before and after and before != after:
+        step = abs(float(after) - float(before))
+        message = (
+            f"The shaft size changes from {before} to {after}: {format_quantity(step, 'in')} "
+            f"({step * MM_PER_INCH:.2f} mm) {'larger' if after > before else 'smaller'}. "
+            "This unit does not fit the old shaft."
+        )
+        yield _finding("shaft-changes", "warning", message, new.source_of("shaft"))
+
+
+def _mounting(old: Original, graded: Graded) -> Iterator[Finding]:
+    new, fit = graded.unit, graded.fit
+    if graded.grade == "series" and not old.stand_in:
+        message = (
+            "Both makers name the same footprint, but one prints no dimensions for it. "
+            "Measure before you order."
+        )
+        yield _finding("series", "warning", message, new.source_of("pattern"))
+    if graded.grade == "near" and not fit.provable:
+        message = "The catalogs' figures do not show how this kind of unit is seated."
+        yield _finding("seat-unknown", "warning", message)
+    if fit.usable_spacing and graded.grade != "same-housing":
+        reached = zip(SPACINGS, fit.usable_spacing, strict=True)
+        source = new.source_of("spacing_min")
+        span = " to ".join(dict.fromkeys(cell(each, "in") for each in fit.usable_spacing))
+        if not all(agree(name, old.footprint[name], figure) for name, figure in reached):
+            message = (
+                f"It fits only holes {span} apart, and the old slots reach further. "
+                "Measure the holes; --bolt-spacing settles it."
+            )
+            yield _finding("slot-range", "warning", message, source)
+
+
+def _weaker(old: Configuration, new: Configuration, fit: str) -> Iterator[Finding]:
+    before, after = comparable_rating(old, fit), comparable_rating(new, fit)
+    if before and after and after < before * _NOTICEABLE:
+        message = (
+            f"Weaker: its load rating with a {fit} fit is {cell(after, 'lbf')} against "
+            f"{cell(before, 'lbf')}, {1 - after / before:.0%} less."
+        )
+        yield _finding("weaker", "warning", message, new.source_of("rating"))
+
+
+def _losses(differences: list[Difference], new: Configuration) -> Iterator[Finding]:
+    for each in differences:
+        before, after = cell(each.old, each.unit), cell(each.new, each.unit)
+        lower = isinstance(each.old, float) and isinstance(each.new, float) and each.new < each.old
+        if each.name == "max_rpm" and lower:
+            message = f"Its speed limit is lower: {after} against {before}."
+            yield _finding("slower", "warning", message, new.source_of("max_rpm"))
+        elif each.name == "frame_load" and lower:
+            message = f"Its frame carries less: {after} against {before}."
+            yield _finding("weaker-frame", "warning", message, new.source_of("frame_load"))
+        elif each.name in _FEATURE_WORDS and each.old is not None:
+            word = _FEATURE_WORDS[each.name]
+            message = f"Not carried over: {before} {word}. This unit's {word}: {after}."
+            yield _finding("not-carried", "note", message, new.source_of(each.name))
+
+
+def _not_carried(old: Configuration, new: Configuration) -> Iterator[Finding]:
+    """The extras that no common fact tells of, and a seal that is only of the same class."""
+    names = [name for name in extras_of(old) if name not in old.form.scope_of(["caps"])]
+    if old["seal_type"] == new["seal_type"] and _hotter_seal(old):
+        names += old.form.fields_with("seal")
+    for name in names:
+        if new.catalog is not old.catalog or new[name] != old[name]:
+            message = f"Not carried over: {old[name]}, {old.meaning_of(name)}."
+            source = old.catalog.cite(old.catalog.spec.fields[name].source)
+            yield _finding("not-carried", "warning", message, source)
+
+
+def _hotter_seal(unit: Configuration) -> bool:
+    seals = unit.form.fields_with("seal")
+    standard = unit.replace(**{name: unit.form.domains[name][0] for name in seals})
+    return (unit.number("max_temperature") or 0) > (standard.number("max_temperature") or 0)
+
+
+def _arrangement(old: Original, new: Configuration) -> Iterator[Finding]:
+    if old["lock"] == "clamp" and new["lock"] != "clamp":
+        message = (
+            "The old bearing is split and this one is not: it has to go on over the shaft end."
+        )
+        yield _finding("not-split", "warning", message)
+    had_no_need = old.unit is not None and not _needs_floating(old.unit)
+    if had_no_need and new["expansion"] == "no" and _needs_floating(new):
+        message = "With this unit fixed, its maker wants the shaft's other bearing to float."
+        yield _finding("needs-floating", "note", message, new.catalog.cite(None))
+
+
+@cache
+def _floating_condition(catalog: Catalog) -> Condition | None:
+    spec = catalog.spec.needs_floating
+    return None if spec is None else compile_condition(spec)
+
+
+def _needs_floating(unit: Configuration) -> bool:
+    condition = _floating_condition(unit.catalog)
+    return condition is not None and bool(condition.test(unit))
