@@ -1,3 +1,22 @@
-from configurator.cli.main import main
+"""The `bearing` process."""
 
-main()
+import gc
+import os
+
+
+def run() -> None:
+    # Imports and catalogs make many objects and no garbage, so sweeping them is wasted time:
+    # as they load, and again as the process ends.
+    gc.set_threshold(200_000)
+    # Looking for pydantic plugins reads the metadata of every installed package.
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")
+    from configurator.cli.main import main
+
+    try:
+        main()
+    finally:
+        gc.freeze()
+
+
+if __name__ == "__main__":
+    run()

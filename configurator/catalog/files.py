@@ -62,7 +62,8 @@ def read_layers(paths: Sequence[Path], model: type[Model]) -> Model:
             # A misspelt key is both unknown and missing, and the unknown one shows the slip.
             first = min(error.errors(), key=lambda each: each["type"] != "extra_forbidden")
             place = f"line {line_of(text, first['loc'])}, {'.'.join(map(str, first['loc']))}"
-            raise CatalogError(path, place, _CAUSES.get(first["type"], first["msg"])) from None
+            cause = _CAUSES.get(first["type"], first["msg"].removeprefix("Value error, "))
+            raise CatalogError(path, place, cause) from None
     return result
 
 

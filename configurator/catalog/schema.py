@@ -3,10 +3,18 @@
 YAML is read with every scalar as text, and these models give the text its type.
 """
 
+import re
 from fractions import Fraction
 from typing import Annotated, Any, Literal
 
-from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, StringConstraints
+from pydantic import (
+    AfterValidator,
+    BaseModel,
+    BeforeValidator,
+    ConfigDict,
+    Field,
+    StringConstraints,
+)
 
 
 def _as_list(value: object) -> object:
@@ -24,10 +32,25 @@ def _as_value(value: object) -> object:
     return {"meaning": value} if isinstance(value, str) else value
 
 
+def _check_respelling(pair: tuple[str, str]) -> tuple[str, str]:
+    try:
+        re.sub(*pair, "")
+    except (re.error, IndexError) as error:
+        raise ValueError(str(error)) from None
+    return pair
+
+
+def _check_numbered(table: "FactorTable") -> "FactorTable":
+    for key in table.factors:
+        if not re.fullmatch(r"\d+(\.\d+)?", key):
+            raise ValueError(f"factors: {key!r} is not a number")
+    return table
+
+
 Text = Annotated[str, StringConstraints(min_length=1)]
 Name = Annotated[str, StringConstraints(pattern=r"^[a-z][a-z0-9_]*$")]
 Slug = Annotated[str, StringConstraints(pattern=r"^[a-z0-9][a-z0-9-]*$")]
-Texts = Annotated[list[str], BeforeValidator(_as_list)]
+Texts = Annotated[list[str], BeforeValidator(_as_list, json_schema_input_type=str | list[str])]
 Positive = Annotated[float, BeforeValidator(_as_ratio), Field(gt=0, allow_inf_nan=False)]
 ConditionSpec = dict[str, Any]
 Evidence = Literal["published", "in use", "inferred", "unsourced"]
@@ -56,16 +79,21 @@ class ValueSpec(Spec):
     aliases: Texts = []
 
 
+ValueOrMeaning = Annotated[
+    ValueSpec, BeforeValidator(_as_value, json_schema_input_type=str | ValueSpec)
+]
+
+
 class FieldSpec(Spec):
     label: Text
     role: Role
     default: str | None = None
     source: str | None = None
-    values: dict[str, Annotated[ValueSpec, BeforeValidator(_as_value)]] = {}
+    values: dict[str, ValueOrMeaning] = {}
     values_from: Texts = []
     meaning: str = ""
     encodes: Literal["inches-sixteenths"] | None = None
-    respell: list[tuple[str, str]] = []
+    respell: list[Annotated[tuple[str, str], AfterValidator(_check_respelling)]] = []
 
 
 class FormSpec(Spec):
@@ -96,8 +124,8 @@ class LifeSpec(Cited):
     slip_factor_on: Literal["rating", "life"] = "rating"
     load_limit: LoadLimit | None = None
     shock: FactorTable | None = None
-    reliability: FactorTable | None = None
-    oscillation: FactorTable | None = None
+    reliability: Annotated[FactorTable, AfterValidator(_check_numbered)] | None = None
+    oscillation: Annotated[FactorTable, AfterValidator(_check_numbered)] | None = None
 
 
 class SpareSpec(Cited):

@@ -8,6 +8,7 @@ from typing import Any
 from lark import Lark, Token, Tree
 from lark.exceptions import LarkError
 from lark.grammar import NonTerminal, Terminal
+from lark.load_grammar import Grammar as LarkGrammar
 from lark.load_grammar import load_grammar
 
 from configurator.errors import CatalogError
@@ -50,7 +51,8 @@ class Grammar:
             self._rules = {str(name): tree for name, _, tree, _ in self._grammar.rule_defs}
             self.layouts = {form: self._layout(self._rules[rule]) for form, rule in rules.items()}
             self._drop_separators()
-            terminals, _, _ = self._grammar.compile(list(rules.values()), set())
+            # The terminals alone: rules are compiled only for a form that some text may be.
+            terminals, _, _ = LarkGrammar([], self._grammar.term_defs, []).compile([], "*")
             patterns = {terminal.name: terminal.pattern.to_regexp() for terminal in terminals}
             self.gates = {form: as_pattern(part, patterns) for form, part in self.layouts.items()}
             for gate in self.gates.values():
