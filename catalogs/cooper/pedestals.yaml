@@ -37,6 +37,8 @@ tables:
       600        | P 29         | 597                | 1372             | 304             | 90                  | 8     | 36             | 1118             | 1118             | 908                | 200                | 1200                | 1220
     errata:
       - {row: 530, column: centre_height, printed: 553, value: 533, why: "The overall height, 1065, is twice the centre height in these sizes, and the next size is 552."}
+      - {row: 160, column: "base_length, spacing_min, spacing_max", printed: "508, 368", value: "508, 368",
+         why: "P 11 is taller than P 10 but shorter, in its base and its hole spacing alike."}
 
   - id: pedestals-02
     source: Series 02 Pedestal
@@ -71,6 +73,9 @@ tables:
       530        | P 47         | 591                | 1398             | 368             | 83                  | 8     | 36             | 1118             | 1118             | 890                | 280                | 1180                | 1565
       560        | P 48         | 616                | 1422             | 382             | 86                  | 8     | 42             | 1158             | 1158             | 930                | 280                | 1230                | 1680
       600        | P 50         | 673                | 1524             | 382             | 92                  | 8     | 42             | 1238             | 1238             | 1010               | 280                | 1345                | 1885
+    errata:
+      - {row: 160, column: "base_length, spacing_min, spacing_max", printed: "596, 448", value: "596, 448",
+         why: "P 32 is taller than P 31 but shorter, in its base and its hole spacing alike."}
 
   - id: pedestals-03
     source: Series 03 Pedestal
@@ -101,3 +106,6 @@ tables:
       500        | P 94         | 622                | 1600             | 406             | 102                 | 8     | 56             | 1270             | 1270             | 940                | 242                | 1340                | 2500
       560E       | P 94         | 622                | 1600             | 406             | 102                 | 8     | 56             | 1270             | 1270             | 940                | 242                | 1340                | 2300
       600E       | P 95         | 622                | 1600             | 406             | 102                 | 8     | 56             | 1270             | 1270             | 940                | 242                | 1340                | 2330
+    errata:
+      - {row: 240, column: "base_length, spacing_min, spacing_max", printed: "914, 670", value: "914, 670",
+         why: "P 63 is taller than P 62 but shorter, in its base and its hole spacing alike."}

@@ -169,6 +169,9 @@ tables:
       SCHB, SEHB                          | hanger         |
       SC, MSC, ER                         | cartridge      |
       RB                                  | insert         |
+    errata:
+      - {row: "NP, NPL, NPD, ENP, MP, MPD, EMP, TB, SFC, MFC", column: bolts, printed: no figure,
+         why: The catalog does not give the bolt count of pillow blocks and piloted flanges.}
 
   - id: pillow-blocks
     source: page 187

@@ -28,6 +28,8 @@ tables:
       - {row: 2-012, column: thrust_rating, printed: "741", why: "The three smallest series share two figures, which fall with size."}
       - {row: 2-015, column: thrust_rating, printed: "490", why: "The three smallest series share two figures, which fall with size."}
       - {row: 2-13, column: thrust_rating, printed: (blank), why: "The three smallest series share two figures, which fall with size."}
+      - {row: 2-115, column: rating, printed: "7889", value: "7889",
+         why: "It is below the 7901 of the smaller 2-111, but the loads of Table 5 confirm both."}
 
   # At low speed Table 5 stops following the life formula and repeats one load: the most that it allows.
   - id: load-caps

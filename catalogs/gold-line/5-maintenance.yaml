@@ -81,7 +81,8 @@ tables:
       3-1/4, 3-3/8, 3-7/16, 3-1/2, 90mm, 3-11/16, 100mm, 3-15/16, 4     | 0.0015               | 0.0007
       4-3/16, 4-7/16, 4-15/16                                           | 0.0015               | 0.0007
     errata:
-      - {row: "2", column: shaft_undersize, printed: minus .0, why: The figure for 2 to 3-3/16 in is cut off.}
+      - {row: "2, 2-1/2, 3", column: shaft_undersize, printed: minus .0,
+         why: The figure for 2 to 3-3/16 in is cut off.}
 
   - id: greasing
     source: Table 18 and page 197

@@ -105,6 +105,9 @@ tables:
     rows: |
       bore                         | weight [lb]
       107, 111, 115, 203, 207, 215 | ?
+    errata:
+      - {row: all, column: weight, printed: no figure,
+         why: "D-39 names these blocks, but weighs only the whole assemblies."}
 
   - id: zht-frames
     source: D-36, ZHT take-up assemblies
@@ -270,8 +273,9 @@ tables:
          why: "The fraction cannot be read on any page."}
       - {row: "13", column: base_width, printed: "9%", value: "9-7/8",
          why: "D-36 shows the digits for this frame."}
+      - {row: "8", column: centre_height, printed: "4-3/8", value: "4-3/8",
+         why: "It is lower than size 7's 4-7/16, but the page shows the digits of both."}
 
-  # The page prints no weights.
   - id: zst-units
     source: D-37, ZST take-up assemblies
     when: {form: take-up, housing: ST, series: 5, steel: ""}
@@ -288,6 +292,8 @@ tables:
       311, 315, 400 | 18     | ?
       403, 407      | 18     | ?
       415, 500      | 18     | ?
+    errata:
+      - {row: all, column: weight, printed: no column, why: "The page prints no weights."}
 
   # The page has two widths, G and G1; without the drawing, neither is surely the base.
   - id: znt-frames

@@ -30,7 +30,7 @@ tables:
         value: 1000
         doubtful: yes
         why: 95 ft-lb is 1,140 in-lb. The lower figure is inside both printed ranges.
-      - {row: 500, column: screw_torque_min, printed: no row, why: The table stops at 4-15/16.}
+      - {row: 500, column: all, printed: no row, why: The table stops at 4-15/16.}
 
   - id: pillow-block-cap-bolts
     source: Table 31

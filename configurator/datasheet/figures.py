@@ -4,6 +4,8 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from types import MappingProxyType
 
+from configurator.catalog.errata import errata_on
+from configurator.catalog.tables import Row, Table
 from configurator.catalog.vocabulary import TERMS
 from configurator.lines.form import Configuration
 from configurator.rating.basis import comparable_rating
@@ -25,7 +27,7 @@ _EXPECTED = ("weight", "rating", "max_rpm")
 class Figure:
     """`value` is a number in `unit`, a text, or None when it is unknown.
 
-    `printed_unit` is the unit of the catalog's table.
+    `printed_unit` is the unit of the catalog's table. `doubt` says why a value may be wrong.
     """
 
     label: str
@@ -33,6 +35,7 @@ class Figure:
     unit: str
     source: str
     printed_unit: str = ""
+    doubt: str | None = None
 
 
 def figures_of(unit: Configuration, section: str) -> Mapping[str, Figure]:
@@ -74,4 +77,18 @@ def _as_printed(unit: Configuration, name: str) -> Figure:
         "" if isinstance(value, str) else unit.unit_of(name),
         unit.source_of(name),
         provider.columns[name].printed_unit if provider else "",
+        None if value is None else _doubt(unit, name),
     )
+
+
+def _doubt(unit: Configuration, name: str) -> str | None:
+    errata = [each for cell in cell_of(unit, name) for each in errata_on(*cell, name)]
+    return " ".join(each.why for each in errata if each.doubtful) or None
+
+
+def cell_of(unit: Configuration, name: str) -> Iterator[tuple[Table, Row]]:
+    """The table and row that give a fact, if a table does."""
+    table = unit.provider_of(name)
+    if isinstance(table, Table):
+        facts = table.find(unit)
+        yield table, next(row for row in table.rows if row.facts is facts)

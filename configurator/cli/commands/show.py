@@ -80,6 +80,9 @@ class _Page:
         for label, text, mark in rows:
             if len(text) > _LONGEST_CELL:
                 say_wrapped(f"{label}: {text} {mark}", 2)
+        for figure in figures.values():
+            if figure.doubt:
+                say_wrapped(f"{figure.label} is in doubt: {figure.doubt}", 2, colour="yellow")
 
     def _text(self, figure: Figure) -> str:
         value = figure.value

@@ -1,0 +1,130 @@
+"""Names and values that a line's files use but that nothing gives."""
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from difflib import get_close_matches
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from configurator.catalog.conditions import texts_of
+from configurator.catalog.vocabulary import TERMS
+from configurator.lines.catalog import Catalog
+from configurator.lines.form import PLACEHOLDER, Form
+from configurator.nomenclature.text import pack
+
+
+class BrokenReference(NamedTuple):
+    file: Path
+    place: str
+    cause: str
+
+
+Broken = Iterator[BrokenReference]
+
+
+class _Place:
+    """The checks of what is written at one place of a file."""
+
+    def __init__(self, forms: Sequence[Form], names: set[str], file: Path, place: str) -> None:
+        self._forms, self._catalog = forms, forms[0].catalog
+        self._names, self._file, self._place = names, file, place
+
+    def among(self, used: Iterable[str], known: Iterable[str], what: str) -> Broken:
+        known = list(known)
+        for name in used:
+            if name not in known:
+                hint = "".join(f" Is {near!r} meant?" for near in get_close_matches(name, known, 1))
+                yield BrokenReference(self._file, self._place, f"{name!r} is not {what}.{hint}")
+
+    def names(self, used: Iterable[str]) -> Broken:
+        return self.among(used, self._names, "a field, or a fact that the line gives")
+
+    def fields(self, used: Iterable[str]) -> Broken:
+        return self.among(used, self._catalog.spec.fields, "a field of this line")
+
+    def forms(self, used: Iterable[str]) -> Broken:
+        return self.among(used, self._catalog.spec.forms, "a form of this line")
+
+    def templates(self, *texts: str | None, extra: str = "") -> Broken:
+        used = PLACEHOLDER.findall(" ".join(filter(None, texts)))
+        return self.names(name for name in used if name != extra)
+
+    def values(self, name: str, used: Iterable[str]) -> Broken:
+        field = self._catalog.spec.fields.get(name)
+        if name == "form":
+            yield from self.forms(used)
+        elif name in TERMS and TERMS[name].choices:
+            yield from self.among(used, TERMS[name].choices, f"a value of {name}")
+        elif field:
+            known = ["", *self._catalog.values_of(name)]
+            strays = [v for v in used if v not in known and not self._can_be_typed(name, v)]
+            yield from self.among(strays, known, f"a value of {name}")
+
+    def _can_be_typed(self, name: str, value: str) -> bool:
+        """Rules also judge values that the grammar reads but that no table lists."""
+        for form in self._forms:
+            if name in form.fields:
+                plain = {each: values[0] for each, values in form.domains.items() if values}
+                code = form.configure(plain | {name: value}).code
+                parsed = self._catalog.grammar.parse(form.name, pack(code.upper()))
+                read = parsed.fields if parsed and not parsed.tail else []
+                if any(each[0] == name and form.spellings[each] == value for each in read):
+                    return True
+        return False
+
+    def condition(self, spec: Mapping[str, Any] | None) -> Broken:
+        for name, wanted in (spec or {}).items():
+            if name == "any":
+                for part in wanted:
+                    yield from self.condition(part)
+                continue
+            tests = wanted if isinstance(wanted, dict) else {"not": wanted}
+            yield from self.names([name, *filter(None, [tests.get("same_as")])])
+            yield from self.values(name, sorted(texts_of(tests.get("not", []), name)))
+
+
+def broken_references(catalog: Catalog, forms: Sequence[Form]) -> Broken:
+    given = {name for provider in catalog.providers for name in provider.columns}
+    names = {"form", *catalog.spec.fields, *given}
+    yield from _in_line_file(catalog, forms, names)
+    for table in catalog.tables:
+        at = _Place(forms, names, table.path, f"table {table.spec.id}")
+        yield from at.condition(table.spec.when)
+        yield from at.names(table.spec.keys)
+        for key in table.spec.keys:
+            yield from at.values(key, dict.fromkeys(table.key_values(key)))
+    for rule in catalog.rules:
+        at, spec = _Place(forms, names, rule.path, f"rule {rule.id}"), rule.spec
+        yield from at.forms(rule.forms)
+        yield from at.condition(spec.when)
+        yield from at.condition(spec.require)
+        yield from at.fields(spec.blame)
+        yield from at.templates(spec.message, extra="choices")
+        if successor := spec.successor:
+            yield from at.forms(filter(None, [successor.form]))
+            yield from at.fields(successor.set)
+            yield from at.templates(*successor.set.values())
+        elif spec.status == "obsolete":
+            message = "An obsolete rule needs a successor."
+            yield BrokenReference(rule.path, f"rule {rule.id}", message)
+
+
+def _in_line_file(catalog: Catalog, forms: Sequence[Form], names: set[str]) -> Broken:
+    def at(place: str) -> _Place:
+        return _Place(forms, names, catalog.line_path, place)
+
+    spec = catalog.spec
+    for name, form in spec.forms.items():
+        yield from at(f"forms.{name}").fields(form.values)
+        for field_name, values in form.values.items():
+            yield from at(f"forms.{name}").values(field_name, values)
+    for name, field in spec.fields.items():
+        meanings = [value.meaning for value in field.values.values()]
+        yield from at(f"fields.{name}").templates(field.meaning, *meanings)
+        yield from at(f"fields.{name}.default").values(name, filter(None, [field.default]))
+    yield from at("facts").names(spec.facts)
+    yield from at("same_housing").names(spec.same_housing)
+    yield from at("needs_floating").condition(spec.needs_floating)
+    for position, spare in enumerate(spec.spares):
+        yield from at(f"spares.{position}").forms(spare.forms)
+        yield from at(f"spares.{position}").condition(spare.when)
+        yield from at(f"spares.{position}").templates(spare.code, spare.note)

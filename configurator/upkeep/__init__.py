@@ -1,0 +1,1 @@
+"""Looking after the catalog data: lint, errata and export."""

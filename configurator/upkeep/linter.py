@@ -1,0 +1,56 @@
+"""`lint`: the faults in a line's grammar, rules and tables."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+from configurator.catalog.conditions import compile_condition
+from configurator.datasheet.spares import spare_rules
+from configurator.errors import CatalogError
+from configurator.lines.integrity import verify
+from configurator.lines.library import Line, library
+from configurator.lines.references import broken_references
+from configurator.rating.methods import method_of
+from configurator.upkeep.code_checks import dead_options, faulty_rules, invalid_spares
+from configurator.upkeep.faults import Fault, fault
+from configurator.upkeep.table_checks import faulty_tables, figures_out_of_order
+
+
+@dataclass(frozen=True, slots=True)
+class LintReport:
+    ok: bool
+    lines: tuple[str, ...]
+    findings: tuple[Fault, ...]
+
+
+def lint(line: str | None = None) -> LintReport:
+    """Check the data of every installed line, or of one.
+
+    A file that cannot be read at all raises CatalogError, as it does for any other question.
+    """
+    lines = library().narrowed(line)
+    faults = tuple(replace(found, line=each.id) for each in lines for found in _faults_of(each))
+    return LintReport(not faults, tuple(each.id for each in lines), faults)
+
+
+def _faults_of(line: Line) -> Iterator[Fault]:
+    _load(line)
+    references = list(broken_references(line.catalog, list(line.forms.values())))
+    yield from (fault("reference", *each) for each in references)
+    yield from faulty_tables(line)
+    # One misspelt name would show again as dead options, idle rules and failed examples.
+    if not references:
+        for find in (figures_out_of_order, dead_options, faulty_rules, invalid_spares):
+            yield from find(line)
+
+
+def _load(line: Line) -> None:
+    """Read what the engine reads only when a question needs it."""
+    catalog = line.catalog
+    verify(catalog, list(line.forms.values()))
+    method_of(catalog)
+    for form in line.forms.values():
+        spare_rules(form)
+    try:
+        compile_condition(catalog.spec.needs_floating or {})
+    except ValueError as error:
+        raise CatalogError(catalog.line_path, "needs_floating", str(error)) from None
