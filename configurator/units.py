@@ -106,6 +106,24 @@ def parse_quantity(
     return float(number) * scale
 
 
+def parse_length(value: object, field: str) -> float:
+    """A length; as with a bore, a bare number is inches, unless it could well be millimetres."""
+    try:
+        bare = parse_quantity(value, "number", field)
+    except InputError:
+        return parse_quantity(value, "length", field)
+    if bare >= 12:
+        raise InputError(f"{field}: {bare:g} is ambiguous; write {bare:g}mm or {bare:g}in.", field)
+    return bare
+
+
+def parse_count(value: object, field: str, *, zero: bool = False) -> int:
+    count = parse_quantity(value, "number", field, zero=zero)
+    if not count.is_integer():
+        raise InputError(f"{field}: {quoted(value)} is not a whole number.", field)
+    return int(count)
+
+
 def fahrenheit(celsius: float) -> float:
     return celsius * 9 / 5 + 32
 

@@ -20,13 +20,13 @@ fields:
       MP: {meaning: medium-duty pillow block, facts: {duty: medium}}
       NPD: {meaning: "standard-duty pillow block, double lock", facts: {duty: standard, lock: double-set-screw}}
       MPD: {meaning: "medium-duty pillow block, double lock", facts: {duty: medium, lock: double-set-screw}}
-      ENP: {meaning: standard-duty expansion pillow block, facts: {duty: standard, expansion: yes}}
-      EMP: {meaning: medium-duty expansion pillow block, facts: {duty: medium, expansion: yes}}
+      ENP: {meaning: standard-duty expansion pillow block, facts: {duty: standard, expansion: yes, fixed_housing: NP}}
+      EMP: {meaning: medium-duty expansion pillow block, facts: {duty: medium, expansion: yes, fixed_housing: MP}}
       TB: {meaning: standard-duty tapped-base pillow block, facts: {duty: standard}}
       SF: {meaning: standard-duty four-bolt flange, facts: {duty: standard}}
       MSF: {meaning: medium-duty four-bolt flange, facts: {duty: medium}}
-      ESF: {meaning: standard-duty four-bolt expansion flange, facts: {duty: standard, expansion: yes}}
-      EMSF: {meaning: medium-duty four-bolt expansion flange, facts: {duty: medium, expansion: yes}}
+      ESF: {meaning: standard-duty four-bolt expansion flange, facts: {duty: standard, expansion: yes, fixed_housing: SF}}
+      EMSF: {meaning: medium-duty four-bolt expansion flange, facts: {duty: medium, expansion: yes, fixed_housing: MSF}}
       SFT: {meaning: standard-duty two-bolt flange, facts: {duty: standard}}
       MSFT: {meaning: medium-duty two-bolt flange, facts: {duty: medium}}
       FB: {meaning: standard-duty three-bolt flange bracket, facts: {duty: standard}}
@@ -46,7 +46,7 @@ fields:
       MFP: {meaning: medium-duty MFP series unit, facts: {duty: medium}}
       TFT: {meaning: standard-duty TFT series unit, facts: {duty: standard}}
       TXP: {meaning: standard-duty TXP series unit, facts: {duty: standard}}
-      ETXP: {meaning: standard-duty TXP series expansion unit, facts: {duty: standard, expansion: yes}}
+      ETXP: {meaning: standard-duty TXP series expansion unit, facts: {duty: standard, expansion: yes, fixed_housing: TXP}}
       MSPD: {meaning: "medium-duty MSP series unit, double lock", facts: {duty: medium, lock: double-set-screw}}
       MSFPD: {meaning: "medium-duty MSFP series unit, double lock", facts: {duty: medium, lock: double-set-screw}}
   size:

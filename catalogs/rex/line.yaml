@@ -53,14 +53,14 @@ fields:
     source: D-4 and D-5
     values:
       A: {meaning: normal-duty pillow block, facts: {kind: pillow-block}}
-      AS: {meaning: normal-duty floating pillow block, facts: {kind: pillow-block, expansion: yes}}
+      AS: {meaning: normal-duty floating pillow block, facts: {kind: pillow-block, expansion: yes, fixed_housing: A}}
       EP: {meaning: normal-duty pillow block with slotted holes, facts: {kind: pillow-block}}
       P: {meaning: heavy-duty pillow block, facts: {kind: pillow-block}}
-      PS: {meaning: heavy-duty floating pillow block, facts: {kind: pillow-block, expansion: yes}}
+      PS: {meaning: heavy-duty floating pillow block, facts: {kind: pillow-block, expansion: yes, fixed_housing: P}}
       B: {meaning: normal-duty flange block, facts: {kind: flange}}
       EF: {meaning: normal-duty square flange block, facts: {kind: flange}}
       F: {meaning: heavy-duty flange block, facts: {kind: flange}}
-      FS: {meaning: heavy-duty floating flange block, facts: {kind: flange, expansion: yes}}
+      FS: {meaning: heavy-duty floating flange block, facts: {kind: flange, expansion: yes, fixed_housing: F}}
       BR: {meaning: flange cartridge block, facts: {kind: piloted-flange}}
       MC: {meaning: thick-wall cast cartridge block, facts: {kind: cartridge}}
       CS: {meaning: thin-wall steel cartridge block, facts: {kind: cartridge, expansion: either}}
@@ -200,6 +200,8 @@ facts:
 defaults: {expansion: no, caps: none}
 same_housing: [housing, size_code, oversize, four_bolt, steel, piloted, travel]
 needs_floating: {lock: adapter}
+# The guide's shading that marks where caps help is lost; D-60 names debris and pressure washing.
+caps_advised: {environments: [abrasive, washdown], source: "D-60, auxiliary cap seals"}
 
 life:
   method: rex

@@ -13,6 +13,7 @@ from configurator.plain_yaml import YamlError, line_of, read_yaml
 Model = TypeVar("Model", bound=BaseModel)
 
 FORMAT = "1"
+_LARGEST_FILE = 20_000_000
 _CAUSES = {
     "extra_forbidden": "is not a key of this format",
     "missing": "is missing",
@@ -20,9 +21,12 @@ _CAUSES = {
 }
 
 
-def read_text(path: Path) -> str:
+def read_text(path: Path, most: int = _LARGEST_FILE) -> str:
     try:
-        data = path.read_bytes()
+        with path.open("rb") as file:
+            data = file.read(most + 1)
+        if len(data) > most:
+            raise CatalogError(path, "file", f"is larger than {most:,} bytes")
         wide = data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
         text = data.decode("utf-16" if wide else "utf-8-sig")
     except OSError as error:

@@ -16,6 +16,8 @@ from pydantic import (
     StringConstraints,
 )
 
+from configurator.catalog.vocabulary import Environment
+
 
 def _as_list(value: object) -> object:
     return [value] if isinstance(value, str) else value
@@ -136,6 +138,10 @@ class SpareSpec(Cited):
     note: str | None = None
 
 
+class CapAdvice(Cited):
+    environments: list[Environment]
+
+
 class LineFile(CatalogFile):
     name: Text
     maker: Text
@@ -148,6 +154,7 @@ class LineFile(CatalogFile):
     defaults: dict[str, str] = {}
     same_housing: Texts = []
     needs_floating: ConditionSpec | None = None
+    caps_advised: CapAdvice | None = None
     life: LifeSpec
     spares: list[SpareSpec] = []
 

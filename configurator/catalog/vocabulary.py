@@ -1,6 +1,6 @@
 """The facts that the engine understands in every product line."""
 
-from typing import NamedTuple
+from typing import Literal, NamedTuple, get_args
 
 from configurator.units import Bore
 
@@ -21,7 +21,8 @@ KINDS = (
 LOCKS = ("set-screw", "double-set-screw", "eccentric", "concentric", "adapter", "clamp")
 SEAL_TYPES = ("none", "clearance", "labyrinth", "felt", "light-contact", "contact")
 CAPS = ("none", "open", "closed", "open-pair", "open-and-closed", "end-cover")
-ENVIRONMENTS = ("dust", "abrasive", "wet", "washdown", "fibres", "chemicals")
+Environment = Literal["dust", "abrasive", "wet", "washdown", "fibres", "chemicals"]
+ENVIRONMENTS: tuple[str, ...] = get_args(Environment)
 
 
 class Term(NamedTuple):
@@ -59,6 +60,7 @@ TERMS: dict[str, Term] = {
     "listed": Term("Printed in the catalog", choices=("yes", "no")),
     "kind": Term("Housing kind", choices=KINDS),
     "expansion": Term("Expansion", choices=("yes", "no", "either")),
+    "fixed_housing": Term("Fixed housing that this floating one goes with"),
     "lock": Term("Shaft lock", choices=LOCKS),
     "seal_type": Term("Seal", choices=SEAL_TYPES),
     "caps": Term("Caps", choices=CAPS),

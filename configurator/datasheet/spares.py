@@ -15,6 +15,7 @@ from configurator.lines.library import library
 from configurator.nomenclature.text import squeeze
 from configurator.results import Finding
 from configurator.solver.search import among, solve, standard_domains
+from configurator.solver.variants import cap_fields
 
 
 @dataclass(frozen=True, slots=True)
@@ -88,7 +89,7 @@ def _spare(unit: Configuration, spec: SpareSpec) -> Spare:
 def cap_options(unit: Configuration) -> tuple[CapOption, ...]:
     """Each cap that the rules allow on this unit, in place of those that it has."""
     form = unit.form
-    fields = [name for name in form.scope_of(["caps"]) if name in form.fields_with("extra")]
+    fields = cap_fields(form)
     bare = {name: (value,) for name, value in unit.choices.items()}
     bare |= {name: (form.defaults.get(name, unit[name]),) for name in fields}
     return tuple(

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from functools import cached_property
 from pathlib import Path
 
+from configurator.catalog.conditions import Condition, compile_condition
 from configurator.catalog.files import read_layers, read_model, read_text
 from configurator.catalog.providers import Defaults, EncodedBore, FieldFacts, Provider
 from configurator.catalog.schema import Cited, LineFile, RulesFile, TablesFile
@@ -93,6 +94,14 @@ class Catalog:
             raise CatalogError(self.line_path, "facts", str(error)) from None
         encoded = [EncodedBore(name, self.cite(f.source)) for name, f in fields if f.encodes]
         return [*of_values, *self.tables, *encoded, defaults]
+
+    @cached_property
+    def needs_floating(self) -> Condition | None:
+        spec = self.spec.needs_floating
+        try:
+            return None if spec is None else compile_condition(spec)
+        except ValueError as error:
+            raise CatalogError(self.line_path, "needs_floating", str(error)) from None
 
     def values_of(self, name: str) -> list[str]:
         """Every value that the line knows for a field, preferred first."""

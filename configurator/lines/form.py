@@ -258,6 +258,17 @@ class Configuration(dict[str, Any]):
         return sorted(broken, key=self.form.rules.index) if len(broken) > 1 else broken
 
     @property
+    def in_doubt(self) -> bool:
+        """Whether a rule leaves this code for the maker to confirm."""
+        return any(rule.status == "unconfirmed" for rule in self.broken_rules())
+
+    @property
+    def needs_floating(self) -> bool:
+        """Whether the maker wants one floating unit on any shaft that has this one."""
+        condition = self.catalog.needs_floating
+        return condition is not None and bool(condition.test(self))
+
+    @property
     def availability(self) -> str:
         """`listed` when a table prints this very code, else `derived`. For valid codes."""
         values_of, defaults = self.form.unprinted_defaults

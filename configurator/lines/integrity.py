@@ -10,6 +10,7 @@ def verify(catalog: Catalog, forms: Sequence[Form]) -> None:
     """Raise CatalogError for the first mistake."""
     for table in catalog.tables:
         _ = table.rows
+    _ = catalog.needs_floating
     for form in forms:
         _ = form.domains, form.rule_groups, form.scope_of(form.providers)
         catalog.grammar.parse(form.name, "")

@@ -41,30 +41,31 @@ def life(text: str, line: str | None = None, **duty: object) -> Life:
         findings += (Finding("life.code", "error", message),)
     if unit is None or verdict.status in ("invalid", "obsolete"):
         return Life(verdict.code, None, None, False, findings, line=verdict.line)
-    return _result(work_out(unit, parsed), verdict.code, findings)
+    return conclude(work_out(unit, parsed), verdict.code, findings)
 
 
 def assess(unit: Configuration, duty: Duty) -> Life:
     """The life check of a configuration, whatever its status."""
-    return _result(work_out(unit, duty), unit.code, ())
+    return conclude(work_out(unit, duty), unit.code)
 
 
 def work_out(unit: Configuration, duty: Duty) -> Worksheet:
+    """The life and every limit, short of holding the life against the hours required."""
     sheet = Worksheet(unit, duty)
     if duty.loaded:
         with suppress(Unrated):
             method_of(unit.catalog)(sheet)
     check_limits(sheet)
-    if duty.hours and sheet.life:
-        used = duty.hours / sheet.life
-        sheet.limits.append(Limit("Life", duty.hours, sheet.life, "h", used, sheet.cite()))
-        if used > 1:
-            has, needs = format_quantity(sheet.life, "h"), format_quantity(duty.hours, "h")
-            sheet.report("error", "hours", f"The life of {has} is short of the {needs} required.")
     return sheet
 
 
-def _result(sheet: Worksheet, code: str | None, of_code: tuple[Finding, ...]) -> Life:
+def conclude(sheet: Worksheet, code: str | None, of_code: tuple[Finding, ...] = ()) -> Life:
+    hours = sheet.duty.hours
+    if hours and sheet.life:
+        sheet.limits.append(Limit("Life", hours, sheet.life, "h", hours / sheet.life, sheet.cite()))
+        if hours > sheet.life:
+            has, needs = format_quantity(sheet.life, "h"), format_quantity(hours, "h")
+            sheet.report("error", "hours", f"The life of {has} is short of the {needs} required.")
     findings = (*of_code, *sheet.findings)
     ok = not any(finding.severity == "error" for finding in findings)
     steps, limits = tuple(sheet.steps), tuple(sheet.limits)

@@ -92,12 +92,21 @@ _READERS: dict[str, Callable[[object], Any]] = {
 DUTY_KEYS = tuple(_READERS)
 
 
+def read_duty_value(name: str, value: object) -> Any:
+    """One of a duty's keywords, in the inside unit."""
+    if name not in _READERS:
+        raise InputError(f"{quoted(name)} is not one of {', '.join(_READERS)}.", name)
+    return None if value is None else _READERS[name](value)
+
+
 def parse_duty(given: Mapping[str, object], *, needs_load: bool = False) -> Duty:
     """A duty from keywords as users write them. None means not given."""
-    for name in given:
-        if name not in _READERS:
-            raise InputError(f"{quoted(name)} is not one of {', '.join(_READERS)}.", name)
-    values = {name: _READERS[name](value) for name, value in given.items() if value is not None}
+    values = {name: read_duty_value(name, value) for name, value in given.items()}
+    return duty_of({k: v for k, v in values.items() if v is not None}, needs_load=needs_load)
+
+
+def duty_of(values: Mapping[str, Any], *, needs_load: bool = False) -> Duty:
+    """A duty from values already read, provided that they make one."""
     duty = Duty(**values)
     if not duty.loaded:
         for name in ("radial", "thrust"):

@@ -3,10 +3,11 @@
 import math
 
 from configurator.lines.form import Configuration
+from configurator.rating.duty import Duty
 from configurator.rating.worksheet import Worksheet
 from configurator.units import MM_PER_INCH, format_quantity
 
-_CONDITIONS = {
+CONDITIONS = {
     "dust": "dust",
     "abrasive": "abrasives",
     "wet": "wet service",
@@ -16,6 +17,13 @@ _CONDITIONS = {
     "vertical": "a vertical shaft",
     "vibration": "shock and vibration",
 }
+
+
+# All that `check_limits` reads, but for the bore behind a dn limit.
+LIMIT_FACTS = (
+    *("max_rpm", "max_dn", "min_temperature", "max_temperature", "frame_load"),
+    *(f"seal_{condition}" for condition in CONDITIONS),
+)
 
 
 def check_limits(sheet: Worksheet) -> None:
@@ -71,15 +79,14 @@ def _check_frame(sheet: Worksheet) -> None:
         sheet.limit("frame-load", "Frame load", sheet.duty.radial * factor, most, "lbf", source)
 
 
-def seal_conditions(sheet: Worksheet) -> list[str]:
-    duty = sheet.duty
+def seal_conditions(duty: Duty) -> list[str]:
     shaken = duty.shock != "none"
     return [*duty.environment, *["vertical"] * duty.vertical, *["vibration"] * shaken]
 
 
 def _check_seal(sheet: Worksheet) -> None:
-    for condition in seal_conditions(sheet):
-        fact, words = f"seal_{condition}", _CONDITIONS[condition]
+    for condition in seal_conditions(sheet.duty):
+        fact, words = f"seal_{condition}", CONDITIONS[condition]
         score, source = sheet.unit[fact], sheet.unit.source_of(fact)
         if score == "0":
             sheet.report("error", "seal", f"The maker rules this seal out for {words}.", source)

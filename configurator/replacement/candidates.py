@@ -5,9 +5,14 @@ from functools import lru_cache
 from typing import Any
 
 from configurator.catalog.vocabulary import LOCKS, SEAL_TYPES
-from configurator.lines.findings import blamed_fields
 from configurator.lines.form import Configuration, Form
 from configurator.solver.search import among, solve, standard_domains
+from configurator.solver.variants import (
+    expansion_marks,
+    extras_of,
+    only_its_mark_in_doubt,
+    with_caps,
+)
 
 Wanted = tuple[tuple[str, Any], ...]
 
@@ -30,17 +35,11 @@ def valid_units(form: Form, wanted: Wanted) -> tuple[Configuration, ...]:
 @lru_cache(maxsize=128)
 def unconfirmed_floating_units(form: Form, wanted: Wanted) -> tuple[Configuration, ...]:
     """Expansion units of which nothing is in doubt but the mark that makes them so."""
-    marks = set(form.scope_of(["expansion"])) & set(form.fields_with("choice"))
-    doubts = [r for r in form.rules if r.status == "unconfirmed" and set(r.spec.blame) & marks]
-    if not doubts:
+    marks = expansion_marks(form)
+    if not any(r.status == "unconfirmed" and marks.intersection(r.spec.blame) for r in form.rules):
         return ()
-
-    def only_the_mark(unit: Configuration) -> bool:
-        grave = [rule for rule in unit.broken_rules() if rule.gravity]
-        return bool(grave) and all(set(blamed_fields(rule, unit)) <= marks for rule in grave)
-
     floating = _search(form, (*wanted, ("expansion", "yes")), unconfirmed=True)
-    return tuple(filter(only_the_mark, floating))
+    return tuple(filter(only_its_mark_in_doubt, floating))
 
 
 def _search(form: Form, wanted: Wanted, *, unconfirmed: bool) -> Iterable[Configuration]:
@@ -50,12 +49,6 @@ def _search(form: Form, wanted: Wanted, *, unconfirmed: bool) -> Iterable[Config
         name: values if values[0] in form.domains[name] else () for name, values in fixed.items()
     }
     return solve(form, domains, restrictions, unconfirmed=unconfirmed)
-
-
-def plainest_first(unit: Configuration) -> list[int]:
-    """Each field's place among its values, which the catalog lists in order of preference."""
-    domains = unit.form.domains
-    return [domains[name].index(unit[name]) for name in unit.form.fields]
 
 
 def unlikeness(fact_of: Callable[[str], Any], unit: Configuration) -> tuple[float, float]:
@@ -82,18 +75,8 @@ def with_extras_of(old: Configuration, unit: Configuration) -> Configuration:
                 unit = dressed if _grave_rules(dressed) <= _grave_rules(unit) else unit
     if unit["caps"] != "none" or old["caps"] not in _NEAREST_CAPS:
         return unit
-    form = unit.form
-    cap_fields = set(form.scope_of(["caps"])) & set(form.fields_with("extra"))
-    kept = {name: (unit[name],) for name in form.fields if name not in cap_fields}
-    for caps in _NEAREST_CAPS[old["caps"]] if cap_fields else ():
-        if capped := list(solve(form, kept, [among(form, "caps", caps)])):
-            return min(capped, key=lambda each: (len(extras_of(each)), plainest_first(each)))
-    return unit
-
-
-def extras_of(unit: Configuration) -> list[str]:
-    defaults = unit.form.defaults
-    return [name for name in unit.form.fields_with("extra") if unit[name] != defaults.get(name, "")]
+    capped = (with_caps(unit, caps) for caps in _NEAREST_CAPS[old["caps"]])
+    return next(filter(None, capped), unit)
 
 
 def _grave_rules(unit: Configuration) -> set[str]:

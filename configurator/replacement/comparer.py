@@ -5,10 +5,10 @@ from configurator.rating.duty import parse_duty
 from configurator.replacement.answers import Comparison
 from configurator.replacement.differences import outline_of
 from configurator.replacement.grading import grade
-from configurator.replacement.measured import parse_length
 from configurator.replacement.original import read_original
 from configurator.replacement.report import match_of
 from configurator.results import Finding
+from configurator.units import parse_length
 
 
 def compare(

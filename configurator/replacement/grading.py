@@ -5,9 +5,10 @@ from typing import NamedTuple
 from configurator.lines.findings import blamed_fields
 from configurator.lines.form import Configuration
 from configurator.replacement.answers import GRADES
-from configurator.replacement.candidates import plainest_first, valid_units
+from configurator.replacement.candidates import valid_units
 from configurator.replacement.footprint import Fit, fit_of, footprint_of
 from configurator.replacement.original import Original
+from configurator.solver.variants import plainest_first
 
 
 class Graded(NamedTuple):

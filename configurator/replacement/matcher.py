@@ -13,7 +13,6 @@ from configurator.rating.duty import Duty, parse_duty
 from configurator.replacement.answers import Interchange, Match
 from configurator.replacement.candidates import (
     Wanted,
-    plainest_first,
     unconfirmed_floating_units,
     unlikeness,
     valid_units,
@@ -25,12 +24,13 @@ from configurator.replacement.measured import (
     MEASUREMENTS,
     as_measured_on,
     on_standard_shaft,
-    parse_length,
     read_measured,
 )
 from configurator.replacement.original import Original, read_original
 from configurator.replacement.report import match_of
 from configurator.results import Finding
+from configurator.solver.variants import plainest_first
+from configurator.units import parse_length
 
 
 def interchange(

@@ -5,12 +5,12 @@ from collections.abc import Mapping
 from dataclasses import replace
 
 from configurator.catalog.vocabulary import KINDS, Value
-from configurator.errors import InputError, one_of, quoted
+from configurator.errors import InputError, one_of
 from configurator.lines.form import Configuration
 from configurator.replacement.footprint import SPACINGS, footprint_of
 from configurator.replacement.original import Original
 from configurator.results import Finding
-from configurator.units import Bore, format_quantity, parse_bore, parse_quantity
+from configurator.units import Bore, format_quantity, parse_bore, parse_count, parse_length
 
 LENGTHS = (
     "centre_height",
@@ -32,17 +32,6 @@ _SHAFT_OUT_BY = 0.01
 _BETWEEN_HOLES = ("cross_spacing", "bolt_square", "bolt_circle")
 
 
-def parse_length(value: object, field: str) -> float:
-    """A length; as with a bore, a bare number is inches, unless it could well be millimetres."""
-    try:
-        bare = parse_quantity(value, "number", field)
-    except InputError:
-        return parse_quantity(value, "length", field)
-    if bare >= 12:
-        raise InputError(f"{field}: {bare:g} is ambiguous; write {bare:g}mm or {bare:g}in.", field)
-    return bare
-
-
 def read_measured(measured: Mapping[str, object], spacing: float | None) -> Original:
     if "bore" not in measured:
         raise InputError("bore: give a code, or the bore and the measured dimensions.", "bore")
@@ -56,7 +45,7 @@ def read_measured(measured: Mapping[str, object], spacing: float | None) -> Orig
         )
         raise InputError(f"centre_height: {message}", "centre_height")
     if "bolts" in measured:
-        given["bolts"] = _count(measured["bolts"])
+        given["bolts"] = float(parse_count(measured["bolts"], "bolts"))
     if "housing" in measured:
         given["kind"] = one_of(measured["housing"], KINDS, "housing")
     given["expansion"] = "yes" if measured.get("expansion") else "no"
@@ -66,13 +55,6 @@ def read_measured(measured: Mapping[str, object], spacing: float | None) -> Orig
         + ("." if measured.get("expansion") else "; for a floating unit add --expansion.")
     )
     return Original(None, None, (Finding("interchange.measured", "note", message),), given)
-
-
-def _count(value: object) -> float:
-    count = parse_quantity(value, "number", "bolts")
-    if not count.is_integer():
-        raise InputError(f"bolts: {quoted(value)} is not a whole number.", "bolts")
-    return count
 
 
 def on_standard_shaft(known: Original) -> Original:

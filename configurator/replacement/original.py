@@ -13,8 +13,9 @@ from configurator.lines.form import Configuration
 from configurator.lines.library import library
 from configurator.rating.checker import assess
 from configurator.rating.duty import Duty
-from configurator.replacement.candidates import plainest_first, unlikeness, valid_units
+from configurator.replacement.candidates import unlikeness, valid_units
 from configurator.results import Finding
+from configurator.solver.variants import plainest_first
 from configurator.units import format_quantity
 
 

@@ -1,21 +1,18 @@
 """A graded unit as a match: its differences, and what the buyer has to know before ordering."""
 
 from collections.abc import Iterator
-from functools import cache
 
-from configurator.catalog.conditions import Condition, compile_condition
-from configurator.lines.catalog import Catalog
 from configurator.lines.findings import advice_for
 from configurator.lines.form import Configuration
 from configurator.rating.basis import comparable_rating
 from configurator.rating.checker import Life
 from configurator.replacement.answers import Difference, Match
-from configurator.replacement.candidates import extras_of
 from configurator.replacement.differences import cell, difference, differences_between, outline_of
 from configurator.replacement.footprint import SPACINGS, agree
 from configurator.replacement.grading import Graded
 from configurator.replacement.original import Original
 from configurator.results import Finding, Severity
+from configurator.solver.variants import extras_of
 from configurator.units import MM_PER_INCH, format_quantity
 
 # Ratings are printed to three figures, so a smaller loss is rounding.
@@ -146,18 +143,7 @@ def _arrangement(old: Original, new: Configuration) -> Iterator[Finding]:
             "The old bearing is split and this one is not: it has to go on over the shaft end."
         )
         yield _finding("not-split", "warning", message)
-    had_no_need = old.unit is not None and not _needs_floating(old.unit)
-    if had_no_need and new["expansion"] == "no" and _needs_floating(new):
+    had_no_need = old.unit is not None and not old.unit.needs_floating
+    if had_no_need and new["expansion"] == "no" and new.needs_floating:
         message = "With this unit fixed, its maker wants the shaft's other bearing to float."
         yield _finding("needs-floating", "note", message, new.catalog.cite(None))
-
-
-@cache
-def _floating_condition(catalog: Catalog) -> Condition | None:
-    spec = catalog.spec.needs_floating
-    return None if spec is None else compile_condition(spec)
-
-
-def _needs_floating(unit: Configuration) -> bool:
-    condition = _floating_condition(unit.catalog)
-    return condition is not None and bool(condition.test(unit))

@@ -3,9 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
-from configurator.catalog.conditions import compile_condition
 from configurator.datasheet.spares import spare_rules
-from configurator.errors import CatalogError
 from configurator.lines.integrity import verify
 from configurator.lines.library import Line, library
 from configurator.lines.references import broken_references
@@ -50,7 +48,3 @@ def _load(line: Line) -> None:
     method_of(catalog)
     for form in line.forms.values():
         spare_rules(form)
-    try:
-        compile_condition(catalog.spec.needs_floating or {})
-    except ValueError as error:
-        raise CatalogError(catalog.line_path, "needs_floating", str(error)) from None

@@ -1,0 +1,1 @@
+"""An application as its engineer knows it: a shaft, its drives, a duty and a place."""

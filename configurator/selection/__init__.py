@@ -1,0 +1,1 @@
+"""Choosing units: `select` for an application, and `options` for a code in the making."""
