@@ -7,38 +7,52 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
-    from configurator.checking.checker import check
-    from configurator.errors import CatalogError, InputError
-    from configurator.lines.library import use_catalogs
-    from configurator.rating.checker import life
-    from configurator.results import Finding, to_json
-
-__all__ = [
-    "CatalogError",
-    "Finding",
-    "InputError",
-    "check",
-    "life",
-    "to_json",
-    "use_catalogs",
-]
+    from configurator.errors import CatalogError as CatalogError
+    from configurator.results import Finding as Finding
+    from configurator.errors import InputError as InputError
+    from configurator.checking.checker import check as check
+    from configurator.orders.files import check_file as check_file
+    from configurator.replacement.comparer import compare as compare
+    from configurator.upkeep.corrections import errata as errata
+    from configurator.upkeep.item_master import export as export
+    from configurator.checking.finder import find as find
+    from configurator.replacement.matcher import interchange as interchange
+    from configurator.orders.files import interchange_file as interchange_file
+    from configurator.catalog.json_schema import json_schema as json_schema
+    from configurator.rating.checker import life as life
+    from configurator.upkeep.linter import lint as lint
+    from configurator.selection.choices import options as options
+    from configurator.selection.selector import select as select
+    from configurator.orders.files import select_file as select_file
+    from configurator.selection.selector import select_for as select_for
+    from configurator.datasheet.sheet import show as show
+    from configurator.results import to_json as to_json
+    from configurator.lines.library import use_catalogs as use_catalogs
 
 _HOMES = {
     "CatalogError": "errors",
     "Finding": "results",
     "InputError": "errors",
     "check": "checking.checker",
-    "check_file": "orders.checker",
+    "check_file": "orders.files",
+    "compare": "replacement.comparer",
+    "errata": "upkeep.corrections",
+    "export": "upkeep.item_master",
     "find": "checking.finder",
     "interchange": "replacement.matcher",
+    "interchange_file": "orders.files",
+    "json_schema": "catalog.json_schema",
     "life": "rating.checker",
+    "lint": "upkeep.linter",
     "options": "selection.choices",
     "select": "selection.selector",
+    "select_file": "orders.files",
     "select_for": "selection.selector",
     "show": "datasheet.sheet",
     "to_json": "results",
     "use_catalogs": "lines.library",
 }
+__all__ = list(_HOMES)
 
 
 def __getattr__(name: str) -> Any:

@@ -18,6 +18,8 @@ from configurator.lines.library import use_catalogs
 
 # The duty's flags that were given, as keywords for the Python API.
 DutyFlags = dict[str, Any]
+Text = str | None
+Texts = list[str] | None
 
 
 @dataclass(frozen=True)
@@ -27,9 +29,17 @@ class Common:
     line: str | None = None
 
 
+def option(text: str, metavar: str, *names: str) -> Any:
+    return typer.Option(*names, help=text, metavar=metavar)
+
+
+def switch(name: str, text: str) -> Any:
+    return typer.Option(name, help=text)
+
+
 def _flag(name: str, kind: Any, default: object, text: str, metavar: str = "") -> Parameter:
-    option = typer.Option(f"--{name.replace('_', '-')}", help=text, metavar=metavar or None)
-    annotation = Annotated[kind, option]
+    flag = typer.Option(f"--{name.replace('_', '-')}", help=text, metavar=metavar or None)
+    annotation = Annotated[kind, flag]
     return Parameter(name, Parameter.KEYWORD_ONLY, default=default, annotation=annotation)
 
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from configurator.cli.output import say, say_findings, say_table, say_wrapped
+from configurator.cli.output import say, say_columns, say_findings, say_table, say_wrapped
 from configurator.replacement.answers import Comparison, Difference, Interchange, Match, Outline
 from configurator.replacement.differences import cell, change_of
 
@@ -69,9 +69,7 @@ def _say_overview(matches: Sequence[Match], metric: bool) -> None:
         "Life": [cell(m.life_hours, "h") if m.life_hours else "" for m in matches],
         "Fit": [_fit(match, metric) for match in matches],
     }
-    filled = {heading: cells for heading, cells in columns.items() if any(cells)}
-    right = [number for number, heading in enumerate(filled) if heading == "Life"]
-    say_table(zip(*filled.values(), strict=True), list(filled), right=right)
+    say_columns(columns, right=["Life"])
 
 
 def _change(each: Difference, metric: bool) -> str:

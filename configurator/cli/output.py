@@ -6,7 +6,7 @@ import os
 import shutil
 import sys
 import textwrap
-from collections.abc import Iterable, Sequence
+from collections.abc import Container, Iterable, Mapping, Sequence
 from typing import NoReturn
 
 import typer
@@ -90,6 +90,13 @@ def say_table(
             for column, (cell, width) in enumerate(zip(line, widths, strict=True))
         ]
         say(" " * indent + "  ".join(cells).rstrip(), bold=bool(headings) and number == 0)
+
+
+def say_columns(columns: Mapping[str, Sequence[str]], *, right: Container[str] = ()) -> None:
+    """Print a table from its columns by heading, leaving out those that are empty."""
+    filled = {heading: cells for heading, cells in columns.items() if any(cells)}
+    figures = [number for number, heading in enumerate(filled) if heading in right]
+    say_table(zip(*filled.values(), strict=True), list(filled), right=figures)
 
 
 def say_json(result: object) -> None:

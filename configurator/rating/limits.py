@@ -25,6 +25,9 @@ LIMIT_FACTS = (
     *(f"seal_{condition}" for condition in CONDITIONS),
 )
 
+# The last figure, in °F, is no maker's limit: beyond it, the lack of one is worth a warning.
+_TEMPERATURE_BOUNDS = (("max_temperature", 1, "above", 200), ("min_temperature", -1, "below", 0))
+
 
 def check_limits(sheet: Worksheet) -> None:
     _check_speed(sheet)
@@ -61,12 +64,16 @@ def _check_speed(sheet: Worksheet) -> None:
 
 def _check_temperature(sheet: Worksheet) -> None:
     degrees = sheet.duty.temperature
-    for fact, sign, side in (("max_temperature", 1, "above"), ("min_temperature", -1, "below")):
+    for fact, sign, side, ordinary in _TEMPERATURE_BOUNDS:
         bound = sheet.unit.number(fact)
         if degrees is not None and bound is not None and sign * (degrees - bound) > 1e-6:
             asked, allowed = format_quantity(degrees, "°F"), format_quantity(bound, "°F")
             cause = f"A temperature of {asked} is {side} this unit's limit of {allowed}"
             sheet.consult("temperature", cause, sheet.unit.source_of(fact))
+        elif degrees is not None and bound is None and sign * (degrees - ordinary) > 0:
+            asked = format_quantity(degrees, "°F")
+            message = f"The catalog gives this unit no limit for {asked}; ask the maker."
+            sheet.report("warning", "temperature-unknown", message, sheet.unit.source_of(fact))
 
 
 def _check_frame(sheet: Worksheet) -> None:

@@ -20,7 +20,10 @@ from configurator.solver.variants import plainest_first
 _OF_THE_BEARING = {
     f"life.{rule}" for rule in ("hours", "load-limit", "shock", "reliability", "oscillation")
 }
-_UNCHECKED = ("select.float-unknown", "life.speed-unknown", "life.pure-thrust")
+_UNCHECKED = (
+    "select.float-unknown",
+    *(f"life.{rule}" for rule in ("speed-unknown", "temperature-unknown", "pure-thrust")),
+)
 
 
 class Search:

@@ -1,0 +1,92 @@
+"""A selection as people read it."""
+
+from collections.abc import Sequence
+
+from configurator.cli.output import say, say_columns, say_findings, say_table, say_wrapped
+from configurator.selection.answers import Candidate, Selection
+from configurator.units import format_quantity, in_metric
+
+_DETAILED = 3
+
+
+def say_selection(result: Selection, *, metric: bool = False, in_full: bool = False) -> None:
+    """A ranked table, then the best with their reasons; `in_full`, all of them."""
+    if result.steps:
+        say("Loads", bold=True)
+        steps = result.steps
+        say_table(
+            [(s.label, format_quantity(s.value, s.unit, metric=metric), s.formula) for s in steps],
+            right=[1],
+        )
+        say()
+    shown = result.candidates
+    if shown:
+        of = f" of {result.total}" * (result.total > len(shown))
+        say(f"{len(shown)}{of} candidate{'s' * (result.total > 1)}, best first", bold=True)
+        _say_ranking(shown)
+        if of:
+            say("  --limit 0 shows all.")
+    else:
+        say("Nothing fits", colour="red", bold=True)
+    say_findings(result.findings, metric=metric)
+    for candidate in shown if in_full else shown[:_DETAILED]:
+        say()
+        _say_candidate(candidate, metric)
+    if not in_full and any(_warnings(each) for each in shown[_DETAILED:]):
+        say()
+        say(f"--limit {len(shown)} gives the notes and warnings of each.")
+    if why := result.why_not:
+        say()
+        say(f"{why.code}: {'offered' if why.offered else 'left out'}", bold=True)
+        say_findings(why.findings, metric=metric)
+
+
+def _hours(life: float | None) -> str:
+    return "" if life is None else format_quantity(life, "h")
+
+
+def _warnings(candidate: Candidate) -> str:
+    count = sum(finding.severity == "warning" for finding in candidate.findings)
+    return f"{count} warning{'s' * (count > 1)}" if count else ""
+
+
+def _mate(candidate: Candidate) -> str:
+    floating = [unit.code for unit in candidate.pair if unit.role == "floating"]
+    return floating[0] if floating else "the same" * bool(candidate.pair)
+
+
+def _say_ranking(shown: Sequence[Candidate]) -> None:
+    nearest = [each.nearest_limit for each in shown]
+    say_columns(
+        {
+            "Code": [each.code for each in shown],
+            "Other bearing": [_mate(each) for each in shown],
+            "Line": [each.line for each in shown],
+            "Bore": [each.bore for each in shown],
+            "Life": [_hours(each.life_hours) for each in shown],
+            "Nearest limit": [f"{e.name} {e.used:.0%}" if e else "" for e in nearest],
+            "Status": [each.availability or each.status for each in shown],
+            "Notes": [_warnings(each) for each in shown],
+        },
+        right=["Life"],
+    )
+
+
+def _say_candidate(candidate: Candidate, metric: bool) -> None:
+    say(f"{candidate.code}: {candidate.description}", colour="green", bold=True)
+    say_table(
+        [
+            (
+                f"Order for {unit.bearing}",
+                unit.code + " (unconfirmed)" * (unit.status != "valid"),
+                unit.role,
+                format_quantity(unit.radial_lbf, "lbf", metric=metric) + " radial",
+                format_quantity(unit.thrust_lbf, "lbf", metric=metric) + " thrust",
+                _hours(unit.life_hours),
+            )
+            for unit in candidate.pair
+        ],
+        right=[3, 4, 5],
+    )
+    say_wrapped(in_metric(candidate.seal_reason) if metric else candidate.seal_reason, 2)
+    say_findings(candidate.findings, metric=metric)

@@ -1,0 +1,83 @@
+"""`bearing catalog`: lint, errata, export and schema."""
+
+import sys
+from itertools import groupby
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from configurator.catalog.json_schema import json_schema
+from configurator.cli.flags import Common, option, shared_flags
+from configurator.cli.output import finish, say, say_json, say_wrapped
+from configurator.errors import InputError
+from configurator.sheets.saving import whole_or_not
+from configurator.sheets.csv_lines import write_csv
+from configurator.upkeep.corrections import Correction, errata
+from configurator.upkeep.item_master import as_rows, export
+from configurator.upkeep.linter import lint
+
+
+@shared_flags
+def _lint(common: Common) -> None:
+    """Find broken references, dead options, idle rules and figures out of order."""
+    report = lint(common.line)
+    if common.json:
+        say_json(report)
+    elif report.ok:
+        say(f"No faults in {', '.join(report.lines)}.", colour="green")
+    else:
+        for fault in report.findings:
+            say_wrapped(f"{fault.file}: {fault.place}: {fault.message} [{fault.rule}]")
+        count = len(report.findings)
+        say(f"{count} fault{'s' * (count > 1)}.", colour="red", bold=True)
+    finish(report.ok)
+
+
+@shared_flags
+def _errata(common: Common) -> None:
+    """List each value that is corrected from the printed catalog, or lost."""
+    corrections = errata(common.line)
+    if common.json:
+        return say_json(corrections)
+    for source, group in groupby(corrections, key=lambda each: each.source):
+        say(source, bold=True)
+        for each in group:
+            say_wrapped(f"{each.row}, {each.column}: {_outcome(each)}. {each.why}", 2)
+    say(f"{len(corrections)} in all.")
+
+
+def _outcome(each: Correction) -> str:
+    outcome = {"lost": "lost", "as-printed": "kept"}.get(each.kind, f"taken as {each.value}")
+    return f"printed {each.printed or 'nothing'}, {outcome}{' (in doubt)' * each.doubtful}"
+
+
+@shared_flags
+def _export(
+    common: Common,
+    output: Annotated[Path | None, option("The CSV file; else standard output.", "FILE")] = None,
+) -> None:
+    """Write the standard codes with their attributes as CSV, for an ERP."""
+    if output and (common.json or output.suffix.lower() != ".csv"):
+        raise InputError("output: the export is a .csv file; JSON goes to standard output.")
+    items = export(common.line)
+    if common.json:
+        say_json(items)
+    elif output is None:
+        write_csv(sys.stdout, as_rows(items, metric=common.metric), line_end="\n")
+    else:
+        with whole_or_not(output) as draft, draft.open("w", encoding="utf-8", newline="") as file:
+            write_csv(file, as_rows(items, metric=common.metric))
+        say(f"Wrote {len(items):,} codes to {output}.", err=True)
+
+
+def _schema(kind: Annotated[str, typer.Argument(metavar="line|tables|rules")]) -> None:
+    """Print the JSON Schema of a kind of catalog file."""
+    say_json(json_schema(kind))
+
+
+def register(app: typer.Typer) -> None:
+    group = typer.Typer(no_args_is_help=True, help="Lint, list and export the catalog data.")
+    for command in (_lint, _errata, _export, _schema):
+        group.command(command.__name__.lstrip("_"))(command)
+    app.add_typer(group, name="catalog")

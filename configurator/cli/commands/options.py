@@ -1,0 +1,71 @@
+"""`bearing options`."""
+
+from typing import Annotated
+
+import typer
+
+from configurator.cli.flags import Common, Text, option, shared_flags, switch
+from configurator.cli.output import finish, say, say_findings, say_json, say_wrapped
+from configurator.errors import InputError, quoted
+from configurator.lines.library import library
+from configurator.selection.choices import FieldOptions, Options, options
+
+
+@shared_flags
+def _options(
+    common: Common,
+    choices: Annotated[list[str] | None, typer.Argument(metavar="[FIELD=VALUE]...")] = None,
+    form: Annotated[Text, option("Another form of code, such as a kit.", "FORM")] = None,
+    why: Annotated[bool, switch("--why", "Give the reason for each value ruled out.")] = False,
+) -> None:
+    """List the values that each field of a line's codes can still take. `-` leaves one out."""
+    if common.line is None:
+        raise InputError(f"line: give --line, one of {', '.join(library().lines)}.", "line")
+    result = options(common.line, _read_choices(choices or []), form=form)
+    if common.json:
+        say_json(result)
+    else:
+        _say_options(result, why)
+    finish(not result.conflict)
+
+
+def _read_choices(arguments: list[str]) -> dict[str, str]:
+    chosen: dict[str, str] = {}
+    for argument in arguments:
+        name, equals, value = argument.partition("=")
+        if not equals:
+            raise InputError(f"{quoted(argument)} is no choice; write FIELD=VALUE.", "field")
+        if chosen.setdefault(name.strip().lower(), value) != value:
+            raise InputError(f"{quoted(name)} is chosen twice.", "field")
+    return chosen
+
+
+def _listed(values: tuple[str, ...] | list[str]) -> str:
+    return ", ".join(value or "-" for value in values) or "none"
+
+
+def _say_options(result: Options, why: bool) -> None:
+    if result.conflict:
+        say(f"No code has these together: {', '.join(result.conflict)}", colour="red", bold=True)
+    elif result.code:
+        say(result.code, colour="green", bold=True)
+    else:
+        say(f"Still to choose: {', '.join(result.pending)} (as in {result.example})", bold=True)
+    say_findings(result.findings)
+    for name, field in result.fields.items():
+        _say_field(name, field, why)
+
+
+def _say_field(name: str, field: FieldOptions, why: bool) -> None:
+    chosen = "" if field.chosen is None else f" = {field.chosen or '-'}"
+    say_wrapped(f"{name}{chosen} ({field.label}): {_listed(field.values)}", 2)
+    by_reason: dict[str, list[str]] = {}
+    for value, finding in field.excluded.items():
+        reason = f"{finding.message} [{finding.rule}; {finding.source}]"
+        by_reason.setdefault(reason if why else f"[{finding.rule}]", []).append(value)
+    for reason, values in by_reason.items():
+        say_wrapped(f"not {_listed(values)}{':' * why} {reason}", 6, colour="yellow")
+
+
+def register(app: typer.Typer) -> None:
+    app.command("options")(_options)

@@ -1,0 +1,101 @@
+"""`bearing select`."""
+
+from pathlib import Path
+from typing import Annotated, Any
+
+import typer
+
+from configurator.cli.candidates import say_selection
+from configurator.cli.flags import Common, DutyFlags, Text, Texts, option, shared_flags, switch
+from configurator.cli.output import finish, say_json
+from configurator.errors import InputError
+from configurator.selection.selector import select_for
+
+
+@shared_flags
+def _select(
+    duty: DutyFlags,
+    common: Common,
+    application: Annotated[
+        Path | None, option("A YAML or JSON application; flags take its keys' place.", "FILE")
+    ] = None,
+    bore: Annotated[Text, option("The shaft: 2-7/16, 60mm, or a range such as 2..3.", "B")] = None,
+    min_bore: Annotated[Text, option("The smallest shaft.", "B")] = None,
+    max_bore: Annotated[Text, option("The largest shaft.", "B")] = None,
+    bore_system: Annotated[Text, option("Only inch or only metric bores.", "inch|metric")] = None,
+    housing: Annotated[Text, option("pillow-block, flange, take-up and so on.", "KIND")] = None,
+    bolts: Annotated[Text, option("The number of bolts.", "N")] = None,
+    lock: Annotated[Text, option("How the unit grips the shaft, such as adapter.", "LOCK")] = None,
+    seal: Annotated[Text, option("The type of seal, such as contact.", "TYPE")] = None,
+    caps: Annotated[Text, option("The caps, such as open-pair or none.", "CAPS")] = None,
+    expansion: Annotated[bool, switch("--expansion", "A floating unit.")] = False,
+    travel: Annotated[Text, option("A take-up's least travel.", "LENGTH")] = None,
+    min_centre_height: Annotated[
+        Text,
+        option("Base to shaft, at least.", "LENGTH", "--min-centre-height", "--min-center-height"),
+    ] = None,
+    max_centre_height: Annotated[
+        Text,
+        option("Base to shaft, at most.", "LENGTH", "--max-centre-height", "--max-center-height"),
+    ] = None,
+    bolt_spacing: Annotated[Text, option("Between the holes at hand.", "LENGTH")] = None,
+    min_spacing: Annotated[Text, option("Between the holes, at least.", "LENGTH")] = None,
+    max_spacing: Annotated[Text, option("Between the holes, at most.", "LENGTH")] = None,
+    maker: Annotated[Texts, option("Only this maker; repeatable.", "NAME")] = None,
+    service: Annotated[Text, option("In place of --hours: 8-hour, continuous...", "TYPE")] = None,
+    span: Annotated[Text, option("Between a shaft's bearings A and B.", "LENGTH")] = None,
+    load: Annotated[
+        Texts, option("On the shaft: 'chain, power=30hp, diameter=10in, at=30in'.", "LOAD")
+    ] = None,
+    phase: Annotated[
+        Texts, option("Of a duty cycle: 'share=90, radial=75lbf, rpm=750'.", "PHASE")
+    ] = None,
+    fixed_bearing: Annotated[Text, option("The bearing that holds the shaft.", "A|B")] = None,
+    shaft_length: Annotated[Text, option("The length that heat lengthens.", "LENGTH")] = None,
+    temperature_rise: Annotated[Text, option("Of the shaft above its frame: 80F.", "T")] = None,
+    unconfirmed: Annotated[bool, switch("--unconfirmed", "Offer unconfirmed codes too.")] = False,
+    why_not: Annotated[Text, option("Say why this code is left out.", "CODE")] = None,
+    limit: Annotated[Text, option("The most candidates; 0 is all.", "N")] = None,
+) -> None:
+    """Find the order codes for a bore, a duty or a whole shaft, best first."""
+    given: dict[str, Any] = {
+        "bore": bore,
+        "min_bore": min_bore,
+        "max_bore": max_bore,
+        "bore_system": bore_system,
+        "housing": housing,
+        "bolts": bolts,
+        "lock": lock,
+        "seal": seal,
+        "caps": caps,
+        "expansion": expansion or None,
+        "travel": travel,
+        "min_centre_height": min_centre_height,
+        "max_centre_height": max_centre_height,
+        "bolt_spacing": bolt_spacing,
+        "min_spacing": min_spacing,
+        "max_spacing": max_spacing,
+        "line": common.line,
+        "maker": maker,
+        "service": service,
+        "span": span,
+        "loads": load,
+        "cycle": phase,
+        "fixed_bearing": fixed_bearing,
+        "shaft_length": shaft_length,
+        "temperature_rise": temperature_rise,
+        "unconfirmed": unconfirmed or None,
+    }
+    asked = {key: value for key, value in given.items() if value is not None} | duty
+    if not asked and application is None:
+        raise InputError("Give a requirement, such as --bore 2-7/16, or --application FILE.")
+    result = select_for(application or {}, limit=limit, why_not=why_not, **asked)
+    if common.json:
+        say_json(result)
+    else:
+        say_selection(result, metric=common.metric, in_full=limit is not None)
+    finish(bool(result.candidates))
+
+
+def register(app: typer.Typer) -> None:
+    app.command("select")(_select)
