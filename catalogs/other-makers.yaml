@@ -2,6 +2,10 @@
 # docs/interchange.md describes the format.
 format: 1
 line: rex
+# Beside one of these names, a code is that maker's, however much it looks like one of ours.
+names: [AMI, Asahi, Baldor, Boston Gear, Browning, Dodge, Fafnir, FAG, FYH, Hub City, IKO, INA,
+        IPTCI, JTEKT, Koyo, Link-Belt, McGill, Moline, MRC, Nachi, NSK, NTN, Peer, RHP, Royersford,
+        Schaeffler, SKF, SNR, Timken, Torrington]
 makers:
   - name: Link-Belt
     brand_words: [Link-Belt, Rexnord]

@@ -7,27 +7,27 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
-    from configurator.errors import CatalogError as CatalogError
-    from configurator.results import Finding as Finding
-    from configurator.errors import InputError as InputError
-    from configurator.checking.checker import check as check
-    from configurator.orders.files import check_file as check_file
-    from configurator.replacement.comparer import compare as compare
-    from configurator.upkeep.corrections import errata as errata
-    from configurator.upkeep.item_master import export as export
-    from configurator.checking.finder import find as find
-    from configurator.replacement.matcher import interchange as interchange
-    from configurator.orders.files import interchange_file as interchange_file
     from configurator.catalog.json_schema import json_schema as json_schema
+    from configurator.checking.checker import check as check
+    from configurator.checking.finder import find as find
+    from configurator.datasheet.sheet import show as show
+    from configurator.errors import CatalogError as CatalogError
+    from configurator.errors import InputError as InputError
+    from configurator.lines.library import use_catalogs as use_catalogs
+    from configurator.orders.files import check_file as check_file
+    from configurator.orders.files import interchange_file as interchange_file
+    from configurator.orders.files import select_file as select_file
     from configurator.rating.checker import life as life
-    from configurator.upkeep.linter import lint as lint
+    from configurator.replacement.comparer import compare as compare
+    from configurator.replacement.matcher import interchange as interchange
+    from configurator.results import Finding as Finding
+    from configurator.results import to_json as to_json
     from configurator.selection.choices import options as options
     from configurator.selection.selector import select as select
-    from configurator.orders.files import select_file as select_file
     from configurator.selection.selector import select_for as select_for
-    from configurator.datasheet.sheet import show as show
-    from configurator.results import to_json as to_json
-    from configurator.lines.library import use_catalogs as use_catalogs
+    from configurator.upkeep.corrections import errata as errata
+    from configurator.upkeep.item_master import export as export
+    from configurator.upkeep.linter import lint as lint
 
 _HOMES = {
     "CatalogError": "errors",

@@ -1,5 +1,6 @@
 """`check`: the verdict on one code."""
 
+from collections.abc import Set
 from dataclasses import replace
 
 from configurator.checking.explain import findings_of, spell_out, suggestions_for
@@ -24,8 +25,13 @@ def check(text: str, line: str | None = None) -> Verdict:
     return identify(text, line)[0]
 
 
-def identify(text: str, line: str | None = None) -> tuple[Verdict, Configuration | None]:
-    """The verdict, and the configuration behind it if a line could read the text."""
+def identify(
+    text: str, line: str | None = None, *, beside: Set[str] = frozenset()
+) -> tuple[Verdict, Configuration | None]:
+    """The verdict, and the configuration behind it if a line could read the text.
+
+    `beside` holds the lines of a brand that is named outside the text, as in a maker column.
+    """
     if not isinstance(text, str):
         raise InputError(f"code: {quoted(text)} is not text.", "code")
     lines = library()
@@ -35,6 +41,9 @@ def identify(text: str, line: str | None = None) -> tuple[Verdict, Configuration
         return Verdict(text, "unknown", findings=(Finding("code.length", "error", message),)), None
     reader = reader_for(lines)
     typed, branded = reader.take_brand(normalise(text))
+    if "BRG" in typed:  # it stands for "bearing", though B, R and G can each be a suffix
+        typed = normalise(" ".join(w for w in typed.split() if w not in ("BRG", "BRGS")))
+    branded = branded or beside
     hinted = {only} if only else branded
     readings = reader.read(typed, hinted)
     best = readings[0] if readings and (not only or readings[0].line == only) else None
@@ -54,7 +63,7 @@ def _others(readings: list[Reading]) -> tuple[OtherReading, ...]:
 
 
 def _judge(
-    text: str, reading: Reading, rest: list[Reading], branded: set[str], hinted: set[str]
+    text: str, reading: Reading, rest: list[Reading], branded: Set[str], hinted: Set[str]
 ) -> Verdict:
     unit, valid = reading.unit, reading.status == "valid"
     findings = findings_of(reading)
@@ -95,7 +104,7 @@ def _letter_for_digit(text: str, meant: Reading) -> Verdict:
 
 
 def _unknown(
-    text: str, typed: str, reader: Reader, elsewhere: list[Reading], hinted: set[str]
+    text: str, typed: str, reader: Reader, elsewhere: list[Reading], hinted: Set[str]
 ) -> Verdict:
     verdict = Verdict(text, "unknown", other_readings=_others(elsewhere))
     names = [_name_of(line) for line in library().lines if line in hinted]

@@ -11,7 +11,7 @@ from pydantic import Field
 from configurator.catalog.files import read_model
 from configurator.catalog.schema import CatalogFile, Cited, Name, Slug, Spec, Text, Texts
 from configurator.lines.library import data_root
-from configurator.nomenclature.text import normalise, pack
+from configurator.nomenclature.text import any_word, normalise, pack
 from configurator.results import Finding
 from configurator.units import Bore
 
@@ -40,6 +40,7 @@ class Maker(Spec):
 
 class OtherMakersFile(CatalogFile):
     line: Slug
+    names: Texts
     makers: list[Maker]
 
 
@@ -56,16 +57,21 @@ class ForeignCode(NamedTuple):
 
 
 @cache
-def _other_makers() -> tuple[OtherMakersFile, re.Pattern[str]]:
+def _other_makers() -> tuple[OtherMakersFile, re.Pattern[str], re.Pattern[str]]:
     file = read_model(data_root() / "catalogs" / "other-makers.yaml", OtherMakersFile)
-    words = [normalise(word) for maker in file.makers for word in maker.brand_words]
-    spellings = "|".join("[- ]?".join(map(re.escape, re.split("[- ]", word))) for word in words)
-    return file, re.compile(rf"\b(?:{spellings})\b")
+    words = [word for maker in file.makers for word in maker.brand_words]
+    return file, any_word(words), any_word(file.names)
+
+
+def other_maker_in(typed: str) -> str | None:
+    """The name of another maker, if normalised text has one."""
+    found = _other_makers()[2].search(typed)
+    return found[0] if found else None
 
 
 def read_foreign(text: str) -> ForeignCode | None:
     """The meaning of another maker's code, if its series is paired with one of ours."""
-    file, brand_word = _other_makers()
+    file, brand_word, _ = _other_makers()
     packed = pack(normalise(brand_word.sub(" ", normalise(text))))
     for maker in file.makers:
         if match := maker.shape.fullmatch(packed):

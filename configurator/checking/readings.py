@@ -1,16 +1,17 @@
 """Every way in which the installed lines can read a text, the likeliest first."""
 
 import re
-from functools import lru_cache
+from collections.abc import Set
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 from configurator.lines.form import Configuration, Form
 from configurator.lines.library import Library
 from configurator.lines.rules import GRAVITY, STATUSES, Rule
-from configurator.nomenclature.text import normalise, pack, position_of_tail, squeeze
+from configurator.nomenclature.text import any_word, normalise, pack, position_of_tail, squeeze
 
 # Under this length, a faulty code with more text after it is likelier to be someone else's.
-_DISTINCTIVE_LENGTH = 6
+DISTINCTIVE_LENGTH = 6
 _SEPARATOR = {"-": "-", " ": " "}
 
 
@@ -44,15 +45,28 @@ class Reader:
             for form, gate in line.catalog.grammar.gates.items()
         ]
         self._brands: dict[str, set[str]] = {}
-        spellings = set()
-        for line in library.lines.values():
-            for word in map(normalise, line.catalog.spec.brand_words):
-                self._brands.setdefault(squeeze(word), set()).add(line.id)
-                spellings.add("[- ]?".join(map(re.escape, re.split("[- ]", word))))
-        words = "|".join(sorted(spellings, key=len, reverse=True)) or "(?!)"
-        self._brand_word = re.compile(rf"(?<![A-Z0-9])(?:{words})(?![A-Z0-9])")
+        words = [
+            (w, line.id) for line in library.lines.values() for w in line.catalog.spec.brand_words
+        ]
+        for word, line_id in words:
+            self._brands.setdefault(squeeze(normalise(word)), set()).add(line_id)
+        self._brand_word = any_word(word for word, _ in words)
 
-    def take_brand(self, typed: str) -> tuple[str, set[str]]:
+    @cached_property
+    def _any_gate(self) -> re.Pattern[str]:
+        lines = self._library.lines.values()
+        gates = [gate for line in lines for gate in line.catalog.grammar.gates.values()]
+        try:
+            return re.compile("|".join(gates))
+        except re.error:  # two grammars name the same group
+            return re.compile("")
+
+    def may_read(self, typed: str) -> bool:
+        """A quick first look, for text that is seldom a code."""
+        match = self._any_gate.match
+        return bool(match(squeeze(typed)) or match(pack(typed)))
+
+    def take_brand(self, typed: str) -> tuple[str, Set[str]]:
         """Normalised text without its brand words, and the lines that they point to."""
         named = [self._brands[squeeze(word)] for word in self._brand_word.findall(typed)]
         if not named:
@@ -60,7 +74,7 @@ class Reader:
         rest = normalise(self._brand_word.sub(" ", typed).replace("()", " ").strip(" /"))
         return rest, set.intersection(*named) or set.union(*named)
 
-    def read(self, typed: str, hinted: set[str]) -> list[Reading]:
+    def read(self, typed: str, hinted: Set[str]) -> list[Reading]:
         """The readings of normalised text that a line may claim."""
         packed = pack(typed)
         squeezed = packed.replace("-", "")
@@ -83,7 +97,7 @@ def reader_for(library: Library) -> Reader:
     return Reader(library)
 
 
-def _preference(reading: Reading, typed: str, hinted: set[str]) -> tuple[int, ...]:
+def _preference(reading: Reading, typed: str, hinted: Set[str]) -> tuple[int, ...]:
     return (
         reading.line not in hinted,
         bool(reading.tail),
@@ -103,7 +117,7 @@ def _is_distinctive(reading: Reading, typed: str) -> bool:
     if reading.unit.form.spec.exact_spelling:
         return not reading.tail and reading.code.upper() == typed
     if reading.tail and reading.status == "invalid":
-        return len(squeeze(reading.unit.code)) >= _DISTINCTIVE_LENGTH
+        return len(squeeze(reading.unit.code)) >= DISTINCTIVE_LENGTH
     return True
 
 

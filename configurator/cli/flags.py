@@ -1,7 +1,8 @@
 """The flags that commands share.
 
 Under `@shared_flags`, a parameter `common: Common` stands for --json, --units, --line and
---catalog, and a parameter `duty: DutyFlags` for the duty's flags.
+--catalog, and a parameter `duty: DutyFlags` for the duty's flags, and `listed: FileFlags`
+for those that name a whole list.
 """
 
 from collections.abc import Callable
@@ -13,7 +14,7 @@ from typing import Annotated, Any
 
 import typer
 
-from configurator.errors import one_of
+from configurator.errors import InputError, one_of
 from configurator.lines.library import use_catalogs
 
 # The duty's flags that were given, as keywords for the Python API.
@@ -29,12 +30,23 @@ class Common:
     line: str | None = None
 
 
+@dataclass(frozen=True)
+class FileFlags:
+    file: str | None
+    sheet: str | None
+    encoding: str | None
+    output: Path | None
+
+
 def option(text: str, metavar: str, *names: str) -> Any:
     return typer.Option(*names, help=text, metavar=metavar)
 
 
 def switch(name: str, text: str) -> Any:
     return typer.Option(name, help=text)
+
+
+Column = Annotated[Text, option("The codes' column in --file: heading, letter or number.", "NAME")]
 
 
 def _flag(name: str, kind: Any, default: object, text: str, metavar: str = "") -> Parameter:
@@ -73,7 +85,21 @@ _DUTY = [
     _flag("vertical", bool, False, "The shaft is vertical."),
     _text_flag("oscillation", "DEGREES", "The angle that an oscillating shaft sweeps."),
 ]
-_GROUPS = {"duty": _DUTY, "common": _COMMON}
+_FILE = [
+    _text_flag(
+        "file", "FILE", "A whole list: CSV, TSV, text, xlsx, xls or ods; - is standard input."
+    ),
+    _text_flag("sheet", "NAME", "The workbook's sheet, by name or number."),
+    _text_flag("encoding", "NAME", "The text file's encoding, if it is misjudged: cp1250."),
+    _flag(
+        "output",
+        Path | None,
+        None,
+        "Write the list with its answers: .csv, .tsv, .jsonl or .xlsx.",
+        "FILE",
+    ),
+]
+_GROUPS = {"listed": _FILE, "duty": _DUTY, "common": _COMMON}
 
 
 def shared_flags(command: Callable[..., None]) -> Callable[..., None]:
@@ -89,6 +115,11 @@ def shared_flags(command: Callable[..., None]) -> Callable[..., None]:
         if "duty" in own:
             given = {flag.name: flags.pop(flag.name) for flag in _DUTY}
             flags["duty"] = {k: v for k, v in given.items() if v is not None and v is not False}
+        if "listed" in own:
+            for name in ("column", "sheet", "encoding", "output"):
+                if flags["file"] is None and flags.get(name) is not None:
+                    raise InputError(f"{name}: it goes with --file.", name)
+            flags["listed"] = FileFlags(*[flags.pop(flag.name) for flag in _FILE])
         command(**flags)
 
     parameters = [p.replace(kind=p.KEYWORD_ONLY) for p in own.values() if p.name not in _GROUPS]

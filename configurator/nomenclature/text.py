@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from collections.abc import Iterable
 
 # Cyrillic and Greek capitals that print like Latin ones; OCR and foreign keyboards make them.
 _LOOK_ALIKES = str.maketrans(
@@ -49,3 +50,10 @@ def position_of_tail(typed: str, tail: str) -> int:
     """Where, in normalised text, the tail of its packed form begins."""
     kept = [index for index, character in enumerate(typed) if character not in "- "]
     return kept[len(kept) - len(squeeze(tail))]
+
+
+def any_word(words: Iterable[str]) -> re.Pattern[str]:
+    """A pattern for these words in normalised text, with or without their spaces and dashes."""
+    spellings = {"[- ]?".join(map(re.escape, re.split("[- ]", normalise(w)))) for w in words}
+    either = "|".join(sorted(spellings, key=len, reverse=True)) or "(?!)"
+    return re.compile(rf"(?<![A-Z0-9])(?:{either})(?![A-Z0-9])")

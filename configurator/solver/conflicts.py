@@ -9,7 +9,7 @@ from configurator.solver.search import Domains, restriction, satisfy
 
 
 class Refutation(NamedTuple):
-    """The rule that rules out the last way to meet the choices, and the code that breaks it."""
+    """A rule that stands in the way of the choices, and the code that breaks it."""
 
     rule: Rule
     attempt: Configuration
@@ -27,11 +27,17 @@ def settle(form: Form, domains: Domains) -> Configuration | Refutation | None:
     needed, so each search stays small however many fields are open.
     """
     constraints: list[Scoped] = []
-    last = None
+    refutations: list[Refutation] = []
     while (attempt := next(satisfy(form, domains, constraints), None)) is not None:
         broken = [rule for rule in attempt.broken_rules() if rule.gravity]
         if not broken:
             return attempt
-        last = Refutation(max(broken, key=lambda rule: rule.gravity), attempt)
-        constraints.append(_keeping(form, last.rule))
-    return last
+        refutations.append(Refutation(max(broken, key=lambda rule: rule.gravity), attempt))
+        constraints.append(_keeping(form, refutations[-1].rule))
+
+    def telling(refutation: Refutation) -> tuple[int, int]:
+        """A rule that forbids says more than one that doubts, and so does one about the choices."""
+        rule = refutation.rule
+        return rule.gravity, len(domains.keys() & form.scope_of(rule.reads))
+
+    return max(reversed(refutations), key=telling, default=None)

@@ -5,17 +5,30 @@ from typing import Annotated
 import typer
 
 from configurator.checking.checker import check
-from configurator.cli.flags import Common, shared_flags
+from configurator.cli.flags import Column, Common, FileFlags, Texts, shared_flags
 from configurator.cli.output import finish, say, say_json
 from configurator.cli.verdicts import say_verdict
+from configurator.errors import InputError
 
 
 @shared_flags
 def _check(
-    codes: Annotated[list[str], typer.Argument(metavar="CODE...", help="Quote one with spaces.")],
     common: Common,
+    listed: FileFlags,
+    codes: Annotated[
+        Texts, typer.Argument(metavar="[CODE...]", help="Quote one with spaces.")
+    ] = None,
+    column: Column = None,
 ) -> None:
     """Say whether order codes are valid, what they mean, and what to order instead."""
+    if listed.file is not None and not codes:
+        from configurator.cli.lists import answer_file
+        from configurator.orders.files import checking
+
+        opening = checking(listed.file, column, listed.sheet, common.line, listed.encoding)
+        answer_file(opening, listed.file, listed.output, common)
+    if listed.file is not None or not codes:
+        raise InputError("Give either codes, such as ZA2207, or --file FILE.", "code")
     verdicts = [check(code, common.line) for code in codes]
     if common.json:
         say_json(verdicts)

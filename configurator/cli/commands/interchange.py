@@ -4,24 +4,40 @@ from typing import Annotated, Any
 
 import typer
 
-from configurator.cli.flags import Common, DutyFlags, Text, option, shared_flags, switch
+from configurator.cli.flags import (
+    Column,
+    Common,
+    DutyFlags,
+    FileFlags,
+    Text,
+    option,
+    shared_flags,
+    switch,
+)
+from configurator.cli.lists import answer_file
 from configurator.cli.matches import say_comparison, say_interchange
 from configurator.cli.output import finish, say_json
 from configurator.errors import InputError
+from configurator.orders.files import interchanging
 from configurator.replacement.comparer import compare
 from configurator.replacement.matcher import interchange
+
 
 @shared_flags
 def _interchange(
     duty: DutyFlags,
     common: Common,
+    listed: FileFlags,
     code: Annotated[list[str] | None, typer.Argument(metavar="[CODE]")] = None,
+    column: Column = None,
     same_housing: Annotated[bool, switch("--same-housing", "Other inserts for it.")] = False,
     metric: Annotated[bool, switch("--metric", "Metric inserts for its housing.")] = False,
     inch: Annotated[bool, switch("--inch", "Inch inserts for its housing.")] = False,
     to: Annotated[list[str] | None, option("Matches from this line; repeatable.", "LINE")] = None,
     against: Annotated[Text, option("Compare with this one replacement.", "CODE")] = None,
-    bolt_spacing: Annotated[Text, option("Between the holes at hand: 7-1/8in, 181mm.", "LENGTH")] = None,
+    bolt_spacing: Annotated[
+        Text, option("Between the holes at hand: 7-1/8in, 181mm.", "LENGTH")
+    ] = None,
     limit: Annotated[int | None, option("The most matches; 0 is all, in full.", "N")] = None,
     bore: Annotated[Text, option("Without a code: the measured shaft.", "B")] = None,
     housing: Annotated[Text, option("Without a code: the housing kind.", "KIND")] = None,
@@ -64,6 +80,14 @@ def _interchange(
         "slot_width": slot_width,
         "guide_spacing": guide_spacing,
     }
+    if listed.file is not None:
+        if text is not None or against is not None:
+            raise InputError("file: give a code or --file, not both.", "file")
+        search |= {"bolt_spacing": bolt_spacing, **duty}
+        opening = interchanging(
+            listed.file, column, listed.sheet, common.line, listed.encoding, search
+        )
+        answer_file(opening, listed.file, listed.output, common)
     if against is not None:
         if text is None or any(search.values()):
             message = "it takes the old unit's code, and no flag that searches or measures."

@@ -6,9 +6,20 @@ from typing import Annotated, Any
 import typer
 
 from configurator.cli.candidates import say_selection
-from configurator.cli.flags import Common, DutyFlags, Text, Texts, option, shared_flags, switch
+from configurator.cli.flags import (
+    Common,
+    DutyFlags,
+    FileFlags,
+    Text,
+    Texts,
+    option,
+    shared_flags,
+    switch,
+)
+from configurator.cli.lists import answer_file
 from configurator.cli.output import finish, say_json
 from configurator.errors import InputError
+from configurator.orders.files import selecting
 from configurator.selection.selector import select_for
 
 
@@ -16,6 +27,7 @@ from configurator.selection.selector import select_for
 def _select(
     duty: DutyFlags,
     common: Common,
+    listed: FileFlags,
     application: Annotated[
         Path | None, option("A YAML or JSON application; flags take its keys' place.", "FILE")
     ] = None,
@@ -87,6 +99,11 @@ def _select(
         "unconfirmed": unconfirmed or None,
     }
     asked = {key: value for key, value in given.items() if value is not None} | duty
+    if listed.file is not None:
+        if application is not None or why_not is not None:
+            raise InputError("file: it does not go with --application or --why-not.", "file")
+        opening = selecting(listed.file, listed.sheet, listed.encoding, limit, asked)
+        answer_file(opening, listed.file, listed.output, common)
     if not asked and application is None:
         raise InputError("Give a requirement, such as --bore 2-7/16, or --application FILE.")
     result = select_for(application or {}, limit=limit, why_not=why_not, **asked)

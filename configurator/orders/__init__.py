@@ -1,0 +1,1 @@
+"""Whole lists of codes or requirements, given back with an answer on each row."""

@@ -1,0 +1,55 @@
+"""What a column's heading says that it holds."""
+
+import re
+import unicodedata
+from typing import Literal
+
+Role = Literal[
+    "code", "item", "description", "notes", "maker", "supplier", "bore", "other", "answer"
+]
+
+_NUMBER = r"(?: ?(?:no|nr|num|number|code|ref|reference|id|designation))?"
+_MAKER = r"(?:mfr|mfg|mfgr|manuf|manufacturer s|manufacturer|maker s|maker|make|oem|brand)"
+_SUPPLIER = r"(?:vendor|supplier|distributor)"
+# The first that matches counts. An `item` is as often the user's own number as the maker's.
+_HEADINGS: dict[Role, str] = {
+    "answer": (
+        r"canonical code|suggestion|reason|duplicate of row|replacement|other matches"
+        r"|.* checked"
+    ),
+    "maker": rf"{_MAKER}(?: name)?|product line|hersteller|marke|fabri[ck]ante?|marque|marca",
+    "supplier": rf"{_SUPPLIER}(?: name)?|lieferant|fournisseur|proveedor",
+    "code": (
+        rf"(?:{_MAKER}|{_SUPPLIER}) (?:part|item|p n|pn|model|cat|catalog|code|no|ref){_NUMBER}"
+        rf"|(?:part|catalog|catalogue|cat|model|bearing|brg|unit){_NUMBER}"
+        r"|(?:order|product|type) code|code|mpn|p n|pn|designation|nomenclature|teilenummer|lager|roulement|rodamiento"
+    ),
+    "item": (
+        rf"(?:item|sku|stock|material|article|product|type|spare|our part|internal){_NUMBER}"
+        r"|ref|reference|artikel\w*|codigo|referencia|typ"
+    ),
+    "description": (
+        r"(?:\w+ )?(?:description|desc|descr|text|name|details?)(?: \d)?"
+        r"|bezeichnung|beschreibung|descripcion|libelle"
+    ),
+    "notes": r"(?:\w+ )?(?:notes?|comments?|remarks?|memo)|bemerkung\w*|notas?|remarques?",
+    "bore": r"(?:bore|shaft)(?: (?:size|dia|diameter))?(?: (?:in|inch|inches|mm))?",
+    "other": (
+        r"(?:\w+ )?(?:qty|quantity|price|cost|amount|total|value|date|bin|location|status)(?: \w+)?"
+        r"|(?:line|pos|position|row|po|order|asset|machine|equipment|tag|shelf|rack|aisle|serial"
+        rf"|drawing|work order|wo){_NUMBER}|no|nr|uom|units|due|on hand|currency|menge|preis|datum"
+    ),
+}
+_PATTERNS = [(role, re.compile(pattern)) for role, pattern in _HEADINGS.items()]
+
+
+def folded(heading: str) -> str:
+    """`Mfr. Part #` and `mfrPart` as `mfr part`."""
+    spaced = re.sub("(?<=[a-z]{2})(?=[A-Z][a-z])", " ", heading[:200])
+    plain = re.sub("[\u0300-\u036f]", "", unicodedata.normalize("NFKD", spaced))
+    return " ".join(re.findall(r"[^\W_]+", plain.casefold()))
+
+
+def role_of(heading: str) -> Role | None:
+    name = folded(heading)
+    return next((role for role, pattern in _PATTERNS if pattern.fullmatch(name)), None)
