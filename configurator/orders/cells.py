@@ -36,6 +36,12 @@ class Judged(NamedTuple):
     unit: Configuration | None = None
     mentions: tuple[Found, ...] = ()
 
+    @property
+    def part(self) -> tuple[str, str] | None:
+        """What all the spellings of one part share."""
+        line, code = self.verdict.line, self.verdict.code
+        return (line, code) if line and code else None
+
     def noting(self, *findings: Finding) -> "Judged":
         verdict = replace(self.verdict, findings=(*self.verdict.findings, *findings))
         return self._replace(verdict=verdict)
@@ -99,7 +105,7 @@ class Cell:
             return Judged(whole, None, mentions)
         found, unit = max(own, key=lambda each: GRAVITY[each[0].status])
         plain = {field.name: getattr(found, field.name) for field in fields(Verdict)}
-        judged = Judged(Verdict(**plain | {"input": text}), unit)
+        judged = Judged(replace(Verdict(**plain), input=text), unit)
         notes = [Finding("file.from-text", "note", f"The code is read from {found.input!r}.")]
         if len(codes := dict.fromkeys(each.code or each.input for each, _ in own)) > 1:
             message = (

@@ -1,6 +1,6 @@
 """A list of codes: each row's verdict, and the answer that is made of it."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Sequence
 from operator import itemgetter
 
 from configurator.checking.statements import disagreements, may_state
@@ -10,23 +10,12 @@ from configurator.memo import Memo
 from configurator.orders.cells import Cell, Judged, Maker, judge_row, maker_named
 from configurator.orders.headings import folded, role_of
 from configurator.orders.layout import Columns, Frame, SeveralColumnsError, columns_of, frame_of
-from configurator.orders.listing import Answer, Listing, asks_nothing
+from configurator.orders.listing import Answer, Listing, asks_nothing, needs_a_look, reasons
 from configurator.results import Finding
 from configurator.sheets.opening import Sheet
 from configurator.sheets.table import LONGEST_CELL, Row, Table
 
 CHECK_HEADINGS = ("status", "canonical code", "description", "reason", "suggestion")
-
-# An unknown row with one of these is more than another maker's part.
-_WORTH_A_LOOK = ("file.date", "file.cell-length")
-
-
-def reasons(findings: Iterable[Finding]) -> str:
-    gravest_first = sorted(findings, key=lambda f: ("error", "warning", "note").index(f.severity))
-    return " ".join(
-        finding.message + (f" [{finding.source}]" if finding.source else "")
-        for finding in gravest_first
-    )
 
 
 def check_answer(judged: Judged) -> Answer:
@@ -39,9 +28,8 @@ def check_answer(judged: Judged) -> Answer:
         reasons(verdict.findings),
         ", ".join(verdict.suggestions),
     )
-    part = (verdict.line, verdict.code) if verdict.line and verdict.code else None
-    warned = any(f.severity == "warning" or f.rule in _WORTH_A_LOOK for f in verdict.findings)
-    return Answer(verdict, status, status == "valid", added, verdict.input, part, warned)
+    warned = needs_a_look(verdict.findings)
+    return Answer(verdict, status, status == "valid", added, verdict.input, judged.part, warned)
 
 
 def list_of_codes(

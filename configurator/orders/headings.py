@@ -22,7 +22,8 @@ _HEADINGS: dict[Role, str] = {
     "code": (
         rf"(?:{_MAKER}|{_SUPPLIER}) (?:part|item|p n|pn|model|cat|catalog|code|no|ref){_NUMBER}"
         rf"|(?:part|catalog|catalogue|cat|model|bearing|brg|unit){_NUMBER}"
-        r"|(?:order|product|type) code|code|mpn|p n|pn|designation|nomenclature|teilenummer|lager|roulement|rodamiento"
+        r"|(?:order|product|type) code|code|mpn|p n|pn"
+        r"|designation|nomenclature|teilenummer|lager|roulement|rodamiento"
     ),
     "item": (
         rf"(?:item|sku|stock|material|article|product|type|spare|our part|internal){_NUMBER}"

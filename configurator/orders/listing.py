@@ -3,7 +3,7 @@
 import json
 import re
 from collections import Counter
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
@@ -15,6 +15,8 @@ from configurator.sheets.table import Row, Table
 
 _MOST_KEPT = 50
 _PROGRESS_STEP = 64
+# A row with one of these is not merely another maker's part.
+_MORE_THAN_UNKNOWN = ("file.date", "file.cell-length", "file.other-maker")
 _NO_PART = re.compile(r"\s*(?:#(?:\s|$|#)|(?:sub|grand )?-?totals?\b[^a-z]*$|[-=_* ]+$)", re.I)
 
 
@@ -62,6 +64,18 @@ class Tally:
     @property
     def rows(self) -> int:
         return self.statuses.total()
+
+
+def reasons(findings: Iterable[Finding]) -> str:
+    gravest_first = sorted(findings, key=lambda f: ("error", "warning", "note").index(f.severity))
+    return " ".join(
+        finding.message + (f" [{finding.source}]" if finding.source else "")
+        for finding in gravest_first
+    )
+
+
+def needs_a_look(findings: Iterable[Finding]) -> bool:
+    return any(each.severity == "warning" or each.rule in _MORE_THAN_UNKNOWN for each in findings)
 
 
 def asks_nothing(text: str) -> bool:

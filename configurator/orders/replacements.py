@@ -6,8 +6,7 @@ from functools import lru_cache
 from typing import Any
 
 from configurator.orders.cells import Judged
-from configurator.orders.codes import reasons
-from configurator.orders.listing import Answer
+from configurator.orders.listing import Answer, needs_a_look, reasons
 from configurator.replacement.answers import Interchange
 from configurator.replacement.matcher import interchange
 
@@ -26,7 +25,9 @@ _MATCHES_KEPT = 5
 
 def replacement_answers(search: Mapping[str, Any]) -> Callable[[Judged], Answer]:
     """`search` holds keywords of `interchange`, which serve for every row."""
-    given = {"limit": _MATCHES_KEPT} | {k: v for k, v in search.items() if v is not None}
+    given: dict[str, Any] = {"limit": _MATCHES_KEPT} | {
+        k: v for k, v in search.items() if v is not None
+    }
     interchange("", **given)  # a mistake in the keywords stops the run before its first row
 
     @lru_cache(maxsize=2048)
@@ -53,7 +54,6 @@ def replacement_answers(search: Mapping[str, Any]) -> Callable[[Judged], Answer]
 
 def _answer(judged: Judged, result: Interchange) -> Answer:
     verdict = judged.verdict
-    part = (verdict.line, verdict.code) if verdict.line and verdict.code else None
     best = result.matches[0] if result.matches else None
     findings = (*result.findings, *(best.findings if best else ()))
     added = (
@@ -66,5 +66,5 @@ def _answer(judged: Judged, result: Interchange) -> Answer:
         ", ".join(f"{each.code} ({each.grade})" for each in result.matches[1:]),
     )
     status = str(best.grade) if best else "unknown" if verdict.status == "unknown" else "no match"
-    warned = any(finding.severity == "warning" for finding in findings)
-    return Answer(result, status, best is not None, added, verdict.input, part, warned)
+    warned = needs_a_look(findings)
+    return Answer(result, status, best is not None, added, verdict.input, judged.part, warned)

@@ -8,10 +8,9 @@ from typing import Any, NamedTuple
 from configurator.application.schema import Application
 from configurator.errors import InputError, quoted
 from configurator.memo import Memo
-from configurator.orders.codes import reasons
 from configurator.orders.headings import folded
 from configurator.orders.layout import Frame, frame_of
-from configurator.orders.listing import Answer, Listing, asks_nothing
+from configurator.orders.listing import Answer, Listing, asks_nothing, needs_a_look, reasons
 from configurator.results import Finding
 from configurator.selection.answers import Selection
 from configurator.selection.selector import select_for
@@ -158,5 +157,5 @@ def _answer(cells: Mapping[_Key, str], limit: int, defaults: Mapping[str, Any]) 
         ", ".join(each.code for each in selection.candidates[1:]),
     )
     asked = ", ".join(f"{name} {value}" for name, value in given.items())
-    warned = any(finding.severity == "warning" for finding in findings)
+    warned = needs_a_look(findings)
     return Answer(selection, status, best is not None, added, asked, None, warned)
