@@ -23,6 +23,7 @@ if TYPE_CHECKING:
     from configurator.results import Finding as Finding
     from configurator.results import to_json as to_json
     from configurator.selection.choices import options as options
+    from configurator.selection.curve import life_curve as life_curve
     from configurator.selection.selector import select as select
     from configurator.selection.selector import select_for as select_for
     from configurator.upkeep.corrections import errata as errata
@@ -43,6 +44,7 @@ _HOMES = {
     "interchange_file": "orders.files",
     "json_schema": "catalog.json_schema",
     "life": "rating.checker",
+    "life_curve": "selection.curve",
     "lint": "upkeep.linter",
     "options": "selection.choices",
     "select": "selection.selector",

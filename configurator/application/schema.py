@@ -35,8 +35,10 @@ FORMAT = "1"
 DRIVES = ("belt", "v-belt", "flat-belt", "chain")
 
 _DIRECTIONS = {"right": 0.0, "up": 90.0, "left": 180.0, "down": 270.0}
-_NEEDS = {
+# The keys that each type of load needs. Only a belt of no named kind has no K of its own.
+LOAD_KEYS: dict[str, tuple[str, ...]] = {
     **dict.fromkeys(DRIVES, ("power", "diameter")),
+    "belt": ("power", "diameter", "k"),
     "weight": ("weight",),
     "force": ("force",),
     "unbalance": ("weight", "radius"),
@@ -119,7 +121,7 @@ class _Keys(BaseModel):
 class Load(_Keys):
     """One source of radial force on the shaft."""
 
-    type: Annotated[str, _word(_NEEDS)]
+    type: Annotated[str, _word(LOAD_KEYS)]
     name: str = ""
     at: Annotated[float, _read_by(_position)]
     angle: Annotated[float, _read_by(_direction)] | None = None
@@ -132,7 +134,7 @@ class Load(_Keys):
 
     @model_validator(mode="after")
     def _has_the_keys_of_its_type(self) -> Self:
-        needed = _NEEDS[self.type] + ("k",) * (self.type == "belt")
+        needed = LOAD_KEYS[self.type]
         allowed = {"type", "name", "at", *needed, *["k"] * (self.type in DRIVES)}
         allowed |= set() if self.type == "unbalance" else {"angle"}
         for key in needed:

@@ -11,8 +11,8 @@ import typer
 
 from configurator.cli.flags import Common
 from configurator.cli.output import STATUS_COLOURS, finish, say, say_findings, say_wrapped
-from configurator.orders.listing import Answer, Entry, Listing
-from configurator.orders.writing import json_of, saving_to
+from configurator.orders.listing import Answer, Listing
+from configurator.orders.writing import json_array, saving_to
 from configurator.sheets.opening import name_of
 from configurator.units import in_metric
 
@@ -32,7 +32,7 @@ def answer_file(
         if common.json:
             for finding in listing.findings:
                 say(f"{finding.severity.capitalize()}: {finding.message}", err=True)
-            _say_array(entries, listing)
+            sys.stdout.writelines(json_array(entries, listing))
         else:
             deque(entries, maxlen=0)
     if not common.json:
@@ -49,16 +49,6 @@ def _progress(listing: Listing, common: Common) -> Iterator[None]:
     with typer.progressbar(length=height, label="Rows", file=sys.stderr) as bar:
         listing.on_progress = bar.update
         yield
-
-
-def _say_array(entries: Iterator[Entry], listing: Listing) -> None:
-    """Row by row, so that a long file's JSON is never held whole."""
-    write, opening = sys.stdout.write, "[\n"
-    for entry in entries:
-        if entry[2] is not None:
-            write(f"{opening}{{{json_of(entry, listing.groups_duplicates)}}}")
-            opening = ",\n"
-    write("[]\n" if opening == "[\n" else "\n]\n")
 
 
 def _say_summary(listing: Listing, name: str, output: Path | None, metric: bool) -> None:

@@ -4,7 +4,6 @@ import os
 import sys
 from collections.abc import Sequence
 from importlib import import_module
-from importlib.util import find_spec
 from typing import Annotated
 
 import typer
@@ -46,8 +45,7 @@ def _build(arguments: Sequence[str]) -> typer.Typer:
     app.callback()(_root)
     # Loading only the command that was named keeps a check's start short.
     for name in [name for name in arguments[:1] if name in _COMMANDS] or _COMMANDS:
-        if find_spec(f"configurator.cli.commands.{name}"):
-            import_module(f"configurator.cli.commands.{name}").register(app)
+        import_module(f"configurator.cli.commands.{name}").register(app)
     return app
 
 

@@ -25,12 +25,22 @@ Entries = Generator[Entry, None, None]
 _GOOD, _DOUBTFUL, _BAD, _NEUTRAL = "#C6EFCE", "#FFEB9C", "#FFC7CE", "#E7E6E6"
 
 
-def json_of(entry: Entry, grouped: bool) -> str:
+def _json_of(entry: Entry, grouped: bool) -> str:
     """An answered row's keys and values, without their braces."""
     number, _, answer, first = entry
     assert answer is not None
     duplicate = f', "duplicate_of": {first or "null"}' if grouped else ""
     return f'{answer.json}, "row": {number}{duplicate}'
+
+
+def json_array(entries: Iterator[Entry], listing: Listing) -> Iterator[str]:
+    """In pieces, so that a long file's JSON is never held whole."""
+    opening = "[\n"
+    for entry in entries:
+        if entry[2] is not None:
+            yield f"{opening}{{{_json_of(entry, listing.groups_duplicates)}}}"
+            opening = ",\n"
+    yield "[]\n" if opening == "[\n" else "\n]\n"
 
 
 def _header(listing: Listing) -> Row:
@@ -80,7 +90,7 @@ def _as_json_lines(listing: Listing, path: Path) -> Entries:
     with path.open("w", encoding="utf-8", newline="\n") as file:
         for entry in listing.entries():
             if entry[2] is not None:
-                answered = json_of(entry, listing.groups_duplicates)
+                answered = _json_of(entry, listing.groups_duplicates)
                 file.write(f'{{{answered}, "cells": {json.dumps(entry[1])}}}\n')
             yield entry
 

@@ -22,7 +22,10 @@ _LEFT_OUT = ("", "-", "none")
 
 @dataclass(frozen=True, slots=True)
 class FieldOptions:
-    """`values` go with the choices made for the other fields; "" leaves the field out."""
+    """`values` go with the choices made for the other fields; "" leaves the field out.
+
+    `order` is all the values, possible or not, as the catalog has them.
+    """
 
     label: str
     role: str
@@ -30,6 +33,7 @@ class FieldOptions:
     values: tuple[str, ...]
     excluded: Mapping[str, Finding]
     meanings: Mapping[str, str]
+    order: tuple[str, ...]
 
 
 @dataclass(frozen=True, slots=True)
@@ -175,6 +179,7 @@ class _Space:
             tuple(possible),
             MappingProxyType(excluded),
             meanings,
+            tuple(meanings),
         )
 
     def options(self, chosen: dict[str, str]) -> Options:

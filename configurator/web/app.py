@@ -1,0 +1,47 @@
+"""The ASGI application."""
+
+import mimetypes
+from importlib.metadata import PackageNotFoundError, version
+from pathlib import Path
+
+from fastapi import FastAPI
+from fastapi.responses import FileResponse
+from fastapi.staticfiles import StaticFiles
+
+from configurator.lines.library import library
+from configurator.web import api, uploads
+from configurator.web.guards import Guards
+from configurator.web.problems import refuse_clearly
+
+_STATIC = Path(__file__).parent / "static"
+_VIEWS = ("/", "/build", "/select", "/compare", "/file")
+
+
+def _release() -> str:
+    try:
+        return version("bearing-configurator")
+    except PackageNotFoundError:
+        return "unreleased"
+
+
+def _page() -> FileResponse:
+    return FileResponse(_STATIC / "index.html")
+
+
+def create_app() -> FastAPI:
+    """The page and the API, for any ASGI server."""
+    # Forms are told apart by identity, so they are made before any two threads can race for them.
+    for line in library().lines.values():
+        _ = line.forms, line.catalog.rules
+    # Some Windows registries call scripts plain text, and a browser then refuses them.
+    mimetypes.add_type("text/javascript", ".js")
+    # FastAPI's own documentation pages load their scripts from outside.
+    app = FastAPI(title="Bearing configurator", version=_release(), docs_url=None, redoc_url=None)
+    app.add_middleware(Guards)
+    refuse_clearly(app)
+    app.include_router(api.router)
+    app.include_router(uploads.router)
+    for path in _VIEWS:
+        app.add_api_route(path, _page, methods=["GET", "HEAD"], include_in_schema=False)
+    app.mount("/static", StaticFiles(directory=_STATIC))
+    return app

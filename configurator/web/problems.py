@@ -1,0 +1,48 @@
+"""Every refusal as one shape of JSON, which names the field at fault."""
+
+import json
+from dataclasses import dataclass
+
+from fastapi import FastAPI, Request, Response
+from fastapi.exceptions import RequestValidationError
+from starlette.exceptions import HTTPException
+
+from configurator.errors import InputError
+from configurator.results import to_json
+
+
+@dataclass(frozen=True, slots=True)
+class Problem:
+    message: str
+    field: str | None
+
+
+class TooLargeError(HTTPException):
+    def __init__(self, field: str, limit: int, unit: str) -> None:
+        super().__init__(413, f"{field}: it has more than {limit:,} {unit}, the limit.")
+        self.field = field
+
+
+def answer(result: object, status: int = 200) -> Response:
+    """ASCII JSON, which can carry any text that was sent, even half a surrogate pair."""
+    body = json.dumps(to_json(result), allow_nan=False, separators=(",", ":"))
+    return Response(body, status, media_type="application/json")
+
+
+async def _refuse(_: Request, error: Exception) -> Response:
+    if isinstance(error, InputError):
+        return answer(Problem(str(error), error.field), 422)
+    if isinstance(error, RequestValidationError):
+        first = error.errors()[0]
+        field = ([step for step in first["loc"] if isinstance(step, str)] or ["body"])[-1]
+        return answer(Problem(f"{field}: {first['msg'].rstrip('.')}.", field), 422)
+    assert isinstance(error, HTTPException)
+    field = getattr(error, "field", "body" if error.status_code == 400 else None)
+    response = answer(Problem(error.detail, field), error.status_code)
+    response.headers.update(error.headers or {})
+    return response
+
+
+def refuse_clearly(app: FastAPI) -> None:
+    for kind in (InputError, RequestValidationError, HTTPException):
+        app.add_exception_handler(kind, _refuse)

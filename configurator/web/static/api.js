@@ -1,0 +1,21 @@
+import { query } from "./address.js";
+
+export class Problem extends Error {
+  constructor(message, field) {
+    super(message);
+    this.field = field;
+  }
+}
+
+export async function request(url, options) {
+  const response = await fetch(url, options).catch(() => {
+    throw new Problem("The server does not answer. Is it still running?");
+  });
+  if (response.ok) return response;
+  const body = await response.json().catch(() => ({}));
+  throw new Problem(body.message ?? `The server refused the request (${response.status}).`, body.field);
+}
+
+export async function get(route, given) {
+  return (await request(`api/${route}?${query(given)}`)).json();
+}

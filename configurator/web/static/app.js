@@ -1,0 +1,59 @@
+import { address, go, isMetric, parameters } from "./address.js";
+import { get } from "./api.js";
+import { fill, h } from "./dom.js";
+import { buildView } from "./views/build.js";
+import { checkView } from "./views/check.js";
+import { compareView } from "./views/compare.js";
+import { fileView } from "./views/file.js";
+import { selectView } from "./views/select.js";
+
+// A view is made once for each visit, and gives its element and `update(parameters)`.
+const VIEWS = { "": checkView, build: buildView, select: selectView, compare: compareView, file: fileView };
+
+const main = document.getElementById("view");
+const nameOf = (url) => url.pathname.split("/").pop();
+let words, current;
+
+function render() {
+  const name = nameOf(location);
+  if (current?.name !== name) {
+    const first = !current;
+    current = { name, ...VIEWS[name](words) };
+    fill(main, current.element);
+    if (!first) main.focus({ preventScroll: true });
+  }
+  for (const link of document.querySelectorAll(".masthead a")) link.href = address(nameOf(link));
+  for (const link of document.querySelectorAll("nav a")) {
+    link.ariaCurrent = nameOf(link) === name ? "page" : null;
+  }
+  for (const button of document.querySelectorAll(".units button")) {
+    button.ariaPressed = (button.value === "metric") === isMetric();
+  }
+  const subject = parameters().get("code") ?? main.querySelector("h1").textContent;
+  document.title = `${subject} · Bearing configurator`;
+  current.update(parameters());
+}
+
+function follow(event) {
+  const link = event.target.closest("a[href]");
+  if (!link || link.hash || link.download || !Object.hasOwn(VIEWS, nameOf(link))) return;
+  if (event.ctrlKey || event.metaKey || event.shiftKey) return;
+  event.preventDefault();
+  go(link.href);
+  scrollTo(0, 0);
+}
+
+try {
+  words = await get("vocabulary");
+  addEventListener("popstate", render);
+  document.addEventListener("click", follow);
+  for (const button of document.querySelectorAll(".units button")) {
+    button.addEventListener("click", () => {
+      current.keepEdits?.();
+      go(address(nameOf(location), parameters(), button.value === "metric"));
+    });
+  }
+  render();
+} catch (error) {
+  fill(main, h("p.problem", { role: "alert" }, error.message));
+}

@@ -1,0 +1,105 @@
+// What the views share.
+
+import { address } from "./address.js";
+import { announce, fill, h } from "./dom.js";
+import { prose } from "./format.js";
+
+// Each tone has a mark as well as a colour.
+const MARKS = { good: "✓", doubt: "!", bad: "✕", plain: "?" };
+const TONES = {
+  valid: "good", "bolt-on": "good", "same-housing": "good", passes: "good",
+  incomplete: "doubt", obsolete: "doubt", unconfirmed: "doubt", series: "doubt", near: "doubt", weaker: "doubt",
+  invalid: "bad", fails: "bad", "no match": "bad",
+};
+
+export const GRADES = {
+  "bolt-on": "The mounting dimensions agree in the catalogs’ figures.",
+  "same-housing": "Another insert for this very housing.",
+  series: "A maker pairs the two series; the dimensions are not at hand.",
+  near: "The same bore and kind of housing, but a dimension differs or is unknown.",
+};
+
+export function badge(word) {
+  const tone = TONES[word] ?? "plain";
+  return h(`span.badge.${tone}`, { title: GRADES[word] }, h("span", { "aria-hidden": "true" }, MARKS[tone]), word);
+}
+
+export function findings(list) {
+  return list.length > 0 && h("ul.findings", null, list.map((each) =>
+    h(`li.${each.severity}`, null,
+      h("strong", null, { error: "Fault", warning: "Warning", note: "Note" }[each.severity]), " ",
+      prose(each.message),
+      h("small", null, [each.source, each.rule].filter(Boolean).join(" · ")))));
+}
+
+export const codeLink = (code, line) => h("a.code", { href: address("", { code, line }) }, code);
+
+export function codeLinks(label, codes, line) {
+  return codes.length > 0 && h("p.links", null, h("span", null, label), codes.map((code) => codeLink(code, line)));
+}
+
+export const card = (title, ...children) => h("section.card", null, title && h("h2", null, title), children);
+
+/** A row is an array of cells, or a ready `tr`. A wide table scrolls within its card. */
+export function table(headings, rows, kind = "") {
+  const row = (cells) => (Array.isArray(cells) ? h("tr", null, cells.map((cell) => h("td", null, cell))) : cells);
+  return h("div.scroll", { tabindex: headings.length > 3 ? 0 : null },
+    h("table", { class: kind },
+      headings.length > 0 && h("thead", null, h("tr", null, headings.map((each) => h("th", { scope: "col" }, each)))),
+      h("tbody", null, rows.map(row))));
+}
+
+export const heading = (title, lead) => h("div.heading", null, h("h1", null, title), h("p", null, lead));
+
+export const labelled = (label, control) => h("label.field", null, h("span", null, label), control);
+
+export function menu(name, choices, none) {
+  const items = none ? [["", none], ...choices] : choices;
+  return h("select", { name }, items.map(([value, text]) => h("option", { value }, text)));
+}
+
+export const lineMenu = (words, none) => menu("line", words.lines.map((line) => [line.id, line.name]), none);
+
+export const codeBox = (name, placeholder) =>
+  h("input.code", { name, placeholder, required: true, autocomplete: "off", autocapitalize: "characters", spellcheck: "false" });
+
+export const printButton = () => h("button.quiet.screen", { type: "button", onclick: () => print() }, "Print");
+
+export function form(kind, submit, ...children) {
+  return h(`form.${kind}`, { onsubmit: (event) => { event.preventDefault(); submit(event.target); } }, children);
+}
+
+/** Numbers each source once, for the footnotes of a sheet. */
+export function footnotes() {
+  const sources = [];
+  return {
+    mark(source) {
+      if (!source) return null;
+      if (!sources.includes(source)) sources.push(source);
+      return h("sup", { title: source }, ` [${sources.indexOf(source) + 1}]`);
+    },
+    list: () => sources.length > 0 && h("ol.sources", { "aria-label": "Sources" }, sources.map((each) => h("li", null, each))),
+  };
+}
+
+/** A place for answers, in which a slow earlier one never replaces a later one. */
+export function outlet() {
+  const element = h("div.outlet");
+  let latest = 0;
+  async function show(produce, refused) {
+    const turn = ++latest;
+    element.setAttribute("aria-busy", "true");
+    let content;
+    try {
+      content = await produce();
+    } catch (error) {
+      content = h("p.problem", { role: "alert" }, error.message);
+      if (turn === latest) refused?.(error);
+    }
+    if (turn !== latest) return false;
+    fill(element, content).removeAttribute("aria-busy");
+    announce(element.querySelector("[data-summary]")?.dataset.summary ?? "");
+    return true;
+  }
+  return { element, show };
+}

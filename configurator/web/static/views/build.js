@@ -1,0 +1,128 @@
+import { address, go } from "../address.js";
+import { get } from "../api.js";
+import { fill, h } from "../dom.js";
+import { badge, findings, heading, labelled, lineMenu, outlet } from "../parts.js";
+
+const ROLES = ["housing", "bore", "series", "seal", "choice", "follows", "extra"];
+// How a URL and the API say that a field is left out.
+const LEFT_OUT = "-";
+
+export function buildView(words) {
+  const line = lineMenu(words);
+  line.addEventListener("change", () => go(address("build", { line: line.value })));
+  const answer = outlet();
+  const dialog = h("dialog", { "aria-labelledby": "conflict-title" });
+  const element = h("div", null,
+    heading("Build a code", "Choose in any order. Whatever is not greyed leads to a valid code."),
+    h("div.inline.screen", null, labelled("Product line", line)), answer.element, dialog);
+
+  async function update(given) {
+    const state = { line: words.lines[0].id, ...Object.fromEntries(given) };
+    line.value = state.line;
+    const focused = document.activeElement?.id;
+    const opened = [...element.querySelectorAll("details[open]")].map((each) => each.id);
+    if (!(await answer.show(async () => page(await get("options", state), state, dialog)))) return;
+    for (const id of opened) document.getElementById(id)?.setAttribute("open", "");
+    if (focused) document.getElementById(focused)?.focus({ preventScroll: true });
+  }
+  return { element, update };
+}
+
+const choose = (state, changes) => go(address("build", { ...state, ...changes }));
+const named = (field, value) => `${field.label} ${value || "none"}`;
+
+function page(result, state, dialog) {
+  const fields = Object.entries(result.fields).sort(([, a], [, b]) => ROLES.indexOf(a.role) - ROLES.indexOf(b.role));
+  const group = ([name, field]) => choices(name, field, result, state, dialog);
+  const isExtra = ([, field]) => field.role === "extra";
+  return h("div.builder", null,
+    h("div", null,
+      h("section.card", null, fields.filter((each) => !isExtra(each)).map(group)),
+      fields.some(isExtra) && h("section.card", null, h("h2", null, "Extras"), h("div.extras", null, fields.filter(isExtra).map(group)))),
+    summary(result, state));
+}
+
+function summary(result, state) {
+  const labels = (names) => names.map((name) => result.fields[name].label.toLowerCase()).join(", ");
+  const chosen = Object.entries(result.fields).filter(([, field]) => field.chosen != null);
+  const outcome = result.conflict.length ? `These choices conflict: ${labels(result.conflict)}. Clear one.`
+    : result.code ? null : `An example so far. Still to choose: ${labels(result.pending)}.`;
+  return h("aside.card.forming", { "data-summary": outcome ?? `Your code is ${result.code}` },
+    h("div.title", null,
+      h(result.code ? "output.code" : "output.code.muted", null, result.example ?? "No code"),
+      result.code && badge("valid")),
+    outcome ? h("p.muted", null, outcome) : h("p", null,
+      h("a", { href: address("", { code: result.code, line: result.line }) }, "Datasheet, spares and replacements")),
+    findings(result.findings),
+    chosen.length > 0 && h("p.links", null,
+      chosen.map(([name, field]) => h("button.quiet", {
+        type: "button", "aria-label": `Clear ${named(field, field.chosen)}`, onclick: () => choose(state, { [name]: null }),
+      }, `${named(field, field.chosen)} ✕`)),
+      h("a", { href: address("build", { line: result.line }) }, "Start again")));
+}
+
+function choices(name, field, result, state, dialog) {
+  const ordered = field.order;
+  const stop = field.chosen ?? ordered.find((value) => field.values.includes(value)) ?? ordered[0];
+  const button = (value) => {
+    const reason = field.excluded[value];
+    const picked = field.chosen === value;
+    const pick = () => choose(state, { [name]: picked ? null : value || LEFT_OUT });
+    return h(reason ? "button.choice.greyed" : "button.choice", {
+      type: "button", id: `choice-${name}-${value}`, tabindex: value === stop ? 0 : -1,
+      "aria-pressed": String(picked), "aria-description": reason && `Not possible: ${reason.message}`, title: reason?.message,
+      onclick: reason && !picked ? () => explain(name, value, result, state, dialog) : pick,
+    }, h("b.code", null, value || "None"), field.meanings[value] !== "none" && h("span", null, field.meanings[value]));
+  };
+  const reasons = new Map();
+  for (const value of ordered.filter((each) => field.excluded[each])) {
+    const { message } = field.excluded[value];
+    reasons.set(message, [...(reasons.get(message) ?? []), value]);
+  }
+  return h("fieldset", { "data-field": name },
+    h("legend", null, field.label),
+    h("div.choices", { role: "toolbar", "aria-label": field.label, onkeydown: moveFocus }, ordered.map(button)),
+    reasons.size > 0 && h("details", { id: `why-${name}` }, h("summary", null, "Why greyed?"),
+      h("ul.points", null, [...reasons].map(([message, greyed]) => h("li", null,
+        h("b.code", null, greyed.map((value) => value || "None").join(", ")), ": ", message,
+        h("small", null, field.excluded[greyed[0]].source))))));
+}
+
+/** A field is one Tab stop, with the arrow keys inside it. */
+function moveFocus(event) {
+  const buttons = [...event.currentTarget.children];
+  const at = buttons.indexOf(event.target);
+  const to = { ArrowRight: at + 1, ArrowDown: at + 1, ArrowLeft: at - 1, ArrowUp: at - 1, Home: 0, End: -1 }[event.key];
+  if (to === undefined) return;
+  event.preventDefault();
+  buttons.at(to % buttons.length).focus();
+}
+
+/** The choices that would have to go for this value; null if it is never possible. */
+async function inTheWay(name, value, state) {
+  const cleared = {};
+  for (;;) {
+    const { conflict } = await get("options", { ...state, ...cleared, [name]: value || LEFT_OUT });
+    if (!conflict.length) return cleared;
+    const others = conflict.filter((each) => each !== name);
+    if (!others.length) return null;
+    cleared[others.at(-1)] = null;
+  }
+}
+
+async function explain(name, value, result, state, dialog) {
+  const field = result.fields[name];
+  const cleared = await inTheWay(name, value, state).catch(() => null);
+  const losing = Object.keys(cleared ?? {}).map((each) => named(result.fields[each], result.fields[each].chosen)).join(" and ");
+  const change = () => {
+    dialog.close();
+    choose(state, { ...cleared, [name]: value || LEFT_OUT });
+  };
+  fill(dialog,
+    h("h2", { id: "conflict-title" }, `${named(field, value)} ${losing ? `conflicts with ${losing}` : "is not possible"}`),
+    findings([field.excluded[value]]),
+    h("p.links", null,
+      h("button.quiet", { type: "button", onclick: () => dialog.close() }, "Keep my choices"),
+      losing && h("button", { type: "button", onclick: change }, `Choose it, and clear ${losing}`)));
+  dialog.showModal();
+}

@@ -1,0 +1,53 @@
+"""What the page's forms are made from, so that a new line needs no page code."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from configurator.application.guide import guide
+from configurator.application.schema import LOAD_KEYS
+from configurator.catalog.vocabulary import CAPS, ENVIRONMENTS, KINDS, LOCKS, SEAL_TYPES, TERMS
+from configurator.lines.library import library
+from configurator.rating.duty import FITS, SHOCKS
+from configurator.web.guards import LARGEST_UPLOAD, MOST_UPLOADED_ROWS
+
+
+@dataclass(frozen=True, slots=True)
+class ProductLine:
+    id: str
+    name: str
+    maker: str
+    catalog: str
+
+
+@dataclass(frozen=True, slots=True)
+class Vocabulary:
+    """`loads` has the keys that each type of load needs, and `dimensions` their labels."""
+
+    lines: tuple[ProductLine, ...]
+    choices: Mapping[str, tuple[str, ...]]
+    loads: Mapping[str, tuple[str, ...]]
+    dimensions: Mapping[str, str]
+    largest_upload_bytes: int
+    most_uploaded_rows: int
+
+
+def vocabulary() -> Vocabulary:
+    specs = {name: line.catalog.spec for name, line in library().lines.items()}
+    choices = {
+        "housing": KINDS,
+        "lock": LOCKS,
+        "seal": SEAL_TYPES,
+        "caps": CAPS,
+        "fit": FITS,
+        "shock": SHOCKS,
+        "environment": ENVIRONMENTS,
+        "service": tuple(guide().services.values),
+    }
+    return Vocabulary(
+        tuple(ProductLine(name, s.name, s.maker, s.catalog) for name, s in specs.items()),
+        choices,
+        LOAD_KEYS,
+        {name: term.label for name, term in TERMS.items() if term.section == "dimensions"},
+        LARGEST_UPLOAD,
+        MOST_UPLOADED_ROWS,
+    )
