@@ -1,5 +1,6 @@
 """`options`: the values that each field of a code can still take."""
 
+import math
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import lru_cache
@@ -24,7 +25,7 @@ _LEFT_OUT = ("", "-", "none")
 class FieldOptions:
     """`values` go with the choices made for the other fields; "" leaves the field out.
 
-    `order` is all the values, possible or not, as the catalog has them.
+    `order` is all the values, possible or not, with sizes rising.
     """
 
     label: str
@@ -97,6 +98,17 @@ class _Space:
         self._meanings = {
             name: MappingProxyType(dict(self._meanings_of(name))) for name in self._specs
         }
+        self._orders = {name: self._in_order(name) for name in self._specs}
+
+    def _in_order(self, name: str) -> tuple[str, ...]:
+        def size(value: str) -> tuple[bool, float]:
+            if self._specs[name].role != "bore":
+                return bool(value), float(value) if value.isdecimal() else 0
+            forms = [form for form in self._forms if value in form.domains.get(name, ())]
+            shaft = forms[0].configure({name: value})["shaft"] if forms else None
+            return (shaft.metric, float(shaft)) if shaft else (True, math.inf)
+
+        return tuple(sorted(self._meanings[name], key=size))
 
     def _meanings_of(self, name: str) -> Iterator[tuple[str, str]]:
         for form in self._forms:
@@ -179,7 +191,7 @@ class _Space:
             tuple(possible),
             MappingProxyType(excluded),
             meanings,
-            tuple(meanings),
+            self._orders[name],
         )
 
     def options(self, chosen: dict[str, str]) -> Options:

@@ -37,8 +37,8 @@ async def _refuse(_: Request, error: Exception) -> Response:
         field = ([step for step in first["loc"] if isinstance(step, str)] or ["body"])[-1]
         return answer(Problem(f"{field}: {first['msg'].rstrip('.')}.", field), 422)
     assert isinstance(error, HTTPException)
-    field = getattr(error, "field", "body" if error.status_code == 400 else None)
-    response = answer(Problem(error.detail, field), error.status_code)
+    at_fault = getattr(error, "field", "body" if error.status_code == 400 else None)
+    response = answer(Problem(error.detail, at_fault), error.status_code)
     response.headers.update(error.headers or {})
     return response
 

@@ -44,8 +44,23 @@ export function quantity(value, unit) {
   return `${number(shownValue(value, unit))} ${shownUnit(unit)}`.trim();
 }
 
-/** A message with its forces and temperatures in the chosen units. Bores keep their names. */
-export function prose(message) {
+// What the page calls the flags and commands that messages point to.
+const ON_THE_PAGE = {
+  "--bolt-spacing": "“Hole spacing” under Compare",
+  "--column": "“Column with the codes”",
+  "--encoding": "“Encoding”",
+  "--hours": "the life required",
+  "--limit 0": "“Show all”",
+  "--line": "the product line",
+  "--service": "a type of service",
+  "--sheet": "“Sheet”",
+  "--unconfirmed": "“Unconfirmed codes too”",
+  "`bearing interchange`": "the search box",
+};
+
+/** A message in the page's words, with forces and temperatures in the chosen units. */
+export function prose(text) {
+  const message = text.replace(/--limit 0|--[a-z-]+|`bearing \w+`/g, (name) => ON_THE_PAGE[name] ?? name);
   if (!isMetric()) return message;
   return message.replace(/(^|[^\w.,/])(-?\d+(?:,\d{3})*(?:\.\d+)?) (lbf|°F)/g,
     (_, before, figure, unit) => before + quantity(+figure.replaceAll(",", ""), unit));

@@ -76,7 +76,7 @@ export function footnotes() {
     mark(source) {
       if (!source) return null;
       if (!sources.includes(source)) sources.push(source);
-      return h("sup", { title: source }, ` [${sources.indexOf(source) + 1}]`);
+      return h("sup", { title: source }, `\u00a0[${sources.indexOf(source) + 1}]`);
     },
     list: () => sources.length > 0 && h("ol.sources", { "aria-label": "Sources" }, sources.map((each) => h("li", null, each))),
   };
@@ -93,7 +93,7 @@ export function outlet() {
     try {
       content = await produce();
     } catch (error) {
-      content = h("p.problem", { role: "alert" }, error.message);
+      content = h("p.problem", { role: "alert" }, prose(error.message));
       if (turn === latest) refused?.(error);
     }
     if (turn !== latest) return false;

@@ -81,11 +81,17 @@ function choices(name, field, result, state, dialog) {
   }
   return h("fieldset", { "data-field": name },
     h("legend", null, field.label),
-    h("div.choices", { role: "toolbar", "aria-label": field.label, onkeydown: moveFocus }, ordered.map(button)),
+    h(`div.choices${layoutOf(field)}`, { role: "toolbar", "aria-label": field.label, onkeydown: moveFocus }, ordered.map(button)),
     reasons.size > 0 && h("details", { id: `why-${name}` }, h("summary", null, "Why greyed?"),
       h("ul.points", null, [...reasons].map(([message, greyed]) => h("li", null,
         h("b.code", null, greyed.map((value) => value || "None").join(", ")), ": ", message,
         h("small", null, field.excluded[greyed[0]].source))))));
+}
+
+function layoutOf({ values, meanings }) {
+  // A field that can only be left out needs little room.
+  if (values.every((value) => !value)) return ".idle";
+  return Object.values(meanings).every((meaning) => meaning.length < 18) ? ".short" : "";
 }
 
 /** A field is one Tab stop, with the arrow keys inside it. */

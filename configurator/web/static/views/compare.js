@@ -38,6 +38,7 @@ function page(result, words) {
   return [
     h("section.card", { "data-summary": grade },
       h("div.title", null, badge(grade), result.weaker && badge("weaker"), h("span", null, GRADES[grade]), both && printButton()),
+      result.differences.filter((each) => each.mounting).map((each) => h("p", null, h("b", null, each.message))),
       result.usable_spacing_in && h("p", null,
         `Both fit holes ${[...new Set(result.usable_spacing_in.map((each) => quantity(each, "in")))].join(" to ")} apart.`),
       findings(result.findings)),

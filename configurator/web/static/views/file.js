@@ -6,7 +6,10 @@ import { badge, codeLink, codeLinks, findings, form, heading, labelled, outlet, 
 export function fileView(words) {
   let file;
   const megabytes = `${words.largest_upload_bytes / 1e6} MB`;
-  const picker = h("input", { type: "file", onchange: () => take(picker.files[0]) });
+  const picker = h("input", { type: "file", onchange: () => {
+    take(picker.files[0]);
+    picker.value = ""; // so that the same file can be chosen again once it is mended
+  } });
   const zone = h("label.drop", null,
     h("b", null, "Drop a spreadsheet here, or choose one"),
     h("span.muted", null, `xlsx, xls, ods, CSV or a plain list, up to ${megabytes} and ${number(words.most_uploaded_rows)} rows. Nothing is kept.`),
@@ -14,6 +17,7 @@ export function fileView(words) {
   const reading = form("inline", () => take(file),
     labelled("Column with the codes", h("input", { name: "column", placeholder: "Found by itself" })),
     labelled("Sheet", h("input", { name: "sheet", placeholder: "The first with codes" })),
+    labelled("Encoding", h("input", { name: "encoding", placeholder: "Found by itself" })),
     h("button.quiet", null, "Check again"));
   reading.hidden = true;
   const answer = outlet();

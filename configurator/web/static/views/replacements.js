@@ -4,6 +4,7 @@ import { prose } from "../format.js";
 import { badge, card, codeLink, findings, table } from "../parts.js";
 
 const FEWEST_SHOWN = 4;
+const ALWAYS_TOLD = ["length", "seal_type", "lock"];
 
 export function replacements(result, sheet) {
   const proven = result.matches.filter((each) => each.grade !== "near").length;
@@ -22,7 +23,7 @@ export function replacements(result, sheet) {
 
 function row(match, sheet) {
   const points = [
-    ...match.differences.filter((each) => each.mounting),
+    ...match.differences.filter((each) => each.mounting || ALWAYS_TOLD.includes(each.name)),
     ...match.findings.filter((each) => each.severity !== "note"),
   ];
   const pair = { old: sheet.code ?? sheet.input, old_line: sheet.line, new: match.code, new_line: match.line };
