@@ -200,7 +200,7 @@ def test_two_units_are_drawn_to_one_scale(page):
 def test_a_dropped_file_gets_verdicts_and_a_workbook(page, tmp_path):
     page.goto("/file")
     dropped = page.evaluate_handle(
-        "text => { const d = new DataTransfer(); d.items.add(new File([text], 'po.csv')); return d }",
+        "t => { const d = new DataTransfer(); d.items.add(new File([t], 'po.csv')); return d }",
         (ROOT / "examples" / "order.csv").read_text("utf-8"),
     )
     page.locator(".drop").dispatch_event("drop", {"dataTransfer": dropped})

@@ -1,0 +1,75 @@
+"""The 95th percentile of the questions that a page waits for."""
+
+import random
+from collections.abc import Callable, Iterator
+from functools import partial
+from itertools import islice
+from pathlib import Path
+from statistics import quantiles
+
+from bench.measure import Result, mistyped, seconds_for, standard_codes
+from configurator import check, interchange, options, select
+from configurator.checking.checker import identify
+from configurator.checking.readings import reader_for
+from configurator.lines.library import library
+from configurator.nomenclature.text import normalise
+
+Question = Callable[[], object]
+
+_QUESTIONS = 300
+_NEAR_50_MS = 60
+
+
+def _selection(code: str, dice: random.Random) -> Question:
+    unit = identify(code)[1]
+    assert unit is not None
+    # From light to too heavy for the bore, so that some find nothing.
+    load = dice.uniform(30, 700) * float(unit["shaft"]) ** 1.5
+    asked = {"radial": f"{load:.0f}lbf", "rpm": dice.randrange(50, 1800), "hours": 20_000}
+    return lambda: select(
+        bore=str(unit["shaft"]), housing=dice.choice([unit["kind"], None]), **asked
+    )
+
+
+def _options(code: str, dice: random.Random) -> Question:
+    unit = identify(code)[1]
+    assert unit is not None
+    filled = [pair for pair in unit.choices.items() if pair[1]]
+    chosen = dict(dice.sample(filled, dice.randint(1, len(filled))))
+    return lambda: options(unit.catalog.id, chosen)
+
+
+def _interchange(code: str, _: random.Random) -> Question:
+    return lambda: interchange(code)
+
+
+def _timed(work: str, questions: list[Question]) -> Result:
+    """The first half warms the process, and the second, which differs, is timed."""
+    times = [seconds_for(lambda ask: ask(), [each]) * 1000 for each in questions]
+    percentiles = quantiles(times[_QUESTIONS:], n=20)
+    measured = f"median {percentiles[9]:.1f} ms, 95th percentile {percentiles[18]:.0f} ms"
+    return Result(work, measured, "near 50 ms", percentiles[18] <= _NEAR_50_MS)
+
+
+def _invalid_codes(dice: random.Random) -> list[Question]:
+    """Told from the others by the reader, which works out no suggestion."""
+    reader, texts = reader_for(library()), []
+    for text in (normalise(mistyped(code, dice)) for code in standard_codes()):
+        if [each.status for each in reader.read(text, set())[:1]] == ["invalid"]:
+            texts.append(text)
+            if len(texts) == 2 * _QUESTIONS:
+                break
+    return [partial(check, text) for text in texts]
+
+
+def measure(_: Path) -> Iterator[Result]:
+    # A few codes are also another line's kit, which has no bore.
+    with_bores = (code for code in standard_codes() if check(code).bore_in)
+    dice, codes = random.Random(1), list(islice(with_bores, 2 * _QUESTIONS))
+    for work, question in (
+        ("`select`, six lines", _selection),
+        ("`options`", _options),
+        ("`interchange`", _interchange),
+    ):
+        yield _timed(work, [question(code, dice) for code in codes])
+    yield _timed("`check` of an invalid code, with suggestions", _invalid_codes(dice))
