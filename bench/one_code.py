@@ -43,12 +43,13 @@ def measure(_: Path) -> Iterator[Result]:
     command = [sys.executable, "-m", __name__]
     codes = "\n".join(standard_codes()[:21_000])
     run = subprocess.run(command, input=codes, text=True, capture_output=True, check=True, cwd=ROOT)
-    batches = json.loads(run.stdout)[_WARM_UP // _BATCH :]
-    for work, part in (("20,000 unseen codes", batches), ("the first 2,000 of them", batches[:4])):
+    unseen, again = (batches[_WARM_UP // _BATCH :] for batches in json.loads(run.stdout))
+    for work, part in (("20,000 codes not seen before", unseen), ("the same codes again", again)):
         ours, theirs = (sum(side) / len(part) / _BATCH * 1e6 for side in zip(*part, strict=True))
         measured = f"{ours:.0f} µs against {theirs:.0f} µs: {ours / theirs:.2f}×"
         yield Result(f"`check`, {work}", measured, "at most 2×", ours <= 2 * theirs)
 
 
 if __name__ == "__main__":
-    print(json.dumps(_batches(sys.stdin.read().splitlines())))
+    listed = sys.stdin.read().splitlines()
+    print(json.dumps([_batches(listed), _batches(listed)]))

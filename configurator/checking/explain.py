@@ -1,18 +1,19 @@
 """A reading in words: its fields, what is wrong with it, and what to order instead."""
 
+from collections.abc import Callable
 from functools import lru_cache
 
 from configurator.checking.readings import Reading
 from configurator.checking.verdict import Segment
 from configurator.lines.findings import finding_for
-from configurator.lines.form import PLACEHOLDER, Configuration, Form, Scoped
+from configurator.lines.form import PLACEHOLDER, Configuration, Form, Getter, Key
 from configurator.lines.library import library
 from configurator.results import Finding
 from configurator.solver.repair import nearest
 
 
 @lru_cache(maxsize=4096)
-def _segments(form: Form, name: str, start: int) -> Scoped:
+def _segments(form: Form, name: str, start: int) -> tuple[Getter, Callable[[Key], Segment]]:
     """The segments that a field can be at this place in a code."""
     field = form.catalog.spec.fields[name]
     templates = " ".join([field.meaning, *(value.meaning for value in field.values.values())])
@@ -21,17 +22,18 @@ def _segments(form: Form, name: str, start: int) -> Scoped:
         value = unit[name]
         return Segment(name, field.label, value, unit.meaning_of(name), start, start + len(value))
 
-    return form.scoped([name, *PLACEHOLDER.findall(templates)], segment)
+    _, key_of, memo = form.scoped([name, *PLACEHOLDER.findall(templates)], segment)
+    return key_of, memo.__getitem__
 
 
 def spell_out(reading: Reading) -> tuple[str, tuple[Segment, ...]]:
     """The canonical code, and its segments."""
-    unit, code, segments = reading.unit, "", []
-    for kind, text, _ in unit.arrangement:
+    form, values, code, segments = reading.unit.form, reading.unit.copy(), "", []
+    for kind, text, _ in reading.unit.arrangement:
         if kind == "field":
-            _, key_of, memo = _segments(unit.form, text, len(code))
-            segments.append(memo[key_of(unit)])
-            code += unit[text]
+            key_of, segment_for = _segments(form, text, len(code))
+            segments.append(segment_for(key_of(values)))
+            code += values[text]
         else:
             code += text
     if tail := reading.tail:

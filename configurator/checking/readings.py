@@ -1,14 +1,18 @@
 """Every way in which the installed lines can read a text, the likeliest first."""
 
 import re
-from collections.abc import Set
-from functools import cached_property, lru_cache
+from collections.abc import Callable, Iterable, Set
+from functools import lru_cache
 from typing import NamedTuple
 
 from configurator.lines.form import Configuration, Form
-from configurator.lines.library import Library
+from configurator.lines.library import Library, Line
 from configurator.lines.rules import GRAVITY, STATUSES, Rule
+from configurator.memo import Memo
 from configurator.nomenclature.text import any_word, normalise, pack, position_of_tail, squeeze
+
+# A pattern that every code of a form or line matches, so that few texts need parsing.
+Gate = Callable[[str], re.Match[str] | None]
 
 # Under this length, a faulty code with more text after it is likelier to be someone else's.
 DISTINCTIVE_LENGTH = 6
@@ -38,12 +42,10 @@ class Reading(NamedTuple):
 
 class Reader:
     def __init__(self, library: Library) -> None:
-        self._library = library
         self._gates = [
-            (re.compile(gate).match, line, form)
-            for line in library.lines.values()
-            for form, gate in line.catalog.grammar.gates.items()
+            (_any_of(line.catalog.grammar.gates.values()), line) for line in library.lines.values()
         ]
+        self._form_gates = Memo(_form_gates)
         self._brands: dict[str, set[str]] = {}
         words = [
             (w, line.id) for line in library.lines.values() for w in line.catalog.spec.brand_words
@@ -52,19 +54,10 @@ class Reader:
             self._brands.setdefault(squeeze(normalise(word)), set()).add(line_id)
         self._brand_word = any_word(word for word, _ in words)
 
-    @cached_property
-    def _any_gate(self) -> re.Pattern[str]:
-        lines = self._library.lines.values()
-        gates = [gate for line in lines for gate in line.catalog.grammar.gates.values()]
-        try:
-            return re.compile("|".join(gates))
-        except re.error:  # two grammars name the same group
-            return re.compile("")
-
     def may_read(self, typed: str) -> bool:
         """A quick first look, for text that is seldom a code."""
-        match = self._any_gate.match
-        return bool(match(squeeze(typed)) or match(pack(typed)))
+        spellings = {squeeze(typed), pack(typed)}
+        return any(gate(each) for each in spellings for gate, _ in self._gates)
 
     def take_brand(self, typed: str) -> tuple[str, Set[str]]:
         """Normalised text without its brand words, and the lines that they point to."""
@@ -78,18 +71,30 @@ class Reader:
         """The readings of normalised text that a line may claim."""
         packed = pack(typed)
         squeezed = packed.replace("-", "")
-        if squeezed == packed:
-            passed = [each for each in self._gates if each[0](packed)]
-        else:
-            passed = [each for each in self._gates if each[0](packed) or each[0](squeezed)]
+        joins = squeezed != packed
         found = []
-        for _, line, name in passed:
-            reading = _read_form(line.forms[name], typed, packed, squeezed)
-            if reading and (line.id in hinted or _is_distinctive(reading, typed)):
-                found.append(reading)
+        for line_gate, line in self._gates:
+            if line_gate(packed) or (joins and line_gate(squeezed)):
+                for gate, form in self._form_gates[line]:
+                    if gate(packed) or (joins and gate(squeezed)):
+                        reading = _read_form(form, typed, packed, squeezed)
+                        if reading and (line.id in hinted or _is_distinctive(reading, typed)):
+                            found.append(reading)
         if len(found) > 1:
             found.sort(key=lambda reading: _preference(reading, typed, hinted))
         return found
+
+
+def _any_of(gates: Iterable[str]) -> Gate:
+    try:
+        return re.compile("|".join(gates)).match
+    except re.error:  # a terminal names a group, and two forms have it
+        return re.compile("").match
+
+
+def _form_gates(line: Line) -> list[tuple[Gate, Form]]:
+    gates = line.catalog.grammar.gates
+    return [(re.compile(gate).match, line.forms[name]) for name, gate in gates.items()]
 
 
 @lru_cache(maxsize=4)

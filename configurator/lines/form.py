@@ -6,7 +6,7 @@ from functools import cached_property
 from operator import itemgetter
 from typing import Any, NamedTuple
 
-from configurator.catalog.conditions import texts_of
+from configurator.catalog.conditions import Condition, texts_of
 from configurator.catalog.providers import Provider
 from configurator.catalog.tables import Table
 from configurator.catalog.vocabulary import TERMS, Value
@@ -19,12 +19,13 @@ from configurator.nomenclature.text import squeeze
 from configurator.units import format_number
 
 Key = tuple[str, ...]
+Getter = Callable[[Mapping[str, Any]], Key]
 
 PLACEHOLDER = re.compile(r"\{(\w+)\}")
 _UNKNOWN = (None, None)
 
 
-def getter_of(names: Key) -> Callable[[Mapping[str, Any]], Key]:
+def getter_of(names: Key) -> Getter:
     """`itemgetter`, but always giving a tuple."""
     if len(names) > 1:
         return itemgetter(*names)
@@ -35,7 +36,7 @@ class Scoped(NamedTuple):
     """Something that depends only on the fields in `scope`, remembered by their values."""
 
     scope: Key
-    key_of: Callable[[Mapping[str, Any]], Key]
+    key_of: Getter
     memo: Memo[Key, Any]
 
 
@@ -95,7 +96,7 @@ class Form:
         return {name: value for name, value in wanted.items() if value in self.domains[name]}
 
     @cached_property
-    def unprinted_defaults(self) -> tuple[Callable[[Mapping[str, Any]], Key], Key]:
+    def unprinted_defaults(self) -> tuple[Getter, Key]:
         """A getter for the fields that the tables of listed units ignore, and their defaults."""
         printed = self.facts["listed"].scope
         getter = getter_of(tuple(name for name in self.defaults if name not in printed))
@@ -166,6 +167,32 @@ class Form:
         for rule in self.rules:
             groups.setdefault(self.scope_of(rule.reads), []).append(rule)
         return [self._rule_group(scope, rules) for scope, rules in groups.items()]
+
+    @cached_property
+    def rule_screen(self) -> Scoped:
+        """By all fields but the bore: the rules already broken, and the groups left to look up.
+
+        Codes repeat those fields far more often than the bore, and most rules are about an option
+        that a code does not have.
+        """
+        bore = set(self.fields_with("bore"))
+        settled = [group for group in self.rule_groups if bore.isdisjoint(group.scope)]
+        premises: dict[Key, list[list[Condition]]] = {}
+        for rule in self.rules:
+            known = [part for part in rule.premises if bore.isdisjoint(self.scope_of(part.names))]
+            premises.setdefault(self.scope_of(rule.reads), []).append(known)
+        of_bore = [group for group in self.rule_groups if not bore.isdisjoint(group.scope)]
+
+        def screen(unit: Configuration) -> tuple[list[Rule], list[tuple[Getter, Any]]]:
+            broken = [rule for _, key_of, memo in settled for rule in memo[key_of(unit)]]
+            left = [
+                (key_of, memo.__getitem__)
+                for scope, key_of, memo in of_bore
+                if any(all(part.test(unit) for part in known) for known in premises[scope])
+            ]
+            return broken, left
+
+        return self.scoped(set(self.fields) - bore, screen)
 
     def _rule_group(self, scope: Key, rules: list[Rule]) -> Scoped:
         return self.scoped(scope, lambda unit: tuple([r for r in rules if r.is_broken(unit)]))
@@ -254,7 +281,13 @@ class Configuration(dict[str, Any]):
 
     def broken_rules(self) -> list[Rule]:
         """Advice included, in the order of the rule file."""
-        broken = [rule for _, key_of, memo in self.form.rule_groups for rule in memo[key_of(self)]]
+        # A subclass of dict is slow to index, and this is the inner loop of every command.
+        values = self.copy()
+        _, others_of, screen = self.form.rule_screen
+        known, left = screen[others_of(values)]
+        broken: list[Rule] = known.copy()
+        for key_of, rules_for in left:
+            broken += rules_for(key_of(values))
         return sorted(broken, key=self.form.rules.index) if len(broken) > 1 else broken
 
     @property

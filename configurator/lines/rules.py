@@ -1,8 +1,9 @@
 """A rule: one statement that check, repair, select, options and interchange all obey."""
 
+from functools import cached_property
 from pathlib import Path
 
-from configurator.catalog.conditions import Facts, compile_condition
+from configurator.catalog.conditions import Condition, Facts, compile_condition
 from configurator.catalog.schema import RuleSpec
 from configurator.errors import CatalogError
 from configurator.results import Severity
@@ -30,6 +31,11 @@ class Rule:
         except ValueError as error:
             raise CatalogError(path, f"rule {spec.id}", str(error)) from None
         self.reads = self._when.names | (self._require.names if self._require else set())
+
+    @cached_property
+    def premises(self) -> list[Condition]:
+        """The entries of `when`. Unless all hold, the rule does not apply."""
+        return [compile_condition({name: wanted}) for name, wanted in self.spec.when.items()]
 
     def is_broken(self, facts: Facts) -> bool:
         if not self._when.test(facts):
