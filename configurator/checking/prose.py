@@ -25,6 +25,8 @@ _WORD = re.compile(
     re.VERBOSE | re.IGNORECASE,
 )
 _ONLY_SPACING = re.compile(rf"[ \u00a0\u202f{_DASH}\u00ae\u2122]*")
+_PIECE = re.compile(r"[A-Z0-9]+(?:(?<=\d)[./]\d[A-Z0-9]*)*")
+_MOST_PIECES = 10
 has_digit = re.compile(r"\d").search
 
 
@@ -74,3 +76,25 @@ def words_of(text: str, reader: Reader) -> list[Word]:
         amount, plain = bool(match["amount"]), bool(match["plain"])
         words.append(Word(typed, start, end, joined, amount, plain, *maker))
     return words
+
+
+def may_hold_code(text: str, reader: Reader) -> bool:
+    """Whether any run of words could be a code, in a tenth of the time that finding it takes."""
+    if not text.isascii():
+        return True
+    gate = reader.any_gate
+    runs: list[tuple[str, bool]] = []
+    for piece in _PIECE.findall(text.upper()):
+        numbered, digit_first = not piece.isalpha(), piece[0].isdigit()
+        runs = [
+            (
+                f"{run}-{piece}" if digit_first and run[-1].isdigit() else run + piece,
+                had or numbered,
+            )
+            for run, had in runs[-_MOST_PIECES:]
+        ]
+        runs.append((piece, numbered))
+        for run, had in runs:
+            if had and (gate(run) or ("-" in run and gate(run.replace("-", "")))):
+                return True
+    return False

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterable, Set
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 from configurator.lines.form import Configuration, Form
@@ -54,10 +54,13 @@ class Reader:
             self._brands.setdefault(squeeze(normalise(word)), set()).add(line_id)
         self._brand_word = any_word(word for word, _ in words)
 
-    def may_read(self, typed: str) -> bool:
+    @cached_property
+    def any_gate(self) -> Gate:
         """A quick first look, for text that is seldom a code."""
-        spellings = {squeeze(typed), pack(typed)}
-        return any(gate(each) for each in spellings for gate, _ in self._gates)
+        return _any_of(g for _, line in self._gates for g in line.catalog.grammar.gates.values())
+
+    def may_read(self, typed: str) -> bool:
+        return bool(self.any_gate(squeeze(typed)) or self.any_gate(pack(typed)))
 
     def take_brand(self, typed: str) -> tuple[str, Set[str]]:
         """Normalised text without its brand words, and the lines that they point to."""

@@ -9,6 +9,7 @@ from configurator.errors import CatalogError, one_of
 from configurator.lines.catalog import Catalog
 from configurator.lines.form import Form
 from configurator.lines.integrity import verify
+from configurator.lines.references import broken_references
 
 CATALOG_VARIABLE = "BEARING_CATALOG"
 
@@ -93,8 +94,16 @@ def library() -> Library:
     # Ours are read as far as a question needs. A user's are read whole, so no mistake waits.
     for line in loaded.lines.values():
         if line.catalog.roots != [data_root()]:
-            verify(line.catalog, list(line.forms.values()))
+            _verify_own(line)
     return loaded
+
+
+def _verify_own(line: Line) -> None:
+    forms = list(line.forms.values())
+    verify(line.catalog, forms)
+    # A rule that reads a misspelt name would never fire, and pass what it is there to refuse.
+    for broken in broken_references(line.catalog, forms):
+        raise CatalogError(*broken)
 
 
 def use_catalogs(*folders: str | Path) -> None:

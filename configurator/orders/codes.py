@@ -1,11 +1,15 @@
 """A list of codes: each row's verdict, and the answer that is made of it."""
 
 from collections.abc import Callable, Sequence
+from functools import partial
 from operator import itemgetter
 
+from configurator.checking.prose import has_digit, may_hold_code
+from configurator.checking.readings import reader_for
 from configurator.checking.statements import disagreements, may_state
 from configurator.datasheet.description import describe
 from configurator.errors import InputError, quoted
+from configurator.lines.library import library
 from configurator.memo import Memo
 from configurator.orders.cells import Cell, Judged, Maker, judge_row, maker_named
 from configurator.orders.headings import folded, role_of
@@ -98,6 +102,7 @@ class _Rows:
         self._alone = Memo(self._judge_alone)
         self._with_others = Memo(self._judge_with_others)
         self._cells: Memo[tuple[str, Maker], Cell] = Memo(lambda key: Cell(key[0], line, key[1]))
+        self._may_hold_code = Memo(partial(may_hold_code, reader=reader_for(library())))
         self._makers = Memo(self._maker)
 
     def answer(self, cells: Row) -> Answer | None:
@@ -111,10 +116,13 @@ class _Rows:
         if self._others:
             others = [cells[column] for column in self._others]
             said = " ".join(others)
+            tells: object
             if judged.unit is not None:
                 tells = may_state(said) or (self._bore_unit and others[-1])
-            else:
+            elif answer is None:
                 tells = said.strip()
+            else:
+                tells = has_digit(said) and self._may_hold_code[said]
             if tells:
                 return self._with_others[*key, *others]
         return answer
