@@ -1,4 +1,4 @@
-"""Each rule's own two codes, and that no rule can be removed unnoticed."""
+"""Each rule's own two codes."""
 
 import pytest
 

@@ -27,6 +27,6 @@ def _as_others_read(node: Any) -> Any:
     node = {key: _as_others_read(value) for key, value in node.items()}
     if node.get("const") == "1":
         return {"enum": [1, "1"], "description": "The format version."}
-    if node.get("type") in _SCALAR and "enum" not in node:
+    if node.get("type") in (*_SCALAR, "integer") and "enum" not in node:
         node["type"] = _SCALAR
     return node

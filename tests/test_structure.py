@@ -1,0 +1,42 @@
+"""The shape of the package."""
+
+import ast
+import re
+from graphlib import TopologicalSorter
+
+import configurator
+
+from support import ROOT
+
+SOURCES = {
+    ".".join(path.relative_to(ROOT).with_suffix("").parts): path.read_text("utf-8")
+    for path in (ROOT / "configurator").rglob("*.py")
+    if path.name != "__init__.py"
+}
+
+
+def imports_of(source):
+    nodes = [node for node in ast.walk(ast.parse(source)) if isinstance(node, ast.ImportFrom)]
+    named = {name for n in nodes for name in (n.module, *[f"{n.module}.{a.name}" for a in n.names])}
+    return named & SOURCES.keys()
+
+
+def test_neither_modules_nor_packages_import_in_a_circle():
+    modules = {name: imports_of(source) for name, source in SOURCES.items()}
+    packages = {}
+    for name, imported in modules.items():
+        own = name.split(".")[1]
+        packages.setdefault(own, set()).update({each.split(".")[1] for each in imported} - {own})
+    for graph in (modules, packages):
+        assert set(TopologicalSorter(graph).static_order()) == graph.keys()
+
+
+def test_only_the_makers_life_methods_name_a_brand():
+    brand = re.compile(r"(?i)^(?:rex|rexnord|pt.select|sealmaster|usrb|gold.line|rpb|cooper)$")
+    for name, source in SOURCES.items():
+        texts = [n.value for n in ast.walk(ast.parse(source)) if isinstance(n, ast.Constant)]
+        assert ".methods." in name or not any(brand.match(str(text)) for text in texts), name
+
+
+def test_every_public_name_can_be_imported():
+    assert all(callable(getattr(configurator, name)) for name in configurator.__all__)
