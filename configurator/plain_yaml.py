@@ -4,6 +4,7 @@ PyYAML's own loaders let a repeated key overwrite the first in silence, and recu
 bound, so this builds the value from the parser's events.
 """
 
+import re
 from collections.abc import Iterator, Sequence
 from typing import Any
 
@@ -13,6 +14,12 @@ _PARSER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _DEEPEST = 30
 # Aliases of aliases let a few lines stand for billions of values.
 _MOST_VALUES = 200_000
+# Slips that cannot be seen, or that the parser words poorly. It may notice one a line late.
+_SLIPS = {
+    r" *\t": "it is indented with a tab; use spaces",
+    r"[ -]*(?:\w+:)?\xa0": "it has a no-break space where a plain one belongs",
+    r"```": "remove the ``` that was copied with the text",
+}
 
 
 class YamlError(ValueError):
@@ -28,6 +35,11 @@ def read_yaml(text: str) -> Any:
         return _Builder(yaml.parse(text, _PARSER)).document()
     except yaml.MarkedYAMLError as error:
         line = error.problem_mark.line + 1 if error.problem_mark else None
+        above = text.split("\n")[:line]
+        for number in range(len(above), max(len(above) - 2, 0), -1):
+            for slip, cause in _SLIPS.items():
+                if re.match(slip, above[number - 1]):
+                    raise YamlError(number, cause) from None
         raise YamlError(line, " ".join(filter(None, [error.problem, error.context]))) from None
     except yaml.YAMLError as error:
         raise YamlError(None, str(error).splitlines()[0]) from None

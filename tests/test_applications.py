@@ -44,6 +44,8 @@ def test_however_it_is_saved(tmp_path, content):
         ("format: 1", "format: 2", "format: '2' is not a format"),
         ("rpm: 200", "rpm: 200\nrpm: 300", "twice"),
         ("rpm: 200", "rpm: [200", "line"),
+        ("    k: 2", "\tk: 2", "indented with a tab"),
+        ("name: Mixing", "name:\xa0Mixing", "no-break space"),
         ("rpm: 200", "rpm: !!python/object/apply:os.getcwd []", "app"),
     ],
 )

@@ -50,6 +50,10 @@ def test_an_excluded_value_names_the_rule_that_forbids_it():
         "rex.k-seal-size",
         "rex.small-housing-size",
     )
+    assert (
+        options("pt-select", housing="P4B").fields["seal"].excluded[""].rule
+        == "pt-select.seal-missing"
+    )
 
 
 def test_choices_that_clash_are_named():

@@ -170,3 +170,10 @@ def test_each_row_of_requirements_is_selected_for():
     assert "ambiguous" in rows[1].findings[0].message
     assert (rows[2].candidates, rules_of(rows[2])[0]) == ((), "select.conflict")
     assert "Is temperature meant?" in rows.findings[1].message
+
+
+@pytest.mark.parametrize("row", ["2;1.300;900", "2;1,300;900", "2;500;1.750", "2,1.300,900"])
+def test_a_mark_that_may_be_thousands_is_not_guessed(row):
+    header = row[1].join(["Bore", "Radial (lbf)", "rpm"])
+    (answer,) = select_file(io.BytesIO(f"{header}\n{row}\n".encode()))
+    assert (answer.candidates, "thousands" in answer.findings[0].message) == ((), True)

@@ -94,6 +94,8 @@ def _fit(match: Match, metric: bool) -> str:
         return f"shaft {_change(blocking[0], metric)}"
     if match.grade == "same-housing":
         return "same shaft"
+    if match.grade == "near" and not blocking:
+        return "not proven"
     notes = []
     for each in blocking:
         if each.old is None or each.new is None or each.name == "spacing_max":

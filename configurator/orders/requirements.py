@@ -15,7 +15,7 @@ from configurator.results import Finding
 from configurator.selection.answers import Selection
 from configurator.selection.selector import select_for
 from configurator.sheets.opening import Sheet
-from configurator.sheets.table import Row
+from configurator.sheets.table import Row, Table
 from configurator.units import parse_count
 
 HEADINGS = (
@@ -61,6 +61,7 @@ _UNITS = (
     "hours",
 )
 _LISTS = ("loads", "cycle")
+_IN_THOUSANDS = ("radial", "thrust", "rpm", "hours")
 
 
 class _Key(NamedTuple):
@@ -103,7 +104,7 @@ def list_of_requirements(
         message = f"Only the sheet {quoted(table.sheet)} is read. --sheet names another."
         findings += (Finding("file.other-sheets", "warning", message),)
     answers: Memo[tuple[str, ...], Answer | None] = Memo(
-        lambda cells: _answer(dict(zip(keys.values(), cells, strict=True)), most, defaults)
+        lambda cells: _answer(dict(zip(keys.values(), cells, strict=True)), table, most, defaults)
     )
 
     def answer(cells: Row) -> Answer | None:
@@ -128,17 +129,26 @@ def _ignored(frame: Frame, keys: Mapping[int, _Key]) -> list[Finding]:
     return findings
 
 
-def _value(key: _Key, cell: str) -> object:
+def _value(key: _Key, cell: str, table: Table) -> object:
+    # A spreadsheet that writes decimal commas saves 1300 as 1.300, which would read as 1.3.
+    marks = ".," if table.delimiter == ";" else "" if "kn" in f"{cell}{key.unit}".lower() else "."
+    grouped = re.match(r"[1-9]\d{0,2}([.,])\d{3}(?![\d.,])", cell)
+    if key.name in _IN_THOUSANDS and table.sheet is None and grouped and grouped[1] in marks:
+        cause = "may be thousands or decimals; save it without a thousands mark"
+        raise InputError(f"{key.name}: {quoted(cell)} {cause}.", key.name)
     if key.name in _LISTS:
         return [item for item in re.split(r"[|\n]", cell) if item.strip()]
     return f"{cell} {key.unit}" if key.unit and cell[-1].isnumeric() else cell
 
 
-def _answer(cells: Mapping[_Key, str], limit: int, defaults: Mapping[str, Any]) -> Answer | None:
-    given: dict[str, Any] = {k.name: _value(k, c) for k, c in cells.items() if c.strip("-")}
-    if not given:
+def _answer(
+    cells: Mapping[_Key, str], table: Table, limit: int, defaults: Mapping[str, Any]
+) -> Answer | None:
+    filled = {key: cell for key, cell in cells.items() if cell.strip("-")}
+    if not filled:
         return None
     try:
+        given: dict[str, Any] = {k.name: _value(k, cell, table) for k, cell in filled.items()}
         selection = select_for(defaults, limit=limit, **given)
         status = "selected" if selection.candidates else "no candidate"
     except InputError as error:
@@ -156,6 +166,6 @@ def _answer(cells: Mapping[_Key, str], limit: int, defaults: Mapping[str, Any]) 
         reasons(findings),
         ", ".join(each.code for each in selection.candidates[1:]),
     )
-    asked = ", ".join(f"{name} {value}" for name, value in given.items())
+    asked = ", ".join(f"{key.name} {cell}" for key, cell in filled.items())
     warned = needs_a_look(findings)
     return Answer(selection, status, best is not None, added, asked, None, warned)

@@ -13,7 +13,7 @@ from configurator.lines.form import Configuration, Form
 from configurator.lines.library import Line, library
 from configurator.nomenclature.text import normalise, squeeze
 from configurator.results import Finding
-from configurator.solver.conflicts import Refutation, settle
+from configurator.solver.conflicts import Refutation, most_telling, settle
 from configurator.units import parse_bore
 
 Chosen = frozenset[tuple[str, str]]
@@ -77,10 +77,10 @@ def options(
 
 
 @lru_cache(maxsize=16384)
-def _settle(form: Form, chosen: Chosen) -> Configuration | Refutation | None:
-    """None where the form has no place for one of the choices."""
+def _settle(form: Form, chosen: Chosen) -> Configuration | list[Refutation]:
+    """No rule is named where the form has no place for one of the choices."""
     if any(value not in form.domains.get(name, ("",)) for name, value in chosen):
-        return None
+        return []
     return settle(form, {name: (value,) for name, value in chosen if name in form.fields})
 
 
@@ -152,11 +152,11 @@ class _Space:
         outcomes = (_settle(form, key) for form in self._forms)
         return next((each for each in outcomes if isinstance(each, Configuration)), None)
 
-    def _reason(self, chosen: Mapping[str, str]) -> Finding:
+    def _reason(self, chosen: Mapping[str, str], tried: str | None = None) -> Finding:
         key = frozenset(chosen.items())
         for outcome in (_settle(form, key) for form in self._forms):
-            if isinstance(outcome, Refutation):
-                return finding_for(*outcome)
+            if isinstance(outcome, list) and outcome:
+                return finding_for(*most_telling(outcome, chosen.keys(), tried))
         apart = " with ".join(
             f"{self._catalog.label(name).lower()} {chosen[name] or 'left out'}"
             for name in self._clashing(chosen)
@@ -182,7 +182,7 @@ class _Space:
                 possible.append(value)
                 known += [] if name in chosen else [witness]
             else:
-                excluded[value] = self._reason(chosen | {name: value})
+                excluded[value] = self._reason(chosen | {name: value}, name)
         spec, meanings = self._specs[name], self._meanings[name]
         return FieldOptions(
             spec.label,

@@ -1,5 +1,6 @@
 """Whether choices can be met, and if not, why. python-constraint explains nothing by itself."""
 
+from collections.abc import Set
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -20,8 +21,8 @@ def _keeping(form: Form, rule: Rule) -> Scoped:
     return restriction(form, rule.reads, lambda unit: not rule.is_broken(unit))
 
 
-def settle(form: Form, domains: Domains) -> Configuration | Refutation | None:
-    """A valid configuration within `domains`, or why there is none; None for an empty domain.
+def settle(form: Form, domains: Domains) -> Configuration | list[Refutation]:
+    """A valid configuration within `domains`, or the rules that together leave none.
 
     Rules are added one at a time, each because the best attempt so far breaks it. Few are ever
     needed, so each search stays small however many fields are open.
@@ -34,10 +35,14 @@ def settle(form: Form, domains: Domains) -> Configuration | Refutation | None:
             return attempt
         refutations.append(Refutation(max(broken, key=lambda rule: rule.gravity), attempt))
         constraints.append(_keeping(form, refutations[-1].rule))
+    return refutations
 
-    def telling(refutation: Refutation) -> tuple[int, int]:
-        """A rule that forbids says more than one that doubts, and so does one about the choices."""
-        rule = refutation.rule
-        return rule.gravity, len(domains.keys() & form.scope_of(rule.reads))
 
-    return max(reversed(refutations), key=telling, default=None)
+def most_telling(refutations: list[Refutation], chosen: Set[str], tried: str | None) -> Refutation:
+    """A rule about the field being tried comes first, then one that forbids rather than doubts."""
+
+    def telling(refutation: Refutation) -> tuple[bool, int, int]:
+        scope = refutation.attempt.form.scope_of(refutation.rule.reads)
+        return tried in scope, refutation.rule.gravity, len(chosen & set(scope))
+
+    return max(reversed(refutations), key=telling)
