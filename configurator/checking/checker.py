@@ -65,15 +65,15 @@ def _others(readings: list[Reading]) -> tuple[OtherReading, ...]:
 def _judge(
     text: str, reading: Reading, rest: list[Reading], branded: Set[str], hinted: Set[str]
 ) -> Verdict:
-    unit, valid = reading.unit, reading.status == "valid"
+    unit, valid, line = reading.unit, reading.status == "valid", reading.line
     findings = findings_of(reading)
-    if branded and reading.line not in branded:
+    if branded and line not in branded:
         message = f"This is a code of {unit.catalog.spec.name}, not of the brand written beside it."
         findings.append(Finding("code.other-brand", "warning", message))
     # With a field written twice, the canonical spelling would be another, valid code.
     code, segments = (None, ()) if reading.doubled else spell_out(reading)
-    others = _others([other for other in rest if other.line != reading.line]) if rest else ()
-    if others and reading.line not in hinted:
+    others = _others([other for other in rest if other.line != line]) if rest else ()
+    if others and line not in hinted:
         named = " and ".join(f"{_name_of(other.line)} {other.code}" for other in others)
         message = f"The same text also reads as {named}. A brand word or --line settles which."
         findings.append(Finding("code.collision", "warning", message))
@@ -81,7 +81,7 @@ def _judge(
         text,
         reading.status,
         unit.availability if valid else None,
-        reading.line,
+        line,
         code,
         unit.bore_in,
         segments,

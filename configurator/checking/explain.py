@@ -1,19 +1,18 @@
 """A reading in words: its fields, what is wrong with it, and what to order instead."""
 
-from collections.abc import Callable
 from functools import lru_cache
 
 from configurator.checking.readings import Reading
 from configurator.checking.verdict import Segment
 from configurator.lines.findings import finding_for
-from configurator.lines.form import PLACEHOLDER, Configuration, Form, Getter, Key
+from configurator.lines.form import PLACEHOLDER, Configuration, Form, Lookup
 from configurator.lines.library import library
 from configurator.results import Finding
 from configurator.solver.repair import nearest
 
 
 @lru_cache(maxsize=4096)
-def _segments(form: Form, name: str, start: int) -> tuple[Getter, Callable[[Key], Segment]]:
+def _segments(form: Form, name: str, start: int) -> Lookup:
     """The segments that a field can be at this place in a code."""
     field = form.catalog.spec.fields[name]
     templates = " ".join([field.meaning, *(value.meaning for value in field.values.values())])
@@ -22,8 +21,7 @@ def _segments(form: Form, name: str, start: int) -> tuple[Getter, Callable[[Key]
         value = unit[name]
         return Segment(name, field.label, value, unit.meaning_of(name), start, start + len(value))
 
-    _, key_of, memo = form.scoped([name, *PLACEHOLDER.findall(templates)], segment)
-    return key_of, memo.__getitem__
+    return form.scoped([name, *PLACEHOLDER.findall(templates)], segment).lookup
 
 
 def spell_out(reading: Reading) -> tuple[str, tuple[Segment, ...]]:
@@ -43,8 +41,18 @@ def spell_out(reading: Reading) -> tuple[str, tuple[Segment, ...]]:
     return code, tuple(segments)
 
 
+def _of_additions(unit: Configuration) -> list[Finding]:
+    catalog = unit.form.catalog
+    if len(catalog.roots) == 1:
+        return []
+    message = f"Your own additions to the {catalog.spec.name} line are in use."
+    return [Finding("catalog.additions", "note", message)]
+
+
 def findings_of(reading: Reading) -> list[Finding]:
     unit, catalog = reading.unit, reading.unit.catalog
+    if reading.status == "valid" and not (reading.broken or reading.joined_digits):
+        return _of_additions(unit)
     findings = [finding_for(rule, unit) for rule in reading.broken if rule.status != "unknown"]
     for name in reading.strays:
         known = ", ".join(filter(None, unit.form.domains[name]))
@@ -61,9 +69,7 @@ def findings_of(reading: Reading) -> list[Finding]:
             f"Ask {catalog.spec.maker} what it means before you order."
         )
         findings.append(Finding("code.tail", "warning", message, catalog.cite(None), ("tail",)))
-    if len(catalog.roots) > 1:
-        message = f"Your own additions to the {catalog.spec.name} line are in use."
-        findings.append(Finding("catalog.additions", "note", message))
+    findings += _of_additions(unit)
     if reading.joined_digits:
         message = f"Digits that were typed apart are read together, as {unit.code}."
         findings.append(Finding("code.joined-digits", "warning", message))

@@ -154,7 +154,7 @@ def _parse(form: Form, packed: str, known_tail: str = "") -> Reading | None:
     if parsed is None or (known_tail and parsed.tail):
         return None
     tail = known_tail or parsed.tail
-    values = {read[0]: form.spellings[read] for read in reversed(parsed.fields)}
+    values = dict(map(form.spell, reversed(parsed.fields)))
     unit = form.configure(values)
     broken = unit.broken_rules()
     gravity = max([rule.gravity for rule in broken]) if broken else 0

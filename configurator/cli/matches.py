@@ -116,7 +116,7 @@ def _fit(match: Match, metric: bool) -> str:
     if match.usable_spacing_in and not notes:
         only = any(each.rule == "interchange.slot-range" for each in match.findings)
         notes.append(f"{'only ' * only}holes {_span(match.usable_spacing_in, metric)} apart")
-    return ", ".join(notes) or ("not proven" if match.grade == "near" else "")
+    return ", ".join(notes)
 
 
 def _say_differences(

@@ -20,6 +20,7 @@ from configurator.units import format_number
 
 Key = tuple[str, ...]
 Getter = Callable[[Mapping[str, Any]], Key]
+Lookup = tuple[Getter, Callable[[Key], Any]]
 
 PLACEHOLDER = re.compile(r"\{(\w+)\}")
 _UNKNOWN = (None, None)
@@ -39,6 +40,11 @@ class Scoped(NamedTuple):
     key_of: Getter
     memo: Memo[Key, Any]
 
+    @property
+    def lookup(self) -> Lookup:
+        """For the hot paths: a subclass of dict or tuple is slow to index and to unpack."""
+        return self.key_of, self.memo.__getitem__
+
 
 class Form:
     def __init__(self, catalog: Catalog, name: str) -> None:
@@ -54,7 +60,8 @@ class Form:
         self.blank = dict.fromkeys(catalog.spec.fields, "") | {"form": name}
         self.key_of = getter_of(self.fields)
         self.facts = Memo(self._fact)
-        self.spellings = Memo(self._spelling)
+        self.lookup_of = Memo(self._lookup).__getitem__
+        self.spell = Memo(self._spelling).__getitem__
         self.arrangements = Memo(self._arrangement)
         self._scopes: dict[str, frozenset[str] | None] = {}
 
@@ -139,10 +146,12 @@ class Form:
     def scoped(self, names: Iterable[str], compute: Callable[["Configuration"], Any]) -> Scoped:
         """`compute`, which reads only `names`, worked out once for each case that it can tell."""
         scope = self.scope_of(names)
-        memo: Memo[Key, Any] = Memo(
-            lambda key: compute(self.configure(zip(scope, key, strict=True)))
-        )
+        configure = self.configure
+        memo: Memo[Key, Any] = Memo(lambda key: compute(configure(zip(scope, key, strict=False))))
         return Scoped(scope, getter_of(scope), memo)
+
+    def _lookup(self, name: str) -> Lookup:
+        return self.facts[name].lookup
 
     def _fact(self, name: str) -> Scoped:
         providers = self.providers.get(name, [])
@@ -169,7 +178,7 @@ class Form:
         return [self._rule_group(scope, rules) for scope, rules in groups.items()]
 
     @cached_property
-    def rule_screen(self) -> Scoped:
+    def rule_screen(self) -> Lookup:
         """By all fields but the bore: the rules already broken, and the groups left to look up.
 
         Codes repeat those fields far more often than the bore, and most rules are about an option
@@ -183,31 +192,31 @@ class Form:
             premises.setdefault(self.scope_of(rule.reads), []).append(known)
         of_bore = [group for group in self.rule_groups if not bore.isdisjoint(group.scope)]
 
-        def screen(unit: Configuration) -> tuple[list[Rule], list[tuple[Getter, Any]]]:
+        def screen(unit: Configuration) -> tuple[list[Rule], list[Lookup]]:
             broken = [rule for _, key_of, memo in settled for rule in memo[key_of(unit)]]
             left = [
-                (key_of, memo.__getitem__)
-                for scope, key_of, memo in of_bore
-                if any(all(part.test(unit) for part in known) for known in premises[scope])
+                group.lookup
+                for group in of_bore
+                if any(all(part.test(unit) for part in known) for known in premises[group.scope])
             ]
             return broken, left
 
-        return self.scoped(set(self.fields) - bore, screen)
+        return self.scoped(set(self.fields) - bore, screen).lookup
 
     def _rule_group(self, scope: Key, rules: list[Rule]) -> Scoped:
         return self.scoped(scope, lambda unit: tuple([r for r in rules if r.is_broken(unit)]))
 
-    def _spelling(self, read: tuple[str, str]) -> str:
-        """The printed value for a field's text as the grammar read it."""
+    def _spelling(self, read: tuple[str, str]) -> tuple[str, str]:
+        """A field and its printed value, from the field and its text as the grammar read it."""
         name, text = read
         for pattern, replacement in self.catalog.spec.fields[name].respell:
             if match := re.fullmatch(pattern, text):
                 text = match.expand(replacement)
                 break
         if text in self.domains[name]:
-            return text
+            return name, text
         alike = (value for value in self.domains[name] if squeeze(value.upper()) == squeeze(text))
-        return next(alike, text)
+        return name, next(alike, text)
 
     def _arrangement(self, filled: tuple[bool, ...]) -> tuple[Part, ...]:
         present = frozenset(name for name, has in zip(self.fields, filled, strict=True) if has)
@@ -224,8 +233,8 @@ class Configuration(dict[str, Any]):
     form: Form
 
     def __missing__(self, name: str) -> Value:
-        _, key_of, memo = self.form.facts[name]
-        value: Value = memo[key_of(self)][0]
+        key_of, look_up = self.form.lookup_of(name)
+        value: Value = look_up(key_of(self))[0]
         self[name] = value
         return value
 
@@ -281,10 +290,9 @@ class Configuration(dict[str, Any]):
 
     def broken_rules(self) -> list[Rule]:
         """Advice included, in the order of the rule file."""
-        # A subclass of dict is slow to index, and this is the inner loop of every command.
-        values = self.copy()
-        _, others_of, screen = self.form.rule_screen
-        known, left = screen[others_of(values)]
+        values = self.copy()  # a plain dict
+        others_of, screen = self.form.rule_screen
+        known, left = screen(others_of(values))
         broken: list[Rule] = known.copy()
         for key_of, rules_for in left:
             broken += rules_for(key_of(values))

@@ -67,7 +67,7 @@ class _Place:
                 code = form.configure(plain | {name: value}).code
                 parsed = self._catalog.grammar.parse(form.name, pack(code.upper()))
                 read = parsed.fields if parsed and not parsed.tail else []
-                if any(each[0] == name and form.spellings[each] == value for each in read):
+                if any(form.spell(each) == (name, value) for each in read):
                     return True
         return False
 
