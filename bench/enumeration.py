@@ -8,8 +8,9 @@ from pathlib import Path
 from ortools.sat.python import cp_model
 
 from bench.measure import Result
+from configurator.lines.catalog import Catalog
 from configurator.lines.form import Form, Key
-from configurator.lines.library import Library, data_root
+from configurator.lines.library import Line, data_root
 from configurator.solver.search import rule_constraints, solve
 
 _CHOSEN = {"bore": ("207",)}
@@ -17,7 +18,7 @@ _CHOSEN = {"bore": ("207",)}
 
 def _fresh_forms() -> list[Form]:
     """With their files read, but no rule evaluated."""
-    forms = Library(data_root()).line("rex").selectable_forms
+    forms = Line(Catalog("rex", [data_root()])).selectable_forms
     for table in forms[0].catalog.tables:
         _ = table.rows
     _ = [form.rule_groups for form in forms]

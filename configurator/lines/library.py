@@ -40,7 +40,7 @@ class Library:
         for root in roots:
             for name in _lines_under(root):
                 homes.setdefault(name, []).append(root)
-        found = [Line(Catalog(name, layers)) for name, layers in homes.items()]
+        found = [_line_from(name, layers) for name, layers in homes.items()]
         found.sort(key=lambda line: (line.catalog.spec.order, line.id))
         self.lines = {line.id: line for line in found}
 
@@ -50,6 +50,16 @@ class Library:
     def narrowed(self, name: object | None) -> list[Line]:
         """The line of this name, or all of them."""
         return list(self.lines.values()) if name is None else [self.line(name)]
+
+
+@cache
+def _built_in_line(name: str) -> Line:
+    return Line(Catalog(name, [data_root()]))
+
+
+def _line_from(name: str, roots: list[Path]) -> Line:
+    """Our own lines never change, so they keep what they have read when a user's are swapped."""
+    return _built_in_line(name) if roots == [data_root()] else Line(Catalog(name, roots))
 
 
 def _lines_under(root: Path) -> set[str]:
