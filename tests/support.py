@@ -16,6 +16,10 @@ ROOT = Path(__file__).parent.parent
 DATA = Path(__file__).parent / "data"
 LINES = list(library().lines)
 FORMS = [form for line in library().lines.values() for form in line.forms.values()]
+OTHER_MAKERS = [
+    *("22215 CK", "UCP205-16", "P2B-SC-100", "P2BS2207R", "P4B5 USAF207", "FBSC100", "FCE106"),
+    *("PU339", "P2B SC 100", "6205-2RS", "SAF 22515", "F4B-SCM-207", "LM44643", "VPS-216"),
+]
 
 
 def form_id(form):

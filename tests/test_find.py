@@ -9,12 +9,7 @@ from configurator.checking.prose import may_hold_code
 from configurator.checking.readings import reader_for
 from configurator.lines.library import library
 
-from support import LINES, read_tsv, rules_of
-
-OTHER_MAKERS = [
-    *("22215 CK", "UCP205-16", "P2B-SC-100", "P2BS2207R", "P4B5 USAF207", "FBSC100", "FCE106"),
-    *("PU339", "P2B SC 100", "6205-2RS", "SAF 22515", "F4B-SCM-207", "LM44643", "VPS-216"),
-]
+from support import LINES, OTHER_MAKERS, read_tsv, rules_of
 
 
 def codes(text):

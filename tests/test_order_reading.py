@@ -11,7 +11,7 @@ from odf import opendocument, table, text
 
 from configurator import InputError, check_file
 
-from support import ROOT, rules_of
+from support import OTHER_MAKERS, ROOT, rules_of
 
 ORDER = ROOT / "examples" / "order.csv"
 ROWS = list(csv.reader(io.StringIO(ORDER.read_text("utf-8"))))
@@ -260,3 +260,14 @@ def test_a_workbook_is_refused_by_its_unpacked_size(monkeypatch):
 def test_a_missing_file_is_named(tmp_path):
     with pytest.raises(InputError, match=r"gone\.csv: No such file"):
         check_file(tmp_path / "gone.csv")
+
+
+def test_a_stock_number_among_codes_leaves_the_row_to_its_description():
+    rows = checked("Part,Description\nZA2208,\n100234,Rexnord ZA2207\n22215,Rexnord ZA2207\n")
+    assert [row.code for row in rows] == ["ZA-2208", "ZA-2207", None]
+
+
+@pytest.mark.parametrize("maker", ["", "Rexnord", "Sealmaster", "Cooper", "Link-Belt"])
+def test_no_maker_column_makes_another_makers_code_ours(maker):
+    rows = checked("Maker,Part\n" + "".join(f"{maker},{code}\n" for code in OTHER_MAKERS))
+    assert {row.input: row.status for row in rows} == dict.fromkeys(OTHER_MAKERS, "unknown")

@@ -26,8 +26,6 @@ class Catalog:
         self._rules_paths = self._layers(f"rules/{line_id}.yaml")
         # A mistake that shows only once the files are joined is likeliest in the last one.
         self.line_path = self._line_paths[-1]
-        self.grammar_path = self._grammar_paths[-1]
-        self.rules_path = self._rules_paths[-1]
 
     def _layers(self, name: str) -> list[Path]:
         first, *added = (root / name for root in self.roots)

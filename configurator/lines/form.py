@@ -68,9 +68,13 @@ class Form:
     def __repr__(self) -> str:
         return f"<form {self.catalog.id} {self.name}>"
 
-    def configure(self, values: Mapping[str, str] | Iterable[tuple[str, str]]) -> "Configuration":
-        """The configuration with these fields; the others are left out."""
-        unit = Configuration(self.blank)
+    def configure(
+        self,
+        values: Mapping[str, str] | Iterable[tuple[str, str]],
+        others: Mapping[str, str] | None = None,
+    ) -> "Configuration":
+        """The configuration with these fields; the rest are as in `others`, or left out."""
+        unit = Configuration(others or self.blank)
         unit.update(values)
         unit.form = self
         return unit

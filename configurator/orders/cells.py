@@ -22,6 +22,9 @@ from configurator.sheets.table import LONGEST_CELL
 
 # A cell with none of these is one word, and so no description.
 _PROSE = re.compile(r"[ ,;:(/]")
+# Longer than makers' bearing numbers, so the user's own.
+_STOCK_NUMBER = re.compile(r"\d{6,}")
+_NO_CODE = "The text holds no code of these product lines."
 
 
 class Maker(NamedTuple):
@@ -65,6 +68,8 @@ class Cell:
     @cached_property
     def names_a_part(self) -> bool:
         """Whether it says what the part is, so that no other cell may speak for it."""
+        if _STOCK_NUMBER.fullmatch(self.text.strip()):
+            return False
         words = words_of(self.text[:LONGEST_CODE], reader_for(library()))
         return any(word.other_maker or word.is_code_like for word in words)
 
@@ -114,9 +119,6 @@ class Cell:
             )
             notes.append(Finding("file.several-codes", "warning", message))
         return judged.noting(*notes)
-
-
-_NO_CODE = "The text holds no code of these product lines."
 
 
 def _unknown(text: str, finding: Finding) -> Judged:

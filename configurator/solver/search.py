@@ -78,12 +78,15 @@ def satisfy(form: Form, domains: Domains, constraints: Iterable[Scoped]) -> Iter
     if pending is None:
         return
     groups = _independent_groups(left, pending)
-    loose = [name for name in left if not any(name in names for names, _ in groups)]
-    names = [*chain.from_iterable(names for names, _ in groups), *loose]
+    untied = [name for name in left if not any(name in names for names, _ in groups)]
+    loose = [name for name in untied if len(left[name]) > 1]
+    settled = form.blank | {name: left[name][0] for name in untied}
+    names = list(chain.from_iterable(names for names, _ in groups))
     searches = [_search(group, left, members) for group, members in groups]
     for tied in _lazy_product(searches):
+        shared = settled | dict(zip(names, tied, strict=True))
         for rest in product(*[left[name] for name in loose]):
-            yield form.configure(zip(names, tied + rest, strict=True))
+            yield form.configure(zip(loose, rest, strict=False), shared)
 
 
 def _propagate(domains: dict[str, Sequence[str]], pending: list[Scoped]) -> list[Scoped] | None:
