@@ -9,7 +9,7 @@ from typing import NamedTuple
 from configurator.checking.checker import LONGEST_CODE, identify
 from configurator.checking.finder import Found, find_units
 from configurator.checking.foreign import other_maker_in
-from configurator.checking.prose import words_of
+from configurator.checking.prose import has_digit, words_of
 from configurator.checking.readings import reader_for
 from configurator.checking.verdict import OtherReading, Verdict
 from configurator.lines.form import Configuration
@@ -161,3 +161,14 @@ def judge_row(first: Cell, others: Sequence[Cell], first_is_prose: bool) -> Judg
     suggestions = tuple(dict.fromkeys([*judged.verdict.suggestions, *filter(None, valid)]))
     judged = Judged(replace(judged.verdict, suggestions=suggestions))
     return judged.noting(Finding("file.mention", "warning", message))
+
+
+def kind_of(text: str, line: str | None, maker: Maker) -> str | None:
+    """`code` for a cell that is one, `prose` for one that holds one."""
+    if not has_digit(text) or (text.strip().isdecimal() and not maker.lines and not line):
+        return None
+    verdict = Cell(text, line, maker).judged.verdict
+    rules = {finding.rule for finding in verdict.findings}
+    if verdict.status == "unknown":
+        return "code" if "code.other-maker" in rules else None
+    return "prose" if "file.from-text" in rules else "code"

@@ -12,8 +12,9 @@ from configurator.errors import InputError, quoted
 from configurator.lines.library import library
 from configurator.memo import Memo
 from configurator.orders.cells import Cell, Judged, Maker, judge_row, maker_named
+from configurator.orders.columns import Columns, SeveralColumnsError, columns_of
+from configurator.orders.frame import Frame, frame_of
 from configurator.orders.headings import folded, role_of
-from configurator.orders.layout import Columns, Frame, SeveralColumnsError, columns_of, frame_of
 from configurator.orders.listing import Answer, Listing, asks_nothing, needs_a_look, reasons
 from configurator.results import Finding
 from configurator.sheets.opening import Sheet

@@ -8,8 +8,8 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
+from configurator.orders.frame import Frame
 from configurator.orders.headings import folded
-from configurator.orders.layout import Frame
 from configurator.results import Finding, to_json
 from configurator.sheets.table import Row, Table
 

@@ -8,8 +8,8 @@ from typing import Any, NamedTuple
 from configurator.application.schema import Application
 from configurator.errors import InputError, quoted
 from configurator.memo import Memo
+from configurator.orders.frame import Frame, frame_of
 from configurator.orders.headings import folded
-from configurator.orders.layout import Frame, frame_of
 from configurator.orders.listing import Answer, Listing, asks_nothing, needs_a_look, reasons
 from configurator.results import Finding
 from configurator.selection.answers import Selection

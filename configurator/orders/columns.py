@@ -1,4 +1,4 @@
-"""Where a list's header is, and which of its columns hold what."""
+"""Which of a list's columns hold what."""
 
 import re
 from collections import Counter
@@ -9,33 +9,17 @@ from itertools import islice
 from configurator.checking.prose import has_digit
 from configurator.errors import InputError, quoted
 from configurator.memo import Memo
-from configurator.orders.cells import Cell, Maker, maker_named
+from configurator.orders.cells import Maker, kind_of, maker_named
+from configurator.orders.frame import SAMPLE_ROWS, SEARCHED_ROWS, Frame
 from configurator.orders.headings import Role, folded, role_of
 from configurator.sheets.table import Row, Table, column_index, column_letters
 
-_HEADER_WITHIN = 50
-_SAMPLE_ROWS = 200
-# Other makers' parts can fill a long stretch of a stock list before the first of ours.
-_SEARCHED_ROWS = 5_000
 _NEVER_CODES: tuple[Role, ...] = ("maker", "supplier", "bore", "other", "answer")
 _PROSE: tuple[Role, ...] = ("description", "notes")
 
 
 class SeveralColumnsError(InputError):
     """More than one column could be the one to check."""
-
-
-@dataclass(frozen=True)
-class Frame:
-    """`header_row` counts from 1, and is 0 where there is no header."""
-
-    header_row: int
-    headings: Row
-    width: int
-
-    def name_of(self, column: int) -> str:
-        heading = self.headings[column].strip() if column < len(self.headings) else ""
-        return quoted(heading) if heading else column_letters(column)
 
 
 @dataclass(frozen=True)
@@ -51,65 +35,19 @@ class Columns:
     has_codes: bool
 
 
-def _filled(row: Row) -> int:
-    return sum(bool(cell.strip()) for cell in row)
-
-
-def frame_of(table: Table, is_heading: Callable[[str], object], named: str | None = None) -> Frame:
-    """The header is the early row with the most known headings, or that has the `named` one."""
-    numbered = ((n, row) for n, row in enumerate(table.rows(), 1) if "".join(row).strip())
-    sample = list(islice(numbered, _SEARCHED_ROWS))
-    width = max((len(row) for _, row in sample), default=1)
-    early = sample[:_HEADER_WITHIN]
-    usual = Counter(_filled(row) for _, row in sample[:_SAMPLE_ROWS]).most_common(1)
-    best: tuple[float, int, Row] = (0, 0, [])
-    for number, row in early:
-        full = _filled(row) * 2 > usual[0][0]
-        numbers = sum(bool(has_digit(cell)) for cell in row if not is_heading(cell))
-        # `Supplier:` labels the cell beside it, in the block above a purchase order.
-        score: float = sum(0.6 if c.rstrip().endswith(":") else 1 for c in row if is_heading(c))
-        if named and not named.isdecimal() and folded(named) in filter(None, map(folded, row)):
-            score += 100 if len(named) > 2 or not numbers else 0
-        if not score and not numbers and full and _filled(row) > 1 and len(early) > 1:
-            score = 0.1  # headings in a language that is not known here
-        score = score - numbers if full or score > 1 else 0
-        if score > best[0]:
-            best = (score, number, row)
-        elif (
-            full and numbers and any(map(_is_whole_code, row)) and _filled(row) >= usual[0][0]
-        ) or (numbers and full and best[0] < 0.1 and number > early[0][0] + 10):
-            break
-    return Frame(best[1], best[2], width)
-
-
-def _is_whole_code(text: str) -> bool:
-    return _kind_of(text, None, Maker()) == "code"
-
-
-def _kind_of(text: str, line: str | None, maker: Maker) -> str | None:
-    """`code` for a cell that is one, `prose` for one that holds one."""
-    if not has_digit(text) or (text.strip().isdecimal() and not maker.lines and not line):
-        return None
-    verdict = Cell(text, line, maker).judged.verdict
-    rules = {finding.rule for finding in verdict.findings}
-    if verdict.status == "unknown":
-        return "code" if "code.other-maker" in rules else None
-    return "prose" if "file.from-text" in rules else "code"
-
-
 def columns_of(table: Table, frame: Frame, column: str | None, line: str | None) -> Columns:
     roles = [role_of(heading) for heading in frame.headings]
     roles += [None] * (frame.width - len(roles))
     body = (row for row in islice(table.rows(), frame.header_row, None) if "".join(row).strip())
-    sample = list(islice(body, _SAMPLE_ROWS))
+    sample = list(islice(body, SAMPLE_ROWS))
     maker = _maker_column(roles, sample)
     open_columns = [n for n, role in enumerate(roles) if role not in _NEVER_CODES and n != maker]
     counts = _Counts(open_columns, line, maker)
     counts.add(sample)
-    for _ in range(_SEARCHED_ROWS // _SAMPLE_ROWS if len(open_columns) > 1 else 0):
+    for _ in range(SEARCHED_ROWS // SAMPLE_ROWS if len(open_columns) > 1 else 0):
         if counts.hits or column is not None:
             break
-        counts.add(islice(body, _SAMPLE_ROWS))
+        counts.add(islice(body, SAMPLE_ROWS))
 
     def is_prose(n: int) -> bool:
         return roles[n] in _PROSE or (roles[n] != "code" and counts.whole[n] * 2 < counts.hits[n])
@@ -140,7 +78,7 @@ class _Counts:
         self.whole: Counter[int] = Counter()
         self._columns, self._maker = columns, maker
         self._kinds: Memo[tuple[str, str], str | None] = Memo(
-            lambda key: _kind_of(key[0], line, Maker(maker_named(key[1]).lines))
+            lambda key: kind_of(key[0], line, Maker(maker_named(key[1]).lines))
         )
 
     def add(self, rows: Iterable[Row]) -> None:
