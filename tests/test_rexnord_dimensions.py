@@ -29,6 +29,7 @@ def test_holes_lie_within_the_base():
 def test_figures_rise_with_the_size_code(name):
     families = {}
     for unit in UNITS:
+        # Take-up frames do not: ZHT is 4-7/16 in high in size code 7, and 4-3/8 in 8.
         if unit[name] and not unit["oversize"] and unit["kind"] != "take-up":
             family = (unit.catalog.id, unit["housing"], unit["four_bolt"])
             families.setdefault(family, set()).add((int(unit["size_code"]), unit[name]))
