@@ -24,6 +24,10 @@ def quoted(value: object) -> str:
     return repr(text if len(text) <= 60 else text[:57] + "...")
 
 
+def unread_format(given: object, known: str) -> str:
+    return f"{quoted(given)} is not a format that this release reads, which is {known}"
+
+
 def one_of(value: object, choices: Iterable[str], field: str) -> str:
     """The choice that `value` spells, whatever its case, or an error that lists them."""
     known = list(choices)

@@ -18,6 +18,11 @@ class Finding:
     fields: tuple[str, ...] = ()
 
 
+def attributes_of(result: Any, kind: type | None = None) -> dict[str, Any]:
+    """A result's attributes by name, not copied; with `kind`, only those of that base class."""
+    return {field.name: getattr(result, field.name) for field in fields(kind or result)}
+
+
 def to_json(result: object) -> Any:
     """A result as plain lists and dicts, keyed by its attribute names."""
     if is_dataclass(result):

@@ -20,7 +20,7 @@ from pydantic import (
 
 from configurator.application.guide import guide
 from configurator.catalog.vocabulary import CAPS, KINDS, LOCKS, SEAL_TYPES
-from configurator.errors import InputError, one_of, quoted
+from configurator.errors import InputError, one_of, unread_format
 from configurator.rating.duty import parse_flag, read_duty_value
 from configurator.units import (
     Bore,
@@ -78,8 +78,7 @@ def _names(value: object, field: str) -> tuple[str, ...]:
 
 def _format(value: object, field: str) -> str:
     if str(value) != FORMAT:
-        cause = f"{quoted(value)} is not a format that this release reads, which is {FORMAT}"
-        raise InputError(f"{field}: {cause}.", field)
+        raise InputError(f"{field}: {unread_format(value, FORMAT)}.", field)
     return FORMAT
 
 

@@ -7,7 +7,7 @@ from typing import Any, TypeVar
 
 from pydantic import BaseModel, ValidationError
 
-from configurator.errors import CatalogError, quoted
+from configurator.errors import CatalogError, unread_format
 from configurator.plain_yaml import YamlError, line_of, read_yaml
 
 Model = TypeVar("Model", bound=BaseModel)
@@ -45,8 +45,7 @@ def _read_data(path: Path, text: str) -> dict[str, Any]:
     if not isinstance(data, dict) or "format" not in data:
         raise CatalogError(path, "file", f"must start with `format: {FORMAT}`")
     if data["format"] != FORMAT:
-        cause = f"{quoted(data['format'])} is not a format that this release reads, which is 1"
-        raise CatalogError(path, "format", cause)
+        raise CatalogError(path, "format", unread_format(data["format"], FORMAT))
     return data
 
 

@@ -15,6 +15,8 @@ from configurator.nomenclature.text import normalise
 from configurator.results import Finding
 
 LONGEST_CODE = 200
+# These stand for "bearing", though each of their letters can be a suffix.
+FOR_BEARING = ("BRG", "BRGS")
 
 
 def check(text: str, line: str | None = None) -> Verdict:
@@ -35,14 +37,14 @@ def identify(
     if not isinstance(text, str):
         raise InputError(f"code: {quoted(text)} is not text.", "code")
     lines = library()
-    only = None if line is None else lines.line(line).id
+    only = lines.id_of(line)
     if len(text) > LONGEST_CODE:
         message = f"The text has {len(text):,} characters; a code has at most {LONGEST_CODE}."
         return Verdict(text, "unknown", findings=(Finding("code.length", "error", message),)), None
     reader = reader_for(lines)
     typed, branded = reader.take_brand(normalise(text))
-    if "BRG" in typed:  # it stands for "bearing", though B, R and G can each be a suffix
-        typed = normalise(" ".join(w for w in typed.split() if w not in ("BRG", "BRGS")))
+    if "BRG" in typed:
+        typed = normalise(" ".join(w for w in typed.split() if w not in FOR_BEARING))
     branded = branded or beside
     hinted = {only} if only else branded
     readings = reader.read(typed, hinted)

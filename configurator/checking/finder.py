@@ -6,10 +6,10 @@ and numbers, a short or faulty code counts only with something else to speak for
 
 import re
 from collections.abc import Iterator, Set
-from dataclasses import dataclass
-from typing import Any, NamedTuple
+from dataclasses import dataclass, replace
+from typing import NamedTuple
 
-from configurator.checking.checker import identify
+from configurator.checking.checker import FOR_BEARING, identify
 from configurator.checking.prose import Word, has_digit, words_of
 from configurator.checking.readings import DISTINCTIVE_LENGTH, Reading, reader_for
 from configurator.checking.slips import digits_for_letters
@@ -19,6 +19,7 @@ from configurator.errors import InputError, quoted
 from configurator.lines.form import Configuration
 from configurator.lines.library import library
 from configurator.nomenclature.text import normalise, squeeze
+from configurator.results import attributes_of
 
 LONGEST_TEXT = 32_767
 
@@ -69,8 +70,7 @@ def find(text: str, line: str | None = None) -> tuple[Found, ...]:
         raise InputError(f"text: {quoted(text)} is not text.", "text")
     if len(text) > LONGEST_TEXT:
         raise InputError(f"text: it has more than {LONGEST_TEXT:,} characters, the limit.", "text")
-    only = None if line is None else library().line(line).id
-    return tuple(found for found, _ in find_units(text, only))
+    return tuple(found for found, _ in find_units(text, library().id_of(line)))
 
 
 def find_units(
@@ -109,7 +109,7 @@ class _Search:
                 about = f"{self._text[max(start - _NEAR, 0) : start]} ; {about}"
             aside = self._is_aside(run.first)
             doubts = disagreements(about, unit) if unit is not None and not aside else ()
-            values: dict[str, Any] = vars(verdict) | {"findings": (*verdict.findings, *doubts)}
+            values = attributes_of(replace(verdict, findings=(*verdict.findings, *doubts)))
             yield Found(**values, start=start, end=end, aside=aside), unit
 
     def _runs(self) -> Iterator[_Run]:
@@ -152,7 +152,7 @@ class _Search:
         code, before, word = self._words[first], self._words[place - 1], self._words[place]
         lower = [self._text[each.start : each.end].islower() for each in (code, word)]
         recased = lower[1] and not lower[0] and word.typed.isalpha()
-        if word.typed in ("BRG", "BRGS") or (recased and _ORDINARY.fullmatch(word.typed)):
+        if word.typed in FOR_BEARING or (recased and _ORDINARY.fullmatch(word.typed)):
             return True
         return (recased or word.start - before.end > 1) and self._runs_on(place)
 

@@ -79,7 +79,7 @@ def words_of(text: str, reader: Reader) -> list[Word]:
 
 
 def may_hold_code(text: str, reader: Reader) -> bool:
-    """Whether any run of words could be a code, in a tenth of the time that finding it takes."""
+    """A quick look at whether any run of words could be a code. It misses an O typed for a 0."""
     if not text.isascii():
         return True
     gate = reader.any_gate

@@ -1,7 +1,7 @@
 """`show`: everything that the catalog says about one code."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field, fields
+from dataclasses import dataclass, field
 from types import MappingProxyType
 
 from configurator.catalog.vocabulary import MOUNTING
@@ -12,7 +12,7 @@ from configurator.datasheet.figures import FREQUENCIES, Figure, figures_of
 from configurator.datasheet.spares import CapOption, Fit, Spare, cap_options, fits_of, spares_of
 from configurator.lines.form import Configuration
 from configurator.rating.limits import speed_limit
-from configurator.results import Finding
+from configurator.results import Finding, attributes_of
 from configurator.units import format_quantity, parse_quantity
 
 
@@ -49,7 +49,7 @@ def show(text: str, line: str | None = None, rpm: object = None) -> Datasheet:
     """The datasheet of the code `text`; with `rpm`, also its defect frequencies at that speed."""
     speed = None if rpm is None else parse_quantity(rpm, "speed", "rpm")
     verdict, unit = identify(text, line)
-    checked = {each.name: getattr(verdict, each.name) for each in fields(verdict)}
+    checked = attributes_of(verdict)
     if unit is None or verdict.status not in ("valid", "unconfirmed"):
         return Datasheet(**checked, rpm=speed)
     valid = verdict.status == "valid"

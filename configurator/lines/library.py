@@ -9,7 +9,6 @@ from configurator.errors import CatalogError, one_of
 from configurator.lines.catalog import Catalog
 from configurator.lines.form import Form
 from configurator.lines.integrity import verify
-from configurator.lines.references import broken_references
 
 CATALOG_VARIABLE = "BEARING_CATALOG"
 
@@ -46,6 +45,10 @@ class Library:
 
     def line(self, name: object) -> Line:
         return self.lines.get(str(name)) or self.lines[one_of(name, self.lines, "line")]
+
+    def id_of(self, name: object | None) -> str | None:
+        """The id of the line of this name, if one is named."""
+        return None if name is None else self.line(name).id
 
     def narrowed(self, name: object | None) -> list[Line]:
         """The line of this name, or all of them."""
@@ -109,6 +112,9 @@ def library() -> Library:
 
 
 def _verify_own(line: Line) -> None:
+    # Imported here because a start with only our own lines has no use for it.
+    from configurator.lines.references import broken_references
+
     forms = list(line.forms.values())
     verify(line.catalog, forms)
     # A rule that reads a misspelt name would never fire, and pass what it is there to refuse.

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Sequence, Set
-from dataclasses import fields, replace
+from dataclasses import replace
 from functools import cached_property
 from typing import NamedTuple
 
@@ -17,7 +17,7 @@ from configurator.lines.library import library
 from configurator.lines.rules import GRAVITY
 from configurator.nomenclature.text import normalise
 from configurator.orders.dates import codes_behind_date
-from configurator.results import Finding
+from configurator.results import Finding, attributes_of
 from configurator.sheets.table import LONGEST_CELL
 
 # A cell with none of these is one word, and so no description.
@@ -95,7 +95,7 @@ class Cell:
         if verdict.status == "unknown":
             return False
         tail = verdict.fields and verdict.fields[-1].name == "tail"
-        return verdict.status == "valid" or not (tail and _PROSE.search(self.text.strip()))
+        return not (tail and _PROSE.search(self.text.strip()))
 
     def _searched(self, whole: Verdict) -> Judged:
         text = self.text
@@ -109,8 +109,7 @@ class Cell:
                 whole = _unknown(text, Finding("code.unknown", "error", _NO_CODE)).verdict
             return Judged(whole, None, mentions)
         found, unit = max(own, key=lambda each: GRAVITY[each[0].status])
-        plain = {field.name: getattr(found, field.name) for field in fields(Verdict)}
-        judged = Judged(replace(Verdict(**plain), input=text), unit)
+        judged = Judged(replace(Verdict(**attributes_of(found, Verdict)), input=text), unit)
         notes = [Finding("file.from-text", "note", f"The code is read from {found.input!r}.")]
         if len(codes := dict.fromkeys(each.code or each.input for each, _ in own)) > 1:
             message = (

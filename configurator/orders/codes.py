@@ -18,7 +18,7 @@ from configurator.orders.headings import folded, role_of
 from configurator.orders.listing import Answer, Listing, asks_nothing, needs_a_look, reasons
 from configurator.results import Finding
 from configurator.sheets.opening import Sheet
-from configurator.sheets.table import LONGEST_CELL, Row, Table
+from configurator.sheets.table import LONGEST_CELL, Row, Table, is_filled
 
 CHECK_HEADINGS = ("status", "canonical code", "description", "reason", "suggestion")
 
@@ -63,7 +63,7 @@ def _first_with_codes(
     without_codes, refusals = [], []
     for sheet in sheets:
         table = sheet.read()
-        if not any("".join(row).strip() for row in table.rows()):
+        if not any(map(is_filled, table.rows())):
             continue
         frame = frame_of(table, role_of, column)
         try:

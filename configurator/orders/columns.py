@@ -12,7 +12,7 @@ from configurator.memo import Memo
 from configurator.orders.cells import Maker, kind_of, maker_named
 from configurator.orders.frame import SAMPLE_ROWS, SEARCHED_ROWS, Frame
 from configurator.orders.headings import Role, folded, role_of
-from configurator.sheets.table import Row, Table, column_index, column_letters
+from configurator.sheets.table import Row, Table, column_index, column_letters, is_filled
 
 _NEVER_CODES: tuple[Role, ...] = ("maker", "supplier", "bore", "other", "answer")
 _PROSE: tuple[Role, ...] = ("description", "notes")
@@ -38,7 +38,7 @@ class Columns:
 def columns_of(table: Table, frame: Frame, column: str | None, line: str | None) -> Columns:
     roles = [role_of(heading) for heading in frame.headings]
     roles += [None] * (frame.width - len(roles))
-    body = (row for row in islice(table.rows(), frame.header_row, None) if "".join(row).strip())
+    body = filter(is_filled, islice(table.rows(), frame.header_row, None))
     sample = list(islice(body, SAMPLE_ROWS))
     maker = _maker_column(roles, sample)
     open_columns = [n for n, role in enumerate(roles) if role not in _NEVER_CODES and n != maker]
@@ -127,8 +127,7 @@ def _named_column(column: str, frame: Frame) -> int:
         index = int(wanted) - 1
     if 0 <= index < frame.width:
         return index
-    known = ", ".join(map(frame.name_of, range(min(frame.width, 30))))
-    raise InputError(f"it has no column {quoted(column)}, but {known}.", "column")
+    raise InputError(f"it has no column {quoted(column)}, but {frame.names}.", "column")
 
 
 def _by_content(
@@ -166,8 +165,5 @@ def _by_heading(
     worded = [n for n in columns if any(re.search(r"[^\d\s.,]", c) for c in _cells(sample, n))]
     if frame.width == 1 or len(worded) == 1:
         return (worded or [0])[0]
-    names = ", ".join(map(frame.name_of, range(min(frame.width, 30))))
-    message = (
-        f"none of its columns ({names}) is headed as codes or holds one. Name it with --column."
-    )
-    raise InputError(message, "column")
+    message = f"none of its columns ({frame.names}) is headed as codes or holds one."
+    raise InputError(f"{message} Name it with --column.", "column")

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import AbstractContextManager, contextmanager
-from dataclasses import dataclass, fields
+from dataclasses import dataclass
 from os import PathLike
 from typing import Any, TypeVar
 
@@ -14,7 +14,7 @@ from configurator.orders.codes import CHECK_HEADINGS, check_answer, list_of_code
 from configurator.orders.listing import Entry, Listing
 from configurator.orders.writing import saving_to
 from configurator.replacement.answers import Interchange
-from configurator.results import Finding
+from configurator.results import Finding, attributes_of
 from configurator.selection.answers import Selection
 from configurator.sheets.opening import File, Sheet, name_of, open_sheets
 
@@ -96,7 +96,7 @@ def select_file(
 def checking(
     file: File, column: str | None, sheet: str | None, line: str | None, encoding: str | None
 ) -> AbstractContextManager[Listing]:
-    only = _line_id(line)
+    only = library().id_of(line)
     return _opened(
         file,
         sheet,
@@ -113,7 +113,7 @@ def interchanging(
     encoding: str | None,
     search: Mapping[str, Any],
 ) -> AbstractContextManager[Listing]:
-    only, answers = _line_id(line), replacements.replacement_answers(search)
+    only, answers = library().id_of(line), replacements.replacement_answers(search)
     return _opened(
         file,
         sheet,
@@ -128,10 +128,6 @@ def selecting(
     return _opened(
         file, sheet, encoding, lambda s: requirements.list_of_requirements(s, limit, defaults)
     )
-
-
-def _line_id(line: str | None) -> str | None:
-    return None if line is None else library().line(line).id
 
 
 @contextmanager
@@ -157,5 +153,5 @@ def _rows(listing: Listing, kind: Callable[..., Item], file: File, output: Outpu
 def _answered(entries: Iterable[Entry], kind: Callable[..., Item], grouped: bool) -> Iterator[Item]:
     for number, _, answer, first in entries:
         if answer is not None:
-            values = [getattr(answer.result, field.name) for field in fields(answer.result)]
-            yield kind(*values, number, *[first] * grouped)
+            duplicate = {"duplicate_of": first} if grouped else {}
+            yield kind(**attributes_of(answer.result), row=number, **duplicate)

@@ -9,7 +9,7 @@ from configurator.checking.prose import has_digit
 from configurator.errors import quoted
 from configurator.orders.cells import Maker, kind_of
 from configurator.orders.headings import folded
-from configurator.sheets.table import Row, Table, column_letters
+from configurator.sheets.table import Row, Table, column_letters, is_filled
 
 _HEADER_WITHIN = 50
 SAMPLE_ROWS = 200
@@ -29,6 +29,11 @@ class Frame:
         heading = self.headings[column].strip() if column < len(self.headings) else ""
         return quoted(heading) if heading else column_letters(column)
 
+    @property
+    def names(self) -> str:
+        """The columns, for a message."""
+        return ", ".join(map(self.name_of, range(min(self.width, 30))))
+
 
 def _filled(row: Row) -> int:
     return sum(bool(cell.strip()) for cell in row)
@@ -36,7 +41,7 @@ def _filled(row: Row) -> int:
 
 def frame_of(table: Table, is_heading: Callable[[str], object], named: str | None = None) -> Frame:
     """The header is the early row with the most known headings, or that has the `named` one."""
-    numbered = ((n, row) for n, row in enumerate(table.rows(), 1) if "".join(row).strip())
+    numbered = ((n, row) for n, row in enumerate(table.rows(), 1) if is_filled(row))
     sample = list(islice(numbered, SEARCHED_ROWS))
     width = max((len(row) for _, row in sample), default=1)
     early = sample[:_HEADER_WITHIN]
@@ -54,10 +59,11 @@ def frame_of(table: Table, is_heading: Callable[[str], object], named: str | Non
         score = score - numbers if full or score > 1 else 0
         if score > best[0]:
             best = (score, number, row)
-        elif (
-            full and numbers and any(map(_is_whole_code, row)) and _filled(row) >= usual[0][0]
-        ) or (numbers and full and best[0] < 0.1 and number > early[0][0] + 10):
-            break
+        elif full and numbers:
+            # The list has begun, so no header is further down.
+            has_code = _filled(row) >= usual[0][0] and any(map(_is_whole_code, row))
+            if has_code or (best[0] < 0.1 and number > early[0][0] + 10):
+                break
     return Frame(best[1], best[2], width)
 
 

@@ -10,7 +10,14 @@ from configurator.lines.form import Configuration
 from configurator.replacement.footprint import SPACINGS, footprint_of
 from configurator.replacement.original import Original
 from configurator.results import Finding
-from configurator.units import Bore, format_quantity, parse_bore, parse_count, parse_length
+from configurator.units import (
+    MM_PER_INCH,
+    Bore,
+    format_quantity,
+    parse_bore,
+    parse_count,
+    parse_length,
+)
 
 LENGTHS = (
     "centre_height",
@@ -61,7 +68,7 @@ def on_standard_shaft(known: Original) -> Original:
     """A caliper's 2.436 in is a 2-7/16 in shaft, and its 59.98 mm one of 60 mm."""
     read = known["shaft"]
     sizes = [parse_bore(f"{max(round(float(read) * 16), 1)}/16in")]
-    sizes.append(Bore.from_mm(5 * max(round(float(read) * 25.4 / 5), 1)))
+    sizes.append(Bore.from_mm(5 * max(round(float(read) * MM_PER_INCH / 5), 1)))
     nearest = min(sizes, key=lambda size: abs(size.inches - read.inches))
     if nearest == read or abs(nearest.inches - read.inches) > _SHAFT_OUT_BY:
         return known

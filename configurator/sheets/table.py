@@ -34,6 +34,10 @@ class Table:
     findings: tuple[Finding, ...] = ()
 
 
+def is_filled(row: Row) -> bool:
+    return bool("".join(row).strip())
+
+
 def past_limit(what: str, limit: int) -> InputError:
     return InputError(f"it has more than {limit:,} {what}, the limit. Split the file.", "file")
 

@@ -2,7 +2,7 @@
 
 import { isMetric } from "./address.js";
 
-const TO_METRIC = {
+export const TO_METRIC = {
   in: [25.4, "mm"],
   lbf: [0.0044482216152605, "kN"],
   lb: [0.45359237, "kg"],
@@ -33,7 +33,7 @@ function inches(value) {
 }
 
 export function length(value, metric = isMetric()) {
-  return metric ? `${+(value * 25.4).toFixed(Math.abs(value) < 0.04 ? 3 : 2)} mm` : `${inches(value)} in`;
+  return metric ? `${+(value * TO_METRIC.in[0]).toFixed(Math.abs(value) < 0.04 ? 3 : 2)} mm` : `${inches(value)} in`;
 }
 
 export function quantity(value, unit) {

@@ -2,7 +2,7 @@
 
 import { isMetric } from "../address.js";
 import { h, svg } from "../dom.js";
-import { length } from "../format.js";
+import { TO_METRIC, length } from "../format.js";
 
 const [WIDTH, MARGIN, TALLEST] = [520, 22, 250];
 const UNKNOWN_BOLT = 0.4;
@@ -70,7 +70,7 @@ function figure(title, sides, scale) {
       shape.label && svg("text", { x: side ? x + across : x, y: y - 6, "text-anchor": side ? "end" : "start" }, `${side ? "New" : "Old"} ${shape.label}`),
     ];
   };
-  const bar = isMetric() ? 50 / 25.4 : 2;
+  const bar = isMetric() ? 50 / TO_METRIC.in[0] : 2;
   return h("figure.drawing", null, h("figcaption", null, title),
     svg("svg", { viewBox: `0 0 ${WIDTH} ${height + 10}`, role: "img", "aria-label": `${title} of both units, to scale` },
       [1, 0].map((side) => svg("g", { class: side ? "new" : "old" }, sides[side].map((shape) => draw(shape, side)))),

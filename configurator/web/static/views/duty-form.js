@@ -2,14 +2,14 @@
 
 import { isMetric } from "../address.js";
 import { fill, h } from "../dom.js";
-import { sentence } from "../format.js";
+import { TO_METRIC, sentence } from "../format.js";
 import { labelled, lineMenu, menu } from "../parts.js";
 
 // The inch unit, the metric unit, and the second from the first: × scale + offset.
 const KINDS = {
-  force: ["lbf", "kN", 0.0044482216152605, 0],
-  length: ["in", "mm", 25.4, 0],
-  power: ["hp", "kW", 0.74569987158227, 0],
+  force: ["lbf", "kN", TO_METRIC.lbf[0], 0],
+  length: ["in", "mm", TO_METRIC.in[0], 0],
+  power: ["hp", "kW", TO_METRIC.hp[0], 0],
   temperature: ["F", "C", 5 / 9, -160 / 9],
   rise: ["F", "C", 5 / 9, 0],
   // A 60 mm shaft is no inch shaft, so a bore is never converted.
