@@ -10,7 +10,7 @@ from ortools.sat.python import cp_model
 from bench.measure import Result
 from configurator.lines.catalog import Catalog
 from configurator.lines.form import Form, Key
-from configurator.lines.library import Line, data_root
+from configurator.lines.registry import Line, data_root
 from configurator.solver.search import rule_constraints, solve
 
 _CHOSEN = {"bore": ("207",)}

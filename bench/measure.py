@@ -10,7 +10,7 @@ from functools import cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from configurator.lines.library import library
+from configurator.lines.registry import registry
 from configurator.solver.search import solve, standard_domains
 
 ROOT = Path(__file__).parent.parent
@@ -57,7 +57,7 @@ def run_python(*arguments: object, scratch: Path) -> Process:
 @cache
 def standard_codes() -> list[str]:
     """Every line's units without extras, in a seeded random order."""
-    forms = [form for line in library().lines.values() for form in line.selectable_forms]
+    forms = [form for line in registry().lines.values() for form in line.selectable_forms]
     units = [unit for form in forms for unit in solve(form, standard_domains(form))]
     codes = sorted({unit.code for unit in units if not unit.code.isdecimal()})
     random.Random(1).shuffle(codes)

@@ -11,7 +11,7 @@ from bench.measure import Result, mistyped, seconds_for, standard_codes
 from configurator import check, interchange, options, select
 from configurator.checking.checker import identify
 from configurator.checking.readings import reader_for
-from configurator.lines.library import library
+from configurator.lines.registry import registry
 from configurator.nomenclature.text import normalise
 
 Question = Callable[[], object]
@@ -53,7 +53,7 @@ def _timed(work: str, questions: list[Question]) -> Result:
 
 def _invalid_codes(dice: random.Random) -> list[Question]:
     """Told from the others by the reader, which works out no suggestion."""
-    reader, texts = reader_for(library()), []
+    reader, texts = reader_for(registry()), []
     for text in (normalise(mistyped(code, dice)) for code in standard_codes()):
         if [each.status for each in reader.read(text, set())[:1]] == ["invalid"]:
             texts.append(text)

@@ -9,13 +9,13 @@ from pathlib import Path
 from typing import NamedTuple
 
 from configurator.cli.main import main
-from configurator.lines.library import library
+from configurator.lines.registry import registry
 from configurator.solver.search import solve, standard_domains
 
 ROOT = Path(__file__).parent.parent
 DATA = Path(__file__).parent / "data"
-LINES = list(library().lines)
-FORMS = [form for line in library().lines.values() for form in line.forms.values()]
+LINES = list(registry().lines)
+FORMS = [form for line in registry().lines.values() for form in line.forms.values()]
 OTHER_MAKERS = [
     *("22215 CK", "UCP205-16", "P2B-SC-100", "P2BS2207R", "P4B5 USAF207", "FBSC100", "FCE106"),
     *("PU339", "P2B SC 100", "6205-2RS", "SAF 22515", "F4B-SCM-207", "LM44643", "VPS-216"),
@@ -34,7 +34,7 @@ def read_tsv(name):
 @cache
 def standard_units(line):
     """Every valid configuration of a line's selectable forms, with extras at their defaults."""
-    forms = library().line(line).selectable_forms
+    forms = registry().line(line).selectable_forms
     return [unit for form in forms for unit in solve(form, standard_domains(form))]
 
 

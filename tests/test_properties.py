@@ -70,7 +70,7 @@ def test_solver_agrees_with_brute_force(form, seed):
     expected = {
         form.key_of(unit)
         for unit in everything
-        if not any(rule.gravity and rule.is_broken(unit) for rule in form.rules)
+        if not any(rule.severity_rank and rule.is_broken(unit) for rule in form.rules)
     }
     assert sorted(form.key_of(unit) for unit in solve(form, domains)) == sorted(expected)
 

@@ -4,13 +4,13 @@ from collections.abc import Set
 from dataclasses import replace
 
 from configurator.checking.explain import findings_of, spell_out, suggestions_for
-from configurator.checking.foreign import read_foreign
+from configurator.checking.other_makers import read_foreign
 from configurator.checking.readings import Reader, Reading, reader_for
-from configurator.checking.slips import digits_for_letters, one_letter_away
+from configurator.checking.typos import digits_for_letters, one_letter_away
 from configurator.checking.verdict import OtherReading, Verdict
 from configurator.errors import InputError, quoted
 from configurator.lines.form import Configuration
-from configurator.lines.library import library
+from configurator.lines.registry import registry
 from configurator.nomenclature.text import normalise
 from configurator.results import Finding
 
@@ -36,7 +36,7 @@ def identify(
     """
     if not isinstance(text, str):
         raise InputError(f"code: {quoted(text)} is not text.", "code")
-    lines = library()
+    lines = registry()
     only = lines.id_of(line)
     if len(text) > LONGEST_CODE:
         message = f"The text has {len(text):,} characters; a code has at most {LONGEST_CODE}."
@@ -95,7 +95,7 @@ def _judge(
 
 
 def _name_of(line: str) -> str:
-    return library().lines[line].catalog.spec.name
+    return registry().lines[line].catalog.spec.name
 
 
 def _letter_for_digit(text: str, meant: Reading) -> Verdict:
@@ -109,7 +109,7 @@ def _unknown(
     text: str, typed: str, reader: Reader, elsewhere: list[Reading], hinted: Set[str]
 ) -> Verdict:
     verdict = Verdict(text, "unknown", other_readings=_others(elsewhere))
-    names = [_name_of(line) for line in library().lines if line in hinted]
+    names = [_name_of(line) for line in registry().lines if line in hinted]
     message = f"This is not a code of {' or '.join(names) or 'these product lines'}."
     if not typed:
         message = "There is no code here."

@@ -6,7 +6,7 @@ from configurator.checking.readings import Reading
 from configurator.checking.verdict import Segment
 from configurator.lines.findings import finding_for
 from configurator.lines.form import PLACEHOLDER, Configuration, Form, Lookup
-from configurator.lines.library import library
+from configurator.lines.registry import registry
 from configurator.results import Finding
 from configurator.solver.repair import nearest
 
@@ -54,7 +54,7 @@ def findings_of(reading: Reading) -> list[Finding]:
     if reading.status == "valid" and not (reading.broken or reading.joined_digits):
         return _of_additions(unit)
     findings = [finding_for(rule, unit) for rule in reading.broken if rule.status != "unknown"]
-    for name in reading.strays:
+    for name in reading.unlisted:
         known = ", ".join(filter(None, unit.form.domains[name]))
         message = f"{catalog.label(name)} {unit[name]} is not in the catalog, which has {known}."
         source = catalog.cite(catalog.spec.fields[name].source)
@@ -81,7 +81,7 @@ def suggestions_for(reading: Reading) -> list[Configuration]:
     unit = reading.unit
     for rule in reading.broken:
         if successor := rule.spec.successor:
-            form = library().lines[reading.line].forms[successor.form or unit.form.name]
+            form = registry().lines[reading.line].forms[successor.form or unit.form.name]
             carried = {name: unit[name] or form.defaults.get(name, "") for name in form.fields}
             current = {name: unit.render(template) for name, template in successor.set.items()}
             return nearest(form.configure(carried | current))

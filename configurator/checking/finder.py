@@ -12,12 +12,12 @@ from typing import NamedTuple
 from configurator.checking.checker import FOR_BEARING, identify
 from configurator.checking.prose import Word, has_digit, words_of
 from configurator.checking.readings import DISTINCTIVE_LENGTH, Reading, reader_for
-from configurator.checking.slips import digits_for_letters
 from configurator.checking.statements import disagreements, states_bore_of
+from configurator.checking.typos import digits_for_letters
 from configurator.checking.verdict import Verdict
 from configurator.errors import InputError, quoted
 from configurator.lines.form import Configuration
-from configurator.lines.library import library
+from configurator.lines.registry import registry
 from configurator.nomenclature.text import normalise, squeeze
 from configurator.results import attributes_of
 
@@ -70,7 +70,7 @@ def find(text: str, line: str | None = None) -> tuple[Found, ...]:
         raise InputError(f"text: {quoted(text)} is not text.", "text")
     if len(text) > LONGEST_TEXT:
         raise InputError(f"text: it has more than {LONGEST_TEXT:,} characters, the limit.", "text")
-    return tuple(found for found, _ in find_units(text, library().id_of(line)))
+    return tuple(found for found, _ in find_units(text, registry().id_of(line)))
 
 
 def find_units(
@@ -83,7 +83,7 @@ def find_units(
 class _Search:
     def __init__(self, text: str, line: str | None, beside: Set[str]) -> None:
         self._text, self._line = text, line
-        self._reader = reader_for(library())
+        self._reader = reader_for(registry())
         self._words = words_of(text, self._reader)
         self._beside = {line} if line else beside
         self._about_bearings = bool(_BEARING_WORD.search(text))

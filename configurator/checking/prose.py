@@ -5,7 +5,7 @@ from collections.abc import Set
 from functools import lru_cache
 from typing import NamedTuple
 
-from configurator.checking.foreign import other_maker_in
+from configurator.checking.other_makers import other_maker_in
 from configurator.checking.readings import Reader
 from configurator.nomenclature.text import normalise
 

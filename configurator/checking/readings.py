@@ -5,10 +5,10 @@ from collections.abc import Callable, Iterable, Set
 from functools import cached_property, lru_cache
 from typing import NamedTuple
 
+from configurator.caching import Memo
 from configurator.lines.form import Configuration, Form
-from configurator.lines.library import Library, Line
-from configurator.lines.rules import GRAVITY, STATUSES, Rule
-from configurator.memo import Memo
+from configurator.lines.registry import Line, Registry
+from configurator.lines.rules import SEVERITY_RANK, STATUSES, Rule
 from configurator.nomenclature.text import any_word, normalise, pack, position_of_tail, squeeze
 
 # A pattern that every code of a form or line matches, so that few texts need parsing.
@@ -20,13 +20,13 @@ _SEPARATOR = {"-": "-", " ": " "}
 
 
 class Reading(NamedTuple):
-    """`strays` are fields whose value the line does not know; `doubled` were written twice."""
+    """`unlisted` are fields whose value the line does not know; `doubled` were written twice."""
 
     unit: Configuration
     status: str
     broken: list[Rule]
     tail: str = ""
-    strays: tuple[str, ...] = ()
+    unlisted: tuple[str, ...] = ()
     doubled: tuple[str, ...] = ()
     joined_digits: bool = False
     before_tail: str = ""
@@ -41,14 +41,15 @@ class Reading(NamedTuple):
 
 
 class Reader:
-    def __init__(self, library: Library) -> None:
+    def __init__(self, installed: Registry) -> None:
         self._gates = [
-            (_any_of(line.catalog.grammar.gates.values()), line) for line in library.lines.values()
+            (_any_of(line.catalog.grammar.gates.values()), line)
+            for line in installed.lines.values()
         ]
         self._form_gates = Memo(_form_gates)
         self._brands: dict[str, set[str]] = {}
         words = [
-            (w, line.id) for line in library.lines.values() for w in line.catalog.spec.brand_words
+            (w, line.id) for line in installed.lines.values() for w in line.catalog.spec.brand_words
         ]
         for word, line_id in words:
             self._brands.setdefault(squeeze(normalise(word)), set()).add(line_id)
@@ -101,15 +102,15 @@ def _form_gates(line: Line) -> list[tuple[Gate, Form]]:
 
 
 @lru_cache(maxsize=4)
-def reader_for(library: Library) -> Reader:
-    return Reader(library)
+def reader_for(installed: Registry) -> Reader:
+    return Reader(installed)
 
 
 def _preference(reading: Reading, typed: str, hinted: Set[str]) -> tuple[int, ...]:
     return (
         reading.line not in hinted,
         bool(reading.tail),
-        GRAVITY[reading.status],
+        SEVERITY_RANK[reading.status],
         reading.code.upper() != typed,
         reading.joined_digits,
         len(reading.tail),
@@ -157,19 +158,25 @@ def _parse(form: Form, packed: str, known_tail: str = "") -> Reading | None:
     values = dict(map(form.spell, reversed(parsed.fields)))
     unit = form.configure(values)
     broken = unit.broken_rules()
-    gravity = max([rule.gravity for rule in broken]) if broken else 0
-    strays: tuple[str, ...] = ()
+    severity_rank = max([rule.severity_rank for rule in broken]) if broken else 0
+    unlisted: tuple[str, ...] = ()
     doubled: tuple[str, ...] = ()
-    if gravity < GRAVITY["obsolete"] and not form.known_values.issuperset(values.items()):
+    if severity_rank < SEVERITY_RANK["obsolete"] and not form.known_values.issuperset(
+        values.items()
+    ):
         # No rule speaks for these values, and what the catalog does not list is never valid.
-        strays = tuple([name for name, value in values.items() if value not in form.domains[name]])
-        if gravity:
-            strays = tuple(n for n in strays if not any(n in rule.spec.blame for rule in broken))
+        unlisted = tuple(
+            [name for name, value in values.items() if value not in form.domains[name]]
+        )
+        if severity_rank:
+            unlisted = tuple(
+                n for n in unlisted if not any(n in rule.spec.blame for rule in broken)
+            )
     if len(values) < len(parsed.fields):
         names = [name for name, _ in parsed.fields]
         doubled = tuple(name for name in values if names.count(name) > 1)
-    if strays or doubled:
-        gravity = GRAVITY["invalid"]
+    if unlisted or doubled:
+        severity_rank = SEVERITY_RANK["invalid"]
     elif tail:
-        gravity = max(gravity, GRAVITY["unconfirmed"])
-    return Reading(unit, STATUSES[gravity], broken, tail, strays, doubled)
+        severity_rank = max(severity_rank, SEVERITY_RANK["unconfirmed"])
+    return Reading(unit, STATUSES[severity_rank], broken, tail, unlisted, doubled)

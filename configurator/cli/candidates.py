@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from configurator.cli.output import say, say_columns, say_findings, say_table, say_wrapped
-from configurator.selection.answers import Candidate, Selection
+from configurator.selection.results import Candidate, Selection
 from configurator.units import format_quantity, in_metric
 
 _DETAILED = 3

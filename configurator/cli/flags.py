@@ -15,7 +15,7 @@ from typing import Annotated, Any
 import typer
 
 from configurator.errors import InputError, one_of
-from configurator.lines.library import use_catalogs
+from configurator.lines.registry import use_catalogs
 
 # The duty's flags that were given, as keywords for the Python API.
 DutyFlags = dict[str, Any]

@@ -11,9 +11,9 @@ import typer
 
 from configurator.cli.flags import Common
 from configurator.cli.output import STATUS_COLOURS, finish, say, say_findings, say_wrapped
-from configurator.orders.listing import Answer, Listing
-from configurator.orders.writing import json_array, saving_to
-from configurator.sheets.opening import name_of
+from configurator.lists.listing import Answer, Listing
+from configurator.lists.writing import json_array, saving_to
+from configurator.spreadsheets.opening import name_of
 from configurator.units import in_metric
 
 _LONG_FILE = 200

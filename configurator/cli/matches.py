@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 
 from configurator.cli.output import say, say_columns, say_findings, say_table, say_wrapped
-from configurator.replacement.answers import Comparison, Difference, Interchange, Match, Outline
 from configurator.replacement.differences import cell, change_of
+from configurator.replacement.results import Comparison, Difference, Interchange, Match, Outline
 
 _COLOURS = {"bolt-on": "green", "same-housing": "green", "series": "yellow", "near": "yellow"}
 _NEAR_SHOWN = 6

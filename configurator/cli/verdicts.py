@@ -2,7 +2,7 @@
 
 from configurator.checking.verdict import Verdict
 from configurator.cli.output import STATUS_COLOURS, say, say_findings, say_table, say_wrapped
-from configurator.lines.library import library
+from configurator.lines.registry import registry
 
 _LONGEST_ECHO = 60
 
@@ -25,7 +25,7 @@ def say_verdict(verdict: Verdict, *, metric: bool = False) -> None:
 def _product(verdict: Verdict) -> str:
     if verdict.line is None:
         return ""
-    spec = library().lines[verdict.line].catalog.spec
+    spec = registry().lines[verdict.line].catalog.spec
     title = spec.forms[verdict.form].title if verdict.form else ""
     return f", {spec.name} {title[:1].lower()}{title[1:]}".rstrip()
 

@@ -11,7 +11,7 @@ from configurator.checking.checker import check
 from configurator.errors import CatalogError
 from configurator.lines.findings import advice_for
 from configurator.lines.form import Configuration, Form
-from configurator.lines.library import library
+from configurator.lines.registry import registry
 from configurator.nomenclature.text import squeeze
 from configurator.results import Finding
 from configurator.solver.search import among, solve, standard_domains
@@ -103,7 +103,7 @@ def cap_options(unit: Configuration) -> tuple[CapOption, ...]:
 def fits_of(part: Configuration) -> tuple[Fit, ...]:
     """The standard units whose spares include this code."""
     by_housing: dict[str, list[str]] = {}
-    for form in library().lines[part.catalog.id].forms.values():
+    for form in registry().lines[part.catalog.id].forms.values():
         for unit in _takers(form, part):
             housing = ", ".join(map(unit.meaning_of, form.fields_with("housing")))
             by_housing.setdefault(housing or form.spec.title, []).append(unit.code)

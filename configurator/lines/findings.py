@@ -32,6 +32,6 @@ def _choices(rule: Rule, unit: Configuration, name: str) -> str:
         broken = unit.replace(**{name: value}).broken_rules()
         if rule not in broken:
             keeping.append(value)
-            if not any(other.gravity and other not in already for other in broken):
+            if not any(other.severity_rank and other not in already for other in broken):
                 harmless.append(value)
     return ", ".join(harmless or keeping) or "none"

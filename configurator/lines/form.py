@@ -6,6 +6,7 @@ from functools import cached_property
 from operator import itemgetter
 from typing import Any, NamedTuple
 
+from configurator.caching import Memo
 from configurator.catalog.conditions import Condition, texts_of
 from configurator.catalog.providers import Provider
 from configurator.catalog.tables import Table
@@ -13,7 +14,6 @@ from configurator.catalog.vocabulary import TERMS, Value
 from configurator.errors import CatalogError
 from configurator.lines.catalog import Catalog
 from configurator.lines.rules import Rule
-from configurator.memo import Memo
 from configurator.nomenclature.layout import Part, arrange, field_of, fields_in, required_fields
 from configurator.nomenclature.text import squeeze
 from configurator.units import format_number
@@ -33,7 +33,7 @@ def getter_of(names: Key) -> Getter:
     return (lambda values: (values[names[0]],)) if names else lambda values: ()
 
 
-class Scoped(NamedTuple):
+class FieldCache(NamedTuple):
     """Something that depends only on the fields in `scope`, remembered by their values."""
 
     scope: Key
@@ -147,17 +147,17 @@ class Form:
             found = self._scopes[name] = frozenset().union(*behind)
         return found
 
-    def scoped(self, names: Iterable[str], compute: Callable[["Configuration"], Any]) -> Scoped:
+    def scoped(self, names: Iterable[str], compute: Callable[["Configuration"], Any]) -> FieldCache:
         """`compute`, which reads only `names`, worked out once for each case that it can tell."""
         scope = self.scope_of(names)
         configure = self.configure
         memo: Memo[Key, Any] = Memo(lambda key: compute(configure(zip(scope, key, strict=False))))
-        return Scoped(scope, getter_of(scope), memo)
+        return FieldCache(scope, getter_of(scope), memo)
 
     def _lookup(self, name: str) -> Lookup:
         return self.facts[name].lookup
 
-    def _fact(self, name: str) -> Scoped:
+    def _fact(self, name: str) -> FieldCache:
         providers = self.providers.get(name, [])
 
         def look_up(unit: Configuration) -> tuple[Value, Provider | None]:
@@ -174,7 +174,7 @@ class Form:
         return [rule for rule in self.catalog.rules if self.name in rule.forms]
 
     @cached_property
-    def rule_groups(self) -> list[Scoped]:
+    def rule_groups(self) -> list[FieldCache]:
         """The rules, grouped by scope. A group's memo gives the rules that are broken."""
         groups: dict[Key, list[Rule]] = {}
         for rule in self.rules:
@@ -207,7 +207,7 @@ class Form:
 
         return self.scoped(set(self.fields) - bore, screen).lookup
 
-    def _rule_group(self, scope: Key, rules: list[Rule]) -> Scoped:
+    def _rule_group(self, scope: Key, rules: list[Rule]) -> FieldCache:
         return self.scoped(scope, lambda unit: tuple([r for r in rules if r.is_broken(unit)]))
 
     def _spelling(self, read: tuple[str, str]) -> tuple[str, str]:
@@ -303,7 +303,7 @@ class Configuration(dict[str, Any]):
         return sorted(broken, key=self.form.rules.index) if len(broken) > 1 else broken
 
     @property
-    def in_doubt(self) -> bool:
+    def is_unconfirmed(self) -> bool:
         """Whether a rule leaves this code for the maker to confirm."""
         return any(rule.status == "unconfirmed" for rule in self.broken_rules())
 

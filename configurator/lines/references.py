@@ -56,8 +56,8 @@ class _Place:
             yield from self.among(used, TERMS[name].choices, f"a value of {name}")
         elif field:
             known = ["", *self._catalog.values_of(name)]
-            strays = [v for v in used if v not in known and not self._can_be_typed(name, v)]
-            yield from self.among(strays, known, f"a value of {name}")
+            unlisted = [v for v in used if v not in known and not self._can_be_typed(name, v)]
+            yield from self.among(unlisted, known, f"a value of {name}")
 
     def _can_be_typed(self, name: str, value: str) -> bool:
         """Rules also judge values that the grammar reads but that no table lists."""

@@ -10,7 +10,7 @@ from configurator.results import Severity
 
 # From good to grave. Where several apply to a code, the gravest is its status.
 STATUSES = ("valid", "incomplete", "obsolete", "unconfirmed", "invalid")
-GRAVITY = {status: rank for rank, status in enumerate(STATUSES)}
+SEVERITY_RANK = {status: rank for rank, status in enumerate(STATUSES)}
 
 _SEVERITIES: dict[str, Severity] = {"unconfirmed": "warning", "warning": "warning", "note": "note"}
 
@@ -21,7 +21,7 @@ class Rule:
         self.id = spec.id
         self.status = spec.status
         self.severity = _SEVERITIES.get(spec.status, "error")
-        self.gravity = GRAVITY.get(spec.status, 0)
+        self.severity_rank = SEVERITY_RANK.get(spec.status, 0)
         self.forms = spec.forms or forms
         self.source = source
         self.path = path

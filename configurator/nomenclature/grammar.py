@@ -11,8 +11,8 @@ from lark.grammar import NonTerminal, Terminal
 from lark.load_grammar import Grammar as LarkGrammar
 from lark.load_grammar import load_grammar
 
+from configurator.caching import Memo
 from configurator.errors import CatalogError
-from configurator.memo import Memo
 from configurator.nomenclature.layout import SEPARATORS, Part, as_pattern, terminals_in
 from configurator.nomenclature.parser import TAIL, Parsed, Parser
 

@@ -10,7 +10,7 @@ from configurator.solver.search import among, solve, standard_domains
 from configurator.solver.variants import (
     expansion_marks,
     extras_of,
-    only_its_mark_in_doubt,
+    only_expansion_mark_unconfirmed,
     with_caps,
 )
 
@@ -39,7 +39,7 @@ def unconfirmed_floating_units(form: Form, wanted: Wanted) -> tuple[Configuratio
     if not any(r.status == "unconfirmed" and marks.intersection(r.spec.blame) for r in form.rules):
         return ()
     floating = _search(form, (*wanted, ("expansion", "yes")), unconfirmed=True)
-    return tuple(filter(only_its_mark_in_doubt, floating))
+    return tuple(filter(only_expansion_mark_unconfirmed, floating))
 
 
 def _search(form: Form, wanted: Wanted, *, unconfirmed: bool) -> Iterable[Configuration]:
@@ -80,4 +80,4 @@ def with_extras_of(old: Configuration, unit: Configuration) -> Configuration:
 
 
 def _grave_rules(unit: Configuration) -> set[str]:
-    return {rule.id for rule in unit.broken_rules() if rule.gravity}
+    return {rule.id for rule in unit.broken_rules() if rule.severity_rank}

@@ -1,12 +1,12 @@
 """`compare`: any two codes, one in the place of the other."""
 
-from configurator.rating.checker import assess
 from configurator.rating.duty import parse_duty
-from configurator.replacement.answers import Comparison
+from configurator.rating.life import assess
 from configurator.replacement.differences import outline_of
 from configurator.replacement.grading import grade
 from configurator.replacement.original import read_original
 from configurator.replacement.report import match_of
+from configurator.replacement.results import Comparison
 from configurator.results import Finding
 from configurator.units import parse_length
 

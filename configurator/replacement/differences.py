@@ -7,10 +7,10 @@ from configurator.catalog.vocabulary import MOUNTING, TERMS
 from configurator.lines.form import Configuration
 from configurator.rating.basis import comparable_rating
 from configurator.rating.limits import speed_limit
-from configurator.replacement.answers import Difference, Outline
 from configurator.replacement.footprint import SPACINGS, Fit, agree
 from configurator.replacement.grading import same_type
 from configurator.replacement.original import Original
+from configurator.replacement.results import Difference, Outline
 from configurator.units import Bore, format_quantity
 
 _ENVELOPE = ("length", "base_length", "base_width", "overall_height", "axial_float")

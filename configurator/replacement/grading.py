@@ -4,11 +4,11 @@ from typing import NamedTuple
 
 from configurator.lines.findings import blamed_fields
 from configurator.lines.form import Configuration
-from configurator.replacement.answers import GRADES
 from configurator.replacement.candidates import valid_units
 from configurator.replacement.footprint import Fit, fit_of, footprint_of
 from configurator.replacement.original import Original
-from configurator.solver.variants import plainest_first
+from configurator.replacement.results import GRADES
+from configurator.solver.variants import preference_order
 
 
 class Graded(NamedTuple):
@@ -85,5 +85,5 @@ def _usual_for_bore(unit: Configuration) -> bool:
     """A named footprint goes by the bore, but other inserts can need a larger housing."""
     names = ("shaft", "bolts", *unit.form.fields_with("housing"))
     family = valid_units(unit.form, tuple((name, unit[name]) for name in names))
-    usual = min(family, key=plainest_first, default=unit)
+    usual = min(family, key=preference_order, default=unit)
     return not _in_doubt(unit) and footprint_of(usual) == footprint_of(unit)

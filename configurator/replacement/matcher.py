@@ -7,10 +7,9 @@ from typing import Any, NamedTuple
 from configurator.checking.checker import check
 from configurator.errors import InputError, one_of, quoted
 from configurator.lines.form import Configuration, Form
-from configurator.lines.library import library
-from configurator.rating.checker import Life, assess
+from configurator.lines.registry import registry
 from configurator.rating.duty import Duty, parse_duty
-from configurator.replacement.answers import Interchange, Match
+from configurator.rating.life import Life, assess
 from configurator.replacement.candidates import (
     Wanted,
     unconfirmed_floating_units,
@@ -28,8 +27,9 @@ from configurator.replacement.measured import (
 )
 from configurator.replacement.original import Original, read_original
 from configurator.replacement.report import match_of
+from configurator.replacement.results import Interchange, Match
 from configurator.results import Finding
-from configurator.solver.variants import plainest_first
+from configurator.solver.variants import preference_order
 from configurator.units import parse_length
 
 
@@ -66,12 +66,12 @@ def interchange(
     if limit is not None and (not isinstance(limit, int) or limit < 0):
         raise InputError(f"limit: {quoted(limit)} must be a whole number; 0 is all.", "limit")
     named = [to] if isinstance(to, str) else list(to or ())
-    lines = [one_of(name, library().lines, "to") for name in named]
+    lines = [one_of(name, registry().lines, "to") for name in named]
     if text is None:
         if in_housing:
             raise InputError("code: other inserts for a housing need its code.", "code")
         old = on_standard_shaft(read_measured(measured, spacing))
-        lines = lines or [each.id for each in library().narrowed(line)]
+        lines = lines or [each.id for each in registry().narrowed(line)]
     elif clashing := [name for name, value in measured.items() if value is not False]:
         raise InputError(f"{clashing[0]}: give a code or measurements, not both.", clashing[0])
     else:
@@ -85,7 +85,7 @@ def _read(text: str, line: str | None, lines: list[str]) -> tuple[Original, list
     """A line that cannot read the code can only be meant as the one to find matches in."""
     if line is None or lines or check(text, line).status != "unknown":
         return read_original(text, line), lines
-    wanted = library().line(line)
+    wanted = registry().line(line)
     old = read_original(text, None)
     if old.unit is not None:
         message = f"This is no {wanted.catalog.spec.name} code, so the matches are from that line."
@@ -117,7 +117,7 @@ class _Search:
         if self.in_housing and old.unit is not None:
             forms, wanted = [old.unit.form], housing_of(old.unit)
         else:
-            forms = [form for line in library().lines.values() for form in line.selectable_forms]
+            forms = [form for line in registry().lines.values() for form in line.selectable_forms]
             wanted = tuple((name, old[name]) for name in ("shaft", "kind") if old[name])
         for form in forms:
             if not self.lines or form.catalog.id in self.lines:
@@ -177,7 +177,7 @@ class _Search:
         if own is not None and own.catalog is unit.catalog:
             retyped = sum(own[n] != unit[n] for n in unit.form.fields_with("seal", "choice"))
         likeness = unlikeness(self.old.__getitem__, unit)
-        return graded.closeness, likeness, retyped, plainest_first(unit)
+        return graded.closeness, likeness, retyped, preference_order(unit)
 
     def ranked(self, choices: list[_Choice], hours: float | None) -> tuple[Match, ...]:
         own, fit = self.old.unit, self.duty.fit if self.duty else "slip"
@@ -194,7 +194,7 @@ class _Search:
                 own is not None and unit.catalog is own.catalog,
                 unit["listed"] != "yes",
                 unit.catalog.spec.order,
-                plainest_first(unit),
+                preference_order(unit),
             )
 
         pairs = [(each, match_of(each.old, each.graded, fit, hours, each.life)) for each in choices]

@@ -7,15 +7,15 @@ from typing import Any
 
 from configurator.catalog.vocabulary import MOUNTING, Value
 from configurator.checking.checker import identify
-from configurator.checking.foreign import ForeignCode, read_foreign
+from configurator.checking.other_makers import ForeignCode, read_foreign
 from configurator.checking.verdict import Verdict
 from configurator.lines.form import Configuration
-from configurator.lines.library import library
-from configurator.rating.checker import assess
+from configurator.lines.registry import registry
 from configurator.rating.duty import Duty
+from configurator.rating.life import assess
 from configurator.replacement.candidates import unlikeness, valid_units
 from configurator.results import Finding
-from configurator.solver.variants import plainest_first
+from configurator.solver.variants import preference_order
 from configurator.units import format_quantity
 
 
@@ -149,7 +149,7 @@ def _as_warnings(known: Original) -> Original:
 
 
 def _of_another_maker(foreign: ForeignCode) -> Original:
-    line = library().line(foreign.line)
+    line = registry().line(foreign.line)
     paired = [
         unit
         for form in line.selectable_forms
@@ -168,7 +168,7 @@ def _of_another_maker(foreign: ForeignCode) -> Original:
         key=lambda each: (
             each["expansion"] != foreign.facts.get("expansion", "no"),
             unlikeness(foreign.facts.get, each),
-            plainest_first(each),
+            preference_order(each),
         ),
     )
     message = (

@@ -5,12 +5,12 @@ from collections.abc import Iterator
 from configurator.lines.findings import advice_for
 from configurator.lines.form import Configuration
 from configurator.rating.basis import comparable_rating
-from configurator.rating.checker import Life
-from configurator.replacement.answers import Difference, Match
+from configurator.rating.life import Life
 from configurator.replacement.differences import cell, difference, differences_between, outline_of
 from configurator.replacement.footprint import SPACINGS, agree
 from configurator.replacement.grading import Graded
 from configurator.replacement.original import Original
+from configurator.replacement.results import Difference, Match
 from configurator.results import Finding, Severity
 from configurator.solver.variants import extras_of
 from configurator.units import MM_PER_INCH, format_quantity

@@ -10,7 +10,9 @@ from configurator.application.loading import loading_of
 from configurator.application.schema import Application
 from configurator.catalog.vocabulary import CAPS, KINDS, LOCKS, SEAL_TYPES
 from configurator.rating.duty import SHOCKS
-from configurator.selection.answers import Change
+from configurator.selection.constraints import WANTS, shown
+from configurator.selection.evaluation import Job, Trial
+from configurator.selection.families import families
 from configurator.selection.requirements import (
     CRAWL,
     Asked,
@@ -20,10 +22,8 @@ from configurator.selection.requirements import (
     under,
     waiving,
 )
+from configurator.selection.results import Change
 from configurator.selection.search import Search, rank
-from configurator.selection.shelves import families
-from configurator.selection.trial import Job, Trial
-from configurator.selection.wants import WANTS, shown
 from configurator.units import format_quantity
 
 _OTHER_VALUES: dict[str, Sequence[object]] = {

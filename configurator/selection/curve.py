@@ -7,7 +7,7 @@ from configurator.application.reader import Source, read_application
 from configurator.checking.checker import identify
 from configurator.errors import InputError, quoted
 from configurator.rating.cycle import Phase, assess_cycle
-from configurator.selection.trial import Job, try_on
+from configurator.selection.evaluation import Job, try_on
 
 # From a quarter of the load to four times it.
 _FACTORS = [2 ** (step / 6) for step in range(-12, 13)]

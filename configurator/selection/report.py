@@ -10,10 +10,10 @@ from configurator.lines.findings import advice_for
 from configurator.lines.form import Configuration
 from configurator.rating.limits import CONDITIONS
 from configurator.results import Finding
-from configurator.selection.answers import Candidate, PairedUnit
+from configurator.selection.evaluation import Job, Placed, Trial
+from configurator.selection.results import Candidate, PairedUnit
 from configurator.selection.seals import caps_call_for, seal_reason
-from configurator.selection.trial import Job, Placed, Trial
-from configurator.solver.variants import floating_twin
+from configurator.solver.variants import floating_counterpart
 
 
 def candidate_of(trial: Trial, job: Job) -> Candidate:
@@ -28,7 +28,7 @@ def candidate_of(trial: Trial, job: Job) -> Candidate:
         life.life_hours,
         tuple(dict.fromkeys(_order_notes(trial, job))),
         _status(unit),
-        None if unit.in_doubt else unit.availability,
+        None if unit.is_unconfirmed else unit.availability,
         describe(unit),
         str(unit["shaft"]),
         unit["kind"],
@@ -44,7 +44,7 @@ def candidate_of(trial: Trial, job: Job) -> Candidate:
 
 
 def _status(unit: Configuration) -> str:
-    return "unconfirmed" if unit.in_doubt else "valid"
+    return "unconfirmed" if unit.is_unconfirmed else "valid"
 
 
 def _paired(placed: Placed) -> PairedUnit:
@@ -82,8 +82,8 @@ def _order_notes(trial: Trial, job: Job) -> Iterator[Finding]:
             yield Finding("select.name-the-maker", "note", message)
     unit = trial.unit
     if not job.loading.on_shaft and unit.needs_floating and unit["expansion"] == "no":
-        twin = floating_twin(unit)
-        named = f": {twin.code}{' (unconfirmed code)' * twin.in_doubt}" if twin else ""
+        twin = floating_counterpart(unit)
+        named = f": {twin.code}{' (unconfirmed code)' * twin.is_unconfirmed}" if twin else ""
         message = f"The shaft's other bearing has to float{named}."
         yield Finding("select.needs-floating", "note", message, unit.catalog.cite(None))
 

@@ -6,11 +6,11 @@ from functools import partial
 from typing import NamedTuple
 
 from configurator.application.schema import Application
-from configurator.lines.library import library
+from configurator.lines.registry import registry
 from configurator.rating.duty import Duty
+from configurator.selection.constraints import WANTS, shown
+from configurator.selection.evaluation import Job, Trial
 from configurator.selection.search import Search
-from configurator.selection.trial import Job, Trial
-from configurator.selection.wants import WANTS, shown
 from configurator.units import format_quantity
 
 # Slow enough for any seal, yet not so slow that a maker turns to its static rating.
@@ -53,7 +53,7 @@ def _of_want(key: str, value: object) -> Asked:
 
 def _of_supply(application: Application, job: Job) -> Iterator[Asked]:
     if names := [*application.line, *application.maker]:
-        everyone = partial(replace, lines=list(library().lines.values()))
+        everyone = partial(replace, lines=list(registry().lines.values()))
         key = "line" if application.line else "maker"
         yield Asked(key, f"only {', '.join(names)}", everyone, ("line", "maker"))
     if job.caps:

@@ -61,7 +61,7 @@ def seal_reason(unit: Configuration, duties: Sequence[Duty], *, asked: bool) -> 
     said = f"{seal[:1].upper()}{seal[1:]}" + (f": {rated}." if rated else ".")
     if asked:
         return f"{said} It is the type asked for."
-    if any(rule.gravity for rule in standard.broken_rules()):
+    if any(rule.severity_rank for rule in standard.broken_rules()):
         return f"{said} The standard seal is not made for this unit."
     for duty in duties:
         sheet = Worksheet(standard, duty)

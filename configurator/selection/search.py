@@ -5,16 +5,16 @@ from collections.abc import Container, Iterator
 from typing import Any
 
 from configurator.catalog.vocabulary import KINDS
-from configurator.lines.form import Scoped
+from configurator.lines.form import FieldCache
 from configurator.rating.basis import comparable_rating
 from configurator.rating.limits import check_limits, seal_conditions
 from configurator.rating.worksheet import Worksheet
+from configurator.selection.constraints import meeting
+from configurator.selection.evaluation import Job, Trial, try_on
+from configurator.selection.families import Family, Size, Variant, families, family_of
 from configurator.selection.seals import doubtful_seal, seal_rank
-from configurator.selection.shelves import Family, Size, Variant, families, family_of
-from configurator.selection.trial import Job, Trial, try_on
-from configurator.selection.wants import meeting
 from configurator.solver.search import among
-from configurator.solver.variants import plainest_first
+from configurator.solver.variants import preference_order
 
 # Failures that no housing or seal mends: they follow from the bearing's strength and the duty.
 _OF_THE_BEARING = {
@@ -58,7 +58,7 @@ class Search:
                 if family.name not in skip and (trial := self._best_of(family, wants)):
                     yield trial
 
-    def _best_of(self, family: Family, wants: list[Scoped]) -> Trial | None:
+    def _best_of(self, family: Family, wants: list[FieldCache]) -> Trial | None:
         least, most = (self._job.wants.get(key) for key in ("min_bore", "max_bore"))
         for size in reversed(family.sizes) if self._largest_first else family.sizes:
             outside = (least and size.most_bore < float(least)) or (
@@ -70,7 +70,7 @@ class Search:
                 return trial
         return None
 
-    def _best_in(self, size: Size, wants: list[Scoped]) -> Trial | None:
+    def _best_in(self, size: Size, wants: list[FieldCache]) -> Trial | None:
         variants = size.variants
         for _, key_of, allowed in wants:
             variants = [each for each in variants if allowed[key_of(each.unit)]]
@@ -110,12 +110,12 @@ def rank(trial: Trial, job: Job) -> tuple[Any, ...]:
     unit, spec = trial.unit, trial.unit.catalog.spec
     return (
         unit.bore_in,
-        unit.in_doubt,
+        unit.is_unconfirmed,
         doubtful_seal(unit, job.loading.duty),
         any(finding.rule in _UNCHECKED for finding in trial.all_findings),
         unit.availability != "listed",
         KINDS.index(unit["kind"]) if unit["kind"] else len(KINDS),
         comparable_rating(unit) or math.inf,
         spec.order,
-        plainest_first(unit),
+        preference_order(unit),
     )

@@ -4,13 +4,13 @@ from collections.abc import Iterator
 
 from configurator.application.reader import Source, read_application
 from configurator.results import Finding
-from configurator.selection.answers import Change, Requirement, Selection
 from configurator.selection.changes import changes_for
+from configurator.selection.evaluation import Job
+from configurator.selection.families import family_of
 from configurator.selection.report import candidate_of
 from configurator.selection.requirements import Asked, conflict_in, requirements_of
+from configurator.selection.results import Change, Requirement, Selection
 from configurator.selection.search import Search, rank
-from configurator.selection.shelves import family_of
-from configurator.selection.trial import Job
 from configurator.selection.why_not import explain_absence
 from configurator.units import parse_count
 

@@ -5,11 +5,11 @@ from collections.abc import Iterator, Sequence
 from configurator.checking.checker import identify
 from configurator.lines.form import Configuration
 from configurator.results import Finding
-from configurator.selection.answers import WhyNot
+from configurator.selection.constraints import WANTS, meeting, shown
+from configurator.selection.evaluation import Job, Trial, try_on
+from configurator.selection.families import family_of
 from configurator.selection.report import findings_of
-from configurator.selection.shelves import family_of
-from configurator.selection.trial import Job, Trial, try_on
-from configurator.selection.wants import WANTS, meeting, shown
+from configurator.selection.results import WhyNot
 
 
 def explain_absence(text: str, job: Job, ranked: Sequence[Trial], limit: int) -> WhyNot:

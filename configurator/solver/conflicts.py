@@ -4,7 +4,7 @@ from collections.abc import Set
 from functools import lru_cache
 from typing import NamedTuple
 
-from configurator.lines.form import Configuration, Form, Scoped
+from configurator.lines.form import Configuration, FieldCache, Form
 from configurator.lines.rules import Rule
 from configurator.solver.search import Domains, restriction, satisfy
 
@@ -17,7 +17,7 @@ class Refutation(NamedTuple):
 
 
 @lru_cache(maxsize=4096)
-def _keeping(form: Form, rule: Rule) -> Scoped:
+def _keeping(form: Form, rule: Rule) -> FieldCache:
     return restriction(form, rule.reads, lambda unit: not rule.is_broken(unit))
 
 
@@ -27,22 +27,22 @@ def settle(form: Form, domains: Domains) -> Configuration | list[Refutation]:
     Rules are added one at a time, each because the best attempt so far breaks it. Few are ever
     needed, so each search stays small however many fields are open.
     """
-    constraints: list[Scoped] = []
+    constraints: list[FieldCache] = []
     refutations: list[Refutation] = []
     while (attempt := next(satisfy(form, domains, constraints), None)) is not None:
-        broken = [rule for rule in attempt.broken_rules() if rule.gravity]
+        broken = [rule for rule in attempt.broken_rules() if rule.severity_rank]
         if not broken:
             return attempt
-        refutations.append(Refutation(max(broken, key=lambda rule: rule.gravity), attempt))
+        refutations.append(Refutation(max(broken, key=lambda rule: rule.severity_rank), attempt))
         constraints.append(_keeping(form, refutations[-1].rule))
     return refutations
 
 
-def most_telling(refutations: list[Refutation], chosen: Set[str], tried: str | None) -> Refutation:
+def most_relevant(refutations: list[Refutation], chosen: Set[str], tried: str | None) -> Refutation:
     """A rule about the field being tried comes first, then one that forbids rather than doubts."""
 
     def telling(refutation: Refutation) -> tuple[bool, int, int]:
         scope = refutation.attempt.form.scope_of(refutation.rule.reads)
-        return tried in scope, refutation.rule.gravity, len(chosen & set(scope))
+        return tried in scope, refutation.rule.severity_rank, len(chosen & set(scope))
 
     return max(reversed(refutations), key=telling)

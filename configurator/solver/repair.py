@@ -18,11 +18,11 @@ _MOST_SUGGESTIONS = 4
 
 def nearest(unit: Configuration) -> list[Configuration]:
     """Valid configurations, nearest first; none that merely adds changes to a nearer one."""
-    broken = [rule for rule in unit.broken_rules() if rule.gravity]
-    strays = {name for name, values in unit.form.domains.items() if unit[name] not in values}
-    if not broken and not strays:
+    broken = [rule for rule in unit.broken_rules() if rule.severity_rank]
+    unlisted = {name for name, values in unit.form.domains.items() if unit[name] not in values}
+    if not broken and not unlisted:
         return [unit]
-    blamed = strays.union(*(blamed_fields(rule, unit) for rule in broken))
+    blamed = unlisted.union(*(blamed_fields(rule, unit) for rule in broken))
     involved = blamed.union(*(unit.form.scope_of(rule.reads) for rule in broken))
     found: list[tuple[float, Configuration]] = []
     for domains, enough in _widening_searches(unit, blamed, involved):

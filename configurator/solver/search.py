@@ -1,6 +1,6 @@
 """Rules and requirements as python-constraint problems.
 
-A form's fields are the variables. Each constraint is a `Scoped` whose memo says whether a case
+A form's fields are the variables. Each constraint is a `FieldCache` whose memo says whether a case
 is allowed, so a rule is evaluated once for each case, whichever query meets it first.
 """
 
@@ -9,36 +9,36 @@ from functools import lru_cache
 from itertools import chain, product
 from typing import Any
 
-from configurator.lines.form import Configuration, Form, Key, Scoped
-from configurator.memo import Memo
+from configurator.caching import Memo
+from configurator.lines.form import Configuration, FieldCache, Form, Key
 
 Domains = Mapping[str, Sequence[str]]
 
 
 def restriction(
     form: Form, names: Iterable[str], allows: Callable[[Configuration], object]
-) -> Scoped:
+) -> FieldCache:
     """A constraint from a predicate that reads only the fields and facts in `names`."""
     return form.scoped(names, lambda unit: bool(allows(unit)))
 
 
 @lru_cache(maxsize=4096)
-def among(form: Form, name: str, *values: object) -> Scoped:
+def among(form: Form, name: str, *values: object) -> FieldCache:
     """The constraint that a field or fact has one of these values."""
     return restriction(form, [name], lambda unit: unit[name] in values)
 
 
 @lru_cache(maxsize=512)
-def rule_constraints(form: Form, unconfirmed: bool = False) -> tuple[Scoped, ...]:
+def rule_constraints(form: Form, unconfirmed: bool = False) -> tuple[FieldCache, ...]:
     """The form's rules as constraints; with `unconfirmed`, without those that only doubt."""
     blocking = {
         rule
         for rule in form.rules
-        if rule.gravity and not (unconfirmed and rule.status == "unconfirmed")
+        if rule.severity_rank and not (unconfirmed and rule.status == "unconfirmed")
     }
     scopes = {form.scope_of(rule.reads) for rule in blocking}
 
-    def allowing(group: Scoped) -> Scoped:
+    def allowing(group: FieldCache) -> FieldCache:
         return group._replace(memo=Memo(lambda key: blocking.isdisjoint(group.memo[key])))
 
     return tuple(allowing(group) for group in form.rule_groups if group.scope in scopes)
@@ -60,7 +60,7 @@ def standard_domains(form: Form, asked: Iterable[str] = ()) -> dict[str, Sequenc
 def solve(
     form: Form,
     domains: Domains | None = None,
-    restrictions: Iterable[Scoped] = (),
+    restrictions: Iterable[FieldCache] = (),
     *,
     unconfirmed: bool = False,
 ) -> Iterator[Configuration]:
@@ -71,7 +71,9 @@ def solve(
     return satisfy(form, domains or {}, [*restrictions, *rule_constraints(form, unconfirmed)])
 
 
-def satisfy(form: Form, domains: Domains, constraints: Iterable[Scoped]) -> Iterator[Configuration]:
+def satisfy(
+    form: Form, domains: Domains, constraints: Iterable[FieldCache]
+) -> Iterator[Configuration]:
     """Like `solve`, under exactly these constraints."""
     left = {name: domains.get(name, values) for name, values in form.domains.items()}
     pending = _propagate(left, list(constraints))
@@ -89,7 +91,9 @@ def satisfy(form: Form, domains: Domains, constraints: Iterable[Scoped]) -> Iter
             yield form.configure(zip(loose, rest, strict=False), shared)
 
 
-def _propagate(domains: dict[str, Sequence[str]], pending: list[Scoped]) -> list[Scoped] | None:
+def _propagate(
+    domains: dict[str, Sequence[str]], pending: list[FieldCache]
+) -> list[FieldCache] | None:
     """Settle the constraints that have one open field at most; None when one cannot be met."""
     if not all(domains.values()):
         return None
@@ -115,10 +119,10 @@ def _propagate(domains: dict[str, Sequence[str]], pending: list[Scoped]) -> list
 
 
 def _independent_groups(
-    domains: Domains, constraints: list[Scoped]
-) -> list[tuple[list[str], list[Scoped]]]:
+    domains: Domains, constraints: list[FieldCache]
+) -> list[tuple[list[str], list[FieldCache]]]:
     """Open fields that constraints tie together, so that no search thrashes over the rest."""
-    groups: list[tuple[set[str], list[Scoped]]] = []
+    groups: list[tuple[set[str], list[FieldCache]]] = []
     for constraint in constraints:
         names = {name for name in constraint.scope if len(domains[name]) > 1}
         members = [constraint]
@@ -130,7 +134,7 @@ def _independent_groups(
     return [([name for name in domains if name in names], members) for names, members in groups]
 
 
-def _search(names: list[str], domains: Domains, constraints: list[Scoped]) -> Iterator[Key]:
+def _search(names: list[str], domains: Domains, constraints: list[FieldCache]) -> Iterator[Key]:
     # Imported here because checking a valid code needs no search.
     from constraint import OptimizedBacktrackingSolver, Problem
 
@@ -144,7 +148,9 @@ def _search(names: list[str], domains: Domains, constraints: list[Scoped]) -> It
         yield tuple([solution[name] for name in names])
 
 
-def _over_open_fields(constraint: Scoped, domains: Domains) -> tuple[Callable[..., Any], list[str]]:
+def _over_open_fields(
+    constraint: FieldCache, domains: Domains
+) -> tuple[Callable[..., Any], list[str]]:
     scope, key_of, allowed = constraint
     settled = {name: domains[name][0] for name in scope if len(domains[name]) == 1}
     names = [name for name in scope if name not in settled]

@@ -7,7 +7,7 @@ from configurator.lines.form import Configuration, Form, Key
 from configurator.solver.search import among, solve
 
 
-def plainest_first(unit: Configuration) -> list[int]:
+def preference_order(unit: Configuration) -> list[int]:
     """Each field's place among its values, which the catalog lists in order of preference."""
     domains = unit.form.domains
     return [domains[name].index(unit[name]) for name in unit.form.fields]
@@ -33,8 +33,10 @@ def with_caps(unit: Configuration, caps: str) -> Configuration | None:
 def _with_caps(form: Form, key: Key, caps: str) -> Configuration | None:
     unit, free = form.configure(zip(form.fields, key, strict=True)), cap_fields(form)
     kept = {name: (unit[name],) for name in form.fields if name not in free}
-    capped = solve(form, kept, [among(form, "caps", caps)], unconfirmed=unit.in_doubt)
-    return min(capped, key=lambda each: (len(extras_of(each)), plainest_first(each)), default=None)
+    capped = solve(form, kept, [among(form, "caps", caps)], unconfirmed=unit.is_unconfirmed)
+    return min(
+        capped, key=lambda each: (len(extras_of(each)), preference_order(each)), default=None
+    )
 
 
 def expansion_marks(form: Form) -> set[str]:
@@ -42,25 +44,25 @@ def expansion_marks(form: Form) -> set[str]:
     return set(form.scope_of(["expansion"])) & set(form.fields_with("choice"))
 
 
-def only_its_mark_in_doubt(unit: Configuration) -> bool:
+def only_expansion_mark_unconfirmed(unit: Configuration) -> bool:
     """Whether nothing keeps an expansion unit from being valid but how its code says so."""
     marks = expansion_marks(unit.form)
-    grave = [rule for rule in unit.broken_rules() if rule.gravity]
+    grave = [rule for rule in unit.broken_rules() if rule.severity_rank]
     return bool(grave) and all(set(blamed_fields(rule, unit)) <= marks for rule in grave)
 
 
-def floating_twin(unit: Configuration) -> Configuration | None:
+def floating_counterpart(unit: Configuration) -> Configuration | None:
     """The expansion unit that goes with a fixed one: the same in all else.
 
     Where a maker makes one but its code is not at hand, this is the unconfirmed code.
     """
     if unit["expansion"] != "no":
         return unit if unit["expansion"] else None
-    return _floating_twin(unit.form, unit.form.key_of(unit))
+    return _floating_counterpart(unit.form, unit.form.key_of(unit))
 
 
 @lru_cache(maxsize=4096)
-def _floating_twin(form: Form, key: Key) -> Configuration | None:
+def _floating_counterpart(form: Form, key: Key) -> Configuration | None:
     unit = form.configure(zip(form.fields, key, strict=True))
     housings, marks = form.fields_with("housing"), expansion_marks(form)
     kept = {name: (unit[name],) for name in form.fields if name not in (*housings, *marks)}
@@ -68,6 +70,10 @@ def _floating_twin(form: Form, key: Key) -> Configuration | None:
         other
         for other in solve(form, kept, [among(form, "expansion", "yes")], unconfirmed=True)
         if all(unit[name] in (other[name], other["fixed_housing"]) for name in housings)
-        and (unit.in_doubt or not other.in_doubt or only_its_mark_in_doubt(other))
+        and (
+            unit.is_unconfirmed
+            or not other.is_unconfirmed
+            or only_expansion_mark_unconfirmed(other)
+        )
     ]
-    return min(twins, key=lambda each: (each.in_doubt, plainest_first(each)), default=None)
+    return min(twins, key=lambda each: (each.is_unconfirmed, preference_order(each)), default=None)

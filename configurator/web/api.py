@@ -8,17 +8,17 @@ from configurator.application.schema import Application
 from configurator.checking.checker import check
 from configurator.checking.finder import Found, find
 from configurator.checking.verdict import Verdict
-from configurator.datasheet.sheet import Datasheet, show
+from configurator.code_options.options import Options, options
+from configurator.datasheet.show import Datasheet, show
 from configurator.errors import InputError
-from configurator.rating.checker import Life, life
 from configurator.rating.duty import DUTY_KEYS
-from configurator.replacement.answers import Comparison, Interchange
+from configurator.rating.life import Life, life
 from configurator.replacement.comparer import compare
 from configurator.replacement.matcher import interchange
 from configurator.replacement.measured import MEASUREMENTS
-from configurator.selection.answers import Selection
-from configurator.selection.choices import Options, options
+from configurator.replacement.results import Comparison, Interchange
 from configurator.selection.curve import LifeCurve, life_curve
+from configurator.selection.results import Selection
 from configurator.selection.selector import select_for
 from configurator.units import parse_count
 from configurator.web.problems import answer

@@ -8,7 +8,7 @@ from fastapi import FastAPI
 from fastapi.responses import FileResponse
 from fastapi.staticfiles import StaticFiles
 
-from configurator.lines.library import library
+from configurator.lines.registry import registry
 from configurator.web import api, uploads
 from configurator.web.guards import Guards
 from configurator.web.problems import refuse_clearly
@@ -31,7 +31,7 @@ def _page() -> FileResponse:
 def create_app() -> FastAPI:
     """The page and the API, for any ASGI server."""
     # Forms are told apart by identity, so they are made before any two threads can race for them.
-    for line in library().lines.values():
+    for line in registry().lines.values():
         _ = line.forms, line.catalog.rules
     # Some Windows registries call scripts plain text, and a browser then refuses them.
     mimetypes.add_type("text/javascript", ".js")

@@ -13,9 +13,9 @@ from fastapi import APIRouter, Form, Response, UploadFile
 from fastapi.responses import FileResponse
 from starlette.background import BackgroundTask
 
-from configurator.orders.files import CheckedRow, checking
-from configurator.orders.listing import Listing
-from configurator.orders.writing import json_array, saving_to
+from configurator.lists.files import CheckedRow, checking
+from configurator.lists.listing import Listing
+from configurator.lists.writing import json_array, saving_to
 from configurator.results import Finding
 from configurator.web.guards import MOST_UPLOADED_ROWS, UPLOAD_PATH
 from configurator.web.problems import Problem, TooLargeError, answer

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from configurator.application.guide import guide
 from configurator.application.schema import LOAD_KEYS
 from configurator.catalog.vocabulary import CAPS, ENVIRONMENTS, KINDS, LOCKS, SEAL_TYPES, TERMS
-from configurator.lines.library import library
+from configurator.lines.registry import registry
 from configurator.rating.duty import FITS, SHOCKS
 from configurator.web.guards import LARGEST_UPLOAD, MOST_UPLOADED_ROWS
 
@@ -32,7 +32,7 @@ class Vocabulary:
 
 
 def vocabulary() -> Vocabulary:
-    specs = {name: line.catalog.spec for name, line in library().lines.items()}
+    specs = {name: line.catalog.spec for name, line in registry().lines.items()}
     choices = {
         "housing": KINDS,
         "lock": LOCKS,

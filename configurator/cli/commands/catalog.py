@@ -8,14 +8,14 @@ from typing import Annotated
 import typer
 
 from configurator.catalog.json_schema import json_schema
+from configurator.catalog_tools.errata import Correction, errata
+from configurator.catalog_tools.export import as_rows, export
+from configurator.catalog_tools.linter import lint
 from configurator.cli.flags import Common, option, shared_flags
 from configurator.cli.output import finish, say, say_json, say_wrapped
 from configurator.errors import InputError
-from configurator.sheets.csv_lines import write_csv
-from configurator.sheets.saving import whole_or_not
-from configurator.upkeep.corrections import Correction, errata
-from configurator.upkeep.item_master import as_rows, export
-from configurator.upkeep.linter import lint
+from configurator.spreadsheets.csv_lines import write_csv
+from configurator.spreadsheets.saving import whole_or_not
 
 
 @shared_flags

@@ -23,7 +23,7 @@ def _check(
     """Say whether order codes are valid, what they mean, and what to order instead."""
     if listed.file is not None and not codes:
         from configurator.cli.lists import answer_file
-        from configurator.orders.files import checking
+        from configurator.lists.files import checking
 
         opening = checking(listed.file, column, listed.sheet, common.line, listed.encoding)
         answer_file(opening, listed.file, listed.output, common)

@@ -18,7 +18,7 @@ from configurator.cli.lists import answer_file
 from configurator.cli.matches import say_comparison, say_interchange
 from configurator.cli.output import finish, say_json
 from configurator.errors import InputError
-from configurator.orders.files import interchanging
+from configurator.lists.files import interchanging
 from configurator.replacement.comparer import compare
 from configurator.replacement.matcher import interchange
 

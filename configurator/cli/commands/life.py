@@ -6,7 +6,7 @@ import typer
 
 from configurator.cli.flags import Common, DutyFlags, shared_flags
 from configurator.cli.output import finish, say, say_findings, say_json, say_table
-from configurator.rating.checker import Life, life
+from configurator.rating.life import Life, life
 from configurator.units import format_quantity
 
 

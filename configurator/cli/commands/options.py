@@ -6,9 +6,9 @@ import typer
 
 from configurator.cli.flags import Common, Text, option, shared_flags, switch
 from configurator.cli.output import finish, say, say_findings, say_json, say_wrapped
+from configurator.code_options.options import FieldOptions, Options, options
 from configurator.errors import InputError, quoted
-from configurator.lines.library import library
-from configurator.selection.choices import FieldOptions, Options, options
+from configurator.lines.registry import registry
 
 
 @shared_flags
@@ -20,7 +20,7 @@ def _options(
 ) -> None:
     """List the values that each field of a line's codes can still take. `-` leaves one out."""
     if common.line is None:
-        raise InputError(f"line: give --line, one of {', '.join(library().lines)}.", "line")
+        raise InputError(f"line: give --line, one of {', '.join(registry().lines)}.", "line")
     result = options(common.line, _read_choices(choices or []), form=form)
     if common.json:
         say_json(result)

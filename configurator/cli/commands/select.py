@@ -19,7 +19,7 @@ from configurator.cli.flags import (
 from configurator.cli.lists import answer_file
 from configurator.cli.output import finish, say_json
 from configurator.errors import InputError
-from configurator.orders.files import selecting
+from configurator.lists.files import selecting
 from configurator.selection.selector import select_for
 
 

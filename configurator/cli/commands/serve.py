@@ -10,7 +10,7 @@ import typer
 from configurator.cli.flags import option
 from configurator.cli.output import say
 from configurator.errors import InputError, quoted
-from configurator.lines.library import use_catalogs
+from configurator.lines.registry import use_catalogs
 
 
 def _serve(

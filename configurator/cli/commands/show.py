@@ -10,7 +10,7 @@ from configurator.cli.flags import Common, shared_flags
 from configurator.cli.output import finish, say, say_findings, say_json, say_table, say_wrapped
 from configurator.cli.verdicts import say_verdict
 from configurator.datasheet.figures import Figure
-from configurator.datasheet.sheet import Datasheet, show
+from configurator.datasheet.show import Datasheet, show
 from configurator.units import MM_PER_INCH, format_number, format_quantity
 
 _LONGEST_CELL = 28

@@ -1,0 +1,118 @@
+"""`export`: the standard codes with their attributes, for the item master of an ERP."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, fields
+from types import MappingProxyType
+
+from configurator.catalog.vocabulary import TERMS
+from configurator.catalog_tools.standard_codes import standard_units
+from configurator.datasheet.description import describe
+from configurator.lines.form import Configuration, FieldCache, Form
+from configurator.lines.registry import registry
+from configurator.rating.basis import comparable_rating
+from configurator.rating.limits import speed_limit
+from configurator.units import KG_PER_POUND, MM_PER_INCH, NEWTONS_PER_LBF
+
+_FIGURES = (
+    *(name for name, term in TERMS.items() if term.section == "dimensions"),
+    *("rating", "comparable_rating", "static_rating", "max_rpm"),
+)
+# For each inside unit, a heading's ending and the scale: in inch units, then in metric ones.
+_SYSTEMS = {
+    "in": (("_in", 1.0), ("_mm", MM_PER_INCH)),
+    "lb": (("_lb", 1.0), ("_kg", KG_PER_POUND)),
+    "lbf": (("_lbf", 1.0), ("_kn", NEWTONS_PER_LBF / 1000)),
+}
+_PLACES = 4
+
+
+@dataclass(frozen=True, slots=True)
+class Item:
+    """`figures` has those that the catalog gives, in inside units; None for one that is lost."""
+
+    code: str
+    line: str
+    maker: str
+    form: str
+    availability: str
+    description: str
+    kind: str | None
+    expansion: str | None
+    lock: str | None
+    seal_type: str | None
+    bore: str | None
+    bore_in: float | None
+    figures: Mapping[str, float | None]
+
+
+def export(line: str | None = None) -> tuple[Item, ...]:
+    """Every standard code of every installed line, or of one: units, inserts and kits."""
+    forms = [form for each in registry().narrowed(line) for form in each.forms.values()]
+    return tuple(item for form in forms for item in _items(form))
+
+
+def _items(form: Form) -> Iterator[Item]:
+    units = standard_units(form)
+    by_key = {form.key_of(unit): unit for unit in units}
+    _, key_of, figures = _figures_by_case(form)
+    for unit in units:
+        if not _has_plainer_code(unit, by_key):
+            yield Item(
+                unit.code,
+                form.catalog.id,
+                form.catalog.spec.maker,
+                form.name,
+                unit.availability,
+                describe(unit),
+                unit["kind"],
+                # A line's defaults are about its units, and say nothing of a kit.
+                unit["expansion"] if form.spec.selectable else None,
+                unit["lock"] if form.spec.selectable else None,
+                unit["seal_type"],
+                unit["shaft"] and str(unit["shaft"]),
+                unit.bore_in,
+                figures[key_of(unit)],
+            )
+
+
+def _has_plainer_code(unit: Configuration, units: Mapping[tuple[str, ...], Configuration]) -> bool:
+    """Whether a choice only spells out what the code means without it. One unit is one item."""
+    form = unit.form
+    for name in form.fields_with("choice"):
+        plain = units.get(form.key_of(unit | {name: ""})) if unit[name] else None
+        if plain and all(plain[fact] == unit[fact] for fact in form.providers if fact != "listed"):
+            return True
+    return False
+
+
+def _figures_by_case(form: Form) -> FieldCache:
+    names = [name for name in _FIGURES if name in form.providers]
+
+    def figures(unit: Configuration) -> Mapping[str, float | None]:
+        given = {name: unit.number(name) for name in names if unit.provider_of(name)}
+        if "rating" in given:
+            given["comparable_rating"] = comparable_rating(unit)
+        if "max_rpm" in given:
+            given["max_rpm"] = speed_limit(unit)[0]
+        return MappingProxyType(given)
+
+    return form.scoped([*names, "max_dn", "shaft"], figures)
+
+
+def as_rows(items: Iterable[Item], *, metric: bool = False) -> Iterator[list[str]]:
+    """A heading row, then a row for each item. `unknown` names the figures that are lost."""
+    texts = [each.name for each in fields(Item) if each.name not in ("bore_in", "figures")]
+    units = {"bore": "in"} | {name: TERMS.get(name, TERMS["rating"]).unit for name in _FIGURES}
+    columns = {n: _SYSTEMS[u][metric] if u in _SYSTEMS else ("", 1.0) for n, u in units.items()}
+    yield [*texts, *[name + ending for name, (ending, _) in columns.items()], "unknown"]
+    for item in items:
+        figures = {"bore": item.bore_in, **item.figures}
+        yield [
+            *[getattr(item, name) or "" for name in texts],
+            *[_decimal(figures.get(name), scale) for name, (_, scale) in columns.items()],
+            " ".join(name for name, value in item.figures.items() if value is None),
+        ]
+
+
+def _decimal(value: float | None, scale: float) -> str:
+    return "" if value is None else f"{value * scale:.{_PLACES}f}".rstrip("0").rstrip(".")

@@ -1,0 +1,1 @@
+"""Building a code field by field: which values each field can still take."""

@@ -1,0 +1,139 @@
+"""The product lines that are installed, and those of the user's own catalogs."""
+
+import os
+import re
+from functools import cache, cached_property
+from pathlib import Path
+
+from configurator.errors import CatalogError, one_of
+from configurator.lines.catalog import Catalog
+from configurator.lines.form import Form
+from configurator.lines.integrity import verify
+
+CATALOG_VARIABLE = "BEARING_CATALOG"
+
+_LINE_FILES = {"catalogs": "*/*.yaml", "grammar": "*.lark", "rules": "*.yaml"}
+
+
+class Line:
+    """A product line: its catalog, and the forms of its codes."""
+
+    def __init__(self, catalog: Catalog) -> None:
+        self.id = catalog.id
+        self.catalog = catalog
+
+    @cached_property
+    def forms(self) -> dict[str, Form]:
+        return {name: Form(self.catalog, name) for name in self.catalog.spec.forms}
+
+    @property
+    def selectable_forms(self) -> list[Form]:
+        return [form for form in self.forms.values() if form.spec.selectable]
+
+
+class Registry:
+    """Every line under roots that hold grammar/, rules/ and catalogs/."""
+
+    def __init__(self, *roots: Path) -> None:
+        homes: dict[str, list[Path]] = {}
+        for root in roots:
+            for name in _lines_under(root):
+                homes.setdefault(name, []).append(root)
+        found = [_line_from(name, layers) for name, layers in homes.items()]
+        found.sort(key=lambda line: (line.catalog.spec.order, line.id))
+        self.lines = {line.id: line for line in found}
+
+    def line(self, name: object) -> Line:
+        return self.lines.get(str(name)) or self.lines[one_of(name, self.lines, "line")]
+
+    def id_of(self, name: object | None) -> str | None:
+        """The id of the line of this name, if one is named."""
+        return None if name is None else self.line(name).id
+
+    def narrowed(self, name: object | None) -> list[Line]:
+        """The line of this name, or all of them."""
+        return list(self.lines.values()) if name is None else [self.line(name)]
+
+
+@cache
+def _built_in_line(name: str) -> Line:
+    return Line(Catalog(name, [data_root()]))
+
+
+def _line_from(name: str, roots: list[Path]) -> Line:
+    """Our own lines never change, so they keep what they have read when a user's are swapped."""
+    return _built_in_line(name) if roots == [data_root()] else Line(Catalog(name, roots))
+
+
+def _lines_under(root: Path) -> set[str]:
+    if not root.is_dir():
+        raise CatalogError(root, "folder", "does not exist")
+    names = set()
+    for folder, pattern in _LINE_FILES.items():
+        for path in (root / folder).glob(pattern.replace("*.yaml", "*.y*ml")):
+            name = path.parent.name if folder == "catalogs" else path.stem
+            if path.name.startswith("."):  # an editor's or a file server's leavings
+                continue
+            if not path.match(pattern):
+                raise CatalogError(path, "file", "would not be read; end its name in .yaml")
+            if not re.fullmatch("[a-z0-9][a-z0-9-]*", name):
+                raise CatalogError(path, "file", "name a line in lower case, digits and dashes")
+            names.add(name)
+    if not names:
+        expected = "catalogs/LINE/*.yaml, grammar/LINE.lark or rules/LINE.yaml"
+        raise CatalogError(root, "folder", f"holds no {expected}")
+    return names
+
+
+def data_root() -> Path:
+    """The data folders: inside the package in a wheel, beside it in a clone."""
+    package = Path(__file__).resolve().parent.parent
+    return package / "data" if (package / "data").is_dir() else package.parent
+
+
+def _absolute(folder: str | Path) -> Path:
+    return Path(os.path.realpath(os.path.expanduser(folder)))
+
+
+_named_folders: list[Path] = []
+
+
+@cache
+def registry() -> Registry:
+    """The built-in lines, then the folders of BEARING_CATALOG, then those of `use_catalogs`."""
+    listed = filter(None, os.environ.get(CATALOG_VARIABLE, "").split(os.pathsep))
+    own = [*map(_absolute, listed), *_named_folders]
+    loaded = Registry(*dict.fromkeys([data_root(), *own]))
+    # Ours are read as far as a question needs. A user's are read whole, so no mistake waits.
+    for line in loaded.lines.values():
+        if line.catalog.roots != [data_root()]:
+            _verify_own(line)
+    return loaded
+
+
+def _verify_own(line: Line) -> None:
+    # Imported here because a start with only our own lines has no use for it.
+    from configurator.lines.references import broken_references
+
+    forms = list(line.forms.values())
+    verify(line.catalog, forms)
+    # A rule that reads a misspelt name would never fire, and pass what it is there to refuse.
+    for broken in broken_references(line.catalog, forms):
+        raise CatalogError(*broken)
+
+
+def use_catalogs(*folders: str | Path) -> None:
+    """Load these folders beside the built-in lines, in place of any named before.
+
+    A mistake in one raises CatalogError, and leaves the earlier ones in use.
+    """
+    before = list(_named_folders)
+    if not folders and not before:
+        return
+    _named_folders[:] = map(_absolute, folders)
+    registry.cache_clear()
+    try:
+        registry()
+    except CatalogError:
+        _named_folders[:] = before
+        raise
