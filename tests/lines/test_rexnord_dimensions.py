@@ -65,3 +65,11 @@ def test_an_unprinted_insert_takes_the_housing_of_its_size_code(derived, printed
     one, other = identify(derived)[1], identify(printed)[1]
     assert [one[name] for name in names] == [other[name] for name in names]
     assert one["bolt_size"]
+
+
+def test_every_rex_unit_has_a_rating_a_speed_limit_and_its_footprint():
+    footprint = ("bolts", "outside_diameter", "slot_width", "travel_length")
+    for unit in standard_units("rex"):
+        assert unit["rating"]
+        assert unit["max_rpm"]
+        assert unit["housing"] == "N" or any(unit[name] for name in footprint), unit
