@@ -9,8 +9,10 @@ from ortools.sat.python import cp_model
 
 from bench.measure import Result
 from configurator.lines.catalog import Catalog
-from configurator.lines.form import Form, Key
-from configurator.lines.registry import Line, data_root
+from configurator.lines.field_cache import Key
+from configurator.lines.form import Form
+from configurator.lines.product_line import ProductLine
+from configurator.lines.registry import data_root
 from configurator.solver.search import rule_constraints, solve
 
 _CHOSEN = {"bore": ("207",)}
@@ -18,7 +20,7 @@ _CHOSEN = {"bore": ("207",)}
 
 def _fresh_forms() -> list[Form]:
     """With their files read, but no rule evaluated."""
-    forms = Line(Catalog("rex", [data_root()])).selectable_forms
+    forms = ProductLine(Catalog("rex", [data_root()])).selectable_forms
     for table in forms[0].catalog.tables:
         _ = table.rows
     _ = [form.rule_groups for form in forms]
@@ -61,7 +63,7 @@ def measure(_: Path) -> Iterator[Result]:
     ours = theirs = count = 0.0
     for form in _fresh_forms():
         start = time.perf_counter()
-        found = {form.key_of(unit) for unit in solve(form, _CHOSEN)}
+        found = {unit.key for unit in solve(form, _CHOSEN)}
         ours += time.perf_counter() - start
         expected, seconds = _by_cp_sat(form)
         assert found == expected, f"the solvers disagree on {form}"

@@ -1,6 +1,9 @@
 """The errors that a caller can act on."""
 
 from collections.abc import Iterable
+from typing import TypeVar
+
+Word = TypeVar("Word", bound=str)
 
 
 class InputError(ValueError):
@@ -16,6 +19,11 @@ class CatalogError(InputError):
 
     def __init__(self, file: object, place: str, cause: str) -> None:
         super().__init__(f"{file}: {place}: {cause}", "catalog")
+        self._arguments = (str(file), place, cause)
+
+    def __reduce__(self) -> tuple[object, ...]:
+        """Pickle by the constructor's own arguments, so that a process pool can pass it back."""
+        return type(self), self._arguments, vars(self)
 
 
 def quoted(value: object) -> str:
@@ -28,7 +36,7 @@ def unread_format(given: object, known: str) -> str:
     return f"{quoted(given)} is not a format that this release reads, which is {known}"
 
 
-def one_of(value: object, choices: Iterable[str], field: str) -> str:
+def one_of(value: object, choices: Iterable[Word], field: str) -> Word:
     """The choice that `value` spells, whatever its case, or an error that lists them."""
     known = list(choices)
     wanted = str(value).strip().lower().replace("_", "-").replace(" ", "-")

@@ -5,6 +5,8 @@ from dataclasses import dataclass, fields, is_dataclass
 from typing import Any, Literal
 
 Severity = Literal["error", "warning", "note"]
+Status = Literal["valid", "incomplete", "obsolete", "unconfirmed", "invalid", "unknown"]
+Availability = Literal["listed", "derived"]
 
 
 @dataclass(frozen=True, slots=True)

@@ -10,6 +10,7 @@ from lark import Token, UnexpectedInput
 
 from configurator import check
 from configurator.checking.checker import identify
+from configurator.lines.configuration import Configuration
 from configurator.lines.rules import STATUSES
 from configurator.nomenclature.layout import field_of
 from configurator.nomenclature.parser import TAIL
@@ -65,14 +66,15 @@ def test_solver_agrees_with_brute_force(form, seed):
         domains[name] = list(dict.fromkeys([*first, *shuffled[name]]))[:width]
         size *= len(domains[name])
     everything = [
-        form.configure(zip(domains, values, strict=True)) for values in product(*domains.values())
+        Configuration(form, dict(zip(domains, values, strict=True)))
+        for values in product(*domains.values())
     ]
     expected = {
-        form.key_of(unit)
+        unit.key
         for unit in everything
         if not any(rule.severity_rank and rule.is_broken(unit) for rule in form.rules)
     }
-    assert sorted(form.key_of(unit) for unit in solve(form, domains)) == sorted(expected)
+    assert sorted(unit.key for unit in solve(form, domains)) == sorted(expected)
 
 
 @pytest.mark.parametrize("line", LINES)
@@ -114,7 +116,7 @@ def test_the_lean_parser_reads_what_lark_parse_reads(form):
     lark, read = grammar.lark(form.name), 0
     for _ in range(300):
         values = {name: random.choice(values) for name, values in form.domains.items()}
-        code = form.configure(values).code.upper()
+        code = Configuration(form, values).code.upper()
         cut = random.randrange(len(code) + 1)
         noise = random.choice(["", "", "", *"0127ACFTY- "])
         packed = pack(normalise(code[:cut] + noise + code[cut + (random.random() < 0.2) :]))

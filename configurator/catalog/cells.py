@@ -5,7 +5,8 @@ import re
 from collections.abc import Callable, Container
 from typing import NamedTuple
 
-from configurator.catalog.vocabulary import TERMS, Value
+from configurator.catalog.facts import TERMS
+from configurator.catalog.vocabulary import Value
 from configurator.errors import InputError
 from configurator.units import (
     KG_PER_POUND,

@@ -4,12 +4,18 @@ A condition is True, False, or None where it turns on a fact that is unknown.
 """
 
 from collections.abc import Callable, Mapping
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, Protocol
 
 from configurator.catalog.cells import as_key
 from configurator.catalog.vocabulary import Value
 
-Facts = Mapping[str, Value]
+
+class Facts(Protocol):
+    """The fields and facts of one code, by name."""
+
+    def __getitem__(self, name: str, /) -> Value: ...
+
+
 Test = Callable[[Facts], bool | None]
 
 # A bound written in inches has to admit the same size converted from millimetres.

@@ -1,11 +1,11 @@
 """A catalog table: rows of facts, found by their keys."""
 
 from collections.abc import Iterator
-from functools import cached_property
 from itertools import product
 from pathlib import Path
 from typing import NamedTuple
 
+from configurator.caching import cached_attribute
 from configurator.catalog.cells import Column, as_key, read_facts, read_heading
 from configurator.catalog.conditions import Facts, compile_condition
 from configurator.catalog.schema import TableSpec
@@ -68,7 +68,7 @@ class Table:
         place = f"table {self.spec.id}" + (f", row {row}" if row else "")
         return CatalogError(self.path, place, cause)
 
-    @cached_property
+    @cached_attribute
     def rows(self) -> list[Row]:
         return [self._read_row(number, line) for number, line in enumerate(self._lines[1:], 1)]
 
@@ -85,7 +85,7 @@ class Table:
             raise self.error(str(error), number) from None
         return Row(number, keys, facts)
 
-    @cached_property
+    @cached_attribute
     def _index(self) -> dict[tuple[str, ...], dict[tuple[str, ...], Row]]:
         """Rows by the values of their keys, apart for each set of keys that rows leave open."""
         index: dict[tuple[str, ...], dict[tuple[str, ...], Row]] = {}

@@ -1,12 +1,13 @@
-"""The facts that the engine understands in every product line."""
+"""The words in which every product line describes its units."""
 
-from typing import Literal, NamedTuple, get_args
+from typing import Literal, get_args
 
 from configurator.units import Bore
 
+# The value of a field or a fact. None means that it is unknown.
 Value = str | float | Bore | None
 
-KINDS = (
+Kind = Literal[
     "pillow-block",
     "flange",
     "piloted-flange",
@@ -17,79 +18,25 @@ KINDS = (
     "hanger",
     "rod-end",
     "insert",
-)
-LOCKS = ("set-screw", "double-set-screw", "eccentric", "concentric", "adapter", "clamp")
-SEAL_TYPES = ("none", "clearance", "labyrinth", "felt", "light-contact", "contact")
-CAPS = ("none", "open", "closed", "open-pair", "open-and-closed", "end-cover")
+]
+Lock = Literal["set-screw", "double-set-screw", "eccentric", "concentric", "adapter", "clamp"]
+SealType = Literal["none", "clearance", "labyrinth", "felt", "light-contact", "contact"]
+Caps = Literal["none", "open", "closed", "open-pair", "open-and-closed", "end-cover"]
+# Some cartridges serve as either the fixed or the floating bearing of a shaft.
+Expansion = Literal["yes", "no", "either"]
+YesOrNo = Literal["yes", "no"]
 Environment = Literal["dust", "abrasive", "wet", "washdown", "fibres", "chemicals"]
-ENVIRONMENTS: tuple[str, ...] = get_args(Environment)
+# A maker's seal guide, from 0 (unfit) through 1 (ask the maker) to 4 (best).
+SealScore = Literal["0", "1", "2", "3", "4"]
+Section = Literal["dimensions", "ratings", "maintenance"]
+
+KINDS: tuple[Kind, ...] = get_args(Kind)
+LOCKS: tuple[Lock, ...] = get_args(Lock)
+SEAL_TYPES: tuple[SealType, ...] = get_args(SealType)
+CAPS: tuple[Caps, ...] = get_args(Caps)
+ENVIRONMENTS: tuple[Environment, ...] = get_args(Environment)
 
 
-class Term(NamedTuple):
-    """A fact's label, its inside unit ("" for text), and the texts that it may take."""
-
-    label: str
-    unit: str = ""
-    section: str | None = None
-    choices: tuple[str, ...] = ()
-    numeric: bool = False
-
-
-def _lengths(**labels: str) -> dict[str, Term]:
-    return {name: Term(label, "in", "dimensions") for name, label in labels.items()}
-
-
-MOUNTING = {"bolts": Term("Bolts", section="dimensions", numeric=True)} | _lengths(
-    bolt_size="Bolt size",
-    centre_height="Centre height",
-    spacing_min="Hole spacing, least",
-    spacing_max="Hole spacing, most",
-    inner_spacing="Inner hole spacing",
-    cross_spacing="Cross spacing",
-    bolt_square="Bolt square",
-    bolt_circle="Bolt circle",
-    pilot_diameter="Pilot diameter",
-    outside_diameter="Outside diameter",
-    slot_width="Slot width",
-    guide_spacing="Guide spacing",
-    travel_length="Travel",
-)
-
-TERMS: dict[str, Term] = {
-    "shaft": Term("Bore", "bore"),
-    "listed": Term("Printed in the catalog", choices=("yes", "no")),
-    "kind": Term("Housing kind", choices=KINDS),
-    "expansion": Term("Expansion", choices=("yes", "no", "either")),
-    "fixed_housing": Term("Fixed housing that this floating one goes with"),
-    "lock": Term("Shaft lock", choices=LOCKS),
-    "seal_type": Term("Seal", choices=SEAL_TYPES),
-    "caps": Term("Caps", choices=CAPS),
-    "pattern": Term("Footprint"),
-    **MOUNTING,
-    **_lengths(
-        length="Length along the shaft",
-        base_length="Base length",
-        base_width="Base width",
-        overall_height="Overall height",
-        axial_float="Axial float",
-    ),
-    "weight": Term("Weight", "lb", "dimensions"),
-    "rating": Term("Dynamic rating C", "lbf", "ratings"),
-    "static_rating": Term("Static rating", "lbf", "ratings"),
-    "thrust_rating": Term("Thrust rating", "lbf", "ratings"),
-    "frame_load": Term("Allowable working load", "lbf", "ratings"),
-    "max_rpm": Term("Speed limit", "rpm", "ratings"),
-    "max_dn": Term("Highest dn (bore in mm x rpm)", section="ratings", numeric=True),
-    "min_temperature": Term("Lowest temperature", "°F", "ratings"),
-    "max_temperature": Term("Highest temperature", "°F", "ratings"),
-    "slip_factor": Term("Slip-fit factor", numeric=True),
-    **{name: Term(f"Thrust factor {name}", numeric=True) for name in ("e", "x1", "y1", "x2", "y2")},
-    **{
-        f"seal_{condition}": Term(f"Seal score, {condition}", choices=tuple("01234"))
-        for condition in (*ENVIRONMENTS, "vertical", "vibration")
-    },
-    **{
-        f"{part}_frequency": Term(f"Defect frequency, {part}", "per rev")
-        for part in ("outer", "inner", "cage", "roller")
-    },
-}
+def as_number(value: Value) -> float | None:
+    """A value as a float, or None when it is unknown or left out."""
+    return None if value is None or value == "" else float(value)

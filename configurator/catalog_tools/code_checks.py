@@ -8,13 +8,14 @@ from configurator.catalog_tools.standard_codes import standard_units
 from configurator.checking.checker import check, identify
 from configurator.datasheet.spares import spare_rules
 from configurator.lines.catalog import Catalog
-from configurator.lines.form import FieldCache, Form
-from configurator.lines.registry import Line
+from configurator.lines.field_cache import FieldCache
+from configurator.lines.form import Form
+from configurator.lines.product_line import ProductLine
 from configurator.lines.rules import Rule
-from configurator.solver.search import restriction, satisfy, standard_domains
+from configurator.solver.search import Constraint, restriction, satisfy, standard_domains
 
 
-def dead_options(line: Line) -> Iterator[Fault]:
+def dead_options(line: ProductLine) -> Iterator[Fault]:
     """Values that no code can have. One that is only obsolete or unconfirmed is still read."""
     catalog = line.catalog
     # A user's rules may well ban values of the line that they add to.
@@ -25,7 +26,7 @@ def dead_options(line: Line) -> Iterator[Fault]:
             message = f"No form's grammar has a terminal {name.upper()}."
             yield fault("dead-option", catalog.line_path, f"fields.{name}", message)
             continue
-        standard = {unit[name] for form in forms for unit in standard_units(form)}
+        standard = {unit.fields[name] for form in forms for unit in standard_units(form)}
         inherited = base.values_of(name) if base and name in base.spec.fields else []
         passed = standard.union(inherited)
         for value in catalog.values_of(name):
@@ -45,16 +46,18 @@ def _has_code(form: Form, name: str, value: str) -> bool:
     )
 
 
-def _without_refusals(form: Form, group: FieldCache) -> FieldCache:
+def _without_refusals(form: Form, group: FieldCache[tuple[Rule, ...]]) -> Constraint:
     scope, key_of, broken = group
     return restriction(
         form,
         scope,
-        lambda unit: all(r.status not in ("invalid", "incomplete") for r in broken[key_of(unit)]),
+        lambda unit: all(
+            r.status not in ("invalid", "incomplete") for r in broken[key_of(unit.fields)]
+        ),
     )
 
 
-def faulty_rules(line: Line) -> Iterator[Fault]:
+def faulty_rules(line: ProductLine) -> Iterator[Fault]:
     seen: set[str] = set()
     base, *added = line.catalog.roots
     for rule in line.catalog.rules:
@@ -71,7 +74,7 @@ def faulty_rules(line: Line) -> Iterator[Fault]:
             yield fault(kind, rule.path, f"rule {rule.id}", message)
 
 
-def _accepts_problem(line: Line, rule: Rule) -> str | None:
+def _accepts_problem(line: ProductLine, rule: Rule) -> str | None:
     code = rule.spec.accepts
     verdict, unit = identify(code, line.id)
     if unit is None or verdict.status != "valid":
@@ -79,7 +82,7 @@ def _accepts_problem(line: Line, rule: Rule) -> str | None:
     return f"accepts: {code} breaks this rule." if rule in unit.broken_rules() else None
 
 
-def _refuses_problem(line: Line, rule: Rule) -> str | None:
+def _refuses_problem(line: ProductLine, rule: Rule) -> str | None:
     code = rule.spec.refuses
     unit = identify(code, line.id)[1]
     broken = unit.broken_rules() if unit else []
@@ -95,22 +98,29 @@ def _refuses_problem(line: Line, rule: Rule) -> str | None:
     return None
 
 
-def _can_fire(line: Line, rule: Rule) -> bool:
+def _can_fire(line: ProductLine, rule: Rule) -> bool:
     """Its example may break it with a value that no table lists, so that is asked first."""
     example = identify(rule.spec.refuses, line.id)[1]
     return bool(example and rule in example.broken_rules()) or any(
-        next(satisfy(form, {}, [restriction(form, rule.reads, rule.is_broken)]), None)
+        next(
+            satisfy(
+                form, {}, [restriction(form, rule.reads, lambda unit: rule.is_broken(unit.facts))]
+            ),
+            None,
+        )
         for form in line.forms.values()
         if rule in form.rules
     )
 
 
-def invalid_spares(line: Line) -> Iterator[Fault]:
+def invalid_spares(line: ProductLine) -> Iterator[Fault]:
     """The first standard code for which each entry of `spares` gives a code that is not valid."""
     status_of = cache(lambda code: check(code, line.id).status)
     for form in line.forms.values():
         for position, spec, when in spare_rules(form):
-            for unit in filter(when.test, standard_units(form) if spec.code else ()):
+            for unit in standard_units(form) if spec.code else ():
+                if not when.test(unit.facts):
+                    continue
                 code = unit.render(spec.code or "")
                 if (status := status_of(code)) != "valid":
                     message = f"{spec.name} {code} of {unit.code} is {status}, not valid."

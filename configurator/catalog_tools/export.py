@@ -2,12 +2,15 @@
 
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, fields
-from types import MappingProxyType
 
-from configurator.catalog.vocabulary import TERMS
+from configurator.catalog.facts import TERMS
+from configurator.catalog.vocabulary import as_number
 from configurator.catalog_tools.standard_codes import standard_units
 from configurator.datasheet.description import describe
-from configurator.lines.form import Configuration, FieldCache, Form
+from configurator.frozen_dict import FrozenDict
+from configurator.lines.configuration import Configuration, cache_by_fields
+from configurator.lines.field_cache import FieldCache
+from configurator.lines.form import Form
 from configurator.lines.registry import registry
 from configurator.rating.basis import comparable_rating
 from configurator.rating.limits import speed_limit
@@ -53,7 +56,7 @@ def export(line: str | None = None) -> tuple[Item, ...]:
 
 def _items(form: Form) -> Iterator[Item]:
     units = standard_units(form)
-    by_key = {form.key_of(unit): unit for unit in units}
+    by_key = {unit.key: unit for unit in units}
     _, key_of, figures = _figures_by_case(form)
     for unit in units:
         if not _has_plainer_code(unit, by_key):
@@ -69,9 +72,9 @@ def _items(form: Form) -> Iterator[Item]:
                 unit["expansion"] if form.spec.selectable else None,
                 unit["lock"] if form.spec.selectable else None,
                 unit["seal_type"],
-                unit["shaft"] and str(unit["shaft"]),
+                str(unit["shaft"]) if unit["shaft"] else None,
                 unit.bore_in,
-                figures[key_of(unit)],
+                figures[key_of(unit.fields)],
             )
 
 
@@ -79,24 +82,28 @@ def _has_plainer_code(unit: Configuration, units: Mapping[tuple[str, ...], Confi
     """Whether a choice only spells out what the code means without it. One unit is one item."""
     form = unit.form
     for name in form.fields_with("choice"):
-        plain = units.get(form.key_of(unit | {name: ""})) if unit[name] else None
-        if plain and all(plain[fact] == unit[fact] for fact in form.providers if fact != "listed"):
+        plain = units.get(form.key_of(unit.choices | {name: ""})) if unit.fields[name] else None
+        if plain and all(
+            plain.facts[fact] == unit.facts[fact]
+            for fact in form.facts.providers
+            if fact != "listed"
+        ):
             return True
     return False
 
 
-def _figures_by_case(form: Form) -> FieldCache:
-    names = [name for name in _FIGURES if name in form.providers]
+def _figures_by_case(form: Form) -> FieldCache[Mapping[str, float | None]]:
+    names = [name for name in _FIGURES if name in form.facts.providers]
 
     def figures(unit: Configuration) -> Mapping[str, float | None]:
-        given = {name: unit.number(name) for name in names if unit.provider_of(name)}
+        given = {name: as_number(unit.facts[name]) for name in names if unit.provider_of(name)}
         if "rating" in given:
             given["comparable_rating"] = comparable_rating(unit)
         if "max_rpm" in given:
             given["max_rpm"] = speed_limit(unit)[0]
-        return MappingProxyType(given)
+        return FrozenDict(given)
 
-    return form.scoped([*names, "max_dn", "shaft"], figures)
+    return cache_by_fields(form, [*names, "max_dn", "shaft"], figures)
 
 
 def as_rows(items: Iterable[Item], *, metric: bool = False) -> Iterator[list[str]]:

@@ -8,8 +8,9 @@ from configurator.catalog_tools.faults import Fault, fault
 from configurator.catalog_tools.table_checks import faulty_tables, figures_out_of_order
 from configurator.datasheet.spares import spare_rules
 from configurator.lines.integrity import verify
+from configurator.lines.product_line import ProductLine
 from configurator.lines.references import broken_references
-from configurator.lines.registry import Line, registry
+from configurator.lines.registry import registry
 from configurator.rating.methods import method_of
 
 
@@ -30,7 +31,7 @@ def lint(line: str | None = None) -> LintReport:
     return LintReport(not faults, tuple(each.id for each in lines), faults)
 
 
-def _faults_of(line: Line) -> Iterator[Fault]:
+def _faults_of(line: ProductLine) -> Iterator[Fault]:
     _load(line)
     references = list(broken_references(line.catalog, list(line.forms.values())))
     yield from (fault("reference", *each) for each in references)
@@ -41,7 +42,7 @@ def _faults_of(line: Line) -> Iterator[Fault]:
             yield from find(line)
 
 
-def _load(line: Line) -> None:
+def _load(line: ProductLine) -> None:
     """Read what the engine reads only when a question needs it."""
     catalog = line.catalog
     verify(catalog, list(line.forms.values()))

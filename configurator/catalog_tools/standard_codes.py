@@ -3,7 +3,8 @@
 from functools import lru_cache
 
 from configurator.datasheet.spares import catalog_order
-from configurator.lines.form import Configuration, Form
+from configurator.lines.configuration import Configuration
+from configurator.lines.form import Form
 from configurator.solver.search import solve, standard_domains
 
 

@@ -6,19 +6,22 @@ from itertools import pairwise, product
 from typing import NamedTuple
 
 from configurator.catalog.errata import errata_on, row_label
+from configurator.catalog.facts import QuantityFact
 from configurator.catalog.tables import Row, Table
 from configurator.catalog_tools.faults import Fault, table_fault
 from configurator.catalog_tools.standard_codes import standard_units
 from configurator.datasheet.figures import cell_of
-from configurator.lines.form import PLACEHOLDER, Configuration, Form, getter_of
-from configurator.lines.registry import Line
+from configurator.lines.configuration import PLACEHOLDER, Configuration
+from configurator.lines.field_cache import key_getter
+from configurator.lines.form import Form
+from configurator.lines.product_line import ProductLine
 from configurator.units import format_quantity
 
 _NO_SOURCE = re.compile(r"\W*(|todo|tbd|none|n/?a|unknown)\W*", re.IGNORECASE)
 
 # How a figure moves as the shaft grows: 1 never down, -1 never up. Weights and widths are left
 # out, since a bored-out insert is lighter and a four-bolt base changes its shape.
-_TRENDS = {
+_TRENDS: dict[QuantityFact, int] = {
     **dict.fromkeys(("rating", "static_rating", "centre_height", "overall_height"), 1),
     **dict.fromkeys(("spacing_min", "spacing_max", "bolt_square", "bolt_circle"), 1),
     **dict.fromkeys(("pilot_diameter", "outside_diameter", "base_length", "guide_spacing"), 1),
@@ -26,7 +29,7 @@ _TRENDS = {
 }
 
 
-def faulty_tables(line: Line) -> Iterator[Fault]:
+def faulty_tables(line: ProductLine) -> Iterator[Fault]:
     seen: set[object] = set()
     for table in line.catalog.tables:
         # A user's folder may reuse one of our ids, to extend that table.
@@ -66,7 +69,7 @@ class _Size(NamedTuple):
     unit: Configuration
 
 
-def figures_out_of_order(line: Line) -> Iterator[Fault]:
+def figures_out_of_order(line: ProductLine) -> Iterator[Fault]:
     """Along each run of sizes. Only an erratum on one of the two cells excuses a step back."""
     reported: set[tuple[object, ...]] = set()
     for form, (name, trend) in product(line.forms.values(), _TRENDS.items()):
@@ -82,31 +85,33 @@ def figures_out_of_order(line: Line) -> Iterator[Fault]:
                     yield table_fault("order", *cells[0], _step(name, small, large, cells[0][1]))
 
 
-def _runs(form: Form, name: str, trend: int) -> list[list[_Size]]:
+def _runs(form: Form, name: QuantityFact, trend: int) -> list[list[_Size]]:
     """Codes that differ only in size, by rising shaft.
 
     Inch and metric sizes run apart. So do bases with more bolts, which are shorter, and sizes
     whose meaning says more than the shaft, such as a heavier duty.
     """
-    if name not in form.providers:
+    if name not in form.facts.providers:
         return []
     sizing = form.fields_with("bore", "follows")
     meanings = " ".join(form.catalog.spec.fields[each].meaning for each in form.fields_with("bore"))
     marks = {"bolts", *PLACEHOLDER.findall(meanings)} - {"shaft", *sizing}
     scope = form.scope_of([name, "shaft", *form.fields_with("housing", "series")])
-    run_of = getter_of((*[field for field in scope if field not in sizing], *marks))
-    case_of = getter_of(scope)
+    run_names = (*[field for field in scope if field not in sizing], *marks)
+    case_of = key_getter(scope)
     runs: dict[object, list[_Size]] = {}
-    for unit in {case_of(unit): unit for unit in reversed(standard_units(form))}.values():
+    for unit in {case_of(unit.fields): unit for unit in reversed(standard_units(form))}.values():
         value, shaft = unit.number(name), unit["shaft"]
         if value is not None and shaft:
             size = _Size(float(shaft), trend * value, unit)
-            runs.setdefault((run_of(unit), shaft.metric), []).append(size)
+            runs.setdefault((*[unit.facts[each] for each in run_names], shaft.metric), []).append(
+                size
+            )
     return [sorted(run, key=lambda size: size[:2]) for run in runs.values()]
 
 
-def _step(name: str, small: _Size, large: _Size, row: Row) -> str:
-    was, now = (format_quantity(s.unit[name], s.unit.unit_of(name)) for s in (small, large))
+def _step(name: QuantityFact, small: _Size, large: _Size, row: Row) -> str:
+    was, now = (format_quantity(s.unit[name] or 0, s.unit.unit_of(name)) for s in (small, large))
     return (
         f"{name} is {now} for {large.unit.code} but {was} for the smaller {small.unit.code}. "
         f"Correct it, or add an erratum for row {row_label(row)!r} if it is printed so."

@@ -9,7 +9,7 @@ from configurator.checking.readings import Reader, Reading, reader_for
 from configurator.checking.typos import digits_for_letters, one_letter_away
 from configurator.checking.verdict import OtherReading, Verdict
 from configurator.errors import InputError, quoted
-from configurator.lines.form import Configuration
+from configurator.lines.configuration import Configuration
 from configurator.lines.registry import registry
 from configurator.nomenclature.text import normalise
 from configurator.results import Finding

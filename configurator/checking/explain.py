@@ -4,33 +4,34 @@ from functools import lru_cache
 
 from configurator.checking.readings import Reading
 from configurator.checking.verdict import Segment
+from configurator.lines.configuration import PLACEHOLDER, Configuration, cache_by_fields
+from configurator.lines.field_cache import FieldCache
 from configurator.lines.findings import finding_for
-from configurator.lines.form import PLACEHOLDER, Configuration, Form, Lookup
+from configurator.lines.form import Form
 from configurator.lines.registry import registry
 from configurator.results import Finding
 from configurator.solver.repair import nearest
 
 
 @lru_cache(maxsize=4096)
-def _segments(form: Form, name: str, start: int) -> Lookup:
+def _segments(form: Form, name: str, start: int) -> FieldCache[Segment]:
     """The segments that a field can be at this place in a code."""
     field = form.catalog.spec.fields[name]
     templates = " ".join([field.meaning, *(value.meaning for value in field.values.values())])
 
     def segment(unit: Configuration) -> Segment:
-        value = unit[name]
+        value = unit.fields[name]
         return Segment(name, field.label, value, unit.meaning_of(name), start, start + len(value))
 
-    return form.scoped([name, *PLACEHOLDER.findall(templates)], segment).lookup
+    return cache_by_fields(form, [name, *PLACEHOLDER.findall(templates)], segment)
 
 
 def spell_out(reading: Reading) -> tuple[str, tuple[Segment, ...]]:
     """The canonical code, and its segments."""
-    form, values, code, segments = reading.unit.form, reading.unit.copy(), "", []
-    for kind, text, _ in reading.unit.arrangement:
+    form, values, code, segments = reading.unit.form, reading.unit.fields, "", []
+    for kind, text, _ in form.parts_to_print(values):
         if kind == "field":
-            key_of, segment_for = _segments(form, text, len(code))
-            segments.append(segment_for(key_of(values)))
+            segments.append(_segments(form, text, len(code)).result_for(values))
             code += values[text]
         else:
             code += text
@@ -56,7 +57,9 @@ def findings_of(reading: Reading) -> list[Finding]:
     findings = [finding_for(rule, unit) for rule in reading.broken if rule.status != "unknown"]
     for name in reading.unlisted:
         known = ", ".join(filter(None, unit.form.domains[name]))
-        message = f"{catalog.label(name)} {unit[name]} is not in the catalog, which has {known}."
+        message = (
+            f"{catalog.label(name)} {unit.fields[name]} is not in the catalog, which has {known}."
+        )
         source = catalog.cite(catalog.spec.fields[name].source)
         findings.append(Finding("code.unlisted-value", "error", message, source, (name,)))
     for name in reading.doubled:
@@ -82,7 +85,9 @@ def suggestions_for(reading: Reading) -> list[Configuration]:
     for rule in reading.broken:
         if successor := rule.spec.successor:
             form = registry().lines[reading.line].forms[successor.form or unit.form.name]
-            carried = {name: unit[name] or form.defaults.get(name, "") for name in form.fields}
+            carried = {
+                name: unit.fields[name] or form.defaults.get(name, "") for name in form.fields
+            }
             current = {name: unit.render(template) for name, template in successor.set.items()}
-            return nearest(form.configure(carried | current))
+            return nearest(Configuration(form, carried | current))
     return nearest(unit)

@@ -16,7 +16,7 @@ from configurator.checking.statements import disagreements, states_bore_of
 from configurator.checking.typos import digits_for_letters
 from configurator.checking.verdict import Verdict
 from configurator.errors import InputError, quoted
-from configurator.lines.form import Configuration
+from configurator.lines.configuration import Configuration
 from configurator.lines.registry import registry
 from configurator.nomenclature.text import normalise, squeeze
 from configurator.results import attributes_of

@@ -2,14 +2,17 @@
 
 import re
 from collections.abc import Callable, Iterable, Set
-from functools import cached_property, lru_cache
+from functools import lru_cache
 from typing import NamedTuple
 
-from configurator.caching import Memo
-from configurator.lines.form import Configuration, Form
-from configurator.lines.registry import Line, Registry
+from configurator.caching import Memo, cached_attribute
+from configurator.lines.configuration import Configuration
+from configurator.lines.form import Form
+from configurator.lines.product_line import ProductLine
+from configurator.lines.registry import Registry
 from configurator.lines.rules import SEVERITY_RANK, STATUSES, Rule
 from configurator.nomenclature.text import any_word, normalise, pack, position_of_tail, squeeze
+from configurator.results import Status
 
 # A pattern that every code of a form or line matches, so that few texts need parsing.
 Gate = Callable[[str], re.Match[str] | None]
@@ -23,7 +26,7 @@ class Reading(NamedTuple):
     """`unlisted` are fields whose value the line does not know; `doubled` were written twice."""
 
     unit: Configuration
-    status: str
+    status: Status
     broken: list[Rule]
     tail: str = ""
     unlisted: tuple[str, ...] = ()
@@ -55,7 +58,7 @@ class Reader:
             self._brands.setdefault(squeeze(normalise(word)), set()).add(line_id)
         self._brand_word = any_word(word for word, _ in words)
 
-    @cached_property
+    @cached_attribute
     def any_gate(self) -> Gate:
         """A quick first look, for text that is seldom a code."""
         return _any_of(g for _, line in self._gates for g in line.catalog.grammar.gates.values())
@@ -96,7 +99,7 @@ def _any_of(gates: Iterable[str]) -> Gate:
         return re.compile("").match
 
 
-def _form_gates(line: Line) -> list[tuple[Gate, Form]]:
+def _form_gates(line: ProductLine) -> list[tuple[Gate, Form]]:
     gates = line.catalog.grammar.gates
     return [(re.compile(gate).match, line.forms[name]) for name, gate in gates.items()]
 
@@ -155,8 +158,8 @@ def _parse(form: Form, packed: str, known_tail: str = "") -> Reading | None:
     if parsed is None or (known_tail and parsed.tail):
         return None
     tail = known_tail or parsed.tail
-    values = dict(map(form.spell, reversed(parsed.fields)))
-    unit = form.configure(values)
+    values = {name: form.printed_value(name, text) for name, text in reversed(parsed.fields)}
+    unit = Configuration(form, values)
     broken = unit.broken_rules()
     severity_rank = max([rule.severity_rank for rule in broken]) if broken else 0
     unlisted: tuple[str, ...] = ()

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from fractions import Fraction
 
 from configurator.errors import InputError
-from configurator.lines.form import Configuration
+from configurator.lines.configuration import Configuration
 from configurator.results import Finding
 from configurator.units import MM_PER_INCH, Bore, parse_bore
 
@@ -81,14 +81,14 @@ def _bore(text: str) -> Bore | None:
 
 def states_bore_of(text: str, unit: Configuration) -> bool:
     shaft = unit["shaft"]
-    return bool(shaft) and any(_is_shaft(size, shaft) for size in _sizes(_plain(text)))
+    return shaft is not None and any(_is_shaft(size, shaft) for size in _sizes(_plain(text)))
 
 
 def disagreements(text: str, unit: Configuration) -> Iterator[Finding]:
     """A warning for each thing that `text` states and the code contradicts."""
     text, code = _plain(text), unit.code
-    sizes = list(_sizes(text)) if unit["shaft"] else []
-    if sizes and not any(_is_shaft(size, unit["shaft"]) for size in sizes):
+    shaft, sizes = unit["shaft"], list(_sizes(text))
+    if shaft and sizes and not any(_is_shaft(size, shaft) for size in sizes):
         stated = sizes[0][0].strip().lower()
         message = f"The text gives a bore of {stated}, but {code} is for a {unit['shaft']} shaft."
         yield Finding("text.bore", "warning", message, None, tuple(unit.form.fields_with("bore")))

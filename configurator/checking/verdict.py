@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from configurator.results import Finding
+from configurator.results import Availability, Finding, Status
 
 
 @dataclass(frozen=True, slots=True)
@@ -26,8 +26,8 @@ class OtherReading:
 @dataclass(frozen=True)
 class Verdict:
     input: str
-    status: str
-    availability: str | None = None
+    status: Status
+    availability: Availability | None = None
     line: str | None = None
     code: str | None = None
     bore_in: float | None = None

@@ -4,13 +4,15 @@ import math
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import lru_cache
-from types import MappingProxyType
 
 from configurator.catalog.schema import FieldSpec
 from configurator.errors import InputError, one_of, quoted
+from configurator.frozen_dict import FrozenDict
+from configurator.lines.configuration import Configuration
 from configurator.lines.findings import advice_for, finding_for
-from configurator.lines.form import Configuration, Form
-from configurator.lines.registry import Line, registry
+from configurator.lines.form import Form
+from configurator.lines.product_line import ProductLine
+from configurator.lines.registry import registry
 from configurator.nomenclature.text import normalise, squeeze
 from configurator.results import Finding
 from configurator.solver.conflicts import Refutation, most_relevant, settle
@@ -87,7 +89,7 @@ def _settle(form: Form, chosen: Chosen) -> Configuration | list[Refutation]:
 class _Space:
     """Several forms as one: a field that a form lacks is left out in its codes."""
 
-    def __init__(self, line: Line, forms: tuple[Form, ...]) -> None:
+    def __init__(self, line: ProductLine, forms: tuple[Form, ...]) -> None:
         self._catalog = line.catalog
         self._forms = forms
         self._specs: dict[str, FieldSpec] = {
@@ -95,9 +97,7 @@ class _Space:
             for name, spec in line.catalog.spec.fields.items()
             if any(name in form.fields for form in forms)
         }
-        self._meanings = {
-            name: MappingProxyType(dict(self._meanings_of(name))) for name in self._specs
-        }
+        self._meanings = {name: FrozenDict(dict(self._meanings_of(name))) for name in self._specs}
         self._orders = {name: self._in_order(name) for name in self._specs}
 
     def _in_order(self, name: str) -> tuple[str, ...]:
@@ -105,7 +105,7 @@ class _Space:
             if self._specs[name].role != "bore":
                 return bool(value), float(value) if value.isdecimal() else 0
             forms = [form for form in self._forms if value in form.domains.get(name, ())]
-            shaft = forms[0].configure({name: value})["shaft"] if forms else None
+            shaft = Configuration(forms[0], {name: value})["shaft"] if forms else None
             return (shaft.metric, float(shaft)) if shaft else (True, math.inf)
 
         return tuple(sorted(self._meanings[name], key=size))
@@ -113,7 +113,7 @@ class _Space:
     def _meanings_of(self, name: str) -> Iterator[tuple[str, str]]:
         for form in self._forms:
             for value in form.domains.get(name, ()):
-                meaning = form.configure({name: value}).meaning_of(name)
+                meaning = Configuration(form, {name: value}).meaning_of(name)
                 yield value, "" if meaning == "not in the catalog" else meaning
         if any(name not in form.fields for form in self._forms):
             yield (
@@ -144,7 +144,7 @@ class _Space:
             value
             for form in self._forms
             for value in form.domains.get(name, ())
-            if form.configure({name: value})["shaft"] == shaft
+            if Configuration(form, {name: value})["shaft"] == shaft
         ]
 
     def _witness(self, chosen: Mapping[str, str]) -> Configuration | None:
@@ -189,7 +189,7 @@ class _Space:
             spec.role,
             chosen.get(name),
             tuple(possible),
-            MappingProxyType(excluded),
+            FrozenDict(excluded),
             meanings,
             self._orders[name],
         )
@@ -197,7 +197,7 @@ class _Space:
     def options(self, chosen: dict[str, str]) -> Options:
         witness = self._witness(chosen)
         known = [witness] if witness else []
-        fields = MappingProxyType({name: self._field(name, chosen, known) for name in self._specs})
+        fields = FrozenDict({name: self._field(name, chosen, known) for name in self._specs})
         if witness is None:
             clashing = self._clashing(chosen)
             reason = self._reason({name: chosen[name] for name in clashing})
@@ -209,7 +209,7 @@ class _Space:
             if name not in chosen
             and field.role != "follows"
             and len(field.values) > 1
-            and plainest[name] != plainest.form.defaults.get(name, "")
+            and plainest.fields[name] != plainest.form.defaults.get(name, "")
         )
         advice = () if pending else advice_for(plainest)
         code = plainest.code

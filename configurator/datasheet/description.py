@@ -5,10 +5,12 @@ from collections.abc import Iterator
 from functools import lru_cache
 
 from configurator.catalog.providers import Defaults
-from configurator.lines.form import Configuration, Form
+from configurator.catalog.schema import Role
+from configurator.lines.configuration import Configuration
+from configurator.lines.form import Form
 
 # Stock lists sort and truncate descriptions, so what tells units apart most comes first.
-_ROLE_ORDER = ("housing", "bore", "series", "follows", "choice", "seal", "extra")
+_ROLE_ORDER: tuple[Role, ...] = ("housing", "bore", "series", "follows", "choice", "seal", "extra")
 _SAYS_EXPANSION = re.compile("fixed|expansion|floating")
 _EXPANSION = {"yes": "expansion", "no": "fixed"}
 
@@ -30,7 +32,7 @@ def _fields_in_order(form: Form) -> list[str]:
 def _meanings(unit: Configuration) -> Iterator[str]:
     fields = unit.catalog.spec.fields
     for name in _fields_in_order(unit.form):
-        if unit[name] or "" in fields[name].values:
+        if unit.fields[name] or "" in fields[name].values:
             yield unit.meaning_of(name)
 
 

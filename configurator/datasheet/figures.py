@@ -2,17 +2,22 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
-from types import MappingProxyType
 
 from configurator.catalog.errata import errata_on
+from configurator.catalog.facts import TERMS, FrequencyFact
 from configurator.catalog.tables import Row, Table
-from configurator.catalog.vocabulary import TERMS
-from configurator.lines.form import Configuration
+from configurator.frozen_dict import FrozenDict
+from configurator.lines.configuration import Configuration
 from configurator.rating.basis import comparable_rating
 from configurator.rating.limits import speed_limit
 from configurator.units import Bore
 
-FREQUENCIES = {part: f"{part}_frequency" for part in ("outer", "inner", "cage", "roller")}
+FREQUENCIES: dict[str, FrequencyFact] = {
+    "outer": "outer_frequency",
+    "inner": "inner_frequency",
+    "cage": "cage_frequency",
+    "roller": "roller_frequency",
+}
 
 _SECTIONS = (
     {name: term.section for name, term in TERMS.items()}
@@ -48,7 +53,7 @@ def figures_of(unit: Configuration, section: str) -> Mapping[str, Figure]:
         expected = name in _EXPECTED and unit.form.spec.selectable
         if sections[name] == section and (expected or unit.provider_of(name)):
             figures.update(_figures(unit, name))
-    return MappingProxyType(figures)
+    return FrozenDict(figures)
 
 
 def _figures(unit: Configuration, name: str) -> Iterator[tuple[str, Figure]]:
@@ -66,10 +71,10 @@ def _figures(unit: Configuration, name: str) -> Iterator[tuple[str, Figure]]:
 
 
 def _as_printed(unit: Configuration, name: str) -> Figure:
-    value, provider = unit[name], unit.provider_of(name)
+    value, provider = unit.facts[name], unit.provider_of(name)
     if isinstance(value, Bore):
         value = str(value)
-    elif value is not None and name in TERMS and TERMS[name].numeric:
+    elif isinstance(value, str) and name in TERMS and TERMS[name].numeric:
         value = int(value) if value.isdecimal() else float(value)
     return Figure(
         unit.catalog.label(name),
@@ -90,5 +95,5 @@ def cell_of(unit: Configuration, name: str) -> Iterator[tuple[Table, Row]]:
     """The table and row that give a fact, if a table does."""
     table = unit.provider_of(name)
     if isinstance(table, Table):
-        facts = table.find(unit)
+        facts = table.find(unit.facts)
         yield table, next(row for row in table.rows if row.facts is facts)

@@ -2,15 +2,15 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
-from types import MappingProxyType
 
-from configurator.catalog.vocabulary import MOUNTING
+from configurator.catalog.facts import MOUNTING
 from configurator.checking.checker import identify
 from configurator.checking.verdict import Verdict
 from configurator.datasheet.description import describe
 from configurator.datasheet.figures import FREQUENCIES, Figure, figures_of
 from configurator.datasheet.spares import CapOption, Fit, Spare, cap_options, fits_of, spares_of
-from configurator.lines.form import Configuration
+from configurator.frozen_dict import FrozenDict
+from configurator.lines.configuration import Configuration
 from configurator.rating.limits import speed_limit
 from configurator.results import Finding, attributes_of
 from configurator.units import format_quantity, parse_quantity
@@ -27,7 +27,7 @@ class Frequencies:
 
 
 def _no_figures() -> Mapping[str, Figure]:
-    return MappingProxyType({})
+    return FrozenDict({})
 
 
 @dataclass(frozen=True)

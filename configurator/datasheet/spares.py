@@ -9,8 +9,9 @@ from configurator.catalog.conditions import Condition, compile_condition
 from configurator.catalog.schema import SpareSpec
 from configurator.checking.checker import check
 from configurator.errors import CatalogError
+from configurator.lines.configuration import Configuration
 from configurator.lines.findings import advice_for
-from configurator.lines.form import Configuration, Form
+from configurator.lines.form import Form
 from configurator.lines.registry import registry
 from configurator.nomenclature.text import squeeze
 from configurator.results import Finding
@@ -69,7 +70,7 @@ def spare_rules(form: Form) -> list[SpareRule]:
 
 def spares_of(unit: Configuration) -> tuple[Spare, ...]:
     rules = spare_rules(unit.form)
-    return tuple(_spare(unit, rule.spec) for rule in rules if rule.when.test(unit))
+    return tuple(_spare(unit, rule.spec) for rule in rules if rule.when.test(unit.facts))
 
 
 def _spare(unit: Configuration, spec: SpareSpec) -> Spare:
@@ -91,12 +92,14 @@ def cap_options(unit: Configuration) -> tuple[CapOption, ...]:
     form = unit.form
     fields = cap_fields(form)
     bare = {name: (value,) for name, value in unit.choices.items()}
-    bare |= {name: (form.defaults.get(name, unit[name]),) for name in fields}
+    bare |= {name: (form.defaults.get(name, unit.fields[name]),) for name in fields}
     return tuple(
-        CapOption(capped["caps"], capped.meaning_of(name), capped.code, advice_for(capped))
+        CapOption(caps, capped.meaning_of(name), capped.code, advice_for(capped))
         for name in fields
         for capped in solve(form, bare | {name: form.domains[name]})
-        if capped[name] not in (*bare[name], unit[name]) and capped["caps"] not in (None, "none")
+        if capped.fields[name] not in (*bare[name], unit.fields[name])
+        and (caps := capped["caps"])
+        and caps != "none"
     )
 
 
@@ -116,9 +119,9 @@ def _takers(form: Form, part: Configuration) -> Iterator[Configuration]:
         return
     # A part that has an extra belongs to the units that have it too.
     extras = {
-        name: (part[name],)
+        name: (part.fields[name],)
         for name in form.fields_with("extra")
-        if part[name] in form.domains[name]
+        if part.fields[name] in form.domains[name]
     }
     same_shaft = [among(form, "shaft", part["shaft"])] if part["shaft"] else []
     code, characters = part.code, sorted(squeeze(part.code.upper()))
@@ -133,7 +136,7 @@ def _takers(form: Form, part: Configuration) -> Iterator[Configuration]:
     takers = [
         unit
         for unit in units
-        if any(when(unit) and names_part(unit.render(template)) for when, template in rules)
+        if any(when(unit.facts) and names_part(unit.render(template)) for when, template in rules)
     ]
     yield from sorted(takers, key=catalog_order)
 
@@ -141,6 +144,6 @@ def _takers(form: Form, part: Configuration) -> Iterator[Configuration]:
 def catalog_order(unit: Configuration) -> tuple[float, ...]:
     """A sort key within one form: by housing, series and bore, then the preferred values."""
     form = unit.form
-    ranks = {name: form.domains[name].index(unit[name]) for name in form.fields}
+    ranks = {name: form.domains[name].index(unit.fields[name]) for name in form.fields}
     leading = [ranks[name] for role in ("housing", "series") for name in form.fields_with(role)]
     return (*leading, unit.bore_in or 0, *ranks.values())

@@ -1,15 +1,15 @@
 """One line's three kinds of file, each loaded when it is first needed."""
 
 from collections.abc import Sequence
-from functools import cached_property
 from pathlib import Path
 
+from configurator.caching import cached_attribute
 from configurator.catalog.conditions import Condition, compile_condition
+from configurator.catalog.facts import TERMS
 from configurator.catalog.files import read_layers, read_model, read_text
 from configurator.catalog.providers import Defaults, EncodedBore, FieldFacts, Provider
 from configurator.catalog.schema import Cited, LineFile, RulesFile, TablesFile
 from configurator.catalog.tables import Table
-from configurator.catalog.vocabulary import TERMS
 from configurator.errors import CatalogError
 from configurator.lines.rules import Rule
 from configurator.nomenclature.grammar import Grammar
@@ -31,11 +31,11 @@ class Catalog:
         first, *added = (root / name for root in self.roots)
         return [first, *filter(Path.exists, added)]
 
-    @cached_property
+    @cached_attribute
     def spec(self) -> LineFile:
         return read_layers(self._line_paths, LineFile)
 
-    @cached_property
+    @cached_attribute
     def grammar(self) -> Grammar:
         return Grammar([(path, read_text(path)) for path in self._grammar_paths], self.spec.forms)
 
@@ -57,7 +57,7 @@ class Catalog:
         known = self.spec.fields.get(name) or self.spec.facts.get(name) or TERMS.get(name)
         return known.label if known else name.replace("_", " ").capitalize()
 
-    @cached_property
+    @cached_attribute
     def tables(self) -> list[Table]:
         """Added tables come first, since the first table to give a fact counts."""
         return [
@@ -68,7 +68,7 @@ class Catalog:
             for spec in read_model(path, TablesFile).tables
         ]
 
-    @cached_property
+    @cached_attribute
     def rules(self) -> list[Rule]:
         rules: list[Rule] = []
         for path in self._rules_paths:
@@ -81,7 +81,7 @@ class Catalog:
             rules += [Rule(spec, forms, self._cite_from(path, spec), path) for spec in file.rules]
         return rules
 
-    @cached_property
+    @cached_attribute
     def providers(self) -> list[Provider]:
         """Every source of facts, in the order in which they are asked."""
         fields = self.spec.fields.items()
@@ -93,7 +93,13 @@ class Catalog:
         encoded = [EncodedBore(name, self.cite(f.source)) for name, f in fields if f.encodes]
         return [*of_values, *self.tables, *encoded, defaults]
 
-    @cached_property
+    @cached_attribute
+    def own_names(self) -> frozenset[str]:
+        """The names of the line's fields, and of every fact that its files give."""
+        given = [name for provider in self.providers for name in provider.columns]
+        return frozenset(["form", *self.spec.fields, *given])
+
+    @cached_attribute
     def needs_floating(self) -> Condition | None:
         spec = self.spec.needs_floating
         try:

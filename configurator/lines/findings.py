@@ -1,6 +1,6 @@
 """A broken rule, told to the user."""
 
-from configurator.lines.form import Configuration
+from configurator.lines.configuration import Configuration
 from configurator.lines.rules import Rule
 from configurator.results import Finding
 

@@ -12,5 +12,5 @@ def verify(catalog: Catalog, forms: Sequence[Form]) -> None:
         _ = table.rows
     _ = catalog.needs_floating
     for form in forms:
-        _ = form.domains, form.rule_groups, form.scope_of(form.providers)
+        _ = form.domains, form.rule_groups, form.scope_of(form.facts.providers)
         catalog.grammar.parse(form.name, "")

@@ -6,9 +6,10 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from configurator.catalog.conditions import texts_of
-from configurator.catalog.vocabulary import TERMS
+from configurator.catalog.facts import TERMS
 from configurator.lines.catalog import Catalog
-from configurator.lines.form import PLACEHOLDER, Form
+from configurator.lines.configuration import PLACEHOLDER, Configuration
+from configurator.lines.form import Form
 from configurator.nomenclature.text import pack
 
 
@@ -24,7 +25,9 @@ Broken = Iterator[BrokenReference]
 class _Place:
     """The checks of what is written at one place of a file."""
 
-    def __init__(self, forms: Sequence[Form], names: set[str], file: Path, place: str) -> None:
+    def __init__(
+        self, forms: Sequence[Form], names: frozenset[str], file: Path, place: str
+    ) -> None:
         self._forms, self._catalog = forms, forms[0].catalog
         self._names, self._file, self._place = names, file, place
 
@@ -64,10 +67,12 @@ class _Place:
         for form in self._forms:
             if name in form.fields:
                 plain = {each: values[0] for each, values in form.domains.items() if values}
-                code = form.configure(plain | {name: value}).code
+                code = Configuration(form, plain | {name: value}).code
                 parsed = self._catalog.grammar.parse(form.name, pack(code.upper()))
                 read = parsed.fields if parsed and not parsed.tail else []
-                if any(form.spell(each) == (name, value) for each in read):
+                if any(
+                    form.printed_value(name, text) == value for field, text in read if field == name
+                ):
                     return True
         return False
 
@@ -83,8 +88,7 @@ class _Place:
 
 
 def broken_references(catalog: Catalog, forms: Sequence[Form]) -> Broken:
-    given = {name for provider in catalog.providers for name in provider.columns}
-    names = {"form", *catalog.spec.fields, *given}
+    names = catalog.own_names
     yield from _in_line_file(catalog, forms, names)
     for table in catalog.tables:
         at = _Place(forms, names, table.path, f"table {table.spec.id}")
@@ -108,7 +112,7 @@ def broken_references(catalog: Catalog, forms: Sequence[Form]) -> Broken:
             yield BrokenReference(rule.path, f"rule {rule.id}", message)
 
 
-def _in_line_file(catalog: Catalog, forms: Sequence[Form], names: set[str]) -> Broken:
+def _in_line_file(catalog: Catalog, forms: Sequence[Form], names: frozenset[str]) -> Broken:
     def at(place: str) -> _Place:
         return _Place(forms, names, catalog.line_path, place)
 

@@ -2,33 +2,19 @@
 
 import os
 import re
-from functools import cache, cached_property
+import threading
+from collections.abc import Iterable
+from functools import cache
 from pathlib import Path
 
 from configurator.errors import CatalogError, one_of
 from configurator.lines.catalog import Catalog
-from configurator.lines.form import Form
 from configurator.lines.integrity import verify
+from configurator.lines.product_line import ProductLine
 
 CATALOG_VARIABLE = "BEARING_CATALOG"
 
 _LINE_FILES = {"catalogs": "*/*.yaml", "grammar": "*.lark", "rules": "*.yaml"}
-
-
-class Line:
-    """A product line: its catalog, and the forms of its codes."""
-
-    def __init__(self, catalog: Catalog) -> None:
-        self.id = catalog.id
-        self.catalog = catalog
-
-    @cached_property
-    def forms(self) -> dict[str, Form]:
-        return {name: Form(self.catalog, name) for name in self.catalog.spec.forms}
-
-    @property
-    def selectable_forms(self) -> list[Form]:
-        return [form for form in self.forms.values() if form.spec.selectable]
 
 
 class Registry:
@@ -43,26 +29,26 @@ class Registry:
         found.sort(key=lambda line: (line.catalog.spec.order, line.id))
         self.lines = {line.id: line for line in found}
 
-    def line(self, name: object) -> Line:
+    def line(self, name: object) -> ProductLine:
         return self.lines.get(str(name)) or self.lines[one_of(name, self.lines, "line")]
 
     def id_of(self, name: object | None) -> str | None:
         """The id of the line of this name, if one is named."""
         return None if name is None else self.line(name).id
 
-    def narrowed(self, name: object | None) -> list[Line]:
+    def narrowed(self, name: object | None) -> list[ProductLine]:
         """The line of this name, or all of them."""
         return list(self.lines.values()) if name is None else [self.line(name)]
 
 
 @cache
-def _built_in_line(name: str) -> Line:
-    return Line(Catalog(name, [data_root()]))
+def _built_in_line(name: str) -> ProductLine:
+    return ProductLine(Catalog(name, [data_root()]))
 
 
-def _line_from(name: str, roots: list[Path]) -> Line:
+def _line_from(name: str, roots: list[Path]) -> ProductLine:
     """Our own lines never change, so they keep what they have read when a user's are swapped."""
-    return _built_in_line(name) if roots == [data_root()] else Line(Catalog(name, roots))
+    return _built_in_line(name) if roots == [data_root()] else ProductLine(Catalog(name, roots))
 
 
 def _lines_under(root: Path) -> set[str]:
@@ -95,24 +81,20 @@ def _absolute(folder: str | Path) -> Path:
     return Path(os.path.realpath(os.path.expanduser(folder)))
 
 
-_named_folders: list[Path] = []
-
-
-@cache
-def registry() -> Registry:
-    """The built-in lines, then the folders of BEARING_CATALOG, then those of `use_catalogs`."""
+def _load(named_folders: Iterable[str | Path]) -> Registry:
     listed = filter(None, os.environ.get(CATALOG_VARIABLE, "").split(os.pathsep))
-    own = [*map(_absolute, listed), *_named_folders]
+    own = [_absolute(folder) for folder in (*listed, *named_folders)]
     loaded = Registry(*dict.fromkeys([data_root(), *own]))
-    # Ours are read as far as a question needs. A user's are read whole, so no mistake waits.
+    # Built-in lines are read only as far as a question needs. A user's are read whole, so that
+    # a mistake in them shows at once.
     for line in loaded.lines.values():
         if line.catalog.roots != [data_root()]:
             _verify_own(line)
     return loaded
 
 
-def _verify_own(line: Line) -> None:
-    # Imported here because a start with only our own lines has no use for it.
+def _verify_own(line: ProductLine) -> None:
+    # Imported here because a start with only the built-in lines has no use for it.
     from configurator.lines.references import broken_references
 
     forms = list(line.forms.values())
@@ -122,18 +104,29 @@ def _verify_own(line: Line) -> None:
         raise CatalogError(*broken)
 
 
+# The lock lets one thread load at a time. A registry is put in use only when it is complete.
+_loading = threading.Lock()
+_in_use: Registry | None = None
+_has_named_folders = False
+
+
+def registry() -> Registry:
+    """The built-in lines, then the folders of BEARING_CATALOG, then those of `use_catalogs`."""
+    global _in_use
+    if _in_use is None:
+        with _loading:
+            if _in_use is None:
+                _in_use = _load(())
+    return _in_use
+
+
 def use_catalogs(*folders: str | Path) -> None:
     """Load these folders beside the built-in lines, in place of any named before.
 
     A mistake in one raises CatalogError, and leaves the earlier ones in use.
     """
-    before = list(_named_folders)
-    if not folders and not before:
-        return
-    _named_folders[:] = map(_absolute, folders)
-    registry.cache_clear()
-    try:
-        registry()
-    except CatalogError:
-        _named_folders[:] = before
-        raise
+    global _in_use, _has_named_folders
+    with _loading:
+        if folders or _has_named_folders:
+            _in_use = _load(folders)
+            _has_named_folders = bool(folders)

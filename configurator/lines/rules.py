@@ -1,21 +1,28 @@
 """A rule: one statement that check, repair, select, options and interchange all obey."""
 
-from functools import cached_property
 from pathlib import Path
 
-from configurator.catalog.conditions import Condition, Facts, compile_condition
-from configurator.catalog.schema import RuleSpec
+from configurator.catalog.conditions import Facts, compile_condition
+from configurator.catalog.schema import RuleSpec, RuleStatus
 from configurator.errors import CatalogError
-from configurator.results import Severity
+from configurator.results import Severity, Status
 
-# From good to grave. Where several apply to a code, the gravest is its status.
-STATUSES = ("valid", "incomplete", "obsolete", "unconfirmed", "invalid")
-SEVERITY_RANK = {status: rank for rank, status in enumerate(STATUSES)}
+# From best to worst. When several apply to a code, the worst one is its status.
+STATUSES: tuple[Status, ...] = ("valid", "incomplete", "obsolete", "unconfirmed", "invalid")
+SEVERITY_RANK: dict[Status | RuleStatus, int] = {
+    status: rank for rank, status in enumerate(STATUSES)
+}
 
-_SEVERITIES: dict[str, Severity] = {"unconfirmed": "warning", "warning": "warning", "note": "note"}
+_SEVERITIES: dict[RuleStatus, Severity] = {
+    "unconfirmed": "warning",
+    "warning": "warning",
+    "note": "note",
+}
 
 
 class Rule:
+    """`severity_rank` is the place of its status in `STATUSES`, and 0 for a rule that advises."""
+
     def __init__(self, spec: RuleSpec, forms: list[str], source: str, path: Path) -> None:
         self.spec = spec
         self.id = spec.id
@@ -31,11 +38,6 @@ class Rule:
         except ValueError as error:
             raise CatalogError(path, f"rule {spec.id}", str(error)) from None
         self.reads = self._when.names | (self._require.names if self._require else set())
-
-    @cached_property
-    def premises(self) -> list[Condition]:
-        """The entries of `when`. Unless all hold, the rule does not apply."""
-        return [compile_condition({name: wanted}) for name, wanted in self.spec.when.items()]
 
     def is_broken(self, facts: Facts) -> bool:
         if not self._when.test(facts):

@@ -3,16 +3,16 @@
 import re
 from collections.abc import Sequence, Set
 from dataclasses import replace
-from functools import cached_property
 from typing import NamedTuple
 
+from configurator.caching import cached_attribute
 from configurator.checking.checker import LONGEST_CODE, identify
 from configurator.checking.finder import Found, find_units
 from configurator.checking.other_makers import other_maker_in
 from configurator.checking.prose import has_digit, words_of
 from configurator.checking.readings import reader_for
 from configurator.checking.verdict import OtherReading, Verdict
-from configurator.lines.form import Configuration
+from configurator.lines.configuration import Configuration
 from configurator.lines.registry import registry
 from configurator.lines.rules import SEVERITY_RANK
 from configurator.lists.dates import codes_behind_date
@@ -65,7 +65,7 @@ class Cell:
     def __init__(self, text: str, line: str | None, maker: Maker) -> None:
         self.text, self._line, self._maker = text, line, maker
 
-    @cached_property
+    @cached_attribute
     def names_a_part(self) -> bool:
         """Whether it says what the part is, so that no other cell may speak for it."""
         if _STOCK_NUMBER.fullmatch(self.text.strip()):
@@ -73,11 +73,11 @@ class Cell:
         words = words_of(self.text[:LONGEST_CODE], reader_for(registry()))
         return any(word.other_maker or word.is_code_like for word in words)
 
-    @cached_property
+    @cached_attribute
     def names_other_maker(self) -> bool:
         return bool(other_maker_in(normalise(self.text[:LONGEST_CELL])))
 
-    @cached_property
+    @cached_attribute
     def judged(self) -> Judged:
         text = self.text
         if len(text) > LONGEST_CELL:

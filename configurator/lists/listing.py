@@ -5,9 +5,9 @@ import re
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
-from functools import cached_property
 from typing import Any
 
+from configurator.caching import cached_attribute
 from configurator.lists.frame import Frame
 from configurator.lists.headings import folded
 from configurator.results import Finding, to_json
@@ -35,7 +35,7 @@ class Answer:
     part: tuple[str, str] | None = None
     warned: bool = False
 
-    @cached_property
+    @cached_attribute
     def json(self) -> str:
         """The result's keys and values, without their braces."""
         return json.dumps(to_json(self.result), allow_nan=False)[1:-1]

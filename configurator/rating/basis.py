@@ -1,6 +1,6 @@
 """Ratings on one basis, so that units of different lines compare."""
 
-from configurator.lines.form import Configuration
+from configurator.lines.configuration import Configuration
 
 
 def comparable_rating(unit: Configuration, fit: str = "press") -> float | None:

@@ -3,7 +3,7 @@
 from dataclasses import replace
 from typing import NamedTuple
 
-from configurator.lines.form import Configuration
+from configurator.lines.configuration import Configuration
 from configurator.rating.duty import Duty
 from configurator.rating.life import Life, assess, conclude, work_out
 from configurator.rating.worksheet import Limit, Worksheet

@@ -4,7 +4,7 @@ from contextlib import suppress
 from dataclasses import dataclass
 
 from configurator.checking.checker import identify
-from configurator.lines.form import Configuration
+from configurator.lines.configuration import Configuration
 from configurator.rating.duty import Duty, parse_duty
 from configurator.rating.limits import check_limits
 from configurator.rating.methods import method_of

@@ -2,7 +2,8 @@
 
 import math
 
-from configurator.lines.form import Configuration
+from configurator.catalog.facts import RatingFact
+from configurator.lines.configuration import Configuration
 from configurator.rating.duty import Duty
 from configurator.rating.worksheet import Worksheet
 from configurator.units import MM_PER_INCH, format_quantity
@@ -26,7 +27,10 @@ LIMIT_FACTS = (
 )
 
 # The last figure, in °F, is no maker's limit: beyond it, the lack of one is worth a warning.
-_TEMPERATURE_BOUNDS = (("max_temperature", 1, "above", 200), ("min_temperature", -1, "below", 0))
+_TEMPERATURE_BOUNDS: tuple[tuple[RatingFact, int, str, int], ...] = (
+    ("max_temperature", 1, "above", 200),
+    ("min_temperature", -1, "below", 0),
+)
 
 
 def check_limits(sheet: Worksheet) -> None:
@@ -94,7 +98,7 @@ def seal_conditions(duty: Duty) -> list[str]:
 def _check_seal(sheet: Worksheet) -> None:
     for condition in seal_conditions(sheet.duty):
         fact, words = f"seal_{condition}", CONDITIONS[condition]
-        score, source = sheet.unit[fact], sheet.unit.source_of(fact)
+        score, source = sheet.unit.facts[fact], sheet.unit.source_of(fact)
         if score == "0":
             sheet.report("error", "seal", f"The maker rules this seal out for {words}.", source)
         elif score == "1":

@@ -6,8 +6,9 @@ A method is a module in `methods/` with `assess(sheet)`. It finds the equivalent
 
 from dataclasses import dataclass
 
+from configurator.catalog.facts import NumberFact
 from configurator.catalog.schema import Cited, FactorTable
-from configurator.lines.form import Configuration
+from configurator.lines.configuration import Configuration
 from configurator.rating.duty import Duty
 from configurator.results import Finding, Severity
 from configurator.units import format_quantity
@@ -76,7 +77,7 @@ class Worksheet:
         maker = self.unit.catalog.spec.maker
         self.report("error", rule, f"{cause}: consult the maker, {maker}.", source)
 
-    def need(self, fact: str) -> float:
+    def need(self, fact: NumberFact) -> float:
         """A fact as a number. Without it there is no life."""
         number = self.unit.number(fact)
         if number is None:

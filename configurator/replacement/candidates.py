@@ -5,7 +5,8 @@ from functools import lru_cache
 from typing import Any
 
 from configurator.catalog.vocabulary import LOCKS, SEAL_TYPES
-from configurator.lines.form import Configuration, Form
+from configurator.lines.configuration import Configuration
+from configurator.lines.form import Form
 from configurator.solver.search import among, solve, standard_domains
 from configurator.solver.variants import (
     expansion_marks,
@@ -55,7 +56,7 @@ def unlikeness(fact_of: Callable[[str], Any], unit: Configuration) -> tuple[floa
     """How far the lock and the seal lie from the old ones. A tie goes to the tighter of two."""
 
     def steps(name: str, scale: tuple[str, ...]) -> float:
-        old, new = fact_of(name), unit[name]
+        old, new = fact_of(name), unit.facts[name]
         if old is None or old == new:
             return 0
         if new is None:
@@ -71,7 +72,7 @@ def with_extras_of(old: Configuration, unit: Configuration) -> Configuration:
     if unit.catalog is old.catalog:
         for name in extras_of(old):
             if name in unit.form.fields:
-                dressed = unit.replace(**{name: old[name]})
+                dressed = unit.replace(**{name: old.fields[name]})
                 unit = dressed if _grave_rules(dressed) <= _grave_rules(unit) else unit
     if unit["caps"] != "none" or old["caps"] not in _NEAREST_CAPS:
         return unit

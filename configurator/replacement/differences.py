@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from math import isclose
 
-from configurator.catalog.vocabulary import MOUNTING, TERMS
-from configurator.lines.form import Configuration
+from configurator.catalog.facts import ENVELOPE, MOUNTING, TERMS, ChoiceFact, RatingFact
+from configurator.lines.configuration import Configuration
 from configurator.rating.basis import comparable_rating
 from configurator.rating.limits import speed_limit
 from configurator.replacement.footprint import SPACINGS, Fit, agree
@@ -13,10 +13,9 @@ from configurator.replacement.original import Original
 from configurator.replacement.results import Difference, Outline
 from configurator.units import Bore, format_quantity
 
-_ENVELOPE = ("length", "base_length", "base_width", "overall_height", "axial_float")
-_LIMITS = ("frame_load", "max_temperature")
-_FEATURES = ("seal_type", "lock", "caps")
-_TYPES = {"yes": "expansion", "no": "fixed", "either": "fixed or expansion"}
+_LIMITS: tuple[RatingFact, ...] = ("frame_load", "max_temperature")
+_FEATURES: tuple[ChoiceFact, ...] = ("seal_type", "lock", "caps")
+_TYPES: dict[str | None, str] = {"yes": "expansion", "no": "fixed", "either": "fixed or expansion"}
 _LABELS = {name: term.label for name, term in TERMS.items()} | {
     "expansion": "Type",
     "rating": "Load rating C",
@@ -80,9 +79,9 @@ def differences_between(old: Original, new: Configuration, fit: Fit) -> Iterator
             yield difference(name, before, after)
     if old.unit is not None:
         yield from _figures(old.unit, new)
-        for name in _FEATURES:
-            if old[name] != new[name]:
-                yield difference(name, old[name], new[name])
+        for feature in _FEATURES:
+            if old[feature] != new[feature]:
+                yield difference(feature, old[feature], new[feature])
 
 
 def _shafts(old: Bore | None, new: Bore | None) -> Difference:
@@ -92,7 +91,7 @@ def _shafts(old: Bore | None, new: Bore | None) -> Difference:
 
 
 def _figures(old: Configuration, new: Configuration) -> Iterator[Difference]:
-    for name in _ENVELOPE:
+    for name in ENVELOPE:
         before, after = old.number(name), new.number(name)
         if before and after:
             if not agree(name, before, after):
@@ -105,15 +104,17 @@ def _figures(old: Configuration, new: Configuration) -> Iterator[Difference]:
         "max_rpm": [speed_limit(unit)[0] for unit in (old, new)],
     }
     rated |= {n: [old.number(n), new.number(n)] for n in _LIMITS if old[n] and new[n]}
-    for name, figures in rated.items():
+    for rating, figures in rated.items():
         before, after = [None if each is None else float(round(each)) for each in figures]
         if before != after:
-            yield difference(name, before, after)
+            yield difference(rating, before, after)
 
 
 def outline_of(known: Original) -> Outline:
     unit, shaft = known.unit, known["shaft"]
-    dimensions = {n: float(known[n]) for n in (*MOUNTING, *_ENVELOPE) if known[n] is not None}
+    dimensions: dict[str, float] = {
+        n: float(known[n]) for n in (*MOUNTING, *ENVELOPE) if known[n] is not None
+    }
     bore = None if shaft is None else float(shaft)
     if unit is None:
         return Outline(None, None, "The measured unit", known["kind"], bore, dimensions)

@@ -3,8 +3,8 @@
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from configurator.catalog.vocabulary import MOUNTING
-from configurator.lines.form import Configuration
+from configurator.catalog.facts import MOUNTING
+from configurator.lines.configuration import Configuration
 
 Footprint = Mapping[str, float]
 
@@ -55,7 +55,7 @@ class Fit(NamedTuple):
 
 def footprint_of(unit: Configuration) -> dict[str, float]:
     """The mounting dimensions that are known."""
-    return {name: float(unit[name]) for name in MOUNTING if unit[name] is not None}
+    return {name: figure for name in MOUNTING if (figure := unit.number(name)) is not None}
 
 
 def agree(name: str, old: float, new: float) -> bool:

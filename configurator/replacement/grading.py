@@ -2,8 +2,8 @@
 
 from typing import NamedTuple
 
+from configurator.lines.configuration import Configuration
 from configurator.lines.findings import blamed_fields
-from configurator.lines.form import Configuration
 from configurator.replacement.candidates import valid_units
 from configurator.replacement.footprint import Fit, fit_of, footprint_of
 from configurator.replacement.original import Original
@@ -54,7 +54,7 @@ def same_type(old: str | None, new: str | None) -> bool:
 
 def housing_of(unit: Configuration) -> tuple[tuple[str, object], ...]:
     """What the line says that inserts of one housing share."""
-    return tuple((name, unit[name]) for name in unit.catalog.spec.same_housing)
+    return tuple((name, unit.facts[name]) for name in unit.catalog.spec.same_housing)
 
 
 def shares_housing(old: Configuration, new: Configuration) -> bool:
@@ -84,6 +84,6 @@ def _paired(old: Configuration, new: Configuration) -> bool:
 def _usual_for_bore(unit: Configuration) -> bool:
     """A named footprint goes by the bore, but other inserts can need a larger housing."""
     names = ("shaft", "bolts", *unit.form.fields_with("housing"))
-    family = valid_units(unit.form, tuple((name, unit[name]) for name in names))
+    family = valid_units(unit.form, tuple((name, unit.facts[name]) for name in names))
     usual = min(family, key=preference_order, default=unit)
     return not _in_doubt(unit) and footprint_of(usual) == footprint_of(unit)

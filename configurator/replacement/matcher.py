@@ -6,7 +6,8 @@ from typing import Any, NamedTuple
 
 from configurator.checking.checker import check
 from configurator.errors import InputError, one_of, quoted
-from configurator.lines.form import Configuration, Form
+from configurator.lines.configuration import Configuration
+from configurator.lines.form import Form
 from configurator.lines.registry import registry
 from configurator.rating.duty import Duty, parse_duty
 from configurator.rating.life import Life, assess
@@ -139,7 +140,10 @@ class _Search:
         if old["expansion"] and not same_type(old["expansion"], unit["expansion"]):
             return False
         if self.in_housing:
-            return self.system in (None, "metric" if unit["shaft"].metric else "inch")
+            return self.system in (
+                None,
+                "metric" if (shaft := unit["shaft"]) and shaft.metric else "inch",
+            )
         # A take-up block and a block in its frame do not replace one another.
         return (old["travel_length"] is None) == (unit["travel_length"] is None)
 
@@ -149,7 +153,7 @@ class _Search:
             names += ["shaft", "lock"]
         if self.old["expansion"] is None:
             names += ["expansion"]
-        return unit.form, *[unit[name] for name in names]
+        return unit.form, *[unit.facts[name] for name in names]
 
     def _best(self, variants: list[Configuration]) -> _Choice | None:
         """The likest variant that passes the duty, or else the likest."""
@@ -175,7 +179,9 @@ class _Search:
         unit, own = graded.unit, self.old.unit
         retyped = 0
         if own is not None and own.catalog is unit.catalog:
-            retyped = sum(own[n] != unit[n] for n in unit.form.fields_with("seal", "choice"))
+            retyped = sum(
+                own.fields[n] != unit.fields[n] for n in unit.form.fields_with("seal", "choice")
+            )
         likeness = unlikeness(self.old.__getitem__, unit)
         return graded.closeness, likeness, retyped, preference_order(unit)
 
@@ -186,7 +192,7 @@ class _Search:
             (_, graded, _), match = pair
             unit = graded.unit
             return (
-                abs(float(unit["shaft"]) - float(self.old["shaft"])),
+                abs((unit.bore_in or 0) - float(self.old["shaft"])),
                 graded.closeness,
                 own is None or match.code != own.code,
                 match.weaker,

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from configurator.catalog.vocabulary import KINDS, Value
 from configurator.errors import InputError, one_of
-from configurator.lines.form import Configuration
+from configurator.lines.configuration import Configuration
 from configurator.replacement.footprint import SPACINGS, footprint_of
 from configurator.replacement.original import Original
 from configurator.results import Finding

@@ -2,14 +2,15 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
-from functools import cached_property
 from typing import Any
 
-from configurator.catalog.vocabulary import MOUNTING, Value
+from configurator.caching import cached_attribute
+from configurator.catalog.facts import MOUNTING
+from configurator.catalog.vocabulary import Value
 from configurator.checking.checker import identify
 from configurator.checking.other_makers import ForeignCode, read_foreign
 from configurator.checking.verdict import Verdict
-from configurator.lines.form import Configuration
+from configurator.lines.configuration import Configuration
 from configurator.lines.registry import registry
 from configurator.rating.duty import Duty
 from configurator.rating.life import assess
@@ -38,9 +39,9 @@ class Original:
     def __getitem__(self, name: str) -> Any:
         if name in self.given or self.unit is None:
             return self.given.get(name)
-        return self.unit[name]
+        return self.unit.facts[name]
 
-    @cached_property
+    @cached_attribute
     def footprint(self) -> dict[str, float]:
         return {name: float(self[name]) for name in MOUNTING if self[name] is not None}
 
@@ -116,7 +117,7 @@ def _incomplete(known: Original, unit: Configuration) -> Original:
     completions = [
         each
         for each in _suggested(known, unit)
-        if all(each[name] == value for name, value in unit.choices.items() if value)
+        if all(each.fields[name] == value for name, value in unit.choices.items() if value)
     ]
     known = _as_warnings(known)
     if len(completions) != 1:
@@ -154,7 +155,7 @@ def _of_another_maker(foreign: ForeignCode) -> Original:
         unit
         for form in line.selectable_forms
         for unit in valid_units(form, (("shaft", foreign.shaft),))
-        if all(unit[name] in values for name, values in foreign.housing.items())
+        if all(unit.fields[name] in values for name, values in foreign.housing.items())
     ]
     if not paired:
         message = (

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
+from configurator.lines.configuration import Configuration
 from configurator.lines.findings import advice_for
-from configurator.lines.form import Configuration
 from configurator.rating.basis import comparable_rating
 from configurator.rating.life import Life
 from configurator.replacement.differences import cell, difference, differences_between, outline_of
@@ -125,8 +125,8 @@ def _not_carried(old: Configuration, new: Configuration) -> Iterator[Finding]:
     if old["seal_type"] == new["seal_type"] and _hotter_seal(old):
         names += old.form.fields_with("seal")
     for name in names:
-        if new.catalog is not old.catalog or new[name] != old[name]:
-            message = f"Not carried over: {old[name]}, {old.meaning_of(name)}."
+        if new.catalog is not old.catalog or new.fields[name] != old.fields[name]:
+            message = f"Not carried over: {old.fields[name]}, {old.meaning_of(name)}."
             source = old.catalog.cite(old.catalog.spec.fields[name].source)
             yield _finding("not-carried", "warning", message, source)
 

@@ -4,11 +4,11 @@ import math
 from bisect import bisect_left
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
-from types import MappingProxyType
 
 from configurator.application.loading import loading_of
 from configurator.application.schema import Application
 from configurator.catalog.vocabulary import CAPS, KINDS, LOCKS, SEAL_TYPES
+from configurator.frozen_dict import FrozenDict
 from configurator.rating.duty import SHOCKS
 from configurator.selection.constraints import WANTS, shown
 from configurator.selection.evaluation import Job, Trial
@@ -55,7 +55,7 @@ def changes_for(
 
 
 def _change(message: str, trial: Trial, /, **keys: str | None) -> Change:
-    return Change(message, MappingProxyType(keys), trial.unit.code)
+    return Change(message, FrozenDict(keys), trial.unit.code)
 
 
 def _three_figures(least: float, below: float) -> list[float]:
@@ -139,7 +139,7 @@ class _Changes:
     def _length(self, key: str) -> Iterator[Change]:
         job, old = self._job, self._job.wants[key]
         figures = {
-            unit.number(fact)
+            float(unit.facts[fact] or 0)
             for line in job.lines
             for form in line.selectable_forms
             for family in families(form, job.wants.get("bore"), job.wants.get("housing"))

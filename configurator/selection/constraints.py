@@ -5,10 +5,13 @@ from functools import lru_cache
 from typing import Any, NamedTuple
 
 from configurator.application.schema import Application
+from configurator.catalog.facts import Fact
 from configurator.errors import one_of
-from configurator.lines.form import Configuration, FieldCache, Form
-from configurator.lines.registry import Line, registry
-from configurator.solver.search import restriction
+from configurator.lines.configuration import Configuration
+from configurator.lines.form import Form
+from configurator.lines.product_line import ProductLine
+from configurator.lines.registry import registry
+from configurator.solver.search import Constraint, restriction
 from configurator.units import format_quantity
 
 # Two decimals of an inch, and the same figure typed in millimetres, lie this far apart at most.
@@ -19,19 +22,19 @@ class Want(NamedTuple):
     """`allows` takes the facts that `reads` names, all of them known, and then the value asked."""
 
     words: str
-    reads: tuple[str, ...]
+    reads: tuple[Fact, ...]
     allows: Callable[..., bool]
 
 
-def _is(words: str, fact: str) -> Want:
+def _is(words: str, fact: Fact) -> Want:
     return Want(words, (fact,), lambda has, asked: str(has) == str(asked))
 
 
-def _at_least(words: str, fact: str, slack: float = _ROUNDING) -> Want:
+def _at_least(words: str, fact: Fact, slack: float = _ROUNDING) -> Want:
     return Want(words, (fact,), lambda has, asked: float(has) >= float(asked) - slack)
 
 
-def _at_most(words: str, fact: str, slack: float = _ROUNDING) -> Want:
+def _at_most(words: str, fact: Fact, slack: float = _ROUNDING) -> Want:
     return Want(words, (fact,), lambda has, asked: float(has) <= float(asked) + slack)
 
 
@@ -71,18 +74,18 @@ def shown(value: object) -> str:
 
 
 @lru_cache(maxsize=2048)
-def meeting(form: Form, key: str, asked: object) -> FieldCache:
+def meeting(form: Form, key: str, asked: object) -> Constraint:
     """The constraint of one want. A unit whose figure is unknown does not meet it."""
     want = WANTS[key]
 
     def allows(unit: Configuration) -> bool:
-        facts = [unit[name] for name in want.reads]
+        facts = [unit.facts[name] for name in want.reads]
         return None not in facts and want.allows(*facts, asked)
 
     return restriction(form, want.reads, allows)
 
 
-def lines_wanted(application: Application) -> list[Line]:
+def lines_wanted(application: Application) -> list[ProductLine]:
     lines = registry()
     named = [lines.line(name) for name in application.line] or list(lines.lines.values())
     if not application.maker:

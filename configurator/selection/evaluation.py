@@ -7,8 +7,8 @@ from typing import Any, NamedTuple
 from configurator.application.guide import guide
 from configurator.application.loading import Bearing, Loading, loading_of
 from configurator.application.schema import Application
-from configurator.lines.form import Configuration
-from configurator.lines.registry import Line
+from configurator.lines.configuration import Configuration
+from configurator.lines.product_line import ProductLine
 from configurator.rating.cycle import assess_cycle
 from configurator.rating.life import Life
 from configurator.results import Finding
@@ -23,7 +23,7 @@ class Job:
     """An application, worked out. `floating` asks for an expansion unit, alone or in the pair."""
 
     wants: Mapping[str, Any]
-    lines: list[Line]
+    lines: list[ProductLine]
     loading: Loading
     caps: str | None
     floating: bool

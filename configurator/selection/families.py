@@ -2,14 +2,17 @@
 
 from collections.abc import Iterator
 from fractions import Fraction
-from functools import cached_property, lru_cache
+from functools import lru_cache
 from typing import Any, NamedTuple
 
+from configurator.caching import cached_attribute
 from configurator.catalog.vocabulary import KINDS
-from configurator.lines.form import Configuration, FieldCache, Form, Key, getter_of
+from configurator.lines.configuration import Configuration, cache_by_fields
+from configurator.lines.field_cache import FieldCache, Key, key_getter
+from configurator.lines.form import Form
 from configurator.rating.limits import LIMIT_FACTS
 from configurator.selection.constraints import meeting
-from configurator.solver.search import among, restriction, solve, standard_domains
+from configurator.solver.search import Constraint, among, restriction, solve, standard_domains
 from configurator.solver.variants import preference_order
 from configurator.units import Bore
 
@@ -37,16 +40,16 @@ class Size:
         bores = [unit.bore_in or 0 for unit in units]
         self.least_bore, self.most_bore = min(bores), max(bores)
 
-    @cached_property
+    @cached_attribute
     def variants(self) -> list[Variant]:
         """Printed codes first, then the smallest bore, then the standard options."""
         form = self.units[0].form
-        build_of = getter_of(tuple(form.fields_with("choice", "follows")))
+        build_of = key_getter(tuple(form.fields_with("choice", "follows")))
         _, key_of, limits = _limits(form)
         units = sorted(
             self.units, key=lambda u: (u["listed"] != "yes", u.bore_in or 0, preference_order(u))
         )
-        return [Variant(unit, limits[key_of(unit)], build_of(unit)) for unit in units]
+        return [Variant(unit, limits[key_of(unit.fields)], build_of(unit.fields)) for unit in units]
 
 
 class Family(NamedTuple):
@@ -58,7 +61,7 @@ class Family(NamedTuple):
 
 
 def family_of(unit: Configuration) -> tuple[Any, ...]:
-    return unit.form, *[unit[name] for name in unit.form.fields_with("housing", "series")]
+    return unit.form, *[unit.fields[name] for name in unit.form.fields_with("housing", "series")]
 
 
 def families(
@@ -83,16 +86,18 @@ def _of_kind(form: Form, kind: str | None, in_doubt: bool) -> list[Family]:
     return _shelve(form, among(form, "kind", kind), in_doubt)
 
 
-def _shelve(form: Form, asked: FieldCache, in_doubt: bool) -> list[Family]:
+def _shelve(form: Form, asked: Constraint, in_doubt: bool) -> list[Family]:
     needed = ("shaft", "rating", "max_rpm") if in_doubt else ("shaft",)
     restrictions = [asked, *[_known(form, fact) for fact in needed]]
     units = solve(form, standard_domains(form), restrictions, unconfirmed=in_doubt)
-    name_of = getter_of(tuple(form.fields_with("housing", "series")))
+    name_of = key_getter(tuple(form.fields_with("housing", "series")))
     _, key_of, strengths = _strengths(form)
     shelf: dict[Key, dict[tuple[Any, ...], list[Configuration]]] = {}
     for unit in units:
         if not in_doubt or unit.is_unconfirmed:
-            shelf.setdefault(name_of(unit), {}).setdefault(strengths[key_of(unit)], []).append(unit)
+            shelf.setdefault(name_of(unit.fields), {}).setdefault(
+                strengths[key_of(unit.fields)], []
+            ).append(unit)
     found = []
     for name, by_strength in shelf.items():
         sizes = [Size(*each) for each in by_strength.items()]
@@ -103,18 +108,20 @@ def _shelve(form: Form, asked: FieldCache, in_doubt: bool) -> list[Family]:
 
 
 @lru_cache(maxsize=256)
-def _known(form: Form, fact: str) -> FieldCache:
-    return restriction(form, [fact], lambda unit: unit[fact] is not None)
+def _known(form: Form, fact: str) -> Constraint:
+    return restriction(form, [fact], lambda unit: unit.facts[fact] is not None)
 
 
 @lru_cache(maxsize=256)
-def _strengths(form: Form) -> FieldCache:
-    return form.scoped(_STRENGTH, lambda unit: (form.catalog, *[unit[n] for n in _STRENGTH]))
+def _strengths(form: Form) -> FieldCache[tuple[Any, ...]]:
+    return cache_by_fields(
+        form, _STRENGTH, lambda unit: (form.catalog, *[unit.facts[n] for n in _STRENGTH])
+    )
 
 
 @lru_cache(maxsize=256)
-def _limits(form: Form) -> FieldCache:
+def _limits(form: Form) -> FieldCache[tuple[Any, ...]]:
     def limits(unit: Configuration) -> tuple[Any, ...]:
-        return *[unit[name] for name in LIMIT_FACTS], unit["max_dn"] and unit.bore_in
+        return *[unit.facts[name] for name in LIMIT_FACTS], unit["max_dn"] and unit.bore_in
 
-    return form.scoped([*LIMIT_FACTS, "shaft"], limits)
+    return cache_by_fields(form, [*LIMIT_FACTS, "shaft"], limits)

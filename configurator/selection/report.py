@@ -6,8 +6,8 @@ from dataclasses import replace
 
 from configurator.checking.checker import check
 from configurator.datasheet.description import describe
+from configurator.lines.configuration import Configuration
 from configurator.lines.findings import advice_for
-from configurator.lines.form import Configuration
 from configurator.rating.limits import CONDITIONS
 from configurator.results import Finding
 from configurator.selection.evaluation import Job, Placed, Trial
@@ -94,6 +94,6 @@ def _cap_notes(unit: Configuration, job: Job) -> Iterator[Finding]:
         message = {
             "none": f"The maker advises caps for {against}, but {unit.code} takes none.",
             "open": f"{unit.code} has a cap for {against} on the one side that takes it.",
-        }.get(unit["caps"], f"Caps are added for {against}; where the shaft ends, close one.")
+        }.get(unit["caps"] or "", f"Caps are added for {against}; where the shaft ends, close one.")
         source = unit.catalog.cite(unit.catalog.spec.caps_advised)
         yield Finding("select.caps", "note", message, source)

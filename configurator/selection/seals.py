@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from configurator.lines.form import Configuration
+from configurator.lines.configuration import Configuration
 from configurator.rating.duty import Duty
 from configurator.rating.limits import CONDITIONS, check_limits, seal_conditions
 from configurator.rating.worksheet import Worksheet
@@ -16,7 +16,7 @@ _PROTECTIVE_CAPS = ("open-pair", "open")
 
 def _scores(unit: Configuration, conditions: Sequence[str]) -> list[int]:
     """A seal that the guide does not rate counts as one to ask the maker about."""
-    return [int(unit[f"seal_{condition}"] or _ASK) for condition in conditions]
+    return [int(str(unit.facts[f"seal_{condition}"] or _ASK)) for condition in conditions]
 
 
 def _standard_seal(unit: Configuration) -> dict[str, str]:
@@ -26,7 +26,7 @@ def _standard_seal(unit: Configuration) -> dict[str, str]:
 def seal_rank(unit: Configuration, conditions: Sequence[str]) -> tuple[int, ...]:
     """Best first: the standard seal if it is good, else the best in its worst condition."""
     scores = _scores(unit, conditions)
-    standard = all(unit[name] == value for name, value in _standard_seal(unit).items())
+    standard = all(unit.fields[name] == value for name, value in _standard_seal(unit).items())
     return not (standard and min(scores) >= _GOOD), -min(scores), -sum(scores)
 
 
@@ -51,9 +51,9 @@ def seal_reason(unit: Configuration, duties: Sequence[Duty], *, asked: bool) -> 
     standard = unit.replace(**_standard_seal(unit))
     conditions = seal_conditions(duties[0])
     rated = "; ".join(
-        f"{_GRADES[int(score)] if score else 'not rated'} for {CONDITIONS[condition]}"
+        f"{_GRADES[int(str(score))] if score else 'not rated'} for {CONDITIONS[condition]}"
         for condition in conditions
-        for score in [unit[f"seal_{condition}"]]
+        for score in [unit.facts[f"seal_{condition}"]]
     )
     if standard.choices == unit.choices:
         return f"The standard seal: {rated}." if rated else "The standard seal serves this duty."

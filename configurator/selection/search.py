@@ -5,7 +5,6 @@ from collections.abc import Container, Iterator
 from typing import Any
 
 from configurator.catalog.vocabulary import KINDS
-from configurator.lines.form import FieldCache
 from configurator.rating.basis import comparable_rating
 from configurator.rating.limits import check_limits, seal_conditions
 from configurator.rating.worksheet import Worksheet
@@ -13,7 +12,7 @@ from configurator.selection.constraints import meeting
 from configurator.selection.evaluation import Job, Trial, try_on
 from configurator.selection.families import Family, Size, Variant, families, family_of
 from configurator.selection.seals import doubtful_seal, seal_rank
-from configurator.solver.search import among
+from configurator.solver.search import Constraint, among
 from configurator.solver.variants import preference_order
 
 # Failures that no housing or seal mends: they follow from the bearing's strength and the duty.
@@ -58,7 +57,7 @@ class Search:
                 if family.name not in skip and (trial := self._best_of(family, wants)):
                     yield trial
 
-    def _best_of(self, family: Family, wants: list[FieldCache]) -> Trial | None:
+    def _best_of(self, family: Family, wants: list[Constraint]) -> Trial | None:
         least, most = (self._job.wants.get(key) for key in ("min_bore", "max_bore"))
         for size in reversed(family.sizes) if self._largest_first else family.sizes:
             outside = (least and size.most_bore < float(least)) or (
@@ -70,10 +69,10 @@ class Search:
                 return trial
         return None
 
-    def _best_in(self, size: Size, wants: list[FieldCache]) -> Trial | None:
+    def _best_in(self, size: Size, wants: list[Constraint]) -> Trial | None:
         variants = size.variants
         for _, key_of, allowed in wants:
-            variants = [each for each in variants if allowed[key_of(each.unit)]]
+            variants = [each for each in variants if allowed[key_of(each.unit.fields)]]
         variants = list(filter(self._is_within_limits, variants))
         if self._largest_first:
             variants.sort(key=lambda each: -(each.unit.bore_in or 0))

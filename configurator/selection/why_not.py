@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from configurator.checking.checker import identify
-from configurator.lines.form import Configuration
+from configurator.lines.configuration import Configuration
 from configurator.results import Finding
 from configurator.selection.constraints import WANTS, meeting, shown
 from configurator.selection.evaluation import Job, Trial, try_on
@@ -45,9 +45,11 @@ def _objections(unit: Configuration, job: Job) -> Iterator[Finding]:
         yield Finding("select.line", "error", message)
     for key, asked in job.wants.items():
         _, key_of, allowed = meeting(unit.form, key, asked)
-        if not allowed[key_of(unit)]:
+        if not allowed[key_of(unit.fields)]:
             reads = WANTS[key].reads
-            has = " to ".join(dict.fromkeys(shown(unit[name] or "none at hand") for name in reads))
+            has = " to ".join(
+                dict.fromkeys(shown(unit.facts[name] or "none at hand") for name in reads)
+            )
             message = f"You asked for {WANTS[key].words.format(shown(asked))}; it has {has}."
             rule = f"select.{key.replace('_', '-')}"
             yield Finding(rule, "error", message, unit.source_of(reads[0]))

@@ -4,9 +4,10 @@ from collections.abc import Set
 from functools import lru_cache
 from typing import NamedTuple
 
-from configurator.lines.form import Configuration, FieldCache, Form
+from configurator.lines.configuration import Configuration
+from configurator.lines.form import Form
 from configurator.lines.rules import Rule
-from configurator.solver.search import Domains, restriction, satisfy
+from configurator.solver.search import Constraint, Domains, restriction, satisfy
 
 
 class Refutation(NamedTuple):
@@ -17,8 +18,8 @@ class Refutation(NamedTuple):
 
 
 @lru_cache(maxsize=4096)
-def _keeping(form: Form, rule: Rule) -> FieldCache:
-    return restriction(form, rule.reads, lambda unit: not rule.is_broken(unit))
+def _keeping(form: Form, rule: Rule) -> Constraint:
+    return restriction(form, rule.reads, lambda unit: not rule.is_broken(unit.facts))
 
 
 def settle(form: Form, domains: Domains) -> Configuration | list[Refutation]:
@@ -27,7 +28,7 @@ def settle(form: Form, domains: Domains) -> Configuration | list[Refutation]:
     Rules are added one at a time, each because the best attempt so far breaks it. Few are ever
     needed, so each search stays small however many fields are open.
     """
-    constraints: list[FieldCache] = []
+    constraints: list[Constraint] = []
     refutations: list[Refutation] = []
     while (attempt := next(satisfy(form, domains, constraints), None)) is not None:
         broken = [rule for rule in attempt.broken_rules() if rule.severity_rank]

@@ -4,8 +4,8 @@ from collections.abc import Iterator, Sequence
 from difflib import SequenceMatcher
 from functools import lru_cache
 
+from configurator.lines.configuration import Configuration
 from configurator.lines.findings import blamed_fields
-from configurator.lines.form import Configuration
 from configurator.solver.search import Domains, solve
 
 # The shaft is already on the machine, so another bore costs more than all else together.
@@ -19,7 +19,9 @@ _MOST_SUGGESTIONS = 4
 def nearest(unit: Configuration) -> list[Configuration]:
     """Valid configurations, nearest first; none that merely adds changes to a nearer one."""
     broken = [rule for rule in unit.broken_rules() if rule.severity_rank]
-    unlisted = {name for name, values in unit.form.domains.items() if unit[name] not in values}
+    unlisted = {
+        name for name, values in unit.form.domains.items() if unit.fields[name] not in values
+    }
     if not broken and not unlisted:
         return [unit]
     blamed = unlisted.union(*(blamed_fields(rule, unit) for rule in broken))
@@ -43,7 +45,7 @@ def _like_the_best(unit: Configuration, ranked: list[Configuration]) -> list[Con
     """Where the nearest only fills blanks, or keeps the housing kind, so must the others."""
 
     def completes(other: Configuration) -> bool:
-        return all(unit[name] in ("", other[name]) for name in unit.form.fields)
+        return all(unit.fields[name] in ("", other.fields[name]) for name in unit.form.fields)
 
     def keeps_kind(other: Configuration) -> bool:
         return bool(other["kind"] == unit["kind"])
@@ -60,15 +62,19 @@ def _widening_searches(
     """Domains to search in turn, each with the distance under which no more are needed."""
     form = unit.form
     everything = form.domains
-    kept = {name: [v for v in values if v == unit[name]] for name, values in everything.items()}
+    kept = {
+        name: [v for v in values if v == unit.fields[name]] for name, values in everything.items()
+    }
     near: dict[str, Sequence[str]] = dict(everything)
     for name in form.fields_with("extra", "seal"):
         if name not in blamed:
             standard = [form.defaults.get(name, "")] if name in involved else []
-            near[name] = [v for v in everything[name] if v == unit[name] or v in standard]
+            near[name] = [v for v in everything[name] if v == unit.fields[name] or v in standard]
     for name in form.fields_with("extra"):
         if name in blamed and len(blamed) > 3:  # many faults: only drop extras, to bound the search
-            near[name] = [v for v in everything[name] if v in (unit[name], form.defaults.get(name))]
+            near[name] = [
+                v for v in everything[name] if v in (unit.fields[name], form.defaults.get(name))
+            ]
     same_bore = {name: _same_bore(unit, name) for name in form.fields_with("bore")}
     same_unit = {n: kept[n] or everything[n] for n in form.fields_with("housing", "series")}
     plain = {n: [form.defaults[n]] for n in form.fields_with("extra") if n in form.defaults}
@@ -85,7 +91,7 @@ def _same_bore(unit: Configuration, name: str) -> list[str]:
 
 def _keeps_bore(unit: Configuration, name: str, value: str) -> bool:
     """Whether `value` is the same shaft, or the same digits with a unit mark such as `mm`."""
-    typed = unit[name]
+    typed = unit.fields[name]
     if value == typed:
         return True
     if not value or not typed:
@@ -98,7 +104,7 @@ def _keeps_bore(unit: Configuration, name: str, value: str) -> bool:
 def _distance(unit: Configuration, other: Configuration, blamed: set[str]) -> float:
     distance = 0.0 if other["listed"] == "yes" else 0.05
     for name in unit.form.fields:
-        old, new = unit[name], other[name]
+        old, new = unit.fields[name], other.fields[name]
         if old == new:
             continue
         role = unit.catalog.spec.fields[name].role
@@ -117,7 +123,7 @@ def _distance(unit: Configuration, other: Configuration, blamed: set[str]) -> fl
 def _bore_step(unit: Configuration, other: Configuration, name: str) -> float:
     old, new = unit["shaft"], other["shaft"]
     if old is None or new is None:
-        return _unlikeness(unit[name], other[name])
+        return _unlikeness(unit.fields[name], other.fields[name])
     return 4 * abs(float(new) - float(old)) + float(old.metric != new.metric)
 
 
@@ -135,7 +141,7 @@ def _minimal(unit: Configuration, ranked: list[Configuration]) -> list[Configura
     chosen: list[Configuration] = []
     changes: list[set[str]] = []
     for other in ranked:
-        changed = {name for name in unit.form.fields if other[name] != unit[name]}
+        changed = {name for name in unit.form.fields if other.fields[name] != unit.fields[name]}
         repeated = any(other.choices == earlier.choices for earlier in chosen)
         if not repeated and not any(earlier < changed for earlier in changes):
             chosen.append(other)

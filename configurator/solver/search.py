@@ -1,6 +1,6 @@
 """Rules and requirements as python-constraint problems.
 
-A form's fields are the variables. Each constraint is a `FieldCache` whose memo says whether a case
+A form's fields are the variables. Each constraint is a `Constraint` whose memo says whether a case
 is allowed, so a rule is evaluated once for each case, whichever query meets it first.
 """
 
@@ -10,26 +10,31 @@ from itertools import chain, product
 from typing import Any
 
 from configurator.caching import Memo
-from configurator.lines.form import Configuration, FieldCache, Form, Key
+from configurator.lines.configuration import Configuration, cache_by_fields
+from configurator.lines.field_cache import FieldCache, Key
+from configurator.lines.form import Form
+from configurator.lines.rules import Rule
 
 Domains = Mapping[str, Sequence[str]]
+# Says, for the values of some fields, whether a code may have them.
+Constraint = FieldCache[bool]
 
 
 def restriction(
     form: Form, names: Iterable[str], allows: Callable[[Configuration], object]
-) -> FieldCache:
+) -> Constraint:
     """A constraint from a predicate that reads only the fields and facts in `names`."""
-    return form.scoped(names, lambda unit: bool(allows(unit)))
+    return cache_by_fields(form, names, lambda unit: bool(allows(unit)))
 
 
 @lru_cache(maxsize=4096)
-def among(form: Form, name: str, *values: object) -> FieldCache:
+def among(form: Form, name: str, *values: object) -> Constraint:
     """The constraint that a field or fact has one of these values."""
-    return restriction(form, [name], lambda unit: unit[name] in values)
+    return restriction(form, [name], lambda unit: unit.facts[name] in values)
 
 
 @lru_cache(maxsize=512)
-def rule_constraints(form: Form, unconfirmed: bool = False) -> tuple[FieldCache, ...]:
+def rule_constraints(form: Form, unconfirmed: bool = False) -> tuple[Constraint, ...]:
     """The form's rules as constraints; with `unconfirmed`, without those that only doubt."""
     blocking = {
         rule
@@ -38,8 +43,9 @@ def rule_constraints(form: Form, unconfirmed: bool = False) -> tuple[FieldCache,
     }
     scopes = {form.scope_of(rule.reads) for rule in blocking}
 
-    def allowing(group: FieldCache) -> FieldCache:
-        return group._replace(memo=Memo(lambda key: blocking.isdisjoint(group.memo[key])))
+    def allowing(group: FieldCache[tuple[Rule, ...]]) -> Constraint:
+        scope, key_of, broken = group
+        return FieldCache(scope, key_of, Memo(lambda key: blocking.isdisjoint(broken[key])))
 
     return tuple(allowing(group) for group in form.rule_groups if group.scope in scopes)
 
@@ -60,7 +66,7 @@ def standard_domains(form: Form, asked: Iterable[str] = ()) -> dict[str, Sequenc
 def solve(
     form: Form,
     domains: Domains | None = None,
-    restrictions: Iterable[FieldCache] = (),
+    restrictions: Iterable[Constraint] = (),
     *,
     unconfirmed: bool = False,
 ) -> Iterator[Configuration]:
@@ -72,7 +78,7 @@ def solve(
 
 
 def satisfy(
-    form: Form, domains: Domains, constraints: Iterable[FieldCache]
+    form: Form, domains: Domains, constraints: Iterable[Constraint]
 ) -> Iterator[Configuration]:
     """Like `solve`, under exactly these constraints."""
     left = {name: domains.get(name, values) for name, values in form.domains.items()}
@@ -82,18 +88,18 @@ def satisfy(
     groups = _independent_groups(left, pending)
     untied = [name for name in left if not any(name in names for names, _ in groups)]
     loose = [name for name in untied if len(left[name]) > 1]
-    settled = form.blank | {name: left[name][0] for name in untied}
+    settled = {name: left[name][0] for name in untied}
     names = list(chain.from_iterable(names for names, _ in groups))
     searches = [_search(group, left, members) for group, members in groups]
     for tied in _lazy_product(searches):
         shared = settled | dict(zip(names, tied, strict=True))
         for rest in product(*[left[name] for name in loose]):
-            yield form.configure(zip(loose, rest, strict=False), shared)
+            yield Configuration(form, shared | dict(zip(loose, rest, strict=True)))
 
 
 def _propagate(
-    domains: dict[str, Sequence[str]], pending: list[FieldCache]
-) -> list[FieldCache] | None:
+    domains: dict[str, Sequence[str]], pending: list[Constraint]
+) -> list[Constraint] | None:
     """Settle the constraints that have one open field at most; None when one cannot be met."""
     if not all(domains.values()):
         return None
@@ -119,10 +125,10 @@ def _propagate(
 
 
 def _independent_groups(
-    domains: Domains, constraints: list[FieldCache]
-) -> list[tuple[list[str], list[FieldCache]]]:
+    domains: Domains, constraints: list[Constraint]
+) -> list[tuple[list[str], list[Constraint]]]:
     """Open fields that constraints tie together, so that no search thrashes over the rest."""
-    groups: list[tuple[set[str], list[FieldCache]]] = []
+    groups: list[tuple[set[str], list[Constraint]]] = []
     for constraint in constraints:
         names = {name for name in constraint.scope if len(domains[name]) > 1}
         members = [constraint]
@@ -134,7 +140,7 @@ def _independent_groups(
     return [([name for name in domains if name in names], members) for names, members in groups]
 
 
-def _search(names: list[str], domains: Domains, constraints: list[FieldCache]) -> Iterator[Key]:
+def _search(names: list[str], domains: Domains, constraints: list[Constraint]) -> Iterator[Key]:
     # Imported here because checking a valid code needs no search.
     from constraint import OptimizedBacktrackingSolver, Problem
 
@@ -149,7 +155,7 @@ def _search(names: list[str], domains: Domains, constraints: list[FieldCache]) -
 
 
 def _over_open_fields(
-    constraint: FieldCache, domains: Domains
+    constraint: Constraint, domains: Domains
 ) -> tuple[Callable[..., Any], list[str]]:
     scope, key_of, allowed = constraint
     settled = {name: domains[name][0] for name in scope if len(domains[name]) == 1}

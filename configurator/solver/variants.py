@@ -2,20 +2,25 @@
 
 from functools import lru_cache
 
+from configurator.lines.configuration import Configuration
 from configurator.lines.findings import blamed_fields
-from configurator.lines.form import Configuration, Form, Key
+from configurator.lines.form import Form
 from configurator.solver.search import among, solve
 
 
 def preference_order(unit: Configuration) -> list[int]:
     """Each field's place among its values, which the catalog lists in order of preference."""
     domains = unit.form.domains
-    return [domains[name].index(unit[name]) for name in unit.form.fields]
+    return [domains[name].index(unit.fields[name]) for name in unit.form.fields]
 
 
 def extras_of(unit: Configuration) -> list[str]:
     defaults = unit.form.defaults
-    return [name for name in unit.form.fields_with("extra") if unit[name] != defaults.get(name, "")]
+    return [
+        name
+        for name in unit.form.fields_with("extra")
+        if unit.fields[name] != defaults.get(name, "")
+    ]
 
 
 def cap_fields(form: Form) -> list[str]:
@@ -26,13 +31,14 @@ def with_caps(unit: Configuration, caps: str) -> Configuration | None:
     """The unit with these caps in place of its own, if the rules allow them."""
     if unit["caps"] == caps:
         return unit
-    return _with_caps(unit.form, unit.form.key_of(unit), caps)
+    return _with_caps(unit, caps)
 
 
 @lru_cache(maxsize=4096)
-def _with_caps(form: Form, key: Key, caps: str) -> Configuration | None:
-    unit, free = form.configure(zip(form.fields, key, strict=True)), cap_fields(form)
-    kept = {name: (unit[name],) for name in form.fields if name not in free}
+def _with_caps(unit: Configuration, caps: str) -> Configuration | None:
+    form = unit.form
+    free = cap_fields(form)
+    kept = {name: (unit.fields[name],) for name in form.fields if name not in free}
     capped = solve(form, kept, [among(form, "caps", caps)], unconfirmed=unit.is_unconfirmed)
     return min(
         capped, key=lambda each: (len(extras_of(each)), preference_order(each)), default=None
@@ -58,18 +64,20 @@ def floating_counterpart(unit: Configuration) -> Configuration | None:
     """
     if unit["expansion"] != "no":
         return unit if unit["expansion"] else None
-    return _floating_counterpart(unit.form, unit.form.key_of(unit))
+    return _floating_counterpart(unit)
 
 
 @lru_cache(maxsize=4096)
-def _floating_counterpart(form: Form, key: Key) -> Configuration | None:
-    unit = form.configure(zip(form.fields, key, strict=True))
+def _floating_counterpart(unit: Configuration) -> Configuration | None:
+    form = unit.form
     housings, marks = form.fields_with("housing"), expansion_marks(form)
-    kept = {name: (unit[name],) for name in form.fields if name not in (*housings, *marks)}
+    kept = {name: (unit.fields[name],) for name in form.fields if name not in (*housings, *marks)}
     twins = [
         other
         for other in solve(form, kept, [among(form, "expansion", "yes")], unconfirmed=True)
-        if all(unit[name] in (other[name], other["fixed_housing"]) for name in housings)
+        if all(
+            unit.fields[name] in (other.fields[name], other["fixed_housing"]) for name in housings
+        )
         and (
             unit.is_unconfirmed
             or not other.is_unconfirmed

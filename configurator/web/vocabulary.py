@@ -5,7 +5,8 @@ from dataclasses import dataclass
 
 from configurator.application.guide import guide
 from configurator.application.schema import LOAD_KEYS
-from configurator.catalog.vocabulary import CAPS, ENVIRONMENTS, KINDS, LOCKS, SEAL_TYPES, TERMS
+from configurator.catalog.facts import TERMS
+from configurator.catalog.vocabulary import CAPS, ENVIRONMENTS, KINDS, LOCKS, SEAL_TYPES
 from configurator.lines.registry import registry
 from configurator.rating.duty import FITS, SHOCKS
 from configurator.web.guards import LARGEST_UPLOAD, MOST_UPLOADED_ROWS

@@ -1,11 +1,11 @@
 """Cooper codes as buyers type them, and the codes of their spares."""
 
 import pytest
-from sample_units import COOPER_SERIES, cooper_groups, cooper_unit, cooper_units
 
 from configurator import check
 from configurator.catalog.conditions import compile_condition
 
+from sample_units import COOPER_SERIES, cooper_groups, cooper_unit, cooper_units
 from support import bearing, rules_of
 
 each_series = pytest.mark.parametrize("series", COOPER_SERIES)

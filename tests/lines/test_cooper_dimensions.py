@@ -3,6 +3,7 @@
 from itertools import groupby, pairwise
 
 import pytest
+
 from sample_units import COOPER_SERIES, cooper_groups, cooper_unit, cooper_units
 
 MM, KN = 25.4, 4.4482216152605e-3

@@ -3,6 +3,7 @@
 from itertools import pairwise
 
 import pytest
+
 from sample_units import unit_of
 
 # Table 16: series, pitch diameter, balls and their diameter.

@@ -3,10 +3,10 @@
 from itertools import product
 
 import pytest
-from sample_units import REX_INSERTS
 
 from configurator import check
 
+from sample_units import REX_INSERTS
 from support import rules_of
 
 # The size codes on each housing's pages.

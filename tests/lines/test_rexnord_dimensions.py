@@ -30,8 +30,9 @@ def test_figures_rise_with_the_size_code(name):
     families = {}
     for unit in UNITS:
         # Take-up frames do not: ZHT is 4-7/16 in high in size code 7, and 4-3/8 in 8.
-        if unit[name] and not unit["oversize"] and unit["kind"] != "take-up":
-            family = (unit.catalog.id, unit["housing"], unit["four_bolt"])
+        is_rex = unit.catalog.id == "rex"
+        if unit[name] and not (is_rex and unit["oversize"]) and unit["kind"] != "take-up":
+            family = (unit.catalog.id, unit["housing"], unit.fields.get("four_bolt"))
             families.setdefault(family, set()).add((int(unit["size_code"]), unit[name]))
     assert families
     for family, figures in families.items():

@@ -1,10 +1,10 @@
 """RPB's tables, checked against one another."""
 
 import pytest
-from sample_units import unit_of
 
 from configurator import check
 
+from sample_units import unit_of
 from support import read_tsv, standard_units
 
 BORES = {row["code"][4:] for row in read_tsv("printed/rpb.tsv") if row["code"].startswith("RCI")}

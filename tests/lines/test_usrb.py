@@ -1,10 +1,10 @@
 """Sealmaster USRB: which codes exist, and how they are spelled."""
 
 import pytest
-from sample_units import usrb_felt_units
 
 from configurator import check
 
+from sample_units import usrb_felt_units
 from support import read_tsv, rules_of, standard_units
 
 UNITS = standard_units("usrb")

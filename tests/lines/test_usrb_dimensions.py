@@ -5,10 +5,10 @@ from itertools import pairwise
 from math import sqrt
 
 import pytest
+
+from configurator.catalog.facts import MOUNTING
+
 from sample_units import unit_of, usrb_code_by_bore, usrb_felt_units
-
-from configurator.catalog.vocabulary import MOUNTING
-
 from support import standard_units
 
 UNITS = standard_units("usrb")

@@ -1,10 +1,10 @@
 """The Rex life method against the catalog's rating table and worked examples."""
 
 import pytest
-from sample_units import REX_INSERTS
 
 from configurator import life
 
+from sample_units import REX_INSERTS
 from support import read_tsv, rules_of
 
 

@@ -3,11 +3,11 @@
 from itertools import pairwise
 
 import pytest
-from sample_units import unit_of
 
 from configurator import life
 from configurator.rating.basis import comparable_rating
 
+from sample_units import unit_of
 from support import read_tsv, rules_of
 
 

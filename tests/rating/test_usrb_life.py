@@ -1,10 +1,10 @@
 """The USRB life method against the catalog's selection chart and limits."""
 
 import pytest
-from sample_units import usrb_code_by_bore
 
 from configurator import life
 
+from sample_units import usrb_code_by_bore
 from support import read_tsv, rules_of
 
 BY_BORE = usrb_code_by_bore()

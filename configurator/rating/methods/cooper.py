@@ -1,5 +1,7 @@
 """Cooper: C >= P x f_L x f_n for the radial load. Thrust and the casting are judged apart."""
 
+from typing import Final
+
 from configurator.rating.worksheet import Unrated, Worksheet
 from configurator.units import MM_PER_INCH, fahrenheit, format_quantity
 
@@ -183,6 +185,6 @@ def _advise_casting(sheet: Worksheet, load: float) -> None:
 def _advise_shaft(sheet: Worksheet, load_share: float) -> None:
     dn = sheet.need("shaft") * MM_PER_INCH * sheet.rpm
     if dn > _H7_MOST_DN + _ROUNDING or load_share > _H7_MOST_LOAD or sheet.duty.shock != "none":
-        fact = "close_shaft_tolerance"
+        fact: Final = "close_shaft_tolerance"
         message = f"This duty needs the closer shaft tolerance: {sheet.unit[fact]}."
         sheet.report("note", "shafting", message, sheet.unit.source_of(fact))

@@ -24,8 +24,10 @@ def equivalent_load(sheet: Worksheet) -> float:
             raise Unrated
         return sheet.step("Equivalent load", factor * thrust, "lbf", f"{factor:g} Fa", source)
     share = thrust / radial
-    which = "1" if share < e else "2"
-    x, y, number = sheet.need(f"x{which}"), sheet.need(f"y{which}"), unit[f"formula{which}"]
+    if share < e:
+        x, y, number = sheet.need("x1"), sheet.need("y1"), unit["formula1"]
+    else:
+        x, y, number = sheet.need("x2"), sheet.need("y2"), unit["formula2"]
     most = unit.number("most_thrust_share")
     if most is not None and share > most:
         message = (

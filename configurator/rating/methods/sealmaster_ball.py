@@ -3,6 +3,7 @@
 from itertools import pairwise
 from typing import NamedTuple
 
+from configurator.catalog.facts import NumberFact
 from configurator.rating.methods._sealmaster import advise_on_speed, check_load, check_thrust
 from configurator.rating.worksheet import Worksheet
 from configurator.units import format_quantity
@@ -28,7 +29,7 @@ class _Seal(NamedTuple):
     """A made-to-order seal: its speed limit's fact, and where Table 9 grades it above the rest."""
 
     name: str
-    speed: str
+    speed: NumberFact
     strengths: set[str]
 
 
@@ -78,7 +79,9 @@ def equivalent_load(sheet: Worksheet) -> float:
 
 def _check_load_cap(sheet: Worksheet, load: float) -> None:
     """Y is at least 1, so the cap is reached before the thrust rating of Table 4 is."""
-    fact = "long_life_load_cap" if (sheet.duty.hours or 0) > _SHORTEST_LIFE else "load_cap"
+    fact: NumberFact = (
+        "long_life_load_cap" if (sheet.duty.hours or 0) > _SHORTEST_LIFE else "load_cap"
+    )
     most, source = sheet.need(fact), sheet.unit.source_of(fact)
     if sheet.duty.fit == "slip":
         check_load(sheet, "Load on a slip fit", load, most / _SLIP_FIT_DIVISOR, source)

@@ -1,5 +1,6 @@
 """Sealmaster tapered rollers: two rows share a radial load, and one row takes the thrust."""
 
+from configurator.catalog.facts import NumberFact
 from configurator.rating.methods._sealmaster import advise_on_speed, check_load, check_thrust
 from configurator.rating.worksheet import Worksheet
 
@@ -21,7 +22,7 @@ def single_row_load(sheet: Worksheet) -> float:
     return sheet.step("Load on one row", load, "lbf", formula)
 
 
-def _governing_load(sheet: Worksheet) -> tuple[float, str]:
+def _governing_load(sheet: Worksheet) -> tuple[float, NumberFact]:
     """The equivalent load, and the fact that holds the rating which goes with it.
 
     By the single-row method alone, a trace of thrust would lengthen the life 1.6 times.

@@ -12,7 +12,7 @@ def equivalent_load(sheet: Worksheet) -> float:
     check_floating_thrust(sheet)
     e = sheet.need("e")
     light = thrust <= e * radial
-    x, y = (sheet.need(name) for name in (("x1", "y1") if light else ("x2", "y2")))
+    x, y = (sheet.need("x1"), sheet.need("y1")) if light else (sheet.need("x2"), sheet.need("y2"))
     formula = f"{x:g} Fr + {y:g} Fa, as Fa / Fr is {'at most' if light else 'over'} e = {e:g}"
     load = x * radial + y * thrust
     return sheet.step("Equivalent load", load, "lbf", formula, sheet.unit.source_of("e"))

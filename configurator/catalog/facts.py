@@ -1,0 +1,181 @@
+"""The facts that the engine reads: their names, types, labels and units.
+
+A name has to be declared here before code can read it from a configuration. The literal types
+let mypy refuse a misspelt name, and `DECLARED_FACTS` refuses one at run time.
+"""
+
+from typing import Literal, NamedTuple, get_args
+
+from configurator.catalog.vocabulary import (
+    CAPS,
+    ENVIRONMENTS,
+    KINDS,
+    LOCKS,
+    SEAL_TYPES,
+    Expansion,
+    SealScore,
+    Section,
+    YesOrNo,
+)
+
+MountingLength = Literal[
+    "bolt_size",
+    "centre_height",
+    "spacing_min",
+    "spacing_max",
+    "inner_spacing",
+    "cross_spacing",
+    "bolt_square",
+    "bolt_circle",
+    "pilot_diameter",
+    "outside_diameter",
+    "slot_width",
+    "guide_spacing",
+    "travel_length",
+]
+MountingFact = Literal["bolts", MountingLength]
+EnvelopeLength = Literal["length", "base_length", "base_width", "overall_height", "axial_float"]
+RatingFact = Literal[
+    "rating",
+    "static_rating",
+    "thrust_rating",
+    "frame_load",
+    "max_rpm",
+    "min_temperature",
+    "max_temperature",
+]
+FrequencyFact = Literal["outer_frequency", "inner_frequency", "cage_frequency", "roller_frequency"]
+SealFact = Literal[
+    "seal_dust",
+    "seal_abrasive",
+    "seal_wet",
+    "seal_washdown",
+    "seal_fibres",
+    "seal_chemicals",
+    "seal_vertical",
+    "seal_vibration",
+]
+
+# Facts with a unit, which are held as floats in the internal units.
+QuantityFact = Literal[MountingLength, EnvelopeLength, "weight", RatingFact, FrequencyFact]
+# Numbers without a unit. They are held as the text of their cell, which rules compare.
+PlainNumberFact = Literal["bolts", "max_dn", "slip_factor", "e", "x1", "y1", "x2", "y2"]
+
+# What only one maker's life method reads. The line's own files give their labels and units.
+MethodNumber = Literal[
+    "abutment_step",
+    "axial_load_factor",
+    "casting_load_share",
+    "casting_thrust_share",
+    "heatgard_plus_rpm",
+    "heatgard_rpm",
+    "heatgard_ultra_rpm",
+    "high_speed",
+    "higher_rating",
+    "housing_thrust",
+    "k",
+    "load_cap",
+    "long_life_load_cap",
+    "max_load",
+    "most_thrust_share",
+    "normal_temperature",
+    "progard_rpm",
+    "pure_thrust_factor",
+    "safegard_rpm",
+    "single_row_rating",
+    "ultragard_rpm",
+    "x0",
+    "y0",
+]
+MethodText = Literal[
+    "bearing_type",
+    "close_shaft_tolerance",
+    "formula1",
+    "formula2",
+    "housing",
+    "series",
+    "thrust_plate",
+]
+
+NumberFact = Literal["shaft", QuantityFact, PlainNumberFact, MethodNumber]
+TextFact = Literal["fixed_housing", "pattern", PlainNumberFact, MethodText]
+ChoiceFact = Literal["listed", "kind", "expansion", "lock", "seal_type", "caps", SealFact]
+Fact = Literal[NumberFact, TextFact, ChoiceFact]
+
+DECLARED_FACTS: frozenset[str] = frozenset(get_args(Fact))
+
+
+class Term(NamedTuple):
+    """How a fact is written in a catalog and shown on a datasheet.
+
+    `unit` is its internal unit, or "" for text. `choices` are the texts that it may take, and
+    `numeric` marks a number without a unit.
+    """
+
+    label: str
+    unit: str = ""
+    section: Section | None = None
+    choices: tuple[str, ...] = ()
+    numeric: bool = False
+
+
+def _length(label: str) -> Term:
+    return Term(label, "in", "dimensions")
+
+
+MOUNTING: dict[MountingFact, Term] = {
+    "bolts": Term("Bolts", section="dimensions", numeric=True),
+    "bolt_size": _length("Bolt size"),
+    "centre_height": _length("Centre height"),
+    "spacing_min": _length("Hole spacing, least"),
+    "spacing_max": _length("Hole spacing, most"),
+    "inner_spacing": _length("Inner hole spacing"),
+    "cross_spacing": _length("Cross spacing"),
+    "bolt_square": _length("Bolt square"),
+    "bolt_circle": _length("Bolt circle"),
+    "pilot_diameter": _length("Pilot diameter"),
+    "outside_diameter": _length("Outside diameter"),
+    "slot_width": _length("Slot width"),
+    "guide_spacing": _length("Guide spacing"),
+    "travel_length": _length("Travel"),
+}
+
+ENVELOPE: dict[EnvelopeLength, Term] = {
+    "length": _length("Length along the shaft"),
+    "base_length": _length("Base length"),
+    "base_width": _length("Base width"),
+    "overall_height": _length("Overall height"),
+    "axial_float": _length("Axial float"),
+}
+
+TERMS: dict[str, Term] = {
+    "shaft": Term("Bore", "bore"),
+    "listed": Term("Printed in the catalog", choices=get_args(YesOrNo)),
+    "kind": Term("Housing kind", choices=KINDS),
+    "expansion": Term("Expansion", choices=get_args(Expansion)),
+    "fixed_housing": Term("Fixed housing that this floating one goes with"),
+    "lock": Term("Shaft lock", choices=LOCKS),
+    "seal_type": Term("Seal", choices=SEAL_TYPES),
+    "caps": Term("Caps", choices=CAPS),
+    "pattern": Term("Footprint"),
+    **dict((*MOUNTING.items(), *ENVELOPE.items())),
+    "weight": Term("Weight", "lb", "dimensions"),
+    "rating": Term("Dynamic rating C", "lbf", "ratings"),
+    "static_rating": Term("Static rating", "lbf", "ratings"),
+    "thrust_rating": Term("Thrust rating", "lbf", "ratings"),
+    "frame_load": Term("Allowable working load", "lbf", "ratings"),
+    "max_rpm": Term("Speed limit", "rpm", "ratings"),
+    "max_dn": Term("Highest dn (bore in mm x rpm)", section="ratings", numeric=True),
+    "min_temperature": Term("Lowest temperature", "°F", "ratings"),
+    "max_temperature": Term("Highest temperature", "°F", "ratings"),
+    "slip_factor": Term("Slip-fit factor", numeric=True),
+    **{name: Term(f"Thrust factor {name}", numeric=True) for name in ("e", "x1", "y1", "x2", "y2")},
+    **{
+        f"seal_{condition}": Term(f"Seal score, {condition}", choices=get_args(SealScore))
+        for condition in (*ENVIRONMENTS, "vertical", "vibration")
+    },
+    **{
+        f"{part}_frequency": Term(f"Defect frequency, {part}", "per rev")
+        for part in ("outer", "inner", "cage", "roller")
+    },
+}

@@ -1,0 +1,198 @@
+"""A configuration: one code, as a value for each field, with the facts that follow from them.
+
+>>> from configurator.lines.registry import registry
+>>> form = registry().line("pt-select").forms["unit"]
+>>> unit = Configuration(form, {"housing": "P2B", "bore": "207", "seal": "T"})
+>>> unit.code, unit["kind"], unit["centre_height"]
+('P2B-207-T', 'pillow-block', 2.75)
+>>> unit.replace(seal="C").replace(seal="T") == unit
+True
+"""
+
+import re
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, field
+from typing import Literal, TypeVar, overload
+
+from configurator.catalog.conditions import Facts
+from configurator.catalog.facts import TERMS, NumberFact, QuantityFact, SealFact, TextFact
+from configurator.catalog.providers import Provider
+from configurator.catalog.vocabulary import (
+    Caps,
+    Expansion,
+    Kind,
+    Lock,
+    SealScore,
+    SealType,
+    Value,
+    YesOrNo,
+    as_number,
+)
+from configurator.frozen_dict import FrozenDict
+from configurator.lines.catalog import Catalog
+from configurator.lines.field_cache import FieldCache, Key
+from configurator.lines.form import Form
+from configurator.lines.rules import Rule
+from configurator.results import Availability
+from configurator.units import Bore, format_number
+
+Result = TypeVar("Result")
+
+PLACEHOLDER = re.compile(r"\{(\w+)\}")
+
+
+@dataclass(frozen=True, slots=True, init=False)
+class Configuration:
+    """An immutable value, equal to another of the same form with the same fields.
+
+    There are three ways to read one:
+
+    - `unit["centre_height"]` is a fact that the engine declares, with its type. It is None when
+      the catalog does not give it.
+    - `unit.fields["seal"]` is a field's text, which is "" when the code leaves it out.
+    - `unit.facts[name]` is any field or fact, for a name that comes from a catalog's files.
+    """
+
+    form: Form
+    fields: Mapping[str, str]
+    facts: Facts = field(compare=False)
+
+    def __init__(self, form: Form, values: Mapping[str, str]) -> None:
+        """A field that `values` does not name is left out."""
+        fields = FrozenDict({**form.facts.blank_fields, **values})
+        object.__setattr__(self, "form", form)
+        object.__setattr__(self, "fields", fields)
+        object.__setattr__(self, "facts", form.facts.facts_of(fields))
+
+    def __hash__(self) -> int:
+        return hash((self.form, self.key))
+
+    def __repr__(self) -> str:
+        return f"<{self.form.catalog.id} {self.code}>"
+
+    @overload
+    def __getitem__(self, name: Literal["shaft"]) -> Bore | None: ...
+    @overload
+    def __getitem__(self, name: Literal["kind"]) -> Kind | None: ...
+    @overload
+    def __getitem__(self, name: Literal["expansion"]) -> Expansion | None: ...
+    @overload
+    def __getitem__(self, name: Literal["lock"]) -> Lock | None: ...
+    @overload
+    def __getitem__(self, name: Literal["seal_type"]) -> SealType | None: ...
+    @overload
+    def __getitem__(self, name: Literal["caps"]) -> Caps | None: ...
+    @overload
+    def __getitem__(self, name: Literal["listed"]) -> YesOrNo | None: ...
+    @overload
+    def __getitem__(self, name: SealFact) -> SealScore | None: ...
+    @overload
+    def __getitem__(self, name: QuantityFact) -> float | None: ...
+    @overload
+    def __getitem__(self, name: TextFact) -> str | None: ...
+    def __getitem__(self, name: str) -> Value:
+        return self.facts[name]
+
+    def number(self, name: NumberFact) -> float | None:
+        """A fact as a float, whether the catalog holds it as a quantity, a bore or plain text."""
+        return as_number(self.facts[name])
+
+    @property
+    def catalog(self) -> Catalog:
+        return self.form.catalog
+
+    @property
+    def key(self) -> Key:
+        """The values of the form's fields, in printed order."""
+        return self.form.key_of(self.fields)
+
+    @property
+    def choices(self) -> dict[str, str]:
+        """The form's own fields, without those that only other forms of the line have."""
+        return dict(zip(self.form.fields, self.key, strict=True))
+
+    def replace(self, **changes: str) -> "Configuration":
+        return Configuration(self.form, self.choices | changes)
+
+    @property
+    def code(self) -> str:
+        """The canonical spelling."""
+        fields = self.fields
+        parts = self.form.parts_to_print(fields)
+        return "".join([fields[part.text] if part.kind == "field" else part.text for part in parts])
+
+    @property
+    def bore_in(self) -> float | None:
+        return self.number("shaft")
+
+    def provider_of(self, name: str) -> Provider | None:
+        """The table that gives a fact, or that marks it as lost."""
+        return self.form.facts.find(name, self.fields).provider
+
+    def source_of(self, name: str) -> str:
+        provider = self.provider_of(name)
+        return provider.source if provider else self.catalog.cite(None)
+
+    def unit_of(self, name: str) -> str:
+        """The internal unit of a fact, or "" for text."""
+        provider = self.provider_of(name)
+        if provider:
+            return provider.columns[name].unit
+        return TERMS[name].unit if name in TERMS else ""
+
+    def broken_rules(self) -> list[Rule]:
+        """The rules that this code breaks, advice included, in the order of the rule file."""
+        fields = self.fields
+        broken = [
+            rule for _, key_of, memo in self.form.rule_groups for rule in memo[key_of(fields)]
+        ]
+        return sorted(broken, key=self.form.rules.index) if len(broken) > 1 else broken
+
+    @property
+    def is_unconfirmed(self) -> bool:
+        """Whether a rule leaves this code for the maker to confirm."""
+        return any(rule.status == "unconfirmed" for rule in self.broken_rules())
+
+    @property
+    def needs_floating(self) -> bool:
+        """Whether the maker wants one floating unit on any shaft that has this one."""
+        condition = self.catalog.needs_floating
+        return condition is not None and bool(condition.test(self.facts))
+
+    @property
+    def availability(self) -> Availability:
+        """For a valid code: `listed` when a table prints this very code, else `derived`."""
+        standard = self.form.unprinted_defaults.items() <= self.fields.items()
+        return "listed" if standard and self["listed"] == "yes" else "derived"
+
+    def render(self, template: str, **extra: str) -> str:
+        """A template with its `{field}` and `{fact}` placeholders filled in."""
+
+        def fill(match: re.Match[str]) -> str:
+            value = extra[match[1]] if match[1] in extra else self.facts[match[1]]
+            if value is None:
+                return "unknown"
+            return format_number(value) if isinstance(value, float) else str(value)
+
+        return PLACEHOLDER.sub(fill, template)
+
+    def known_meaning_of(self, name: str) -> str | None:
+        """A field's value in words, or None when the catalog does not explain it."""
+        spec, text = self.catalog.spec.fields[name], self.fields[name]
+        value = spec.values.get(text)
+        general = spec.meaning if text else ""
+        template = value.meaning if value and value.meaning else general
+        if any(self.facts[each] is None for each in PLACEHOLDER.findall(template)):
+            template = ""
+        return self.render(template) or (None if text else "none")
+
+    def meaning_of(self, name: str) -> str:
+        """A field's value in words, for people to read."""
+        return self.known_meaning_of(name) or "not in the catalog"
+
+
+def cache_by_fields(
+    form: Form, names: Iterable[str], compute: Callable[[Configuration], Result]
+) -> FieldCache[Result]:
+    """Cache `compute` by the fields that it reads. `names` lists those, or facts made of them."""
+    return form.facts.cached(names, lambda fields: compute(Configuration(form, fields)))

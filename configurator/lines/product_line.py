@@ -1,0 +1,21 @@
+"""A product line, such as one maker's family of mounted roller bearings."""
+
+from configurator.caching import cached_attribute
+from configurator.lines.catalog import Catalog
+from configurator.lines.form import Form
+
+
+class ProductLine:
+    """A line's catalog, and the forms of its codes."""
+
+    def __init__(self, catalog: Catalog) -> None:
+        self.id = catalog.id
+        self.catalog = catalog
+
+    @cached_attribute
+    def forms(self) -> dict[str, Form]:
+        return {name: Form(self.catalog, name) for name in self.catalog.spec.forms}
+
+    @property
+    def selectable_forms(self) -> list[Form]:
+        return [form for form in self.forms.values() if form.spec.selectable]
