@@ -60,7 +60,7 @@ def check_file(
 
     `output` names a .csv, .tsv, .jsonl or .xlsx file to get the list back with its verdicts.
     """
-    with checking(path, column, sheet, line, encoding) as listing:
+    with open_for_check(path, column, sheet, line, encoding) as listing:
         return _rows(listing, CheckedRow, path, output)
 
 
@@ -75,7 +75,7 @@ def interchange_file(
     **search: object,
 ) -> Rows[InterchangedRow]:
     """The best replacements for each row. Further keywords are those of `interchange`."""
-    with interchanging(path, column, sheet, line, encoding, search) as listing:
+    with open_for_interchange(path, column, sheet, line, encoding, search) as listing:
         return _rows(listing, InterchangedRow, path, output)
 
 
@@ -89,11 +89,11 @@ def select_file(
     **defaults: object,
 ) -> Rows[SelectedRow]:
     """The best candidates for each row. Keywords of `select` hold where a row is silent."""
-    with selecting(path, sheet, encoding, limit, defaults) as listing:
+    with open_for_select(path, sheet, encoding, limit, defaults) as listing:
         return _rows(listing, SelectedRow, path, output)
 
 
-def checking(
+def open_for_check(
     file: File, column: str | None, sheet: str | None, line: str | None, encoding: str | None
 ) -> AbstractContextManager[Listing]:
     only = registry().id_of(line)
@@ -105,7 +105,7 @@ def checking(
     )
 
 
-def interchanging(
+def open_for_interchange(
     file: File,
     column: str | None,
     sheet: str | None,
@@ -122,7 +122,7 @@ def interchanging(
     )
 
 
-def selecting(
+def open_for_select(
     file: File, sheet: str | None, encoding: str | None, limit: object, defaults: Mapping[str, Any]
 ) -> AbstractContextManager[Listing]:
     return _opened(

@@ -15,9 +15,9 @@ from pathlib import Path
 from configurator.caching import Memo
 from configurator.errors import InputError
 from configurator.lists.listing import Answer, Entry, Listing
-from configurator.spreadsheets.csv_lines import csv_joiner
+from configurator.spreadsheets.csv_output import csv_joiner
 from configurator.spreadsheets.opening import File
-from configurator.spreadsheets.saving import whole_or_not
+from configurator.spreadsheets.saving import atomic_write
 from configurator.spreadsheets.table import Row, column_letters
 
 Entries = Generator[Entry, None, None]
@@ -154,7 +154,7 @@ def saving_to(
     if path.suffix.lower() not in _WRITERS:
         raise InputError(f"output: end the name {path} in .csv, .tsv, .jsonl or .xlsx.", "output")
     with (
-        whole_or_not(path) as draft,
+        atomic_write(path) as draft,
         closing(_WRITERS[path.suffix.lower()](listing, draft)) as entries,
     ):
         yield entries

@@ -11,7 +11,7 @@ from configurator.errors import InputError
 
 
 @contextmanager
-def whole_or_not(path: Path) -> Iterator[Path]:
+def atomic_write(path: Path) -> Iterator[Path]:
     """A draft beside `path`, which takes its place only if the block ends well."""
     target = Path(os.path.realpath(path))
     draft = target.with_name(f".{target.name[:100]}.{secrets.token_hex(4)}.part")

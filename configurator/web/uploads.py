@@ -13,7 +13,7 @@ from fastapi import APIRouter, Form, Response, UploadFile
 from fastapi.responses import FileResponse
 from starlette.background import BackgroundTask
 
-from configurator.lists.files import CheckedRow, checking
+from configurator.lists.files import CheckedRow, open_for_check
 from configurator.lists.listing import Listing
 from configurator.lists.writing import json_array, saving_to
 from configurator.results import Finding
@@ -78,7 +78,7 @@ async def check_uploaded_file(
 
 
 def _answer(file: IO[bytes], name: str, kind: str, *reading: str | None) -> Response:
-    with checking(file, *reading) as listing:
+    with open_for_check(file, *reading) as listing:
         if listing.table.height > MOST_UPLOADED_ROWS:
             raise TooLargeError("file", MOST_UPLOADED_ROWS, "rows")
         if kind == "summary":

@@ -14,8 +14,8 @@ from configurator.catalog_tools.linter import lint
 from configurator.cli.flags import Common, option, shared_flags
 from configurator.cli.output import finish, say, say_json, say_wrapped
 from configurator.errors import InputError
-from configurator.spreadsheets.csv_lines import write_csv
-from configurator.spreadsheets.saving import whole_or_not
+from configurator.spreadsheets.csv_output import write_csv
+from configurator.spreadsheets.saving import atomic_write
 
 
 @shared_flags
@@ -66,7 +66,7 @@ def _export(
     elif output is None:
         write_csv(sys.stdout, as_rows(items, metric=common.metric), line_end="\n")
     else:
-        with whole_or_not(output) as draft, draft.open("w", encoding="utf-8", newline="") as file:
+        with atomic_write(output) as draft, draft.open("w", encoding="utf-8", newline="") as file:
             write_csv(file, as_rows(items, metric=common.metric))
         say(f"Wrote {len(items):,} codes to {output}.", err=True)
 

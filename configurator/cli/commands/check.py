@@ -23,9 +23,9 @@ def _check(
     """Say whether order codes are valid, what they mean, and what to order instead."""
     if listed.file is not None and not codes:
         from configurator.cli.lists import answer_file
-        from configurator.lists.files import checking
+        from configurator.lists.files import open_for_check
 
-        opening = checking(listed.file, column, listed.sheet, common.line, listed.encoding)
+        opening = open_for_check(listed.file, column, listed.sheet, common.line, listed.encoding)
         answer_file(opening, listed.file, listed.output, common)
     if listed.file is not None or not codes:
         raise InputError("Give either codes, such as ZA2207, or --file FILE.", "code")

@@ -18,7 +18,7 @@ from configurator.cli.lists import answer_file
 from configurator.cli.matches import say_comparison, say_interchange
 from configurator.cli.output import finish, say_json
 from configurator.errors import InputError
-from configurator.lists.files import interchanging
+from configurator.lists.files import open_for_interchange
 from configurator.replacement.comparer import compare
 from configurator.replacement.matcher import interchange
 
@@ -84,7 +84,7 @@ def _interchange(
         if text is not None or against is not None:
             raise InputError("file: give a code or --file, not both.", "file")
         search |= {"bolt_spacing": bolt_spacing, **duty}
-        opening = interchanging(
+        opening = open_for_interchange(
             listed.file, column, listed.sheet, common.line, listed.encoding, search
         )
         answer_file(opening, listed.file, listed.output, common)

@@ -19,7 +19,7 @@ from configurator.cli.flags import (
 from configurator.cli.lists import answer_file
 from configurator.cli.output import finish, say_json
 from configurator.errors import InputError
-from configurator.lists.files import selecting
+from configurator.lists.files import open_for_select
 from configurator.selection.selector import select_for
 
 
@@ -102,7 +102,7 @@ def _select(
     if listed.file is not None:
         if application is not None or why_not is not None:
             raise InputError("file: it does not go with --application or --why-not.", "file")
-        opening = selecting(listed.file, listed.sheet, listed.encoding, limit, asked)
+        opening = open_for_select(listed.file, listed.sheet, listed.encoding, limit, asked)
         answer_file(opening, listed.file, listed.output, common)
     if not asked and application is None:
         raise InputError("Give a requirement, such as --bore 2-7/16, or --application FILE.")
