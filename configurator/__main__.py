@@ -5,8 +5,8 @@ import os
 
 
 def run() -> None:
-    # Imports and catalogs make many objects and no garbage, so sweeping them is wasted time:
-    # as they load, and again as the process ends.
+    # Imports and catalogs create many objects and no garbage, so the collector would only waste
+    # time on them, both while they load and when the process ends.
     gc.set_threshold(200_000)
     # Looking for pydantic plugins reads the metadata of every installed package.
     os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")

@@ -14,8 +14,9 @@ _PARSER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _DEEPEST = 30
 # Aliases of aliases let a few lines stand for billions of values.
 _MOST_VALUES = 200_000
-# Slips that cannot be seen, or that the parser words poorly. It may notice one a line late.
-_SLIPS = {
+# Mistakes that are invisible, or that the parser explains poorly. The parser may report one on
+# the line after it, so both lines are searched.
+_HIDDEN_MISTAKES = {
     r" *\t": "it is indented with a tab; use spaces",
     r"[ -]*(?:\w+:)?\xa0": "it has a no-break space where a plain one belongs",
     r"```": "remove the ``` that was copied with the text",
@@ -37,8 +38,8 @@ def read_yaml(text: str) -> Any:
         line = error.problem_mark.line + 1 if error.problem_mark else None
         above = text.split("\n")[:line]
         for number in range(len(above), max(len(above) - 2, 0), -1):
-            for slip, cause in _SLIPS.items():
-                if re.match(slip, above[number - 1]):
+            for pattern, cause in _HIDDEN_MISTAKES.items():
+                if re.match(pattern, above[number - 1]):
                     raise YamlError(number, cause) from None
         raise YamlError(line, " ".join(filter(None, [error.problem, error.context]))) from None
     except yaml.YAMLError as error:
@@ -46,7 +47,7 @@ def read_yaml(text: str) -> Any:
 
 
 def line_of(text: str, path: Sequence[str | int]) -> int:
-    """The line of the value at `path`, or of the nearest one above it, in text that reads."""
+    """The line of the value at `path`, or of its nearest parent. `text` must be valid YAML."""
     node = yaml.compose(text, _PARSER)
     line = node.start_mark.line if node else 0
     for step in path:

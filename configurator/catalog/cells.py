@@ -1,4 +1,4 @@
-"""Column headings and cells: from the catalog's own units into the inside ones."""
+"""Column headings and cells: from the catalog's own units into the internal ones."""
 
 import math
 import re
@@ -50,7 +50,7 @@ class Column(NamedTuple):
 
     @property
     def unit(self) -> str:
-        """The inside unit of the values that `read` gives."""
+        """The internal unit of the values that `read` gives."""
         return _UNITS[self.printed_unit][0]
 
     def read(self, cell: str) -> Value:
@@ -91,7 +91,7 @@ def read_heading(heading: str, keys: Container[str] = ()) -> Column:
         raise ValueError(f"{heading!r}: the units are {', '.join(filter(None, _UNITS))}")
     term = TERMS.get(column.name)
     if term and term.unit != column.unit and column.name not in keys:
-        fitting = [f"[{unit}]" for unit, (inside, _) in _UNITS.items() if inside == term.unit]
+        fitting = [f"[{unit}]" for unit, (internal, _) in _UNITS.items() if internal == term.unit]
         wanted = " or ".join(fitting) if term.unit else "no unit"
         raise ValueError(f"{heading!r}: {column.name} takes {wanted}")
     return column

@@ -1,6 +1,12 @@
-"""Conditions over fields and facts, compiled to closures.
+"""The conditions of rules and tables, compiled into functions of a code's fields and facts.
 
-A condition is True, False, or None where it turns on a fact that is unknown.
+A condition is True, False, or None when it depends on a fact that is unknown.
+
+>>> condition = compile_condition({"seal": "K", "size_code": {"max": "11"}})
+>>> condition.test({"seal": "K", "size_code": "12"})
+False
+>>> print(condition.test({"seal": "K", "size_code": None}))
+None
 """
 
 from collections.abc import Callable, Mapping
@@ -43,7 +49,10 @@ def texts_of(wanted: object, name: str) -> frozenset[str]:
 
 
 def _combine(parts: list[Condition], *, decisive: bool) -> Condition:
-    """All of `parts` (the first False decides), or any of them (the first True decides)."""
+    """Join conditions. The first part whose outcome is `decisive` settles the whole.
+
+    So `decisive=False` means that all parts must hold, and `decisive=True` that any one must.
+    """
     if len(parts) == 1:
         return parts[0]
     tests = [part.test for part in parts]
@@ -102,7 +111,7 @@ def _bounded(name: str, bound: float, sign: int) -> Condition:
         value = facts[name]
         try:
             return None if value is None else sign * (float(value) - bound) >= -_SLACK
-        except ValueError:  # a field left out, or text that is no number
+        except ValueError:  # The field is left out, or its text is not a number.
             return None
 
     return Condition(frozenset([name]), test)

@@ -15,7 +15,10 @@ _BLANKET = re.compile(r"all|every \w+")
 
 
 def errata_on(table: Table, row: Row, column: str, *, blanket: bool = True) -> Iterator[Erratum]:
-    """The errata on one cell; without `blanket`, only those that name its row and its column."""
+    """The errata about one cell.
+
+    With `blanket=False`, those about all rows or all columns are left out.
+    """
     for erratum in table.spec.errata:
         in_column = column in re.split(r"[\s,]+", erratum.column)
         in_row = row.number in _rows_named(table, erratum.row)
@@ -44,7 +47,7 @@ def _rows_named(table: Table, text: str) -> frozenset[int]:
             plain = [row for row in plain if "" in (row.keys[position] or [""])]
     if rows is table.rows:
         return frozenset(row.number for row in rows if row_label(row) == text)
-    # `11` is the plain row where the table also has `11 F`.
+    # When a table has both the rows `11` and `11 F`, the text `11` means only the first.
     numbers = frozenset(row.number for row in rows)
     return numbers.intersection(row.number for row in plain) or numbers
 

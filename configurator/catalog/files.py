@@ -54,7 +54,7 @@ def read_model(path: Path, model: type[Model]) -> Model:
 
 
 def read_layers(paths: Sequence[Path], model: type[Model]) -> Model:
-    """The first file, with each later one added to it. A mistake is laid to the file it is in."""
+    """The first file, with each later one added to it. An error names the file at fault."""
     data: dict[str, Any] = {}
     for path in paths:
         text = read_text(path)
@@ -62,7 +62,7 @@ def read_layers(paths: Sequence[Path], model: type[Model]) -> Model:
         try:
             result = model.model_validate(data)
         except ValidationError as error:
-            # A misspelt key is both unknown and missing, and the unknown one shows the slip.
+            # A misspelt key is both unknown and missing, and the unknown one shows the typo.
             first = min(error.errors(), key=lambda each: each["type"] != "extra_forbidden")
             place = f"line {line_of(text, first['loc'])}, {'.'.join(map(str, first['loc']))}"
             cause = _CAUSES.get(first["type"], first["msg"].removeprefix("Value error, "))

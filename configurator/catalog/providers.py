@@ -64,7 +64,7 @@ class EncodedBore:
 
 
 class Defaults:
-    """The facts that hold wherever nothing else speaks."""
+    """The facts that apply when no field or table gives them."""
 
     def __init__(self, defaults: dict[str, str], source: str) -> None:
         given = read_facts(defaults)

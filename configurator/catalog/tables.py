@@ -87,7 +87,7 @@ class Table:
 
     @cached_attribute
     def _index(self) -> dict[tuple[str, ...], dict[tuple[str, ...], Row]]:
-        """Rows by the values of their keys, apart for each set of keys that rows leave open."""
+        """Rows by their key values. Rows with `*` in the same columns share one index."""
         index: dict[tuple[str, ...], dict[tuple[str, ...], Row]] = {}
         for row in self.rows:
             given = {k: v for k, v in zip(self.spec.keys, row.keys, strict=True) if v is not None}

@@ -1,4 +1,4 @@
-"""One line's three kinds of file, each loaded when it is first needed."""
+"""A line's grammar, rules and tables. Each file is loaded when it is first needed."""
 
 from collections.abc import Sequence
 from pathlib import Path
@@ -24,7 +24,7 @@ class Catalog:
         self._line_paths = self._layers(f"catalogs/{line_id}/line.yaml")
         self._grammar_paths = self._layers(f"grammar/{line_id}.lark")
         self._rules_paths = self._layers(f"rules/{line_id}.yaml")
-        # A mistake that shows only once the files are joined is likeliest in the last one.
+        # A mistake that shows only once the files are joined is most likely in the last one.
         self.line_path = self._line_paths[-1]
 
     def _layers(self, name: str) -> list[Path]:
@@ -40,7 +40,7 @@ class Catalog:
         return Grammar([(path, read_text(path)) for path in self._grammar_paths], self.spec.forms)
 
     def cite(self, cited: Cited | str | None) -> str:
-        """A source with the catalog's title, or with the evidence that stands in for it."""
+        """A source in full: with the catalog's title, or with its evidence if it has any."""
         if isinstance(cited, Cited):
             if cited.evidence:
                 return f"{cited.source} ({cited.evidence})"
@@ -48,7 +48,7 @@ class Catalog:
         return f"{self.spec.catalog}, {cited}" if cited else self.spec.catalog
 
     def _cite_from(self, path: Path, cited: Cited) -> str:
-        """What a user added is never passed off as the maker's catalog."""
+        """Cite a table or rule. What a user added is cited as theirs, not as the maker's."""
         added = any(path.is_relative_to(root) for root in self.roots[1:])
         return f"{cited.source} (your catalog)" if added else self.cite(cited)
 
@@ -59,7 +59,7 @@ class Catalog:
 
     @cached_attribute
     def tables(self) -> list[Table]:
-        """Added tables come first, since the first table to give a fact counts."""
+        """Added tables come first, because the first table that gives a fact is used."""
         return [
             Table(spec, path, self._cite_from(path, spec))
             for root in reversed(self.roots)
@@ -73,8 +73,8 @@ class Catalog:
         rules: list[Rule] = []
         for path in self._rules_paths:
             file = read_model(path, RulesFile)
-            for name in set(file.drop) - {rule.id for rule in rules}:
-                raise CatalogError(path, "drop", f"the line has no rule {name!r}")
+            if missing := sorted(set(file.drop) - {rule.id for rule in rules}):
+                raise CatalogError(path, "drop", f"the line has no rule {missing[0]!r}")
             replaced = {*file.drop, *(spec.id for spec in file.rules)}
             forms = file.forms or list(self.spec.forms)
             rules = [rule for rule in rules if rule.id not in replaced]

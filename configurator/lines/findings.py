@@ -1,4 +1,4 @@
-"""A broken rule, told to the user."""
+"""Findings that tell the user about the rules that a code breaks."""
 
 from configurator.lines.configuration import Configuration
 from configurator.lines.rules import Rule
@@ -6,7 +6,7 @@ from configurator.results import Finding
 
 
 def blamed_fields(rule: Rule, unit: Configuration) -> tuple[str, ...]:
-    """Those that the rule names, or else all that it depends on."""
+    """The fields that the rule blames, or else all those that it depends on."""
     named = tuple(name for name in rule.spec.blame if name in unit.form.fields)
     return named or unit.form.scope_of(rule.reads)
 
@@ -20,12 +20,12 @@ def finding_for(rule: Rule, unit: Configuration) -> Finding:
 
 
 def advice_for(unit: Configuration) -> tuple[Finding, ...]:
-    """The findings that travel with a code that the solver offers."""
+    """The warnings and notes to show with a code that the solver offers."""
     return tuple(finding_for(r, unit) for r in unit.broken_rules() if r.status != "unknown")
 
 
 def _choices(rule: Rule, unit: Configuration, name: str) -> str:
-    """The values of a field that keep `rule`; of them, those that break no other, if any do."""
+    """The values of a field that satisfy `rule`. Those that break no other rule are preferred."""
     already = set(unit.broken_rules()) - {rule}
     keeping, harmless = [], []
     for value in filter(None, unit.form.domains[name]):

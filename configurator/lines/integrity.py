@@ -1,4 +1,4 @@
-"""Reading a line whole, to find the mistakes that would otherwise wait for some code to meet."""
+"""Read every part of a line at once, so that a mistake shows before any code depends on it."""
 
 from collections.abc import Sequence
 

@@ -18,7 +18,7 @@ _LINE_FILES = {"catalogs": "*/*.yaml", "grammar": "*.lark", "rules": "*.yaml"}
 
 
 class Registry:
-    """Every line under roots that hold grammar/, rules/ and catalogs/."""
+    """Every line in the folders `roots`, each of which holds grammar/, rules/ and catalogs/."""
 
     def __init__(self, *roots: Path) -> None:
         homes: dict[str, list[Path]] = {}
@@ -47,7 +47,7 @@ def _built_in_line(name: str) -> ProductLine:
 
 
 def _line_from(name: str, roots: list[Path]) -> ProductLine:
-    """Our own lines never change, so they keep what they have read when a user's are swapped."""
+    """Built-in lines never change, so they are reused when other catalogs are loaded."""
     return _built_in_line(name) if roots == [data_root()] else ProductLine(Catalog(name, roots))
 
 
@@ -58,7 +58,7 @@ def _lines_under(root: Path) -> set[str]:
     for folder, pattern in _LINE_FILES.items():
         for path in (root / folder).glob(pattern.replace("*.yaml", "*.y*ml")):
             name = path.parent.name if folder == "catalogs" else path.stem
-            if path.name.startswith("."):  # an editor's or a file server's leavings
+            if path.name.startswith("."):  # Editors and file servers leave hidden files.
                 continue
             if not path.match(pattern):
                 raise CatalogError(path, "file", "would not be read; end its name in .yaml")
@@ -100,7 +100,7 @@ def _verify_own(line: ProductLine) -> None:
     forms = list(line.forms.values())
     verify(line.catalog, forms)
     # A rule that reads a misspelt name would never fire, and pass what it is there to refuse.
-    for broken in broken_references(line.catalog, forms):
+    if broken := next(broken_references(line.catalog, forms), None):
         raise CatalogError(*broken)
 
 

@@ -1,20 +1,26 @@
-"""Quantities as people write them. Inside, all is inches, pounds-force, pounds, hp and °F."""
+"""Reading quantities as people write them, into the internal units.
 
-import math
+>>> round(parse_quantity("5.3 kN", "force", "radial"))
+1191
+>>> print(parse_bore('2 7/16"'))
+2-7/16 in
+"""
+
 import re
 import unicodedata
-from dataclasses import dataclass
 from fractions import Fraction
-from functools import cached_property
 
 from configurator.errors import InputError, quoted
+from configurator.units.bore import Bore
+from configurator.units.factors import (
+    KG_PER_POUND,
+    MM_PER_INCH,
+    NEWTONS_PER_LBF,
+    WATTS_PER_HP,
+    fahrenheit,
+)
 
-MM_PER_INCH = 25.4
-NEWTONS_PER_LBF = 4.4482216152605
-KG_PER_POUND = 0.45359237
-WATTS_PER_HP = 745.69987158227
-
-# No bearing meets a quantity outside these, and inside them no life formula overflows.
+# No bearing meets a quantity outside these, and within them no life formula overflows.
 _LARGEST = 1e12
 _SMALLEST = 1e-9
 
@@ -91,7 +97,7 @@ def _split(value: object, kind: str, field: str) -> tuple[Fraction, str]:
 def parse_quantity(
     value: object, kind: str, field: str, *, zero: bool = False, signed: bool = False
 ) -> float:
-    """A force, length, power, speed, time, angle, percentage or number, in the inside unit.
+    """A force, length, power, speed, time, angle, percentage or number, in the internal unit.
 
     It must be above zero, unless `zero` or `signed` allows more.
     """
@@ -107,7 +113,7 @@ def parse_quantity(
 
 
 def parse_length(value: object, field: str) -> float:
-    """A length; as with a bore, a bare number is inches, unless it could well be millimetres."""
+    """A length. A number without a unit is inches, but from 12 up it is refused as ambiguous."""
     try:
         bare = parse_quantity(value, "number", field)
     except InputError:
@@ -124,10 +130,6 @@ def parse_count(value: object, field: str, *, zero: bool = False) -> int:
     return int(count)
 
 
-def fahrenheit(celsius: float) -> float:
-    return celsius * 9 / 5 + 32
-
-
 def parse_temperature(value: object, field: str = "temperature", *, rise: bool = False) -> float:
     """A temperature in °F; with `rise`, a difference of temperatures."""
     number, unit = _split(value, "temperature", field)
@@ -140,34 +142,6 @@ def parse_temperature(value: object, field: str = "temperature", *, rise: bool =
     if degrees < -459.67:
         raise InputError(f"{field}: {quoted(value)} is below absolute zero.", field)
     return degrees
-
-
-@dataclass(frozen=True, order=True)
-class Bore:
-    """An exact shaft size. 2-3/8 in is not 60 mm, however close."""
-
-    inches: Fraction
-    metric: bool = False
-
-    @classmethod
-    def from_mm(cls, millimetres: Fraction | int) -> "Bore":
-        return cls(Fraction(millimetres) * Fraction(10, 254), metric=True)
-
-    @cached_property
-    def _float(self) -> float:
-        return float(self.inches)
-
-    @cached_property
-    def _text(self) -> str:
-        if self.metric:
-            return f"{self._float * MM_PER_INCH:g} mm"
-        return f"{format_inches(self._float)} in"
-
-    def __float__(self) -> float:
-        return self._float
-
-    def __str__(self) -> str:
-        return self._text
 
 
 def parse_bore(value: object, field: str = "bore") -> Bore:
@@ -185,49 +159,3 @@ def parse_bore(value: object, field: str = "bore") -> Bore:
         bare = f"{float(number):g}"
         raise InputError(f"{field}: {bare} is ambiguous; write {bare}mm or {bare}in.", field)
     return Bore(number)
-
-
-def format_inches(inches: float) -> str:
-    """`2-7/16` for a whole number of 64ths, else a decimal."""
-    if not math.isclose(inches * 64, round(inches * 64), abs_tol=1e-6):
-        return f"{inches:.4f}".rstrip("0").rstrip(".")
-    whole, part = divmod(Fraction(round(abs(inches) * 64), 64), 1)
-    text = f"{whole}-{part}" if whole and part else str(part or whole)
-    return f"-{text}" if inches < 0 else text
-
-
-def format_number(number: float) -> str:
-    """Whole with thousands marked from 100 up, else three significant figures."""
-    return f"{number:,.0f}" if abs(number) >= 100 else f"{number:.3g}"
-
-
-def format_quantity(number: float, unit: str, *, metric: bool = False) -> str:
-    """A figure in an inside unit, as a person reads it in either system."""
-    if unit == "in":
-        if metric:
-            return f"{number * MM_PER_INCH:.2f}".rstrip("0").rstrip(".") + " mm"
-        return f"{format_inches(number)} in"
-    if metric and unit == "°F":
-        return f"{(number - 32) * 5 / 9:.0f} °C"
-    if metric and unit in _TO_METRIC:
-        scale, unit = _TO_METRIC[unit]
-        number *= scale
-    return f"{format_number(number)} {unit}".rstrip()
-
-
-_TO_METRIC = {
-    "lbf": (NEWTONS_PER_LBF / 1000, "kN"),
-    "lb": (KG_PER_POUND, "kg"),
-    "oz": (KG_PER_POUND * 1000 / 16, "g"),
-    "in-lbf": (NEWTONS_PER_LBF * MM_PER_INCH / 1000, "N·m"),
-    "hp": (WATTS_PER_HP / 1000, "kW"),
-}
-_IN_PROSE = re.compile(r"(?<![\w.,/])(-?\d+(?:,\d{3})*(?:\.\d+)?) (lbf|°F)")
-
-
-def in_metric(message: str) -> str:
-    """A message with its forces and temperatures in metric units. Bores keep their names."""
-    return _IN_PROSE.sub(
-        lambda found: format_quantity(float(found[1].replace(",", "")), found[2], metric=True),
-        message,
-    )

@@ -1,0 +1,10 @@
+"""Conversion factors between the internal units and the metric ones."""
+
+MM_PER_INCH = 25.4
+NEWTONS_PER_LBF = 4.4482216152605
+KG_PER_POUND = 0.45359237
+WATTS_PER_HP = 745.69987158227
+
+
+def fahrenheit(celsius: float) -> float:
+    return celsius * 9 / 5 + 32
