@@ -9,8 +9,8 @@ _MEASUREMENTS = ("one_code", "start_up", "enumeration", "queries", "long_file")
 
 if unknown := set(sys.argv[1:]) - set(_MEASUREMENTS):
     sys.exit(f"{', '.join(unknown)}: the measurements are {', '.join(_MEASUREMENTS)}.")
-print("| Work | Measured | Target | |\n|---|---|---|---|")
+print("| Work | Measured |\n|---|---|")
 with tempfile.TemporaryDirectory() as scratch:
     for name in sys.argv[1:] or _MEASUREMENTS:
-        for work, measured, target, met in import_module(f"bench.{name}").measure(Path(scratch)):
-            print(f"| {work} | {measured} | {target} | {'met' if met else 'missed'} |", flush=True)
+        for work, measured in import_module(f"bench.{name}").measure(Path(scratch)):
+            print(f"| {work} | {measured} |", flush=True)

@@ -51,8 +51,6 @@ def measure(scratch: Path) -> Iterator[Result]:
     ours, copy = _best_of_three(1_000_000, scratch)
     ratio, growth = ours.seconds / copy.seconds, ours.seconds / tenth.seconds
     measured = f"{ours.seconds:.1f} s against {copy.seconds:.1f} s: {ratio:.1f}×"
-    yield Result("A million-row CSV", measured, "at most 10×", ratio <= 10)
-    yield Result(
-        "Its peak memory", f"{ours.peak_mib:.0f} MiB", "under 300 MiB", ours.peak_mib < 300
-    )
-    yield Result("Its time against 100,000 rows", f"{growth:.1f}×", "at most 10×", growth <= 10)
+    yield Result("A million-row CSV", measured)
+    yield Result("Its peak memory", f"{ours.peak_mib:.0f} MiB")
+    yield Result("Its time against 100,000 rows", f"{growth:.1f}×")

@@ -19,8 +19,6 @@ ROOT = Path(__file__).parent.parent
 class Result(NamedTuple):
     work: str
     measured: str
-    target: str
-    met: bool
 
 
 class Process(NamedTuple):

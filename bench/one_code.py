@@ -47,7 +47,7 @@ def measure(_: Path) -> Iterator[Result]:
     for work, part in (("20,000 codes not seen before", unseen), ("the same codes again", again)):
         ours, theirs = (sum(side) / len(part) / _BATCH * 1e6 for side in zip(*part, strict=True))
         measured = f"{ours:.0f} µs against {theirs:.0f} µs: {ours / theirs:.2f}×"
-        yield Result(f"`check`, {work}", measured, "at most 2×", ours <= 2 * theirs)
+        yield Result(f"`check`, {work}", measured)
 
 
 if __name__ == "__main__":

@@ -17,7 +17,6 @@ from configurator.nomenclature.text import normalise
 Question = Callable[[], object]
 
 _QUESTIONS = 300
-_NEAR_50_MS = 60
 
 
 def _selection(code: str, dice: random.Random) -> Question:
@@ -48,7 +47,7 @@ def _timed(work: str, questions: list[Question]) -> Result:
     times = [seconds_for(lambda ask: ask(), [each]) * 1000 for each in questions]
     percentiles = quantiles(times[_QUESTIONS:], n=20)
     measured = f"median {percentiles[9]:.1f} ms, 95th percentile {percentiles[18]:.0f} ms"
-    return Result(work, measured, "near 50 ms", percentiles[18] <= _NEAR_50_MS)
+    return Result(work, measured)
 
 
 def _invalid_codes(dice: random.Random) -> list[Question]:

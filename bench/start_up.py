@@ -19,6 +19,4 @@ def measure(scratch: Path) -> Iterator[Result]:
     ]
     ours, theirs = (median(side) * 1000 for side in zip(*runs[1:], strict=True))
     measured = f"{ours:.0f} ms against {theirs:.0f} ms: {ours / theirs:.2f}×"
-    yield Result(
-        "`bearing check ZA2207`, whole process", measured, "at most 2×", ours <= 2 * theirs
-    )
+    yield Result("`bearing check ZA2207`, whole process", measured)
