@@ -1,16 +1,25 @@
-"""What a bearing has to carry, and where."""
+"""A duty: the loads and speed that a bearing has to carry, and the conditions around it.
+
+>>> duty = parse_duty({"radial": "1.2kip", "rpm": 900, "temperature": "80C", "fit": "press"})
+>>> duty.radial, duty.rpm, duty.temperature, duty.fit
+(1200.0, 900.0, 176.0, 'press')
+"""
 
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, Literal, TypedDict, get_args
 
-from configurator.catalog.vocabulary import ENVIRONMENTS
+from configurator.catalog.vocabulary import ENVIRONMENTS, Environment
 from configurator.errors import InputError, one_of, quoted
 from configurator.units import parse_quantity, parse_temperature
 
-FITS = ("slip", "press")
-SHOCKS = ("none", "light", "moderate", "heavy")
-SHOCK_FREQUENCIES = ("occasional", "frequent", "continuous")
+ShaftFit = Literal["slip", "press"]
+Shock = Literal["none", "light", "moderate", "heavy"]
+ShockFrequency = Literal["occasional", "frequent", "continuous"]
+
+FITS: tuple[ShaftFit, ...] = get_args(ShaftFit)
+SHOCKS: tuple[Shock, ...] = get_args(Shock)
+SHOCK_FREQUENCIES: tuple[ShockFrequency, ...] = get_args(ShockFrequency)
 
 _SPELLINGS = {
     "dusty": "dust",
@@ -22,10 +31,33 @@ _SPELLINGS = {
 }
 
 
+class DutyKeywords(TypedDict, total=False):
+    """A duty as the keywords of a public function, written as on the command line.
+
+    A load and a temperature are text, because they need a unit: `"5.3kN"`, `"80C"`. None means
+    that the keyword is not given. `environment` is a list of words, or one text in which they
+    are separated by commas.
+    """
+
+    radial: str | None
+    thrust: str | None
+    rpm: float | str | None
+    hours: float | str | None
+    fit: ShaftFit | None
+    shock: Shock | None
+    shock_frequency: ShockFrequency | None
+    reliability: float | str | None
+    temperature: str | None
+    environment: str | Iterable[str] | None
+    vertical: bool | Literal["yes", "no", "true", "false"] | None
+    oscillation: float | str | None
+
+
 @dataclass(frozen=True, slots=True)
 class Duty:
-    """Loads in lbf, temperature in °F, reliability in per cent, oscillation in degrees swept.
+    """A duty in the internal units.
 
+    Loads are in lbf, temperature in °F, reliability in per cent and oscillation in degrees swept.
     Without `rpm` there is no load either, and only the limits that need neither are checked.
     """
 
@@ -33,12 +65,12 @@ class Duty:
     thrust: float = 0.0
     rpm: float | None = None
     hours: float | None = None
-    fit: str = "slip"
-    shock: str = "none"
-    shock_frequency: str = "continuous"
+    fit: ShaftFit = "slip"
+    shock: Shock = "none"
+    shock_frequency: ShockFrequency = "continuous"
     reliability: float = 90.0
     temperature: float | None = None
-    environment: tuple[str, ...] = ()
+    environment: tuple[Environment, ...] = ()
     vertical: bool = False
     oscillation: float | None = None
 
@@ -48,6 +80,7 @@ class Duty:
 
 
 def _reliability(value: object) -> float:
+    """A reliability in per cent. A number under 1 is a fraction, so 0.95 is 95 %."""
     number = parse_quantity(value, "percentage", "reliability")
     percent = round(number * 100 if number < 1 else number, 6)
     if not 50 <= percent < 100:
@@ -57,7 +90,7 @@ def _reliability(value: object) -> float:
     return percent
 
 
-def _environment(value: object) -> tuple[str, ...]:
+def _environment(value: object) -> tuple[Environment, ...]:
     items = value if isinstance(value, Iterable) and not isinstance(value, str) else [value]
     words = [word.strip().lower() for item in items for word in str(item).split(",")]
     known = [one_of(_SPELLINGS.get(w, w), ("clean", *ENVIRONMENTS), "environment") for w in words]
@@ -93,7 +126,7 @@ DUTY_KEYS = tuple(_READERS)
 
 
 def read_duty_value(name: str, value: object) -> Any:
-    """One of a duty's keywords, in the inside unit."""
+    """The value of one duty keyword, in its internal unit."""
     if name not in _READERS:
         raise InputError(f"{quoted(name)} is not one of {', '.join(_READERS)}.", name)
     return None if value is None else _READERS[name](value)
@@ -106,7 +139,7 @@ def parse_duty(given: Mapping[str, object], *, needs_load: bool = False) -> Duty
 
 
 def duty_of(values: Mapping[str, Any], *, needs_load: bool = False) -> Duty:
-    """A duty from values already read, provided that they make one."""
+    """A duty from values that are already read. A load needs a speed, and a life needs a load."""
     duty = Duty(**values)
     if not duty.loaded:
         for name in ("radial", "thrust"):

@@ -2,10 +2,11 @@
 
 from contextlib import suppress
 from dataclasses import dataclass
+from typing import Unpack
 
 from configurator.checking.checker import identify
 from configurator.lines.configuration import Configuration
-from configurator.rating.duty import Duty, parse_duty
+from configurator.rating.duty import Duty, DutyKeywords, parse_duty
 from configurator.rating.limits import check_limits
 from configurator.rating.methods import method_of
 from configurator.rating.worksheet import Limit, Step, Unrated, Worksheet
@@ -25,7 +26,7 @@ class Life:
     line: str | None = None
 
 
-def life(text: str, line: str | None = None, **duty: object) -> Life:
+def life(text: str, line: str | None = None, **duty: Unpack[DutyKeywords]) -> Life:
     """The life of the unit `text` by its maker's method.
 
     The duty is `radial`, `thrust`, `rpm`, `hours`, `fit`, `shock`, `shock_frequency`,
