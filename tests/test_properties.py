@@ -6,15 +6,12 @@ from random import Random
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from lark import Token, UnexpectedInput
 
 from configurator import check
 from configurator.checking.checker import identify
 from configurator.lines.configuration import Configuration
 from configurator.lines.rules import STATUSES
-from configurator.nomenclature.layout import field_of
-from configurator.nomenclature.parser import TAIL
-from configurator.nomenclature.text import normalise, pack, squeeze
+from configurator.nomenclature.text import squeeze
 from configurator.solver.search import solve
 
 from support import FORMS, LINES, form_id, standard_units
@@ -99,28 +96,3 @@ def test_no_text_crashes_check(text, line):
     verdict = check(text, line)
     assert verdict.input == text
     assert verdict.status in (*STATUSES, "unknown")
-
-
-def read_by_lark(lark, packed):
-    try:
-        tokens = list(lark.parse(packed).scan_values(lambda value: isinstance(value, Token)))
-    except UnexpectedInput:
-        return None
-    tail = tokens.pop().value if tokens and tokens[-1].type == TAIL else ""
-    return [(field_of(token.type), token.value) for token in tokens], tail
-
-
-@each_form
-def test_the_lean_parser_reads_what_lark_parse_reads(form):
-    random, grammar = Random(0), form.catalog.grammar
-    lark, read = grammar.lark(form.name), 0
-    for _ in range(300):
-        values = {name: random.choice(values) for name, values in form.domains.items()}
-        code = Configuration(form, values).code.upper()
-        cut = random.randrange(len(code) + 1)
-        noise = random.choice(["", "", "", *"0127ACFTY- "])
-        packed = pack(normalise(code[:cut] + noise + code[cut + (random.random() < 0.2) :]))
-        expected = read_by_lark(lark, packed)
-        assert grammar.parse(form.name, packed) == expected, packed
-        read += expected is not None
-    assert read > 30

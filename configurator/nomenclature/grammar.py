@@ -1,114 +1,110 @@
-"""A line's Lark grammar: its parsers, and the layouts that codes are written from."""
+"""A line's grammar: the parsers that read its codes, and the layouts that write them."""
 
 import re
 from collections.abc import Iterable, Sequence
 from pathlib import Path
-from typing import Any
-
-from lark import Lark, Token, Tree
-from lark.exceptions import LarkError
-from lark.grammar import NonTerminal, Terminal
-from lark.load_grammar import Grammar as LarkGrammar
-from lark.load_grammar import load_grammar
+from typing import TYPE_CHECKING
 
 from configurator.caching import Memo
 from configurator.errors import CatalogError
-from configurator.nomenclature.layout import SEPARATORS, Part, as_pattern, terminals_in
-from configurator.nomenclature.parser import TAIL, Parsed, Parser
+from configurator.nomenclature.form_source import RULE_PREFIX, FormSource
+from configurator.nomenclature.layout import Parsed, Part, as_pattern, terminals_in
+from configurator.nomenclature.syntax import Expression, is_terminal, read_definitions, unescape
+from configurator.nomenclature.terminals import as_regex, expand_terminals
 
-_DIRECTIVE = re.compile(r"^[ \t]*%(?!extend|override)\w*", re.MULTILINE)
+if TYPE_CHECKING:
+    from configurator.nomenclature.parser import Parser
 
 
 def _rule_of(form: str) -> str:
     return form.replace("-", "_")
 
 
-def _literal_of(node: Any) -> str | None:
-    """The text of a `value` node that is a quoted string."""
-    inner = node.children[0] if isinstance(node, Tree) and node.data == "value" else None
-    if isinstance(inner, Tree) and inner.data == "literal":
-        token = inner.children[0]
-        if isinstance(token, Token) and token.type == "STRING":
-            return token[1 : token.rindex('"')]
-    return None
-
-
 class Grammar:
+    r"""The spelling of every form of one line.
+
+    `layouts` gives each form's order of fields and its punctuation. `gates` gives a regular
+    expression that the start of each packed code of the form matches. A form's parser is built
+    at its first `parse`, so callers try the gate first. Some mistakes, such as a faulty pattern,
+    are found only then.
+
+    >>> text = '''
+    ... unit: HOUSING "-" BORE
+    ... HOUSING: "PB" | "FB"
+    ... BORE: /\\d{3}/
+    ... '''
+    >>> grammar = Grammar([(Path("acme.lark"), text)], ["unit"])
+    >>> grammar.parse("unit", "PB207XL")
+    Parsed(fields=[('housing', 'PB'), ('bore', '207')], tail='XL')
+    >>> [part.text for part in grammar.layouts["unit"].parts]
+    ['HOUSING', '-', 'BORE']
+    """
+
     def __init__(self, files: Sequence[tuple[Path, str]], forms: Iterable[str]) -> None:
-        """`files` are paths with their texts; a later one adds to those before it."""
-        for path, text in files:
-            if found := _DIRECTIVE.search(text):  # %import would read any file
-                place = f"line {text.count(chr(10), 0, found.start()) + 1}"
-                raise CatalogError(path, place, "only %extend and %override may be used")
-        self._path = path = files[-1][0]
-        self._lines_before = sum(text.count("\n") + 1 for _, text in files[:-1])
-        text = "\n".join(text for _, text in files)
-        rules = {form: _rule_of(form) for form in forms}
-        starts = "".join(f"\n{rule}__code: {rule} {TAIL}?" for rule in rules.values())
-        source = f"{text}{starts}\n{TAIL}.-9: /.+/s\n%ignore /-/\n"
-        try:
-            self._grammar, _ = load_grammar(source, path.name, [], False)  # type: ignore[no-untyped-call]
-            self._rules = {str(name): tree for name, _, tree, _ in self._grammar.rule_defs}
-            self.layouts = {form: self._layout(self._rules[rule]) for form, rule in rules.items()}
-            self._drop_separators()
-            # The terminals alone: rules are compiled only for a form that some text may be.
-            terminals, _, _ = LarkGrammar([], self._grammar.term_defs, []).compile([], "*")
-            patterns = {terminal.name: terminal.pattern.to_regexp() for terminal in terminals}
-            self.gates = {form: as_pattern(part, patterns) for form, part in self.layouts.items()}
-            for gate in self.gates.values():
-                re.compile(gate)
-        except (LarkError, re.error) as error:
-            raise self._error(error) from None
-        except RecursionError:
-            raise CatalogError(path, "grammar", "a rule contains itself") from None
+        """`files` are paths with their texts. A later file adds to the files before it."""
+        self._definitions = read_definitions(files)
+        self._terminals = expand_terminals(self._definitions)
+        self.layouts: dict[str, Part] = {}
+        for form in forms:
+            rule = _rule_of(form)
+            if rule not in self._definitions or is_terminal(rule):
+                cause = f"the form {form} needs a rule '{rule}', which is not defined"
+                raise CatalogError(files[-1][0], "grammar", cause)
+            self.layouts[form] = self._layout(self._definitions[rule].body, (rule,))
+        self._patterns = {name: as_regex(body) for name, body in self._terminals.items()}
+        self.gates = {form: as_pattern(part, self._patterns) for form, part in self.layouts.items()}
         self._parsers = Memo(self._build_parser)
 
-    def _error(self, error: Exception) -> CatalogError:
-        cause = " ".join(str(error).split())
-        # Lark counts the lines of the joined files.
-        cause = re.sub(r"(?<=at line )\d+", lambda n: str(int(n[0]) - self._lines_before), cause)
-        return CatalogError(self._path, "grammar", re.sub(r" \(in rule \w+__code\)", "", cause))
-
-    def _layout(self, node: Any) -> Part:
-        if isinstance(node, Terminal):
-            return Part("field", node.name)
-        if isinstance(node, NonTerminal):
-            return self._layout(self._rules[node.name])
-        if (literal := _literal_of(node)) is not None:
-            return Part("literal", literal)
-        if node.data in ("value", "alias"):
-            return self._layout(node.children[0])
-        if node.data in ("expansions", "expansion"):
-            kind: Any = "choice" if node.data == "expansions" else "sequence"
-            inner = map(self._layout, node.children)
-            parts = tuple(p for e in inner for p in (e.parts if e.kind == kind else [e]))
-            return parts[0] if len(parts) == 1 else Part(kind, parts=parts)
-        operator = "?" if node.data == "maybe" else node.children[1] if node.data == "expr" else ""
-        if operator not in ("?", "*", "+"):
-            cause = "a rule may hold only named terminals, rules, quoted text, |, ?, * and +"
-            raise CatalogError(self._path, "grammar", cause)
-        part = self._layout(node.children[0])
-        if operator != "?":
-            part = Part("repeat", parts=(part,))
-        return part if operator == "+" else Part("optional", parts=(part,))
-
-    def _drop_separators(self) -> None:
-        """Separators are only printed: packed text has none where the grammar expects them."""
-        for tree in self._rules.values():
-            for expansion in tree.find_data("expansion"):
-                kept = [each for each in expansion.children if _literal_of(each) not in SEPARATORS]
-                expansion.children = kept
-
-    def lark(self, form: str) -> Lark:
-        """Lark's parser for a code of this form, and any tail after it."""
-        try:
-            start = f"{_rule_of(form)}__code"
-            return Lark(self._grammar, parser="lalr", start=start, maybe_placeholders=False)
-        except LarkError as error:
-            raise self._error(error) from None
-
-    def _build_parser(self, form: str) -> Parser:
-        return Parser(self.lark(form), frozenset(terminals_in(self.layouts[form])))
-
     def parse(self, form: str, packed: str) -> Parsed | None:
+        """Read packed text as a code of this form. The result is None if it is not one."""
         return self._parsers[form].parse(packed)
+
+    def _layout(self, node: Expression, inside: tuple[str, ...]) -> Part:
+        """`inside` names the rules that lead to this node, the innermost last."""
+        definition = self._definitions[inside[-1]]
+        if node.kind == "name":
+            if is_terminal(node.text):
+                return Part("field", node.text)
+            if node.text in inside:
+                raise definition.error(f"the rule '{node.text}' contains itself")
+            return self._layout(self._definitions[node.text].body, (*inside, node.text))
+        if node.kind == "quoted":
+            return Part("literal", unescape(node))
+        if node.kind == "choice" or node.kind == "sequence":
+            parts: list[Part] = []
+            for child in node.parts:
+                part = self._layout(child, inside)
+                parts += part.parts if part.kind == node.kind else [part]
+            return parts[0] if len(parts) == 1 else Part(node.kind, parts=tuple(parts))
+        if node.kind != "repeat" or node.text not in ("?", "*", "+"):
+            cause = "a rule may hold only named terminals, rules, quoted text, |, ?, * and +"
+            raise definition.error(cause)
+        part = self._layout(node.parts[0], inside)
+        if node.text != "?":
+            part = Part("repeat", parts=(part,))
+        return part if node.text == "+" else Part("optional", parts=(part,))
+
+    def _build_parser(self, form: str) -> "Parser":
+        # Importing Lark takes time, and text that passes no gate never needs it.
+        from lark import LarkError
+
+        from configurator.nomenclature.parser import Parser
+
+        rule = _rule_of(form)
+        patterns = {name: self._patterns[name] for name in terminals_in(self.layouts[form])}
+        for name, pattern in (*patterns.items(), (rule, self.gates[form])):
+            self._check_pattern(name, pattern)
+        try:
+            return Parser(FormSource(rule, self._definitions, self._terminals), patterns)
+        except LarkError as error:
+            cause = " ".join(str(error).replace(RULE_PREFIX, "").split())
+            # Lark names a faulty terminal as "NAME: pattern". Other mistakes are in the rules.
+            named = [name for name in re.findall(r"(\w+):", cause) if name in patterns]
+            raise self._definitions[named[0] if named else rule].error(cause) from None
+
+    def _check_pattern(self, name: str, pattern: str) -> None:
+        try:
+            re.compile(pattern)
+        except (re.error, OverflowError) as error:
+            cause = f"{name} has a faulty pattern: {getattr(error, 'msg', error)}"
+            raise self._definitions[name].error(cause) from None

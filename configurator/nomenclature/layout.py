@@ -1,4 +1,4 @@
-"""A form's layout, taken from its Lark rule: the one statement of field order and punctuation."""
+"""A form's layout: the order of its fields and its punctuation, taken from its grammar rule."""
 
 import re
 from collections.abc import Iterator, Mapping
@@ -15,7 +15,19 @@ class Part(NamedTuple):
     parts: tuple["Part", ...] = ()
 
 
+class Parsed(NamedTuple):
+    """A code's fields with their texts, in the order typed, and any text left over after it."""
+
+    fields: list[tuple[str, str]]
+    tail: str
+
+
 def field_of(terminal: str) -> str:
+    """The field that a terminal fills.
+
+    >>> field_of("HOUSING__TAKE_UP")
+    'housing'
+    """
     return terminal.partition("__")[0].lower()
 
 
@@ -26,12 +38,12 @@ def terminals_in(part: Part) -> list[str]:
 
 
 def fields_in(part: Part) -> list[str]:
-    """In printed order."""
+    """The fields of a layout, in the order in which they are printed."""
     return list(dict.fromkeys(map(field_of, terminals_in(part))))
 
 
 def required_fields(part: Part) -> set[str]:
-    """Those that every code of this layout has."""
+    """The fields that every code of this layout has."""
     if part.kind == "field":
         return {field_of(part.text)}
     inner = [required_fields(each) for each in part.parts]
@@ -41,7 +53,15 @@ def required_fields(part: Part) -> set[str]:
 
 
 def arrange(part: Part, present: frozenset[str]) -> Iterator[Part]:
-    """The literals and fields to print, in order, for a code that has the fields `present`."""
+    """The literals and fields to print, in order, for a code that has the fields `present`.
+
+    >>> seal = Part("sequence", parts=(Part("literal", "-"), Part("field", "SEAL")))
+    >>> unit = Part("sequence", parts=(Part("field", "BORE"), Part("optional", parts=(seal,))))
+    >>> [part.text for part in arrange(unit, frozenset({"bore", "seal"}))]
+    ['BORE', '-', 'SEAL']
+    >>> [part.text for part in arrange(unit, frozenset({"bore"}))]
+    ['BORE']
+    """
     if part.kind == "literal" or (part.kind == "field" and field_of(part.text) in present):
         yield part
     elif part.kind == "choice":
@@ -57,13 +77,14 @@ def arrange(part: Part, present: frozenset[str]) -> Iterator[Part]:
 
 
 def _fit(part: Part, present: frozenset[str]) -> tuple[int, int]:
+    """The best alternative prints the most fields, and then lacks the fewest that it requires."""
     return len(present.intersection(fields_in(part))), -len(required_fields(part) - present)
 
 
 def as_pattern(part: Part, terminals: Mapping[str, str]) -> str:
     """A regular expression that the start of every packed code of this layout matches.
 
-    It only spares the parser text that cannot be a code.
+    This is the form's gate. Text that fails it cannot be a code, so it need not be parsed.
     """
     if part.kind == "field":
         return f"(?:{terminals[part.text]})-?"

@@ -1,4 +1,4 @@
-"""From text as people type and paste it to text that a grammar reads."""
+"""Turns text as people type and paste it into text that a grammar can read."""
 
 import re
 import unicodedata
@@ -25,7 +25,11 @@ def _plain_character(character: str) -> str:
 
 
 def normalise(text: str) -> str:
-    """Upper-case Latin letters, plain dashes and single spaces, without wrapping marks."""
+    """Upper-case Latin letters, plain dashes and single spaces, without wrapping marks.
+
+    >>> normalise(' "za_2207  f", ')
+    'ZA-2207 F'
+    """
     typed = text.upper()
     if _PLAIN.fullmatch(typed):
         return typed
@@ -41,13 +45,23 @@ def squeeze(typed: str) -> str:
 
 
 def pack(typed: str) -> str:
-    """Squeezed, except for one dash between digits: `ZT5-2107` is not `ZT-5210-7`."""
+    """Remove spaces and dashes, but keep one dash wherever they part two digits.
+
+    That dash tells these two codes apart:
+
+    >>> pack("ZT5-2107"), pack("ZT-5210 7")
+    ('ZT5-2107', 'ZT5210-7')
+    """
     parts = _BETWEEN_DIGITS.split(typed)
     return squeeze(typed) if len(parts) == 1 else "-".join(map(squeeze, parts))
 
 
 def position_of_tail(typed: str, tail: str) -> int:
-    """Where, in normalised text, the tail of its packed form begins."""
+    """The index in normalised text at which a tail begins. The tail comes from the packed text.
+
+    >>> position_of_tail("ZA-2207 X-L", "XL")
+    8
+    """
     kept = [index for index, character in enumerate(typed) if character not in "- "]
     return kept[len(kept) - len(squeeze(tail))]
 
