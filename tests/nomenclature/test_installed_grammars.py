@@ -43,5 +43,6 @@ def test_a_form_reads_what_lark_reads_from_the_file(form):
         assert grammar.parse(form.name, packed) == expected, packed
         if expected is not None:
             assert re.match(grammar.gates[form.name], packed), packed
+            assert any(re.match(opening, packed) for opening in grammar.openings), packed
             read += 1
     assert read > 30
