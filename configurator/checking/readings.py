@@ -46,8 +46,7 @@ class Reading(NamedTuple):
 class Reader:
     def __init__(self, installed: Registry) -> None:
         self._gates = [
-            (_any_of(line.catalog.grammar.gates.values()), line)
-            for line in installed.lines.values()
+            (_any_of(line.catalog.grammar.openings), line) for line in installed.lines.values()
         ]
         self._form_gates = Memo(_form_gates)
         self._brands: dict[str, set[str]] = {}
