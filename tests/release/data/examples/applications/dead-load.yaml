@@ -1,0 +1,18 @@
+# A long shaft with a weight at its middle and a drive that pulls up at a slant.
+# The figures are those of the Rex catalog's second worked application.
+format: 1
+name: Shaft with a dead load
+line: rex
+housing: pillow-block
+
+rpm: 1000
+hours: 15000
+
+span: 90 in
+loads:
+  - {type: weight, weight: 1000 lbf, at: 45 in}   # a weight acts downwards
+  - name: Drive
+    type: force
+    force: 1200 lbf
+    at: 100 in
+    angle: 45        # degrees, looking along the shaft: 0 is right and 90 is up
