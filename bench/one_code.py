@@ -1,4 +1,4 @@
-"""`check` of a code that the process has not seen, beside phonenumbers."""
+"""Time `check` against phonenumbers, for codes that are new to the process and for repeats."""
 
 import json
 import random
@@ -27,7 +27,7 @@ def _phone_numbers(count: int) -> list[str]:
 
 
 def _batches(codes: list[str]) -> list[tuple[float, float]]:
-    """Turn and turn about, so that a busy machine slows both alike."""
+    """Our time and theirs for each batch. They take turns, so a busy machine slows both alike."""
     numbers = _phone_numbers(len(codes))
     return [
         (
@@ -39,15 +39,24 @@ def _batches(codes: list[str]) -> list[tuple[float, float]]:
 
 
 def measure(_: Path) -> Iterator[Result]:
-    # In a new process, since listing the codes has filled this one's caches.
+    # The timing runs in a new process, because listing the codes fills this one's caches.
     command = [sys.executable, "-m", __name__]
     codes = "\n".join(standard_codes()[:21_000])
     run = subprocess.run(command, input=codes, text=True, capture_output=True, check=True, cwd=ROOT)
-    unseen, again = (batches[_WARM_UP // _BATCH :] for batches in json.loads(run.stdout))
-    for work, part in (("20,000 codes not seen before", unseen), ("the same codes again", again)):
-        ours, theirs = (sum(side) / len(part) / _BATCH * 1e6 for side in zip(*part, strict=True))
-        measured = f"{ours:.0f} µs against {theirs:.0f} µs: {ours / theirs:.2f}×"
-        yield Result(f"`check`, {work}", measured)
+    unseen, repeated = json.loads(run.stdout)
+    yield _result("20,000 codes not seen before", unseen, most_times=3)
+    yield _result("the same codes again", repeated, most_times=0.5)
+
+
+def _result(work: str, batches: list[tuple[float, float]], most_times: float) -> Result:
+    timed = batches[_WARM_UP // _BATCH :]
+    calls = len(timed) * _BATCH
+    ours = sum(seconds for seconds, _ in timed) / calls * 1e6
+    theirs = sum(seconds for _, seconds in timed) / calls * 1e6
+    measured = f"{ours:.1f} µs against {theirs:.1f} µs: {ours / theirs:.2f}×"
+    return Result(
+        f"`check`, {work}", measured, f"at most {most_times}×", ours <= most_times * theirs
+    )
 
 
 if __name__ == "__main__":

@@ -1,1 +1,1 @@
-"""From text to a verdict."""
+"""`check` and `find`: from the text that a user gives to a verdict on its code."""

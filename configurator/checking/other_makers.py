@@ -1,4 +1,7 @@
-"""Other makers' codes, which are known only by the series that they are paired with."""
+"""Read other makers' codes, of which we know only the series of ours that each is paired with.
+
+The data is in catalogs/other-makers.yaml, and docs/interchange.md describes its keys.
+"""
 
 import re
 from collections.abc import Mapping
@@ -17,13 +20,15 @@ from configurator.units import Bore
 
 
 class Mark(Spec):
-    """What a part of a code says. With `doubt`, that meaning is reported along with it."""
+    """What one part of a code means. `doubt` is a note for the user when that is not certain."""
 
     facts: dict[Name, str] = Field(default_factory=dict)
     doubt: str | None = None
 
 
 class Pairing(Cited):
+    """One series of another maker, and the housing of ours that corresponds to it."""
+
     title: Text
     housing: dict[Name, Texts]
     facts: dict[Name, str] = Field(default_factory=dict)
@@ -45,7 +50,7 @@ class OtherMakersFile(CatalogFile):
 
 
 class ForeignCode(NamedTuple):
-    """`housing` holds the fields' values that pick the paired housing out of `line`."""
+    """Another maker's code. `housing` gives the field values of the paired units in `line`."""
 
     title: str
     shaft: Bore
@@ -56,16 +61,23 @@ class ForeignCode(NamedTuple):
     findings: tuple[Finding, ...]
 
 
+class _OtherMakers(NamedTuple):
+    file: OtherMakersFile
+    # The first pattern finds the makers that have pairings, and the second any other maker.
+    brand_word: re.Pattern[str]
+    any_name: re.Pattern[str]
+
+
 @cache
-def _other_makers() -> tuple[OtherMakersFile, re.Pattern[str], re.Pattern[str]]:
+def _other_makers() -> _OtherMakers:
     file = read_model(data_root() / "catalogs" / "other-makers.yaml", OtherMakersFile)
     words = [word for maker in file.makers for word in maker.brand_words]
-    return file, any_word(words), any_word(file.names)
+    return _OtherMakers(file, any_word(words), any_word(file.names))
 
 
 def other_maker_in(typed: str) -> str | None:
     """The name of another maker, if normalised text has one."""
-    found = _other_makers()[2].search(typed)
+    found = _other_makers().any_name.search(typed)
     return found[0] if found else None
 
 
@@ -85,20 +97,29 @@ def _decode(maker: Maker, parts: dict[str, str], line: str) -> ForeignCode | Non
     inches += Fraction(int(parts.get("top") or 0), int(parts.get("bottom") or 16))
     if pairing is None or not inches:
         return None
-    marks = [by_text[parts[n]] for n, by_text in maker.marks.items() if parts[n] in by_text]
-    facts = {name: value for mark in marks for name, value in mark.facts.items()}
-    doubts = [(mark.doubt, "unsourced") for mark in marks if mark.doubt]
+    shaft = Bore(inches)
+    facts = dict(pairing.facts)
+    findings = []
     if maker.spelling.evidence != "published":
-        doubts.insert(0, (f"The bore is read as {Bore(inches)}.", _cite(maker.spelling)))
+        findings.append(_uncertain(f"The bore is read as {shaft}.", _cite(maker.spelling)))
+    for group, marks in maker.marks.items():
+        if mark := marks.get(parts[group]):
+            facts |= mark.facts
+            if mark.doubt:
+                findings.append(_uncertain(mark.doubt, "unsourced"))
     return ForeignCode(
-        f"{maker.name} {pairing.title}",
-        Bore(inches),
-        line,
-        pairing.housing,
-        pairing.facts | facts,
-        _cite(pairing),
-        tuple(Finding("code.other-maker-reading", "note", *doubt) for doubt in doubts),
+        title=f"{maker.name} {pairing.title}",
+        shaft=shaft,
+        line=line,
+        housing=pairing.housing,
+        facts=facts,
+        source=_cite(pairing),
+        findings=tuple(findings),
     )
+
+
+def _uncertain(message: str, source: str) -> Finding:
+    return Finding("code.other-maker-reading", "note", message, source)
 
 
 def _cite(cited: Cited) -> str:

@@ -1,4 +1,10 @@
-"""A description as the words that a code could be made of."""
+"""Split a description into the words that a code could be made of.
+
+>>> from configurator.checking.readings import reader_for
+>>> from configurator.lines.registry import registry
+>>> [word.typed for word in words_of("Gold Line np-32, 2 in bore", reader_for(registry()))]
+['GOLD LINE', 'NP-32', '2 IN', 'BORE']
+"""
 
 import re
 from collections.abc import Set
@@ -19,7 +25,7 @@ _AMOUNT = rf"""
 _WORD = re.compile(
     rf"""
     (?P<amount>(?:{_AMOUNT})(?![\w{_DASH}]))
-  | (?P<plain>[A-Z]/(?:[A-Z]\b)?|(?:BRG|BEARING|PN)(?=[{_DASH}_]))
+  | (?P<abbreviation>[A-Z]/(?:[A-Z]\b)?|(?:BRG|BEARING|PN)(?=[{_DASH}_]))
   | \w(?:[\w{_DASH}\u00ad\u200b-\u200d]|(?<=\d)[./](?=\d))*
     """,
     re.VERBOSE | re.IGNORECASE,
@@ -31,17 +37,20 @@ has_digit = re.compile(r"\d").search
 
 
 class Word(NamedTuple):
-    """`joined` says that only spacing parts it from the word before. `lines` are those whose
-    brand it is, and `other_maker` marks anyone else's name.
-    """
+    """One word of a description. `typed` is `text[start:end]`, normalised."""
 
     typed: str
     start: int
     end: int
+    # Whether only spaces and dashes separate it from the word before.
     joined: bool
-    amount: bool
-    plain: bool
+    # Whether it is a size or a count, such as `2-7/16 in` or `4 bolt`.
+    is_amount: bool
+    # Whether it is an abbreviation that no code contains, such as `W/` or `P/N`.
+    is_abbreviation: bool
+    # The product lines whose brand word it is.
     lines: Set[str]
+    # Whether it is the name of a maker that has none of the installed lines.
     other_maker: bool
 
     @property
@@ -50,51 +59,76 @@ class Word(NamedTuple):
 
     @property
     def is_code_like(self) -> bool:
-        return not self.amount and bool(has_digit(self.typed))
+        return not self.is_amount and bool(has_digit(self.typed))
+
+
+class _Maker(NamedTuple):
+    """Whose name a word is. See `Word` for the two fields."""
+
+    lines: Set[str] = frozenset()
+    other_maker: bool = False
+
+
+_NO_MAKER = _Maker()
 
 
 @lru_cache(maxsize=20_000)
-def _maker(reader: Reader, typed: str) -> tuple[Set[str], bool]:
+def _maker_named(reader: Reader, typed: str) -> _Maker:
     rest, lines = reader.take_brand(typed)
     if lines and not rest:
-        return lines, False
-    return frozenset(), other_maker_in(typed) == typed
+        return _Maker(lines=lines)
+    return _Maker(other_maker=other_maker_in(typed) == typed)
 
 
 def words_of(text: str, reader: Reader) -> list[Word]:
+    """The words of a text. A maker's name of two words counts as one."""
     words: list[Word] = []
     for match in _WORD.finditer(text):
-        typed, (start, end) = normalise(match[0]), match.span()
+        typed = normalise(match[0])
+        start, end = match.span()
         joined = bool(words and _ONLY_SPACING.fullmatch(text, words[-1].end, start))
-        maker: tuple[Set[str], bool] = (frozenset(), False)
+        maker = _NO_MAKER
         if not has_digit(typed):
-            maker = _maker(reader, typed)
-            if joined and any(both := _maker(reader, f"{words[-1].typed} {typed}")):
-                first = words.pop()
-                typed, start, joined = f"{first.typed} {typed}", first.start, first.joined
-                maker = both
-        amount, plain = bool(match["amount"]), bool(match["plain"])
-        words.append(Word(typed, start, end, joined, amount, plain, *maker))
+            maker = _maker_named(reader, typed)
+            two_words = f"{words[-1].typed} {typed}" if joined else None
+            if two_words and _maker_named(reader, two_words) != _NO_MAKER:
+                previous = words.pop()
+                typed, start, joined = two_words, previous.start, previous.joined
+                maker = _maker_named(reader, two_words)
+        word = Word(
+            typed=typed,
+            start=start,
+            end=end,
+            joined=joined,
+            is_amount=bool(match["amount"]),
+            is_abbreviation=bool(match["abbreviation"]),
+            lines=maker.lines,
+            other_maker=maker.other_maker,
+        )
+        words.append(word)
     return words
 
 
 def may_hold_code(text: str, reader: Reader) -> bool:
-    """A quick look at whether any run of words could be a code. It misses an O typed for a 0."""
+    """A quick test of whether any run of words could be a code. It misses an O typed for a 0."""
     if not text.isascii():
         return True
     gate = reader.any_gate
+    # These are the runs that end at the current piece, each with whether it has a digit.
     runs: list[tuple[str, bool]] = []
     for piece in _PIECE.findall(text.upper()):
-        numbered, digit_first = not piece.isalpha(), piece[0].isdigit()
+        piece_has_digit = not piece.isalpha()
         runs = [
-            (
-                f"{run}-{piece}" if digit_first and run[-1].isdigit() else run + piece,
-                had or numbered,
-            )
-            for run, had in runs[-_MOST_PIECES:]
+            (_packed(run, piece), run_has_digit or piece_has_digit)
+            for run, run_has_digit in runs[-_MOST_PIECES:]
         ]
-        runs.append((piece, numbered))
-        for run, had in runs:
-            if had and (gate(run) or ("-" in run and gate(run.replace("-", "")))):
+        runs.append((piece, piece_has_digit))
+        for run, run_has_digit in runs:
+            if run_has_digit and (gate(run) or ("-" in run and gate(run.replace("-", "")))):
                 return True
     return False
+
+
+def _packed(run: str, piece: str) -> str:
+    """Join a piece to a run as `pack` would, with a dash only between two digits."""
+    return f"{run}-{piece}" if piece[0].isdigit() and run[-1].isdigit() else run + piece

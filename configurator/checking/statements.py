@@ -1,4 +1,4 @@
-"""What a description says of a unit, held against what its code says."""
+"""Compare what a description says about a unit with what its code says."""
 
 import re
 from collections.abc import Iterator
@@ -20,36 +20,37 @@ _SIZE = re.compile(
     """,
     re.VERBOSE,
 )
-_MARKS = str.maketrans(
+_PLAIN_MARKS = str.maketrans(
     dict.fromkeys("\u2010\u2011\u2012\u2013\u2014\u2212", "-")
     | dict.fromkeys("\u201d\u2033", '"')
     | {"\u00a0": " ", "\u2044": "/"}
 )
-_NO_BORE = (
+# A size that stands next to one of these words is not the bore.
+_OTHER_DIMENSION = (
     r"TRAVEL|TAKE.?UP TRAVEL|STROKE|BOLTS?|HOLES?|CENT(?:ER|RE)S?|CTRS?|HEIGHT|HIGH|HT|WIDE|WIDTH"
     r"|WD|LONG|LENGTH|LG|O\.?D|PILOT|SLOT|SPACING|BASE|BELT|PULLEY|CONVEYOR|CONV|FAN|SCREW|PIPE"
     r"|DRUM|ROLL|KEY|NPT"
 )
-_LABEL_AFTER = re.compile(rf"\.? ?(?:{_NO_BORE})\b")
-_LABEL_BEFORE = re.compile(rf"(?:\b(?:{_NO_BORE})[ :=]{{1,3}}|[\d\"NM] ?X ?)$")
+_LABEL_AFTER = re.compile(rf"\.? ?(?:{_OTHER_DIMENSION})\b")
+_LABEL_BEFORE = re.compile(rf"(?:\b(?:{_OTHER_DIMENSION})[ :=]{{1,3}}|[\d\"NM] ?X ?)$")
 _COUNTED_BOLTS = re.compile(r"\b(?:\d|TWO|THREE|FOUR|SIX)[- ]?BOLT[ :=]*$")
 _BOLTS = re.compile(r"(?<![\w/.-])([2346]|TWO|THREE|FOUR|SIX)[- ]?(?:BOLT|BLT)\b")
-_NUMBERS = {"TWO": "2", "THREE": "3", "FOUR": "4", "SIX": "6"}
+_NUMBER_WORDS = {"TWO": "2", "THREE": "3", "FOUR": "4", "SIX": "6"}
 _FIXED = re.compile(r"\b(?:FIXED|NON[- ]?EXP(?:ANSION)?)\b")
 _FLOATING = re.compile(r"(?<!NON[- ])\b(?:EXPANSION|FLOATING)\b")
 
-# A first look, to spare most descriptions the rest.
+# A quick test of whether a text may state anything. Most do not, and need no closer reading.
 may_state = re.compile(
     r"(?i)[/\"¼-¾⅛-⅞\u2044\u201d\u2033]|\d[- \xa0]?(?:in|mm|b)|bolt|fixed|exp|float"
 ).search
 
 
-def _plain(text: str) -> str:
-    return text.translate(_MARKS).upper()
+def _upper_with_plain_marks(text: str) -> str:
+    return text.translate(_PLAIN_MARKS).upper()
 
 
-def _sizes(text: str) -> Iterator[re.Match[str]]:
-    """The sizes that nothing marks as another dimension than the bore."""
+def _possible_bores(text: str) -> Iterator[re.Match[str]]:
+    """The sizes in a text, without those that are labelled as another dimension."""
     for size in _SIZE.finditer(text):
         before = text[max(size.start() - 24, 0) : size.start()]
         labelled = _LABEL_BEFORE.search(before) and not _COUNTED_BOLTS.search(before)
@@ -58,21 +59,25 @@ def _sizes(text: str) -> Iterator[re.Match[str]]:
 
 
 def _is_shaft(size: re.Match[str], shaft: Bore) -> bool:
+    """Whether a size in the text means this shaft, as exactly as it is written."""
     if size["fraction"]:
         # Stock systems drop the dash: 27/16 and 115/16 are 2-7/16 and 1-15/16.
         spellings = (size["fraction"], re.sub(r"^(\d)(?=\d+/)", r"\1-", size["fraction"]))
-        return any(_bore(f"{each}in") == shaft for each in spellings)
+        return any(_bore_or_none(f"{each}in") == shaft for each in spellings)
     stated = Fraction(size["number"].replace(",", "."))
+    # Without a unit, a number of 12 or more is taken to be in millimetres.
     metric = size["unit"] == "MM" or (not size["unit"] and stated >= 12)
     actual = shaft.inches * (Fraction(str(MM_PER_INCH)) if metric else 1)
     decimals = len((size["decimals"] or "").rstrip("0"))
-    if decimals < (1 if metric else 2):  # 60 mm is a shaft of its own, not 2-3/8 in rounded
+    if decimals < (1 if metric else 2):
+        # A round figure has to be exact: 60 mm is a shaft of its own, and not 2-3/8 in rounded.
         return stated == actual
+    # The writer may have rounded the last decimal, or cut off those after it.
     step = Fraction(1, 10**decimals)
-    return -step / 2 <= actual - stated < step  # rounded, or cut short
+    return -step / 2 <= actual - stated < step
 
 
-def _bore(text: str) -> Bore | None:
+def _bore_or_none(text: str) -> Bore | None:
     try:
         return parse_bore(text)
     except InputError:
@@ -80,24 +85,40 @@ def _bore(text: str) -> Bore | None:
 
 
 def states_bore_of(text: str, unit: Configuration) -> bool:
+    """Whether the text gives the bore that the unit has."""
     shaft = unit["shaft"]
-    return shaft is not None and any(_is_shaft(size, shaft) for size in _sizes(_plain(text)))
+    sizes = _possible_bores(_upper_with_plain_marks(text))
+    return shaft is not None and any(_is_shaft(size, shaft) for size in sizes)
 
 
 def disagreements(text: str, unit: Configuration) -> Iterator[Finding]:
     """A warning for each thing that `text` states and the code contradicts."""
-    text, code = _plain(text), unit.code
-    shaft, sizes = unit["shaft"], list(_sizes(text))
+    text = _upper_with_plain_marks(text)
+    yield from _other_bore(text, unit)
+    yield from _other_bolt_count(text, unit)
+    yield from _other_expansion_type(text, unit)
+
+
+def _other_bore(text: str, unit: Configuration) -> Iterator[Finding]:
+    shaft, sizes = unit["shaft"], list(_possible_bores(text))
     if shaft and sizes and not any(_is_shaft(size, shaft) for size in sizes):
-        stated = sizes[0][0].strip().lower()
-        message = f"The text gives a bore of {stated}, but {code} is for a {unit['shaft']} shaft."
-        yield Finding("text.bore", "warning", message, None, tuple(unit.form.fields_with("bore")))
-    counts = [_NUMBERS.get(count, count) for count in _BOLTS.findall(text)]
-    if counts and unit["bolts"] and str(unit["bolts"]) not in counts:
-        message = f"The text says {counts[0]} bolts, but {code} has {unit['bolts']}."
+        stated = sizes[0].group().strip().lower()
+        message = f"The text gives a bore of {stated}, but {unit.code} is for a {shaft} shaft."
+        yield Finding("text.bore", "warning", message, fields=tuple(unit.form.fields_with("bore")))
+
+
+def _other_bolt_count(text: str, unit: Configuration) -> Iterator[Finding]:
+    counts = [_NUMBER_WORDS.get(count, count) for count in _BOLTS.findall(text)]
+    if counts and unit["bolts"] and unit["bolts"] not in counts:
+        message = f"The text says {counts[0]} bolts, but {unit.code} has {unit['bolts']}."
         yield Finding("text.bolts", "warning", message)
-    fixed, floating = bool(_FIXED.search(text)), bool(_FLOATING.search(text))
-    if fixed != floating and unit["expansion"] == ("yes" if fixed else "no"):
-        said, actual = ("fixed", "an expansion") if fixed else ("expansion", "a fixed")
-        message = f"The text says {said}, but {code} is {actual} unit."
+
+
+def _other_expansion_type(text: str, unit: Configuration) -> Iterator[Finding]:
+    says_fixed, says_floating = _FIXED.search(text), _FLOATING.search(text)
+    if says_fixed and not says_floating and unit["expansion"] == "yes":
+        message = f"The text says fixed, but {unit.code} is an expansion unit."
+        yield Finding("text.expansion", "warning", message)
+    elif says_floating and not says_fixed and unit["expansion"] == "no":
+        message = f"The text says expansion, but {unit.code} is a fixed unit."
         yield Finding("text.expansion", "warning", message)

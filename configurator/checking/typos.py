@@ -1,25 +1,38 @@
-"""Typing slips. They lead to suggestions, never to a silent fix."""
+"""Other spellings for a text that may have a typo. They are only suggested, never accepted."""
 
 import re
 from collections.abc import Iterator
 from string import ascii_uppercase
 
 _AS_DIGITS = str.maketrans("OI", "01")
-_LEADING_WORD = re.compile(r"[A-Z]{2,}?I(?=[- ]?[\dOI])")
+_MOST_LEADING_LETTERS = 6
+_FIRST_WORD_ENDING_IN_I = re.compile(r"[A-Z]{2,}?I(?=[- ]?[\dOI])")
 
 
 def digits_for_letters(typed: str) -> Iterator[str]:
-    """The text with O read as 0 and I as 1; then again, sparing an I that ends its first word."""
+    """The text with each letter O read as 0, and each I as 1.
+
+    An I at the end of the first word may really be a letter, so a second spelling keeps it.
+
+    >>> list(digits_for_letters("ZA22O7"))
+    ['ZA2207']
+    >>> list(digits_for_letters("NPI-2O"))
+    ['NP1-20', 'NPI-20']
+    """
     if "O" in typed or "I" in typed:
         yield typed.translate(_AS_DIGITS)
-        if word := _LEADING_WORD.match(typed):
+        if word := _FIRST_WORD_ENDING_IN_I.match(typed):
             yield word[0] + typed[word.end() :].translate(_AS_DIGITS)
 
 
 def one_letter_away(typed: str) -> Iterator[str]:
-    """The text with one of its leading letters swapped, dropped or changed."""
+    """The text with one of its leading letters swapped with the next, dropped or changed."""
     leading = len(typed) - len(typed.lstrip(ascii_uppercase))
-    places = range(min(leading, 6))
-    yield from (typed[:i] + typed[i + 1 : i + 2] + typed[i] + typed[i + 2 :] for i in places)
-    yield from (typed[:i] + typed[i + 1 :] for i in places)
-    yield from (typed[:i] + letter + typed[i + 1 :] for i in places for letter in ascii_uppercase)
+    positions = range(min(leading, _MOST_LEADING_LETTERS))
+    for index in positions:
+        yield typed[:index] + typed[index + 1 : index + 2] + typed[index] + typed[index + 2 :]
+    for index in positions:
+        yield typed[:index] + typed[index + 1 :]
+    for index in positions:
+        for letter in ascii_uppercase:
+            yield typed[:index] + letter + typed[index + 1 :]

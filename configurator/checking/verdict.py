@@ -19,12 +19,20 @@ class Segment:
 
 @dataclass(frozen=True, slots=True)
 class OtherReading:
+    """A code of another line that the same text can also mean."""
+
     line: str
     code: str
 
 
 @dataclass(frozen=True)
 class Verdict:
+    """Whether `input` is a code that can be ordered.
+
+    `code` is its canonical spelling, which `fields` explains part by part. `findings` give the
+    reasons for the status, and `suggestions` are valid codes near one that is not valid.
+    """
+
     input: str
     status: Status
     availability: Availability | None = None

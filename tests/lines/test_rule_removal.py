@@ -3,10 +3,12 @@
 A rule's own examples would go with it, so refusals.tsv keeps a case for each apart from the rules.
 """
 
+import copy
+
 import pytest
 
 from configurator import check
-from configurator.checking.readings import reader_for
+from configurator.checking import checker
 from configurator.lines.form import Form
 from configurator.lines.registry import registry
 
@@ -37,12 +39,13 @@ def test_the_case_holds(case):
 
 
 @each_case
-def test_the_case_fails_without_its_rule(case, monkeypatch, request):
+def test_the_case_fails_without_its_rule(case, monkeypatch):
     line = registry().line(case["line"])
     forms = {name: Form(line.catalog, name) for name in line.forms}
     for form in forms.values():
         form.rules = [rule for rule in form.rules if rule.id != case["rule"]]
     monkeypatch.setattr(line, "forms", forms)
-    reader_for.cache_clear()
-    request.addfinalizer(reader_for.cache_clear)
+    # Verdicts are cached for each registry, so the changed line needs a registry of its own.
+    changed = copy.copy(registry())
+    monkeypatch.setattr(checker, "registry", lambda: changed)
     assert not holds(case)

@@ -1,0 +1,113 @@
+"""Find the runs of words in a description that are codes.
+
+A code is the longest run of words that a grammar reads whole. Prose is full of letters and
+numbers, so a short or faulty code counts only if something else in the text supports it.
+"""
+
+from collections.abc import Iterator, Set
+from typing import NamedTuple
+
+from configurator.checking.context import Context, is_ordinary
+from configurator.checking.form_reading import Reading
+from configurator.checking.prose import Word, has_digit
+from configurator.checking.readings import DISTINCTIVE_LENGTH
+from configurator.checking.statements import states_bore_of
+from configurator.checking.typos import digits_for_letters
+from configurator.nomenclature.text import normalise, squeeze
+
+_MOST_WORDS = 7
+
+
+class Run(NamedTuple):
+    """The words from `first` up to `stop`, which is not included, and their reading."""
+
+    first: int
+    stop: int
+    reading: Reading
+
+
+def runs_in(context: Context) -> Iterator[Run]:
+    """The runs that are codes, from left to right. They do not overlap."""
+    first = previous_stop = 0
+    while first < len(context.words):
+        run = _longest_run(context, first)
+        if run and _is_credible(context, run, follows_code=first == previous_stop):
+            yield run
+            first = previous_stop = run.stop
+        else:
+            first += 1
+
+
+def _longest_run(context: Context, first: int) -> Run | None:
+    """The longest run from this word that is read whole, or else the shortest one with a tail."""
+    best: Run | None = None
+    typed = ""
+    for stop, word in enumerate(context.words[first : first + _MOST_WORDS], first + 1):
+        if word.is_maker or word.is_abbreviation or (typed and not word.joined):
+            break
+        if best and context.is_remark(first, stop - 1):
+            break
+        typed = f"{typed} {word.typed}".lstrip()
+        reading = _read_run(context, typed, first, stop) if has_digit(typed) else None
+        if reading and (best is None or _improves(reading, best.reading, word)):
+            best = Run(first, stop, reading)
+    # The single letter in `2 x ZA2207` or `type A ZA2207` is not a prefix of the code after it.
+    starts_with_letter = best and len(context.words[first].typed) == 1 and best.stop > first + 1
+    if starts_with_letter and _longest_run(context, first + 1):
+        return None
+    return best
+
+
+def _improves(longer: Reading, shorter: Reading, added: Word) -> bool:
+    """Whether the word `added` belongs to the code, and so the longer reading is the better one."""
+    if longer.tail or longer.repeated_fields:
+        return False
+    if is_ordinary(added) and longer.status != "valid":
+        return False
+    return not longer.joined_digits or shorter.status != "valid"
+
+
+def _read_run(context: Context, typed: str, first: int, stop: int) -> Reading | None:
+    reader = context.reader
+    # A dash can attach the brand word to the code, which makes the two one long word.
+    attached_brand: Set[str] = frozenset()
+    if "-" in typed and not typed[:1].isdigit() and len(typed) > 8:
+        typed, attached_brand = reader.take_brand(typed)
+    corrections = digits_for_letters(typed) if stop == first + 1 else ()
+    for spelling in filter(reader.may_read, (typed, *corrections)):
+        hinted = attached_brand or context.hinted_lines(context.maker_of(first, stop))
+        reading = reader.best_reading(spelling, hinted)
+        if reading is None or context.line not in (None, reading.line):
+            continue
+        if spelling == typed or reading.is_plausible:
+            return reading
+    return None
+
+
+def _is_credible(context: Context, run: Run, *, follows_code: bool) -> bool:
+    """Whether there is enough evidence that a run is a code. A weaker reading needs more."""
+    first, stop, reading = run
+    words, unit = context.words, reading.unit
+    maker = context.maker_of(first, stop)
+    if maker and maker.other_maker:
+        return False
+    previous = words[first - 1] if first and words[first].joined else None
+    has_brand = reading.line in context.hinted_lines(maker)
+    is_valid = reading.status == "valid" and not reading.tail
+    # Several words can form a code by chance, unless the text is about bearings.
+    is_no_accident = stop == first + 1 or context.mentions_bearings
+    end = words[stop - 1].end
+    typed = normalise(context.text[words[first].start : end])
+
+    if not any(map(str.isalpha, typed)):
+        # A code without letters, such as the insert 2-13, looks just like a date or a size.
+        is_announced = bool(previous and previous.lines) or context.mentions_inserts
+        return has_brand and is_announced and is_valid and reading.code == typed
+    if len(squeeze(unit.code)) >= DISTINCTIVE_LENGTH and not unit.form.spec.exact_spelling:
+        return has_brand or reading.status != "invalid" or is_no_accident
+    if previous and previous.is_code_like and not previous.typed.isdecimal() and not follows_code:
+        # This short code is only the end of a longer one, as SC 100 is in `P2B SC 100`.
+        return False
+    if has_brand or states_bore_of(context.text_after(end), unit):
+        return True
+    return is_valid and is_no_accident
