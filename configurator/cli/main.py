@@ -1,18 +1,21 @@
 """The `bearing` command."""
 
-import os
 import sys
 from collections.abc import Sequence
 from importlib import import_module
-from typing import Annotated
+from typing import Annotated, NoReturn
 
 import typer
 
 from configurator.cli import output
+from configurator.cli.streams import discard_unwritten, is_closed_pipe, prepare_streams
 from configurator.errors import InputError
 
 _COMMANDS = ("check", "show", "life", "select", "options", "interchange", "catalog", "serve")
-_UNUSABLE_INPUT = 2
+
+# Exit statuses. Typer too ends with 1 when it meets a closed pipe.
+_CLOSED_PIPE = 1
+_NO_ANSWER = 2
 
 
 def _print_version(asked: bool) -> None:
@@ -43,8 +46,9 @@ def _build(arguments: Sequence[str]) -> typer.Typer:
         context_settings={"help_option_names": ["-h", "--help"]},
     )
     app.callback()(_root)
-    # Loading only the command that was named keeps a check's start short.
-    for name in [name for name in arguments[:1] if name in _COMMANDS] or _COMMANDS:
+    # The program starts sooner when it imports only the command that was named.
+    named = [name for name in arguments[:1] if name in _COMMANDS]
+    for name in named or _COMMANDS:
         import_module(f"configurator.cli.commands.{name}").register(app)
     return app
 
@@ -52,12 +56,32 @@ def _build(arguments: Sequence[str]) -> typer.Typer:
 def main(arguments: Sequence[str] | None = None) -> None:
     """Run a command, and exit with its status."""
     arguments = sys.argv[1:] if arguments is None else arguments
-    output.survive_any_encoding()
+    prepare_streams()
+    try:
+        _run(arguments)
+    except InputError as error:
+        _fail(str(error))
+    except OSError as error:
+        # A file that the user names fails as an InputError, so this is nearly always the output.
+        discard_unwritten(sys.stdout)
+        if is_closed_pipe(error):
+            discard_unwritten(sys.stderr)
+            sys.exit(_CLOSED_PIPE)
+        subject = error.filename or "cannot write the output"
+        _fail(f"{subject}: {error.strerror or error}.")
+
+
+def _run(arguments: Sequence[str]) -> None:
     try:
         _build(arguments)(list(arguments), prog_name="bearing")
-    except InputError as error:
-        output.say(f"Error: {error}", err=True)
-        sys.exit(_UNUSABLE_INPUT)
-    except BrokenPipeError:  # `| head`: without this, Python reports the pipe again as it exits
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        sys.exit(1)
+    finally:
+        # Text may still wait in the buffer. If it cannot be written, the exit status must say so.
+        sys.stdout.flush()
+
+
+def _fail(message: str) -> NoReturn:
+    try:
+        output.say(f"Error: {message}", err=True)
+    except OSError:
+        discard_unwritten(sys.stderr)
+    sys.exit(_NO_ANSWER)

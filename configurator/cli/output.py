@@ -1,10 +1,8 @@
 """Writing to a terminal. All text passes through here, so none of it becomes an escape."""
 
-import io
 import json
 import os
 import shutil
-import sys
 import textwrap
 from collections.abc import Container, Iterable, Mapping, Sequence
 from typing import NoReturn
@@ -24,13 +22,6 @@ STATUS_COLOURS = {
 }
 _SEVERITY_COLOURS = {"error": "red", "warning": "yellow", "note": None}
 _WIDEST_PROSE = 100
-
-
-def survive_any_encoding() -> None:
-    """A console that lacks ° or a user's letters gets an escape for them, not a traceback."""
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="backslashreplace")
 
 
 def printable(text: str) -> str:

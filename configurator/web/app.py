@@ -30,9 +30,8 @@ def _page() -> FileResponse:
 
 def create_app() -> FastAPI:
     """The page and the API, for any ASGI server."""
-    # Forms are told apart by identity, so they are made before any two threads can race for them.
-    for line in registry().lines.values():
-        _ = line.forms, line.catalog.rules
+    # Load the catalogs here, so that a mistake in a user's own stops the server as it starts.
+    registry()
     # Some Windows registries call scripts plain text, and a browser then refuses them.
     mimetypes.add_type("text/javascript", ".js")
     # FastAPI's own documentation pages load their scripts from outside.

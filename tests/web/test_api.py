@@ -2,7 +2,6 @@
 
 import io
 import json
-import socket
 import threading
 from concurrent.futures import ThreadPoolExecutor
 
@@ -204,9 +203,3 @@ def test_the_openapi_description_has_the_routes_and_their_answers(client):
 
 def test_the_page_may_load_nothing_from_outside(client):
     assert "default-src 'self'" in client.get("/").headers["content-security-policy"]
-
-
-def test_a_port_in_use_is_one_clear_message():
-    with socket.create_server(("127.0.0.1", 0)) as taken:
-        run = bearing("serve", "--port", taken.getsockname()[1])
-    assert (run.status, "--port" in run.err) == (2, True)

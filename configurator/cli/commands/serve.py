@@ -1,7 +1,9 @@
 """`bearing serve`."""
 
+import errno
 import os
 import socket
+import sys
 from pathlib import Path
 from typing import Annotated
 
@@ -11,6 +13,15 @@ from configurator.cli.flags import option
 from configurator.cli.output import say
 from configurator.errors import InputError, quoted
 from configurator.lines.registry import use_catalogs
+
+# Windows has its own numbers for socket errors, and `os.strerror` calls them "Unknown error".
+_WSAEACCES = 10013
+_WINDOWS_CAUSES = {
+    _WSAEACCES: "Address already in use, or reserved by Windows",
+    10048: "Address already in use",
+    10049: "Cannot assign requested address",
+    11001: "there is no such address",
+}
 
 
 def _serve(
@@ -29,7 +40,7 @@ def _serve(
 
     from configurator.web.app import create_app
 
-    use_catalogs(*catalog or ())
+    use_catalogs(*(catalog or []))
     server = uvicorn.Server(uvicorn.Config(create_app(), log_level="warning"))
     with _listen(host, port) as listener:
         address = f"[{host}]" if ":" in host else host
@@ -41,17 +52,23 @@ def _serve(
 
 
 def _listen(host: str, port: int) -> socket.socket:
-    """Bound here, so that a port in use is one clear message."""
+    """Open the socket before uvicorn starts, so that a port in use gives one clear message."""
     family = socket.AF_INET6 if ":" in host else socket.AF_INET
     try:
         return socket.create_server((host, port), family=family)
     except (OSError, TypeError, ValueError) as error:
-        number = getattr(error, "errno", None) or 0
-        cause = os.strerror(number) if number > 0 else "there is no such address"
-        message = (
-            f"cannot listen on {quoted(host)}, port {port}: {cause}. Give another --port or --host."
-        )
+        place = f"{quoted(host)}, port {port}"
+        message = f"cannot listen on {place}: {_cause(error)}. Give another --port or --host."
         raise InputError(f"serve: {message}", "port") from None
+
+
+def _cause(error: Exception) -> str:
+    number = error.errno if isinstance(error, OSError) else None
+    if number is None or number <= 0:  # a failed look-up of the host has a negative number
+        return "there is no such address"
+    if number == errno.EACCES and sys.platform == "win32":
+        number = _WSAEACCES  # Python translates this one number of Windows, but not the others
+    return _WINDOWS_CAUSES.get(number) or os.strerror(number)
 
 
 def register(app: typer.Typer) -> None:

@@ -1,0 +1,40 @@
+"""Standard output and standard error when they misbehave: full, closed, or short of letters."""
+
+import errno
+import io
+import os
+import sys
+from contextlib import suppress
+from typing import TextIO
+
+_ON_WINDOWS = sys.platform == "win32"
+
+
+def prepare_streams() -> None:
+    """Make sure that writing text can only fail with an OSError."""
+    if sys.stdout is None:
+        # The command was started with its output closed. A stream on a read-only descriptor
+        # fails at the first write, so the answer is not lost in silence.
+        sys.stdout = os.fdopen(os.open(os.devnull, os.O_RDONLY), "w")
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            # A console that lacks a character, such as °, shows an escape in its place.
+            stream.reconfigure(errors="backslashreplace")
+
+
+def is_closed_pipe(error: OSError) -> bool:
+    """Whether the reader has gone away, as `head` does. Windows reports that as EINVAL."""
+    if isinstance(error, BrokenPipeError):
+        return True
+    return _ON_WINDOWS and error.errno == errno.EINVAL and error.filename is None
+
+
+def discard_unwritten(stream: TextIO | None) -> None:
+    """Drop the text that a stream cannot write. Python would try it again as it exits."""
+    if stream is None:
+        return
+    try:
+        stream.flush()
+    except OSError:
+        with suppress(OSError), open(os.devnull, "wb") as null:
+            os.dup2(null.fileno(), stream.fileno())
