@@ -13,6 +13,7 @@ from pydantic import (
     BeforeValidator,
     ConfigDict,
     Field,
+    GetJsonSchemaHandler,
     StringConstraints,
 )
 
@@ -81,9 +82,19 @@ class ValueSpec(Spec):
     aliases: Texts = []
 
 
-ValueOrMeaning = Annotated[
-    ValueSpec, BeforeValidator(_as_value, json_schema_input_type=str | ValueSpec)
-]
+class _OrPlainText:
+    """Tell the JSON Schema that plain text may stand in place of a model.
+
+    `json_schema_input_type` is meant for this, but it fails on a model in pydantic 2.10 and 2.11.
+    """
+
+    def __get_pydantic_json_schema__(
+        self, schema: Any, handler: GetJsonSchemaHandler
+    ) -> dict[str, Any]:
+        return {"anyOf": [{"type": "string"}, handler(schema)]}
+
+
+ValueOrMeaning = Annotated[ValueSpec, BeforeValidator(_as_value), _OrPlainText()]
 
 
 class FieldSpec(Spec):
