@@ -11,6 +11,7 @@ import typer
 
 from configurator.cli.flags import Common
 from configurator.cli.output import STATUS_COLOURS, finish, say, say_findings, say_wrapped
+from configurator.cli.streams import write_pieces
 from configurator.lists.listing import Answer, Listing
 from configurator.lists.writing import json_array, saving_to
 from configurator.spreadsheets.opening import name_of
@@ -32,7 +33,7 @@ def answer_file(
         if common.json:
             for finding in listing.findings:
                 say(f"{finding.severity.capitalize()}: {finding.message}", err=True)
-            sys.stdout.writelines(json_array(entries, listing))
+            write_pieces(json_array(entries, listing))
         else:
             deque(entries, maxlen=0)
     if not common.json:

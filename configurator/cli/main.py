@@ -8,7 +8,7 @@ from typing import Annotated, NoReturn
 import typer
 
 from configurator.cli import output
-from configurator.cli.streams import discard_unwritten, is_closed_pipe, prepare_streams
+from configurator.cli.streams import OutputError, discard_unwritten, is_closed_pipe, prepare_streams
 from configurator.errors import InputError
 
 _COMMANDS = ("check", "show", "life", "select", "options", "interchange", "catalog", "serve")
@@ -61,14 +61,11 @@ def main(arguments: Sequence[str] | None = None) -> None:
         _run(arguments)
     except InputError as error:
         _fail(str(error))
+    except OutputError as error:
+        _fail_to_write(error.cause)
     except OSError as error:
         # A file that the user names fails as an InputError, so this is nearly always the output.
-        discard_unwritten(sys.stdout)
-        if is_closed_pipe(error):
-            discard_unwritten(sys.stderr)
-            sys.exit(_CLOSED_PIPE)
-        subject = error.filename or "cannot write the output"
-        _fail(f"{subject}: {error.strerror or error}.")
+        _fail_to_write(error)
 
 
 def _run(arguments: Sequence[str]) -> None:
@@ -77,6 +74,15 @@ def _run(arguments: Sequence[str]) -> None:
     finally:
         # Text may still wait in the buffer. If it cannot be written, the exit status must say so.
         sys.stdout.flush()
+
+
+def _fail_to_write(error: OSError) -> NoReturn:
+    discard_unwritten(sys.stdout)
+    if is_closed_pipe(error):
+        discard_unwritten(sys.stderr)
+        sys.exit(_CLOSED_PIPE)
+    subject = error.filename or "cannot write the output"
+    _fail(f"{subject}: {error.strerror or error}.")
 
 
 def _fail(message: str) -> NoReturn:

@@ -4,10 +4,31 @@ import errno
 import io
 import os
 import sys
+from collections.abc import Iterable
 from contextlib import suppress
 from typing import TextIO
 
 _ON_WINDOWS = sys.platform == "win32"
+
+
+class OutputError(Exception):
+    """A failed write to standard output.
+
+    It is no OSError, so that a file that is being saved at the same time does not get the blame.
+    """
+
+    def __init__(self, cause: OSError) -> None:
+        super().__init__(cause)
+        self.cause = cause
+
+
+def write_pieces(pieces: Iterable[str]) -> None:
+    """Write text to standard output piece by piece, while the pieces are still being made."""
+    for piece in pieces:
+        try:
+            sys.stdout.write(piece)
+        except OSError as error:
+            raise OutputError(error) from error
 
 
 def prepare_streams() -> None:

@@ -70,6 +70,16 @@ def test_a_closed_pipe_on_windows_is_quiet(arguments, monkeypatch):
     assert (status, "Error" in message) == (1, False)
 
 
+def test_a_file_that_is_being_saved_does_not_get_the_blame(tmp_path):
+    saved = tmp_path / "checked.csv"
+    saved.write_text("earlier answers")
+    arguments = ["check", "--file", str(ORDER), "--json", "--output", str(saved)]
+    status, message = run_failing(arguments, errno.ENOSPC)
+    assert status == 2
+    assert "cannot write the output" in message
+    assert saved.read_text() == "earlier answers"
+
+
 def test_an_invalid_argument_is_no_closed_pipe_on_other_systems(monkeypatch):
     monkeypatch.setattr("configurator.cli.streams._ON_WINDOWS", False)
     assert run_failing(["check", "ZA2207"], errno.EINVAL)[0] == 2
