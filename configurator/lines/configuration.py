@@ -12,29 +12,19 @@ True
 import re
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
-from typing import Literal, TypeVar, overload
+from typing import TypeVar
 
 from configurator.catalog.conditions import Facts
-from configurator.catalog.facts import TERMS, NumberFact, QuantityFact, SealFact, TextFact
+from configurator.catalog.facts import TERMS
 from configurator.catalog.providers import Provider
-from configurator.catalog.vocabulary import (
-    Caps,
-    Expansion,
-    Kind,
-    Lock,
-    SealScore,
-    SealType,
-    Value,
-    YesOrNo,
-    as_number,
-)
 from configurator.frozen_dict import FrozenDict
 from configurator.lines.catalog import Catalog
 from configurator.lines.field_cache import FieldCache, Key
 from configurator.lines.form import Form
 from configurator.lines.rules import Rule
+from configurator.lines.typed_facts import TypedFacts
 from configurator.results import Availability
-from configurator.units import Bore, format_number
+from configurator.units import format_number
 
 Result = TypeVar("Result")
 
@@ -42,7 +32,7 @@ PLACEHOLDER = re.compile(r"\{(\w+)\}")
 
 
 @dataclass(frozen=True, slots=True, init=False)
-class Configuration:
+class Configuration(TypedFacts):
     """An immutable value, equal to another of the same form with the same fields.
 
     There are three ways to read one:
@@ -69,33 +59,6 @@ class Configuration:
 
     def __repr__(self) -> str:
         return f"<{self.form.catalog.id} {self.code}>"
-
-    @overload
-    def __getitem__(self, name: Literal["shaft"]) -> Bore | None: ...
-    @overload
-    def __getitem__(self, name: Literal["kind"]) -> Kind | None: ...
-    @overload
-    def __getitem__(self, name: Literal["expansion"]) -> Expansion | None: ...
-    @overload
-    def __getitem__(self, name: Literal["lock"]) -> Lock | None: ...
-    @overload
-    def __getitem__(self, name: Literal["seal_type"]) -> SealType | None: ...
-    @overload
-    def __getitem__(self, name: Literal["caps"]) -> Caps | None: ...
-    @overload
-    def __getitem__(self, name: Literal["listed"]) -> YesOrNo | None: ...
-    @overload
-    def __getitem__(self, name: SealFact) -> SealScore | None: ...
-    @overload
-    def __getitem__(self, name: QuantityFact) -> float | None: ...
-    @overload
-    def __getitem__(self, name: TextFact) -> str | None: ...
-    def __getitem__(self, name: str) -> Value:
-        return self.facts[name]
-
-    def number(self, name: NumberFact) -> float | None:
-        """A fact as a float, whether the catalog holds it as a quantity, a bore or plain text."""
-        return as_number(self.facts[name])
 
     @property
     def catalog(self) -> Catalog:

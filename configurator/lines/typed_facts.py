@@ -1,0 +1,53 @@
+"""Read the declared facts by name, each with its own type."""
+
+from typing import Literal, overload
+
+from configurator.catalog.conditions import Facts
+from configurator.catalog.facts import NumberFact, QuantityFact, SealFact, TextFact
+from configurator.catalog.vocabulary import (
+    Caps,
+    Expansion,
+    Kind,
+    Lock,
+    SealScore,
+    SealType,
+    Value,
+    YesOrNo,
+    as_number,
+)
+from configurator.units import Bore
+
+
+class TypedFacts:
+    """A base for classes that have `facts`. It lets mypy refuse a misspelt name or a wrong use."""
+
+    __slots__ = ()
+
+    facts: Facts
+
+    @overload
+    def __getitem__(self, name: Literal["shaft"]) -> Bore | None: ...
+    @overload
+    def __getitem__(self, name: Literal["kind"]) -> Kind | None: ...
+    @overload
+    def __getitem__(self, name: Literal["expansion"]) -> Expansion | None: ...
+    @overload
+    def __getitem__(self, name: Literal["lock"]) -> Lock | None: ...
+    @overload
+    def __getitem__(self, name: Literal["seal_type"]) -> SealType | None: ...
+    @overload
+    def __getitem__(self, name: Literal["caps"]) -> Caps | None: ...
+    @overload
+    def __getitem__(self, name: Literal["listed"]) -> YesOrNo | None: ...
+    @overload
+    def __getitem__(self, name: SealFact) -> SealScore | None: ...
+    @overload
+    def __getitem__(self, name: QuantityFact) -> float | None: ...
+    @overload
+    def __getitem__(self, name: TextFact) -> str | None: ...
+    def __getitem__(self, name: str) -> Value:
+        return self.facts[name]
+
+    def number(self, name: NumberFact) -> float | None:
+        """A fact as a float, whether the catalog holds it as a quantity, a bore or plain text."""
+        return as_number(self.facts[name])
