@@ -1,1 +1,1 @@
-"""An application as its engineer knows it: a shaft, its drives, a duty and a place."""
+"""An application as its engineer describes it: a shaft, its loads, a duty and surroundings."""

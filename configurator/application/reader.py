@@ -1,30 +1,24 @@
-"""From a file or keywords to an application, with errors that name the key."""
+"""Read an application from a file or from keywords."""
 
 import json
+from collections import Counter
 from collections.abc import Mapping
-from difflib import get_close_matches
 from os import PathLike
 from pathlib import Path
-from typing import Any
 
-from pydantic import BaseModel, ValidationError
+from pydantic import ValidationError
 
-from configurator.application.schema import Application, CyclePhase, Load, without_blanks
+from configurator.application.key_errors import input_error_for
+from configurator.application.schema import Application
+from configurator.application.values import normalise_keys
 from configurator.catalog.files import read_text
 from configurator.errors import CatalogError, InputError, quoted
 from configurator.plain_yaml import YamlError, read_yaml
 
-Source = str | PathLike[str] | Mapping[str, Any]
+Source = str | PathLike[str] | Mapping[str, object]
 
 _LARGEST_FILE = 1_000_000
-_MODELS: dict[str, type[BaseModel]] = {"loads": Load, "cycle": CyclePhase}
-_CAUSES = {
-    "missing": "it is missing",
-    "model_type": "it must be keys with values",
-    "tuple_type": "it must be a list",
-    "string_type": "it must be text",
-}
-# A keyword stands in for the file's other ways to say the same thing.
+# Each pair holds two ways to say one thing. A keyword of one way replaces the file's other way.
 _ALTERNATIVES = (
     ({"bore"}, {"min_bore", "max_bore"}),
     ({"hours"}, {"service"}),
@@ -32,10 +26,10 @@ _ALTERNATIVES = (
 )
 
 
-def read_application(source: Source, overrides: Mapping[str, Any]) -> Application:
-    """A YAML or JSON file, or its keys as a mapping, with `overrides` in place of its own."""
+def read_application(source: Source, overrides: Mapping[str, object]) -> Application:
+    """Read a YAML or JSON file, or a mapping of its keys. `overrides` replace keys of either."""
     if isinstance(source, Mapping):
-        return _validate(_overridden(dict(source), overrides))
+        return _validate(_overridden(source, overrides))
     if not isinstance(source, str | PathLike):
         raise InputError(f"application: {quoted(source)} is no file or mapping.", "application")
     keys = _read_file(Path(source))
@@ -47,17 +41,18 @@ def read_application(source: Source, overrides: Mapping[str, Any]) -> Applicatio
         raise InputError(f"{source}: {error}", error.field) from None
 
 
-def _overridden(keys: dict[str, Any], overrides: Mapping[str, Any]) -> dict[str, Any]:
-    own: Any = without_blanks(keys)
-    given: Any = without_blanks(dict(overrides))
-    for one, other in _ALTERNATIVES:
-        for named, replaced in ((one, other), (other, one)):
-            if named & given.keys():
-                own = {key: value for key, value in own.items() if key not in replaced}
-    return {**own, **given}
+def _overridden(keys: Mapping[str, object], overrides: Mapping[str, object]) -> dict[str, object]:
+    own, given = normalise_keys(keys), normalise_keys(overrides)
+    replaced: set[str] = set()
+    for one_way, other_way in _ALTERNATIVES:
+        if one_way & given.keys():
+            replaced |= other_way
+        if other_way & given.keys():
+            replaced |= one_way
+    return {key: value for key, value in own.items() if key not in replaced} | given
 
 
-def _read_file(path: Path) -> dict[str, Any]:
+def _read_file(path: Path) -> dict[str, object]:
     try:
         text = read_text(path, _LARGEST_FILE)
         keys = _read_json(text) if text.lstrip().startswith("{") else None
@@ -72,40 +67,28 @@ def _read_file(path: Path) -> dict[str, Any]:
     return keys
 
 
-def _read_json(text: str) -> Any:
-    """JSON is nearly YAML, but for its null, its tabs and its escapes. None if it is no JSON."""
+def _read_json(text: str) -> object:
+    """The keys of a JSON text, or None if it is not JSON.
 
-    def once_each(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
-        names = [name for name, _ in pairs]
-        if len(set(names)) < len(names):
-            raise InputError(f"the key {quoted(max(names, key=names.count))} is given twice")
-        return dict(pairs)
-
+    The YAML reader cannot stand in here, because JSON differs in its null, tabs and escapes.
+    Numbers stay text, as they do in YAML.
+    """
     try:
-        return json.loads(text, object_pairs_hook=once_each, parse_int=str, parse_float=str)
+        return json.loads(text, object_pairs_hook=_unique_keys, parse_int=str, parse_float=str)
     except (json.JSONDecodeError, RecursionError):
         return None
 
 
-def _validate(keys: dict[str, Any]) -> Application:
+def _unique_keys(pairs: list[tuple[str, object]]) -> dict[str, object]:
+    keys = dict(pairs)
+    if len(keys) < len(pairs):
+        [(repeated, _)] = Counter(name for name, _ in pairs).most_common(1)
+        raise InputError(f"the key {quoted(repeated)} is given twice")
+    return keys
+
+
+def _validate(keys: dict[str, object]) -> Application:
     try:
         return Application.model_validate(keys)
     except ValidationError as error:
-        # A misspelt key is both unknown and missing, and the unknown one shows the slip.
-        first = min(error.errors(), key=lambda each: each["type"] != "extra_forbidden")
-    path = [str(step + 1 if isinstance(step, int) else step) for step in first["loc"]]
-    cause = first.get("ctx", {}).get("error")
-    if isinstance(cause, InputError):
-        name = cause.field or ""
-        path += [] if path[-1:] == [name] else [name]
-        message = str(cause).removeprefix(f"{name}: ")
-    elif first["type"] == "extra_forbidden":
-        known = _MODELS.get(path[0], Application).model_fields
-        near = get_close_matches(path[-1], known, 1)
-        message = "there is no such key. " + (
-            f"Is {near[0]} meant?" if near else f"The keys are {', '.join(known)}."
-        )
-    else:
-        message = f"{_CAUSES.get(first['type'], first['msg'])}."
-    key = ".".join(path)[:100]
-    raise InputError(f"{key}: {message}", key)
+        raise input_error_for(error) from None

@@ -1,116 +1,68 @@
 """The keys of an application, which are also the keywords and flags of `select`.
 
-Each value is read as users write it, and held in the inside units.
+Each value is read as users write it, and held in the internal units.
 """
 
-import re
-from collections.abc import Callable, Iterable
-from functools import partial
-from typing import Annotated, Any, Literal, Self
+from collections.abc import Iterator, Mapping
+from typing import Annotated, Literal, Self, get_args
 
-from pydantic import (
-    BaseModel,
-    BeforeValidator,
-    ConfigDict,
-    Field,
-    PlainValidator,
-    ValidationInfo,
-    model_validator,
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, model_validator
+
+from configurator.application.values import (
+    AS_IN_A_DUTY,
+    Direction,
+    DutyNumber,
+    Flag,
+    Format,
+    Length,
+    Names,
+    Position,
+    Pounds,
+    Service,
+    Shaft,
+    ShaftLength,
+    TemperatureRise,
+    expand_bore_range,
+    item_keys,
+    normalise_keys,
+    quantity,
+    read_by,
+    word,
 )
-
-from configurator.application.guide import guide
-from configurator.catalog.vocabulary import CAPS, KINDS, LOCKS, SEAL_TYPES
-from configurator.errors import InputError, one_of, unread_format
-from configurator.rating.duty import parse_flag, read_duty_value
-from configurator.units import (
-    Bore,
-    parse_bore,
-    parse_count,
-    parse_length,
-    parse_quantity,
-    parse_temperature,
+from configurator.catalog.vocabulary import (
+    CAPS,
+    KINDS,
+    LOCKS,
+    SEAL_TYPES,
+    Caps,
+    Environment,
+    Kind,
+    Lock,
+    SealType,
 )
+from configurator.errors import InputError
+from configurator.rating.duty import ShaftFit, Shock, ShockFrequency
+from configurator.units import parse_count
 
-FORMAT = "1"
-DRIVES = ("belt", "v-belt", "flat-belt", "chain")
+DriveType = Literal["belt", "v-belt", "flat-belt", "chain"]
+LoadType = Literal[DriveType, "weight", "force", "unbalance"]
+BoreSystem = Literal["inch", "metric"]
+BearingName = Literal["A", "B"]
 
-_DIRECTIONS = {"right": 0.0, "up": 90.0, "left": 180.0, "down": 270.0}
-# The keys that each type of load needs. Only a belt of no named kind has no K of its own.
-LOAD_KEYS: dict[str, tuple[str, ...]] = {
-    **dict.fromkeys(DRIVES, ("power", "diameter")),
+_DRIVE_TYPES: tuple[DriveType, ...] = get_args(DriveType)
+
+# The keys that each type of load needs. A plain `belt` needs K, as it has no usual value.
+LOAD_KEYS: Mapping[str, tuple[str, ...]] = {
     "belt": ("power", "diameter", "k"),
+    "v-belt": ("power", "diameter"),
+    "flat-belt": ("power", "diameter"),
+    "chain": ("power", "diameter"),
     "weight": ("weight",),
     "force": ("force",),
     "unbalance": ("weight", "radius"),
 }
-_MOST_ITEMS = 50
-
-
-def _read_by(reader: Callable[[Any, str], object]) -> PlainValidator:
-    def read(value: object, info: ValidationInfo) -> object:
-        return reader(value, info.field_name or "")
-
-    return PlainValidator(read, json_schema_input_type=str | float)
-
-
-def _quantity(kind: str, **allowed: bool) -> PlainValidator:
-    return _read_by(lambda value, field: parse_quantity(value, kind, field, **allowed))
-
-
-def _word(choices: Iterable[str]) -> PlainValidator:
-    return _read_by(lambda value, field: one_of(value, choices, field))
-
-
-def _position(value: object, field: str) -> float:
-    return 0.0 if str(value) == "0" else parse_quantity(value, "length", field, signed=True)
-
-
-def _direction(value: object, field: str) -> float:
-    if str(value).strip().isalpha():
-        return _DIRECTIONS[one_of(value, _DIRECTIONS, field)]
-    return parse_quantity(value, "angle", field, signed=True)
-
-
-def _names(value: object, field: str) -> tuple[str, ...]:
-    items = value if isinstance(value, list | tuple | set) else [value]
-    return tuple(name.strip() for item in items for name in str(item).split(",") if name.strip())
-
-
-def _format(value: object, field: str) -> str:
-    if str(value) != FORMAT:
-        raise InputError(f"{field}: {unread_format(value, FORMAT)}.", field)
-    return FORMAT
-
-
-def without_blanks(given: object) -> object:
-    """A key that is None or empty is not given. `max-spacing` and `center` are ours too."""
-    if not isinstance(given, dict):
-        return given
-    keys: dict[str, object] = {}
-    for key, value in given.items():
-        name = re.sub("[- ]", "_", str(key).strip().lower()).replace("center", "centre")
-        if value is not None and value != "":
-            if name in keys:
-                raise InputError(f"{name}: it is given twice.", name)
-            keys[name] = value
-    return keys
-
-
-def _as_keys(item: object) -> object:
-    """`chain, power=30hp, at=10in`, which is how a flag gives a load or a phase."""
-    if not isinstance(item, str):
-        return without_blanks(item)
-    pairs = [part.rpartition("=") for part in re.split(r"[,; ]\s*(?=[\w-]+\s*=)", item.strip())]
-    return without_blanks({key or "type": value.strip(" ,;") for key, _, value in pairs})
-
-
-Pounds = Annotated[float, _quantity("force")]
-Length = Annotated[float, _read_by(parse_length)]
-ShaftLength = Annotated[float, _quantity("length")]
-Shaft = Annotated[Bore, _read_by(parse_bore)]
-Flag = Annotated[bool, _read_by(parse_flag)]
-Names = Annotated[tuple[str, ...], _read_by(_names)]
-OfDuty = Annotated[Any, _read_by(lambda value, field: read_duty_value(field, value))]
+# The most loads, and the most phases, that one application may list.
+MOST_ITEMS = 50
 
 
 class _Keys(BaseModel):
@@ -120,54 +72,68 @@ class _Keys(BaseModel):
 class Load(_Keys):
     """One source of radial force on the shaft."""
 
-    type: Annotated[str, _word(LOAD_KEYS)]
+    type: Annotated[LoadType, word(get_args(LoadType))]
     name: str = ""
-    at: Annotated[float, _read_by(_position)]
-    angle: Annotated[float, _read_by(_direction)] | None = None
-    power: Annotated[float, _quantity("power")] | None = None
+    at: Position
+    angle: Direction | None = None
+    power: Annotated[float, quantity("power")] | None = None
     diameter: ShaftLength | None = None
-    k: Annotated[float, _quantity("number")] | None = None
+    k: Annotated[float, quantity("number")] | None = None
     weight: Pounds | None = None
     force: Pounds | None = None
     radius: ShaftLength | None = None
 
+    @property
+    def is_drive(self) -> bool:
+        return self.type in _DRIVE_TYPES
+
     @model_validator(mode="after")
     def _has_the_keys_of_its_type(self) -> Self:
         needed = LOAD_KEYS[self.type]
-        allowed = {"type", "name", "at", *needed, *["k"] * (self.type in DRIVES)}
-        allowed |= set() if self.type == "unbalance" else {"angle"}
+        allowed = {"type", "name", "at", *needed}
+        if self.is_drive:
+            allowed.add("k")
+        # An unbalance turns with the shaft, so it has no direction.
+        if self.type != "unbalance":
+            allowed.add("angle")
         for key in needed:
             if key not in self.model_fields_set:
                 raise InputError(f"{key}: a load of type {self.type} needs it.", key)
-        for key in sorted(self.model_fields_set - allowed):
+        if extra := self.model_fields_set - allowed:
+            key = min(extra)
             raise InputError(f"{key}: a load of type {self.type} does not take it.", key)
         return self
 
 
 class CyclePhase(_Keys):
-    """A part of the running time. What it leaves out is as the application gives it."""
+    """A part of the running time. A key that it leaves out has the application's value.
+
+    `share` is its part of the time and `load` its part of the working load, both in per cent.
+    """
 
     name: str = ""
-    share: Annotated[float, _quantity("percentage")]
-    rpm: OfDuty = None
-    radial: OfDuty = None
-    thrust: OfDuty = None
-    load: Annotated[float, _quantity("percentage", zero=True)] = 100.0
+    share: Annotated[float, quantity("percentage")]
+    rpm: DutyNumber | None = None
+    radial: DutyNumber | None = None
+    thrust: DutyNumber | None = None
+    load: Annotated[float, quantity("percentage", zero=True)] = 100.0
 
 
 class Application(_Keys):
-    format: Annotated[Literal["1"], _read_by(_format)] = "1"
+    """What the user asks for: first the unit, then the duty, then the shaft."""
+
+    format: Format = "1"
     name: str = ""
 
     bore: Shaft | None = None
     min_bore: Shaft | None = None
     max_bore: Shaft | None = None
-    bore_system: Annotated[str, _word(("inch", "metric"))] | None = None
-    housing: Annotated[str, _word(KINDS)] | None = None
-    bolts: Annotated[int, _read_by(parse_count)] | None = None
-    lock: Annotated[str, _word(LOCKS)] | None = None
-    seal: Annotated[str, _word(SEAL_TYPES)] | None = None
-    caps: Annotated[str, _word(CAPS)] | None = None
+    bore_system: Annotated[BoreSystem, word(get_args(BoreSystem))] | None = None
+    housing: Annotated[Kind, word(KINDS)] | None = None
+    bolts: Annotated[int, read_by(parse_count)] | None = None
+    lock: Annotated[Lock, word(LOCKS)] | None = None
+    seal: Annotated[SealType, word(SEAL_TYPES)] | None = None
+    caps: Annotated[Caps, word(CAPS)] | None = None
     expansion: Flag = False
     travel: Length | None = None
     min_centre_height: Length | None = None
@@ -179,59 +145,53 @@ class Application(_Keys):
     maker: Names = ()
     unconfirmed: Flag = False
 
-    radial: OfDuty = None
-    thrust: OfDuty = None
-    rpm: OfDuty = None
-    hours: OfDuty = None
-    service: Annotated[str, _read_by(lambda v, f: one_of(v, guide().services.values, f))] | None = (
-        None
-    )
-    fit: OfDuty = None
-    shock: OfDuty = None
-    shock_frequency: OfDuty = None
-    reliability: OfDuty = None
-    temperature: OfDuty = None
-    environment: OfDuty = None
-    vertical: OfDuty = None
-    oscillation: OfDuty = None
+    radial: DutyNumber | None = None
+    thrust: DutyNumber | None = None
+    rpm: DutyNumber | None = None
+    hours: DutyNumber | None = None
+    service: Service | None = None
+    fit: Annotated[ShaftFit, AS_IN_A_DUTY] | None = None
+    shock: Annotated[Shock, AS_IN_A_DUTY] | None = None
+    shock_frequency: Annotated[ShockFrequency, AS_IN_A_DUTY] | None = None
+    reliability: DutyNumber | None = None
+    temperature: DutyNumber | None = None
+    environment: Annotated[tuple[Environment, ...], AS_IN_A_DUTY] | None = None
+    vertical: Annotated[bool, AS_IN_A_DUTY] | None = None
+    oscillation: DutyNumber | None = None
     cycle: Annotated[
-        tuple[Annotated[CyclePhase, BeforeValidator(_as_keys)], ...], Field(max_length=_MOST_ITEMS)
+        tuple[Annotated[CyclePhase, BeforeValidator(item_keys)], ...], Field(max_length=MOST_ITEMS)
     ] = ()
 
     span: ShaftLength | None = None
     loads: Annotated[
-        tuple[Annotated[Load, BeforeValidator(_as_keys)], ...], Field(max_length=_MOST_ITEMS)
+        tuple[Annotated[Load, BeforeValidator(item_keys)], ...], Field(max_length=MOST_ITEMS)
     ] = ()
-    fixed_bearing: Annotated[str, _word("AB")] | None = None
+    fixed_bearing: Annotated[BearingName, word(get_args(BearingName))] | None = None
     shaft_length: ShaftLength | None = None
-    temperature_rise: Annotated[float, _read_by(partial(parse_temperature, rise=True))] | None = (
-        None
-    )
+    temperature_rise: TemperatureRise | None = None
 
     @model_validator(mode="before")
     @classmethod
-    def _spell_out_a_range(cls, given: Any) -> Any:
-        """`bore: 2..3` and `bore: 50mm to 60mm` stand for min_bore and max_bore."""
-        keys: Any = without_blanks(given)
-        ends = re.split(r"\.\.| to ", str(keys.get("bore"))) if isinstance(keys, dict) else []
-        if len(ends) == 2 and not {"min_bore", "max_bore"} & set(keys):
-            low, high = (end.strip() for end in ends)
-            if high.lower().endswith("mm") and low[-1:].isdigit():
-                low += "mm"
-            keys = without_blanks(keys | {"bore": None, "min_bore": low, "max_bore": high})
-        return keys
+    def _read_keys(cls, given: object) -> object:
+        return expand_bore_range(normalise_keys(given)) if isinstance(given, dict) else given
 
     @model_validator(mode="after")
-    def _hangs_together(self) -> Self:
-        for key, cause in self._contradictions():
+    def _is_consistent(self) -> Self:
+        if contradiction := next(self._contradictions(), None):
+            key, cause = contradiction
             raise InputError(f"{key}: {cause}.", key)
         return self
 
-    def _contradictions(self) -> Iterable[tuple[str, str]]:
+    def _contradictions(self) -> Iterator[tuple[str, str]]:
+        """Each key that does not go with the others, and the reason."""
         if self.bore and (self.min_bore or self.max_bore):
             yield "bore", "give one bore or a range, not both"
-        for name in ("bore", "centre_height", "spacing"):
-            least, most = getattr(self, f"min_{name}"), getattr(self, f"max_{name}")
+        ranges = {
+            "bore": (self.min_bore, self.max_bore),
+            "centre_height": (self.min_centre_height, self.max_centre_height),
+            "spacing": (self.min_spacing, self.max_spacing),
+        }
+        for name, (least, most) in ranges.items():
             if least and most and float(least) > float(most):
                 yield f"min_{name}", f"it is above max_{name}"
         if self.hours and self.service:
@@ -240,7 +200,7 @@ class Application(_Keys):
             yield "span", "loads at positions need the distance between the two bearings"
         if self.loads and (self.radial or any(phase.radial for phase in self.cycle)):
             yield "radial", "give the bearing's load, or the loads on the shaft, not both"
-        if any(load.type in DRIVES for load in self.loads) and not self.rpm:
+        if any(load.is_drive for load in self.loads) and not self.rpm:
             yield "rpm", "a drive needs the speed at which it carries its power"
         if self.temperature_rise is not None and not (self.shaft_length or self.span):
             yield "shaft_length", "a temperature rise needs the length of shaft that it heats"

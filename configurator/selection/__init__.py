@@ -1,1 +1,1 @@
-"""Choosing units: `select` for an application, and `options` for a code in the making."""
+"""`select`: choosing the units that suit an application."""

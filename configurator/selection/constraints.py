@@ -1,100 +1,115 @@
 """What is asked of the unit itself, apart from the duty: its bore, housing and dimensions."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from functools import lru_cache
-from typing import Any, NamedTuple
+from typing import Literal, NamedTuple
 
-from configurator.application.schema import Application
+from configurator.application.schema import Application, BoreSystem
 from configurator.catalog.facts import Fact
-from configurator.errors import one_of
 from configurator.lines.configuration import Configuration
 from configurator.lines.form import Form
-from configurator.lines.product_line import ProductLine
-from configurator.lines.registry import registry
 from configurator.solver.search import Constraint, restriction
-from configurator.units import format_quantity
+from configurator.units import Bore, format_quantity
 
-# Two decimals of an inch, and the same figure typed in millimetres, lie this far apart at most.
+BoreKey = Literal["bore", "min_bore", "max_bore"]
+ChoiceKey = Literal["housing", "bolts", "lock", "seal"]
+LengthKey = Literal[
+    "travel", "min_centre_height", "max_centre_height", "bolt_spacing", "min_spacing", "max_spacing"
+]
+ConstraintKey = Literal[BoreKey, "bore_system", ChoiceKey, LengthKey]
+# A bore, a word of the vocabulary, a count of bolts, or a length in inches.
+ConstraintValue = Bore | str | int | float
+
+# A length rounded to two decimals of an inch differs from the exact one by this much at most.
 _ROUNDING = 0.005
 
 
-class Want(NamedTuple):
-    """`allows` takes the facts that `reads` names, all of them known, and then the value asked."""
+class UnitConstraint(NamedTuple):
+    """How one key of an application is worded and checked.
 
-    words: str
-    reads: tuple[Fact, ...]
+    `wording` has a place for the value asked for. `allows` is called with the unit's `facts`,
+    all of them known, and then with that value.
+    """
+
+    wording: str
+    facts: tuple[Fact, ...]
     allows: Callable[..., bool]
 
 
-def _is(words: str, fact: Fact) -> Want:
-    return Want(words, (fact,), lambda has, asked: str(has) == str(asked))
+def _equal(wording: str, fact: Fact) -> UnitConstraint:
+    return UnitConstraint(wording, (fact,), lambda has, asked: str(has) == str(asked))
 
 
-def _at_least(words: str, fact: Fact, slack: float = _ROUNDING) -> Want:
-    return Want(words, (fact,), lambda has, asked: float(has) >= float(asked) - slack)
+def _at_least(wording: str, fact: Fact, tolerance: float = _ROUNDING) -> UnitConstraint:
+    return UnitConstraint(
+        wording, (fact,), lambda has, asked: float(has) >= float(asked) - tolerance
+    )
 
 
-def _at_most(words: str, fact: Fact, slack: float = _ROUNDING) -> Want:
-    return Want(words, (fact,), lambda has, asked: float(has) <= float(asked) + slack)
+def _at_most(wording: str, fact: Fact, tolerance: float = _ROUNDING) -> UnitConstraint:
+    return UnitConstraint(
+        wording, (fact,), lambda has, asked: float(has) <= float(asked) + tolerance
+    )
 
 
-WANTS = {
-    # By size alone: 63.5 mm is 2-1/2 in.
-    "bore": Want("a bore of {}", ("shaft",), lambda has, asked: has.inches == asked.inches),
-    "min_bore": _at_least("a bore of at least {}", "shaft", 0),
-    "max_bore": _at_most("a bore of at most {}", "shaft", 0),
-    "bore_system": Want(
-        "{} bores", ("shaft",), lambda has, asked: has.metric == (asked == "metric")
-    ),
-    "housing": _is("the housing {}", "kind"),
-    "bolts": _is("{} bolts", "bolts"),
-    "lock": _is("the lock {}", "lock"),
-    "seal": _is("the seal {}", "seal_type"),
+def _same_size(shaft: Bore, asked: Bore) -> bool:
+    """Only the size counts, not the system of units: 63.5 mm is 2-1/2 in."""
+    return shaft.inches == asked.inches
+
+
+def _in_system(shaft: Bore, system: BoreSystem) -> bool:
+    return shaft.metric == (system == "metric")
+
+
+def _slots_reach(least: float, most: float, spacing: float) -> bool:
+    return least - _ROUNDING <= spacing <= most + _ROUNDING
+
+
+UNIT_CONSTRAINTS: Mapping[ConstraintKey, UnitConstraint] = {
+    "bore": UnitConstraint("a bore of {}", ("shaft",), _same_size),
+    "min_bore": _at_least("a bore of at least {}", "shaft", tolerance=0),
+    "max_bore": _at_most("a bore of at most {}", "shaft", tolerance=0),
+    "bore_system": UnitConstraint("{} bores", ("shaft",), _in_system),
+    "housing": _equal("the housing {}", "kind"),
+    "bolts": _equal("{} bolts", "bolts"),
+    "lock": _equal("the lock {}", "lock"),
+    "seal": _equal("the seal {}", "seal_type"),
     "travel": _at_least("a travel of at least {}", "travel_length"),
     "min_centre_height": _at_least("a centre height of at least {}", "centre_height"),
     "max_centre_height": _at_most("a centre height of at most {}", "centre_height"),
-    "bolt_spacing": Want(
-        "holes {} apart",
-        ("spacing_min", "spacing_max"),
-        lambda least, most, asked: least - _ROUNDING <= asked <= most + _ROUNDING,
-    ),
+    "bolt_spacing": UnitConstraint("holes {} apart", ("spacing_min", "spacing_max"), _slots_reach),
     "min_spacing": _at_least("holes at least {} apart", "spacing_max"),
     "max_spacing": _at_most("holes at most {} apart", "spacing_min"),
 }
 
 
-def wants_of(application: Application) -> dict[str, Any]:
-    asked = {key: getattr(application, key) for key in WANTS}
-    return {key: value for key, value in asked.items() if value is not None}
+def constraints_of(application: Application) -> dict[ConstraintKey, ConstraintValue]:
+    """The constraints that an application gives a value for."""
+    values = {key: getattr(application, key) for key in UNIT_CONSTRAINTS}
+    return {key: value for key, value in values.items() if value is not None}
 
 
-def shown(value: object) -> str:
-    """A value asked for, as people read it and as `select` takes it back."""
+def format_value(value: ConstraintValue) -> str:
+    """A value as people read it, which is also a spelling that `select` accepts."""
     return format_quantity(value, "in") if isinstance(value, float) else str(value)
 
 
+def describe_constraint(key: ConstraintKey, value: ConstraintValue) -> str:
+    """A constraint in words.
+
+    >>> describe_constraint("bolts", 4)
+    '4 bolts'
+    """
+    return UNIT_CONSTRAINTS[key].wording.format(format_value(value))
+
+
 @lru_cache(maxsize=2048)
-def meeting(form: Form, key: str, asked: object) -> Constraint:
-    """The constraint of one want. A unit whose figure is unknown does not meet it."""
-    want = WANTS[key]
+def solver_constraint(form: Form, key: ConstraintKey, asked: ConstraintValue) -> Constraint:
+    """A constraint as the solver takes it. A unit whose figure is unknown does not meet it."""
+    constraint = UNIT_CONSTRAINTS[key]
 
     def allows(unit: Configuration) -> bool:
-        facts = [unit.facts[name] for name in want.reads]
-        return None not in facts and want.allows(*facts, asked)
+        facts = [unit.facts[name] for name in constraint.facts]
+        return None not in facts and constraint.allows(*facts, asked)
 
-    return restriction(form, want.reads, allows)
-
-
-def lines_wanted(application: Application) -> list[ProductLine]:
-    lines = registry()
-    named = [lines.line(name) for name in application.line] or list(lines.lines.values())
-    if not application.maker:
-        return list(dict.fromkeys(named))
-    brands = {
-        line: {word.lower().replace(" ", "-") for word in (spec.maker, *spec.brand_words)}
-        for line in lines.lines.values()
-        for spec in [line.catalog.spec]
-    }
-    known = sorted(set().union(*brands.values()))
-    makers = {one_of(name, known, "maker") for name in application.maker}
-    return [line for line in dict.fromkeys(named) if brands[line] & makers]
+    return restriction(form, constraint.facts, allows)

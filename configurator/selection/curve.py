@@ -1,16 +1,18 @@
-"""A unit's life against load, about the duty that it was selected for."""
+"""A unit's life against load, around the duty that it was selected for."""
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
+from typing import Literal
 
 from configurator.application.reader import Source, read_application
 from configurator.checking.checker import identify
 from configurator.errors import InputError, quoted
-from configurator.rating.cycle import Phase, assess_cycle
-from configurator.selection.evaluation import Job, try_on
+from configurator.rating.cycle import assess_cycle
+from configurator.selection.criteria import Criteria
+from configurator.selection.evaluation import evaluate
 
-# From a quarter of the load to four times it.
-_FACTORS = [2 ** (step / 6) for step in range(-12, 13)]
+# The curve runs from a quarter of the load to four times the load, in equal ratios.
+_LOAD_FACTORS = [2 ** (step / 6) for step in range(-12, 13)]
 
 
 @dataclass(frozen=True, slots=True)
@@ -24,36 +26,42 @@ class Point:
 
 @dataclass(frozen=True, slots=True)
 class LifeCurve:
-    """`load` is `radial`, or `thrust` where there is no other. All loads scale together."""
+    """All loads are scaled together. The points give the radial load, or else the thrust."""
 
     code: str
-    load: str
+    load: Literal["radial", "thrust"]
     points: tuple[Point, ...]
     duty_point: Point | None
     required_hours: float | None
 
 
 def life_curve(text: str, application: Source, line: str | None = None) -> LifeCurve:
-    """The life of the unit `text` as an application's loads grow; on a shaft, the shorter one's."""
-    job = Job.of(read_application(application, {}))
+    """The life of the unit `text` as an application's loads are scaled down and up.
+
+    On a shaft, the curve is that of the bearing with the shorter life.
+    """
+    criteria = Criteria.of(read_application(application, {}))
+    required_hours = criteria.loading.duty.hours
     verdict, unit = identify(text, line)
     if unit is None or verdict.status not in ("valid", "unconfirmed"):
         raise InputError(f"code: {quoted(text)} is {verdict.status}, so it has no life.", "code")
-    placed = try_on(job, unit).placed
-    if not any(each.life.life_hours for each in placed):
-        return LifeCurve(unit.code, "radial", (), None, job.loading.duty.hours)
-    bearing, rated, _, _ = min(placed, key=lambda each: each.life.life_hours or math.inf)
-    points = {}
-    for factor in _FACTORS:
-        cycle = tuple(
-            Phase(share, replace(duty, radial=duty.radial * factor, thrust=duty.thrust * factor))
-            for share, duty in bearing.cycle
+    placed = evaluate(unit, criteria).placed
+    shortest = min(placed, key=lambda each: each.life.life_hours or math.inf)
+    if not shortest.life.life_hours:
+        return LifeCurve(
+            unit.code, "radial", points=(), duty_point=None, required_hours=required_hours
         )
-        life = assess_cycle(rated, cycle)
+    bearing = shortest.bearing
+    points = {}
+    for factor in _LOAD_FACTORS:
+        life = assess_cycle(shortest.unit, bearing.with_loads_scaled(factor).cycle)
         if life.life_hours:
             load = (bearing.radial or bearing.thrust) * factor
             points[factor] = Point(load, life.life_hours, life.ok)
-    kind = "radial" if bearing.radial else "thrust"
     return LifeCurve(
-        rated.code, kind, tuple(points.values()), points.get(1), job.loading.duty.hours
+        code=shortest.unit.code,
+        load="radial" if bearing.radial else "thrust",
+        points=tuple(points.values()),
+        duty_point=points.get(1),
+        required_hours=required_hours,
     )

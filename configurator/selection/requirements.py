@@ -3,121 +3,179 @@
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 from functools import partial
-from typing import NamedTuple
+from typing import NamedTuple, get_args
 
+from configurator.application.loading import Conditions
 from configurator.application.schema import Application
 from configurator.lines.registry import registry
 from configurator.rating.duty import Duty
-from configurator.selection.constraints import WANTS, shown
-from configurator.selection.evaluation import Job, Trial
-from configurator.selection.search import Search
+from configurator.selection.constraints import BoreKey, describe_constraint
+from configurator.selection.criteria import Criteria
+from configurator.selection.results import RequirementKey
+from configurator.selection.search import first_fit
 from configurator.units import format_quantity
 
-# Slow enough for any seal, yet not so slow that a maker turns to its static rating.
-CRAWL = 10.0
+# This is slow enough for any seal, yet not so slow that a maker turns to its static rating.
+SLOWEST_RPM = 10.0
+
+_KEYS_OF_THE_SHAFT = (*get_args(BoreKey), "bore_system")
 
 
-class Asked(NamedTuple):
-    """One requirement. `waive` gives a job without it; `keys` are those that state it."""
+class WaivableRequirement(NamedTuple):
+    """One requirement, and how to search without it.
 
-    key: str
+    `waive` takes it out of some criteria. `application_keys` are the keys that a user would take
+    out of the application to do the same.
+    """
+
+    key: RequirementKey
     text: str
-    waive: Callable[[Job], Job]
-    keys: tuple[str, ...]
+    waive: Callable[[Criteria], Criteria]
+    application_keys: tuple[str, ...]
 
 
-def first_fit(job: Job) -> Trial | None:
-    return next(Search(job).fits(), None)
-
-
-def under(job: Job, load: float = 1.0, **conditions: object) -> Job:
-    return replace(job, loading=job.loading.scaled(load, **conditions))
-
-
-def top_speed(job: Job) -> float:
-    return max(phase.duty.rpm or 0 for phase in job.loading.bearings[0].cycle)
-
-
-def requirements_of(application: Application, job: Job) -> list[Asked]:
-    """From the easiest to give up to the hardest: the shaft is the last thing that changes."""
-    of_wants = [_of_want(*want) for want in job.wants.items()][::-1]
-    bores = [each for each in of_wants if "bore" in each.key]
-    others = [each for each in of_wants if each not in bores]
-    return [*_of_supply(application, job), *others, *_of_duty(application, job), *bores]
-
-
-def _of_want(key: str, value: object) -> Asked:
-    text = WANTS[key].words.format(shown(value))
-    return Asked(key, text, lambda job: job.wanting(**{key: None}), (key,))
-
-
-def _of_supply(application: Application, job: Job) -> Iterator[Asked]:
-    if names := [*application.line, *application.maker]:
-        everyone = partial(replace, lines=list(registry().lines.values()))
-        key = "line" if application.line else "maker"
-        yield Asked(key, f"only {', '.join(names)}", everyone, ("line", "maker"))
-    if job.caps:
-        yield Asked("caps", f"the caps {job.caps}", partial(replace, caps=None), ("caps",))
-    if job.floating:
-        fixed = partial(replace, floating=False)
-        yield Asked("expansion", "an expansion unit", fixed, ("expansion", "fixed_bearing"))
-    if job.loading.outgrows_fixed_units:
-        yield Asked(
-            "temperature_rise",
-            f"a shaft that grows {format_quantity(job.loading.growth, 'in')}",
-            lambda job: replace(job, loading=replace(job.loading, growth=0.0)),
-            ("temperature_rise",),
+def requirements_of(application: Application, criteria: Criteria) -> list[WaivableRequirement]:
+    """List the requirements from the easiest to give up to the hardest, which is the bore."""
+    of_unit = [
+        WaivableRequirement(
+            key=key,
+            text=describe_constraint(key, value),
+            waive=partial(Criteria.without_constraint, key=key),
+            application_keys=(key,),
         )
+        for key, value in reversed(list(criteria.constraints.items()))
+    ]
+    return [
+        *_supply_and_mounting(application, criteria),
+        *[each for each in of_unit if each.key not in _KEYS_OF_THE_SHAFT],
+        *_conditions(criteria.loading.duty),
+        *_load_and_speed(application, criteria),
+        *[each for each in of_unit if each.key in _KEYS_OF_THE_SHAFT],
+    ]
 
 
-def _of_duty(application: Application, job: Job) -> Iterator[Asked]:
-    duty, usual = job.loading.duty, Duty()
-    conditions = {
-        "reliability": f"a reliability of {duty.reliability:g} %",
-        "shock": f"{duty.shock} shock",
-        "oscillation": f"oscillation through {duty.oscillation or 0:g}°",
-        "vertical": "a vertical shaft",
-        "environment": f"the environment {', '.join(duty.environment)}",
-        "temperature": f"a temperature of {format_quantity(duty.temperature or 0, '°F')}",
-        "hours": f"a life of {format_quantity(duty.hours or 0, 'h')}",
-    }
-    for key, text in conditions.items():
-        if getattr(duty, key) != getattr(usual, key):
-            keys = (key, "service") if key == "hours" else (key,)
-            yield Asked(key, text, partial(under, **{key: getattr(usual, key)}), keys)
-    radial = max(bearing.radial for bearing in job.loading.bearings)
-    loads = {"radial": radial, "thrust": job.loading.bearings[0].thrust}
-    if said := [f"{format_quantity(load, 'lbf')} {name}" for name, load in loads.items() if load]:
-        key = "loads" if application.loads else "radial" if radial else "thrust"
-        stating = ("radial", "thrust", "loads", "cycle", "hours", "service")
-        yield Asked(key, f"a load of {' with '.join(said)}", partial(under, load=0.0), stating)
-    if top_speed(job) > CRAWL:
-        text = f"a speed of {format_quantity(top_speed(job), 'rpm')}"
-        yield Asked("rpm", text, partial(under, rpm=CRAWL), ("rpm",))
+def waiving(criteria: Criteria, waived: Iterable[WaivableRequirement]) -> Criteria:
+    for requirement in waived:
+        criteria = requirement.waive(criteria)
+    return criteria
 
 
-def waiving(job: Job, waived: Iterable[Asked]) -> Job:
-    for each in waived:
-        job = each.waive(job)
-    return job
-
-
-def conflict_in(job: Job, asked: list[Asked]) -> list[Asked]:
-    """Requirements that nothing meets together, though something does without any one of them."""
+def conflict_in(
+    criteria: Criteria, requirements: list[WaivableRequirement]
+) -> list[WaivableRequirement]:
+    """Find requirements that no unit meets together, though one does if any of them is dropped."""
     conflict = []
-    for each in asked:
-        if first_fit(each.waive(job)):
-            conflict.append(each)
+    for requirement in requirements:
+        without = requirement.waive(criteria)
+        if first_fit(without):
+            conflict.append(requirement)
         else:
-            job = each.waive(job)
+            criteria = without
     return conflict
 
 
-def fewest_to_waive(job: Job, asked: list[Asked]) -> list[Asked]:
-    """Requirements without which something fits, none of which could be kept."""
-    waived = list(asked)
-    for each in reversed(asked):
-        rest = [other for other in waived if other is not each]
-        if first_fit(waiving(job, rest)):
-            waived = rest
+def fewest_to_waive(
+    criteria: Criteria, requirements: list[WaivableRequirement]
+) -> list[WaivableRequirement]:
+    """Waive every requirement, then take back each one that still lets a unit fit."""
+    waived = list(requirements)
+    for requirement in reversed(requirements):
+        others = [other for other in waived if other is not requirement]
+        if first_fit(waiving(criteria, others)):
+            waived = others
     return waived
+
+
+def _supply_and_mounting(
+    application: Application, criteria: Criteria
+) -> Iterator[WaivableRequirement]:
+    if names := [*application.line, *application.maker]:
+        yield WaivableRequirement(
+            key="line" if application.line else "maker",
+            text=f"only {', '.join(names)}",
+            waive=lambda old: replace(old, lines=tuple(registry().lines.values())),
+            application_keys=("line", "maker"),
+        )
+    if criteria.caps:
+        yield WaivableRequirement(
+            key="caps",
+            text=f"the caps {criteria.caps}",
+            waive=lambda old: replace(old, caps=None),
+            application_keys=("caps",),
+        )
+    if criteria.floating:
+        yield WaivableRequirement(
+            key="expansion",
+            text="an expansion unit",
+            waive=lambda old: replace(old, floating=False),
+            application_keys=("expansion", "fixed_bearing"),
+        )
+    if criteria.loading.outgrows_fixed_units:
+        yield WaivableRequirement(
+            key="temperature_rise",
+            text=f"a shaft that grows {format_quantity(criteria.loading.growth, 'in')}",
+            waive=lambda old: replace(old, loading=replace(old.loading, growth=0.0)),
+            application_keys=("temperature_rise",),
+        )
+
+
+def _conditions(duty: Duty) -> Iterator[WaivableRequirement]:
+    """The conditions that differ from a plain duty's. Waiving one puts the plain value back."""
+    plain = Duty()
+    if duty.reliability != plain.reliability:
+        text = f"a reliability of {duty.reliability:g} %"
+        yield _condition("reliability", text, {"reliability": plain.reliability})
+    if duty.shock != plain.shock:
+        yield _condition("shock", f"{duty.shock} shock", {"shock": plain.shock})
+    if duty.oscillation is not None:
+        text = f"oscillation through {duty.oscillation:g}°"
+        yield _condition("oscillation", text, {"oscillation": None})
+    if duty.vertical:
+        yield _condition("vertical", "a vertical shaft", {"vertical": False})
+    if duty.environment:
+        text = f"the environment {', '.join(duty.environment)}"
+        yield _condition("environment", text, {"environment": ()})
+    if duty.temperature is not None:
+        text = f"a temperature of {format_quantity(duty.temperature, '°F')}"
+        yield _condition("temperature", text, {"temperature": None})
+    if duty.hours is not None:
+        yield WaivableRequirement(
+            key="hours",
+            text=f"a life of {format_quantity(duty.hours, 'h')}",
+            waive=lambda old: old.with_conditions(hours=None),
+            application_keys=("hours", "service"),
+        )
+
+
+def _condition(key: RequirementKey, text: str, when_waived: Conditions) -> WaivableRequirement:
+    return WaivableRequirement(key, text, lambda old: old.with_conditions(**when_waived), (key,))
+
+
+def _load_and_speed(application: Application, criteria: Criteria) -> Iterator[WaivableRequirement]:
+    loading = criteria.loading
+    radial = max(bearing.radial for bearing in loading.bearings)
+    thrust = loading.bearings[0].thrust
+    if radial or thrust:
+        key: RequirementKey = "radial" if radial else "thrust"
+        yield WaivableRequirement(
+            key="loads" if application.loads else key,
+            text=f"a load of {describe_loads(radial, thrust)}",
+            waive=lambda old: old.with_loads_scaled(0.0),
+            # A life cannot be required without a load, so those keys go too.
+            application_keys=("radial", "thrust", "loads", "cycle", "hours", "service"),
+        )
+    if loading.top_speed > SLOWEST_RPM:
+        text = f"a speed of {format_quantity(loading.top_speed, 'rpm')}"
+        yield _condition("rpm", text, {"rpm": SLOWEST_RPM})
+
+
+def describe_loads(radial: float, thrust: float) -> str:
+    """The loads in words, leaving out one that is zero.
+
+    >>> describe_loads(1200, 300)
+    '1,200 lbf radial with 300 lbf thrust'
+    """
+    loads = {"radial": radial, "thrust": thrust}
+    return " with ".join(
+        f"{format_quantity(load, 'lbf')} {name}" for name, load in loads.items() if load
+    )

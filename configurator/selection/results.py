@@ -2,19 +2,46 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from typing import Literal
 
+from configurator.catalog.vocabulary import Kind
+from configurator.frozen_dict import FrozenDict
+from configurator.lines.configuration import Configuration
 from configurator.rating.worksheet import Limit, Step
-from configurator.results import Finding
+from configurator.results import Availability, Finding
+from configurator.selection.constraints import ConstraintKey
+
+CandidateStatus = Literal["valid", "unconfirmed"]
+PairRole = Literal["fixed", "floating"]
+RequirementKey = Literal[
+    ConstraintKey,
+    "line",
+    "maker",
+    "caps",
+    "expansion",
+    "temperature_rise",
+    "radial",
+    "thrust",
+    "loads",
+    "rpm",
+    "hours",
+    "reliability",
+    "shock",
+    "oscillation",
+    "vertical",
+    "environment",
+    "temperature",
+]
 
 
 @dataclass(frozen=True, slots=True)
 class PairedUnit:
-    """One of a shaft's two units. `role` is `fixed` or `floating`; loads are the highest."""
+    """The unit at `bearing` A or B of a shaft. Its loads are the highest of any phase."""
 
     bearing: str
     code: str
-    role: str
-    status: str
+    role: PairRole
+    status: CandidateStatus
     radial_lbf: float
     thrust_lbf: float
     life_hours: float | None
@@ -22,9 +49,10 @@ class PairedUnit:
 
 @dataclass(frozen=True, slots=True)
 class Candidate:
-    """On a shaft, `code` is the unit that holds it, and the calculation the shorter-lived one's.
+    """A unit that meets the requirements. Its `findings` are the notes for the order.
 
-    `findings` are the order notes.
+    On a shaft, `code` is the unit that holds the thrust and `pair` lists both units. The life,
+    `steps` and `limits` are then those of the unit with the shorter life.
     """
 
     code: str
@@ -32,11 +60,11 @@ class Candidate:
     bore_in: float | None
     life_hours: float | None
     findings: tuple[Finding, ...]
-    status: str
-    availability: str | None
+    status: CandidateStatus
+    availability: Availability | None
     description: str
     bore: str
-    kind: str | None
+    kind: Kind | None
     nearest_limit: Limit | None
     seal_reason: str
     pair: tuple[PairedUnit, ...]
@@ -49,16 +77,16 @@ class Candidate:
 class Requirement:
     """Something that the user asked for: its key, and the same in words."""
 
-    key: str
+    key: RequirementKey
     text: str
 
 
 @dataclass(frozen=True, slots=True)
 class Change:
-    """A change after which something fits, such as `example`.
+    """A change to the requirements after which a unit fits. `example` is the code of one.
 
-    `set` holds the keys to give anew, with None for those to leave out. It is empty where no
-    one key says it, as when loads are derived.
+    `set` holds the keys to give new values, with None for a key to leave out. It is empty when
+    no single key states the change, as when the loads come from drives.
     """
 
     message: str
@@ -66,8 +94,15 @@ class Change:
     example: str
 
 
+def proved_change(example: Configuration, message: str, /, **keys: str | None) -> Change:
+    """A change for which a search has found the unit `example`. `keys` become its `set`."""
+    return Change(message, FrozenDict(keys), example.code)
+
+
 @dataclass(frozen=True, slots=True)
 class WhyNot:
+    """Whether the code that the user asked about is among those shown, and if not, why."""
+
     code: str
     offered: bool
     findings: tuple[Finding, ...]
@@ -75,7 +110,10 @@ class WhyNot:
 
 @dataclass(frozen=True, slots=True)
 class Selection:
-    """`total` counts the candidates before any limit, and `unconfirmed` those left out as such.
+    """The candidates, best first.
+
+    `total` counts them before any limit. `unconfirmed` counts the units that would do, but are
+    left out because the maker has to confirm their codes.
 
     `bearing_loads_lbf` is the radial load on A and on B, or on the one bearing without a shaft;
     `steps` shows how they were derived. `conflict` and `changes` are given when nothing fits.

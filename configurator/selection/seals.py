@@ -1,72 +1,102 @@
-"""The seal and caps for a place, by the makers' seal guides."""
+"""Choose the seal and caps for the surroundings, by the makers' seal guides."""
 
 from collections.abc import Sequence
 
+from configurator.catalog.vocabulary import Caps, Environment
 from configurator.lines.configuration import Configuration
 from configurator.rating.duty import Duty
 from configurator.rating.limits import CONDITIONS, check_limits, seal_conditions
 from configurator.rating.worksheet import Worksheet
+from configurator.results import Finding
 from configurator.solver.variants import with_caps
 
-_GRADES = ("unfit", "of limited use", "fair", "good", "best")
-_ASK, _GOOD = 1, 3
-# Open ones only, since nothing says that the shaft ends at the bearing.
-_PROTECTIVE_CAPS = ("open-pair", "open")
+# A seal guide scores a seal from 0 to 4 in each condition.
+_SCORE_WORDS = ("unfit", "of limited use", "fair", "good", "best")
+_ASK_THE_MAKER = 1
+_GOOD = 3
+# Only open caps are added, because nothing says that the shaft ends at the bearing.
+_PROTECTIVE_CAPS: tuple[Caps, ...] = ("open-pair", "open")
+
+
+def seal_rank(unit: Configuration, conditions: Sequence[str]) -> tuple[bool, int, int]:
+    """A sort key that puts the best seal first.
+
+    The standard seal is best if it is good in every condition. The others are ranked by their
+    worst score, and then by the sum of their scores.
+    """
+    scores = _scores(unit, conditions)
+    is_standard = _standard_seal(unit).items() <= unit.fields.items()
+    return not (is_standard and min(scores) >= _GOOD), -min(scores), -sum(scores)
+
+
+def has_doubtful_seal(unit: Configuration, duty: Duty) -> bool:
+    """Whether the maker has to be asked about the seal in this environment."""
+    return any(score <= _ASK_THE_MAKER for score in _scores(unit, duty.environment))
+
+
+def environments_needing_caps(unit: Configuration, duty: Duty) -> list[Environment]:
+    """The duty's environments in which this unit's maker advises caps."""
+    advice = unit.catalog.spec.caps_advised
+    if advice is None:
+        return []
+    return [each for each in duty.environment if each in advice.environments]
+
+
+def with_advised_caps(unit: Configuration, duty: Duty) -> Configuration:
+    """The unit with the caps that its maker advises, on as many sides as take one."""
+    if environments_needing_caps(unit, duty):
+        for caps in _PROTECTIVE_CAPS:
+            if capped := with_caps(unit, caps):
+                return capped
+    return unit
+
+
+def broken_limit(unit: Configuration, duties: Sequence[Duty]) -> Finding | None:
+    """The first speed, temperature or seal limit that the unit fails in any of the duties."""
+    for duty in duties:
+        worksheet = Worksheet(unit, duty)
+        check_limits(worksheet)
+        for finding in worksheet.findings:
+            if finding.severity == "error":
+                return finding
+    return None
+
+
+def seal_reason(unit: Configuration, duties: Sequence[Duty], *, asked: bool) -> str:
+    """Say why the unit has this seal. `asked` means that the user named the type of seal."""
+    standard = unit.replace(**_standard_seal(unit))
+    scores = "; ".join(_describe_score(unit, each) for each in seal_conditions(duties[0]))
+    if standard.choices == unit.choices:
+        return f"The standard seal: {scores}." if scores else "The standard seal serves this duty."
+    name = ", ".join(unit.meaning_of(field) for field in unit.form.fields_with("seal"))
+    name = name[:1].upper() + name[1:]
+    seal = f"{name}: {scores}." if scores else f"{name}."
+    if asked:
+        return f"{seal} It is the type asked for."
+    if any(rule.severity_rank for rule in standard.broken_rules()):
+        return f"{seal} The standard seal is not made for this unit."
+    if failure := broken_limit(standard, duties):
+        return f"{seal} Not the standard seal: {failure.message}"
+    return f"{seal} The maker's guide rates the standard seal lower."
+
+
+def _standard_seal(unit: Configuration) -> dict[str, str]:
+    """The first value of each seal field, since catalogs list the standard one first."""
+    return {name: unit.form.domains[name][0] for name in unit.form.fields_with("seal")}
+
+
+def _score(unit: Configuration, condition: str) -> int | None:
+    score = unit.facts[f"seal_{condition}"]
+    return int(str(score)) if score else None
 
 
 def _scores(unit: Configuration, conditions: Sequence[str]) -> list[int]:
     """A seal that the guide does not rate counts as one to ask the maker about."""
-    return [int(str(unit.facts[f"seal_{condition}"] or _ASK)) for condition in conditions]
+    scores = [_score(unit, condition) for condition in conditions]
+    return [_ASK_THE_MAKER if score is None else score for score in scores]
 
 
-def _standard_seal(unit: Configuration) -> dict[str, str]:
-    return {name: unit.form.domains[name][0] for name in unit.form.fields_with("seal")}
-
-
-def seal_rank(unit: Configuration, conditions: Sequence[str]) -> tuple[int, ...]:
-    """Best first: the standard seal if it is good, else the best in its worst condition."""
-    scores = _scores(unit, conditions)
-    standard = all(unit.fields[name] == value for name, value in _standard_seal(unit).items())
-    return not (standard and min(scores) >= _GOOD), -min(scores), -sum(scores)
-
-
-def doubtful_seal(unit: Configuration, duty: Duty) -> bool:
-    return min(_scores(unit, duty.environment), default=_GOOD) <= _ASK
-
-
-def caps_call_for(unit: Configuration, duty: Duty) -> list[str]:
-    """The conditions in which this unit's maker advises caps."""
-    advice = unit.catalog.spec.caps_advised
-    return [word for word in duty.environment if advice and word in advice.environments]
-
-
-def protected(unit: Configuration, duty: Duty) -> Configuration:
-    """The unit with the caps that its maker advises for the place, as far as it takes them."""
-    capped = (with_caps(unit, caps) for caps in _PROTECTIVE_CAPS if caps_call_for(unit, duty))
-    return next(filter(None, capped), unit)
-
-
-def seal_reason(unit: Configuration, duties: Sequence[Duty], *, asked: bool) -> str:
-    """Why the unit has this seal. With `asked`, the user named its type."""
-    standard = unit.replace(**_standard_seal(unit))
-    conditions = seal_conditions(duties[0])
-    rated = "; ".join(
-        f"{_GRADES[int(str(score))] if score else 'not rated'} for {CONDITIONS[condition]}"
-        for condition in conditions
-        for score in [unit.facts[f"seal_{condition}"]]
-    )
-    if standard.choices == unit.choices:
-        return f"The standard seal: {rated}." if rated else "The standard seal serves this duty."
-    seal = ", ".join(unit.meaning_of(name) for name in unit.form.fields_with("seal"))
-    said = f"{seal[:1].upper()}{seal[1:]}" + (f": {rated}." if rated else ".")
-    if asked:
-        return f"{said} It is the type asked for."
-    if any(rule.severity_rank for rule in standard.broken_rules()):
-        return f"{said} The standard seal is not made for this unit."
-    for duty in duties:
-        sheet = Worksheet(standard, duty)
-        check_limits(sheet)
-        for finding in sheet.findings:
-            if finding.severity == "error":
-                return f"{said} Not the standard seal: {finding.message}"
-    return f"{said} The maker's guide rates the standard seal lower."
+def _describe_score(unit: Configuration, condition: str) -> str:
+    score = _score(unit, condition)
+    words = "not rated" if score is None else _SCORE_WORDS[score]
+    return f"{words} for {CONDITIONS[condition]}"

@@ -1,86 +1,117 @@
 """`select`: from requirements to a ranked list of order codes."""
 
 from collections.abc import Iterator
+from typing import Unpack
 
+from configurator.application.keywords import ApplicationKeywords
 from configurator.application.reader import Source, read_application
 from configurator.results import Finding
+from configurator.selection.candidates import candidate_of
 from configurator.selection.changes import changes_for
-from configurator.selection.evaluation import Job
+from configurator.selection.criteria import Criteria
 from configurator.selection.families import family_of
-from configurator.selection.report import candidate_of
-from configurator.selection.requirements import Asked, conflict_in, requirements_of
+from configurator.selection.ranking import rank
+from configurator.selection.requirements import conflict_in, requirements_of
 from configurator.selection.results import Change, Requirement, Selection
-from configurator.selection.search import Search, rank
+from configurator.selection.search import Search
 from configurator.selection.why_not import explain_absence
 from configurator.units import parse_count
 
-SHORT_LIST = 12
+DEFAULT_LIMIT = 12
 
 
 def select(
-    *, limit: object = None, why_not: str | None = None, **requirements: object
+    *,
+    limit: int | str | None = None,
+    why_not: str | None = None,
+    **requirements: Unpack[ApplicationKeywords],
 ) -> Selection:
-    """The units that meet the requirements, one for each housing and series, best first.
+    """List the units that meet the requirements, one for each housing and series, best first.
 
-    The keywords are the keys of an application file (docs/select.md), such as `bore`, `housing`,
-    `radial`, `rpm` and `hours`. A `limit` of 0 is all. `why_not` asks about one code.
+    The keywords are the keys of an application file, which docs/select.md describes. A `limit`
+    of 0 lists every candidate. `why_not` asks why one code is not among them.
+
+    >>> answer = select(bore="2-7/16", housing="flange", radial="900lbf", rpm=300, limit=1)
+    >>> [(each.bore_in, each.kind) for each in answer.candidates]
+    [(2.4375, 'flange')]
     """
     return select_for(requirements, limit=limit, why_not=why_not)
 
 
 def select_for(
-    application: Source, *, limit: object = None, why_not: str | None = None, **overrides: object
+    application: Source,
+    *,
+    limit: int | str | None = None,
+    why_not: str | None = None,
+    **overrides: Unpack[ApplicationKeywords],
 ) -> Selection:
-    """`select` for a YAML or JSON file, or a mapping of its keys. Keywords take their place."""
-    most = SHORT_LIST if limit is None else parse_count(limit, "limit", zero=True)
-    read = read_application(application, overrides)
-    job = Job.of(read)
-    search = Search(job)
-    trials = list(search.passing())
-    in_doubt = list(search.passing(in_doubt=True, skip={family_of(each.unit) for each in trials}))
-    if job.unconfirmed:
-        trials, in_doubt = trials + in_doubt, []
-    trials.sort(key=lambda trial: rank(trial, job))
-    most = most or len(trials)
-    conflict: list[Asked] = []
+    """`select` for a YAML or JSON file, or for a mapping of its keys.
+
+    A keyword takes the place of the same key in the application.
+    """
+    most = DEFAULT_LIMIT if limit is None else parse_count(limit, "limit", zero=True)
+    parsed = read_application(application, overrides)
+    criteria = Criteria.of(parsed)
+
+    search = Search(criteria)
+    fits = list(search.passing())
+    served = {family_of(each.unit) for each in fits}
+    unconfirmed = list(search.passing(unconfirmed=True, skip=served))
+    left_out = 0
+    if criteria.unconfirmed:
+        fits += unconfirmed
+    else:
+        left_out = len(unconfirmed)
+    fits.sort(key=lambda each: rank(each, criteria))
+    shown = fits[:most] if most else fits
+
+    loading = criteria.loading
+    findings = list(loading.findings)
+    conflict: tuple[Requirement, ...] = ()
     changes: tuple[Change, ...] = ()
-    if not trials:
-        asked = requirements_of(read, job)
-        conflict = conflict_in(job, asked)
-        changes = changes_for(read, job, asked, conflict)
-    loading = job.loading
-    loads = [bearing.radial for bearing in sorted(loading.bearings)]
+    if fits:
+        findings += _missing_duty_findings(criteria)
+    else:
+        requirements = requirements_of(parsed, criteria)
+        conflicting = conflict_in(criteria, requirements)
+        conflict = tuple(Requirement(each.key, each.text) for each in reversed(conflicting))
+        changes = changes_for(parsed, criteria, requirements, conflicting)
+        findings += _nothing_fits_findings(conflict, changes)
+    if left_out:
+        message = f"Left out as unconfirmed: {left_out} more. --unconfirmed lists them."
+        findings.append(Finding("select.unconfirmed", "note", message))
+
+    loads = tuple(bearing.radial for bearing in sorted(loading.bearings))
     return Selection(
-        tuple(candidate_of(trial, job) for trial in trials[:most]),
-        (*loading.findings, *_summary(job, bool(trials), len(in_doubt), conflict, changes)),
-        len(trials),
-        len(in_doubt),
-        tuple(loads) if any(loads) or loading.duty.loaded else (),
-        loading.growth,
-        loading.steps,
-        tuple(Requirement(each.key, each.text) for each in reversed(conflict)),
-        changes,
-        None if why_not is None else explain_absence(why_not, job, trials, most),
+        candidates=tuple(candidate_of(each, criteria) for each in shown),
+        findings=tuple(findings),
+        total=len(fits),
+        unconfirmed=left_out,
+        bearing_loads_lbf=loads if any(loads) or loading.duty.loaded else (),
+        shaft_growth_in=loading.growth,
+        steps=loading.steps,
+        conflict=conflict,
+        changes=changes,
+        why_not=None if why_not is None else explain_absence(why_not, criteria, fits, len(shown)),
     )
 
 
-def _summary(
-    job: Job, found: bool, in_doubt: int, conflict: list[Asked], changes: tuple[Change, ...]
-) -> Iterator[Finding]:
-    if not found:
-        texts = [each.text for each in reversed(conflict)]
-        message = f"No unit meets {'these together: ' * (len(texts) > 1)}{'; '.join(texts)}."
-        yield Finding(
-            "select.conflict", "error", message, None, tuple(e.key for e in conflict[::-1])
-        )
-    for change in changes:
-        message = f"This would work: {change.message} ({change.example})."
-        yield Finding("select.change", "note", message, None, tuple(change.set))
-    if found and not any(bearing.radial or bearing.thrust for bearing in job.loading.bearings):
+def _missing_duty_findings(criteria: Criteria) -> Iterator[Finding]:
+    if not any(duty.loaded for duty in criteria.loading.duties):
         yield Finding("select.no-load", "note", "No load is given, so no life is checked.")
-    elif found and job.loading.duty.hours is None:
+    elif criteria.loading.duty.hours is None:
         message = "No life is required, so a short one passes too. Give --hours or --service."
         yield Finding("select.no-hours", "warning", message)
-    if in_doubt:
-        message = f"Left out as unconfirmed: {in_doubt} more. --unconfirmed lists them."
-        yield Finding("select.unconfirmed", "note", message)
+
+
+def _nothing_fits_findings(
+    conflict: tuple[Requirement, ...], changes: tuple[Change, ...]
+) -> Iterator[Finding]:
+    unmet = "; ".join(each.text for each in conflict)
+    if len(conflict) > 1:
+        unmet = f"these together: {unmet}"
+    keys = tuple(each.key for each in conflict)
+    yield Finding("select.conflict", "error", f"No unit meets {unmet}.", fields=keys)
+    for change in changes:
+        message = f"This would work: {change.message} ({change.example})."
+        yield Finding("select.change", "note", message, fields=tuple(change.set))

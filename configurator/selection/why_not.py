@@ -1,69 +1,93 @@
-"""Why a given code is not among the candidates."""
+"""Explain why a given code is not among the candidates."""
 
 from collections.abc import Iterator, Sequence
 
 from configurator.checking.checker import identify
 from configurator.lines.configuration import Configuration
 from configurator.results import Finding
-from configurator.selection.constraints import WANTS, meeting, shown
-from configurator.selection.evaluation import Job, Trial, try_on
-from configurator.selection.families import family_of
-from configurator.selection.report import findings_of
+from configurator.selection.constraints import (
+    UNIT_CONSTRAINTS,
+    describe_constraint,
+    format_value,
+    solver_constraint,
+)
+from configurator.selection.criteria import Criteria
+from configurator.selection.evaluation import Evaluation, evaluate
+from configurator.selection.families import bore_of, family_of
 from configurator.selection.results import WhyNot
 
 
-def explain_absence(text: str, job: Job, ranked: Sequence[Trial], limit: int) -> WhyNot:
-    """`ranked` is every candidate, of which the first `limit` are shown."""
-    verdict, unit = identify(text, job.lines[0].id if len(job.lines) == 1 else None)
+def explain_absence(
+    text: str, criteria: Criteria, ranked: Sequence[Evaluation], limit: int
+) -> WhyNot:
+    """`ranked` holds every candidate, of which the first `limit` are shown."""
+    only_line = criteria.lines[0].id if len(criteria.lines) == 1 else None
+    verdict, unit = identify(text, only_line)
     if unit is None:
         verdict, unit = identify(text)
     code = verdict.code or text
-    allowed = ("valid", *["unconfirmed"] * job.unconfirmed)
-    if unit is None or verdict.status not in allowed or code != unit.code:
-        hint = " Such codes are offered only with --unconfirmed." * (not job.unconfirmed)
-        message = f"The code is {verdict.status}.{hint * (verdict.status == 'unconfirmed')}"
-        return WhyNot(code, False, (Finding("select.status", "error", message), *verdict.findings))
-    for place, trial in enumerate(ranked, 1):
-        if any(_same(each.unit, unit) for each in trial.placed):
-            hidden = f", beyond the first {limit}; --limit 0 shows all" * (place > limit)
-            note = Finding("select.offered", "note", f"It is candidate {place}{hidden}.")
-            return WhyNot(code, not hidden, (note,))
-    return WhyNot(code, False, tuple(_objections(unit, job)) or (_passed_over(unit, ranked),))
+    unconfirmed = verdict.status == "unconfirmed"
+    allowed = verdict.status == "valid" or (unconfirmed and criteria.unconfirmed)
+    if unit is None or not allowed or code != unit.code:
+        message = f"The code is {verdict.status}."
+        if unconfirmed and not criteria.unconfirmed:
+            message += " Such codes are offered only with --unconfirmed."
+        finding = Finding("select.status", "error", message)
+        return WhyNot(code, offered=False, findings=(finding, *verdict.findings))
+    for place, evaluation in enumerate(ranked, 1):
+        if any(each.unit == unit for each in evaluation.placed):
+            return _among_the_candidates(code, place, limit)
+    findings = tuple(_objections(unit, criteria)) or (_passed_over(unit, ranked),)
+    return WhyNot(code, offered=False, findings=findings)
 
 
-def _same(one: Configuration, other: Configuration) -> bool:
-    return one.form is other.form and one.choices == other.choices
+def _among_the_candidates(code: str, place: int, limit: int) -> WhyNot:
+    shown = place <= limit
+    if shown:
+        message = f"It is candidate {place}."
+    else:
+        message = f"It is candidate {place}, beyond the first {limit}; --limit 0 shows all."
+    return WhyNot(code, offered=shown, findings=(Finding("select.offered", "note", message),))
 
 
-def _objections(unit: Configuration, job: Job) -> Iterator[Finding]:
+def _objections(unit: Configuration, criteria: Criteria) -> Iterator[Finding]:
     if not unit.form.spec.selectable:
         message = f"It is a {unit.form.spec.title.lower()}, which select does not offer."
         yield Finding("select.no-unit", "error", message)
         return
-    if unit.catalog.id not in [line.id for line in job.lines]:
+    if unit.catalog.id not in [line.id for line in criteria.lines]:
         message = f"{unit.catalog.spec.name} is not among the lines asked for."
         yield Finding("select.line", "error", message)
-    for key, asked in job.wants.items():
-        _, key_of, allowed = meeting(unit.form, key, asked)
-        if not allowed[key_of(unit.fields)]:
-            reads = WANTS[key].reads
-            has = " to ".join(
-                dict.fromkeys(shown(unit.facts[name] or "none at hand") for name in reads)
-            )
-            message = f"You asked for {WANTS[key].words.format(shown(asked))}; it has {has}."
-            rule = f"select.{key.replace('_', '-')}"
-            yield Finding(rule, "error", message, unit.source_of(reads[0]))
-    if unit["expansion"] not in job.types:
-        wanted = "a fixed unit" if "no" in job.types else "an expansion unit"
-        mate = " A floating one is offered as its fixed twin's mate." * job.loading.on_shaft
-        yield Finding("select.expansion", "error", f"It is not {wanted}.{mate}")
-    yield from dict.fromkeys(f for f in findings_of(try_on(job, unit)) if f.severity == "error")
+    yield from _unmet_constraints(unit, criteria)
+    if unit["expansion"] not in criteria.expansion_types:
+        wanted = "a fixed unit" if "no" in criteria.expansion_types else "an expansion unit"
+        message = f"It is not {wanted}."
+        if criteria.loading.on_shaft:
+            message += " A floating one is offered as its fixed twin's mate."
+        yield Finding("select.expansion", "error", message)
+    findings = evaluate(unit, criteria).findings()
+    yield from dict.fromkeys(each for each in findings if each.severity == "error")
 
 
-def _passed_over(unit: Configuration, ranked: Sequence[Trial]) -> Finding:
-    message = "It would do, but select offers standard units only."
-    for other in (trial.unit for trial in ranked if family_of(trial.unit) == family_of(unit)):
-        smaller = (other.bore_in or 0) < (unit.bore_in or 0)
+def _unmet_constraints(unit: Configuration, criteria: Criteria) -> Iterator[Finding]:
+    for key, asked in criteria.constraints.items():
+        _, key_of, allowed = solver_constraint(unit.form, key, asked)
+        if allowed[key_of(unit.fields)]:
+            continue
+        facts = UNIT_CONSTRAINTS[key].facts
+        values = [format_value(unit.facts[name] or "none at hand") for name in facts]
+        has = " to ".join(dict.fromkeys(values))
+        message = f"You asked for {describe_constraint(key, asked)}; it has {has}."
+        yield Finding(f"select.{key.replace('_', '-')}", "error", message, unit.source_of(facts[0]))
+
+
+def _passed_over(unit: Configuration, ranked: Sequence[Evaluation]) -> Finding:
+    """The note for a unit that meets every requirement, and still is not offered."""
+    offered = {family_of(each.unit): each.unit for each in ranked}.get(family_of(unit))
+    if offered is None:
+        message = "It would do, but select offers standard units only."
+    else:
+        smaller = unit.bore_in is not None and bore_of(offered) < unit.bore_in
         why = "the smallest that will do" if smaller else "whose options suit the duty as well"
-        message = f"It would do. Each housing and series is offered once: {other.code}, {why}."
+        message = f"It would do. Each housing and series is offered once: {offered.code}, {why}."
     return Finding("select.variant", "note", message)

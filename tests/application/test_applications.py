@@ -6,6 +6,8 @@ import pytest
 import yaml
 
 from configurator import InputError, select_for
+from configurator.application.keywords import ApplicationKeywords
+from configurator.application.schema import Application
 
 from support import ROOT, bearing
 
@@ -63,3 +65,41 @@ def test_a_code_page_is_not_guessed(tmp_path):
 def test_a_flag_takes_the_place_of_its_key():
     answer = bearing("select", "--application", MIXER, "--bore", "3-15/16", "--json").json
     assert {each["bore_in"] for each in answer["candidates"]} == {3.9375}
+
+
+WEIGHT = {"type": "weight", "weight": "10 lbf", "at": "10 in"}
+SHAFT = {"bore": 2, "line": "pt-select", "span": "20 in", "rpm": 100}
+
+
+def test_fifty_loads_are_all_counted():
+    assert select_for(SHAFT, loads=[WEIGHT] * 50).bearing_loads_lbf == pytest.approx((250, 250))
+
+
+@pytest.mark.parametrize(
+    ("keys", "message"),
+    [
+        ({"loads": [WEIGHT] * 51}, "loads: an application takes at most 50 loads."),
+        ({"cycle": [{"share": 100 / 51}] * 51}, "cycle: an application takes at most 50 phases."),
+        ({"loads": 5}, "loads: it must be a list."),
+        ({"loads": [5]}, "loads.1: it must be keys with values."),
+        ({"loads": [{"type": "weight"}]}, "loads.1.at: it is missing."),
+        ({"name": ["fan"]}, "name: it must be text."),
+        ({"name": b"\xff"}, "name: it has a character that is not valid text."),
+        ({"loads": (1 / 0 for _ in "x")}, "loads.1: its value cannot be read."),
+    ],
+)
+def test_a_refusal_is_in_our_own_words(keys, message):
+    with pytest.raises(InputError) as refusal:
+        select_for(SHAFT | keys)
+    assert str(refusal.value) == message
+
+
+def test_a_repeated_json_key_is_named_among_many(tmp_path):
+    pairs = [f'"key{number}": 1' for number in (*range(50_000), 40_000)]
+    with pytest.raises(InputError, match="the key 'key40000' is given twice"):
+        select_for(saved(tmp_path, "{" + ",".join(pairs) + "}"))
+
+
+def test_every_key_is_a_typed_keyword():
+    keywords = {name.replace("center", "centre") for name in ApplicationKeywords.__annotations__}
+    assert keywords == set(Application.model_fields)

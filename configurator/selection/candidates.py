@@ -1,0 +1,101 @@
+"""Present a unit that passed as a candidate, with its reasons and order notes."""
+
+import math
+from collections.abc import Iterator
+
+from configurator.checking.checker import check
+from configurator.datasheet.description import describe
+from configurator.lines.configuration import Configuration
+from configurator.lines.findings import advice_for
+from configurator.rating.limits import CONDITIONS
+from configurator.results import Finding
+from configurator.selection.criteria import Criteria
+from configurator.selection.evaluation import Evaluation, PlacedUnit
+from configurator.selection.results import Candidate, CandidateStatus, PairedUnit
+from configurator.selection.seals import environments_needing_caps, seal_reason
+from configurator.solver.variants import floating_counterpart
+
+
+def candidate_of(evaluation: Evaluation, criteria: Criteria) -> Candidate:
+    unit = evaluation.unit
+    lives = [each.life for each in evaluation.placed]
+    shortest = min(lives, key=lambda life: life.life_hours or math.inf)
+    limits = [limit for life in lives for limit in life.limits]
+    pair = []
+    if criteria.loading.on_shaft:
+        pair = sorted(map(_paired_unit, evaluation.placed), key=lambda each: each.bearing)
+    return Candidate(
+        code=unit.code,
+        line=unit.catalog.id,
+        bore_in=unit.bore_in,
+        life_hours=shortest.life_hours,
+        findings=tuple(dict.fromkeys(_order_notes(evaluation, criteria))),
+        status=_status(unit),
+        availability=None if unit.is_unconfirmed else unit.availability,
+        description=describe(unit),
+        bore=str(unit["shaft"]),
+        kind=unit["kind"],
+        nearest_limit=max(limits, key=lambda limit: limit.used, default=None),
+        seal_reason=seal_reason(
+            unit, criteria.loading.duties, asked="seal" in criteria.constraints
+        ),
+        pair=tuple(pair),
+        equivalent_load_lbf=shortest.equivalent_load_lbf,
+        steps=shortest.steps,
+        limits=shortest.limits,
+    )
+
+
+def _status(unit: Configuration) -> CandidateStatus:
+    return "unconfirmed" if unit.is_unconfirmed else "valid"
+
+
+def _paired_unit(placed: PlacedUnit) -> PairedUnit:
+    return PairedUnit(
+        bearing=placed.bearing.name,
+        code=placed.unit.code,
+        role=placed.role,
+        status=_status(placed.unit),
+        radial_lbf=placed.bearing.radial,
+        thrust_lbf=placed.bearing.thrust,
+        life_hours=placed.life.life_hours,
+    )
+
+
+def _order_notes(evaluation: Evaluation, criteria: Criteria) -> Iterator[Finding]:
+    yield from evaluation.findings()
+    for unit in (each.unit for each in evaluation.placed):
+        yield from advice_for(unit)
+        yield from _cap_notes(unit, criteria)
+        verdict = check(unit.code)
+        if verdict.line != unit.catalog.id or verdict.other_readings:
+            message = f"Write {unit.catalog.spec.name} beside {unit.code}: alone, it is ambiguous."
+            yield Finding("select.name-the-maker", "note", message)
+    unit = evaluation.unit
+    if not criteria.loading.on_shaft and unit.needs_floating and unit["expansion"] == "no":
+        yield _other_bearing_note(unit)
+
+
+def _other_bearing_note(unit: Configuration) -> Finding:
+    """For a fixed unit that is chosen alone, although its maker wants a floating one with it."""
+    message = "The shaft's other bearing has to float"
+    if floating := floating_counterpart(unit):
+        message += f": {floating.code}"
+        if floating.is_unconfirmed:
+            message += " (unconfirmed code)"
+    return Finding("select.needs-floating", "note", f"{message}.", unit.catalog.cite(None))
+
+
+def _cap_notes(unit: Configuration, criteria: Criteria) -> Iterator[Finding]:
+    """Say what became of the maker's advice on caps, unless the user chose the caps."""
+    environments = environments_needing_caps(unit, criteria.loading.duty)
+    if criteria.caps is not None or not environments:
+        return
+    against = " and ".join(CONDITIONS[each] for each in environments)
+    if unit["caps"] == "none":
+        message = f"The maker advises caps for {against}, but {unit.code} takes none."
+    elif unit["caps"] == "open":
+        message = f"{unit.code} has a cap for {against} on the one side that takes it."
+    else:
+        message = f"Caps are added for {against}; where the shaft ends, close one."
+    yield Finding("select.caps", "note", message, unit.catalog.cite(unit.catalog.spec.caps_advised))

@@ -1,0 +1,125 @@
+"""Changes to the duty: the highest load, speed, life, shock or temperature that a unit meets."""
+
+import math
+from bisect import bisect_left
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
+
+from configurator.application.loading import loading_of
+from configurator.application.schema import Application
+from configurator.lines.configuration import Configuration
+from configurator.rating.duty import SHOCKS
+from configurator.selection.criteria import Criteria
+from configurator.selection.requirements import SLOWEST_RPM, describe_loads
+from configurator.selection.results import Change, proved_change
+from configurator.selection.search import first_fit
+from configurator.units import format_quantity
+
+_ROOM_TEMPERATURE_F = 70
+
+
+def lighter_shock(criteria: Criteria) -> Iterator[Change]:
+    lighter = SHOCKS[: SHOCKS.index(criteria.loading.duty.shock)]
+    for level in reversed(lighter):
+        if level != "none" and (found := first_fit(criteria.with_conditions(shock=level))):
+            yield proved_change(found.unit, f"{level} shock at most", shock=level)
+            return
+
+
+def shorter_life(criteria: Criteria) -> Iterator[Change]:
+    asked = criteria.loading.duty.hours
+    if asked is None:
+        return
+    lives = _round_numbers(1, asked)
+    if hardest := _hardest_met(lives, lambda hours: criteria.with_conditions(hours=hours)):
+        hours, unit = hardest
+        message = f"a life of at most {format_quantity(hours, 'h')}"
+        yield proved_change(unit, message, hours=f"{hours:g}", service=None)
+
+
+def milder_temperature(criteria: Criteria) -> Iterator[Change]:
+    """Go from room temperature towards the one asked for, as far as some unit allows."""
+    temperature = criteria.loading.duty.temperature
+    if temperature is None:
+        return
+    asked = round(temperature)
+    if asked > _ROOM_TEMPERATURE_F:
+        bound, steps = "at most", range(_ROOM_TEMPERATURE_F, asked + 1)
+    else:
+        bound, steps = "at least", range(_ROOM_TEMPERATURE_F, asked - 1, -1)
+    if hardest := _hardest_met(steps, lambda each: criteria.with_conditions(temperature=each)):
+        degrees, unit = hardest
+        message = f"{bound} {format_quantity(degrees, '°F')}"
+        yield proved_change(unit, message, temperature=f"{degrees}F")
+
+
+def lighter_load(criteria: Criteria, application: Application) -> Iterator[Change]:
+    """All loads are reduced together, in proportion."""
+    highest = max(max(each.radial, each.thrust) for each in criteria.loading.bearings)
+    steps = _round_numbers(min(1, highest / 1000), highest)
+    hardest = _hardest_met(steps, lambda pounds: criteria.with_loads_scaled(pounds / highest))
+    if hardest is None:
+        return
+    pounds, unit = hardest
+    share = pounds / highest
+    if application.loads or application.cycle:
+        percent = math.floor(share * 1000) / 10
+        yield proved_change(unit, f"loads of at most {percent:g} % of these")
+        return
+    duty = criteria.loading.duty
+    radial, thrust = duty.radial * share, duty.thrust * share
+    loads = {"radial": radial, "thrust": thrust}
+    keys = {name: f"{load:.10g} lbf" for name, load in loads.items() if load}
+    yield proved_change(unit, f"at most {describe_loads(radial, thrust)}", **keys)
+
+
+def lower_speed(criteria: Criteria, application: Application) -> Iterator[Change]:
+    """The loads are worked out again at each speed, because a slower drive pulls harder."""
+    top_speed = criteria.loading.top_speed
+
+    def criteria_at(rpm: float) -> Criteria:
+        def slowed(speed: float | None) -> dict[str, float | None]:
+            return {"rpm": None if speed is None else speed * rpm / top_speed}
+
+        cycle = tuple(phase.model_copy(update=slowed(phase.rpm)) for phase in application.cycle)
+        slower = application.model_copy(update={**slowed(application.rpm), "cycle": cycle})
+        return replace(criteria, loading=loading_of(slower))
+
+    if hardest := _hardest_met(_round_numbers(SLOWEST_RPM, top_speed), criteria_at):
+        rpm, unit = hardest
+        message = f"at most {format_quantity(rpm, 'rpm')}"
+        if unit["seal_type"] not in (None, "none"):
+            message += f" with a {unit['seal_type']} seal"
+        # Each phase of a cycle has its own speed, so there no single key states the change.
+        keys = {} if application.cycle else {"rpm": f"{rpm:g}"}
+        yield proved_change(unit, message, **keys)
+
+
+def _round_numbers(least: float, below: float) -> list[float]:
+    """The numbers of three significant figures in this range, rising.
+
+    >>> _round_numbers(998, 1020)
+    [998.0, 999.0, 1000.0, 1010.0]
+    """
+    powers = range(math.floor(math.log10(least)), math.floor(math.log10(below)) + 1)
+    numbers = (float(f"{digits}e{power - 2}") for power in powers for digits in range(100, 1000))
+    return [number for number in numbers if least <= number < below]
+
+
+def _hardest_met(
+    values: Sequence[float], criteria_at: Callable[[float], Criteria]
+) -> tuple[float, Configuration] | None:
+    """The last of `values` that some unit meets, with that unit.
+
+    Each value must be harder to meet than the one before it, so that bisection finds the last.
+    """
+
+    def nothing_fits(value: float) -> bool:
+        return first_fit(criteria_at(value)) is None
+
+    first_unmet = bisect_left(values, True, key=nothing_fits)
+    if first_unmet == 0:
+        return None
+    value = values[first_unmet - 1]
+    found = first_fit(criteria_at(value))
+    return (value, found.unit) if found else None

@@ -1,0 +1,101 @@
+"""Changes to what is asked of the unit: another bore, housing, option or dimension."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
+
+from configurator.catalog.vocabulary import CAPS, KINDS, LOCKS, SEAL_TYPES, as_number
+from configurator.selection.constraints import (
+    UNIT_CONSTRAINTS,
+    BoreKey,
+    ChoiceKey,
+    ConstraintKey,
+    ConstraintValue,
+    LengthKey,
+    describe_constraint,
+    format_value,
+)
+from configurator.selection.criteria import Criteria
+from configurator.selection.evaluation import Evaluation
+from configurator.selection.families import bore_of, families
+from configurator.selection.ranking import rank
+from configurator.selection.results import Change, proved_change
+from configurator.selection.search import Search, first_fit
+from configurator.units import Bore
+
+# The values to suggest, in the order in which they are tried.
+_CHOICES: Mapping[ChoiceKey, Sequence[ConstraintValue]] = {
+    "housing": KINDS,
+    "bolts": (2, 4, 3, 6),
+    "lock": LOCKS,
+    "seal": tuple(reversed(SEAL_TYPES)),
+}
+
+
+def nearest_bores(criteria: Criteria, key: BoreKey) -> Iterator[Change]:
+    """The nearest bores above and below the one asked for that work, the nearer one first."""
+    asked = criteria.bore(key)
+    if asked is None:
+        return
+    any_bore = criteria.without_constraint(key)
+    nearest = []
+    if key != "min_bore":
+        above = any_bore.with_constraint("min_bore", asked)
+        nearest.append(_nearest_fit(above, asked, largest_first=False))
+    if key != "max_bore":
+        below = any_bore.with_constraint("max_bore", asked)
+        nearest.append(_nearest_fit(below, asked, largest_first=True))
+    for found in sorted(filter(None, nearest), key=lambda each: _distance(each, asked)):
+        yield _instead(criteria, key, str(found.unit["shaft"]), found)
+
+
+def other_choices(criteria: Criteria, key: ChoiceKey) -> Iterator[Change]:
+    for value in _CHOICES[key]:
+        if found := first_fit(criteria.with_constraint(key, value)):
+            yield _instead(criteria, key, value, found)
+
+
+def nearest_length(criteria: Criteria, key: LengthKey) -> Iterator[Change]:
+    """Of the lengths that units really have, the nearest to the one asked for that works."""
+    asked = float(criteria.constraints[key])
+    lengths = {
+        length
+        for form in criteria.forms
+        for family in families(form, criteria.bore(), criteria.housing)
+        for size in family.sizes
+        for unit in size.units
+        for fact in UNIT_CONSTRAINTS[key].facts
+        if (length := as_number(unit.facts[fact]))
+    }
+    for length in sorted(lengths, key=lambda each: abs(each - asked)):
+        if found := first_fit(criteria.with_constraint(key, length)):
+            yield _instead(criteria, key, length, found)
+            return
+
+
+def other_caps(criteria: Criteria) -> Iterator[Change]:
+    for caps in CAPS:
+        if caps != "none" and (found := first_fit(replace(criteria, caps=caps))):
+            message = f"the caps {caps} instead of {criteria.caps}"
+            yield proved_change(found.unit, message, caps=caps)
+
+
+def _nearest_fit(criteria: Criteria, bore: Bore, *, largest_first: bool) -> Evaluation | None:
+    """The fit nearest to `bore`. One in the same system, inch or metric, is preferred."""
+    own_system = "metric" if bore.metric else "inch"
+    system = criteria.constraints.get("bore_system", own_system)
+    for attempt in (criteria.with_constraint("bore_system", system), criteria):
+        if fits := list(Search(attempt, largest_first=largest_first).fits()):
+            return min(fits, key=lambda each: (_distance(each, bore), rank(each, criteria)))
+    return None
+
+
+def _distance(evaluation: Evaluation, bore: Bore) -> float:
+    return abs(bore_of(evaluation.unit) - float(bore))
+
+
+def _instead(
+    criteria: Criteria, key: ConstraintKey, value: ConstraintValue, found: Evaluation
+) -> Change:
+    asked = format_value(criteria.constraints[key])
+    message = f"{describe_constraint(key, value)} instead of {asked}"
+    return proved_change(found.unit, message, **{key: format_value(value)})
