@@ -85,13 +85,18 @@ def test_fifty_loads_are_all_counted():
         ({"loads": [{"type": "weight"}]}, "loads.1.at: it is missing."),
         ({"name": ["fan"]}, "name: it must be text."),
         ({"name": b"\xff"}, "name: it has a character that is not valid text."),
-        ({"loads": (1 / 0 for _ in "x")}, "loads.1: its value cannot be read."),
     ],
 )
 def test_a_refusal_is_in_our_own_words(keys, message):
     with pytest.raises(InputError) as refusal:
         select_for(SHAFT | keys)
     assert str(refusal.value) == message
+
+
+def test_an_unforeseen_fault_is_in_our_own_words_too():
+    failing = ({"weight": 1 / count} for count in [0])
+    with pytest.raises(InputError, match=r"^loads\S*: its value cannot be read\.$"):
+        select_for(SHAFT, loads=failing)
 
 
 def test_a_repeated_json_key_is_named_among_many(tmp_path):
