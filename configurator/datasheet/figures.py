@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from configurator.catalog.errata import errata_on
 from configurator.catalog.facts import TERMS, FrequencyFact
 from configurator.catalog.tables import Row, Table
+from configurator.catalog.vocabulary import Section
 from configurator.frozen_dict import FrozenDict
 from configurator.lines.configuration import Configuration
 from configurator.rating.basis import comparable_rating
@@ -24,15 +25,16 @@ _SECTIONS = (
     | {"slip_factor": "ratings"}
     | dict.fromkeys(FREQUENCIES.values(), "maintenance")
 )
-# Every bearing has these, so a catalog's silence on one is shown as unknown too.
+# Every bearing has these, so they are shown as unknown even when a catalog never mentions them.
 _EXPECTED = ("weight", "rating", "max_rpm")
 
 
 @dataclass(frozen=True, slots=True)
 class Figure:
-    """`value` is a number in `unit`, a text, or None when it is unknown.
+    """One row of a datasheet.
 
-    `printed_unit` is the unit of the catalog's table. `doubt` says why a value may be wrong.
+    `value` is a number in `unit`, a text, or None when it is unknown. `printed_unit` is the unit
+    of the catalog's table. `doubt` says why the value may be wrong.
     """
 
     label: str
@@ -43,10 +45,11 @@ class Figure:
     doubt: str | None = None
 
 
-def figures_of(unit: Configuration, section: str) -> Mapping[str, Figure]:
+def figures_of(unit: Configuration, section: Section) -> Mapping[str, Figure]:
     """The `dimensions`, `ratings` or `maintenance` figures, by the name of their fact."""
     own = {name: fact.section for name, fact in unit.catalog.spec.facts.items() if fact.section}
     sections = _SECTIONS | own
+    # Most maintenance figures are the line's own, so there they come first.
     order = [*own, *_SECTIONS] if section == "maintenance" else list(sections)
     figures: dict[str, Figure] = {}
     for name in order:
@@ -57,11 +60,12 @@ def figures_of(unit: Configuration, section: str) -> Mapping[str, Figure]:
 
 
 def _figures(unit: Configuration, name: str) -> Iterator[tuple[str, Figure]]:
+    """A fact's figure. A rating that is not for one million revolutions is also converted."""
     figure = _as_printed(unit, name)
     basis = unit.catalog.spec.life.revolutions
     if name == "max_rpm":
-        most, source = speed_limit(unit)
-        yield name, replace(figure, value=most, source=source)
+        top_speed, source = speed_limit(unit)
+        yield name, replace(figure, value=top_speed, source=source)
     elif name == "rating" and basis != 1:
         yield name, replace(figure, label=f"{figure.label} ({basis:g} million revolutions)")
         label = f"{figure.label} (converted to 1 million revolutions)"
@@ -77,12 +81,12 @@ def _as_printed(unit: Configuration, name: str) -> Figure:
     elif isinstance(value, str) and name in TERMS and TERMS[name].numeric:
         value = int(value) if value.isdecimal() else float(value)
     return Figure(
-        unit.catalog.label(name),
-        value,
-        "" if isinstance(value, str) else unit.unit_of(name),
-        unit.source_of(name),
-        provider.columns[name].printed_unit if provider else "",
-        None if value is None else _doubt(unit, name),
+        label=unit.catalog.label(name),
+        value=value,
+        unit="" if isinstance(value, str) else unit.unit_of(name),
+        source=unit.source_of(name),
+        printed_unit=provider.columns[name].printed_unit if provider else "",
+        doubt=None if value is None else _doubt(unit, name),
     )
 
 
@@ -92,7 +96,7 @@ def _doubt(unit: Configuration, name: str) -> str | None:
 
 
 def cell_of(unit: Configuration, name: str) -> Iterator[tuple[Table, Row]]:
-    """The table and row that give a fact, if a table does."""
+    """Yield the table and the row that give a fact, or nothing if no table gives it."""
     table = unit.provider_of(name)
     if isinstance(table, Table):
         facts = table.find(unit.facts)

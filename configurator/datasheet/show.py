@@ -18,7 +18,7 @@ from configurator.units import format_quantity, parse_quantity
 
 @dataclass(frozen=True, slots=True)
 class Frequencies:
-    """Defect frequencies in Hz; None where the catalog has none."""
+    """Defect frequencies in Hz. One that the catalog does not give is None."""
 
     outer: float | None
     inner: float | None
@@ -45,8 +45,13 @@ class Datasheet(Verdict):
     frequencies_hz: Frequencies | None = None
 
 
-def show(text: str, line: str | None = None, rpm: object = None) -> Datasheet:
-    """The datasheet of the code `text`; with `rpm`, also its defect frequencies at that speed."""
+def show(text: str, line: str | None = None, rpm: float | str | None = None) -> Datasheet:
+    """The datasheet of the code `text`. With `rpm`, it has the defect frequencies at that speed.
+
+    >>> height = show("ZA-2207").dimensions["centre_height"]
+    >>> height.value, height.unit
+    (2.75, 'in')
+    """
     speed = None if rpm is None else parse_quantity(rpm, "speed", "rpm")
     verdict, unit = identify(text, line)
     checked = attributes_of(verdict)
@@ -69,8 +74,11 @@ def show(text: str, line: str | None = None, rpm: object = None) -> Datasheet:
 
 
 def _frequencies(unit: Configuration, rpm: float) -> Frequencies:
-    orders = {part: unit.number(fact) for part, fact in FREQUENCIES.items()}
-    return Frequencies(**{part: each and each * rpm / 60 for part, each in orders.items()})
+    hertz: dict[str, float | None] = {}
+    for part, fact in FREQUENCIES.items():
+        per_revolution = unit[fact]
+        hertz[part] = None if per_revolution is None else per_revolution * rpm / 60
+    return Frequencies(**hertz)
 
 
 def _caveats(unit: Configuration, valid: bool) -> Iterator[Finding]:
@@ -90,9 +98,9 @@ def _caveats(unit: Configuration, valid: bool) -> Iterator[Finding]:
 def _speed_findings(unit: Configuration, rpm: float | None) -> Iterator[Finding]:
     if rpm is None:
         return
-    most, source = speed_limit(unit)
-    if most and rpm > most:
-        asked, allowed = format_quantity(rpm, "rpm"), format_quantity(most, "rpm")
+    top_speed, source = speed_limit(unit)
+    if top_speed and rpm > top_speed:
+        asked, allowed = format_quantity(rpm, "rpm"), format_quantity(top_speed, "rpm")
         message = f"{asked} is above this unit's speed limit of {allowed}."
         yield Finding("show.speed", "warning", message, source)
     if all(unit[fact] is None for fact in FREQUENCIES.values()):

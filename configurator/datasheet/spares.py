@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from configurator.catalog.conditions import Condition, compile_condition
 from configurator.catalog.schema import SpareSpec
+from configurator.catalog.vocabulary import Caps
 from configurator.checking.checker import check
 from configurator.errors import CatalogError
 from configurator.lines.configuration import Configuration
@@ -21,7 +22,10 @@ from configurator.solver.variants import cap_fields
 
 @dataclass(frozen=True, slots=True)
 class Spare:
-    """`code` is valid in the unit's line. Without one, `note` says how to order the part."""
+    """A spare part. `code` is a valid code of the unit's line.
+
+    If the part has no code, `note` says how to order it.
+    """
 
     name: str
     code: str | None
@@ -33,7 +37,7 @@ class Spare:
 class CapOption:
     """The same unit with other caps."""
 
-    caps: str
+    caps: Caps
     meaning: str
     code: str
     findings: tuple[Finding, ...]
@@ -48,7 +52,7 @@ class Fit:
 
 
 class SpareRule(NamedTuple):
-    """An entry of `spares` in line.yaml, counted from 0."""
+    """An entry of `spares` in line.yaml. `position` counts the entries from 0."""
 
     position: int
     spec: SpareSpec
@@ -56,16 +60,18 @@ class SpareRule(NamedTuple):
 
 
 @lru_cache(maxsize=256)
-def spare_rules(form: Form) -> list[SpareRule]:
+def spare_rules(form: Form) -> tuple[SpareRule, ...]:
+    """The spares that apply to a form. One that names no forms applies to the selectable ones."""
     rules = []
     for position, spec in enumerate(form.catalog.spec.spares):
-        if form.name in spec.forms if spec.forms else form.spec.selectable:
-            try:
-                rules.append(SpareRule(position, spec, compile_condition(spec.when)))
-            except ValueError as error:
-                place = f"spares.{position}"
-                raise CatalogError(form.catalog.line_path, place, str(error)) from None
-    return rules
+        applies = form.name in spec.forms if spec.forms else form.spec.selectable
+        if not applies:
+            continue
+        try:
+            rules.append(SpareRule(position, spec, compile_condition(spec.when)))
+        except ValueError as error:
+            raise CatalogError(form.catalog.line_path, f"spares.{position}", str(error)) from None
+    return tuple(rules)
 
 
 def spares_of(unit: Configuration) -> tuple[Spare, ...]:
@@ -91,29 +97,30 @@ def cap_options(unit: Configuration) -> tuple[CapOption, ...]:
     """Each cap that the rules allow on this unit, in place of those that it has."""
     form = unit.form
     fields = cap_fields(form)
-    bare = {name: (value,) for name, value in unit.choices.items()}
-    bare |= {name: (form.defaults.get(name, unit.fields[name]),) for name in fields}
-    return tuple(
-        CapOption(caps, capped.meaning_of(name), capped.code, advice_for(capped))
-        for name in fields
-        for capped in solve(form, bare | {name: form.domains[name]})
-        if capped.fields[name] not in (*bare[name], unit.fields[name])
-        and (caps := capped["caps"])
-        and caps != "none"
-    )
+    without_caps = {name: (value,) for name, value in unit.choices.items()}
+    without_caps |= {name: (form.defaults.get(name, unit.fields[name]),) for name in fields}
+    options = []
+    for name in fields:
+        for capped in solve(form, without_caps | {name: form.domains[name]}):
+            is_another = capped.fields[name] not in (*without_caps[name], unit.fields[name])
+            caps = capped["caps"]
+            if is_another and caps and caps != "none":
+                meaning = capped.meaning_of(name)
+                options.append(CapOption(caps, meaning, capped.code, advice_for(capped)))
+    return tuple(options)
 
 
 def fits_of(part: Configuration) -> tuple[Fit, ...]:
     """The standard units whose spares include this code."""
     by_housing: dict[str, list[str]] = {}
     for form in registry().lines[part.catalog.id].forms.values():
-        for unit in _takers(form, part):
+        for unit in _units_that_take(form, part):
             housing = ", ".join(map(unit.meaning_of, form.fields_with("housing")))
             by_housing.setdefault(housing or form.spec.title, []).append(unit.code)
     return tuple(Fit(housing, tuple(codes)) for housing, codes in by_housing.items())
 
 
-def _takers(form: Form, part: Configuration) -> Iterator[Configuration]:
+def _units_that_take(form: Form, part: Configuration) -> Iterator[Configuration]:
     rules = [(rule.when.test, rule.spec.code) for rule in spare_rules(form) if rule.spec.code]
     if not rules:
         return
@@ -127,18 +134,21 @@ def _takers(form: Form, part: Configuration) -> Iterator[Configuration]:
     code, characters = part.code, sorted(squeeze(part.code.upper()))
 
     @cache
-    def names_part(text: str) -> bool:
-        # A template may order and part the fields otherwise; this spares reading every spare.
-        alike = sorted(squeeze(text.upper())) == characters
-        return alike and check(text, part.catalog.id).code == code
+    def spells_the_part(text: str) -> bool:
+        # A spare's template may order or separate the fields differently, so its code has to be
+        # checked. Comparing the characters first avoids that cost for most codes.
+        same_characters = sorted(squeeze(text.upper())) == characters
+        return same_characters and check(text, part.catalog.id).code == code
 
     units = solve(form, standard_domains(form) | extras, same_shaft)
-    takers = [
+    matching = [
         unit
         for unit in units
-        if any(when(unit.facts) and names_part(unit.render(template)) for when, template in rules)
+        if any(
+            when(unit.facts) and spells_the_part(unit.render(template)) for when, template in rules
+        )
     ]
-    yield from sorted(takers, key=catalog_order)
+    yield from sorted(matching, key=catalog_order)
 
 
 def catalog_order(unit: Configuration) -> tuple[float, ...]:
@@ -146,4 +156,5 @@ def catalog_order(unit: Configuration) -> tuple[float, ...]:
     form = unit.form
     ranks = {name: form.domains[name].index(unit.fields[name]) for name in form.fields}
     leading = [ranks[name] for role in ("housing", "series") for name in form.fields_with(role)]
-    return (*leading, unit.bore_in or 0, *ranks.values())
+    bore = 0.0 if unit.bore_in is None else unit.bore_in
+    return (*leading, bore, *ranks.values())

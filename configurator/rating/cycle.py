@@ -5,8 +5,9 @@ from typing import NamedTuple
 
 from configurator.lines.configuration import Configuration
 from configurator.rating.duty import Duty
+from configurator.rating.formulas import LoadPeriod, life_over_cycle, mean_load
 from configurator.rating.life import Life, assess, conclude, work_out
-from configurator.rating.worksheet import Limit, Worksheet
+from configurator.rating.worksheet import Limit, LimitKind, Step, Worksheet
 from configurator.results import Finding
 
 
@@ -20,35 +21,71 @@ class Phase(NamedTuple):
 Cycle = tuple[Phase, ...]
 
 
-def assess_cycle(unit: Configuration, cycle: Cycle) -> Life:
-    """L = 1 / sum(share / L of the phase), with every limit checked in every phase.
+class _RatedPhase(NamedTuple):
+    share: float
+    worksheet: Worksheet
 
-    That is the makers' mean load, P^p = sum(P^p n t) / sum(n t), with the line's own exponent.
-    """
+
+def assess_cycle(unit: Configuration, cycle: Cycle) -> Life:
+    """The life over a whole cycle, with every limit checked in every phase."""
     if len(cycle) == 1:
         return assess(unit, cycle[0].duty)
-    whole = Worksheet(unit, cycle[0].duty)
-    sheets = [(share, work_out(unit, duty)) for share, duty in cycle]
-    limits: dict[str, Limit] = {}
-    findings: dict[str, Finding] = {}
-    for number, (share, sheet) in enumerate(sheets, 1):
-        phase = f"Phase {number}, {share * 100:g} %"
-        whole.steps += [replace(step, label=f"{phase}: {step.label}") for step in sheet.steps]
-        for limit in sheet.limits:
-            limits[limit.name] = max(limit, limits.get(limit.name, limit), key=lambda e: e.used)
-        for finding in sheet.findings:
-            if finding.severity == "error" or finding.rule not in findings:
-                findings[finding.rule] = finding
-    whole.limits, whole.findings = list(limits.values()), list(findings.values())
-    loaded = [(share, sheet) for share, sheet in sheets if sheet.duty.loaded]
-    # A phase without a life either failed, or is one that the maker does not count.
-    rated = [(share, s.life, s.equivalent_load or 0, s.rpm) for share, s in loaded if s.life]
-    failed = any(finding.severity == "error" for finding in whole.findings)
-    if rated and (len(rated) == len(loaded) or not failed):
-        power = whole.spec.exponent
-        turns = sum(share * sheet.rpm for share, sheet in sheets)
-        mean = (sum(t * n * load**power for t, _, load, n in rated) / turns) ** (1 / power)
-        whole.equivalent_load = whole.step("Mean load", mean, "lbf", "by the turns of each phase")
-        hours = 1 / sum(share / life for share, life, _, _ in rated)
-        whole.life = whole.step("Life over the cycle", hours, "h", "1 / sum(share / life)")
-    return conclude(whole, unit.code)
+    phases = [_RatedPhase(share, work_out(unit, duty)) for share, duty in cycle]
+    summary = Worksheet(unit, cycle[0].duty)
+    summary.steps = _numbered_steps(phases)
+    summary.limits = _most_used_limits(phases)
+    summary.findings = _one_finding_per_rule(phases)
+    _add_life(summary, phases)
+    return conclude(summary, unit.code)
+
+
+def _numbered_steps(phases: list[_RatedPhase]) -> list[Step]:
+    return [
+        replace(step, label=f"Phase {number}, {phase.share * 100:g} %: {step.label}")
+        for number, phase in enumerate(phases, 1)
+        for step in phase.worksheet.steps
+    ]
+
+
+def _most_used_limits(phases: list[_RatedPhase]) -> list[tuple[LimitKind, Limit]]:
+    """Each kind of limit once, from the phase that uses most of it."""
+    most_used: dict[LimitKind, Limit] = {}
+    for phase in phases:
+        for kind, limit in phase.worksheet.limits:
+            if kind not in most_used or limit.used >= most_used[kind].used:
+                most_used[kind] = limit
+    return list(most_used.items())
+
+
+def _one_finding_per_rule(phases: list[_RatedPhase]) -> list[Finding]:
+    """An error takes the place of an earlier finding of its rule, so no failure is lost."""
+    by_rule: dict[str, Finding] = {}
+    for phase in phases:
+        for finding in phase.worksheet.findings:
+            if finding.severity == "error" or finding.rule not in by_rule:
+                by_rule[finding.rule] = finding
+    return list(by_rule.values())
+
+
+def _add_life(summary: Worksheet, phases: list[_RatedPhase]) -> None:
+    """Write the mean load and the life, unless a phase failed without a life.
+
+    A loaded phase may also lack a life because the maker does not count its load, as some do not
+    count pure thrust. Such a phase adds revolutions but no fatigue, like one without a load.
+    """
+    periods: list[LoadPeriod] = []
+    shares_and_lives: list[tuple[float, float]] = []
+    for share, worksheet in phases:
+        if worksheet.life and worksheet.equivalent_load is not None:
+            periods.append(LoadPeriod(share, worksheet.rpm, worksheet.equivalent_load))
+            shares_and_lives.append((share, worksheet.life))
+        elif worksheet.duty.loaded and summary.failed:
+            return
+        else:
+            periods.append(LoadPeriod(share, worksheet.rpm, load=0.0))
+    if not shares_and_lives:
+        return
+    summary.equivalent_load = mean_load(periods, summary.spec.exponent)
+    summary.life = life_over_cycle(shares_and_lives)
+    summary.step("Mean load", summary.equivalent_load, "lbf", "by the turns of each phase")
+    summary.step("Life over the cycle", summary.life, "h", "1 / sum(share / life)")

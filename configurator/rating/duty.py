@@ -93,7 +93,8 @@ def _reliability(value: object) -> float:
 def _environment(value: object) -> tuple[Environment, ...]:
     items = value if isinstance(value, Iterable) and not isinstance(value, str) else [value]
     words = [word.strip().lower() for item in items for word in str(item).split(",")]
-    known = [one_of(_SPELLINGS.get(w, w), ("clean", *ENVIRONMENTS), "environment") for w in words]
+    choices = ("clean", *ENVIRONMENTS)
+    known = [one_of(_SPELLINGS.get(word, word), choices, "environment") for word in words]
     return tuple(word for word in ENVIRONMENTS if word in known)
 
 
@@ -135,7 +136,8 @@ def read_duty_value(name: str, value: object) -> Any:
 def parse_duty(given: Mapping[str, object], *, needs_load: bool = False) -> Duty:
     """A duty from keywords as users write them. None means not given."""
     values = {name: read_duty_value(name, value) for name, value in given.items()}
-    return duty_of({k: v for k, v in values.items() if v is not None}, needs_load=needs_load)
+    stated = {name: value for name, value in values.items() if value is not None}
+    return duty_of(stated, needs_load=needs_load)
 
 
 def duty_of(values: Mapping[str, Any], *, needs_load: bool = False) -> Duty:

@@ -6,16 +6,25 @@ from typing import Unpack
 
 from configurator.checking.checker import identify
 from configurator.lines.configuration import Configuration
+from configurator.rating.checks import rule_of
 from configurator.rating.duty import Duty, DutyKeywords, parse_duty
 from configurator.rating.limits import check_limits
 from configurator.rating.methods import method_of
-from configurator.rating.worksheet import Limit, Step, Unrated, Worksheet
+from configurator.rating.worksheet import Limit, LimitKind, Step, Unrated, Worksheet
 from configurator.results import Finding
 from configurator.units import format_quantity
+
+_REQUIRED_LIFE = LimitKind(rule="hours", name="Life", unit="h")
 
 
 @dataclass(frozen=True, slots=True)
 class Life:
+    """The answer of `life`. It is `ok` when no finding is an error.
+
+    `life_hours` is None when the maker's method gives no life. A unit that has a life can still
+    fail on a limit, so read `ok` as well.
+    """
+
     code: str | None
     equivalent_load_lbf: float | None
     life_hours: float | None
@@ -32,6 +41,10 @@ def life(text: str, line: str | None = None, **duty: Unpack[DutyKeywords]) -> Li
     The duty is `radial`, `thrust`, `rpm`, `hours`, `fit`, `shock`, `shock_frequency`,
     `reliability`, `temperature`, `environment`, `vertical` and `oscillation`, written as on the
     command line. A code that is not `valid` never passes.
+
+    >>> result = life("ZA-2203", radial="2205lbf", rpm=200, hours=80_000)
+    >>> round(result.life_hours), result.ok
+    (130986, True)
     """
     parsed = parse_duty(duty, needs_load=True)
     verdict, unit = identify(text, line)
@@ -39,36 +52,58 @@ def life(text: str, line: str | None = None, **duty: Unpack[DutyKeywords]) -> Li
     if verdict.status != "valid":
         instead = f" Valid: {', '.join(verdict.suggestions)}." if verdict.suggestions else ""
         message = f"The code is {verdict.status}, so it cannot pass.{instead}"
-        findings += (Finding("life.code", "error", message),)
+        findings += (Finding(rule_of("code"), "error", message),)
     if unit is None or verdict.status in ("invalid", "obsolete"):
-        return Life(verdict.code, None, None, False, findings, line=verdict.line)
+        return Life(
+            code=verdict.code,
+            equivalent_load_lbf=None,
+            life_hours=None,
+            ok=False,
+            findings=findings,
+            line=verdict.line,
+        )
     return conclude(work_out(unit, parsed), verdict.code, findings)
 
 
 def assess(unit: Configuration, duty: Duty) -> Life:
-    """The life check of a configuration, whatever its status."""
+    """The life check of a configuration, whatever the status of its code."""
     return conclude(work_out(unit, duty), unit.code)
 
 
 def work_out(unit: Configuration, duty: Duty) -> Worksheet:
-    """The life and every limit, short of holding the life against the hours required."""
-    sheet = Worksheet(unit, duty)
+    """Calculate the life and check every limit. The required hours are left to `conclude`."""
+    worksheet = Worksheet(unit, duty)
     if duty.loaded:
         with suppress(Unrated):
-            method_of(unit.catalog)(sheet)
-    check_limits(sheet)
-    return sheet
+            method_of(unit.catalog)(worksheet)
+    check_limits(worksheet)
+    return worksheet
 
 
-def conclude(sheet: Worksheet, code: str | None, of_code: tuple[Finding, ...] = ()) -> Life:
-    hours = sheet.duty.hours
-    if hours and sheet.life:
-        sheet.limits.append(Limit("Life", hours, sheet.life, "h", hours / sheet.life, sheet.cite()))
-        if hours > sheet.life:
-            has, needs = format_quantity(sheet.life, "h"), format_quantity(hours, "h")
-            sheet.report("error", "hours", f"The life of {has} is short of the {needs} required.")
-    findings = (*of_code, *sheet.findings)
-    ok = not any(finding.severity == "error" for finding in findings)
-    steps, limits = tuple(sheet.steps), tuple(sheet.limits)
-    line = sheet.unit.catalog.id
-    return Life(code, sheet.equivalent_load, sheet.life, ok, findings, steps, limits, line)
+def conclude(
+    worksheet: Worksheet, code: str | None, code_findings: tuple[Finding, ...] = ()
+) -> Life:
+    """Compare the life with the required hours, and make the result."""
+    _check_required_life(worksheet)
+    findings = (*code_findings, *worksheet.findings)
+    return Life(
+        code=code,
+        equivalent_load_lbf=worksheet.equivalent_load,
+        life_hours=worksheet.life,
+        ok=not any(finding.severity == "error" for finding in findings),
+        findings=findings,
+        steps=tuple(worksheet.steps),
+        limits=tuple(limit for _, limit in worksheet.limits),
+        line=worksheet.unit.catalog.id,
+    )
+
+
+def _check_required_life(worksheet: Worksheet) -> None:
+    required, reached = worksheet.duty.hours, worksheet.life
+    if not required or not reached:
+        return
+    worksheet.record_limit(_REQUIRED_LIFE, required, reached, worksheet.cite())
+    if required > reached:
+        has, needs = format_quantity(reached, "h"), format_quantity(required, "h")
+        message = f"The life of {has} is short of the {needs} required."
+        worksheet.report("error", _REQUIRED_LIFE.rule, message)

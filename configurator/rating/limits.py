@@ -1,14 +1,20 @@
-"""The limits that every line states in the same terms: speed, heat, frame load, seal guide."""
+"""The limits that every line states in the same terms: speed, heat, frame load and seal."""
 
-import math
+from typing import Literal
 
-from configurator.catalog.facts import RatingFact
+from configurator.catalog.facts import Fact, SealFact
+from configurator.catalog.vocabulary import Environment
 from configurator.lines.configuration import Configuration
 from configurator.rating.duty import Duty
-from configurator.rating.worksheet import Worksheet
-from configurator.units import MM_PER_INCH, format_quantity
+from configurator.rating.formulas import speed_at_dn
+from configurator.rating.worksheet import LimitKind, Worksheet
+from configurator.units import format_quantity
 
-CONDITIONS = {
+# A condition for which a maker's seal guide scores each seal.
+SealCondition = Literal[Environment, "vertical", "vibration"]
+
+# Each condition as a message names it.
+CONDITIONS: dict[str, str] = {
     "dust": "dust",
     "abrasive": "abrasives",
     "wet": "wet service",
@@ -18,92 +24,134 @@ CONDITIONS = {
     "vertical": "a vertical shaft",
     "vibration": "shock and vibration",
 }
+SEAL_FACTS: dict[SealCondition, SealFact] = {
+    "dust": "seal_dust",
+    "abrasive": "seal_abrasive",
+    "wet": "seal_wet",
+    "washdown": "seal_washdown",
+    "fibres": "seal_fibres",
+    "chemicals": "seal_chemicals",
+    "vertical": "seal_vertical",
+    "vibration": "seal_vibration",
+}
 
-
-# All that `check_limits` reads, but for the bore behind a dn limit.
-LIMIT_FACTS = (
-    *("max_rpm", "max_dn", "min_temperature", "max_temperature", "frame_load"),
-    *(f"seal_{condition}" for condition in CONDITIONS),
+# Every fact that `check_limits` reads, except the bore, which it needs for a dn limit.
+LIMIT_FACTS: tuple[Fact, ...] = (
+    "max_rpm",
+    "max_dn",
+    "min_temperature",
+    "max_temperature",
+    "frame_load",
+    *SEAL_FACTS.values(),
 )
 
-# The last figure, in °F, is no maker's limit: beyond it, the lack of one is worth a warning.
-_TEMPERATURE_BOUNDS: tuple[tuple[RatingFact, int, str, int], ...] = (
-    ("max_temperature", 1, "above", 200),
-    ("min_temperature", -1, "below", 0),
-)
+_SPEED = LimitKind(rule="speed", name="Speed", unit="rpm")
+_FRAME_LOAD = LimitKind(rule="frame-load", name="Frame load")
+
+# These temperatures in °F are no maker's limits. Outside them, a missing limit gets a warning.
+_ORDINARY_COLD, _ORDINARY_HEAT = 0, 200
+# A limit that is converted from °C must not fail the same temperature by a rounding error.
+_ROUNDING = 1e-6
 
 
-def check_limits(sheet: Worksheet) -> None:
-    _check_speed(sheet)
-    _check_temperature(sheet)
-    _check_frame(sheet)
-    _check_seal(sheet)
+def check_limits(worksheet: Worksheet) -> None:
+    _check_speed(worksheet)
+    _check_temperature(worksheet)
+    _check_frame(worksheet)
+    _check_seal(worksheet)
 
 
-def check_floating_thrust(sheet: Worksheet) -> None:
-    """For a life method to call, as some makers' expansion units do take a little thrust."""
-    if sheet.duty.thrust and sheet.unit["expansion"] == "yes":
+def check_floating_thrust(worksheet: Worksheet) -> None:
+    """Fail any thrust on an expansion unit.
+
+    Each life method calls this itself, because some makers' expansion units take a little thrust.
+    """
+    unit = worksheet.unit
+    if worksheet.duty.thrust and unit["expansion"] == "yes":
         message = "An expansion unit floats and cannot hold thrust. Put it on a fixed unit."
-        sheet.report("error", "expansion-thrust", message, sheet.unit.source_of("expansion"))
+        worksheet.report("error", "expansion-thrust", message, unit.source_of("expansion"))
 
 
 def speed_limit(unit: Configuration) -> tuple[float | None, str]:
-    """The highest rpm, and its source: the printed one, or the dn limit's where that is lower."""
-    most, dn, bore = unit.number("max_rpm"), unit.number("max_dn"), unit.bore_in
-    if most and dn and bore:
-        by_dn = float(math.floor(dn / (bore * MM_PER_INCH) + 1e-6))
-        if by_dn < most:
+    """The highest rpm and its source. It is the printed speed, unless the dn limit is lower."""
+    printed, dn, bore = unit["max_rpm"], unit.number("max_dn"), unit.bore_in
+    if printed and dn and bore:
+        by_dn = speed_at_dn(dn, bore)
+        if by_dn < printed:
             return by_dn, unit.source_of("max_dn")
-    return most, unit.source_of("max_rpm")
+    return printed, unit.source_of("max_rpm")
 
 
-def _check_speed(sheet: Worksheet) -> None:
-    most, source = speed_limit(sheet.unit)
-    if sheet.rpm and most:
-        sheet.limit("speed", "Speed", sheet.rpm, most, "rpm", source, " for this size and seal")
-    elif sheet.rpm:
+def _check_speed(worksheet: Worksheet) -> None:
+    if not worksheet.rpm:
+        return
+    allowed, source = speed_limit(worksheet.unit)
+    if allowed:
+        worksheet.check_limit(_SPEED, worksheet.rpm, allowed, source, " for this size and seal")
+    else:
         message = "No speed limit is at hand for this unit, so its speed is not checked."
-        sheet.report("warning", "speed-unknown", message, source)
+        worksheet.report("warning", "speed-unknown", message, source)
 
 
-def _check_temperature(sheet: Worksheet) -> None:
-    degrees = sheet.duty.temperature
-    for fact, sign, side, ordinary in _TEMPERATURE_BOUNDS:
-        bound = sheet.unit.number(fact)
-        if degrees is not None and bound is not None and sign * (degrees - bound) > 1e-6:
-            asked, allowed = format_quantity(degrees, "°F"), format_quantity(bound, "°F")
-            cause = f"A temperature of {asked} is {side} this unit's limit of {allowed}"
-            sheet.consult("temperature", cause, sheet.unit.source_of(fact))
-        elif degrees is not None and bound is None and sign * (degrees - ordinary) > 0:
-            asked = format_quantity(degrees, "°F")
-            message = f"The catalog gives this unit no limit for {asked}; ask the maker."
-            sheet.report("warning", "temperature-unknown", message, sheet.unit.source_of(fact))
+def _check_temperature(worksheet: Worksheet) -> None:
+    unit, degrees = worksheet.unit, worksheet.duty.temperature
+    if degrees is None:
+        return
+    highest, lowest = unit["max_temperature"], unit["min_temperature"]
+    if highest is None and degrees > _ORDINARY_HEAT:
+        _warn_of_no_temperature_limit(worksheet, degrees, unit.source_of("max_temperature"))
+    if highest is not None and degrees > highest + _ROUNDING:
+        cause = _beyond_temperature(degrees, "above", highest)
+        worksheet.consult("temperature", cause, unit.source_of("max_temperature"))
+    if lowest is None and degrees < _ORDINARY_COLD:
+        _warn_of_no_temperature_limit(worksheet, degrees, unit.source_of("min_temperature"))
+    if lowest is not None and degrees < lowest - _ROUNDING:
+        cause = _beyond_temperature(degrees, "below", lowest)
+        worksheet.consult("temperature", cause, unit.source_of("min_temperature"))
 
 
-def _check_frame(sheet: Worksheet) -> None:
-    most, shock = sheet.unit.number("frame_load"), sheet.spec.shock
-    if most and sheet.duty.radial:
+def _beyond_temperature(degrees: float, side: str, limit: float) -> str:
+    asked, allowed = format_quantity(degrees, "°F"), format_quantity(limit, "°F")
+    return f"A temperature of {asked} is {side} this unit's limit of {allowed}"
+
+
+def _warn_of_no_temperature_limit(worksheet: Worksheet, degrees: float, source: str) -> None:
+    asked = format_quantity(degrees, "°F")
+    message = f"The catalog gives this unit no limit for {asked}; ask the maker."
+    worksheet.report("warning", "temperature-unknown", message, source)
+
+
+def _check_frame(worksheet: Worksheet) -> None:
+    allowed = worksheet.unit["frame_load"]
+    if allowed and worksheet.duty.radial:
         # Shock that the maker counts as load reaches the frame as well as the bearing.
-        factors = [step.value for step in sheet.steps if step.label == "Shock factor"]
-        factor = factors[0] if factors and shock and shock.applies_to == "load" else 1
-        source = sheet.unit.source_of("frame_load")
-        sheet.limit("frame-load", "Frame load", sheet.duty.radial * factor, most, "lbf", source)
+        load = worksheet.duty.radial * worksheet.shock_load_factor
+        worksheet.check_limit(_FRAME_LOAD, load, allowed, worksheet.unit.source_of("frame_load"))
 
 
-def seal_conditions(duty: Duty) -> list[str]:
-    shaken = duty.shock != "none"
-    return [*duty.environment, *["vertical"] * duty.vertical, *["vibration"] * shaken]
+def seal_conditions(duty: Duty) -> list[SealCondition]:
+    """The conditions of a duty for which a seal guide has a score.
+
+    >>> seal_conditions(Duty(environment=("dust",), shock="light"))
+    ['dust', 'vibration']
+    """
+    conditions: list[SealCondition] = [*duty.environment]
+    if duty.vertical:
+        conditions.append("vertical")
+    if duty.shock != "none":
+        conditions.append("vibration")
+    return conditions
 
 
-def _check_seal(sheet: Worksheet) -> None:
-    for condition in seal_conditions(sheet.duty):
-        fact, words = f"seal_{condition}", CONDITIONS[condition]
-        score, source = sheet.unit.facts[fact], sheet.unit.source_of(fact)
+def _check_seal(worksheet: Worksheet) -> None:
+    for condition in seal_conditions(worksheet.duty):
+        fact, words = SEAL_FACTS[condition], CONDITIONS[condition]
+        score, source = worksheet.unit[fact], worksheet.unit.source_of(fact)
         if score == "0":
-            sheet.report("error", "seal", f"The maker rules this seal out for {words}.", source)
+            worksheet.report("error", "seal", f"The maker rules this seal out for {words}.", source)
         elif score == "1":
             message = f"This seal is of limited use for {words}; ask the maker."
-            sheet.report("warning", "seal", message, source)
-        elif score is None and condition in sheet.duty.environment:
+            worksheet.report("warning", "seal", message, source)
+        elif score is None and condition in worksheet.duty.environment:
             message = f"The catalog does not rate this seal for {words}; ask the maker."
-            sheet.report("warning", "seal-unrated", message, source)
+            worksheet.report("warning", "seal-unrated", message, source)

@@ -1,26 +1,28 @@
-"""The sheet on which a life method works: its steps, limits and findings.
+"""The record of one life calculation: its figures, steps, limits and findings.
 
-A method is a module in `methods/` with `assess(sheet)`. It finds the equivalent load and calls
-`sheet.rate(load)`, or, where its maker departs from that path, the parts that `rate` is made of.
+A life method gets its figures from pure formulas, and writes each on the worksheet with the words
+that explain it. Those words are only for people to read. A figure that a later check needs is an
+attribute of the worksheet, and is never looked up among the steps.
 """
 
 from dataclasses import dataclass
 
 from configurator.catalog.facts import NumberFact
-from configurator.catalog.schema import Cited, FactorTable
+from configurator.catalog.schema import Cited
 from configurator.lines.configuration import Configuration
+from configurator.rating.checks import LifeCheck, rule_of
 from configurator.rating.duty import Duty
 from configurator.results import Finding, Severity
 from configurator.units import format_quantity
 
-# The life factors of ABMA 9 and 11, for an estimate where a catalog names a1 but prints none.
-_ABMA_RELIABILITY: dict[float, float] = {95: 0.62, 96: 0.53, 97: 0.44, 98: 0.33, 99: 0.21}
-_ABMA_SOURCE = "ABMA life adjustment factors for reliability"
+# A value that is over its limit by less than this share is a rounding error, and passes.
 _ROUNDING = 1e-9
 
 
 @dataclass(frozen=True, slots=True)
 class Step:
+    """One figure of a calculation, with the formula and the source that it comes from."""
+
     label: str
     value: float
     unit: str
@@ -40,45 +42,69 @@ class Limit:
     source: str | None
 
 
+@dataclass(frozen=True, slots=True, eq=False)
+class LimitKind:
+    """A quantity that has an upper limit. Declare each kind once, as a constant of a module.
+
+    A kind is equal only to itself, whatever its name, so the phases of a duty cycle are compared
+    kind by kind. `rule` names the finding that is made when the limit is exceeded.
+    """
+
+    rule: LifeCheck
+    name: str
+    unit: str = "lbf"
+
+
+LOAD = LimitKind(rule="load-limit", name="Load")
+
+
 class Unrated(Exception):
-    """Ends a method that cannot give a life. The sheet already has the finding that says why."""
+    """Ends a method that cannot give a life. The worksheet has the finding that says why."""
 
 
 class Worksheet:
+    """The calculation for one unit under one duty. Loads are in lbf, and the life is in hours."""
+
     def __init__(self, unit: Configuration, duty: Duty) -> None:
         self.unit = unit
         self.duty = duty
         self.spec = unit.catalog.spec.life
-        self.rpm = duty.rpm or 0.0
+        self.rpm = 0.0 if duty.rpm is None else duty.rpm
+        # What shock multiplies the load by. It stays 1 where the maker shortens the life instead.
+        self.shock_load_factor = 1.0
         self.equivalent_load: float | None = None
         self.life: float | None = None
         self.steps: list[Step] = []
-        self.limits: list[Limit] = []
+        self.limits: list[tuple[LimitKind, Limit]] = []
         self.findings: list[Finding] = []
 
+    @property
+    def failed(self) -> bool:
+        return any(finding.severity == "error" for finding in self.findings)
+
     def cite(self, place: Cited | str | None = None) -> str:
-        """A place in the line's catalog; by default its life formula."""
+        """Cite a place in the line's catalog. The default is its life formula."""
         return self.unit.catalog.cite(place or self.spec)
 
     def step(
         self, label: str, value: float, unit: str = "", formula: str = "", source: str | None = None
-    ) -> float:
+    ) -> None:
+        """Show a figure in the calculation."""
         self.steps.append(Step(label, value, unit, formula, source or self.cite()))
-        return value
 
     def report(
-        self, severity: Severity, rule: str, message: str, source: str | None = None
+        self, severity: Severity, rule: LifeCheck, message: str, source: str | None = None
     ) -> None:
         """Add a finding. An `error` fails the check."""
-        self.findings.append(Finding(f"life.{rule}", severity, message, source or self.cite()))
+        self.findings.append(Finding(rule_of(rule), severity, message, source or self.cite()))
 
-    def consult(self, rule: str, cause: str, source: str | None = None) -> None:
-        """Fail the check for a condition that the catalog leaves to its engineers."""
+    def consult(self, rule: LifeCheck, cause: str, source: str | None = None) -> None:
+        """Fail the check for a condition that the catalog leaves to the maker's engineers."""
         maker = self.unit.catalog.spec.maker
         self.report("error", rule, f"{cause}: consult the maker, {maker}.", source)
 
     def need(self, fact: NumberFact) -> float:
-        """A fact as a number. Without it there is no life."""
+        """A fact as a number. If it is unknown, report that and raise `Unrated`."""
         number = self.unit.number(fact)
         if number is None:
             label = self.unit.catalog.label(fact)
@@ -87,124 +113,19 @@ class Worksheet:
             raise Unrated
         return number
 
-    def limit(
-        self,
-        rule: str,
-        name: str,
-        value: float,
-        limit: float,
-        unit: str,
-        source: str,
-        why: str = "",
+    def record_limit(self, kind: LimitKind, value: float, limit: float, source: str) -> None:
+        """Show how much of a limit is used. The caller reports it if the value is too high."""
+        entry = Limit(kind.name, value, limit, kind.unit, used=value / limit, source=source)
+        self.limits.append((kind, entry))
+
+    def check_limit(
+        self, kind: LimitKind, value: float, limit: float, source: str, why: str = ""
     ) -> bool:
-        """Check that `value` is at most `limit`, and fail if not. `why` ends the message."""
-        self.limits.append(Limit(name, value, limit, unit, value / limit, source))
+        """Whether `value` is at most `limit`. If not, fail with a message that ends in `why`."""
+        self.record_limit(kind, value, limit, source)
         if value <= limit * (1 + _ROUNDING):
             return True
-        over = f"{format_quantity(value, unit)} is over the limit of {format_quantity(limit, unit)}"
-        self.report("error", rule, f"{name} of {over}{why}.", source)
+        asked, allowed = format_quantity(value, kind.unit), format_quantity(limit, kind.unit)
+        message = f"{kind.name} of {asked} is over the limit of {allowed}{why}."
+        self.report("error", kind.rule, message, source)
         return False
-
-    def rate(self, load: float, rating: float | None = None) -> None:
-        """The usual path from an equivalent load in lbf to the life."""
-        load = self.equivalent_load = self.modified_load(load)
-        self.check_load_limit(load)
-        hours = self.basic_life(self.mounted_rating(rating), load)
-        self.life = self.adjusted_life(hours)
-
-    def modified_load(self, load: float) -> float:
-        """The load with the factors that this maker puts on the load."""
-        factor = self._factors("load")
-        if factor == 1:
-            return load
-        return self.step("Modified load P", load * factor, "lbf", "equivalent load x factors")
-
-    def check_load_limit(self, load: float) -> None:
-        if bound := self.spec.load_limit:
-            why = f" ({bound.fraction:g} C): consult the maker"
-            most = bound.fraction * self.need("rating")
-            self.limit("load-limit", "Load", load, most, "lbf", self.cite(bound), why)
-
-    def mounted_rating(self, rating: float | None = None) -> float:
-        """C (or `rating`), less the slip-fit derating where this maker puts it on the rating."""
-        if rating is None:
-            rating = self.need("rating")
-            self.step("Dynamic rating C", rating, "lbf", source=self.unit.source_of("rating"))
-        factor = self._slip_factor("rating")
-        if factor == 1:
-            return rating
-        return self.step("Derated rating", rating * factor, "lbf", "C x slip-fit factor")
-
-    def basic_life(self, rating: float, load: float) -> float:
-        """L10 in hours = (C / P)^exponent x revolutions of the rating / (60 x rpm)."""
-        exponent, millions = self.spec.exponent, self.spec.revolutions
-        power = "(10/3)" if abs(exponent - 10 / 3) < _ROUNDING else f"{exponent:g}"
-        formula = f"(C / P)^{power} x {millions * 1e6:,.0f} / (60 x {self.rpm:g} rpm)"
-        hours = (rating / load) ** exponent * millions * 1e6 / (60 * self.rpm)
-        return self.step("Rating life L10", hours, "h", formula)
-
-    def adjusted_life(self, hours: float) -> float:
-        """The life with the factors that this maker puts on the life.
-
-        Where the maker has no factor for the shock or oscillation, there is no life to give.
-        """
-        factor = self._slip_factor("life") * self._factors("life") * self._reliability_factor()
-        if factor == 1:
-            return hours
-        return self.step("Adjusted life", hours * factor, "h", "L10 x factors")
-
-    def _slip_factor(self, side: str) -> float:
-        factor = self.unit.number("slip_factor")
-        if self.duty.fit == "press" or self.spec.slip_factor_on != side or factor in (None, 1):
-            return 1.0
-        return self.step("Slip-fit factor", factor or 1, source=self.unit.source_of("slip_factor"))
-
-    def _factors(self, side: str) -> float:
-        factor = 1.0
-        shock, swing = self.spec.shock, self.spec.oscillation
-        if (shock.applies_to if shock else "life") == side:
-            factor *= self.shock_factor()
-        if self.duty.oscillation and (swing.applies_to if swing else "life") == side:
-            factor *= self._oscillation_factor(self.duty.oscillation, swing)
-        return factor
-
-    def shock_factor(self) -> float:
-        """The maker's factor, keyed `moderate`, or `moderate frequent` where frequency counts."""
-        level, table = self.duty.shock, self.spec.shock
-        if level == "none":
-            return 1.0
-        for key in (f"{level} {self.duty.shock_frequency}", level):
-            if table and key in table.factors:
-                return self.step("Shock factor", table.factors[key], "", key, self.cite(table))
-        self.consult("shock", f"The catalog has no factor for {level} shock", self.cite(table))
-        raise Unrated
-
-    def _oscillation_factor(self, degrees: float, table: FactorTable | None) -> float:
-        factors = _by_number(table)
-        larger = [angle for angle in factors if angle >= degrees]
-        if not larger or degrees < min(factors):
-            cause = f"The catalog has no factor for oscillation through {degrees:g}°"
-            self.consult("oscillation", cause, self.cite(table))
-            raise Unrated
-        angle = min(larger)  # between columns, the wider swing is the cautious one
-        return self.step("Oscillation factor", factors[angle], "", f"{angle:g}°", self.cite(table))
-
-    def _reliability_factor(self) -> float:
-        wanted, table = self.duty.reliability, self.spec.reliability
-        factors = {90.0: 1.0} | (_by_number(table) or _ABMA_RELIABILITY)
-        higher = [percent for percent in factors if percent >= wanted]
-        if not higher or (table is None and wanted > 90):
-            cause = f"The catalog has no factor for {wanted:g} % reliability"
-            estimate = ", and the life given is an estimate by the ABMA factor" if higher else ""
-            self.consult("reliability", cause + estimate, self.cite(table))
-            if not higher:
-                raise Unrated
-        percent = min(higher)  # between rows, the higher reliability is the cautious one
-        if percent == 90:
-            return 1.0
-        source = self.cite(table) if table else _ABMA_SOURCE
-        return self.step("Reliability factor", factors[percent], "", f"{percent:g} %", source)
-
-
-def _by_number(table: FactorTable | None) -> dict[float, float]:
-    return {float(key): factor for key, factor in table.factors.items()} if table else {}

@@ -5,7 +5,7 @@ from itertools import pairwise
 import pytest
 
 from configurator import life
-from configurator.rating.methods.sealmaster_ball import thrust_factors
+from configurator.rating.methods.sealmaster_formulas import ball_thrust_factors
 
 from sample_units import unit_of
 from support import read_tsv, rules_of
@@ -62,7 +62,7 @@ def test_case_6(fit, hours):
     [(1, (0.19, 2.3)), (99.91, (0.26, 1.71)), (400.2, (0.36, 1.23)), (5000, (0.44, 1))],
 )
 def test_table_3_is_interpolated(relative, factors):
-    assert thrust_factors(relative) == pytest.approx(factors)
+    assert ball_thrust_factors(relative) == pytest.approx(factors)
 
 
 def test_light_thrust_adds_nothing():

@@ -1,22 +1,35 @@
-"""The makers' life methods: one module each, named as in `line.yaml`, with `assess(sheet)`."""
+"""The makers' life methods.
+
+A method is a module with a function `assess(worksheet)`. It checks what its maker asks, finds the
+equivalent load, and calls `procedure.rate` unless the maker has a procedure of its own.
+"""
 
 from collections.abc import Callable
 from functools import lru_cache
 from importlib import import_module
-from pkgutil import iter_modules
 
 from configurator.errors import CatalogError
 from configurator.lines.catalog import Catalog
 from configurator.rating.worksheet import Worksheet
 
+# The module for each name that `life.method` may have. Users' line.yaml files hold these names.
+_MODULES = {
+    "cooper": "cooper",
+    "pt-select": "pt_select",
+    "rex": "rex",
+    "sealmaster-ball": "sealmaster_ball",
+    "sealmaster-spherical": "sealmaster_spherical",
+    "sealmaster-tapered": "sealmaster_tapered",
+    "xy-factors": "xy_factors",
+}
+
 
 @lru_cache(maxsize=64)
 def method_of(catalog: Catalog) -> Callable[[Worksheet], None]:
-    public = [module.name for module in iter_modules(__path__) if module.name[0] != "_"]
-    modules = {module.replace("_", "-"): module for module in public}
+    """The life method that a line names. Its module is imported on first use."""
     name = catalog.spec.life.method
-    if name not in modules:
-        cause = f"{name!r} is not one of {', '.join(modules)}"
+    if name not in _MODULES:
+        cause = f"{name!r} is not one of {', '.join(_MODULES)}"
         raise CatalogError(catalog.line_path, "life.method", cause)
-    method: Callable[[Worksheet], None] = import_module(f"{__name__}.{modules[name]}").assess
+    method: Callable[[Worksheet], None] = import_module(f"{__name__}.{_MODULES[name]}").assess
     return method

@@ -1,23 +1,27 @@
-"""Rexnord PT Select: the X and Y method, with the conditions that its selection guide reserves."""
+"""Rexnord PT Select: the X and Y method, with the cautions of the catalog's selection guide."""
 
+from configurator.rating.formulas import dn_value
 from configurator.rating.methods.xy_factors import equivalent_load
+from configurator.rating.procedure import rate
 from configurator.rating.worksheet import Worksheet
-from configurator.units import MM_PER_INCH
 
-_USUAL_DN = (20_000, 200_000)
+# Outside this range of dn, the catalog says that its life factor a3 may be far from 1.
+_LOWEST_DN, _HIGHEST_DN = 20_000, 200_000
 
 
-def assess(sheet: Worksheet) -> None:
-    if sheet.duty.vertical:
-        sheet.consult(
-            "vertical", "The catalog does not rate a vertical shaft", sheet.cite("Table 2")
-        )
-    dn = sheet.need("shaft") * MM_PER_INCH * sheet.rpm
-    low, high = _USUAL_DN
-    if not low <= dn <= high:
+def assess(worksheet: Worksheet) -> None:
+    if worksheet.duty.vertical:
+        cause = "The catalog does not rate a vertical shaft"
+        worksheet.consult("vertical", cause, worksheet.cite("Table 2"))
+    _advise_on_lubrication(worksheet)
+    rate(worksheet, equivalent_load(worksheet))
+
+
+def _advise_on_lubrication(worksheet: Worksheet) -> None:
+    dn = dn_value(worksheet.need("shaft"), worksheet.rpm)
+    if not _LOWEST_DN <= dn <= _HIGHEST_DN:
         message = (
-            f"DN (bore in mm x rpm) is {dn:,.0f}. Outside {low:,} to {high:,}, lubrication may "
-            "change the life by a factor that the catalog does not give."
+            f"DN (bore in mm x rpm) is {dn:,.0f}. Outside {_LOWEST_DN:,} to {_HIGHEST_DN:,}, "
+            "lubrication may change the life by a factor that the catalog does not give."
         )
-        sheet.report("warning", "dn", message, sheet.cite("life adjustment"))
-    sheet.rate(equivalent_load(sheet))
+        worksheet.report("warning", "dn", message, worksheet.cite("life adjustment"))

@@ -1,62 +1,83 @@
-"""Rex: thrust formulas by size code (D-50), and the cautions of its engineering pages."""
+"""Rex: the thrust formulas of page D-50, and the cautions of the catalog's engineering pages."""
 
+from configurator.rating.formulas import combined_load
 from configurator.rating.limits import check_floating_thrust
+from configurator.rating.procedure import radial_load_only, rate
 from configurator.rating.worksheet import Unrated, Worksheet
 
-_HOT, _COLD = 200, 0  # °F, D-63
-_SLIP_FIT_LOAD = 0.20  # of C, D-47
+# The range of the standard grease and clearance, in °F (D-63).
+_COLD, _HOT = 0, 200
+# The share of C up to which commercial shafting serves (D-47).
+_COMMERCIAL_SHAFT_LOAD = 0.20
 
 
-def equivalent_load(sheet: Worksheet) -> float:
-    """P in lbf: Fr + y1 Fa while thrust is under the share e of radial, else x2 Fr + y2 Fa.
+def assess(worksheet: Worksheet) -> None:
+    load = rate(worksheet, _equivalent_load(worksheet))
+    _advise_on_temperature(worksheet)
+    _advise_on_clearance(worksheet)
+    _advise_on_shafting(worksheet, load)
 
-    Pure thrust takes the maximum thrust factor instead (formula 8).
-    """
-    radial, thrust, unit = sheet.duty.radial, sheet.duty.thrust, sheet.unit
+
+def _equivalent_load(worksheet: Worksheet) -> float:
+    """P in lbf. It takes x1 and y1 while Fa / Fr is under e, and x2 and y2 from there on."""
+    radial, thrust, unit = worksheet.duty.radial, worksheet.duty.thrust, worksheet.unit
     if not thrust:
-        return sheet.step("Equivalent load", radial, "lbf", "Fr")
-    check_floating_thrust(sheet)
-    e, source = sheet.need("e"), unit.source_of("e")
+        return radial_load_only(worksheet)
+    check_floating_thrust(worksheet)
+    e, source = worksheet.need("e"), unit.source_of("e")
     if not radial:
-        factor = unit.number("pure_thrust_factor")
-        if factor is None:
-            sheet.consult("pure-thrust", "This size has no factor for pure thrust", source)
-            raise Unrated
-        return sheet.step("Equivalent load", factor * thrust, "lbf", f"{factor:g} Fa", source)
+        return _pure_thrust_load(worksheet, source)
     share = thrust / radial
     if share < e:
-        x, y, number = sheet.need("x1"), sheet.need("y1"), unit["formula1"]
+        x, y, number = worksheet.need("x1"), worksheet.need("y1"), unit["formula1"]
     else:
-        x, y, number = sheet.need("x2"), sheet.need("y2"), unit["formula2"]
-    most = unit.number("most_thrust_share")
-    if most is not None and share > most:
+        x, y, number = worksheet.need("x2"), worksheet.need("y2"), unit["formula2"]
+    highest_share = unit.number("most_thrust_share")
+    if highest_share is not None and share > highest_share:
         message = (
             f"Thrust is {share:.0%} of the radial load, and formula {number} is stated only up to "
-            f"{most:.0%}. The life is an extrapolation; have the maker confirm it."
+            f"{highest_share:.0%}. The life is an extrapolation; have the maker confirm it."
         )
-        sheet.report("warning", "thrust-range", message, source)
+        worksheet.report("warning", "thrust-range", message, source)
+    load = combined_load(radial, thrust, x=x, y=y)
     formula = f"{x:g} Fr + {y:g} Fa (formula {number}; thrust is {share:.0%} of radial)"
-    return sheet.step("Equivalent load", x * radial + y * thrust, "lbf", formula, source)
+    worksheet.step("Equivalent load", load, "lbf", formula, source)
+    return load
 
 
-def _advise(sheet: Worksheet, load: float) -> None:
-    degrees, unit = sheet.duty.temperature, sheet.unit
+def _pure_thrust_load(worksheet: Worksheet, source: str) -> float:
+    """P in lbf without a radial load: the thrust times the maximum thrust factor (formula 8)."""
+    factor = worksheet.unit.number("pure_thrust_factor")
+    if factor is None:
+        worksheet.consult("pure-thrust", "This size has no factor for pure thrust", source)
+        raise Unrated
+    load = factor * worksheet.duty.thrust
+    worksheet.step("Equivalent load", load, "lbf", f"{factor:g} Fa", source)
+    return load
+
+
+def _advise_on_temperature(worksheet: Worksheet) -> None:
+    degrees = worksheet.duty.temperature
     if degrees is not None and not _COLD <= degrees <= _HOT:
         message = (
             f"Outside {_COLD} °F to {_HOT} °F the unit needs a special grease and clearance; "
             "ask the maker."
         )
-        sheet.report("warning", "lubricant", message, sheet.cite("D-45 and D-63"))
-    fast = unit.number("high_speed")
-    if fast and sheet.rpm > fast:
-        message = f"Above {fast:,.0f} rpm, set the wider high-speed clearance."
-        sheet.report("note", "clearance", message, unit.source_of("high_speed"))
-    on_collars = sheet.duty.fit == "slip" and unit["lock"] != "adapter"
-    if on_collars and load > _SLIP_FIT_LOAD * sheet.need("rating"):
-        message = f"Above {_SLIP_FIT_LOAD:g} C, use a shaft held closer than commercial tolerance."
-        sheet.report("note", "shafting", message, sheet.cite("D-47, shaft tolerance table"))
+        worksheet.report("warning", "lubricant", message, worksheet.cite("D-45 and D-63"))
 
 
-def assess(sheet: Worksheet) -> None:
-    sheet.rate(equivalent_load(sheet))
-    _advise(sheet, sheet.equivalent_load or 0)
+def _advise_on_clearance(worksheet: Worksheet) -> None:
+    high_speed = worksheet.unit.number("high_speed")
+    if high_speed and worksheet.rpm > high_speed:
+        message = f"Above {high_speed:,.0f} rpm, set the wider high-speed clearance."
+        worksheet.report("note", "clearance", message, worksheet.unit.source_of("high_speed"))
+
+
+def _advise_on_shafting(worksheet: Worksheet, load: float) -> None:
+    held_by_collars = worksheet.duty.fit == "slip" and worksheet.unit["lock"] != "adapter"
+    if held_by_collars and load > _COMMERCIAL_SHAFT_LOAD * worksheet.need("rating"):
+        message = (
+            f"Above {_COMMERCIAL_SHAFT_LOAD:g} C, "
+            "use a shaft held closer than commercial tolerance."
+        )
+        worksheet.report("note", "shafting", message, worksheet.cite("D-47, shaft tolerance table"))

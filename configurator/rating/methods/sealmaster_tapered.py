@@ -1,80 +1,100 @@
 """Sealmaster tapered rollers: two rows share a radial load, and one row takes the thrust."""
 
-from configurator.catalog.facts import NumberFact
-from configurator.rating.methods._sealmaster import advise_on_speed, check_load, check_thrust
-from configurator.rating.worksheet import Worksheet
+from configurator.rating.methods.sealmaster_checks import advise_on_speed, check_load, check_thrust
+from configurator.rating.methods.sealmaster_formulas import (
+    internal_thrust_reaction,
+    row_load_under_heavy_thrust,
+    row_load_under_light_thrust,
+)
+from configurator.rating.procedure import radial_load_only, rate
+from configurator.rating.worksheet import LOAD, LimitKind, Worksheet
 
-_STANDARD_HEAT = 200  # °F, note to Table 7
+# The ratings hold up to this temperature in °F (note to Table 7).
+_STANDARD_HEAT = 200
+_RATING_BASIS = "for 90 million revolutions"
 
-
-def single_row_load(sheet: Worksheet) -> float:
-    """P in lbf on the loaded row, by whether Fa exceeds the internal reaction 0.6 Fr / K.
-
-    The factor 0.83 is rounded, so the two formulas cross just short of the reaction. Taking the
-    larger keeps more load from ever giving more life, and moves P by 0.2 % at most.
-    """
-    radial, thrust, k = sheet.duty.radial, sheet.duty.thrust, sheet.need("k")
-    sheet.step("Internal thrust reaction", 0.6 * radial / k, "lbf", f"0.6 Fr / K, with K = {k:g}")
-    load, formula = max(
-        (0.5 * radial + 0.83 * k * thrust, "0.5 Fr + 0.83 K Fa"),
-        (0.4 * radial + k * thrust, "0.4 Fr + K Fa"),
-    )
-    return sheet.step("Load on one row", load, "lbf", formula)
+_ROW_LOAD = LimitKind(rule="load-limit", name="Load on one row")
+_THRUST = LimitKind(rule="thrust", name="Thrust")
+_HOUSING_THRUST = LimitKind(rule="housing-thrust", name="Housing thrust")
 
 
-def _governing_load(sheet: Worksheet) -> tuple[float, NumberFact]:
-    """The equivalent load, and the fact that holds the rating which goes with it.
-
-    By the single-row method alone, a trace of thrust would lengthen the life 1.6 times.
-    """
-    radial, formula = sheet.duty.radial, "Fr"
-    if sheet.duty.thrust:
-        load = single_row_load(sheet)
-        if load / sheet.need("single_row_rating") >= radial / sheet.need("rating"):
-            return load, "single_row_rating"
+def assess(worksheet: Worksheet) -> None:
+    radial, rating = worksheet.duty.radial, worksheet.need("rating")
+    _advise_on_heat(worksheet)
+    advise_on_speed(worksheet)
+    if not worksheet.duty.thrust:
+        _rate_both_rows(worksheet, radial_load_only(worksheet), rating)
+        return
+    _check_thrust_limits(worksheet)
+    check_thrust(worksheet)
+    row_load, row_rating = _single_row_load(worksheet), worksheet.need("single_row_rating")
+    # The shorter life counts. By one row alone, a trace of thrust would lengthen it 1.6 times.
+    if row_load / row_rating >= radial / rating:
+        _rate_one_row(worksheet, row_load, row_rating)
+    else:
         formula = "Fr on both rows, which gives the shorter life under so little thrust"
-    return sheet.step("Equivalent load", radial, "lbf", formula), "rating"
+        worksheet.step("Equivalent load", radial, "lbf", formula)
+        _rate_both_rows(worksheet, radial, rating)
 
 
-def _check_thrust_limits(sheet: Worksheet) -> None:
-    unit, thrust = sheet.unit, sheet.duty.thrust
+def _single_row_load(worksheet: Worksheet) -> float:
+    """P in lbf on the row that takes the thrust.
+
+    The catalog changes formula where Fa passes the internal thrust reaction. Its factor 0.83 is
+    rounded, so the two formulas cross a little before that. The larger of the two is taken, so
+    that more load never gives more life. That moves P by 0.2 % at most.
+    """
+    radial, thrust, k = worksheet.duty.radial, worksheet.duty.thrust, worksheet.need("k")
+    reaction = internal_thrust_reaction(radial, k)
+    light = row_load_under_light_thrust(radial, thrust, k)
+    heavy = row_load_under_heavy_thrust(radial, thrust, k)
+    load = max(light, heavy)
+
+    worksheet.step("Internal thrust reaction", reaction, "lbf", f"0.6 Fr / K, with K = {k:g}")
+    formula = "0.5 Fr + 0.83 K Fa" if light >= heavy else "0.4 Fr + K Fa"
+    worksheet.step("Load on one row", load, "lbf", formula)
+    return load
+
+
+def _rate_both_rows(worksheet: Worksheet, load: float, rating: float) -> None:
+    unit = worksheet.unit
+    worksheet.step("Dynamic rating C", rating, "lbf", _RATING_BASIS, unit.source_of("rating"))
+    check_load(worksheet, LOAD, load, worksheet.need("max_load"), unit.source_of("max_load"))
+    rate(worksheet, load, rating)
+
+
+def _rate_one_row(worksheet: Worksheet, load: float, row_rating: float) -> None:
+    source = worksheet.unit.source_of("single_row_rating")
+    worksheet.step("Single-row rating C", row_rating, "lbf", _RATING_BASIS, source)
+    # Table 7 is for both rows, so one row is limited to the same share of its own rating.
+    allowed = worksheet.need("max_load") * (row_rating / worksheet.need("rating"))
+    check_load(worksheet, _ROW_LOAD, load, allowed, worksheet.unit.source_of("max_load"))
+    rate(worksheet, load, row_rating)
+
+
+def _check_thrust_limits(worksheet: Worksheet) -> None:
+    unit, thrust = worksheet.unit, worksheet.duty.thrust
     source = unit.source_of("thrust_rating")
-    most = sheet.need("thrust_rating")
-    sheet.limit("thrust", "Thrust", thrust, most, "lbf", source, ", the bearing's thrust rating")
+    rating = worksheet.need("thrust_rating")
+    worksheet.check_limit(_THRUST, thrust, rating, source, ", the bearing's thrust rating")
     if unit["expansion"] == "yes":
         return
     if allowed := unit.number("housing_thrust"):
         why = f" for the {unit['bolts']}-bolt housing"
-        sheet.limit("housing-thrust", "Housing thrust", thrust, allowed, "lbf", source, why)
+        worksheet.check_limit(_HOUSING_THRUST, thrust, allowed, source, why)
     elif unit["kind"] == "insert":
         message = "The housing may take less thrust than this insert. Check the whole unit's code."
-        sheet.report("warning", "housing-thrust", message, source)
+        worksheet.report("warning", "housing-thrust", message, source)
     else:
-        sheet.consult("housing-thrust", "The catalog has no thrust limit for this housing", source)
+        cause = "The catalog has no thrust limit for this housing"
+        worksheet.consult("housing-thrust", cause, source)
 
 
-def _advise_on_heat(sheet: Worksheet) -> None:
-    if _STANDARD_HEAT < (sheet.duty.temperature or 0) <= sheet.need("max_temperature"):
+def _advise_on_heat(worksheet: Worksheet) -> None:
+    degrees = worksheet.duty.temperature
+    if degrees is not None and _STANDARD_HEAT < degrees <= worksheet.need("max_temperature"):
         message = (
             f"The seal and grease stand this heat, but the ratings are for up to {_STANDARD_HEAT} "
             "°F and the catalog has no factor beyond. Have the maker confirm the life."
         )
-        sheet.report("warning", "heat", message, sheet.cite("note to Table 7"))
-
-
-def assess(sheet: Worksheet) -> None:
-    unit, both_rows = sheet.unit, sheet.need("rating")
-    _advise_on_heat(sheet)
-    advise_on_speed(sheet)
-    if sheet.duty.thrust:
-        _check_thrust_limits(sheet)
-    check_thrust(sheet)
-    load, fact = _governing_load(sheet)
-    rating = sheet.need(fact)
-    label = "Dynamic rating C" if fact == "rating" else "Single-row rating C"
-    sheet.step(label, rating, "lbf", "for 90 million revolutions", unit.source_of(fact))
-    # Table 7 is for both rows; one row is held to the same share of its own rating.
-    most = sheet.need("max_load") * (rating / both_rows)
-    name = "Load" if fact == "rating" else "Load on one row"
-    check_load(sheet, name, load, most, unit.source_of("max_load"))
-    sheet.rate(load, rating)
+        worksheet.report("warning", "heat", message, worksheet.cite("note to Table 7"))

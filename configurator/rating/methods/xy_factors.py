@@ -1,22 +1,27 @@
 """The standard method, P = X Fr + Y Fa, for any line whose tables give e, X and Y."""
 
+from configurator.rating.formulas import combined_load
 from configurator.rating.limits import check_floating_thrust
+from configurator.rating.procedure import radial_load_only, rate
 from configurator.rating.worksheet import Worksheet
 
 
-def equivalent_load(sheet: Worksheet) -> float:
-    """P in lbf: with x1 and y1 while Fa / Fr is at most e, and with x2 and y2 beyond."""
-    radial, thrust = sheet.duty.radial, sheet.duty.thrust
+def assess(worksheet: Worksheet) -> None:
+    rate(worksheet, equivalent_load(worksheet))
+
+
+def equivalent_load(worksheet: Worksheet) -> float:
+    """P in lbf. It takes x1 and y1 while Fa / Fr is at most e, and x2 and y2 above that."""
+    radial, thrust = worksheet.duty.radial, worksheet.duty.thrust
     if not thrust:
-        return sheet.step("Equivalent load", radial, "lbf", "Fr")
-    check_floating_thrust(sheet)
-    e = sheet.need("e")
-    light = thrust <= e * radial
-    x, y = (sheet.need("x1"), sheet.need("y1")) if light else (sheet.need("x2"), sheet.need("y2"))
-    formula = f"{x:g} Fr + {y:g} Fa, as Fa / Fr is {'at most' if light else 'over'} e = {e:g}"
-    load = x * radial + y * thrust
-    return sheet.step("Equivalent load", load, "lbf", formula, sheet.unit.source_of("e"))
-
-
-def assess(sheet: Worksheet) -> None:
-    sheet.rate(equivalent_load(sheet))
+        return radial_load_only(worksheet)
+    check_floating_thrust(worksheet)
+    e = worksheet.need("e")
+    if thrust <= e * radial:
+        x, y, relation = worksheet.need("x1"), worksheet.need("y1"), "at most"
+    else:
+        x, y, relation = worksheet.need("x2"), worksheet.need("y2"), "over"
+    load = combined_load(radial, thrust, x=x, y=y)
+    formula = f"{x:g} Fr + {y:g} Fa, as Fa / Fr is {relation} e = {e:g}"
+    worksheet.step("Equivalent load", load, "lbf", formula, worksheet.unit.source_of("e"))
+    return load

@@ -1,0 +1,62 @@
+"""The names of the life checks. Users' programs read them in `Finding.rule`, so they stay."""
+
+from typing import Literal
+
+LifeCheck = Literal[
+    "abutment",
+    "adapter-thrust",
+    "cap-load",
+    "casting-load",
+    "casting-shock",
+    "casting-thrust",
+    "casting-unrated",
+    "clearance",
+    "code",
+    "dn",
+    "expansion-thrust",
+    "frame-load",
+    "heat",
+    "heavy-load",
+    "high-load",
+    "high-speed",
+    "hot",
+    "hot-rating",
+    "hours",
+    "housing-thrust",
+    "load-limit",
+    "lubricant",
+    "oscillation",
+    "pure-thrust",
+    "reliability",
+    "seal",
+    "seal-unrated",
+    "shafting",
+    "shock",
+    "slow",
+    "special-seals",
+    "speed",
+    "speed-at-load",
+    "speed-unknown",
+    "static",
+    "static-load",
+    "temperature",
+    "temperature-unknown",
+    "thrust",
+    "thrust-collar",
+    "thrust-lubricant",
+    "thrust-range",
+    "thrust-ratio",
+    "two-ratings",
+    "unrated",
+    "velocity",
+    "vertical",
+]
+
+
+def rule_of(check: LifeCheck) -> str:
+    """The rule id that the findings of a check have.
+
+    >>> rule_of("speed")
+    'life.speed'
+    """
+    return f"life.{check}"

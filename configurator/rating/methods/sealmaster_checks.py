@@ -1,0 +1,50 @@
+"""What the Sealmaster engineering catalog asks of its ball and tapered roller bearings alike."""
+
+from configurator.rating.limits import check_floating_thrust
+from configurator.rating.worksheet import LimitKind, Unrated, Worksheet
+
+# Page 204 calls a speed high from this share of its limit.
+_HIGH_SPEED = 0.8
+# Of a load it says only that it "approaches" the limit, so the same share is used.
+_HIGH_LOAD = 0.8
+# The highest Fa / Fr for which the catalog has a worked example (example 2).
+_WORKED_THRUST = 2
+
+
+def check_thrust(worksheet: Worksheet) -> None:
+    """Give no life for thrust alone, and warn of more thrust than the catalog's examples have."""
+    radial, thrust = worksheet.duty.radial, worksheet.duty.thrust
+    check_floating_thrust(worksheet)
+    if not radial:
+        worksheet.consult("pure-thrust", "The catalog has no formula for thrust alone")
+        raise Unrated
+    if thrust > _WORKED_THRUST * radial:
+        message = (
+            "Thrust is more than twice the radial load, the most that the catalog works through, "
+            "and it does not rate thrust alone. Have the maker confirm the life."
+        )
+        worksheet.report("warning", "thrust-range", message)
+
+
+def check_load(
+    worksheet: Worksheet, kind: LimitKind, load: float, allowed: float, source: str
+) -> None:
+    """Limit the load to the highest that the load table prints, however slowly the shaft turns."""
+    why = ", the most that the load table allows at any speed: consult the maker"
+    within_limit = worksheet.check_limit(kind, load, allowed, source, why)
+    if within_limit and load > _HIGH_LOAD * allowed:
+        message = (
+            "The load is near the highest that the catalog lists. Use a line-to-line or light "
+            "press fit and the strongest lock, and ask about an extreme-pressure grease."
+        )
+        worksheet.report("note", "high-load", message, worksheet.cite("page 204"))
+
+
+def advise_on_speed(worksheet: Worksheet) -> None:
+    allowed = worksheet.unit["max_rpm"]
+    if allowed and _HIGH_SPEED * allowed <= worksheet.rpm <= allowed:
+        message = (
+            f"The speed is {worksheet.rpm / allowed:.0%} of the limit. "
+            "Keep the shaft within tolerance, use the strongest lock, and grease little and often."
+        )
+        worksheet.report("note", "high-speed", message, worksheet.cite("page 204"))
