@@ -15,16 +15,22 @@ _SCALAR = ["string", "number", "boolean"]
 def json_schema(kind: str) -> dict[str, Any]:
     """The schema of a `line`, `tables` or `rules` file."""
     schema = FORMATS[one_of(kind, FORMATS, "kind")].model_json_schema()
-    return {"$schema": "https://json-schema.org/draft/2020-12/schema", **_as_others_read(schema)}
+    return {"$schema": "https://json-schema.org/draft/2020-12/schema", **_allow_any_scalar(schema)}
 
 
-def _as_others_read(node: Any) -> Any:
-    """We read every scalar as text, but other YAML readers make numbers and booleans of some."""
+def _allow_any_scalar(node: Any) -> Any:
+    """Let a number or a boolean stand wherever the schema asks for a scalar.
+
+    We read every scalar as text, but an editor's YAML reader turns `012` and `no` into other types.
+    """
     if isinstance(node, list):
-        return [_as_others_read(item) for item in node]
+        return [_allow_any_scalar(item) for item in node]
     if not isinstance(node, dict):
         return node
-    node = {key: _as_others_read(value) for key, value in node.items()}
+    node = {key: _allow_any_scalar(value) for key, value in node.items()}
+    if node.get("additionalProperties") is True:
+        # Only some versions of pydantic write this default, and the schema must not vary.
+        del node["additionalProperties"]
     if node.get("const") == "1":
         return {"enum": [1, "1"], "description": "The format version."}
     if node.get("type") in (*_SCALAR, "integer") and "enum" not in node:

@@ -1,1 +1,1 @@
-"""Looking after the catalog data: lint, errata and export."""
+"""Tools for the catalog data: lint, errata and export."""

@@ -1,9 +1,9 @@
-"""Lint: what shows only when codes are made. Dead options, idle rules, examples and spares."""
+"""The lint checks that make codes: dead options, idle rules, wrong examples and spares."""
 
 from collections.abc import Iterator
 from functools import cache
 
-from configurator.catalog_tools.faults import Fault, fault
+from configurator.catalog_tools.faults import Fault, FaultKind, fault
 from configurator.catalog_tools.standard_codes import standard_units
 from configurator.checking.checker import check, identify
 from configurator.datasheet.spares import spare_rules
@@ -16,7 +16,7 @@ from configurator.solver.search import Constraint, restriction, satisfy, standar
 
 
 def dead_options(line: ProductLine) -> Iterator[Fault]:
-    """Values that no code can have. One that is only obsolete or unconfirmed is still read."""
+    """Report the values that no code can have. An obsolete or unconfirmed code counts too."""
     catalog = line.catalog
     # A user's rules may well ban values of the line that they add to.
     base = Catalog(line.id, catalog.roots[:1]) if catalog.roots[1:] else None
@@ -38,7 +38,7 @@ def dead_options(line: ProductLine) -> Iterator[Fault]:
 def _has_code(form: Form, name: str, value: str) -> bool:
     if value not in form.domains[name]:
         return False
-    constraints = [_without_refusals(form, group) for group in form.rule_groups]
+    constraints = [_no_rule_refuses(form, group) for group in form.rule_groups]
     # Most values need no other extra, and that search is far smaller.
     return any(
         next(satisfy(form, {**domains, name: (value,)}, constraints), None)
@@ -46,7 +46,7 @@ def _has_code(form: Form, name: str, value: str) -> bool:
     )
 
 
-def _without_refusals(form: Form, group: FieldCache[tuple[Rule, ...]]) -> Constraint:
+def _no_rule_refuses(form: Form, group: FieldCache[tuple[Rule, ...]]) -> Constraint:
     scope, key_of, broken = group
     return restriction(
         form,
@@ -63,13 +63,17 @@ def faulty_rules(line: ProductLine) -> Iterator[Fault]:
     for rule in line.catalog.rules:
         if added and rule.path.parent.parent == base:
             continue  # its examples were written without the user's rules
-        problems = [("duplicate", "An earlier rule has this id.")] if rule.id in seen else []
+        problems: list[tuple[FaultKind, str]] = []
+        if rule.id in seen:
+            problems.append(("duplicate", "An earlier rule has this id."))
         seen.add(rule.id)
         if problem := _accepts_problem(line, rule):
             problems.append(("example", problem))
         if problem := _refuses_problem(line, rule):
-            fires = _can_fire(line, rule)
-            problems.append(("example", problem) if fires else ("idle-rule", "No code breaks it."))
+            if _can_be_broken(line, rule):
+                problems.append(("example", problem))
+            else:
+                problems.append(("idle-rule", "No code breaks it."))
         for kind, message in problems:
             yield fault(kind, rule.path, f"rule {rule.id}", message)
 
@@ -88,40 +92,41 @@ def _refuses_problem(line: ProductLine, rule: Rule) -> str | None:
     broken = unit.broken_rules() if unit else []
     if rule not in broken:
         return f"refuses: {code} {'keeps this rule' if unit else 'is not a code of this line'}."
-    graver = [
+    as_severe = [
         other.id
         for other in broken
         if other is not rule and other.severity_rank >= rule.severity_rank
     ]
-    if rule.severity_rank and graver:
-        return f"refuses: {code} also breaks {', '.join(graver)}, so it proves nothing of this one."
+    if rule.severity_rank and as_severe:
+        others = ", ".join(as_severe)
+        return f"refuses: {code} also breaks {others}, so it proves nothing of this one."
     return None
 
 
-def _can_fire(line: ProductLine, rule: Rule) -> bool:
-    """Its example may break it with a value that no table lists, so that is asked first."""
+def _can_be_broken(line: ProductLine, rule: Rule) -> bool:
+    # The example comes first, because it may use a value that no table lists and no search tries.
     example = identify(rule.spec.refuses, line.id)[1]
-    return bool(example and rule in example.broken_rules()) or any(
-        next(
-            satisfy(
-                form, {}, [restriction(form, rule.reads, lambda unit: rule.is_broken(unit.facts))]
-            ),
-            None,
-        )
-        for form in line.forms.values()
-        if rule in form.rules
-    )
+    if example is not None and rule in example.broken_rules():
+        return True
+    for form in line.forms.values():
+        if rule in form.rules:
+            breaks_rule = restriction(form, rule.reads, lambda unit: rule.is_broken(unit.facts))
+            if next(satisfy(form, {}, [breaks_rule]), None):
+                return True
+    return False
 
 
 def invalid_spares(line: ProductLine) -> Iterator[Fault]:
-    """The first standard code for which each entry of `spares` gives a code that is not valid."""
+    """Report each entry of `spares` that gives a code that is not valid, with one example."""
     status_of = cache(lambda code: check(code, line.id).status)
     for form in line.forms.values():
         for position, spec, when in spare_rules(form):
-            for unit in standard_units(form) if spec.code else ():
+            if not spec.code:
+                continue
+            for unit in standard_units(form):
                 if not when.test(unit.facts):
                     continue
-                code = unit.render(spec.code or "")
+                code = unit.render(spec.code)
                 if (status := status_of(code)) != "valid":
                     message = f"{spec.name} {code} of {unit.code} is {status}, not valid."
                     yield fault("spare", line.catalog.line_path, f"spares.{position}", message)

@@ -1,9 +1,12 @@
 """`errata`: each value that differs from the printed catalog, or that is lost."""
 
 from dataclasses import dataclass
+from typing import Literal
 
 from configurator.catalog.schema import Erratum
 from configurator.lines.registry import registry
+
+CorrectionKind = Literal["corrected", "lost", "as-printed"]
 
 
 @dataclass(frozen=True, slots=True)
@@ -14,7 +17,7 @@ class Correction:
     table: str
     row: str
     column: str
-    kind: str
+    kind: CorrectionKind
     printed: str
     value: str | None
     doubtful: bool
@@ -26,16 +29,16 @@ def errata(line: str | None = None) -> tuple[Correction, ...]:
     """The errata of every installed line, or of one, in the order of their tables."""
     return tuple(
         Correction(
-            each.id,
-            table.spec.id,
-            erratum.row,
-            erratum.column,
-            _kind(erratum),
-            erratum.printed,
-            erratum.value,
-            erratum.doubtful,
-            erratum.why,
-            table.source,
+            line=each.id,
+            table=table.spec.id,
+            row=erratum.row,
+            column=erratum.column,
+            kind=_kind(erratum),
+            printed=erratum.printed,
+            value=erratum.value,
+            doubtful=erratum.doubtful,
+            why=erratum.why,
+            source=table.source,
         )
         for each in registry().narrowed(line)
         for table in each.catalog.tables
@@ -43,7 +46,7 @@ def errata(line: str | None = None) -> tuple[Correction, ...]:
     )
 
 
-def _kind(erratum: Erratum) -> str:
+def _kind(erratum: Erratum) -> CorrectionKind:
     if erratum.value is None:
         return "lost"
     return "as-printed" if erratum.value == erratum.printed else "corrected"

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, fields
 
 from configurator.catalog.facts import TERMS
-from configurator.catalog.vocabulary import as_number
+from configurator.catalog.vocabulary import Expansion, Kind, Lock, SealType, as_number
 from configurator.catalog_tools.standard_codes import standard_units
 from configurator.datasheet.description import describe
 from configurator.frozen_dict import FrozenDict
@@ -14,35 +14,40 @@ from configurator.lines.form import Form
 from configurator.lines.registry import registry
 from configurator.rating.basis import comparable_rating
 from configurator.rating.limits import speed_limit
+from configurator.results import Availability
 from configurator.units import KG_PER_POUND, MM_PER_INCH, NEWTONS_PER_LBF
 
 _FIGURES = (
     *(name for name, term in TERMS.items() if term.section == "dimensions"),
     *("rating", "comparable_rating", "static_rating", "max_rpm"),
 )
-# For each inside unit, a heading's ending and the scale: in inch units, then in metric ones.
-_SYSTEMS = {
-    "in": (("_in", 1.0), ("_mm", MM_PER_INCH)),
-    "lb": (("_lb", 1.0), ("_kg", KG_PER_POUND)),
-    "lbf": (("_lbf", 1.0), ("_kn", NEWTONS_PER_LBF / 1000)),
+# For each internal unit, the ending of a column's heading and the factor for its figures.
+_INCH_COLUMNS = {"in": ("_in", 1.0), "lb": ("_lb", 1.0), "lbf": ("_lbf", 1.0)}
+_METRIC_COLUMNS = {
+    "in": ("_mm", MM_PER_INCH),
+    "lb": ("_kg", KG_PER_POUND),
+    "lbf": ("_kn", NEWTONS_PER_LBF / 1000),
 }
 _PLACES = 4
 
 
 @dataclass(frozen=True, slots=True)
 class Item:
-    """`figures` has those that the catalog gives, in inside units; None for one that is lost."""
+    """One standard code.
+
+    `figures` has what the catalog gives, in inches, pounds and rpm. A lost figure is None.
+    """
 
     code: str
     line: str
     maker: str
     form: str
-    availability: str
+    availability: Availability
     description: str
-    kind: str | None
-    expansion: str | None
-    lock: str | None
-    seal_type: str | None
+    kind: Kind | None
+    expansion: Expansion | None
+    lock: Lock | None
+    seal_type: SealType | None
     bore: str | None
     bore_in: float | None
     figures: Mapping[str, float | None]
@@ -57,29 +62,32 @@ def export(line: str | None = None) -> tuple[Item, ...]:
 def _items(form: Form) -> Iterator[Item]:
     units = standard_units(form)
     by_key = {unit.key: unit for unit in units}
-    _, key_of, figures = _figures_by_case(form)
+    _, key_of, figures = _cached_figures(form)
     for unit in units:
         if not _has_plainer_code(unit, by_key):
             yield Item(
-                unit.code,
-                form.catalog.id,
-                form.catalog.spec.maker,
-                form.name,
-                unit.availability,
-                describe(unit),
-                unit["kind"],
+                code=unit.code,
+                line=form.catalog.id,
+                maker=form.catalog.spec.maker,
+                form=form.name,
+                availability=unit.availability,
+                description=describe(unit),
+                kind=unit["kind"],
                 # A line's defaults are about its units, and say nothing of a kit.
-                unit["expansion"] if form.spec.selectable else None,
-                unit["lock"] if form.spec.selectable else None,
-                unit["seal_type"],
-                str(unit["shaft"]) if unit["shaft"] else None,
-                unit.bore_in,
-                figures[key_of(unit.fields)],
+                expansion=unit["expansion"] if form.spec.selectable else None,
+                lock=unit["lock"] if form.spec.selectable else None,
+                seal_type=unit["seal_type"],
+                bore=str(unit["shaft"]) if unit["shaft"] else None,
+                bore_in=unit.bore_in,
+                figures=figures[key_of(unit.fields)],
             )
 
 
 def _has_plainer_code(unit: Configuration, units: Mapping[tuple[str, ...], Configuration]) -> bool:
-    """Whether a choice only spells out what the code means without it. One unit is one item."""
+    """Whether the code names the very same unit with one of its choices left out.
+
+    Only the shorter code is then exported, so that an ERP gets one item for one unit.
+    """
     form = unit.form
     for name in form.fields_with("choice"):
         plain = units.get(form.key_of(unit.choices | {name: ""})) if unit.fields[name] else None
@@ -92,7 +100,7 @@ def _has_plainer_code(unit: Configuration, units: Mapping[tuple[str, ...], Confi
     return False
 
 
-def _figures_by_case(form: Form) -> FieldCache[Mapping[str, float | None]]:
+def _cached_figures(form: Form) -> FieldCache[Mapping[str, float | None]]:
     names = [name for name in _FIGURES if name in form.facts.providers]
 
     def figures(unit: Configuration) -> Mapping[str, float | None]:
@@ -110,7 +118,8 @@ def as_rows(items: Iterable[Item], *, metric: bool = False) -> Iterator[list[str
     """A heading row, then a row for each item. `unknown` names the figures that are lost."""
     texts = [each.name for each in fields(Item) if each.name not in ("bore_in", "figures")]
     units = {"bore": "in"} | {name: TERMS.get(name, TERMS["rating"]).unit for name in _FIGURES}
-    columns = {n: _SYSTEMS[u][metric] if u in _SYSTEMS else ("", 1.0) for n, u in units.items()}
+    by_unit = _METRIC_COLUMNS if metric else _INCH_COLUMNS
+    columns = {name: by_unit.get(unit, ("", 1.0)) for name, unit in units.items()}
     yield [*texts, *[name + ending for name, (ending, _) in columns.items()], "unknown"]
     for item in items:
         figures = {"bore": item.bore_in, **item.figures}

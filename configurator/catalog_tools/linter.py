@@ -5,7 +5,8 @@ from dataclasses import dataclass, replace
 
 from configurator.catalog_tools.code_checks import dead_options, faulty_rules, invalid_spares
 from configurator.catalog_tools.faults import Fault, fault
-from configurator.catalog_tools.table_checks import faulty_tables, figures_out_of_order
+from configurator.catalog_tools.order_checks import figures_out_of_order
+from configurator.catalog_tools.table_checks import faulty_tables
 from configurator.datasheet.spares import spare_rules
 from configurator.lines.integrity import verify
 from configurator.lines.product_line import ProductLine
@@ -43,7 +44,7 @@ def _faults_of(line: ProductLine) -> Iterator[Fault]:
 
 
 def _load(line: ProductLine) -> None:
-    """Read what the engine reads only when a question needs it."""
+    """Read the whole line. The engine reads each part only when a question needs it."""
     catalog = line.catalog
     verify(catalog, list(line.forms.values()))
     method_of(catalog)

@@ -9,5 +9,5 @@ from configurator.solver.search import solve, standard_domains
 
 
 @lru_cache(maxsize=16)
-def standard_units(form: Form) -> list[Configuration]:
-    return sorted(solve(form, standard_domains(form)), key=catalog_order)
+def standard_units(form: Form) -> tuple[Configuration, ...]:
+    return tuple(sorted(solve(form, standard_domains(form)), key=catalog_order))

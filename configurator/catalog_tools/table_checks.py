@@ -1,32 +1,15 @@
-"""Lint: what a table must keep to, and figures that run against the sizes."""
+"""The lint checks of each table: its id, its source, unreachable rows and lost values."""
 
 import re
 from collections.abc import Iterator
-from itertools import pairwise, product
-from typing import NamedTuple
+from itertools import product
 
 from configurator.catalog.errata import errata_on, row_label
-from configurator.catalog.facts import QuantityFact
 from configurator.catalog.tables import Row, Table
 from configurator.catalog_tools.faults import Fault, table_fault
-from configurator.catalog_tools.standard_codes import standard_units
-from configurator.datasheet.figures import cell_of
-from configurator.lines.configuration import PLACEHOLDER, Configuration
-from configurator.lines.field_cache import key_getter
-from configurator.lines.form import Form
 from configurator.lines.product_line import ProductLine
-from configurator.units import format_quantity
 
 _NO_SOURCE = re.compile(r"\W*(|todo|tbd|none|n/?a|unknown)\W*", re.IGNORECASE)
-
-# How a figure moves as the shaft grows: 1 never down, -1 never up. Weights and widths are left
-# out, since a bored-out insert is lighter and a four-bolt base changes its shape.
-_TRENDS: dict[QuantityFact, int] = {
-    **dict.fromkeys(("rating", "static_rating", "centre_height", "overall_height"), 1),
-    **dict.fromkeys(("spacing_min", "spacing_max", "bolt_square", "bolt_circle"), 1),
-    **dict.fromkeys(("pilot_diameter", "outside_diameter", "base_length", "guide_spacing"), 1),
-    "max_rpm": -1,
-}
 
 
 def faulty_tables(line: ProductLine) -> Iterator[Fault]:
@@ -48,7 +31,10 @@ def faulty_tables(line: ProductLine) -> Iterator[Fault]:
 
 
 def _shadowed_rows(table: Table) -> Iterator[Fault]:
-    """Rows whose every case an earlier row takes. An exception may precede a wider row."""
+    """Report the rows that no lookup reaches, because earlier rows match all of their keys.
+
+    An earlier row that matches only some of them is an exception, and no fault.
+    """
     first: dict[tuple[str | None, ...], Row] = {}
     for row in table.rows:
         cases = list(product(*[values or (None,) for values in row.keys]))
@@ -61,58 +47,3 @@ def _shadowed_rows(table: Table) -> Iterator[Fault]:
             yield table_fault("shadowed", table, row, message)
         for case in cases:
             first.setdefault(case, row)
-
-
-class _Size(NamedTuple):
-    shaft: float
-    rank: float
-    unit: Configuration
-
-
-def figures_out_of_order(line: ProductLine) -> Iterator[Fault]:
-    """Along each run of sizes. Only an erratum on one of the two cells excuses a step back."""
-    reported: set[tuple[object, ...]] = set()
-    for form, (name, trend) in product(line.forms.values(), _TRENDS.items()):
-        for run in _runs(form, name, trend):
-            for small, large in pairwise(run):
-                if large.rank >= small.rank - 1e-9:
-                    continue
-                cells = [cell for each in (large, small) for cell in cell_of(each.unit, name)]
-                key = (name, *[(table, row.number) for table, row in cells])
-                excused = any(any(errata_on(*cell, name, blanket=False)) for cell in cells)
-                if cells and not excused and key not in reported:
-                    reported.add(key)
-                    yield table_fault("order", *cells[0], _step(name, small, large, cells[0][1]))
-
-
-def _runs(form: Form, name: QuantityFact, trend: int) -> list[list[_Size]]:
-    """Codes that differ only in size, by rising shaft.
-
-    Inch and metric sizes run apart. So do bases with more bolts, which are shorter, and sizes
-    whose meaning says more than the shaft, such as a heavier duty.
-    """
-    if name not in form.facts.providers:
-        return []
-    sizing = form.fields_with("bore", "follows")
-    meanings = " ".join(form.catalog.spec.fields[each].meaning for each in form.fields_with("bore"))
-    marks = {"bolts", *PLACEHOLDER.findall(meanings)} - {"shaft", *sizing}
-    scope = form.scope_of([name, "shaft", *form.fields_with("housing", "series")])
-    run_names = (*[field for field in scope if field not in sizing], *marks)
-    case_of = key_getter(scope)
-    runs: dict[object, list[_Size]] = {}
-    for unit in {case_of(unit.fields): unit for unit in reversed(standard_units(form))}.values():
-        value, shaft = unit.number(name), unit["shaft"]
-        if value is not None and shaft:
-            size = _Size(float(shaft), trend * value, unit)
-            runs.setdefault((*[unit.facts[each] for each in run_names], shaft.metric), []).append(
-                size
-            )
-    return [sorted(run, key=lambda size: size[:2]) for run in runs.values()]
-
-
-def _step(name: QuantityFact, small: _Size, large: _Size, row: Row) -> str:
-    was, now = (format_quantity(s.unit[name] or 0, s.unit.unit_of(name)) for s in (small, large))
-    return (
-        f"{name} is {now} for {large.unit.code} but {was} for the smaller {small.unit.code}. "
-        f"Correct it, or add an erratum for row {row_label(row)!r} if it is printed so."
-    )

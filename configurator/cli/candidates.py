@@ -1,8 +1,8 @@
-"""A selection as people read it."""
+"""Print the answer of `select` for people."""
 
 from collections.abc import Sequence
 
-from configurator.cli.output import say, say_columns, say_findings, say_table, say_wrapped
+from configurator.cli.output import counted, say, say_columns, say_findings, say_table, say_wrapped
 from configurator.selection.results import Candidate, Selection
 from configurator.units import format_quantity, in_metric
 
@@ -10,7 +10,7 @@ _DETAILED = 3
 
 
 def say_selection(result: Selection, *, metric: bool = False, in_full: bool = False) -> None:
-    """A ranked table, then the best with their reasons; `in_full`, all of them."""
+    """Print the ranking, then the details of the best candidates, or of all with `in_full`."""
     if result.steps:
         say("Loads", bold=True)
         steps = result.steps
@@ -21,10 +21,12 @@ def say_selection(result: Selection, *, metric: bool = False, in_full: bool = Fa
         say()
     shown = result.candidates
     if shown:
-        of = f" of {result.total}" * (result.total > len(shown))
-        say(f"{len(shown)}{of} candidate{'s' * (result.total > 1)}, best first", bold=True)
+        is_cut_short = result.total > len(shown)
+        count = f"{len(shown)} of {result.total}" if is_cut_short else str(result.total)
+        noun = "candidate" if result.total == 1 else "candidates"
+        say(f"{count} {noun}, best first", bold=True)
         _say_ranking(shown)
-        if of:
+        if is_cut_short:
             say("  --limit 0 shows all.")
     else:
         say("Nothing fits", colour="red", bold=True)
@@ -47,12 +49,15 @@ def _hours(life: float | None) -> str:
 
 def _warnings(candidate: Candidate) -> str:
     count = sum(finding.severity == "warning" for finding in candidate.findings)
-    return f"{count} warning{'s' * (count > 1)}" if count else ""
+    return counted(count, "warning") if count else ""
 
 
-def _mate(candidate: Candidate) -> str:
+def _other_bearing(candidate: Candidate) -> str:
+    """The code for the shaft's other end, if the application has a shaft."""
+    if not candidate.pair:
+        return ""
     floating = [unit.code for unit in candidate.pair if unit.role == "floating"]
-    return floating[0] if floating else "the same" * bool(candidate.pair)
+    return floating[0] if floating else "the same"
 
 
 def _say_ranking(shown: Sequence[Candidate]) -> None:
@@ -60,11 +65,13 @@ def _say_ranking(shown: Sequence[Candidate]) -> None:
     say_columns(
         {
             "Code": [each.code for each in shown],
-            "Other bearing": [_mate(each) for each in shown],
+            "Other bearing": [_other_bearing(each) for each in shown],
             "Line": [each.line for each in shown],
             "Bore": [each.bore for each in shown],
             "Life": [_hours(each.life_hours) for each in shown],
-            "Nearest limit": [f"{e.name} {e.used:.0%}" if e else "" for e in nearest],
+            "Nearest limit": [
+                f"{limit.name} {limit.used:.0%}" if limit else "" for limit in nearest
+            ],
             "Status": [each.availability or each.status for each in shown],
             "Notes": [_warnings(each) for each in shown],
         },
@@ -78,7 +85,7 @@ def _say_candidate(candidate: Candidate, metric: bool) -> None:
         [
             (
                 f"Order for {unit.bearing}",
-                unit.code + " (unconfirmed)" * (unit.status != "valid"),
+                unit.code if unit.status == "valid" else f"{unit.code} (unconfirmed)",
                 unit.role,
                 format_quantity(unit.radial_lbf, "lbf", metric=metric) + " radial",
                 format_quantity(unit.thrust_lbf, "lbf", metric=metric) + " thrust",

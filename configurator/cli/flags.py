@@ -1,8 +1,11 @@
 """The flags that commands share.
 
-Under `@shared_flags`, a parameter `common: Common` stands for --json, --units, --line and
---catalog, and a parameter `duty: DutyFlags` for the duty's flags, and `listed: FileFlags`
-for those that name a whole list.
+Typer makes a flag of each parameter of a command. `@shared_flags` lets one parameter stand for a
+whole group of flags, so that each flag is declared once:
+
+- `common: Common` stands for --line, --units, --json and --catalog.
+- `duty: DutyFlags` stands for --radial, --rpm and the other flags of a duty.
+- `file_flags: FileFlags` stands for --file, --sheet, --encoding and --output.
 """
 
 from collections.abc import Callable
@@ -99,31 +102,52 @@ _FILE = [
         "FILE",
     ),
 ]
-_GROUPS = {"listed": _FILE, "duty": _DUTY, "common": _COMMON}
+_GROUPS = {"file_flags": _FILE, "duty": _DUTY, "common": _COMMON}
+
+
+def _take_common(flags: dict[str, Any]) -> Common:
+    """Take the common flags out of `flags`, and load the catalogs that they name."""
+    if folders := flags.pop("catalog"):
+        use_catalogs(*folders)
+    units = one_of(flags.pop("units"), ("inch", "metric"), "units")
+    return Common(json=flags.pop("json"), metric=units == "metric", line=flags.pop("line"))
+
+
+def _take_duty(flags: dict[str, Any]) -> DutyFlags:
+    values = {flag.name: flags.pop(flag.name) for flag in _DUTY}
+    return {name: value for name, value in values.items() if value not in (None, False)}
+
+
+def _take_file_flags(flags: dict[str, Any]) -> FileFlags:
+    if flags["file"] is None:
+        for name in ("column", "sheet", "encoding", "output"):
+            if flags.get(name) is not None:
+                raise InputError(f"{name}: it goes with --file.", name)
+    return FileFlags(**{flag.name: flags.pop(flag.name) for flag in _FILE})
 
 
 def shared_flags(command: Callable[..., None]) -> Callable[..., None]:
-    own = signature(command).parameters
+    """Replace a command's group parameters with the flags of those groups."""
+    declared = signature(command).parameters
 
     @wraps(command)
     def run(**flags: Any) -> None:
-        if "common" in own:
-            if folders := flags.pop("catalog"):
-                use_catalogs(*folders)
-            metric = one_of(flags.pop("units"), ("inch", "metric"), "units") == "metric"
-            flags["common"] = Common(flags.pop("json"), metric, flags.pop("line"))
-        if "duty" in own:
-            given = {flag.name: flags.pop(flag.name) for flag in _DUTY}
-            flags["duty"] = {k: v for k, v in given.items() if v is not None and v is not False}
-        if "listed" in own:
-            for name in ("column", "sheet", "encoding", "output"):
-                if flags["file"] is None and flags.get(name) is not None:
-                    raise InputError(f"{name}: it goes with --file.", name)
-            flags["listed"] = FileFlags(*[flags.pop(flag.name) for flag in _FILE])
+        if "common" in declared:
+            flags["common"] = _take_common(flags)
+        if "duty" in declared:
+            flags["duty"] = _take_duty(flags)
+        if "file_flags" in declared:
+            flags["file_flags"] = _take_file_flags(flags)
         command(**flags)
 
-    parameters = [p.replace(kind=p.KEYWORD_ONLY) for p in own.values() if p.name not in _GROUPS]
-    parameters += [flag for name, flags in _GROUPS.items() if name in own for flag in flags]
+    parameters = [
+        parameter.replace(kind=Parameter.KEYWORD_ONLY)
+        for name, parameter in declared.items()
+        if name not in _GROUPS
+    ]
+    for name, group in _GROUPS.items():
+        if name in declared:
+            parameters += group
     run.__signature__ = signature(command).replace(parameters=parameters)  # type: ignore[attr-defined]
     run.__annotations__ = {parameter.name: parameter.annotation for parameter in parameters}
     return run

@@ -1,4 +1,4 @@
-"""Replacements as people read them."""
+"""Print the answers of `interchange` for people."""
 
 from collections.abc import Sequence
 
@@ -13,7 +13,7 @@ _LONGEST_ECHO = 60
 
 
 def say_interchange(result: Interchange, *, metric: bool = False, in_full: bool = False) -> None:
-    """A table of the matches, then the best of them old beside new; `in_full`, all of them."""
+    """Print the matches, then compare the best with the old unit, or all with `in_full`."""
     say(_heading(result), bold=True)
     say_findings(result.findings, metric=metric)
     if result.suggestions and result.code is None:
@@ -79,8 +79,9 @@ def _change(each: Difference, metric: bool) -> str:
 def _rating(match: Match) -> str:
     for each in match.differences:
         if each.name == "derated_rating":
-            return (_change(each, False) or "not known") + " weaker" * match.weaker
-    return "weaker" * match.weaker
+            change = _change(each, metric=False) or "not known"
+            return f"{change} weaker" if match.weaker else change
+    return "weaker" if match.weaker else ""
 
 
 def _span(spacing: tuple[float, float], metric: bool) -> str:
@@ -88,7 +89,7 @@ def _span(spacing: tuple[float, float], metric: bool) -> str:
 
 
 def _fit(match: Match, metric: bool) -> str:
-    """What stands between this unit and the machine, in a few words."""
+    """Say in a few words what keeps this unit from bolting on, or which holes it fits."""
     blocking = [each for each in match.differences if each.mounting]
     if blocking and blocking[0].name == "shaft":
         return f"shaft {_change(blocking[0], metric)}"
@@ -112,10 +113,12 @@ def _fit(match: Match, metric: bool) -> str:
             notes.append(f"{each.label.lower()} {_change(each, metric) or each.new}")
     unknown = [each.label.lower() for each in blocking if each.old is None or each.new is None]
     if unknown:
-        notes.append(f"{' and '.join(unknown) if len(unknown) < 3 else 'dimensions'} not known")
+        subject = " and ".join(unknown) if len(unknown) < 3 else "dimensions"
+        notes.append(f"{subject} not known")
     if match.usable_spacing_in and not notes:
-        only = any(each.rule == "interchange.slot-range" for each in match.findings)
-        notes.append(f"{'only ' * only}holes {_span(match.usable_spacing_in, metric)} apart")
+        holes = f"holes {_span(match.usable_spacing_in, metric)} apart"
+        is_narrower = any(each.rule == "interchange.slot-range" for each in match.findings)
+        notes.append(f"only {holes}" if is_narrower else holes)
     return ", ".join(notes)
 
 
@@ -124,7 +127,7 @@ def _say_differences(
 ) -> None:
     rows = [
         (
-            each.label + " *" * each.mounting,
+            f"{each.label} *" if each.mounting else each.label,
             cell(each.old, each.unit, metric=metric),
             cell(each.new, each.unit, metric=metric),
             _change(each, metric),

@@ -1,4 +1,7 @@
-"""Writing to a terminal. All text passes through here, so none of it becomes an escape."""
+"""Writing to a terminal.
+
+All text for people passes through `say`, so a user's text can never act as a terminal escape.
+"""
 
 import json
 import os
@@ -9,7 +12,7 @@ from typing import NoReturn
 
 import typer
 
-from configurator.results import Finding, to_json
+from configurator.results import Finding, Severity, to_json
 from configurator.units import in_metric
 
 STATUS_COLOURS = {
@@ -20,15 +23,28 @@ STATUS_COLOURS = {
     "invalid": "red",
     "unknown": "magenta",
 }
-_SEVERITY_COLOURS = {"error": "red", "warning": "yellow", "note": None}
+_SEVERITY_COLOURS: dict[Severity, str | None] = {"error": "red", "warning": "yellow", "note": None}
 _WIDEST_PROSE = 100
 
 
 def printable(text: str) -> str:
-    """The text with control characters and direction marks written out, as in `\\x1b`."""
+    r"""The text with its control characters and direction marks written out.
+
+    >>> print(printable("ZA\x1b[2J"))
+    ZA\x1b[2J
+    """
     if text.isprintable():
         return text
     return "".join(each if each.isprintable() else ascii(each)[1:-1] for each in text)
+
+
+def counted(count: int, noun: str) -> str:
+    """A count with its noun, which must take a plain -s in the plural.
+
+    >>> counted(1, "fault"), counted(1200, "fault")
+    ('1 fault', '1,200 faults')
+    """
+    return f"1 {noun}" if count == 1 else f"{count:,} {noun}s"
 
 
 def say(
@@ -71,8 +87,8 @@ def say_table(
     indent: int = 2,
 ) -> None:
     """Print aligned columns; those numbered in `right` hold figures. No cell is cut or wrapped."""
-    lines = [[printable(cell) for cell in row] for row in ([headings] if headings else [])]
-    lines += [[printable(cell) for cell in row] for row in rows]
+    table = [headings, *rows] if headings else rows
+    lines = [[printable(cell) for cell in row] for row in table]
     widths = [max(map(len, column)) for column in zip(*lines, strict=True)]
     figures = set(right)
     for number, line in enumerate(lines):

@@ -1,4 +1,4 @@
-"""A verdict as people read it."""
+"""Print the answer of `check` for people."""
 
 from configurator.checking.verdict import Verdict
 from configurator.cli.output import STATUS_COLOURS, say, say_findings, say_table, say_wrapped

@@ -11,7 +11,7 @@ from fastapi.staticfiles import StaticFiles
 from configurator.lines.registry import registry
 from configurator.web import api, uploads
 from configurator.web.guards import Guards
-from configurator.web.problems import refuse_clearly
+from configurator.web.problems import add_error_handlers
 
 _STATIC = Path(__file__).parent / "static"
 _VIEWS = ("/", "/build", "/select", "/compare", "/file")
@@ -37,7 +37,7 @@ def create_app() -> FastAPI:
     # FastAPI's own documentation pages load their scripts from outside.
     app = FastAPI(title="Bearing configurator", version=_release(), docs_url=None, redoc_url=None)
     app.add_middleware(Guards)
-    refuse_clearly(app)
+    add_error_handlers(app)
     app.include_router(api.router)
     app.include_router(uploads.router)
     for path in _VIEWS:

@@ -1,4 +1,4 @@
-"""The limits on what a request may bring, and the headers that keep a user's text inert."""
+"""The limits on what a request may bring, and the headers that stop users' text from running."""
 
 from starlette.datastructures import Headers, MutableHeaders
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
@@ -10,6 +10,7 @@ MOST_UPLOADED_ROWS = 200_000
 LARGEST_BODY = 100_000
 UPLOAD_PATH = "/api/check-file"
 
+# An upload also carries the form's other fields and the boundaries between them.
 _FORM_OVERHEAD = 10_000
 _HEADERS = {
     "Content-Security-Policy": (
@@ -17,12 +18,14 @@ _HEADERS = {
     ),
     "X-Content-Type-Options": "nosniff",
     "Referrer-Policy": "no-referrer",
-    # Asked for again each time, so that no page outlives the release that served it.
+    # The browser asks again each time, so that it never shows a page of an older release.
     "Cache-Control": "no-cache",
 }
 
 
 class Guards:
+    """ASGI middleware that limits the size of each request and adds the headers to each answer."""
+
     def __init__(self, app: ASGIApp) -> None:
         self._app = app
 
@@ -31,7 +34,7 @@ class Guards:
             return await self._app(scope, receive, send)
         upload = scope["path"].endswith(UPLOAD_PATH)
         field, limit = ("file", LARGEST_UPLOAD) if upload else ("body", LARGEST_BODY)
-        allowed = limit + _FORM_OVERHEAD * upload
+        allowed = limit + _FORM_OVERHEAD if upload else limit
         declared = Headers(scope=scope).get("content-length", "")
         received = 0
 

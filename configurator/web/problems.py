@@ -1,4 +1,4 @@
-"""Every refusal as one shape of JSON, which names the field at fault."""
+"""Answers as JSON. Every error has the same shape, which names the field at fault."""
 
 import json
 from dataclasses import dataclass
@@ -24,25 +24,31 @@ class TooLargeError(HTTPException):
 
 
 def answer(result: object, status: int = 200) -> Response:
-    """ASCII JSON, which can carry any text that was sent, even half a surrogate pair."""
+    """A result as JSON. It is ASCII, so it can echo any text, even half of a surrogate pair."""
     body = json.dumps(to_json(result), allow_nan=False, separators=(",", ":"))
     return Response(body, status, media_type="application/json")
 
 
-async def _refuse(_: Request, error: Exception) -> Response:
+def _field_at_fault(error: HTTPException) -> str | None:
+    if isinstance(error, TooLargeError):
+        return error.field
+    return "body" if error.status_code == 400 else None
+
+
+async def _error_response(_: Request, error: Exception) -> Response:
     if isinstance(error, InputError):
         return answer(Problem(str(error), error.field), 422)
     if isinstance(error, RequestValidationError):
         first = error.errors()[0]
-        field = ([step for step in first["loc"] if isinstance(step, str)] or ["body"])[-1]
+        names = [step for step in first["loc"] if isinstance(step, str)]
+        field = names[-1] if names else "body"
         return answer(Problem(f"{field}: {first['msg'].rstrip('.')}.", field), 422)
     assert isinstance(error, HTTPException)
-    at_fault = getattr(error, "field", "body" if error.status_code == 400 else None)
-    response = answer(Problem(error.detail, at_fault), error.status_code)
+    response = answer(Problem(error.detail, _field_at_fault(error)), error.status_code)
     response.headers.update(error.headers or {})
     return response
 
 
-def refuse_clearly(app: FastAPI) -> None:
+def add_error_handlers(app: FastAPI) -> None:
     for kind in (InputError, RequestValidationError, HTTPException):
-        app.add_exception_handler(kind, _refuse)
+        app.add_exception_handler(kind, _error_response)

@@ -15,7 +15,10 @@ _SWITCHES = ("same_housing", "metric", "inch", "expansion")
 
 
 class Query:
-    """With `open_ended`, names beyond those given are left for the function to judge."""
+    """The parameters that one route takes.
+
+    An unknown name is refused. With `open_ended`, it is passed on for the function to judge.
+    """
 
     def __init__(
         self,
@@ -31,7 +34,7 @@ class Query:
         self._open_ended = open_ended
 
     def route(self, model: object) -> dict[str, Any]:
-        """The keywords that describe a route with this query and this answer."""
+        """The keywords for FastAPI's route decorator, where `model` is the answer's type."""
         text = {"type": "string"}
         parameters = [
             {

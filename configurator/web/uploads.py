@@ -4,7 +4,6 @@ import heapq
 import tempfile
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
-from functools import partial
 from pathlib import Path
 from typing import IO, Annotated, Literal
 
@@ -13,10 +12,11 @@ from fastapi import APIRouter, Form, Response, UploadFile
 from fastapi.responses import FileResponse
 from starlette.background import BackgroundTask
 
+from configurator.frozen_dict import FrozenDict
 from configurator.lists.files import CheckedRow, open_for_check
 from configurator.lists.listing import Listing
 from configurator.lists.writing import json_array, saving_to
-from configurator.results import Finding
+from configurator.results import Finding, Status
 from configurator.web.guards import MOST_UPLOADED_ROWS, UPLOAD_PATH
 from configurator.web.problems import Problem, TooLargeError, answer
 from configurator.web.queries import responses
@@ -24,18 +24,19 @@ from configurator.web.queries import responses
 router = APIRouter()
 
 Field = Annotated[str | None, Form()]
+AnswerFormat = Literal["json", "summary", "xlsx", "csv"]
 
 _ROWS_IN_A_SUMMARY = 1000
 _LONGEST_ECHO = 200
 # Uploads wait their turn here, so that they never take all the threads from other requests.
-_TURNS = anyio.Semaphore(1)
+_ONE_AT_A_TIME = anyio.Semaphore(1)
 
 
 @dataclass(frozen=True, slots=True)
 class SummaryRow:
     row: int
     input: str
-    status: str
+    status: Status
     line: str | None
     code: str | None
     findings: tuple[Finding, ...]
@@ -68,35 +69,47 @@ async def check_uploaded_file(
     sheet: Field = None,
     line: Field = None,
     encoding: Field = None,
-    format: Annotated[Literal["json", "summary", "xlsx", "csv"], Form()] = "json",
+    format: Annotated[AnswerFormat, Form()] = "json",
 ) -> Response:
     """Each row's verdict. `xlsx` and `csv` give the list back annotated. Nothing is kept."""
-    reading = [value or None for value in (column, sheet, line, encoding)]
+    opening = open_for_check(
+        file.file,
+        # A form sends its empty fields too.
+        column=column or None,
+        sheet=sheet or None,
+        line=line or None,
+        encoding=encoding or None,
+    )
     name = Path(file.filename or "list").stem[:100].encode(errors="replace").decode()
-    async with _TURNS:
-        return await anyio.to_thread.run_sync(partial(_answer, file.file, name, format, *reading))
+
+    def check_list() -> Response:
+        with opening as listing:
+            return _answer(listing, file.file, name, format)
+
+    async with _ONE_AT_A_TIME:
+        return await anyio.to_thread.run_sync(check_list)
 
 
-def _answer(file: IO[bytes], name: str, kind: str, *reading: str | None) -> Response:
-    with open_for_check(file, *reading) as listing:
-        if listing.table.height > MOST_UPLOADED_ROWS:
-            raise TooLargeError("file", MOST_UPLOADED_ROWS, "rows")
-        if kind == "summary":
-            return answer(_summary(listing))
-        folder = tempfile.TemporaryDirectory()
-        path = Path(folder.name, f"checked.{kind}")
-        try:
-            if kind == "json":
-                with path.open("w", encoding="ascii") as array:
-                    array.writelines(json_array(listing.entries(), listing))
-            else:
-                with saving_to(path, listing, file):
-                    pass
-        except BaseException:
-            folder.cleanup()
-            raise
-    attached = None if kind == "json" else f"{name}-{path.name}"
-    return FileResponse(path, filename=attached, background=BackgroundTask(folder.cleanup))
+def _answer(listing: Listing, file: IO[bytes], name: str, format: AnswerFormat) -> Response:
+    if listing.table.height > MOST_UPLOADED_ROWS:
+        raise TooLargeError("file", MOST_UPLOADED_ROWS, "rows")
+    if format == "summary":
+        return answer(_summary(listing))
+    # The answer goes through a file, so that a long list is never held in memory whole.
+    folder = tempfile.TemporaryDirectory()
+    path = Path(folder.name, f"checked.{format}")
+    try:
+        if format == "json":
+            with path.open("w", encoding="ascii") as array:
+                array.writelines(json_array(listing.entries(), listing))
+        else:
+            with saving_to(path, listing, file):
+                pass  # leaving the block writes all the rows
+    except BaseException:
+        folder.cleanup()
+        raise
+    download_name = None if format == "json" else f"{name}-{path.name}"
+    return FileResponse(path, filename=download_name, background=BackgroundTask(folder.cleanup))
 
 
 def _summary(listing: Listing) -> Summary:
@@ -105,25 +118,25 @@ def _summary(listing: Listing) -> Summary:
             if found is not None:
                 verdict = found.result
                 yield SummaryRow(
-                    number,
-                    verdict.input[:_LONGEST_ECHO],
-                    verdict.status,
-                    verdict.line,
-                    verdict.code,
-                    verdict.findings,
-                    verdict.suggestions,
-                    first,
-                    found.warned or verdict.status not in ("valid", "unknown"),
+                    row=number,
+                    input=verdict.input[:_LONGEST_ECHO],
+                    status=verdict.status,
+                    line=verdict.line,
+                    code=verdict.code,
+                    findings=verdict.findings,
+                    suggestions=verdict.suggestions,
+                    duplicate_of=first,
+                    needs_a_look=found.warned or verdict.status not in ("valid", "unknown"),
                 )
 
     kept = heapq.nsmallest(_ROWS_IN_A_SUMMARY, rows(), key=lambda r: (not r.needs_a_look, r.row))
     tally = listing.tally
     return Summary(
-        listing.table.sheet,
-        listing.column,
-        tally.rows,
-        dict(tally.statuses.most_common()),
-        tally.duplicates,
-        listing.findings,
-        tuple(sorted(kept, key=lambda each: each.row)),
+        sheet=listing.table.sheet,
+        column=listing.column,
+        total=tally.rows,
+        statuses=FrozenDict(tally.statuses.most_common()),
+        duplicates=tally.duplicates,
+        findings=listing.findings,
+        rows=tuple(sorted(kept, key=lambda each: each.row)),
     )

@@ -7,6 +7,7 @@ from configurator.application.guide import guide
 from configurator.application.schema import LOAD_KEYS
 from configurator.catalog.facts import TERMS
 from configurator.catalog.vocabulary import CAPS, ENVIRONMENTS, KINDS, LOCKS, SEAL_TYPES
+from configurator.frozen_dict import FrozenDict
 from configurator.lines.registry import registry
 from configurator.rating.duty import FITS, SHOCKS
 from configurator.web.guards import LARGEST_UPLOAD, MOST_UPLOADED_ROWS
@@ -22,7 +23,7 @@ class ProductLine:
 
 @dataclass(frozen=True, slots=True)
 class Vocabulary:
-    """`loads` has the keys that each type of load needs, and `dimensions` their labels."""
+    """`loads` has the keys that each type of load needs. `dimensions` has each one's label."""
 
     lines: tuple[ProductLine, ...]
     choices: Mapping[str, tuple[str, ...]]
@@ -34,7 +35,7 @@ class Vocabulary:
 
 def vocabulary() -> Vocabulary:
     specs = {name: line.catalog.spec for name, line in registry().lines.items()}
-    choices = {
+    choices: dict[str, tuple[str, ...]] = {
         "housing": KINDS,
         "lock": LOCKS,
         "seal": SEAL_TYPES,
@@ -44,11 +45,16 @@ def vocabulary() -> Vocabulary:
         "environment": ENVIRONMENTS,
         "service": tuple(guide().services.values),
     }
+    lines = tuple(
+        ProductLine(id=name, name=spec.name, maker=spec.maker, catalog=spec.catalog)
+        for name, spec in specs.items()
+    )
+    labels = {name: term.label for name, term in TERMS.items() if term.section == "dimensions"}
     return Vocabulary(
-        tuple(ProductLine(name, s.name, s.maker, s.catalog) for name, s in specs.items()),
-        choices,
-        LOAD_KEYS,
-        {name: term.label for name, term in TERMS.items() if term.section == "dimensions"},
-        LARGEST_UPLOAD,
-        MOST_UPLOADED_ROWS,
+        lines=lines,
+        choices=FrozenDict(choices),
+        loads=FrozenDict(LOAD_KEYS),
+        dimensions=FrozenDict(labels),
+        largest_upload_bytes=LARGEST_UPLOAD,
+        most_uploaded_rows=MOST_UPLOADED_ROWS,
     )

@@ -1,1 +1,1 @@
-"""One module a command, each with `register(app)`."""
+"""Each command has a module here, with a function `register(app)`."""

@@ -8,11 +8,11 @@ from typing import Annotated
 import typer
 
 from configurator.catalog.json_schema import json_schema
-from configurator.catalog_tools.errata import Correction, errata
+from configurator.catalog_tools.errata import Correction, CorrectionKind, errata
 from configurator.catalog_tools.export import as_rows, export
 from configurator.catalog_tools.linter import lint
 from configurator.cli.flags import Common, option, shared_flags
-from configurator.cli.output import finish, say, say_json, say_wrapped
+from configurator.cli.output import counted, finish, say, say_json, say_wrapped
 from configurator.errors import InputError
 from configurator.spreadsheets.csv_output import write_csv
 from configurator.spreadsheets.saving import atomic_write
@@ -29,8 +29,7 @@ def _lint(common: Common) -> None:
     else:
         for fault in report.findings:
             say_wrapped(f"{fault.file}: {fault.place}: {fault.message} [{fault.rule}]")
-        count = len(report.findings)
-        say(f"{count} fault{'s' * (count > 1)}.", colour="red", bold=True)
+        say(f"{counted(len(report.findings), 'fault')}.", colour="red", bold=True)
     finish(report.ok)
 
 
@@ -48,8 +47,15 @@ def _errata(common: Common) -> None:
 
 
 def _outcome(each: Correction) -> str:
-    outcome = {"lost": "lost", "as-printed": "kept"}.get(each.kind, f"taken as {each.value}")
-    return f"printed {each.printed or 'nothing'}, {outcome}{' (in doubt)' * each.doubtful}"
+    outcomes: dict[CorrectionKind, str] = {
+        "corrected": f"taken as {each.value}",
+        "lost": "lost",
+        "as-printed": "kept",
+    }
+    outcome = outcomes[each.kind]
+    if each.doubtful:
+        outcome += " (in doubt)"
+    return f"printed {each.printed or 'nothing'}, {outcome}"
 
 
 @shared_flags
@@ -78,6 +84,8 @@ def _schema(kind: Annotated[str, typer.Argument(metavar="line|tables|rules")]) -
 
 def register(app: typer.Typer) -> None:
     group = typer.Typer(no_args_is_help=True, help="Lint, list and export the catalog data.")
-    for command in (_lint, _errata, _export, _schema):
-        group.command(command.__name__.lstrip("_"))(command)
+    group.command("lint")(_lint)
+    group.command("errata")(_errata)
+    group.command("export")(_export)
+    group.command("schema")(_schema)
     app.add_typer(group, name="catalog")

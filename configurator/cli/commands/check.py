@@ -14,20 +14,22 @@ from configurator.errors import InputError
 @shared_flags
 def _check(
     common: Common,
-    listed: FileFlags,
+    file_flags: FileFlags,
     codes: Annotated[
         Texts, typer.Argument(metavar="[CODE...]", help="Quote one with spaces.")
     ] = None,
     column: Column = None,
 ) -> None:
     """Say whether order codes are valid, what they mean, and what to order instead."""
-    if listed.file is not None and not codes:
+    if file_flags.file is not None and not codes:
         from configurator.cli.lists import answer_file
         from configurator.lists.files import open_for_check
 
-        opening = open_for_check(listed.file, column, listed.sheet, common.line, listed.encoding)
-        answer_file(opening, listed.file, listed.output, common)
-    if listed.file is not None or not codes:
+        opening = open_for_check(
+            file_flags.file, column, file_flags.sheet, common.line, file_flags.encoding
+        )
+        answer_file(opening, file_flags.file, file_flags.output, common)
+    if file_flags.file is not None or not codes:
         raise InputError("Give either codes, such as ZA2207, or --file FILE.", "code")
     verdicts = [check(code, common.line) for code in codes]
     if common.json:

@@ -27,7 +27,7 @@ from configurator.replacement.matcher import interchange
 def _interchange(
     duty: DutyFlags,
     common: Common,
-    listed: FileFlags,
+    file_flags: FileFlags,
     code: Annotated[list[str] | None, typer.Argument(metavar="[CODE]")] = None,
     column: Column = None,
     same_housing: Annotated[bool, switch("--same-housing", "Other inserts for it.")] = False,
@@ -80,14 +80,14 @@ def _interchange(
         "slot_width": slot_width,
         "guide_spacing": guide_spacing,
     }
-    if listed.file is not None:
+    if file_flags.file is not None:
         if text is not None or against is not None:
             raise InputError("file: give a code or --file, not both.", "file")
         search |= {"bolt_spacing": bolt_spacing, **duty}
         opening = open_for_interchange(
-            listed.file, column, listed.sheet, common.line, listed.encoding, search
+            file_flags.file, column, file_flags.sheet, common.line, file_flags.encoding, search
         )
-        answer_file(opening, listed.file, listed.output, common)
+        answer_file(opening, file_flags.file, file_flags.output, common)
     if against is not None:
         if text is None or any(search.values()):
             message = "it takes the old unit's code, and no flag that searches or measures."

@@ -35,8 +35,13 @@ def _say_life(result: Life, text: str, metric: bool) -> None:
     say_table(steps, right=[1])
     if result.limits:
         limits = [
-            (e.name, figure(e.value, e.unit), figure(e.limit, e.unit), f"{e.used:.0%}")
-            for e in result.limits
+            (
+                each.name,
+                figure(each.value, each.unit),
+                figure(each.limit, each.unit),
+                f"{each.used:.0%}",
+            )
+            for each in result.limits
         ]
         say()
         say_table(limits, ("Check", "Asked", "Limit", "Used"), right=[1, 2, 3])

@@ -1,5 +1,6 @@
 """`bearing options`."""
 
+from collections.abc import Iterable
 from typing import Annotated
 
 import typer
@@ -40,7 +41,7 @@ def _read_choices(arguments: list[str]) -> dict[str, str]:
     return chosen
 
 
-def _listed(values: tuple[str, ...] | list[str]) -> str:
+def _value_list(values: Iterable[str]) -> str:
     return ", ".join(value or "-" for value in values) or "none"
 
 
@@ -58,13 +59,14 @@ def _say_options(result: Options, why: bool) -> None:
 
 def _say_field(name: str, field: FieldOptions, why: bool) -> None:
     chosen = "" if field.chosen is None else f" = {field.chosen or '-'}"
-    say_wrapped(f"{name}{chosen} ({field.label}): {_listed(field.values)}", 2)
+    say_wrapped(f"{name}{chosen} ({field.label}): {_value_list(field.values)}", 2)
     by_reason: dict[str, list[str]] = {}
     for value, finding in field.excluded.items():
         reason = f"{finding.message} [{finding.rule}; {finding.source}]"
         by_reason.setdefault(reason if why else f"[{finding.rule}]", []).append(value)
     for reason, values in by_reason.items():
-        say_wrapped(f"not {_listed(values)}{':' * why} {reason}", 6, colour="yellow")
+        separator = ": " if why else " "
+        say_wrapped(f"not {_value_list(values)}{separator}{reason}", 6, colour="yellow")
 
 
 def register(app: typer.Typer) -> None:

@@ -27,7 +27,7 @@ from configurator.selection.selector import select_for
 def _select(
     duty: DutyFlags,
     common: Common,
-    listed: FileFlags,
+    file_flags: FileFlags,
     application: Annotated[
         Path | None, option("A YAML or JSON application; flags take its keys' place.", "FILE")
     ] = None,
@@ -98,15 +98,17 @@ def _select(
         "temperature_rise": temperature_rise,
         "unconfirmed": unconfirmed or None,
     }
-    asked = {key: value for key, value in given.items() if value is not None} | duty
-    if listed.file is not None:
+    requirements = {key: value for key, value in given.items() if value is not None} | duty
+    if file_flags.file is not None:
         if application is not None or why_not is not None:
             raise InputError("file: it does not go with --application or --why-not.", "file")
-        opening = open_for_select(listed.file, listed.sheet, listed.encoding, limit, asked)
-        answer_file(opening, listed.file, listed.output, common)
-    if not asked and application is None:
+        opening = open_for_select(
+            file_flags.file, file_flags.sheet, file_flags.encoding, limit, requirements
+        )
+        answer_file(opening, file_flags.file, file_flags.output, common)
+    if not requirements and application is None:
         raise InputError("Give a requirement, such as --bore 2-7/16, or --application FILE.")
-    result = select_for(application or {}, limit=limit, why_not=why_not, **asked)
+    result = select_for(application or {}, limit=limit, why_not=why_not, **requirements)
     if common.json:
         say_json(result)
     else:

@@ -1,0 +1,121 @@
+"""Print the answer of `show` for people."""
+
+from collections.abc import Mapping
+from dataclasses import asdict
+
+from configurator.cli.output import (
+    counted,
+    say,
+    say_findings,
+    say_table,
+    say_wrapped,
+)
+from configurator.cli.verdicts import say_verdict
+from configurator.datasheet.figures import Figure
+from configurator.datasheet.show import Datasheet
+from configurator.units import MM_PER_INCH, format_number, format_quantity
+
+_LONGEST_CELL = 28
+_CODES_PER_HOUSING = 4
+
+
+def say_datasheet(datasheet: Datasheet, *, metric: bool = False, all_fits: bool = False) -> None:
+    """With `all_fits`, a kit or an insert lists every unit that it fits."""
+    say_verdict(datasheet, metric=metric)
+    if datasheet.description:
+        _Page(metric, all_fits).say_sections(datasheet)
+
+
+def _heading(text: str) -> None:
+    say()
+    say(text, bold=True)
+
+
+class _Page:
+    """A datasheet on a terminal, with its sources as numbered notes."""
+
+    def __init__(self, metric: bool, all_fits: bool) -> None:
+        self._metric = metric
+        self._all_fits = all_fits
+        self._sources: dict[str, str] = {}
+
+    def say_sections(self, datasheet: Datasheet) -> None:
+        _heading("Description")
+        say(f"  {datasheet.description}")  # on one line, so that it can be copied into an ERP
+        self._say_figures("Dimensions", datasheet.dimensions)
+        self._say_figures("Ratings and limits", datasheet.ratings)
+        self._say_spares(datasheet)
+        self._say_fits(datasheet)
+        self._say_figures("Maintenance", datasheet.maintenance)
+        hertz = asdict(datasheet.frequencies_hz) if datasheet.frequencies_hz else {}
+        if datasheet.rpm and any(hertz.values()):
+            _heading(f"Defect frequencies at {format_quantity(datasheet.rpm, 'rpm')}")
+            say_table(
+                [(p.capitalize(), f"{hz:,.2f} Hz" if hz else "unknown") for p, hz in hertz.items()],
+                right=[1],
+            )
+        if self._sources:
+            _heading("Sources")
+            say_table([(mark, source) for source, mark in self._sources.items()], right=[0])
+
+    def _mark(self, source: str) -> str:
+        return self._sources.setdefault(source, f"[{len(self._sources) + 1}]")
+
+    def _say_figures(self, title: str, figures: Mapping[str, Figure]) -> None:
+        if figures:
+            _heading(title)
+        rows = [(f.label, self._text(f), self._mark(f.source)) for f in figures.values()]
+        say_table(row for row in rows if len(row[1]) <= _LONGEST_CELL)
+        for label, text, mark in rows:
+            if len(text) > _LONGEST_CELL:
+                say_wrapped(f"{label}: {text} {mark}", 2)
+        for figure in figures.values():
+            if figure.doubt:
+                say_wrapped(f"{figure.label} is in doubt: {figure.doubt}", 2, colour="yellow")
+
+    def _text(self, figure: Figure) -> str:
+        value = figure.value
+        if value is None or isinstance(value, str):
+            return value or "unknown"
+        if figure.unit == "per rev":
+            return f"{value:.3f} per rev"
+        if figure.unit != "in":
+            return format_quantity(value, figure.unit, metric=self._metric)
+        text = _length(value, self._metric)
+        # A bolt or a key is bought by the size that the catalog prints, not by its conversion.
+        if figure.printed_unit == ("in" if self._metric else "mm"):
+            text += f" ({_length(value, not self._metric)})"
+        return text
+
+    def _say_spares(self, datasheet: Datasheet) -> None:
+        if datasheet.spares:
+            _heading("Spares")
+        say_table((s.name, s.code, self._mark(s.source)) for s in datasheet.spares if s.code)
+        for spare in datasheet.spares:
+            if spare.note:
+                say_wrapped(f"{spare.name}: {spare.note} {self._mark(spare.source)}", 2)
+        if datasheet.caps:
+            _heading("This unit with caps")
+            say_table((option.code, option.meaning) for option in datasheet.caps)
+            advice = dict.fromkeys(each for option in datasheet.caps for each in option.findings)
+            say_findings([a for a in advice if a not in datasheet.findings], metric=self._metric)
+
+    def _say_fits(self, datasheet: Datasheet) -> None:
+        if not datasheet.fits:
+            return
+        count = sum(len(fit.codes) for fit in datasheet.fits)
+        _heading(f"Fits {counted(count, 'standard unit')}")
+        most = count if self._all_fits else _CODES_PER_HOUSING
+        for fit in datasheet.fits:
+            rest = len(fit.codes) - most
+            codes = ", ".join(fit.codes[:most]) + (f" and {rest:,} more" if rest > 0 else "")
+            say(f"  {fit.housing}: {codes}")
+        if any(len(fit.codes) > most for fit in datasheet.fits):
+            say("  --all lists every one.")
+
+
+def _length(inches: float, metric: bool) -> str:
+    """Format a length. A tolerance in millimetres needs more decimals than a dimension does."""
+    if metric and abs(inches) < 0.04:
+        return f"{format_number(inches * MM_PER_INCH)} mm"
+    return format_quantity(inches, "in", metric=metric)
