@@ -10,6 +10,7 @@ from configurator.errors import one_of
 FORMATS: dict[str, type[BaseModel]] = {"line": LineFile, "tables": TablesFile, "rules": RulesFile}
 
 _SCALAR = ["string", "number", "boolean"]
+_KEY_RULES = {"additionalProperties", "patternProperties"}
 
 
 def json_schema(kind: str) -> dict[str, Any]:
@@ -28,9 +29,9 @@ def _allow_any_scalar(node: Any) -> Any:
     if not isinstance(node, dict):
         return node
     node = {key: _allow_any_scalar(value) for key, value in node.items()}
-    if node.get("additionalProperties") is True:
-        # Only some versions of pydantic write this default, and the schema must not vary.
-        del node["additionalProperties"]
+    if node.get("type") == "object" and not node.keys() & _KEY_RULES:
+        # Only newer versions of pydantic write this default, and the schema must not vary.
+        node = {"additionalProperties": True, **node}
     if node.get("const") == "1":
         return {"enum": [1, "1"], "description": "The format version."}
     if node.get("type") in (*_SCALAR, "integer") and "enum" not in node:
