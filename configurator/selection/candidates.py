@@ -51,6 +51,7 @@ def _status(unit: Configuration) -> CandidateStatus:
 
 
 def _paired_unit(placed: PlacedUnit) -> PairedUnit:
+    assert placed.bearing.name != "", "both bearings of a shaft have names"
     return PairedUnit(
         bearing=placed.bearing.name,
         code=placed.unit.code,

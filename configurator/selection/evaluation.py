@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from configurator.application.loading import Bearing
 from configurator.lines.configuration import Configuration
+from configurator.rating.checks import LifeCheck, rule_of
 from configurator.rating.cycle import assess_cycle
 from configurator.rating.life import Life
 from configurator.results import Finding
@@ -16,9 +17,15 @@ from configurator.selection.seals import with_advised_caps
 from configurator.solver.variants import with_caps
 
 # These checks fail on the bearing's own strength, so no other housing or seal can mend them.
-_STRENGTH_CHECKS = ("hours", "load-limit", "shock", "reliability", "oscillation")
+_STRENGTH_CHECKS: tuple[LifeCheck, ...] = (
+    "hours",
+    "load-limit",
+    "shock",
+    "reliability",
+    "oscillation",
+)
 # These are reported when the catalog lacks a figure, so that the maker has to be asked.
-_OPEN_CHECKS = ("speed-unknown", "temperature-unknown", "pure-thrust")
+_OPEN_CHECKS: tuple[LifeCheck, ...] = ("speed-unknown", "temperature-unknown", "pure-thrust")
 
 
 class PlacedUnit(NamedTuple):
@@ -81,8 +88,8 @@ class Evaluation(NamedTuple):
                     yield replace(finding, message=f"At {each.bearing.name}: {finding.message}")
 
 
-def _findings_of(life: Life, checks: tuple[str, ...]) -> list[Finding]:
-    rules = {f"life.{check}" for check in checks}
+def _findings_of(life: Life, checks: tuple[LifeCheck, ...]) -> list[Finding]:
+    rules = {rule_of(check) for check in checks}
     return [finding for finding in life.findings if finding.rule in rules]
 
 

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Literal
 
+from configurator.application.schema import BearingName
 from configurator.catalog.vocabulary import Kind
 from configurator.frozen_dict import FrozenDict
 from configurator.lines.configuration import Configuration
@@ -38,7 +39,7 @@ RequirementKey = Literal[
 class PairedUnit:
     """The unit at `bearing` A or B of a shaft. Its loads are the highest of any phase."""
 
-    bearing: str
+    bearing: BearingName
     code: str
     role: PairRole
     status: CandidateStatus

@@ -5,7 +5,13 @@ from collections.abc import Sequence
 from configurator.catalog.vocabulary import Caps, Environment
 from configurator.lines.configuration import Configuration
 from configurator.rating.duty import Duty
-from configurator.rating.limits import CONDITIONS, check_limits, seal_conditions
+from configurator.rating.limits import (
+    CONDITIONS,
+    SEAL_FACTS,
+    SealCondition,
+    check_limits,
+    seal_conditions,
+)
 from configurator.rating.worksheet import Worksheet
 from configurator.results import Finding
 from configurator.solver.variants import with_caps
@@ -18,7 +24,7 @@ _GOOD = 3
 _PROTECTIVE_CAPS: tuple[Caps, ...] = ("open-pair", "open")
 
 
-def seal_rank(unit: Configuration, conditions: Sequence[str]) -> tuple[bool, int, int]:
+def seal_rank(unit: Configuration, conditions: Sequence[SealCondition]) -> tuple[bool, int, int]:
     """A sort key that puts the best seal first.
 
     The standard seal is best if it is good in every condition. The others are ranked by their
@@ -85,18 +91,18 @@ def _standard_seal(unit: Configuration) -> dict[str, str]:
     return {name: unit.form.domains[name][0] for name in unit.form.fields_with("seal")}
 
 
-def _score(unit: Configuration, condition: str) -> int | None:
-    score = unit.facts[f"seal_{condition}"]
-    return int(str(score)) if score else None
+def _score(unit: Configuration, condition: SealCondition) -> int | None:
+    score = unit[SEAL_FACTS[condition]]
+    return int(score) if score else None
 
 
-def _scores(unit: Configuration, conditions: Sequence[str]) -> list[int]:
+def _scores(unit: Configuration, conditions: Sequence[SealCondition]) -> list[int]:
     """A seal that the guide does not rate counts as one to ask the maker about."""
     scores = [_score(unit, condition) for condition in conditions]
     return [_ASK_THE_MAKER if score is None else score for score in scores]
 
 
-def _describe_score(unit: Configuration, condition: str) -> str:
+def _describe_score(unit: Configuration, condition: SealCondition) -> str:
     score = _score(unit, condition)
     words = "not rated" if score is None else _SCORE_WORDS[score]
     return f"{words} for {CONDITIONS[condition]}"

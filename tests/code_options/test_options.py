@@ -1,5 +1,7 @@
 """`options` offers a value if and only if some valid code has it with the other choices."""
 
+import pickle
+
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
@@ -59,3 +61,8 @@ def test_an_excluded_value_names_the_rule_that_forbids_it():
 def test_choices_that_clash_are_named():
     result = options("rex", housing="P", seal="K", bore="4-7/16")
     assert (result.code, set(result.conflict)) == (None, {"seal", "bore"})
+
+
+def test_an_answer_is_a_value_that_pickles():
+    answer = options("pt-select", bore="207")
+    assert {pickle.loads(pickle.dumps(answer))} == {answer}

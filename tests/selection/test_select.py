@@ -1,5 +1,7 @@
 """From requirements to order codes."""
 
+import pickle
+
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
@@ -212,3 +214,10 @@ def test_metric_and_inch_input_agree(load, rpm):
         bore="63.5mm", radial=f"{load * 4.4482216152605:.6f}N", temperature="80C", **same
     )
     assert lives(metric) == pytest.approx(lives(inch))
+
+
+@pytest.mark.parametrize("rpm", [200, 90_000], ids=["candidates", "changes"])
+def test_an_answer_is_a_value_that_pickles(rpm):
+    answer = select(bore="2-7/16", line="rex", radial="500lbf", rpm=rpm, why_not="ZA-2115")
+    assert answer.candidates or answer.changes
+    assert {pickle.loads(pickle.dumps(answer))} == {answer}
