@@ -1,1 +1,1 @@
-"""Replacements: what fits where a unit stood, and how it differs."""
+"""`interchange` and `compare`: what fits where an old unit stood, and how it differs."""

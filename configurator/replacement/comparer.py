@@ -1,10 +1,17 @@
-"""`compare`: any two codes, one in the place of the other."""
+"""`compare`: grade one given unit as the replacement for another.
 
-from configurator.rating.duty import parse_duty
+>>> compare("ZA-2315", "USRB5000-315").grade
+'bolt-on'
+"""
+
+from typing import Unpack
+
+from configurator.lines.registry import registry
+from configurator.rating.duty import DutyKeywords, parse_duty
 from configurator.rating.life import assess
 from configurator.replacement.differences import outline_of
 from configurator.replacement.grading import grade
-from configurator.replacement.original import read_original
+from configurator.replacement.identification import read_original
 from configurator.replacement.report import match_of
 from configurator.replacement.results import Comparison
 from configurator.results import Finding
@@ -17,38 +24,46 @@ def compare(
     *,
     old_line: str | None = None,
     new_line: str | None = None,
-    bolt_spacing: object = None,
-    **duty: object,
+    bolt_spacing: str | None = None,
+    **keywords: Unpack[DutyKeywords],
 ) -> Comparison:
     """The grade of `new` in the place of `old`, and their differences.
 
-    `old` is anything that `interchange` reads. `new` must be a current code of these lines.
+    `old` is any code that `interchange` reads. `new` must be a current code of the installed
+    lines. The other keywords are a duty, as for `life`.
     """
-    duty = {name: value for name, value in duty.items() if value is not None}
-    parsed = parse_duty(duty) if duty else None
+    given = {name: value for name, value in keywords.items() if value is not None}
+    duty = parse_duty(given) if given else None
     spacing = None if bolt_spacing is None else parse_length(bolt_spacing, "bolt_spacing")
-    before, after = read_original(old, old_line).on_holes(spacing), read_original(new, new_line)
-    outlines = [None if side.unit is None else outline_of(side) for side in (before, after)]
-    if before.unit is None or after.unit is None or after.stand_in:
-        findings = (*before.findings, *after.findings)
-        if after.unit is not None and after.stand_in:
-            message = f"The new unit is in none of the catalogs. Compare with {after.unit.code}."
-            findings = (*before.findings, Finding("interchange.not-current", "error", message))
-        return Comparison(None, outlines[0], None if after.stand_in else outlines[1], (), findings)
+    installed = registry()
+    before = read_original(old, old_line, installed).on_holes(spacing)
+    after = read_original(new, new_line, installed)
+    old_outline = None if before.unit is None else outline_of(before)
+    if after.unit is None:
+        return Comparison(None, old_outline, None, findings=(*before.findings, *after.findings))
+    if after.is_stand_in:
+        message = f"The new unit is in none of the catalogs. Compare with {after.unit.code}."
+        not_current = Finding("interchange.not-current", "error", message)
+        return Comparison(None, old_outline, None, findings=(*before.findings, not_current))
+    new_outline = outline_of(after)
+    if before.unit is None:
+        return Comparison(None, None, new_outline, findings=(*before.findings, *after.findings))
+
     graded = grade(before, after.unit)
-    if after.special and graded.grade:
+    if after.may_be_special and graded.grade:
         graded = graded._replace(grade="near")
-    hours, of_duty = before.life_under(parsed)
-    life = assess(after.unit, parsed) if parsed else None
-    match = match_of(before, graded, parsed.fit if parsed else "slip", hours, life)
+    old_hours, duty_findings = before.life_under(duty)
+    life = assess(after.unit, duty) if duty else None
+    match = match_of(before, graded, duty, old_hours, life)
+    findings = (*before.findings, *duty_findings, *after.findings, *match.findings)
     return Comparison(
-        match.grade,
-        outlines[0],
-        outlines[1],
-        match.differences,
-        tuple(dict.fromkeys((*before.findings, *of_duty, *after.findings, *match.findings))),
-        match.weaker,
-        match.usable_spacing_in,
-        hours,
-        match.life_hours,
+        grade=match.grade,
+        old=old_outline,
+        new=new_outline,
+        differences=match.differences,
+        findings=tuple(dict.fromkeys(findings)),
+        weaker=match.weaker,
+        usable_spacing_in=match.usable_spacing_in,
+        old_life_hours=old_hours,
+        new_life_hours=match.life_hours,
     )

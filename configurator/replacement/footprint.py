@@ -1,32 +1,40 @@
-"""Whether one housing takes another's place, judged from the catalogs' figures alone."""
+"""Judge from the catalogs' figures whether a new housing fits the mounting of an old one."""
 
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from configurator.catalog.facts import MOUNTING
-from configurator.lines.configuration import Configuration
+from configurator.catalog.facts import MOUNTING, EnvelopeLength, MountingFact
+from configurator.catalog.vocabulary import Kind
+from configurator.lines.typed_facts import TypedFacts
 
-Footprint = Mapping[str, float]
+# The mounting dimensions of a unit that are known. Lengths are in inches.
+Footprint = Mapping[MountingFact, float]
+Dimension = MountingFact | EnvelopeLength
 
-SPACINGS = ("spacing_min", "spacing_max")
+SPACINGS: tuple[MountingFact, ...] = ("spacing_min", "spacing_max")
+# The error that we allow when a user measures the distance between two holes, in inches.
+HOLE_TOLERANCE = 1 / 16
 
-# How far two catalogs' figures for one dimension can lie apart, in inches. Two decimals are
-# within 0.005 of the truth; squares and circles are worked out from each other to the next 64th.
+# Two catalogs can print one dimension this differently, in inches. A figure with two decimals is
+# within 0.005 of the true one. Makers work out bolt squares and bolt circles from each other, and
+# round them to a 64th.
 _DECIMALS = 0.005
-_ROUNDING = {
+_ROUNDING: dict[Dimension, float] = {
     "bolts": 0.0,
     "bolt_size": 0.001,
     "outside_diameter": 0.001,
     "bolt_square": 1 / 64 + _DECIMALS,
     "bolt_circle": 1 / 64 + _DECIMALS,
-    "cross_spacing": 1 / 32,  # half of it at each bolt, well inside a hole's clearance
+    # Half of this falls on each bolt, which is well inside the clearance of its hole.
+    "cross_spacing": 1 / 32,
 }
 _FLOAT_NOISE = 1e-6
 
-_BASE = ("bolts", "bolt_size", "centre_height", *SPACINGS)
-_FACE = ("bolts", "bolt_size", "bolt_circle")
-# What has to be known to prove a fit. No catalog figure places the seat of any other kind.
-_NEEDED = {
+_BASE: tuple[MountingFact, ...] = ("bolts", "bolt_size", "centre_height", *SPACINGS)
+_FACE: tuple[MountingFact, ...] = ("bolts", "bolt_size", "bolt_circle")
+# These dimensions have to be known to prove a fit. For any other kind of housing, the catalogs'
+# figures do not show how it is seated.
+_NEEDED: dict[Kind, tuple[MountingFact, ...]] = {
     "pillow-block": _BASE,
     "flange": _FACE,
     "piloted-flange": (*_FACE, "pilot_diameter"),
@@ -36,16 +44,17 @@ _NEEDED = {
 }
 
 
-class Fit(NamedTuple):
-    """The mounting dimensions that differ, and those that one side lacks.
+class MountingFit(NamedTuple):
+    """How a new housing compares with an old one."""
 
-    `gap` adds up the differences in inches, to put near misses in order.
-    """
-
-    differing: tuple[str, ...]
-    unknown: tuple[str, ...]
+    differing: tuple[MountingFact, ...]
+    # The dimensions that matter, but are not known for one of the two.
+    unknown: tuple[MountingFact, ...]
+    # Whether figures can prove a fit for this kind of housing at all.
     provable: bool
-    gap: float
+    # The sum of the differences, which puts `near` units in order.
+    total_difference: float
+    # The least and the most hole spacing that the slots of both housings reach.
     usable_spacing: tuple[float, float] | None
 
     @property
@@ -53,20 +62,25 @@ class Fit(NamedTuple):
         return self.provable and not self.differing and not self.unknown
 
 
-def footprint_of(unit: Configuration) -> dict[str, float]:
+def footprint_of(unit: TypedFacts) -> Footprint:
     """The mounting dimensions that are known."""
     return {name: figure for name in MOUNTING if (figure := unit.number(name)) is not None}
 
 
-def agree(name: str, old: float, new: float) -> bool:
+def agree(name: Dimension, old: float, new: float) -> bool:
+    """Whether two figures are the same dimension, allowing for the catalogs' rounding.
+
+    >>> agree("centre_height", 2.3125, 2.31), agree("centre_height", 2.3125, 2.25)
+    (True, False)
+    """
     return abs(new - old) <= _ROUNDING.get(name, _DECIMALS) + _FLOAT_NOISE
 
 
-def fit_of(kind: str | None, old: Footprint, new: Footprint) -> Fit:
+def mounting_fit(kind: Kind | None, old: Footprint, new: Footprint) -> MountingFit:
     names = {*_needed(kind, old), *_needed(kind, new), *old, *new}
     names -= _redundant(old, new)
     unknown = {name for name in names if name not in old or name not in new}
-    gaps = {
+    differences = {
         name: abs(new[name] - old[name])
         for name in names - unknown - set(SPACINGS)
         if not agree(name, old[name], new[name])
@@ -78,30 +92,34 @@ def fit_of(kind: str | None, old: Footprint, new: Footprint) -> Fit:
         if least <= most or agree("spacing_min", least, most):
             usable = (min(least, most), most)
         else:
-            gaps |= dict.fromkeys(SPACINGS, (least - most) / 2)
-    if "bolts" in gaps:
-        # A base with fewer bolts has no second row of holes: nothing is unknown there.
+            differences |= dict.fromkeys(SPACINGS, (least - most) / 2)
+    if "bolts" in differences:
+        # The base with fewer bolts has no second row of holes, so these are absent, not unknown.
         unknown -= {"cross_spacing", "inner_spacing"}
-    return Fit(
-        tuple(name for name in MOUNTING if name in gaps),
-        tuple(name for name in MOUNTING if name in unknown),
-        kind in _NEEDED,
-        sum(gaps.values()),
-        usable,
+    return MountingFit(
+        differing=tuple(name for name in MOUNTING if name in differences),
+        unknown=tuple(name for name in MOUNTING if name in unknown),
+        provable=kind in _NEEDED,
+        total_difference=sum(differences.values()),
+        usable_spacing=usable,
     )
 
 
-def _needed(kind: str | None, footprint: Footprint) -> tuple[str, ...]:
-    needed = _NEEDED.get(kind or "", ())
-    if "travel_length" in footprint:  # a take-up in its frame bolts down like a pillow block
+def _needed(kind: Kind | None, footprint: Footprint) -> tuple[MountingFact, ...]:
+    needed = _NEEDED.get(kind, ()) if kind else ()
+    if "travel_length" in footprint:
+        # A take-up in its frame bolts down like a pillow block.
         needed = (*_BASE, "travel_length")
     if "spacing_min" in needed and footprint.get("bolts", 0) > 2:
         needed += ("cross_spacing",)
     return needed
 
 
-def _redundant(old: Footprint, new: Footprint) -> set[str]:
-    """Square and circle say the same of four holes, and the square is the one that is drilled."""
+def _redundant(old: Footprint, new: Footprint) -> set[MountingFact]:
+    """A bolt square and a bolt circle describe the same four holes, so only one is compared.
+
+    The square is preferred, because the holes are drilled to it.
+    """
     if "bolt_square" in old and "bolt_square" in new:
         return {"bolt_circle"}
     return {"bolt_square"}

@@ -1,13 +1,15 @@
-"""A unit whose tag is gone, known only by what was measured on it."""
+"""A unit that has lost its tag, and is known only by what was measured on it."""
 
 import math
 from collections.abc import Mapping
 from dataclasses import replace
+from typing import TypedDict
 
-from configurator.catalog.vocabulary import KINDS, Value
+from configurator.catalog.facts import MountingFact
+from configurator.catalog.vocabulary import KINDS, Kind, Value
 from configurator.errors import InputError, one_of
 from configurator.lines.configuration import Configuration
-from configurator.replacement.footprint import SPACINGS, footprint_of
+from configurator.replacement.footprint import HOLE_TOLERANCE, SPACINGS, footprint_of
 from configurator.replacement.original import Original
 from configurator.results import Finding
 from configurator.units import (
@@ -19,7 +21,26 @@ from configurator.units import (
     parse_length,
 )
 
-LENGTHS = (
+
+class MeasurementKeywords(TypedDict, total=False):
+    """What was measured on a unit. A length is text with its unit, such as `"2-3/4in"`."""
+
+    bore: str | float | Bore | None
+    housing: Kind | None
+    bolts: int | str | None
+    expansion: bool | None
+    centre_height: str | None
+    cross_spacing: str | None
+    bolt_size: str | None
+    bolt_square: str | None
+    bolt_circle: str | None
+    pilot_diameter: str | None
+    outside_diameter: str | None
+    slot_width: str | None
+    guide_spacing: str | None
+
+
+_LENGTHS: tuple[MountingFact, ...] = (
     "centre_height",
     "cross_spacing",
     "bolt_size",
@@ -30,20 +51,22 @@ LENGTHS = (
     "slot_width",
     "guide_spacing",
 )
-MEASUREMENTS = ("bore", "housing", "bolts", "expansion", *LENGTHS)
+MEASUREMENTS = tuple(MeasurementKeywords.__annotations__)
 
-# What a rule or a caliper on a used housing can be out by, in inches.
-_HOLES_OUT_BY = 1 / 16
-_OUT_BY = 1 / 32
-_SHAFT_OUT_BY = 0.01
-_BETWEEN_HOLES = ("cross_spacing", "bolt_square", "bolt_circle")
+# The errors that we allow when a used unit is measured with a ruler or a caliper, in inches.
+_LENGTH_TOLERANCE = 1 / 32
+_SHAFT_TOLERANCE = 0.01
+_BETWEEN_HOLES: tuple[MountingFact, ...] = ("cross_spacing", "bolt_square", "bolt_circle")
 
 
 def read_measured(measured: Mapping[str, object], spacing: float | None) -> Original:
+    """The old unit from the keywords in `MEASUREMENTS`, and the hole spacing in inches."""
     if "bore" not in measured:
         raise InputError("bore: give a code, or the bore and the measured dimensions.", "bore")
     bore = parse_bore(measured["bore"])
-    given: dict[str, Value] = {n: parse_length(measured[n], n) for n in LENGTHS if n in measured}
+    given: dict[str, Value] = {
+        name: parse_length(measured[name], name) for name in _LENGTHS if name in measured
+    }
     if spacing is not None:
         given |= dict.fromkeys(SPACINGS, spacing)
     if not given:
@@ -57,32 +80,40 @@ def read_measured(measured: Mapping[str, object], spacing: float | None) -> Orig
         given["kind"] = one_of(measured["housing"], KINDS, "housing")
     given["expansion"] = "yes" if measured.get("expansion") else "no"
     given["shaft"] = bore
+    ending = "." if measured.get("expansion") else "; for a floating unit add --expansion."
     message = (
-        "The candidates agree with the measurements. Measuring cannot tell the seal or the rating"
-        + ("." if measured.get("expansion") else "; for a floating unit add --expansion.")
+        "The candidates agree with the measurements. "
+        f"Measuring cannot tell the seal or the rating{ending}"
     )
-    return Original(None, None, (Finding("interchange.measured", "note", message),), given)
+    finding = Finding("interchange.measured", "note", message)
+    return Original(unit=None, status=None, findings=(finding,), given=given)
 
 
-def on_standard_shaft(known: Original) -> Original:
-    """A caliper's 2.436 in is a 2-7/16 in shaft, and its 59.98 mm one of 60 mm."""
-    read = known["shaft"]
-    sizes = [parse_bore(f"{max(round(float(read) * 16), 1)}/16in")]
-    sizes.append(Bore.from_mm(5 * max(round(float(read) * MM_PER_INCH / 5), 1)))
-    nearest = min(sizes, key=lambda size: abs(size.inches - read.inches))
-    if nearest == read or abs(nearest.inches - read.inches) > _SHAFT_OUT_BY:
-        return known
-    measure = format_quantity(float(read), "in", metric=read.metric)
-    message = f"A shaft that measures {measure} is taken to be {nearest}."
-    known = replace(known, given={**known.given, "shaft": nearest})
-    return known.noting(Finding("interchange.nominal-bore", "warning", message))
+def on_standard_shaft(old: Original) -> Original:
+    """Round a measured shaft to a standard one that is very close, in 1/16 in or 5 mm steps.
+
+    A caliper's 2.436 in is a shaft of 2-7/16 in, and its 59.98 mm is one of 60 mm.
+    """
+    measured = old["shaft"]
+    if measured is None:
+        return old
+    sixteenths = max(round(float(measured) * 16), 1)
+    millimetres = 5 * max(round(float(measured) * MM_PER_INCH / 5), 1)
+    sizes = [parse_bore(f"{sixteenths}/16in"), Bore.from_mm(millimetres)]
+    nearest = min(sizes, key=lambda size: abs(size.inches - measured.inches))
+    if nearest == measured or abs(nearest.inches - measured.inches) > _SHAFT_TOLERANCE:
+        return old
+    size = format_quantity(float(measured), "in", metric=measured.metric)
+    message = f"A shaft that measures {size} is taken to be {nearest}."
+    old = replace(old, given={**old.given, "shaft": nearest})
+    return old.with_findings(Finding("interchange.nominal-bore", "warning", message))
 
 
-def as_measured_on(known: Original, unit: Configuration) -> Original | None:
-    """The measurements as they read on this housing; None if they are not of it."""
-    figures, given = footprint_of(unit), dict(known.given)
+def as_measured_on(old: Original, unit: Configuration) -> Original | None:
+    """The measurements under the names that this housing has for them, or None if they differ."""
+    figures, given = footprint_of(unit), dict(old.given)
     if "spacing_min" in given and "spacing_min" not in figures and figures.get("bolts") == 4:
-        # Between neighbouring holes of a flange lies the side of its square.
+        # On a four-bolt flange, the distance between neighbouring holes is the bolt square.
         given.setdefault("bolt_square", given["spacing_min"])
         del given["spacing_min"], given["spacing_max"]
     square = given.get("bolt_square")
@@ -90,15 +121,18 @@ def as_measured_on(known: Original, unit: Configuration) -> Original | None:
         given.setdefault("bolt_circle", square * math.sqrt(2))
         if "bolt_square" not in figures:
             del given["bolt_square"]
-    read = replace(known, given=given)
-    for name, measure in read.footprint.items():
-        if name not in figures:
+    renamed = replace(old, given=given)
+    for name, measured in renamed.footprint.items():
+        if name not in figures or not _is_within_tolerance(name, measured, figures[name]):
             return None
-        off = figures[name] - measure
-        if name in SPACINGS:
-            fits = (off if name == "spacing_min" else -off) <= _HOLES_OUT_BY
-        else:
-            fits = abs(off) <= (_HOLES_OUT_BY if name in _BETWEEN_HOLES else _OUT_BY)
-        if not fits:
-            return None
-    return read
+    return renamed
+
+
+def _is_within_tolerance(name: MountingFact, measured: float, in_catalog: float) -> bool:
+    # A measured hole spacing may lie anywhere between the two ends of the slots.
+    if name == "spacing_min":
+        return in_catalog - measured <= HOLE_TOLERANCE
+    if name == "spacing_max":
+        return measured - in_catalog <= HOLE_TOLERANCE
+    tolerance = HOLE_TOLERANCE if name in _BETWEEN_HOLES else _LENGTH_TOLERANCE
+    return abs(in_catalog - measured) <= tolerance

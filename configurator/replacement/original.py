@@ -2,55 +2,64 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
-from typing import Any
 
 from configurator.caching import cached_attribute
-from configurator.catalog.facts import MOUNTING
+from configurator.catalog.conditions import Facts
+from configurator.catalog.facts import DECLARED_FACTS
 from configurator.catalog.vocabulary import Value
-from configurator.checking.checker import identify
-from configurator.checking.other_makers import ForeignCode, read_foreign
-from configurator.checking.verdict import Verdict
 from configurator.lines.configuration import Configuration
-from configurator.lines.registry import registry
+from configurator.lines.typed_facts import TypedFacts
 from configurator.rating.duty import Duty
 from configurator.rating.life import assess
-from configurator.replacement.candidates import unlikeness, valid_units
-from configurator.results import Finding
-from configurator.solver.variants import preference_order
+from configurator.replacement.footprint import HOLE_TOLERANCE, Footprint, footprint_of
+from configurator.results import Finding, Status
 from configurator.units import format_quantity
+
+_ALL_UNKNOWN: Facts = dict.fromkeys(DECLARED_FACTS)
+
+
+@dataclass(frozen=True, slots=True)
+class _LayeredFacts:
+    """What the user gave, and for all other names what the catalog gives."""
+
+    given: Mapping[str, Value]
+    of_catalog: Facts
+
+    def __getitem__(self, name: str) -> Value:
+        return self.given[name] if name in self.given else self.of_catalog[name]
 
 
 @dataclass(frozen=True)
-class Original:
-    """Indexing gives a fact: what was `given`, else the catalog's figure for `unit`.
+class Original(TypedFacts):
+    """The old unit. Its facts are read as a configuration's are, such as `old["centre_height"]`."""
 
-    With `stand_in`, `unit` is only what a maker pairs with the user's unit. With `special`, the
-    user's unit may have been built otherwise than the tables say.
-    """
-
+    # Both are None for a unit that is known only by its measurements.
     unit: Configuration | None
-    status: str | None = "valid"
+    status: Status | None = "valid"
     findings: tuple[Finding, ...] = ()
+    # Facts that were measured or read from the user's text. They override the catalog's.
     given: Mapping[str, Value] = field(default_factory=dict)
-    stand_in: bool = False
-    special: bool = False
+    # Whether `unit` is not the user's unit, but its successor or the one a maker pairs it with.
+    is_stand_in: bool = False
+    # Whether the user's unit may have been built differently from what the tables say.
+    may_be_special: bool = False
     suggestions: tuple[str, ...] = ()
+    facts: Facts = field(init=False, repr=False, compare=False)
 
-    def __getitem__(self, name: str) -> Any:
-        if name in self.given or self.unit is None:
-            return self.given.get(name)
-        return self.unit.facts[name]
+    def __post_init__(self) -> None:
+        of_catalog = _ALL_UNKNOWN if self.unit is None else self.unit.facts
+        object.__setattr__(self, "facts", _LayeredFacts(self.given, of_catalog))
 
     @cached_attribute
-    def footprint(self) -> dict[str, float]:
-        return {name: float(self[name]) for name in MOUNTING if self[name] is not None}
+    def footprint(self) -> Footprint:
+        return footprint_of(self)
 
-    def noting(self, *findings: Finding) -> "Original":
+    def with_findings(self, *findings: Finding) -> "Original":
         return replace(self, findings=(*self.findings, *findings))
 
     def life_under(self, duty: Duty | None) -> tuple[float | None, tuple[Finding, ...]]:
-        """The old unit's life in hours, and where it fails the duty itself."""
-        if duty is None or self.unit is None or self.stand_in:
+        """The old unit's life in hours, and a warning for each way in which it fails the duty."""
+        if duty is None or self.unit is None or self.is_stand_in:
             return None, ()
         life = assess(self.unit, duty)
         return life.life_hours, tuple(
@@ -66,9 +75,11 @@ class Original:
         least, most = self["spacing_min"], self["spacing_max"]
         if self["kind"] != "pillow-block" and least is None:
             message = f"{self.unit.code} has no slotted base, so the bolt spacing is not used."
-            return self.noting(Finding("interchange.spacing-unused", "warning", message))
+            return self.with_findings(Finding("interchange.spacing-unused", "warning", message))
         placed = replace(self, given={**self.given, "spacing_min": spacing, "spacing_max": spacing})
-        if least is None or least - 1 / 16 <= spacing <= most + 1 / 16:
+        if least is None or most is None:
+            return placed
+        if least - HOLE_TOLERANCE <= spacing <= most + HOLE_TOLERANCE:
             return placed
         reach = " to ".join(dict.fromkeys(format_quantity(each, "in") for each in (least, most)))
         message = (
@@ -76,106 +87,6 @@ class Original:
             "Check the code and the measurement; the grades are for the holes as measured."
         )
         source = self.unit.source_of("spacing_min")
-        return placed.noting(Finding("interchange.spacing-outside", "warning", message, source))
-
-
-def read_original(text: str, line: str | None) -> Original:
-    """What `text` names. Without a unit, the findings say why there is nothing to go on from."""
-    verdict, unit = identify(text, line)
-    if verdict.status == "valid":
-        return Original(unit, findings=verdict.findings)
-    if foreign := read_foreign(text):
-        return _of_another_maker(foreign)
-    known = Original(unit, verdict.status, verdict.findings, suggestions=verdict.suggestions)
-    if unit is not None and verdict.status == "unconfirmed":
-        return _unconfirmed(known, verdict, unit)
-    if unit is not None and verdict.status == "incomplete":
-        return _incomplete(known, unit)
-    if unit is not None and verdict.status == "obsolete":
-        return _obsolete(known, unit)
-    return replace(known, unit=None)
-
-
-def _suggested(known: Original, unit: Configuration) -> list[Configuration]:
-    """The valid codes that `check` suggests for the same shaft."""
-    units = [identify(code, unit.catalog.id)[1] for code in known.suggestions]
-    return [each for each in units if each is not None and each["shaft"] == unit["shaft"]]
-
-
-def _unconfirmed(known: Original, verdict: Verdict, unit: Configuration) -> Original:
-    doubted = {name for f in verdict.findings if f.severity == "warning" for name in f.fields}
-    if doubted <= set(unit.form.fields_with("seal", "choice")):
-        return known
-    message = (
-        "The catalog does not confirm this code, so the unit may differ from the tables. "
-        "No match is graded bolt-on; measure the unit, or ask its maker."
-    )
-    return replace(known, special=True).noting(Finding("interchange.special", "warning", message))
-
-
-def _incomplete(known: Original, unit: Configuration) -> Original:
-    completions = [
-        each
-        for each in _suggested(known, unit)
-        if all(each.fields[name] == value for name, value in unit.choices.items() if value)
-    ]
-    known = _as_warnings(known)
-    if len(completions) != 1:
-        return known
-    message = f"The code is read as {completions[0].code}, its only completion."
-    return replace(known, unit=completions[0]).noting(
-        Finding("interchange.completed", "note", message)
-    )
-
-
-def _obsolete(known: Original, unit: Configuration) -> Original:
-    current = next(iter(_suggested(known, unit)), None)
-    if current is None:
-        return replace(known, unit=None)
-    message = (
-        f"The matches are those of the current {current.code}. The earlier unit's dimensions and "
-        "rating are not at hand, so none is graded above series."
-    )
-    finding = Finding("interchange.obsolete", "warning", message)
-    return replace(_as_warnings(known), unit=current, stand_in=True).noting(finding)
-
-
-def _as_warnings(known: Original) -> Original:
-    """What stops an order does not stop the search for a replacement."""
-    findings = [
-        replace(each, severity="warning") if each.severity == "error" else each
-        for each in known.findings
-    ]
-    return replace(known, findings=tuple(findings))
-
-
-def _of_another_maker(foreign: ForeignCode) -> Original:
-    line = registry().line(foreign.line)
-    paired = [
-        unit
-        for form in line.selectable_forms
-        for unit in valid_units(form, (("shaft", foreign.shaft),))
-        if all(unit.fields[name] in values for name, values in foreign.housing.items())
-    ]
-    if not paired:
-        message = (
-            f"This is a {foreign.title} for a {foreign.shaft} shaft. The {line.catalog.spec.name} "
-            "housing paired with it is not made for that shaft. Search by measured dimensions."
+        return placed.with_findings(
+            Finding("interchange.spacing-outside", "warning", message, source)
         )
-        finding = Finding("interchange.no-equivalent", "error", message, foreign.source)
-        return Original(None, "unknown", (finding, *foreign.findings))
-    unit = min(
-        paired,
-        key=lambda each: (
-            each["expansion"] != foreign.facts.get("expansion", "no"),
-            unlikeness(foreign.facts.get, each),
-            preference_order(each),
-        ),
-    )
-    message = (
-        f"This is a {foreign.title} for a {foreign.shaft} shaft, paired by series with "
-        f"{unit.code}. Its own dimensions and rating are not at hand: the differences are those "
-        f"from {unit.code}, and no match is graded above series. Measure before you order."
-    )
-    finding = Finding("interchange.other-maker", "warning", message, foreign.source)
-    return Original(unit, "unknown", (finding, *foreign.findings), foreign.facts, stand_in=True)

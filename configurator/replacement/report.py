@@ -1,35 +1,37 @@
-"""A graded unit as a match: its differences, and what the buyer has to know before ordering."""
+"""Turn a graded unit into a match, with what the buyer has to know before ordering it."""
 
 from collections.abc import Iterator
 
 from configurator.lines.configuration import Configuration
 from configurator.lines.findings import advice_for
 from configurator.rating.basis import comparable_rating
+from configurator.rating.duty import Duty, ShaftFit
 from configurator.rating.life import Life
 from configurator.replacement.differences import cell, difference, differences_between, outline_of
 from configurator.replacement.footprint import SPACINGS, agree
 from configurator.replacement.grading import Graded
 from configurator.replacement.original import Original
-from configurator.replacement.results import Difference, Match
+from configurator.replacement.results import Difference, DifferenceName, Match
 from configurator.results import Finding, Severity
 from configurator.solver.variants import extras_of
 from configurator.units import MM_PER_INCH, format_quantity
 
-# Ratings are printed to three figures, so a smaller loss is rounding.
-_NOTICEABLE = 0.995
-_FEATURE_WORDS = {"seal_type": "seal", "lock": "lock", "caps": "caps"}
+# Ratings are printed to three figures, so a loss of less than half a per cent may be rounding.
+_WEAKER_BELOW = 0.995
+_FEATURE_WORDS: dict[DifferenceName, str] = {"seal_type": "seal", "lock": "lock", "caps": "caps"}
 
 
 def match_of(
-    old: Original, graded: Graded, fit: str, old_hours: float | None, life: Life | None
+    old: Original, graded: Graded, duty: Duty | None, old_hours: float | None, life: Life | None
 ) -> Match:
-    """`fit` is the fit on the shaft, and `life` the new unit's under the duty, if there is one."""
+    """If there is a duty, `old_hours` is the old unit's life under it and `life` the new one's."""
     new = graded.unit
-    differences = list(differences_between(old, new, graded.fit))
+    differences = list(differences_between(old, new, graded.mounting))
     hours = life.life_hours if life else None
     if hours is not None or old_hours is not None:
         differences.append(difference("life", old_hours, hours))
-    weaker = list(_weaker(old.unit, new, fit)) if old.unit is not None else []
+    shaft_fit: ShaftFit = duty.fit if duty else "slip"
+    weaker = list(_weaker(old.unit, new, shaft_fit)) if old.unit is not None else []
     findings = (
         *_shaft_change(old, new),
         *_mounting(old, graded),
@@ -41,16 +43,16 @@ def match_of(
         *(life.findings if life else ()),
     )
     return Match(
-        new.code,
-        new.catalog.id,
-        graded.grade,
-        tuple(differences),
-        findings,
-        new.bore_in,
-        bool(weaker),
-        graded.fit.usable_spacing,
-        hours,
-        outline_of(Original(new)),
+        code=new.code,
+        line=new.catalog.id,
+        grade=graded.grade,
+        differences=tuple(differences),
+        findings=findings,
+        bore_in=new.bore_in,
+        weaker=bool(weaker),
+        usable_spacing_in=graded.mounting.usable_spacing,
+        life_hours=hours,
+        outline=outline_of(Original(new)),
     )
 
 
@@ -71,20 +73,20 @@ def _shaft_change(old: Original, new: Configuration) -> Iterator[Finding]:
 
 
 def _mounting(old: Original, graded: Graded) -> Iterator[Finding]:
-    new, fit = graded.unit, graded.fit
-    if graded.grade == "series" and not old.stand_in:
+    new, mounting = graded.unit, graded.mounting
+    if graded.grade == "series" and not old.is_stand_in:
         message = (
             "Both makers name the same footprint, but one prints no dimensions for it. "
             "Measure before you order."
         )
         yield _finding("series", "warning", message, new.source_of("pattern"))
-    if graded.grade == "near" and not fit.provable:
+    if graded.grade == "near" and not mounting.provable:
         message = "The catalogs' figures do not show how this kind of unit is seated."
         yield _finding("seat-unknown", "warning", message)
-    if fit.usable_spacing and graded.grade != "same-housing":
-        reached = zip(SPACINGS, fit.usable_spacing, strict=True)
+    if mounting.usable_spacing and graded.grade != "same-housing":
+        reached = zip(SPACINGS, mounting.usable_spacing, strict=True)
         source = new.source_of("spacing_min")
-        span = " to ".join(dict.fromkeys(cell(each, "in") for each in fit.usable_spacing))
+        span = " to ".join(dict.fromkeys(cell(each, "in") for each in mounting.usable_spacing))
         if not all(agree(name, old.footprint[name], figure) for name, figure in reached):
             message = (
                 f"It fits only holes {span} apart, and the old slots reach further. "
@@ -93,9 +95,9 @@ def _mounting(old: Original, graded: Graded) -> Iterator[Finding]:
             yield _finding("slot-range", "warning", message, source)
 
 
-def _weaker(old: Configuration, new: Configuration, fit: str) -> Iterator[Finding]:
+def _weaker(old: Configuration, new: Configuration, fit: ShaftFit) -> Iterator[Finding]:
     before, after = comparable_rating(old, fit), comparable_rating(new, fit)
-    if before and after and after < before * _NOTICEABLE:
+    if before and after and after < before * _WEAKER_BELOW:
         message = (
             f"Weaker: its load rating with a {fit} fit is {cell(after, 'lbf')} against "
             f"{cell(before, 'lbf')}, {1 - after / before:.0%} less."
@@ -120,9 +122,9 @@ def _losses(differences: list[Difference], new: Configuration) -> Iterator[Findi
 
 
 def _not_carried(old: Configuration, new: Configuration) -> Iterator[Finding]:
-    """The extras that no common fact tells of, and a seal that is only of the same class."""
+    """Warn of lost extras that no difference shows, and of a lost high-temperature seal."""
     names = [name for name in extras_of(old) if name not in old.form.scope_of(["caps"])]
-    if old["seal_type"] == new["seal_type"] and _hotter_seal(old):
+    if old["seal_type"] == new["seal_type"] and _has_high_temperature_seal(old):
         names += old.form.fields_with("seal")
     for name in names:
         if new.catalog is not old.catalog or new.fields[name] != old.fields[name]:
@@ -131,19 +133,21 @@ def _not_carried(old: Configuration, new: Configuration) -> Iterator[Finding]:
             yield _finding("not-carried", "warning", message, source)
 
 
-def _hotter_seal(unit: Configuration) -> bool:
+def _has_high_temperature_seal(unit: Configuration) -> bool:
     seals = unit.form.fields_with("seal")
     standard = unit.replace(**{name: unit.form.domains[name][0] for name in seals})
-    return (unit.number("max_temperature") or 0) > (standard.number("max_temperature") or 0)
+    limit, standard_limit = unit["max_temperature"], standard["max_temperature"]
+    return limit is not None and (standard_limit is None or limit > standard_limit)
 
 
 def _arrangement(old: Original, new: Configuration) -> Iterator[Finding]:
+    """What changes in how the unit is put on the shaft, or at the shaft's other end."""
     if old["lock"] == "clamp" and new["lock"] != "clamp":
         message = (
             "The old bearing is split and this one is not: it has to go on over the shaft end."
         )
         yield _finding("not-split", "warning", message)
-    had_no_need = old.unit is not None and not old.unit.needs_floating
-    if had_no_need and new["expansion"] == "no" and new.needs_floating:
+    floating_was_optional = old.unit is not None and not old.unit.needs_floating
+    if floating_was_optional and new["expansion"] == "no" and new.needs_floating:
         message = "With this unit fixed, its maker wants the shaft's other bearing to float."
         yield _finding("needs-floating", "note", message, new.catalog.cite(None))

@@ -2,21 +2,32 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from typing import Literal, get_args
 
-from configurator.results import Finding
+from configurator.catalog.facts import EnvelopeLength, MountingFact
+from configurator.catalog.vocabulary import Kind
+from configurator.results import Finding, Status
 
 # From best to worst.
-GRADES = ("bolt-on", "same-housing", "series", "near")
+Grade = Literal["bolt-on", "same-housing", "series", "near"]
+GRADES: tuple[Grade, ...] = get_args(Grade)
+
+Feature = Literal["seal_type", "lock", "caps"]
+Capacity = Literal["rating", "derated_rating", "max_rpm", "frame_load", "max_temperature", "life"]
+DifferenceName = Literal[
+    "shaft", "kind", "expansion", MountingFact, EnvelopeLength, Capacity, Feature
+]
 
 
 @dataclass(frozen=True, slots=True)
 class Difference:
-    """One fact, old beside new. A figure is in `unit`; None is unknown, or not there at all.
+    """One fact in which the new unit differs from the old one.
 
-    `mounting` marks what keeps the new unit from being `bolt-on`.
+    A figure is in `unit`. None means that it is unknown, or that the bearing has no such figure.
+    `mounting` marks a difference that keeps the new unit from being `bolt-on`.
     """
 
-    name: str
+    name: DifferenceName
     label: str
     old: float | str | None
     new: float | str | None
@@ -27,12 +38,12 @@ class Difference:
 
 @dataclass(frozen=True, slots=True)
 class Outline:
-    """A unit as a drawing needs it: `dimensions` holds the known ones, in inches."""
+    """What is needed to draw a unit. `dimensions` holds those that are known, in inches."""
 
     code: str | None
     line: str | None
     description: str
-    kind: str | None
+    kind: Kind | None
     bore_in: float | None
     dimensions: Mapping[str, float]
 
@@ -43,7 +54,7 @@ class Match:
 
     code: str
     line: str
-    grade: str | None
+    grade: Grade | None
     differences: tuple[Difference, ...]
     findings: tuple[Finding, ...]
     bore_in: float | None
@@ -55,14 +66,15 @@ class Match:
 
 @dataclass(frozen=True, slots=True)
 class Interchange:
-    """`code` is the unit that the matches are compared with, and `status` that of the input.
+    """The replacements for one unit, best first.
 
-    `total` counts the matches before any limit. `unconfirmed` would match if the maker confirmed
-    their codes; `rejected` fit but fail the duty.
+    `status` is that of the input, and `code` is the unit that the matches are compared with.
+    `total` counts the matches before any limit. The units in `unconfirmed` would match if the
+    maker confirmed their codes. Those in `rejected` fit, but fail the duty.
     """
 
     input: str | None
-    status: str | None
+    status: Status | None
     code: str | None = None
     line: str | None = None
     matches: tuple[Match, ...] = ()
@@ -79,7 +91,7 @@ class Interchange:
 class Comparison:
     """`new` in the place of `old`. There is no grade when the bore or the housing kind differs."""
 
-    grade: str | None
+    grade: Grade | None
     old: Outline | None
     new: Outline | None
     differences: tuple[Difference, ...] = ()

@@ -1,1 +1,1 @@
-"""Searching the configurations that the rules allow."""
+"""Search the configurations that the rules of a product line allow."""

@@ -1,4 +1,7 @@
-"""Whether choices can be met, and if not, why. python-constraint explains nothing by itself."""
+"""Find whether a set of choices can be met, and if not, which rules prevent it.
+
+python-constraint only says that a problem has no solution, so the reason is worked out here.
+"""
 
 from collections.abc import Set
 from functools import lru_cache
@@ -18,7 +21,7 @@ class Refutation(NamedTuple):
 
 
 @lru_cache(maxsize=4096)
-def _keeping(form: Form, rule: Rule) -> Constraint:
+def _constraint_of(form: Form, rule: Rule) -> Constraint:
     return restriction(form, rule.reads, lambda unit: not rule.is_broken(unit.facts))
 
 
@@ -34,16 +37,21 @@ def settle(form: Form, domains: Domains) -> Configuration | list[Refutation]:
         broken = [rule for rule in attempt.broken_rules() if rule.severity_rank]
         if not broken:
             return attempt
-        refutations.append(Refutation(max(broken, key=lambda rule: rule.severity_rank), attempt))
-        constraints.append(_keeping(form, refutations[-1].rule))
+        worst = max(broken, key=lambda rule: rule.severity_rank)
+        refutations.append(Refutation(worst, attempt))
+        constraints.append(_constraint_of(form, worst))
     return refutations
 
 
 def most_relevant(refutations: list[Refutation], chosen: Set[str], tried: str | None) -> Refutation:
-    """A rule about the field being tried comes first, then one that forbids rather than doubts."""
+    """The refutation to show to the user.
 
-    def telling(refutation: Refutation) -> tuple[bool, int, int]:
+    A rule about the field `tried` is preferred, then the rule with the worst status, and then the
+    one that reads most of the `chosen` fields.
+    """
+
+    def relevance(refutation: Refutation) -> tuple[bool, int, int]:
         scope = refutation.attempt.form.scope_of(refutation.rule.reads)
         return tried in scope, refutation.rule.severity_rank, len(chosen & set(scope))
 
-    return max(reversed(refutations), key=telling)
+    return max(reversed(refutations), key=relevance)

@@ -1,22 +1,29 @@
-"""Rules and requirements as python-constraint problems.
+"""Search a form's valid configurations with python-constraint.
 
-A form's fields are the variables. Each constraint is a `Constraint` whose memo says whether a case
-is allowed, so a rule is evaluated once for each case, whichever query meets it first.
+The form's fields are the variables, and its rules and the user's requirements are the constraints.
+A constraint caches its answer for each combination of the fields that it reads, so all searches
+share that work.
+
+>>> from configurator.lines.registry import registry
+>>> form = registry().line("pt-select").forms["unit"]
+>>> sorted(unit.code for unit in solve(form, {"housing": ["P2B"], "bore": ["207"]}))
+['P2B-207-C', 'P2B-207-CE', 'P2B-207-T', 'P2B-207-TE']
 """
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import lru_cache
-from itertools import chain, product
-from typing import Any
+from itertools import chain, islice, product
 
 from configurator.caching import Memo
+from configurator.catalog.vocabulary import Value
 from configurator.lines.configuration import Configuration, cache_by_fields
 from configurator.lines.field_cache import FieldCache, Key
 from configurator.lines.form import Form
 from configurator.lines.rules import Rule
 
+# The values that each field may take.
 Domains = Mapping[str, Sequence[str]]
-# Says, for the values of some fields, whether a code may have them.
+# A constraint says whether a code may have a combination of values in some of its fields.
 Constraint = FieldCache[bool]
 
 
@@ -28,14 +35,14 @@ def restriction(
 
 
 @lru_cache(maxsize=4096)
-def among(form: Form, name: str, *values: object) -> Constraint:
+def among(form: Form, name: str, *values: Value) -> Constraint:
     """The constraint that a field or fact has one of these values."""
     return restriction(form, [name], lambda unit: unit.facts[name] in values)
 
 
 @lru_cache(maxsize=512)
 def rule_constraints(form: Form, unconfirmed: bool = False) -> tuple[Constraint, ...]:
-    """The form's rules as constraints; with `unconfirmed`, without those that only doubt."""
+    """The form's rules as constraints. With `unconfirmed`, they also allow unconfirmed codes."""
     blocking = {
         rule
         for rule in form.rules
@@ -51,9 +58,9 @@ def rule_constraints(form: Form, unconfirmed: bool = False) -> tuple[Constraint,
 
 
 def standard_domains(form: Form, asked: Iterable[str] = ()) -> dict[str, Sequence[str]]:
-    """Domains with each extra at its default, unless a field or fact in `asked` turns on it.
+    """Domains with each extra at its default, unless a field or fact in `asked` depends on it.
 
-    Free extras multiply a line's codes into the millions, so no search leaves them all open.
+    With all combinations of extras a line has millions of codes, which is too many to search.
     """
     open_fields = form.scope_of(asked)
     return form.domains | {
@@ -80,27 +87,32 @@ def solve(
 def satisfy(
     form: Form, domains: Domains, constraints: Iterable[Constraint]
 ) -> Iterator[Configuration]:
-    """Like `solve`, under exactly these constraints."""
-    left = {name: domains.get(name, values) for name, values in form.domains.items()}
-    pending = _propagate(left, list(constraints))
+    """Like `solve`, but with only these constraints and without the form's rules."""
+    remaining = {name: domains.get(name, values) for name, values in form.domains.items()}
+    pending = _propagate(remaining, list(constraints))
     if pending is None:
         return
-    groups = _independent_groups(left, pending)
-    untied = [name for name in left if not any(name in names for names, _ in groups)]
-    loose = [name for name in untied if len(left[name]) > 1]
-    settled = {name: left[name][0] for name in untied}
-    names = list(chain.from_iterable(names for names, _ in groups))
-    searches = [_search(group, left, members) for group, members in groups]
-    for tied in _lazy_product(searches):
-        shared = settled | dict(zip(names, tied, strict=True))
-        for rest in product(*[left[name] for name in loose]):
-            yield Configuration(form, shared | dict(zip(loose, rest, strict=True)))
+    groups = _independent_groups(remaining, pending)
+    constrained = [name for names, _ in groups for name in names]
+    # No constraint is left on the other fields, so every combination of their values is allowed.
+    others = [name for name in remaining if name not in constrained]
+    free = [name for name in others if len(remaining[name]) > 1]
+    settled = {name: remaining[name][0] for name in others}
+    searches = [_search(names, remaining, members) for names, members in groups]
+    for solution in _lazy_product(searches):
+        solved = settled | dict(zip(constrained, solution, strict=True))
+        for values in product(*[remaining[name] for name in free]):
+            yield Configuration(form, solved | dict(zip(free, values, strict=True)))
 
 
 def _propagate(
     domains: dict[str, Sequence[str]], pending: list[Constraint]
 ) -> list[Constraint] | None:
-    """Settle the constraints that have one open field at most; None when one cannot be met."""
+    """Narrow `domains` in place, by each constraint that has at most one open field.
+
+    A field is open while it has several values left. The result is the constraints that still
+    need a search, or None if one cannot be met.
+    """
     if not all(domains.values()):
         return None
     narrowed = True
@@ -127,15 +139,16 @@ def _propagate(
 def _independent_groups(
     domains: Domains, constraints: list[Constraint]
 ) -> list[tuple[list[str], list[Constraint]]]:
-    """Open fields that constraints tie together, so that no search thrashes over the rest."""
+    """Group the open fields that share constraints, so that each group is searched by itself."""
     groups: list[tuple[set[str], list[Constraint]]] = []
     for constraint in constraints:
         names = {name for name in constraint.scope if len(domains[name]) > 1}
         members = [constraint]
-        for group in [group for group in groups if group[0] & names]:
-            groups.remove(group)
-            names |= group[0]
-            members = group[1] + members
+        overlapping = [(fields, others) for fields, others in groups if fields & names]
+        for fields, others in overlapping:
+            groups.remove((fields, others))
+            names |= fields
+            members = others + members
         groups.append((names, members))
     return [([name for name in domains if name in names], members) for names, members in groups]
 
@@ -147,7 +160,8 @@ def _search(names: list[str], domains: Domains, constraints: list[Constraint]) -
     # Solving prunes a Problem's domains for good, so each query builds its own.
     problem = Problem(OptimizedBacktrackingSolver())
     for name in names:
-        problem.addVariable(name, list(reversed(domains[name])))  # it tries the last value first
+        # The solver tries the last value first, and ours are in order of preference.
+        problem.addVariable(name, list(reversed(domains[name])))
     for constraint in constraints:
         problem.addConstraint(*_over_open_fields(constraint, domains))
     for solution in problem.getSolutionIter():
@@ -156,7 +170,8 @@ def _search(names: list[str], domains: Domains, constraints: list[Constraint]) -
 
 def _over_open_fields(
     constraint: Constraint, domains: Domains
-) -> tuple[Callable[..., Any], list[str]]:
+) -> tuple[Callable[..., bool], list[str]]:
+    """A constraint as python-constraint takes it: a function, and the open fields it reads."""
     scope, key_of, allowed = constraint
     settled = {name: domains[name][0] for name in scope if len(domains[name]) == 1}
     names = [name for name in scope if name not in settled]
@@ -167,12 +182,17 @@ def _over_open_fields(
 
 
 def _lazy_product(searches: list[Iterator[Key]]) -> Iterator[Key]:
-    """The product of the searches' solutions; the first costs one solution of each."""
-    found = [[solution] for search in searches for solution in [next(search, None)] if solution]
-    if len(found) < len(searches):
-        return
-    yield tuple(chain.from_iterable(solutions[0] for solutions in found))
-    combinations = product(*[[*seen, *rest] for seen, rest in zip(found, searches, strict=True)])
-    next(combinations)
-    for parts in combinations:
+    """Every combination of one solution from each search.
+
+    Many callers need only one combination, so the first is given before any search runs to its end.
+    """
+    firsts = []
+    for search in searches:
+        first = next(search, None)
+        if first is None:
+            return
+        firsts.append(first)
+    yield tuple(chain.from_iterable(firsts))
+    combinations = product(*[[first, *rest] for first, rest in zip(firsts, searches, strict=True)])
+    for parts in islice(combinations, 1, None):
         yield tuple(chain.from_iterable(parts))

@@ -1,7 +1,8 @@
-"""Variants of one unit: the plainest, the same with caps, and its floating twin."""
+"""Find variants of a unit: the same unit with other caps, or as an expansion unit."""
 
 from functools import lru_cache
 
+from configurator.catalog.vocabulary import Caps
 from configurator.lines.configuration import Configuration
 from configurator.lines.findings import blamed_fields
 from configurator.lines.form import Form
@@ -9,12 +10,13 @@ from configurator.solver.search import among, solve
 
 
 def preference_order(unit: Configuration) -> list[int]:
-    """Each field's place among its values, which the catalog lists in order of preference."""
+    """A sort key that puts the standard unit first. A catalog lists its preferred values first."""
     domains = unit.form.domains
     return [domains[name].index(unit.fields[name]) for name in unit.form.fields]
 
 
 def extras_of(unit: Configuration) -> list[str]:
+    """The names of the optional fields in which a unit differs from the standard one."""
     defaults = unit.form.defaults
     return [
         name
@@ -27,7 +29,7 @@ def cap_fields(form: Form) -> list[str]:
     return [name for name in form.scope_of(["caps"]) if name in form.fields_with("extra")]
 
 
-def with_caps(unit: Configuration, caps: str) -> Configuration | None:
+def with_caps(unit: Configuration, caps: Caps) -> Configuration | None:
     """The unit with these caps in place of its own, if the rules allow them."""
     if unit["caps"] == caps:
         return unit
@@ -35,7 +37,7 @@ def with_caps(unit: Configuration, caps: str) -> Configuration | None:
 
 
 @lru_cache(maxsize=4096)
-def _with_caps(unit: Configuration, caps: str) -> Configuration | None:
+def _with_caps(unit: Configuration, caps: Caps) -> Configuration | None:
     form = unit.form
     free = cap_fields(form)
     kept = {name: (unit.fields[name],) for name in form.fields if name not in free}
@@ -46,21 +48,21 @@ def _with_caps(unit: Configuration, caps: str) -> Configuration | None:
 
 
 def expansion_marks(form: Form) -> set[str]:
-    """The choices in a code that make a unit float."""
+    """The fields, other than the housing, by which a code says that it is an expansion unit."""
     return set(form.scope_of(["expansion"])) & set(form.fields_with("choice"))
 
 
 def only_expansion_mark_unconfirmed(unit: Configuration) -> bool:
-    """Whether nothing keeps an expansion unit from being valid but how its code says so."""
+    """Whether a code is not valid, and every rule that prevents it is about the expansion mark."""
     marks = expansion_marks(unit.form)
-    grave = [rule for rule in unit.broken_rules() if rule.severity_rank]
-    return bool(grave) and all(set(blamed_fields(rule, unit)) <= marks for rule in grave)
+    blocking = [rule for rule in unit.broken_rules() if rule.severity_rank]
+    return bool(blocking) and all(set(blamed_fields(rule, unit)) <= marks for rule in blocking)
 
 
 def floating_counterpart(unit: Configuration) -> Configuration | None:
-    """The expansion unit that goes with a fixed one: the same in all else.
+    """The expansion unit that goes with a fixed one, and is the same in everything else.
 
-    Where a maker makes one but its code is not at hand, this is the unconfirmed code.
+    If the maker builds one but the catalog does not print its code, the result is unconfirmed.
     """
     if unit["expansion"] != "no":
         return unit if unit["expansion"] else None
@@ -72,16 +74,19 @@ def _floating_counterpart(unit: Configuration) -> Configuration | None:
     form = unit.form
     housings, marks = form.fields_with("housing"), expansion_marks(form)
     kept = {name: (unit.fields[name],) for name in form.fields if name not in (*housings, *marks)}
-    twins = [
-        other
-        for other in solve(form, kept, [among(form, "expansion", "yes")], unconfirmed=True)
-        if all(
+
+    def has_matching_housing(other: Configuration) -> bool:
+        return all(
             unit.fields[name] in (other.fields[name], other["fixed_housing"]) for name in housings
         )
-        and (
-            unit.is_unconfirmed
-            or not other.is_unconfirmed
-            or only_expansion_mark_unconfirmed(other)
-        )
-    ]
-    return min(twins, key=lambda each: (each.is_unconfirmed, preference_order(each)), default=None)
+
+    def is_certain_enough(other: Configuration) -> bool:
+        if unit.is_unconfirmed or not other.is_unconfirmed:
+            return True
+        return only_expansion_mark_unconfirmed(other)
+
+    floating = solve(form, kept, [among(form, "expansion", "yes")], unconfirmed=True)
+    matching = [each for each in floating if has_matching_housing(each) and is_certain_enough(each)]
+    return min(
+        matching, key=lambda each: (each.is_unconfirmed, preference_order(each)), default=None
+    )

@@ -1,0 +1,69 @@
+"""The findings about a search as a whole, such as why it found nothing."""
+
+from collections.abc import Iterator
+
+from configurator.lines.configuration import Configuration
+from configurator.replacement.original import Original
+from configurator.replacement.results import Match
+from configurator.replacement.search import Search
+from configurator.results import Finding
+
+
+def reason_not_to_search(old: Original, unit: Configuration, *, in_housing: bool) -> Finding | None:
+    """Why no replacement for `unit`, the old one's configuration, can be looked for."""
+    title = unit.form.spec.title.lower()
+    if old["shaft"] is None:
+        message = f"{unit.code} ({title}) names no bore, so there is nothing to match."
+    elif in_housing:
+        return None
+    elif old.status == "valid" and not unit.form.spec.selectable:
+        message = (
+            f"{unit.code} ({title}) is a part for its own maker's units. Give the whole unit's "
+            "code, or ask for --same-housing."
+        )
+    elif old["kind"] is None:
+        message = (
+            f"The catalog does not say what kind of housing {unit.code} has. "
+            "Search by measured dimensions, or ask for --same-housing."
+        )
+    else:
+        return None
+    return Finding("interchange.no-unit", "error", message)
+
+
+def summary_findings(
+    search: Search,
+    matches: tuple[Match, ...],
+    rejected: tuple[Match, ...],
+    unconfirmed: tuple[Match, ...],
+) -> Iterator[Finding]:
+    """What was left out of the matches, and whether any of them is safe to order."""
+    if unconfirmed:
+        listed = ", ".join(f"{each.code} ({each.grade})" for each in unconfirmed)
+        message = f"Not among the matches, as the maker has to confirm the code: {listed}."
+        yield Finding("interchange.unconfirmed", "note", message)
+    if rejected:
+        message = f"Left out for failing the duty: {', '.join(each.code for each in rejected)}."
+        yield Finding("interchange.fails-duty", "note", message)
+    if not matches and not rejected and not unconfirmed:
+        yield Finding("interchange.none", "error", _nothing_found(search))
+    elif not matches and rejected:
+        yield Finding("interchange.none", "error", "Every unit that was found fails the duty.")
+    elif matches and search.old.unit is not None and matches[0].grade == "near":
+        message = "No match is proven to bolt on. Check each one's differences against the machine."
+        yield Finding("interchange.no-bolt-on", "warning", message)
+
+
+def _nothing_found(search: Search) -> str:
+    old = search.old
+    where = f" in {' or '.join(search.to_lines)}" if search.to_lines else ""
+    if old.unit is None:
+        return (
+            f"No unit for a {old['shaft']} shaft has these dimensions{where}. "
+            "Units whose catalog prints no dimensions cannot be found this way."
+        )
+    if search.in_housing:
+        insert = f"{search.bore_system} insert" if search.bore_system else "insert"
+        return f"The catalog has no other {insert} for this housing{where}."
+    kind = str(old["kind"]).replace("-", " ")
+    return f"There is no other {kind} of this type for a {old['shaft']} shaft{where}."
