@@ -61,7 +61,7 @@ def _named(outline: Outline, typed: str) -> str:
 
 
 def _say_overview(matches: Sequence[Match], metric: bool) -> None:
-    columns = {
+    columns: dict[str, list[str]] = {
         "Code": [match.code for match in matches],
         "Line": [match.line for match in matches],
         "Grade": [match.grade or "" for match in matches],
