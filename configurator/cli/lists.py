@@ -1,7 +1,6 @@
-"""Running through a whole file: its progress, its output and its summary."""
+"""What `--file` does in every command: show progress, save the output and print a summary."""
 
 import sys
-from collections import deque
 from collections.abc import Iterator
 from contextlib import AbstractContextManager, contextmanager
 from pathlib import Path
@@ -12,18 +11,19 @@ import typer
 from configurator.cli.flags import Common
 from configurator.cli.output import STATUS_COLOURS, finish, say, say_findings, say_wrapped
 from configurator.cli.streams import write_pieces
-from configurator.lists.listing import Answer, Listing
+from configurator.lists.answers import Answer, Result
+from configurator.lists.listing import Listing, Tally
 from configurator.lists.writing import json_array, saving_to
 from configurator.spreadsheets.opening import name_of
 from configurator.units import in_metric
 
-_LONG_FILE = 200
-_LONGEST_ECHO = 60
-_UNKNOWN_SHOWN = 10
+_FEWEST_ROWS_FOR_PROGRESS = 200
+_LONGEST_INPUT_SHOWN = 60
+_MOST_UNKNOWN_SHOWN = 10
 
 
 def answer_file(
-    opening: AbstractContextManager[Listing], file: str, output: Path | None, common: Common
+    opening: AbstractContextManager[Listing[Result]], file: str, output: Path | None, common: Common
 ) -> NoReturn:
     with (
         opening as listing,
@@ -35,16 +35,20 @@ def answer_file(
                 say(f"{finding.severity.capitalize()}: {finding.message}", err=True)
             write_pieces(json_array(entries, listing))
         else:
-            deque(entries, maxlen=0)
+            # Going through the entries is what answers the rows and counts them.
+            for _ in entries:
+                pass
     if not common.json:
         _say_summary(listing, name_of(file), output, common.metric)
-    finish(not listing.tally.faulty and bool(listing.tally.rows))
+    finish(listing.tally.rows > 0 and listing.tally.not_good == 0)
 
 
 @contextmanager
-def _progress(listing: Listing, common: Common) -> Iterator[None]:
+def _progress(listing: Listing[Result], common: Common) -> Iterator[None]:
     height = listing.table.height
-    if height < _LONG_FILE or not sys.stderr.isatty() or (common.json and sys.stdout.isatty()):
+    # JSON is printed while the rows are read, and would run into a bar on the same terminal.
+    prints_meanwhile = common.json and sys.stdout.isatty()
+    if height < _FEWEST_ROWS_FOR_PROGRESS or not sys.stderr.isatty() or prints_meanwhile:
         yield
         return
     with typer.progressbar(length=height, label="Rows", file=sys.stderr) as bar:
@@ -52,36 +56,51 @@ def _progress(listing: Listing, common: Common) -> Iterator[None]:
         yield
 
 
-def _say_summary(listing: Listing, name: str, output: Path | None, metric: bool) -> None:
-    tally, sheet = listing.tally, listing.table.sheet
-    place = [name, sheet and f"sheet {sheet!r}", listing.column and f"column {listing.column}"]
-    rows = f"{tally.rows:,}"
-    say(f"{', '.join(filter(None, place))}: {rows} row{'s' * (tally.rows != 1)}", bold=True)
-    for status, count in tally.statuses.most_common():
-        say(f"  {count:>{len(rows)},} {status}", colour=STATUS_COLOURS.get(status))
-    if tally.duplicates:
-        say(f"  Rows that repeat an earlier row's part: {tally.duplicates:,}")
+def _say_summary(listing: Listing[Result], name: str, output: Path | None, metric: bool) -> None:
+    _say_counts(listing, name)
     say_findings(listing.findings)
-    # A valid code needs no line of its own; a replacement or a selection is the answer itself.
-    good = [each for each in tally.good if each[1].status != "valid"]
-    shown = [*tally.problems, *tally.unknown[:_UNKNOWN_SHOWN], *good]
-    if shown:
-        say()
-    for number, answer in sorted(shown, key=lambda each: each[0]):
-        _say_row(number, answer, dict(zip(listing.headings, answer.added, strict=True)), metric)
-    if hidden := (tally.rows if good else tally.faulty + tally.warned) - len(shown):
-        say(f"Not shown: {hidden:,} more.{'' if output else ' --output writes every row.'}")
+    _say_examples(listing.tally, metric, is_saved=output is not None)
     if output is not None:
         say(f"Every row and its answer is in {output}.")
 
 
-def _say_row(number: int, answer: Answer, added: dict[str, str], metric: bool) -> None:
+def _say_counts(listing: Listing[Result], name: str) -> None:
+    tally = listing.tally
+    place = name
+    if listing.table.sheet:
+        place += f", sheet {listing.table.sheet!r}"
+    if listing.column:
+        place += f", column {listing.column}"
+    total = f"{tally.rows:,}"
+    say(f"{place}: {total} {'row' if tally.rows == 1 else 'rows'}", bold=True)
+    for status, count in tally.statuses.most_common():
+        say(f"  {count:>{len(total)},} {status}", colour=STATUS_COLOURS.get(status))
+    if tally.duplicates:
+        say(f"  Rows that repeat an earlier row's part: {tally.duplicates:,}")
+
+
+def _say_examples(tally: Tally, metric: bool, *, is_saved: bool) -> None:
+    # A valid code needs no line of its own, but a replacement or a selection is the answer.
+    offers = [(number, answer) for number, answer in tally.good_examples if answer.offered_code]
+    shown = [*tally.problem_examples, *tally.unknown_examples[:_MOST_UNKNOWN_SHOWN], *offers]
+    if shown:
+        say()
+    for number, answer in sorted(shown, key=lambda example: example[0]):
+        _say_row(number, answer, metric)
+    worth_showing = tally.rows if offers else tally.not_good + tally.good_with_warning
+    if hidden := worth_showing - len(shown):
+        advice = "" if is_saved else " --output writes every row."
+        say(f"Not shown: {hidden:,} more.{advice}")
+
+
+def _say_row(number: int, answer: Answer[object], metric: bool) -> None:
     text = " ".join(answer.input.split())
-    text = text if len(text) <= _LONGEST_ECHO else text[: _LONGEST_ECHO - 3] + "..."
-    offered = added.get("replacement") or added.get("order code")
-    outcome = f"{answer.status}, {offered}" if offered else answer.status
+    if len(text) > _LONGEST_INPUT_SHOWN:
+        text = text[: _LONGEST_INPUT_SHOWN - 3] + "..."
+    outcome = f"{answer.status}, {answer.offered_code}" if answer.offered_code else answer.status
     say(f"Row {number}: {text}: {outcome}", colour=STATUS_COLOURS.get(answer.status))
-    if answer.warned or not (answer.good or answer.status == "unknown"):
-        say_wrapped(in_metric(added["reason"]) if metric else added["reason"], 2)
-    if added.get("suggestion"):
-        say_wrapped(f"Nearest valid codes: {added['suggestion']}", 2)
+    is_faulty = not answer.good and answer.status != "unknown"
+    if answer.warned or is_faulty:
+        say_wrapped(in_metric(answer.reason) if metric else answer.reason, 2)
+    if answer.suggestions:
+        say_wrapped(f"Nearest valid codes: {', '.join(answer.suggestions)}", 2)

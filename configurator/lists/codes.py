@@ -1,164 +1,213 @@
-"""A list of codes: each row's verdict, and the answer that is made of it."""
+"""Open a list of codes, and answer its rows from their verdicts."""
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from functools import partial
-from operator import itemgetter
+from typing import Generic, NamedTuple
 
 from configurator.caching import Memo
 from configurator.checking.prose import has_digit, may_hold_code
 from configurator.checking.readings import reader_for
 from configurator.checking.statements import disagreements, may_state
+from configurator.checking.verdict import Verdict
 from configurator.datasheet.description import describe
 from configurator.errors import InputError, quoted
 from configurator.lines.registry import registry
-from configurator.lists.cells import Cell, Judged, Maker, judge_row, maker_named
-from configurator.lists.columns import Columns, SeveralColumnsError, columns_of
-from configurator.lists.frame import Frame, frame_of
-from configurator.lists.headings import folded, role_of
-from configurator.lists.listing import Answer, Listing, asks_nothing, needs_a_look, reasons
+from configurator.lists.answers import Answer, Result, is_filler, needs_a_look, reason_text
+from configurator.lists.columns import Columns, SeveralColumnsError, find_columns
+from configurator.lists.header import Header, find_header
+from configurator.lists.headings import is_known_heading, normalise_heading
+from configurator.lists.listing import Listing
+from configurator.lists.row_verdict import Cell, Maker, RowVerdict, check_row, maker_named
 from configurator.results import Finding
-from configurator.spreadsheets.opening import Sheet
-from configurator.spreadsheets.table import LONGEST_CELL, Row, Table, is_filled
+from configurator.spreadsheets.table import LONGEST_CELL, Row, Sheet, Table, is_filled
 
 CHECK_HEADINGS = ("status", "canonical code", "description", "reason", "suggestion")
 
+_MOST_SHEETS_NAMED = 20
 
-def check_answer(judged: Judged) -> Answer:
-    verdict, unit = judged.verdict, judged.unit
-    status = verdict.status
-    added = (
-        status,
-        verdict.code or "",
-        describe(unit) if unit is not None and status != "invalid" else "",
-        reasons(verdict.findings),
-        ", ".join(verdict.suggestions),
+
+def check_answer(checked: RowVerdict) -> Answer[Verdict]:
+    verdict, unit = checked.verdict, checked.unit
+    description = describe(unit) if unit is not None and verdict.status != "invalid" else ""
+    reason = reason_text(verdict.findings)
+    return Answer(
+        result=verdict,
+        status=verdict.status,
+        good=verdict.status == "valid",
+        warned=needs_a_look(verdict.findings),
+        input=verdict.input,
+        reason=reason,
+        added_cells=(
+            verdict.status,
+            verdict.code or "",
+            description,
+            reason,
+            ", ".join(verdict.suggestions),
+        ),
+        suggestions=verdict.suggestions,
+        part=checked.part,
     )
-    warned = needs_a_look(verdict.findings)
-    return Answer(verdict, status, status == "valid", added, verdict.input, judged.part, warned)
 
 
 def list_of_codes(
     sheets: Sequence[Sheet],
+    *,
     column: str | None,
     line: str | None,
-    headings: Sequence[str],
-    answer_of: Callable[[Judged], Answer],
-) -> Listing:
-    """The first sheet that has codes, with `answer_of` applied to its rows' verdicts."""
-    table, frame, columns = _first_with_codes(sheets, column, line)
+    answer_headings: Sequence[str],
+    answer_verdict: Callable[[RowVerdict], Answer[Result]],
+) -> Listing[Result]:
+    """Open the first sheet that has codes. `answer_verdict` makes each row's answer."""
+    table, header, columns = _first_sheet_with_codes(sheets, column, line)
     findings = table.findings
     if others := [quoted(each.name) for each in sheets if each.name != table.sheet]:
         message = (
             f"Only the sheet {quoted(table.sheet)} is read. "
-            f"--sheet names another: {', '.join(others[:20])}."
+            f"--sheet names another: {', '.join(others[:_MOST_SHEETS_NAMED])}."
         )
         findings += (Finding("file.other-sheets", "warning", message),)
-    rows = _Rows(frame, columns, line, answer_of)
-    return Listing(table, frame, headings, rows.answer, findings, frame.name_of(columns.code))
+    return Listing(
+        table=table,
+        header=header,
+        answer_row=_RowAnswerer(header, columns, line, answer_verdict).answer,
+        answer_headings=answer_headings,
+        findings=findings,
+        column=header.column_name(columns.code),
+    )
 
 
-def _first_with_codes(
+class _SheetLayout(NamedTuple):
+    table: Table
+    header: Header
+    columns: Columns
+
+
+def _first_sheet_with_codes(
     sheets: Sequence[Sheet], column: str | None, line: str | None
-) -> tuple[Table, Frame, Columns]:
-    without_codes, refusals = [], []
+) -> _SheetLayout:
+    """If no sheet has codes, the longest one with a column that could hold them is taken."""
+    without_codes, errors = [], []
     for sheet in sheets:
         table = sheet.read()
         if not any(map(is_filled, table.rows())):
             continue
-        frame = frame_of(table, role_of, column)
+        header = find_header(table, is_known_heading, column)
         try:
-            columns = columns_of(table, frame, column, line)
+            layout = _SheetLayout(table, header, find_columns(table, header, column, line))
         except InputError as error:
             place = f"sheet {quoted(sheet.name)}: " if len(sheets) > 1 else ""
-            refusals.append(InputError(f"{place}{error}", error.field))
+            errors.append(InputError(f"{place}{error}", error.field))
             if isinstance(error, SeveralColumnsError):
-                raise refusals[-1] from None
+                # This sheet does have codes, so it must not be passed over for a later one.
+                raise errors[-1] from None
             continue
-        if columns.has_codes:
-            return table, frame, columns
-        without_codes.append((table, frame, columns))
+        if layout.columns.has_codes:
+            return layout
+        without_codes.append(layout)
     if without_codes:
-        return max(without_codes, key=lambda each: each[0].height)
-    raise refusals[0] if refusals else InputError("it is empty.", "file")
+        return max(without_codes, key=lambda layout: layout.table.height)
+    if errors:
+        raise errors[0]
+    raise InputError("it is empty.", "file")
 
 
-class _Rows:
-    """Lists repeat themselves, so each distinct set of cells is judged once."""
+class _RowAnswerer(Generic[Result]):
+    """Answer the rows of one list.
+
+    Lists repeat their codes far more often than their descriptions. So a row is first answered
+    by its code and maker alone, and its other cells are read only if they could change that
+    answer. Both steps are cached.
+    """
 
     def __init__(
         self,
-        frame: Frame,
+        header: Header,
         columns: Columns,
         line: str | None,
-        answer_of: Callable[[Judged], Answer],
+        answer_verdict: Callable[[RowVerdict], Answer[Result]],
     ) -> None:
-        self._columns, self._line, self._answer_of = columns, line, answer_of
-        self._width = frame.width
-        maker = columns.code if columns.maker is None else columns.maker
-        self._key_of = itemgetter(columns.code, maker)
-        self._others = [*columns.prose, *([] if columns.bore is None else [columns.bore])]
-        self._bore_unit = ""
-        if columns.bore is not None:
-            self._bore_unit = "mm" if "mm" in folded(frame.headings[columns.bore]) else "bore"
-        self._alone = Memo(self._judge_alone)
-        self._with_others = Memo(self._judge_with_others)
+        self._columns, self._answer_verdict = columns, answer_verdict
+        self._width = header.width
+        # A bare number in the bore column gets this word after it, to be read as a bore.
+        self._bore_word = "bore"
+        if columns.bore is not None and "mm" in normalise_heading(header.headings[columns.bore]):
+            self._bore_word = "mm"
+        self._by_code = Memo(self._answer_by_code)
+        self._by_whole_row = Memo(self._answer_by_whole_row)
         self._cells: Memo[tuple[str, Maker], Cell] = Memo(lambda key: Cell(key[0], line, key[1]))
+        self._makers = Memo(self._read_maker)
         self._may_hold_code = Memo(partial(may_hold_code, reader=reader_for(registry())))
-        self._makers = Memo(self._maker)
 
-    def answer(self, cells: Row) -> Answer | None:
+    def answer(self, cells: Row) -> Answer[Result] | None:
+        columns = self._columns
         if len(cells) < self._width:
-            if len(cells) == 1 and self._columns.code:  # a code alone on its line, or a remark
-                judged, answer = self._alone[cells[0], ""]
-                return None if judged.verdict.status == "unknown" else answer
+            if len(cells) == 1 and columns.code != 0:
+                # A line of one cell is either a code by itself or a remark.
+                checked, answer = self._by_code[cells[0], ""]
+                return None if checked.verdict.status == "unknown" else answer
             cells = cells + [""] * (self._width - len(cells))
-        key = self._key_of(cells)
-        judged, answer = self._alone[key]
-        if self._others:
-            others = [cells[column] for column in self._others]
-            said = " ".join(others)
-            tells: object
-            if judged.unit is not None:
-                tells = may_state(said) or (self._bore_unit and others[-1])
-            elif answer is None:
-                tells = said.strip()
-            else:
-                tells = has_digit(said) and self._may_hold_code[said]
-            if tells:
-                return self._with_others[*key, *others]
-        return answer
+        code = cells[columns.code]
+        maker = "" if columns.maker is None else cells[columns.maker]
+        checked, answer = self._by_code[code, maker]
+        if not columns.prose and columns.bore is None:
+            return answer
 
-    def _maker(self, cell: str) -> Maker:
-        maker = Maker() if self._columns.maker is None else maker_named(cell)
-        # A supplier sells other makers' parts too.
+        prose = [cells[column] for column in columns.prose]
+        bore = "" if columns.bore is None else cells[columns.bore]
+        other_text = " ".join(prose if columns.bore is None else [*prose, bore])
+        if checked.unit is not None:
+            # The other cells may contradict the code.
+            may_change = bool(bore or may_state(other_text))
+        elif answer is None:
+            # The code cell is empty, so a description may be all that the row has.
+            may_change = bool(other_text.strip())
+        else:
+            # The code cell is unknown, and another cell may hold the code.
+            may_change = bool(has_digit(other_text) and self._may_hold_code[other_text])
+        return self._by_whole_row[code, maker, bore, *prose] if may_change else answer
+
+    def _read_maker(self, cell: str) -> Maker:
+        if self._columns.maker is None:
+            return Maker()
+        maker = maker_named(cell)
+        # A supplier sells many makers' parts, so another maker's name there proves nothing.
         return Maker(maker.lines) if self._columns.maker_is_supplier else maker
 
-    def _cell(self, text: str, maker: str) -> Cell:
-        return self._cells[str(text), self._makers[maker]]
+    def _check(self, code: str, maker: str, prose: Sequence[str] = ()) -> RowVerdict:
+        # `str` turns a workbook's `TypedCell` into plain text, as results must hold.
+        code_cell, *prose_cells = (
+            self._cells[str(text), self._makers[maker]] for text in (code, *prose)
+        )
+        return check_row(code_cell, prose_cells, code_is_prose=self._columns.code_is_prose)
 
-    def _judge_alone(self, key: tuple[str, str]) -> tuple[Judged, Answer | None]:
-        judged = judge_row(self._cell(*key), (), self._columns.code_is_prose)
-        if not key[0].strip() or asks_nothing(key[0]):
-            return judged._replace(unit=None), None
-        return judged, self._answer_of(judged)
+    def _answer_by_code(self, key: tuple[str, str]) -> tuple[RowVerdict, Answer[Result] | None]:
+        code, maker = key
+        checked = self._check(code, maker)
+        if not code.strip() or is_filler(code):
+            return replace(checked, unit=None), None
+        return checked, self._answer_verdict(checked)
 
-    def _judge_with_others(self, key: tuple[str, ...]) -> Answer | None:
-        code, maker, *others = key
-        bore = others.pop().strip() if self._bore_unit else ""
-        prose = [text for text in others if text.strip() and not asks_nothing(text)]
-        alone, answer = self._alone[code, maker]
-        if answer is None and (code.strip() or not prose):
+    def _answer_by_whole_row(self, key: tuple[str, ...]) -> Answer[Result] | None:
+        code, maker, bore, *prose = key
+        prose = [text for text in prose if text.strip() and not is_filler(text)]
+        by_code, answer = self._by_code[code, maker]
+        if is_filler(code) and code.strip():
             return None
-        judged = alone
-        if alone.verdict.status == "unknown":
-            cells = [self._cell(text, maker) for text in prose]
-            judged = judge_row(self._cell(code, maker), cells, self._columns.code_is_prose)
-        if judged.unit is not None:
-            described = [text[:LONGEST_CELL] for text in prose if text != judged.verdict.input]
-            bare = bore[-1:].isdigit()
-            texts = [*described, f"{bore} {self._bore_unit}" if bare else bore]
-            found = {f.rule: f for text in texts for f in disagreements(text, judged.unit)}
-            known = {finding.rule for finding in judged.verdict.findings}
-            if new := [finding for rule, finding in found.items() if rule not in known]:
-                judged = judged.noting(*new)
-        return answer if answer and judged == alone else self._answer_of(judged)
+        if not code.strip() and not prose:
+            return None
+        checked = self._with_contradictions(self._check(code, maker, prose), prose, bore.strip())
+        if answer is not None and checked == by_code:
+            return answer
+        return self._answer_verdict(checked)
+
+    def _with_contradictions(self, checked: RowVerdict, prose: list[str], bore: str) -> RowVerdict:
+        """Add a finding for each thing that the other cells say against the row's code."""
+        if checked.unit is None:
+            return checked
+        texts = [text[:LONGEST_CELL] for text in prose if text != checked.verdict.input]
+        texts.append(f"{bore} {self._bore_word}" if bore[-1:].isdigit() else bore)
+        by_rule = {each.rule: each for text in texts for each in disagreements(text, checked.unit)}
+        known_rules = {finding.rule for finding in checked.verdict.findings}
+        new = [finding for rule, finding in by_rule.items() if rule not in known_rules]
+        return checked.with_findings(*new) if new else checked

@@ -1,21 +1,26 @@
-"""Which of a list's columns hold what."""
+"""Work out which columns of a list hold the codes, the descriptions, the maker and the bore.
+
+The code column is the one that the user names. Otherwise it is chosen by the codes in its
+cells, and by its heading alone only if no code is found anywhere.
+"""
 
 import re
 from collections import Counter
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from itertools import islice
 
 from configurator.caching import Memo
 from configurator.checking.prose import has_digit
 from configurator.errors import InputError, quoted
-from configurator.lists.cells import Maker, kind_of, maker_named
-from configurator.lists.frame import SAMPLE_ROWS, SEARCHED_ROWS, Frame
-from configurator.lists.headings import Role, folded, role_of
+from configurator.lists.header import SAMPLE_ROWS, SEARCHED_ROWS, Header
+from configurator.lists.headings import Role, normalise_heading, role_of
+from configurator.lists.row_verdict import CellContent, Maker, content_of, maker_named
 from configurator.spreadsheets.table import Row, Table, column_index, column_letters, is_filled
 
-_NEVER_CODES: tuple[Role, ...] = ("maker", "supplier", "bore", "other", "answer")
-_PROSE: tuple[Role, ...] = ("description", "notes")
+_ROLES_WITHOUT_CODES: tuple[Role, ...] = ("maker", "supplier", "bore", "other", "answer")
+_PROSE_ROLES: tuple[Role, ...] = ("description", "notes")
+_CODE_ROLES_BEST_FIRST: tuple[Role, ...] = ("code", "description", "item")
 
 
 class SeveralColumnsError(InputError):
@@ -24,7 +29,11 @@ class SeveralColumnsError(InputError):
 
 @dataclass(frozen=True)
 class Columns:
-    """`prose` are the other columns that may hold a row's code or describe its part."""
+    """The columns that are read, counted from 0.
+
+    `prose` are the descriptions and notes beside the code column. They may hold a row's code,
+    or say something about its part. `has_codes` is false if no code was seen in any column.
+    """
 
     code: int
     code_is_prose: bool
@@ -35,135 +44,175 @@ class Columns:
     has_codes: bool
 
 
-def columns_of(table: Table, frame: Frame, column: str | None, line: str | None) -> Columns:
-    roles = [role_of(heading) for heading in frame.headings]
-    roles += [None] * (frame.width - len(roles))
-    body = filter(is_filled, islice(table.rows(), frame.header_row, None))
-    sample = list(islice(body, SAMPLE_ROWS))
-    maker = _maker_column(roles, sample)
-    open_columns = [n for n, role in enumerate(roles) if role not in _NEVER_CODES and n != maker]
-    counts = _Counts(open_columns, line, maker)
-    counts.add(sample)
-    for _ in range(SEARCHED_ROWS // SAMPLE_ROWS if len(open_columns) > 1 else 0):
-        if counts.hits or column is not None:
-            break
-        counts.add(islice(body, SAMPLE_ROWS))
-
-    def is_prose(n: int) -> bool:
-        return roles[n] in _PROSE or (roles[n] != "code" and counts.whole[n] * 2 < counts.hits[n])
-
-    if column is not None:
-        code = _named_column(column, frame)
-    elif counts.hits:
-        code = _by_content(counts, roles, is_prose, frame, sample)
+def find_columns(
+    table: Table, header: Header, named_column: str | None, line: str | None
+) -> Columns:
+    data_rows = filter(is_filled, islice(table.rows(), header.rows_before_data, None))
+    survey = _Survey(header, list(islice(data_rows, SAMPLE_ROWS)), line)
+    if named_column is not None:
+        code = _column_by_name(named_column, header)
     else:
-        code = _by_heading(roles, open_columns, frame, sample)
-    prose = [n for n in open_columns if n != code and is_prose(n)]
+        survey.read_on_to_first_code(data_rows)
+        if survey.codes:
+            code = _column_by_content(survey, header)
+        else:
+            code = _column_by_heading(survey, header)
+    roles = survey.roles
+    prose = [column for column in survey.candidates if column != code and survey.is_prose(column)]
+    # A description says more about a row's own part than a note does, so it is read first.
+    prose.sort(key=lambda column: roles[column] == "notes")
     return Columns(
-        code,
-        is_prose(code),
-        tuple(sorted(prose, key=lambda n: roles[n] == "notes")),
-        maker,
-        maker is not None and roles[maker] == "supplier",
-        roles.index("bore") if "bore" in roles else None,
-        bool(counts.hits),
+        code=code,
+        code_is_prose=survey.is_prose(code),
+        prose=tuple(prose),
+        maker=survey.maker,
+        maker_is_supplier=survey.maker is not None and roles[survey.maker] == "supplier",
+        bore=survey.first_with_role("bore"),
+        has_codes=bool(survey.codes),
     )
 
 
-class _Counts:
-    """For each column, its cells that hold a code, and those that are nothing else."""
+class _Survey:
+    """What the headings and a sample of the rows show about each column.
 
-    def __init__(self, columns: list[int], line: str | None, maker: int | None) -> None:
-        self.hits: Counter[int] = Counter()
-        self.whole: Counter[int] = Counter()
-        self._columns, self._maker = columns, maker
-        self._kinds: Memo[tuple[str, str], str | None] = Memo(
-            lambda key: kind_of(key[0], line, Maker(maker_named(key[1]).lines))
-        )
+    `candidates` are the columns that could hold codes. For each of them, `codes` counts the
+    cells with a code in them, and `bare_codes` counts those that hold nothing else.
+    """
 
-    def add(self, rows: Iterable[Row]) -> None:
-        for row in rows:
-            maker = row[self._maker] if self._maker is not None and self._maker < len(row) else ""
-            for column in self._columns:
-                if column < len(row) and (kind := self._kinds[row[column], maker]):
-                    self.hits[column] += 1
-                    self.whole[column] += kind == "code"
-
-
-def _cells(sample: list[Row], column: int) -> list[str]:
-    return [row[column].strip() for row in sample if column < len(row) and row[column].strip()]
-
-
-def _maker_column(roles: list[Role | None], sample: list[Row]) -> int | None:
-    if "maker" in roles:
-        return roles.index("maker")
-    for column, role in enumerate(roles):
-        cells = _cells(sample, column) if role is None and len(roles) > 1 else []
-        names = [
-            c for c in cells if len(c.split()) < 4 and not has_digit(c) and any(maker_named(c))
+    def __init__(self, header: Header, sample: list[Row], line: str | None) -> None:
+        self._sample, self._line = sample, line
+        self.roles = [role_of(heading) for heading in header.headings]
+        self.roles += [None] * (header.width - len(self.roles))
+        self.maker = self._find_maker_column()
+        self.candidates = [
+            column
+            for column, role in enumerate(self.roles)
+            if role not in _ROLES_WITHOUT_CODES and column != self.maker
         ]
-        if len(names) * 2 > len(cells):
-            return column
-    return roles.index("supplier") if "supplier" in roles else None
+        self.codes: Counter[int] = Counter()
+        self.bare_codes: Counter[int] = Counter()
+        self._contents = Memo(self._content)
+        self._count_codes(sample)
+
+    def read_on_to_first_code(self, further_rows: Iterator[Row]) -> None:
+        """If the sample has no code and there is a choice of columns, look further down."""
+        rows_read = 0
+        while not self.codes and len(self.candidates) > 1 and rows_read < SEARCHED_ROWS:
+            self._count_codes(islice(further_rows, SAMPLE_ROWS))
+            rows_read += SAMPLE_ROWS
+
+    def first_with_role(self, role: Role) -> int | None:
+        return self.roles.index(role) if role in self.roles else None
+
+    def filled_cells(self, column: int) -> list[str]:
+        cells = (row[column].strip() for row in self._sample if column < len(row))
+        return [cell for cell in cells if cell]
+
+    def is_prose(self, column: int) -> bool:
+        """Whether a column is headed as text, or has most of its codes among other words."""
+        role = self.roles[column]
+        if role in _PROSE_ROLES:
+            return True
+        return role != "code" and self.bare_codes[column] * 2 < self.codes[column]
+
+    def _find_maker_column(self) -> int | None:
+        """Prefer a maker's heading, then a column of makers' names, then a supplier's heading."""
+        if "maker" in self.roles:
+            return self.first_with_role("maker")
+        for column, role in enumerate(self.roles):
+            if role is None and len(self.roles) > 1:
+                cells = self.filled_cells(column)
+                if sum(map(_is_makers_name, cells)) * 2 > len(cells):
+                    return column
+        return self.first_with_role("supplier")
+
+    def _count_codes(self, rows: Iterable[Row]) -> None:
+        for row in rows:
+            maker = row[self.maker] if self.maker is not None and self.maker < len(row) else ""
+            for column in self.candidates:
+                content = self._contents[row[column], maker] if column < len(row) else None
+                if content is not None:
+                    self.codes[column] += 1
+                if content == "code":
+                    self.bare_codes[column] += 1
+
+    def _content(self, cell_and_maker: tuple[str, str]) -> CellContent | None:
+        cell, maker = cell_and_maker
+        return content_of(cell, self._line, Maker(maker_named(maker).lines))
 
 
-def _named_column(column: str, frame: Frame) -> int:
-    """By its heading, or else by its letter or number."""
-    wanted = column.strip()
-    for same in (str.strip, folded):
-        found = [n for n, name in enumerate(frame.headings) if same(name) == same(wanted) != ""]
+def _is_makers_name(cell: str) -> bool:
+    return len(cell.split()) < 4 and not has_digit(cell) and maker_named(cell).is_known
+
+
+def _column_by_name(name: str, header: Header) -> int:
+    """The column with this heading, or else with this letter or number."""
+    wanted = name.strip()
+    # An exact match comes first, so that `Part` and `Part #` can be told apart.
+    for simplify in (str.strip, normalise_heading):
+        key = simplify(wanted)
+        found = [n for n, heading in enumerate(header.headings) if key and simplify(heading) == key]
         if len(found) > 1:
             letters = " or ".join(map(column_letters, found))
-            raise InputError(
-                f"{len(found)} columns are headed {quoted(column)}. Give --column {letters}.",
-                "column",
-            )
+            message = f"{len(found)} columns are headed {quoted(name)}. Give --column {letters}."
+            raise InputError(message, "column")
         if found:
             return found[0]
-    index = -1
+    column = None
     if re.fullmatch("[A-Za-z]{1,3}", wanted):
-        index = column_index(wanted.upper())
+        column = column_index(wanted.upper())
     elif re.fullmatch("[0-9]{1,5}", wanted):
-        index = int(wanted) - 1
-    if 0 <= index < frame.width:
-        return index
-    raise InputError(f"it has no column {quoted(column)}, but {frame.names}.", "column")
+        column = int(wanted) - 1
+    if column is not None and 0 <= column < header.width:
+        return column
+    raise InputError(f"it has no column {quoted(name)}, but {header.column_names}.", "column")
 
 
-def _by_content(
-    counts: _Counts,
-    roles: list[Role | None],
-    is_prose: Callable[[int], bool],
-    frame: Frame,
-    sample: list[Row],
-) -> int:
-    hits = counts.hits
-    most = max(hits.values())
-    headed = [n for n in sorted(hits) if roles[n] == "code"]
-    plain = [n for n in sorted(hits) if not is_prose(n) and hits[n] * 5 >= most]
-    rivals = headed or plain
-    if not rivals:
-        described = [n for n, role in enumerate(roles) if role == "description"]
-        # A code column with only other makers' parts still says what each row is.
-        if all(roles[n] == "notes" for n in hits) and (described or "code" in roles):
-            return described[0] if described else roles.index("code")
-        return max(hits, key=lambda n: (roles[n] != "notes", hits[n]))
-    if all(_cells(sample, n) == _cells(sample, rivals[0]) for n in rivals[1:]):
-        return rivals[0]
-    names = " and ".join(map(frame.name_of, rivals))
-    raise SeveralColumnsError(
-        f"the columns {names} each hold codes. Name one with --column.", "column"
-    )
+def _column_by_content(survey: _Survey, header: Header) -> int:
+    """Choose among the columns with codes. Two that are equally good and differ are an error."""
+    with_codes = sorted(survey.codes)
+    choices = [column for column in with_codes if survey.roles[column] == "code"]
+    if not choices:
+        # A column with under a fifth of the best one's codes has them only by chance.
+        most = max(survey.codes.values())
+        choices = [n for n in with_codes if not survey.is_prose(n) and survey.codes[n] * 5 >= most]
+    if not choices:
+        return _best_prose_column(survey)
+    first, *others = choices
+    if all(survey.filled_cells(other) == survey.filled_cells(first) for other in others):
+        return first
+    names = " and ".join(map(header.column_name, choices))
+    message = f"the columns {names} each hold codes. Name one with --column."
+    raise SeveralColumnsError(message, "column")
 
 
-def _by_heading(
-    roles: list[Role | None], columns: list[int], frame: Frame, sample: list[Row]
-) -> int:
-    for role in ("code", "description", "item"):
-        if role in roles:
-            return roles.index(role)
-    worded = [n for n in columns if any(re.search(r"[^\d\s.,]", c) for c in _cells(sample, n))]
-    if frame.width == 1 or len(worded) == 1:
-        return (worded or [0])[0]
-    message = f"none of its columns ({frame.names}) is headed as codes or holds one."
+def _best_prose_column(survey: _Survey) -> int:
+    """Choose the column to check in a list whose codes stand among other words."""
+    roles, codes = survey.roles, survey.codes
+    if all(roles[column] == "notes" for column in codes):
+        # A note may only mention one of our codes. What the row's own part is stands in its
+        # description or its code column, even if all those parts are other makers'.
+        if "description" in roles:
+            return roles.index("description")
+        if "code" in roles:
+            return roles.index("code")
+    return max(codes, key=lambda column: (roles[column] != "notes", codes[column]))
+
+
+def _column_by_heading(survey: _Survey, header: Header) -> int:
+    """Choose the column to check in a list in which no code was found."""
+    for role in _CODE_ROLES_BEST_FIRST:
+        if role in survey.roles:
+            return survey.roles.index(role)
+    if header.width == 1:
+        return 0
+    with_text = [n for n in survey.candidates if any(map(_is_text, survey.filled_cells(n)))]
+    if len(with_text) == 1:
+        return with_text[0]
+    message = f"none of its columns ({header.column_names}) is headed as codes or holds one."
     raise InputError(f"{message} Name it with --column.", "column")
+
+
+def _is_text(cell: str) -> bool:
+    """Whether a cell is more than a number."""
+    return bool(re.search(r"[^\d\s.,]", cell))

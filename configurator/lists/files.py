@@ -1,22 +1,26 @@
-"""`check_file`, `interchange_file` and `select_file`."""
+"""The public functions for whole lists: `check_file`, `interchange_file` and `select_file`."""
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import AbstractContextManager, contextmanager
 from dataclasses import dataclass
+from functools import partial
 from os import PathLike
-from typing import Any, TypeVar
+from typing import Self, TypeVar
 
 from configurator.checking.verdict import Verdict
 from configurator.errors import InputError
 from configurator.lines.registry import registry
-from configurator.lists import replacements, requirements
+from configurator.lists.answers import Result
 from configurator.lists.codes import CHECK_HEADINGS, check_answer, list_of_codes
-from configurator.lists.listing import Entry, Listing
+from configurator.lists.listing import Listing
+from configurator.lists.replacements import INTERCHANGE_HEADINGS, replacement_answerer
+from configurator.lists.requirements import list_of_requirements
 from configurator.lists.writing import saving_to
 from configurator.replacement.results import Interchange
 from configurator.results import Finding, attributes_of
 from configurator.selection.results import Selection
-from configurator.spreadsheets.opening import File, Sheet, name_of, open_sheets
+from configurator.spreadsheets.opening import File, name_of, open_sheets
+from configurator.spreadsheets.table import Sheet
 
 Output = str | PathLike[str] | None
 Item = TypeVar("Item")
@@ -24,7 +28,11 @@ Item = TypeVar("Item")
 
 @dataclass(frozen=True)
 class CheckedRow(Verdict):
-    """`row` is as a spreadsheet numbers it. `duplicate_of` is the first row with the same part."""
+    """The verdict on one row of a list.
+
+    `row` is the number that a spreadsheet shows. `duplicate_of` is the number of the first row
+    with the same part, if that is an earlier one.
+    """
 
     row: int = 0
     duplicate_of: int | None = None
@@ -32,19 +40,33 @@ class CheckedRow(Verdict):
 
 @dataclass(frozen=True, slots=True)
 class InterchangedRow(Interchange):
+    """The replacements for one row. `row` and `duplicate_of` are as in `CheckedRow`."""
+
     row: int = 0
     duplicate_of: int | None = None
 
 
 @dataclass(frozen=True, slots=True)
 class SelectedRow(Selection):
+    """The selection for one row. `row` is the number that a spreadsheet shows."""
+
     row: int
 
 
 class Rows(tuple[Item, ...]):
-    """A file's answers in order. `findings` are about the file itself, such as a sheet left out."""
+    """A tuple of a file's answers, in the order of its rows."""
 
-    findings: tuple[Finding, ...] = ()
+    _findings: tuple[Finding, ...]
+
+    def __new__(cls, rows: Iterable[Item] = (), findings: Iterable[Finding] = ()) -> Self:
+        self = super().__new__(cls, rows)
+        self._findings = tuple(findings)
+        return self
+
+    @property
+    def findings(self) -> tuple[Finding, ...]:
+        """What there is to say about the file itself, such as a sheet that was not read."""
+        return self._findings
 
 
 def check_file(
@@ -59,9 +81,14 @@ def check_file(
     """The verdict on each row of a list. `path` may be an open binary file, or `-`.
 
     `output` names a .csv, .tsv, .jsonl or .xlsx file to get the list back with its verdicts.
+
+    >>> import io
+    >>> rows = check_file(io.BytesIO(b"Part,Qty\\nZA2207,2\\nza 2207,1\\n"))
+    >>> [(row.row, row.status, row.code, row.duplicate_of) for row in rows]
+    [(2, 'valid', 'ZA-2207', None), (3, 'valid', 'ZA-2207', 2)]
     """
     with open_for_check(path, column, sheet, line, encoding) as listing:
-        return _rows(listing, CheckedRow, path, output)
+        return _collect(listing, CheckedRow, path, output)
 
 
 def interchange_file(
@@ -76,7 +103,7 @@ def interchange_file(
 ) -> Rows[InterchangedRow]:
     """The best replacements for each row. Further keywords are those of `interchange`."""
     with open_for_interchange(path, column, sheet, line, encoding, search) as listing:
-        return _rows(listing, InterchangedRow, path, output)
+        return _collect(listing, InterchangedRow, path, output)
 
 
 def select_file(
@@ -88,21 +115,23 @@ def select_file(
     limit: object = None,
     **defaults: object,
 ) -> Rows[SelectedRow]:
-    """The best candidates for each row. Keywords of `select` hold where a row is silent."""
+    """The best candidates for each row. Keywords of `select` apply where a row has no value."""
     with open_for_select(path, sheet, encoding, limit, defaults) as listing:
-        return _rows(listing, SelectedRow, path, output)
+        return _collect(listing, SelectedRow, path, output)
 
 
 def open_for_check(
     file: File, column: str | None, sheet: str | None, line: str | None, encoding: str | None
-) -> AbstractContextManager[Listing]:
-    only = registry().id_of(line)
-    return _opened(
-        file,
-        sheet,
-        encoding,
-        lambda s: list_of_codes(s, column, only, CHECK_HEADINGS, check_answer),
+) -> AbstractContextManager[Listing[Verdict]]:
+    """Open a list for a caller that takes its rows one by one, as the command and the API do."""
+    read = partial(
+        list_of_codes,
+        column=column,
+        line=registry().id_of(line),
+        answer_headings=CHECK_HEADINGS,
+        answer_verdict=check_answer,
     )
+    return _open(file, sheet, encoding, read)
 
 
 def open_for_interchange(
@@ -111,29 +140,37 @@ def open_for_interchange(
     sheet: str | None,
     line: str | None,
     encoding: str | None,
-    search: Mapping[str, Any],
-) -> AbstractContextManager[Listing]:
-    only, answers = registry().id_of(line), replacements.replacement_answers(search)
-    return _opened(
-        file,
-        sheet,
-        encoding,
-        lambda s: list_of_codes(s, column, only, replacements.HEADINGS, answers),
+    search: Mapping[str, object],
+) -> AbstractContextManager[Listing[Interchange]]:
+    read = partial(
+        list_of_codes,
+        column=column,
+        line=registry().id_of(line),
+        answer_headings=INTERCHANGE_HEADINGS,
+        answer_verdict=replacement_answerer(search),
     )
+    return _open(file, sheet, encoding, read)
 
 
 def open_for_select(
-    file: File, sheet: str | None, encoding: str | None, limit: object, defaults: Mapping[str, Any]
-) -> AbstractContextManager[Listing]:
-    return _opened(
-        file, sheet, encoding, lambda s: requirements.list_of_requirements(s, limit, defaults)
-    )
+    file: File,
+    sheet: str | None,
+    encoding: str | None,
+    limit: object,
+    defaults: Mapping[str, object],
+) -> AbstractContextManager[Listing[Selection]]:
+    read = partial(list_of_requirements, limit=limit, defaults=defaults)
+    return _open(file, sheet, encoding, read)
 
 
 @contextmanager
-def _opened(
-    file: File, sheet: str | None, encoding: str | None, read: Callable[[Sequence[Sheet]], Listing]
-) -> Iterator[Listing]:
+def _open(
+    file: File,
+    sheet: str | None,
+    encoding: str | None,
+    read: Callable[[Sequence[Sheet]], Listing[Result]],
+) -> Iterator[Listing[Result]]:
+    """Open the file, and put its name before any error that is about it."""
     try:
         with open_sheets(file, sheet, encoding) as sheets:
             yield read(sheets)
@@ -143,15 +180,16 @@ def _opened(
         raise InputError(f"{name_of(file)}: {error}", error.field) from None
 
 
-def _rows(listing: Listing, kind: Callable[..., Item], file: File, output: Output) -> Rows[Item]:
+def _collect(
+    listing: Listing[Result], row_class: Callable[..., Item], file: File, output: Output
+) -> Rows[Item]:
+    """Answer every row, and give each result its row's number."""
+    rows = []
     with saving_to(output, listing, file) as entries:
-        rows = Rows(_answered(entries, kind, listing.groups_duplicates))
-    rows.findings = listing.findings
-    return rows
-
-
-def _answered(entries: Iterable[Entry], kind: Callable[..., Item], grouped: bool) -> Iterator[Item]:
-    for number, _, answer, first in entries:
-        if answer is not None:
-            duplicate = {"duplicate_of": first} if grouped else {}
-            yield kind(**attributes_of(answer.result), row=number, **duplicate)
+        for entry in entries:
+            if entry.answer is not None:
+                attributes = attributes_of(entry.answer.result)
+                if listing.marks_duplicates:
+                    attributes["duplicate_of"] = entry.duplicate_of
+                rows.append(row_class(**attributes, row=entry.number))
+    return Rows(rows, listing.findings)

@@ -4,6 +4,8 @@ import re
 import unicodedata
 from typing import Literal
 
+# An `item` is as often the user's own number as the maker's. An `answer` is a column that we
+# added in an earlier run. `other` is known to hold no codes, such as a quantity or a bin.
 Role = Literal[
     "code", "item", "description", "notes", "maker", "supplier", "bore", "other", "answer"
 ]
@@ -11,7 +13,7 @@ Role = Literal[
 _NUMBER = r"(?: ?(?:no|nr|num|number|code|ref|reference|id|designation))?"
 _MAKER = r"(?:mfr|mfg|mfgr|manuf|manufacturer s|manufacturer|maker s|maker|make|oem|brand)"
 _SUPPLIER = r"(?:vendor|supplier|distributor)"
-# The first that matches counts. An `item` is as often the user's own number as the maker's.
+# Each pattern is for a whole normalised heading. The first that matches decides the role.
 _HEADINGS: dict[Role, str] = {
     "answer": (
         r"canonical code|suggestion|reason|duplicate of row|replacement|other matches"
@@ -44,13 +46,26 @@ _HEADINGS: dict[Role, str] = {
 _PATTERNS = [(role, re.compile(pattern)) for role, pattern in _HEADINGS.items()]
 
 
-def folded(heading: str) -> str:
-    """`Mfr. Part #` and `mfrPart` as `mfr part`."""
+def normalise_heading(heading: str) -> str:
+    """Reduce a heading to lower-case words without accents or punctuation.
+
+    >>> normalise_heading("Mfr. Part #"), normalise_heading("mfrPart")
+    ('mfr part', 'mfr part')
+    """
     spaced = re.sub("(?<=[a-z]{2})(?=[A-Z][a-z])", " ", heading[:200])
-    plain = re.sub("[\u0300-\u036f]", "", unicodedata.normalize("NFKD", spaced))
-    return " ".join(re.findall(r"[^\W_]+", plain.casefold()))
+    without_accents = re.sub("[\u0300-\u036f]", "", unicodedata.normalize("NFKD", spaced))
+    return " ".join(re.findall(r"[^\W_]+", without_accents.casefold()))
 
 
 def role_of(heading: str) -> Role | None:
-    name = folded(heading)
+    """What a column with this heading holds, or None if the heading is not known.
+
+    >>> role_of("Vendor"), role_of("Vendor Part No."), role_of("Colour")
+    ('supplier', 'code', None)
+    """
+    name = normalise_heading(heading)
     return next((role for role, pattern in _PATTERNS if pattern.fullmatch(name)), None)
+
+
+def is_known_heading(heading: str) -> bool:
+    return role_of(heading) is not None

@@ -1,138 +1,121 @@
-"""A list that is being answered, row by row."""
+"""An open list: go through its rows, answer each, and count the answers."""
 
-import json
-import re
 from collections import Counter
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Generic, NamedTuple
 
-from configurator.caching import cached_attribute
-from configurator.lists.frame import Frame
-from configurator.lists.headings import folded
-from configurator.results import Finding, to_json
+from configurator.lists.answers import Answer, Part, Result, RowStatus
+from configurator.lists.header import Header
+from configurator.lists.headings import normalise_heading
+from configurator.results import Finding
 from configurator.spreadsheets.table import Row, Table
 
-_MOST_KEPT = 50
-_PROGRESS_STEP = 64
-# A row with one of these is not merely another maker's part.
-_MORE_THAN_UNKNOWN = ("file.date", "file.cell-length", "file.other-maker")
-_NO_PART = re.compile(r"\s*(?:#(?:\s|$|#)|(?:sub|grand )?-?totals?\b[^a-z]*$|[-=_* ]+$)", re.I)
+_MOST_EXAMPLES = 50
+_ROWS_PER_PROGRESS_STEP = 64
+
+# A row's number and its answer.
+Example = tuple[int, Answer[object]]
 
 
-@dataclass(eq=False)
-class Answer:
-    """What the rows that ask the same thing share.
+class Entry(NamedTuple, Generic[Result]):
+    """One row of a list. Titles, headers, totals and empty rows have no answer."""
 
-    `added` fills the added columns. Rows with the same `part` are duplicates of one another.
-    """
-
-    result: Any
-    status: str
-    good: bool
-    added: tuple[str, ...]
-    input: str
-    part: tuple[str, str] | None = None
-    warned: bool = False
-
-    @cached_attribute
-    def json(self) -> str:
-        """The result's keys and values, without their braces."""
-        return json.dumps(to_json(self.result), allow_nan=False)[1:-1]
-
-
-# A row's number and cells, its answer unless it asks nothing, and the first row of its part.
-Entry = tuple[int, Row, Answer | None, int | None]
+    number: int
+    cells: Row
+    answer: Answer[Result] | None
+    # The number of the first row with the same part, if that is an earlier row.
+    duplicate_of: int | None
 
 
 @dataclass
 class Tally:
-    """`problems` holds the first rows that are not good or have a warning.
+    """The counts for a summary, with the first few rows of each sort as examples.
 
-    Other makers' parts would crowd them out, so those are kept apart in `unknown`. `good`
-    holds the first of the rest.
+    Unknown rows have examples of their own, because other makers' parts would otherwise crowd
+    out the problems.
     """
 
-    statuses: Counter[str] = field(default_factory=Counter)
+    statuses: Counter[RowStatus] = field(default_factory=Counter)
     duplicates: int = 0
-    faulty: int = 0
-    warned: int = 0
-    problems: list[tuple[int, Answer]] = field(default_factory=list)
-    good: list[tuple[int, Answer]] = field(default_factory=list)
-    unknown: list[tuple[int, Answer]] = field(default_factory=list)
+    not_good: int = 0
+    good_with_warning: int = 0
+    problem_examples: list[Example] = field(default_factory=list)
+    unknown_examples: list[Example] = field(default_factory=list)
+    good_examples: list[Example] = field(default_factory=list)
 
     @property
     def rows(self) -> int:
         return self.statuses.total()
 
+    def add(self, number: int, answer: Answer[object]) -> None:
+        self.statuses[answer.status] += 1
+        if not answer.good:
+            self.not_good += 1
+        elif answer.warned:
+            self.good_with_warning += 1
 
-def reasons(findings: Iterable[Finding]) -> str:
-    gravest_first = sorted(findings, key=lambda f: ("error", "warning", "note").index(f.severity))
-    return " ".join(
-        finding.message + (f" [{finding.source}]" if finding.source else "")
-        for finding in gravest_first
-    )
+        if answer.good and not answer.warned:
+            examples = self.good_examples
+        elif answer.status == "unknown" and not answer.warned:
+            examples = self.unknown_examples
+        else:
+            examples = self.problem_examples
+        if len(examples) < _MOST_EXAMPLES:
+            examples.append((number, answer))
 
 
-def needs_a_look(findings: Iterable[Finding]) -> bool:
-    return any(each.severity == "warning" or each.rule in _MORE_THAN_UNKNOWN for each in findings)
+@dataclass(kw_only=True)
+class Listing(Generic[Result]):
+    """A table with the function that answers its rows. It serves one run, in one thread."""
 
-
-def asks_nothing(text: str) -> bool:
-    """Whether a cell is a comment, a total or a ruled line."""
-    return bool(_NO_PART.match(text))
-
-
-@dataclass
-class Listing:
     table: Table
-    frame: Frame
-    headings: Sequence[str]
-    answer: Callable[[Row], Answer | None]
+    header: Header
+    answer_row: Callable[[Row], Answer[Result] | None]
+    # The headings over each answer's `added_cells`.
+    answer_headings: Sequence[str]
+    # What there is to say about the file as a whole.
     findings: tuple[Finding, ...]
+    # What a message calls the code column, if the list has one.
     column: str | None = None
-    groups_duplicates: bool = True
+    marks_duplicates: bool = True
     tally: Tally = field(default_factory=Tally)
+    # This is called with the number of rows that were read since its last call.
     on_progress: Callable[[int], None] = lambda rows: None
 
     @property
     def added_headings(self) -> list[str]:
-        taken = set(map(folded, self.frame.headings))
-        added = [*self.headings, *["duplicate of row"] * self.groups_duplicates]
-        for number in range(len(added)):
-            while folded(added[number]) in taken:
-                added[number] += " (checked)"
+        """The headings of all added columns, made different from those that the list has."""
+        taken = set(map(normalise_heading, self.header.headings))
+        wanted = list(self.answer_headings)
+        if self.marks_duplicates:
+            wanted.append("duplicate of row")
+        added = []
+        for heading in wanted:
+            while normalise_heading(heading) in taken:
+                heading += " (checked)"
+            added.append(heading)
         return added
 
-    def entries(self) -> Iterator[Entry]:
-        """Every row of the table, once; `tally` is complete after the last."""
-        tally = self.tally = Tally()
-        statuses, answer_of = tally.statuses, self.answer
-        header_row, headings = self.frame.header_row, self.frame.headings
-        first_rows: dict[tuple[str, str], int] = {}
+    def entries(self) -> Iterator[Entry[Result]]:
+        """Yield every row of the table in order. `tally` is complete after the last one."""
+        self.tally = Tally()
+        rows_before_data = self.header.rows_before_data
+        first_rows: dict[Part, int] = {}
         number = 0
         for number, cells in enumerate(self.table.rows(), 1):
-            if not number % _PROGRESS_STEP:
-                self.on_progress(_PROGRESS_STEP)
-            # A report repeats its header on each page.
-            answer = answer_of(cells) if number > header_row and cells != headings else None
-            if answer is None:
-                yield number, cells, None, None
-                continue
-            statuses[answer.status] += 1
-            if not answer.good or answer.warned:
-                tally.faulty += not answer.good
-                tally.warned += answer.good
-                plain = answer.status == "unknown" and not answer.warned
-                kept = tally.unknown if plain else tally.problems
-            else:
-                kept = tally.good
-            if len(kept) < _MOST_KEPT:
-                kept.append((number, answer))
-            first = first_rows.setdefault(answer.part, number) if answer.part else number
-            if first == number:
-                yield number, cells, answer, None
-            else:
-                tally.duplicates += 1
-                yield number, cells, answer, first
-        self.on_progress(number % _PROGRESS_STEP)
+            if number % _ROWS_PER_PROGRESS_STEP == 0:
+                self.on_progress(_ROWS_PER_PROGRESS_STEP)
+            # A printed report repeats its header on each page.
+            is_data = number > rows_before_data and cells != self.header.headings
+            answer = self.answer_row(cells) if is_data else None
+            duplicate_of = None
+            if answer is not None:
+                self.tally.add(number, answer)
+                if answer.part in first_rows:
+                    duplicate_of = first_rows[answer.part]
+                    self.tally.duplicates += 1
+                elif answer.part is not None:
+                    first_rows[answer.part] = number
+            yield Entry(number, cells, answer, duplicate_of)
+        self.on_progress(number % _ROWS_PER_PROGRESS_STEP)

@@ -1,16 +1,16 @@
-"""Each row's best replacement."""
+"""Answer each row of a list of codes with its best replacement."""
 
 from collections.abc import Callable, Mapping
 from dataclasses import replace
 from functools import lru_cache
-from typing import Any
+from typing import Any, cast
 
-from configurator.lists.cells import Judged
-from configurator.lists.listing import Answer, needs_a_look, reasons
+from configurator.lists.answers import Answer, Grade, RowStatus, needs_a_look, reason_text
+from configurator.lists.row_verdict import RowVerdict
 from configurator.replacement.matcher import interchange
 from configurator.replacement.results import Interchange
 
-HEADINGS = (
+INTERCHANGE_HEADINGS = (
     "status",
     "canonical code",
     "replacement",
@@ -20,24 +20,26 @@ HEADINGS = (
     "other matches",
 )
 
-_MATCHES_KEPT = 5
+_DEFAULT_MATCHES = 5
+# Findings under these rules are about how the row was read, which `interchange` does not see.
+_ROW_RULE_PREFIXES = ("file.", "text.", "code.collision")
 
 
-def replacement_answers(search: Mapping[str, Any]) -> Callable[[Judged], Answer]:
-    """`search` holds keywords of `interchange`, which serve for every row."""
-    given: dict[str, Any] = {"limit": _MATCHES_KEPT} | {
-        k: v for k, v in search.items() if v is not None
-    }
-    interchange("", **given)  # a mistake in the keywords stops the run before its first row
+def replacement_answerer(search: Mapping[str, Any]) -> Callable[[RowVerdict], Answer[Interchange]]:
+    """Make the function that answers a row. `search` has the keywords for `interchange`."""
+    keywords = {name: value for name, value in search.items() if value is not None}
+    keywords.setdefault("limit", _DEFAULT_MATCHES)
+    # A mistake in the keywords must stop the run before its first row.
+    interchange("", **keywords)
 
     @lru_cache(maxsize=2048)
     def matches_for(text: str, line: str | None) -> Interchange:
-        return interchange(text, line, **given)
+        return interchange(text, line, **keywords)
 
-    def answer(judged: Judged) -> Answer:
-        verdict = judged.verdict
+    def answer(checked: RowVerdict) -> Answer[Interchange]:
+        verdict = checked.verdict
         rules = {finding.rule for finding in verdict.findings}
-        if judged.unit is not None and verdict.code:
+        if checked.unit is not None and verdict.code:
             result = matches_for(verdict.code, verdict.line)
         elif "code.other-maker" in rules:
             result = matches_for(verdict.input, None)
@@ -45,26 +47,34 @@ def replacement_answers(search: Mapping[str, Any]) -> Callable[[Judged], Answer]
             result = Interchange(
                 None, verdict.status, findings=verdict.findings, suggestions=verdict.suggestions
             )
-        of_row = [f for f in verdict.findings if f.rule.startswith(("file.", "text.", "code.coll"))]
-        findings = tuple(dict.fromkeys([*of_row, *result.findings]))
-        return _answer(judged, replace(result, input=verdict.input, findings=findings))
+        about_row = [each for each in verdict.findings if each.rule.startswith(_ROW_RULE_PREFIXES)]
+        findings = tuple(dict.fromkeys([*about_row, *result.findings]))
+        return _answer(checked, replace(result, input=verdict.input, findings=findings))
 
     return answer
 
 
-def _answer(judged: Judged, result: Interchange) -> Answer:
-    verdict = judged.verdict
-    best = result.matches[0] if result.matches else None
-    findings = (*result.findings, *(best.findings if best else ()))
-    added = (
-        verdict.status,
-        verdict.code or "",
-        best.code if best else "",
-        (best.grade or "") if best else "",
-        " ".join(each.message for each in best.differences) if best else "",
-        reasons(findings),
-        ", ".join(f"{each.code} ({each.grade})" for each in result.matches[1:]),
+def _answer(checked: RowVerdict, result: Interchange) -> Answer[Interchange]:
+    verdict, findings = checked.verdict, result.findings
+    status: RowStatus = "unknown" if verdict.status == "unknown" else "no match"
+    code = grade = differences = ""
+    if result.matches:
+        best = result.matches[0]
+        assert best.grade is not None  # Only `compare` gives a unit that does not fit.
+        status = grade = cast(Grade, best.grade)
+        code = best.code
+        differences = " ".join(each.message for each in best.differences)
+        findings += best.findings
+    reason = reason_text(findings)
+    others = ", ".join(f"{each.code} ({each.grade})" for each in result.matches[1:])
+    return Answer(
+        result=result,
+        status=status,
+        good=bool(result.matches),
+        warned=needs_a_look(findings),
+        input=verdict.input,
+        reason=reason,
+        added_cells=(verdict.status, verdict.code or "", code, grade, differences, reason, others),
+        offered_code=code or None,
+        part=checked.part,
     )
-    status = str(best.grade) if best else "unknown" if verdict.status == "unknown" else "no match"
-    warned = needs_a_look(findings)
-    return Answer(result, status, best is not None, added, verdict.input, judged.part, warned)

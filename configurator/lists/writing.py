@@ -1,134 +1,149 @@
-"""A list written back with its answers: every cell as it was, and the added columns after them.
+"""Write a list back with its answers: every cell as it was, and the added columns after them.
 
-A writer passes each entry on once it is written, so that one reading serves all who need it.
+Each writer is a generator that yields an entry once it has written it. So the caller can print
+or collect the answers during the same pass through the file.
 """
 
 import json
 import os
 import sys
-from collections.abc import Callable, Generator, Iterator
+from collections.abc import Callable, Generator, Iterable, Iterator
 from contextlib import closing, contextmanager, suppress
 from functools import partial
 from os import PathLike
 from pathlib import Path
 
-from configurator.caching import Memo
 from configurator.errors import InputError
-from configurator.lists.listing import Answer, Entry, Listing
-from configurator.spreadsheets.csv_output import csv_joiner
+from configurator.lists.answers import Answer, Result
+from configurator.lists.listing import Entry, Listing
+from configurator.spreadsheets.csv_output import CsvWriter
 from configurator.spreadsheets.opening import File
 from configurator.spreadsheets.saving import atomic_write
 from configurator.spreadsheets.table import Row, column_letters
 
-Entries = Generator[Entry, None, None]
+Entries = Generator[Entry[Result], None, None]
 
-_GOOD, _DOUBTFUL, _BAD, _NEUTRAL = "#C6EFCE", "#FFEB9C", "#FFC7CE", "#E7E6E6"
-
-
-def _json_of(entry: Entry, grouped: bool) -> str:
-    """An answered row's keys and values, without their braces."""
-    number, _, answer, first = entry
-    assert answer is not None
-    duplicate = f', "duplicate_of": {first or "null"}' if grouped else ""
-    return f'{answer.json}, "row": {number}{duplicate}'
+_GREEN, _YELLOW, _RED, _GREY = "#C6EFCE", "#FFEB9C", "#FFC7CE", "#E7E6E6"
 
 
-def json_array(entries: Iterator[Entry], listing: Listing) -> Iterator[str]:
-    """In pieces, so that a long file's JSON is never held whole."""
-    opening = "[\n"
+def _json_members(listing: Listing[Result], entry: Entry[Result], answer: Answer[Result]) -> str:
+    """An answered row as a JSON object without its braces."""
+    members = f'{answer.json_members}, "row": {entry.number}'
+    if listing.marks_duplicates:
+        members += f', "duplicate_of": {entry.duplicate_of or "null"}'
+    return members
+
+
+def json_array(entries: Iterable[Entry[Result]], listing: Listing[Result]) -> Iterator[str]:
+    """Yield the answers as one JSON array in pieces, so that it is never all in memory."""
+    is_empty = True
     for entry in entries:
-        if entry[2] is not None:
-            yield f"{opening}{{{_json_of(entry, listing.groups_duplicates)}}}"
-            opening = ",\n"
-    yield "[]\n" if opening == "[\n" else "\n]\n"
+        if entry.answer is not None:
+            separator = "[\n" if is_empty else ",\n"
+            yield separator + "{" + _json_members(listing, entry, entry.answer) + "}"
+            is_empty = False
+    yield "[]\n" if is_empty else "\n]\n"
 
 
-def _header(listing: Listing) -> Row:
-    frame = listing.frame
-    own = frame.headings or [f"column {column_letters(n)}" for n in range(frame.width)]
-    return _widened(own, frame.width, listing.added_headings)
+def _with_added(cells: Row, width: int, added: Row) -> Row:
+    """Put the added cells after the list's `width` columns. Any surplus cells follow them.
+
+    >>> _with_added(["a"], 2, ["valid"]), _with_added(["a", "b", "c"], 2, ["valid"])
+    (['a', '', 'valid'], ['a', 'b', 'valid', 'c'])
+    """
+    padding = [""] * (width - len(cells))
+    return [*cells[:width], *padding, *added, *cells[width:]]
 
 
-def _widened(cells: Row, width: int, added: Row) -> Row:
-    """The cells of a row that is longer than all before it go after the added ones."""
-    return [*cells[:width], *[""] * (width - len(cells)), *added, *cells[width:]]
+def _header_cells(listing: Listing[Result]) -> Row:
+    header = listing.header
+    own = header.headings or [f"column {column_letters(n)}" for n in range(header.width)]
+    return _with_added(own, header.width, listing.added_headings)
 
 
-def _added(listing: Listing, entry: Entry) -> Row:
-    _, _, answer, first = entry
-    if answer is None:
-        return [""] * (len(listing.headings) + listing.groups_duplicates)
-    shifted = str(first + (not listing.frame.header_row)) if first else ""  # by an added header
-    return [*answer.added, *[shifted] * listing.groups_duplicates]
+def _row_cells(listing: Listing[Result], entry: Entry[Result]) -> Row:
+    if entry.answer is None:
+        return entry.cells
+    added = list(entry.answer.added_cells)
+    if listing.marks_duplicates:
+        added.append(_duplicate_cell(listing, entry.duplicate_of))
+    return _with_added(entry.cells, listing.header.width, added)
 
 
-def _as_csv(listing: Listing, path: Path, delimiter: str | None = None) -> Entries:
-    # Where lists come with semicolons, the spreadsheet expects them back.
-    delimiter = delimiter or (";" if listing.table.delimiter == ";" else ",")
-    join, width, header_row = csv_joiner(delimiter), listing.frame.width, listing.frame.header_row
-    last = delimiter * listing.groups_duplicates
-    tails: Memo[Answer, str] = Memo(lambda answer: delimiter + join(answer.added) + last)
-    shift = not header_row
-    # The mark tells Excel that this is UTF-8.
-    with path.open("w", encoding="utf-8", errors="replace", newline="") as file:
-        write = file.write
-        write("\ufeff" + (join(_header(listing)) + "\r\n" if shift else ""))
+def _duplicate_cell(listing: Listing[Result], duplicate_of: int | None) -> str:
+    if duplicate_of is None:
+        return ""
+    if listing.header.row is None:
+        # The output gets a header, which moves every row down by one.
+        return str(duplicate_of + 1)
+    return str(duplicate_of)
+
+
+def _write_csv(
+    listing: Listing[Result], path: Path, delimiter: str | None = None
+) -> Entries[Result]:
+    if delimiter is None:
+        # A spreadsheet that saves its lists with semicolons expects them back.
+        delimiter = ";" if listing.table.delimiter == ";" else ","
+    # The byte-order mark of utf-8-sig tells Excel that this is UTF-8.
+    with path.open("w", encoding="utf-8-sig", errors="replace", newline="") as file:
+        writer = CsvWriter(file, delimiter=delimiter)
+        if listing.header.row is None:
+            writer.write_row(_header_cells(listing))
         for entry in listing.entries():
-            number, cells, answer, first = entry
-            if answer is not None and len(cells) == width:
-                write(f"{join(cells)}{tails[answer]}{first + shift if first else ''}\r\n")
-            elif number == header_row:
-                write(join(_header(listing)) + "\r\n")
-            elif answer is None:
-                write(join(cells) + "\r\n")
+            if entry.number == listing.header.row:
+                writer.write_row(_header_cells(listing))
             else:
-                write(join(_widened(cells, width, _added(listing, entry))) + "\r\n")
+                writer.write_row(_row_cells(listing, entry))
             yield entry
 
 
-def _as_json_lines(listing: Listing, path: Path) -> Entries:
+def _write_json_lines(listing: Listing[Result], path: Path) -> Entries[Result]:
     with path.open("w", encoding="utf-8", newline="\n") as file:
         for entry in listing.entries():
-            if entry[2] is not None:
-                answered = _json_of(entry, listing.groups_duplicates)
-                file.write(f'{{{answered}, "cells": {json.dumps(entry[1])}}}\n')
+            if entry.answer is not None:
+                members = _json_members(listing, entry, entry.answer)
+                file.write(f'{{{members}, "cells": {json.dumps(entry.cells)}}}\n')
             yield entry
 
 
-def _colour(answer: Answer) -> str:
+def _status_colour(answer: Answer[object]) -> str:
     if answer.good:
-        return _DOUBTFUL if answer.warned or answer.status in ("near", "series") else _GOOD
+        return _YELLOW if answer.warned or answer.status in ("near", "series") else _GREEN
     if answer.status == "unknown":
-        return _DOUBTFUL if answer.warned else _NEUTRAL
-    return _DOUBTFUL if answer.status in ("incomplete", "obsolete", "unconfirmed") else _BAD
+        return _YELLOW if answer.warned else _GREY
+    return _YELLOW if answer.status in ("incomplete", "obsolete", "unconfirmed") else _RED
 
 
-def _as_workbook(listing: Listing, path: Path) -> Entries:
-    from configurator.spreadsheets.xlsx import SheetWriter
+def _write_xlsx(listing: Listing[Result], path: Path) -> Entries[Result]:
+    from configurator.spreadsheets.xlsx_output import SheetWriter
 
-    width, header_row = listing.frame.width, listing.frame.header_row
+    status_column = listing.header.width
     with SheetWriter(path, listing.table.sheet, listing.table.height + 1) as sheet:
-        if not header_row:
-            sheet.add_header(_header(listing))
+        if listing.header.row is None:
+            sheet.add_header(_header_cells(listing))
         for entry in listing.entries():
-            number, cells, answer, _ = entry
-            if number == header_row:
-                sheet.add_header(_header(listing))
-            elif answer is None:
-                sheet.add_row(cells)
+            if entry.number == listing.header.row:
+                sheet.add_header(_header_cells(listing))
+            elif entry.answer is None:
+                sheet.add_row(entry.cells, colours={})
             else:
-                row = _widened(cells, width, _added(listing, entry))
-                sheet.add_row(row, (width, _colour(answer)))
+                colours = {status_column: _status_colour(entry.answer)}
+                sheet.add_row(_row_cells(listing, entry), colours)
             yield entry
 
 
-_WRITERS: dict[str, Callable[[Listing, Path], Entries]] = {
-    ".csv": _as_csv,
-    ".tsv": partial(_as_csv, delimiter="\t"),
-    ".jsonl": _as_json_lines,
-    ".ndjson": _as_json_lines,
-    ".xlsx": _as_workbook,
-}
+def _writer_for(path: Path) -> Callable[[Listing[Result], Path], Entries[Result]]:
+    match path.suffix.lower():
+        case ".csv":
+            return _write_csv
+        case ".tsv":
+            return partial(_write_csv, delimiter="\t")
+        case ".jsonl" | ".ndjson":
+            return _write_json_lines
+        case ".xlsx":
+            return _write_xlsx
+    raise InputError(f"output: end the name {path} in .csv, .tsv, .jsonl or .xlsx.", "output")
 
 
 def _is_the_input(path: Path, file: File) -> bool:
@@ -142,21 +157,21 @@ def _is_the_input(path: Path, file: File) -> bool:
 
 @contextmanager
 def saving_to(
-    output: str | PathLike[str] | None, listing: Listing, file: File
-) -> Iterator[Iterator[Entry]]:
-    """The listing's entries. They are also saved to `output`, if the block ends well."""
+    output: str | PathLike[str] | None, listing: Listing[Result], file: File
+) -> Iterator[Iterator[Entry[Result]]]:
+    """Give the listing's entries, and save them to `output` if the block raises no error.
+
+    `file` is the list that is being read, which must not be written over.
+    """
     if output is None:
         yield listing.entries()
         return
     path = Path(output)
     if _is_the_input(path, file):
         raise InputError(f"output: {path} is the input. Give another name.", "output")
-    if path.suffix.lower() not in _WRITERS:
-        raise InputError(f"output: end the name {path} in .csv, .tsv, .jsonl or .xlsx.", "output")
-    with (
-        atomic_write(path) as draft,
-        closing(_WRITERS[path.suffix.lower()](listing, draft)) as entries,
-    ):
+    write: Callable[[Listing[Result], Path], Entries[Result]] = _writer_for(path)
+    with atomic_write(path) as draft, closing(write(listing, draft)) as entries:
         yield entries
+        # Write the rows that the caller has not asked for.
         for _ in entries:
             pass

@@ -1,34 +1,50 @@
-"""CSV in which a user's text stays text."""
+"""Write CSV in which a spreadsheet takes no cell for a formula."""
 
+import csv
 import re
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
 from typing import TextIO
 
 # Some spreadsheets trim a cell before they look for a formula. A signed number is harmless.
 _FORMULA = re.compile(r"[\t\r]|\s*(?:[=@]|[-+](?![-\d.,\s]*$))")
+# A spreadsheet may split a line at any of these, whichever delimiter the file was written with.
+# Without quotes, the cell `a;=1+1` could become two cells, of which the second is a formula.
+_SEPARATORS = ",;\t\r\n"
 
 
-def csv_joiner(delimiter: str = ",") -> Callable[[Sequence[str]], str]:
-    """A function from cells to their line. An apostrophe goes before what would be a formula.
+class CsvWriter:
+    """The csv module's writer, with an apostrophe before each cell that looks like a formula.
 
-    The csv module's writer would do, but takes longer than all the rest of checking a row.
+    >>> import sys
+    >>> CsvWriter(sys.stdout, line_end="\\n").write_row(["=1+1", "-1.5", "bolt; nut"])
+    '=1+1,-1.5,"bolt; nut"
     """
-    unusual = re.compile(r'["\r\n\t=@+]|\x1f\s*-').search
-    needs_quotes = re.compile(r'[",;\t\r\n]').search
 
-    def field(cell: str) -> str:
-        text = "'" + cell if _FORMULA.match(cell) else cell
-        return '"' + text.replace('"', '""') + '"' if needs_quotes(text) else text
+    def __init__(self, file: TextIO, *, delimiter: str = ",", line_end: str = "\r\n") -> None:
+        # The csv module quotes a cell that has the delimiter or any character of the line
+        # terminator. So the other separators serve as the terminator, until the line is written.
+        terminator = _SEPARATORS.replace(delimiter, "")
+        lines = _LineEndReplacer(file, old=terminator, new=line_end)
+        self._writer = csv.writer(lines, delimiter=delimiter, lineterminator=terminator)
 
-    def join(cells: Sequence[str]) -> str:
-        probe = "\x1f" + "\x1f".join(cells)
-        if "," in probe or ";" in probe or unusual(probe):
-            return delimiter.join(map(field, cells))
-        return delimiter.join(cells)
+    def write_row(self, cells: Sequence[str]) -> None:
+        guarded = ["'" + cell if _FORMULA.match(cell) else cell for cell in cells]
+        # The csv module would write one empty cell as a pair of quotes, not as an empty line.
+        self._writer.writerow([] if guarded == [""] else guarded)
 
-    return join
+
+@dataclass(frozen=True)
+class _LineEndReplacer:
+    file: TextIO
+    old: str
+    new: str
+
+    def write(self, line: str) -> None:
+        self.file.write(line.removesuffix(self.old) + self.new)
 
 
 def write_csv(file: TextIO, rows: Iterable[Sequence[str]], *, line_end: str = "\r\n") -> None:
-    join = csv_joiner()
-    file.writelines(join(row) + line_end for row in rows)
+    writer = CsvWriter(file, line_end=line_end)
+    for row in rows:
+        writer.write_row(row)

@@ -1,4 +1,8 @@
-"""CSV, TSV and plain lists, streamed."""
+"""Read CSV, TSV and plain lists line by line, without holding the file in memory.
+
+The csv module parses the quoted cells. It is given one row at a time, because a single stray
+quote, such as an inch mark, would otherwise make it swallow the rows that follow.
+"""
 
 import csv
 import re
@@ -8,15 +12,18 @@ from itertools import chain, islice
 from typing import IO
 
 from configurator.spreadsheets.encoding import Decoding
-from configurator.spreadsheets.table import MOST_ROWS, Row, Table, past_limit
+from configurator.spreadsheets.table import MOST_ROWS, Row, Table, limit_error
 
-# Where two serve equally, the one that is rarer in prose is the delimiter.
+# The first wins a tie, so those that are rarest in ordinary text come first.
 _DELIMITERS = "\t;,|"
+# A list of one column is split at a control character that text does not hold.
 _NO_DELIMITER = "\x1f"
-_DECLARED = re.compile(r'"?sep=(.)"?\s*', re.IGNORECASE)
+# Excel lets a first line such as `sep=;` declare the delimiter.
+_DECLARATION = re.compile(r'"?sep=(.)"?\s*', re.IGNORECASE)
 _SAMPLE_LINES = 500
-_MOST_LINES_IN_A_ROW = 200
-_LINE_END = "\r\n\x1a"
+_MOST_LINES_PER_ROW = 200
+# The last of these is the end-of-file mark that old DOS programs write.
+_LINE_ENDS = "\r\n\x1a"
 
 
 def read_delimited(stream: IO[bytes], decoding: Decoding) -> Table:
@@ -24,59 +31,75 @@ def read_delimited(stream: IO[bytes], decoding: Decoding) -> Table:
     for block in decoding.blocks(stream):
         height += len(block)
         if height > MOST_ROWS:
-            raise past_limit("rows", MOST_ROWS)
+            raise limit_error("rows", MOST_ROWS)
 
     def lines() -> Iterator[str]:
         return chain.from_iterable(decoding.blocks(stream))
 
     sample = list(islice(filter(str.strip, lines()), _SAMPLE_LINES))
-    declared = _DECLARED.fullmatch(next(lines(), ""))
+    declared = _DECLARATION.fullmatch(next(lines(), ""))
     skipped = 1 if declared else 0
-    delimiter, width = _dialect(sample[skipped:], declared[1] if declared else _DELIMITERS)
+    delimiter, width = _detect_delimiter(sample[skipped:], declared[1] if declared else _DELIMITERS)
 
     def rows() -> Iterator[Row]:
-        return _split(islice(lines(), skipped, None), delimiter, width)
+        return _split_rows(islice(lines(), skipped, None), delimiter, width)
 
-    return Table(rows, height, None, delimiter if width > 1 else None, decoding.findings)
+    return Table(
+        rows, height, delimiter=delimiter if width > 1 else None, findings=decoding.findings
+    )
 
 
-def _dialect(sample: list[str], delimiters: str) -> tuple[str, int]:
-    """The delimiter that gives the most rows one width, and that width."""
-    best = (0.0, _NO_DELIMITER, 1)
+def _detect_delimiter(sample: list[str], delimiters: str) -> tuple[str, int]:
+    """The delimiter that splits the most rows, and most evenly, with the rows' usual width.
+
+    >>> _detect_delimiter(["Part;Price", "A1;1,50", "B2;2,75"], ";,")
+    (';', 2)
+    """
+    best, best_score = (_NO_DELIMITER, 1), 0.0
     for delimiter in delimiters:
-        widths = [len(row) for row in _split(sample, delimiter, 0)]
-        for width, count in Counter(each for each in widths if each > 1).most_common(1):
-            body = widths[widths.index(width) :]  # without any title
-            split = sum(each > 1 for each in body)
-            score = split + count / 2
-            if split * 2 > len(body) and (split > 1 or len(widths) < 3) and score > best[0]:
-                best = (score, delimiter, width)
-    return best[1:]
+        widths = [len(row) for row in _split_rows(sample, delimiter, width=0)]
+        rows_by_width = Counter(width for width in widths if width > 1)
+        if not rows_by_width:
+            continue
+        usual_width, usual_rows = rows_by_width.most_common(1)[0]
+        below_title = widths[widths.index(usual_width) :]
+        split_rows = sum(width > 1 for width in below_title)
+        splits_most_rows = split_rows * 2 > len(below_title)
+        # A comma in one line of a longer list is only a comma.
+        is_chance = split_rows == 1 and len(widths) >= 3
+        score = split_rows + usual_rows / 2
+        if splits_most_rows and not is_chance and score > best_score:
+            best, best_score = (delimiter, usual_width), score
+    return best
 
 
-def _split(lines: Iterable[str], delimiter: str, width: int) -> Iterator[Row]:
+def _split_rows(lines: Iterable[str], delimiter: str, width: int) -> Iterator[Row]:
+    """The rows in `lines`. `width` is the usual number of cells, or 0 if it is not yet known."""
     source = iter(lines)
     ahead: deque[str] = deque()
     dialect = csv.reader((), delimiter=delimiter, strict=True).dialect
     while line := (ahead.popleft() if ahead else next(source, "")):
-        text = line.rstrip(_LINE_END)
+        text = line.rstrip(_LINE_ENDS)
         if '"' not in text:
             yield text.split(delimiter)
             continue
         try:
             row = next(csv.reader((text,), dialect))
-            if len(row) > width and f'{delimiter} "' in text:  # `a, "b, c"`, as typed by hand
+            # A person who types a list puts a space before the quote: `a, "b, c"`.
+            if len(row) > width and f'{delimiter} "' in text:
                 row = next(csv.reader((text,), dialect, skipinitialspace=True))
         except csv.Error:
-            ahead.extend(islice(source, _MOST_LINES_IN_A_ROW - len(ahead)))
-            row = _over_lines(line, ahead, delimiter, width) or _leniently(text, delimiter)
+            ahead.extend(islice(source, _MOST_LINES_PER_ROW - len(ahead)))
+            multiline_row = _take_multiline_row(line, ahead, delimiter, width)
+            row = multiline_row or _split_with_stray_quotes(text, delimiter)
         yield row
 
 
-def _over_lines(line: str, ahead: deque[str], delimiter: str, width: int) -> Row | None:
-    """The row whose quoted cell runs on into the lines ahead, which are then used up.
+def _take_multiline_row(line: str, ahead: deque[str], delimiter: str, width: int) -> Row | None:
+    """Read a row whose quoted cell goes on in the next lines, and remove those from `ahead`.
 
-    None for a stray quote, which a later inch mark would close with whole rows inside it.
+    The result is None if the quote is a stray one. Such a quote is never closed, or it is closed
+    by a later inch mark, so that the lines between them look like whole rows.
     """
     reader = csv.reader(chain([line], ahead), delimiter=delimiter, strict=True)
     try:
@@ -84,17 +107,26 @@ def _over_lines(line: str, ahead: deque[str], delimiter: str, width: int) -> Row
     except csv.Error:
         return None
     taken = [line, *islice(ahead, reader.line_num - 1)]
-    whole_rows = [each.count(delimiter) >= width - 1 for each in taken if each.strip()]
-    if width and sum(whole_rows) > max(1, len(whole_rows) / 2):
+    looks_whole = [each.count(delimiter) >= width - 1 for each in taken if each.strip()]
+    if width and sum(looks_whole) > max(1, len(looks_whole) / 2):
         return None
     for _ in taken[1:]:
         ahead.popleft()
     return row
 
 
-def _leniently(text: str, delimiter: str) -> Row:
-    """Well-quoted cells lose their quotes, and any other quote is an ordinary character."""
-    mark = re.escape(delimiter)
-    quoted = rf'"((?:[^"]|""|(?<=\d)"(?!{mark}|$))*+)"(?={mark}|$)'
-    cells = re.finditer(rf"{mark}(?:{quoted}|([^{mark}]*))", delimiter + text)
-    return [each[2] if each[1] is None else each[1].replace('""', '"') for each in cells]
+def _split_with_stray_quotes(text: str, delimiter: str) -> Row:
+    """Split a line that is not valid CSV. Only properly quoted cells lose their quotes.
+
+    >>> _split_with_stray_quotes('"a, b","2" shaft","urgent', ",")
+    ['a, b', '2" shaft', '"urgent']
+    """
+    separator = re.escape(delimiter)
+    inch_mark = rf'(?<=\d)"(?!{separator}|$)'
+    quoted_cell = rf'"(?P<quoted>(?:[^"]|""|{inch_mark})*+)"(?={separator}|$)'
+    plain_cell = rf"(?P<plain>[^{separator}]*)"
+    cells = re.finditer(rf"{separator}(?:{quoted_cell}|{plain_cell})", delimiter + text)
+    return [
+        cell["plain"] if cell["quoted"] is None else cell["quoted"].replace('""', '"')
+        for cell in cells
+    ]

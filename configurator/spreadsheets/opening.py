@@ -1,22 +1,23 @@
-"""From a file to its tables. The content tells the format, since names often do not."""
+"""Open a file as worksheets. Its content decides the format, because names often mislead."""
 
 import sys
 import tempfile
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
 from os import PathLike
-from typing import IO, NamedTuple
+from typing import IO
 
 from configurator.errors import InputError, quoted
 from configurator.spreadsheets.delimited import read_delimited
 from configurator.spreadsheets.encoding import detect_encoding
 from configurator.spreadsheets.markup import is_markup, read_markup
-from configurator.spreadsheets.table import Table
+from configurator.spreadsheets.table import Sheet
 
 File = str | PathLike[str] | IO[bytes]
 
-_WORKBOOKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
-_OTHERS = {
+# A file's first bytes show its kind. An xlsx or ods file is a zip archive; xls is the other.
+_WORKBOOK_SIGNATURES = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
+_OTHER_SIGNATURES = {
     b"%PDF": "a PDF",
     b"\x89PNG": "an image",
     b"\xff\xd8\xff": "an image",
@@ -26,15 +27,8 @@ _OTHERS = {
 _LARGEST_STREAM = 2_000_000_000
 
 
-class Sheet(NamedTuple):
-    """A table that is read only if it is wanted."""
-
-    name: str | None
-    hidden: bool
-    read: Callable[[], Table]
-
-
 def name_of(file: File) -> str:
+    """What a message calls the file."""
     if isinstance(file, str | PathLike):
         return "standard input" if str(file) == "-" else str(file)
     return "the file"
@@ -42,19 +36,24 @@ def name_of(file: File) -> str:
 
 @contextmanager
 def open_sheets(file: File, sheet: str | None, encoding: str | None) -> Iterator[list[Sheet]]:
-    """The sheet of that name or number, or else all the visible ones. `-` is standard input."""
+    """Open the worksheet with the name or number `sheet`, or else all the visible ones.
+
+    The file `-` is standard input. The sheets can be read until the `with` block ends.
+    """
     with ExitStack() as stack:
         try:
             sheets = _sheets_in(_seekable(file, stack), encoding)
         except OSError as error:
             raise InputError(f"{error.strerror or 'it cannot be read'}.", "file") from None
-        visible = [each for each in sheets if not each.hidden] or sheets
-        yield visible if sheet is None else [_named(sheets, str(sheet))]
+        if sheet is None:
+            yield [each for each in sheets if not each.hidden] or sheets
+        else:
+            yield [_named_sheet(sheets, str(sheet))]
 
 
 def _seekable(file: File, stack: ExitStack) -> IO[bytes]:
     if not isinstance(file, str | PathLike):
-        if not isinstance(getattr(file, "read", str)(0), bytes):
+        if not hasattr(file, "read") or not isinstance(file.read(0), bytes):
             raise InputError("it is no path, and no file opened for bytes.", "file")
         stream = file
     elif str(file) == "-":
@@ -65,7 +64,7 @@ def _seekable(file: File, stack: ExitStack) -> IO[bytes]:
         stream = stack.enter_context(open(file, "rb"))  # noqa: SIM115
     if stream.seekable() and stream.tell() == 0:
         return stream
-    # A pipe is kept on disk, as the encoding is known only once all of it has been seen.
+    # A pipe is copied to disk, because it must be read twice: first to find its encoding.
     copy = stack.enter_context(tempfile.TemporaryFile())  # noqa: SIM115
     while block := stream.read(1 << 20):
         copy.write(block)
@@ -77,26 +76,29 @@ def _seekable(file: File, stack: ExitStack) -> IO[bytes]:
 
 def _sheets_in(stream: IO[bytes], encoding: str | None) -> list[Sheet]:
     start = stream.read(4096)
-    if start.startswith(_WORKBOOKS):
+    if start.startswith(_WORKBOOK_SIGNATURES):
         from configurator.spreadsheets.workbook import read_workbook
 
-        return [Sheet(*each) for each in read_workbook(stream)]
-    for mark, kind in _OTHERS.items():
-        if start.startswith(mark):
+        return read_workbook(stream)
+    for signature, kind in _OTHER_SIGNATURES.items():
+        if start.startswith(signature):
             raise InputError(f"it is {kind}. Save the list as CSV or xlsx.", "file")
     decoding = detect_encoding(stream, encoding)
-    if is_markup(start.decode(decoding.codec, "ignore")):
-        return [Sheet(name, False, read) for name, read in read_markup(stream, decoding)]
-    return [Sheet(None, False, lambda: read_delimited(stream, decoding))]
+    if is_markup(decoding.preview(start)):
+        return read_markup(stream, decoding)
+    return [Sheet(name=None, read=lambda: read_delimited(stream, decoding))]
 
 
-def _named(sheets: list[Sheet], wanted: str) -> Sheet:
+def _named_sheet(sheets: list[Sheet], wanted: str) -> Sheet:
     names = [each.name for each in sheets if each.name is not None]
     if not names:
         raise InputError("--sheet is for workbooks, and this is a text file.", "sheet")
-    folded = [name.strip().casefold() for name in names]
-    for known in (folded, [str(number) for number in range(1, len(names) + 1)]):
-        if wanted.strip().casefold() in known:
-            return sheets[known.index(wanted.strip().casefold())]
+    key = wanted.strip().casefold()
+    for sheet, name in zip(sheets, names, strict=True):
+        if name.strip().casefold() == key:
+            return sheet
+    for number, sheet in enumerate(sheets, 1):
+        if str(number) == key:
+            return sheet
     listed = ", ".join(map(quoted, names[:20]))
     raise InputError(f"it has no sheet {quoted(wanted)}, but {listed}.", "sheet")

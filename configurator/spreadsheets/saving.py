@@ -1,4 +1,4 @@
-"""Writing a file whole or not at all."""
+"""Write a file completely or not at all."""
 
 import os
 import secrets
@@ -12,7 +12,7 @@ from configurator.errors import InputError
 
 @contextmanager
 def atomic_write(path: Path) -> Iterator[Path]:
-    """A draft beside `path`, which takes its place only if the block ends well."""
+    """Give a draft file to write to, which replaces `path` if the block raises no error."""
     target = Path(os.path.realpath(path))
     draft = target.with_name(f".{target.name[:100]}.{secrets.token_hex(4)}.part")
     try:
@@ -26,7 +26,8 @@ def atomic_write(path: Path) -> Iterator[Path]:
             draft.replace(target)
         finally:
             draft.unlink(missing_ok=True)
-    except BrokenPipeError:  # the terminal's, not this file's
+    except BrokenPipeError:
+        # This comes from printing inside the block, and says nothing about the file.
         raise
     except OSError as error:
         raise InputError(f"output: {path} cannot be written: {error.strerror}.", "output") from None

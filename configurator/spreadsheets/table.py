@@ -8,24 +8,32 @@ from configurator.errors import InputError
 from configurator.results import Finding
 
 MOST_ROWS = 5_000_000
-LONGEST_CELL = 32_767  # a spreadsheet's own limit
-LONGEST_LINE = 16_000_000
-LARGEST_WORKBOOK = 500_000_000  # unpacked
-LARGEST_MARKUP = 50_000_000
-MOST_WORKBOOK_CELLS = 20_000_000  # the rectangle from A1 to the last filled row and column
+LONGEST_CELL = 32_767  # characters, which is Excel's own limit
+LONGEST_LINE = 16_000_000  # characters
+LARGEST_WORKBOOK = 500_000_000  # bytes when unpacked
+LARGEST_MARKUP = 50_000_000  # bytes
+MOST_WORKBOOK_CELLS = 20_000_000  # in the rectangle from A1 to the last filled row and column
 
 Row = list[str]
+CellValue = float | bool | datetime.date | datetime.time | datetime.timedelta
 
 
-class Typed(str):
-    """The text of a workbook's number, date or truth value, which goes back as what it was."""
+class TypedCell(str):
+    """The text of a workbook's number, date or truth value.
 
-    value: float | bool | datetime.date | datetime.time | datetime.timedelta
+    It keeps the `value`, so that a number is written back to a workbook as a number.
+    """
+
+    value: CellValue
 
 
 @dataclass(frozen=True)
 class Table:
-    """`rows()` starts from the first row each time. `height` may overcount, as by line breaks."""
+    """The rows of one worksheet or text file. Each call of `rows` starts at the first row.
+
+    `height` is at least the number of rows: in a text file it counts lines, and a quoted cell
+    can span several. `sheet` is None for a text file, and `delimiter` is None for all others.
+    """
 
     rows: Callable[[], Iterator[Row]]
     height: int
@@ -34,19 +42,41 @@ class Table:
     findings: tuple[Finding, ...] = ()
 
 
+@dataclass(frozen=True)
+class Sheet:
+    """A worksheet that is not read until `read` is called. A text file is one without a name."""
+
+    name: str | None
+    read: Callable[[], Table]
+    hidden: bool = False
+
+
 def is_filled(row: Row) -> bool:
     return bool("".join(row).strip())
 
 
-def past_limit(what: str, limit: int) -> InputError:
+def limit_error(what: str, limit: int) -> InputError:
     return InputError(f"it has more than {limit:,} {what}, the limit. Split the file.", "file")
 
 
 def column_letters(index: int) -> str:
-    """A for 0, AA for 26."""
+    """The letters that a spreadsheet shows above a column. The index counts from 0.
+
+    >>> column_letters(0), column_letters(26)
+    ('A', 'AA')
+    """
     rest, last = divmod(index, 26)
-    return (column_letters(rest - 1) if rest else "") + chr(ord("A") + last)
+    letter = chr(ord("A") + last)
+    return column_letters(rest - 1) + letter if rest else letter
 
 
 def column_index(letters: str) -> int:
-    return sum((ord(each) - ord("A") + 1) * 26**n for n, each in enumerate(letters[::-1])) - 1
+    """The reverse of `column_letters`.
+
+    >>> column_index("AA")
+    26
+    """
+    number = 0
+    for letter in letters:
+        number = number * 26 + ord(letter) - ord("A") + 1
+    return number - 1

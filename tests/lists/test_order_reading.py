@@ -186,7 +186,7 @@ def test_a_code_beside_another_part_is_only_mentioned():
     assert rows[1].suggestions == rows[2].suggestions == ("ZA-2207",)
 
 
-def test_several_codes_in_a_cell_get_the_gravest_verdict():
+def test_several_codes_in_a_cell_get_the_worst_verdict():
     (row,) = checked("Part\nZA2207 / KP5407YF\n")
     assert (row.status, "file.several-codes" in rules_of(row)) == ("invalid", True)
 
@@ -249,7 +249,7 @@ def test_a_file_that_cannot_be_used_names_the_cause(content, cause):
 
 
 def test_a_workbook_is_refused_by_its_unpacked_size(monkeypatch):
-    monkeypatch.setattr("configurator.spreadsheets.package.LARGEST_WORKBOOK", 100_000)
+    monkeypatch.setattr("configurator.spreadsheets.workbook_xml.LARGEST_WORKBOOK", 100_000)
     buffer = io.BytesIO(as_xlsx(Order=ROWS))
     with zipfile.ZipFile(buffer, "a", zipfile.ZIP_DEFLATED) as package:
         package.writestr("xl/filler.xml", " " * 200_000)

@@ -1,0 +1,78 @@
+"""The answer to one row of a list, whether the list is checked, interchanged or selected for."""
+
+import json
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import Generic, Literal, TypeVar
+
+from configurator.caching import cached_attribute
+from configurator.results import Finding, Severity, Status, to_json
+
+# A `Verdict`, an `Interchange` or a `Selection`.
+Result = TypeVar("Result", covariant=True)
+Grade = Literal["bolt-on", "same-housing", "series", "near"]
+RowStatus = Status | Grade | Literal["no match", "selected", "no candidate", "error"]
+# A product line's id and a canonical code, which all spellings of one part share.
+Part = tuple[str, str]
+
+_SEVERITIES_WORST_FIRST: tuple[Severity, ...] = ("error", "warning", "note")
+# An unknown row is usually just another maker's part. With one of these rules it may be ours.
+_RULES_THAT_NEED_A_LOOK = ("file.date", "file.cell-length", "file.other-maker")
+_COMMENT = r"#(?:\s|$|#)"
+_TOTAL = r"(?:sub|grand )?-?totals?\b[^a-z]*$"
+_RULED_LINE = r"[-=_* ]+$"
+_FILLER = re.compile(rf"\s*(?:{_COMMENT}|{_TOTAL}|{_RULED_LINE})", re.IGNORECASE)
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Answer(Generic[Result]):
+    """An answer and how it is shown. Rows that ask the same thing share one."""
+
+    result: Result
+    status: RowStatus
+    # Whether the row got what it asked for: a valid code, a replacement or a selection.
+    good: bool
+    # Whether a person should read the reason, even if the row is good or unknown.
+    warned: bool
+    input: str
+    reason: str
+    # The cells of the columns that are added to the list.
+    added_cells: tuple[str, ...]
+    # The code of the best replacement or candidate.
+    offered_code: str | None = None
+    suggestions: tuple[str, ...] = ()
+    # Rows with the same part are duplicates of one another.
+    part: Part | None = None
+
+    @cached_attribute
+    def json_members(self) -> str:
+        """The result as a JSON object without its braces, so that each row can add its own keys."""
+        return json.dumps(to_json(self.result), allow_nan=False)[1:-1]
+
+
+def reason_text(findings: Iterable[Finding]) -> str:
+    """Join the findings into the text of one cell, with the most severe first.
+
+    >>> reason_text([Finding("a", "note", "Rare."), Finding("b", "error", "Too big.", "Table 2")])
+    'Too big. [Table 2] Rare.'
+    """
+    ordered = sorted(findings, key=lambda each: _SEVERITIES_WORST_FIRST.index(each.severity))
+    return " ".join(
+        f"{each.message} [{each.source}]" if each.source else each.message for each in ordered
+    )
+
+
+def needs_a_look(findings: Iterable[Finding]) -> bool:
+    return any(
+        each.severity == "warning" or each.rule in _RULES_THAT_NEED_A_LOOK for each in findings
+    )
+
+
+def is_filler(cell: str) -> bool:
+    """Whether a cell is a comment, a total or a ruled line, and so needs no answer.
+
+    >>> [is_filler(cell) for cell in ("# spares", "Subtotal: 43", "-----", "#2207")]
+    [True, True, True, False]
+    """
+    return bool(_FILLER.match(cell))

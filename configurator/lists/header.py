@@ -1,0 +1,152 @@
+"""Find a list's header row.
+
+A list may begin with a title or an address block, and it may have no header at all. So each of
+the first rows gets a score: known headings count for it, and other cells with digits count
+against it. The row with the best score above zero is the header.
+"""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from itertools import islice
+from statistics import mode
+
+from configurator.checking.prose import has_digit
+from configurator.errors import quoted
+from configurator.lists.headings import normalise_heading
+from configurator.lists.row_verdict import Maker, content_of
+from configurator.spreadsheets.table import Row, Table, column_letters, is_filled
+
+# This many filled rows show what a list's rows usually look like.
+SAMPLE_ROWS = 200
+# Other makers' parts can fill a long stretch of a stock list before the first of ours.
+SEARCHED_ROWS = 5_000
+
+_CANDIDATE_ROWS = 50
+_LONGEST_TITLE_BLOCK = 10
+_MOST_COLUMNS_NAMED = 30
+
+_HEADING_SCORE = 1.0
+# `Supplier:` more often labels the cell beside it, in the block above a purchase order.
+_LABEL_SCORE = 0.6
+# The heading that the user has named outweighs all the others.
+_NAMED_HEADING_SCORE = 100.0
+# A row of words alone may be headings in a language that is not known here.
+_ONLY_WORDS_SCORE = 0.1
+
+
+@dataclass(frozen=True)
+class Header:
+    """A list's headings. `row` counts from 1, and is None if the list has no header.
+
+    `width` is the number of columns in the list, which can be more than it has headings.
+    """
+
+    row: int | None
+    headings: Row
+    width: int
+
+    @property
+    def rows_before_data(self) -> int:
+        return 0 if self.row is None else self.row
+
+    def column_name(self, column: int) -> str:
+        """What a message calls a column: its heading, or its letter if it has none."""
+        heading = self.headings[column].strip() if column < len(self.headings) else ""
+        return quoted(heading) if heading else column_letters(column)
+
+    @property
+    def column_names(self) -> str:
+        return ", ".join(map(self.column_name, range(min(self.width, _MOST_COLUMNS_NAMED))))
+
+
+@dataclass(frozen=True)
+class _Candidate:
+    """What one row shows for and against being the header."""
+
+    # The score of the headings that are known.
+    known_score: float
+    # The cells that have a digit and are not known headings.
+    data_cells: int
+    filled_cells: int
+    # Whether it fills more than half as many cells as the usual row, which a title does not.
+    is_wide: bool
+
+    def score(self, is_only_row: bool) -> float:
+        if not self.is_wide and self.known_score <= _HEADING_SCORE:
+            return 0  # A title may well be one word that is also a heading.
+        is_only_words = self.known_score == 0 and self.data_cells == 0
+        if is_only_words and self.filled_cells > 1 and not is_only_row:
+            return _ONLY_WORDS_SCORE
+        return self.known_score - self.data_cells
+
+    @property
+    def looks_like_data(self) -> bool:
+        return self.is_wide and self.data_cells > 0
+
+
+def find_header(
+    table: Table, is_heading: Callable[[str], bool], named_column: str | None = None
+) -> Header:
+    """Find the header. `named_column` is the user's `--column`, which may be a heading.
+
+    >>> rows = [["Order 4711"], ["Part", "Qty"], ["A-100", "2"], ["B-200", "1"]]
+    >>> find_header(Table(lambda: iter(rows), len(rows)), lambda cell: cell in ("Part", "Qty"))
+    Header(row=2, headings=['Part', 'Qty'], width=2)
+    """
+    filled_rows = ((number, row) for number, row in enumerate(table.rows(), 1) if is_filled(row))
+    sample = list(islice(filled_rows, SEARCHED_ROWS))
+    width = max((len(row) for _, row in sample), default=1)
+    best, best_score = Header(row=None, headings=[], width=width), 0.0
+    if not sample:
+        return best
+    first_number = sample[0][0]
+    usual_filled = mode(_count_filled(row) for _, row in sample[:SAMPLE_ROWS])
+
+    for number, row in sample[:_CANDIDATE_ROWS]:
+        candidate = _examine(row, is_heading, named_column, usual_filled)
+        score = candidate.score(is_only_row=len(sample) == 1)
+        if score > best_score:
+            best, best_score = Header(row=number, headings=row, width=width), score
+        elif candidate.looks_like_data:
+            # Once the data has begun, no row further down can be the header. An address block
+            # has digits too, so it takes a code to show that, or data far down with no header.
+            if candidate.filled_cells >= usual_filled and any(map(_is_code, row)):
+                break
+            if best_score < _ONLY_WORDS_SCORE and number > first_number + _LONGEST_TITLE_BLOCK:
+                break
+    return best
+
+
+def _examine(
+    row: Row, is_heading: Callable[[str], bool], named_column: str | None, usual_filled: int
+) -> _Candidate:
+    known_score, data_cells = 0.0, 0
+    for cell in row:
+        if is_heading(cell):
+            known_score += _LABEL_SCORE if cell.rstrip().endswith(":") else _HEADING_SCORE
+        elif has_digit(cell):
+            data_cells += 1
+    if named_column and _has_heading(row, named_column):
+        # A short name such as `B` may be a column's letter, and equal a cell of data by chance.
+        may_be_chance = len(named_column) <= 2 and data_cells > 0
+        if not may_be_chance:
+            known_score += _NAMED_HEADING_SCORE
+    filled_cells = _count_filled(row)
+    return _Candidate(
+        known_score, data_cells, filled_cells, is_wide=filled_cells * 2 > usual_filled
+    )
+
+
+def _has_heading(row: Row, name: str) -> bool:
+    heading = normalise_heading(name)
+    if not heading or name.isdecimal():
+        return False
+    return heading in map(normalise_heading, row)
+
+
+def _count_filled(row: Row) -> int:
+    return sum(1 for cell in row if cell.strip())
+
+
+def _is_code(cell: str) -> bool:
+    return content_of(cell, None, Maker()) == "code"
