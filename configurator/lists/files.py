@@ -5,8 +5,9 @@ from contextlib import AbstractContextManager, contextmanager
 from dataclasses import dataclass
 from functools import partial
 from os import PathLike
-from typing import Self, TypeVar
+from typing import Self, TypeVar, Unpack
 
+from configurator.application.keywords import ApplicationKeywords
 from configurator.checking.verdict import Verdict
 from configurator.errors import InputError
 from configurator.lines.registry import registry
@@ -112,8 +113,8 @@ def select_file(
     sheet: str | None = None,
     encoding: str | None = None,
     output: Output = None,
-    limit: object = None,
-    **defaults: object,
+    limit: int | str | None = None,
+    **defaults: Unpack[ApplicationKeywords],
 ) -> Rows[SelectedRow]:
     """The best candidates for each row. Keywords of `select` apply where a row has no value."""
     with open_for_select(path, sheet, encoding, limit, defaults) as listing:

@@ -12,6 +12,7 @@ from fastapi import APIRouter, Form, Response, UploadFile
 from fastapi.responses import FileResponse
 from starlette.background import BackgroundTask
 
+from configurator.checking.verdict import Verdict
 from configurator.frozen_dict import FrozenDict
 from configurator.lists.files import CheckedRow, open_for_check
 from configurator.lists.listing import Listing
@@ -90,7 +91,9 @@ async def check_uploaded_file(
         return await anyio.to_thread.run_sync(check_list)
 
 
-def _answer(listing: Listing, file: IO[bytes], name: str, format: AnswerFormat) -> Response:
+def _answer(
+    listing: Listing[Verdict], file: IO[bytes], name: str, format: AnswerFormat
+) -> Response:
     if listing.table.height > MOST_UPLOADED_ROWS:
         raise TooLargeError("file", MOST_UPLOADED_ROWS, "rows")
     if format == "summary":
@@ -112,7 +115,7 @@ def _answer(listing: Listing, file: IO[bytes], name: str, format: AnswerFormat) 
     return FileResponse(path, filename=download_name, background=BackgroundTask(folder.cleanup))
 
 
-def _summary(listing: Listing) -> Summary:
+def _summary(listing: Listing[Verdict]) -> Summary:
     def rows() -> Iterator[SummaryRow]:
         for number, _, found, first in listing.entries():
             if found is not None:
