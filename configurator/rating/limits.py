@@ -14,7 +14,7 @@ from configurator.units import format_quantity
 SealCondition = Literal[Environment, "vertical", "vibration"]
 
 # Each condition as a message names it.
-CONDITIONS: dict[str, str] = {
+CONDITIONS: dict[SealCondition, str] = {
     "dust": "dust",
     "abrasive": "abrasives",
     "wet": "wet service",
