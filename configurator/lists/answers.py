@@ -7,11 +7,11 @@ from dataclasses import dataclass
 from typing import Generic, Literal, TypeVar
 
 from configurator.caching import cached_attribute
+from configurator.replacement.results import Grade
 from configurator.results import Finding, Severity, Status, to_json
 
 # A `Verdict`, an `Interchange` or a `Selection`.
 Result = TypeVar("Result", covariant=True)
-Grade = Literal["bolt-on", "same-housing", "series", "near"]
 RowStatus = Status | Grade | Literal["no match", "selected", "no candidate", "error"]
 # A product line's id and a canonical code, which all spellings of one part share.
 Part = tuple[str, str]

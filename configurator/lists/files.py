@@ -17,6 +17,7 @@ from configurator.lists.listing import Listing
 from configurator.lists.replacements import INTERCHANGE_HEADINGS, replacement_answerer
 from configurator.lists.requirements import list_of_requirements
 from configurator.lists.writing import saving_to
+from configurator.replacement.matcher import InterchangeKeywords
 from configurator.replacement.results import Interchange
 from configurator.results import Finding, attributes_of
 from configurator.selection.results import Selection
@@ -70,6 +71,17 @@ class Rows(tuple[Item, ...]):
         return self._findings
 
 
+class InterchangeFileKeywords(InterchangeKeywords, total=False):
+    """The keywords of `interchange`, which apply to every row. None means not given."""
+
+    same_housing: bool | None
+    metric: bool | None
+    inch: bool | None
+    to: str | Iterable[str] | None
+    bolt_spacing: str | None
+    limit: int | None
+
+
 def check_file(
     path: File,
     *,
@@ -100,7 +112,7 @@ def interchange_file(
     line: str | None = None,
     encoding: str | None = None,
     output: Output = None,
-    **search: object,
+    **search: Unpack[InterchangeFileKeywords],
 ) -> Rows[InterchangedRow]:
     """The best replacements for each row. Further keywords are those of `interchange`."""
     with open_for_interchange(path, column, sheet, line, encoding, search) as listing:

@@ -3,9 +3,9 @@
 from collections.abc import Callable, Mapping
 from dataclasses import replace
 from functools import lru_cache
-from typing import Any, cast
+from typing import Any
 
-from configurator.lists.answers import Answer, Grade, RowStatus, needs_a_look, reason_text
+from configurator.lists.answers import Answer, RowStatus, needs_a_look, reason_text
 from configurator.lists.row_verdict import RowVerdict
 from configurator.replacement.matcher import interchange
 from configurator.replacement.results import Interchange
@@ -61,7 +61,7 @@ def _answer(checked: RowVerdict, result: Interchange) -> Answer[Interchange]:
     if result.matches:
         best = result.matches[0]
         assert best.grade is not None  # Only `compare` gives a unit that does not fit.
-        status = grade = cast(Grade, best.grade)
+        status = grade = best.grade
         code = best.code
         differences = " ".join(each.message for each in best.differences)
         findings += best.findings

@@ -177,6 +177,12 @@ def test_a_bad_upload_names_its_field(client):
     assert upload(client, b"ZA2207", format="pdf").json()["field"] == "format"
 
 
+@pytest.mark.parametrize("encoding", ["idna", "punycode", "hex"])
+def test_an_encoding_that_is_not_for_text_files_is_the_callers_error(client, encoding):
+    response = upload(client, b"ZA2207", encoding=encoding)
+    assert (response.is_client_error, response.json()["field"]) == (True, "encoding")
+
+
 def test_an_upload_at_work_blocks_no_other_request(client, monkeypatch):
     working, released, summary = threading.Event(), threading.Event(), uploads._summary
 
