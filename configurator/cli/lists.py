@@ -9,7 +9,7 @@ from typing import NoReturn
 import typer
 
 from configurator.cli.flags import Common
-from configurator.cli.output import STATUS_COLOURS, finish, say, say_findings, say_wrapped
+from configurator.cli.output import STATUS_COLOURS, counted, finish, say, say_findings, say_wrapped
 from configurator.cli.streams import write_pieces
 from configurator.lists.answers import Answer, Result
 from configurator.lists.listing import Listing, Tally
@@ -71,10 +71,10 @@ def _say_counts(listing: Listing[Result], name: str) -> None:
         place += f", sheet {listing.table.sheet!r}"
     if listing.column:
         place += f", column {listing.column}"
-    total = f"{tally.rows:,}"
-    say(f"{place}: {total} {'row' if tally.rows == 1 else 'rows'}", bold=True)
+    count_width = len(f"{tally.rows:,}")
+    say(f"{place}: {counted(tally.rows, 'row')}", bold=True)
     for status, count in tally.statuses.most_common():
-        say(f"  {count:>{len(total)},} {status}", colour=STATUS_COLOURS.get(status))
+        say(f"  {count:>{count_width},} {status}", colour=STATUS_COLOURS.get(status))
     if tally.duplicates:
         say(f"  Rows that repeat an earlier row's part: {tally.duplicates:,}")
 
