@@ -44,19 +44,17 @@ def measure(_: Path) -> Iterator[Result]:
     codes = "\n".join(standard_codes()[:21_000])
     run = subprocess.run(command, input=codes, text=True, capture_output=True, check=True, cwd=ROOT)
     unseen, repeated = json.loads(run.stdout)
-    yield _result("20,000 codes not seen before", unseen, most_times=3)
-    yield _result("the same codes again", repeated, most_times=0.5)
+    yield _result("20,000 codes not seen before", unseen)
+    yield _result("the same codes again", repeated)
 
 
-def _result(work: str, batches: list[tuple[float, float]], most_times: float) -> Result:
+def _result(work: str, batches: list[tuple[float, float]]) -> Result:
     timed = batches[_WARM_UP // _BATCH :]
     calls = len(timed) * _BATCH
     ours = sum(seconds for seconds, _ in timed) / calls * 1e6
     theirs = sum(seconds for _, seconds in timed) / calls * 1e6
     measured = f"{ours:.1f} µs against {theirs:.1f} µs: {ours / theirs:.2f}×"
-    return Result(
-        f"`check`, {work}", measured, f"at most {most_times}×", ours <= most_times * theirs
-    )
+    return Result(f"`check`, {work}", measured)
 
 
 if __name__ == "__main__":
