@@ -39,4 +39,4 @@ def test_only_the_makers_life_methods_name_a_brand():
 
 
 def test_every_public_name_can_be_imported():
-    assert all(callable(getattr(configurator, name)) for name in configurator.__all__)
+    assert [name for name in configurator.__all__ if not hasattr(configurator, name)] == []
