@@ -32,3 +32,10 @@ tables:
       bearing_type | expansion
       EX           | yes
       GR           | no
+
+  - id: construction
+    source: Type and Series of Bearings
+    keys: [form]
+    rows: |
+      form | element | split
+      *    | roller  | yes

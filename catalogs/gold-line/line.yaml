@@ -140,7 +140,7 @@ facts:
   fitting: {label: Grease fitting style, section: maintenance}
   balls: {label: Balls, section: maintenance}
 
-defaults: {expansion: no, caps: none, lock: set-screw, casting: regular}
+defaults: {element: ball, split: no, expansion: no, caps: none, lock: set-screw, casting: regular}
 same_housing: [housing, series, casting]
 
 life:

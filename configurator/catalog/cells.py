@@ -5,7 +5,7 @@ import re
 from collections.abc import Callable, Container
 from typing import NamedTuple
 
-from configurator.catalog.facts import TERMS
+from configurator.catalog.reserved_names import PLAIN_NUMBER, RESERVED_TERMS
 from configurator.catalog.vocabulary import Value
 from configurator.errors import InputError
 from configurator.units import (
@@ -61,10 +61,10 @@ class Column(NamedTuple):
             return parse_bore(cell if cell.endswith(("mm", "in")) else f"{cell}in", self.name)
         if self.printed_unit:
             return _UNITS[self.printed_unit][1](self._number(cell))
-        term = TERMS.get(self.name)
+        term = RESERVED_TERMS.get(self.name)
         if term and term.choices and cell not in term.choices:
             raise ValueError(f"{self.name}: {cell!r} is not one of {', '.join(term.choices)}")
-        if term and term.numeric and not re.fullmatch(r"\d*\.?\d+", cell):
+        if term and term.numeric and not PLAIN_NUMBER.fullmatch(cell):
             raise ValueError(f"{self.name}: {cell!r} is not a number")
         return cell
 
@@ -89,7 +89,7 @@ def read_heading(heading: str, keys: Container[str] = ()) -> Column:
     column = Column(match[1], match[2] or "")
     if column.printed_unit not in _UNITS:
         raise ValueError(f"{heading!r}: the units are {', '.join(filter(None, _UNITS))}")
-    term = TERMS.get(column.name)
+    term = RESERVED_TERMS.get(column.name)
     if term and term.unit != column.unit and column.name not in keys:
         fitting = [f"[{unit}]" for unit, (internal, _) in _UNITS.items() if internal == term.unit]
         wanted = " or ".join(fitting) if term.unit else "no unit"

@@ -1,7 +1,8 @@
 """The facts that the engine reads: their names, types, labels and units.
 
 A name has to be declared here before code can read it from a configuration. The literal types
-let mypy refuse a misspelt name, and `DECLARED_FACTS` refuses one at run time.
+let mypy refuse a misspelt name, and `DECLARED_FACTS` refuses one at run time. A user's catalog may
+already use a new name in another sense; `reserved_names` says how the two are kept apart.
 """
 
 from typing import Literal, NamedTuple, get_args
@@ -12,6 +13,7 @@ from configurator.catalog.vocabulary import (
     KINDS,
     LOCKS,
     SEAL_TYPES,
+    Element,
     Expansion,
     SealScore,
     Section,
@@ -99,7 +101,10 @@ MethodText = Literal[
 
 NumberFact = Literal["shaft", QuantityFact, PlainNumberFact, MethodNumber]
 TextFact = Literal["fixed_housing", "pattern", PlainNumberFact, MethodText]
-ChoiceFact = Literal["listed", "kind", "expansion", "lock", "seal_type", "caps", SealFact]
+YesOrNoFact = Literal["listed", "split"]
+ChoiceFact = Literal[
+    YesOrNoFact, "element", "kind", "expansion", "lock", "seal_type", "caps", SealFact
+]
 Fact = Literal[NumberFact, TextFact, ChoiceFact]
 
 DECLARED_FACTS: frozenset[str] = frozenset(get_args(Fact))
@@ -152,6 +157,9 @@ TERMS: dict[str, Term] = {
     "shaft": Term("Bore", "bore"),
     "listed": Term("Printed in the catalog", choices=get_args(YesOrNo)),
     "kind": Term("Housing kind", choices=KINDS),
+    "element": Term("Rolling element", choices=get_args(Element)),
+    # This is about the bearing itself. A solid bearing in a split housing is not split.
+    "split": Term("Split bearing", choices=get_args(YesOrNo)),
     "expansion": Term("Expansion", choices=get_args(Expansion)),
     "fixed_housing": Term("Fixed housing that this floating one goes with"),
     "lock": Term("Shaft lock", choices=LOCKS),

@@ -7,7 +7,7 @@ from typing import Protocol
 from configurator.catalog.cells import Column, read_facts
 from configurator.catalog.conditions import Facts
 from configurator.catalog.schema import FieldSpec
-from configurator.catalog.vocabulary import Value
+from configurator.catalog.vocabulary import Evidence, Value
 from configurator.units import Bore
 
 
@@ -15,6 +15,7 @@ class Provider(Protocol):
     """Gives the facts in `columns` from the fields and facts in `reads`."""
 
     source: str
+    evidence: Evidence
     columns: dict[str, Column]
     reads: frozenset[str]
 
@@ -23,6 +24,8 @@ class Provider(Protocol):
 
 class FieldFacts:
     """The facts written beside each value of a field."""
+
+    evidence: Evidence = "published"
 
     def __init__(self, name: str, field: FieldSpec, source: str) -> None:
         self._name = name
@@ -41,6 +44,8 @@ class FieldFacts:
 
 class EncodedBore:
     """The bore that a field spells: 207 is 2-7/16 in, 060MM and 600/160mm end in millimetres."""
+
+    evidence: Evidence = "published"
 
     _METRIC = re.compile(r"(?:.*\D)?(\d{1,4}) ?mm", re.IGNORECASE)
     _FRACTION = re.compile(r"(?:(\d\d?)-)?(\d\d?)/(2|4|8|16|32)")
@@ -65,6 +70,8 @@ class EncodedBore:
 
 class Defaults:
     """The facts that apply when no field or table gives them."""
+
+    evidence: Evidence = "published"
 
     def __init__(self, defaults: dict[str, str], source: str) -> None:
         given = read_facts(defaults)

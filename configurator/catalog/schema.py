@@ -17,7 +17,7 @@ from pydantic import (
     StringConstraints,
 )
 
-from configurator.catalog.vocabulary import Environment
+from configurator.catalog.vocabulary import Environment, Evidence
 
 
 def _as_list(value: object) -> object:
@@ -56,7 +56,6 @@ Slug = Annotated[str, StringConstraints(pattern=r"^[a-z0-9][a-z0-9-]*$")]
 Texts = Annotated[list[str], BeforeValidator(_as_list, json_schema_input_type=str | list[str])]
 Positive = Annotated[float, BeforeValidator(_as_ratio), Field(gt=0, allow_inf_nan=False)]
 ConditionSpec = dict[str, Any]
-Evidence = Literal["published", "in use", "inferred", "unsourced"]
 Role = Literal["housing", "series", "bore", "seal", "choice", "follows", "extra"]
 RuleStatus = Literal[
     "invalid", "unconfirmed", "obsolete", "incomplete", "warning", "note", "unknown"

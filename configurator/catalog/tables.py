@@ -9,7 +9,7 @@ from configurator.caching import cached_attribute
 from configurator.catalog.cells import Column, as_key, read_facts, read_heading
 from configurator.catalog.conditions import Facts, compile_condition
 from configurator.catalog.schema import TableSpec
-from configurator.catalog.vocabulary import Value
+from configurator.catalog.vocabulary import Evidence, Value
 from configurator.errors import CatalogError
 
 _ANY = "*"
@@ -44,6 +44,7 @@ class Table:
         self.spec = spec
         self.path = path
         self.source = source
+        self.evidence: Evidence = spec.evidence or "published"
         self._lines = [
             line for line in spec.rows.splitlines() if line.strip() and line.lstrip()[0] != "#"
         ] or [""]

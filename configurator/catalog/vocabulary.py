@@ -24,11 +24,15 @@ SealType = Literal["none", "clearance", "labyrinth", "felt", "light-contact", "c
 Caps = Literal["none", "open", "closed", "open-pair", "open-and-closed", "end-cover"]
 # Some cartridges serve as either the fixed or the floating bearing of a shaft.
 Expansion = Literal["yes", "no", "either"]
+Element = Literal["ball", "roller"]
 YesOrNo = Literal["yes", "no"]
 Environment = Literal["dust", "abrasive", "wet", "washdown", "fibres", "chemicals"]
 # A maker's seal guide, from 0 (unfit) through 1 (ask the maker) to 4 (best).
 SealScore = Literal["0", "1", "2", "3", "4"]
 Section = Literal["dimensions", "ratings", "maintenance"]
+# What a figure rests on, from best to worst: its maker's own print, a distributor's or a plant's
+# list, our reasoning from those, or nothing that can be named.
+Evidence = Literal["published", "in use", "inferred", "unsourced"]
 
 KINDS: tuple[Kind, ...] = get_args(Kind)
 LOCKS: tuple[Lock, ...] = get_args(Lock)

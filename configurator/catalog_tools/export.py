@@ -104,7 +104,11 @@ def _cached_figures(form: Form) -> FieldCache[Mapping[str, float | None]]:
     names = [name for name in _FIGURES if name in form.facts.providers]
 
     def figures(unit: Configuration) -> Mapping[str, float | None]:
-        given = {name: as_number(unit.facts[name]) for name in names if unit.provider_of(name)}
+        given = {
+            name: as_number(unit.facts[name])
+            for name in names
+            if unit.provider_of(name) and not unit.has_own_meaning(name)
+        }
         if "rating" in given:
             given["comparable_rating"] = comparable_rating(unit)
         if "max_rpm" in given:

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from configurator.catalog.errata import errata_on
 from configurator.catalog.facts import TERMS, FrequencyFact
 from configurator.catalog.tables import Row, Table
-from configurator.catalog.vocabulary import Section
+from configurator.catalog.vocabulary import Evidence, Section
 from configurator.frozen_dict import FrozenDict
 from configurator.lines.configuration import Configuration
 from configurator.rating.basis import comparable_rating
@@ -34,7 +34,8 @@ class Figure:
     """One row of a datasheet.
 
     `value` is a number in `unit`, a text, or None when it is unknown. `printed_unit` is the unit
-    of the catalog's table. `doubt` says why the value may be wrong.
+    of the catalog's table. `doubt` says why the value may be wrong. `evidence` is what a known
+    value rests on; anything but `published` is second-hand or inferred.
     """
 
     label: str
@@ -43,6 +44,7 @@ class Figure:
     source: str
     printed_unit: str = ""
     doubt: str | None = None
+    evidence: Evidence | None = None
 
 
 def figures_of(unit: Configuration, section: Section) -> Mapping[str, Figure]:
@@ -54,7 +56,9 @@ def figures_of(unit: Configuration, section: Section) -> Mapping[str, Figure]:
     figures: dict[str, Figure] = {}
     for name in order:
         expected = name in _EXPECTED and unit.form.spec.selectable
-        if sections[name] == section and (expected or unit.provider_of(name)):
+        if sections[name] != section or not (expected or unit.provider_of(name)):
+            continue
+        if name in own or not unit.has_own_meaning(name):
             figures.update(_figures(unit, name))
     return FrozenDict(figures)
 
@@ -76,9 +80,10 @@ def _figures(unit: Configuration, name: str) -> Iterator[tuple[str, Figure]]:
 
 def _as_printed(unit: Configuration, name: str) -> Figure:
     value, provider = unit.facts[name], unit.provider_of(name)
+    is_numeric = name in TERMS and TERMS[name].numeric and not unit.has_own_meaning(name)
     if isinstance(value, Bore):
         value = str(value)
-    elif isinstance(value, str) and name in TERMS and TERMS[name].numeric:
+    elif isinstance(value, str) and is_numeric:
         value = int(value) if value.isdecimal() else float(value)
     return Figure(
         label=unit.catalog.label(name),
@@ -87,6 +92,7 @@ def _as_printed(unit: Configuration, name: str) -> Figure:
         source=unit.source_of(name),
         printed_unit=provider.columns[name].printed_unit if provider else "",
         doubt=None if value is None else _doubt(unit, name),
+        evidence=unit.evidence_of(name),
     )
 
 

@@ -17,6 +17,7 @@ from typing import TypeVar
 from configurator.catalog.conditions import Facts
 from configurator.catalog.facts import TERMS
 from configurator.catalog.providers import Provider
+from configurator.catalog.vocabulary import Evidence
 from configurator.frozen_dict import FrozenDict
 from configurator.lines.catalog import Catalog
 from configurator.lines.field_cache import FieldCache, Key
@@ -38,7 +39,7 @@ class Configuration(TypedFacts):
     There are three ways to read one:
 
     - `unit["centre_height"]` is a fact that the engine declares, with its type. It is None when
-      the catalog does not give it.
+      the catalog does not give it, or uses that name in a sense of its own.
     - `unit.fields["seal"]` is a field's text, which is "" when the code leaves it out.
     - `unit.facts[name]` is any field or fact, for a name that comes from a catalog's files.
     """
@@ -91,6 +92,17 @@ class Configuration(TypedFacts):
     def provider_of(self, name: str) -> Provider | None:
         """The table that gives a fact, or that marks it as lost."""
         return self.form.facts.find(name, self.fields).provider
+
+    def has_own_meaning(self, name: str) -> bool:
+        return self.form.facts.find(name, self.fields).has_own_meaning
+
+    def evidence_of(self, name: str) -> Evidence | None:
+        """What a fact rests on, or None when it is unknown. Only `published` is proof.
+
+        A table that states no evidence is taken from its line's catalog, so it is `published`.
+        """
+        value, provider, _ = self.form.facts.find(name, self.fields)
+        return None if value is None or provider is None else provider.evidence
 
     def source_of(self, name: str) -> str:
         provider = self.provider_of(name)

@@ -5,8 +5,9 @@ from typing import NamedTuple, TypeVar
 
 from configurator.caching import Memo, cached_attribute
 from configurator.catalog.conditions import Facts, texts_of
-from configurator.catalog.facts import DECLARED_FACTS
+from configurator.catalog.facts import DECLARED_FACTS, TERMS
 from configurator.catalog.providers import Provider
+from configurator.catalog.reserved_names import UNRESERVED_FACTS, is_as_declared
 from configurator.catalog.tables import Table
 from configurator.catalog.vocabulary import Value
 from configurator.errors import CatalogError
@@ -26,9 +27,8 @@ class FoundFact(NamedTuple):
 
     value: Value
     provider: Provider | None
-
-
-_NOT_GIVEN = FoundFact(None, None)
+    # Whether the engine declares this name, but the catalog means something else by it.
+    has_own_meaning: bool = False
 
 
 class FactLookup:
@@ -59,10 +59,11 @@ class FactLookup:
         found: dict[str, list[Provider]] = {}
         for provider in filter(self._may_apply, self._catalog.providers):
             for name in provider.columns:
-                if name in self.blank_fields:
+                if name not in self.blank_fields:
+                    found.setdefault(name, []).append(provider)
+                elif name not in UNRESERVED_FACTS:
                     cause = f"{name} is a field, so {provider.source} cannot give it as a fact"
                     raise CatalogError(self._catalog.line_path, "fields", cause)
-                found.setdefault(name, []).append(provider)
         return found
 
     def _may_apply(self, provider: Provider) -> bool:
@@ -103,13 +104,20 @@ class FactLookup:
         if not providers and name not in DECLARED_FACTS and name not in self._catalog.own_names:
             raise UndeclaredFactError(f"{name!r} is no field or fact of {self._catalog.id}")
 
+        # A line labels only its own facts, since the engine has the labels of those in TERMS.
+        is_labelled = name in TERMS and name in self._catalog.spec.facts
+        is_unreserved = name in UNRESERVED_FACTS
+        is_own = is_unreserved and (is_labelled or name in self.blank_fields)
+
         def look_up(fields: Mapping[str, str]) -> FoundFact:
             facts = self.facts_of(fields)
             for provider in providers:
                 row = provider.find(facts)
                 if row and name in row:
-                    return FoundFact(row[name], provider)
-            return _NOT_GIVEN
+                    value, unit = row[name], provider.columns[name].unit
+                    differs = is_unreserved and not is_as_declared(name, unit, value)
+                    return FoundFact(value, provider, is_own or differs)
+            return FoundFact(None, None, is_own)
 
         return self.cached([name], look_up)
 

@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from configurator.catalog.conditions import texts_of
-from configurator.catalog.facts import TERMS
+from configurator.catalog.reserved_names import RESERVED_TERMS
 from configurator.lines.catalog import Catalog
 from configurator.lines.configuration import PLACEHOLDER, Configuration
 from configurator.lines.form import Form
@@ -55,8 +55,8 @@ class _Place:
         field = self._catalog.spec.fields.get(name)
         if name == "form":
             yield from self.forms(used)
-        elif name in TERMS and TERMS[name].choices:
-            yield from self.among(used, TERMS[name].choices, f"a value of {name}")
+        elif name in RESERVED_TERMS and RESERVED_TERMS[name].choices:
+            yield from self.among(used, RESERVED_TERMS[name].choices, f"a value of {name}")
         elif field:
             known = ["", *self._catalog.values_of(name)]
             unlisted = [v for v in used if v not in known and not self._can_be_typed(name, v)]

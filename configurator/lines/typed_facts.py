@@ -3,9 +3,11 @@
 from typing import Literal, overload
 
 from configurator.catalog.conditions import Facts
-from configurator.catalog.facts import NumberFact, QuantityFact, SealFact, TextFact
+from configurator.catalog.facts import NumberFact, QuantityFact, SealFact, TextFact, YesOrNoFact
+from configurator.catalog.reserved_names import UNRESERVED_FACTS
 from configurator.catalog.vocabulary import (
     Caps,
+    Element,
     Expansion,
     Kind,
     Lock,
@@ -38,7 +40,9 @@ class TypedFacts:
     @overload
     def __getitem__(self, name: Literal["caps"]) -> Caps | None: ...
     @overload
-    def __getitem__(self, name: Literal["listed"]) -> YesOrNo | None: ...
+    def __getitem__(self, name: Literal["element"]) -> Element | None: ...
+    @overload
+    def __getitem__(self, name: YesOrNoFact) -> YesOrNo | None: ...
     @overload
     def __getitem__(self, name: SealFact) -> SealScore | None: ...
     @overload
@@ -46,8 +50,16 @@ class TypedFacts:
     @overload
     def __getitem__(self, name: TextFact) -> str | None: ...
     def __getitem__(self, name: str) -> Value:
+        if name in UNRESERVED_FACTS and self.has_own_meaning(name):
+            return None
         return self.facts[name]
+
+    def has_own_meaning(self, name: str) -> bool:
+        """Whether the catalog uses one of the engine's unreserved names for something else."""
+        return False
 
     def number(self, name: NumberFact) -> float | None:
         """A fact as a float, whether the catalog holds it as a quantity, a bore or plain text."""
+        if name in UNRESERVED_FACTS and self.has_own_meaning(name):
+            return None
         return as_number(self.facts[name])

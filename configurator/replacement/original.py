@@ -50,6 +50,9 @@ class Original(TypedFacts):
         of_catalog = _ALL_UNKNOWN if self.unit is None else self.unit.facts
         object.__setattr__(self, "facts", _LayeredFacts(self.given, of_catalog))
 
+    def has_own_meaning(self, name: str) -> bool:
+        return name not in self.given and self.unit is not None and self.unit.has_own_meaning(name)
+
     @cached_attribute
     def footprint(self) -> Footprint:
         return footprint_of(self)
