@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping
 from typing import Literal
 
 from configurator.application.schema import BearingName, BoreSystem
-from configurator.catalog.vocabulary import Caps, Kind, Lock, SealType
+from configurator.catalog.vocabulary import Caps, Element, Kind, Lock, SealType
 from configurator.rating.duty import DutyKeywords
 from configurator.units import Bore
 
@@ -28,6 +28,8 @@ class ApplicationKeywords(DutyKeywords, total=False):
     max_bore: Bore | Length
     bore_system: BoreSystem | None
     housing: Kind | None
+    element: Element | None
+    split: Flag
     bolts: int | str | None
     lock: Lock | None
     seal: SealType | None

@@ -35,6 +35,7 @@ from configurator.catalog.vocabulary import (
     LOCKS,
     SEAL_TYPES,
     Caps,
+    Element,
     Environment,
     Kind,
     Lock,
@@ -130,6 +131,8 @@ class Application(_Keys):
     max_bore: Shaft | None = None
     bore_system: Annotated[BoreSystem, word(get_args(BoreSystem))] | None = None
     housing: Annotated[Kind, word(KINDS)] | None = None
+    element: Annotated[Element, word(get_args(Element))] | None = None
+    split: Flag = False
     bolts: Annotated[int, read_by(parse_count)] | None = None
     lock: Annotated[Lock, word(LOCKS)] | None = None
     seal: Annotated[SealType, word(SEAL_TYPES)] | None = None

@@ -36,6 +36,10 @@ def _select(
     max_bore: Annotated[Text, option("The largest shaft.", "B")] = None,
     bore_system: Annotated[Text, option("Only inch or only metric bores.", "inch|metric")] = None,
     housing: Annotated[Text, option("pillow-block, flange, take-up and so on.", "KIND")] = None,
+    element: Annotated[Text, option("The rolling element.", "ball|roller")] = None,
+    split: Annotated[
+        bool, switch("--split", "A bearing that fits without access to the shaft's end.")
+    ] = False,
     bolts: Annotated[Text, option("The number of bolts.", "N")] = None,
     lock: Annotated[Text, option("How the unit grips the shaft, such as adapter.", "LOCK")] = None,
     seal: Annotated[Text, option("The type of seal, such as contact.", "TYPE")] = None,
@@ -76,6 +80,8 @@ def _select(
         "max_bore": max_bore,
         "bore_system": bore_system,
         "housing": housing,
+        "element": element,
+        "split": split or None,
         "bolts": bolts,
         "lock": lock,
         "seal": seal,
