@@ -6,7 +6,7 @@ from typing import Any, Literal
 
 Severity = Literal["error", "warning", "note"]
 Status = Literal["valid", "incomplete", "obsolete", "unconfirmed", "invalid", "unknown"]
-Availability = Literal["listed", "derived"]
+Availability = Literal["listed", "sold", "derived"]
 
 
 @dataclass(frozen=True, slots=True)

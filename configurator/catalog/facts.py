@@ -100,8 +100,8 @@ MethodText = Literal[
 ]
 
 NumberFact = Literal["shaft", QuantityFact, PlainNumberFact, MethodNumber]
-TextFact = Literal["fixed_housing", "pattern", PlainNumberFact, MethodText]
-YesOrNoFact = Literal["listed", "split"]
+TextFact = Literal["fixed_housing", "pattern", "article", "made_for", PlainNumberFact, MethodText]
+YesOrNoFact = Literal["listed", "sold", "split"]
 ChoiceFact = Literal[
     YesOrNoFact, "element", "kind", "expansion", "lock", "seal_type", "caps", SealFact
 ]
@@ -156,6 +156,9 @@ ENVELOPE: dict[EnvelopeLength, Term] = {
 TERMS: dict[str, Term] = {
     "shaft": Term("Bore", "bore"),
     "listed": Term("Printed in the catalog", choices=get_args(YesOrNo)),
+    "sold": Term("Seen on sale", choices=get_args(YesOrNo)),
+    "article": Term("Article number"),
+    "made_for": Term("Environments that it is made for"),
     "kind": Term("Housing kind", choices=KINDS),
     "element": Term("Rolling element", choices=get_args(Element)),
     # This is about the bearing itself. A solid bearing in a split housing is not split.

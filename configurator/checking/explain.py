@@ -67,6 +67,9 @@ def findings_of(reading: Reading) -> list[Finding]:
     if len(catalog.roots) > 1:
         message = f"Your own additions to the {catalog.spec.name} line are in use."
         findings.append(Finding("catalog.additions", "note", message))
+    if reading.article:
+        message = f"{reading.article} is {catalog.spec.maker}'s article number for {unit.code}."
+        findings.append(Finding("code.article", "note", message, unit.source_of("article")))
     if reading.joined_digits:
         message = f"Digits that were typed apart are read together, as {unit.code}."
         findings.append(Finding("code.joined-digits", "warning", message))

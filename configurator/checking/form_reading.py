@@ -26,6 +26,8 @@ class Reading(NamedTuple):
     repeated_fields: tuple[str, ...] = ()
     # Whether digits that were typed apart had to be read as one number.
     joined_digits: bool = False
+    # The article number that was typed in place of the code.
+    article: str = ""
 
     @property
     def line(self) -> str:

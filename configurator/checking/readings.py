@@ -16,6 +16,7 @@ from collections.abc import Callable, Iterable, Set
 from functools import lru_cache
 
 from configurator.caching import Memo, cached_attribute
+from configurator.checking.article_numbers import may_be_article, unit_of_article
 from configurator.checking.form_reading import Reading, read_form
 from configurator.lines.form import Form
 from configurator.lines.product_line import ProductLine
@@ -66,6 +67,8 @@ class Reader:
 
     def read(self, typed: str, hinted: Set[str]) -> list[Reading]:
         """The readings of a text. A line that is not hinted reads only its distinctive codes."""
+        if hinted and may_be_article(typed) and (by_article := self._read_article(typed, hinted)):
+            return by_article
         packed = pack(typed)
         squeezed = packed.replace("-", "")
         readings = []
@@ -79,6 +82,16 @@ class Reader:
 
     def best_reading(self, typed: str, hinted: Set[str]) -> Reading | None:
         return next(iter(self.read(typed, hinted)), None)
+
+    def _read_article(self, number: str, hinted: Set[str]) -> list[Reading]:
+        """The readings of an article number. Every maker has such numbers, so one must be named."""
+        readings = []
+        for line in self.installed.lines.values():
+            if line.id in hinted and (unit := unit_of_article(line, number)):
+                code = normalise(unit.code)
+                if reading := read_form(unit.form, code, pack(code), squeeze(code)):
+                    readings.append(reading._replace(article=number))
+        return readings
 
     def _forms_for(self, packed: str, squeezed: str) -> list[Form]:
         """The forms whose gate lets one of the two spellings through."""

@@ -7,6 +7,7 @@ numbers, so a short or faulty code counts only if something else in the text sup
 from collections.abc import Iterator, Set
 from typing import NamedTuple
 
+from configurator.checking.article_numbers import may_be_article
 from configurator.checking.context import Context, is_ordinary
 from configurator.checking.form_reading import Reading
 from configurator.checking.prose import Word, has_digit
@@ -74,7 +75,8 @@ def _read_run(context: Context, typed: str, first: int, stop: int) -> Reading | 
     if "-" in typed and not typed[:1].isdigit() and len(typed) > 8:
         typed, attached_brand = reader.take_brand(typed)
     corrections = digits_for_letters(typed) if stop == first + 1 else ()
-    for spelling in filter(reader.may_read, (typed, *corrections)):
+    spellings = [typed] if may_be_article(typed) else filter(reader.may_read, (typed, *corrections))
+    for spelling in spellings:
         hinted = attached_brand or context.hinted_lines(context.maker_of(first, stop))
         reading = reader.best_reading(spelling, hinted)
         if reading is None or context.line not in (None, reading.line):
@@ -99,6 +101,9 @@ def _is_credible(context: Context, run: Run, *, follows_code: bool) -> bool:
     end = words[stop - 1].end
     typed = normalise(context.text[words[first].start : end])
 
+    if reading.article:
+        # Any long number in a text could be an order or stock number, unless it follows the brand.
+        return bool(previous and reading.line in previous.lines)
     if not any(map(str.isalpha, typed)):
         # A code without letters, such as the insert 2-13, looks just like a date or a size.
         is_announced = bool(previous and previous.lines) or context.mentions_inserts

@@ -136,9 +136,17 @@ class Configuration(TypedFacts):
 
     @property
     def availability(self) -> Availability:
-        """For a valid code: `listed` when a table prints this very code, else `derived`."""
-        standard = self.form.unprinted_defaults.items() <= self.fields.items()
-        return "listed" if standard and self["listed"] == "yes" else "derived"
+        """How well it is known that a valid code can be had.
+
+        It is `listed` when the catalog prints this very code, `sold` when a distributor's or a
+        plant's list has it, and `derived` when only the rules allow it.
+        """
+        fields = self.fields.items()
+        if self.form.unprinted_defaults.items() <= fields and self["listed"] == "yes":
+            return "listed"
+        if self.form.unsold_defaults.items() <= fields and self["sold"] == "yes":
+            return "sold"
+        return "derived"
 
     def render(self, template: str, **extra: str) -> str:
         """A template with its `{field}` and `{fact}` placeholders filled in."""

@@ -71,8 +71,16 @@ class Form:
     @cached_attribute
     def unprinted_defaults(self) -> dict[str, str]:
         """The defaults of the fields that the catalog's tables of units do not mention."""
-        printed = self.scope_of(["listed"])
-        return {name: value for name, value in self.defaults.items() if name not in printed}
+        return self._defaults_outside("listed")
+
+    @cached_attribute
+    def unsold_defaults(self) -> dict[str, str]:
+        """The defaults of the fields that the tables of sold codes do not mention."""
+        return self._defaults_outside("sold")
+
+    def _defaults_outside(self, fact: str) -> dict[str, str]:
+        scope = self.scope_of([fact])
+        return {name: value for name, value in self.defaults.items() if name not in scope}
 
     @cached_attribute
     def rules(self) -> list[Rule]:
@@ -107,8 +115,12 @@ class Form:
                 break
         if text in self.domains[name]:
             return text
-        alike = (value for value in self.domains[name] if squeeze(value.upper()) == squeeze(text))
-        return next(alike, text)
+        specs = self.catalog.spec.fields[name].values
+        for value in self.domains[name]:
+            aliases = specs[value].aliases if value in specs else []
+            if squeeze(text) in [squeeze(each.upper()) for each in (value, *aliases)]:
+                return value
+        return text
 
     def parts_to_print(self, fields: Mapping[str, str]) -> tuple[Part, ...]:
         """The literals and fields of a code with these values, in printed order."""

@@ -8,6 +8,7 @@ import { replacements } from "./replacements.js";
 const EXAMPLES = ["ZA2207", "KP 5407YF", "P2B-315-TE", "USRB5000A-207-C", "NP-39", "01 BCP 90mm EX"];
 const STATUSES = {
   listed: "Printed in the catalog.",
+  sold: "Not printed in the catalog, but a distributor or a plant lists this very code.",
   derived: "Not printed as such, but the catalog’s rules allow it.",
   incomplete: "A part of the code is missing.",
   obsolete: "The maker has replaced this code.",
