@@ -35,6 +35,7 @@ def assess_cycle(unit: Configuration, cycle: Cycle) -> Life:
     summary.steps = _numbered_steps(phases)
     summary.limits = _most_used_limits(phases)
     summary.findings = _one_finding_per_rule(phases)
+    summary.unchecked = [check for phase in phases for check in phase.worksheet.unchecked]
     _add_life(summary, phases)
     return conclude(summary, unit.code)
 

@@ -6,7 +6,7 @@ from typing import Unpack
 
 from configurator.checking.checker import identify
 from configurator.lines.configuration import Configuration
-from configurator.rating.checks import rule_of
+from configurator.rating.checks import LifeCheck, rule_of
 from configurator.rating.duty import Duty, DutyKeywords, parse_duty
 from configurator.rating.limits import check_limits
 from configurator.rating.methods import method_of
@@ -22,7 +22,8 @@ class Life:
     """The answer of `life`. It is `ok` when no finding is an error.
 
     `life_hours` is None when the maker's method gives no life. A unit that has a life can still
-    fail on a limit, so read `ok` as well.
+    fail on a limit, so read `ok` as well. `unchecked` names the checks that apply to the duty but
+    could not be made. Each has a finding that says why.
     """
 
     code: str | None
@@ -33,6 +34,7 @@ class Life:
     steps: tuple[Step, ...] = ()
     limits: tuple[Limit, ...] = ()
     line: str | None = None
+    unchecked: tuple[LifeCheck, ...] = ()
 
 
 def life(text: str, line: str | None = None, **duty: Unpack[DutyKeywords]) -> Life:
@@ -95,6 +97,7 @@ def conclude(
         steps=tuple(worksheet.steps),
         limits=tuple(limit for _, limit in worksheet.limits),
         line=worksheet.unit.catalog.id,
+        unchecked=tuple(dict.fromkeys(worksheet.unchecked)),
     )
 
 

@@ -77,6 +77,7 @@ class Worksheet:
         self.steps: list[Step] = []
         self.limits: list[tuple[LimitKind, Limit]] = []
         self.findings: list[Finding] = []
+        self.unchecked: list[LifeCheck] = []
 
     @property
     def failed(self) -> bool:
