@@ -302,3 +302,13 @@ rules:
     source: Blanking Plates
     accepts: 01 BCP 90mm EXBT
     refuses: 01 BCP 90mm GRBT
+
+  # Clearance and specification
+  - id: cooper.shell-has-no-bearing
+    when: {housing: C}
+    require: {diametric_clearance: "", electrical_spec: ""}
+    blame: [diametric_clearance, electrical_spec]
+    message: C3, C5 and EL describe a bearing, and a cartridge shell comes without one.
+    source: Special Considerations
+    accepts: 01 BC 60mm GR C3
+    refuses: 01 C 60mm GR C3

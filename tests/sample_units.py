@@ -2,7 +2,7 @@
 
 from configurator.checking.checker import identify
 from configurator.lines.registry import registry
-from configurator.solver.search import solve
+from configurator.solver.search import solve, standard_domains
 
 from support import standard_units
 
@@ -36,7 +36,7 @@ def cooper_units(series, housing):
     """The fixed units of a series in one housing, by bore."""
     domains = {"series": COOPER_SERIES[series], "housing": [housing], "type": ["GR"]}
     form = registry().line("cooper").forms["unit"]
-    found = solve(form, domains | {"seal": [""], "end": [""]})
+    found = solve(form, standard_domains(form) | domains | {"seal": [""]})
     return sorted(found, key=lambda each: each.bore_in)
 
 

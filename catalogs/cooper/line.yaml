@@ -100,6 +100,20 @@ fields:
     values:
       BP: {meaning: blanking plate, facts: {caps: closed}}
       BT: {meaning: blanking plate with thrust bearing, facts: {caps: closed}}
+  diametric_clearance:
+    label: Clearance
+    role: extra
+    default: ""
+    source: Special Considerations, Modified Construction
+    values:
+      C3: {meaning: wider diametric clearance, facts: {clearance_factor: 0.95}}
+      C5: {meaning: widest diametric clearance, facts: {clearance_factor: 0.90}}
+  electrical_spec:
+    label: Specification
+    role: extra
+    default: ""
+    source: Special Considerations, Electrical Machinery
+    values: {EL: for electrical machinery}
   casting:
     label: Casting
     role: housing
@@ -219,7 +233,7 @@ life:
 spares:
   - name: Bearing
     when: {housing: {not: [B]}, bearing_type: {known: yes}}
-    code: "{series} B {bore} {bearing_type}"
+    code: "{series} B {bore} {bearing_type} {diametric_clearance} {electrical_spec}"
     source: Bearing tables
   - name: Bearing
     when: {housing: BH, type: ""}
@@ -227,11 +241,11 @@ spares:
     source: Hanger
   - name: Bearing in cartridge
     when: {housing: {not: [B, BC, BH]}, seal: ""}
-    code: "{series} BC {bore} {bearing_type}{end}"
+    code: "{series} BC {bore} {bearing_type}{end} {diametric_clearance} {electrical_spec}"
     source: Cartridge tables
   - name: Bearing in cartridge
     when: {housing: {not: [B, BC, BH]}, seal: {not: [""]}}
-    code: "{series} BC {bore} {bearing_type} {seal}{end}"
+    code: "{series} BC {bore} {bearing_type} {seal}{end} {diametric_clearance} {electrical_spec}"
     source: Cartridge tables
   - name: Cartridge shell
     when: {in_cartridge: yes, seal: ""}

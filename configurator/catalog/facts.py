@@ -56,12 +56,27 @@ SealFact = Literal[
     "seal_chemicals",
     "seal_vertical",
     "seal_vibration",
+    "seal_mild_vibration",
+    "seal_occasional_shock",
+    "seal_occasional_mild_shock",
+    "least_seal_vertical",
 ]
 
 # Facts with a unit, which are held as floats in the internal units.
 QuantityFact = Literal[MountingLength, EnvelopeLength, "weight", RatingFact, FrequencyFact]
 # Numbers without a unit. They are held as the text of their cell, which rules compare.
-PlainNumberFact = Literal["bolts", "max_dn", "slip_factor", "e", "x1", "y1", "x2", "y2"]
+PlainNumberFact = Literal[
+    "bolts",
+    "max_dn",
+    "slip_factor",
+    "press_factor",
+    "clearance_factor",
+    "e",
+    "x1",
+    "y1",
+    "x2",
+    "y2",
+]
 
 # What only one maker's life method reads. The line's own files give their labels and units.
 MethodNumber = Literal[
@@ -76,8 +91,10 @@ MethodNumber = Literal[
     "higher_rating",
     "housing_thrust",
     "k",
+    "least_thrust_rating",
     "load_cap",
     "long_life_load_cap",
+    "lowest_normal_temperature",
     "max_load",
     "most_thrust_share",
     "normal_temperature",
@@ -180,10 +197,23 @@ TERMS: dict[str, Term] = {
     "min_temperature": Term("Lowest temperature", "°F", "ratings"),
     "max_temperature": Term("Highest temperature", "°F", "ratings"),
     "slip_factor": Term("Slip-fit factor", numeric=True),
+    "press_factor": Term("Derating that a press fit keeps", numeric=True),
+    "clearance_factor": Term(
+        "Factor on C for the wider clearance", section="ratings", numeric=True
+    ),
+    "least_thrust_rating": Term("Bound for a lost thrust rating", "lbf"),
+    "lowest_normal_temperature": Term("Lowest temperature without special design", "°F"),
+    "least_seal_vertical": Term(
+        "Bound for a lost seal score, vertical", choices=get_args(SealScore)
+    ),
     **{name: Term(f"Thrust factor {name}", numeric=True) for name in ("e", "x1", "y1", "x2", "y2")},
     **{
         f"seal_{condition}": Term(f"Seal score, {condition}", choices=get_args(SealScore))
         for condition in (*ENVIRONMENTS, "vertical", "vibration")
+    },
+    **{
+        f"seal_{shock}": Term(f"Seal score, {shock.replace('_', ' ')}", choices=get_args(SealScore))
+        for shock in ("mild_vibration", "occasional_shock", "occasional_mild_shock")
     },
     **{
         f"{part}_frequency": Term(f"Defect frequency, {part}", "per rev")

@@ -48,7 +48,7 @@ def test_other_spellings_of_a_valid_code(typed, code):
         ("02 B 608/170mm GR", "unconfirmed", "cooper.unlisted-bore", "02 B 170mm GR"),
         ("01E B 80 EX", "unconfirmed", "cooper.later-series", "01 B 80mm EX"),
         ("100B75MGR", "unconfirmed", "cooper.later-series", "01 B 75mm GR"),
-        ("01 BCP 100mm GR C3", "unconfirmed", "code.tail", "01 BCP 100mm GR"),
+        ("01 BCP 100mm GR C4", "unconfirmed", "code.tail", "01 BCP 100mm GR"),
         ("1 BCP 207 GR", "invalid", "code.unlisted-value", "01 BCP 207 GR"),
         ("O1 BCP 207 GR", "invalid", "code.letter-for-digit", "01 BCP 207 GR"),
         ("01 BPC 90mm GR", "invalid", "code.unlisted-value", "01 BCP 90mm GR"),
@@ -129,5 +129,19 @@ def test_spares_are_valid_and_fit_the_shaft(housing):
     for each in cooper_groups("01", housing) + cooper_groups("02", housing):
         spares = [s for s in each.catalog.spec.spares if compile_condition(s.when).test(each)]
         codes = [each.render(spare.code) for spare in spares if spare.code]
-        assert f"{each['series']} B {each['bore']} GR" in codes
+        assert f"{each['series']} B {each['bore']} GR" in map(str.strip, codes)
         assert {cooper_unit(code).bore_in for code in codes} <= {each.bore_in, None}
+
+
+@pytest.mark.parametrize(
+    ("text", "code"),
+    [
+        ("01 BCP 100mm GR C3", "01 BCP 100mm GR C3"),
+        ("01BCP100MGRC5", "01 BCP 100mm GR C5"),
+        ("01 BCP 100mm GR EL C3 ATL", "01 BCP 100mm GR ATL C3 EL"),
+        ("01 BCP 90mm EXBT EL", "01 BCP 90mm EXBT EL"),
+    ],
+)
+def test_clearance_and_electrical_specification_are_read(text, code):
+    verdict = check(text)
+    assert (verdict.status, verdict.code) == ("valid", code)
