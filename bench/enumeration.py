@@ -8,11 +8,10 @@ from pathlib import Path
 from ortools.sat.python import cp_model
 
 from bench.measure import Result
-from configurator.lines.catalog import Catalog
+from configurator.lines.catalog import Catalog, data_root
 from configurator.lines.field_cache import Key
 from configurator.lines.form import Form
 from configurator.lines.product_line import ProductLine
-from configurator.lines.registry import data_root
 from configurator.solver.search import rule_constraints, solve
 
 _CHOSEN = {"bore": ("207",)}

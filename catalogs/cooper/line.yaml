@@ -141,7 +141,7 @@ facts:
   bore_meant: {label: Bore without its letter}
   bearing_type: {label: Bearing fitted}
   casting_code: {label: Casting}
-  seal_fitted: {label: Seal fitted}
+  seal_fitted: {label: Seal fitted, section: maintenance}
   thrust_plate: {label: Has a thrust bearing at the shaft end}
   casting_load_share: {label: "Highest load on the casting, as a share of C0", section: ratings}
   casting_thrust_share: {label: "Highest thrust on the casting, as a share of Ca", section: ratings}
@@ -211,7 +211,8 @@ facts:
   grease_charge: {label: Regreasing charge, section: maintenance}
   grease_interval: {label: Regreasing interval, section: maintenance}
 
-defaults: {lock: clamp, caps: none}
+# A hanger without GR or EX is not said to be either fixed or floating.
+defaults: {expansion: "?", lock: clamp, caps: none}
 same_housing: [series, housing, size_group]
 # One GR bearing locates a shaft; all its others are EX.
 needs_floating: {lock: clamp}

@@ -140,7 +140,8 @@ facts:
   fitting: {label: Grease fitting style, section: maintenance}
   balls: {label: Balls, section: maintenance}
 
-defaults: {element: ball, split: no, expansion: no, caps: none, lock: set-screw, casting: regular}
+# Table 24 names some housings whose shape it does not give.
+defaults: {kind: "?", element: ball, split: no, expansion: no, caps: none, lock: set-screw, casting: regular}
 same_housing: [housing, series, casting]
 
 life:

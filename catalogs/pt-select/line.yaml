@@ -4,6 +4,7 @@ maker: Rexnord
 brand_words: [PT Select, Rexnord]
 catalog: Rexnord PT Select catalog
 order: 20
+shares_codes_with: {gold-line: [FB-2*]}  # PT Select flanges, Gold Line metric flange brackets
 
 forms:
   unit: {title: Spherical roller bearing unit, selectable: yes}

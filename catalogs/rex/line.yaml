@@ -4,6 +4,7 @@ maker: Rexnord
 brand_words: [Rex, Rexnord]
 catalog: Rex catalog
 order: 10
+shares_codes_with: {gold-line: [SC-*]}  # Rex set collar kits, Gold Line cartridges
 
 forms:
   unit:

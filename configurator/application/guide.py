@@ -4,7 +4,7 @@ from functools import cache
 
 from configurator.catalog.files import read_model
 from configurator.catalog.schema import CatalogFile, Cited, Positive
-from configurator.lines.registry import data_root
+from configurator.lines.catalog import data_root
 
 
 class Choices(Cited):

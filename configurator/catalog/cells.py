@@ -53,6 +53,19 @@ class Column(NamedTuple):
         """The internal unit of the values that `read` gives."""
         return _UNITS[self.printed_unit][0]
 
+    @property
+    def heading(self) -> str:
+        return f"{self.name} [{self.printed_unit}]" if self.printed_unit else self.name
+
+    def as_printed(self, figure: float) -> float:
+        """A figure in the internal unit, converted back into the unit of the heading.
+
+        >>> Column("max_temperature", "C").as_printed(212)
+        100.0
+        """
+        convert = _UNITS[self.printed_unit][1]
+        return round((figure - convert(0)) / (convert(1) - convert(0)), 9)
+
     def read(self, cell: str) -> Value:
         """The value of a cell; None when it is lost. Raises ValueError with the cause."""
         if cell == LOST:

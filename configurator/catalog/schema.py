@@ -158,6 +158,7 @@ class LineFile(CatalogFile):
     brand_words: Texts = []
     catalog: Text
     order: int = 100
+    shares_codes_with: dict[Slug, Texts] = {}
     forms: Annotated[dict[Slug, FormSpec], Field(min_length=1)]
     fields: dict[Name, FieldSpec]
     facts: dict[Name, FactSpec] = {}

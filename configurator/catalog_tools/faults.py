@@ -1,12 +1,14 @@
 """What lint reports."""
 
 from dataclasses import dataclass
-from typing import Literal
+from typing import Literal, get_args
 
+from configurator.catalog.providers import Provider
 from configurator.catalog.tables import Row, Table
-from configurator.results import Finding
+from configurator.lines.catalog import Catalog
+from configurator.results import Finding, Severity
 
-FaultKind = Literal[
+ErrorKind = Literal[
     "dead-option",
     "duplicate",
     "example",
@@ -18,6 +20,11 @@ FaultKind = Literal[
     "source",
     "spare",
 ]
+# A catalog with one of these may be as its author wants it, so they fail only a strict lint.
+WarningKind = Literal[
+    "collision", "magnitude", "missing-fact", "no-housing-row", "read-back", "unread"
+]
+FaultKind = Literal[ErrorKind, WarningKind]
 
 
 @dataclass(frozen=True, slots=True)
@@ -29,10 +36,32 @@ class Fault(Finding):
     place: str = ""
 
 
-def fault(kind: FaultKind, file: object, place: str, message: str) -> Fault:
-    return Fault(f"lint.{kind}", "error", message, file=str(file), place=place)
+def fault(
+    kind: FaultKind, file: object, place: str, message: str, source: str | None = None
+) -> Fault:
+    severity: Severity = "warning" if kind in get_args(WarningKind) else "error"
+    return Fault(f"lint.{kind}", severity, message, source, file=str(file), place=place)
 
 
 def table_fault(kind: FaultKind, table: Table, row: Row | None, message: str) -> Fault:
     place = f"table {table.spec.id}" + (f", row {row.number}" if row else "")
-    return Fault(f"lint.{kind}", "error", message, table.source, file=str(table.path), place=place)
+    return fault(kind, table.path, place, message, table.source)
+
+
+def provider_fault(kind: FaultKind, catalog: Catalog, provider: Provider, message: str) -> Fault:
+    """A fault at the table, or at the key of line.yaml, that gives a fact."""
+    if isinstance(provider, Table):
+        return table_fault(kind, provider, None, message)
+    place = f"fields.{min(provider.reads)}" if provider.reads else "defaults"
+    return fault(kind, catalog.line_path, place, message)
+
+
+def and_more(count: int, noun: str) -> str:
+    """A sentence that counts the further cases of a fault, or nothing if there are none.
+
+    >>> and_more(2, "row")
+    ' The same holds for 2 more rows.'
+    """
+    if not count:
+        return ""
+    return f" The same holds for {count:,} more {noun if count == 1 else noun + 's'}."

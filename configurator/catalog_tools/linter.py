@@ -5,7 +5,15 @@ from dataclasses import dataclass, replace
 
 from configurator.catalog_tools.code_checks import dead_options, faulty_rules, invalid_spares
 from configurator.catalog_tools.faults import Fault, fault
+from configurator.catalog_tools.figure_checks import (
+    implausible_magnitudes,
+    misread_facts,
+    sizes_without_housing,
+    unread_columns,
+)
+from configurator.catalog_tools.missing_facts import missing_facts
 from configurator.catalog_tools.order_checks import figures_out_of_order
+from configurator.catalog_tools.spelling_checks import collisions, unreadable_codes
 from configurator.catalog_tools.table_checks import faulty_tables
 from configurator.datasheet.spares import spare_rules
 from configurator.lines.integrity import verify
@@ -14,22 +22,40 @@ from configurator.lines.references import broken_references
 from configurator.lines.registry import registry
 from configurator.rating.methods import method_of
 
+_CHECKS = (
+    figures_out_of_order,
+    dead_options,
+    faulty_rules,
+    invalid_spares,
+    unread_columns,
+    misread_facts,
+    implausible_magnitudes,
+    missing_facts,
+    sizes_without_housing,
+    unreadable_codes,
+    collisions,
+)
+
 
 @dataclass(frozen=True, slots=True)
 class LintReport:
+    """`ok` is true when no finding is an error; in a strict lint, when there is no finding."""
+
     ok: bool
     lines: tuple[str, ...]
     findings: tuple[Fault, ...]
 
 
-def lint(line: str | None = None) -> LintReport:
+def lint(line: str | None = None, *, strict: bool = False) -> LintReport:
     """Check the data of every installed line, or of one.
 
+    With `strict`, a warning fails the check as an error does.
     A file that cannot be read at all raises CatalogError, as it does for any other question.
     """
     lines = registry().narrowed(line)
     faults = tuple(replace(found, line=each.id) for each in lines for found in _faults_of(each))
-    return LintReport(not faults, tuple(each.id for each in lines), faults)
+    ok = not any(strict or found.severity == "error" for found in faults)
+    return LintReport(ok, tuple(each.id for each in lines), faults)
 
 
 def _faults_of(line: ProductLine) -> Iterator[Fault]:
@@ -39,7 +65,7 @@ def _faults_of(line: ProductLine) -> Iterator[Fault]:
     yield from faulty_tables(line)
     # One misspelt name would show again as dead options, idle rules and failed examples.
     if not references:
-        for find in (figures_out_of_order, dead_options, faulty_rules, invalid_spares):
+        for find in _CHECKS:
             yield from find(line)
 
 

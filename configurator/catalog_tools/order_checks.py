@@ -8,10 +8,9 @@ from configurator.catalog.errata import errata_on, row_label
 from configurator.catalog.facts import QuantityFact
 from configurator.catalog.tables import Row
 from configurator.catalog_tools.faults import Fault, table_fault
-from configurator.catalog_tools.standard_codes import standard_units
+from configurator.catalog_tools.standard_codes import one_of_each_case
 from configurator.datasheet.figures import cell_of
 from configurator.lines.configuration import PLACEHOLDER, Configuration
-from configurator.lines.field_cache import key_getter
 from configurator.lines.form import Form
 from configurator.lines.product_line import ProductLine
 from configurator.units import format_quantity
@@ -61,10 +60,8 @@ def _runs(form: Form, name: QuantityFact, trend: int) -> list[list[_Size]]:
     marks = {"bolts", *PLACEHOLDER.findall(meanings)} - {"shaft", *sizing}
     scope = form.scope_of([name, "shaft", *form.fields_with("housing", "series")])
     run_names = (*[field for field in scope if field not in sizing], *marks)
-    case_of = key_getter(scope)
     runs: dict[object, list[_Size]] = {}
-    one_of_each_case = {case_of(unit.fields): unit for unit in reversed(standard_units(form))}
-    for unit in one_of_each_case.values():
+    for unit in one_of_each_case(form, scope):
         figure, shaft = unit.number(name), unit["shaft"]
         if figure is not None and shaft:
             run_key = (*[unit.facts[each] for each in run_names], shaft.metric)

@@ -13,7 +13,7 @@ from pydantic import Field
 
 from configurator.catalog.files import read_model
 from configurator.catalog.schema import CatalogFile, Cited, Name, Slug, Spec, Text, Texts
-from configurator.lines.registry import data_root
+from configurator.lines.catalog import data_root
 from configurator.nomenclature.text import any_word, normalise, pack
 from configurator.results import Finding
 from configurator.units import Bore

@@ -1,6 +1,7 @@
 """A line's grammar, rules and tables. Each file is loaded when it is first needed."""
 
 from collections.abc import Sequence
+from functools import cache
 from pathlib import Path
 
 from configurator.caching import cached_attribute
@@ -15,6 +16,13 @@ from configurator.lines.rules import Rule
 from configurator.nomenclature.grammar import Grammar
 
 
+@cache
+def data_root() -> Path:
+    """The data folders: inside the package in a wheel, beside it in a clone."""
+    package = Path(__file__).resolve().parent.parent
+    return package / "data" if (package / "data").is_dir() else package.parent
+
+
 class Catalog:
     """The first of `roots` defines the line, and each later one adds to it."""
 
@@ -23,9 +31,11 @@ class Catalog:
         self.roots = list(roots)
         self._line_paths = self._layers(f"catalogs/{line_id}/line.yaml")
         self._grammar_paths = self._layers(f"grammar/{line_id}.lark")
-        self._rules_paths = self._layers(f"rules/{line_id}.yaml")
+        self._rules_paths = list(filter(Path.exists, self._layers(f"rules/{line_id}.yaml")))
         # A mistake that shows only once the files are joined is most likely in the last one.
         self.line_path = self._line_paths[-1]
+        self.grammar_path = self._grammar_paths[-1]
+        self.is_built_in = self.roots == [data_root()]
 
     def _layers(self, name: str) -> list[Path]:
         first, *added = (root / name for root in self.roots)
@@ -51,6 +61,11 @@ class Catalog:
         """Cite a table or rule. What a user added is cited as theirs, not as the maker's."""
         added = any(path.is_relative_to(root) for root in self.roots[1:])
         return f"{cited.source} (your catalog)" if added else self.cite(cited)
+
+    def is_from_user(self, provider: Provider) -> bool:
+        """Whether a source of facts is in a user's files, or may have been changed by them."""
+        path = provider.path if isinstance(provider, Table) else self.line_path
+        return path.parent != data_root() / "catalogs" / self.id
 
     def label(self, name: str) -> str:
         """A field's or fact's name for people."""

@@ -8,7 +8,7 @@ from functools import cache
 from pathlib import Path
 
 from configurator.errors import CatalogError, one_of
-from configurator.lines.catalog import Catalog
+from configurator.lines.catalog import Catalog, data_root
 from configurator.lines.integrity import verify
 from configurator.lines.product_line import ProductLine
 
@@ -71,12 +71,6 @@ def _lines_under(root: Path) -> set[str]:
     return names
 
 
-def data_root() -> Path:
-    """The data folders: inside the package in a wheel, beside it in a clone."""
-    package = Path(__file__).resolve().parent.parent
-    return package / "data" if (package / "data").is_dir() else package.parent
-
-
 def _absolute(folder: str | Path) -> Path:
     return Path(os.path.realpath(os.path.expanduser(folder)))
 
@@ -88,7 +82,7 @@ def _load(named_folders: Iterable[str | Path]) -> Registry:
     # Built-in lines are read only as far as a question needs. A user's are read whole, so that
     # a mistake in them shows at once.
     for line in loaded.lines.values():
-        if line.catalog.roots != [data_root()]:
+        if not line.catalog.is_built_in:
             _verify_own(line)
     return loaded
 

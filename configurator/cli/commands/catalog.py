@@ -1,6 +1,7 @@
 """`bearing catalog`: lint, errata, export and schema."""
 
 import sys
+from collections.abc import Sequence
 from itertools import groupby
 from pathlib import Path
 from typing import Annotated
@@ -10,8 +11,9 @@ import typer
 from configurator.catalog.json_schema import json_schema
 from configurator.catalog_tools.errata import Correction, CorrectionKind, errata
 from configurator.catalog_tools.export import as_rows, export
+from configurator.catalog_tools.faults import Fault
 from configurator.catalog_tools.linter import lint
-from configurator.cli.flags import Common, option, shared_flags
+from configurator.cli.flags import Common, option, shared_flags, switch
 from configurator.cli.output import counted, finish, say, say_json, say_wrapped
 from configurator.errors import InputError
 from configurator.spreadsheets.csv_output import write_csv
@@ -19,18 +21,29 @@ from configurator.spreadsheets.saving import atomic_write
 
 
 @shared_flags
-def _lint(common: Common) -> None:
-    """Find broken references, dead options, idle rules and figures out of order."""
-    report = lint(common.line)
+def _lint(
+    common: Common,
+    strict: Annotated[bool, switch("--strict", "Exit with 1 for a warning too.")] = False,
+) -> None:
+    """Find mistakes in a line's grammar, rules and tables."""
+    report = lint(common.line, strict=strict)
     if common.json:
         say_json(report)
-    elif report.ok:
-        say(f"No faults in {', '.join(report.lines)}.", colour="green")
+    elif report.findings:
+        _say_faults(report.findings)
     else:
-        for fault in report.findings:
-            say_wrapped(f"{fault.file}: {fault.place}: {fault.message} [{fault.rule}]")
-        say(f"{counted(len(report.findings), 'fault')}.", colour="red", bold=True)
+        say(f"No faults in {', '.join(report.lines)}.", colour="green")
     finish(report.ok)
+
+
+def _say_faults(faults: Sequence[Fault]) -> None:
+    for fault in faults:
+        mark = "Warning: " if fault.severity == "warning" else ""
+        say_wrapped(f"{fault.file}: {fault.place}: {mark}{fault.message} [{fault.rule}]")
+    warnings = sum(fault.severity == "warning" for fault in faults)
+    counts = {"fault": len(faults) - warnings, "warning": warnings}
+    summary = " and ".join(counted(count, noun) for noun, count in counts.items() if count)
+    say(f"{summary}.", colour="red" if counts["fault"] else "yellow", bold=True)
 
 
 @shared_flags

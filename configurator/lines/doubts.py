@@ -1,0 +1,127 @@
+"""Signs that a line's files are wrong about one unit, although they load.
+
+`catalog lint` looks for these in every line. For a user's own catalog they also go with each
+answer about the unit, because its author may never run lint.
+"""
+
+from collections.abc import Iterator
+from typing import Literal, NamedTuple
+
+from configurator.catalog.facts import MOUNTING, NumberFact
+from configurator.catalog.magnitudes import ORDERED_PAIRS, SCALES
+from configurator.catalog.providers import Provider
+from configurator.catalog.tables import Table
+from configurator.lines.configuration import Configuration
+from configurator.lines.form import Form
+from configurator.lines.unread_facts import unread_facts
+from configurator.results import Finding
+from configurator.units import format_number
+
+DoubtKind = Literal["misspelt", "magnitude", "no-housing-row"]
+
+_MOUNTING_LENGTHS = MOUNTING.keys() - {"bolts"}
+_FLOAT_NOISE = 1e-6
+
+
+class Doubt(NamedTuple):
+    """`fact` is the name in doubt, and `provider` is where it is given or should be."""
+
+    kind: DoubtKind
+    fact: str
+    provider: Provider
+    message: str
+    is_too_high: bool = False
+
+
+def doubts_about(unit: Configuration) -> list[Doubt]:
+    """The doubts about what a user's files say of a unit. Built-in data is linted instead."""
+    catalog = unit.catalog
+    if catalog.is_built_in:
+        return []
+    doubts = [*misspelt_facts(unit), *implausible_figures(unit), *missing_housing_row(unit)]
+    return [doubt for doubt in doubts if catalog.is_from_user(doubt.provider)]
+
+
+def doubt_findings(unit: Configuration) -> list[Finding]:
+    return [
+        Finding(f"catalog.{doubt.kind}", "warning", doubt.message, doubt.provider.source)
+        for doubt in doubts_about(unit)
+    ]
+
+
+def misspelt_facts(unit: Configuration) -> Iterator[Doubt]:
+    """The facts of the unit that nothing reads, and whose name is close to one that is read."""
+    for column, provider, meant in unread_facts(unit.catalog):
+        if meant and unit.provider_of(column.name) is provider:
+            message = (
+                f"Your catalog gives {column.name}, which nothing reads. Is {meant} meant? "
+                "Run `bearing catalog lint`."
+            )
+            yield Doubt("misspelt", column.name, provider, message)
+
+
+def implausible_figures(unit: Configuration) -> Iterator[Doubt]:
+    bore = unit.bore_in
+    for name, scale in SCALES.items():
+        figure, provider = unit.number(name), unit.provider_of(name)
+        if figure is None or provider is None or (scale.power and not bore):
+            continue
+        least, most = scale.range_for(bore or 1)
+        if not least <= figure <= most:
+            for_bore = f" for a {unit['shaft']} bore" if scale.power else ""
+            message = (
+                f"{_as_printed(unit, name)} is far too {'high' if figure > most else 'low'}"
+                f"{for_bore}. Check the unit in its heading, and any comma or point in the figure."
+            )
+            yield Doubt("magnitude", name, provider, message, is_too_high=figure > most)
+    for smaller, larger in ORDERED_PAIRS:
+        low, high, provider = unit.number(smaller), unit.number(larger), unit.provider_of(smaller)
+        if provider and low is not None and high is not None and low > high + _FLOAT_NOISE:
+            message = f"{_as_printed(unit, smaller)} is above {_as_printed(unit, larger)}."
+            yield Doubt("magnitude", smaller, provider, message)
+
+
+def _as_printed(unit: Configuration, name: NumberFact) -> str:
+    """A known fact as its catalog writes it, such as `rating [kN] of 14,000`."""
+    provider, figure = unit.provider_of(name), unit.number(name)
+    assert provider is not None
+    assert figure is not None
+    column = provider.columns[name]
+    return f"{column.heading} of {format_number(column.as_printed(figure))}"
+
+
+def housing_tables(form: Form) -> list[Table]:
+    """The tables whose rows give a form's mounting dimensions."""
+    providers = [each for name in _MOUNTING_LENGTHS for each in form.facts.providers.get(name, ())]
+    return [table for table in form.catalog.tables if table in providers and table.spec.keys]
+
+
+def missing_housing_row(unit: Configuration) -> Iterator[Doubt]:
+    """A doubt if no housing table has this unit, although one has its other sizes."""
+    form = unit.form
+    if not form.spec.selectable:
+        return
+    tables = housing_tables(form)
+    if any(table.find(unit.facts) is not None for table in tables):
+        return
+    # A rule that the unit breaks may already say that it is not made, or has no dimensions.
+    explained = {*_MOUNTING_LENGTHS, "listed"}
+    if any(rule.severity_rank or rule.reads & explained for rule in unit.broken_rules()):
+        return
+    for table in tables:
+        if table.when.test(unit.facts) and _has_another_size(table, unit):
+            keys = ", ".join(f"{key} {unit.facts[key] or '-'}" for key in table.spec.keys)
+            message = (
+                f"The table {table.spec.id} has no row for {keys}, so {unit.code} has no mounting "
+                "dimensions and may not be made."
+            )
+            yield Doubt("no-housing-row", table.spec.keys[0], table, message)
+            return
+
+
+def _has_another_size(table: Table, unit: Configuration) -> bool:
+    return any(
+        table.find(unit.replace(**{name: value}).facts) is not None
+        for name in unit.form.fields_with("bore")
+        for value in unit.form.domains[name]
+    )
