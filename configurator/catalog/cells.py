@@ -18,6 +18,8 @@ from configurator.units import (
 )
 
 LOST = "?"
+_ANY = "*"
+_LEFT_OUT = "-"
 
 _HEADING = re.compile(r"([a-z][a-z0-9_]*)(?: *\[(.+)\])?")
 _UNITS: dict[str, tuple[str, Callable[[float], float]]] = {
@@ -108,6 +110,26 @@ def read_heading(heading: str, keys: Container[str] = ()) -> Column:
         wanted = " or ".join(fitting) if term.unit else "no unit"
         raise ValueError(f"{heading!r}: {column.name} takes {wanted}")
     return column
+
+
+def printed_unit(text: str) -> str:
+    """A unit as a heading must spell it, whatever its case. An unknown one is left as it is.
+
+    >>> printed_unit("KN"), printed_unit("°C")
+    ('kN', 'C')
+    """
+    wanted = text.removeprefix("°").lower()
+    return next((unit for unit in _UNITS if unit.lower() == wanted), text)
+
+
+def read_key(key: str, cell: str) -> tuple[str, ...] | None:
+    """The values that a key cell matches, or None for any. Raises ValueError with the cause."""
+    if cell == _ANY:
+        return None
+    values = [value.strip() for value in cell.split(",")]
+    if not all(values):
+        raise ValueError(f"a key cell is empty; write {_ANY} for any value or {_LEFT_OUT} for none")
+    return tuple("" if value == _LEFT_OUT else as_key(key, value) for value in values)
 
 
 def as_key(name: str, text: str) -> str:

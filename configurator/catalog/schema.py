@@ -5,7 +5,7 @@ YAML is read with every scalar as text, and these models give the text its type.
 
 import re
 from fractions import Fraction
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any, Literal, Self
 
 from pydantic import (
     AfterValidator,
@@ -15,6 +15,7 @@ from pydantic import (
     Field,
     GetJsonSchemaHandler,
     StringConstraints,
+    model_validator,
 )
 
 from configurator.catalog.vocabulary import Environment, Evidence
@@ -184,8 +185,19 @@ class TableSpec(Cited):
     when: ConditionSpec = {}
     keys: Texts = []
     gives: dict[str, str] = {}
-    rows: Text
+    rows: Text | None = None
+    file: Text | None = None
+    sheet: Text | None = None
+    encoding: Text | None = None
     errata: list[Erratum] = []
+
+    @model_validator(mode="after")
+    def _has_rows_or_file(self) -> Self:
+        if (self.rows is None) == (self.file is None):
+            raise ValueError("needs either `rows` or a `file` that holds them")
+        if self.rows and (self.sheet or self.encoding):
+            raise ValueError("`sheet` and `encoding` go with `file`")
+        return self
 
 
 class TablesFile(CatalogFile):

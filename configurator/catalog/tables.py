@@ -6,14 +6,11 @@ from pathlib import Path
 from typing import NamedTuple
 
 from configurator.caching import cached_attribute
-from configurator.catalog.cells import Column, as_key, read_facts, read_heading
+from configurator.catalog.cells import Column, read_facts, read_heading, read_key
 from configurator.catalog.conditions import Facts, compile_condition
 from configurator.catalog.schema import TableSpec
 from configurator.catalog.vocabulary import Evidence, Value
 from configurator.errors import CatalogError
-
-_ANY = "*"
-_LEFT_OUT = "-"
 
 
 class Row(NamedTuple):
@@ -24,17 +21,12 @@ class Row(NamedTuple):
     facts: dict[str, Value]
 
 
+def _lines_of(rows: str) -> list[str]:
+    return [line for line in rows.splitlines() if line.strip() and line.lstrip()[0] != "#"] or [""]
+
+
 def _cells(line: str) -> list[str]:
     return [cell.strip() for cell in line.split("|")]
-
-
-def _key_values(key: str, cell: str) -> tuple[str, ...] | None:
-    if cell == _ANY:
-        return None
-    values = [value.strip() for value in cell.split(",")]
-    if not all(values):
-        raise ValueError(f"a key cell is empty; write {_ANY} for any value or {_LEFT_OUT} for none")
-    return tuple("" if value == _LEFT_OUT else as_key(key, value) for value in values)
 
 
 class Table:
@@ -45,15 +37,22 @@ class Table:
         self.path = path
         self.source = source
         self.evidence: Evidence = spec.evidence or "published"
-        self._lines = [
-            line for line in spec.rows.splitlines() if line.strip() and line.lstrip()[0] != "#"
-        ] or [""]
+        # The file that holds the rows, which is the YAML file itself unless that names another.
+        self.rows_path = path
+        self._file_rows: list[tuple[int, list[str]]] = []
+        self._lines = _lines_of(spec.rows) if spec.rows else []
+        if spec.file:
+            # Imported here because no built-in line needs the spreadsheet readers.
+            from configurator.catalog.table_files import read_table_file
+
+            self.rows_path, self._headings, self._file_rows = read_table_file(spec, path)
         try:
             self.when = compile_condition(spec.when)
-            self._headings = [read_heading(each, spec.keys) for each in _cells(self._lines[0])]
+            if self._lines:
+                self._headings = [read_heading(each, spec.keys) for each in _cells(self._lines[0])]
             self._gives = read_facts(spec.gives)
         except ValueError as error:
-            raise self.error(str(error)) from None
+            raise CatalogError(path, f"table {spec.id}", str(error)) from None
         names = [column.name for column in self._headings]
         for name in [*spec.keys, *names]:
             if names.count(name) != 1:
@@ -67,20 +66,20 @@ class Table:
 
     def error(self, cause: str, row: int | None = None) -> CatalogError:
         place = f"table {self.spec.id}" + (f", row {row}" if row else "")
-        return CatalogError(self.path, place, cause)
+        return CatalogError(self.rows_path, place, cause)
 
     @cached_attribute
     def rows(self) -> list[Row]:
-        return [self._read_row(number, line) for number, line in enumerate(self._lines[1:], 1)]
+        numbered = self._file_rows or enumerate(map(_cells, self._lines[1:]), 1)
+        return [self._read_row(number, cells) for number, cells in numbered]
 
-    def _read_row(self, number: int, line: str) -> Row:
-        cells = _cells(line)
+    def _read_row(self, number: int, cells: list[str]) -> Row:
         if len(cells) != len(self._headings):
             raise self.error(f"has {len(cells)} cells under {len(self._headings)} headings", number)
         named = {column.name: cell for column, cell in zip(self._headings, cells, strict=True)}
         facts = {column.name: value for column, value in self._gives.items()}
         try:
-            keys = tuple(_key_values(key, named.pop(key)) for key in self.spec.keys)
+            keys = tuple(read_key(key, named.pop(key)) for key in self.spec.keys)
             facts |= {name: self.columns[name].read(cell) for name, cell in named.items() if cell}
         except ValueError as error:
             raise self.error(str(error), number) from None

@@ -1,1 +1,1 @@
-"""Tools for the catalog data: lint, errata and export."""
+"""Tools for the catalog data: lint, errata, export, and a new line to edit."""

@@ -45,7 +45,7 @@ def fault(
 
 def table_fault(kind: FaultKind, table: Table, row: Row | None, message: str) -> Fault:
     place = f"table {table.spec.id}" + (f", row {row.number}" if row else "")
-    return fault(kind, table.path, place, message, table.source)
+    return fault(kind, table.rows_path, place, message, table.source)
 
 
 def provider_fault(kind: FaultKind, catalog: Catalog, provider: Provider, message: str) -> Fault:

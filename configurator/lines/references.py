@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 
 from configurator.catalog.conditions import texts_of
 from configurator.catalog.reserved_names import RESERVED_TERMS
+from configurator.catalog.tables import Row, Table
 from configurator.lines.catalog import Catalog
 from configurator.lines.configuration import PLACEHOLDER, Configuration
 from configurator.lines.form import Form
@@ -20,6 +21,8 @@ class BrokenReference(NamedTuple):
 
 
 Broken = Iterator[BrokenReference]
+
+_MOST_LOST_ZEROS = 3
 
 
 class _Place:
@@ -59,22 +62,10 @@ class _Place:
             yield from self.among(used, RESERVED_TERMS[name].choices, f"a value of {name}")
         elif field:
             known = ["", *self._catalog.values_of(name)]
-            unlisted = [v for v in used if v not in known and not self._can_be_typed(name, v)]
+            unlisted = [
+                v for v in used if v not in known and not _can_be_typed(self._forms, name, v)
+            ]
             yield from self.among(unlisted, known, f"a value of {name}")
-
-    def _can_be_typed(self, name: str, value: str) -> bool:
-        """Rules also judge values that the grammar reads but that no table lists."""
-        for form in self._forms:
-            if name in form.fields:
-                plain = {each: values[0] for each, values in form.domains.items() if values}
-                code = Configuration(form, plain | {name: value}).code
-                parsed = self._catalog.grammar.parse(form.name, pack(code.upper()))
-                read = parsed.fields if parsed and not parsed.tail else []
-                if any(
-                    form.printed_value(name, text) == value for field, text in read if field == name
-                ):
-                    return True
-        return False
 
     def condition(self, spec: Mapping[str, Any] | None) -> Broken:
         for name, wanted in (spec or {}).items():
@@ -87,6 +78,33 @@ class _Place:
             yield from self.values(name, sorted(texts_of(tests.get("not", []), name)))
 
 
+def _can_be_typed(forms: Sequence[Form], name: str, value: str) -> bool:
+    """Rules also judge values that the grammar reads but that no table lists."""
+    for form in forms:
+        if name in form.fields:
+            for others in _plain_choices(form):
+                code = Configuration(form, others | {name: value}).code
+                parsed = form.catalog.grammar.parse(form.name, pack(code.upper()))
+                read = parsed.fields if parsed and not parsed.tail else []
+                if value in [
+                    form.printed_value(name, text) for field, text in read if field == name
+                ]:
+                    return True
+    return False
+
+
+def _plain_choices(form: Form) -> Iterator[dict[str, str]]:
+    """Values for the other fields of a trial code: their first ones, and then a whole unit's.
+
+    One alternative without fields in a form's rule makes every field optional, and the first value
+    of each is then to leave it out.
+    """
+    first = {name: values[0] for name, values in form.domains.items() if values}
+    yield first
+    main_fields = form.fields_with("housing", "series", "bore")
+    yield first | {name: next(filter(None, form.domains[name]), "") for name in main_fields}
+
+
 def broken_references(catalog: Catalog, forms: Sequence[Form]) -> Broken:
     names = catalog.own_names
     yield from _in_line_file(catalog, forms, names)
@@ -94,6 +112,8 @@ def broken_references(catalog: Catalog, forms: Sequence[Form]) -> Broken:
         at = _Place(forms, names, table.path, f"table {table.spec.id}")
         yield from at.condition(table.spec.when)
         yield from at.names(table.spec.keys)
+        if table.spec.file:
+            yield from _lost_zeros(table, forms)
         for key in table.spec.keys:
             yield from at.values(key, dict.fromkeys(table.key_values(key)))
     for rule in catalog.rules:
@@ -110,6 +130,41 @@ def broken_references(catalog: Catalog, forms: Sequence[Form]) -> Broken:
         elif spec.status == "obsolete":
             message = "An obsolete rule needs a successor."
             yield BrokenReference(rule.path, f"rule {rule.id}", message)
+
+
+def _lost_zeros(table: Table, forms: Sequence[Form]) -> Broken:
+    """Find the cells in which a spreadsheet has made 12 of a value that the line spells 012."""
+    for name in (*table.spec.keys, *table.columns):
+        elsewhere = _values_elsewhere(forms[0].catalog, name, table)
+        for row in table.rows:
+            for text in filter(str.isdecimal, _texts_in(table, row, name)):
+                spellings = [text.zfill(len(text) + zeros) for zeros in range(_MOST_LOST_ZEROS + 1)]
+                known = (s for s in spellings if s in elsewhere or _can_be_typed(forms, name, s))
+                if (meant := next(known, text)) != text:
+                    place = f"table {table.spec.id}, row {row.number}, column {name}"
+                    cause = (
+                        f"{text!r} is written {meant!r} in this line, and a spreadsheet drops such "
+                        "zeros. Format the column as text, and type the cell again"
+                    )
+                    yield BrokenReference(table.rows_path, place, cause)
+
+
+def _texts_in(table: Table, row: Row, name: str) -> Sequence[str]:
+    if name in table.spec.keys:
+        return row.keys[table.spec.keys.index(name)] or ()
+    value = row.facts.get(name)
+    return [value] if isinstance(value, str) else []
+
+
+def _values_elsewhere(catalog: Catalog, name: str, table: Table) -> set[str]:
+    """The values of a field or fact in line.yaml, and in the tables other than `table`."""
+    fields = catalog.spec.fields
+    values = set(fields[name].values) if name in fields else set()
+    values.update(v.facts.get(name, "") for field in fields.values() for v in field.values.values())
+    for other in catalog.tables:
+        if other is not table:
+            values.update(text for row in other.rows for text in _texts_in(other, row, name))
+    return values
 
 
 def _in_line_file(catalog: Catalog, forms: Sequence[Form], names: frozenset[str]) -> Broken:

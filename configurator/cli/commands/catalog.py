@@ -1,4 +1,4 @@
-"""`bearing catalog`: lint, errata, export and schema."""
+"""`bearing catalog`: new, lint, errata, export and schema."""
 
 import sys
 from collections.abc import Sequence
@@ -13,11 +13,30 @@ from configurator.catalog_tools.errata import Correction, CorrectionKind, errata
 from configurator.catalog_tools.export import as_rows, export
 from configurator.catalog_tools.faults import Fault
 from configurator.catalog_tools.linter import lint
+from configurator.catalog_tools.scaffold import new_catalog
 from configurator.cli.flags import Common, option, shared_flags, switch
 from configurator.cli.output import counted, finish, say, say_json, say_wrapped
 from configurator.errors import InputError
 from configurator.spreadsheets.csv_output import write_csv
 from configurator.spreadsheets.saving import atomic_write
+
+
+def _new(
+    name: Annotated[str, typer.Argument(metavar="NAME", help="The line's name, such as acme.")],
+    folder: Annotated[Path, typer.Argument(metavar="DIR", help="The folder to write it into.")],
+    json: Annotated[bool, switch("--json", "Print JSON alone on standard output.")] = False,
+) -> None:
+    """Write a small working product line, for you to edit."""
+    written = new_catalog(name, folder)
+    if json:
+        return say_json(written)
+    say(f"Wrote the line {written.line}, with sample figures for you to replace:")
+    for file in written.files:
+        say(f"  {file}")
+    place = f'"{written.folder}"' if " " in written.folder else written.folder
+    say("Try it, and lint it after each change:")
+    say(f"  bearing check {written.code} --catalog {place}")
+    say(f"  bearing catalog lint --line {written.line} --catalog {place}")
 
 
 @shared_flags
@@ -96,7 +115,8 @@ def _schema(kind: Annotated[str, typer.Argument(metavar="line|tables|rules")]) -
 
 
 def register(app: typer.Typer) -> None:
-    group = typer.Typer(no_args_is_help=True, help="Lint, list and export the catalog data.")
+    group = typer.Typer(no_args_is_help=True, help="Start, lint, list and export catalog data.")
+    group.command("new")(_new)
     group.command("lint")(_lint)
     group.command("errata")(_errata)
     group.command("export")(_export)

@@ -1,0 +1,159 @@
+"""The rows of a table that is kept in a CSV file or a workbook beside its YAML file."""
+
+import os
+import re
+from collections.abc import Sequence
+from itertools import islice
+from pathlib import Path
+from typing import NamedTuple
+
+from configurator.catalog.cells import Column, printed_unit, read_heading, read_key
+from configurator.catalog.facts import TERMS
+from configurator.catalog.schema import TableSpec
+from configurator.catalog.sheet_cells import (
+    DecimalMark,
+    decimal_mark,
+    figure_text,
+    key_text,
+    undamaged,
+)
+from configurator.errors import CatalogError, InputError, quoted
+from configurator.spreadsheets.opening import open_sheets
+from configurator.spreadsheets.table import Row, column_letters, is_filled, limit_error
+
+_MOST_ROWS = 100_000
+_HEADING = re.compile(r"(?P<name>.*?) ?(?:[\[(] ?(?P<unit>[^\])]*?) ?[\])])?")
+
+
+class FileRows(NamedTuple):
+    """`rows` has the cells as a YAML table would write them, by the sheet's own row numbers."""
+
+    path: Path
+    headings: list[Column]
+    rows: list[tuple[int, list[str]]]
+
+
+def read_table_file(spec: TableSpec, yaml_path: Path) -> FileRows:
+    """Read the file that a table names. An error gives that file, the row and the column."""
+    path = _path_inside_folder(spec, yaml_path)
+    reader = _SheetReader(spec, path)
+    try:
+        with open_sheets(path, spec.sheet, spec.encoding) as sheets:
+            if len(sheets) != 1:
+                names = ", ".join(quoted(each.name) for each in sheets)
+                raise InputError(f"it has the sheets {names}. Name one with `sheet:`.")
+            table = sheets[0].read()
+            rows = list(islice(table.rows(), _MOST_ROWS + 1))
+            if len(rows) > _MOST_ROWS:
+                raise limit_error("rows", _MOST_ROWS)
+    except InputError as error:
+        cause = re.sub(r"--(sheet|encoding)\b", r"`\1:`", str(error))
+        raise CatalogError(path, f"table {spec.id}", cause) from None
+    return reader.read(rows, table.delimiter)
+
+
+def _path_inside_folder(spec: TableSpec, yaml_path: Path) -> Path:
+    """A catalog may come from anyone, so neither `..` nor a link may lead out of its folder."""
+    name, folder = spec.file or "", yaml_path.parent
+    path = folder / name.replace("\\", "/")
+    if "\0" in name or not Path(os.path.realpath(path)).is_relative_to(os.path.realpath(folder)):
+        cause = "is outside the folder of this file"
+    elif not os.path.isfile(path):
+        cause = "is not a file in the folder of this file"
+    else:
+        return path
+    raise CatalogError(yaml_path, f"table {spec.id}", f"file: {quoted(name)} {cause}")
+
+
+def _plain_heading(cell: str) -> str:
+    """A heading as a YAML table writes it.
+
+    >>> _plain_heading(" Centre height (mm) ")
+    'centre_height [mm]'
+    """
+    match = _HEADING.fullmatch(" ".join(cell.split()))
+    assert match is not None
+    name = re.sub("[- ]+", "_", match["name"].lower())
+    return f"{name} [{printed_unit(match['unit'])}]" if match["unit"] else name
+
+
+def _holds_figures(column: Column) -> bool:
+    return bool(column.printed_unit) or (column.name in TERMS and TERMS[column.name].numeric)
+
+
+class _SheetReader:
+    """Finds the headings below any title, and reads the rows below those."""
+
+    def __init__(self, spec: TableSpec, path: Path) -> None:
+        self._spec, self._path = spec, path
+
+    def read(self, rows: Sequence[Row], delimiter: str | None) -> FileRows:
+        filled = [(number, row) for number, row in enumerate(rows, 1) if is_filled(row)]
+        start = self._heading_position(filled)
+        heading_number, heading_row = filled[start]
+        columns = self._columns(heading_number, heading_row)
+        body = [
+            (number, row + [""] * (len(heading_row) - len(row)))
+            for number, row in filled[start + 1 :]
+            if row != heading_row and not row[0].startswith("# ")
+        ]
+        if not body:
+            raise self._error(f"row {heading_number}", "has headings, but no row below them")
+        figures = [row[i] for _, row in body for i in columns if _holds_figures(columns[i])]
+        mark = decimal_mark(figures, delimiter)
+        read = [(number, self._cells(number, row, columns, mark)) for number, row in body]
+        return FileRows(self._path, list(columns.values()), read)
+
+    def _error(self, place: str, cause: str) -> CatalogError:
+        return CatalogError(self._path, f"table {self._spec.id}, {place}", cause)
+
+    def _heading_position(self, filled: Sequence[tuple[int, Row]]) -> int:
+        """The first row that names every key and something more; a title names one thing."""
+        for position, (_, row) in enumerate(filled):
+            names = {_plain_heading(cell).partition(" [")[0] for cell in row} - {""}
+            if names.issuperset(self._spec.keys) and (len(names) > 1 or self._spec.keys):
+                return position
+        if filled and not self._spec.keys:
+            return 0
+        wanted = " and ".join(self._spec.keys) or "anything"
+        raise self._error("headings", f"no row has a column headed {wanted}")
+
+    def _columns(self, number: int, row: Row) -> dict[int, Column]:
+        """The columns by their position. One without a heading is left out."""
+        columns = {}
+        for index, cell in enumerate(row):
+            try:
+                if cell.strip():
+                    columns[index] = read_heading(_plain_heading(cell), self._spec.keys)
+            except ValueError as error:
+                place = f"row {number}, column {column_letters(index)}"
+                raise self._error(place, str(error)) from None
+        return columns
+
+    def _cells(
+        self, number: int, row: Row, columns: dict[int, Column], mark: DecimalMark | None
+    ) -> list[str]:
+        cells = []
+        for index, cell in enumerate(row):
+            try:
+                if index in columns:
+                    cells.append(self._text(columns[index], cell, mark))
+                elif cell.strip():
+                    raise ValueError(f"{quoted(cell)} stands under no heading")
+            except ValueError as error:
+                place = f"row {number}, column {column_letters(index)}"
+                raise self._error(place, str(error)) from None
+        return cells
+
+    def _text(self, column: Column, cell: str, mark: DecimalMark | None) -> str:
+        """The cell is also tried here, since only here can an error name its column."""
+        if column.name in self._spec.keys:
+            text = key_text(cell)
+            read_key(column.name, text)
+            return text
+        text = figure_text(cell, mark) if _holds_figures(column) else undamaged(cell)
+        if column.name in TERMS and text.lower() in TERMS[column.name].choices:
+            text = text.lower()
+        if text:
+            column.read(text)
+        return text
