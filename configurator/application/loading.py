@@ -1,6 +1,6 @@
 """Work out the duty of each bearing of an application."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from typing import Literal, NamedTuple, Self, TypedDict, Unpack
 
@@ -55,6 +55,10 @@ class Bearing(NamedTuple):
     def with_duties(self, change: Callable[[Duty], Duty]) -> "Bearing":
         """The same bearing with `change` applied to the duty of each phase."""
         return Bearing(self.name, tuple(Phase(share, change(duty)) for share, duty in self.cycle))
+
+    def only_phases(self, numbers: Sequence[int]) -> "Bearing":
+        """The same bearing with only these phases, counted from 0. They keep their shares."""
+        return self._replace(cycle=tuple(self.cycle[number] for number in numbers))
 
     def with_loads_scaled(self, factor: float) -> "Bearing":
         return self.with_duties(

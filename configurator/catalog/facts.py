@@ -118,7 +118,7 @@ MethodText = Literal[
 
 NumberFact = Literal["shaft", QuantityFact, PlainNumberFact, MethodNumber]
 TextFact = Literal["fixed_housing", "pattern", "article", "made_for", PlainNumberFact, MethodText]
-YesOrNoFact = Literal["listed", "sold", "split"]
+YesOrNoFact = Literal["listed", "stock", "sold", "split"]
 ChoiceFact = Literal[
     YesOrNoFact, "element", "kind", "expansion", "lock", "seal_type", "caps", SealFact
 ]
@@ -176,6 +176,7 @@ TERMS: dict[str, Term] = {
     "sold": Term("Seen on sale", choices=get_args(YesOrNo)),
     "article": Term("Article number"),
     "made_for": Term("Environments that it is made for"),
+    "stock": Term("Stock size", choices=get_args(YesOrNo)),
     "kind": Term("Housing kind", choices=KINDS),
     "element": Term("Rolling element", choices=get_args(Element)),
     # This is about the bearing itself. A solid bearing in a split housing is not split.

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from configurator.cli.output import counted, say, say_columns, say_findings, say_table, say_wrapped
 from configurator.selection.results import Candidate, Selection
-from configurator.units import format_quantity, in_metric
+from configurator.units import format_life, format_quantity, in_metric
 
 _DETAILED = 3
 
@@ -28,6 +28,7 @@ def say_selection(result: Selection, *, metric: bool = False, in_full: bool = Fa
         _say_ranking(shown)
         if is_cut_short:
             say("  --limit 0 shows all.")
+        say_wrapped(result.why_first, 2)
     else:
         say("Nothing fits", colour="red", bold=True)
     say_findings(result.findings, metric=metric)
@@ -44,7 +45,7 @@ def say_selection(result: Selection, *, metric: bool = False, in_full: bool = Fa
 
 
 def _hours(life: float | None) -> str:
-    return "" if life is None else format_quantity(life, "h")
+    return "" if life is None else format_life(life)
 
 
 def _warnings(candidate: Candidate) -> str:
@@ -95,5 +96,9 @@ def _say_candidate(candidate: Candidate, metric: bool) -> None:
         ],
         right=[3, 4, 5],
     )
+    if candidate.system_life_hours:
+        say(f"  Life of the pair as a system: {format_life(candidate.system_life_hours)}")
+    if candidate.unchecked:
+        say_wrapped(f"Not checked: {', '.join(candidate.unchecked)}.", 2)
     say_wrapped(in_metric(candidate.seal_reason) if metric else candidate.seal_reason, 2)
     say_findings(candidate.findings, metric=metric)

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from configurator.cli.output import say, say_columns, say_findings, say_table, say_wrapped
 from configurator.replacement.differences import cell, change_of
 from configurator.replacement.results import Comparison, Difference, Interchange, Match, Outline
+from configurator.units import format_life
 
 _COLOURS = {"bolt-on": "green", "same-housing": "green", "series": "yellow", "near": "yellow"}
 _NEAR_SHOWN = 6
@@ -49,7 +50,7 @@ def _heading(result: Interchange) -> str:
     typed = (result.input or "").strip()[:_LONGEST_ECHO] or '""'
     if result.outline is None:
         return f"{result.code or typed}: {result.status}"
-    life = f", life {cell(result.life_hours, 'h')}" if result.life_hours else ""
+    life = f", life {format_life(result.life_hours)}" if result.life_hours else ""
     return _named(result.outline, "" if result.status == "valid" else typed) + life
 
 
@@ -66,7 +67,7 @@ def _say_overview(matches: Sequence[Match], metric: bool) -> None:
         "Line": [match.line for match in matches],
         "Grade": [match.grade or "" for match in matches],
         "Rating": [_rating(match) for match in matches],
-        "Life": [cell(m.life_hours, "h") if m.life_hours else "" for m in matches],
+        "Life": [format_life(m.life_hours) if m.life_hours else "" for m in matches],
         "Fit": [_fit(match, metric) for match in matches],
     }
     say_columns(columns, right=["Life"])

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from configurator.checking.checker import check
 from configurator.datasheet.description import describe
 from configurator.lines.configuration import Configuration
+from configurator.lines.construction import element_of
 from configurator.lines.findings import advice_for
 from configurator.rating.limits import CONDITIONS
 from configurator.results import Finding
@@ -13,6 +14,7 @@ from configurator.selection.criteria import Criteria
 from configurator.selection.evaluation import Evaluation, PlacedUnit
 from configurator.selection.results import Candidate, CandidateStatus, PairedUnit
 from configurator.selection.seals import environments_needing_caps, seal_reason
+from configurator.selection.system_life import system_life
 from configurator.solver.variants import floating_counterpart
 
 
@@ -43,7 +45,21 @@ def candidate_of(evaluation: Evaluation, criteria: Criteria) -> Candidate:
         equivalent_load_lbf=shortest.equivalent_load_lbf,
         steps=shortest.steps,
         limits=shortest.limits,
+        unchecked=evaluation.unchecked,
+        system_life_hours=_life_of_the_pair(evaluation) if criteria.loading.on_shaft else None,
     )
+
+
+def _life_of_the_pair(evaluation: Evaluation) -> float | None:
+    """A bearing without a load does not wear. One with a load but no life leaves it unknown."""
+    lives = [
+        each.life.life_hours
+        for each in evaluation.placed
+        if each.bearing.radial or each.bearing.thrust
+    ]
+    if not lives or not all(lives):
+        return None
+    return system_life(filter(None, lives), element_of(evaluation.unit))
 
 
 def _status(unit: Configuration) -> CandidateStatus:

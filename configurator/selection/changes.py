@@ -9,8 +9,9 @@ from itertools import islice
 
 from configurator.application.schema import Application
 from configurator.selection import duty_changes, unit_changes
+from configurator.selection.conflicts import fewest_to_waive
 from configurator.selection.criteria import Criteria
-from configurator.selection.requirements import WaivableRequirement, fewest_to_waive, waiving
+from configurator.selection.requirements import WaivableRequirement, waiving
 from configurator.selection.results import Change, RequirementKey, proved_change
 from configurator.selection.search import first_fit
 
@@ -61,7 +62,7 @@ def _other_values(
     match key:
         case "bore" | "min_bore" | "max_bore":
             yield from unit_changes.nearest_bores(criteria, key)
-        case "housing" | "bolts" | "lock" | "seal":
+        case "housing" | "bolts" | "lock" | "seal" | "element":
             yield from unit_changes.other_choices(criteria, key)
         case "travel" | "min_centre_height" | "max_centre_height":
             yield from unit_changes.nearest_length(criteria, key)

@@ -6,22 +6,33 @@ from typing import Literal, NamedTuple
 
 from configurator.application.schema import Application, BoreSystem
 from configurator.catalog.facts import Fact
+from configurator.catalog.vocabulary import Kind, Value
 from configurator.lines.configuration import Configuration
+from configurator.lines.construction import element_of
 from configurator.lines.form import Form
 from configurator.solver.search import Constraint, restriction
 from configurator.units import Bore, format_quantity
 
 BoreKey = Literal["bore", "min_bore", "max_bore"]
-ChoiceKey = Literal["housing", "bolts", "lock", "seal"]
+ChoiceKey = Literal["housing", "bolts", "lock", "seal", "element"]
 LengthKey = Literal[
     "travel", "min_centre_height", "max_centre_height", "bolt_spacing", "min_spacing", "max_spacing"
 ]
-ConstraintKey = Literal[BoreKey, "bore_system", ChoiceKey, LengthKey]
+ConstraintKey = Literal[BoreKey, "bore_system", "split", ChoiceKey, LengthKey]
 # A bore, a word of the vocabulary, a count of bolts, or a length in inches.
 ConstraintValue = Bore | str | int | float
 
 # A length rounded to two decimals of an inch differs from the exact one by this much at most.
 _ROUNDING = 0.005
+
+# The kinds of housing that have a figure even where no table mentions it.
+_KINDS_WITH_FIGURE: Mapping[Fact, tuple[Kind, ...]] = {
+    "bolts": ("pillow-block", "flange", "piloted-flange", "flange-bracket"),
+    "centre_height": ("pillow-block",),
+    "spacing_min": ("pillow-block",),
+    "spacing_max": ("pillow-block",),
+    "travel_length": (),
+}
 
 
 class UnitConstraint(NamedTuple):
@@ -74,6 +85,8 @@ UNIT_CONSTRAINTS: Mapping[ConstraintKey, UnitConstraint] = {
     "bolts": _equal("{} bolts", "bolts"),
     "lock": _equal("the lock {}", "lock"),
     "seal": _equal("the seal {}", "seal_type"),
+    "element": _equal("{} bearings", "element"),
+    "split": _equal("a split bearing", "split"),
     "travel": _at_least("a travel of at least {}", "travel_length"),
     "min_centre_height": _at_least("a centre height of at least {}", "centre_height"),
     "max_centre_height": _at_most("a centre height of at most {}", "centre_height"),
@@ -86,6 +99,8 @@ UNIT_CONSTRAINTS: Mapping[ConstraintKey, UnitConstraint] = {
 def constraints_of(application: Application) -> dict[ConstraintKey, ConstraintValue]:
     """The constraints that an application gives a value for."""
     values = {key: getattr(application, key) for key in UNIT_CONSTRAINTS}
+    # A split bearing fits wherever a solid one does, so the flag asks for nothing when it is off.
+    values["split"] = "yes" if application.split else None
     return {key: value for key, value in values.items() if value is not None}
 
 
@@ -103,13 +118,39 @@ def describe_constraint(key: ConstraintKey, value: ConstraintValue) -> str:
     return UNIT_CONSTRAINTS[key].wording.format(format_value(value))
 
 
+def figures_of(unit: Configuration, key: ConstraintKey) -> list[Value]:
+    """The unit's values of the facts that a constraint reads. None is an unknown one."""
+    if key == "element":
+        return [element_of(unit)]
+    facts = UNIT_CONSTRAINTS[key].facts
+    return [None if unit.has_own_meaning(name) else unit.facts[name] for name in facts]
+
+
+def lacks_figure(unit: Configuration, key: ConstraintKey) -> bool:
+    """Whether the unit has a figure that we do not know. A cartridge has no bolts to know of."""
+    return any(
+        figure is None
+        and (
+            name not in _KINDS_WITH_FIGURE
+            or unit["kind"] in _KINDS_WITH_FIGURE[name]
+            or unit.provider_of(name) is not None
+        )
+        for name, figure in zip(UNIT_CONSTRAINTS[key].facts, figures_of(unit, key), strict=True)
+    )
+
+
 @lru_cache(maxsize=2048)
-def solver_constraint(form: Form, key: ConstraintKey, asked: ConstraintValue) -> Constraint:
-    """A constraint as the solver takes it. A unit whose figure is unknown does not meet it."""
+def solver_constraint(
+    form: Form, key: ConstraintKey, asked: ConstraintValue, unknown_passes: bool = False
+) -> Constraint:
+    """A constraint as the solver takes it. As a rule, an unknown figure does not meet it."""
     constraint = UNIT_CONSTRAINTS[key]
 
     def allows(unit: Configuration) -> bool:
-        facts = [unit.facts[name] for name in constraint.facts]
-        return None not in facts and constraint.allows(*facts, asked)
+        figures = figures_of(unit, key)
+        if None in figures:
+            return unknown_passes and lacks_figure(unit, key)
+        return constraint.allows(*figures, asked)
 
-    return restriction(form, constraint.facts, allows)
+    reads = (*constraint.facts, "kind") if unknown_passes else constraint.facts
+    return restriction(form, reads, allows)

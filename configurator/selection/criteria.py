@@ -1,5 +1,6 @@
 """The criteria of one search: an application, turned into what each candidate has to meet."""
 
+import math
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import Self, Unpack
@@ -26,7 +27,8 @@ class Criteria:
     """What a candidate has to meet.
 
     `floating` asks for an expansion unit, alone or as one of a shaft's pair. `unconfirmed` allows
-    codes that the maker has to confirm.
+    codes that the maker has to confirm. `unknown_figures_pass` is only for counting the units
+    that are left out because a figure is unknown.
     """
 
     constraints: Mapping[ConstraintKey, ConstraintValue]
@@ -35,6 +37,7 @@ class Criteria:
     caps: Caps | None
     floating: bool
     unconfirmed: bool
+    unknown_figures_pass: bool = False
 
     @classmethod
     def of(cls, application: Application) -> Self:
@@ -51,6 +54,20 @@ class Criteria:
         """The bore asked for, or one end of the range of bores."""
         value = self.constraints.get(key)
         return value if isinstance(value, Bore) else None
+
+    @property
+    def bore_range(self) -> tuple[float, float]:
+        """No unit with a bore outside these two, in inches, can meet the criteria."""
+        least, most = self.bore("min_bore"), self.bore("max_bore")
+        return float(least or 0), float(most or math.inf)
+
+    @property
+    def prefers_metric(self) -> bool:
+        """Whether the user thinks of shafts in millimetres, as far as the bores asked for show."""
+        if system := self.constraints.get("bore_system"):
+            return system == "metric"
+        bores = [value for value in self.constraints.values() if isinstance(value, Bore)]
+        return any(bore.metric for bore in bores)
 
     @property
     def housing(self) -> Kind | None:

@@ -1,7 +1,7 @@
 """Changes to the duty: the highest load, speed, life, shock or temperature that a unit meets."""
 
 import math
-from bisect import bisect_left
+from bisect import bisect_left, bisect_right
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 
@@ -9,13 +9,17 @@ from configurator.application.loading import loading_of
 from configurator.application.schema import Application
 from configurator.lines.configuration import Configuration
 from configurator.rating.duty import SHOCKS
+from configurator.rating.limits import speed_limit
 from configurator.selection.criteria import Criteria
+from configurator.selection.families import families
 from configurator.selection.requirements import SLOWEST_RPM, describe_loads
 from configurator.selection.results import Change, proved_change
 from configurator.selection.search import first_fit
 from configurator.units import format_quantity
 
 _ROOM_TEMPERATURE_F = 70
+# The ladder of speeds goes down in equal ratios, to about a twentieth of the speed asked for.
+_LADDER_RATIO, _LADDER_RUNGS = 0.8, 14
 
 
 def lighter_shock(criteria: Criteria) -> Iterator[Change]:
@@ -85,7 +89,10 @@ def lower_speed(criteria: Criteria, application: Application) -> Iterator[Change
         slower = application.model_copy(update={**slowed(application.rpm), "cycle": cycle})
         return replace(criteria, loading=loading_of(slower))
 
-    if hardest := _hardest_met(_round_numbers(SLOWEST_RPM, top_speed), criteria_at):
+    speeds = _round_numbers(SLOWEST_RPM, top_speed)
+    if speeds and any(load.power for load in application.loads):
+        speeds = _from_a_speed_that_works(speeds, criteria, criteria_at)
+    if hardest := _hardest_met(speeds, criteria_at):
         rpm, unit = hardest
         message = f"at most {format_quantity(rpm, 'rpm')}"
         if unit["seal_type"] not in (None, "none"):
@@ -93,6 +100,33 @@ def lower_speed(criteria: Criteria, application: Application) -> Iterator[Change
         # Each phase of a cycle has its own speed, so there no single key states the change.
         keys = {} if application.cycle else {"rpm": f"{rpm:g}"}
         yield proved_change(unit, message, **keys)
+
+
+def _from_a_speed_that_works(
+    speeds: list[float], criteria: Criteria, criteria_at: Callable[[float], Criteria]
+) -> list[float]:
+    """The part of `speeds` that starts at one that works, and holds the highest that does.
+
+    With a drive, a speed can fail for being too low as well as too high, so bisection needs such a
+    start. A unit may work only just below its speed limit. So for a given bore each unit's limit
+    is tried, beside a coarse ladder of speeds.
+    """
+    marks = {speeds[-1] * _LADDER_RATIO**rung for rung in range(_LADDER_RUNGS)}
+    if bore := criteria.bore():
+        marks |= {
+            speed_limit(variant.unit)[0] or 0
+            for form in criteria.forms
+            for family in families(form, bore, criteria.housing)
+            for size in family.sizes
+            for variant in size.variants
+        }
+    places = {bisect_right(speeds, mark) - 1 for mark in marks if mark >= speeds[0]}
+    end = len(speeds)
+    for place in sorted(places, reverse=True):
+        if first_fit(criteria_at(speeds[place])):
+            return speeds[place:end]
+        end = place
+    return []
 
 
 def _round_numbers(least: float, below: float) -> list[float]:

@@ -12,7 +12,7 @@ from configurator.rating.life import Life
 from configurator.results import Finding
 from configurator.selection.arrangement import arrange
 from configurator.selection.criteria import Criteria
-from configurator.selection.results import PairRole
+from configurator.selection.results import PairRole, UncheckedName
 from configurator.selection.seals import with_advised_caps
 from configurator.solver.variants import with_caps
 
@@ -24,8 +24,21 @@ _STRENGTH_CHECKS: tuple[LifeCheck, ...] = (
     "reliability",
     "oscillation",
 )
-# These are reported when the catalog lacks a figure, so that the maker has to be asked.
-_OPEN_CHECKS: tuple[LifeCheck, ...] = ("speed-unknown", "temperature-unknown", "pure-thrust")
+# These fail on the housing, the lock or the type of bearing, so no other seal or bore of the same
+# size can mend them. A check that is in neither list costs the search time, but never an answer.
+_CONSTRUCTION_CHECKS: tuple[LifeCheck, ...] = (
+    "adapter-thrust",
+    "casting-load",
+    "casting-shock",
+    "casting-thrust",
+    "expansion-thrust",
+    "frame-load",
+    "housing-thrust",
+    "pure-thrust",
+    "static",
+    "static-load",
+    "thrust-ratio",
+)
 
 
 class PlacedUnit(NamedTuple):
@@ -40,9 +53,11 @@ class PlacedUnit(NamedTuple):
 class Evaluation(NamedTuple):
     """How a candidate does in an application.
 
-    `mounting_findings` are about the caps and the floating unit; each life has its own findings.
+    `candidate` is the standard unit, before it is fitted for the duty. `mounting_findings` are
+    about the caps and the floating unit; each life has its own findings.
     """
 
+    candidate: Configuration
     placed: tuple[PlacedUnit, ...]
     mounting_findings: tuple[Finding, ...]
     float_unchecked: bool
@@ -64,18 +79,29 @@ class Evaluation(NamedTuple):
     @property
     def bearing_is_too_weak(self) -> bool:
         """Whether every other unit with a bearing of this strength fails too."""
-        return any(
-            finding.severity == "error"
-            for each in self.placed
-            for finding in _findings_of(each.life, _STRENGTH_CHECKS)
-        )
+        return self._fails_any(_STRENGTH_CHECKS)
 
     @property
-    def has_open_check(self) -> bool:
-        """Whether a check applies that the catalog's figures cannot settle."""
-        return self.float_unchecked or any(
-            _findings_of(each.life, _OPEN_CHECKS) for each in self.placed
-        )
+    def construction_is_unfit(self) -> bool:
+        """Whether every unit fails that differs from this one only in its seal or bore."""
+        return self._fails_any(_CONSTRUCTION_CHECKS)
+
+    def _fails_any(self, checks: tuple[LifeCheck, ...]) -> bool:
+        errors = {
+            finding.rule
+            for each in self.placed
+            for finding in each.life.findings
+            if finding.severity == "error"
+        }
+        return any(rule_of(check) in errors for check in checks)
+
+    @property
+    def unchecked(self) -> tuple[UncheckedName, ...]:
+        """The checks that apply to either unit but could not be made."""
+        names: list[UncheckedName] = [name for each in self.placed for name in each.life.unchecked]
+        if self.float_unchecked:
+            names.append("float")
+        return tuple(dict.fromkeys(names))
 
     def findings(self) -> Iterator[Finding]:
         """Every finding. One that holds at only one of two bearings names that bearing."""
@@ -88,9 +114,14 @@ class Evaluation(NamedTuple):
                     yield replace(finding, message=f"At {each.bearing.name}: {finding.message}")
 
 
-def _findings_of(life: Life, checks: tuple[LifeCheck, ...]) -> list[Finding]:
-    rules = {rule_of(check) for check in checks}
-    return [finding for finding in life.findings if finding.rule in rules]
+def fitted(unit: Configuration, criteria: Criteria) -> Configuration | Finding:
+    """The unit with the extras that its duty calls for, or the error that says why it cannot."""
+    if criteria.caps is None:
+        return with_advised_caps(unit, criteria.loading.duty)
+    if capped := with_caps(unit, criteria.caps):
+        return capped
+    message = f"{unit.code} does not take the caps asked for ({criteria.caps})."
+    return Finding("select.caps", "error", message, unit.source_of("caps"))
 
 
 def evaluate(candidate: Configuration, criteria: Criteria) -> Evaluation:
@@ -104,12 +135,10 @@ def evaluate(candidate: Configuration, criteria: Criteria) -> Evaluation:
         # The first bearing holds the thrust, so only the second can float.
         if placed and arrangement.floating_unit is not None:
             unit, role = arrangement.floating_unit, "floating"
-        if criteria.caps is None:
-            unit = with_advised_caps(unit, criteria.loading.duty)
-        elif capped := with_caps(unit, criteria.caps):
-            unit = capped
+        outcome = fitted(unit, criteria)
+        if isinstance(outcome, Finding):
+            findings.append(outcome)
         else:
-            message = f"{unit.code} does not take the caps asked for ({criteria.caps})."
-            findings.append(Finding("select.caps", "error", message, unit.source_of("caps")))
+            unit = outcome
         placed.append(PlacedUnit(bearing, unit, role, assess_cycle(unit, bearing.cycle)))
-    return Evaluation(tuple(placed), tuple(findings), arrangement.float_unchecked)
+    return Evaluation(candidate, tuple(placed), tuple(findings), arrangement.float_unchecked)

@@ -1,8 +1,8 @@
 """The standard units of a form, grouped by housing and series, and then by bearing size."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
 from fractions import Fraction
-from functools import lru_cache
+from functools import lru_cache, partial
 from typing import NamedTuple
 
 from configurator.caching import cached_attribute
@@ -12,78 +12,70 @@ from configurator.lines.catalog import Catalog
 from configurator.lines.configuration import Configuration, cache_by_fields
 from configurator.lines.field_cache import FieldCache, Key, key_getter
 from configurator.lines.form import Form
-from configurator.rating.limits import LIMIT_FACTS
 from configurator.selection.constraints import solver_constraint
-from configurator.solver.search import Constraint, among, restriction, solve, standard_domains
-from configurator.solver.variants import preference_order
+from configurator.selection.variant_choice import Variant, bore_of, variant_of
+from configurator.solver.search import (
+    Constraint,
+    Domains,
+    among,
+    restriction,
+    rule_constraints,
+    satisfy,
+    solve,
+    standard_domains,
+)
 from configurator.units import Bore
 
 # These facts settle a unit's life. Every other fact that a life method reads follows the size.
-_STRENGTH_FACTS: tuple[Fact, ...] = ("rating", "slip_factor", "e", "x1", "y1", "x2", "y2")
+_STRENGTH_FACTS: tuple[Fact, ...] = (
+    "rating",
+    "slip_factor",
+    "press_factor",
+    "e",
+    "x1",
+    "y1",
+    "x2",
+    "y2",
+)
 
 # A form, and the values of its housing and series fields.
 FamilyKey = tuple[Form, Key]
 # A catalog, which settles the life method, and the values of the strength facts.
 StrengthKey = tuple[Catalog, tuple[Value, ...]]
-# The values of the facts that the speed, temperature and seal checks read.
-LimitsKey = tuple[Value, ...]
-
-
-class Variant(NamedTuple):
-    """One unit of a size, with two keys that let a search skip units like it.
-
-    Variants with equal `limits` pass or fail the speed, temperature and seal checks alike.
-    Within one size, variants with equal `construction` carry a load alike.
-    """
-
-    unit: Configuration
-    limits: LimitsKey
-    construction: Key
 
 
 class Size:
-    """The units of one housing and series that share a bearing size."""
+    """The units of one housing and series that share a bearing size.
 
-    def __init__(self, strength: StrengthKey, units: list[Configuration]) -> None:
+    No unit has a bore outside `smallest_bore` and `largest_bore`. The units themselves are found
+    when they are first asked for, since a search looks into few of the sizes.
+    """
+
+    def __init__(
+        self,
+        strength: StrengthKey,
+        bores: list[float],
+        find_units: Callable[[], Iterable[Configuration]],
+    ) -> None:
         self.strength = strength
-        self.units = tuple(units)
-        bores = [bore_of(unit) for unit in units]
         self.smallest_bore, self.largest_bore = min(bores), max(bores)
+        self._find_units = find_units
 
     @cached_attribute
     def variants(self) -> tuple[Variant, ...]:
-        """Printed codes come first, then the smallest bore, then the standard options."""
-        form = self.units[0].form
-        construction_of = key_getter(tuple(form.fields_with("choice", "follows")))
-        _, key_of, limits = _limits(form)
-        units = sorted(
-            self.units,
-            key=lambda unit: (unit["listed"] != "yes", bore_of(unit), preference_order(unit)),
-        )
-        return tuple(
-            Variant(unit, limits[key_of(unit.fields)], construction_of(unit.fields))
-            for unit in units
-        )
+        return tuple(map(variant_of, self._find_units()))
 
 
 class Family(NamedTuple):
     """The sizes of one housing and series, smallest first."""
 
     key: FamilyKey
-    kind: Kind | None
     sizes: tuple[Size, ...]
 
 
 def family_of(unit: Configuration) -> FamilyKey:
     names = unit.form.fields_with("housing", "series")
     return unit.form, tuple(unit.fields[name] for name in names)
-
-
-def bore_of(unit: Configuration) -> float:
-    """The bore in inches of a unit from `families`, which holds none whose bore is unknown."""
-    bore = unit.bore_in
-    assert bore is not None
-    return bore
 
 
 def families(
@@ -94,9 +86,8 @@ def families(
     With `unconfirmed`, it gives the unconfirmed units instead, as far as their ratings are known.
     """
     if bore:
-        for family in _families_with_bore(form, bore.inches, unconfirmed):
-            if kind in (None, family.kind):
-                yield family
+        by_kind = _families_with_bore(form, bore.inches, unconfirmed)
+        yield from (family for has, family in by_kind if kind in (None, has))
     elif kind:
         yield from _families_of_kind(form, kind, unconfirmed)
     else:
@@ -106,38 +97,92 @@ def families(
 
 
 @lru_cache(maxsize=4096)
-def _families_with_bore(form: Form, inches: Fraction, unconfirmed: bool) -> tuple[Family, ...]:
-    return _find_families(form, solver_constraint(form, "bore", Bore(inches)), unconfirmed)
+def _families_with_bore(
+    form: Form, inches: Fraction, unconfirmed: bool
+) -> tuple[tuple[Kind | None, Family], ...]:
+    """One bore has few units, so they are all found at once."""
+    constraints = [solver_constraint(form, "bore", Bore(inches)), *_known(form, unconfirmed)]
+    units = _solve(form, standard_domains(form), constraints, unconfirmed)
+    found = []
+    for key, by_strength in _grouped(form, units).items():
+        sizes = [
+            Size(strength, [float(inches)], members.copy)
+            for strength, members in by_strength.items()
+        ]
+        kind = next(iter(by_strength.values()))[0]["kind"]
+        found.append((kind, Family((form, key), tuple(sizes))))
+    return tuple(found)
 
 
 @lru_cache(maxsize=512)
 def _families_of_kind(form: Form, kind: Kind | None, unconfirmed: bool) -> tuple[Family, ...]:
-    return _find_families(form, among(form, "kind", kind), unconfirmed)
+    """Find the sizes without their seals and other options, which multiply the units many times.
 
+    The rules on those options wait until a size is opened, so a size may prove to have no units.
+    """
+    constraints = [among(form, "kind", kind), *_known(form, unconfirmed)]
+    sizing = {
+        *form.fields_with("housing", "series"),
+        *form.scope_of(["kind", "shaft", *_STRENGTH_FACTS]),
+    }
+    domains = standard_domains(form)
+    options = {name for name, values in domains.items() if name not in sizing and len(values) > 1}
+    on_sizes = [
+        each
+        for each in (*constraints, *rule_constraints(form, unconfirmed))
+        if options.isdisjoint(each.scope)
+    ]
+    outlines = satisfy(form, domains | {name: domains[name][:1] for name in options}, on_sizes)
 
-def _find_families(form: Form, constraint: Constraint, unconfirmed: bool) -> tuple[Family, ...]:
-    needed: tuple[Fact, ...] = ("shaft", "rating", "max_rpm") if unconfirmed else ("shaft",)
-    constraints = [constraint, *[_is_known(form, fact) for fact in needed]]
-    housing_and_series_of = key_getter(tuple(form.fields_with("housing", "series")))
-    _, key_of, strengths = _strengths(form)
-    groups: dict[Key, dict[StrengthKey, list[Configuration]]] = {}
-    for unit in solve(form, standard_domains(form), constraints, unconfirmed=unconfirmed):
-        if unconfirmed and not unit.is_unconfirmed:
-            continue
-        by_strength = groups.setdefault(housing_and_series_of(unit.fields), {})
-        by_strength.setdefault(strengths[key_of(unit.fields)], []).append(unit)
+    def units_of(strength: StrengthKey, members: list[Configuration]) -> list[Configuration]:
+        narrowed = {
+            name: list(dict.fromkeys(each.fields[name] for each in members)) for name in sizing
+        }
+        units = _solve(form, domains | narrowed, constraints, unconfirmed)
+        return [unit for unit in units if _strengths(form).result_for(unit.fields) == strength]
+
     found = []
-    for housing_and_series, by_strength in groups.items():
-        sizes = [Size(strength, units) for strength, units in by_strength.items()]
-        # Where two sizes start at the same bore, the stronger one is the usual choice.
-        sizes.sort(key=lambda size: (size.smallest_bore, -(size.units[0]["rating"] or 0)))
-        found.append(Family((form, housing_and_series), sizes[0].units[0]["kind"], tuple(sizes)))
+    for key, by_strength in _grouped(form, outlines).items():
+        sizes = [
+            Size(strength, list(map(bore_of, members)), partial(units_of, strength, members))
+            for strength, members in by_strength.items()
+        ]
+        sizes.sort(key=lambda size: size.smallest_bore)
+        found.append(Family((form, key), tuple(sizes)))
     return tuple(found)
 
 
+def _solve(
+    form: Form, domains: Domains, constraints: list[Constraint], unconfirmed: bool
+) -> Iterator[Configuration]:
+    """Only the valid units, or only the unconfirmed ones."""
+    for unit in solve(form, domains, constraints, unconfirmed=unconfirmed):
+        if not unconfirmed or unit.is_unconfirmed:
+            yield unit
+
+
+def _grouped(
+    form: Form, units: Iterable[Configuration]
+) -> dict[Key, dict[StrengthKey, list[Configuration]]]:
+    """The units by housing and series, and then by strength."""
+    housing_and_series_of = key_getter(tuple(form.fields_with("housing", "series")))
+    _, key_of, strengths = _strengths(form)
+    groups: dict[Key, dict[StrengthKey, list[Configuration]]] = {}
+    for unit in units:
+        by_strength = groups.setdefault(housing_and_series_of(unit.fields), {})
+        by_strength.setdefault(strengths[key_of(unit.fields)], []).append(unit)
+    return groups
+
+
 @lru_cache(maxsize=256)
-def _is_known(form: Form, fact: Fact) -> Constraint:
-    return restriction(form, [fact], lambda unit: unit.facts[fact] is not None)
+def _known(form: Form, unconfirmed: bool) -> tuple[Constraint, ...]:
+    """The constraints that the facts are known without which a unit is never offered."""
+
+    def is_known(fact: Fact) -> Constraint:
+        return restriction(form, [fact], lambda unit: unit.facts[fact] is not None)
+
+    needed: tuple[Fact, ...] = ("shaft", "rating", "max_rpm") if unconfirmed else ("shaft",)
+    return tuple(map(is_known, needed))
 
 
 @lru_cache(maxsize=256)
@@ -146,13 +191,3 @@ def _strengths(form: Form) -> FieldCache[StrengthKey]:
         return form.catalog, tuple(unit.facts[name] for name in _STRENGTH_FACTS)
 
     return cache_by_fields(form, _STRENGTH_FACTS, strength_of)
-
-
-@lru_cache(maxsize=256)
-def _limits(form: Form) -> FieldCache[LimitsKey]:
-    def limits_of(unit: Configuration) -> LimitsKey:
-        # The bore matters only where the speed limit is given as bore times speed.
-        bore = unit.bore_in if unit["max_dn"] else None
-        return *[unit.facts[name] for name in LIMIT_FACTS], bore
-
-    return cache_by_fields(form, [*LIMIT_FACTS, "shaft"], limits_of)

@@ -1,4 +1,4 @@
-"""The user's requirements one by one, and which of them conflict when nothing fits."""
+"""The user's requirements one by one, each with the way to search without it."""
 
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
@@ -12,7 +12,6 @@ from configurator.rating.duty import Duty
 from configurator.selection.constraints import BoreKey, describe_constraint
 from configurator.selection.criteria import Criteria
 from configurator.selection.results import RequirementKey
-from configurator.selection.search import first_fit
 from configurator.units import format_quantity
 
 # This is slow enough for any seal, yet not so slow that a maker turns to its static rating.
@@ -58,32 +57,6 @@ def waiving(criteria: Criteria, waived: Iterable[WaivableRequirement]) -> Criter
     for requirement in waived:
         criteria = requirement.waive(criteria)
     return criteria
-
-
-def conflict_in(
-    criteria: Criteria, requirements: list[WaivableRequirement]
-) -> list[WaivableRequirement]:
-    """Find requirements that no unit meets together, though one does if any of them is dropped."""
-    conflict = []
-    for requirement in requirements:
-        without = requirement.waive(criteria)
-        if first_fit(without):
-            conflict.append(requirement)
-        else:
-            criteria = without
-    return conflict
-
-
-def fewest_to_waive(
-    criteria: Criteria, requirements: list[WaivableRequirement]
-) -> list[WaivableRequirement]:
-    """Waive every requirement, then take back each one that still lets a unit fit."""
-    waived = list(requirements)
-    for requirement in reversed(requirements):
-        others = [other for other in waived if other is not requirement]
-        if first_fit(waiving(criteria, others)):
-            waived = others
-    return waived
 
 
 def _supply_and_mounting(

@@ -1,19 +1,21 @@
 """The answer of `select`."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import KW_ONLY, dataclass
 from typing import Literal
 
 from configurator.application.schema import BearingName
 from configurator.catalog.vocabulary import Kind
 from configurator.frozen_dict import FrozenDict
 from configurator.lines.configuration import Configuration
+from configurator.rating.checks import LifeCheck
 from configurator.rating.worksheet import Limit, Step
 from configurator.results import Availability, Finding
 from configurator.selection.constraints import ConstraintKey
 
 CandidateStatus = Literal["valid", "unconfirmed"]
 PairRole = Literal["fixed", "floating"]
+UncheckedName = Literal[LifeCheck, "float"]
 RequirementKey = Literal[
     ConstraintKey,
     "line",
@@ -53,7 +55,9 @@ class Candidate:
     """A unit that meets the requirements. Its `findings` are the notes for the order.
 
     On a shaft, `code` is the unit that holds the thrust and `pair` lists both units. The life,
-    `steps` and `limits` are then those of the unit with the shorter life.
+    `steps` and `limits` are then those of the unit with the shorter life, and `system_life_hours`
+    is the life until the first of the two fails. `unchecked` names the checks that apply but
+    could not be made.
     """
 
     code: str
@@ -72,6 +76,8 @@ class Candidate:
     equivalent_load_lbf: float | None
     steps: tuple[Step, ...]
     limits: tuple[Limit, ...]
+    unchecked: tuple[UncheckedName, ...] = ()
+    system_life_hours: float | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -114,7 +120,8 @@ class Selection:
     """The candidates, best first.
 
     `total` counts them before any limit. `unconfirmed` counts the units that would do, but are
-    left out because the maker has to confirm their codes.
+    left out because the maker has to confirm their codes, and `unknown_figure` those that are left
+    out because we lack a figure that the user asks about. `why_first` explains the first place.
 
     `bearing_loads_lbf` is the radial load on A and on B, or on the one bearing without a shaft;
     `steps` shows how they were derived. `conflict` and `changes` are given when nothing fits.
@@ -130,3 +137,7 @@ class Selection:
     conflict: tuple[Requirement, ...]
     changes: tuple[Change, ...]
     why_not: WhyNot | None
+    # Later fields are keywords, so that the `row` of a SelectedRow keeps its position.
+    _: KW_ONLY
+    why_first: str = ""
+    unknown_figure: int = 0

@@ -1,8 +1,16 @@
-"""Find the best variant of each housing and series that meets the criteria."""
+"""Find the best variant of each housing and series that meets the criteria.
+
+The answer is defined by `meets` and by the order in `variant_choice`. All else here only saves
+work, and a test holds it to the answer of a search that tries every unit.
+"""
 
 from collections.abc import Container, Iterator
+from itertools import groupby
+from typing import Literal
 
+from configurator.lines.configuration import Configuration
 from configurator.lines.field_cache import Key
+from configurator.lines.form import Form
 from configurator.rating.limits import seal_conditions
 from configurator.selection.constraints import solver_constraint
 from configurator.selection.criteria import Criteria
@@ -10,16 +18,24 @@ from configurator.selection.evaluation import Evaluation, evaluate
 from configurator.selection.families import (
     Family,
     FamilyKey,
-    LimitsKey,
     Size,
     StrengthKey,
-    Variant,
-    bore_of,
     families,
     family_of,
 )
-from configurator.selection.seals import broken_limit, seal_rank
+from configurator.selection.screening import hardest_phases_of
+from configurator.selection.seals import broken_limit
+from configurator.selection.variant_choice import (
+    LimitsKey,
+    SizeOrder,
+    Variant,
+    option_order,
+    size_order,
+)
 from configurator.solver.search import Constraint, among
+
+# Which size of each family a search takes: the one to offer, or the smallest or largest bore.
+Goal = Literal["offer", "smallest", "largest"]
 
 
 def first_fit(criteria: Criteria) -> Evaluation | None:
@@ -27,17 +43,35 @@ def first_fit(criteria: Criteria) -> Evaluation | None:
     return next(Search(criteria).fits(), None)
 
 
+def meets(unit: Configuration, criteria: Criteria) -> bool:
+    """Whether one standard unit meets the criteria."""
+    constraints = _constraints_on(unit.form, criteria)
+    return (
+        unit.form in criteria.forms
+        and all(each.result_for(unit.fields) for each in constraints)
+        and evaluate(unit, criteria).passes
+    )
+
+
+def _constraints_on(form: Form, criteria: Criteria) -> list[Constraint]:
+    asked = [
+        solver_constraint(form, key, value, criteria.unknown_figures_pass)
+        for key, value in criteria.constraints.items()
+    ]
+    return [*asked, among(form, "expansion", *criteria.expansion_types)]
+
+
 class Search:
-    """One search. It remembers what failed, so that most units need not be evaluated.
+    """One search. It remembers what failed, so that most units need not be evaluated."""
 
-    In each family it takes the smallest size that passes, or with `largest_first` the largest.
-    """
-
-    def __init__(self, criteria: Criteria, *, largest_first: bool = False) -> None:
+    def __init__(self, criteria: Criteria, goal: Goal = "offer") -> None:
         self._criteria = criteria
-        self._largest_first = largest_first
+        self._goal = goal
+        self._metric = criteria.prefers_metric
         self._seal_conditions = seal_conditions(criteria.loading.duty)
-        self._duties = criteria.loading.duties
+        self._screen = hardest_phases_of(criteria)
+        self._duties = (self._screen or criteria).loading.duties
+        self._least_bore, self._most_bore = criteria.bore_range
         self._too_weak: set[StrengthKey] = set()
         self._within_limits: dict[LimitsKey, bool] = {}
 
@@ -55,56 +89,86 @@ class Search:
     ) -> Iterator[Evaluation]:
         """The best valid unit of each family, or the best unconfirmed one."""
         criteria = self._criteria
+        bore, housing = criteria.bore(), criteria.housing
         for form in criteria.forms:
-            constraints = [
-                solver_constraint(form, key, value) for key, value in criteria.constraints.items()
-            ]
-            constraints.append(among(form, "expansion", *criteria.expansion_types))
-            for family in families(
-                form, criteria.bore(), criteria.housing, unconfirmed=unconfirmed
-            ):
+            constraints = _constraints_on(form, criteria)
+            for family in families(form, bore, housing, unconfirmed=unconfirmed):
                 if family.key not in skip and (best := self._best_of_family(family, constraints)):
                     yield best
 
     def _best_of_family(self, family: Family, constraints: list[Constraint]) -> Evaluation | None:
-        min_bore, max_bore = self._criteria.bore("min_bore"), self._criteria.bore("max_bore")
-        sizes = reversed(family.sizes) if self._largest_first else family.sizes
-        for size in sizes:
-            too_small = min_bore is not None and size.largest_bore < float(min_bore)
-            too_large = max_bore is not None and size.smallest_bore > float(max_bore)
-            if too_small or too_large or size.strength in self._too_weak:
+        """Open the sizes one by one, until none of the rest can hold a better variant."""
+        best: tuple[SizeOrder, Evaluation] | None = None
+        for size in sorted(family.sizes, key=self._best_possible):
+            if best and best[0] < self._best_possible(size):
+                break
+            in_range = (
+                self._least_bore <= size.largest_bore and size.smallest_bore <= self._most_bore
+            )
+            if not in_range or size.strength in self._too_weak:
                 continue
-            if best := self._best_of_size(size, constraints):
-                return best
-        return None
+            found = self._best_of_size(size, constraints, best[0] if best else None)
+            if found and (best is None or self._is_better(found, best)):
+                best = found
+        return best[1] if best else None
 
-    def _best_of_size(self, size: Size, constraints: list[Constraint]) -> Evaluation | None:
+    def _best_of_size(
+        self, size: Size, constraints: list[Constraint], worst: SizeOrder | None
+    ) -> tuple[SizeOrder, Evaluation] | None:
+        """The first variant that passes, unless its place in the order is after `worst`."""
         overloaded: set[Key] = set()
-        for variant in self._variants_to_try(size, constraints):
-            if variant.construction in overloaded:
+        for order, variant in self._in_order(size, constraints):
+            if worst and order > worst:
+                break
+            if variant.construction in overloaded or not self._is_within_limits(variant):
                 continue
-            evaluation = evaluate(variant.unit, self._criteria)
+            evaluation = self._evaluate(variant.unit)
             if evaluation.passes:
-                return evaluation
+                return order, evaluation
             if evaluation.bearing_is_too_weak:
                 self._too_weak.add(size.strength)
-                return None
-            if evaluation.can_be_mounted:
-                # It failed under the load, as every variant that is built the same way will.
+                break
+            if evaluation.construction_is_unfit:
                 overloaded.add(variant.construction)
         return None
 
-    def _variants_to_try(self, size: Size, constraints: list[Constraint]) -> list[Variant]:
-        """The variants that meet the constraints and the limits, the preferred ones first."""
+    def _in_order(
+        self, size: Size, constraints: list[Constraint]
+    ) -> Iterator[tuple[SizeOrder, Variant]]:
+        """The variants that meet the constraints. Only the bores that are reached get sorted."""
         variants = list(size.variants)
         for _, key_of, allowed in constraints:
             variants = [each for each in variants if allowed[key_of(each.unit.fields)]]
-        variants = [each for each in variants if self._is_within_limits(each)]
-        if self._largest_first:
-            variants.sort(key=lambda each: -bore_of(each.unit))
-        elif self._seal_conditions:
-            variants.sort(key=lambda each: seal_rank(each.unit, self._seal_conditions))
-        return variants
+        variants.sort(key=self._order_of)
+        for order, alike in groupby(variants, key=self._order_of):
+            for variant in sorted(
+                alike, key=lambda each: option_order(each.unit, self._seal_conditions)
+            ):
+                yield order, variant
+
+    def _order_of(self, variant: Variant) -> SizeOrder:
+        if self._goal == "offer":
+            return size_order(variant, metric=self._metric)
+        return SizeOrder(False, False, -variant.bore if self._goal == "largest" else variant.bore)
+
+    def _best_possible(self, size: Size) -> SizeOrder:
+        bore = -size.largest_bore if self._goal == "largest" else size.smallest_bore
+        return SizeOrder(False, False, bore)
+
+    def _is_better(
+        self, one: tuple[SizeOrder, Evaluation], other: tuple[SizeOrder, Evaluation]
+    ) -> bool:
+        first, second = (
+            (order, option_order(evaluation.unit, self._seal_conditions))
+            for order, evaluation in (one, other)
+        )
+        return first < second
+
+    def _evaluate(self, unit: Configuration) -> Evaluation:
+        """A unit that fails the hardest phases of a long cycle is not tried on the others."""
+        if self._screen and not (screened := evaluate(unit, self._screen)).passes:
+            return screened
+        return evaluate(unit, self._criteria)
 
     def _is_within_limits(self, variant: Variant) -> bool:
         within = self._within_limits.get(variant.limits)

@@ -8,10 +8,17 @@ from configurator.application.reader import Source, read_application
 from configurator.results import Finding
 from configurator.selection.candidates import candidate_of
 from configurator.selection.changes import changes_for
+from configurator.selection.conflicts import conflict_in
 from configurator.selection.criteria import Criteria
 from configurator.selection.families import family_of
-from configurator.selection.ranking import rank
-from configurator.selection.requirements import conflict_in, requirements_of
+from configurator.selection.first_choice import why_first
+from configurator.selection.left_out import (
+    made_to_order_notes,
+    unknown_figure_note,
+    with_unknown_figures,
+)
+from configurator.selection.ranking import in_order
+from configurator.selection.requirements import requirements_of
 from configurator.selection.results import Change, Requirement, Selection
 from configurator.selection.search import Search
 from configurator.selection.why_not import explain_absence
@@ -62,7 +69,9 @@ def select_for(
         fits += unconfirmed
     else:
         left_out = len(unconfirmed)
-    fits.sort(key=lambda each: rank(each, criteria))
+    ranked = in_order(fits, criteria)
+    fits = [each.evaluation for each in ranked]
+    unknown = with_unknown_figures(criteria, served)
     shown = fits[:most] if most else fits
 
     loading = criteria.loading
@@ -77,6 +86,10 @@ def select_for(
         conflict = tuple(Requirement(each.key, each.text) for each in reversed(conflicting))
         changes = changes_for(parsed, criteria, requirements, conflicting)
         findings += _nothing_fits_findings(conflict, changes)
+        if any(each.key in ("temperature", "environment") for each in conflict):
+            findings += made_to_order_notes(criteria)
+    if unknown:
+        findings.append(unknown_figure_note(unknown, criteria))
     if left_out:
         message = f"Left out as unconfirmed: {left_out} more. --unconfirmed lists them."
         findings.append(Finding("select.unconfirmed", "note", message))
@@ -93,6 +106,8 @@ def select_for(
         conflict=conflict,
         changes=changes,
         why_not=None if why_not is None else explain_absence(why_not, criteria, fits, len(shown)),
+        why_first=why_first(ranked, criteria),
+        unknown_figure=len(unknown),
     )
 
 

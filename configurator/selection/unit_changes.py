@@ -16,10 +16,11 @@ from configurator.selection.constraints import (
 )
 from configurator.selection.criteria import Criteria
 from configurator.selection.evaluation import Evaluation
-from configurator.selection.families import bore_of, families
-from configurator.selection.ranking import rank
+from configurator.selection.families import families
+from configurator.selection.ranking import in_order
 from configurator.selection.results import Change, proved_change
-from configurator.selection.search import Search, first_fit
+from configurator.selection.search import Goal, Search, first_fit
+from configurator.selection.variant_choice import bore_of
 from configurator.units import Bore
 
 # The values to suggest, in the order in which they are tried.
@@ -28,6 +29,7 @@ _CHOICES: Mapping[ChoiceKey, Sequence[ConstraintValue]] = {
     "bolts": (2, 4, 3, 6),
     "lock": LOCKS,
     "seal": tuple(reversed(SEAL_TYPES)),
+    "element": ("roller", "ball"),
 }
 
 
@@ -40,10 +42,10 @@ def nearest_bores(criteria: Criteria, key: BoreKey) -> Iterator[Change]:
     nearest = []
     if key != "min_bore":
         above = any_bore.with_constraint("min_bore", asked)
-        nearest.append(_nearest_fit(above, asked, largest_first=False))
+        nearest.append(_nearest_fit(above, asked, "smallest"))
     if key != "max_bore":
         below = any_bore.with_constraint("max_bore", asked)
-        nearest.append(_nearest_fit(below, asked, largest_first=True))
+        nearest.append(_nearest_fit(below, asked, "largest"))
     for found in sorted(filter(None, nearest), key=lambda each: _distance(each, asked)):
         yield _instead(criteria, key, str(found.unit["shaft"]), found)
 
@@ -62,9 +64,9 @@ def nearest_length(criteria: Criteria, key: LengthKey) -> Iterator[Change]:
         for form in criteria.forms
         for family in families(form, criteria.bore(), criteria.housing)
         for size in family.sizes
-        for unit in size.units
+        for variant in size.variants
         for fact in UNIT_CONSTRAINTS[key].facts
-        if (length := as_number(unit.facts[fact]))
+        if (length := as_number(variant.unit.facts[fact]))
     }
     for length in sorted(lengths, key=lambda each: abs(each - asked)):
         if found := first_fit(criteria.with_constraint(key, length)):
@@ -79,13 +81,15 @@ def other_caps(criteria: Criteria) -> Iterator[Change]:
             yield proved_change(found.unit, message, caps=caps)
 
 
-def _nearest_fit(criteria: Criteria, bore: Bore, *, largest_first: bool) -> Evaluation | None:
+def _nearest_fit(criteria: Criteria, bore: Bore, goal: Goal) -> Evaluation | None:
     """The fit nearest to `bore`. One in the same system, inch or metric, is preferred."""
     own_system = "metric" if bore.metric else "inch"
     system = criteria.constraints.get("bore_system", own_system)
     for attempt in (criteria.with_constraint("bore_system", system), criteria):
-        if fits := list(Search(attempt, largest_first=largest_first).fits()):
-            return min(fits, key=lambda each: (_distance(each, bore), rank(each, criteria)))
+        if fits := list(Search(attempt, goal).fits()):
+            least = min(_distance(each, bore) for each in fits)
+            nearest = [each for each in fits if _distance(each, bore) == least]
+            return in_order(nearest, criteria)[0].evaluation
     return None
 
 

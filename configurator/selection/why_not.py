@@ -4,17 +4,20 @@ from collections.abc import Iterator, Sequence
 
 from configurator.checking.checker import identify
 from configurator.lines.configuration import Configuration
+from configurator.lines.construction import is_stock_size
 from configurator.results import Finding
 from configurator.selection.constraints import (
     UNIT_CONSTRAINTS,
     describe_constraint,
+    figures_of,
     format_value,
     solver_constraint,
 )
 from configurator.selection.criteria import Criteria
 from configurator.selection.evaluation import Evaluation, evaluate
-from configurator.selection.families import bore_of, family_of
+from configurator.selection.families import family_of
 from configurator.selection.results import WhyNot
+from configurator.selection.variant_choice import bore_of
 
 
 def explain_absence(
@@ -75,9 +78,11 @@ def _unmet_constraints(unit: Configuration, criteria: Criteria) -> Iterator[Find
         if allowed[key_of(unit.fields)]:
             continue
         facts = UNIT_CONSTRAINTS[key].facts
-        values = [format_value(unit.facts[name] or "none at hand") for name in facts]
+        values = [format_value(figure or "none at hand") for figure in figures_of(unit, key)]
         has = " to ".join(dict.fromkeys(values))
         message = f"You asked for {describe_constraint(key, asked)}; it has {has}."
+        if key == "split":
+            message = "You asked for a split bearing; this one goes on over the shaft's end."
         yield Finding(f"select.{key.replace('_', '-')}", "error", message, unit.source_of(facts[0]))
 
 
@@ -87,7 +92,8 @@ def _passed_over(unit: Configuration, ranked: Sequence[Evaluation]) -> Finding:
     if offered is None:
         message = "It would do, but select offers standard units only."
     else:
-        smaller = unit.bore_in is not None and bore_of(offered) < unit.bore_in
-        why = "the smallest that will do" if smaller else "whose options suit the duty as well"
+        why = "whose options suit the duty as well"
+        if bore_of(offered) != unit.bore_in:
+            why = f"the smallest {'stock size' if is_stock_size(offered) else 'size'} that will do"
         message = f"It would do. Each housing and series is offered once: {offered.code}, {why}."
     return Finding("select.variant", "note", message)

@@ -12,7 +12,13 @@ from configurator.units.factors import (
     WATTS_PER_HP,
     fahrenheit,
 )
-from configurator.units.formatting import format_inches, format_number, format_quantity, in_metric
+from configurator.units.formatting import (
+    format_inches,
+    format_life,
+    format_number,
+    format_quantity,
+    in_metric,
+)
 from configurator.units.parsing import (
     parse_bore,
     parse_count,
@@ -29,6 +35,7 @@ __all__ = [
     "Bore",
     "fahrenheit",
     "format_inches",
+    "format_life",
     "format_number",
     "format_quantity",
     "in_metric",

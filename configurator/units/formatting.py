@@ -39,6 +39,18 @@ def format_quantity(number: float, unit: str, *, metric: bool = False) -> str:
     return f"{format_number(number)} {unit}".rstrip()
 
 
+def format_life(hours: float) -> str:
+    """A calculated life. A very long one says only that fatigue will not be what ends it.
+
+    >>> format_life(130_986), format_life(1.5e11)
+    ('130,986 h', 'over 1,000,000 h')
+    """
+    if hours > _LONGEST_LIFE_SHOWN:
+        return f"over {format_quantity(_LONGEST_LIFE_SHOWN, 'h')}"
+    return format_quantity(hours, "h")
+
+
+_LONGEST_LIFE_SHOWN = 1_000_000
 _TO_METRIC = {
     "lbf": (NEWTONS_PER_LBF / 1000, "kN"),
     "lb": (KG_PER_POUND, "kg"),

@@ -7,7 +7,7 @@ import typer
 from configurator.cli.flags import Common, DutyFlags, shared_flags
 from configurator.cli.output import finish, say, say_findings, say_json, say_table
 from configurator.rating.life import Life, life
-from configurator.units import format_quantity
+from configurator.units import format_life, format_quantity
 
 
 @shared_flags
@@ -28,17 +28,20 @@ def _say_life(result: Life, text: str, metric: bool) -> None:
     def figure(number: float, unit: str) -> str:
         return format_quantity(number, unit, metric=metric)
 
-    hours = "no life given" if result.life_hours is None else figure(result.life_hours, "h")
+    def worked_out(number: float, unit: str) -> str:
+        return format_life(number) if unit == "h" else figure(number, unit)
+
+    hours = "no life given" if result.life_hours is None else format_life(result.life_hours)
     outcome, colour = ("passes", "green") if result.ok else ("fails", "red")
     say(f"{result.code or text}: {hours}, {outcome}", colour=colour, bold=True)
-    steps = [(step.label, figure(step.value, step.unit), step.formula) for step in result.steps]
+    steps = [(step.label, worked_out(step.value, step.unit), step.formula) for step in result.steps]
     say_table(steps, right=[1])
     if result.limits:
         limits = [
             (
                 each.name,
                 figure(each.value, each.unit),
-                figure(each.limit, each.unit),
+                worked_out(each.limit, each.unit),
                 f"{each.used:.0%}",
             )
             for each in result.limits
