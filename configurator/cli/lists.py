@@ -1,5 +1,6 @@
 """What `--file` does in every command: show progress, save the output and print a summary."""
 
+import os
 import sys
 from collections.abc import Iterator
 from contextlib import AbstractContextManager, contextmanager
@@ -18,6 +19,7 @@ from configurator.spreadsheets.opening import name_of
 from configurator.units import in_metric
 
 _FEWEST_ROWS_FOR_PROGRESS = 200
+_LONG_FILE_BYTES = 2_000_000
 _LONGEST_INPUT_SHOWN = 60
 _MOST_UNKNOWN_SHOWN = 10
 
@@ -25,6 +27,7 @@ _MOST_UNKNOWN_SHOWN = 10
 def answer_file(
     opening: AbstractContextManager[Listing[Result]], file: str, output: Path | None, common: Common
 ) -> NoReturn:
+    _announce_long_file(file)
     with (
         opening as listing,
         _progress(listing, common),
@@ -41,6 +44,12 @@ def answer_file(
     if not common.json:
         _say_summary(listing, name_of(file), output, common.metric)
     finish(listing.tally.rows > 0 and listing.tally.not_good == 0)
+
+
+def _announce_long_file(file: str) -> None:
+    """A progress bar needs the number of rows, and a long file takes seconds to tell it."""
+    if sys.stderr.isatty() and os.path.isfile(file) and os.path.getsize(file) > _LONG_FILE_BYTES:
+        say(f"Reading {file} ...", err=True)
 
 
 @contextmanager

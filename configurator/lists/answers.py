@@ -18,7 +18,7 @@ Part = tuple[str, str]
 
 _SEVERITIES_WORST_FIRST: tuple[Severity, ...] = ("error", "warning", "note")
 # An unknown row is usually just another maker's part. With one of these rules it may be ours.
-_RULES_THAT_NEED_A_LOOK = ("file.date", "file.cell-length", "file.other-maker")
+_RULES_THAT_NEED_A_LOOK = ("file.date", "file.cell-length", "file.cell-error", "file.other-maker")
 _COMMENT = r"#(?:\s|$|#)"
 _TOTAL = r"(?:sub|grand )?-?totals?\b[^a-z]*$"
 _RULED_LINE = r"[-=_* ]+$"

@@ -20,6 +20,7 @@ from configurator.lists.headings import is_known_heading, normalise_heading
 from configurator.lists.listing import Listing
 from configurator.lists.row_verdict import Cell, Maker, RowVerdict, check_row, maker_named
 from configurator.results import Finding
+from configurator.spreadsheets.cell_faults import cell_fault
 from configurator.spreadsheets.table import LONGEST_CELL, Row, Sheet, Table, is_filled
 
 CHECK_HEADINGS = ("status", "canonical code", "description", "reason", "suggestion")
@@ -112,6 +113,11 @@ def _first_sheet_with_codes(
     raise InputError("it is empty.", "file")
 
 
+def _faulty_row(cell: str, message: str) -> RowVerdict:
+    finding = Finding("file.cell-error", "error", message)
+    return RowVerdict(Verdict(str(cell), "unknown", findings=(finding,)))
+
+
 class _RowAnswerer(Generic[Result]):
     """Answer the rows of one list.
 
@@ -168,18 +174,24 @@ class _RowAnswerer(Generic[Result]):
         return self._by_whole_row[code, maker, bore, *prose] if may_change else answer
 
     def _read_maker(self, cell: str) -> Maker:
-        if self._columns.maker is None:
+        if self._columns.maker is None or cell_fault(cell):
             return Maker()
         maker = maker_named(cell)
         # A supplier sells many makers' parts, so another maker's name there proves nothing.
         return Maker(maker.lines) if self._columns.maker_is_supplier else maker
 
     def _check(self, code: str, maker: str, prose: Sequence[str] = ()) -> RowVerdict:
+        if fault := cell_fault(code):
+            return _faulty_row(code, f"The code cell {fault}")
         # `str` turns a workbook's `TypedCell` into plain text, as results must hold.
         code_cell, *prose_cells = (
             self._cells[str(text), self._makers[maker]] for text in (code, *prose)
         )
-        return check_row(code_cell, prose_cells, code_is_prose=self._columns.code_is_prose)
+        checked = check_row(code_cell, prose_cells, code_is_prose=self._columns.code_is_prose)
+        if fault := cell_fault(maker):
+            message = f"The row's maker is not known, because its cell {fault}"
+            return checked.with_findings(Finding("file.cell-error", "warning", message))
+        return checked
 
     def _answer_by_code(self, key: tuple[str, str]) -> tuple[RowVerdict, Answer[Result] | None]:
         code, maker = key
@@ -190,12 +202,20 @@ class _RowAnswerer(Generic[Result]):
 
     def _answer_by_whole_row(self, key: tuple[str, ...]) -> Answer[Result] | None:
         code, maker, bore, *prose = key
-        prose = [text for text in prose if text.strip() and not is_filler(text)]
+        faulty = {text: fault for text in prose if (fault := cell_fault(text))}
+        prose = [
+            text for text in prose if text.strip() and not is_filler(text) and text not in faulty
+        ]
         by_code, answer = self._by_code[code, maker]
         if is_filler(code) and code.strip():
             return None
         if not code.strip() and not prose:
-            return None
+            if not faulty:
+                return None
+            text, fault = next(iter(faulty.items()))
+            return self._answer_verdict(_faulty_row(text, f"The row's description {fault}"))
+        if cell_fault(bore):
+            bore = ""
         checked = self._with_contradictions(self._check(code, maker, prose), prose, bore.strip())
         if answer is not None and checked == by_code:
             return answer

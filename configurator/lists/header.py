@@ -2,18 +2,26 @@
 
 A list may begin with a title or an address block, and it may have no header at all. So each of
 the first rows gets a score: known headings count for it, and other cells with digits count
-against it. The row with the best score above zero is the header.
+against it. The row with the best score above zero is the header. The rows next to it may belong
+to it: more headings above or below, and a row of units.
 """
 
-from collections.abc import Callable
-from dataclasses import dataclass
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field, replace
 from itertools import islice
 from statistics import mode
 
 from configurator.checking.prose import has_digit
 from configurator.errors import quoted
+from configurator.lists.heading_units import unit_named
 from configurator.lists.headings import normalise_heading
 from configurator.lists.row_verdict import Maker, content_of
+from configurator.lists.stacked_headings import (
+    continues_headings,
+    is_row_of_units,
+    join_headings,
+    with_units,
+)
 from configurator.spreadsheets.table import Row, Table, column_letters, is_filled
 
 # This many filled rows show what a list's rows usually look like.
@@ -39,15 +47,22 @@ class Header:
     """A list's headings. `row` counts from 1, and is None if the list has no header.
 
     `width` is the number of columns in the list, which can be more than it has headings.
+    A header can take several rows. `headings` then joins them, and `row` is the lowest of them
+    that is not a row of units.
     """
 
     row: int | None
     headings: Row
     width: int
+    has_row_of_units: bool = field(default=False, repr=False)
+    # The header's rows as they stand in the file.
+    written_rows: tuple[Row, ...] = field(default=(), repr=False)
 
     @property
     def rows_before_data(self) -> int:
-        return 0 if self.row is None else self.row
+        if self.row is None:
+            return 0
+        return self.row + 1 if self.has_row_of_units else self.row
 
     def column_name(self, column: int) -> str:
         """What a message calls a column: its heading, or its letter if it has none."""
@@ -114,7 +129,39 @@ def find_header(
                 break
             if best_score < _ONLY_WORDS_SCORE and number > first_number + _LONGEST_TITLE_BLOCK:
                 break
-    return best
+
+    def is_known_or_named(cell: str) -> bool:
+        return is_heading(cell) or _has_heading([cell], named_column or "")
+
+    return _with_adjoining_rows(best, dict(sample), is_known_or_named)
+
+
+def _with_adjoining_rows(
+    header: Header, rows: Mapping[int, Row], is_heading: Callable[[str], bool]
+) -> Header:
+    """Take in the rows that belong to the header. `rows` are the filled ones, by their numbers."""
+    if header.row is None:
+        return header
+    first = last = header.row
+    headings = header.headings
+    above, below = rows.get(first - 1, []), rows.get(last + 1, [])
+    if not is_row_of_units(headings, below) and continues_headings(headings, below, is_heading):
+        headings, last = join_headings(headings, below, is_heading), last + 1
+    elif continues_headings(above, headings, is_heading):
+        headings, first = join_headings(above, headings, is_heading), first - 1
+    written_rows = [rows[number] for number in range(first, last + 1)]
+    units = rows.get(last + 1, [])
+    has_row_of_units = is_row_of_units(headings, units)
+    if has_row_of_units:
+        headings = with_units(headings, units)
+        written_rows.append(units)
+    return replace(
+        header,
+        row=last,
+        headings=headings,
+        has_row_of_units=has_row_of_units,
+        written_rows=tuple(written_rows),
+    )
 
 
 def _examine(
@@ -124,7 +171,7 @@ def _examine(
     for cell in row:
         if is_heading(cell):
             known_score += _LABEL_SCORE if cell.rstrip().endswith(":") else _HEADING_SCORE
-        elif has_digit(cell):
+        elif has_digit(cell) and not unit_named(cell):
             data_cells += 1
     if named_column and _has_heading(row, named_column):
         # A short name such as `B` may be a column's letter, and equal a cell of data by chance.

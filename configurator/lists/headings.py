@@ -43,7 +43,22 @@ _HEADINGS: dict[Role, str] = {
         rf"|drawing|work order|wo){_NUMBER}|no|nr|uom|units|due|on hand|currency|menge|preis|datum"
     ),
 }
-_PATTERNS = [(role, re.compile(pattern)) for role, pattern in _HEADINGS.items()]
+# An export from SAP or Maximo may head its columns with the names of the system's own fields.
+_FIELD_NAMES: dict[Role, str] = {
+    "maker": "mfrnr|herst",
+    "supplier": "lifnr",
+    "code": "mfrpn|idnlf|herstellerteilenummer|modelnum|catalogcode",
+    "item": "matnr|bismt|idnrk|itemnum",
+    "description": "maktx|maktg|txz01|ktext|(?:material)?kurztext",
+    "other": (
+        "meins|werks|lgort|lgpbe|labst|matkl|mtart|netpr|verpr|stprs|salk3|waers|ebeln|ebelp"
+        "|equnr|tplnr|binnum|curbal|siteid|storeloc|issueunit|orderunit|avgcost"
+    ),
+}
+_PATTERNS = [
+    (role, re.compile(pattern)) for role, pattern in (*_HEADINGS.items(), *_FIELD_NAMES.items())
+]
+_REMARK = re.compile(r"[(\[][^(\[]*[)\]]\s*$")
 
 
 def normalise_heading(heading: str) -> str:
@@ -63,8 +78,13 @@ def role_of(heading: str) -> Role | None:
     >>> role_of("Vendor"), role_of("Vendor Part No."), role_of("Colour")
     ('supplier', 'code', None)
     """
-    name = normalise_heading(heading)
-    return next((role for role, pattern in _PATTERNS if pattern.fullmatch(name)), None)
+    # A remark or a unit in brackets does not change what a column holds.
+    for text in dict.fromkeys((heading, _REMARK.sub("", heading[:200]))):
+        name = normalise_heading(text)
+        for role, pattern in _PATTERNS:
+            if pattern.fullmatch(name):
+                return role
+    return None
 
 
 def is_known_heading(heading: str) -> bool:

@@ -12,7 +12,7 @@ from configurator.results import Finding
 from configurator.spreadsheets.table import Row, Table
 
 _MOST_EXAMPLES = 50
-_ROWS_PER_PROGRESS_STEP = 64
+_ROWS_PER_PROGRESS_STEP = 16
 
 # A row's number and its answer.
 Example = tuple[int, Answer[object]]
@@ -100,14 +100,14 @@ class Listing(Generic[Result]):
     def entries(self) -> Iterator[Entry[Result]]:
         """Yield every row of the table in order. `tally` is complete after the last one."""
         self.tally = Tally()
-        rows_before_data = self.header.rows_before_data
+        rows_before_data, header_rows = self.header.rows_before_data, self.header.written_rows
         first_rows: dict[Part, int] = {}
         number = 0
         for number, cells in enumerate(self.table.rows(), 1):
             if number % _ROWS_PER_PROGRESS_STEP == 0:
                 self.on_progress(_ROWS_PER_PROGRESS_STEP)
             # A printed report repeats its header on each page.
-            is_data = number > rows_before_data and cells != self.header.headings
+            is_data = number > rows_before_data and cells not in header_rows
             answer = self.answer_row(cells) if is_data else None
             duplicate_of = None
             if answer is not None:

@@ -7,23 +7,25 @@ or collect the answers during the same pass through the file.
 import json
 import os
 import sys
-from collections.abc import Callable, Generator, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import closing, contextmanager, suppress
 from functools import partial
 from os import PathLike
 from pathlib import Path
 
+from configurator.caching import Memo
 from configurator.errors import InputError
 from configurator.lists.answers import Answer, Result
 from configurator.lists.listing import Entry, Listing
-from configurator.spreadsheets.csv_output import CsvWriter
+from configurator.lists.output_rows import Entries, duplicate_cells, header_cells, row_cells
+from configurator.results import Finding
+from configurator.spreadsheets.csv_output import csv_line
 from configurator.spreadsheets.opening import File
 from configurator.spreadsheets.saving import atomic_write
-from configurator.spreadsheets.table import Row, column_letters
 
-Entries = Generator[Entry[Result], None, None]
-
-_GREEN, _YELLOW, _RED, _GREY = "#C6EFCE", "#FFEB9C", "#FFC7CE", "#E7E6E6"
+# This tells Excel that a text file is UTF-8.
+_BYTE_ORDER_MARK = "\ufeff"
+_MOST_COLUMNS_NAMED = 20
 
 
 def _json_members(listing: Listing[Result], entry: Entry[Result], answer: Answer[Result]) -> str:
@@ -45,56 +47,28 @@ def json_array(entries: Iterable[Entry[Result]], listing: Listing[Result]) -> It
     yield "[]\n" if is_empty else "\n]\n"
 
 
-def _with_added(cells: Row, width: int, added: Row) -> Row:
-    """Put the added cells after the list's `width` columns. Any surplus cells follow them.
-
-    >>> _with_added(["a"], 2, ["valid"]), _with_added(["a", "b", "c"], 2, ["valid"])
-    (['a', '', 'valid'], ['a', 'b', 'valid', 'c'])
-    """
-    padding = [""] * (width - len(cells))
-    return [*cells[:width], *padding, *added, *cells[width:]]
-
-
-def _header_cells(listing: Listing[Result]) -> Row:
-    header = listing.header
-    own = header.headings or [f"column {column_letters(n)}" for n in range(header.width)]
-    return _with_added(own, header.width, listing.added_headings)
-
-
-def _row_cells(listing: Listing[Result], entry: Entry[Result]) -> Row:
-    if entry.answer is None:
-        return entry.cells
-    added = list(entry.answer.added_cells)
-    if listing.marks_duplicates:
-        added.append(_duplicate_cell(listing, entry.duplicate_of))
-    return _with_added(entry.cells, listing.header.width, added)
-
-
-def _duplicate_cell(listing: Listing[Result], duplicate_of: int | None) -> str:
-    if duplicate_of is None:
-        return ""
-    if listing.header.row is None:
-        # The output gets a header, which moves every row down by one.
-        return str(duplicate_of + 1)
-    return str(duplicate_of)
-
-
 def _write_csv(
     listing: Listing[Result], path: Path, delimiter: str | None = None
 ) -> Entries[Result]:
     if delimiter is None:
         # A spreadsheet that saves its lists with semicolons expects them back.
         delimiter = ";" if listing.table.delimiter == ";" else ","
-    # The byte-order mark of utf-8-sig tells Excel that this is UTF-8.
-    with path.open("w", encoding="utf-8-sig", errors="replace", newline="") as file:
-        writer = CsvWriter(file, delimiter=delimiter)
-        if listing.header.row is None:
-            writer.write_row(_header_cells(listing))
+    # Many rows share an answer, so its cells are put into CSV only once.
+    answer_texts = Memo(partial(csv_line, delimiter=delimiter))
+    width, header_row = listing.header.width, listing.header.row
+    with path.open("w", encoding="utf-8", errors="replace", newline="") as file:
+        file.write(_BYTE_ORDER_MARK)
+        if header_row is None:
+            file.write(csv_line(header_cells(listing), delimiter) + "\r\n")
         for entry in listing.entries():
-            if entry.number == listing.header.row:
-                writer.write_row(_header_cells(listing))
+            if entry.number == header_row:
+                line = csv_line(header_cells(listing), delimiter)
+            elif entry.answer is None or len(entry.cells) != width:
+                line = csv_line(row_cells(listing, entry), delimiter)
             else:
-                writer.write_row(_row_cells(listing, entry))
+                texts = [csv_line(entry.cells, delimiter), answer_texts[entry.answer.added_cells]]
+                line = delimiter.join(texts + duplicate_cells(listing, entry))
+            file.write(line + "\r\n")
             yield entry
 
 
@@ -107,43 +81,31 @@ def _write_json_lines(listing: Listing[Result], path: Path) -> Entries[Result]:
             yield entry
 
 
-def _status_colour(answer: Answer[object]) -> str:
-    if answer.good:
-        return _YELLOW if answer.warned or answer.status in ("near", "series") else _GREEN
-    if answer.status == "unknown":
-        return _YELLOW if answer.warned else _GREY
-    return _YELLOW if answer.status in ("incomplete", "obsolete", "unconfirmed") else _RED
-
-
-def _write_xlsx(listing: Listing[Result], path: Path) -> Entries[Result]:
-    from configurator.spreadsheets.xlsx_output import SheetWriter
-
-    status_column = listing.header.width
-    with SheetWriter(path, listing.table.sheet, listing.table.height + 1) as sheet:
-        if listing.header.row is None:
-            sheet.add_header(_header_cells(listing))
-        for entry in listing.entries():
-            if entry.number == listing.header.row:
-                sheet.add_header(_header_cells(listing))
-            elif entry.answer is None:
-                sheet.add_row(entry.cells, colours={})
-            else:
-                colours = {status_column: _status_colour(entry.answer)}
-                sheet.add_row(_row_cells(listing, entry), colours)
-            yield entry
-
-
-def _writer_for(path: Path) -> Callable[[Listing[Result], Path], Entries[Result]]:
+def _writer_for(path: Path, listing: Listing[Result]) -> Callable[[Path], Entries[Result]]:
+    """Choose the format, and add to the listing's findings what that format cannot keep."""
     match path.suffix.lower():
         case ".csv":
-            return _write_csv
+            _warn_of_hidden_columns(listing)
+            return partial(_write_csv, listing)
         case ".tsv":
-            return partial(_write_csv, delimiter="\t")
+            _warn_of_hidden_columns(listing)
+            return partial(_write_csv, listing, delimiter="\t")
         case ".jsonl" | ".ndjson":
-            return _write_json_lines
-        case ".xlsx":
-            return _write_xlsx
+            return partial(_write_json_lines, listing)
+        case ".xlsx" | ".xlsm" as suffix:
+            from configurator.lists.workbook_writing import workbook_writer
+
+            return workbook_writer(listing, as_xlsm=suffix == ".xlsm")
     raise InputError(f"output: end the name {path} in .csv, .tsv, .jsonl or .xlsx.", "output")
+
+
+def _warn_of_hidden_columns(listing: Listing[Result]) -> None:
+    header = listing.header
+    hidden = [each for each in listing.table.hidden_columns if each < header.width]
+    if hidden:
+        names = ", ".join(map(header.column_name, hidden[:_MOST_COLUMNS_NAMED]))
+        message = f"The output shows the hidden columns ({names}). Write .xlsx to keep them hidden."
+        listing.findings += (Finding("file.output", "warning", message),)
 
 
 def _is_the_input(path: Path, file: File) -> bool:
@@ -161,7 +123,8 @@ def saving_to(
 ) -> Iterator[Iterator[Entry[Result]]]:
     """Give the listing's entries, and save them to `output` if the block raises no error.
 
-    `file` is the list that is being read, which must not be written over.
+    `file` is the list that is being read, which must not be written over. What the output cannot
+    keep is added to the listing's findings before the block begins.
     """
     if output is None:
         yield listing.entries()
@@ -169,8 +132,8 @@ def saving_to(
     path = Path(output)
     if _is_the_input(path, file):
         raise InputError(f"output: {path} is the input. Give another name.", "output")
-    write: Callable[[Listing[Result], Path], Entries[Result]] = _writer_for(path)
-    with atomic_write(path) as draft, closing(write(listing, draft)) as entries:
+    write = _writer_for(path, listing)
+    with atomic_write(path) as draft, closing(write(draft)) as entries:
         yield entries
         # Write the rows that the caller has not asked for.
         for _ in entries:

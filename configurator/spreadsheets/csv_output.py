@@ -1,50 +1,44 @@
-"""Write CSV in which a spreadsheet takes no cell for a formula."""
+"""Write CSV in which a spreadsheet takes no cell for a formula.
 
-import csv
+The csv module is not used, because it cannot be told to quote a cell that holds another
+delimiter than the file's own.
+"""
+
 import re
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
 from typing import TextIO
 
 # Some spreadsheets trim a cell before they look for a formula. A signed number is harmless.
 _FORMULA = re.compile(r"[\t\r]|\s*(?:[=@]|[-+](?![-\d.,\s]*$))")
-# A spreadsheet may split a line at any of these, whichever delimiter the file was written with.
-# Without quotes, the cell `a;=1+1` could become two cells, of which the second is a formula.
-_SEPARATORS = ",;\t\r\n"
+# A spreadsheet may split a line at any delimiter, whichever the file was written with. Without
+# quotes, the cell `a;=1+1` could become two cells, of which the second is a formula.
+_NEEDS_QUOTES = re.compile(r'[",;\t\r\n]')
+# This is for a row in which a zero character stands before each cell.
+_MAY_BE_FORMULA = re.compile(r"\0\s*[-+=@]")
 
 
-class CsvWriter:
-    """The csv module's writer, with an apostrophe before each cell that looks like a formula.
+def csv_cell(cell: str) -> str:
+    """A cell as it stands in the file, with an apostrophe before it if it looks like a formula."""
+    if _FORMULA.match(cell):
+        cell = "'" + cell
+    if _NEEDS_QUOTES.search(cell):
+        return '"' + cell.replace('"', '""') + '"'
+    return cell
 
-    >>> import sys
-    >>> CsvWriter(sys.stdout, line_end="\\n").write_row(["=1+1", "-1.5", "bolt; nut"])
+
+def csv_line(cells: Sequence[str], delimiter: str = ",") -> str:
+    """A row as it stands in the file, without its line end.
+
+    >>> print(csv_line(["=1+1", "-1.5", "bolt; nut"]))
     '=1+1,-1.5,"bolt; nut"
     """
-
-    def __init__(self, file: TextIO, *, delimiter: str = ",", line_end: str = "\r\n") -> None:
-        # The csv module quotes a cell that has the delimiter or any character of the line
-        # terminator. So the other separators serve as the terminator, until the line is written.
-        terminator = _SEPARATORS.replace(delimiter, "")
-        lines = _LineEndReplacer(file, old=terminator, new=line_end)
-        self._writer = csv.writer(lines, delimiter=delimiter, lineterminator=terminator)
-
-    def write_row(self, cells: Sequence[str]) -> None:
-        guarded = ["'" + cell if _FORMULA.match(cell) else cell for cell in cells]
-        # The csv module would write one empty cell as a pair of quotes, not as an empty line.
-        self._writer.writerow([] if guarded == [""] else guarded)
-
-
-@dataclass(frozen=True)
-class _LineEndReplacer:
-    file: TextIO
-    old: str
-    new: str
-
-    def write(self, line: str) -> None:
-        self.file.write(line.removesuffix(self.old) + self.new)
+    # Most rows need no change, and one look at a whole row is quicker than one at each cell.
+    whole_row = "\0" + "\0".join(cells)
+    if _NEEDS_QUOTES.search(whole_row) or _MAY_BE_FORMULA.search(whole_row):
+        return delimiter.join(map(csv_cell, cells))
+    return delimiter.join(cells)
 
 
 def write_csv(file: TextIO, rows: Iterable[Sequence[str]], *, line_end: str = "\r\n") -> None:
-    writer = CsvWriter(file, line_end=line_end)
     for row in rows:
-        writer.write_row(row)
+        file.write(csv_line(row) + line_end)

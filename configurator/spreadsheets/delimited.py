@@ -20,6 +20,8 @@ _DELIMITERS = "\t;,|"
 _NO_DELIMITER = "\x1f"
 # Excel lets a first line such as `sep=;` declare the delimiter.
 _DECLARATION = re.compile(r'"?sep=(.)"?\s*', re.IGNORECASE)
+# A size at the end of a text, such as 2 or 2-7/16, but not the digits of a code such as NP-39.
+_INCHES = re.compile(r"(?:(?<![\w-])|(?<=\d[xX]))\d{1,2}(?:[-./]\d+)*\Z")
 _SAMPLE_LINES = 500
 _MOST_LINES_PER_ROW = 200
 # The last of these is the end-of-file mark that old DOS programs write.
@@ -98,21 +100,44 @@ def _split_rows(lines: Iterable[str], delimiter: str, width: int) -> Iterator[Ro
 def _take_multiline_row(line: str, ahead: deque[str], delimiter: str, width: int) -> Row | None:
     """Read a row whose quoted cell goes on in the next lines, and remove those from `ahead`.
 
-    The result is None if the quote is a stray one. Such a quote is never closed, or it is closed
-    by a later inch mark, so that the lines between them look like whole rows.
+    The result is None if the quote is a stray one.
     """
     reader = csv.reader(chain([line], ahead), delimiter=delimiter, strict=True)
     try:
         row = next(reader)
     except csv.Error:
         return None
-    taken = [line, *islice(ahead, reader.line_num - 1)]
-    looks_whole = [each.count(delimiter) >= width - 1 for each in taken if each.strip()]
-    if width and sum(looks_whole) > max(1, len(looks_whole) / 2):
+    lines = [line, *islice(ahead, reader.line_num - 1)]
+    if width and _are_separate_rows(lines, row, delimiter, width):
         return None
-    for _ in taken[1:]:
+    for _ in lines[1:]:
         ahead.popleft()
     return row
+
+
+def _are_separate_rows(lines: list[str], row: Row, delimiter: str, width: int) -> bool:
+    """Whether the `lines` that the csv module joins into `row` are joined by two stray quotes.
+
+    That takes two signs. Most of the lines must be whole rows by themselves. And either the
+    joined row has the wrong width, or the closing quote can be an inch mark or a ditto mark.
+    """
+    widths = [
+        len(_split_with_stray_quotes(line.rstrip(_LINE_ENDS), delimiter))
+        for line in lines
+        if line.strip()
+    ]
+    if len(row) != width:
+        whole_rows = sum(each >= width for each in widths)
+    elif any(_ends_before_stray_quote(cell, delimiter) for cell in row):
+        whole_rows = widths.count(width)
+    else:
+        return False
+    return whole_rows > max(1, len(widths) / 2)
+
+
+def _ends_before_stray_quote(cell: str, delimiter: str) -> bool:
+    has_line_break = "\n" in cell or "\r" in cell
+    return has_line_break and (cell.endswith(delimiter) or bool(_INCHES.search(cell[-20:])))
 
 
 def _split_with_stray_quotes(text: str, delimiter: str) -> Row:

@@ -3,6 +3,7 @@
 import os
 import secrets
 import shutil
+import stat
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -18,8 +19,10 @@ def atomic_write(path: Path) -> Iterator[Path]:
     try:
         if target.exists() and not target.is_file():
             raise InputError(f"output: {path} is not a file.", "output")
-        draft.touch(exist_ok=False)
+        if target.exists() and _is_read_only(target):
+            raise InputError(f"output: {path} is read-only. Give another name.", "output")
         try:
+            draft.touch(exist_ok=False)
             yield draft
             if target.exists():
                 shutil.copymode(target, draft)
@@ -31,3 +34,10 @@ def atomic_write(path: Path) -> Iterator[Path]:
         raise
     except OSError as error:
         raise InputError(f"output: {path} cannot be written: {error.strerror}.", "output") from None
+
+
+def _is_read_only(file: Path) -> bool:
+    """Renaming needs no right to the file that it replaces, so that right is checked here."""
+    # An administrator has access to every file, but should not overrule its read-only mark.
+    is_marked = not file.stat().st_mode & (stat.S_IWUSR | stat.S_IWGRP | stat.S_IWOTH)
+    return is_marked or not os.access(file, os.W_OK)

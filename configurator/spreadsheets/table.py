@@ -1,8 +1,11 @@
 """A table of text cells, whatever file it came from, and the limits on such files."""
 
 import datetime
-from collections.abc import Callable, Iterator
+import re
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
+from itertools import islice
+from typing import IO, NamedTuple, Self
 
 from configurator.errors import InputError
 from configurator.results import Finding
@@ -13,6 +16,8 @@ LONGEST_LINE = 16_000_000  # characters
 LARGEST_WORKBOOK = 500_000_000  # bytes when unpacked
 LARGEST_MARKUP = 50_000_000  # bytes
 MOST_WORKBOOK_CELLS = 20_000_000  # in the rectangle from A1 to the last filled row and column
+XLSX_ROWS = 1_048_576
+XLSX_COLUMNS = 16_384
 
 Row = list[str]
 CellValue = float | bool | datetime.date | datetime.time | datetime.timedelta
@@ -22,9 +27,52 @@ class TypedCell(str):
     """The text of a workbook's number, date or truth value.
 
     It keeps the `value`, so that a number is written back to a workbook as a number.
+
+    >>> TypedCell.of(4.0), TypedCell.of(4.0).value
+    ('4', 4.0)
     """
 
+    __slots__ = ("value",)
     value: CellValue
+
+    @classmethod
+    def of(cls, value: CellValue) -> Self:
+        if isinstance(value, float):
+            text = f"{value:.15g}"  # A spreadsheet keeps 15 significant digits.
+        elif isinstance(value, bool):
+            text = str(value).upper()
+        elif isinstance(value, datetime.datetime):
+            text = str(value).removesuffix(" 00:00:00")
+        else:
+            text = str(value)
+        cell = cls(text)
+        cell.value = value
+        return cell
+
+
+class CellRange(NamedTuple):
+    """A rectangle of cells. Rows and columns count from 0, and the last ones belong to it.
+
+    >>> CellRange.parse("B2:$C$4"), str(CellRange(1, 1, 3, 2))
+    (CellRange(top=1, left=1, bottom=3, right=2), 'B2:C4')
+    """
+
+    top: int
+    left: int
+    bottom: int
+    right: int
+
+    @classmethod
+    def parse(cls, reference: str) -> Self | None:
+        corners = re.findall(r"([A-Z]{1,3})([1-9][0-9]{0,6})", reference.upper().replace("$", ""))
+        if not corners:
+            return None
+        rows = [int(number) - 1 for _, number in corners]
+        columns = [column_index(letters) for letters, _ in corners]
+        return cls(min(rows), min(columns), max(rows), max(columns))
+
+    def __str__(self) -> str:
+        return f"{cell_address(self.top, self.left)}:{cell_address(self.bottom, self.right)}"
 
 
 @dataclass(frozen=True)
@@ -40,6 +88,15 @@ class Table:
     sheet: str | None = None
     delimiter: str | None = None
     findings: tuple[Finding, ...] = ()
+    # A merged cell's value stands in each of its rows, so a sum must take care to count it once.
+    merged: tuple[CellRange, ...] = ()
+    hidden_columns: tuple[int, ...] = ()
+    # The file itself if it is an xlsx workbook, which `WorkbookEditor` can give back changed.
+    xlsx_file: IO[bytes] | None = None
+
+    def is_longer_than(self, rows: int) -> bool:
+        """Whether a filled row follows this many rows. A short table is not read for this."""
+        return self.height > rows and any(map(is_filled, islice(self.rows(), rows, None)))
 
 
 @dataclass(frozen=True)
@@ -57,6 +114,30 @@ def is_filled(row: Row) -> bool:
 
 def limit_error(what: str, limit: int) -> InputError:
     return InputError(f"it has more than {limit:,} {what}, the limit. Split the file.", "file")
+
+
+def too_large_for_xlsx(what: str, limit: int) -> InputError:
+    return InputError(f"output: xlsx holds at most {limit:,} {what}. Write .csv instead.", "output")
+
+
+def sheet_title(name: str, taken: Iterable[str]) -> str:
+    """A name that a spreadsheet accepts for one more sheet.
+
+    >>> sheet_title("In/out", taken=["in out"])
+    'In out 2'
+    """
+    used = {each.casefold() for each in taken}
+    title = wanted = re.sub(r"[][:*?/\\'\0-\x1f]", " ", name)[:31].strip() or "Checked"
+    number = 1
+    while title.casefold() in used:
+        number += 1
+        title = f"{wanted[:27]} {number}"
+    return title
+
+
+def cell_address(row: int, column: int) -> str:
+    """A cell's name, such as B7. The row and the column count from 0."""
+    return f"{column_letters(column)}{row + 1}"
 
 
 def column_letters(index: int) -> str:

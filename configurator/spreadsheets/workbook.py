@@ -1,38 +1,45 @@
-"""Read xlsx, xls and ods workbooks with python-calamine."""
+"""Read xlsx, xls and ods workbooks: the values with python-calamine, and `details` beside it."""
 
-import datetime
 import io
-from collections.abc import Iterator
-from contextlib import contextmanager
+from collections.abc import Callable, Iterator
 from functools import partial
-from typing import IO
+from typing import IO, cast
 
 from python_calamine import CalamineWorkbook, PasswordError, SheetTypeEnum, SheetVisibleEnum
 
 from configurator.errors import InputError
+from configurator.spreadsheets.archive import open_archive, reporting_damage
+from configurator.spreadsheets.details import SheetDetails, Values
+from configurator.spreadsheets.ods_details import ods_details
 from configurator.spreadsheets.table import (
     LARGEST_WORKBOOK,
-    CellValue,
     Row,
     Sheet,
     Table,
     TypedCell,
     limit_error,
 )
-from configurator.spreadsheets.workbook_xml import Padding, inspect_workbook
+from configurator.spreadsheets.xlsx.details import xlsx_details
+from configurator.spreadsheets.xlsx.package import Package
+
+# This gives the details of the sheet with a name.
+_DetailsReader = Callable[[str], SheetDetails]
 
 
 def read_workbook(stream: IO[bytes]) -> list[Sheet]:
     if stream.seek(0, io.SEEK_END) > LARGEST_WORKBOOK:
         raise limit_error("bytes", LARGEST_WORKBOOK)
-    with _reporting_damage():
-        padding = inspect_workbook(stream)
+    with reporting_damage():
+        details_of, xlsx_file = _inspect(stream)
         stream.seek(0)
-        book = CalamineWorkbook.from_filelike(stream)
+        try:
+            book = CalamineWorkbook.from_filelike(stream)
+        except PasswordError:
+            raise InputError("the workbook has a password. Save it without one.", "file") from None
     return [
         Sheet(
             name=sheet.name,
-            read=partial(_read_sheet, book, sheet.name, padding.get(sheet.name, {})),
+            read=partial(_read_sheet, book, sheet.name, details_of, xlsx_file),
             hidden=sheet.visible != SheetVisibleEnum.Visible,
         )
         for sheet in book.sheets_metadata
@@ -40,45 +47,39 @@ def read_workbook(stream: IO[bytes]) -> list[Sheet]:
     ]
 
 
-@contextmanager
-def _reporting_damage() -> Iterator[None]:
-    try:
-        yield
-    except (InputError, KeyboardInterrupt):
-        raise
-    except PasswordError:
-        raise InputError("the workbook has a password. Save it without one.", "file") from None
-    except BaseException:  # A panic in calamine's Rust code is not an Exception.
-        message = "it is a damaged workbook, or no xlsx, xls or ods file. Save it again."
-        raise InputError(message, "file") from None
+def _inspect(stream: IO[bytes]) -> tuple[_DetailsReader, IO[bytes] | None]:
+    """The reader of details for the workbook's format, and the stream if that format is xlsx."""
+    stream.seek(0)
+    if stream.read(2) != b"PK":
+        from configurator.spreadsheets.xls_details import xls_details
+
+        return partial(xls_details, stream), None
+    archive = open_archive(stream)
+    if "content.xml" in archive.namelist():
+        sheets = ods_details(archive)
+        return lambda name: sheets.get(name, SheetDetails()), None
+    return partial(xlsx_details, Package(archive)), stream
 
 
-def _read_sheet(book: CalamineWorkbook, name: str, padding: Padding) -> Table:
-    with _reporting_damage():
-        values = book.get_sheet_by_name(name).to_python(skip_empty_area=False)
-    # A stock number that the sheet shows as 000123 must keep its zeros.
-    for (row, column), digits in padding.items():
-        value = values[row][column] if row < len(values) and column < len(values[row]) else None
-        if isinstance(value, int | float) and value >= 0 and float(value).is_integer():
-            values[row][column] = f"{value:0{digits}.0f}"
+def _read_sheet(
+    book: CalamineWorkbook, name: str, details_of: _DetailsReader, xlsx_file: IO[bytes] | None
+) -> Table:
+    with reporting_damage():
+        # The details come first, because they refuse a sheet that would take all the memory.
+        details = details_of(name)
+        values = cast(Values, book.get_sheet_by_name(name).to_python(skip_empty_area=False))
+    details.complete(values)
 
     def rows() -> Iterator[Row]:
-        return ([_cell_text(value) for value in row] for row in values)
+        for row in values:
+            yield [value if isinstance(value, str) else TypedCell.of(value) for value in row]
 
-    return Table(rows, len(values), sheet=name)
-
-
-def _cell_text(value: str | CellValue) -> str:
-    if isinstance(value, str):
-        return value
-    if isinstance(value, bool):
-        text = str(value).upper()
-    elif isinstance(value, float):
-        text = f"{value:.15g}"  # A spreadsheet keeps 15 significant digits.
-    elif isinstance(value, datetime.datetime):
-        text = str(value).removesuffix(" 00:00:00")
-    else:
-        text = str(value)
-    cell = TypedCell(text)
-    cell.value = value
-    return cell
+    return Table(
+        rows,
+        len(values),
+        sheet=name,
+        findings=tuple(details.findings),
+        merged=tuple(details.merged),
+        hidden_columns=tuple(details.hidden_columns),
+        xlsx_file=xlsx_file,
+    )

@@ -1,10 +1,9 @@
-"""Write an xlsx sheet row by row. Text in it never becomes a formula or a link."""
+"""Write a new xlsx workbook row by row. Text in it never becomes a formula or a link."""
 
 import datetime
 import math
-import re
 import tempfile
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from pathlib import Path
 from typing import Any, Self
 
@@ -12,17 +11,22 @@ import xlsxwriter
 from xlsxwriter.exceptions import FileCreateError
 
 from configurator.caching import Memo
-from configurator.errors import InputError
-from configurator.spreadsheets.table import LONGEST_CELL, Row, TypedCell
+from configurator.spreadsheets.column_widths import ColumnWidths
+from configurator.spreadsheets.table import (
+    LONGEST_CELL,
+    XLSX_COLUMNS,
+    XLSX_ROWS,
+    Row,
+    TypedCell,
+    is_filled,
+    sheet_title,
+    too_large_for_xlsx,
+)
+from configurator.spreadsheets.xlsx.cell_xml import without_surrogates
 
 # The properties of an XlsxWriter format, as pairs so that they can be a key.
 Style = tuple[tuple[str, str | int], ...]
 
-_MOST_ROWS = 1_048_576
-_MOST_COLUMNS = 16_384
-_WIDEST_COLUMN = 60
-# Column widths are fitted to this many rows, counted from the header.
-_MEASURED_ROWS = 500
 # Freezing a header below a long title block would leave no room to scroll.
 _MOST_FROZEN_ROWS = 12
 _HEADER_STYLE: Style = (("bold", True), ("bottom", 1))
@@ -32,29 +36,17 @@ _DATE_FORMATS: dict[type, str] = {
     datetime.time: "hh:mm:ss",
     datetime.timedelta: "[h]:mm:ss",
 }
-_SURROGATE = re.compile("[\ud800-\udfff]")
 
 
-def _too_large(what: str, limit: int) -> InputError:
-    return InputError(f"output: xlsx holds at most {limit:,} {what}. Write .csv instead.", "output")
+class NewWorkbook:
+    """A workbook that is saved when its `with` block ends without an error."""
 
-
-class SheetWriter:
-    """A workbook of one sheet, which is saved when its `with` block ends without an error."""
-
-    def __init__(self, path: Path, name: str | None, height: int) -> None:
-        if height > _MOST_ROWS:
-            raise _too_large("rows", _MOST_ROWS - 1)
+    def __init__(self, path: Path) -> None:
         self._scratch = tempfile.TemporaryDirectory()
         options = {"constant_memory": True, "tmpdir": self._scratch.name, "use_zip64": True}
         self._book = xlsxwriter.Workbook(str(path), options)
-        title = re.sub(r"[][:*?/\\'\0-\x1f]", " ", name or "")[:31].strip()
-        self._sheet = self._book.add_worksheet(title or "Checked")
         self._styles: Memo[Style, Any] = Memo(lambda style: self._book.add_format(dict(style)))
-        self._row = 0
-        self._header_row: int | None = None
-        self._header_width = 0
-        self._widths: dict[int, int] = {}
+        self._sheets: dict[str, SheetWriter] = {}
 
     def __enter__(self) -> Self:
         return self
@@ -62,20 +54,35 @@ class SheetWriter:
     def __exit__(self, failed: type[BaseException] | None, *_: object) -> None:
         with self._scratch:
             if failed:
-                self._sheet.row_data_fh.close()
+                for sheet in self._book.worksheets():
+                    sheet.row_data_fh.close()
                 return
-            if self._header_row is not None:
-                last_row = max(self._row - 1, self._header_row)
-                self._sheet.autofilter(self._header_row, 0, last_row, self._header_width - 1)
-                if self._header_row < _MOST_FROZEN_ROWS:
-                    self._sheet.freeze_panes(self._header_row + 1, 0)
-            for column, width in self._widths.items():
-                self._sheet.set_column(column, column, min(width + 3, _WIDEST_COLUMN))
+            for writer in self._sheets.values():
+                writer.finish()
             try:
                 self._book.close()
             except FileCreateError as failure:
                 # XlsxWriter wraps the OSError, which is what names the cause.
                 raise failure.args[0] from None
+
+    def add_sheet(self, name: str, hidden_columns: Collection[int] = ()) -> "SheetWriter":
+        title = sheet_title(name, taken=self._sheets)
+        writer = SheetWriter(self._book.add_worksheet(title), self._styles, hidden_columns)
+        self._sheets[title] = writer
+        return writer
+
+
+class SheetWriter:
+    """One sheet of a `NewWorkbook`. Its header gets a filter, and stays in view."""
+
+    def __init__(
+        self, sheet: Any, styles: Memo[Style, Any], hidden_columns: Collection[int]
+    ) -> None:
+        self._sheet, self._styles, self._hidden_columns = sheet, styles, hidden_columns
+        self._row = 0
+        self._header_row: int | None = None
+        self._header_width = 0
+        self._widths = ColumnWidths()
 
     def add_header(self, cells: Row) -> None:
         self._header_row, self._header_width = self._row, len(cells)
@@ -85,15 +92,26 @@ class SheetWriter:
         """Add a row. `colours` gives the background of some of its cells, by column."""
         self._add(cells, {column: (("bg_color", colour),) for column, colour in colours.items()})
 
+    def finish(self) -> None:
+        if self._header_row is not None:
+            last_row = min(self._row, XLSX_ROWS) - 1
+            self._sheet.autofilter(self._header_row, 0, last_row, self._header_width - 1)
+            if self._header_row < _MOST_FROZEN_ROWS:
+                self._sheet.freeze_panes(self._header_row + 1, 0)
+        for column, width in self._widths.items():
+            options = {"hidden": column in self._hidden_columns}
+            self._sheet.set_column(column, column, width, None, options)
+
     def _add(self, cells: Row, styles: dict[int, Style]) -> None:
-        if len(cells) > _MOST_COLUMNS:
-            raise _too_large("columns", _MOST_COLUMNS)
-        measured = self._header_row is not None and self._row < self._header_row + _MEASURED_ROWS
+        if self._row >= XLSX_ROWS and is_filled(cells):
+            raise too_large_for_xlsx("rows", XLSX_ROWS - 1)
+        if len(cells) > XLSX_COLUMNS:
+            raise too_large_for_xlsx("columns", XLSX_COLUMNS)
+        if self._header_row is not None:
+            self._widths.measure(cells)
         for column, cell in enumerate(cells):
             if cell:
                 self._write(column, cell, styles.get(column, ()))
-                if measured:
-                    self._widths[column] = max(self._widths.get(column, 6), len(cell))
         self._row += 1
 
     def _write(self, column: int, cell: str, style: Style) -> None:
@@ -113,13 +131,13 @@ class SheetWriter:
     def _write_text(self, column: int, cell: str, style: Style) -> None:
         sheet, row = self._sheet, self._row
         if len(cell) > LONGEST_CELL:
-            raise _too_large(f"characters in a cell (row {row + 1})", LONGEST_CELL)
+            raise too_large_for_xlsx(f"characters in a cell (row {row + 1})", LONGEST_CELL)
         # The text format keeps 2-13 from turning into a date when it is typed again. A long
         # text does not get that format, because Excel would show it as ####.
         if len(cell) < 256:
             style = (*style, ("num_format", "@"))
         cell_format = self._styles[style]
-        text = _SURROGATE.sub("\ufffd", cell)
+        text = without_surrogates(cell)
         if text.startswith("<r>") and text.endswith("</r>"):
             # XlsxWriter would copy this into the file as XML. In pieces, it is escaped.
             sheet.write_rich_string(row, column, text[:1], text[1:2], text[2:], cell_format)

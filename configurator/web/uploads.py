@@ -1,8 +1,9 @@
 """The route that checks an uploaded list."""
 
 import heapq
+import json
 import tempfile
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import IO, Annotated, Literal
@@ -17,7 +18,7 @@ from configurator.frozen_dict import FrozenDict
 from configurator.lists.files import CheckedRow, open_for_check
 from configurator.lists.listing import Listing
 from configurator.lists.writing import json_array, saving_to
-from configurator.results import Finding, Status
+from configurator.results import Finding, Status, to_json
 from configurator.web.guards import MOST_UPLOADED_ROWS, UPLOAD_PATH
 from configurator.web.problems import Problem, TooLargeError, answer
 from configurator.web.queries import responses
@@ -28,6 +29,7 @@ Field = Annotated[str | None, Form()]
 AnswerFormat = Literal["json", "summary", "xlsx", "csv"]
 
 _ROWS_IN_A_SUMMARY = 1000
+_FINDINGS_IN_A_HEADER = 8
 _LONGEST_ECHO = 200
 # Uploads wait their turn here, so that they never take all the threads from other requests.
 _ONE_AT_A_TIME = anyio.Semaphore(1)
@@ -94,7 +96,7 @@ async def check_uploaded_file(
 def _answer(
     listing: Listing[Verdict], file: IO[bytes], name: str, format: AnswerFormat
 ) -> Response:
-    if listing.table.height > MOST_UPLOADED_ROWS:
+    if listing.table.is_longer_than(listing.header.rows_before_data + MOST_UPLOADED_ROWS):
         raise TooLargeError("file", MOST_UPLOADED_ROWS, "rows")
     if format == "summary":
         return answer(_summary(listing))
@@ -112,7 +114,18 @@ def _answer(
         folder.cleanup()
         raise
     download_name = None if format == "json" else f"{name}-{path.name}"
-    return FileResponse(path, filename=download_name, background=BackgroundTask(folder.cleanup))
+    return FileResponse(
+        path,
+        filename=download_name,
+        headers=_findings_header(listing.findings),
+        background=BackgroundTask(folder.cleanup),
+    )
+
+
+def _findings_header(findings: Sequence[Finding]) -> dict[str, str]:
+    """A download has no place for what there is to say about the file, so a header holds it."""
+    shown = findings[:_FINDINGS_IN_A_HEADER]
+    return {"Bearing-Findings": json.dumps(to_json(tuple(shown)))} if shown else {}
 
 
 def _summary(listing: Listing[Verdict]) -> Summary:

@@ -77,7 +77,7 @@ def test_a_workbook_has_colours_a_filter_and_the_cells_as_they_were(tmp_path):
     check_file(ORDER.with_suffix(".xlsx"), output=tmp_path / "out.xlsx")
     sheet = openpyxl.load_workbook(tmp_path / "out.xlsx").active
     assert sheet.auto_filter.ref == "A1:M14"
-    assert (sheet["B2"].value, sheet["F2"].value) == ("000412", 4)
+    assert (sheet["B2"].value, sheet["B2"].number_format, sheet["F2"].value) == (412, "000000", 4)
     assert sheet["D6"].value == datetime.datetime(2026, 2, 13)
     statuses = {sheet[f"H{n}"].value: sheet[f"H{n}"].fill.fgColor.rgb for n in (2, 4, 8, 12)}
     assert len(set(statuses.values())) == len(statuses) == 4

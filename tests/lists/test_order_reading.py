@@ -249,7 +249,7 @@ def test_a_file_that_cannot_be_used_names_the_cause(content, cause):
 
 
 def test_a_workbook_is_refused_by_its_unpacked_size(monkeypatch):
-    monkeypatch.setattr("configurator.spreadsheets.workbook_xml.LARGEST_WORKBOOK", 100_000)
+    monkeypatch.setattr("configurator.spreadsheets.archive.LARGEST_WORKBOOK", 100_000)
     buffer = io.BytesIO(as_xlsx(Order=ROWS))
     with zipfile.ZipFile(buffer, "a", zipfile.ZIP_DEFLATED) as package:
         package.writestr("xl/filler.xml", " " * 200_000)

@@ -7,14 +7,11 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from configurator.spreadsheets.csv_output import CsvWriter
+from configurator.spreadsheets.csv_output import csv_cell, csv_line
 
 
-def written(*rows, **options):
-    writer = CsvWriter(file := io.StringIO(), **options)
-    for row in rows:
-        writer.write_row(row)
-    return file.getvalue()
+def written(*rows, delimiter=",", line_end="\r\n"):
+    return "".join(csv_line(row, delimiter) + line_end for row in rows)
 
 
 def read(text, delimiter=","):
@@ -47,3 +44,8 @@ def test_an_empty_row_is_an_empty_line():
 )
 def test_cells_read_back_as_they_were(cells, delimiter, line_end):
     assert read(written(cells, delimiter=delimiter, line_end=line_end), delimiter) == [cells]
+
+
+@given(st.lists(st.text('a1 "=+-@,;\t\r\n\0\xa0', max_size=4)))
+def test_the_look_at_a_whole_row_misses_no_cell(cells):
+    assert csv_line(cells) == ",".join(map(csv_cell, cells))

@@ -1,0 +1,136 @@
+"""Work out which requirement each column of a list of applications holds."""
+
+from collections.abc import Mapping, Sequence
+from difflib import get_close_matches
+from typing import NamedTuple
+
+from configurator.application.schema import Application
+from configurator.errors import InputError, quoted
+from configurator.lists.header import Header
+from configurator.lists.heading_units import split_unit
+from configurator.lists.headings import normalise_heading
+from configurator.results import Finding
+
+_KEYS = [key for key in Application.model_fields if key not in ("format", "name")]
+_OTHER_NAMES = {
+    "bore": "shaft shaft_size shaft_dia shaft_diameter bore_size bore_dia bore_diameter",
+    "radial": "radial_load radial_force load_radial load bearing_load fr radial_load_fr",
+    "thrust": (
+        "thrust_load thrust_force load_thrust axial axial_load axial_force load_axial "
+        "axial_thrust fa axial_load_fa thrust_load_fa"
+    ),
+    "rpm": "speed shaft_speed rotational_speed rotation_speed shaft_rpm speed_rpm",
+    "hours": "life life_hours l10 l10h l10_life l10h_life life_l10 bearing_life service_life",
+    "housing": "housing_type housing_kind housing_style kind",
+    "maker": "brand manufacturer make",
+    "temperature": "temp bearing_temp bearing_temperature",
+    "expansion": "floating",
+    "min_bore": "bore_min minimum_bore",
+    "max_bore": "bore_max maximum_bore",
+    "bolts": "bolt_count number_of_bolts no_of_bolts",
+    "seal": "seal_type seals",
+    "lock": "locking lock_type",
+}
+_ALIASES = {alias: key for key, aliases in _OTHER_NAMES.items() for alias in aliases.split()}
+# These words say only that a figure is the one to design for.
+_QUALIFIERS = ("design", "required", "desired", "target", "operating", "running", "applied")
+# A column that is not read but has one of these words is probably a part of the duty.
+_DUTY_WORDS = frozenset(
+    [
+        "load",
+        "force",
+        "radial",
+        "axial",
+        "thrust",
+        "speed",
+        "rpm",
+        "life",
+        "temp",
+        "temperature",
+        "bore",
+        "shock",
+    ]
+)
+
+
+class Key(NamedTuple):
+    """A key of an application, and the unit of its column's bare numbers, which may be empty."""
+
+    name: str
+    unit: str
+
+
+def key_of(heading: str) -> Key | None:
+    """The requirement that a heading stands for.
+
+    >>> key_of("Axial force (kN)"), key_of("Design life")
+    (Key(name='thrust', unit='kn'), Key(name='hours', unit=''))
+    """
+    for words, unit in (split_unit(heading), (heading, "")):
+        if name := _key_name(words):
+            return Key(name, unit)
+    return None
+
+
+def _key_name(heading: str) -> str | None:
+    words = normalise_heading(heading).replace("center", "centre").split()
+    spelling = "_".join(word for word in words if word not in _QUALIFIERS)
+    name = _ALIASES.get(spelling, spelling)
+    return name if name in _KEYS else None
+
+
+def column_keys(header: Header, answer_headings: Sequence[str]) -> dict[int, Key]:
+    """The key of each column that has one. Two columns with the same key are an error."""
+    keys = {
+        column: key
+        for column, heading in _own_headings(header, answer_headings).items()
+        if (key := key_of(heading))
+    }
+    # A shaft's diameter is the bore, unless another column gives that.
+    bores = [column for column, key in keys.items() if key.name == "bore"]
+    if len(bores) > 1:
+        for column in bores:
+            if normalise_heading(header.headings[column]).startswith("shaft dia"):
+                keys[column] = keys[column]._replace(name="shaft_diameter")
+    first_columns: dict[str, int] = {}
+    for column, key in keys.items():
+        first = first_columns.setdefault(key.name, column)
+        if first != column:
+            names = f"{header.column_name(first)} and {header.column_name(column)}"
+            raise InputError(f"two of its columns give {key.name}: {names}. Keep one.", "file")
+    return keys
+
+
+def unread_columns(
+    header: Header, keys: Mapping[int, Key], answer_headings: Sequence[str]
+) -> list[Finding]:
+    """Name each column that is not read, because a misspelt heading would drop a requirement."""
+    return [
+        _unread_column(heading)
+        for column, heading in _own_headings(header, answer_headings).items()
+        if column not in keys and heading.strip()
+    ]
+
+
+def _unread_column(heading: str) -> Finding:
+    message = f"The column {quoted(heading)} is no requirement, and is only carried along."
+    name, unit = split_unit(heading)
+    words = normalise_heading(name).split()
+    if near := get_close_matches("_".join(words), [*_KEYS, *_ALIASES], n=1, cutoff=0.75):
+        meant = _ALIASES.get(near[0], near[0])
+        return Finding("file.column", "warning", f"{message} Is {meant} meant?")
+    if unit or _DUTY_WORDS.intersection(words):
+        advice = "If it is a part of the duty, head it with a key such as radial, thrust or rpm."
+        return Finding("file.column", "warning", f"{message} {advice}")
+    return Finding("file.column", "note", message)
+
+
+def _own_headings(header: Header, answer_headings: Sequence[str]) -> dict[int, str]:
+    """The headings by column, without those that an earlier run has added to the list."""
+    headings = dict(enumerate(header.headings))
+    plain = [heading.replace(" (checked)", "") for heading in header.headings]
+    for start in range(len(plain)):
+        if plain[start : start + len(answer_headings)] == list(answer_headings):
+            for column in range(start, start + len(answer_headings)):
+                del headings[column]
+    return headings

@@ -1,0 +1,114 @@
+"""Write a list back as a workbook: the user's own if it came as xlsx, or else a new one."""
+
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+
+from configurator.errors import InputError, quoted
+from configurator.lists.answers import Answer, Result
+from configurator.lists.listing import Entry, Listing
+from configurator.lists.output_rows import (
+    Entries,
+    added_cells,
+    header_cells,
+    own_headings,
+    row_cells,
+)
+from configurator.results import Finding
+from configurator.spreadsheets.table import XLSX_ROWS, too_large_for_xlsx
+from configurator.spreadsheets.xlsx.added_columns import AddedColumns
+from configurator.spreadsheets.xlsx.editor import WorkbookEditor
+
+_GREEN, _YELLOW, _RED, _GREY = "#C6EFCE", "#FFEB9C", "#FFC7CE", "#E7E6E6"
+_SHEET_NAME = "Checked"
+_VALUES_ONLY = (
+    "The output has this sheet's values, but not its formats, formulas, merged cells, charts or "
+    "images, nor any other sheet. To keep them, save the list as xlsx first."
+)
+
+
+def workbook_writer(
+    listing: Listing[Result], *, as_xlsm: bool
+) -> Callable[[Path], Entries[Result]]:
+    """Prepare to write, and add to the listing's findings what the workbook cannot keep."""
+    table = listing.table
+    if table.is_longer_than(XLSX_ROWS - 1 if listing.header.row is None else XLSX_ROWS):
+        raise too_large_for_xlsx("rows", XLSX_ROWS - 1)
+    if table.xlsx_file is not None and table.sheet is not None:
+        editor = WorkbookEditor(table.xlsx_file, as_xlsm=as_xlsm)
+        write = _writer_into(editor, table.sheet, listing)
+        listing.findings += tuple(editor.findings)
+        return write
+    if as_xlsm:
+        raise InputError("output: the list is no xlsm workbook. Write .xlsx.", "output")
+    if table.sheet is not None:
+        listing.findings += (Finding("file.output", "warning", _VALUES_ONLY),)
+    return partial(_write_new_workbook, listing)
+
+
+def _writer_into(
+    editor: WorkbookEditor, sheet: str, listing: Listing[Result]
+) -> Callable[[Path], Entries[Result]]:
+    if listing.header.row is not None:
+        columns = editor.add_columns(sheet, listing.header.row - 1, listing.added_headings)
+        return partial(_write_columns, listing, editor, columns)
+    if editor.free_first_row(sheet):
+        columns = editor.add_columns(sheet, 0, listing.added_headings)
+        for column, heading in enumerate(own_headings(listing)):
+            editor.sheet(sheet).write(0, column, heading, bold=True)
+        return partial(_write_columns, listing, editor, columns)
+    title = editor.free_title(_SHEET_NAME)
+    message = (
+        f"The answers are in the added sheet {quoted(title)}. The list has no header, and its "
+        "rows cannot be moved to make room for one, because the workbook refers to them."
+    )
+    listing.findings += (Finding("file.output", "warning", message),)
+    return partial(_write_sheet, listing, editor, editor.add_sheet(title, header_cells(listing)))
+
+
+def _write_columns(
+    listing: Listing[Result], editor: WorkbookEditor, columns: AddedColumns, path: Path
+) -> Entries[Result]:
+    # The editor counts rows from 0, but a list without a header has moved down by one.
+    offset = 0 if listing.header.row is None else -1
+    for entry in listing.entries():
+        if entry.answer is not None:
+            columns.set_row(entry.number + offset, added_cells(listing, entry), _colours(entry, 0))
+        yield entry
+    editor.save(path)
+
+
+def _write_sheet(
+    listing: Listing[Result], editor: WorkbookEditor, sheet: AddedColumns, path: Path
+) -> Entries[Result]:
+    for entry in listing.entries():
+        sheet.add_row(row_cells(listing, entry), _colours(entry, listing.header.width))
+        yield entry
+    editor.save(path)
+
+
+def _write_new_workbook(listing: Listing[Result], path: Path) -> Entries[Result]:
+    from configurator.spreadsheets.xlsx_output import NewWorkbook
+
+    with NewWorkbook(path) as book:
+        sheet = book.add_sheet(listing.table.sheet or _SHEET_NAME, listing.table.hidden_columns)
+        if listing.header.row is None:
+            sheet.add_header(header_cells(listing))
+        for entry in listing.entries():
+            if entry.number == listing.header.row:
+                sheet.add_header(header_cells(listing))
+            else:
+                sheet.add_row(row_cells(listing, entry), _colours(entry, listing.header.width))
+            yield entry
+
+
+def _colours(entry: Entry[Result], status_column: int) -> dict[int, str]:
+    return {} if entry.answer is None else {status_column: status_colour(entry.answer)}
+
+
+def status_colour(answer: Answer[object]) -> str:
+    if answer.good:
+        return _YELLOW if answer.warned or answer.status in ("near", "series") else _GREEN
+    if answer.status == "unknown":
+        return _YELLOW if answer.warned else _GREY
+    return _YELLOW if answer.status in ("incomplete", "obsolete", "unconfirmed") else _RED

@@ -1,0 +1,115 @@
+"""Find the details of an xlsx sheet, by searching its XML for the few cells that have any."""
+
+import html
+import re
+from collections.abc import Iterator
+
+from configurator.spreadsheets.cell_faults import cell_fault
+from configurator.spreadsheets.details import Position, SheetDetails, check_extent, padded_digits
+from configurator.spreadsheets.table import XLSX_COLUMNS, column_index
+from configurator.spreadsheets.xlsx.package import WORKBOOK, Package
+from configurator.spreadsheets.xlsx.sheet_xml import SheetXml, read_sheet_xml
+
+_CELL_START = r'<c r="(?P<letters>[A-Z]++)(?P<number>\d++)"'
+_FORMULA = r"\s*+<f\b[^>]*?(?:/>|>(?P<formula>[^<]*+)</f>)\s*+"
+_ERROR_CELL = re.compile(
+    rf'{_CELL_START}[^>]* t="e"[^>/]*>(?:{_FORMULA})?\s*<v\b[^>]*>(?P<value>[^<]+)'
+)
+# `value` is None if the cell has no value or an empty one, and `has_value` tells which.
+_FORMULA_CELL = re.compile(
+    rf"{_CELL_START}(?P<attributes>[^>]*+)>{_FORMULA}(?P<has_value><(?:v|is)\b[^>]*+>(?P<value>[^<\s]+)?)?"
+)
+# A cell that has only a format does not count as filled.
+_FILLED = r"[^>]*+(?<!/)>\s*+<(?!/c>)"
+_FILLED_COLUMN = re.compile(rf'<c r="([A-Z]++){_FILLED}')
+_FILLED_ROW = re.compile(rf'<c r="[A-Z]++(\d++){_FILLED}')
+# No sheet of 52 columns and 300,000 rows is past the limit, so it need not be measured.
+_DISTANT_CELL = re.compile(r'<c r="(?!A?[A-Z][12]?\d{1,5}")')
+
+
+def xlsx_details(package: Package, name: str) -> SheetDetails:
+    """The details of one sheet. It is refused if it is past the limit of cells."""
+    sheet = read_sheet_xml(package.read(package.sheet_parts()[name]))
+    if _DISTANT_CELL.search(sheet.rows):
+        height = max((int(cell[1]) for cell in _FILLED_ROW.finditer(sheet.rows)), default=0)
+        check_extent(name, height, filled_width(sheet.rows))
+    return SheetDetails(
+        faults=dict(_formulas_without_values(sheet.rows, package)) | dict(_errors(sheet.rows)),
+        padding=dict(_padded_cells(sheet.rows, package)),
+        merged=sheet.merged,
+        hidden_columns=_hidden_columns(sheet),
+    )
+
+
+def filled_width(rows: str) -> int:
+    """The number of columns up to the last one that has a value or a formula."""
+    return max(map(column_index, set(_FILLED_COLUMN.findall(rows))), default=-1) + 1
+
+
+def _position(cell: re.Match[str]) -> Position:
+    return int(cell["number"]) - 1, column_index(cell["letters"])
+
+
+def _errors(rows: str) -> Iterator[tuple[Position, str]]:
+    if ' t="e"' in rows:
+        for cell in _ERROR_CELL.finditer(rows):
+            error = html.unescape(cell["value"])
+            yield _position(cell), error if cell_fault(error) else "#ERROR!"
+
+
+def _formulas_without_values(rows: str, package: Package) -> Iterator[tuple[Position, str]]:
+    if "<f" not in rows:
+        return
+    # A program that cannot calculate may save 0 for every formula, and ask the spreadsheet to
+    # calculate them on opening. Such a zero is no value.
+    settings = package.tree(WORKBOOK).find("calcPr")
+    asks_to_calculate = settings is not None and settings.get("fullCalcOnLoad") in ("1", "true")
+    has_false_zeros = asks_to_calculate and all(
+        cell["value"] in (None, "0") or cell["value"].startswith("#")
+        for cell in _FORMULA_CELL.finditer(rows)
+    )
+    for cell in _FORMULA_CELL.finditer(rows):
+        if cell["value"] is None:
+            # An empty value is a real result if the formula gives text.
+            gives_text = ' t="str"' in cell["attributes"] or ' t="inlineStr"' in cell["attributes"]
+            is_calculated = bool(cell["has_value"]) and gives_text
+        else:
+            is_calculated = not (has_false_zeros and cell["value"] == "0")
+        if not is_calculated:
+            # A formula that was filled down is written only in its first cell.
+            formula = html.unescape(cell["formula"] or "").strip().lstrip("=") or "(filled down)"
+            yield _position(cell), f"={formula}"
+
+
+def _padded_cells(rows: str, package: Package) -> Iterator[tuple[Position, int]]:
+    digits_by_style = _padding_styles(package)
+    if digits_by_style:
+        for cell in re.finditer(rf'{_CELL_START}[^>]* s="(?P<style>\d+)"', rows):
+            if cell["style"] in digits_by_style:
+                yield _position(cell), digits_by_style[cell["style"]]
+
+
+def _padding_styles(package: Package) -> dict[str, int]:
+    """The number of digits of each cell style with a format such as 000000, by style number."""
+    parts = package.linked(WORKBOOK, "styles")
+    if not parts:
+        return {}
+    styles = package.tree(parts[0])
+    digits_by_format = {
+        each.get("numFmtId"): padded_digits(each.get("formatCode", ""))
+        for each in styles.iterfind("numFmts/numFmt")
+    }
+    return {
+        str(number): digits
+        for number, style in enumerate(styles.iterfind("cellXfs/xf"))
+        if (digits := digits_by_format.get(style.get("numFmtId")))
+    }
+
+
+def _hidden_columns(sheet: SheetXml) -> list[int]:
+    hidden: set[int] = set()
+    for each in sheet.layout.iterfind("cols/col"):
+        if each.get("hidden") in ("1", "true"):
+            first, last = int(each.attrib["min"]), int(each.attrib["max"])
+            hidden.update(range(max(first, 1) - 1, min(last, XLSX_COLUMNS)))
+    return sorted(hidden)
