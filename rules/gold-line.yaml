@@ -12,7 +12,10 @@ rules:
     refuses: NP-115
 
   - id: gold-line.size
-    when: {housing: {not: [ER, RB]}, reduced: ""}
+    when:
+      housing: {not: [ER, RB]}
+      reduced: ""
+      any: [{shaft: {known: no}}, {duty: standard, size: {min: 300}}, {duty: medium, size: {min: 200, max: 299}}]
     require: {series: {known: yes}}
     blame: [size]
     message: >-
@@ -21,6 +24,21 @@ rules:
     source: Tables 4 and 15
     accepts: MP-305
     refuses: MP-205
+
+  # Table 4 does not have every size that is sold, so its silence does not rule one out.
+  - id: gold-line.unlisted-size
+    when:
+      housing: {not: [ER, RB]}
+      reduced: ""
+      shaft: {known: yes}
+      any: [{size: {max: 99}}, {duty: standard, size: {max: 299}}, {duty: medium, size: {min: 300}}]
+    require: {series: {known: yes}}
+    status: unconfirmed
+    blame: [size]
+    message: The catalog has no {duty}-duty insert for a shaft of {shaft}. Ask Sealmaster whether {housing} is made in it.
+    source: Tables 4 and 15
+    accepts: MP-31
+    refuses: MP-30
 
   - id: gold-line.reduced-size
     when: {housing: {not: [ER, RB]}, reduced: R}
@@ -32,16 +50,26 @@ rules:
     refuses: NP-16R
 
   - id: gold-line.cartridge-size
-    when: {housing: [ER, RB], any: [{housing: RB}, {size: {not: ["59"]}}, {reduced: R}]}
+    when: {any: [{housing: RB}, {housing: ER, series: {known: no}}]}
     require: {cartridge_made: {known: yes}}
     blame: [size, reduced]
     message: "{housing} inserts are not made in size {size}{reduced}."
     source: Table 4, ER and RB numbers
     accepts: ER-23
+    refuses: ER-33
+
+  - id: gold-line.unlisted-cartridge
+    when: {housing: ER, size_table: ["4", "15"]}
+    require: {cartridge_made: {known: yes}}
+    status: unconfirmed
+    blame: [size, reduced]
+    message: The catalog has an insert of size {size}{reduced}, but no ER number for it. Ask Sealmaster.
+    source: Table 4, ER and RB numbers
+    accepts: ER-23
     refuses: ER-37
 
   - id: gold-line.unrated-size
-    when: {housing: {not: [ER, RB]}, size_table: "15"}
+    when: {housing: {not: [ER, RB]}, size_table: "15", any: [{duty: standard}, {size: {not: ["44"]}}]}
     status: unconfirmed
     blame: [size, reduced]
     message: >-
@@ -52,24 +80,24 @@ rules:
     refuses: SF-42
 
   - id: gold-line.cartridge-table-size
-    when: {any: [{size_table: "34", housing: {not: [RB]}}, {size_table: "35", housing: {not: [MSC]}}]}
+    when: {size_table: "34", housing: {not: [RB]}}
     status: unconfirmed
     blame: [size]
     message: >-
       A {duty}-duty bore of {shaft} is named only in the cartridge housing table, with no insert number or rating. Ask
       Sealmaster whether {housing} is made in it.
-    source: Tables 4, 34 and 35
-    accepts: MP-31
-    refuses: MP-32
+    source: Tables 4 and 34
+    accepts: ER-55
+    refuses: ER-59
 
   - id: gold-line.inferred-rating
-    when: {size_table: "35", housing: MSC}
+    when: {duty: medium, any: [{size_table: "35"}, {size: "44"}]}
     status: warning
     blame: [size]
     message: >-
-      No rating table lists a medium-duty bore of {shaft}. It is rated here as series {series}, whose cartridge it
-      shares; confirm that with Sealmaster.
-    source: Tables 4 and 35
+      No rating table lists a medium-duty bore of {shaft}. It is rated here as series {series}, whose cartridge or
+      vibration figures it shares; confirm that with Sealmaster.
+    source: Tables 4, 15 and 35
     accepts: MSC-31
     refuses: MSC-32
 
@@ -87,49 +115,54 @@ rules:
   # Housings
   - id: gold-line.housing-band
     when:
-      housing: {not: [ER, RB, MSPD, MSFPD]}
+      housing: {not: [ER, RB, MSPD, MSFPD, MFCH]}
       locking: ""
       series: {known: yes}
       band: {known: yes}
+      between_dashes: {known: no}
+      established: {known: no}
       any:
         - {housing: {not: [ENP, TXP]}}
         - {housing: ENP, band: {not: ["6"]}}
         - {housing: TXP, band: {not: ["9"]}}
     require: {fitting: {known: yes}}
+    status: unconfirmed
     blame: [size, housing]
-    message: "{housing} is not made for bores of {band_span}; this one is {shaft}."
+    message: >-
+      The catalog does not list {housing} for bores of {band_span}, and no list at hand has one. Ask Sealmaster whether
+      it is made for {shaft}.
     source: Table 24
     accepts: NP-39
-    refuses: NP-63
+    refuses: NP-47
 
   - id: gold-line.beyond-bands
-    when: {series: {known: yes}, between_dashes: yes}
+    when: {series: {known: yes}, between_dashes: yes, established: {known: no}}
+    status: unconfirmed
     blame: [size, housing]
-    message: "{housing} is not made for a bore of {shaft}, nor for the bore bands on either side of it."
+    message: The catalog does not list {housing} for the bore bands on either side of {shaft}. Ask Sealmaster.
     source: Table 24
     accepts: NP-39
     refuses: NP-46
 
   - id: gold-line.between-bands
-    when: {housing: {not: [ER, RB]}, series: {known: yes}, between_dashes: {known: no}}
-    require: {band: {known: yes}}
-    status: unconfirmed
+    when: {between_bands: yes, fitting: {known: yes}, sold: {known: no}}
+    status: note
     blame: [size]
     message: >-
-      The {shaft} insert exists, but that bore falls between the bore bands in which the catalog lists its housings.
-      Ask Sealmaster whether {housing} is made in it.
-    source: Table 24
+      The catalog lists {housing} for bores of {band_span}. This {shaft} bore is taken to be made too, as it is of the
+      same insert series.
+    source: Tables 4 and 24
     accepts: NP-15
-    refuses: NP-14
+    refuses: NPD-14
 
   - id: gold-line.housing-without-sizes
-    when: {housing: [MSPD, MSFPD]}
+    when: {housing: [MSPD, MSFPD, MFCH], established: {known: no}}
     status: unconfirmed
-    blame: [housing]
-    message: The catalog names the {housing} housing but gives it no bores. Ask Sealmaster.
+    blame: [size, housing]
+    message: The catalog gives the {housing} housing no bores, and no list at hand has it for {shaft}. Ask Sealmaster.
     source: Table 24
-    accepts: MPD-47
-    refuses: MSPD-47
+    accepts: MSPD-31
+    refuses: MSPD-16
 
   - id: gold-line.enp-set-screw-band
     when: {housing: ENP, locking: "", band: "6"}
@@ -172,33 +205,38 @@ rules:
     refuses: MSC-71
 
   - id: gold-line.housing-style
-    when: {housing: [SP, SPD, SPM, MFP, TFT, TXP, ETXP, MSPD, MSFPD]}
+    when: {housing: [MFP, MFPD, TXP, ETXP, MSFPD]}
     status: note
     blame: [housing]
-    message: The catalog pages at hand list the {housing} housing but do not say what style it is.
+    message: The catalog pages at hand do not say what style of housing {housing} is.
     source: Table 24
     accepts: NP-23
-    refuses: SP-23
+    refuses: TXP-23
 
   # Locks and seals
   - id: gold-line.skwezloc-housing
     when: {locking: T}
-    require: {housing: {not: [NPD, MPD, SPD, MSPD, MSFPD, MFP, SPM, SCHB, SEHB, TFT, TXP, ETXP]}}
+    require: {housing: {not: [NPD, MPD, SPD, MSPD, MSFPD, MSFD, MFCD, MFPD, MFP, SPM, SCHB, SEHB, TXP, ETXP]}}
+    status: unconfirmed
     blame: [locking]
-    message: "{housing} is not listed with the Skwezloc collar (T)."
+    message: "{housing} is not listed with the Skwezloc collar (T). Ask Sealmaster."
     source: Table 24
     accepts: NP-23T
     refuses: NPD-23T
 
   - id: gold-line.skwezloc-band
     when:
-      housing: [NP, NPL, MP, ENP, EMP, TB, SF, MSF, ESF, EMSF, SFT, MSFT, FB, SFC, MFC, ST, MST, SC, MSC, SP]
+      housing: [NP, NPL, MP, ENP, EMP, TB, SF, MSF, ESF, EMSF, SFT, MSFT, FB, SFC, MFC, ST, MST, SC, MSC, SP, TFT]
       locking: T
       series: {known: yes}
       band: {known: yes}
+      established: {known: no}
     require: {fitting: {known: yes}}
+    status: unconfirmed
     blame: [locking, size]
-    message: "{housing} with the Skwezloc collar (T) is not made for bores of {band_span}; this one is {shaft}."
+    message: >-
+      The catalog does not list {housing} with the Skwezloc collar (T) for bores of {band_span}. Ask Sealmaster whether
+      it is made for {shaft}.
     source: Table 24
     accepts: FB-23T
     refuses: FB-24T
@@ -206,14 +244,13 @@ rules:
   - id: gold-line.skwezloc-size
     forms: [unit, insert]
     when: {locking: T}
-    require: {series: [2-012, 2-015, 2-13, 2-17, 2-19, 2-111, 2-115, 2-23, 2-27]}
+    require: {shaft: {max: 2.4375}}
+    status: unconfirmed
     blame: [locking]
-    message: >-
-      The Skwezloc collar (T) is made up to 2-7/16 in for standard duty and 2-3/16 in for medium duty; this is
-      {duty}-duty {shaft}.
-    source: Table 32
-    accepts: MP-35T
-    refuses: MP-39T
+    message: The catalog has the Skwezloc collar (T) for bores up to 2-7/16 in; this one is {shaft}. Ask Sealmaster.
+    source: Tables 24 and 32
+    accepts: MP-39T
+    refuses: ER-47T
 
   - id: gold-line.rb-skwezloc
     when: {housing: RB, locking: T}
@@ -254,6 +291,96 @@ rules:
     accepts: SEHB-16
     refuses: SEHB-16 BDZ
 
+  # Marks that the catalog does not print
+  - id: gold-line.unknown-mark
+    when: {mark: &unknown-marks [CXU, HTA, BEV, BEV DRY], sold: {known: no}}
+    status: unconfirmed
+    blame: [mark]
+    message: The mark {mark} is seen on other Gold Line units, but not on this one. Ask Sealmaster whether it is made.
+    source: &lists distributors' and plants' lists
+    evidence: in use
+    accepts: NP-35
+    refuses: MP-16 CXU
+
+  - id: gold-line.mark-meaning
+    when: {mark: *unknown-marks}
+    status: note
+    blame: [mark]
+    message: >-
+      No source at hand says what {mark} means. Keep it when you order. It may change the seal or the grease, so the
+      unit's speed and temperature limits are unknown.
+    source: *lists
+    evidence: in use
+    accepts: NP-35
+    refuses: NP-35 CXU
+
+  - id: gold-line.mark-limits
+    when: {mark: [HT, DRT, XLO, CR]}
+    status: note
+    blame: [mark]
+    message: >-
+      The meaning of {mark} is taken from a distributor's descriptions. The catalog does not print this mark, so the
+      unit's speed and temperature limits are unknown.
+    source: &distributor Motion Industries product list
+    evidence: inferred
+    accepts: SF-32
+    refuses: SF-32 HT
+
+  - id: gold-line.two-seals
+    when: {mark: [HT, DRT, XLO], seal: C}
+    status: unconfirmed
+    blame: [seal, mark]
+    message: C and {mark} each name a seal, and no list at hand has the two together. Ask Sealmaster.
+    source: *distributor
+    evidence: in use
+    accepts: SF-32 HT
+    refuses: SF-32C HT
+
+  - id: gold-line.stainless-housing
+    when: {mark: CR}
+    require: {seal: C, duty: standard, expansion: no, kind: [pillow-block, flange, flange-bracket]}
+    status: unconfirmed
+    blame: [mark, seal]
+    message: >-
+      CR is seen only on fixed standard-duty units with the contact seal, as in SFT-23C CR. Ask Sealmaster about this
+      one.
+    source: *distributor
+    evidence: in use
+    accepts: SFT-23C CR
+    refuses: SFT-23 CR
+
+  - id: gold-line.metric-mark
+    when: {metric_mark: M}
+    require: {size: {min: 200}, locking: T, seal: C}
+    status: unconfirmed
+    blame: [metric_mark]
+    message: M is seen only in TMC, on a metric size with the Skwezloc collar and the contact seal. Ask Sealmaster.
+    source: *distributor
+    evidence: in use
+    accepts: NP-207TMC
+    refuses: NP-23TMC
+
+  - id: gold-line.metric-spelling
+    when: {size: {min: 200}, locking: T, seal: C, metric_mark: ""}
+    status: note
+    blame: [locking, seal]
+    message: Distributors write a metric size with the Skwezloc collar and the contact seal as {housing}-{size}TMC.
+    source: *distributor
+    evidence: in use
+    accepts: NP-207TMC
+    refuses: NP-207TC
+
+  - id: gold-line.variant
+    when: {variant: "1"}
+    require: {housing: TFT, locking: T, seal: C}
+    status: unconfirmed
+    blame: [variant]
+    message: The ending -1 is seen only on TFT units with T and C, and its meaning is unknown. Ask Sealmaster.
+    source: *distributor
+    evidence: in use
+    accepts: TFT-19TC-1
+    refuses: SFT-19TC-1
+
   # Bare inserts
   - id: gold-line.insert-shape
     forms: [insert]
@@ -277,15 +404,27 @@ rules:
     accepts: 2-211
     refuses: 2-210
 
+  - id: gold-line.unnumbered-insert
+    forms: [insert]
+    when: {size_table: "35", sold: {known: no}}
+    status: unconfirmed
+    blame: [number]
+    message: >-
+      The catalog has medium-duty units for {shaft} but prints no insert number for them. {number} follows the pattern
+      of the others; confirm it with Sealmaster.
+    source: Tables 15 and 35
+    accepts: 3-23
+    refuses: 3-24
+
   - id: gold-line.double-lock-insert
     forms: [insert]
-    when: {locking: D, any: [{band: {known: no}}, {size_table: "15"}]}
+    when: {locking: D, size_table: "15", number: {not: [3-212]}}
     status: unconfirmed
     blame: [locking]
     message: No double-lock unit is listed with insert {number}. Ask Sealmaster whether it is made with that lock.
     source: Table 24 and page 189
     accepts: 2-15D
-    refuses: 2-014D
+    refuses: 2-210D
 
   - id: gold-line.ar-insert
     forms: [insert]

@@ -28,10 +28,10 @@ rules:
   # Pillow blocks
   - id: rpb.bolt-count
     forms: [unit]
-    when: {housing: RPB, base: ""}
+    when: {base: ""}
     status: incomplete
     blame: [base]
-    message: "The code ends with the bolt count: -2 up to 3-1/2 in, or -4 from 2-1/4 in."
+    message: "The code ends with the bolt count, -2 or -4."
     source: Table 6 and page 195
     accepts: RPB-207-4
     refuses: RPB-207
@@ -80,14 +80,35 @@ rules:
 
   - id: rpb.other-series
     forms: [unit]
-    when: {housing: [DRPB, EDPB, RPBXT, SPB]}
+    when: {housing: [DRPB, EDPB, RPBXT, SPB], base: {not: [""]}, made: {known: no}}
     status: unconfirmed
+    blame: [bore, base, floating]
+    message: No source at hand has {floating}{housing} for {shaft} with {base} bolts. Ask Sealmaster whether it is made.
+    source: Sealmaster, Mounted Tapered Roller Bearings
+    evidence: published
+    accepts: DRPB-207-2
+    refuses: DRPB-107-2
+
+  - id: rpb.unrated-series
+    forms: [unit]
+    when: {housing: [DRPB, EDPB, RPBXT]}
+    status: note
     blame: [housing]
-    message: The {housing} series exists, but its sizes, spelling and ratings are not at hand. Ask Sealmaster.
+    message: No rating, speed or temperature limit that Sealmaster publishes for {housing} is at hand.
     source: Sealmaster, Mounted Tapered Roller Bearings
     evidence: published
     accepts: RPB-207-2
     refuses: DRPB-207-2
+
+  - id: rpb.belt-pulley
+    forms: [unit]
+    when: {housing: SPB, floating: "", one_collar: "", seal: "", base: ""}
+    status: unknown
+    blame: [base]
+    message: Without a bolt count, SPB and a number is likelier a V-belt pulley.
+    source: page 187
+    accepts: SPB-207-2
+    refuses: SPB-200
 
   - id: rpb.common-letters
     when: {any: [{housing: SPB}, {housing: [RFB, RFP, RCI], bore: {max: 99}}]}
@@ -102,13 +123,11 @@ rules:
   # Flanges
   - id: rpb.flange-letters
     forms: [flange]
-    status: unconfirmed
+    status: note
     blame: [housing]
-    message: >-
-      The catalog has flange and piloted flange units but prints no code for them. RFB is read as the four-bolt flange
-      and RFP as the piloted flange, without a source; confirm the code with Sealmaster.
-    source: Flange housing letters
-    evidence: unsourced
+    message: The catalog rates the flange units but prints no code for them. {housing} is how distributors list this one.
+    source: &distributor Motion Industries product list
+    evidence: in use
     accepts: RPB-207-2
     refuses: RFB-207
 
@@ -116,8 +135,11 @@ rules:
     forms: [flange]
     when: {housing: RFB, size_group: {known: yes}}
     require: {shaft: {max: 4}}
+    status: unconfirmed
     blame: [bore]
-    message: The flange block is made up to 4 in; for {shaft} the catalog has only the piloted flange and the pillow block.
+    message: >-
+      The catalog has the flange block up to 4 in, and for {shaft} only the piloted flange and the pillow block. Ask
+      Sealmaster.
     source: Table 31
     accepts: RPB-407-4
     refuses: RFB-407
@@ -126,10 +148,11 @@ rules:
   - id: rpb.one-collar-insert
     forms: [insert]
     when: {one_collar: A}
-    status: unconfirmed
+    status: note
     blame: [one_collar]
-    message: Inserts are made with one collar, but the catalog prints no code for them. Confirm the A with Sealmaster.
-    source: page 203
+    message: The catalog prints no code for the insert with one collar. Distributors list it with the A, as here.
+    source: *distributor
+    evidence: in use
     accepts: RCI-207
     refuses: RCIA-207
 
@@ -156,3 +179,29 @@ rules:
     source: Table 9 and page 196
     accepts: RPB-207-C2
     refuses: RPB-207-N2
+
+  # Marks that the catalog does not print
+  - id: rpb.unknown-mark
+    forms: [unit, flange]
+    when: {mark: CR}
+    require: {housing: RPB, floating: "", seal: C}
+    status: unconfirmed
+    blame: [mark]
+    message: The mark CR is seen only on fixed RPB pillow blocks with the contact seal. Ask Sealmaster about this one.
+    source: *distributor
+    evidence: in use
+    accepts: RPB-207-C2 CR
+    refuses: RPB-207-2 CR
+
+  - id: rpb.mark-meaning
+    forms: [unit, flange]
+    when: {mark: CR}
+    status: note
+    blame: [mark]
+    message: >-
+      No source at hand says what CR means here; the housing is listed as cast iron. Keep it when you order. It may
+      change the seal or the grease, so the unit's speed and temperature limits are unknown.
+    source: *distributor
+    evidence: in use
+    accepts: RPB-207-C2
+    refuses: RPB-207-C2 CR

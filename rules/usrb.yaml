@@ -82,16 +82,14 @@ rules:
 
   - id: usrb.later-edition
     forms: [unit]
-    when: {later_size: {known: yes}}
+    when: {later_size: {known: yes}, later_bore: {known: no}}
     status: unconfirmed
-    blame: [series]
-    message: >-
-      Split housing {series} is from a later edition of the catalog, whose ratings and dimensions are not at hand. Ask
-      Sealmaster; a 5000 series block is a different housing.
+    blame: [bore, series]
+    message: The page for split housing {series} does not list a shaft of {shaft}. Ask Sealmaster whether it is made.
     source: &later Sealmaster catalog page, USRB5500 series
     evidence: published
-    accepts: USRB5532-507
-    refuses: USRB5509-107
+    accepts: USRB5509-107
+    refuses: USRB5509-106
 
   # Only some bores of each later housing are on record, so any bore of the same group may exist.
   - id: usrb.later-edition-bore
@@ -204,22 +202,20 @@ rules:
   - id: usrb.expansion-mark
     forms: [unit]
     when: {floating: E}
-    status: unconfirmed
+    status: note
     blame: [floating]
-    message: >-
-      E after the series is read as the expansion type. The catalog offers expansion units, but this spelling is
-      unsourced: confirm it with Sealmaster. Without the E the unit is fixed.
-    source: the catalog's nomenclature figure is not at hand
-    evidence: unsourced
+    message: The catalog prints no code for its expansion units. Distributors list them with an E after the series.
+    source: Motion Industries product list
+    evidence: in use
     accepts: USRBE5000-207
     refuses: USRB5000AE-207-C
 
   - id: usrb.expansion-take-up
     forms: [unit]
     when: {housing: USTU, floating: E}
-    status: warning
+    status: unconfirmed
     blame: [floating]
-    message: The take-up tables, unlike all the others, mention no expansion type.
+    message: The take-up tables, unlike all the others, mention no expansion type. Ask Sealmaster.
     source: USTU 5000 and 5000A take-up tables
     accepts: USTU5000-207
     refuses: USTU5000E-207

@@ -65,12 +65,13 @@ tables:
       209, 309 | 45mm
       210, 310 | 50mm
       211, 311 | 55mm
-      212      | 60mm
-      313      | 65mm
+      212, 312 | 60mm
+      213, 313 | 65mm
       214, 314 | 70mm
       215, 315 | 75mm
       216, 316 | 80mm
-      218      | 90mm
+      217, 317 | 85mm
+      218, 318 | 90mm
       320      | 100mm
 
   # `size_table` is the table that names the size: 4 rates it; 15, 34 and 35 only mention it.
@@ -299,6 +300,20 @@ tables:
       3-4    | 4            | medium   | 2-43   | 4
       3-47   | 4-7/16       | medium   | 3-47   | 4
       3-415  | 4-15/16      | medium   | 3-47   | 4
+
+  # Table 35 has cartridges for these bores. Their inserts are numbered here as Table 15 numbers all the others.
+  - id: even-medium-inserts
+    source: Sealmaster engineering catalog, Tables 15 and 35
+    evidence: inferred
+    keys: [number]
+    gives: {kind: insert, duty: medium, size_table: "35"}
+    rows: |
+      number | shaft [bore] | series
+      3-14   | 1-1/4        | 2-17
+      3-2    | 2            | 2-23
+      3-24   | 2-1/4        | 2-27
+      3-34   | 3-1/4        | 2-37
+      3-38   | 3-1/2        | 2-38
 
   - id: cartridge-sizes
     source: Table 4, ER and RB numbers

@@ -19,7 +19,28 @@ tables:
       - {row: "2-3/16", column: band_span, printed: (blank), value: 2-3/16 to 2-7/16 in,
          why: The heading is lost; this is the gap between its neighbours.}
 
-  # A housing is made in a band where Table 24 gives it a grease fitting. A dash there is no row here.
+  # A bore between two bands takes the band of its insert series, whose bores share one casting.
+  - id: series-bands
+    source: Sealmaster engineering catalog, Tables 4 and 24
+    evidence: inferred
+    keys: [duty, series, shaft]
+    gives: {between_bands: yes}
+    rows: |
+      duty     | series     | shaft                | band | band_span
+      standard | 2-012      | 20mm                 | 1    | 1/2 to 3/4 in
+      standard | 2-015      | 13/16, 7/8           | 2    | 15/16 to 1-7/16 in
+      standard | 2-19       | 1-9/16, 40mm, 1-5/8  | 3    | 1-1/2 in
+      medium   | 2-111      | 40mm                 | 3    | 1-1/2 in
+      standard | 2-111      | 1-5/8, 45mm          | 4    | 1-11/16 to 1-3/4 in
+      medium   | 2-115      | 45mm                 | 4    | 1-11/16 to 1-3/4 in
+      *        | 2-23, 2-27 | 55mm                 | 6    | 2-3/16 to 2-7/16 in
+      standard | 2-211      | 2-3/4, 70mm          | 7    | 2-1/2 to 2-11/16 in
+      medium   | 2-215      | 2-3/4, 70mm          | 7    | 2-1/2 to 2-11/16 in
+      standard | 2-215      | 2-13/16, 2-7/8, 75mm | 8    | 2-15/16 in
+      medium   | 2-33       | 75mm                 | 8    | 2-15/16 in
+
+  # A housing is made in a band where Table 24 gives it a grease fitting. A dash there is no row here, and proves
+  # nothing: the table is about fittings, and some units that it leaves out are sold.
   - id: housing-bands
     source: Table 24
     keys: [housing, locking, band]
@@ -151,7 +172,54 @@ tables:
       TFT                                             | 55mm                              | yes
       NP, NPL, NPD, ENP, TB, FB, MSFT, TFT, TXP, ETXP | 2-3/4, 70mm, 2-13/16, 2-7/8, 75mm | yes
 
-  # SP, SPD, SPM, MFP, TFT, TXP, ETXP, MSPD and MSFPD are in Table 24, but nothing at hand says what they look like.
+  # One bore on sale shows that the casting exists, and so it stands for every bore of its insert series.
+  - id: castings-on-sale
+    source: &distributor Motion Industries product list
+    evidence: in use
+    keys: [housing, series]
+    gives: {established: yes}
+    rows: |
+      housing | series
+      NPL     | 2-215
+      MSFT    | 2-115
+      SPM     | 2-115
+      MSPD    | 2-23, 2-27
+      MFCH    | 2-111
+
+  # Table 24 gives NPD, MPD and SPD the very bands of NP, MP and SP. The double-lock housings that it lacks are given
+  # the bands of their single-lock twins, and TFT with the Skwezloc collar those of TFT.
+  - id: twin-bands
+    source: Sealmaster engineering catalog, Table 24, and the Motion Industries product list
+    evidence: inferred
+    keys: [housing, band]
+    gives: {established: yes}
+    rows: |
+      housing    | band
+      MSFD, MFCD | 2, 3, 4, 5, 6, 7, 8, 9
+      MFPD       | 5, 6, 7, 8, 9
+      TFT        | 1, 2
+
+  - id: styles-on-sale
+    source: *distributor
+    evidence: in use
+    when: {form: unit}
+    keys: [housing]
+    rows: |
+      housing            | kind           | bolts
+      SP, SPD, SPM, MSPD | pillow-block   | 2
+      MSFD               | flange         | 4
+      TFT                | flange         | 2
+      MFCD, MFCH         | piloted-flange | 4
+
+  - id: marked-housings
+    source: *distributor
+    evidence: in use
+    keys: [mark]
+    rows: |
+      mark | housing_variant | material
+      CR   | stainless       | stainless steel
+
+  # Nothing at hand says what MFP, MFPD, TXP, ETXP and MSFPD look like.
   # Pillow blocks have two or four bolts and piloted flanges four or six; the catalog does not say which have which.
   - id: housing-styles
     source: Sealmaster engineering catalog, page 187, and a third party's interchange table

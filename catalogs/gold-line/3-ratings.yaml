@@ -1,7 +1,10 @@
 format: 1
+# These figures are for the plain units. A mark such as HT or CXU may change the seal and the grease, so a marked unit
+# gets no speed, temperature or seal score. CR changes the housing too, so it gets no rating either.
 tables:
   - id: ratings
     source: Table 4
+    when: {mark: {not: [CR]}}
     keys: [series]
     rows: |
       series | rating [lbf] | static_rating [lbf] | axial_load_factor | thrust_rating [lbf]
@@ -34,6 +37,7 @@ tables:
   # At low speed Table 5 stops following the life formula and repeats one load: the most that it allows.
   - id: load-caps
     source: Table 5, 50 rpm column
+    when: {mark: {not: [CR]}}
     keys: [series]
     rows: |
       series | load_cap [lbf] | long_life_load_cap [lbf]
@@ -64,7 +68,7 @@ tables:
 
   - id: contact-seal-speeds
     source: Table 10
-    when: {seal: C}
+    when: {seal: C, mark: ""}
     keys: [series]
     rows: |
       series | max_rpm [rpm]
@@ -88,7 +92,7 @@ tables:
   # Those locks get the higher speed, as Table 11 and page 204 prefer them for high speed.
   - id: felt-seal-speeds
     source: Table 10
-    when: {seal: ""}
+    when: {seal: "", mark: ""}
     keys: [series, lock]
     rows: |
       series | lock                         | max_rpm [rpm]
@@ -135,6 +139,7 @@ tables:
   # Made to order, with no suffix at hand. An empty cell is a size in which the seal is not made.
   - id: special-seal-speeds
     source: Table 10
+    when: {mark: ""}
     keys: [series]
     rows: |
       series | progard_rpm [rpm] | safegard_rpm [rpm] | heatgard_rpm [rpm] | heatgard_plus_rpm [rpm] | ultragard_rpm [rpm] | heatgard_ultra_rpm [rpm]
@@ -154,17 +159,26 @@ tables:
       2-38   | 425               |                    | 425                |                         |                     |
       2-43   | 375               |                    | 375                |                         |                     |
 
+  - id: slip-fit
+    source: pages 178 and 179
+    keys: [form]
+    rows: |
+      form         | slip_factor
+      unit, insert | 0.456
+
   # The seals stand 250 F, but the standard grease only for short spells.
   - id: standard-conditions
     source: pages 178, 179 and 197
+    when: {mark: ""}
     keys: [form]
     rows: |
-      form         | slip_factor | min_temperature [F] | max_temperature [F]
-      unit, insert | 0.456       | -20                 | 200
+      form         | min_temperature [F] | max_temperature [F]
+      unit, insert | -20                 | 200
 
   # Table 9 grades water and dry contaminants only. Felt is not recommended for water, so not for washdown either.
   - id: seal-guide
     source: Table 9
+    when: {mark: ""}
     keys: [seal]
     rows: |
       seal | seal_dust | seal_wet | seal_washdown

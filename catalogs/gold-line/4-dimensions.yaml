@@ -44,6 +44,7 @@ tables:
       series | casting | outside_diameter [in] | outside_diameter_min [in] | stationary_seat     | revolving_seat
       2-012  | small   | 2.6885                | 2.6865                    | 2.6885 to 2.6905 in | 2.6855 to 2.6875 in
       2-012  | regular | 2.9385                | 2.9365                    | 2.9385 to 2.9405 in | 2.9355 to 2.9375 in
+      2-012  | metric  | ?                     | ?                         |                     |
       2-015  | regular | 3.1260                | 3.1240                    | 3.1260 to 3.1280 in | 3.1230 to 3.1250 in
       2-13   | regular | 3.5010                | 3.4990                    | 3.5010 to 3.5030 in | 3.4980 to 3.5000 in
       2-17   | regular | 3.8760                | 3.8740                    | 3.8760 to 3.8780 in | 3.8730 to 3.8750 in
@@ -58,3 +59,6 @@ tables:
       2-37   | regular | 7.4385                | 7.4365                    | 7.4385 to 7.4405 in | 7.4355 to 7.4375 in
       2-38   | regular | 8.1885                | 8.1865                    | 8.1885 to 8.1905 in | 8.1855 to 8.1875 in
       2-43   | regular | 9.5010                | 9.4990                    | 9.5010 to 9.5030 in | 9.4980 to 9.5000 in
+    errata:
+      - {row: "2-012, metric", column: "outside_diameter, outside_diameter_min", printed: no figure,
+         why: The table has two castings for this series and does not say which one the 20 mm bore has.}

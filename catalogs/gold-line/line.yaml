@@ -40,15 +40,19 @@ fields:
       MSC: {meaning: medium-duty cartridge, facts: {duty: medium}}
       ER: {meaning: cartridge insert with a cylindrical outer ring, facts: {duty: standard}}
       RB: {meaning: RB series insert, facts: {duty: standard}}
-      SP: {meaning: standard-duty SP series unit, facts: {duty: standard}}
-      SPD: {meaning: "standard-duty SP series unit, double lock", facts: {duty: standard, lock: double-set-screw}}
-      SPM: {meaning: medium-duty SPM series unit, facts: {duty: medium}}
+      SP: {meaning: "standard-duty pillow block, SP series", facts: {duty: standard}}
+      SPD: {meaning: "standard-duty pillow block, SP series, double lock", facts: {duty: standard, lock: double-set-screw}}
+      SPM: {meaning: "medium-duty pillow block, SPM series", facts: {duty: medium}}
       MFP: {meaning: medium-duty MFP series unit, facts: {duty: medium}}
-      TFT: {meaning: standard-duty TFT series unit, facts: {duty: standard}}
+      TFT: {meaning: "standard-duty two-bolt flange, TFT series", facts: {duty: standard}}
       TXP: {meaning: standard-duty TXP series unit, facts: {duty: standard}}
       ETXP: {meaning: standard-duty TXP series expansion unit, facts: {duty: standard, expansion: yes, fixed_housing: TXP}}
-      MSPD: {meaning: "medium-duty MSP series unit, double lock", facts: {duty: medium, lock: double-set-screw}}
+      MSPD: {meaning: "medium-duty pillow block, MSP series, double lock", facts: {duty: medium, lock: double-set-screw}}
       MSFPD: {meaning: "medium-duty MSFP series unit, double lock", facts: {duty: medium, lock: double-set-screw}}
+      MSFD: {meaning: "medium-duty four-bolt flange, double lock", facts: {duty: medium, lock: double-set-screw}}
+      MFCD: {meaning: "medium-duty piloted flange, double lock", facts: {duty: medium, lock: double-set-screw}}
+      MFPD: {meaning: "medium-duty MFP series unit, double lock", facts: {duty: medium, lock: double-set-screw}}
+      MFCH: {meaning: "medium-duty piloted flange, MFCH series", facts: {duty: medium}}
   size:
     label: Size
     role: bore
@@ -73,7 +77,7 @@ fields:
     label: Insert number
     role: bore
     source: Table 15
-    values_from: inserts
+    values_from: [inserts, even-medium-inserts]
     meaning: "{duty}-duty insert for a {shaft} shaft"
   locking:
     label: Lock
@@ -83,6 +87,32 @@ fields:
     values:
       T: {meaning: Skwezloc concentric collar, facts: {lock: concentric}}
       D: {meaning: set screws on both sides, facts: {lock: double-set-screw}}
+  # This field stands before `seal`, so that a mark's seal type takes the place of the felt seal.
+  mark:
+    label: Mark
+    role: extra
+    default: ""
+    values:
+      HT: {meaning: Nomex labyrinth seal, facts: {seal_type: felt}}
+      DRT: {meaning: heavy-duty multi-lip contact seal, facts: {seal_type: contact}}
+      XLO: {meaning: cut-down felt labyrinth seal, facts: {seal_type: felt}}
+      CR: stainless steel housing
+      CXU: mark of unknown meaning
+      HTA: mark of unknown meaning
+      BEV: mark of unknown meaning
+      BEV DRY: mark of unknown meaning
+  metric_mark:
+    label: Metric mark
+    role: extra
+    default: ""
+    values:
+      M: "metric bore, written between T and C"
+  variant:
+    label: Variant
+    role: extra
+    default: ""
+    values:
+      1: "mark of unknown meaning, seen on TFT units with T and C"
   seal:
     label: Seal
     role: seal
@@ -112,6 +142,9 @@ facts:
   band: {label: Bore band of Table 24}
   band_span: {label: Bores of the band}
   between_dashes: {label: Between two bands in which the housing is not made}
+  between_bands: {label: Between two bands of Table 24}
+  established: {label: Made in this housing although Table 24 does not show it}
+  housing_variant: {label: Housing that a mark changes}
   material: {label: Housing material, section: dimensions}
   misalignment: {label: Misalignment, section: ratings}
   casting: {label: Casting within the insert series}
@@ -141,8 +174,8 @@ facts:
   balls: {label: Balls, section: maintenance}
 
 # Table 24 names some housings whose shape it does not give.
-defaults: {kind: "?", element: ball, split: no, expansion: no, caps: none, lock: set-screw, casting: regular}
-same_housing: [housing, series, casting]
+defaults: {kind: "?", element: ball, split: no, expansion: no, caps: none, lock: set-screw, casting: regular, housing_variant: plain}
+same_housing: [housing, series, casting, housing_variant]
 
 life:
   method: sealmaster-ball
@@ -158,23 +191,29 @@ life:
 spares:
   - name: Insert
     forms: [unit]
-    when: {housing: {not: [ER, RB, TXP]}, expansion: no, lock: [set-screw, concentric], insert_number: {known: yes}}
+    when:
+      {housing: {not: [ER, RB, TXP]}, expansion: no, lock: [set-screw, concentric], insert_number: {known: yes}, mark: ""}
     code: "{insert_number}{locking}{seal}"
     note: Inserts are matched to their castings, so Sealmaster advises replacing the whole unit.
     source: Table 15 and page 201
   - name: Insert
     forms: [unit]
-    when: {lock: double-set-screw, insert_number: {known: yes}}
+    when: {lock: double-set-screw, insert_number: {known: yes}, mark: ""}
     code: "{insert_number}D{seal}"
     note: Inserts are matched to their castings, so Sealmaster advises replacing the whole unit.
     source: Table 15 and pages 179 and 201
   - name: Insert
     forms: [unit]
-    when: {any: [{expansion: yes}, {housing: TXP}]}
+    when: {mark: {not: [""]}}
+    note: The mark {mark} may change the insert, and no number for such an insert is at hand. Order it by the unit's code.
+    source: Table 15
+  - name: Insert
+    forms: [unit]
+    when: {any: [{expansion: yes}, {housing: TXP}], mark: ""}
     note: This housing has an insert of its own, whose number is not at hand. Order it by the unit's code.
     source: pages 180 and 202
   - name: Insert
     forms: [unit]
-    when: {housing: {not: [ER, RB, TXP]}, expansion: no, insert_number: {known: no}}
+    when: {housing: {not: [ER, RB, TXP]}, expansion: no, insert_number: {known: no}, mark: ""}
     note: The catalog prints no insert number for this size. Order the insert by the unit's code.
     source: Table 4

@@ -12,6 +12,7 @@ forms:
     values: {housing: [RPB, DRPB, EDPB, RPBXT, SPB]}
   flange:
     title: Tapered roller flange unit
+    selectable: yes
     values: {housing: [RFB, RFP]}
   insert:
     title: Tapered roller cartridge insert
@@ -26,7 +27,7 @@ fields:
     source: page 203
     values:
       "": fixed
-      E: {meaning: expansion type, facts: {expansion: yes}}
+      E: expansion type
   housing:
     label: Housing
     role: housing
@@ -40,8 +41,10 @@ fields:
       RCI: {meaning: cartridge insert without a housing, facts: {kind: insert}}
       SPB: {meaning: cast steel pillow block, facts: {kind: pillow-block, material: cast steel}}
       DRPB: {meaning: DRPB series pillow block, facts: {kind: pillow-block}}
-      EDPB: {meaning: EDPB series pillow block, facts: {kind: pillow-block}}
-      RPBXT: {meaning: RPBXT series pillow block, facts: {kind: pillow-block}}
+      EDPB:
+        meaning: expansion pillow block of the DRPB series
+        facts: {kind: pillow-block, expansion: yes, fixed_housing: DRPB}
+      RPBXT: {meaning: four-bolt pillow block with SAF mounting dimensions, facts: {kind: pillow-block}}
   one_collar:
     label: Collars
     role: choice
@@ -73,8 +76,15 @@ fields:
     values:
       2: {meaning: two-bolt base, facts: {bolts: 2}}
       4: {meaning: four-bolt base, facts: {bolts: 4}}
+  mark:
+    label: Mark
+    role: extra
+    default: ""
+    values:
+      CR: mark of unknown meaning
 
 facts:
+  made: {label: Made in this size}
   size_group: {label: Size group}
   metric: {label: Metric bore}
   material: {label: Housing material, section: dimensions}
@@ -115,16 +125,16 @@ life:
 spares:
   - name: Cartridge insert
     forms: [unit]
-    when: {housing: RPB, one_collar: "", size_group: {known: yes}}
-    code: "{floating}RCI-{bore}{seal}"
+    when: {housing: [RPB, SPB], size_group: {known: yes}, mark: ""}
+    code: "{floating}RCI{one_collar}-{bore}{seal}"
     source: page 203
   - name: Cartridge insert
     forms: [flange]
-    when: {one_collar: "", size_group: {known: yes}}
-    code: "RCI-{bore}{seal}"
+    when: {size_group: {known: yes}, mark: ""}
+    code: "RCI{one_collar}-{bore}{seal}"
     source: page 203
   - name: Cartridge insert
     forms: [unit, flange]
-    when: {housing: [RPB, RFB, RFP], one_collar: A}
-    note: Ask for the RCI insert with one collar, or the ERCI for an expansion unit; its code is not at hand.
+    when: {any: [{housing: [DRPB, EDPB, RPBXT]}, {mark: CR}]}
+    note: No source at hand says which insert this unit takes. Order it by the unit's code.
     source: page 203

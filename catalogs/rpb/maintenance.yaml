@@ -2,7 +2,7 @@ format: 1
 tables:
   - id: tolerances
     source: Tables 29 and 30
-    when: {housing: [RPB, RFB, RFP, RCI]}
+    when: {housing: [RPB, SPB, RFB, RFP, RCI]}
     keys: [bore]
     rows: |
       bore                                                                 | shaft_undersize [in] | bore_oversize [in]
@@ -13,7 +13,7 @@ tables:
 
   - id: set-screws
     source: Table 33
-    when: {housing: [RPB, RFB, RFP, RCI]}
+    when: {housing: [RPB, SPB, RFB, RFP, RCI]}
     keys: [bore]
     rows: |
       bore                              | screw_thread | screw_hex [in] | screw_torque_min [in-lbf] | screw_torque_max [in-lbf]
@@ -70,7 +70,7 @@ tables:
 
   - id: greases
     source: lubricant table, beside Table 20
-    when: {housing: [RPB, RFB, RFP, RCI]}
+    when: {housing: [RPB, SPB, RFB, RFP, RCI]}
     keys: [seal]
     rows: |
       seal | grease
@@ -79,7 +79,7 @@ tables:
 
   - id: grease-charges
     source: Tables 20 and 21
-    when: {housing: [RPB, RFB, RFP, RCI]}
+    when: {housing: [RPB, SPB, RFB, RFP, RCI]}
     keys: [size_group]
     gives:
       grease_interval_clean: 6 months at 100 rpm and up to 125 °F; 2 months at 500 rpm and up to 150 °F; 2 weeks at 1,000 rpm and up to 210 °F
@@ -102,7 +102,7 @@ tables:
   # and B the outer race.
   - id: frequencies
     source: Table 17
-    when: {housing: [RPB, RFB, RFP, RCI]}
+    when: {housing: [RPB, SPB, RFB, RFP, RCI]}
     keys: [size_group]
     rows: |
       size_group       | roller_frequency [Hz/rpm] | inner_frequency [Hz/rpm] | outer_frequency [Hz/rpm] | cage_frequency [Hz/rpm] | rollers

@@ -1,9 +1,11 @@
 format: 1
+# Page 187 gives SPB as the RPB in cast steel, so it has the same bearing. DRPB, EDPB and RPBXT are not in the catalog.
+# The mark CR may change the seal and the grease, so such a unit gets no speed, temperature or seal score.
 tables:
   # Ratings are for 90 million revolutions: 3,000 hours at 500 rpm.
   - id: ratings
     source: Table 6
-    when: {housing: [RPB, RFB, RFP, RCI]}
+    when: {housing: [RPB, SPB, RFB, RFP, RCI]}
     keys: [size_group]
     rows: |
       size_group       | rating [lbf] | single_row_rating [lbf] | thrust_rating [lbf] | k
@@ -43,25 +45,24 @@ tables:
       4-7/16 to 4-1/2  | 4    | 6680
       4-15/16 to 5     | 4    | 9000
 
-  # The last speed with a load printed, whatever the seal; and the load that the slowest columns
-  # stop at, short of what the life formula would allow.
+  # The last speed with a load printed, whatever the seal.
   - id: limits
     source: Table 7
-    when: {housing: [RPB, RFB, RFP, RCI]}
+    when: {housing: [RPB, SPB, RFB, RFP, RCI], mark: ""}
     keys: [size_group]
     rows: |
-      size_group       | max_rpm [rpm] | max_load [lbf]
-      1-3/16 to 1-1/4  | 4000          | 3360
-      1-3/8 to 1-7/16  | 3500          | 5376
-      1-1/2 to 1-11/16 | 3000          | 6934
-      1-3/4 to 2       | 2500          | 9114
-      2-3/16           | 2500          | 9679
-      2-1/4 to 2-1/2   | 2000          | 10198
-      2-11/16 to 3     | 1750          | 10876
-      3-3/16 to 3-1/2  | 1500          | 17302
-      3-15/16 to 4     | 1250          | 23694
-      4-7/16 to 4-1/2  | 1250          | 29081
-      4-15/16 to 5     | 1000          | 40114
+      size_group       | max_rpm [rpm]
+      1-3/16 to 1-1/4  | 4000
+      1-3/8 to 1-7/16  | 3500
+      1-1/2 to 1-11/16 | 3000
+      1-3/4 to 2       | 2500
+      2-3/16           | 2500
+      2-1/4 to 2-1/2   | 2000
+      2-11/16 to 3     | 1750
+      3-3/16 to 3-1/2  | 1500
+      3-15/16 to 4     | 1250
+      4-7/16 to 4-1/2  | 1250
+      4-15/16 to 5     | 1000
     errata:
       - {row: all, column: load at 1250 rpm, printed: "the loads for 20,000, 35,000 and 50,000 h", value: the life formula,
          why: "They stand in the rows for 30,000, 50,000 and 100,000 h, and are 11 to 24 % high."}
@@ -70,9 +71,28 @@ tables:
       - {row: 2-3/16, column: "load at 1250 rpm, 10,000 h", printed: "4587", value: "4537", why: The life formula gives it.}
       - {row: 2-3/16, column: "load at 500 rpm, 50,000 h", printed: "3585", value: "3685", why: The life formula gives it.}
 
+  # The slowest columns stop at this load, short of what the life formula would allow.
+  - id: load-caps
+    source: Table 7
+    when: {housing: [RPB, SPB, RFB, RFP, RCI]}
+    keys: [size_group]
+    rows: |
+      size_group       | max_load [lbf]
+      1-3/16 to 1-1/4  | 3360
+      1-3/8 to 1-7/16  | 5376
+      1-1/2 to 1-11/16 | 6934
+      1-3/4 to 2       | 9114
+      2-3/16           | 9679
+      2-1/4 to 2-1/2   | 10198
+      2-11/16 to 3     | 10876
+      3-3/16 to 3-1/2  | 17302
+      3-15/16 to 4     | 23694
+      4-7/16 to 4-1/2  | 29081
+      4-15/16 to 5     | 40114
+
   - id: temperatures
     source: note to Table 7, Table 9 and the lubricant table
-    when: {housing: [RPB, RFB, RFP, RCI]}
+    when: {housing: [RPB, SPB, RFB, RFP, RCI], mark: ""}
     keys: [seal]
     rows: |
       seal | min_temperature [F] | max_temperature [F] | peak_temperature [F]
@@ -83,8 +103,21 @@ tables:
   # washdown either; the table does not rate the contact seal for that.
   - id: seal-guide
     source: Table 9
+    when: {mark: ""}
     keys: [seal]
     rows: |
       seal | seal_dust | seal_wet | seal_washdown
       -, N | 3         | 0        | 0
       C    | 3         | 2        |
+
+  # A distributor gives these series the ratings of Table 6, but a distributor's figure cannot set a rating.
+  - id: unrated-series
+    source: Sealmaster, Mounted Tapered Roller Bearings
+    evidence: published
+    keys: [housing]
+    rows: |
+      housing           | rating [lbf] | single_row_rating [lbf] | thrust_rating [lbf] | k | max_load [lbf] | max_rpm [rpm]
+      DRPB, EDPB, RPBXT | ?            | ?                       | ?                   | ? | ?              | ?
+    errata:
+      - {row: "DRPB, EDPB, RPBXT", column: "rating, single_row_rating, thrust_rating, k, max_load, max_rpm",
+         printed: no figure, why: The pages at hand name these series but do not rate them.}

@@ -27,6 +27,40 @@ tables:
       35mm, 40mm, 45mm, 50mm, 55mm, 60mm, 65mm, 70mm, 75mm, 80mm | yes
       85mm, 90mm, 95mm, 100mm, 105mm, 110mm, 115mm, 120mm, 125mm | yes
 
+  # ERCI is also a cartridge for the user's own housing, and that housing decides whether it floats.
+  - id: expansion-types
+    source: pages 187 and 203
+    keys: [form, floating]
+    rows: |
+      form   | floating | expansion
+      unit   | E        | yes
+      insert | E        | either
+
+  - id: drpb-sizes
+    source: Sealmaster, Mounted Tapered Roller Bearings
+    evidence: published
+    when: {housing: DRPB, floating: ""}
+    keys: [base, size_group]
+    gives: {made: yes}
+    rows: |
+      base | size_group
+      2    | 1-3/4 to 2, 2-3/16, 2-1/4 to 2-1/2, 2-11/16 to 3, 3-3/16 to 3-1/2
+      4    | 3-15/16 to 4
+
+  # One bore on sale stands for its size group, whose bores share a housing.
+  - id: sizes-on-sale
+    source: a distributor's product data (TSB_Xchange)
+    evidence: in use
+    keys: [housing, floating, base, size_group]
+    gives: {made: yes}
+    rows: |
+      housing | floating | base | size_group
+      EDPB    | -        | 2    | 2-3/16, 2-1/4 to 2-1/2, 2-11/16 to 3
+      RPBXT   | -        | 4    | 2-1/4 to 2-1/2, 2-11/16 to 3, 3-3/16 to 3-1/2
+      RPBXT   | E        | 4    | 2-1/4 to 2-1/2, 2-11/16 to 3, 3-15/16 to 4
+      SPB     | -        | 2    | 1-1/2 to 1-11/16, 1-3/4 to 2, 2-3/16, 2-1/4 to 2-1/2, 2-11/16 to 3, 3-3/16 to 3-1/2
+      SPB     | -        | 4    | 3-15/16 to 4, 4-15/16 to 5
+
   - id: printed-inserts
     source: Table 17
     when: {form: insert, size_group: {known: yes}}

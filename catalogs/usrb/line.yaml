@@ -68,7 +68,7 @@ fields:
     label: Expansion
     role: choice
     default: ""
-    source: page 28, Table 7; the letter itself is unsourced
+    source: page 28, Table 7
     values:
       "": fixed
       E: {meaning: expansion type, facts: {expansion: yes}}

@@ -23,10 +23,11 @@ tables:
       615, 700           | 615          | 5538
       708, 715, 800      | 708          | 5544
 
-  # A later edition's housing gets no insert series, and so none of this catalog's ratings.
+  # The later edition's page gives each housing from 5509 to 5526 the very rating of the insert series for its bores.
+  # A housing that is on no page at hand gets no insert series, and so none of this catalog's ratings.
   - id: insert-series
     source: Table 3
-    when: {series: ["", 5000, 5500, 5532, 5534, 5536, 5538, 5544]}
+    when: {any: [{series: ["", 5000, 5500, 5532, 5534, 5536, 5538, 5544]}, {later_size: {same_as: housing_size}}]}
     keys: [housing_size]
     rows: |
       housing_size | size_code
@@ -81,6 +82,7 @@ tables:
   # The tables print every valid code with the felt seal; page 30 prints two with the contact seal.
   - id: printed-codes
     source: dimension tables, pages 4 to 22, and page 30
+    when: {later_size: {known: no}}
     keys: [housing, adapter, bore, seal]
     rows: |
       housing   | adapter | bore | seal | listed
