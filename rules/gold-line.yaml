@@ -293,10 +293,10 @@ rules:
 
   # Marks that the catalog does not print
   - id: gold-line.unknown-mark
-    when: {mark: &unknown-marks [CXU, HTA, BEV, BEV DRY], sold: {known: no}}
+    when: {mark: &unknown-marks [CXU, HTA, LO, RM, RMW, BEV, BEV DRY], sold: {known: no}}
     status: unconfirmed
     blame: [mark]
-    message: The mark {mark} is seen on other Gold Line units, but not on this one. Ask Sealmaster whether it is made.
+    message: The mark {mark} is seen on other Sealmaster units, but not on this one. Ask Sealmaster whether it is made.
     source: &lists distributors' and plants' lists
     evidence: in use
     accepts: NP-35

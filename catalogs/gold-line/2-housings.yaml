@@ -183,7 +183,7 @@ tables:
       NPL     | 2-215
       MSFT    | 2-115
       SPM     | 2-115
-      MSPD    | 2-23, 2-27
+      MSPD    | 2-23, 2-27, 2-33
       MFCH    | 2-111
 
   # Table 24 gives NPD, MPD and SPD the very bands of NP, MP and SP. The double-lock housings that it lacks are given
@@ -199,6 +199,36 @@ tables:
       MFPD       | 5, 6, 7, 8, 9
       TFT        | 1, 2
 
+  # A housing that is sold in a smaller and a larger size is taken to be made in those between.
+  - id: castings-between
+    source: *distributor
+    evidence: inferred
+    keys: [housing, series]
+    gives: {established: yes}
+    rows: |
+      housing | series
+      MSPD    | 2-211, 2-215
+
+  # The list has these housings up to the bores given. Larger ones may have more bolts.
+  - id: pillow-block-bolts
+    source: *distributor
+    evidence: in use
+    when: {shaft: {max: 3.5}}
+    keys: [housing]
+    rows: |
+      housing                         | bolts
+      NP, NPL, NPD, ENP, MP, MPD, EMP | 2
+      TB, SP, SPD, SPM, MSPD          | 2
+
+  - id: piloted-flange-bolts
+    source: *distributor
+    evidence: in use
+    when: {shaft: {max: 4}}
+    keys: [housing]
+    rows: |
+      housing              | bolts
+      SFC, MFC, MFCD, MFCH | 4
+
   - id: styles-on-sale
     source: *distributor
     evidence: in use
@@ -206,10 +236,10 @@ tables:
     keys: [housing]
     rows: |
       housing            | kind           | bolts
-      SP, SPD, SPM, MSPD | pillow-block   | 2
+      SP, SPD, SPM, MSPD | pillow-block   |
       MSFD               | flange         | 4
       TFT                | flange         | 2
-      MFCD, MFCH         | piloted-flange | 4
+      MFCD, MFCH         | piloted-flange |
 
   - id: marked-housings
     source: *distributor

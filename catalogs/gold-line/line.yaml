@@ -99,6 +99,9 @@ fields:
       CR: stainless steel housing
       CXU: mark of unknown meaning
       HTA: mark of unknown meaning
+      LO: mark of unknown meaning
+      RM: mark of unknown meaning
+      RMW: mark of unknown meaning
       BEV: mark of unknown meaning
       BEV DRY: mark of unknown meaning
   metric_mark:

@@ -12,12 +12,16 @@ tables:
       CRBFTS  | 20   | R       | T       | RMW  | 713892
       CRFBS   | 20   | R       | -       | -    |
       CRFC    | 22   | -       | -       | -    |
+      CRFS    | 16   | -       | -       | -    |
+      CRFS    | 16   | -       | T       | -    |
       CRFS    | 20   | -       | T       | -    |
       CRFS    | 24   | -       | -       | RMW  |
       CRFTC   | 20   | R       | -       | -    |
       CRFTS   | 12   | -       | -       | -    |
+      CRFTS   | 20   | R       | -       | -    |
       CRFTS   | 23   | -       | -       | -    |
       CRPS    | 12   | -       | -       | -    | 711188
+      CRPS    | 20   | -       | -       | -    | 711193
       CRPS    | 24   | -       | -       | RMW  | 707392
       CRPS    | 32   | -       | -       | -    | 711202
       CRPS    | 39   | -       | -       | -    | 711204

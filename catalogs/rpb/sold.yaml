@@ -9,6 +9,7 @@ tables:
     gives: {sold: yes}
     rows: |
       floating | housing | one_collar | bore | seal | base | mark
+      -        | RPB     | -          | 111  | -    | 2    | -
       -        | RPB     | -          | 115  | -    | 2    | -
       -        | RPB     | -          | 115  | C    | 2    | -
       -        | RPB     | -          | 203  | -    | 2    | -
@@ -16,10 +17,17 @@ tables:
       -        | RPB     | -          | 204  | C    | 2    | CR
       -        | RPB     | -          | 207  | -    | 2    | -
       -        | RPB     | -          | 207  | C    | 2    | CR
+      -        | RPB     | -          | 211  | -    | 2    | -
       -        | RPB     | -          | 300  | -    | 2    | -
+      E        | RPB     | -          | 307  | -    | 2    | -
+      -        | RPB     | -          | 307  | -    | 2    | -
+      -        | RPB     | -          | 307  | C    | 2    | -
       -        | RPB     | -          | 307  | C    | 4    | -
       -        | RPB     | -          | 308  | -    | 2    | -
+      -        | RPB     | -          | 308  | -    | 4    | -
+      E        | RPB     | -          | 315  | C    | 4    | -
       -        | RPB     | -          | 315  | -    | 4    | -
+      -        | RPB     | -          | 315  | C    | 4    | -
       -        | RPB     | -          | 400  | C    | 4    | CR
 
   - id: unit-codes-sold-in-plant
@@ -58,6 +66,7 @@ tables:
       RFB     | -          | 303  | C    | -
       RFB     | -          | 307  | -    | -
       RFP     | -          | 115  | C    | -
+      RFP     | A          | 200  | -    | -
       RFP     | A          | 207  | -    | -
       RFP     | -          | 215  | C    | -
       RFP     | -          | 300  | C    | -
@@ -87,10 +96,12 @@ tables:
       -        | RCI     | -          | 115  | -    |
       E        | RCI     | -          | 207  | C    |
       -        | RCI     | -          | 207  | -    |
+      -        | RCI     | -          | 207  | C    |
       -        | RCI     | -          | 212  | -    |
       E        | RCI     | -          | 215  | -    |
       E        | RCI     | A          | 215  | -    |
       -        | RCI     | -          | 215  | -    |
+      -        | RCI     | -          | 303  | -    |
       -        | RCI     | -          | 307  | -    |
       -        | RCI     | -          | 307  | C    |
       E        | RCI     | -          | 315  | C    |

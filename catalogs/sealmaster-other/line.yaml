@@ -61,7 +61,7 @@ facts:
   style: {label: Housing style}
   material: {label: Housing material, section: dimensions}
   housing_seen: {label: Housing seen on sale}
-  size_seen: {label: Size seen on sale}
+  size_seen: {label: Size established in its family}
 
 defaults: {element: ball, split: no, expansion: no, caps: none}
 

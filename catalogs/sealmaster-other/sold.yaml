@@ -10,8 +10,22 @@ tables:
     rows: |
       housing | size | reduced | locking | article
       FBMH    | 23   | -       | T       | 716666
+      NPMH    | 23   | -       | T       | 716563
       SFMH    | 19   | -       | T       | 716592
+      SFMH    | 23   | -       | T       | 716596
       SFTMH   | 23   | -       | -       |
+      STMH    | 19   | -       | T       | 716607
+      TBMH    | 23   | -       | T       | 716645
+
+  - id: erx-codes-sold
+    source: Motion Industries product list
+    evidence: in use
+    when: {form: erx}
+    keys: [housing, size, reduced, locking, mark]
+    gives: {sold: yes}
+    rows: |
+      housing | size | reduced | locking | mark
+      ERX     | 12   | -       | T       | XLO
 
   - id: unit-codes-sold
     source: Motion Industries product list
@@ -22,3 +36,4 @@ tables:
     rows: |
       housing | size | reduced | locking
       SRF     | 16   | -       | -
+      SRF     | 20   | R       | -

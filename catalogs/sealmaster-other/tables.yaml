@@ -46,6 +46,9 @@ tables:
       SFMH    | four-bolt flange                     | flange         | 4     | cast iron     | contact
       SFTMH   | two-bolt flange                      | flange         | 2     | cast iron     | contact
       FBMH    | three-bolt flange bracket            | flange-bracket | 3     | cast iron     | contact
+      NPMH    | pillow block                         | pillow-block   | 2     | cast iron     | contact
+      TBMH    | tapped-base pillow block             | pillow-block   | 2     | cast iron     | contact
+      STMH    | take-up                              | take-up        |       | cast iron     | contact
       SRF     | two-bolt flange                      | flange         | 2     | pressed steel | felt
       ERX     | insert with a cylindrical outer ring | cartridge      |       |               |
 
@@ -55,11 +58,9 @@ tables:
     evidence: inferred
     keys: [housing]
     rows: |
-      housing     | style                    | kind
-      NPMH, NPLMH | pillow block             | pillow-block
-      TBMH        | tapped-base pillow block | pillow-block
-      SFCMH       | piloted flange           | piloted-flange
-      STMH        | take-up                  | take-up
+      housing | style          | kind
+      NPLMH   | pillow block   | pillow-block
+      SFCMH   | piloted flange | piloted-flange
 
   - id: named-series
     source: AMI's and a distributor's interchange tables
@@ -95,8 +96,8 @@ tables:
     evidence: in use
     keys: [housing]
     rows: |
-      housing                     | lock
-      SFMH, SFTMH, FBMH, SRF, ERX | set-screw
+      housing                                       | lock
+      SFMH, SFTMH, FBMH, NPMH, TBMH, STMH, SRF, ERX | set-screw
 
   - id: sizes-on-sale
     source: *distributor
@@ -106,7 +107,23 @@ tables:
     rows: |
       form              | size   | reduced
       material-handling | 19, 23 | -
+      erx               | 12     | -
       unit              | 16     | -
+      unit              | 20     | R
+
+  # A family that is sold in a smaller and a larger size is taken to have the usual sizes between them. ERX-PN16 shows
+  # that ERX inserts reach 1 in.
+  - id: sizes-between
+    source: *distributor
+    evidence: inferred
+    keys: [form, size, reduced]
+    gives: {size_seen: yes}
+    rows: |
+      form              | size       | reduced
+      material-handling | 20, 22     | -
+      material-handling | 20         | R
+      erx               | 14, 15, 16 | -
+      unit              | 18, 19     | -
 
   # A paver's number does not spell its bore or its housing.
   - id: pavers
@@ -117,6 +134,8 @@ tables:
     rows: |
       model | shaft [bore] | style            | kind
       1102  | 2-3/16       | piloted flange   | piloted-flange
+      1106  | 2-3/16       | piloted flange   | piloted-flange
       1501  | 1-3/4        | four-bolt flange | flange
       2137  | 1-15/16      | piloted flange   | piloted-flange
+      2535  | 1-15/16      | four-bolt flange | flange
       2538  | 2-3/16       | four-bolt flange | flange

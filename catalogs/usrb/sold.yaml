@@ -11,6 +11,7 @@ tables:
       housing | series | adapter | floating | bore | seal
       USFB    | 5000   | -       | -        | 315  | -
       USFC    | 5000   | -       | -        | 207  | -
+      USFC    | 5000   | -       | E        | 207  | -
       USFC    | 5000   | -       | -        | 208  | -
       USRB    | 5000   | -       | -        | 107  | -
       USRB    | 5000   | -       | -        | 111  | -
