@@ -12,6 +12,7 @@ from configurator.units import (
     KG_PER_POUND,
     MM_PER_INCH,
     NEWTONS_PER_LBF,
+    Bore,
     fahrenheit,
     parse_bore,
     parse_quantity,
@@ -73,7 +74,7 @@ class Column(NamedTuple):
         if cell == LOST:
             return None
         if self.printed_unit == "bore":
-            return parse_bore(cell if cell.endswith(("mm", "in")) else f"{cell}in", self.name)
+            return self._bore(cell)
         if self.printed_unit:
             return _UNITS[self.printed_unit][1](self._number(cell))
         term = RESERVED_TERMS.get(self.name)
@@ -82,6 +83,15 @@ class Column(NamedTuple):
         if term and term.numeric and not PLAIN_NUMBER.fullmatch(cell):
             raise ValueError(f"{self.name}: {cell!r} is not a number")
         return cell
+
+    def _bore(self, cell: str) -> Bore:
+        has_unit = cell.lower().endswith(("mm", "in", '"'))
+        try:
+            return parse_bore(cell if has_unit else f"{cell}in", self.name)
+        except InputError:
+            raise ValueError(
+                f"{self.name}: {cell!r} is not a bore such as 2-7/16 or 60mm"
+            ) from None
 
     def _number(self, cell: str) -> float:
         try:
@@ -112,14 +122,14 @@ def read_heading(heading: str, keys: Container[str] = ()) -> Column:
     return column
 
 
-def printed_unit(text: str) -> str:
-    """A unit as a heading must spell it, whatever its case. An unknown one is left as it is.
+def printed_unit(text: str) -> str | None:
+    """A unit as a heading must spell it, whatever its case. None if the text is no unit.
 
     >>> printed_unit("KN"), printed_unit("°C")
     ('kN', 'C')
     """
     wanted = text.removeprefix("°").lower()
-    return next((unit for unit in _UNITS if unit.lower() == wanted), text)
+    return next((unit for unit in _UNITS if unit.lower() == wanted), None)
 
 
 def read_key(key: str, cell: str) -> tuple[str, ...] | None:

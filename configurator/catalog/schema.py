@@ -1,4 +1,4 @@
-"""The formats of `line.yaml`, the table files and the rule files (docs/adding-a-line.md).
+"""The formats of `line.yaml`, the table files and the rule files (docs/catalog-format.md).
 
 YAML is read with every scalar as text, and these models give the text its type.
 """

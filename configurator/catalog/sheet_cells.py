@@ -32,7 +32,7 @@ _AS_TEXT = "Format the column as text, and type the cell again"
 
 def undamaged(cell: str) -> str:
     """A cell's text with plain spaces. Raises ValueError if it is an error or a date."""
-    text = " ".join(cell.split())
+    text = " ".join(cell.replace("\0", "").split())
     if _ERROR.fullmatch(text):
         raise ValueError(f"{quoted(text)} is an error or a formula, not a value")
     value = cell.value if isinstance(cell, TypedCell) else None

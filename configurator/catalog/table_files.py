@@ -3,7 +3,7 @@
 import os
 import re
 from collections.abc import Sequence
-from itertools import islice
+from itertools import islice, zip_longest
 from pathlib import Path
 from typing import NamedTuple
 
@@ -22,7 +22,12 @@ from configurator.spreadsheets.opening import open_sheets
 from configurator.spreadsheets.table import Row, column_letters, is_filled, limit_error
 
 _MOST_ROWS = 100_000
+_TOTAL = re.compile(r"(?:grand |sub-?)?totals?:?|sum:?", re.IGNORECASE)
+# A spreadsheet has its unit in the heading, where a YAML table has it beside each bore.
+_BORE_HEADINGS = {"shaft [mm]": "mm", "shaft [in]": "in"}
 _HEADING = re.compile(r"(?P<name>.*?) ?(?:[\[(] ?(?P<unit>[^\])]*?) ?[\])])?")
+
+NumberedRows = list[tuple[int, list[str]]]
 
 
 class FileRows(NamedTuple):
@@ -30,13 +35,14 @@ class FileRows(NamedTuple):
 
     path: Path
     headings: list[Column]
-    rows: list[tuple[int, list[str]]]
+    rows: NumberedRows
+    # What the spreadsheet reader was unsure of, such as a text file's encoding.
+    doubts: list[str]
 
 
 def read_table_file(spec: TableSpec, yaml_path: Path) -> FileRows:
     """Read the file that a table names. An error gives that file, the row and the column."""
     path = _path_inside_folder(spec, yaml_path)
-    reader = _SheetReader(spec, path)
     try:
         with open_sheets(path, spec.sheet, spec.encoding) as sheets:
             if len(sheets) != 1:
@@ -47,9 +53,18 @@ def read_table_file(spec: TableSpec, yaml_path: Path) -> FileRows:
             if len(rows) > _MOST_ROWS:
                 raise limit_error("rows", _MOST_ROWS)
     except InputError as error:
-        cause = re.sub(r"--(sheet|encoding)\b", r"`\1:`", str(error))
+        cause = _with_keys_for_flags(str(error))
         raise CatalogError(path, f"table {spec.id}", cause) from None
-    return reader.read(rows, table.delimiter)
+    headings, cells = _SheetReader(spec, path).read(rows, table.delimiter)
+    doubts = [
+        _with_keys_for_flags(each.message) for each in table.findings if each.severity != "note"
+    ]
+    return FileRows(path, headings, cells, doubts)
+
+
+def _with_keys_for_flags(message: str) -> str:
+    """The readers advise a command's flags, and a table has keys of the same names."""
+    return re.sub(r"--(sheet|encoding)\b", r"`\1:`", message)
 
 
 def _path_inside_folder(spec: TableSpec, yaml_path: Path) -> Path:
@@ -74,7 +89,14 @@ def _plain_heading(cell: str) -> str:
     match = _HEADING.fullmatch(" ".join(cell.split()))
     assert match is not None
     name = re.sub("[- ]+", "_", match["name"].lower())
-    return f"{name} [{printed_unit(match['unit'])}]" if match["unit"] else name
+    unit = match["unit"]
+    return f"{name} [{printed_unit(unit) or unit}]" if unit else name
+
+
+def _units_in(row: Row) -> list[str] | None:
+    """The unit in each cell, if this is a row of nothing but units."""
+    units = [printed_unit(cell.strip(" []()")) for cell in row]
+    return None if None in units else [unit or "" for unit in units]
 
 
 def _holds_figures(column: Column) -> bool:
@@ -86,15 +108,22 @@ class _SheetReader:
 
     def __init__(self, spec: TableSpec, path: Path) -> None:
         self._spec, self._path = spec, path
+        self._bore_unit = ""
 
-    def read(self, rows: Sequence[Row], delimiter: str | None) -> FileRows:
+    def read(self, rows: Sequence[Row], delimiter: str | None) -> tuple[list[Column], NumberedRows]:
         filled = [(number, row) for number, row in enumerate(rows, 1) if is_filled(row)]
         start = self._heading_position(filled)
         heading_number, heading_row = filled[start]
-        columns = self._columns(heading_number, heading_row)
+        below = filled[start + 1 :]
+        headings = heading_row
+        if below and (units := _units_in(below[0][1])):
+            pairs = zip_longest(heading_row, units, fillvalue="")
+            headings = [f"{name} [{unit}]" if unit else name for name, unit in pairs]
+            del below[0]
+        columns = self._columns(heading_number, headings)
         body = [
             (number, row + [""] * (len(heading_row) - len(row)))
-            for number, row in filled[start + 1 :]
+            for number, row in below
             if row != heading_row and not row[0].startswith("# ")
         ]
         if not body:
@@ -102,7 +131,7 @@ class _SheetReader:
         figures = [row[i] for _, row in body for i in columns if _holds_figures(columns[i])]
         mark = decimal_mark(figures, delimiter)
         read = [(number, self._cells(number, row, columns, mark)) for number, row in body]
-        return FileRows(self._path, list(columns.values()), read)
+        return list(columns.values()), read
 
     def _error(self, place: str, cause: str) -> CatalogError:
         return CatalogError(self._path, f"table {self._spec.id}, {place}", cause)
@@ -122,9 +151,12 @@ class _SheetReader:
         """The columns by their position. One without a heading is left out."""
         columns = {}
         for index, cell in enumerate(row):
+            heading = _plain_heading(cell)
+            if heading in _BORE_HEADINGS:
+                heading, self._bore_unit = "shaft [bore]", _BORE_HEADINGS[heading]
             try:
-                if cell.strip():
-                    columns[index] = read_heading(_plain_heading(cell), self._spec.keys)
+                if heading:
+                    columns[index] = read_heading(heading, self._spec.keys)
             except ValueError as error:
                 place = f"row {number}, column {column_letters(index)}"
                 raise self._error(place, str(error)) from None
@@ -143,17 +175,35 @@ class _SheetReader:
             except ValueError as error:
                 place = f"row {number}, column {column_letters(index)}"
                 raise self._error(place, str(error)) from None
+        self._refuse_footer(number, dict(zip(columns.values(), cells, strict=True)))
         return cells
+
+    def _refuse_footer(self, number: int, cells: dict[Column, str]) -> None:
+        """A row of totals, or a note below the table, would otherwise become one more size."""
+        keys = [text for column, text in cells.items() if column.name in self._spec.keys]
+        facts = [text for column, text in cells.items() if column.name not in self._spec.keys]
+        if any(_TOTAL.fullmatch(key) for key in keys):
+            raise self._error(f"row {number}", "is a row of totals. Delete it")
+        if facts and not any(facts):
+            cause = "has only a key. Delete it if it is a note, or write ? for a figure not known"
+            raise self._error(f"row {number}", cause)
 
     def _text(self, column: Column, cell: str, mark: DecimalMark | None) -> str:
         """The cell is also tried here, since only here can an error name its column."""
         if column.name in self._spec.keys:
-            text = key_text(cell)
+            text = self._with_bore_unit(column, key_text(cell))
             read_key(column.name, text)
             return text
         text = figure_text(cell, mark) if _holds_figures(column) else undamaged(cell)
+        text = self._with_bore_unit(column, text)
         if column.name in TERMS and text.lower() in TERMS[column.name].choices:
             text = text.lower()
         if text:
             column.read(text)
         return text
+
+    def _with_bore_unit(self, column: Column, text: str) -> str:
+        """Write the heading's unit after each bare number in the column of shafts."""
+        if column.name != "shaft":
+            return text
+        return re.sub(r"(?<=\d)(?=,|$)", self._bore_unit, text)

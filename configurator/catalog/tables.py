@@ -40,12 +40,14 @@ class Table:
         # The file that holds the rows, which is the YAML file itself unless that names another.
         self.rows_path = path
         self._file_rows: list[tuple[int, list[str]]] = []
+        self.file_doubts: list[str] = []
         self._lines = _lines_of(spec.rows) if spec.rows else []
         if spec.file:
             # Imported here because no built-in line needs the spreadsheet readers.
             from configurator.catalog.table_files import read_table_file
 
-            self.rows_path, self._headings, self._file_rows = read_table_file(spec, path)
+            file = read_table_file(spec, path)
+            self.rows_path, self._headings, self._file_rows, self.file_doubts = file
         try:
             self.when = compile_condition(spec.when)
             if self._lines:
@@ -98,6 +100,10 @@ class Table:
 
     def find(self, facts: Facts) -> dict[str, Value] | None:
         """The facts of the first row that matches, if the table applies."""
+        row = self.row_for(facts)
+        return row.facts if row else None
+
+    def row_for(self, facts: Facts) -> Row | None:
         if not self.when.test(facts):
             return None
         best = None
@@ -105,7 +111,7 @@ class Table:
             row = rows.get(tuple(map(str, map(facts.__getitem__, keys))))
             if row and (best is None or row.number < best.number):
                 best = row
-        return best.facts if best else None
+        return best
 
     def key_values(self, key: str) -> Iterator[str]:
         position = self.spec.keys.index(key)

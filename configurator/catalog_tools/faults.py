@@ -22,7 +22,7 @@ ErrorKind = Literal[
 ]
 # A catalog with one of these may be as its author wants it, so they fail only a strict lint.
 WarningKind = Literal[
-    "collision", "magnitude", "missing-fact", "no-housing-row", "read-back", "unread"
+    "collision", "file", "magnitude", "missing-fact", "no-housing-row", "read-back", "unread"
 ]
 FaultKind = Literal[ErrorKind, WarningKind]
 

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 
-from configurator.catalog.errata import errata_on
 from configurator.catalog.facts import TERMS
 from configurator.catalog.magnitudes import SCALES
 from configurator.catalog.reserved_names import UNRESERVED_FACTS
@@ -51,16 +50,15 @@ def misread_facts(line: ProductLine) -> Iterator[Fault]:
 
 
 def implausible_magnitudes(line: ProductLine) -> Iterator[Fault]:
-    """Report each column once, at its first implausible cell. An erratum excuses its cell."""
+    """Report each column once, at its first implausible cell."""
     found: dict[object, dict[object, tuple[Doubt, Configuration]]] = {}
     for form in line.forms.values():
         cases = [one_of_each_case(form, [name, "shaft"]) for name in SCALES]
         for unit in dict.fromkeys(unit for units in cases for unit in units):
             for doubt in implausible_figures(unit):
-                cells = list(cell_of(unit, doubt.fact))
-                if not any(any(errata_on(*cell, doubt.fact, blanket=False)) for cell in cells):
-                    by_row = found.setdefault((doubt.provider, doubt.fact), {})
-                    by_row.setdefault(cells[0][1].number if cells else None, (doubt, unit))
+                cell = next(cell_of(unit, doubt.fact), None)
+                by_row = found.setdefault((doubt.provider, doubt.fact), {})
+                by_row.setdefault(cell[1].number if cell else None, (doubt, unit))
     for by_row in found.values():
         doubt, unit = next(iter(by_row.values()))
         message = f"{unit.code}: {doubt.message}{and_more(len(by_row) - 1, 'row')}"

@@ -14,7 +14,7 @@ from configurator.catalog_tools.figure_checks import (
 from configurator.catalog_tools.missing_facts import missing_facts
 from configurator.catalog_tools.order_checks import figures_out_of_order
 from configurator.catalog_tools.spelling_checks import collisions, unreadable_codes
-from configurator.catalog_tools.table_checks import faulty_tables
+from configurator.catalog_tools.table_checks import doubtful_files, faulty_tables
 from configurator.datasheet.spares import spare_rules
 from configurator.lines.integrity import verify
 from configurator.lines.product_line import ProductLine
@@ -27,6 +27,7 @@ _CHECKS = (
     dead_options,
     faulty_rules,
     invalid_spares,
+    doubtful_files,
     unread_columns,
     misread_facts,
     implausible_magnitudes,

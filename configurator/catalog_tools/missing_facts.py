@@ -7,6 +7,7 @@ from configurator.catalog.facts import Fact, NumberFact
 from configurator.catalog_tools.faults import Fault, and_more, fault
 from configurator.catalog_tools.standard_codes import one_of_each_case
 from configurator.lines.configuration import Configuration
+from configurator.lines.field_cache import key_getter
 from configurator.lines.form import Form
 from configurator.lines.product_line import ProductLine
 from configurator.rating.duty import Duty
@@ -43,10 +44,16 @@ class _TrialWorksheet(Worksheet):
 def missing_facts(line: ProductLine) -> Iterator[Fault]:
     catalog = line.catalog
     for form in line.selectable_forms:
-        for (name, outcome), (first, *others) in _gaps(form).items():
+        size_of = key_getter(tuple(form.fields_with("bore")))
+        # Facts that the same units lack, with the same outcome, share one finding.
+        names_by_gap: dict[tuple[str, tuple[Configuration, ...]], list[Fact]] = {}
+        for (name, outcome), units in _gaps(form).items():
+            names_by_gap.setdefault((outcome, tuple(units)), []).append(name)
+        for (outcome, units), names in names_by_gap.items():
+            sizes = {size_of(unit.fields) for unit in units}
             message = (
-                f"Nothing gives {name} for {first.code}, so {outcome}."
-                f"{and_more(len(others), 'size')} If the maker does not publish it, give it as `?`."
+                f"Nothing gives {', '.join(names)} for {units[0].code}, so {outcome}."
+                f"{and_more(len(sizes) - 1, 'size')} Write `?` for what the maker does not publish."
             )
             yield fault("missing-fact", catalog.line_path, f"forms.{form.name}", message)
     is_rated = any("rating" in form.facts.providers for form in line.forms.values())

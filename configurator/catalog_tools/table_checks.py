@@ -6,9 +6,10 @@ from itertools import product
 
 from configurator.catalog.errata import errata_on, row_label
 from configurator.catalog.tables import Row, Table
-from configurator.catalog_tools.faults import Fault, table_fault
+from configurator.catalog_tools.faults import Fault, fault, table_fault
 from configurator.lines.product_line import ProductLine
 
+_SPREADSHEETS = (".csv", ".tsv", ".xlsx", ".xls", ".ods")
 _NO_SOURCE = re.compile(r"\W*(|todo|tbd|none|n/?a|unknown)\W*", re.IGNORECASE)
 
 
@@ -28,6 +29,21 @@ def faulty_tables(line: ProductLine) -> Iterator[Fault]:
                 if value is None and not any(errata_on(table, row, name)):
                     message = f"{name} of row {row_label(row)!r} is lost, and no erratum says why."
                     yield table_fault("lost-value", table, row, message)
+
+
+def doubtful_files(line: ProductLine) -> Iterator[Fault]:
+    """Report a spreadsheet that no table names, and what was unsure in reading those named."""
+    catalog = line.catalog
+    for table in catalog.tables:
+        for message in table.file_doubts:
+            yield table_fault("file", table, None, message)
+    named = {table.rows_path.resolve() for table in catalog.tables}
+    for root in catalog.roots:
+        # Editors and spreadsheets leave files of their own, whose names start with a mark.
+        for path in sorted((root / "catalogs" / line.id).glob("[!.~]*")):
+            if path.suffix.lower() in _SPREADSHEETS and path.resolve() not in named:
+                message = f"Nothing reads this file. Give a table `file: {path.name}`."
+                yield fault("file", path, "file", message)
 
 
 def _shadowed_rows(table: Table) -> Iterator[Fault]:

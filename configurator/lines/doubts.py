@@ -7,6 +7,7 @@ answer about the unit, because its author may never run lint.
 from collections.abc import Iterator
 from typing import Literal, NamedTuple
 
+from configurator.catalog.errata import errata_on
 from configurator.catalog.facts import MOUNTING, NumberFact
 from configurator.catalog.magnitudes import ORDERED_PAIRS, SCALES
 from configurator.catalog.providers import Provider
@@ -31,6 +32,7 @@ class Doubt(NamedTuple):
     provider: Provider
     message: str
     is_too_high: bool = False
+    meant: str | None = None
 
 
 def doubts_about(unit: Configuration) -> list[Doubt]:
@@ -57,7 +59,7 @@ def misspelt_facts(unit: Configuration) -> Iterator[Doubt]:
                 f"Your catalog gives {column.name}, which nothing reads. Is {meant} meant? "
                 "Run `bearing catalog lint`."
             )
-            yield Doubt("misspelt", column.name, provider, message)
+            yield Doubt("misspelt", column.name, provider, message, meant=meant)
 
 
 def implausible_figures(unit: Configuration) -> Iterator[Doubt]:
@@ -67,7 +69,7 @@ def implausible_figures(unit: Configuration) -> Iterator[Doubt]:
         if figure is None or provider is None or (scale.power and not bore):
             continue
         least, most = scale.range_for(bore or 1)
-        if not least <= figure <= most:
+        if not least <= figure <= most and not _has_erratum(unit, name):
             for_bore = f" for a {unit['shaft']} bore" if scale.power else ""
             message = (
                 f"{_as_printed(unit, name)} is far too {'high' if figure > most else 'low'}"
@@ -76,9 +78,19 @@ def implausible_figures(unit: Configuration) -> Iterator[Doubt]:
             yield Doubt("magnitude", name, provider, message, is_too_high=figure > most)
     for smaller, larger in ORDERED_PAIRS:
         low, high, provider = unit.number(smaller), unit.number(larger), unit.provider_of(smaller)
-        if provider and low is not None and high is not None and low > high + _FLOAT_NOISE:
+        if provider is None or low is None or high is None or low <= high + _FLOAT_NOISE:
+            continue
+        if not _has_erratum(unit, smaller):
             message = f"{_as_printed(unit, smaller)} is above {_as_printed(unit, larger)}."
             yield Doubt("magnitude", smaller, provider, message)
+
+
+def _has_erratum(unit: Configuration, name: str) -> bool:
+    """An erratum on a cell shows that its author has looked at the figure."""
+    table = unit.provider_of(name)
+    if isinstance(table, Table) and (row := table.row_for(unit.facts)):
+        return any(errata_on(table, row, name, blanket=False))
+    return False
 
 
 def _as_printed(unit: Configuration, name: NumberFact) -> str:

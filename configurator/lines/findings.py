@@ -1,6 +1,7 @@
 """Findings that tell the user about the rules that a code breaks."""
 
 from configurator.lines.configuration import Configuration
+from configurator.lines.doubts import doubt_findings
 from configurator.lines.rules import Rule
 from configurator.results import Finding
 
@@ -21,7 +22,8 @@ def finding_for(rule: Rule, unit: Configuration) -> Finding:
 
 def advice_for(unit: Configuration) -> tuple[Finding, ...]:
     """The warnings and notes to show with a code that the solver offers."""
-    return tuple(finding_for(r, unit) for r in unit.broken_rules() if r.status != "unknown")
+    advice = [finding_for(rule, unit) for rule in unit.broken_rules() if rule.status != "unknown"]
+    return (*advice, *doubt_findings(unit))
 
 
 def _choices(rule: Rule, unit: Configuration, name: str) -> str:

@@ -143,8 +143,9 @@ def _lost_zeros(table: Table, forms: Sequence[Form]) -> Broken:
                 if (meant := next(known, text)) != text:
                     place = f"table {table.spec.id}, row {row.number}, column {name}"
                     cause = (
-                        f"{text!r} is written {meant!r} in this line, and a spreadsheet drops such "
-                        "zeros. Format the column as text, and type the cell again"
+                        f"{text!r} is written {meant!r} in this line's grammar or other files. "
+                        "If a spreadsheet dropped the zeros, format the column as text and type "
+                        "the cell again; if not, correct those files"
                     )
                     yield BrokenReference(table.rows_path, place, cause)
 

@@ -3,7 +3,7 @@ format: 1
 tables:
   - id: inch-inserts              # the id that the field `bore` takes its values from
     source: example quotation
-    when: {form: [unit, take-up]}
+    when: {form: [unit, take-up, bearing-kit]}
     keys: [series, bore]
     gives: {bore_system: inch}
     rows: |
