@@ -6,11 +6,13 @@ from collections.abc import Iterable
 from typing import Literal
 
 from configurator.errors import quoted
+from configurator.spreadsheets.cell_faults import cell_fault
 from configurator.spreadsheets.table import TypedCell
 
 DecimalMark = Literal[".", ","]
 
-_ERROR = re.compile(r"#[A-ZÀ-Ý¡¿][A-ZÀ-Ý/0_]*[!?]|#N/[ADB]|#NV|#{3,}|Err:\d+|=.+")
+# Some programs export 012 as ="012", so that a spreadsheet keeps it as text.
+_KEPT_AS_TEXT = re.compile(r'="([^"]*)"')
 # A month as a spreadsheet shortens it, in English and in the languages of western Europe.
 _MONTH = (
     r"(?:janv?|ene|gen|f[eé][bv]r?|m[aä]rs?|mrz|a[pbv]r|ma[iy]|jui?[nl]|aug|ago|août|sept?"
@@ -33,8 +35,10 @@ _AS_TEXT = "Format the column as text, and type the cell again"
 def undamaged(cell: str) -> str:
     """A cell's text with plain spaces. Raises ValueError if it is an error or a date."""
     text = " ".join(cell.replace("\0", "").split())
-    if _ERROR.fullmatch(text):
-        raise ValueError(f"{quoted(text)} is an error or a formula, not a value")
+    if kept := _KEPT_AS_TEXT.fullmatch(text):
+        text = kept[1]
+    if fault := cell_fault(text):
+        raise ValueError(fault)
     value = cell.value if isinstance(cell, TypedCell) else None
     is_date = isinstance(value, datetime.date | datetime.time | datetime.timedelta)
     if is_date or _DATE.fullmatch(text):

@@ -56,9 +56,7 @@ def read_table_file(spec: TableSpec, yaml_path: Path) -> FileRows:
         cause = _with_keys_for_flags(str(error))
         raise CatalogError(path, f"table {spec.id}", cause) from None
     headings, cells = _SheetReader(spec, path).read(rows, table.delimiter)
-    doubts = [
-        _with_keys_for_flags(each.message) for each in table.findings if each.severity != "note"
-    ]
+    doubts = [_with_keys_for_flags(each.message) for each in table.findings]
     return FileRows(path, headings, cells, doubts)
 
 

@@ -7,6 +7,8 @@ import pytest
 
 from configurator import CatalogError, check, lint, show
 
+from support import rules_of
+
 TABLE = "format: 1\ntables:\n- {{id: inserts, source: page 1, keys: [{keys}], file: {file}}}\n"
 HEADINGS = ["bore", "size", "length [in]", "static_rating [lbf]"]
 
@@ -19,12 +21,14 @@ def add_table(acme, content, file="more.csv", keys="bore"):
         (acme.folder / file).write_bytes(data)
 
 
-def add_workbook(acme, *rows, formats=(), file="more.xlsx", sheets=()):
+def add_workbook(acme, *rows, formats=(), file="more.xlsx", sheets=(), merged=()):
     book = openpyxl.Workbook()
     for row in rows:
         book.active.append(row)
     for address, number_format in formats:
         book.active[address].number_format = number_format
+    for cells in merged:
+        book.active.merge_cells(cells)
     for name in sheets:
         book.create_sheet(name).append(["notes"])
     book.save(acme.folder / "more.xlsx")
@@ -52,6 +56,7 @@ def refusal(acme):
         "bore;length [in];static_rating [lbf]\n207;3.125;41,000\n115;2.5;30,000\n",
         "bore;length [in];static_rating [lbf]\n207;3,1250;41\u00a0000\n",
         "Acme sizes,,\n,,\n Bore ,Length (IN),Static rating (lbf),\n\n207 ,3 1/8,41000,\n,,\n",
+        'bore,length [in],static_rating [lbf]\n="207",3.125,41000\n',
         "bore,length,static_rating\n,in,lbf\n207,3.125,41000\n# a comment\n",
         "bore\tlength [mm]\tstatic_rating [lbf]\n207\t79.3750\t4.1E+04\n".encode("utf-16"),
     ],
@@ -83,9 +88,9 @@ def test_a_workbook_gives_exact_numbers_and_shown_zeros(acme):
         ("207,2,7-Jan,41000", "row 3, column C", "is a date"),
         ("207,Mai 08,3,41000", "row 3, column B", "is a date"),
         ("2008-01-07,2,3,41000", "row 3, column A", "is a date"),
-        ("#N/A,2,3,41000", "row 3, column A", "is an error"),
-        ("207,#REF!,3,41000", "row 3, column B", "is an error"),
-        ("207,2,3,#DIV/0!", "row 3, column D", "is an error"),
+        ("#N/A,2,3,41000", "row 3, column A", "spreadsheet error"),
+        ("207,#REF!,3,41000", "row 3, column B", "spreadsheet error"),
+        ("207,2,3,#DIV/0!", "row 3, column D", "spreadsheet error"),
         ("207,2,about 3,41000", "row 3, column C", "is not a number"),
         ("207,2,3,41,000", "row 3, column E", "under no heading"),
         ('"207,208",2,3,41000', "row 3, column A", "one number or two values"),
@@ -114,8 +119,8 @@ def test_a_figure_that_reads_two_ways_is_refused(acme, rows):
     [
         ([207, 2, datetime.date(2008, 1, 7), 41000], "row 2, column C: '2008-01-07' is a date"),
         ([12, 1, 2, 9000], "row 2, column bore: '12' is written '012'"),
-        ([207, 2, "#DIV/0!", 41000], "row 2, column C: '#DIV/0!' is an error"),
-        ([207, 2, "=1+2", 41000], "row 2, column C: "),
+        ([207, 2, "#DIV/0!", 41000], "row 2, column C: holds the spreadsheet error #DIV/0!"),
+        ([207, 2, "=1+2", 41000], "row 2, column C: holds the formula"),
     ],
 )
 def test_damage_in_a_workbook_is_refused(acme, row, said):
@@ -169,6 +174,21 @@ def test_lint_names_the_file_and_the_sheets_own_row(acme):
     acme.load()
     (found,) = [each for each in lint("acme").findings if each.rule == "lint.magnitude"]
     assert (found.file, found.place) == (str(acme.folder / "more.csv"), "table inserts, row 5")
+
+
+def test_lint_warns_of_a_guessed_encoding_until_it_is_named(acme):
+    content = "bore,max_temperature [°C]\n207,100\n".encode("cp1252")
+    for file, expected in (("more.csv", True), ("more.csv, encoding: cp1252", False)):
+        add_table(acme, None, file)
+        (acme.folder / "more.csv").write_bytes(content)
+        acme.load()
+        assert ("lint.file" in rules_of(lint("acme"))) is expected
+        assert show("QP-207").ratings["max_temperature"].value == 212
+
+
+def test_a_merged_cell_holds_for_all_its_rows(acme):
+    add_workbook(acme, HEADINGS, [208, 2, 3, 41000], [207, 2, 3.5], merged=["D2:D3"])
+    assert figures(acme) == (3.5, 41_000)
 
 
 def test_the_rules_file_is_optional(acme):
