@@ -16,7 +16,7 @@ _KEYS_WITH_LISTS = ("loads", "cycle")
 _KEYS_THAT_REACH_THOUSANDS = ("radial", "thrust", "rpm", "hours", "torque")
 _KEYS_THAT_REACH_THOUSANDS_OF_MM = ("span", "shaft_length")
 
-_MAY_BE_THOUSANDS = re.compile(r"[1-9]\d{0,2}(?P<mark>[.,])\d{3}(?![\d.,])")
+_MAY_BE_THOUSANDS = re.compile(r"[1-9]\d{0,2}(?P<mark>[.,])\d{3}(?![\d.,]|[eE][-+\d])")
 # In a list of loads or phases, the unit or the key tells that a figure can reach thousands.
 _MAY_BE_THOUSANDS_IN_A_LIST = re.compile(
     r"(?<![\d.])[1-9]\d{0,2}\.\d{3} ?(?:n|lb[fs]?|kgf?|rpm|nm)\b"
@@ -24,8 +24,9 @@ _MAY_BE_THOUSANDS_IN_A_LIST = re.compile(
     re.IGNORECASE,
 )
 _DECIMAL_COMMA = re.compile(r"\d,(?:\d{1,2}|\d{4,})(?![\d,])")
-# These can only be thousands: 1'300, 1.300.000 and 1.300,5.
-_APOSTROPHE_GROUPS = re.compile(r"[1-9]\d{0,2}(?:['’]\d{3})+(?!\d)")
+# These can only be thousands: 1'300, 1 300,5, 1.300.000 and 1.300,5. The 1 of `1 100/128`
+# is the whole part of a fraction.
+_SPACED_GROUPS = re.compile(r"[1-9]\d{0,2}(?:['’\s]\d{3})+(?:,\d+)?(?![\d/])")
 _DOT_GROUPS = re.compile(r"[1-9]\d{0,2}(?:(?:\.\d{3}){2,}(?:,\d+)?|\.\d{3},\d+)(?![\d.,])")
 
 
@@ -100,8 +101,8 @@ def _without_clear_thousands_marks(text: str) -> str:
     >>> [_without_clear_thousands_marks(text) for text in ("1'300 N", "1.300,125", "1.300")]
     ['1300 N', '1300.125', '1.300']
     """
-    if figure := _APOSTROPHE_GROUPS.match(text):
-        return re.sub("['’]", "", figure[0]) + text[figure.end() :]
+    if figure := _SPACED_GROUPS.match(text):
+        return re.sub(r"['’\s]", "", figure[0]).replace(",", ".") + text[figure.end() :]
     if figure := _DOT_GROUPS.match(text):
         return figure[0].replace(".", "").replace(",", ".") + text[figure.end() :]
     return text
