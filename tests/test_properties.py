@@ -86,7 +86,8 @@ def test_a_damaged_code_gets_a_verdict_and_only_valid_suggestions(line, data):
     assert verdict.status == "valid" or verdict.findings
     for suggestion in verdict.suggestions:
         assert check(suggestion, verdict.line).status == "valid"
-    if verdict.status == "valid":  # nothing typed is dropped; a metric mark may be completed
+    # Nothing typed is dropped without a word. A metric mark may be completed.
+    if verdict.status == "valid" and "file.from-text" not in [f.rule for f in verdict.findings]:
         kept, given = squeeze(verdict.code.upper()), squeeze(typed.upper())
         assert len(kept.replace("/", "")) >= len(given.replace("/", ""))
 

@@ -7,9 +7,9 @@ A word is given by its position in `Context.words`. A code covers the words from
 import re
 from collections.abc import Set
 
-from configurator.checking.checker import BEARING_ABBREVIATIONS
 from configurator.checking.prose import Word, words_of
 from configurator.checking.readings import Reader
+from configurator.checking.suffixes import BEARING_ABBREVIATIONS, is_ordinary, looks_like_suffix
 
 # How far from a code we look, in words for its maker and for a word such as "replaces", and in
 # characters for its description.
@@ -24,17 +24,6 @@ _RELATION = re.compile(
     r"|EQUIV\w*|INTERCHANGE\w*|SIMILAR|LIKE|SAME|XREF|SUITS?"
 )
 _FILLER = re.compile("BY|OF|TO|AS|WITH|THE|AN?|P/N|PN|PART|NO")
-_SUFFIX_SHAPE = re.compile(r"[A-Z]{1,3}|\d\d|[A-Z]{1,2}\d{1,2}|\d{1,2}[A-Z]{1,2}")
-_ORDINARY_WORD = re.compile(
-    r"[^AEIOU][AEIOU][^AEIOU]|[AI][NST]|O[FKNR]|[NT]O|BY|IF|UP|WE|X\d*|\d+X|AND|ARE|THE|USE|OLD|ONE"
-    r"|TWO|OFF|OUT|ALL|ALT|END|SEE|DUE|OEM|BRG|BLK|PB|PLW|FLG|TU|EA|PCS?|QTY|EXP|STD|[HM]D|ID|OD|DIA"
-    r"|PN|[LR]H|N?DE"
-)
-
-
-def is_ordinary(word: Word) -> bool:
-    """Whether a short word is plain English or a common abbreviation, such as FOR or QTY."""
-    return bool(_ORDINARY_WORD.fullmatch(word.typed))
 
 
 class Context:
@@ -96,7 +85,7 @@ class Context:
         """
         code, previous, word = self.words[first], self.words[position - 1], self.words[position]
         changes_case = word.typed.isalpha() and self._is_lower(word) and not self._is_lower(code)
-        if word.typed in BEARING_ABBREVIATIONS or (changes_case and is_ordinary(word)):
+        if word.typed in BEARING_ABBREVIATIONS or (changes_case and is_ordinary(word.typed)):
             return True
         has_wide_gap = word.start - previous.end > 1
         return (changes_case or has_wide_gap) and self._is_followed_by_prose(position)
@@ -104,9 +93,11 @@ class Context:
     def may_be_suffix(self, first: int, stop: int) -> bool:
         """Whether the word after a code may be a suffix that the catalog does not have."""
         word = self.words[stop]
-        if not word.joined or word.is_amount or word.is_maker or self.is_remark(first, stop):
+        if word.is_amount or word.is_maker or word.is_abbreviation or self.is_remark(first, stop):
             return False
-        return bool(_SUFFIX_SHAPE.fullmatch(word.typed)) and not is_ordinary(word)
+        # After a comma or a bracket, more words make it the start of a description.
+        is_attached = word.joined or self.text[self.words[stop - 1].end : word.start] in "/+."
+        return (is_attached or stop + 1 == len(self.words)) and looks_like_suffix(word.typed)
 
     def is_aside(self, first: int) -> bool:
         """Whether the text only refers to the code at `first`, as in `grease for ZA2207`."""

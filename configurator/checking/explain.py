@@ -1,4 +1,4 @@
-"""Put a reading into words: its fields, what is wrong with it, and what to order instead."""
+"""Put a reading into words: its fields, and what is wrong with it."""
 
 from functools import lru_cache
 
@@ -8,9 +8,7 @@ from configurator.lines.configuration import PLACEHOLDER, Configuration, cache_b
 from configurator.lines.field_cache import FieldCache
 from configurator.lines.findings import finding_for
 from configurator.lines.form import Form
-from configurator.lines.registry import Registry
 from configurator.results import Finding
-from configurator.solver.repair import nearest
 
 
 @lru_cache(maxsize=4096)
@@ -74,20 +72,3 @@ def findings_of(reading: Reading) -> list[Finding]:
         message = f"Digits that were typed apart are read together, as {unit.code}."
         findings.append(Finding("code.joined-digits", "warning", message))
     return findings
-
-
-def suggestions_for(reading: Reading, installed: Registry) -> tuple[str, ...]:
-    """The valid codes nearest to a reading, best first."""
-    return tuple(unit.code for unit in nearest(_successor_of(reading, installed) or reading.unit))
-
-
-def _successor_of(reading: Reading, installed: Registry) -> Configuration | None:
-    """The code that took this one's place, if a broken rule names one."""
-    unit = reading.unit
-    for rule in reading.broken:
-        if successor := rule.spec.successor:
-            form = installed.lines[reading.line].forms[successor.form or unit.form.name]
-            kept = {name: unit.fields[name] or form.defaults.get(name, "") for name in form.fields}
-            changed = {name: unit.render(template) for name, template in successor.set.items()}
-            return Configuration(form, kept | changed)
-    return None

@@ -4,19 +4,18 @@
 [('ZA-2207', False), ('ZA-2206', True)]
 """
 
-from collections.abc import Set
 from dataclasses import dataclass, replace
 
-from configurator.checking.checker import identify
 from configurator.checking.context import Context
 from configurator.checking.prose import has_digit
 from configurator.checking.readings import reader_for
 from configurator.checking.runs import Run, runs_in
 from configurator.checking.statements import disagreements
 from configurator.checking.verdict import Verdict
+from configurator.checking.whole_code import read_whole, verdict_on
 from configurator.errors import InputError, quoted
 from configurator.lines.configuration import Configuration
-from configurator.lines.registry import Registry, registry
+from configurator.lines.registry import registry
 from configurator.results import attributes_of
 
 LONGEST_TEXT = 32_767
@@ -43,21 +42,25 @@ def find(text: str, line: str | None = None) -> tuple[Found, ...]:
         raise InputError(f"text: {quoted(text)} is not text.", "text")
     if len(text) > LONGEST_TEXT:
         raise InputError(f"text: it has more than {LONGEST_TEXT:,} characters, the limit.", "text")
-    installed = registry()
-    return tuple(found for found, _ in find_units(text, installed.id_of(line), installed=installed))
-
-
-def find_units(
-    text: str,
-    line: str | None,
-    beside: Set[str] = frozenset(),
-    *,
-    installed: Registry | None = None,
-) -> list[tuple[Found, Configuration | None]]:
-    """Like `find`, with each code's configuration. See `identify` for `beside` and `installed`."""
     if not has_digit(text):
-        return []
-    context = Context(text, reader_for(installed or registry()), line, beside)
+        return ()
+    installed = registry()
+    line_id, reader = installed.id_of(line), reader_for(installed)
+    found = tuple(each for each, _ in find_units(Context(text, reader, line_id, frozenset())))
+    whole = read_whole(text, line_id, frozenset(), reader)
+    if not whole.is_one_code(installed):
+        return found
+    # A text that is nothing but a code needs no support from other words, as in `check`.
+    verdict, _ = verdict_on(whole, installed)
+    if [(each.status, each.code) for each in found] == [(verdict.status, verdict.code)]:
+        start, end = found[0].start, found[0].end
+    else:
+        start, end = len(text) - len(text.lstrip()), len(text.rstrip())
+    return (Found(**attributes_of(replace(verdict, input=text[start:end])), start=start, end=end),)
+
+
+def find_units(context: Context) -> list[tuple[Found, Configuration | None]]:
+    """The codes among the words of a description, each with its configuration."""
     runs = list(runs_in(context))
     results = []
     for number, run in enumerate(runs):
@@ -73,14 +76,13 @@ def _judge_run(
 ) -> tuple[Found, Configuration | None]:
     """The verdict on one run of words. `next_code` is the word at which the next run begins."""
     stop = run.stop
-    if stop < next_code and context.may_be_suffix(run.first, stop):
+    while stop < next_code and context.may_be_suffix(run.first, stop):
         stop += 1
     start, end = context.words[run.first].start, context.words[stop - 1].end
     maker = context.maker_of(run.first, run.stop)
     beside = maker.lines if maker else context.hinted_lines(None) & {run.reading.line}
-    verdict, unit = identify(
-        context.text[start:end], context.line, beside=beside, installed=context.reader.installed
-    )
+    whole = read_whole(context.text[start:end], context.line, beside, context.reader)
+    verdict, unit = verdict_on(whole, context.reader.installed)
     aside = context.is_aside(run.first)
     if unit is not None and not aside:
         # Words between two codes describe the earlier one, so only the first code looks back.

@@ -8,12 +8,13 @@ from collections.abc import Iterator, Set
 from typing import NamedTuple
 
 from configurator.checking.article_numbers import may_be_article
-from configurator.checking.context import Context, is_ordinary
+from configurator.checking.context import Context
 from configurator.checking.form_reading import Reading
+from configurator.checking.letters_for_digits import digits_for_letters
 from configurator.checking.prose import Word, has_digit
 from configurator.checking.readings import DISTINCTIVE_LENGTH
 from configurator.checking.statements import states_bore_of
-from configurator.checking.typos import digits_for_letters
+from configurator.checking.suffixes import is_ordinary
 from configurator.nomenclature.text import normalise, squeeze
 
 _MOST_WORDS = 7
@@ -63,7 +64,7 @@ def _improves(longer: Reading, shorter: Reading, added: Word) -> bool:
     """Whether the word `added` belongs to the code, and so the longer reading is the better one."""
     if longer.tail or longer.repeated_fields:
         return False
-    if is_ordinary(added) and longer.status != "valid":
+    if is_ordinary(added.typed) and longer.status != "valid":
         return False
     return not longer.joined_digits or shorter.status != "valid"
 

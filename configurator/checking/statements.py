@@ -35,6 +35,7 @@ _LABEL_AFTER = re.compile(rf"\.? ?(?:{_OTHER_DIMENSION})\b")
 _LABEL_BEFORE = re.compile(rf"(?:\b(?:{_OTHER_DIMENSION})[ :=]{{1,3}}|[\d\"NM] ?X ?)$")
 _COUNTED_BOLTS = re.compile(r"\b(?:\d|TWO|THREE|FOUR|SIX)[- ]?BOLT[ :=]*$")
 _BOLTS = re.compile(r"(?<![\w/.-])([2346]|TWO|THREE|FOUR|SIX)[- ]?(?:BOLT|BLT)\b")
+_METRIC_SHAFT_STEP = 5
 _NUMBER_WORDS = {"TWO": "2", "THREE": "3", "FOUR": "4", "SIX": "6"}
 _FIXED = re.compile(r"\b(?:FIXED|NON[- ]?EXP(?:ANSION)?)\b")
 _FLOATING = re.compile(r"(?<!NON[- ])\b(?:EXPANSION|FLOATING)\b")
@@ -69,6 +70,9 @@ def _is_shaft(size: re.Match[str], shaft: Bore) -> bool:
     metric = size["unit"] == "MM" or (not size["unit"] and stated >= 12)
     actual = shaft.inches * (Fraction(str(MM_PER_INCH)) if metric else 1)
     decimals = len((size["decimals"] or "").rstrip("0"))
+    if metric and not decimals and stated % _METRIC_SHAFT_STEP and not shaft.metric:
+        # No shaft is made in 43 mm, so that is 1-11/16 in rounded.
+        return abs(actual - stated) <= Fraction(1, 2)
     if decimals < (1 if metric else 2):
         # A round figure has to be exact: 60 mm is a shaft of its own, and not 2-3/8 in rounded.
         return stated == actual

@@ -1,8 +1,13 @@
 """The answer of `check`."""
 
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import NamedTuple
 
+from configurator.lines.configuration import Configuration
 from configurator.results import Availability, Finding, Status
+
+MOST_CODES_NAMED = 5
 
 
 @dataclass(frozen=True, slots=True)
@@ -44,3 +49,28 @@ class Verdict:
     suggestions: tuple[str, ...] = ()
     other_readings: tuple[OtherReading, ...] = ()
     form: str | None = None
+
+
+class TextVerdict(NamedTuple):
+    """The verdict on a text, with the unit that its code stands for."""
+
+    verdict: Verdict
+    unit: Configuration | None = None
+    # Whether the code was picked out of a description.
+    is_described: bool = False
+    # The codes that a text with no code of its own refers to, as in "grease for ZA2207".
+    mentions: tuple[Verdict, ...] = ()
+
+
+def with_mentions(verdict: Verdict, mentioned: Sequence[Verdict]) -> Verdict:
+    """Warn of the codes that an unknown text mentions, and suggest those that are valid."""
+    codes = list(dict.fromkeys(each.code for each in mentioned if each.code))[:MOST_CODES_NAMED]
+    if not codes:
+        return verdict
+    message = f"The text mentions {', '.join(codes)}, but not as its own part."
+    valid = [each.code for each in mentioned if each.code in codes and each.status == "valid"]
+    return replace(
+        verdict,
+        findings=(*verdict.findings, Finding("file.mention", "warning", message)),
+        suggestions=tuple(dict.fromkeys([*filter(None, valid), *verdict.suggestions])),
+    )

@@ -6,29 +6,24 @@ from dataclasses import dataclass, replace
 from typing import Literal, NamedTuple
 
 from configurator.caching import cached_attribute
-from configurator.checking.checker import LONGEST_CODE, identify
-from configurator.checking.finder import Found, find_units
+from configurator.checking.checker import judge_text
 from configurator.checking.other_makers import other_maker_in
 from configurator.checking.prose import has_digit, words_of
 from configurator.checking.readings import reader_for
-from configurator.checking.verdict import OtherReading, Verdict
+from configurator.checking.verdict import OtherReading, Verdict, with_mentions
+from configurator.checking.whole_code import LONGEST_CODE
 from configurator.lines.configuration import Configuration
 from configurator.lines.registry import registry
-from configurator.lines.rules import SEVERITY_RANK
 from configurator.lists.answers import Part
 from configurator.lists.dates import verdict_on_date
 from configurator.nomenclature.text import normalise
-from configurator.results import Finding, attributes_of
+from configurator.results import Finding
 from configurator.spreadsheets.table import LONGEST_CELL
 
 CellContent = Literal["code", "prose with a code"]
 
-# A cell without any of these is a single word, so it cannot be a description.
-_WORD_SEPARATOR = re.compile(r"[ ,;:(/]")
 # Makers' bearing numbers are shorter, so this is the user's own stock number.
 _STOCK_NUMBER = re.compile(r"\d{6,}")
-_NO_CODE = "The text holds no code of these product lines."
-_MOST_CODES_NAMED = 5
 
 
 class Maker(NamedTuple):
@@ -51,7 +46,7 @@ class RowVerdict:
 
     verdict: Verdict
     unit: Configuration | None = None
-    mentions: tuple[Found, ...] = ()
+    mentions: tuple[Verdict, ...] = ()
 
     @property
     def part(self) -> Part | None:
@@ -97,44 +92,16 @@ class Cell:
         if len(text) > LONGEST_CELL:
             message = f"The cell has {len(text):,} characters; at most {LONGEST_CELL:,} are read."
             return _unknown(text, Finding("file.cell-length", "error", message))
-        verdict, unit = identify(text, self._line, beside=self._maker.lines)
-        checked = RowVerdict(verdict, unit) if self._is_one_code(verdict) else self._search(verdict)
-        if self._maker.other and checked.verdict.status != "unknown":
-            return _of_other_maker(checked.verdict, self._maker.other)
-        return checked
-
-    def _is_one_code(self, verdict: Verdict) -> bool:
-        """Whether the whole cell is a code, with no prose taken for a part of it."""
-        if verdict.status == "unknown":
-            return False
-        # A tail is the unexplained end of a code, so it can swallow the words that follow one.
-        has_tail = bool(verdict.fields) and verdict.fields[-1].name == "tail"
-        return not (has_tail and _WORD_SEPARATOR.search(self.text.strip()))
-
-    def _search(self, whole: Verdict) -> RowVerdict:
-        """Look for codes inside the text. `whole` is the verdict on all of it as one code."""
-        text = self.text
-        if date_verdict := verdict_on_date(text, self._line, self._maker.lines):
-            return RowVerdict(date_verdict)
-        found_units = find_units(text, self._line, self._maker.lines)
-        own = [(found, unit) for found, unit in found_units if not found.aside]
-        if not own:
-            mentions = tuple(found for found, _ in found_units)
-            if whole.status != "unknown" or len(text) > LONGEST_CODE:
-                whole = _unknown(text, Finding("code.unknown", "error", _NO_CODE)).verdict
-            return RowVerdict(whole, mentions=mentions)
-        found, unit = max(own, key=lambda each: SEVERITY_RANK[each[0].status])
-        checked = RowVerdict(replace(Verdict(**attributes_of(found, Verdict)), input=text), unit)
-        notes = [Finding("file.from-text", "note", f"The code is read from {found.input!r}.")]
-        codes = list(dict.fromkeys(each.code or each.input for each, _ in own))
-        if len(codes) > 1:
-            named = ", ".join(codes[:_MOST_CODES_NAMED])
-            message = (
-                f"The cell holds {len(codes)} codes ({named}). The verdict "
-                "is the gravest of theirs; give each a row of its own."
-            )
-            notes.append(Finding("file.several-codes", "warning", message))
-        return checked.with_findings(*notes)
+        judged = judge_text(text, self._line, self._maker.lines, registry())
+        may_be_date = judged.is_described or judged.verdict.status == "unknown"
+        if may_be_date and (date := verdict_on_date(text, self._line, self._maker.lines)):
+            return RowVerdict(date)
+        if self._maker.other and judged.verdict.status != "unknown":
+            return _of_other_maker(judged.verdict, self._maker.other)
+        if self._maker.other:
+            # Another maker's code is no typo, however near it is to one of ours.
+            return RowVerdict(replace(judged.verdict, suggestions=()), mentions=judged.mentions)
+        return RowVerdict(judged.verdict, judged.unit, judged.mentions)
 
 
 def _unknown(text: str, finding: Finding) -> RowVerdict:
@@ -171,19 +138,7 @@ def check_row(code_cell: Cell, prose_cells: Sequence[Cell], *, code_is_prose: bo
         if not is_other_part:
             return cell.checked
         mentioned.append(cell.checked.verdict)
-    return _with_mentions(checked, mentioned)
-
-
-def _with_mentions(checked: RowVerdict, mentioned: Sequence[Verdict]) -> RowVerdict:
-    """Warn of the codes that an unknown row mentions, and suggest those that are valid."""
-    codes = list(dict.fromkeys(each.code for each in mentioned if each.code))[:_MOST_CODES_NAMED]
-    if not codes:
-        return checked
-    message = f"The row mentions {', '.join(codes)}, but not as its own part."
-    valid = [each.code for each in mentioned if each.code in codes and each.status == "valid"]
-    suggestions = tuple(dict.fromkeys([*checked.verdict.suggestions, *filter(None, valid)]))
-    verdict = replace(checked.verdict, suggestions=suggestions)
-    return RowVerdict(verdict).with_findings(Finding("file.mention", "warning", message))
+    return RowVerdict(with_mentions(checked.verdict, mentioned))
 
 
 def content_of(text: str, line: str | None, maker: Maker) -> CellContent | None:

@@ -6,6 +6,8 @@ from functools import lru_cache
 
 from configurator.catalog.schema import Role
 from configurator.lines.configuration import Configuration
+from configurator.solver.search import Domains
+from configurator.solver.shafts import has_listed_bore, shafts_of
 
 # The cost of changing a field, by its role. The shaft is already on the machine, so another bore
 # costs more than any other change.
@@ -29,8 +31,13 @@ _SPELLING_WEIGHT = 0.1
 _ORDER_WEIGHT = 1e-4
 
 
-def distance_between(unit: Configuration, other: Configuration, blamed: Set[str]) -> float:
-    """The cost of changing `unit` into `other`. `blamed` are the fields that make it invalid."""
+def distance_between(
+    unit: Configuration, other: Configuration, blamed: Set[str], same_bore: Domains
+) -> float:
+    """The cost of changing `unit` into `other`.
+
+    `blamed` are the fields that make it invalid, and `same_bore` has its `same_bores`.
+    """
     distance = 0.0 if other["listed"] == "yes" else _NOT_LISTED
     for name in unit.form.fields:
         old, new = unit.fields[name], other.fields[name]
@@ -41,7 +48,7 @@ def distance_between(unit: Configuration, other: Configuration, blamed: Set[str]
             discount = _BLAMED_DISCOUNT if name in blamed else 0.0
             spelling = _SPELLING_WEIGHT * _spelling_distance(old, new)
             distance += _CHANGE_COSTS[role] - discount + spelling
-        elif keeps_bore(unit, name, new):
+        elif new in same_bore[name]:
             distance += _SAME_BORE_RESPELT
         else:
             distance += OTHER_BORE + _bore_distance(unit, other, name)
@@ -53,16 +60,22 @@ def distance_between(unit: Configuration, other: Configuration, blamed: Set[str]
     return distance
 
 
-def keeps_bore(unit: Configuration, name: str, value: str) -> bool:
-    """Whether `value` in the bore field `name` is the same shaft, or the same digits with `mm`."""
-    typed = unit.fields[name]
-    if value == typed or not typed:
-        return True
-    if not value:
-        return unit.replace(**{name: value})["shaft"] == unit["shaft"]
-    if value.lstrip("0").upper() == typed.lstrip("0") + "MM":
-        return True
-    return unit["shaft"] is not None and unit.replace(**{name: value})["shaft"] == unit["shaft"]
+def same_bores(unit: Configuration, name: str) -> list[str]:
+    """The values of a bore field that are the code's shaft, or its digits with `mm` added."""
+    typed, shaft, shafts = unit.fields[name], unit["shaft"], shafts_of(unit, name)
+    if not typed:
+        return list(shafts)
+    # A number that is itself a bore of the line, as 100 is for 1 in, does not stand for 100 mm.
+    in_mm = None if has_listed_bore(unit) else typed.lstrip("0") + "MM"
+    inches = None if shaft is None else float(shaft)
+    return [
+        value
+        for value, other in shafts.items()
+        if value == typed
+        or value.lstrip("0").upper() == in_mm
+        or (other is not None and float(other) == inches and other == shaft)
+        or (not value and other is shaft)
+    ]
 
 
 def _bore_distance(unit: Configuration, other: Configuration, name: str) -> float:

@@ -5,18 +5,23 @@ from collections.abc import Iterator, Sequence
 
 from configurator.lines.configuration import Configuration
 from configurator.lines.findings import blamed_fields
-from configurator.solver.distance import OTHER_BORE, distance_between, keeps_bore
+from configurator.solver.distance import OTHER_BORE, distance_between, same_bores
 from configurator.solver.search import Domains, solve, standard_domains
+from configurator.solver.shafts import has_listed_bore, near_bores
 
 # A repair under this distance is so small that we do not look for one with another bore.
 _SMALL_REPAIR = 4.0
 # With more faulty fields than this, trying every value of each extra would take too long.
 _FEW_FAULTS = 3
-_MOST_SUGGESTIONS = 4
+_FEW_BORES = 10
+MOST_SUGGESTIONS = 4
 
 
 def nearest(unit: Configuration) -> list[Configuration]:
-    """Valid configurations, nearest first. A valid `unit` is its own only result."""
+    """Valid configurations, nearest first. None is for a far different shaft.
+
+    A valid `unit` is its own only result.
+    """
     broken = [rule for rule in unit.broken_rules() if rule.severity_rank]
     unlisted = {
         name for name, values in unit.form.domains.items() if unit.fields[name] not in values
@@ -25,10 +30,11 @@ def nearest(unit: Configuration) -> list[Configuration]:
         return [unit]
     blamed = unlisted.union(*(blamed_fields(rule, unit) for rule in broken))
     involved = blamed.union(*(unit.form.scope_of(rule.reads) for rule in broken))
+    same_bore = {name: same_bores(unit, name) for name in unit.form.fields_with("bore")}
     found: list[tuple[float, Configuration]] = []
-    for domains, near_enough in _widening_searches(unit, blamed, involved):
+    for domains, near_enough in _widening_searches(unit, blamed, involved, same_bore):
         for other in solve(unit.form, domains):
-            found.append((distance_between(unit, other, blamed), other))
+            found.append((distance_between(unit, other, blamed, same_bore), other))
         found.sort(key=lambda pair: pair[0])
         if found and found[0][0] < near_enough:
             break
@@ -37,7 +43,7 @@ def nearest(unit: Configuration) -> list[Configuration]:
     # Another kind of housing does not fit the mounting, so one code of the same kind is added.
     if all(other["kind"] != unit["kind"] for other in chosen):
         same_kind = [other for other in ranked if other["kind"] == unit["kind"]][:1]
-        chosen = chosen[: _MOST_SUGGESTIONS - len(same_kind)] + same_kind
+        chosen = chosen[: MOST_SUGGESTIONS - len(same_kind)] + same_kind
     return chosen
 
 
@@ -57,7 +63,7 @@ def _like_the_best(unit: Configuration, ranked: list[Configuration]) -> list[Con
 
 
 def _widening_searches(
-    unit: Configuration, blamed: set[str], involved: set[str]
+    unit: Configuration, blamed: set[str], involved: set[str], same_bore: dict[str, list[str]]
 ) -> Iterator[tuple[Domains, float]]:
     """Ever wider domains to search, each with the distance under which the search can stop.
 
@@ -77,19 +83,22 @@ def _widening_searches(
     if len(blamed) > _FEW_FAULTS:
         for name in blamed.intersection(form.fields_with("extra")):
             few_changes[name] = typed_or(name, form.defaults.get(name))
-    same_bore = {
-        name: [value for value in form.domains[name] if keeps_bore(unit, name, value)]
-        for name in form.fields_with("bore")
-    }
+    yield few_changes | same_bore, _SMALL_REPAIR
+    near_bore = {name: near_bores(unit, name) for name in form.fields_with("bore")}
+    if not has_listed_bore(unit):
+        # No other housing has this bore either, so the same unit in another size is the nearest.
+        as_typed = {name: typed_or(name) for name in form.fields}
+        if unit["shaft"] is not None:
+            yield as_typed | {name: near[:_FEW_BORES] for name, near in near_bore.items()}, math.inf
+        yield as_typed | near_bore, math.inf
     same_housing_and_series = {
         name: typed_or(name) or form.domains[name] for name in form.fields_with("housing", "series")
     }
     without_extras = standard_domains(form)
-    yield few_changes | same_bore, _SMALL_REPAIR
-    yield few_changes | same_housing_and_series, OTHER_BORE
+    yield few_changes | same_housing_and_series | near_bore, OTHER_BORE
     yield without_extras | same_bore, math.inf
-    yield without_extras | same_housing_and_series, math.inf
-    yield without_extras, math.inf
+    yield without_extras | same_housing_and_series | near_bore, math.inf
+    yield without_extras | near_bore, math.inf
 
 
 def _without_needless_changes(
@@ -104,6 +113,6 @@ def _without_needless_changes(
         if not repeated and not any(earlier < changed for earlier in changes):
             chosen.append(other)
             changes.append(changed)
-            if len(chosen) == _MOST_SUGGESTIONS:
+            if len(chosen) == MOST_SUGGESTIONS:
                 break
     return chosen

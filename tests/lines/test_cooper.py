@@ -58,8 +58,8 @@ def test_other_spellings_of_a_valid_code(typed, code):
         ("03 BCP E 280M EX", "invalid", "cooper.letter-before-bore", "03E BCP 280mm EX"),
         ("01 BCP 275mm EXBT", "invalid", "cooper.thrust-plate-size", "01 BCP 270mm EXBP"),
         ("01 BCP 275mm GR NTL", "invalid", "cooper.neoprene-seal-size", "01 BCP 270mm GR ATL"),
-        ("01 BH 275mm", "invalid", "cooper.hanger-size", "01 BH 115mm"),
-        ("01 BCTT 275mm", "invalid", "cooper.take-up-rod-end-size", "01 BCTT 155mm"),
+        ("01 BH 125mm", "invalid", "cooper.hanger-size", "01 BH 115mm"),
+        ("01 BCTT 175mm", "invalid", "cooper.take-up-rod-end-size", "01 BCTT 600/160mm"),
         ("Cooper F 25", "invalid", "cooper.casting-number", "F 30"),
     ],
 )

@@ -126,7 +126,7 @@ def test_every_broken_rule_is_named():
     }
 
 
-@pytest.mark.parametrize("typed", ["ZA2207-43", "ZHT8-5207-12-43", "ZT8-2207-43", "ZA2207 BEARING"])
+@pytest.mark.parametrize("typed", ["ZA2207-43", "ZHT8-5207-12-43", "ZT8-2207-43", "ZA2207 BEV"])
 def test_a_tail_is_kept_and_unconfirmed(typed):
     verdict = check(typed)
     assert verdict.status == "unconfirmed"
