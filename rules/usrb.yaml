@@ -150,6 +150,7 @@ rules:
     when: {housing: USRB, series: ["", 5000], adapter: "", housing_size: [407, 415]}
     blame: [housing]
     message: The two-bolt pillow block ends at 4 in. For a shaft of {shaft} it has four bolts, and is written USRBF.
+    successor: {set: {housing: USRBF}}
     source: USRB 5000 and USRBF 5000 pillow block tables
     accepts: USRBF5000-407
     refuses: USRB5000-407
@@ -162,6 +163,7 @@ rules:
     message: >-
       The catalog prints this code in its table of four-bolt USRBF blocks, evidently with the F dropped. Order it as
       USRBF5000A-{bore}; the two-bolt block ends at 4 in.
+    successor: {set: {housing: USRBF}}
     source: USRBF 5000A pillow block table
     accepts: USRBF5000A-407
     refuses: USRB5000A-407

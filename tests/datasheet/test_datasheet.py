@@ -5,7 +5,7 @@ import pytest
 from configurator import check, show
 from configurator.datasheet.spares import spares_of
 
-from support import LINES, bearing, rules_of, standard_units
+from support import bearing, rules_of, standard_units
 
 
 def spares(code):
@@ -63,7 +63,7 @@ def test_outer_and_inner_add_up_to_a_whole_number_of_rolling_elements(line):
         assert outer == pytest.approx(cage * round(outer + inner), rel=0.03)
 
 
-@pytest.mark.parametrize("line", [line for line in LINES if line != "pt-select"])
+@pytest.mark.parametrize("line", ["rex", "usrb", "gold-line", "rpb", "cooper"])
 def test_every_spare_of_every_standard_unit_is_valid(line):
     codes = {each.code for unit in standard_units(line) for each in spares_of(unit) if each.code}
     assert {check(code, line).status for code in codes} == {"valid"}

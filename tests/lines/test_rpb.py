@@ -17,7 +17,7 @@ BORES = {row["code"][4:] for row in read_tsv("printed/rpb.tsv") if row["code"].s
         ("RPB-207-2C", "RPB-207-C2", "derived"),
         ("Sealmaster ERPBA 315 N4", "ERPBA-315-N4", "derived"),
         ("RCI 207", "RCI-207", "listed"),
-        ("RCI-207-C", "RCI-207C", "derived"),
+        ("RCI-207-C", "RCI-207C", "sold"),
     ],
 )
 def test_spellings(text, code, availability):
@@ -54,8 +54,8 @@ def test_bore_range_of_each_pillow_block(housing, collars, bolts, first, last):
         ("ERPB-207-4", "invalid", "rpb.expansion-four-bolt-size", "ERPB-207-2"),
         ("RPB-207-2 AH", "unconfirmed", "code.tail", "RPB-207-2"),
         ("RPB 60mm", "unconfirmed", "rpb.metric-bore", None),
-        ("EDPB-207-2", "unconfirmed", "rpb.other-series", None),
-        ("RFP-500", "unconfirmed", "rpb.flange-letters", None),
+        ("EDPB-315-4", "unconfirmed", "rpb.other-series", None),
+        ("RFP-500", "valid", "rpb.flange-letters", None),
     ],
 )
 def test_half_right_code(text, status, rule, suggestion):

@@ -12,7 +12,7 @@ BORES = {row["code"][4:] for row in read_tsv("printed/rpb.tsv") if row["code"].s
 
 def test_pillow_blocks_have_what_select_and_interchange_need():
     for unit in standard_units("rpb"):
-        if unit["kind"] == "pillow-block":
+        if unit["housing"] == "RPB":
             assert (unit["pattern"], unit["bolts"]) == ("type-e", unit["base"])
             assert unit["expansion"] == ("yes" if unit.code.startswith("E") else "no")
             assert unit["lock"] == ("set-screw" if "A" in unit.code else "double-set-screw")

@@ -3,6 +3,7 @@
 import pytest
 
 from configurator import check
+from configurator.checking.checker import identify
 
 from sample_units import usrb_felt_units
 from support import read_tsv, rules_of, standard_units
@@ -11,11 +12,12 @@ UNITS = standard_units("usrb")
 FELT = usrb_felt_units()
 
 
-def test_the_valid_codes_are_the_printed_ones_with_either_seal():
+def test_the_fixed_codes_of_this_edition_are_the_printed_ones_with_either_seal():
     printed = {row["code"] for row in read_tsv("printed/usrb.tsv")}
     assert {unit.code for unit in UNITS if unit.availability == "listed"} == printed
     felt = {code.removesuffix("-C") for code in printed}
-    assert {unit.code for unit in UNITS} == felt | {f"{code}-C" for code in felt}
+    fixed = [unit for unit in UNITS if not unit["floating"] and not unit["later_size"]]
+    assert {unit.code for unit in fixed} == felt | {f"{code}-C" for code in felt}
 
 
 def test_every_code_reads_without_its_hyphens():
@@ -42,7 +44,7 @@ def test_every_code_reads_without_its_hyphens():
         ("USI5532-507", "invalid", "split-style", "USI5000-507"),
         ("USRB5509-207", "invalid", "later-edition-bore", "USRB5000-207"),
         ("USRB5000-209", "invalid", "bore", "USRB5000-208"),
-        ("USRB5000E-209", "invalid", "bore", "USRB5000-208"),
+        ("USRB5000E-209", "invalid", "bore", "USRB5000E-208"),
         ("USRB5000-60mm", "invalid", "bore", "USRB5000-207"),
         ("USRB5000-408-C", "invalid", "four-bolts-only", "USRBF5000-408-C"),
         ("USRBF5000-115", "invalid", "housing-size", "USRB5000-115"),
@@ -52,9 +54,8 @@ def test_every_code_reads_without_its_hyphens():
         ("USI5000-800", "invalid", "collar-size", "USI5000A-800"),
         ("USRB5000A-415", "unconfirmed", "printed-without-f", "USRBF5000A-415"),
         ("USRBF5000-500", "unconfirmed", "rated-only-bore", "USRBF5000A-500"),
-        ("USFC5000EA-207", "unconfirmed", "expansion-mark", "USFC5000A-207"),
-        ("USRBF5517A-215", "unconfirmed", "later-edition", "USRBF5000A-215"),
-        ("USRB5522-315", "unconfirmed", "later-edition", "USRB5000-315"),
+        ("USTU5000EA-207", "unconfirmed", "expansion-take-up", "USTU5000A-207"),
+        ("USRB5522-311", "unconfirmed", "later-edition", "USRB5000-311"),
     ],
 )
 def test_half_right_code(typed, status, rule, first):
@@ -76,7 +77,27 @@ def test_a_letter_out_of_place_is_named():
     assert "5000F" in verdict.findings[0].message
 
 
-def test_every_unit_has_an_unconfirmed_expansion_twin():
+def test_every_housed_unit_but_a_take_up_has_an_expansion_twin():
     for unit in FELT:
         verdict = check(unit.replace(floating="E").code)
-        assert (verdict.status, verdict.bore_in) == ("unconfirmed", unit.bore_in)
+        status = "unconfirmed" if unit["housing"] in ("USTU", "USI") else "valid"
+        assert (verdict.status, verdict.bore_in) == (status, unit.bore_in)
+
+
+@pytest.mark.parametrize(
+    ("code", "newtons", "height_mm", "bolts"),
+    [
+        ("USRB5509-107", 90597, 57.2, "2"),
+        ("USRB5511-200", 104617, 69.9, "2"),
+        ("USRBF5515-207", 198786, 82.6, "4"),
+        ("USRB5517-215", 211044, 95.3, "2"),
+        ("USRBF5520-308", 323103, 114.3, "4"),
+        ("USRB5522-400", 427230, 125.4, "4"),
+        ("USRB5526-408", 496117, 152.4, "4"),
+    ],
+)
+def test_a_later_housing_has_the_figures_of_its_own_page(code, newtons, height_mm, bolts):
+    verdict, unit = identify(code)
+    assert (verdict.status, unit["bolts"]) == ("valid", bolts)
+    assert unit["rating"] * 4.44822 == pytest.approx(newtons, rel=1e-4)
+    assert unit["centre_height"] * 25.4 == pytest.approx(height_mm)

@@ -21,14 +21,16 @@ def test_figures_rise_and_speeds_fall_with_the_bore():
     rising += ["grease_charge", "screw_torque", "shaft_tolerance"]
     families = defaultdict(list)
     for unit in sorted(UNITS, key=lambda unit: unit.bore_in):
-        families[unit["housing"], unit["adapter"], unit["seal"]].append(unit)
+        is_later = bool(unit["later_size"])
+        families[unit["housing"], is_later, unit["adapter"], unit["seal"]].append(unit)
     falls = set()
     for units in families.values():
         for fact, sign in [*((fact, 1) for fact in rising), ("max_rpm", -1)]:
             for small, large in pairwise(unit for unit in units if unit[fact] is not None):
                 if sign * (large.number(fact) - small.number(fact)) < 0:
                     falls.add((large["series"], fact))
-    assert falls == {("5538", "cross_spacing")}  # 4-1/2 after 4-5/8, on both mounts' pages
+    # 5538 has 4-1/2 after 4-5/8 on both mounts' pages. 5522 has four bolts, after two larger ones.
+    assert falls == {("5538", "cross_spacing"), ("5522", "bolt_size")}
 
 
 def test_housing_geometry():
@@ -41,6 +43,7 @@ def test_housing_geometry():
             assert unit["bolt_circle"] + unit["bolt_size"] < unit["flange_diameter"]
         if unit["centre_height"]:
             assert unit["spacing_min"] < unit["spacing_max"] < unit["base_length"]
+        if unit["centre_height"] and not unit["later_size"]:
             assert unit["overall_height"] == pytest.approx(2 * unit["centre_height"], rel=0.08)
         if unit["collar_diameter"]:
             assert unit.bore_in < unit["collar_diameter"]
@@ -102,5 +105,6 @@ def test_every_unit_has_its_maintenance_facts():
         torque = "adapter_screw_torque" if unit["adapter"] else "screw_torque"
         needed = ("kind", "lock", "shaft_tolerance", torque, "tightening", "grease_charge")
         assert [fact for fact in needed if unit[fact] is None] == [], unit.code
-        assert (unit["cap_bolt_torque"] is not None) == (unit["series"] != "5000")
+        is_split_in_this_edition = unit["series"] != "5000" and not unit["later_size"]
+        assert (unit["cap_bolt_torque"] is not None) == is_split_in_this_edition
         assert (unit["pattern"] == "type-e") == unit["housing"].endswith("E")
