@@ -8,7 +8,7 @@ from pathlib import Path
 from statistics import quantiles
 
 from bench.measure import Result, mistyped, seconds_for, standard_codes
-from configurator import check, interchange, options, select
+from configurator import check, interchange, options, select, select_for
 from configurator.checking.checker import identify
 from configurator.checking.readings import reader_for
 from configurator.lines.registry import registry
@@ -61,6 +61,25 @@ def _invalid_codes(dice: random.Random) -> list[Question]:
     return [partial(check, text) for text in texts]
 
 
+def _long_cycle() -> Result:
+    """The most phases that an application may have, on a shaft whose bore is left open."""
+    dice = random.Random(1)
+    cycle = [
+        {"share": 2, "rpm": dice.randrange(200, 1200), "load": dice.randrange(20, 150)}
+        for _ in range(50)
+    ]
+    application = {
+        "rpm": 600,
+        "hours": 20_000,
+        "thrust": "300 lbf",
+        "span": "30 in",
+        "loads": ["weight, weight=900lbf, at=12in", "v-belt, power=40hp, diameter=12in, at=36in"],
+        "cycle": cycle,
+    }
+    seconds = seconds_for(select_for, [application])
+    return Result("`select`, 50 phases and no bore", f"{seconds:.1f} s")
+
+
 def measure(_: Path) -> Iterator[Result]:
     # A few codes are also another line's kit, which has no bore.
     with_bores = (code for code in standard_codes() if check(code).bore_in)
@@ -71,4 +90,5 @@ def measure(_: Path) -> Iterator[Result]:
         ("`interchange`", _interchange),
     ):
         yield _timed(work, [question(code, dice) for code in codes])
+    yield _long_cycle()
     yield _timed("`check` of an invalid code, with suggestions", _invalid_codes(dice))

@@ -16,3 +16,34 @@ steel_expansion: {value: 76/12000000, source: "Rex catalog, D-47, shaft expansio
 
 # In inches. The catalog allows two fixed units "a few thousandths", which is read as three.
 growth_without_float: {value: 0.003, source: "Rex catalog, D-47, shaft expansion"}
+
+# The fatigue method for a solid shaft. Strengths and the modulus are in psi.
+shaft:
+  source: CEMA B105.1, as a pulley maker's sheet gives it
+  safety: 1.5
+  surface: 0.8          # ka
+  size_exponent: 0.19   # kb is the diameter in inches to the power of minus this
+  reliability: 0.897    # kc
+  # kf for steel under 200 BHN, as these three are. It is the lower figure of two kinds of keyway.
+  keyway: 0.63
+  modulus: 29000000
+  hub_slope: 0.0023     # the most that a shaft may slope at a conveyor pulley's hub
+  steels:
+    1018: {fatigue_strength: 29000, yield_strength: 32000}
+    1045: {fatigue_strength: 41000, yield_strength: 45000}
+    4140: {fatigue_strength: 47500, yield_strength: 60500}   # annealed
+
+# The bores that most of the lines have. A shaft that is too thin is rounded up to one of them.
+usual_shafts:
+  inch: [1/2, 5/8, 3/4, 1, 1-3/16, 1-7/16, 1-11/16, 1-15/16, 2-3/16, 2-7/16, 2-11/16, 2-15/16,
+         3-7/16, 3-15/16, 4-7/16, 4-15/16, 5-7/16, 5-15/16, 6-1/2, 7, 8, 9, 10, 11, 12in]
+  metric: [20mm, 25mm, 30mm, 35mm, 40mm, 45mm, 50mm, 55mm, 60mm, 65mm, 70mm, 75mm, 80mm, 90mm,
+           100mm, 110mm, 120mm, 130mm, 140mm, 150mm, 160mm, 180mm, 200mm, 220mm, 240mm, 260mm,
+           280mm, 300mm]
+
+# The static rating over a load at standstill. The least is for a low need of smooth running, and
+# the usual one for a normal need. Only this catalog has such a table, so it serves for all lines.
+static_safety:
+  source: Cooper catalog, Bearing Static Safety Factors
+  steady: {least: 1, usual: 2}
+  with_shock: {least: 2.5, usual: 3}

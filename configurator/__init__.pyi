@@ -1,3 +1,8 @@
+from .application.diagram import Reaction as Reaction
+from .application.diagram import ShaftDiagram as ShaftDiagram
+from .application.diagram import ShaftLoad as ShaftLoad
+from .application.diagram import ShaftPoint as ShaftPoint
+from .application.diagram import shaft_diagram as shaft_diagram
 from .application.keywords import ApplicationKeywords as ApplicationKeywords
 from .catalog.json_schema import json_schema as json_schema
 from .catalog_tools.errata import Correction as Correction
@@ -63,3 +68,5 @@ from .selection.results import Selection as Selection
 from .selection.results import WhyNot as WhyNot
 from .selection.selector import select as select
 from .selection.selector import select_for as select_for
+from .shaft.unit_checks import ShaftCheck as ShaftCheck
+from .shaft.worst_case import LoadDirection as LoadDirection

@@ -1,30 +1,123 @@
-"""The force that each load of an application puts on the shaft."""
+"""What each load of an application does to the shaft: its forces, thrust and torque."""
 
+import cmath
+import math
+from typing import NamedTuple
+
+from configurator.application import statics
 from configurator.application.guide import guide
-from configurator.application.schema import Application, Load
-from configurator.application.statics import Force, drive_pull, unbalance_force
+from configurator.application.loads import Load
+from configurator.application.schema import Application
+from configurator.shaft.beam import PointLoad
+from configurator.shaft.worst_case import ShaftForce
 
 _DOWNWARDS = 270.0
 
 
-def drive_factor(drive: Load) -> float:
-    """K, which allows for the tension of a belt or chain: the one given, or the usual one."""
-    return drive.k or guide().drive_factors.values[drive.type]
+class Running(NamedTuple):
+    """How the machine runs at one time. An `rpm` of 0 is a standstill.
 
-
-def force_of(load: Load, application: Application, rpm: float, load_factor: float = 1.0) -> Force:
-    """The force of one load while the shaft turns at `rpm`.
-
-    `load_factor` is the share of the working load. It scales drives and given forces, but not
-    weights or unbalance. A drive's pull is that of its power at the application's own speed.
+    `load_factor` is the share of the working load. It scales the power of drives and gears, the
+    effective tension of pulleys, and given forces, but not weights or unbalance.
     """
+
+    rpm: float
+    load_factor: float = 1.0
+
+
+class Effect(NamedTuple):
+    """The effect of one load. `pounds` and `angle` are those of the first of its `forces`.
+
+    Only a pulley with a weight has a second force.
+    """
+
+    load: Load
+    pounds: float
+    angle: float | None
+    forces: tuple[ShaftForce, ...]
+    torque: float = 0.0
+    teeth: statics.ToothForces | None = None
+
+    @property
+    def thrust(self) -> float:
+        return self.teeth.thrust if self.teeth else 0.0
+
+
+def drive_factor(drive: Load) -> float:
+    """K, which allows for a belt's tension or a gear's errors: the one given, or the usual one."""
+    return drive.k or guide().drive_factors.values.get(drive.type, 1.0)
+
+
+def effects_of(application: Application, running: Running) -> list[Effect]:
+    """The effect of each load that acts while the machine runs in this way."""
+    return [
+        effect_of(load, application, running)
+        for load in application.loads
+        if not (load.standstill and running.rpm)
+    ]
+
+
+def effect_of(load: Load, application: Application, running: Running) -> Effect:
+    """A drive's pull and torque are those of its power at the application's own speed."""
     if load.power and load.diameter and application.rpm:
-        pull = drive_pull(load.power, application.rpm, load.diameter, drive_factor(load))
-        return Force(pull * load_factor, load.at, load.angle)
+        power = load.power * running.load_factor
+        pull = statics.drive_pull(power, application.rpm, load.diameter, drive_factor(load))
+        if load.type == "gear":
+            effect = _gear(load, pull, load.diameter)
+        else:
+            effect = _plain(load, pull, load.angle)
+        return effect._replace(torque=statics.torque_of_power(power, application.rpm))
+    if load.tight and load.slack and load.diameter:
+        # The take-up holds the slack side's tension, however light the load is.
+        effective = (load.tight - load.slack) * running.load_factor
+        pull = statics.belt_resultant(load.slack + effective, load.slack, load.wrap)
+        return _pulley(load, pull)._replace(torque=effective * load.diameter / 2)
     if load.weight and load.radius:
-        return Force(unbalance_force(load.weight, load.radius, rpm), load.at, None)
+        pounds = statics.unbalance_force(load.weight, load.radius, running.rpm)
+        force = ShaftForce.plain(pounds, load.at, None)._replace(direction="rotating")
+        return Effect(load, pounds, None, (force,))
     if load.weight:
-        return Force(load.weight, load.at, _DOWNWARDS if load.angle is None else load.angle)
+        return _plain(load, load.weight, _DOWNWARDS if load.angle is None else load.angle)
     # The schema gives every load the keys of its type, so only a given force is left.
     assert load.force is not None
-    return Force(load.force * load_factor, load.at, load.angle)
+    return _plain(load, load.force * (1.0 if load.standstill else running.load_factor), load.angle)
+
+
+def _plain(load: Load, pounds: float, angle: float | None) -> Effect:
+    return Effect(load, pounds, angle, (ShaftForce.plain(pounds, load.at, angle),))
+
+
+def _gear(load: Load, tangential: float, diameter: float) -> Effect:
+    """The thrust acts at the pitch circle, so it also bends the shaft with a couple.
+
+    That couple lies in the plane of the separating force. The sense of rotation settles to which
+    side of the resultant that plane lies, and the hand of the helix which way the couple turns.
+    Neither is known, so all four are kept.
+    """
+    teeth = statics.tooth_forces(tangential, load.pressure_angle, load.helix_angle)
+    pounds = math.hypot(teeth.tangential, teeth.separating)
+    if not teeth.thrust:
+        return _plain(load, pounds, load.angle)._replace(teeth=teeth)
+    angle = math.radians(load.angle or 0.0)
+    offset = math.atan2(teeth.tangential, teeth.separating)
+    couple = teeth.thrust * diameter / 2
+    actions = tuple(
+        (PointLoad(load.at, cmath.rect(pounds, angle), hand * cmath.rect(couple, angle + side)),)
+        for side in (offset, -offset)
+        for hand in (1, -1)
+    )
+    force = ShaftForce(actions, "unknown" if load.angle is None else "fixed")
+    return Effect(load, pounds, load.angle, (force,), teeth=teeth)
+
+
+def _pulley(load: Load, pull: float) -> Effect:
+    forces = [_shared_by_hubs(load, pull, load.angle)]
+    if load.weight:
+        forces.append(_shared_by_hubs(load, load.weight, _DOWNWARDS))
+    return Effect(load, pull, load.angle, tuple(forces))
+
+
+def _shared_by_hubs(load: Load, pounds: float, angle: float | None) -> ShaftForce:
+    force = cmath.rect(pounds / len(load.hubs), math.radians(angle or 0.0))
+    action = tuple(PointLoad(hub, force) for hub in load.hubs)
+    return ShaftForce((action,), "unknown" if angle is None else "fixed")

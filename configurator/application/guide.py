@@ -1,10 +1,14 @@
 """The figures of `catalogs/application-guide.yaml`."""
 
 from functools import cache
+from typing import Annotated
+
+from pydantic import PlainValidator
 
 from configurator.catalog.files import read_model
-from configurator.catalog.schema import CatalogFile, Cited, Positive
+from configurator.catalog.schema import CatalogFile, Cited, Positive, Spec
 from configurator.lines.catalog import data_root
+from configurator.units import Bore, parse_bore
 
 
 class Choices(Cited):
@@ -15,11 +19,43 @@ class Constant(Cited):
     value: Positive
 
 
+class Steel(Spec):
+    fatigue_strength: Positive
+    yield_strength: Positive
+
+
+class ShaftMethod(Cited):
+    safety: Positive
+    surface: Positive
+    size_exponent: Positive
+    reliability: Positive
+    keyway: Positive
+    modulus: Positive
+    hub_slope: Positive
+    steels: dict[str, Steel]
+
+
+class SafetyFactors(Spec):
+    least: Positive
+    usual: Positive
+
+
+class StaticSafety(Cited):
+    steady: SafetyFactors
+    with_shock: SafetyFactors
+
+
+UsualShaft = Annotated[Bore, PlainValidator(lambda value: parse_bore(value))]
+
+
 class Guide(CatalogFile):
     services: Choices
     drive_factors: Choices
     steel_expansion: Constant
     growth_without_float: Constant
+    shaft: ShaftMethod
+    usual_shafts: dict[str, list[UsualShaft]]
+    static_safety: StaticSafety
 
 
 @cache

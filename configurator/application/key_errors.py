@@ -4,7 +4,8 @@ from difflib import get_close_matches
 
 from pydantic import BaseModel, ValidationError
 
-from configurator.application.schema import MOST_ITEMS, Application, CyclePhase, Load
+from configurator.application.loads import CyclePhase, Load
+from configurator.application.schema import MOST_ITEMS, Application
 from configurator.errors import InputError
 
 # The keys that hold a list, with the model of one item and the word for several.

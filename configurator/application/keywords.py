@@ -18,7 +18,7 @@ Items = Iterable[Mapping[str, object] | str] | None
 
 
 class ApplicationKeywords(DutyKeywords, total=False):
-    """The keywords of `select`, which docs/select.md describes. None means not given."""
+    """The keywords of `select`, described in docs/select.md and shaft.md. None means not given."""
 
     format: str | int | None
     name: str | None
@@ -47,13 +47,20 @@ class ApplicationKeywords(DutyKeywords, total=False):
 
     service: str | None
     cycle: Items
+    load_angle: str | float | None
+    standstill_load: str | None
 
     loads: Items
     fixed_bearing: BearingName | None
-    # These lengths and the temperature rise are text, because they need their units.
+    # These lengths, the temperature rise and the torque are text, because they need their units.
     span: str | None
     shaft_length: str | None
     temperature_rise: str | None
+    torque: str | None
+    shaft_diameter: Length
+    shaft_steel: str | int | None
+    no_shaft_check: Flag
+    shaft_check: Flag
 
     # The American spellings are accepted too.
     min_center_height: Length

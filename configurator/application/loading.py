@@ -1,20 +1,24 @@
 """Work out the duty of each bearing of an application."""
 
-from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
-from typing import Literal, NamedTuple, Self, TypedDict, Unpack
+from typing import Self, TypedDict, Unpack
 
-from configurator.application.explanation import assumptions, shaft_steps
-from configurator.application.forces import force_of
+from configurator.application.bearing import Bearing, BearingLoad
+from configurator.application.explanation import assumptions, load_steps
+from configurator.application.forces import Running, effects_of
 from configurator.application.guide import guide
-from configurator.application.schema import Application, BearingName, CyclePhase
-from configurator.application.statics import bearing_loads
+from configurator.application.loads import CyclePhase
+from configurator.application.schema import Application, BearingName
+from configurator.application.shaft_notes import shaft_findings, strength_steps
+from configurator.application.shaft_setup import shaft_of
 from configurator.catalog.vocabulary import Environment
 from configurator.errors import InputError
-from configurator.rating.cycle import Cycle, Phase
+from configurator.rating.cycle import Phase
 from configurator.rating.duty import DUTY_KEYS, Duty, ShaftFit, Shock, duty_of
 from configurator.rating.worksheet import Step
 from configurator.results import Finding
+from configurator.shaft.model import Shaft
+from configurator.shaft.worst_case import UNKNOWN_DIRECTION, bearing_loads
 
 
 class Conditions(TypedDict, total=False):
@@ -31,52 +35,20 @@ class Conditions(TypedDict, total=False):
     oscillation: float | None
 
 
-class Bearing(NamedTuple):
-    """One bearing's duty. Its `name` is A or B on a shaft, and empty if it is chosen alone."""
-
-    name: Literal[BearingName, ""]
-    cycle: Cycle
-
-    @property
-    def radial(self) -> float:
-        """The highest radial load of any phase."""
-        return max(phase.duty.radial for phase in self.cycle)
-
-    @property
-    def thrust(self) -> float:
-        """The highest thrust of any phase."""
-        return max(phase.duty.thrust for phase in self.cycle)
-
-    @property
-    def top_speed(self) -> float:
-        """The highest speed of any phase, or 0 if none is given."""
-        return max(phase.duty.rpm or 0 for phase in self.cycle)
-
-    def with_duties(self, change: Callable[[Duty], Duty]) -> "Bearing":
-        """The same bearing with `change` applied to the duty of each phase."""
-        return Bearing(self.name, tuple(Phase(share, change(duty)) for share, duty in self.cycle))
-
-    def only_phases(self, numbers: Sequence[int]) -> "Bearing":
-        """The same bearing with only these phases, counted from 0. They keep their shares."""
-        return self._replace(cycle=tuple(self.cycle[number] for number in numbers))
-
-    def with_loads_scaled(self, factor: float) -> "Bearing":
-        return self.with_duties(
-            lambda duty: replace(duty, radial=duty.radial * factor, thrust=duty.thrust * factor)
-        )
-
-
 @dataclass(frozen=True)
 class Loading:
     """The duty of one bearing, or of a shaft's two. The one that holds the thrust comes first.
 
-    `growth` is the shaft's change of length against its frame, in inches.
+    `growth` is the shaft's change of length against its frame, in inches. `shaft` is None when
+    the shaft is not checked. `standstill_load` is the one given by that key, on each bearing.
     """
 
     bearings: tuple[Bearing, ...]
     growth: float = 0.0
     steps: tuple[Step, ...] = ()
     findings: tuple[Finding, ...] = ()
+    shaft: Shaft | None = None
+    standstill_load: BearingLoad | None = None
 
     @property
     def duty(self) -> Duty:
@@ -101,9 +73,29 @@ class Loading:
         """Whether the shaft grows more than two fixed units can take."""
         return self.growth > guide().growth_without_float.value
 
+    @property
+    def least_bore(self) -> float:
+        """A smaller bore would make the shaft too thin. It is 0 if the user gave the bore."""
+        if self.shaft is None or self.shaft.given_bore is not None:
+            return 0.0
+        return self.shaft.least_bore
+
+    @property
+    def has_bare_loads(self) -> bool:
+        """Whether the bearings have loads, but there is no shaft to check."""
+        return self.shaft is None and any(duty.loaded for duty in self.duties)
+
+    def loads_at_rest(self, bearing: Bearing) -> list[BearingLoad]:
+        given = [self.standstill_load] if self.standstill_load else []
+        return [*bearing.at_rest, *given]
+
     def with_loads_scaled(self, factor: float) -> Self:
+        """The keys `torque` and `standstill_load` are requirements of their own, and stay."""
         bearings = tuple(bearing.with_loads_scaled(factor) for bearing in self.bearings)
-        return replace(self, bearings=bearings)
+        return replace(self, bearings=bearings, shaft=self.shaft and self.shaft.scaled(factor))
+
+    def without_given_torque(self) -> Self:
+        return replace(self, shaft=self.shaft and self.shaft.without_given_torque())
 
     def with_conditions(self, **conditions: Unpack[Conditions]) -> Self:
         def change(duty: Duty) -> Duty:
@@ -115,30 +107,37 @@ class Loading:
 def loading_of(application: Application) -> Loading:
     """The duty of each bearing. It raises InputError if the keys do not make up a duty."""
     common = _common_duty(application)
-    # An application without a cycle runs in one phase all the time.
-    phases = application.cycle or (CyclePhase.model_construct(share=100.0),)
-    at_a, at_b = zip(
-        *[_phase_at_a_and_b(application, common, each) for each in phases], strict=True
-    )
-    if application.cycle and not any(phase.duty.loaded for phase in (*at_a, *at_b)):
+    phases = _phases(application)
+    at_a, at_b = _bearings(application, common, phases)
+    if application.cycle and not any(each.radial or each.thrust for each in (at_a, at_b)):
         raise InputError("cycle: none of its phases has a load.", "cycle")
-    findings = tuple(assumptions(application))
-    length = application.shaft_length or application.span
-    if not (length or application.fixed_bearing):
-        return Loading((Bearing("", at_a),), findings=findings)
 
-    # Unless the fixed bearing is named, the thrust goes to the one with the higher radial load.
-    held, other = sorted(
-        [Bearing("A", at_a), Bearing("B", at_b)],
-        key=lambda each: (each.name != application.fixed_bearing, -each.radial),
-    )
-    other = other.with_duties(lambda duty: replace(duty, thrust=0.0))
+    length = application.shaft_length or application.span
     growth = 0.0
     if length and application.temperature_rise:
         growth = abs(application.temperature_rise) * length * guide().steel_expansion.value
-    radial_loads: dict[str, float] = {held.name: held.radial, other.name: other.radial}
-    steps = tuple(shaft_steps(application, held.top_speed, radial_loads, growth))
-    return Loading((held, other), growth, steps, findings)
+    bearings: tuple[Bearing, ...] = (at_a._replace(name=""),)
+    if length or application.fixed_bearing:
+        # Unless the fixed bearing is named, the thrust goes to the one with the higher radial load.
+        held, other = sorted(
+            [at_a, at_b], key=lambda each: (each.name != application.fixed_bearing, -each.radial)
+        )
+        bearings = held, other.without_thrust()
+    radial_loads: dict[str, float] = {each.name: each.radial for each in bearings}
+    steps = list(load_steps(application, at_a.top_speed, radial_loads, growth))
+    findings = list(assumptions(application))
+
+    shaft = None
+    if application.checks_shaft:
+        shaft = shaft_of(application, [_running(each, common) for each in phases])
+        if shaft:
+            steps += strength_steps(shaft, application.shaft_steel)
+            findings += shaft_findings(application, shaft)
+    standstill_load = None
+    if application.standstill_load:
+        direction = application.load_angle or UNKNOWN_DIRECTION
+        standstill_load = BearingLoad(application.standstill_load, 0.0, direction)
+    return Loading(bearings, growth, tuple(steps), tuple(findings), shaft, standstill_load)
 
 
 def _common_duty(application: Application) -> Duty:
@@ -149,25 +148,65 @@ def _common_duty(application: Application) -> Duty:
     given = {key: value for key, value in given.items() if value is not None}
     if not (application.cycle or application.loads):
         return duty_of(given)
-    phases_give_speed = application.cycle and all(phase.rpm for phase in application.cycle)
+    phases_give_speed = application.cycle and all(
+        phase.rpm is not None for phase in application.cycle
+    )
     if not (application.rpm or phases_give_speed):
         raise InputError("rpm: a life needs the speed as well as the load.", "rpm")
     return Duty(**given)
 
 
-def _phase_at_a_and_b(
+def _phases(application: Application) -> list[CyclePhase]:
+    """The phases of the cycle. An application without a cycle runs in one phase all the time."""
+    phases = list(application.cycle) or [CyclePhase.model_construct(share=100.0)]
+    if any(load.standstill for load in application.loads):
+        # A drive may stay tight at rest or go slack, and either can be the worse.
+        phases += [CyclePhase.model_construct(share=0.0, rpm=0.0, load=load) for load in (0, 100)]
+    return phases
+
+
+def _running(phase: CyclePhase, common: Duty) -> Running:
+    if phase.at_rest:
+        return Running(0.0, phase.load / 100)
+    # A torque may be given without a speed. The shaft turns all the same.
+    return Running(phase.rpm or common.rpm or 1.0, phase.load / 100)
+
+
+def _bearings(application: Application, common: Duty, phases: list[CyclePhase]) -> list[Bearing]:
+    """The duties of A and B. Both still carry the whole thrust."""
+    turning = [phase for phase in phases if not phase.at_rest]
+    # The shares may be a little off 100 %, or include a standstill. They are scaled to their total.
+    total = sum(phase.share for phase in turning)
+    loads = {phase: _loads_on_a_and_b(application, common, phase) for phase in phases}
+
+    def bearing(name: BearingName) -> Bearing:
+        cycle = []
+        for phase in turning:
+            radial, thrust, _ = loads[phase][name]
+            duty = replace(common, rpm=phase.rpm or common.rpm, radial=radial, thrust=thrust)
+            cycle.append(Phase(phase.share / total, duty))
+        directions = tuple(loads[phase][name].direction for phase in turning)
+        at_rest = tuple(loads[phase][name] for phase in phases if phase.at_rest)
+        return Bearing(name, tuple(cycle), directions, at_rest)
+
+    return [bearing("A"), bearing("B")]
+
+
+def _loads_on_a_and_b(
     application: Application, common: Duty, phase: CyclePhase
-) -> tuple[Phase, Phase]:
-    """One phase at each of the two bearings. Both still carry the whole thrust."""
-    # The shares given may be a little off 100 %, so they are scaled to their own total.
-    share = phase.share / (sum(each.share for each in application.cycle) or 100)
-    rpm = phase.rpm or common.rpm
-    load_factor = phase.load / 100
-    thrust = common.thrust * load_factor if phase.thrust is None else phase.thrust
-    if application.loads and application.span and rpm:
-        forces = [force_of(load, application, rpm, load_factor) for load in application.loads]
-        on_a, on_b = bearing_loads(forces, application.span)
+) -> dict[BearingName, BearingLoad]:
+    running = _running(phase, common)
+    thrust = common.thrust * running.load_factor if phase.thrust is None else phase.thrust
+    if application.loads and application.span:
+        effects = effects_of(application, running)
+        thrust += sum(effect.thrust for effect in effects)
+        forces = [force for effect in effects for force in effect.forces]
+        on_a, on_b = (
+            BearingLoad(pounds, thrust, direction)
+            for pounds, direction in bearing_loads(forces, application.span)
+        )
     else:
-        on_a = on_b = common.radial * load_factor if phase.radial is None else phase.radial
-    duty = replace(common, rpm=rpm, thrust=thrust)
-    return Phase(share, replace(duty, radial=on_a)), Phase(share, replace(duty, radial=on_b))
+        radial = common.radial * running.load_factor if phase.radial is None else phase.radial
+        direction = phase.load_angle or application.load_angle or UNKNOWN_DIRECTION
+        on_a = on_b = BearingLoad(radial, thrust, direction)
+    return {"A": on_a, "B": on_b}

@@ -23,6 +23,7 @@ _ALTERNATIVES = (
     ({"bore"}, {"min_bore", "max_bore"}),
     ({"hours"}, {"service"}),
     ({"line"}, {"maker"}),
+    ({"shaft_check"}, {"no_shaft_check"}),
 )
 
 

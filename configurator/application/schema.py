@@ -3,24 +3,25 @@
 Each value is read as users write it, and held in the internal units.
 """
 
-from collections.abc import Iterator, Mapping
-from typing import Annotated, Literal, Self, get_args
+from collections.abc import Iterator
+from typing import Annotated, Literal, get_args
 
-from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, model_validator
+from pydantic import BeforeValidator, Field, model_validator
 
+from configurator.application.loads import CyclePhase, Keys, Load
 from configurator.application.values import (
     AS_IN_A_DUTY,
-    Direction,
     DutyNumber,
     Flag,
     Format,
     Length,
+    LoadAngle,
     Names,
-    Position,
     Pounds,
     Service,
     Shaft,
     ShaftLength,
+    SteelGrade,
     TemperatureRise,
     expand_bore_range,
     item_keys,
@@ -41,86 +42,17 @@ from configurator.catalog.vocabulary import (
     Lock,
     SealType,
 )
-from configurator.errors import InputError
 from configurator.rating.duty import ShaftFit, Shock, ShockFrequency
 from configurator.units import parse_count
 
-DriveType = Literal["belt", "v-belt", "flat-belt", "chain"]
-LoadType = Literal[DriveType, "weight", "force", "unbalance"]
 BoreSystem = Literal["inch", "metric"]
 BearingName = Literal["A", "B"]
 
-_DRIVE_TYPES: tuple[DriveType, ...] = get_args(DriveType)
-
-# The keys that each type of load needs. A plain `belt` needs K, as it has no usual value.
-LOAD_KEYS: Mapping[str, tuple[str, ...]] = {
-    "belt": ("power", "diameter", "k"),
-    "v-belt": ("power", "diameter"),
-    "flat-belt": ("power", "diameter"),
-    "chain": ("power", "diameter"),
-    "weight": ("weight",),
-    "force": ("force",),
-    "unbalance": ("weight", "radius"),
-}
 # The most loads, and the most phases, that one application may list.
 MOST_ITEMS = 50
 
 
-class _Keys(BaseModel):
-    model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
-
-
-class Load(_Keys):
-    """One source of radial force on the shaft."""
-
-    type: Annotated[LoadType, word(get_args(LoadType))]
-    name: str = ""
-    at: Position
-    angle: Direction | None = None
-    power: Annotated[float, quantity("power")] | None = None
-    diameter: ShaftLength | None = None
-    k: Annotated[float, quantity("number")] | None = None
-    weight: Pounds | None = None
-    force: Pounds | None = None
-    radius: ShaftLength | None = None
-
-    @property
-    def is_drive(self) -> bool:
-        return self.type in _DRIVE_TYPES
-
-    @model_validator(mode="after")
-    def _has_the_keys_of_its_type(self) -> Self:
-        needed = LOAD_KEYS[self.type]
-        allowed = {"type", "name", "at", *needed}
-        if self.is_drive:
-            allowed.add("k")
-        # An unbalance turns with the shaft, so it has no direction.
-        if self.type != "unbalance":
-            allowed.add("angle")
-        for key in needed:
-            if key not in self.model_fields_set:
-                raise InputError(f"{key}: a load of type {self.type} needs it.", key)
-        if extra := self.model_fields_set - allowed:
-            key = min(extra)
-            raise InputError(f"{key}: a load of type {self.type} does not take it.", key)
-        return self
-
-
-class CyclePhase(_Keys):
-    """A part of the running time. A key that it leaves out has the application's value.
-
-    `share` is its part of the time and `load` its part of the working load, both in per cent.
-    """
-
-    name: str = ""
-    share: Annotated[float, quantity("percentage")]
-    rpm: DutyNumber | None = None
-    radial: DutyNumber | None = None
-    thrust: DutyNumber | None = None
-    load: Annotated[float, quantity("percentage", zero=True)] = 100.0
-
-
-class Application(_Keys):
+class Application(Keys):
     """What the user asks for: first the unit, then the duty, then the shaft."""
 
     format: Format = "1"
@@ -161,6 +93,8 @@ class Application(_Keys):
     environment: Annotated[tuple[Environment, ...], AS_IN_A_DUTY] | None = None
     vertical: Annotated[bool, AS_IN_A_DUTY] | None = None
     oscillation: DutyNumber | None = None
+    load_angle: LoadAngle | None = None
+    standstill_load: Pounds | None = None
     cycle: Annotated[
         tuple[Annotated[CyclePhase, BeforeValidator(item_keys)], ...], Field(max_length=MOST_ITEMS)
     ] = ()
@@ -172,21 +106,23 @@ class Application(_Keys):
     fixed_bearing: Annotated[BearingName, word(get_args(BearingName))] | None = None
     shaft_length: ShaftLength | None = None
     temperature_rise: TemperatureRise | None = None
+    torque: Annotated[float, quantity("torque")] | None = None
+    shaft_diameter: Length | None = None
+    shaft_steel: SteelGrade = "1045"
+    # These two say the same. The first is the flag's name, and the second reads better in Python.
+    no_shaft_check: Flag = False
+    shaft_check: Flag = True
 
     @model_validator(mode="before")
     @classmethod
     def _read_keys(cls, given: object) -> object:
         return expand_bore_range(normalise_keys(given)) if isinstance(given, dict) else given
 
-    @model_validator(mode="after")
-    def _is_consistent(self) -> Self:
-        if contradiction := next(self._contradictions(), None):
-            key, cause = contradiction
-            raise InputError(f"{key}: {cause}.", key)
-        return self
+    @property
+    def checks_shaft(self) -> bool:
+        return self.shaft_check and not self.no_shaft_check
 
-    def _contradictions(self) -> Iterator[tuple[str, str]]:
-        """Each key that does not go with the others, and the reason."""
+    def contradictions(self) -> Iterator[tuple[str, str]]:
         if self.bore and (self.min_bore or self.max_bore):
             yield "bore", "give one bore or a range, not both"
         ranges = {
@@ -203,8 +139,18 @@ class Application(_Keys):
             yield "span", "loads at positions need the distance between the two bearings"
         if self.loads and (self.radial or any(phase.radial for phase in self.cycle)):
             yield "radial", "give the bearing's load, or the loads on the shaft, not both"
-        if any(load.is_drive for load in self.loads) and not self.rpm:
+        if any(load.power for load in self.loads) and not self.rpm:
             yield "rpm", "a drive needs the speed at which it carries its power"
+        if self.loads and (self.load_angle or any(phase.load_angle for phase in self.cycle)):
+            yield "load_angle", "it goes with `radial`. A load on the shaft has its own `angle`"
+        if self.loads and self.standstill_load:
+            cause = "it goes with `radial`. On a shaft, give a load with `standstill=yes`"
+            yield "standstill_load", cause
+        both_spellings = {"shaft_check", "no_shaft_check"} <= self.model_fields_set
+        if both_spellings and self.shaft_check == self.no_shaft_check:
+            yield "shaft_check", "it contradicts no_shaft_check"
+        if self.cycle and all(phase.at_rest for phase in self.cycle):
+            yield "cycle", "the shaft has to turn in one of its phases"
         if self.temperature_rise is not None and not (self.shaft_length or self.span):
             yield "shaft_length", "a temperature rise needs the length of shaft that it heats"
         total = sum(phase.share for phase in self.cycle)

@@ -1,23 +1,18 @@
-"""Forces on a shaft, and the loads that they put on its two bearings.
+"""The forces that drives, gears, pulleys and unbalance put on a shaft.
 
 Forces are in lbf, lengths in inches and angles in degrees.
 """
 
-import cmath
 import math
-from collections.abc import Sequence
 from typing import NamedTuple
 
-# Forces that cancel leave a rounding error. A load up to this size counts as none.
-_NEGLIGIBLE = 1e-6
 
+class ToothForces(NamedTuple):
+    """The force on a gear's teeth: along its pitch circle, towards its centre, and axial."""
 
-class Force(NamedTuple):
-    """`at` is from bearing A towards B. Without an `angle`, the force may act in any direction."""
-
-    pounds: float
-    at: float
-    angle: float | None
+    tangential: float
+    separating: float
+    thrust: float
 
 
 def drive_pull(horsepower: float, rpm: float, diameter: float, k: float) -> float:
@@ -29,32 +24,34 @@ def drive_pull(horsepower: float, rpm: float, diameter: float, k: float) -> floa
     return 126_000 * horsepower * k / (diameter * rpm)
 
 
+def torque_of_power(horsepower: float, rpm: float) -> float:
+    """The torque in in-lbf: T = 63,000 x hp / rpm, rounded as in the formula of a drive's pull."""
+    return 63_000 * horsepower / rpm
+
+
+def tooth_forces(tangential: float, pressure_angle: float, helix_angle: float) -> ToothForces:
+    """Separating force = Ft x tan(pressure angle) / cos(helix), and thrust = Ft x tan(helix).
+
+    The pressure angle is the normal one, measured square to the teeth.
+
+    >>> [round(force) for force in tooth_forces(1000, pressure_angle=20, helix_angle=15)]
+    [1000, 377, 268]
+    """
+    helix = math.radians(helix_angle)
+    separating = tangential * math.tan(math.radians(pressure_angle)) / math.cos(helix)
+    return ToothForces(tangential, separating, tangential * math.tan(helix))
+
+
+def belt_resultant(tight: float, slack: float, wrap: float) -> float:
+    """The pull of both strands on a pulley: R = √(T1² + T2² - 2 T1 T2 cos(wrap)).
+
+    >>> round(belt_resultant(3000, 1000, wrap=180)), round(belt_resultant(400, 300, wrap=90))
+    (4000, 500)
+    """
+    angle = math.radians(wrap)
+    return math.hypot(tight - slack * math.cos(angle), slack * math.sin(angle))
+
+
 def unbalance_force(weight: float, radius: float, rpm: float) -> float:
     """The force of an off-centre weight: F = 0.000341 x weight x radius in feet x rpm²."""
     return 0.000341 * weight * radius / 12 * rpm**2
-
-
-def bearing_loads(forces: Sequence[Force], span: float) -> tuple[float, float]:
-    """The radial loads on A and B, by moments about each.
-
-    Forces with a direction add as vectors. A force without one is added in full to their
-    resultant, which is the worst that it can do.
-
-    >>> bearing_loads([Force(1000, at=10, angle=None)], span=40)
-    (750.0, 250.0)
-    """
-    on_a = _resultant([((1 - force.at / span) * force.pounds, force.angle) for force in forces])
-    on_b = _resultant([(force.at / span * force.pounds, force.angle) for force in forces])
-    return on_a, on_b
-
-
-def _resultant(forces: list[tuple[float, float | None]]) -> float:
-    """The size of the sum of some forces, each given as its size and its angle."""
-    directed, undirected = 0j, 0.0
-    for pounds, angle in forces:
-        if angle is None:
-            undirected += abs(pounds)
-        else:
-            directed += cmath.rect(pounds, math.radians(angle))
-    total = abs(directed) + undirected
-    return total if total > _NEGLIGIBLE else 0.0

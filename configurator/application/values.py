@@ -9,6 +9,7 @@ from pydantic import PlainValidator, ValidationInfo
 from configurator.application.guide import guide
 from configurator.errors import InputError, one_of, unread_format
 from configurator.rating.duty import parse_flag, read_duty_value
+from configurator.shaft.worst_case import LoadDirection
 from configurator.units import Bore, parse_bore, parse_length, parse_quantity, parse_temperature
 
 FORMAT = "1"
@@ -46,6 +47,21 @@ def _read_direction(value: object, field: str) -> float:
     return parse_quantity(value, "angle", field, signed=True)
 
 
+def _read_load_angle(value: object, field: str) -> LoadDirection:
+    if not str(value).strip().isalpha():
+        return LoadDirection("fixed", _read_direction(value, field) % 360)
+    name = one_of(value, (*_DIRECTIONS, "rotating"), field)
+    if name == "rotating":
+        return LoadDirection("rotating")
+    return LoadDirection("fixed", _DIRECTIONS[name])
+
+
+def _read_steel(value: object, field: str) -> str:
+    """A grade such as 1045, which may be written C1045, AISI 1045 or SAE 1045."""
+    grade = re.sub(r"(?i)^(aisi|sae|c)[ -]?(?=\d{4}$)", "", str(value).strip())
+    return one_of(grade, guide().shaft.steels, field)
+
+
 def _read_names(value: object, field: str) -> tuple[str, ...]:
     """Names in a list, or separated by commas."""
     items = value if isinstance(value, list | tuple | set) else [value]
@@ -76,6 +92,9 @@ Length = Annotated[float, read_by(parse_length)]
 ShaftLength = Annotated[float, quantity("length")]
 Position = Annotated[float, read_by(_read_position)]
 Direction = Annotated[float, read_by(_read_direction)]
+LoadAngle = Annotated[LoadDirection, read_by(_read_load_angle)]
+Angle = Annotated[float, quantity("angle", zero=True)]
+SteelGrade = Annotated[str, read_by(_read_steel)]
 TemperatureRise = Annotated[float, read_by(_read_temperature_rise)]
 Shaft = Annotated[Bore, read_by(parse_bore)]
 Flag = Annotated[bool, read_by(parse_flag)]

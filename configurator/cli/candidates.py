@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from configurator.cli.output import counted, say, say_columns, say_findings, say_table, say_wrapped
 from configurator.selection.results import Candidate, Selection
+from configurator.shaft.unit_checks import ShaftCheck
 from configurator.units import format_life, format_quantity, in_metric
 
 _DETAILED = 3
@@ -98,7 +99,19 @@ def _say_candidate(candidate: Candidate, metric: bool) -> None:
     )
     if candidate.system_life_hours:
         say(f"  Life of the pair as a system: {format_life(candidate.system_life_hours)}")
+    if candidate.shaft:
+        _say_shaft(candidate.shaft, metric)
     if candidate.unchecked:
         say_wrapped(f"Not checked: {', '.join(candidate.unchecked)}.", 2)
     say_wrapped(in_metric(candidate.seal_reason) if metric else candidate.seal_reason, 2)
     say_findings(candidate.findings, metric=metric)
+
+
+def _say_shaft(shaft: ShaftCheck, metric: bool) -> None:
+    if shaft.deflection_in is None or shaft.slope_deg is None:
+        return
+    deflection = format_quantity(round(shaft.deflection_in, 4), "in", metric=metric)
+    line = f"The shaft deflects {deflection}, and slopes {shaft.slope_deg:.2f}° at a bearing"
+    if shaft.misalignment_limit_deg is not None:
+        line += f"; the unit takes {shaft.misalignment_limit_deg:g}°"
+    say_wrapped(f"{line}.", 2)

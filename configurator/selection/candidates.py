@@ -15,6 +15,7 @@ from configurator.selection.evaluation import Evaluation, PlacedUnit
 from configurator.selection.results import Candidate, CandidateStatus, PairedUnit
 from configurator.selection.seals import environments_needing_caps, seal_reason
 from configurator.selection.system_life import system_life
+from configurator.shaft.unit_checks import shaft_check
 from configurator.solver.variants import floating_counterpart
 
 
@@ -47,6 +48,7 @@ def candidate_of(evaluation: Evaluation, criteria: Criteria) -> Candidate:
         limits=shortest.limits,
         unchecked=evaluation.unchecked,
         system_life_hours=_life_of_the_pair(evaluation) if criteria.loading.on_shaft else None,
+        shaft=shaft_check(unit, criteria.loading.shaft),
     )
 
 

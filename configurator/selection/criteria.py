@@ -59,7 +59,7 @@ class Criteria:
     def bore_range(self) -> tuple[float, float]:
         """No unit with a bore outside these two, in inches, can meet the criteria."""
         least, most = self.bore("min_bore"), self.bore("max_bore")
-        return float(least or 0), float(most or math.inf)
+        return max(float(least or 0), self.loading.least_bore), float(most or math.inf)
 
     @property
     def prefers_metric(self) -> bool:

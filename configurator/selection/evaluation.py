@@ -4,7 +4,9 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import NamedTuple
 
-from configurator.application.loading import Bearing
+from configurator.application.bearing import Bearing
+from configurator.application.loading import Loading
+from configurator.application.standstill import STANDSTILL_UNKNOWN, standstill_findings
 from configurator.lines.configuration import Configuration
 from configurator.rating.checks import LifeCheck, rule_of
 from configurator.rating.cycle import assess_cycle
@@ -14,6 +16,7 @@ from configurator.selection.arrangement import arrange
 from configurator.selection.criteria import Criteria
 from configurator.selection.results import PairRole, UncheckedName
 from configurator.selection.seals import with_advised_caps
+from configurator.shaft.unit_checks import MISALIGNMENT_UNKNOWN, findings_on_shaft
 from configurator.solver.variants import with_caps
 
 # These checks fail on the bearing's own strength, so no other housing or seal can mend them.
@@ -39,6 +42,11 @@ _CONSTRUCTION_CHECKS: tuple[LifeCheck, ...] = (
     "static-load",
     "thrust-ratio",
 )
+# The findings about the mounting that stand for a check which could not be made.
+_UNCHECKED_BY_RULE: dict[str, UncheckedName] = {
+    MISALIGNMENT_UNKNOWN: "misalignment",
+    STANDSTILL_UNKNOWN: "standstill",
+}
 
 
 class PlacedUnit(NamedTuple):
@@ -54,7 +62,8 @@ class Evaluation(NamedTuple):
     """How a candidate does in an application.
 
     `candidate` is the standard unit, before it is fitted for the duty. `mounting_findings` are
-    about the caps and the floating unit; each life has its own findings.
+    about the caps, the floating unit, the shaft and the loads at standstill. Each life
+    has its own findings.
     """
 
     candidate: Configuration
@@ -69,7 +78,7 @@ class Evaluation(NamedTuple):
 
     @property
     def can_be_mounted(self) -> bool:
-        """Whether the unit takes the caps asked for, and has the floating unit that it needs."""
+        """Whether no finding about the mounting is an error."""
         return all(finding.severity != "error" for finding in self.mounting_findings)
 
     @property
@@ -101,6 +110,8 @@ class Evaluation(NamedTuple):
         names: list[UncheckedName] = [name for each in self.placed for name in each.life.unchecked]
         if self.float_unchecked:
             names.append("float")
+        rules = {finding.rule for finding in self.mounting_findings}
+        names += [name for rule, name in _UNCHECKED_BY_RULE.items() if rule in rules]
         return tuple(dict.fromkeys(names))
 
     def findings(self) -> Iterator[Finding]:
@@ -140,5 +151,15 @@ def evaluate(candidate: Configuration, criteria: Criteria) -> Evaluation:
             findings.append(outcome)
         else:
             unit = outcome
+        findings += _shaft_and_standstill_findings(unit, bearing, criteria.loading)
         placed.append(PlacedUnit(bearing, unit, role, assess_cycle(unit, bearing.cycle)))
     return Evaluation(candidate, tuple(placed), tuple(findings), arrangement.float_unchecked)
+
+
+def _shaft_and_standstill_findings(
+    unit: Configuration, bearing: Bearing, loading: Loading
+) -> Iterator[Finding]:
+    if loading.shaft:
+        yield from findings_on_shaft(unit, bearing, loading.shaft)
+    if at_rest := loading.loads_at_rest(bearing):
+        yield from standstill_findings(unit, bearing, at_rest)

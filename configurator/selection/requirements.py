@@ -7,6 +7,7 @@ from typing import NamedTuple, get_args
 
 from configurator.application.loading import Conditions
 from configurator.application.schema import Application
+from configurator.application.shaft_notes import in_both_units
 from configurator.lines.registry import registry
 from configurator.rating.duty import Duty
 from configurator.selection.constraints import BoreKey, describe_constraint
@@ -48,6 +49,7 @@ def requirements_of(application: Application, criteria: Criteria) -> list[Waivab
         *_supply_and_mounting(application, criteria),
         *[each for each in of_unit if each.key not in _KEYS_OF_THE_SHAFT],
         *_conditions(criteria.loading.duty),
+        *_torque_and_standstill(application),
         *_load_and_speed(application, criteria),
         *[each for each in of_unit if each.key in _KEYS_OF_THE_SHAFT],
     ]
@@ -124,15 +126,38 @@ def _condition(key: RequirementKey, text: str, when_waived: Conditions) -> Waiva
     return WaivableRequirement(key, text, lambda old: old.with_conditions(**when_waived), (key,))
 
 
+def _torque_and_standstill(application: Application) -> Iterator[WaivableRequirement]:
+    if application.standstill_load:
+        yield WaivableRequirement(
+            key="standstill_load",
+            text=f"a load of {format_quantity(application.standstill_load, 'lbf')} at standstill",
+            waive=lambda old: replace(old, loading=replace(old.loading, standstill_load=None)),
+            application_keys=("standstill_load",),
+        )
+    if application.torque:
+        yield WaivableRequirement(
+            key="torque",
+            text=f"a torque of {format_quantity(application.torque, 'in-lbf')}",
+            waive=lambda old: replace(old, loading=old.loading.without_given_torque()),
+            application_keys=("torque",),
+        )
+
+
 def _load_and_speed(application: Application, criteria: Criteria) -> Iterator[WaivableRequirement]:
     loading = criteria.loading
     radial = max(bearing.radial for bearing in loading.bearings)
     thrust = loading.bearings[0].thrust
     if radial or thrust:
         key: RequirementKey = "radial" if radial else "thrust"
+        text = f"a load of {describe_loads(radial, thrust)}"
+        at_rest = [each.radial for bearing in loading.bearings for each in bearing.at_rest]
+        if any(at_rest):
+            text += f", and {format_quantity(max(at_rest), 'lbf')} at standstill"
+        if loading.least_bore:
+            text += f", on a shaft that needs {in_both_units(loading.least_bore)}"
         yield WaivableRequirement(
             key="loads" if application.loads else key,
-            text=f"a load of {describe_loads(radial, thrust)}",
+            text=text,
             waive=lambda old: old.with_loads_scaled(0.0),
             # A life cannot be required without a load, so those keys go too.
             application_keys=("radial", "thrust", "loads", "cycle", "hours", "service"),

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import KW_ONLY, dataclass
 from typing import Literal
 
+from configurator.application.diagram import ShaftDiagram
 from configurator.application.schema import BearingName
 from configurator.catalog.vocabulary import Kind
 from configurator.frozen_dict import FrozenDict
@@ -12,10 +13,11 @@ from configurator.rating.checks import LifeCheck
 from configurator.rating.worksheet import Limit, Step
 from configurator.results import Availability, Finding
 from configurator.selection.constraints import ConstraintKey
+from configurator.shaft.unit_checks import ShaftCheck
 
 CandidateStatus = Literal["valid", "unconfirmed"]
 PairRole = Literal["fixed", "floating"]
-UncheckedName = Literal[LifeCheck, "float"]
+UncheckedName = Literal[LifeCheck, "float", "misalignment", "standstill"]
 RequirementKey = Literal[
     ConstraintKey,
     "line",
@@ -26,6 +28,8 @@ RequirementKey = Literal[
     "radial",
     "thrust",
     "loads",
+    "torque",
+    "standstill_load",
     "rpm",
     "hours",
     "reliability",
@@ -78,6 +82,7 @@ class Candidate:
     limits: tuple[Limit, ...]
     unchecked: tuple[UncheckedName, ...] = ()
     system_life_hours: float | None = None
+    shaft: ShaftCheck | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -125,6 +130,7 @@ class Selection:
 
     `bearing_loads_lbf` is the radial load on A and on B, or on the one bearing without a shaft;
     `steps` shows how they were derived. `conflict` and `changes` are given when nothing fits.
+    `shaft` has the shaft's loads and curves, with the first candidate's bore.
     """
 
     candidates: tuple[Candidate, ...]
@@ -141,3 +147,4 @@ class Selection:
     _: KW_ONLY
     why_first: str = ""
     unknown_figure: int = 0
+    shaft: ShaftDiagram | None = None

@@ -3,8 +3,10 @@
 from collections.abc import Iterator
 from typing import Unpack
 
+from configurator.application.diagram import diagram_of
 from configurator.application.keywords import ApplicationKeywords
 from configurator.application.reader import Source, read_application
+from configurator.application.shaft_notes import NOT_CHECKED
 from configurator.results import Finding
 from configurator.selection.candidates import candidate_of
 from configurator.selection.changes import changes_for
@@ -80,6 +82,8 @@ def select_for(
     changes: tuple[Change, ...] = ()
     if fits:
         findings += _missing_duty_findings(criteria)
+        if parsed.checks_shaft and loading.has_bare_loads:
+            findings.append(NOT_CHECKED)
     else:
         requirements = requirements_of(parsed, criteria)
         conflicting = conflict_in(criteria, requirements)
@@ -108,6 +112,7 @@ def select_for(
         why_not=None if why_not is None else explain_absence(why_not, criteria, fits, len(shown)),
         why_first=why_first(ranked, criteria),
         unknown_figure=len(unknown),
+        shaft=diagram_of(parsed, loading, fits[0].unit.bore_in if fits else None),
     )
 
 

@@ -24,6 +24,23 @@ from configurator.units.factors import (
 _LARGEST = 1e12
 _SMALLEST = 1e-9
 
+# A torque is a force times a length, written in either order: lbf-in, ft·lb, N m or kNm.
+_TORQUE_FACTORS = (
+    (("lbf", "lb", "lbs"), "in", 1.0),
+    (("lbf", "lb", "lbs"), "ft", 12.0),
+    (("n",), "m", 1000 / MM_PER_INCH / NEWTONS_PER_LBF),
+    (("kn",), "m", 1_000_000 / MM_PER_INCH / NEWTONS_PER_LBF),
+)
+_TORQUE_SCALES = {
+    mark.join(order): scale
+    for forces, length, scale in _TORQUE_FACTORS
+    for force in forces
+    for order in ((force, length), (length, force))
+    for mark in ("", " ", "-", ".", "*", "·")
+    # Without a mark between them, m and N would be a millinewton.
+    if mark or order[0] != "m"
+}
+
 _SCALES: dict[str, dict[str, float]] = {
     "force": {
         **dict.fromkeys(("lbf", "lb", "lbs", "pounds"), 1.0),
@@ -40,6 +57,7 @@ _SCALES: dict[str, dict[str, float]] = {
         "ft": 12.0,
     },
     "power": {"hp": 1.0, "kw": 1000 / WATTS_PER_HP, "w": 1 / WATTS_PER_HP},
+    "torque": _TORQUE_SCALES,
     "speed": dict.fromkeys(("", "rpm", "r/min", "/min"), 1.0),
     "time": dict.fromkeys(("", "h", "hr", "hrs", "hours"), 1.0),
     "angle": dict.fromkeys(("", "°", "deg", "degrees"), 1.0),
@@ -50,6 +68,7 @@ _EXAMPLES = {
     "force": "1200lbf or 5.3kN",
     "length": "24in or 600mm",
     "power": "10hp or 7.5kW",
+    "torque": "3600in-lbf, 300ft-lbf or 400Nm",
     "speed": "1750 or 1750rpm",
     "time": "20000 or 20000h",
     "angle": "45 or 45deg",
@@ -97,7 +116,7 @@ def _split(value: object, kind: str, field: str) -> tuple[Fraction, str]:
 def parse_quantity(
     value: object, kind: str, field: str, *, zero: bool = False, signed: bool = False
 ) -> float:
-    """A force, length, power, speed, time, angle, percentage or number, in the internal unit.
+    """A force, length, power, torque, speed, time, angle, percentage or number, in internal units.
 
     It must be above zero, unless `zero` or `signed` allows more.
     """

@@ -4,6 +4,7 @@ from typing import Annotated, Any
 
 from fastapi import APIRouter, Body, Request, Response
 
+from configurator.application.diagram import ShaftDiagram, shaft_diagram
 from configurator.application.schema import Application
 from configurator.checking.checker import check
 from configurator.checking.finder import Found, find
@@ -33,6 +34,7 @@ _FIND = Query(["text"], ["line"])
 _SHOW = Query(["code"], ["line", "rpm"])
 _LIFE = Query(["code"], ["line", *DUTY_KEYS])
 _SELECT = Query([], [*_APPLICATION, "limit", "why_not"], repeatable=["line"])
+_SHAFT = Query([], _APPLICATION, repeatable=["line"])
 _CURVE = Query(["code"], _APPLICATION)
 _OPTIONS = Query(["line"], ["form"], open_ended=True)
 _SEARCH = ["same_housing", "metric", "inch", "to", "bolt_spacing", "limit"]
@@ -84,6 +86,18 @@ def _selection(given: dict[str, Any]) -> Response:
     if not given:
         raise InputError("bore: give it or another requirement, such as a load.", "bore")
     return answer(select_for(given, limit=limit, why_not=why_not))
+
+
+@router.get("/shaft", **_SHAFT.route(ShaftDiagram))
+def draw_shaft(request: Request) -> Response:
+    """A shaft's loads, reactions and curves. No unit is searched for, so it answers at once."""
+    return answer(shaft_diagram(_SHAFT.read(request)))
+
+
+@router.post("/shaft", responses=responses(ShaftDiagram))
+def draw_shaft_of_application(application: Annotated[dict[str, Any], Body()]) -> Response:
+    """The same, for the keys of an application file as a JSON object."""
+    return answer(shaft_diagram(application))
 
 
 @router.get("/life-curve", **_CURVE.route(LifeCurve))

@@ -11,7 +11,15 @@ from configurator.web.problems import Problem
 
 _MOST_PARAMETERS = 500
 _REPEATABLE = ("environment", "to", "maker", "loads", "cycle")
-_SWITCHES = ("same_housing", "metric", "inch", "expansion")
+_SWITCHES = (
+    "same_housing",
+    "metric",
+    "inch",
+    "expansion",
+    "split",
+    "no_shaft_check",
+    "shaft_check",
+)
 
 
 class Query:

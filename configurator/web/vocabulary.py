@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from configurator.application.guide import guide
-from configurator.application.schema import LOAD_KEYS
+from configurator.application.loads import LOAD_KEYS, OPTIONAL_LOAD_KEYS
 from configurator.catalog.facts import TERMS
 from configurator.catalog.vocabulary import CAPS, ENVIRONMENTS, KINDS, LOCKS, SEAL_TYPES
 from configurator.frozen_dict import FrozenDict
@@ -31,6 +31,7 @@ class Vocabulary:
     dimensions: Mapping[str, str]
     largest_upload_bytes: int
     most_uploaded_rows: int
+    optional_load_keys: Mapping[str, tuple[str, ...]]
 
 
 def vocabulary() -> Vocabulary:
@@ -44,6 +45,7 @@ def vocabulary() -> Vocabulary:
         "shock": SHOCKS,
         "environment": ENVIRONMENTS,
         "service": tuple(guide().services.values),
+        "shaft_steel": tuple(guide().shaft.steels),
     }
     lines = tuple(
         ProductLine(id=name, name=spec.name, maker=spec.maker, catalog=spec.catalog)
@@ -57,4 +59,5 @@ def vocabulary() -> Vocabulary:
         dimensions=FrozenDict(labels),
         largest_upload_bytes=LARGEST_UPLOAD,
         most_uploaded_rows=MOST_UPLOADED_ROWS,
+        optional_load_keys=FrozenDict(OPTIONAL_LOAD_KEYS),
     )

@@ -35,13 +35,15 @@ def families(selection):
     ],
 )
 def test_rex_worked_applications(name, loads, code, hours):
-    selection = select_for(APPLICATIONS / f"{name}.yaml", limit=0)
+    selection = select_for(APPLICATIONS / f"{name}.yaml", limit=0, no_shaft_check=True)
     assert selection.bearing_loads_lbf == pytest.approx(loads, rel=0.01)
     assert lives(selection)[code] == pytest.approx(hours, rel=0.01)
 
 
 def test_the_jack_shaft_leaves_out_the_unit_that_is_just_short():
-    selection = select_for(APPLICATIONS / "jack-shaft.yaml", limit=0, why_not="ZA-2115")
+    selection = select_for(
+        APPLICATIONS / "jack-shaft.yaml", limit=0, why_not="ZA-2115", no_shaft_check=True
+    )
     assert "ZA-2115" not in lives(selection)
     assert not selection.why_not.offered
     assert "79,2" in " ".join(each.message for each in selection.why_not.findings)

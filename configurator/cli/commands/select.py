@@ -69,6 +69,18 @@ def _select(
     fixed_bearing: Annotated[Text, option("The bearing that holds the shaft.", "A|B")] = None,
     shaft_length: Annotated[Text, option("The length that heat lengthens.", "LENGTH")] = None,
     temperature_rise: Annotated[Text, option("Of the shaft above its frame: 80F.", "T")] = None,
+    torque: Annotated[Text, option("In the shaft: 3600in-lbf, 400Nm.", "TORQUE")] = None,
+    shaft_diameter: Annotated[
+        Text, option("A stepped shaft's body; the bore by default.", "LENGTH")
+    ] = None,
+    shaft_steel: Annotated[Text, option("1045 by default.", "1018|1045|4140")] = None,
+    no_shaft_check: Annotated[
+        bool, switch("--no-shaft-check", "Do not check the shaft's strength and slope.")
+    ] = False,
+    load_angle: Annotated[
+        Text, option("Of --radial: down, up, left, right, degrees or rotating.", "ANGLE")
+    ] = None,
+    standstill_load: Annotated[Text, option("The radial load at rest.", "LOAD")] = None,
     unconfirmed: Annotated[bool, switch("--unconfirmed", "Offer unconfirmed codes too.")] = False,
     why_not: Annotated[Text, option("Say why this code is left out.", "CODE")] = None,
     limit: Annotated[Text, option("The most candidates; 0 is all.", "N")] = None,
@@ -102,6 +114,12 @@ def _select(
         "fixed_bearing": fixed_bearing,
         "shaft_length": shaft_length,
         "temperature_rise": temperature_rise,
+        "torque": torque,
+        "shaft_diameter": shaft_diameter,
+        "shaft_steel": shaft_steel,
+        "no_shaft_check": no_shaft_check or None,
+        "load_angle": load_angle,
+        "standstill_load": standstill_load,
         "unconfirmed": unconfirmed or None,
     }
     requirements = {key: value for key, value in given.items() if value is not None} | duty

@@ -1,0 +1,91 @@
+"""Check a unit under the loads that it has to bear while the shaft stands still."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from configurator.application.bearing import Bearing, BearingLoad
+from configurator.application.guide import guide
+from configurator.lines.configuration import Configuration
+from configurator.rating.checks import LifeCheck, rule_of
+from configurator.rating.duty import Duty
+from configurator.rating.formulas import combined_load
+from configurator.rating.life import work_out
+from configurator.results import Finding
+from configurator.units import format_quantity
+
+STANDSTILL_UNKNOWN = "select.standstill-unknown"
+
+# These limits are the strength of a housing or a lock, so they hold at any speed.
+_HOUSING_CHECKS: tuple[LifeCheck, ...] = (
+    "adapter-thrust",
+    "casting-load",
+    "casting-thrust",
+    "expansion-thrust",
+    "frame-load",
+    "housing-thrust",
+)
+_HOUSING_RULES = frozenset(map(rule_of, _HOUSING_CHECKS))
+# The life methods, which know those limits, need a speed.
+_CREEPING_RPM = 1.0
+
+
+def standstill_findings(
+    unit: Configuration, bearing: Bearing, loads: list[BearingLoad]
+) -> Iterator[Finding]:
+    """The highest radial load and the highest thrust are taken together, to be on the safe side."""
+    radial, thrust = max(each.radial for each in loads), max(each.thrust for each in loads)
+    if not (radial or thrust):
+        return
+    duty = bearing.cycle[0].duty
+    findings = list(_static_findings(unit, radial, thrust, duty))
+    at_rest = replace(duty, radial=radial, thrust=thrust, rpm=_CREEPING_RPM, oscillation=None)
+    findings += [
+        finding
+        for finding in work_out(unit, at_rest).findings
+        if finding.severity == "error" and finding.rule in _HOUSING_RULES
+    ]
+    place = f"At {bearing.name}, at standstill" if bearing.name else "At standstill"
+    for finding in findings:
+        yield replace(finding, message=f"{place}: {finding.message}")
+
+
+def _static_findings(
+    unit: Configuration, radial: float, thrust: float, duty: Duty
+) -> Iterator[Finding]:
+    rating, source = unit["static_rating"], unit.source_of("static_rating")
+    if rating is None:
+        message = (
+            "The static rating is not at hand, so the load cannot be checked: consult the maker."
+        )
+        yield Finding(STANDSTILL_UNKNOWN, "error", message, source)
+        return
+    load, x0, y0 = radial, unit.number("x0"), unit.number("y0")
+    if x0 and y0:
+        load = max(radial, combined_load(radial, thrust, x=x0, y=y0))
+    elif thrust:
+        yield _unrated_thrust(thrust, source)
+    if not load:
+        return
+    table = guide().static_safety
+    needed = table.with_shock if duty.shock in ("moderate", "heavy") else table.steady
+    safety = rating / load
+    message = (
+        f"The static rating of {format_quantity(rating, 'lbf')} is "
+        f"{safety:,.2f} times the load of {format_quantity(load, 'lbf')}"
+    )
+    if safety < needed.least:
+        message += f". It must be at least {needed.least:g}."
+        yield Finding("select.standstill", "error", message, table.source)
+    elif safety < needed.usual:
+        message += f". Smooth running afterwards needs {needed.usual:g}."
+        yield Finding("select.standstill", "warning", message, table.source)
+    else:
+        yield Finding("select.standstill", "note", f"{message}.", source)
+
+
+def _unrated_thrust(thrust: float, source: str) -> Finding:
+    message = (
+        "The catalog gives no static factors for thrust, so the thrust of "
+        f"{format_quantity(thrust, 'lbf')} is not checked against the static rating."
+    )
+    return Finding(STANDSTILL_UNKNOWN, "warning", message, source)

@@ -1,0 +1,123 @@
+"""Check one unit against the shaft that it would carry, and give the shaft's figures for it."""
+
+import math
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+from configurator.application.bearing import Bearing
+from configurator.application.guide import guide
+from configurator.application.shaft_notes import as_written, too_thin_findings
+from configurator.lines.configuration import Configuration
+from configurator.results import Finding
+from configurator.shaft.model import Shaft
+from configurator.units import format_quantity
+
+MISALIGNMENT_UNKNOWN = "select.misalignment-unknown"
+
+# A rotor shakes well before its first critical speed. This margin is our own.
+_SHARE_OF_CRITICAL_SPEED = 0.75
+_EITHER_WAY = re.compile(r"±\s*(\d+(?:\.\d+)?)\s*°")
+
+
+@dataclass(frozen=True, slots=True)
+class ShaftCheck:
+    """The shaft with one candidate's bore.
+
+    `min_diameter_in` is that of the body if the shaft is stepped, and `min_bore_in` that at the
+    bearings. `deflection_in` is the greatest along the shaft, and `slope_deg` the steeper of the
+    two at the bearings. They are None if only the torque is known.
+    """
+
+    min_diameter_in: float
+    deflection_in: float | None
+    slope_deg: float | None
+    min_bore_in: float
+    misalignment_limit_deg: float | None
+    critical_speed_rpm: float | None
+    thick_enough: bool
+
+
+def shaft_check(unit: Configuration, shaft: Shaft | None) -> ShaftCheck | None:
+    bore = unit.bore_in
+    if shaft is None or bore is None:
+        return None
+    bends = bool(shaft.positions)
+    return ShaftCheck(
+        min_diameter_in=shaft.least_diameter,
+        deflection_in=max(shaft.deflections[bore]) if bends else None,
+        slope_deg=max(shaft.slopes[bore]) if bends else None,
+        min_bore_in=shaft.least_bore,
+        misalignment_limit_deg=misalignment_limit(unit),
+        critical_speed_rpm=shaft.critical_speeds[bore] if bends else None,
+        thick_enough=not any(too_thin_findings(shaft, bore)),
+    )
+
+
+def misalignment_limit(unit: Configuration) -> float | None:
+    """How many degrees the shaft may lean either way. Any other form than ±2° is unknown."""
+    if "misalignment" not in unit.form.facts.providers:
+        return None
+    figure = _EITHER_WAY.fullmatch(str(unit.facts["misalignment"]))
+    return float(figure[1]) if figure else None
+
+
+def findings_on_shaft(unit: Configuration, bearing: Bearing, shaft: Shaft) -> Iterator[Finding]:
+    """The findings for `unit` at one bearing. Those about the whole shaft are the same at both."""
+    bore = unit.bore_in
+    if bore is None:
+        return
+    yield from _thickness_findings(shaft, bore)
+    if shaft.positions:
+        yield from _slope_findings(unit, bearing, shaft.slopes[bore][bearing.name == "B"])
+        yield from _whirl_findings(shaft, bore, bearing.top_speed)
+
+
+def _thickness_findings(shaft: Shaft, bore: float) -> Iterator[Finding]:
+    """A thin shaft that the user has is a warning. One that we would choose is an error."""
+    if shaft.given_bore is None and bore < shaft.least_bore:
+        *_, too_thin = too_thin_findings(shaft, bore)
+        yield replace(too_thin, severity="error")
+    else:
+        yield from too_thin_findings(shaft, bore)
+    if shaft.body is not None and bore > shaft.body and not math.isclose(bore, shaft.body):
+        message = (
+            f"The bore is larger than the shaft's body of {as_written(shaft.body)}, "
+            "so the shaft needs sleeves or a thicker body."
+        )
+        yield Finding("select.bore-over-body", "warning", message)
+
+
+def _slope_findings(unit: Configuration, bearing: Bearing, slope: float) -> Iterator[Finding]:
+    if "misalignment" not in unit.form.facts.providers:
+        return
+    limit, source = misalignment_limit(unit), unit.source_of("misalignment")
+    if limit is None:
+        message = (
+            "The unit's misalignment limit is not at hand, so the shaft's slope is not checked "
+            "against it. Have the maker confirm it."
+        )
+        yield Finding(MISALIGNMENT_UNKNOWN, "warning", message, source)
+    elif slope > limit:
+        message = (
+            f"The shaft slopes {slope:.2f}° at {bearing.name}, "
+            f"more than the {limit:g}° of misalignment that {unit.code} takes."
+        )
+        yield Finding("select.misalignment", "error", message, source)
+
+
+def _whirl_findings(shaft: Shaft, bore: float, top_speed: float) -> Iterator[Finding]:
+    def runs_smoothly(diameter: float) -> bool:
+        return top_speed <= _SHARE_OF_CRITICAL_SPEED * shaft.critical_speeds[diameter]
+
+    if runs_smoothly(bore):
+        return
+    critical = format_quantity(shaft.critical_speeds[bore], "rpm")
+    thicker = (size for size in guide().usual_shafts["inch"] if float(size) > bore)
+    enough = next((size for size in thicker if runs_smoothly(float(size))), None)
+    remedy = f"A bore of {enough} stays well below it" if enough else "Stiffen the shaft"
+    message = (
+        f"The shaft runs at {format_quantity(top_speed, 'rpm')}, and its first critical speed is "
+        f"about {critical} if its weights turn with it. {remedy}; or have its vibration checked."
+    )
+    yield Finding("select.critical-speed", "warning", message)
