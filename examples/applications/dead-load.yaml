@@ -1,5 +1,7 @@
 # A long shaft with a weight at its middle and a drive that pulls up at a slant.
-# The figures are those of the Rex catalog's second worked application.
+# The loads are those of the Rex catalog's second worked application. The catalog answers with a
+# 1-1/8 in unit, which would carry them, but a plain shaft that thin would break.
+# --no-shaft-check gives the catalog's answer.
 format: 1
 name: Shaft with a dead load
 line: rex

@@ -2,6 +2,7 @@
 format: 1
 name: Gear shaft
 housing: pillow-block
+element: roller     # stiffer than a ball unit, which keeps the gears in mesh
 shaft_steel: 4140
 
 rpm: 360

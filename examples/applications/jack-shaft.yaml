@@ -1,5 +1,6 @@
 # A jack shaft, driven by a chain, that drives a V-belt.
 # The figures are those of the Rex catalog's third worked application.
+# The catalog leaves the shaft unchecked, and so does --no-shaft-check.
 format: 1
 name: Jack shaft
 line: rex

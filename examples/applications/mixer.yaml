@@ -1,9 +1,10 @@
 # A mixing tub on two flange units, with its V-belt sheave outside bearing B.
 # The figures are those of the Rex catalog's first worked application.
+# The catalog leaves the shaft unchecked, and so does --no-shaft-check.
 format: 1
 name: Mixing tub
 line: rex            # leave this out to search all lines
-housing: flange      # no bore is given, so the smallest that will do comes first
+housing: flange      # no bore is given, so select finds one
 
 rpm: 200
 hours: 15000
