@@ -7,7 +7,6 @@ from configurator.application.bearing import Bearing, BearingLoad
 from configurator.application.guide import guide
 from configurator.lines.configuration import Configuration
 from configurator.rating.checks import LifeCheck, rule_of
-from configurator.rating.duty import Duty
 from configurator.rating.formulas import combined_load
 from configurator.rating.life import work_out
 from configurator.results import Finding
@@ -37,7 +36,7 @@ def standstill_findings(
     if not (radial or thrust):
         return
     duty = bearing.cycle[0].duty
-    findings = list(_static_findings(unit, radial, thrust, duty))
+    findings = list(_static_findings(unit, radial, thrust, bearing))
     at_rest = replace(duty, radial=radial, thrust=thrust, rpm=_CREEPING_RPM, oscillation=None)
     findings += [
         finding
@@ -50,10 +49,13 @@ def standstill_findings(
 
 
 def _static_findings(
-    unit: Configuration, radial: float, thrust: float, duty: Duty
+    unit: Configuration, radial: float, thrust: float, bearing: Bearing
 ) -> Iterator[Finding]:
+    """Where a figure is lacking, the running loads are a bound: the unit bears them at rest too."""
     rating, source = unit["static_rating"], unit.source_of("static_rating")
     if rating is None:
+        if radial <= bearing.radial and thrust <= bearing.thrust:
+            return
         message = (
             "The static rating is not at hand, so the load cannot be checked: consult the maker."
         )
@@ -62,12 +64,12 @@ def _static_findings(
     load, x0, y0 = radial, unit.number("x0"), unit.number("y0")
     if x0 and y0:
         load = max(radial, combined_load(radial, thrust, x=x0, y=y0))
-    elif thrust:
+    elif thrust > bearing.thrust:
         yield _unrated_thrust(thrust, source)
     if not load:
         return
-    table = guide().static_safety
-    needed = table.with_shock if duty.shock in ("moderate", "heavy") else table.steady
+    table, shock = guide().static_safety, bearing.cycle[0].duty.shock
+    needed = table.with_shock if shock in ("moderate", "heavy") else table.steady
     safety = rating / load
     message = (
         f"The static rating of {format_quantity(rating, 'lbf')} is "
