@@ -14,7 +14,7 @@ from configurator.caching import Memo
 from configurator.checking.prose import has_digit
 from configurator.errors import InputError, quoted
 from configurator.lists.header import SAMPLE_ROWS, SEARCHED_ROWS, Header
-from configurator.lists.headings import Role, normalise_heading, role_of
+from configurator.lists.headings import Role, normalise_heading, roles_of
 from configurator.lists.row_verdict import CellContent, Maker, content_of, maker_named
 from configurator.spreadsheets.table import Row, Table, column_index, column_letters, is_filled
 
@@ -81,7 +81,7 @@ class _Survey:
 
     def __init__(self, header: Header, sample: list[Row], line: str | None) -> None:
         self._sample, self._line = sample, line
-        self.roles = [role_of(heading) for heading in header.headings]
+        self.roles = roles_of(header.headings)
         self.roles += [None] * (header.width - len(self.roles))
         self.maker = self._find_maker_column()
         self.candidates = [

@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from collections.abc import Sequence
 from typing import Literal
 
 # An `item` is as often the user's own number as the maker's. An `answer` is a column that we
@@ -10,6 +11,7 @@ Role = Literal[
     "code", "item", "description", "notes", "maker", "supplier", "bore", "other", "answer"
 ]
 
+_MOST_ADDED_COLUMNS = 8
 _NUMBER = r"(?: ?(?:no|nr|num|number|code|ref|reference|id|designation))?"
 _MAKER = r"(?:mfr|mfg|mfgr|manuf|manufacturer s|manufacturer|maker s|maker|make|oem|brand)"
 _SUPPLIER = r"(?:vendor|supplier|distributor)"
@@ -85,6 +87,24 @@ def role_of(heading: str) -> Role | None:
             if pattern.fullmatch(name):
                 return role
     return None
+
+
+def roles_of(headings: Sequence[str]) -> list[Role | None]:
+    """The role of each column. Those that an earlier run has added are told by their places.
+
+    >>> roles_of(["Item", "status", "canonical code", "description", "duplicate of row", "Notes"])
+    ['item', 'other', 'answer', 'answer', 'answer', 'notes']
+    """
+    roles = [role_of(heading) for heading in headings]
+    first = None
+    for column, heading in enumerate(headings):
+        if heading.startswith("canonical code"):
+            first = column
+        elif heading.startswith("duplicate of row") and first is not None:
+            if column - first <= _MOST_ADDED_COLUMNS:
+                roles[first:column] = ["answer"] * (column - first)
+            first = None
+    return roles
 
 
 def is_known_heading(heading: str) -> bool:

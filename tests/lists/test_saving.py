@@ -26,6 +26,13 @@ def test_the_headings_go_into_the_lower_of_two_rows(tmp_path):
     assert check_file(tmp_path / "out.xlsx") == first
 
 
+def test_our_own_description_is_not_read_as_the_users(tmp_path):
+    first = check_file(
+        by_openpyxl([["Item", "Qty"], ["6205-2RS", 2]]), output=tmp_path / "out.xlsx"
+    )
+    assert [row.input for row in check_file(tmp_path / "out.xlsx")] == [first[0].input]
+
+
 def test_a_row_of_units_comes_back_as_it_was(tmp_path):
     check_file(io.BytesIO(b"Part,Bore\n,mm\nZA2207,61.9\n"), output=tmp_path / "out.csv")
     lines = (tmp_path / "out.csv").read_text("utf-8-sig").splitlines()

@@ -40,6 +40,11 @@ def test_an_error_reads_as_its_text_and_a_calculated_formula_as_its_value():
     assert rows_of(file) == [["#DIV/0!", "2", "0", "a"]]
 
 
+def test_an_error_of_a_recent_excel():
+    file = with_sheet_xml(by_openpyxl([["a", "#N/A"]]), lambda xml: xml.replace("#N/A", "#SPILL!"))
+    assert rows_of(file) == [["a", "#SPILL!"]]
+
+
 def test_a_formula_without_a_value_reads_as_itself_even_beyond_the_last_value():
     assert rows_of(by_openpyxl([["a"], [None, '=A1&"<"']])) == [["a", ""], ["", '=A1&"<"']]
 

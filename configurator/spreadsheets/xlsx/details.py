@@ -11,14 +11,15 @@ from configurator.spreadsheets.xlsx.package import WORKBOOK, Package
 from configurator.spreadsheets.xlsx.sheet_xml import SheetXml, read_sheet_xml
 
 _CELL_START = r'<c r="(?P<letters>[A-Z]++)(?P<number>\d++)"'
-_FORMULA = r"\s*+<f\b[^>]*?(?:/>|>(?P<formula>[^<]*+)</f>)\s*+"
-_ERROR_CELL = re.compile(
-    rf'{_CELL_START}[^>]* t="e"[^>/]*>(?:{_FORMULA})?\s*<v\b[^>]*>(?P<value>[^<]+)'
+_CELL = re.compile(rf"{_CELL_START}(?P<attributes>[^>]*+)>")
+_FORMULA = r"<f\b[^>]*?(?:/>|>(?P<formula>[^<]*+)</f>)\s*+"
+# Each search begins at what is rare, and the cell's address is then found by looking back.
+_ERROR = re.compile(rf' t="e"[^>/]*>\s*(?:{_FORMULA})?<v\b[^>]*>(?P<error>[^<]+)')
+_FORMULA_WITHOUT_VALUE = re.compile(
+    rf"{_FORMULA}(?:</c>|(?P<empty><v\b[^>]*+(?<=/)>|<v\b[^>]*+>\s*</v>))"
 )
-# `value` is None if the cell has no value or an empty one, and `has_value` tells which.
-_FORMULA_CELL = re.compile(
-    rf"{_CELL_START}(?P<attributes>[^>]*+)>{_FORMULA}(?P<has_value><(?:v|is)\b[^>]*+>(?P<value>[^<\s]+)?)?"
-)
+_FORMULA_WITH_ZERO = re.compile(rf"{_FORMULA}<v>0</v>")
+_FORMULA_WITH_RESULT = re.compile(rf"{_FORMULA}<v>(?!0<|#|<)")
 # A cell that has only a format does not count as filled.
 _FILLED = r"[^>]*+(?<!/)>\s*+<(?!/c>)"
 _FILLED_COLUMN = re.compile(rf'<c r="([A-Z]++){_FILLED}')
@@ -50,35 +51,37 @@ def _position(cell: re.Match[str]) -> Position:
     return int(cell["number"]) - 1, column_index(cell["letters"])
 
 
+def _cell_around(found: re.Match[str]) -> re.Match[str]:
+    cell = _CELL.match(found.string, found.string.rindex('<c r="', 0, found.start()))
+    assert cell is not None  # Every cell begins in this way in the plain spelling.
+    return cell
+
+
 def _errors(rows: str) -> Iterator[tuple[Position, str]]:
-    if ' t="e"' in rows:
-        for cell in _ERROR_CELL.finditer(rows):
-            error = html.unescape(cell["value"])
-            yield _position(cell), error if cell_fault(error) else "#ERROR!"
+    for found in _ERROR.finditer(rows):
+        error = html.unescape(found["error"])
+        yield _position(_cell_around(found)), error if cell_fault(error) else "#ERROR!"
 
 
 def _formulas_without_values(rows: str, package: Package) -> Iterator[tuple[Position, str]]:
-    if "<f" not in rows:
-        return
+    for found in _FORMULA_WITHOUT_VALUE.finditer(rows):
+        cell = _cell_around(found)
+        # An empty value is a real result if the formula gives text.
+        if not (found["empty"] and ' t="str"' in cell["attributes"]):
+            yield _position(cell), _formula_text(found)
     # A program that cannot calculate may save 0 for every formula, and ask the spreadsheet to
     # calculate them on opening. Such a zero is no value.
     settings = package.tree(WORKBOOK).find("calcPr")
     asks_to_calculate = settings is not None and settings.get("fullCalcOnLoad") in ("1", "true")
-    has_false_zeros = asks_to_calculate and all(
-        cell["value"] in (None, "0") or cell["value"].startswith("#")
-        for cell in _FORMULA_CELL.finditer(rows)
-    )
-    for cell in _FORMULA_CELL.finditer(rows):
-        if cell["value"] is None:
-            # An empty value is a real result if the formula gives text.
-            gives_text = ' t="str"' in cell["attributes"] or ' t="inlineStr"' in cell["attributes"]
-            is_calculated = bool(cell["has_value"]) and gives_text
-        else:
-            is_calculated = not (has_false_zeros and cell["value"] == "0")
-        if not is_calculated:
-            # A formula that was filled down is written only in its first cell.
-            formula = html.unescape(cell["formula"] or "").strip().lstrip("=") or "(filled down)"
-            yield _position(cell), f"={formula}"
+    if asks_to_calculate and not _FORMULA_WITH_RESULT.search(rows):
+        for found in _FORMULA_WITH_ZERO.finditer(rows):
+            yield _position(_cell_around(found)), _formula_text(found)
+
+
+def _formula_text(found: re.Match[str]) -> str:
+    formula = html.unescape(found["formula"] or "").lstrip("= \n")
+    # A formula that was filled down is written only in its first cell.
+    return f"={formula}" if formula else "=(filled down)"
 
 
 def _padded_cells(rows: str, package: Package) -> Iterator[tuple[Position, int]]:

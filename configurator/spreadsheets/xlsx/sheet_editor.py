@@ -98,7 +98,7 @@ class SheetEditor:
                 yield old[0]
             else:
                 attributes = _SPANS.sub("", old["attributes"]) if old else ""
-                cells = _row_content(row, _cells_in(old), self._new_cells[row])
+                cells = _row_content(row, old, self._new_cells[row])
                 yield f'<row r="{row + 1}"{attributes}>{cells}</row>'
         yield f"</sheetData>{after}"
 
@@ -151,8 +151,12 @@ def _cells_in(row: re.Match[str] | None) -> dict[int, re.Match[str]]:
     return {column_index(cell["letters"]): cell for cell in CELL.finditer(content or "")}
 
 
-def _row_content(row: int, old: Mapping[int, re.Match[str]], new: Mapping[int, _NewCell]) -> str:
-    cells = {column: cell[0] for column, cell in old.items()}
-    for column, (text, style) in new.items():
-        cells[column] = cell_xml(cell_address(row, column), text, style)
-    return "".join(cells[column] for column in sorted(cells))
+def _row_content(row: int, old: re.Match[str] | None, new: Mapping[int, _NewCell]) -> str:
+    cells = {column: cell_xml(cell_address(row, column), *cell) for column, cell in new.items()}
+    content = (old["content"] or "") if old else ""
+    last_cell = CELL.match(content, max(content.rfind("<c "), 0))
+    # Usually all new cells follow the old ones, which then need not be taken apart.
+    if last_cell and column_index(last_cell["letters"]) >= min(new):
+        cells = {column: cell[0] for column, cell in _cells_in(old).items()} | cells
+        content = ""
+    return content + "".join(cells[column] for column in sorted(cells))
