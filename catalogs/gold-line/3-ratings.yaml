@@ -34,6 +34,15 @@ tables:
       - {row: 2-115, column: rating, printed: "7889", value: "7889",
          why: "It is below the 7901 of the smaller 2-111, but the loads of Table 5 confirm both."}
 
+  # Two figures, 741 and 490, are left for these three series. The lower one bounds all three.
+  - id: thrust-bounds
+    source: Sealmaster engineering catalog, Table 4
+    evidence: inferred
+    keys: [series]
+    rows: |
+      series             | least_thrust_rating [lbf]
+      2-012, 2-015, 2-13 | 490
+
   # At low speed Table 5 stops following the life formula and repeats one load: the most that it allows.
   - id: load-caps
     source: Table 5, 50 rpm column

@@ -17,10 +17,11 @@ tables:
       407      | 12
 
   # Every unit is held by set screws in a collar, so the 15 % set screw derating applies to all.
+  # The catalog does not exempt a press fit from it.
   - id: ratings
     source: Table 2
     keys: [size_code]
-    gives: {slip_factor: 0.85}
+    gives: {slip_factor: 0.85, press_factor: 0.85}
     rows: |
       size_code | rating [lbf] | static_rating [lbf] | e    | x1   | y1   | x2   | y2
       4         | 20000        | 21360               | 0.27 | 1.00 | 2.49 | 0.67 | 3.71

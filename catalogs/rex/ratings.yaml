@@ -98,19 +98,46 @@ tables:
 
   # Each score is the lowest of the guide's rows for that condition. Dust: fine and very fine.
   # Abrasive: every grade, and caking. Wet: splash, rain and saturated air. Washdown: pressure wash.
-  # Fibres: short and long. Vibration: every row, except that Z's 0 for continuous severe shock is
-  # given as 1 (ask), since shock alone does not say that it is continuous and severe.
+  # Fibres: short and long.
   - id: seal-guide
     source: D-58, seal rating guide
     when: {form: [unit, take-up]}
     keys: [seal]
     rows: |
-      seal | seal_dust | seal_abrasive | seal_wet | seal_washdown | seal_fibres | seal_chemicals | seal_vertical | seal_vibration
-      Z    | 0         | 0             | 1        | 0             | 1           | 1              | ?             | 1
-      K    | 3         | 3             | 3        | 1             | 3           | 1              | 3             | 4
-      M    | 4         | 3             | 4        | 4             | 2           | 1              | 4             | 3
+      seal | seal_dust | seal_abrasive | seal_wet | seal_washdown | seal_fibres | seal_chemicals | seal_vertical
+      Z    | 0         | 0             | 1        | 0             | 1           | 1              | ?
+      K    | 3         | 3             | 3        | 1             | 3           | 1              | 3
+      M    | 4         | 3             | 4        | 4             | 2           | 1              | 4
     errata:
       - row: "Z"
         column: seal_vertical
         printed: ""
         why: The cell for a vertical shaft is lost.
+
+  # The guide's four rows: occasional mild, occasional severe, continuous mild, continuous severe.
+  - id: seal-shock-guide
+    source: D-58, seal rating guide
+    when: {form: [unit, take-up]}
+    keys: [seal]
+    rows: |
+      seal | seal_occasional_mild_shock | seal_occasional_shock | seal_mild_vibration | seal_vibration
+      Z    | 3                          | 2                     | 1                   | 0
+      K    | 4                          | 4                     | 4                   | 4
+      M    | 4                          | 4                     | 3                   | 3
+
+  # The example puts a ZB2211 on a mixer's vertical shaft, so the lost score is not 0.
+  - id: seal-on-vertical-shaft
+    source: Rex catalog, application example of a mixing tub
+    evidence: inferred
+    when: {form: [unit, take-up]}
+    keys: [seal]
+    rows: |
+      seal | least_seal_vertical
+      Z    | 1
+
+  - id: standard-grease-range
+    source: D-63, special grease applications
+    keys: [form]
+    rows: |
+      form                       | lowest_normal_temperature [F] | normal_temperature [F]
+      unit, take-up, bearing-kit | 0                             | 200

@@ -85,7 +85,7 @@ def _lacked_by_method(unit: Configuration) -> list[Fact]:
     lacking: dict[Fact, None] = {}
     for duty in _TRIAL_DUTIES:
         with suppress(Unrated):
-            method_of(unit.catalog)(_TrialWorksheet(unit, duty, lacking))
+            method_of(unit.catalog).assess(_TrialWorksheet(unit, duty, lacking))
     return list(lacking)
 
 

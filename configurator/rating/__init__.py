@@ -2,5 +2,6 @@
 
 `life` is the entry point. It runs the line's method from `methods/`, and then the checks of
 `limits`. A method takes its figures from `formulas` and `factors`, and writes them with their
-wording on a `worksheet`. `cycle` joins the worksheets of several duties.
+wording on a `worksheet`. `gaps` decides a check whose figure the catalog lacks. `cycle` joins
+the worksheets of several duties.
 """

@@ -1,4 +1,7 @@
-"""The names of the life checks. Users' programs read them in `Finding.rule`, so they stay."""
+"""The names of the life checks.
+
+Users' programs read them in `Finding.rule` and in `Life.unchecked`, so they stay.
+"""
 
 from typing import Literal
 
@@ -12,10 +15,12 @@ LifeCheck = Literal[
     "casting-unrated",
     "clearance",
     "code",
+    "cold",
     "dn",
     "expansion-thrust",
     "frame-load",
     "heat",
+    "heat-treatment",
     "heavy-load",
     "high-load",
     "high-speed",
@@ -26,6 +31,7 @@ LifeCheck = Literal[
     "load-limit",
     "lubricant",
     "oscillation",
+    "press-fit",
     "pure-thrust",
     "reliability",
     "seal",
@@ -51,6 +57,13 @@ LifeCheck = Literal[
     "velocity",
     "vertical",
 ]
+
+# These checks have a rule of their own for the finding that says why they were not made.
+NOT_MADE_RULES: dict[LifeCheck, LifeCheck] = {
+    "seal": "seal-unrated",
+    "speed": "speed-unknown",
+    "temperature": "temperature-unknown",
+}
 
 
 def rule_of(check: LifeCheck) -> str:

@@ -8,7 +8,9 @@ from configurator.rating.duty import Duty
 from configurator.rating.formulas import LoadPeriod, life_over_cycle, mean_load
 from configurator.rating.life import Life, assess, conclude, work_out
 from configurator.rating.worksheet import Limit, LimitKind, Step, Worksheet
-from configurator.results import Finding
+from configurator.results import Finding, Severity
+
+_SEVERITY_RANKS: dict[Severity, int] = {"note": 0, "warning": 1, "error": 2}
 
 
 class Phase(NamedTuple):
@@ -34,7 +36,7 @@ def assess_cycle(unit: Configuration, cycle: Cycle) -> Life:
     summary = Worksheet(unit, cycle[0].duty)
     summary.steps = _numbered_steps(phases)
     summary.limits = _most_used_limits(phases)
-    summary.findings = _one_finding_per_rule(phases)
+    summary.findings = _gravest_findings(phases)
     summary.unchecked = [check for phase in phases for check in phase.worksheet.unchecked]
     _add_life(summary, phases)
     return conclude(summary, unit.code)
@@ -58,21 +60,26 @@ def _most_used_limits(phases: list[_RatedPhase]) -> list[tuple[LimitKind, Limit]
     return list(most_used.items())
 
 
-def _one_finding_per_rule(phases: list[_RatedPhase]) -> list[Finding]:
-    """An error takes the place of an earlier finding of its rule, so no failure is lost."""
-    by_rule: dict[str, Finding] = {}
+def _gravest_findings(phases: list[_RatedPhase]) -> list[Finding]:
+    """The findings of each rule from one phase: the first in which that rule is at its gravest."""
+    by_rule: dict[str, list[Finding]] = {}
     for phase in phases:
-        for finding in phase.worksheet.findings:
-            if finding.severity == "error" or finding.rule not in by_rule:
-                by_rule[finding.rule] = finding
-    return list(by_rule.values())
+        findings = phase.worksheet.findings
+        for rule in dict.fromkeys(finding.rule for finding in findings):
+            of_rule = [finding for finding in findings if finding.rule == rule]
+            if rule not in by_rule or _highest_rank(of_rule) > _highest_rank(by_rule[rule]):
+                by_rule[rule] = of_rule
+    return [finding for findings in by_rule.values() for finding in findings]
+
+
+def _highest_rank(findings: list[Finding]) -> int:
+    return max(_SEVERITY_RANKS[finding.severity] for finding in findings)
 
 
 def _add_life(summary: Worksheet, phases: list[_RatedPhase]) -> None:
     """Write the mean load and the life, unless a phase failed without a life.
 
-    A loaded phase may also lack a life because the maker does not count its load, as some do not
-    count pure thrust. Such a phase adds revolutions but no fatigue, like one without a load.
+    A phase without a load adds revolutions but no fatigue.
     """
     periods: list[LoadPeriod] = []
     shares_and_lives: list[tuple[float, float]] = []
@@ -80,7 +87,7 @@ def _add_life(summary: Worksheet, phases: list[_RatedPhase]) -> None:
         if worksheet.life and worksheet.equivalent_load is not None:
             periods.append(LoadPeriod(share, worksheet.rpm, worksheet.equivalent_load))
             shares_and_lives.append((share, worksheet.life))
-        elif worksheet.duty.loaded and summary.failed:
+        elif worksheet.duty.loaded:
             return
         else:
             periods.append(LoadPeriod(share, worksheet.rpm, load=0.0))

@@ -6,7 +6,11 @@ that and raises `Unrated`, because there is then no life to give.
 
 from typing import Literal
 
+from configurator.catalog.facts import NumberFact
 from configurator.catalog.schema import FactorTable
+from configurator.rating.duty import ShaftFit
+from configurator.rating.formulas import load_factor_for
+from configurator.rating.gaps import is_lost
 from configurator.rating.worksheet import Unrated, Worksheet
 
 # The life factors of ABMA 9 and 11, for an estimate where a catalog names a1 but prints none.
@@ -14,16 +18,33 @@ _ABMA_RELIABILITY: dict[float, float] = {95: 0.62, 96: 0.53, 97: 0.44, 98: 0.33,
 _ABMA_SOURCE = "ABMA life adjustment factors for reliability"
 _L10_RELIABILITY = 90.0
 
+# The derating of each fit on the shaft.
+FIT_FACTS: dict[ShaftFit, NumberFact] = {"slip": "slip_factor", "press": "press_factor"}
+
 
 def slip_fit_factor(worksheet: Worksheet, target: Literal["rating", "life"]) -> float:
-    """The derating for a slip fit, or 1 if this maker does not put it on `target`."""
-    if worksheet.duty.fit == "press" or worksheet.spec.slip_factor_on != target:
+    """The derating for the fit on the shaft, or 1 if this maker does not put it on `target`."""
+    if worksheet.spec.slip_factor_on != target:
         return 1.0
-    factor = worksheet.unit.number("slip_factor")
-    if not factor or factor == 1:
+    fact = FIT_FACTS[worksheet.duty.fit]
+    factor = stated_factor(worksheet, fact)
+    if factor == 1:
         return 1.0
-    worksheet.step("Slip-fit factor", factor, source=worksheet.unit.source_of("slip_factor"))
+    source = worksheet.unit.source_of(fact)
+    if worksheet.duty.fit == "slip":
+        worksheet.step("Slip-fit factor", factor, source=source)
+    else:
+        worksheet.step("Set-screw factor", factor, source=source)
+        message = "The catalog derates every set-screw unit, and does not exempt a press fit."
+        worksheet.report("note", "press-fit", message, source)
     return factor
+
+
+def stated_factor(worksheet: Worksheet, fact: NumberFact) -> float:
+    """A derating, or 1 if the maker states none. With a lost one there is no life to give."""
+    if is_lost(worksheet.unit, fact):
+        return worksheet.need(fact)
+    return worksheet.unit.number(fact) or 1.0
 
 
 def service_factor(worksheet: Worksheet, target: Literal["load", "life"]) -> float:
@@ -42,20 +63,48 @@ def _target_of(table: FactorTable | None) -> Literal["load", "life"]:
 
 
 def shock_factor(worksheet: Worksheet) -> float:
-    """The factor for the duty's shock. A table's key is like `moderate` or `moderate frequent`."""
+    """The factor for the duty's shock."""
     level, table = worksheet.duty.shock, worksheet.spec.shock
     if level == "none":
         return 1.0
-    source = worksheet.cite(table)
-    for key in (f"{level} {worksheet.duty.shock_frequency}", level):
-        if table and key in table.factors:
-            factor = table.factors[key]
-            if table.applies_to == "load":
-                worksheet.shock_load_factor = factor
-            worksheet.step("Shock factor", factor, formula=key, source=source)
-            return factor
-    worksheet.consult("shock", f"The catalog has no factor for {level} shock", source)
-    raise Unrated
+    source, key = worksheet.cite(table), _shock_key(worksheet)
+    if table is None or key is None:
+        worksheet.consult("shock", f"The catalog has no factor for {level} shock", source)
+        raise Unrated
+    worksheet.step("Shock factor", table.factors[key], formula=key, source=source)
+    if table.applies_to == "life":
+        formula = "the load that would shorten the life as much"
+        worksheet.step(
+            "Shock factor for load limits", with_shock(worksheet, 1), formula=formula, source=source
+        )
+    return table.factors[key]
+
+
+def with_shock(worksheet: Worksheet, load: float) -> float:
+    """The load that a limit of strength has to bear under the duty's shock.
+
+    Where the maker shortens the life instead, it is the load that would shorten the life as much.
+    A shock without a factor leaves the load as it is, because `shock_factor` fails that duty.
+    """
+    table = worksheet.spec.shock
+    if worksheet.duty.shock == "none" or table is None or (key := _shock_key(worksheet)) is None:
+        return load
+    if table.applies_to == "load":
+        return load * table.factors[key]
+    return load * load_factor_for(table.factors[key], worksheet.spec.exponent)
+
+
+def _shock_key(worksheet: Worksheet) -> str | None:
+    """The duty's row of the shock table, which is like `moderate` or `moderate frequent`."""
+    duty, table = worksheet.duty, worksheet.spec.shock
+    keys = (f"{duty.shock} {duty.shock_frequency}", duty.shock)
+    return next((key for key in keys if table and key in table.factors), None)
+
+
+def check_motion(worksheet: Worksheet) -> None:
+    """Fail a shock or an oscillation that the maker has no factor for, whatever the load."""
+    service_factor(worksheet, "load")
+    service_factor(worksheet, "life")
 
 
 def _oscillation_factor(worksheet: Worksheet, degrees: float) -> float:

@@ -53,6 +53,18 @@ def rating_for_one_million(rating: float, million_revolutions: float, exponent: 
     return rating * math.pow(million_revolutions, 1 / exponent)
 
 
+def load_factor_for(life_factor: float, exponent: float) -> float:
+    """The factor on the load that has the effect of a factor a on the life: a^(-1 / p).
+
+    It follows from `rating_life`. The Sealmaster engineering catalog gives its slip fit both ways,
+    as 0.456 on the life and as 1.3 on the load:
+
+    >>> round(load_factor_for(0.456, exponent=3), 2)
+    1.3
+    """
+    return math.pow(life_factor, -1 / exponent)
+
+
 def combined_load(radial: float, thrust: float, *, x: float, y: float) -> float:
     """The one load that stands for a radial load and a thrust together: P = X Fr + Y Fa.
 

@@ -8,6 +8,7 @@ from configurator.checking.checker import identify
 from configurator.lines.configuration import Configuration
 from configurator.rating.checks import LifeCheck, rule_of
 from configurator.rating.duty import Duty, DutyKeywords, parse_duty
+from configurator.rating.factors import check_motion
 from configurator.rating.limits import check_limits
 from configurator.rating.methods import method_of
 from configurator.rating.worksheet import Limit, LimitKind, Step, Unrated, Worksheet
@@ -23,7 +24,7 @@ class Life:
 
     `life_hours` is None when the maker's method gives no life. A unit that has a life can still
     fail on a limit, so read `ok` as well. `unchecked` names the checks that apply to the duty but
-    could not be made. Each has a finding that says why.
+    could not be made. The findings say why.
     """
 
     code: str | None
@@ -75,10 +76,21 @@ def assess(unit: Configuration, duty: Duty) -> Life:
 def work_out(unit: Configuration, duty: Duty) -> Worksheet:
     """Calculate the life and check every limit. The required hours are left to `conclude`."""
     worksheet = Worksheet(unit, duty)
-    if duty.loaded:
-        with suppress(Unrated):
-            method_of(unit.catalog)(worksheet)
+    method = method_of(unit.catalog)
+    with suppress(Unrated):
+        method.check_conditions(worksheet)
+    with suppress(Unrated):
+        if duty.loaded:
+            method.assess(worksheet)
+        else:
+            check_motion(worksheet)
     check_limits(worksheet)
+    if (
+        duty.loaded
+        and worksheet.life is None
+        and not worksheet.has_checked("load-limit", "heavy-load")
+    ):
+        worksheet.unchecked.append("load-limit")
     return worksheet
 
 
@@ -103,7 +115,11 @@ def conclude(
 
 def _check_required_life(worksheet: Worksheet) -> None:
     required, reached = worksheet.duty.hours, worksheet.life
-    if not required or not reached:
+    if not required:
+        return
+    if not reached:
+        # The method has failed the duty, and its finding says why there is no life.
+        worksheet.unchecked.append("hours")
         return
     worksheet.record_limit(_REQUIRED_LIFE, required, reached, worksheet.cite())
     if required > reached:

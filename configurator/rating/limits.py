@@ -1,17 +1,27 @@
 """The limits that every line states in the same terms: speed, heat, frame load and seal."""
 
-from typing import Literal
+from typing import Literal, get_args
 
 from configurator.catalog.facts import Fact, SealFact
-from configurator.catalog.vocabulary import Environment
+from configurator.catalog.vocabulary import Environment, Value
 from configurator.lines.configuration import Configuration
 from configurator.rating.duty import Duty
+from configurator.rating.factors import with_shock
 from configurator.rating.formulas import speed_at_dn
+from configurator.rating.gaps import (
+    Bound,
+    bound_from_next_size,
+    check_lost_limit,
+    is_lost,
+    refuse_lost,
+)
+from configurator.rating.temperature import TEMPERATURE_FACTS, check_temperature
 from configurator.rating.worksheet import LimitKind, Worksheet
-from configurator.units import format_quantity
 
-# A condition for which a maker's seal guide scores each seal.
-SealCondition = Literal[Environment, "vertical", "vibration"]
+# A condition for which a maker's seal guide scores each seal. `vibration` is the worst of the four
+# kinds of shock, and stands for the others in a guide that does not tell them apart.
+_Shaking = Literal["vibration", "mild-vibration", "occasional-shock", "occasional-mild-shock"]
+SealCondition = Literal[Environment, "vertical", _Shaking]
 
 # Each condition as a message names it.
 CONDITIONS: dict[SealCondition, str] = {
@@ -22,9 +32,12 @@ CONDITIONS: dict[SealCondition, str] = {
     "fibres": "fibres",
     "chemicals": "chemicals",
     "vertical": "a vertical shaft",
-    "vibration": "shock and vibration",
+    "vibration": "repeated severe shock",
+    "mild-vibration": "repeated light shock",
+    "occasional-shock": "occasional severe shock",
+    "occasional-mild-shock": "occasional light shock",
 }
-SEAL_FACTS: dict[SealCondition, SealFact] = {
+_SEAL_FACTS: dict[SealCondition, SealFact] = {
     "dust": "seal_dust",
     "abrasive": "seal_abrasive",
     "wet": "seal_wet",
@@ -33,32 +46,41 @@ SEAL_FACTS: dict[SealCondition, SealFact] = {
     "chemicals": "seal_chemicals",
     "vertical": "seal_vertical",
     "vibration": "seal_vibration",
+    "mild-vibration": "seal_mild_vibration",
+    "occasional-shock": "seal_occasional_shock",
+    "occasional-mild-shock": "seal_occasional_mild_shock",
 }
 
-# Every fact that `check_limits` reads, except the bore, which it needs for a dn limit.
+# Every fact on which `check_limits` can fail, except the bore, which it needs for a dn limit.
 LIMIT_FACTS: tuple[Fact, ...] = (
     "max_rpm",
     "max_dn",
-    "min_temperature",
-    "max_temperature",
+    *TEMPERATURE_FACTS,
     "frame_load",
-    *SEAL_FACTS.values(),
+    "least_seal_vertical",
+    *_SEAL_FACTS.values(),
 )
 
 _SPEED = LimitKind(rule="speed", name="Speed", unit="rpm")
 _FRAME_LOAD = LimitKind(rule="frame-load", name="Frame load")
 
-# These temperatures in °F are no maker's limits. Outside them, a missing limit gets a warning.
-_ORDINARY_COLD, _ORDINARY_HEAT = 0, 200
-# A limit that is converted from °C must not fail the same temperature by a rounding error.
-_ROUNDING = 1e-6
-
 
 def check_limits(worksheet: Worksheet) -> None:
     _check_speed(worksheet)
-    _check_temperature(worksheet)
+    check_temperature(worksheet)
     _check_frame(worksheet)
     _check_seal(worksheet)
+
+
+def limits_key(unit: Configuration) -> tuple[Value, ...]:
+    """Units with equal keys pass or fail `check_limits` alike, under any one duty."""
+    # The bore matters only where the speed limit is given as bore times speed.
+    bore = unit.bore_in if unit["max_dn"] else None
+    key: tuple[Value, ...] = (unit.catalog.id, *[unit.facts[name] for name in LIMIT_FACTS], bore)
+    # These two limits, when lost, take their bound from the unit's own neighbours in size.
+    if is_lost(unit, "max_rpm") or is_lost(unit, "frame_load"):
+        key += (unit.form.name, *unit.key)
+    return (*key, *[name for name in LIMIT_FACTS if is_lost(unit, name)])
 
 
 def check_floating_thrust(worksheet: Worksheet) -> None:
@@ -67,91 +89,120 @@ def check_floating_thrust(worksheet: Worksheet) -> None:
     Each life method calls this itself, because some makers' expansion units take a little thrust.
     """
     unit = worksheet.unit
-    if worksheet.duty.thrust and unit["expansion"] == "yes":
+    if not worksheet.duty.thrust:
+        return
+    source = unit.source_of("expansion")
+    if unit["expansion"] == "yes":
         message = "An expansion unit floats and cannot hold thrust. Put it on a fixed unit."
-        worksheet.report("error", "expansion-thrust", message, unit.source_of("expansion"))
+        worksheet.report("error", "expansion-thrust", message, source)
+    elif is_lost(unit, "expansion"):
+        refuse_lost(worksheet, "expansion-thrust", "Whether this unit floats", source)
 
 
 def speed_limit(unit: Configuration) -> tuple[float | None, str]:
     """The highest rpm and its source. It is the printed speed, unless the dn limit is lower."""
-    printed, dn, bore = unit["max_rpm"], unit.number("max_dn"), unit.bore_in
-    if printed and dn and bore:
-        by_dn = speed_at_dn(dn, bore)
-        if by_dn < printed:
-            return by_dn, unit.source_of("max_dn")
+    printed, by_dn = unit["max_rpm"], _speed_by_dn(unit)
+    if by_dn and not is_lost(unit, "max_rpm") and (not printed or by_dn < printed):
+        return by_dn, unit.source_of("max_dn")
     return printed, unit.source_of("max_rpm")
 
 
+def _speed_by_dn(unit: Configuration) -> float | None:
+    dn, bore = unit.number("max_dn"), unit.bore_in
+    return speed_at_dn(dn, bore) if dn and bore else None
+
+
 def _check_speed(worksheet: Worksheet) -> None:
-    if not worksheet.rpm:
+    unit, rpm = worksheet.unit, worksheet.rpm
+    if not rpm:
         return
-    allowed, source = speed_limit(worksheet.unit)
+    allowed, source = speed_limit(unit)
+    if is_lost(unit, "max_dn"):
+        refuse_lost(worksheet, "speed", "This unit's dn limit", unit.source_of("max_dn"))
     if allowed:
-        worksheet.check_limit(_SPEED, worksheet.rpm, allowed, source, " for this size and seal")
-    else:
-        message = "No speed limit is at hand for this unit, so its speed is not checked."
-        worksheet.report("warning", "speed-unknown", message, source)
-
-
-def _check_temperature(worksheet: Worksheet) -> None:
-    unit, degrees = worksheet.unit, worksheet.duty.temperature
-    if degrees is None:
-        return
-    highest, lowest = unit["max_temperature"], unit["min_temperature"]
-    if highest is None and degrees > _ORDINARY_HEAT:
-        _warn_of_no_temperature_limit(worksheet, degrees, unit.source_of("max_temperature"))
-    if highest is not None and degrees > highest + _ROUNDING:
-        cause = _beyond_temperature(degrees, "above", highest)
-        worksheet.consult("temperature", cause, unit.source_of("max_temperature"))
-    if lowest is None and degrees < _ORDINARY_COLD:
-        _warn_of_no_temperature_limit(worksheet, degrees, unit.source_of("min_temperature"))
-    if lowest is not None and degrees < lowest - _ROUNDING:
-        cause = _beyond_temperature(degrees, "below", lowest)
-        worksheet.consult("temperature", cause, unit.source_of("min_temperature"))
-
-
-def _beyond_temperature(degrees: float, side: str, limit: float) -> str:
-    asked, allowed = format_quantity(degrees, "°F"), format_quantity(limit, "°F")
-    return f"A temperature of {asked} is {side} this unit's limit of {allowed}"
-
-
-def _warn_of_no_temperature_limit(worksheet: Worksheet, degrees: float, source: str) -> None:
-    asked = format_quantity(degrees, "°F")
-    message = f"The catalog gives this unit no limit for {asked}; ask the maker."
-    worksheet.report("warning", "temperature-unknown", message, source)
+        worksheet.check_limit(_SPEED, rpm, allowed, source, " for this size and seal")
+    elif is_lost(unit, "max_rpm"):
+        bound, by_dn = bound_from_next_size(unit, "max_rpm", "larger"), _speed_by_dn(unit)
+        if bound and by_dn and by_dn < bound.value:
+            bound = Bound(by_dn, "its dn limit")
+        check_lost_limit(worksheet, _SPEED, rpm, bound, source)
+    elif not is_lost(unit, "max_dn"):
+        message = "The catalog states no speed limit for this unit, so its speed is not checked."
+        worksheet.not_made("speed", message, source)
 
 
 def _check_frame(worksheet: Worksheet) -> None:
-    allowed = worksheet.unit["frame_load"]
-    if allowed and worksheet.duty.radial:
-        # Shock that the maker counts as load reaches the frame as well as the bearing.
-        load = worksheet.duty.radial * worksheet.shock_load_factor
-        worksheet.check_limit(_FRAME_LOAD, load, allowed, worksheet.unit.source_of("frame_load"))
+    unit = worksheet.unit
+    if not worksheet.duty.radial:
+        return
+    load = with_shock(worksheet, worksheet.duty.radial)
+    if allowed := unit["frame_load"]:
+        worksheet.check_limit(_FRAME_LOAD, load, allowed, unit.source_of("frame_load"))
+    elif is_lost(unit, "frame_load"):
+        bound = bound_from_next_size(unit, "frame_load", "smaller")
+        check_lost_limit(worksheet, _FRAME_LOAD, load, bound, unit.source_of("frame_load"))
+    elif unit["kind"] == "take-up" and unit.provider_of("casting_load_share") is None:
+        message = (
+            "The catalog states no working load for this take-up, so only its bearing is checked."
+        )
+        worksheet.not_made("frame-load", message, unit.source_of("frame_load"))
 
 
 def seal_conditions(duty: Duty) -> list[SealCondition]:
     """The conditions of a duty for which a seal guide has a score.
 
     >>> seal_conditions(Duty(environment=("dust",), shock="light"))
-    ['dust', 'vibration']
+    ['dust', 'mild-vibration']
     """
     conditions: list[SealCondition] = [*duty.environment]
     if duty.vertical:
         conditions.append("vertical")
     if duty.shock != "none":
-        conditions.append("vibration")
+        conditions.append(_shaking_of(duty))
     return conditions
 
 
+def _shaking_of(duty: Duty) -> _Shaking:
+    """A guide has no row for moderate or for frequent shock, so each takes the harder one."""
+    if duty.shock_frequency == "occasional":
+        return "occasional-mild-shock" if duty.shock == "light" else "occasional-shock"
+    return "mild-vibration" if duty.shock == "light" else "vibration"
+
+
+def _seal_fact(unit: Configuration, condition: SealCondition) -> SealFact:
+    fact = _SEAL_FACTS[condition]
+    if condition in get_args(_Shaking) and unit[fact] is None and not is_lost(unit, fact):
+        return "seal_vibration"
+    return fact
+
+
+def seal_score(unit: Configuration, condition: SealCondition) -> int | None:
+    """The guide's score for the unit's seal, from 0 (ruled out) to 4 (best), if it has one."""
+    score = unit[_seal_fact(unit, condition)]
+    return int(score) if score else None
+
+
 def _check_seal(worksheet: Worksheet) -> None:
+    unit = worksheet.unit
     for condition in seal_conditions(worksheet.duty):
-        fact, words = SEAL_FACTS[condition], CONDITIONS[condition]
-        score, source = worksheet.unit[fact], worksheet.unit.source_of(fact)
+        fact, words = _seal_fact(unit, condition), CONDITIONS[condition]
+        score, source = unit[fact], unit.source_of(fact)
         if score == "0":
             worksheet.report("error", "seal", f"The maker rules this seal out for {words}.", source)
         elif score == "1":
             message = f"This seal is of limited use for {words}; ask the maker."
             worksheet.report("warning", "seal", message, source)
+        elif is_lost(unit, fact):
+            _check_lost_score(worksheet, condition, source)
         elif score is None and condition in worksheet.duty.environment:
             message = f"The catalog does not rate this seal for {words}; ask the maker."
-            worksheet.report("warning", "seal-unrated", message, source)
+            worksheet.not_made("seal", message, source)
+
+
+def _check_lost_score(worksheet: Worksheet, condition: SealCondition, source: str) -> None:
+    unit, what = worksheet.unit, f"This seal's score for {CONDITIONS[condition]}"
+    if condition == "vertical" and unit["least_seal_vertical"] not in (None, "0"):
+        message = f"{what} is lost from our copy of the catalog, but the maker does use it on one."
+        worksheet.not_made("seal", message, unit.source_of("least_seal_vertical"))
+    else:
+        refuse_lost(worksheet, "seal", what, source)

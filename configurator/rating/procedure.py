@@ -63,7 +63,8 @@ def _derated_rating(worksheet: Worksheet, rating: float) -> float:
     factor = slip_fit_factor(worksheet, "rating")
     if factor != 1:
         rating *= factor
-        worksheet.step("Derated rating", rating, "lbf", "C x slip-fit factor")
+        formula = "C x slip-fit factor" if worksheet.duty.fit == "slip" else "C x set-screw factor"
+        worksheet.step("Derated rating", rating, "lbf", formula)
     return rating
 
 

@@ -6,11 +6,12 @@ attribute of the worksheet, and is never looked up among the steps.
 """
 
 from dataclasses import dataclass
+from typing import Literal
 
 from configurator.catalog.facts import NumberFact
 from configurator.catalog.schema import Cited
 from configurator.lines.configuration import Configuration
-from configurator.rating.checks import LifeCheck, rule_of
+from configurator.rating.checks import NOT_MADE_RULES, LifeCheck, rule_of
 from configurator.rating.duty import Duty
 from configurator.results import Finding, Severity
 from configurator.units import format_quantity
@@ -70,8 +71,6 @@ class Worksheet:
         self.duty = duty
         self.spec = unit.catalog.spec.life
         self.rpm = 0.0 if duty.rpm is None else duty.rpm
-        # What shock multiplies the load by. It stays 1 where the maker shortens the life instead.
-        self.shock_load_factor = 1.0
         self.equivalent_load: float | None = None
         self.life: float | None = None
         self.steps: list[Step] = []
@@ -79,9 +78,9 @@ class Worksheet:
         self.findings: list[Finding] = []
         self.unchecked: list[LifeCheck] = []
 
-    @property
-    def failed(self) -> bool:
-        return any(finding.severity == "error" for finding in self.findings)
+    def has_checked(self, *checks: LifeCheck) -> bool:
+        """Whether a figure has been compared with a limit under any of these checks."""
+        return any(kind.rule in checks for kind, _ in self.limits)
 
     def cite(self, place: Cited | str | None = None) -> str:
         """Cite a place in the line's catalog. The default is its life formula."""
@@ -103,6 +102,23 @@ class Worksheet:
         """Fail the check for a condition that the catalog leaves to the maker's engineers."""
         maker = self.unit.catalog.spec.maker
         self.report("error", rule, f"{cause}: consult the maker, {maker}.", source)
+
+    def not_made(
+        self,
+        check: LifeCheck,
+        message: str,
+        source: str | None = None,
+        *,
+        severity: Literal["note", "warning"] = "note",
+    ) -> None:
+        """List a check that applies but cannot be made, without failing the duty."""
+        self.unchecked.append(check)
+        self.report(severity, NOT_MADE_RULES.get(check, check), message, source)
+
+    def consult_unchecked(self, check: LifeCheck, cause: str, source: str | None = None) -> None:
+        """List a check that cannot be made, and fail the duty because nothing bounds it."""
+        self.unchecked.append(check)
+        self.consult(check, cause, source)
 
     def need(self, fact: NumberFact) -> float:
         """A fact as a number. If it is unknown, report that and raise `Unrated`."""

@@ -8,10 +8,10 @@ from configurator.lines.construction import standard_seal
 from configurator.rating.duty import Duty
 from configurator.rating.limits import (
     CONDITIONS,
-    SEAL_FACTS,
     SealCondition,
     check_limits,
     seal_conditions,
+    seal_score,
 )
 from configurator.rating.worksheet import Worksheet
 from configurator.results import Finding
@@ -87,18 +87,13 @@ def seal_reason(unit: Configuration, duties: Sequence[Duty], *, asked: bool) -> 
     return f"{seal} The maker's guide rates the standard seal lower."
 
 
-def _score(unit: Configuration, condition: SealCondition) -> int | None:
-    score = unit[SEAL_FACTS[condition]]
-    return int(score) if score else None
-
-
 def _scores(unit: Configuration, conditions: Sequence[SealCondition]) -> list[int]:
     """A seal that the guide does not rate counts as one to ask the maker about."""
-    scores = [_score(unit, condition) for condition in conditions]
+    scores = [seal_score(unit, condition) for condition in conditions]
     return [_ASK_THE_MAKER if score is None else score for score in scores]
 
 
 def _describe_score(unit: Configuration, condition: SealCondition) -> str:
-    score = _score(unit, condition)
+    score = seal_score(unit, condition)
     words = "not rated" if score is None else _SCORE_WORDS[score]
     return f"{words} for {CONDITIONS[condition]}"

@@ -15,7 +15,7 @@ from configurator.lines.configuration import Configuration, cache_by_fields
 from configurator.lines.construction import is_stock_size
 from configurator.lines.field_cache import FieldCache, Key
 from configurator.lines.form import Form
-from configurator.rating.limits import LIMIT_FACTS, SealCondition
+from configurator.rating.limits import LIMIT_FACTS, SealCondition, limits_key
 from configurator.selection.seals import seal_rank
 from configurator.solver.variants import preference_order
 
@@ -94,9 +94,4 @@ def _stock_sizes(form: Form) -> FieldCache[bool]:
 
 @lru_cache(maxsize=256)
 def _limits(form: Form) -> FieldCache[LimitsKey]:
-    def limits_of(unit: Configuration) -> LimitsKey:
-        # The bore matters only where the speed limit is given as bore times speed.
-        bore = unit.bore_in if unit["max_dn"] else None
-        return *[unit.facts[name] for name in LIMIT_FACTS], bore
-
-    return cache_by_fields(form, [*LIMIT_FACTS, "shaft"], limits_of)
+    return cache_by_fields(form, [*LIMIT_FACTS, "shaft"], limits_key)

@@ -91,12 +91,11 @@ def test_what_the_catalog_does_not_rate_has_no_life(code, duty):
         (INSERT, {"rpm": 4}, "radial", f"{318 / 2}kN", "static"),
         (INSERT, {"rpm": 4, "shock": "heavy"}, "radial", f"{318 / 3 / 3.5}kN", "static"),
         ("01 BCF 100mm GR", {}, "radial", f"{0.26 * 318}kN", "casting-load"),
-        ("01 BCF 100mm GR", {"shock": "light"}, "radial", f"{0.13 * 318}kN", "casting-load"),
+        ("01 BCTT 100mm", {"shock": "light"}, "radial", f"{0.08 * 318}kN", "casting-load"),
         ("01 BCTT 100mm", {}, "radial", f"{0.16 * 318}kN", "casting-load"),
         ("01 BH 100mm", {}, "radial", f"{0.16 * 318}kN", "casting-load"),
-        (PEDESTAL, {}, "thrust", "16kN", "thrust"),
-        (PEDESTAL, {"shock": "light"}, "thrust", "8kN", "thrust"),
-        ("01 BCF 100mm GR", {}, "thrust", "4kN", "casting-thrust"),
+        ("01 BCF 100mm GR", {"radial": "20kN"}, "thrust", "4kN", "casting-thrust"),
+        (PEDESTAL, {}, "thrust", "4kN", "thrust-ratio"),
         (INSERT, {}, "rpm", "2340", "speed"),
         (PEDESTAL, {}, "rpm", "1500", "speed"),
         (f"{PEDESTAL} ATL", {}, "rpm", "2340", "speed"),
@@ -104,8 +103,6 @@ def test_what_the_catalog_does_not_rate_has_no_life(code, duty):
         ("01 BCP 80mm EXBT", {}, "rpm", "250", "speed"),
         ("01 BCTT 80mm", {}, "rpm", "250", "speed"),
         (PEDESTAL, {}, "temperature", "100C", "temperature"),
-        (f"{PEDESTAL} SRSHT", {}, "temperature", "175C", "temperature"),
-        (f"{PEDESTAL} HTP", {}, "temperature", "250C", "temperature"),
     ],
 )
 def test_a_limit_passes_and_just_over_it_fails(code, duty, name, most, rule):
@@ -129,7 +126,7 @@ def test_static_selection_ends_at_5_rpm():
         (PEDESTAL, 52, "life.cap-load"),
         ("01 BCTP 100mm", 50, None),
         ("01 BCTP 100mm", 52, "life.casting-unrated"),
-        ("03E BCP 280mm GR", 52, "life.casting-unrated"),
+        ("03E BCP 280mm GR", 52, None),
         ("01 BCRES 100mm", 200, None),
     ],
 )
@@ -150,11 +147,20 @@ def test_thrust_leaves_the_life_alone_and_its_velocity_check_is_not_made():
     result = life(PEDESTAL, radial="20kN", thrust="5kN", rpm=500)
     assert result.life_hours == pytest.approx(hours(239, 20, 500))
     assert (result.ok, rules_of(result)) == (True, ["life.velocity"])
+    assert result.unchecked == ("velocity",)
 
 
-def test_pure_thrust_is_held_to_ca_and_has_no_life():
-    assert life(PEDESTAL, thrust="5kN", rpm=500).life_hours is None
-    assert errors(life(PEDESTAL, thrust="17kN", rpm=500)) == ["life.thrust"]
+def test_pure_thrust_is_for_the_maker_and_has_no_life():
+    result = life(PEDESTAL, thrust="1kN", rpm=500)
+    assert (result.life_hours, errors(result)) == (None, ["life.thrust-ratio", "life.pure-thrust"])
+
+
+@pytest.mark.parametrize(
+    ("code", "share"), [(f"{PEDESTAL} C3", 0.95), (f"{PEDESTAL} C5", 0.9), (f"{PEDESTAL} EL", 1)]
+)
+def test_a_wider_clearance_lowers_the_rating(code, share):
+    result = life(code, radial="20kN", rpm=500)
+    assert (result.life_hours, result.ok) == (pytest.approx(hours(239 * share, 20, 500)), True)
 
 
 @pytest.mark.parametrize(

@@ -132,7 +132,7 @@ def test_duty_that_fails(code, radial, duty, rule, has_life):
 
 @pytest.mark.parametrize(
     ("code", "thrust", "rule"),
-    [("NP-39T", 100, "life.thrust-collar"), ("NP-39", 500, "life.thrust-range")],
+    [("NP-39T", 101, "life.thrust-collar"), ("NP-39", 500, "life.thrust-range")],
 )
 def test_thrust_cautions(code, thrust, rule):
     result = rate(code, 200, thrust)

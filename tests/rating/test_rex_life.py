@@ -39,7 +39,7 @@ def test_worked_examples(code, duty, hours):
         ("ZMC2207", 600, 670 + 2.6 * 600, False),
         ("ZMC2207", 610, 670 + 2.6 * 610, True),
         ("ZMC5415", 320, 1000 + 2 * 320, False),
-        ("ZMC5415", 510, 670 + 3 * 510, True),
+        ("ZMC5415", 500, 670 + 3 * 500, False),
     ],
 )
 def test_thrust_formulas_and_their_ranges(code, thrust, load, extrapolated):

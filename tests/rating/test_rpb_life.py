@@ -90,7 +90,8 @@ def test_more_load_is_never_better(code, share_of_rating):
     ):
         for lighter, heavier in pairwise(results):
             assert heavier.life_hours <= lighter.life_hours
-            assert heavier.ok <= lighter.ok
+            # More radial load may turn thrust alone, which is for the maker, into a rated duty.
+            assert heavier.ok <= lighter.ok or "life.pure-thrust" in rules_of(lighter)
 
 
 @pytest.mark.parametrize(

@@ -71,7 +71,7 @@ def test_no_life_outside_the_method(code, given, rule):
         ("USRB5000-207", "rpm", 3250, 3251, "life.speed"),
         ("USRB5000-207-C", "rpm", 1750, 1751, "life.speed"),
         ("USRB5544A-800", "rpm", 1100, 1500, "life.speed"),  # a column of the selection chart
-        ("USRB5000-207", "radial", 59_535, 59_536, "life.static-load"),
+        ("USRB5000-207", "radial", 19_887, 19_888, "life.heavy-load"),  # 0.445 x 44,691
         ("USRB5000-207", "temperature", "200F", "201F", "life.temperature"),
         ("USRB5000-207", "environment", "dust", "wet", "life.seal"),
     ],
@@ -102,10 +102,24 @@ def test_the_lower_of_two_ratings_is_used_and_named():
         ({"radial": 4400, "rpm": 3250}, []),
         ({"radial": 9000, "rpm": 500}, []),
         ({"radial": 9000, "rpm": 3000}, ["life.speed-at-load"]),
-        ({"radial": 21_000, "rpm": 10}, ["life.heavy-load"]),
         ({"radial": 1000, "vertical": True}, ["life.vertical"]),
     ],
 )
 def test_cautions_do_not_fail_the_check(given, rules):
     result = duty("USRB5000-207", **given)
     assert (result.ok, rules_of(result)) == (True, rules)
+
+
+@pytest.mark.parametrize(
+    ("radial", "shock", "crushed"),
+    [
+        (59_535, "none", False),
+        (59_536, "none", True),
+        (41_400, "moderate", False),
+        (41_600, "moderate", True),
+    ],
+)
+def test_shock_reaches_the_static_check(radial, shock, crushed):
+    """C0 is 59,535 lbf, and a life factor of 0.3 is a load factor of 0.3^-0.3 = 1.435."""
+    result = duty("USRB5000-207", radial, rpm=1, shock=shock)
+    assert ("life.static-load" in errors(result)) == crushed

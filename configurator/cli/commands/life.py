@@ -5,7 +5,7 @@ from typing import Annotated
 import typer
 
 from configurator.cli.flags import Common, DutyFlags, shared_flags
-from configurator.cli.output import finish, say, say_findings, say_json, say_table
+from configurator.cli.output import counted, finish, say, say_findings, say_json, say_table
 from configurator.rating.life import Life, life
 from configurator.units import format_life, format_quantity
 
@@ -33,6 +33,11 @@ def _say_life(result: Life, text: str, metric: bool) -> None:
 
     hours = "no life given" if result.life_hours is None else format_life(result.life_hours)
     outcome, colour = ("passes", "green") if result.ok else ("fails", "red")
+    if result.ok and result.unchecked:
+        outcome, colour = (
+            f"passes, with {counted(len(result.unchecked), 'check')} not made",
+            "yellow",
+        )
     say(f"{result.code or text}: {hours}, {outcome}", colour=colour, bold=True)
     steps = [(step.label, worked_out(step.value, step.unit), step.formula) for step in result.steps]
     say_table(steps, right=[1])
@@ -48,6 +53,9 @@ def _say_life(result: Life, text: str, metric: bool) -> None:
         ]
         say()
         say_table(limits, ("Check", "Asked", "Limit", "Used"), right=[1, 2, 3])
+    if result.unchecked:
+        say()
+        say(f"  Not checked: {', '.join(check.replace('-', ' ') for check in result.unchecked)}")
     if result.findings:
         say()
         say_findings(result.findings, metric=metric)

@@ -1,12 +1,15 @@
 """The makers' life methods.
 
-A method is a module with a function `assess(worksheet)`. It checks what its maker asks, finds the
-equivalent load, and calls `procedure.rate` unless the maker has a procedure of its own.
+A method is a module with two functions. `check_conditions` judges what needs no load, such as heat
+or a vertical shaft, and runs for every duty. `assess` runs when there is a load. It checks the
+maker's limits on that, finds the equivalent load, and calls `procedure.rate` unless the maker has
+a procedure of its own.
 """
 
 from collections.abc import Callable
 from functools import lru_cache
 from importlib import import_module
+from typing import NamedTuple
 
 from configurator.errors import CatalogError
 from configurator.lines.catalog import Catalog
@@ -24,12 +27,17 @@ _MODULES = {
 }
 
 
+class Method(NamedTuple):
+    check_conditions: Callable[[Worksheet], None]
+    assess: Callable[[Worksheet], None]
+
+
 @lru_cache(maxsize=64)
-def method_of(catalog: Catalog) -> Callable[[Worksheet], None]:
+def method_of(catalog: Catalog) -> Method:
     """The life method that a line names. Its module is imported on first use."""
     name = catalog.spec.life.method
     if name not in _MODULES:
         cause = f"{name!r} is not one of {', '.join(_MODULES)}"
         raise CatalogError(catalog.line_path, "life.method", cause)
-    method: Callable[[Worksheet], None] = import_module(f"{__name__}.{_MODULES[name]}").assess
-    return method
+    module = import_module(f"{__name__}.{_MODULES[name]}")
+    return Method(module.check_conditions, module.assess)

@@ -1,9 +1,13 @@
 """Cooper: C >= P x f_L x f_n for the radial load. Thrust and the casting are judged apart."""
 
 from configurator.rating.duty import Shock
-from configurator.rating.factors import shock_factor
+from configurator.rating.factors import shock_factor, stated_factor
 from configurator.rating.formulas import dn_value
-from configurator.rating.methods.cooper_castings import advise_on_casting, check_casting_load
+from configurator.rating.methods.cooper_castings import (
+    advise_on_casting,
+    check_casting_load,
+    check_casting_shock,
+)
 from configurator.rating.methods.cooper_formulas import (
     HOT_RATING,
     ROUNDING,
@@ -22,29 +26,36 @@ _STATIC_BELOW_RPM = 5
 _STATIC_SAFETY: dict[Shock, float] = {"none": 2.0, "light": 2.0, "moderate": 3.0, "heavy": 3.0}
 _STATIC_LOAD = LimitKind(rule="static", name="Static load")
 _STABILISED_FROM = fahrenheit(120)
+_TEMPERATURE_SECTION = "Special Considerations, Temperature"
 # A shaft of tolerance h7 serves up to this dn, and up to this share of C.
 _H7_HIGHEST_DN, _H7_HIGHEST_LOAD = 100_000, 0.1
+
+
+def check_conditions(worksheet: Worksheet) -> None:
+    if worksheet.duty.vertical:
+        message = "A vertical shaft may need a modified bearing and lubrication; ask Cooper."
+        worksheet.report("warning", "vertical", message, worksheet.cite("Flange"))
+    check_casting_shock(worksheet)
+    _check_heat(worksheet)
 
 
 def assess(worksheet: Worksheet) -> None:
     rating = worksheet.need("rating")
     f_d, heat_factor = shock_factor(worksheet), _temperature_factor(worksheet)
-    if worksheet.duty.vertical:
-        message = "A vertical shaft may need a modified bearing and lubrication; ask Cooper."
-        worksheet.report("warning", "vertical", message, worksheet.cite("Flange"))
     if worksheet.duty.thrust:
         check_thrust(worksheet, worksheet.duty.thrust * f_d, heat_factor, hot=_is_hot(worksheet))
     if not worksheet.duty.radial:
-        message = "Cooper rates life on the radial load alone, so pure thrust has no life."
-        worksheet.report("warning", "pure-thrust", message, worksheet.cite("Axial Load"))
-        return
+        cause = "Cooper rates life on the radial load, so thrust alone has no life"
+        worksheet.consult("pure-thrust", cause, worksheet.cite("Axial Load"))
+        raise Unrated
     load = worksheet.duty.radial * f_d
     worksheet.equivalent_load = load
     worksheet.step("Effective load P", load, "lbf", "Fr x f_d")
     worksheet.step("Dynamic rating C", rating, "lbf", source=worksheet.unit.source_of("rating"))
-    if heat_factor != 1:
-        rating *= heat_factor
-        worksheet.step("Derated rating", rating, "lbf", "C x temperature factor")
+    derating = heat_factor * _clearance_factor(worksheet)
+    if derating != 1:
+        rating *= derating
+        worksheet.step("Derated rating", rating, "lbf", "C x factors")
     why = " (C, as f_L x f_n may not be under 1): consult the maker"
     worksheet.check_limit(LOAD, load, rating, worksheet.cite("Radial Load"), why)
     if worksheet.rpm < _STATIC_BELOW_RPM:
@@ -71,25 +82,46 @@ def _is_hot(worksheet: Worksheet) -> bool:
     return degrees is not None and degrees > worksheet.need("normal_temperature") + ROUNDING
 
 
+def _check_heat(worksheet: Worksheet) -> None:
+    degrees = worksheet.duty.temperature
+    if degrees is None or not _is_hot(worksheet):
+        return
+    source = worksheet.cite(_TEMPERATURE_SECTION)
+    if degrees >= _STABILISED_FROM - ROUNDING:
+        cause = (
+            f"From {format_quantity(_STABILISED_FROM, '°F')} the bearing must be heat-stabilised, "
+            "and this code is for the standard one"
+        )
+        worksheet.consult("heat-treatment", cause, source)
+    else:
+        normal = format_quantity(worksheet.need("normal_temperature"), "°F")
+        message = f"Above {normal}, have Cooper confirm the design, the lubricant and the seals."
+        worksheet.report("warning", "hot", message, source)
+
+
+def _clearance_factor(worksheet: Worksheet) -> float:
+    """The share of C that is left with a wider clearance than the normal one."""
+    factor = stated_factor(worksheet, "clearance_factor")
+    if factor != 1:
+        source = worksheet.unit.source_of("clearance_factor")
+        worksheet.step("Clearance factor", factor, source=source)
+        message = (
+            f"The wider clearance takes about {1 - factor:.0%} off C; Cooper has the exact figure."
+        )
+        worksheet.report("note", "clearance", message, source)
+    return factor
+
+
 def _temperature_factor(worksheet: Worksheet) -> float:
     """The share of the ratings that is left at the duty's temperature."""
-    degrees = worksheet.duty.temperature
-    source = worksheet.cite("Special Considerations, Temperature")
-    if degrees is None or not _is_hot(worksheet):
+    degrees, source = worksheet.duty.temperature, worksheet.cite(_TEMPERATURE_SECTION)
+    if degrees is None:
         return 1.0
     column = temperature_column(degrees)
     if column is None:
         hottest = format_quantity(fahrenheit(max(HOT_RATING)), "°F")
         worksheet.consult("hot-rating", f"The catalog has no rating above {hottest}", source)
         raise Unrated
-    normal = format_quantity(worksheet.need("normal_temperature"), "°F")
-    message = f"Above {normal}, have Cooper confirm the design, the lubricant and the seals."
-    if degrees >= _STABILISED_FROM - ROUNDING:
-        message += (
-            f" From {format_quantity(_STABILISED_FROM, '°F')} the bearing must be heat-stabilised;"
-            " the code does not say so, so put it on the order."
-        )
-    worksheet.report("warning", "hot", message, source)
     factor = HOT_RATING[column]
     if factor != 1:
         worksheet.step("Temperature factor", factor, formula=f"to {column} °C", source=source)

@@ -7,12 +7,24 @@ from configurator.rating.worksheet import Worksheet
 
 # Outside this range of dn, the catalog says that its life factor a3 may be far from 1.
 _LOWEST_DN, _HIGHEST_DN = 20_000, 200_000
+# The catalog names the seals' nitrile but not its limit. The maker's Rex catalog gives this, in °F.
+_NITRILE_HEAT = 250
+
+
+def check_conditions(worksheet: Worksheet) -> None:
+    duty = worksheet.duty
+    if duty.vertical:
+        cause = "The catalog does not rate a vertical shaft"
+        worksheet.consult("vertical", cause, worksheet.cite("Table 2"))
+    if duty.temperature is not None and duty.temperature > _NITRILE_HEAT:
+        message = (
+            f"The seals are nitrile, which the maker's Rex catalog limits to {_NITRILE_HEAT} °F in "
+            "continuous use. This catalog states no limit for its seals or grease; ask the maker."
+        )
+        worksheet.not_made("heat", message, worksheet.cite("seal types"), severity="warning")
 
 
 def assess(worksheet: Worksheet) -> None:
-    if worksheet.duty.vertical:
-        cause = "The catalog does not rate a vertical shaft"
-        worksheet.consult("vertical", cause, worksheet.cite("Table 2"))
     _advise_on_lubrication(worksheet)
     rate(worksheet, equivalent_load(worksheet))
 
@@ -24,4 +36,4 @@ def _advise_on_lubrication(worksheet: Worksheet) -> None:
             f"DN (bore in mm x rpm) is {dn:,.0f}. Outside {_LOWEST_DN:,} to {_HIGHEST_DN:,}, "
             "lubrication may change the life by a factor that the catalog does not give."
         )
-        worksheet.report("warning", "dn", message, worksheet.cite("life adjustment"))
+        worksheet.report("note", "dn", message, worksheet.cite("life adjustment"))

@@ -1,20 +1,23 @@
 """Rex: the thrust formulas of page D-50, and the cautions of the catalog's engineering pages."""
 
 from configurator.rating.formulas import combined_load
+from configurator.rating.gaps import stated_number
 from configurator.rating.limits import check_floating_thrust
 from configurator.rating.procedure import radial_load_only, rate
 from configurator.rating.worksheet import Unrated, Worksheet
+from configurator.units import format_quantity
 
-# The range of the standard grease and clearance, in °F (D-63).
-_COLD, _HOT = 0, 200
 # The share of C up to which commercial shafting serves (D-47).
 _COMMERCIAL_SHAFT_LOAD = 0.20
 
 
+def check_conditions(worksheet: Worksheet) -> None:
+    _advise_on_clearance(worksheet)
+    _check_grease_range(worksheet)
+
+
 def assess(worksheet: Worksheet) -> None:
     load = rate(worksheet, _equivalent_load(worksheet))
-    _advise_on_temperature(worksheet)
-    _advise_on_clearance(worksheet)
     _advise_on_shafting(worksheet, load)
 
 
@@ -32,17 +35,29 @@ def _equivalent_load(worksheet: Worksheet) -> float:
         x, y, number = worksheet.need("x1"), worksheet.need("y1"), unit["formula1"]
     else:
         x, y, number = worksheet.need("x2"), worksheet.need("y2"), unit["formula2"]
-    highest_share = unit.number("most_thrust_share")
-    if highest_share is not None and share > highest_share:
-        message = (
-            f"Thrust is {share:.0%} of the radial load, and formula {number} is stated only up to "
-            f"{highest_share:.0%}. The life is an extrapolation; have the maker confirm it."
-        )
-        worksheet.report("warning", "thrust-range", message, source)
+        _check_thrust_range(worksheet, share, source)
     load = combined_load(radial, thrust, x=x, y=y)
     formula = f"{x:g} Fr + {y:g} Fa (formula {number}; thrust is {share:.0%} of radial)"
     worksheet.step("Equivalent load", load, "lbf", formula, source)
     return load
+
+
+def _check_thrust_range(worksheet: Worksheet, share: float, source: str) -> None:
+    """Judge a thrust, as a share of the radial load, beyond the range of the second formula.
+
+    Where the size also has a factor for pure thrust, the formula runs into that factor, and the
+    catalog's mixer example uses it so. The other sizes are referred to the maker.
+    """
+    highest = stated_number(worksheet, "thrust-range", "most_thrust_share")
+    if highest is None or share <= highest:
+        return
+    formula = worksheet.unit["formula2"]
+    beyond = f"Thrust is over {highest:.0%} of the radial load, where formula {formula} ends"
+    if worksheet.unit.number("pure_thrust_factor") is None:
+        worksheet.consult("thrust-range", beyond, source)
+    else:
+        message = f"{beyond}. The life is an extrapolation; have the maker confirm it."
+        worksheet.report("warning", "thrust-range", message, source)
 
 
 def _pure_thrust_load(worksheet: Worksheet, source: str) -> float:
@@ -56,14 +71,22 @@ def _pure_thrust_load(worksheet: Worksheet, source: str) -> float:
     return load
 
 
-def _advise_on_temperature(worksheet: Worksheet) -> None:
+def _check_grease_range(worksheet: Worksheet) -> None:
     degrees = worksheet.duty.temperature
-    if degrees is not None and not _COLD <= degrees <= _HOT:
+    if degrees is None:
+        return
+    coldest = stated_number(worksheet, "cold", "lowest_normal_temperature")
+    hottest = worksheet.unit.number("normal_temperature")
+    if coldest is not None and degrees < coldest:
+        limit = format_quantity(coldest, "°F")
+        cause = f"Below {limit} the unit may need a special grease and clearance"
+        worksheet.consult("cold", cause, worksheet.cite("D-45, temperature conditions"))
+    if hottest is not None and degrees > hottest:
         message = (
-            f"Outside {_COLD} °F to {_HOT} °F the unit needs a special grease and clearance; "
-            "ask the maker."
+            f"Above {format_quantity(hottest, '°F')} the unit needs a high-temperature grease and "
+            "a wider clearance. The code does not say so: put both on the order."
         )
-        worksheet.report("warning", "lubricant", message, worksheet.cite("D-45 and D-63"))
+        worksheet.report("warning", "lubricant", message, worksheet.cite("D-45, D-58 and D-63"))
 
 
 def _advise_on_clearance(worksheet: Worksheet) -> None:

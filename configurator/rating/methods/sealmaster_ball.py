@@ -4,6 +4,8 @@ from typing import Literal, NamedTuple
 
 from configurator.catalog.facts import NumberFact
 from configurator.catalog.vocabulary import Environment
+from configurator.rating.factors import with_shock
+from configurator.rating.gaps import Bound, check_lost_limit, is_lost
 from configurator.rating.methods.sealmaster_checks import advise_on_speed, check_load, check_thrust
 from configurator.rating.methods.sealmaster_formulas import (
     BALL_X,
@@ -20,6 +22,9 @@ _SLIP_FIT_DIVISOR = 1.3
 _SLIP_FIT_LOAD = LimitKind(rule="load-limit", name="Load on a slip fit")
 # The hours of the first row of Table 5.
 _SHORTEST_LIFE = 5000
+_THRUST = LimitKind(rule="thrust", name="Thrust")
+# The catalog does not say what a high thrust is. Its quick selection ends at this Fa / Fr.
+_HIGH_THRUST = 0.5
 
 _Hazard = Literal["water", "grit", "heat"]
 
@@ -46,10 +51,14 @@ _HAZARDS: dict[Environment, _Hazard] = {"wet": "water", "washdown": "water", "ab
 _HOTTEST_SEAL = 400
 
 
-def assess(worksheet: Worksheet) -> None:
-    _advise_on_seals(worksheet)
-    _advise_on_lock(worksheet)
+def check_conditions(worksheet: Worksheet) -> None:
+    _check_lock(worksheet)
     advise_on_speed(worksheet)
+    _advise_on_seals(worksheet)
+
+
+def assess(worksheet: Worksheet) -> None:
+    _check_thrust_rating(worksheet)
     check_thrust(worksheet)
     load = _equivalent_load(worksheet)
     _check_load_cap(worksheet, load)
@@ -79,11 +88,7 @@ def _equivalent_load(worksheet: Worksheet) -> float:
 
 
 def _check_load_cap(worksheet: Worksheet, load: float) -> None:
-    """Limit the load to the highest of Table 5.
-
-    The thrust rating of Table 4 needs no check of its own: Y is at least 1, so this limit is
-    reached first.
-    """
+    """Limit the load to the highest of Table 5."""
     hours = worksheet.duty.hours
     long_life = hours is not None and hours > _SHORTEST_LIFE
     fact: NumberFact = "long_life_load_cap" if long_life else "load_cap"
@@ -94,25 +99,44 @@ def _check_load_cap(worksheet: Worksheet, load: float) -> None:
         check_load(worksheet, LOAD, load, cap, source)
 
 
-def _advise_on_lock(worksheet: Worksheet) -> None:
-    if worksheet.unit["lock"] == "concentric" and (
-        worksheet.duty.thrust or worksheet.duty.vertical
-    ):
+def _check_thrust_rating(worksheet: Worksheet) -> None:
+    unit = worksheet.unit
+    if not worksheet.duty.thrust:
+        return
+    thrust, source = with_shock(worksheet, worksheet.duty.thrust), unit.source_of("thrust_rating")
+    if allowed := unit["thrust_rating"]:
+        worksheet.check_limit(_THRUST, thrust, allowed, source, ", the bearing's thrust rating")
+    elif is_lost(unit, "thrust_rating"):
+        least = unit.number("least_thrust_rating")
+        bound = Bound(least, "the table's lowest figure") if least else None
+        check_lost_limit(worksheet, _THRUST, thrust, bound, source)
+
+
+def _check_lock(worksheet: Worksheet) -> None:
+    """The catalog requires an axial stop beside a Skwezloc collar, which no code includes."""
+    duty, source = worksheet.duty, worksheet.cite("page 191")
+    if worksheet.unit["lock"] != "concentric":
+        return
+    holds = "The Skwezloc collar holds by friction"
+    if duty.vertical:
         message = (
-            "The Skwezloc collar holds by friction. On a vertical shaft or under high thrust, "
-            "add a thrust collar or a shaft shoulder."
+            f"{holds}, so on a vertical shaft the catalog requires a thrust collar or another "
+            "axial stop as well. A unit with set screws needs none."
         )
-        worksheet.report("warning", "thrust-collar", message, worksheet.cite("page 191"))
+        worksheet.report("error", "thrust-collar", message, source)
+    elif duty.thrust > _HIGH_THRUST * duty.radial:
+        message = f"{holds}. Under high thrust, add a thrust collar or a shaft shoulder."
+        worksheet.report("warning", "thrust-collar", message, source)
 
 
 def _advise_on_seals(worksheet: Worksheet) -> None:
     """Name the made-to-order seals that suit a duty which the standard ones serve poorly."""
-    duty, standard_limit = worksheet.duty, worksheet.need("max_temperature")
+    duty, standard_limit = worksheet.duty, worksheet.unit["max_temperature"]
     hazards = {_HAZARDS[word] for word in duty.environment if word in _HAZARDS}
     if duty.temperature is not None:
         if duty.temperature > _HOTTEST_SEAL:
             return
-        if duty.temperature > standard_limit:
+        if standard_limit is not None and duty.temperature > standard_limit:
             hazards.add("heat")
     if not hazards:
         return

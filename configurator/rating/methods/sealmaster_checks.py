@@ -1,5 +1,6 @@
 """What the Sealmaster engineering catalog asks of its ball and tapered roller bearings alike."""
 
+from configurator.rating.factors import with_shock
 from configurator.rating.limits import check_floating_thrust
 from configurator.rating.worksheet import LimitKind, Unrated, Worksheet
 
@@ -9,6 +10,8 @@ _HIGH_SPEED = 0.8
 _HIGH_LOAD = 0.8
 # The highest Fa / Fr for which the catalog has a worked example (example 2).
 _WORKED_THRUST = 2
+# Beyond this Fa / Fr, which is our own bound, the radial load is a trace and the thrust acts alone.
+_THRUST_ALONE = 10
 
 
 def check_thrust(worksheet: Worksheet) -> None:
@@ -18,7 +21,13 @@ def check_thrust(worksheet: Worksheet) -> None:
     if not radial:
         worksheet.consult("pure-thrust", "The catalog has no formula for thrust alone")
         raise Unrated
-    if thrust > _WORKED_THRUST * radial:
+    if thrust > _THRUST_ALONE * radial:
+        cause = (
+            f"Thrust is over {_THRUST_ALONE} times the radial load, which we count as thrust "
+            "alone, and the catalog has no formula for that"
+        )
+        worksheet.consult("pure-thrust", cause)
+    elif thrust > _WORKED_THRUST * radial:
         message = (
             "Thrust is more than twice the radial load, the most that the catalog works through, "
             "and it does not rate thrust alone. Have the maker confirm the life."
@@ -30,6 +39,7 @@ def check_load(
     worksheet: Worksheet, kind: LimitKind, load: float, allowed: float, source: str
 ) -> None:
     """Limit the load to the highest that the load table prints, however slowly the shaft turns."""
+    load = with_shock(worksheet, load)
     why = ", the most that the load table allows at any speed: consult the maker"
     within_limit = worksheet.check_limit(kind, load, allowed, source, why)
     if within_limit and load > _HIGH_LOAD * allowed:

@@ -1,5 +1,6 @@
 """Sealmaster USRB: the X and Y method, within the thrust limits of its combined-load procedure."""
 
+from configurator.rating.factors import with_shock
 from configurator.rating.formulas import combined_load
 from configurator.rating.methods.xy_factors import equivalent_load
 from configurator.rating.procedure import rate
@@ -15,6 +16,14 @@ _HEAVIEST_CHARTED = 0.445
 
 _ADAPTER_THRUST = LimitKind(rule="adapter-thrust", name="Thrust")
 _STATIC_LOAD = LimitKind(rule="static-load", name="Static load")
+_CHARTED_LOAD = LimitKind(rule="heavy-load", name="Load")
+
+
+def check_conditions(worksheet: Worksheet) -> None:
+    if worksheet.duty.vertical:
+        worksheet.not_made(
+            "vertical", "The catalog says nothing of vertical shafts; ask the maker."
+        )
 
 
 def assess(worksheet: Worksheet) -> None:
@@ -23,8 +32,9 @@ def assess(worksheet: Worksheet) -> None:
     _check_thrust(worksheet, rating)
     _check_static_load(worksheet)
     load = equivalent_load(worksheet)
+    _check_charted_load(worksheet, load, rating)
     rate(worksheet, load)
-    _advise(worksheet, load, rating)
+    _advise_on_speed(worksheet, load / rating)
 
 
 def _report_second_rating(worksheet: Worksheet, rating: float) -> None:
@@ -45,7 +55,7 @@ def _check_thrust(worksheet: Worksheet, rating: float) -> None:
     if worksheet.unit["lock"] == "adapter":
         allowed = rating / _ADAPTER_THRUST_DIVISOR
         why = f" (C / {_ADAPTER_THRUST_DIVISOR}) for an adapter mount"
-        worksheet.check_limit(_ADAPTER_THRUST, thrust, allowed, source, why)
+        worksheet.check_limit(_ADAPTER_THRUST, with_shock(worksheet, thrust), allowed, source, why)
     if thrust >= radial:
         cause = "The method gives a life only while thrust is less than the radial load"
         worksheet.consult("thrust-ratio", f"{cause} (Fa / Fr under 1)", source)
@@ -57,24 +67,27 @@ def _check_static_load(worksheet: Worksheet) -> None:
     x0, y0 = worksheet.need("x0"), worksheet.need("y0")
     load = combined_load(worksheet.duty.radial, worksheet.duty.thrust, x=x0, y=y0)
     allowed, source = worksheet.need("static_rating"), worksheet.unit.source_of("static_rating")
-    worksheet.check_limit(_STATIC_LOAD, load, allowed, source, ", the static rating")
+    worksheet.check_limit(
+        _STATIC_LOAD, with_shock(worksheet, load), allowed, source, ", the static rating"
+    )
 
 
-def _advise(worksheet: Worksheet, load: float, rating: float) -> None:
-    share, top_speed = load / rating, worksheet.need("max_rpm")
-    if share > _HEAVIEST_CHARTED:
-        message = (
-            f"The load is {share:.2f} C, heavier than any in the selection chart. "
-            "Have the maker confirm the housing and the shaft fit."
-        )
-        worksheet.report("warning", "heavy-load", message, worksheet.cite("Table 3"))
+def _check_charted_load(worksheet: Worksheet, load: float, rating: float) -> None:
+    why = f" ({_HEAVIEST_CHARTED:g} C), the heaviest in the selection chart: consult the maker"
+    allowed, source = _HEAVIEST_CHARTED * rating, worksheet.cite("Table 3")
+    worksheet.check_limit(_CHARTED_LOAD, with_shock(worksheet, load), allowed, source, why)
+
+
+def _advise_on_speed(worksheet: Worksheet, share: float) -> None:
+    """Warn of a high speed under a load, as a share of C, above that of the speed limits."""
+    top_speed = worksheet.unit["max_rpm"]
+    if top_speed is None or worksheet.rpm > top_speed:
+        return
     # Friction heat goes with load x speed, so a slow, heavily loaded unit needs no caution.
-    if worksheet.rpm <= top_speed and share * worksheet.rpm > _SEAL_SPEED_LOAD * top_speed:
+    if share * worksheet.rpm > _SEAL_SPEED_LOAD * top_speed:
         message = (
             f"The speed limit of {format_quantity(top_speed, 'rpm')} is stated for a load of "
             f"{_SEAL_SPEED_LOAD:g} C. At {share:.2f} C it may be lower; ask the maker."
         )
-        worksheet.report("warning", "speed-at-load", message, worksheet.unit.source_of("max_rpm"))
-    if worksheet.duty.vertical:
-        message = "The catalog says nothing of vertical shafts; ask the maker."
-        worksheet.report("warning", "vertical", message)
+        source = worksheet.unit.source_of("max_rpm")
+        worksheet.not_made("speed-at-load", message, source, severity="warning")

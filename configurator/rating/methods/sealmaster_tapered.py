@@ -1,5 +1,6 @@
 """Sealmaster tapered rollers: two rows share a radial load, and one row takes the thrust."""
 
+from configurator.rating.factors import with_shock
 from configurator.rating.methods.sealmaster_checks import advise_on_speed, check_load, check_thrust
 from configurator.rating.methods.sealmaster_formulas import (
     internal_thrust_reaction,
@@ -18,10 +19,13 @@ _THRUST = LimitKind(rule="thrust", name="Thrust")
 _HOUSING_THRUST = LimitKind(rule="housing-thrust", name="Housing thrust")
 
 
-def assess(worksheet: Worksheet) -> None:
-    radial, rating = worksheet.duty.radial, worksheet.need("rating")
+def check_conditions(worksheet: Worksheet) -> None:
     _advise_on_heat(worksheet)
     advise_on_speed(worksheet)
+
+
+def assess(worksheet: Worksheet) -> None:
+    radial, rating = worksheet.duty.radial, worksheet.need("rating")
     if not worksheet.duty.thrust:
         _rate_both_rows(worksheet, radial_load_only(worksheet), rating)
         return
@@ -73,7 +77,7 @@ def _rate_one_row(worksheet: Worksheet, load: float, row_rating: float) -> None:
 
 
 def _check_thrust_limits(worksheet: Worksheet) -> None:
-    unit, thrust = worksheet.unit, worksheet.duty.thrust
+    unit, thrust = worksheet.unit, with_shock(worksheet, worksheet.duty.thrust)
     source = unit.source_of("thrust_rating")
     rating = worksheet.need("thrust_rating")
     worksheet.check_limit(_THRUST, thrust, rating, source, ", the bearing's thrust rating")
@@ -84,17 +88,17 @@ def _check_thrust_limits(worksheet: Worksheet) -> None:
         worksheet.check_limit(_HOUSING_THRUST, thrust, allowed, source, why)
     elif unit["kind"] == "insert":
         message = "The housing may take less thrust than this insert. Check the whole unit's code."
-        worksheet.report("warning", "housing-thrust", message, source)
+        worksheet.not_made("housing-thrust", message, source)
     else:
         cause = "The catalog has no thrust limit for this housing"
-        worksheet.consult("housing-thrust", cause, source)
+        worksheet.consult_unchecked("housing-thrust", cause, source)
 
 
 def _advise_on_heat(worksheet: Worksheet) -> None:
-    degrees = worksheet.duty.temperature
-    if degrees is not None and _STANDARD_HEAT < degrees <= worksheet.need("max_temperature"):
+    degrees, highest = worksheet.duty.temperature, worksheet.unit["max_temperature"]
+    if degrees is not None and highest is not None and _STANDARD_HEAT < degrees <= highest:
         message = (
             f"The seal and grease stand this heat, but the ratings are for up to {_STANDARD_HEAT} "
             "°F and the catalog has no factor beyond. Have the maker confirm the life."
         )
-        worksheet.report("warning", "heat", message, worksheet.cite("note to Table 7"))
+        worksheet.not_made("heat", message, worksheet.cite("note to Table 7"), severity="warning")

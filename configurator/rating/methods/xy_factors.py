@@ -1,13 +1,48 @@
 """The standard method, P = X Fr + Y Fa, for any line whose tables give e, X and Y."""
 
+from configurator.catalog.facts import NumberFact
+from configurator.rating.factors import with_shock
 from configurator.rating.formulas import combined_load
+from configurator.rating.gaps import bound_from_next_size, check_lost_limit, is_lost
 from configurator.rating.limits import check_floating_thrust
 from configurator.rating.procedure import radial_load_only, rate
-from configurator.rating.worksheet import Worksheet
+from configurator.rating.worksheet import LOAD, LimitKind, Worksheet
+
+_THRUST = LimitKind(rule="thrust", name="Thrust")
+_STATIC_LOAD = LimitKind(rule="static-load", name="Static load")
+
+
+def check_conditions(worksheet: Worksheet) -> None:
+    """The standard method has no conditions of its own."""
 
 
 def assess(worksheet: Worksheet) -> None:
-    rate(worksheet, equivalent_load(worksheet))
+    if worksheet.duty.thrust:
+        _check_if_stated(worksheet, _THRUST, worksheet.duty.thrust, "thrust_rating")
+    load = equivalent_load(worksheet)
+    _check_if_stated(worksheet, _STATIC_LOAD, load, "static_rating")
+    load = rate(worksheet, load)
+    if worksheet.spec.load_limit is None:
+        _check_without_load_limit(worksheet, load)
+
+
+def _check_if_stated(worksheet: Worksheet, kind: LimitKind, load: float, fact: NumberFact) -> None:
+    unit, load = worksheet.unit, with_shock(worksheet, load)
+    if allowed := unit.number(fact):
+        worksheet.check_limit(kind, load, allowed, unit.source_of(fact))
+    elif is_lost(unit, fact):
+        bound = bound_from_next_size(unit, fact, "smaller")
+        check_lost_limit(worksheet, kind, load, bound, unit.source_of(fact))
+
+
+def _check_without_load_limit(worksheet: Worksheet, load: float) -> None:
+    """At a very low speed, the life formula alone would pass a load that crushes the bearing."""
+    no_limit = "The catalog states no highest load"
+    if load > worksheet.need("rating"):
+        cause = f"{no_limit}, and the load is over our own bound, the rating C"
+        worksheet.consult_unchecked(LOAD.rule, cause)
+    elif not worksheet.has_checked(_STATIC_LOAD.rule):
+        worksheet.not_made(LOAD.rule, f"{no_limit}, so the load is judged by the life alone.")
 
 
 def equivalent_load(worksheet: Worksheet) -> float:

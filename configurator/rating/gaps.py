@@ -1,0 +1,124 @@
+"""What a check does when the catalog has no figure for it.
+
+There are two kinds of gap. A *lost* limit is printed by the maker, but our copy does not show it:
+its cell is `?`. A duty then passes only under a bound that the catalog does give. A limit that the
+maker *never states* has no cell at all, and the user gets a note. Either way the check is not made.
+"""
+
+from functools import lru_cache
+from typing import Literal, NamedTuple
+
+from configurator.catalog.facts import Fact, NumberFact
+from configurator.lines.configuration import Configuration
+from configurator.rating.checks import LifeCheck
+from configurator.rating.worksheet import LimitKind, Worksheet
+from configurator.solver.search import solve
+from configurator.units import format_quantity
+
+# The sizes whose limit is no higher than a unit's own: smaller for a load, larger for a speed.
+SafeSide = Literal["smaller", "larger"]
+
+
+class Bound(NamedTuple):
+    """A figure that a lost limit is not under. `origin` says whose it is, for the user."""
+
+    value: float
+    origin: str
+
+
+class _Distance(NamedTuple):
+    """The difference between two sizes. The rating counts first."""
+
+    rating: float
+    bore: float
+
+
+_SAME_SIZE = _Distance(0, 0)
+
+
+class _OtherSize(NamedTuple):
+    distance: _Distance
+    limit: float
+    code: str
+
+
+def is_lost(unit: Configuration, fact: Fact) -> bool:
+    """Whether a table marks the fact as lost. One that no table mentions is not lost."""
+    return (
+        unit.facts[fact] is None
+        and unit.provider_of(fact) is not None
+        and not unit.has_own_meaning(fact)
+    )
+
+
+def refuse_lost(worksheet: Worksheet, check: LifeCheck, what: str, source: str) -> None:
+    """Fail a check whose figure is lost and has no bound. `what` names that figure."""
+    cause = f"{what} is lost from our copy of the catalog"
+    worksheet.consult_unchecked(check, cause, source)
+
+
+def stated_number(worksheet: Worksheet, check: LifeCheck, fact: NumberFact) -> float | None:
+    """A figure that only some units have. If it is lost, the check fails."""
+    unit = worksheet.unit
+    if is_lost(unit, fact):
+        what = f"The figure '{unit.catalog.label(fact)}'"
+        refuse_lost(worksheet, check, what, unit.source_of(fact))
+    return unit.number(fact)
+
+
+def check_lost_limit(
+    worksheet: Worksheet, kind: LimitKind, value: float, bound: Bound | None, source: str
+) -> None:
+    """Pass a value against a lost limit only if it is within `bound`."""
+    what = f"This unit's {kind.name.lower()} limit"
+    if bound is None:
+        refuse_lost(worksheet, kind.rule, what, source)
+        return
+    lost = f"{what} is lost from our copy of the catalog"
+    asked, allowed = format_quantity(value, kind.unit), format_quantity(bound.value, kind.unit)
+    worksheet.record_limit(kind, value, bound.value, source)
+    if value <= bound.value:
+        message = f"{lost}, but {asked} is within the {allowed} of {bound.origin}."
+        worksheet.not_made(kind.rule, message, source)
+    else:
+        cause = f"{lost}, and {asked} is over the {allowed} of {bound.origin}"
+        worksheet.consult_unchecked(kind.rule, cause, source)
+
+
+@lru_cache(maxsize=1024)
+def bound_from_next_size(unit: Configuration, fact: NumberFact, side: SafeSide) -> Bound | None:
+    """The limit of the nearest size on the safe side, among units that are otherwise alike.
+
+    Where the catalog's figures do not follow the size, a lower one from another size is taken.
+    """
+    known = [
+        _OtherSize(_distance(unit, other, side), limit, other.code)
+        for other in _other_sizes(unit, fact)
+        if (limit := other.number(fact)) is not None
+    ]
+    nearest = min((each.distance for each in known if each.distance > _SAME_SIZE), default=None)
+    if nearest is None:
+        return None
+    lowest = min((each for each in known if each.distance <= nearest), key=lambda each: each.limit)
+    return Bound(lowest.limit, lowest.code)
+
+
+def _other_sizes(unit: Configuration, fact: NumberFact) -> list[Configuration]:
+    """The unit in every size. Other series count too if they share the table of this fact."""
+    form, table = unit.form, unit.provider_of(fact)
+    in_table = form.scope_of(table.reads) if table else form.fields
+    free = form.fields_with("bore", "follows")
+    free = free + [name for name in form.fields_with("series") if name not in in_table]
+    kept = {name: [value] for name, value in unit.choices.items() if name not in free}
+    return list(solve(form, kept))
+
+
+def _distance(unit: Configuration, other: Configuration, side: SafeSide) -> _Distance:
+    """How far the other unit lies on the safe side, or `_SAME_SIZE` if it does not.
+
+    Rating and bore have to agree, because a larger bore is sometimes made in a smaller bearing.
+    """
+    smaller, larger = (other, unit) if side == "smaller" else (unit, other)
+    rating = (larger["rating"] or 0) - (smaller["rating"] or 0)
+    bore = (larger.bore_in or 0) - (smaller.bore_in or 0)
+    return _Distance(rating, bore) if rating >= 0 and bore >= 0 else _SAME_SIZE

@@ -1,0 +1,73 @@
+"""The check of a duty's temperature against the unit's range. Temperatures are in °F."""
+
+from typing import NamedTuple
+
+from configurator.catalog.facts import Fact, NumberFact
+from configurator.rating.gaps import is_lost, refuse_lost
+from configurator.rating.worksheet import Worksheet
+from configurator.units import format_quantity
+
+# Every unit runs at room temperature, so only the limit on the duty's side of it applies.
+_ROOM = 68
+# A limit that is converted from °C must not fail the same temperature by a rounding error.
+_ROUNDING = 1e-6
+
+
+class _Side(NamedTuple):
+    """The hot or the cold end of the range.
+
+    `normal` is the end of the range that needs no special design, which some makers state beside
+    the limit. `ordinary` and `extreme` are our own, for a unit whose maker states neither.
+    """
+
+    sign: int
+    word: str
+    limit: NumberFact
+    normal: NumberFact
+    ordinary: float
+    extreme: float
+
+    def is_beyond(self, degrees: float, end: float) -> bool:
+        return self.sign * (degrees - end) > _ROUNDING
+
+
+# The extremes are the widest range that our catalogs give to a sealed and greased unit as sold.
+_HOT = _Side(1, "above", "max_temperature", "normal_temperature", ordinary=200, extreme=400)
+_COLD = _Side(-1, "below", "min_temperature", "lowest_normal_temperature", ordinary=0, extreme=-40)
+
+TEMPERATURE_FACTS: tuple[Fact, ...] = (_HOT.limit, _HOT.normal, _COLD.limit, _COLD.normal)
+
+
+def check_temperature(worksheet: Worksheet) -> None:
+    unit, degrees = worksheet.unit, worksheet.duty.temperature
+    if degrees is None:
+        return
+    side = _HOT if degrees >= _ROOM else _COLD
+    limit = unit.number(side.limit)
+    if limit is None:
+        _check_without_limit(worksheet, degrees, side)
+    elif side.is_beyond(degrees, limit):
+        asked, allowed = format_quantity(degrees, "°F"), format_quantity(limit, "°F")
+        cause = f"A temperature of {asked} is {side.word} this unit's limit of {allowed}"
+        worksheet.consult("temperature", cause, unit.source_of(side.limit))
+
+
+def _check_without_limit(worksheet: Worksheet, degrees: float, side: _Side) -> None:
+    unit, asked = worksheet.unit, format_quantity(degrees, "°F")
+    source = unit.source_of(side.limit)
+    # A user's line may have a fact of this name that is not a temperature.
+    normal = unit.number(side.normal) if unit.unit_of(side.normal) == "°F" else None
+    if normal is not None and not side.is_beyond(degrees, normal):
+        return
+    no_limit = "The catalog states no temperature limit for this unit"
+    if is_lost(unit, side.limit):
+        refuse_lost(worksheet, "temperature", "This unit's temperature limit", source)
+    elif side.is_beyond(degrees, side.extreme):
+        extreme = format_quantity(side.extreme, "°F")
+        cause = f"{no_limit}, and {asked} is {side.word} our own bound of {extreme}"
+        worksheet.consult_unchecked("temperature", cause, source)
+    elif normal is None and side.is_beyond(degrees, side.ordinary):
+        message = f"{no_limit}, and {asked} may need a special grease; ask the maker."
+        worksheet.not_made("temperature", message, source, severity="warning")
+    else:
+        worksheet.not_made("temperature", f"{no_limit}, so {asked} is not checked.", source)
