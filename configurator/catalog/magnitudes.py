@@ -1,6 +1,6 @@
 """The range in which a figure of a real mounted bearing lies, given its bore.
 
-The ranges are wide. Each leaves at least a factor of two beyond the smallest and the largest
+The ranges are wide. Most leave a factor of two or more beyond the smallest and the largest
 figure of the built-in lines, whose bores run from 1/2 to 24 in. They catch a wrong unit or a
 misplaced thousands mark, and cannot catch a wrong digit.
 """
@@ -65,10 +65,9 @@ SCALES: dict[NumberFact, Scale] = {
     **dict.fromkeys(("outer_frequency", "inner_frequency", "roller_frequency"), Scale(1, 60)),
 }
 
-# In each pair, the first figure cannot be above the second.
-ORDERED_PAIRS: tuple[tuple[NumberFact, NumberFact], ...] = (
-    ("spacing_min", "spacing_max"),
-    ("spacing_min", "base_length"),
-    ("centre_height", "overall_height"),
-    ("min_temperature", "max_temperature"),
-)
+# The figures that each of these cannot exceed.
+NEVER_ABOVE: dict[NumberFact, tuple[NumberFact, ...]] = {
+    "spacing_min": ("spacing_max", "base_length"),
+    "centre_height": ("overall_height",),
+    "min_temperature": ("max_temperature",),
+}

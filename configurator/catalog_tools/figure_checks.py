@@ -1,9 +1,10 @@
 """The lint checks of a line's facts: unread, implausible, or absent from a housing table."""
 
 from collections.abc import Iterator
+from itertools import product
 
 from configurator.catalog.facts import TERMS
-from configurator.catalog.magnitudes import SCALES
+from configurator.catalog.magnitudes import NEVER_ABOVE, SCALES
 from configurator.catalog.reserved_names import UNRESERVED_FACTS
 from configurator.catalog_tools.faults import Fault, and_more, provider_fault, table_fault
 from configurator.catalog_tools.standard_codes import one_of_each_case
@@ -12,7 +13,7 @@ from configurator.lines.configuration import Configuration
 from configurator.lines.doubts import (
     Doubt,
     housing_tables,
-    implausible_figures,
+    implausible_figure,
     missing_housing_row,
 )
 from configurator.lines.product_line import ProductLine
@@ -52,10 +53,11 @@ def misread_facts(line: ProductLine) -> Iterator[Fault]:
 def implausible_magnitudes(line: ProductLine) -> Iterator[Fault]:
     """Report each column once, at its first implausible cell."""
     found: dict[object, dict[object, tuple[Doubt, Configuration]]] = {}
-    for form in line.forms.values():
-        cases = [one_of_each_case(form, [name, "shaft"]) for name in SCALES]
-        for unit in dict.fromkeys(unit for units in cases for unit in units):
-            for doubt in implausible_figures(unit):
+    for form, name in product(line.forms.values(), SCALES):
+        if name not in form.facts.providers:
+            continue
+        for unit in one_of_each_case(form, [name, "shaft", *NEVER_ABOVE.get(name, ())]):
+            for doubt in implausible_figure(unit, name):
                 cell = next(cell_of(unit, doubt.fact), None)
                 by_row = found.setdefault((doubt.provider, doubt.fact), {})
                 by_row.setdefault(cell[1].number if cell else None, (doubt, unit))

@@ -5,6 +5,7 @@ from functools import lru_cache
 from configurator.checking.form_reading import Reading
 from configurator.checking.verdict import Segment
 from configurator.lines.configuration import PLACEHOLDER, Configuration, cache_by_fields
+from configurator.lines.doubts import doubt_findings
 from configurator.lines.field_cache import FieldCache
 from configurator.lines.findings import finding_for
 from configurator.lines.form import Form
@@ -65,6 +66,7 @@ def findings_of(reading: Reading) -> list[Finding]:
     if len(catalog.roots) > 1:
         message = f"Your own additions to the {catalog.spec.name} line are in use."
         findings.append(Finding("catalog.additions", "note", message))
+    findings += doubt_findings(unit)
     if reading.article:
         message = f"{reading.article} is {catalog.spec.maker}'s article number for {unit.code}."
         findings.append(Finding("code.article", "note", message, unit.source_of("article")))

@@ -9,7 +9,7 @@ from typing import Literal, NamedTuple
 
 from configurator.catalog.errata import errata_on
 from configurator.catalog.facts import MOUNTING, NumberFact
-from configurator.catalog.magnitudes import ORDERED_PAIRS, SCALES
+from configurator.catalog.magnitudes import NEVER_ABOVE, SCALES
 from configurator.catalog.providers import Provider
 from configurator.catalog.tables import Table
 from configurator.lines.configuration import Configuration
@@ -40,7 +40,8 @@ def doubts_about(unit: Configuration) -> list[Doubt]:
     catalog = unit.catalog
     if catalog.is_built_in:
         return []
-    doubts = [*misspelt_facts(unit), *implausible_figures(unit), *missing_housing_row(unit)]
+    figures = [doubt for name in SCALES for doubt in implausible_figure(unit, name)]
+    doubts = [*misspelt_facts(unit), *figures, *missing_housing_row(unit)]
     return [doubt for doubt in doubts if catalog.is_from_user(doubt.provider)]
 
 
@@ -62,27 +63,27 @@ def misspelt_facts(unit: Configuration) -> Iterator[Doubt]:
             yield Doubt("misspelt", column.name, provider, message, meant=meant)
 
 
-def implausible_figures(unit: Configuration) -> Iterator[Doubt]:
-    bore = unit.bore_in
-    for name, scale in SCALES.items():
-        figure, provider = unit.number(name), unit.provider_of(name)
-        if figure is None or provider is None or (scale.power and not bore):
-            continue
-        least, most = scale.range_for(bore or 1)
-        if not least <= figure <= most and not _has_erratum(unit, name):
-            for_bore = f" for a {unit['shaft']} bore" if scale.power else ""
-            message = (
-                f"{_as_printed(unit, name)} is far too {'high' if figure > most else 'low'}"
-                f"{for_bore}. Check the unit in its heading, and any comma or point in the figure."
-            )
-            yield Doubt("magnitude", name, provider, message, is_too_high=figure > most)
-    for smaller, larger in ORDERED_PAIRS:
-        low, high, provider = unit.number(smaller), unit.number(larger), unit.provider_of(smaller)
-        if provider is None or low is None or high is None or low <= high + _FLOAT_NOISE:
-            continue
-        if not _has_erratum(unit, smaller):
-            message = f"{_as_printed(unit, smaller)} is above {_as_printed(unit, larger)}."
-            yield Doubt("magnitude", smaller, provider, message)
+def implausible_figure(unit: Configuration, name: NumberFact) -> Iterator[Doubt]:
+    """A doubt if a figure is out of scale with the bore, or above one that must be larger."""
+    figure, provider = unit.number(name), unit.provider_of(name)
+    scale, bore = SCALES[name], unit.bore_in
+    if figure is None or provider is None or (scale.power and not bore):
+        return
+    least, most = scale.range_for(bore or 1)
+    problems = []
+    if not least <= figure <= most:
+        for_bore = f" for a {unit['shaft']} bore" if scale.power else ""
+        problems.append(
+            f"is far too {'high' if figure > most else 'low'}{for_bore}. "
+            "Check the unit in its heading, and any comma or point in the figure"
+        )
+    for larger in NEVER_ABOVE.get(name, ()):
+        bound = unit.number(larger)
+        if bound is not None and figure > bound + _FLOAT_NOISE:
+            problems.append(f"is above {_as_printed(unit, larger)}")
+    if problems and not _has_erratum(unit, name):
+        message = f"{_as_printed(unit, name)} {problems[0]}."
+        yield Doubt("magnitude", name, provider, message, is_too_high=figure > most)
 
 
 def _has_erratum(unit: Configuration, name: str) -> bool:
