@@ -372,14 +372,14 @@ rules:
 
   - id: gold-line.variant
     when: {variant: "1"}
-    require: {housing: TFT, locking: T, seal: C}
+    require: {housing: TFT, size: {max: 99}, locking: T, seal: C}
     status: unconfirmed
     blame: [variant]
-    message: The ending -1 is seen only on TFT units with T and C, and its meaning is unknown. Ask Sealmaster.
+    message: The ending -1 is seen only on inch TFT units with T and C, and its meaning is unknown. Ask Sealmaster.
     source: *distributor
     evidence: in use
     accepts: TFT-19TC-1
-    refuses: SFT-19TC-1
+    refuses: TFT-205TC-1
 
   # Bare inserts
   - id: gold-line.insert-shape

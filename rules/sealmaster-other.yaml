@@ -1,8 +1,7 @@
 format: 1
-forms: [material-handling, erx, unit]
+forms: [material-handling, erx, pressed-steel, unit]
 rules:
   - id: sealmaster-other.common-letters
-    forms: [unit]
     when: {any: [{housing: [L, V, R, RF]}, {shaft: {known: no}}]}
     status: unknown
     message: Without the name Sealmaster, {housing}-{size} could be anyone's part number.
@@ -34,16 +33,16 @@ rules:
     accepts: SFMH-23
     refuses: SFMH-17
 
-  - id: sealmaster-other.eccentric-collar
-    forms: [unit]
-    when: {housing: SRF, locking: E}
+  - id: sealmaster-other.unknown-mark
+    forms: [erx]
+    when: {mark: LO, sold: {known: no}}
     status: unconfirmed
-    blame: [locking]
-    message: No list at hand has SRF with the eccentric collar (E). Ask Sealmaster.
+    blame: [mark]
+    message: No source at hand says what LO means, or has it on this insert. Keep it when you order, and ask Sealmaster.
     source: *distributor
     evidence: in use
-    accepts: SRF-16
-    refuses: SRF-16E
+    accepts: ERX-16 XLO
+    refuses: ERX-16 LO
 
   - id: sealmaster-other.paver-shape
     forms: [paver]

@@ -1,5 +1,5 @@
 format: 1
-name: Sealmaster other ball units
+name: Sealmaster specialty
 maker: Sealmaster
 brand_words: [Sealmaster, Seal Master]
 catalog: Motion Industries product list
@@ -11,13 +11,16 @@ forms:
     values: {housing: [SFMH, SFTMH, FBMH, NPMH, NPLMH, TBMH, SFCMH, STMH], locking: [T]}
   paver: {title: Paver ball bearing unit}
   erx:
-    title: ERX ball bearing insert
+    title: Ball bearing insert
     values: {housing: [ERX], locking: [T]}
+  pressed-steel:
+    title: Pressed steel ball bearing unit
+    values: {housing: [SRF]}
   unit:
-    title: Ball bearing unit or insert of another series
+    title: Ball bearing
     exact_spelling: yes
     values:
-      housing: [SRF, VP, VPL, RP, RPL, SSP, VTB, VF, RF, VFT, VSFT, RFT, LFT, SSF, SSFT, VFC, VST, L, V, R, VER]
+      housing: [VP, VPL, RP, RPL, SSP, VTB, VF, RF, VFT, VSFT, RFT, LFT, SSF, SSFT, VFC, VST, L, V, R, VER]
       locking: [E]
 
 fields:

@@ -27,13 +27,13 @@ tables:
       housing | size | reduced | locking | mark
       ERX     | 12   | -       | T       | XLO
 
-  - id: unit-codes-sold
+  - id: pressed-steel-codes-sold
     source: Motion Industries product list
     evidence: in use
-    when: {form: unit}
-    keys: [housing, size, reduced, locking]
+    when: {form: pressed-steel}
+    keys: [housing, size, reduced]
     gives: {sold: yes}
     rows: |
-      housing | size | reduced | locking
-      SRF     | 16   | -       | -
-      SRF     | 20   | R       | -
+      housing | size | reduced
+      SRF     | 16   | -
+      SRF     | 20   | R

@@ -108,8 +108,8 @@ tables:
       form              | size   | reduced
       material-handling | 19, 23 | -
       erx               | 12     | -
-      unit              | 16     | -
-      unit              | 20     | R
+      pressed-steel     | 16     | -
+      pressed-steel     | 20     | R
 
   # A family that is sold in a smaller and a larger size is taken to have the usual sizes between them. ERX-PN16 shows
   # that ERX inserts reach 1 in.
@@ -123,7 +123,7 @@ tables:
       material-handling | 20, 22     | -
       material-handling | 20         | R
       erx               | 14, 15, 16 | -
-      unit              | 18, 19     | -
+      pressed-steel     | 18, 19     | -
 
   # A paver's number does not spell its bore or its housing.
   - id: pavers
