@@ -1,9 +1,12 @@
 """How a unit is built and supplied, also where its catalog does not say so outright."""
 
 import math
+from functools import lru_cache
+from itertools import product
 
 from configurator.catalog.vocabulary import Element
 from configurator.lines.configuration import Configuration
+from configurator.lines.form import Form
 
 # The exponents of the life formula in ISO 281. A catalog may round the second to 3.33 or 3.3.
 _BALL_EXPONENT, _ROLLER_EXPONENT = 3, 10 / 3
@@ -28,10 +31,28 @@ def standard_seal(unit: Configuration) -> dict[str, str]:
 
 
 def is_stock_size(unit: Configuration) -> bool:
-    """Whether this housing and bore are a regular size, whatever the seal.
+    """Whether the unit's series and bore are a regular size, whatever its housing and seal.
 
-    A line says so with the fact `stock`. Without that fact, the regular sizes are those in the
-    catalog's tables of units.
+    A line says so with the fact `stock`. Without that fact, a size is regular if the catalog's
+    tables of units print it in any housing.
     """
-    stated = unit["stock"] or unit.replace(**standard_seal(unit))["listed"]
-    return stated == "yes"
+    if stated := unit["stock"]:
+        return stated == "yes"
+    size = tuple((name, unit.fields[name]) for name in unit.form.fields_with("series", "bore"))
+    return _is_printed(unit.form, size)
+
+
+@lru_cache(maxsize=8192)
+def _is_printed(form: Form, size: tuple[tuple[str, str], ...]) -> bool:
+    """Whether the catalog prints any code that has these values in its series and bore fields."""
+    fixed = dict(size)
+    others = [name for name in form.scope_of(["listed"]) if name not in fixed]
+    return any(
+        Configuration(form, fixed | dict(zip(others, values, strict=True)))["listed"] == "yes"
+        for values in product(*[_usual_values(form, name) for name in others])
+    )
+
+
+def _usual_values(form: Form, name: str) -> tuple[str, ...]:
+    """An extra is left at its standard value, which comes first."""
+    return form.domains[name][:1] if name in form.fields_with("extra") else form.domains[name]

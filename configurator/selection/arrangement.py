@@ -1,11 +1,15 @@
 """Decide whether one unit of a shaft has to float, and whether it can float far enough."""
 
+from functools import lru_cache
 from typing import NamedTuple
 
 from configurator.application.guide import guide
 from configurator.lines.configuration import Configuration
+from configurator.lines.field_cache import Key
+from configurator.lines.form import Form
 from configurator.results import Finding
 from configurator.selection.criteria import Criteria
+from configurator.solver.search import among, restriction, solve, standard_domains
 from configurator.solver.variants import floating_counterpart
 from configurator.units import format_quantity
 
@@ -19,6 +23,11 @@ class Arrangement(NamedTuple):
     floating_unit: Configuration | None = None
     findings: tuple[Finding, ...] = ()
     float_unchecked: bool = False
+
+
+def can_be_arranged(unit: Configuration, criteria: Criteria) -> bool:
+    """Whether the unit has the floating one that it needs, if it needs one."""
+    return all(finding.severity != "error" for finding in arrange(unit, criteria).findings)
 
 
 def arrange(unit: Configuration, criteria: Criteria) -> Arrangement:
@@ -38,7 +47,9 @@ def arrange(unit: Configuration, criteria: Criteria) -> Arrangement:
     else:
         return Arrangement()
 
-    floating = floating_counterpart(unit)
+    housing = tuple(unit.fields[name] for name in unit.form.fields_with("housing"))
+    may_float = unit["expansion"] != "no" or _has_floating_version(unit.form, housing)
+    floating = floating_counterpart(unit) if may_float else None
     if floating is None:
         return _without_floating_unit(unit, cause, source)
     reason = Finding("select.floating", "note", f"One unit floats, as {cause}.", source)
@@ -49,6 +60,21 @@ def arrange(unit: Configuration, criteria: Criteria) -> Arrangement:
         (reason, _check_float(floating, loading.growth)),
         float_unchecked=floating["axial_float"] is None,
     )
+
+
+@lru_cache(maxsize=512)
+def _has_floating_version(form: Form, housing: Key) -> bool:
+    """Whether any floating unit goes with this housing. It saves a search for each of its units."""
+    names = form.fields_with("housing")
+
+    def goes_with_it(unit: Configuration) -> bool:
+        pairs = zip(names, housing, strict=True)
+        return all(value in (unit.fields[name], unit["fixed_housing"]) for name, value in pairs)
+
+    matching = restriction(form, [*names, "fixed_housing"], goes_with_it)
+    floats = among(form, "expansion", "yes")
+    found = solve(form, standard_domains(form), [matching, floats], unconfirmed=True)
+    return next(found, None) is not None
 
 
 def _without_floating_unit(unit: Configuration, cause: str, source: str | None) -> Arrangement:

@@ -34,7 +34,7 @@ def changes_for(
     if not changes:
         waived = fewest_to_waive(criteria, requirements)
         if waived and (found := first_fit(waiving(criteria, waived))):
-            message = f"without {' and '.join(each.text for each in waived)}"
+            message = ", and ".join(map(_giving_up, waived))
             keys = [key for each in waived for key in each.application_keys]
             changes.append(proved_change(found.unit, message, **dict.fromkeys(keys)))
     return tuple(changes)
@@ -52,8 +52,12 @@ def _changes_to(
     )
     if changes or requirement.key in _NEVER_DROPPED:
         return changes
-    message = "any maker" if requirement.key in ("line", "maker") else f"without {requirement.text}"
-    return [proved_change(found.unit, message, **dict.fromkeys(requirement.application_keys))]
+    keys = dict.fromkeys(requirement.application_keys)
+    return [proved_change(found.unit, _giving_up(requirement), **keys)]
+
+
+def _giving_up(requirement: WaivableRequirement) -> str:
+    return "any maker" if requirement.key in ("line", "maker") else f"without {requirement.text}"
 
 
 def _other_values(

@@ -61,6 +61,10 @@ class Size:
         self.smallest_bore, self.largest_bore = min(bores), max(bores)
         self._find_units = find_units
 
+    @property
+    def is_rated(self) -> bool:
+        return self.strength[1][_STRENGTH_FACTS.index("rating")] is not None
+
     @cached_attribute
     def variants(self) -> tuple[Variant, ...]:
         return tuple(map(variant_of, self._find_units()))

@@ -1,16 +1,16 @@
 """Tell the user of units that are not offered, but that the maker or a missing figure may allow."""
 
-from collections.abc import Container, Iterator
+from collections.abc import Iterator
 from dataclasses import replace
 from typing import get_args
 
+from configurator.lines.configuration import Configuration
 from configurator.rating.checks import rule_of
 from configurator.rating.life import assess
 from configurator.results import Finding
 from configurator.selection.constraints import BoreKey, describe_constraint, lacks_figure
 from configurator.selection.criteria import Criteria
-from configurator.selection.evaluation import Evaluation
-from configurator.selection.families import FamilyKey
+from configurator.selection.families import FamilyKey, family_of
 from configurator.selection.ranking import in_order
 from configurator.selection.requirements import SLOWEST_RPM
 from configurator.selection.search import Search
@@ -20,26 +20,32 @@ _ALWAYS_KNOWN = (*get_args(BoreKey), "bore_system", "housing")
 _MOST_EXAMPLES = 3
 
 
-def with_unknown_figures(criteria: Criteria, served: Container[FamilyKey]) -> list[Evaluation]:
-    """The units that would do, if only a figure that the user asks about were known to fit."""
-    if all(key in _ALWAYS_KNOWN for key in criteria.constraints):
-        return []
-    fits = Search(replace(criteria, unknown_figures_pass=True)).passing(skip=served)
-    return [each.evaluation for each in in_order(fits, criteria)]
+def with_unknown_figures(criteria: Criteria, served: set[FamilyKey]) -> list[Configuration]:
+    """The units that might do, but lack a figure that the user asks about, or their load rating."""
+    search = Search(replace(criteria, unknown_figures_pass=True))
+    units = []
+    if any(key not in _ALWAYS_KNOWN for key in criteria.constraints):
+        ranked = in_order(search.passing(skip=served), criteria)
+        units = [each.evaluation.candidate for each in ranked]
+    return [*units, *search.unrated(skip=served | set(map(family_of, units)))]
 
 
-def unknown_figure_note(left_out: list[Evaluation], criteria: Criteria) -> Finding:
+def unknown_figure_note(left_out: list[Configuration], criteria: Criteria) -> Finding:
     lacking = {
         key: describe_constraint(key, value)
         for key, value in criteria.constraints.items()
-        if any(lacks_figure(each.candidate, key) for each in left_out)
+        if any(lacks_figure(unit, key) for unit in left_out)
     }
-    examples = ", ".join(each.unit.code for each in left_out[:_MOST_EXAMPLES])
+    needs = list(lacking.values())
+    is_loaded = any(duty.loaded for duty in criteria.loading.duties)
+    if is_loaded and any(unit["rating"] is None for unit in left_out):
+        needs.append("the rating for this load")
+    examples = ", ".join(unit.code for unit in left_out[:_MOST_EXAMPLES])
     if len(left_out) > _MOST_EXAMPLES:
         examples = f"such as {examples}"
     message = (
         f"Left out for an unknown figure: {len(left_out)} more ({examples}). "
-        f"Our figures do not show whether they have {' or '.join(lacking.values())}; ask the maker."
+        f"Only the maker can say whether they have {' or '.join(needs)}."
     )
     return Finding("select.unknown-figure", "note", message, fields=tuple(lacking))
 

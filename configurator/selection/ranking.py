@@ -2,8 +2,9 @@
 
 import math
 from collections import Counter
-from collections.abc import Hashable, Iterable
+from collections.abc import Hashable, Iterable, Iterator
 from itertools import groupby
+from operator import itemgetter
 from typing import NamedTuple
 
 from configurator.catalog.vocabulary import KINDS
@@ -13,12 +14,12 @@ from configurator.rating.basis import comparable_rating
 from configurator.selection.cautions import Caution, cautions_of
 from configurator.selection.criteria import Criteria
 from configurator.selection.evaluation import Evaluation
-from configurator.selection.variant_choice import SizeOrder, bore_of, size_order, variant_of
+from configurator.selection.variant_choice import bore_of, variant_of
 from configurator.solver.variants import preference_order
 
-# A ball unit costs less than a roller unit of the same bore. We take that saving to be gone when
-# the ball unit needs a shaft that is thicker by more than this, in inches.
-MOST_EXTRA_BORE = 1.5
+# A unit that needs a shaft thicker by more than this, in inches, is no alternative to the others.
+# It is also where we take the saving of a ball unit over a roller unit to be gone.
+_MOST_EXTRA_BORE = 1.5
 
 
 class Rank(NamedTuple):
@@ -26,10 +27,15 @@ class Rank(NamedTuple):
 
     worst_caution: Caution
     split: bool
+    oversized: bool
     housing_order: int
-    not_economical_ball: bool
+    not_ball: bool
     cautions: int
-    size: SizeOrder
+    other_system: bool
+    not_stock: bool
+    # An eccentric collar is locked in the direction of rotation, which no application states.
+    one_way_lock: bool
+    bore: float
 
 
 class Ranked(NamedTuple):
@@ -37,40 +43,54 @@ class Ranked(NamedTuple):
     evaluation: Evaluation
 
 
+class _Place(NamedTuple):
+    """The final sort key. A unit that repeats a better one goes behind the real alternatives."""
+
+    worst_caution: Caution
+    oversized: bool
+    repeats: int
+    rank: Rank
+
+
 def in_order(fits: Iterable[Evaluation], criteria: Criteria) -> list[Ranked]:
     """The candidates, best first."""
     ranked = [Ranked(_rank(each, criteria), each) for each in fits]
-    ranked = _without_merit_for_oversized_balls(ranked)
+    ranked = _with_oversized_marked(ranked)
     ranked.sort(key=lambda each: (each.rank, _lightest_build(each.evaluation.unit)))
-    ties = groupby(ranked, key=lambda each: each.rank)
-    return _alternatives_first([each for _, tied in ties for each in _by_weight(list(tied))])
+    places = sorted(_with_repeats_counted(ranked), key=itemgetter(0))
+    ties = groupby(places, key=itemgetter(0))
+    return [each for _, tied in ties for each in _by_weight([each for _, each in tied])]
 
 
 def _rank(evaluation: Evaluation, criteria: Criteria) -> Rank:
     unit, cautions = evaluation.unit, cautions_of(evaluation, criteria)
     kind = unit["kind"]
+    variant = variant_of(unit)
     return Rank(
         worst_caution=max(cautions, default=Caution.NONE),
         split=unit["split"] == "yes",
         housing_order=KINDS.index(kind) if kind else len(KINDS),
-        not_economical_ball=element_of(unit) != "ball",
+        oversized=False,
+        not_ball=element_of(unit) != "ball",
         cautions=len(cautions),
-        size=size_order(variant_of(unit), metric=criteria.prefers_metric),
+        other_system=variant.metric != criteria.prefers_metric,
+        not_stock=not variant.stock,
+        one_way_lock=unit["lock"] == "eccentric",
+        bore=variant.bore,
     )
 
 
-def _without_merit_for_oversized_balls(ranked: list[Ranked]) -> list[Ranked]:
-    """Rank a ball unit among the rollers if it needs a much thicker shaft than the best of them."""
-    rollers = [each.rank for each in ranked if each.rank.not_economical_ball]
-    if not rollers:
-        return ranked
-    most_bore = min(rollers).size.bore + MOST_EXTRA_BORE
-    return [
-        Ranked(rank._replace(not_economical_ball=True), evaluation)
-        if rank.size.bore > most_bore
-        else Ranked(rank, evaluation)
-        for rank, evaluation in ranked
-    ]
+def _with_oversized_marked(ranked: list[Ranked]) -> list[Ranked]:
+    """Compare each bore with the smallest of the units that are as sound, and as solid or split."""
+    smallest: dict[tuple[Caution, bool], float] = {}
+    for rank, _ in sorted(ranked, key=lambda each: each.rank.bore):
+        smallest.setdefault((rank.worst_caution, rank.split), rank.bore)
+
+    def marked(rank: Rank) -> Rank:
+        extra_bore = rank.bore - smallest[rank.worst_caution, rank.split]
+        return rank._replace(oversized=extra_bore > _MOST_EXTRA_BORE)
+
+    return [Ranked(marked(rank), evaluation) for rank, evaluation in ranked]
 
 
 def _lightest_build(unit: Configuration) -> tuple[float, float, list[int]]:
@@ -91,15 +111,13 @@ def _by_weight(tied: list[Ranked]) -> list[Ranked]:
     return [next(lightest_first) if weight_of(each) else each for each in tied]
 
 
-def _alternatives_first(ranked: list[Ranked]) -> list[Ranked]:
-    """Move each unit that repeats a better one behind the real alternatives that are as sound."""
+def _with_repeats_counted(ranked: list[Ranked]) -> Iterator[tuple[_Place, Ranked]]:
     seen: Counter[Hashable] = Counter()
-    places = []
-    for place, (rank, evaluation) in enumerate(ranked):
-        likenesses = _likenesses(evaluation.unit)
-        places.append((rank.worst_caution, max(seen[each] for each in likenesses), place))
+    for candidate in ranked:
+        rank, likenesses = candidate.rank, _likenesses(candidate.evaluation.unit)
+        repeats = max(seen[each] for each in likenesses)
+        yield _Place(rank.worst_caution, rank.oversized, repeats, rank), candidate
         seen.update(likenesses)
-    return [ranked[place] for _, _, place in sorted(places)]
 
 
 def _likenesses(unit: Configuration) -> tuple[Hashable, Hashable]:

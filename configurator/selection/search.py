@@ -12,6 +12,7 @@ from configurator.lines.configuration import Configuration
 from configurator.lines.field_cache import Key
 from configurator.lines.form import Form
 from configurator.rating.limits import seal_conditions
+from configurator.selection.arrangement import can_be_arranged
 from configurator.selection.constraints import solver_constraint
 from configurator.selection.criteria import Criteria
 from configurator.selection.evaluation import Evaluation, evaluate
@@ -72,6 +73,7 @@ class Search:
         self._screen = hardest_phases_of(criteria)
         self._duties = (self._screen or criteria).loading.duties
         self._least_bore, self._most_bore = criteria.bore_range
+        self._is_loaded = any(duty.loaded for duty in criteria.loading.duties)
         self._too_weak: set[StrengthKey] = set()
         self._within_limits: dict[LimitsKey, bool] = {}
 
@@ -88,13 +90,37 @@ class Search:
         self, *, unconfirmed: bool = False, skip: Container[FamilyKey] = ()
     ) -> Iterator[Evaluation]:
         """The best valid unit of each family, or the best unconfirmed one."""
+        for family, constraints in self._families(skip, unconfirmed):
+            if best := self._best_of_family(family, constraints):
+                yield best
+
+    def unrated(self, *, skip: Container[FamilyKey]) -> Iterator[Configuration]:
+        """One unit of each family that fits the machine, but has no rating for the load."""
+        if not self._is_loaded:
+            return
+        for family, constraints in self._families(skip, unconfirmed=False):
+            units = (
+                variant.unit
+                for size in family.sizes
+                if not size.is_rated and self._is_in_range(size)
+                for _, variant in self._in_order(size, constraints)
+            )
+            if unit := next(units, None):
+                yield unit
+
+    def _families(
+        self, skip: Container[FamilyKey], unconfirmed: bool
+    ) -> Iterator[tuple[Family, list[Constraint]]]:
         criteria = self._criteria
         bore, housing = criteria.bore(), criteria.housing
         for form in criteria.forms:
             constraints = _constraints_on(form, criteria)
             for family in families(form, bore, housing, unconfirmed=unconfirmed):
-                if family.key not in skip and (best := self._best_of_family(family, constraints)):
-                    yield best
+                if family.key not in skip:
+                    yield family, constraints
+
+    def _is_in_range(self, size: Size) -> bool:
+        return self._least_bore <= size.largest_bore and size.smallest_bore <= self._most_bore
 
     def _best_of_family(self, family: Family, constraints: list[Constraint]) -> Evaluation | None:
         """Open the sizes one by one, until none of the rest can hold a better variant."""
@@ -102,10 +128,8 @@ class Search:
         for size in sorted(family.sizes, key=self._best_possible):
             if best and best[0] < self._best_possible(size):
                 break
-            in_range = (
-                self._least_bore <= size.largest_bore and size.smallest_bore <= self._most_bore
-            )
-            if not in_range or size.strength in self._too_weak:
+            lacks_rating = self._is_loaded and not size.is_rated
+            if lacks_rating or size.strength in self._too_weak or not self._is_in_range(size):
                 continue
             found = self._best_of_size(size, constraints, best[0] if best else None)
             if found and (best is None or self._is_better(found, best)):
@@ -121,6 +145,8 @@ class Search:
             if worst and order > worst:
                 break
             if variant.construction in overloaded or not self._is_within_limits(variant):
+                continue
+            if not can_be_arranged(variant.unit, self._criteria):
                 continue
             evaluation = self._evaluate(variant.unit)
             if evaluation.passes:

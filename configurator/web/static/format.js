@@ -44,6 +44,12 @@ export function quantity(value, unit) {
   return `${number(shownValue(value, unit))} ${shownUnit(unit)}`.trim();
 }
 
+const LONGEST_LIFE_SHOWN = 1_000_000;
+
+/** A figure that was worked out. A very long life says only that fatigue will not be what ends it. */
+export const workedOut = (value, unit) =>
+  unit === "h" && value > LONGEST_LIFE_SHOWN ? `over ${quantity(LONGEST_LIFE_SHOWN, "h")}` : quantity(value, unit);
+
 // What the page calls the flags and commands that messages point to.
 const ON_THE_PAGE = {
   "--bolt-spacing": "“Hole spacing” under Compare",

@@ -1,7 +1,7 @@
 // Life against load, on logarithmic axes.
 
 import { h, svg } from "../dom.js";
-import { number, quantity, sentence, shownUnit, shownValue } from "../format.js";
+import { number, quantity, sentence, shownUnit, shownValue, workedOut } from "../format.js";
 
 const [WIDTH, HEIGHT] = [560, 250];
 const PLOT = { left: 54, right: WIDTH - 16, top: 22, bottom: HEIGHT - 42 };
@@ -24,7 +24,7 @@ export function lifeChart({ load, points, duty_point: duty, required_hours: requ
   const y = axis([...points.map((each) => each.life_hours), required ?? duty.life_hours], PLOT.bottom, PLOT.top, [1]);
   const path = (list) => list.map((each) => `${x.at(loadOf(each))},${y.at(each.life_hours)}`).join(" ");
   const across = (value, kind) => svg("line", { class: kind, x1: PLOT.left, x2: PLOT.right, y1: y.at(value), y2: y.at(value) });
-  const label = `${quantity(duty.life_hours, "h")} at ${quantity(duty.load_lbf, "lbf")}`;
+  const label = `${workedOut(duty.life_hours, "h")} at ${quantity(duty.load_lbf, "lbf")}`;
   const [cx, cy] = [x.at(loadOf(duty)), y.at(duty.life_hours)];
   return [
     svg("svg", { viewBox: `0 0 ${WIDTH} ${HEIGHT}`, role: "img", "aria-label": `Life against load: ${label}` },

@@ -1,7 +1,7 @@
 import { address, go, parameters } from "../address.js";
 import { get } from "../api.js";
 import { fill, h } from "../dom.js";
-import { prose, quantity, sentence } from "../format.js";
+import { prose, sentence, workedOut } from "../format.js";
 import { badge, card, findings, form, heading, outlet } from "../parts.js";
 import { calculation, steps } from "./calculation.js";
 import { dutyFields, readDuty } from "./duty-form.js";
@@ -54,7 +54,7 @@ function page(result, asked, opened) {
   const open = candidates.find((each) => each.code === opened) ?? candidates[0];
   const requirements = [...asked].filter(([name]) => name !== "limit").map(([name, value]) => `${sentence(name)}: ${value}`);
   return [
-    h("h2.outcome", { "data-summary": outcome }, outcome, total > 1 && h("small", null, "Smallest adequate size first")),
+    h("h2.outcome", { "data-summary": outcome }, outcome, total > 1 && h("small", null, result.why_first)),
     h("p.paper", null, requirements.join(" · ")),
     findings(result.findings.filter((each) => each.rule !== "select.change")),
     changes(result.changes, asked),
@@ -84,7 +84,7 @@ function candidate(unit, asked, open) {
       h("span", null, h("b.code", null, unit.code), " ", unit.status !== "valid" && badge(unit.status),
         warnings > 0 && h("span.doubted", null, `! ${warnings} warning${warnings > 1 ? "s" : ""}`), h("small", null, unit.description)),
       h("span.life", null,
-        unit.life_hours && h("b", null, quantity(unit.life_hours, "h")),
+        unit.life_hours && h("b", null, workedOut(unit.life_hours, "h")),
         nearest && h("small", null, `${nearest.name}: ${Math.round(nearest.used * 100)} % used`))),
     body);
   element.addEventListener("toggle", () => element.open && !body.hasChildNodes() && fill(body, calculation(unit, asked)));
