@@ -12,6 +12,8 @@ from .catalog_tools.export import export as export
 from .catalog_tools.faults import Fault as Fault
 from .catalog_tools.linter import LintReport as LintReport
 from .catalog_tools.linter import lint as lint
+from .catalog_tools.scaffold import NewCatalog as NewCatalog
+from .catalog_tools.scaffold import new_catalog as new_catalog
 from .checking.checker import check as check
 from .checking.finder import Found as Found
 from .checking.finder import find as find

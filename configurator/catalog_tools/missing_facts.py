@@ -47,8 +47,8 @@ def missing_facts(line: ProductLine) -> Iterator[Fault]:
         size_of = key_getter(tuple(form.fields_with("bore")))
         # Facts that the same units lack, with the same outcome, share one finding.
         names_by_gap: dict[tuple[str, tuple[Configuration, ...]], list[Fact]] = {}
-        for (name, outcome), units in _gaps(form).items():
-            names_by_gap.setdefault((outcome, tuple(units)), []).append(name)
+        for (name, outcome), lacking in _gaps(form).items():
+            names_by_gap.setdefault((outcome, tuple(lacking)), []).append(name)
         for (outcome, units), names in names_by_gap.items():
             sizes = {size_of(unit.fields) for unit in units}
             message = (

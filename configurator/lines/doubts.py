@@ -65,7 +65,7 @@ def misspelt_facts(unit: Configuration) -> Iterator[Doubt]:
 
 def implausible_figure(unit: Configuration, name: NumberFact) -> Iterator[Doubt]:
     """A doubt if a figure is out of scale with the bore, or above one that must be larger."""
-    figure, provider = unit.number(name), unit.provider_of(name)
+    figure, provider = _given_figure(unit, name), unit.provider_of(name)
     scale, bore = SCALES[name], unit.bore_in
     if figure is None or provider is None or (scale.power and not bore):
         return
@@ -78,12 +78,17 @@ def implausible_figure(unit: Configuration, name: NumberFact) -> Iterator[Doubt]
             "Check the unit in its heading, and any comma or point in the figure"
         )
     for larger in NEVER_ABOVE.get(name, ()):
-        bound = unit.number(larger)
+        bound = _given_figure(unit, larger)
         if bound is not None and figure > bound + _FLOAT_NOISE:
             problems.append(f"is above {_as_printed(unit, larger)}")
     if problems and not _has_erratum(unit, name):
         message = f"{_as_printed(unit, name)} {problems[0]}."
         yield Doubt("magnitude", name, provider, message, is_too_high=figure > most)
+
+
+def _given_figure(unit: Configuration, name: NumberFact) -> float | None:
+    """A line may have a field of the same name, whose text is no figure."""
+    return unit.number(name) if unit.provider_of(name) else None
 
 
 def _has_erratum(unit: Configuration, name: str) -> bool:

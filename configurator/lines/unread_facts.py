@@ -1,5 +1,6 @@
 """The facts that a line's files give but that nothing reads. Most of them are misspelt."""
 
+from contextlib import suppress
 from difflib import get_close_matches
 from functools import lru_cache
 from typing import NamedTuple, get_args
@@ -67,7 +68,9 @@ def _names_read(catalog: Catalog) -> set[str]:
     names.update(*[reader.reads for reader in catalog.providers])
     names.update(*[rule.reads for rule in catalog.rules])
     for condition in (spec.needs_floating or {}, *[spare.when for spare in spec.spares]):
-        names.update(compile_condition(condition).names)
+        # A faulty condition is reported where it is used, and must not stop other answers.
+        with suppress(ValueError):
+            names.update(compile_condition(condition).names)
     templates = [text or "" for spare in spec.spares for text in (spare.code, spare.note)]
     for field in spec.fields.values():
         templates += [field.meaning, *[value.meaning for value in field.values.values()]]

@@ -13,6 +13,7 @@ LifeCheck = Literal[
     "casting-shock",
     "casting-thrust",
     "casting-unrated",
+    "catalog",
     "clearance",
     "code",
     "cold",

@@ -6,6 +6,7 @@ from typing import Unpack
 
 from configurator.checking.checker import identify
 from configurator.lines.configuration import Configuration
+from configurator.rating.catalog_doubts import check_catalog_doubts
 from configurator.rating.checks import LifeCheck, rule_of
 from configurator.rating.duty import Duty, DutyKeywords, parse_duty
 from configurator.rating.factors import check_motion
@@ -85,6 +86,7 @@ def work_out(unit: Configuration, duty: Duty) -> Worksheet:
         else:
             check_motion(worksheet)
     check_limits(worksheet)
+    check_catalog_doubts(worksheet)
     if (
         duty.loaded
         and worksheet.life is None
