@@ -23,6 +23,7 @@ from configurator.selection.ranking import in_order
 from configurator.selection.requirements import requirements_of
 from configurator.selection.results import Change, Requirement, Selection
 from configurator.selection.search import Search
+from configurator.selection.unrated import unrated_family_notes
 from configurator.selection.why_not import explain_absence
 from configurator.units import parse_count
 
@@ -94,6 +95,7 @@ def select_for(
             findings += made_to_order_notes(criteria)
     if unknown:
         findings.append(unknown_figure_note(unknown, criteria))
+    findings += unrated_family_notes(criteria)
     if left_out:
         message = f"Left out as unconfirmed: {left_out} more. --unconfirmed lists them."
         findings.append(Finding("select.unconfirmed", "note", message))

@@ -54,7 +54,7 @@ def test_shock_multiplies_the_life(shock, factor):
         ("USRB5000-207", {"radial": 4000, "shock": "heavy"}, "life.shock"),
         ("USRB5000-207", {"radial": 1000, "thrust": 1000}, "life.thrust-ratio"),
         ("USRB5000-207", {"radial": 0, "thrust": 100}, "life.thrust-ratio"),
-        ("USRB5509-107", {"radial": 1000}, "life.unrated"),
+        ("USRB5528-415", {"radial": 1000}, "life.unrated"),
     ],
 )
 def test_no_life_outside_the_method(code, given, rule):
