@@ -18,6 +18,7 @@ const KINDS = {
 const LOAD_FIELDS = {
   power: ["Power", "power"], diameter: ["Pitch diameter", "length"], k: ["K factor"],
   weight: ["Weight", "force"], force: ["Force", "force"], radius: ["Radius", "length"],
+  tight: ["Tight-side tension", "force"], slack: ["Slack-side tension", "force"],
 };
 
 const unitOf = (kind) => KINDS[kind][+isMetric()];
