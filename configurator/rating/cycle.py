@@ -1,6 +1,5 @@
 """The life under a duty cycle: several loads and speeds, each for a share of the time."""
 
-from dataclasses import replace
 from typing import NamedTuple
 
 from configurator.lines.configuration import Configuration
@@ -44,7 +43,13 @@ def assess_cycle(unit: Configuration, cycle: Cycle) -> Life:
 
 def _numbered_steps(phases: list[_RatedPhase]) -> list[Step]:
     return [
-        replace(step, label=f"Phase {number}, {phase.share * 100:g} %: {step.label}")
+        Step(
+            f"Phase {number}, {phase.share * 100:g} %: {step.label}",
+            step.value,
+            step.unit,
+            step.formula,
+            step.source,
+        )
         for number, phase in enumerate(phases, 1)
         for step in phase.worksheet.steps
     ]

@@ -23,6 +23,7 @@ from configurator.solver.variants import with_caps
 _STRENGTH_CHECKS: tuple[LifeCheck, ...] = (
     "hours",
     "load-limit",
+    "heavy-load",
     "shock",
     "reliability",
     "oscillation",
@@ -30,16 +31,21 @@ _STRENGTH_CHECKS: tuple[LifeCheck, ...] = (
 # These fail on the housing, the lock or the type of bearing, so no other seal or bore of the same
 # size can mend them. A check that is in neither list costs the search time, but never an answer.
 _CONSTRUCTION_CHECKS: tuple[LifeCheck, ...] = (
+    "abutment",
     "adapter-thrust",
     "casting-load",
     "casting-shock",
     "casting-thrust",
+    "cold",
     "expansion-thrust",
     "frame-load",
+    "heat-treatment",
     "housing-thrust",
     "pure-thrust",
     "static",
     "static-load",
+    "thrust-collar",
+    "thrust-range",
     "thrust-ratio",
 )
 # The findings about the mounting that stand for a check which could not be made.
