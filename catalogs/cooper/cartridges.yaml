@@ -269,3 +269,10 @@ tables:
       - {row: 100, column: outside_diameter, printed: (no row), why: The row of the 100 mm group is lost.}
       - {row: 100, column: weight, printed: (no row), why: The row of the 100 mm group is lost.}
       - {row: 140, column: outside_diameter, printed: 355.8, value: 355.6, why: It is 14 in; its neighbours are whole or simple inch sizes., doubtful: yes}
+
+  - id: swivel-seat
+    source: Assembly, the cartridge's spherical seating
+    keys: [housing]
+    rows: |
+      housing | seat
+      BC, C   | sphere

@@ -3,7 +3,7 @@ format: 1
 tables:
   - id: flanges-01
     source: Flange, Series 01
-    when: {series: 01, housing: BCF}
+    when: {any: [{series: 01, housing: BCF}, {casting_series: 01, casting: F}]}
     keys: [size_group]
     rows: |
       size_group | casting_code | flange_diameter [mm] | bolts | bolt_size [mm] | bolt_circle [mm] | flange_thickness [mm] | face_to_centre [mm] | recess_diameter [mm] | recess_depth [mm] | length [mm] | weight [kg]
@@ -40,7 +40,7 @@ tables:
 
   - id: flanges-02
     source: Flange, Series 02
-    when: {series: 02, housing: BCF}
+    when: {any: [{series: 02, housing: BCF}, {casting_series: 02, casting: F}]}
     keys: [size_group]
     rows: |
       size_group | casting_code | flange_diameter [mm] | bolts | bolt_size [mm] | bolt_circle [mm] | flange_thickness [mm] | face_to_centre [mm] | recess_diameter [mm] | recess_depth [mm] | length [mm] | weight [kg]

@@ -3,7 +3,7 @@ format: 1
 tables:
   - id: hangers
     source: Hanger, Series 01
-    when: {series: 01, housing: BH}
+    when: {series: 01, housing: [BH, H]}
     keys: [size_group]
     rows: |
       size_group | hanger_g [mm] | length [mm] | hanger_h [mm] | boss_thread | hanger_y [mm] | hanger_r [mm] | weight [kg]
@@ -17,3 +17,18 @@ tables:
     errata:
       - {row: 70, column: length, printed: (blank), value: 130, why: The merged cells of this group are printed on its second row.}
       - {row: 100, column: length, printed: (blank), value: 152, why: The merged cells of this group are printed on its second row.}
+
+  # C equals the bare bearing's width over its clamping rings in every size.
+  - id: hanger-bearings
+    source: Hanger, Series 01
+    when: {series: 01, housing: BH}
+    keys: [size_group]
+    rows: |
+      size_group | inner_race_width [mm]
+      40         | 50.1
+      50         | 55.7
+      60         | 55.7
+      70         | 61.2
+      80         | 70.7
+      100        | 81.0
+      110        | 84.9

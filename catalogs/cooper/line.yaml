@@ -141,6 +141,7 @@ facts:
   bore_meant: {label: Bore without its letter}
   bearing_type: {label: Bearing fitted}
   casting_code: {label: Casting}
+  casting_series: {label: Series whose table has this casting}
   seal_fitted: {label: Seal fitted, section: maintenance}
   thrust_plate: {label: Has a thrust bearing at the shaft end}
   casting_load_share: {label: "Highest load on the casting, as a share of C0", section: ratings}
@@ -149,16 +150,13 @@ facts:
 
   outer_race_width: {label: Outer race width B, section: dimensions}
   outer_race_width_b1: {label: Outer race width B1, section: dimensions}
-  foot_thickness: {label: Foot thickness P, section: dimensions}
-  flange_diameter: {label: Flange diameter T, section: dimensions}
-  flange_thickness: {label: Flange thickness P, section: dimensions}
-  face_to_centre: {label: Mounting face to bearing centre H, section: dimensions}
   recess_diameter: {label: Recess diameter N (spigot f8), section: dimensions}
   recess_depth: {label: Recess depth V, section: dimensions}
   boss_thread: {label: Boss thread X, section: dimensions}
   tapped_holes: {label: Bolt holes are tapped, section: dimensions}
   plate_k: {label: Blanking plate dimension K, section: dimensions}
   shaft_protrusion: {label: Shaft protrusion t, section: dimensions}
+  inner_race_width: {label: Bearing width over its clamping rings C, section: dimensions}
   hanger_g: {label: Hanger dimension G, section: dimensions}
   hanger_h: {label: Hanger dimension H, section: dimensions}
   hanger_y: {label: Hanger dimension Y, section: dimensions}

@@ -3,7 +3,7 @@ format: 1
 tables:
   - id: pedestals-01
     source: Series 01 Pedestal
-    when: {series: 01, housing: BCP}
+    when: {any: [{series: 01, housing: BCP}, {casting_series: 01, casting: P}]}
     keys: [size_group]
     rows: |
       size_group | casting_code | centre_height [mm] | base_length [mm] | base_width [mm] | foot_thickness [mm] | bolts | bolt_size [mm] | spacing_min [mm] | spacing_max [mm] | inner_spacing [mm] | cross_spacing [mm] | overall_height [mm] | weight [kg]
@@ -42,7 +42,7 @@ tables:
 
   - id: pedestals-02
     source: Series 02 Pedestal
-    when: {series: 02, housing: BCP}
+    when: {any: [{series: 02, housing: BCP}, {casting_series: 02, casting: P}]}
     keys: [size_group]
     rows: |
       size_group | casting_code | centre_height [mm] | base_length [mm] | base_width [mm] | foot_thickness [mm] | bolts | bolt_size [mm] | spacing_min [mm] | spacing_max [mm] | inner_spacing [mm] | cross_spacing [mm] | overall_height [mm] | weight [kg]
@@ -79,7 +79,7 @@ tables:
 
   - id: pedestals-03
     source: Series 03 Pedestal
-    when: {series: [03, 03E, 03X], housing: BCP}
+    when: {any: [{series: [03, 03E, 03X], housing: BCP}, {casting_series: 03, casting: P}]}
     keys: [size_group]
     rows: |
       size_group | casting_code | centre_height [mm] | base_length [mm] | base_width [mm] | foot_thickness [mm] | bolts | bolt_size [mm] | spacing_min [mm] | spacing_max [mm] | inner_spacing [mm] | cross_spacing [mm] | overall_height [mm] | weight [kg]

@@ -3,7 +3,7 @@ format: 1
 tables:
   - id: shoe-rod-ends-01
     source: Rod End, Shoe Type, Series 01
-    when: {series: 01, housing: BCRES}
+    when: {any: [{series: 01, housing: BCRES}, {casting_series: 01, casting: RES}]}
     keys: [size_group]
     rows: |
       size_group | casting_code | rod_end_w [mm] | rod_end_radius [mm] | rod_end_a [mm] | rod_end_y [mm] | rod_end_h [mm] | rod_end_k [mm] | rod_end_t [mm] | weight [kg]
@@ -22,7 +22,7 @@ tables:
 
   - id: shoe-rod-ends-02
     source: Rod End, Shoe Type, Series 02
-    when: {series: 02, housing: BCRES}
+    when: {any: [{series: 02, housing: BCRES}, {casting_series: 02, casting: RES}]}
     keys: [size_group]
     rows: |
       size_group | casting_code | rod_end_w [mm] | rod_end_radius [mm] | rod_end_a [mm] | rod_end_y [mm] | rod_end_h [mm] | rod_end_k [mm] | rod_end_t [mm] | weight [kg]
@@ -40,7 +40,7 @@ tables:
 
   - id: tee-rod-ends-01
     source: Rod End, Tee Type, Series 01
-    when: {series: 01, housing: BCRET}
+    when: {any: [{series: 01, housing: BCRET}, {casting_series: 01, casting: RET}]}
     keys: [size_group]
     rows: |
       size_group | casting_code | rod_end_w [mm] | rod_end_radius [mm] | rod_end_n [mm] | rod_end_j [mm] | rod_end_h [mm] | rod_end_k [mm] | rod_end_t [mm] | spacing_min [mm] | spacing_max [mm] | bolt_size [mm] | tapped_holes | weight [kg]
@@ -59,7 +59,7 @@ tables:
 
   - id: tee-rod-ends-02
     source: Rod End, Tee Type, Series 02
-    when: {series: 02, housing: BCRET}
+    when: {any: [{series: 02, housing: BCRET}, {casting_series: 02, casting: RET}]}
     keys: [size_group]
     rows: |
       size_group | casting_code | rod_end_w [mm] | rod_end_radius [mm] | rod_end_n [mm] | rod_end_j [mm] | rod_end_h [mm] | rod_end_k [mm] | rod_end_t [mm] | spacing_min [mm] | spacing_max [mm] | bolt_size [mm] | tapped_holes | weight [kg]

@@ -3,7 +3,7 @@ format: 1
 tables:
   - id: tension-take-ups-01
     source: Take Up, Tension Type, Series 01
-    when: {series: 01, housing: BCTT}
+    when: {any: [{series: 01, housing: BCTT}, {casting_series: 01, casting: TT}]}
     keys: [size_group]
     rows: |
       size_group | casting_code | take_up_b [mm] | take_up_n [mm] | take_up_d [mm] | take_up_a [mm] | take_up_t [mm] | take_up_x [mm] | take_up_v [mm] | take_up_k [mm] | take_up_p [mm] | take_up_h [mm] | take_up_w [mm] | take_up_r [mm] | length [mm] | weight [kg]
@@ -22,7 +22,7 @@ tables:
 
   - id: tension-take-ups-02
     source: Take Up, Tension Type, Series 02
-    when: {series: 02, housing: BCTT}
+    when: {any: [{series: 02, housing: BCTT}, {casting_series: 02, casting: TT}]}
     keys: [size_group]
     rows: |
       size_group | casting_code | take_up_b [mm] | take_up_n [mm] | take_up_d [mm] | take_up_a [mm] | take_up_t [mm] | take_up_x [mm] | take_up_v [mm] | take_up_k [mm] | take_up_p [mm] | take_up_h [mm] | take_up_w [mm] | take_up_r [mm] | length [mm] | weight [kg]
@@ -69,7 +69,7 @@ tables:
       80         | 204            | 342            | 305            | 152            | 48             | 22             | 43             | 154         | 51             | 19             | 6              | 34
       100        | 216            | 382            | 343            | 162            |                | 22             | 48             | 146         | 70             | 19             | 6              | 46
       110        | 254            | 420            | 381            | 190            |                | 25             | 51             | 162         | 76             | 19             | 6              | 68
-      120        | 266            | 464            | 426            | 204            |                | 25             | 57             | 184         | ?              | ?              | ?              | ?
+      120        | 266            | 464            | 426            | 204            |                | 25             | 57             | 184         | 86             | 23             | 8              | ?
       140        | 280            | 502            | 464            | 222            |                | 25             | 60             | 188         | 92             | 23             | 8              | 109
       150        | 305            | 528            | 489            | 235            |                | 25             | 64             | 204         | 92             | 26             | 10             | 124
     errata:
@@ -82,9 +82,8 @@ tables:
       - {row: 120, column: take_up_p, printed: (no row), value: 25, why: "Taken from the tension type, which shares this dimension in every other size."}
       - {row: 120, column: take_up_h, printed: (no row), value: 57, why: "Taken from the tension type, which shares this dimension in every other size."}
       - {row: 120, column: length, printed: (no row), value: 184, why: "Taken from the tension type, which shares this dimension in every other size."}
-      - {row: 120, column: take_up_s, printed: (no row), why: "The row is lost, and the tension type has no such figure."}
-      - {row: 120, column: take_up_y, printed: (no row), why: "The row is lost, and the tension type has no such figure."}
-      - {row: 120, column: take_up_u, printed: (no row), why: "The row is lost, and the tension type has no such figure."}
+      - {row: 120, column: "take_up_s, take_up_y, take_up_u", printed: (no row), value: "86, 23, 8",
+         why: "Series 01 has this casting at 150 mm, with the same B, N, D, V, P and H."}
       - {row: 120, column: weight, printed: (no row), why: "The row is lost, and the tension type has no such figure."}
 
   - id: push-take-up-castings

@@ -4,6 +4,7 @@ tables:
   - id: frequencies
     source: Table 16
     keys: [series]
+    gives: {roller_frequency_basis: spin}
     rows: |
       series | balls | outer_frequency [Hz/rpm] | inner_frequency [Hz/rpm] | roller_frequency [Hz/rpm] | cage_frequency [Hz/rpm]
       2-012  | 9     | 0.0593                   | 0.0907                   | 0.0381                    | 0.0066

@@ -46,8 +46,6 @@ fields:
 
 facts:
   size_code: {label: Size code, section: ratings}
-  flange_width: {label: Flange width, section: dimensions}
-  face_to_collar: {label: Mounting face to collar face, section: dimensions}
   bore_oversize: {label: "Bore tolerance, above nominal (none below)", section: maintenance}
   grease_fitting: {label: Grease fitting, section: maintenance}
 

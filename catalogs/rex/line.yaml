@@ -183,6 +183,15 @@ facts:
   most_thrust_share: {label: Highest share of thrust that the formulas cover}
   formula1: {label: Formula for light thrust}
   formula2: {label: Formula for heavy thrust}
+  guide_bars_min: {label: "Between the guide bars, least", section: dimensions}
+  guide_bars_max: {label: "Between the guide bars, most", section: dimensions}
+  rod_diameter: {label: Threaded rod that the eye takes, section: dimensions}
+  screw_thread: {label: Adjusting screw, section: dimensions}
+  housing_bore: {label: Bore to make in the machine (± 0.002 in), section: dimensions}
+  housing_bore_length: {label: Length of that bore (± 0.010 in), section: dimensions}
+  spring_load_1in: {label: Spring load at 1 in of deflection, section: ratings}
+  spring_load_3in: {label: Spring load at 3 in of deflection, section: ratings}
+  spring_load_5in: {label: Spring load at 5 in of deflection, section: ratings}
   shaft_undersize: {label: "Shaft tolerance, below nominal (none above)", section: maintenance}
   shaft_undersize_severe: {label: The same for severe load or high speed, section: maintenance}
   press_fit_min: {label: "Press-fit shaft over nominal, least", section: maintenance}

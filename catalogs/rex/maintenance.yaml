@@ -131,6 +131,7 @@ tables:
     source: D-57, defect frequency constants
     when: {form: [unit, take-up, bearing-kit]}
     keys: [size_code]
+    gives: {roller_frequency_basis: twice-spin}
     rows: |
       size_code | outer_frequency [Hz/rpm] | inner_frequency [Hz/rpm] | roller_frequency [Hz/rpm] | cage_frequency [Hz/rpm]
       2         | 0.0865                   | 0.1135                   | 0.1150                    | 0.0072

@@ -4,7 +4,7 @@
 # travel in a code is nominal; T is often longer.
 format: 1
 tables:
-  # Here T is the slot and K the distance between the slots' floors; the guide bars stand slightly wider. The load
+  # Here T is the slot and K the distance between the slots' floors; outlines.yaml has the guide bars. The load
   # is the block's own allowable working load.
   - id: zt-blocks
     source: D-34, ZT take-up blocks

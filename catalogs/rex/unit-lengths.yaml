@@ -1,4 +1,4 @@
-# Length along the shaft (column C), model-transcribed. It is that of the bare unit: auxiliary caps add to it.
+# Length along the shaft (column C), model-transcribed. It is that of the bare unit; see also caps.yaml.
 format: 1
 tables:
   # With collars the inner ring sets the length, so every housing page agrees, and so does D-40.

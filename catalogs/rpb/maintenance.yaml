@@ -104,6 +104,7 @@ tables:
     source: Table 17
     when: {housing: [RPB, SPB, RFB, RFP, RCI]}
     keys: [size_group]
+    gives: {roller_frequency_basis: twice-spin}
     rows: |
       size_group       | roller_frequency [Hz/rpm] | inner_frequency [Hz/rpm] | outer_frequency [Hz/rpm] | cage_frequency [Hz/rpm] | rollers
       1-3/16 to 1-1/4  | 0.12580                   | 0.17823                  | 0.13844                  | 0.00729                 | 19

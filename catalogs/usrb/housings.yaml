@@ -68,6 +68,27 @@ tables:
       5538   | 7-7/8              | 28               | 21-5/8           | 24-3/8           | 7-1/2           | 4-1/2              | 3-1/8            | 16-9/16             | 1-1/4
       5544   | 9-1/2              | 32-3/4           | 24-3/4           | 27-7/8           | 8-3/4           | 5-1/4              | 3-3/4            | 19-5/8              | 1-1/2
 
+  # The catalog has lost this housing's row.
+  - id: type-e-pillow-blocks-in-use
+    source: A distributor's product data (GitHub, suhedges/TSB_Xchange)
+    evidence: in use
+    when: {housing: USRBE, adapter: "", bore: [212, 215, 300]}
+    keys: [housing_size]
+    rows: &type-e-215 |
+      housing_size | centre_height [in] | base_length [in] | spacing_min [in] | spacing_max [in] | base_width [in] | overall_height [in] | bolt_size [in]
+      215          | 3-1/8              | 11-5/8           | 7-7/8            | 9-5/8            | 2-5/8           | 6-1/16              | ?
+    errata: &no-bolt-size
+      - {row: "215", column: bolt_size, printed: "no figure",
+         why: "The distributor gives no bolt sizes."}
+
+  - id: type-e-pillow-blocks-inferred
+    source: The same housing with another insert, in a distributor's product data (GitHub, suhedges/TSB_Xchange)
+    evidence: inferred
+    when: {housing: USRBE}
+    keys: [housing_size]
+    rows: *type-e-215
+    errata: *no-bolt-size
+
   - id: type-e-pillow-blocks
     source: USRBE 5000 and 5000A pillow block tables
     when: {housing: USRBE}
@@ -123,10 +144,10 @@ tables:
     keys: [housing_size]
     gives: {bolts: 3}
     rows: |
-      housing_size | bolt_circle [in] | flange_thickness [in] | length [in] | collar_diameter [in] | bolt_size [in]
-      103, 107     | ?                | ?                     | ?           | ?                    | ?
+      housing_size | bolt_circle [in] | flange_thickness [in] | bolt_size [in]
+      103, 107     | ?                | ?                     | ?
     errata:
-      - {row: "103, 107", column: all, printed: blank, why: The table has lost every dimension.}
+      - {row: "103, 107", column: all, printed: blank, why: The table has lost every dimension; length and collar diameter are those of the insert.}
 
   - id: flange-cartridges
     source: USFC 5000 and 5000A flange cartridge tables

@@ -93,11 +93,7 @@ facts:
   size_code: {label: Insert series}
   housing_size: {label: Housing size}
   material: {label: Housing material, section: dimensions}
-  foot_height: {label: Foot height, section: dimensions}
-  flange_width: {label: Flange width, section: dimensions}
-  flange_diameter: {label: Flange diameter, section: dimensions}
-  flange_thickness: {label: Flange thickness, section: dimensions}
-  overall_length: {label: Overall length, section: dimensions}
+  base_to_collar: {label: Far edge of the base to collar face, section: dimensions}
   collar_diameter: {label: Collar diameter, section: dimensions}
   outer_ring_width: {label: Outer ring width, section: dimensions}
   dimension_a: {label: Dimension A of the maker's drawing, section: dimensions}

@@ -119,6 +119,7 @@ tables:
   - id: frequencies
     source: Table 13
     keys: [size_code]
+    gives: {roller_frequency_basis: twice-spin}
     rows: |
       size_code | roller_frequency [Hz/rpm] | inner_frequency [Hz/rpm] | outer_frequency [Hz/rpm] | cage_frequency [Hz/rpm]
       5107      | 0.0977                    | 0.1549                   | 0.1117                   | 0.0070

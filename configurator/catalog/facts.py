@@ -16,7 +16,9 @@ from configurator.catalog.vocabulary import (
     Element,
     Expansion,
     SealScore,
+    Seat,
     Section,
+    SpinBasis,
     YesOrNo,
 )
 
@@ -36,7 +38,25 @@ MountingLength = Literal[
     "travel_length",
 ]
 MountingFact = Literal["bolts", MountingLength]
-EnvelopeLength = Literal["length", "base_length", "base_width", "overall_height", "axial_float"]
+# docs/dimensions.md says exactly what each of these lengths is measured between.
+EnvelopeLength = Literal[
+    "length",
+    "base_length",
+    "base_width",
+    "overall_height",
+    "axial_float",
+    "overall_length",
+    "housing_width",
+    "foot_thickness",
+    "slot_length",
+    "flange_width",
+    "flange_diameter",
+    "flange_thickness",
+    "pilot_length",
+    "face_to_centre",
+    "face_to_collar",
+    "centre_to_collar",
+]
 RatingFact = Literal[
     "rating",
     "static_rating",
@@ -63,7 +83,9 @@ SealFact = Literal[
 ]
 
 # Facts with a unit, which are held as floats in the internal units.
-QuantityFact = Literal[MountingLength, EnvelopeLength, "weight", RatingFact, FrequencyFact]
+QuantityFact = Literal[
+    MountingLength, EnvelopeLength, "foot_height", "weight", RatingFact, FrequencyFact
+]
 # Numbers without a unit. They are held as the text of their cell, which rules compare.
 PlainNumberFact = Literal[
     "bolts",
@@ -118,9 +140,18 @@ MethodText = Literal[
 
 NumberFact = Literal["shaft", QuantityFact, PlainNumberFact, MethodNumber]
 TextFact = Literal["fixed_housing", "pattern", "article", "made_for", PlainNumberFact, MethodText]
-YesOrNoFact = Literal["listed", "stock", "sold", "split"]
+YesOrNoFact = Literal["earlier_design", "spring_loaded", "listed", "stock", "sold", "split"]
 ChoiceFact = Literal[
-    YesOrNoFact, "element", "kind", "expansion", "lock", "seal_type", "caps", SealFact
+    YesOrNoFact,
+    "element",
+    "kind",
+    "expansion",
+    "lock",
+    "seal_type",
+    "caps",
+    "seat",
+    "roller_frequency_basis",
+    SealFact,
 ]
 Fact = Literal[NumberFact, TextFact, ChoiceFact]
 
@@ -158,7 +189,7 @@ MOUNTING: dict[MountingFact, Term] = {
     "pilot_diameter": _length("Pilot diameter"),
     "outside_diameter": _length("Outside diameter"),
     "slot_width": _length("Slot width"),
-    "guide_spacing": _length("Guide spacing"),
+    "guide_spacing": _length("Between the slot floors"),
     "travel_length": _length("Travel"),
 }
 
@@ -168,6 +199,17 @@ ENVELOPE: dict[EnvelopeLength, Term] = {
     "base_width": _length("Base width"),
     "overall_height": _length("Overall height"),
     "axial_float": _length("Axial float"),
+    "overall_length": _length("Overall length"),
+    "housing_width": _length("Housing width"),
+    "foot_thickness": _length("Foot thickness"),
+    "slot_length": _length("Bolt slot length"),
+    "flange_width": _length("Flange width"),
+    "flange_diameter": _length("Flange diameter"),
+    "flange_thickness": _length("Flange thickness"),
+    "pilot_length": _length("Pilot length"),
+    "face_to_centre": _length("Mounting face to bearing centre"),
+    "face_to_collar": _length("Mounting face to collar face"),
+    "centre_to_collar": _length("Bearing centre to collar face"),
 }
 
 TERMS: dict[str, Term] = {
@@ -188,6 +230,12 @@ TERMS: dict[str, Term] = {
     "caps": Term("Caps", choices=CAPS),
     "pattern": Term("Footprint"),
     **dict((*MOUNTING.items(), *ENVELOPE.items())),
+    # One line's datasheets have this key for the foot thickness, and programs read it there.
+    "foot_height": _length("Foot thickness"),
+    "seat": Term("Seat", section="dimensions", choices=get_args(Seat)),
+    "spring_loaded": Term("Spring-loaded", choices=get_args(YesOrNo)),
+    "earlier_design": Term("Of an earlier design than the tables", choices=get_args(YesOrNo)),
+    "roller_frequency_basis": Term("What the roller frequency counts", choices=get_args(SpinBasis)),
     "weight": Term("Weight", "lb", "dimensions"),
     "rating": Term("Dynamic rating C", "lbf", "ratings"),
     "static_rating": Term("Static rating", "lbf", "ratings"),

@@ -25,6 +25,11 @@ Caps = Literal["none", "open", "closed", "open-pair", "open-and-closed", "end-co
 # Some cartridges serve as either the fixed or the floating bearing of a shaft.
 Expansion = Literal["yes", "no", "either"]
 Element = Literal["ball", "roller"]
+# How a unit meets the machine, where its kind does not say: a cartridge in a straight bore or in
+# a spherical seating, or a pillow block that is bolted from below.
+Seat = Literal["cylinder", "sphere", "tapped-base"]
+# A defect on a ball or roller strikes both races in each turn, so some makers print twice the spin.
+SpinBasis = Literal["spin", "twice-spin"]
 YesOrNo = Literal["yes", "no"]
 Environment = Literal["dust", "abrasive", "wet", "washdown", "fibres", "chemicals"]
 # A maker's seal guide, from 0 (unfit) through 1 (ask the maker) to 4 (best).

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, fields
 
 from configurator.catalog.facts import TERMS
+from configurator.catalog.reserved_names import RESERVED_FACTS
 from configurator.catalog.vocabulary import Expansion, Kind, Lock, SealType, as_number
 from configurator.catalog_tools.standard_codes import standard_units
 from configurator.datasheet.description import describe
@@ -17,9 +18,12 @@ from configurator.rating.limits import speed_limit
 from configurator.results import Availability
 from configurator.units import KG_PER_POUND, MM_PER_INCH, NEWTONS_PER_LBF
 
+_DIMENSIONS = [name for name, term in TERMS.items() if term.section == "dimensions"]
+# The columns of format 1 keep their places, so the other dimensions follow the ratings.
 _FIGURES = (
-    *(name for name, term in TERMS.items() if term.section == "dimensions"),
+    *(name for name in _DIMENSIONS if name in RESERVED_FACTS),
     *("rating", "comparable_rating", "static_rating", "max_rpm"),
+    *(name for name in _DIMENSIONS if name not in RESERVED_FACTS and TERMS[name].unit),
 )
 # For each internal unit, the ending of a column's heading and the factor for its figures.
 _INCH_COLUMNS = {"in": ("_in", 1.0), "lb": ("_lb", 1.0), "lbf": ("_lbf", 1.0)}

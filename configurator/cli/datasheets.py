@@ -11,7 +11,7 @@ from configurator.cli.output import (
     say_wrapped,
 )
 from configurator.cli.verdicts import say_verdict
-from configurator.datasheet.figures import Figure
+from configurator.datasheet.figures import EVIDENCE_WORDS, SPIN_WORDS, Figure
 from configurator.datasheet.show import Datasheet
 from configurator.units import MM_PER_INCH, format_number, format_quantity
 
@@ -50,10 +50,12 @@ class _Page:
         hertz = asdict(datasheet.frequencies_hz) if datasheet.frequencies_hz else {}
         if datasheet.rpm and any(hertz.values()):
             _heading(f"Defect frequencies at {format_quantity(datasheet.rpm, 'rpm')}")
-            say_table(
-                [(p.capitalize(), f"{hz:,.2f} Hz" if hz else "unknown") for p, hz in hertz.items()],
-                right=[1],
-            )
+            counted_as = {"roller": SPIN_WORDS[datasheet.roller_frequency_basis]}
+            rows = [
+                (part.capitalize(), f"{hz:,.2f} Hz" if hz else "unknown", counted_as.get(part, ""))
+                for part, hz in hertz.items()
+            ]
+            say_table(rows, right=[1])
         if self._sources:
             _heading("Sources")
             say_table([(mark, source) for source, mark in self._sources.items()], right=[0])
@@ -61,10 +63,17 @@ class _Page:
     def _mark(self, source: str) -> str:
         return self._sources.setdefault(source, f"[{len(self._sources) + 1}]")
 
+    def _source_of(self, figure: Figure) -> str:
+        """The number of a figure's source, and a word if the maker did not publish the figure."""
+        mark = self._mark(figure.source)
+        if figure.evidence is None or figure.evidence == "published":
+            return mark
+        return f"{mark} {EVIDENCE_WORDS[figure.evidence]}"
+
     def _say_figures(self, title: str, figures: Mapping[str, Figure]) -> None:
         if figures:
             _heading(title)
-        rows = [(f.label, self._text(f), self._mark(f.source)) for f in figures.values()]
+        rows = [(f.label, self._text(f), self._source_of(f)) for f in figures.values()]
         say_table(row for row in rows if len(row[1]) <= _LONGEST_CELL)
         for label, text, mark in rows:
             if len(text) > _LONGEST_CELL:

@@ -3,11 +3,23 @@
 from collections.abc import Sequence
 
 from configurator.cli.output import say, say_columns, say_findings, say_table, say_wrapped
-from configurator.replacement.differences import cell, change_of
+from configurator.replacement.differences import cell, change_of, span
 from configurator.replacement.results import Comparison, Difference, Interchange, Match, Outline
 from configurator.units import format_life
 
-_COLOURS = {"bolt-on": "green", "same-housing": "green", "series": "yellow", "near": "yellow"}
+_COLOURS = {
+    **dict.fromkeys(("bolt-on", "same-housing"), "green"),
+    **dict.fromkeys(("likely", "series", "near"), "yellow"),
+}
+# The warnings that a row of the overview mentions, because they can rule a match out.
+_CAUTIONS = {
+    "interchange.closes-shaft": "closed on one side",
+    "interchange.no-spring": "no spring",
+    "interchange.adds-spring": "spring-loaded",
+    "interchange.not-split": "not split",
+    "interchange.moves": "bearing moves",
+    "interchange.more-room": "larger",
+}
 _NEAR_SHOWN = 6
 _DETAILED = 2
 _LONGEST_ECHO = 60
@@ -19,14 +31,18 @@ def say_interchange(result: Interchange, *, metric: bool = False, in_full: bool 
     say_findings(result.findings, metric=metric)
     if result.suggestions and result.code is None:
         say_wrapped(f"Nearest valid codes: {', '.join(result.suggestions)}", 2)
-    near = [match for match in result.matches if match.grade == "near"]
+    compared = [match for match in result.matches if match.compared]
+    near = [match for match in compared if match.grade == "near"]
     hidden = 0 if in_full or result.code is None else max(len(near) - _NEAR_SHOWN, 0)
-    shown = result.matches[: len(result.matches) - hidden]
+    shown: Sequence[Match] = compared[: len(compared) - hidden]
     if shown:
         say()
         _say_overview(shown, metric)
-    if len(shown) < result.total:
-        say(f"  {result.total - len(shown)} more; --limit 0 shows all.")
+    uncompared = [match.code for match in result.matches if not match.compared]
+    if more := result.total - len(shown) - len(uncompared):
+        say(f"  {more} more; --limit 0 shows all.")
+    if uncompared:
+        say_wrapped(f"No dimensions to compare: {', '.join(uncompared)}", 2)
     if result.rejected and not shown:
         shown = result.rejected
     for match in shown if in_full else shown[:_DETAILED]:
@@ -68,7 +84,7 @@ def _say_overview(matches: Sequence[Match], metric: bool) -> None:
         "Grade": [match.grade or "" for match in matches],
         "Rating": [_rating(match) for match in matches],
         "Life": [format_life(m.life_hours) if m.life_hours else "" for m in matches],
-        "Fit": [_fit(match, metric) for match in matches],
+        "Fit": [_fit_and_cautions(match, metric) for match in matches],
     }
     say_columns(columns, right=["Life"])
 
@@ -85,8 +101,11 @@ def _rating(match: Match) -> str:
     return "weaker" if match.weaker else ""
 
 
-def _span(spacing: tuple[float, float], metric: bool) -> str:
-    return " to ".join(dict.fromkeys(cell(each, "in", metric=metric) for each in spacing))
+def _fit_and_cautions(match: Match, metric: bool) -> str:
+    """A `near` unit is described by what does not fit, and any other also by its warnings."""
+    cautions = [_CAUTIONS[each.rule] for each in match.findings if each.rule in _CAUTIONS]
+    words = [_fit(match, metric), *([] if match.grade == "near" else cautions)]
+    return "; ".join(filter(None, words))
 
 
 def _fit(match: Match, metric: bool) -> str:
@@ -102,7 +121,9 @@ def _fit(match: Match, metric: bool) -> str:
     for each in blocking:
         if each.old is None or each.new is None or each.name == "spacing_max":
             continue
-        if each.name == "spacing_min":
+        if each.name == "seat":
+            notes.append(f"{each.new} seat")
+        elif each.name == "spacing_min":
             notes.append("holes do not line up")
         elif each.name == "centre_height":
             notes.append(_change(each, metric))
@@ -113,31 +134,39 @@ def _fit(match: Match, metric: bool) -> str:
         else:
             notes.append(f"{each.label.lower()} {_change(each, metric) or each.new}")
     unknown = [each.label.lower() for each in blocking if each.old is None or each.new is None]
-    if unknown:
+    if unknown and match.grade != "likely":
         subject = " and ".join(unknown) if len(unknown) < 3 else "dimensions"
         notes.append(f"{subject} not known")
     if match.usable_spacing_in and not notes:
-        holes = f"holes {_span(match.usable_spacing_in, metric)} apart"
+        holes = f"holes {span(match.usable_spacing_in, metric=metric)} apart"
         is_narrower = any(each.rule == "interchange.slot-range" for each in match.findings)
         notes.append(f"only {holes}" if is_narrower else holes)
+    if match.grade == "likely":
+        notes.append("not proven")
     return ", ".join(notes)
 
 
 def _say_differences(
     differences: Sequence[Difference], spacing: tuple[float, float] | None, metric: bool
 ) -> None:
+    missing = [each for each in differences if each.old is None and each.new is None]
     rows = [
         (
             f"{each.label} *" if each.mounting else each.label,
-            cell(each.old, each.unit, metric=metric),
-            cell(each.new, each.unit, metric=metric),
+            cell(each.old, each.unit, metric=metric, evidence=each.old_evidence),
+            cell(each.new, each.unit, metric=metric, evidence=each.new_evidence),
             _change(each, metric),
         )
         for each in differences
+        # One line above the table says which of the figures that decide the fit are missing.
+        if each not in missing
     ]
+    if missing:
+        labels = ", ".join(each.label.lower() for each in missing)
+        say_wrapped(f"Known for neither unit: {labels}.", 2)
     if rows:
         say_table(rows, ("", "Old", "New", ""))
-    if any(each.mounting for each in differences):
+    if any(each.mounting and each not in missing for each in differences):
         say("  * decides the fit")
     if spacing:
-        say(f"  Usable hole spacing: {_span(spacing, metric)}")
+        say(f"  Usable hole spacing: {span(spacing, metric=metric)}")

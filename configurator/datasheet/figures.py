@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from configurator.catalog.errata import errata_on
 from configurator.catalog.facts import TERMS, FrequencyFact
 from configurator.catalog.tables import Row, Table
-from configurator.catalog.vocabulary import Evidence, Section
+from configurator.catalog.vocabulary import Evidence, Section, SpinBasis
 from configurator.frozen_dict import FrozenDict
 from configurator.lines.configuration import Configuration
 from configurator.rating.basis import comparable_rating
@@ -18,6 +18,19 @@ FREQUENCIES: dict[str, FrequencyFact] = {
     "inner": "inner_frequency",
     "cage": "cage_frequency",
     "roller": "roller_frequency",
+}
+
+# How a figure is marked for people, by what it rests on.
+EVIDENCE_WORDS: dict[Evidence, str] = {
+    "published": "published",
+    "in use": "second-hand",
+    "inferred": "inferred",
+    "unsourced": "unsourced",
+}
+SPIN_WORDS: dict[SpinBasis | None, str] = {
+    "spin": "spin",
+    "twice-spin": "twice the spin",
+    None: "spin or twice the spin: not stated",
 }
 
 _SECTIONS = (
@@ -70,12 +83,22 @@ def _figures(unit: Configuration, name: str) -> Iterator[tuple[str, Figure]]:
     if name == "max_rpm":
         top_speed, source = speed_limit(unit)
         yield name, replace(figure, value=top_speed, source=source)
+    elif name == "roller_frequency":
+        counted = SPIN_WORDS[unit["roller_frequency_basis"]]
+        yield name, replace(figure, label=f"{figure.label} ({counted})")
+    elif name == "length" and unit["caps"] not in (None, "none") and _depends_on_caps(unit):
+        yield name, replace(figure, label=f"{figure.label}, over the caps")
     elif name == "rating" and basis != 1:
         yield name, replace(figure, label=f"{figure.label} ({basis:g} million revolutions)")
         label = f"{figure.label} (converted to 1 million revolutions)"
         yield "comparable_rating", replace(figure, label=label, value=comparable_rating(unit))
     else:
         yield name, figure
+
+
+def _depends_on_caps(unit: Configuration) -> bool:
+    provider = unit.provider_of("length")
+    return provider is not None and "caps" in provider.reads
 
 
 def _as_printed(unit: Configuration, name: str) -> Figure:

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 
 from configurator.catalog.facts import MOUNTING
+from configurator.catalog.vocabulary import SpinBasis
 from configurator.checking.checker import identify
 from configurator.checking.verdict import Verdict
 from configurator.datasheet.description import describe
@@ -32,7 +33,11 @@ def _no_figures() -> Mapping[str, Figure]:
 
 @dataclass(frozen=True)
 class Datasheet(Verdict):
-    """A verdict and, for a `valid` or `unconfirmed` code, its data."""
+    """A verdict and, for a `valid` or `unconfirmed` code, its data.
+
+    `roller_frequency_basis` says whether the roller frequency is the spin of a ball or roller, or
+    twice the spin, which is how often a defect on it strikes a race.
+    """
 
     description: str | None = None
     dimensions: Mapping[str, Figure] = field(default_factory=_no_figures)
@@ -43,6 +48,7 @@ class Datasheet(Verdict):
     maintenance: Mapping[str, Figure] = field(default_factory=_no_figures)
     rpm: float | None = None
     frequencies_hz: Frequencies | None = None
+    roller_frequency_basis: SpinBasis | None = None
 
 
 def show(text: str, line: str | None = None, rpm: float | str | None = None) -> Datasheet:
@@ -70,6 +76,7 @@ def show(text: str, line: str | None = None, rpm: float | str | None = None) -> 
         maintenance=figures_of(unit, "maintenance"),
         rpm=speed,
         frequencies_hz=None if speed is None else _frequencies(unit, speed),
+        roller_frequency_basis=unit["roller_frequency_basis"],
     )
 
 

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from configurator.catalog.conditions import Condition, compile_condition
 from configurator.catalog.schema import SpareSpec
 from configurator.catalog.vocabulary import Caps
-from configurator.checking.checker import check
+from configurator.checking.checker import check, identify
 from configurator.errors import CatalogError
 from configurator.lines.configuration import Configuration
 from configurator.lines.findings import advice_for
@@ -17,7 +17,7 @@ from configurator.lines.registry import registry
 from configurator.nomenclature.text import squeeze
 from configurator.results import Finding
 from configurator.solver.search import among, solve, standard_domains
-from configurator.solver.variants import cap_fields
+from configurator.solver.variants import cap_fields, extras_of, with_same_extras
 
 
 @dataclass(frozen=True, slots=True)
@@ -83,11 +83,19 @@ def _spare(unit: Configuration, spec: SpareSpec) -> Spare:
     catalog, code = unit.catalog, None
     notes = [unit.render(spec.note)] if spec.note else []
     if spec.code:
-        verdict = check(unit.render(spec.code), catalog.id)
-        if verdict.status != "valid" or verdict.code is None:
+        verdict, part = identify(unit.render(spec.code), catalog.id)
+        if verdict.status != "valid" or part is None:
             notes.append(f"The catalog has no code for this one; ask {catalog.spec.maker}.")
         else:
-            code = verdict.code
+            if part.form is unit.form:
+                # A spare that is a unit itself, such as a take-up's block, has the same options.
+                part = with_same_extras(unit, part)
+                notes += [
+                    f"It comes without {unit.fields[name]}, {unit.meaning_of(name)}."
+                    for name in extras_of(unit)
+                    if part.fields[name] != unit.fields[name]
+                ]
+            code = part.code
             if check(code).line != catalog.id:
                 notes.append(f"Write {catalog.spec.name} beside it: alone, the code is ambiguous.")
     return Spare(spec.name, code, " ".join(notes) or None, catalog.cite(spec))

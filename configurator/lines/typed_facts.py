@@ -13,6 +13,8 @@ from configurator.catalog.vocabulary import (
     Lock,
     SealScore,
     SealType,
+    Seat,
+    SpinBasis,
     Value,
     YesOrNo,
     as_number,
@@ -43,6 +45,10 @@ class TypedFacts:
     def __getitem__(self, name: Literal["element"]) -> Element | None: ...
     @overload
     def __getitem__(self, name: YesOrNoFact) -> YesOrNo | None: ...
+    @overload
+    def __getitem__(self, name: Literal["seat"]) -> Seat | None: ...
+    @overload
+    def __getitem__(self, name: Literal["roller_frequency_basis"]) -> SpinBasis | None: ...
     @overload
     def __getitem__(self, name: SealFact) -> SealScore | None: ...
     @overload

@@ -108,7 +108,7 @@ def _colours(entry: Entry[Result], status_column: int) -> dict[int, str]:
 
 def status_colour(answer: Answer[object]) -> str:
     if answer.good:
-        return _YELLOW if answer.warned or answer.status in ("near", "series") else _GREEN
+        return _YELLOW if answer.warned or answer.status in ("near", "series", "likely") else _GREEN
     if answer.status == "unknown":
         return _YELLOW if answer.warned else _GREY
     return _YELLOW if answer.status in ("incomplete", "obsolete", "unconfirmed") else _RED

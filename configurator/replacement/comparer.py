@@ -50,7 +50,7 @@ def compare(
         return Comparison(None, None, new_outline, findings=(*before.findings, *after.findings))
 
     graded = grade(before, after.unit)
-    if after.may_be_special and graded.grade:
+    if (after.may_be_special or after.is_earlier_design) and graded.grade:
         graded = graded._replace(grade="near")
     old_hours, duty_findings = before.life_under(duty)
     life = assess(after.unit, duty) if duty else None

@@ -5,22 +5,31 @@ from math import isclose
 from typing import get_args
 
 from configurator.catalog.facts import ENVELOPE, MOUNTING, TERMS
-from configurator.catalog.vocabulary import Expansion, as_number
+from configurator.catalog.vocabulary import Evidence, Expansion, Seat, as_number
+from configurator.datasheet.figures import EVIDENCE_WORDS
 from configurator.frozen_dict import FrozenDict
 from configurator.lines.configuration import Configuration
 from configurator.rating.basis import comparable_rating
 from configurator.rating.limits import speed_limit
-from configurator.replacement.footprint import SPACINGS, Dimension, MountingFit, agree
+from configurator.replacement.envelope import Envelope, envelope_of
+from configurator.replacement.footprint import SPACINGS, MountingFit, agree
 from configurator.replacement.grading import same_expansion_type
+from configurator.replacement.mounting import Mounting, mounting_of
 from configurator.replacement.original import Original
 from configurator.replacement.results import Capacity, Difference, DifferenceName, Feature, Outline
-from configurator.units import Bore, format_quantity
+from configurator.units import Bore, format_life, format_quantity
 
 _FEATURES: tuple[Feature, ...] = get_args(Feature)
 _EXPANSION_WORDS: dict[Expansion | None, str] = {
     "yes": "expansion",
     "no": "fixed",
     "either": "fixed or expansion",
+}
+SEAT_WORDS: dict[Seat | None, str] = {
+    "cylinder": "a straight bore",
+    "sphere": "a spherical seating",
+    "tapped-base": "bolts from below",
+    None: "the usual seat of its kind",
 }
 _LABELS = {name: term.label for name, term in TERMS.items()} | {
     "expansion": "Type",
@@ -33,7 +42,12 @@ _UNITS = {name: term.unit for name, term in TERMS.items()} | {
     "derated_rating": "lbf",
     "life": "h",
 }
-_MORE_OR_LESS = {"centre_height": ("taller", "lower"), "length": ("longer", "shorter")}
+_MORE_OR_LESS = {
+    "centre_height": ("taller", "lower"),
+    **dict.fromkeys(("length", "overall_length", "pilot_length"), ("longer", "shorter")),
+    **dict.fromkeys(("foot_thickness", "flange_thickness"), ("thicker", "thinner")),
+    **dict.fromkeys(("face_to_centre", "face_to_collar"), ("further out", "further in")),
+}
 
 
 def difference(
@@ -42,9 +56,11 @@ def difference(
     new: float | str | None,
     *,
     mounting: bool = False,
+    evidence: tuple[Evidence | None, Evidence | None] = (None, None),
 ) -> Difference:
     label, unit = _LABELS[name], _UNITS[name]
-    message = f"{label}: {cell(old, unit)} before, {cell(new, unit)} now"
+    before, after = cell(old, unit, evidence=evidence[0]), cell(new, unit, evidence=evidence[1])
+    message = f"{label}: {before} before, {after} now"
     if change := change_of(name, old, new, unit):
         message += f" ({change})"
     return Difference(
@@ -55,14 +71,31 @@ def difference(
         unit=unit,
         mounting=mounting,
         message=f"{message}.",
+        old_evidence=evidence[0],
+        new_evidence=evidence[1],
     )
 
 
-def cell(value: float | str | None, unit: str, *, metric: bool = False) -> str:
-    """The old or the new value of a difference, as text for a table or a message."""
+def cell(
+    value: float | str | None, unit: str, *, metric: bool = False, evidence: Evidence | None = None
+) -> str:
+    """The old or the new value of a difference, as text for a table or a message.
+
+    >>> cell(2.75, "in", evidence="in use")
+    '2-3/4 in (second-hand)'
+    """
     if value is None:
         return "not known"
-    return value if isinstance(value, str) else format_quantity(value, unit, metric=metric)
+    if isinstance(value, str):
+        text = value
+    else:
+        text = format_life(value) if unit == "h" else format_quantity(value, unit, metric=metric)
+    return f"{text} ({EVIDENCE_WORDS[evidence]})" if evidence else text
+
+
+def span(spacing: tuple[float, float], *, metric: bool = False) -> str:
+    """A range of hole spacings, or one spacing if its ends are the same."""
+    return " to ".join(dict.fromkeys(cell(each, "in", metric=metric) for each in spacing))
 
 
 def change_of(
@@ -74,6 +107,9 @@ def change_of(
     ('1/4 in taller', '-10%')
     """
     if not isinstance(old, float) or not isinstance(new, float) or unit in ("", "°F"):
+        return ""
+    if unit == "h" and format_life(old) == format_life(new):
+        # Lives that are too long to be shown are too long to be compared.
         return ""
     if unit != "in":
         return f"{new / old - 1:+.0%}" if old else ""
@@ -96,18 +132,34 @@ def differences_between(
         types = [_EXPANSION_WORDS.get(side["expansion"]) for side in (old, new)]
         mounting = not same_expansion_type(old["expansion"], new["expansion"])
         yield difference("expansion", *types, mounting=mounting)
-    for name in MOUNTING:
-        before, after = old.footprint.get(name), new.number(name)
-        if name in fit.differing or name in fit.unknown:
-            yield difference(name, before, after, mounting=True)
-        elif name in SPACINGS and before and after and not agree(name, before, after):
-            yield difference(name, before, after)
+    yield from _mounting_differences(old.mounting, mounting_of(new), fit)
     if old.unit is not None:
-        yield from _size_differences(old.unit, new)
+        yield from _size_differences(old.envelope, envelope_of(new))
         yield from _capacity_differences(old.unit, new)
         for feature in _FEATURES:
-            if old[feature] != new[feature]:
-                yield difference(feature, old[feature], new[feature])
+            before, after = _feature_of(old, feature), _feature_of(new, feature)
+            if before != after:
+                yield difference(feature, before, after)
+
+
+def _feature_of(unit: Original | Configuration, feature: Feature) -> str | None:
+    # A catalog mentions a spring only where there is one.
+    if feature == "spring_loaded":
+        return unit[feature] or "no"
+    return unit[feature]
+
+
+def _mounting_differences(old: Mounting, new: Mounting, fit: MountingFit) -> Iterator[Difference]:
+    deciding = {*fit.differing, *fit.unknown}
+    if "seat" in deciding:
+        evidence = old.unproven.get("seat"), new.unproven.get("seat")
+        yield difference("seat", old.seat, new.seat, mounting=True, evidence=evidence)
+    for name in MOUNTING:
+        before, after = old.figures.get(name), new.figures.get(name)
+        other_slots = name in SPACINGS and before and after and not agree(name, before, after)
+        if name in deciding or other_slots:
+            evidence = old.unproven.get(name), new.unproven.get(name)
+            yield difference(name, before, after, mounting=name in deciding, evidence=evidence)
 
 
 def _bore_difference(old: Bore | None, new: Bore | None) -> Difference:
@@ -122,14 +174,17 @@ def _bore_difference(old: Bore | None, new: Bore | None) -> Difference:
     )
 
 
-def _size_differences(old: Configuration, new: Configuration) -> Iterator[Difference]:
+def _size_differences(old: Envelope, new: Envelope) -> Iterator[Difference]:
     for name in ENVELOPE:
-        before, after = old[name], new[name]
-        if before and after:
-            if not agree(name, before, after):
-                yield difference(name, before, after)
-        elif name == "length" and before != after:
-            yield difference(name, before, after)
+        before, after = old.figures.get(name), new.figures.get(name)
+        if before is None or after is None:
+            differs = name == "length" and before != after
+        else:
+            # The slots matter through the hole spacings that they give, which are compared above.
+            differs = name != "slot_length" and not agree(name, before, after)
+        if differs:
+            evidence = old.unproven.get(name), new.unproven.get(name)
+            yield difference(name, before, after, evidence=evidence)
 
 
 def _capacity_differences(old: Configuration, new: Configuration) -> Iterator[Difference]:
@@ -149,16 +204,17 @@ def _capacity_differences(old: Configuration, new: Configuration) -> Iterator[Di
 
 
 def outline_of(bearing: Original) -> Outline:
-    names: list[Dimension] = [*MOUNTING, *ENVELOPE]
-    known = {name: figure for name in names if (figure := bearing.number(name)) is not None}
-    unit = bearing.unit
+    mounting, envelope, unit = bearing.mounting, bearing.envelope, bearing.unit
     return Outline(
         code=unit.code if unit else None,
         line=unit.catalog.id if unit else None,
         description=_description_of(unit) if unit else "The measured unit",
         kind=bearing["kind"],
         bore_in=bearing.number("shaft"),
-        dimensions=FrozenDict[str, float](known.items()),
+        dimensions=FrozenDict[str, float]([*mounting.figures.items(), *envelope.figures.items()]),
+        evidence=FrozenDict[str, Evidence](
+            [*mounting.unproven.items(), *envelope.unproven.items()]
+        ),
     )
 
 

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from configurator.catalog.vocabulary import LOCKS, SEAL_TYPES, Caps, Lock, SealType
 from configurator.lines.configuration import Configuration
-from configurator.solver.variants import extras_of, with_caps
+from configurator.solver.variants import with_caps, with_same_extras
 
 # The caps that can replace each kind, best first. A shaft that ran through the old unit is never
 # given a closed cap.
@@ -39,20 +39,10 @@ def _steps_between(old: str | None, new: str | None, scale: Sequence[str]) -> fl
 
 def with_extras_of(old: Configuration, unit: Configuration) -> Configuration:
     """`unit` with each old extra that it can take, and with the caps nearest to the old ones."""
-    if unit.catalog is old.catalog:
-        for name in extras_of(old):
-            if name in unit.form.fields:
-                with_extra = unit.replace(**{name: old.fields[name]})
-                if _blocking_rules(with_extra) <= _blocking_rules(unit):
-                    unit = with_extra
+    unit = with_same_extras(old, unit)
     old_caps = old["caps"]
     if old_caps is not None and unit["caps"] == "none":
         for caps in _NEAREST_CAPS.get(old_caps, ()):
             if capped := with_caps(unit, caps):
                 return capped
     return unit
-
-
-def _blocking_rules(unit: Configuration) -> set[str]:
-    """The ids of the broken rules that keep a code from being valid."""
-    return {rule.id for rule in unit.broken_rules() if rule.severity_rank}

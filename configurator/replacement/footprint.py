@@ -1,14 +1,11 @@
 """Judge from the catalogs' figures whether a new housing fits the mounting of an old one."""
 
-from collections.abc import Mapping
 from typing import NamedTuple
 
 from configurator.catalog.facts import MOUNTING, EnvelopeLength, MountingFact
 from configurator.catalog.vocabulary import Kind
-from configurator.lines.typed_facts import TypedFacts
+from configurator.replacement.mounting import FIT_FACTS, FitFact, Mounting
 
-# The mounting dimensions of a unit that are known. Lengths are in inches.
-Footprint = Mapping[MountingFact, float]
 Dimension = MountingFact | EnvelopeLength
 
 SPACINGS: tuple[MountingFact, ...] = ("spacing_min", "spacing_max")
@@ -27,6 +24,10 @@ _ROUNDING: dict[Dimension, float] = {
     "bolt_circle": 1 / 64 + _DECIMALS,
     # Half of this falls on each bolt, which is well inside the clearance of its hole.
     "cross_spacing": 1 / 32,
+    # These are worked out from several rounded figures.
+    "face_to_centre": 1 / 64,
+    "face_to_collar": 1 / 64,
+    "centre_to_collar": 1 / 64,
 }
 _FLOAT_NOISE = 1e-6
 
@@ -42,29 +43,43 @@ _NEEDED: dict[Kind, tuple[MountingFact, ...]] = {
     "duplex": (*_FACE, "outside_diameter"),
     "take-up": ("slot_width", "guide_spacing"),
 }
+# A fit is still likely without these, as units with one hole pattern seldom differ in them.
+_MINOR: frozenset[FitFact] = frozenset(["bolt_size", "pilot_diameter", "seat"])
 
 
 class MountingFit(NamedTuple):
     """How a new housing compares with an old one."""
 
-    differing: tuple[MountingFact, ...]
-    # The dimensions that matter, but are not known for one of the two.
-    unknown: tuple[MountingFact, ...]
+    differing: tuple[FitFact, ...]
+    # The facts that matter, but are not known for one of the two.
+    unknown: tuple[FitFact, ...]
+    # The facts that matter, and are second-hand or inferred for one of the two.
+    unproven: tuple[FitFact, ...]
+    # Whether a figure that could have shown a difference is lost from its catalog.
+    has_lost_figure: bool
     # Whether figures can prove a fit for this kind of housing at all.
     provable: bool
+    # Whether any length is known for both units.
+    compared: bool
     # The sum of the differences, which puts `near` units in order.
     total_difference: float
     # The least and the most hole spacing that the slots of both housings reach.
     usable_spacing: tuple[float, float] | None
+    # Whether the holes line up only by the inferred reach of the new unit's slots.
+    needs_inferred_slots: bool
+
+    @property
+    def may_agree(self) -> bool:
+        """Whether nothing known differs, and no lost figure can hide a difference."""
+        return not self.differing and not self.has_lost_figure
+
+    @property
+    def likely(self) -> bool:
+        return self.provable and self.may_agree and _MINOR.issuperset(self.unknown)
 
     @property
     def proven(self) -> bool:
-        return self.provable and not self.differing and not self.unknown
-
-
-def footprint_of(unit: TypedFacts) -> Footprint:
-    """The mounting dimensions that are known."""
-    return {name: figure for name in MOUNTING if (figure := unit.number(name)) is not None}
+        return self.likely and not (self.unknown or self.unproven or self.needs_inferred_slots)
 
 
 def agree(name: Dimension, old: float, new: float) -> bool:
@@ -76,50 +91,85 @@ def agree(name: Dimension, old: float, new: float) -> bool:
     return abs(new - old) <= _ROUNDING.get(name, _DECIMALS) + _FLOAT_NOISE
 
 
-def mounting_fit(kind: Kind | None, old: Footprint, new: Footprint) -> MountingFit:
-    names = {*_needed(kind, old), *_needed(kind, new), *old, *new}
-    names -= _redundant(old, new)
-    unknown = {name for name in names if name not in old or name not in new}
-    differences = {
-        name: abs(new[name] - old[name])
-        for name in names - unknown - set(SPACINGS)
-        if not agree(name, old[name], new[name])
+def mounting_fit(kind: Kind | None, old: Mounting, new: Mounting) -> MountingFit:
+    names = _dimensions_that_matter(kind, old, new)
+    known = {name for name in names if name in old.figures and name in new.figures}
+    unknown: set[FitFact] = {*(names - known)}
+    differences: dict[FitFact, float] = {
+        name: abs(new.figures[name] - old.figures[name])
+        for name in known.difference(SPACINGS)
+        if not agree(name, old.figures[name], new.figures[name])
     }
-    usable = None
-    if names.issuperset(SPACINGS) and unknown.isdisjoint(SPACINGS):
-        least = max(old["spacing_min"], new["spacing_min"])
-        most = min(old["spacing_max"], new["spacing_max"])
-        if least <= most or agree("spacing_min", least, most):
-            usable = (min(least, most), most)
-        else:
-            differences |= dict.fromkeys(SPACINGS, (least - most) / 2)
+    usable, needs_inferred_slots = None, False
+    if known.issuperset(SPACINGS):
+        holes, printed = _spacing_range(old), _spacing_range(new)
+        usable = _overlap(holes, printed)
+        if usable is None and new.slot_reach:
+            usable = _overlap(holes, new.slot_reach)
+            needs_inferred_slots = usable is not None
+        if usable is None:
+            gap = max(holes[0], printed[0]) - min(holes[1], printed[1])
+            differences |= dict.fromkeys(SPACINGS, gap / 2)
     if "bolts" in differences:
         # The base with fewer bolts has no second row of holes, so these are absent, not unknown.
         unknown -= {"cross_spacing", "inner_spacing"}
+    if kind == "flange" and old.has("pilot_diameter") != new.has("pilot_diameter"):
+        # A plain flange has no pilot unless its tables give one, so this is known to differ.
+        unknown.remove("pilot_diameter")
+        differences["pilot_diameter"] = 0
+    if _seats_differ(kind, old, new):
+        differences["seat"] = 0
+    elif kind == "cartridge" and None in (old.seat, new.seat):
+        unknown.add("seat")
+    lost = old.lost | new.lost
+    unproven = {*old.unproven, *new.unproven} & {*known, "seat"}
     return MountingFit(
-        differing=tuple(name for name in MOUNTING if name in differences),
-        unknown=tuple(name for name in MOUNTING if name in unknown),
+        differing=tuple(name for name in FIT_FACTS if name in differences),
+        unknown=tuple(name for name in FIT_FACTS if name in unknown),
+        unproven=tuple(name for name in FIT_FACTS if name in unproven),
+        has_lost_figure="seat" in lost
+        or any(name in lost and old.has(name) and new.has(name) for name in names),
         provable=kind in _NEEDED,
+        compared=bool(known - {"bolts"}),
         total_difference=sum(differences.values()),
         usable_spacing=usable,
+        needs_inferred_slots=needs_inferred_slots,
     )
 
 
-def _needed(kind: Kind | None, footprint: Footprint) -> tuple[MountingFact, ...]:
+def _dimensions_that_matter(kind: Kind | None, old: Mounting, new: Mounting) -> set[MountingFact]:
+    names = {name for name in MOUNTING if old.has(name) or new.has(name)}
+    names.update(_needed(kind, old), _needed(kind, new))
+    # A bolt square and a bolt circle describe the same four holes, so only one is compared. The
+    # square is preferred, because the holes are drilled to it.
+    if old.has("bolt_square") and new.has("bolt_square"):
+        return names - {"bolt_circle"}
+    return names - {"bolt_square"}
+
+
+def _needed(kind: Kind | None, mounting: Mounting) -> tuple[MountingFact, ...]:
     needed = _NEEDED.get(kind, ()) if kind else ()
-    if "travel_length" in footprint:
+    if mounting.has("travel_length"):
         # A take-up in its frame bolts down like a pillow block.
         needed = (*_BASE, "travel_length")
-    if "spacing_min" in needed and footprint.get("bolts", 0) > 2:
+    if "spacing_min" in needed and mounting.figures.get("bolts", 0) > 2:
         needed += ("cross_spacing",)
     return needed
 
 
-def _redundant(old: Footprint, new: Footprint) -> set[MountingFact]:
-    """A bolt square and a bolt circle describe the same four holes, so only one is compared.
+def _seats_differ(kind: Kind | None, old: Mounting, new: Mounting) -> bool:
+    """A unit that states no seat has the usual one of its kind, which is never a sphere."""
+    if kind == "cartridge":
+        return (old.seat == "sphere") != (new.seat == "sphere")
+    return old.seat != new.seat
 
-    The square is preferred, because the holes are drilled to it.
-    """
-    if "bolt_square" in old and "bolt_square" in new:
-        return {"bolt_circle"}
-    return {"bolt_square"}
+
+def _spacing_range(mounting: Mounting) -> tuple[float, float]:
+    return mounting.figures["spacing_min"], mounting.figures["spacing_max"]
+
+
+def _overlap(old: tuple[float, float], new: tuple[float, float]) -> tuple[float, float] | None:
+    least, most = max(old[0], new[0]), min(old[1], new[1])
+    if least <= most or agree("spacing_min", least, most):
+        return min(least, most), most
+    return None

@@ -6,7 +6,8 @@ from configurator.catalog.vocabulary import Expansion
 from configurator.lines.configuration import Configuration
 from configurator.lines.findings import blamed_fields
 from configurator.replacement.candidates import Required, valid_units
-from configurator.replacement.footprint import MountingFit, footprint_of, mounting_fit
+from configurator.replacement.footprint import MountingFit, mounting_fit
+from configurator.replacement.mounting import mounting_of
 from configurator.replacement.original import Original
 from configurator.replacement.results import GRADES, Grade
 from configurator.solver.variants import preference_order
@@ -18,51 +19,59 @@ class Graded(NamedTuple):
     unit: Configuration
     grade: Grade | None
     mounting: MountingFit
+    # False for a `near` unit about whose fit nothing at all is known.
+    compared: bool
 
     @property
-    def closeness(self) -> tuple[float, ...]:
-        """A sort key, best first. Among `near` units, a known difference beats an unknown one."""
+    def standing(self) -> tuple[int, ...]:
+        """A sort key, best first: the grade, and then what rules a `near` unit out at a glance."""
         if self.grade is None:
             return (len(GRADES),)
         if self.grade != "near":
             return (GRADES.index(self.grade),)
+        differing = self.mounting.differing
+        return GRADES.index("near"), not self.compared, "seat" in differing, "bolts" in differing
+
+    @property
+    def distance(self) -> tuple[float, ...]:
+        """A sort key among units of one standing. A known difference beats an unknown one."""
         mounting = self.mounting
-        return (
-            GRADES.index("near"),
-            "bolts" in mounting.differing,
-            bool(mounting.unknown) or not mounting.provable,
-            round(mounting.total_difference, 1),
-        )
+        if self.grade != "near":
+            return ()
+        return bool(mounting.unknown) or not mounting.provable, round(mounting.total_difference, 1)
 
 
 def grade(old: Original, new: Configuration, *, in_housing: bool = False) -> Graded:
     """With `in_housing`, another insert for the old housing is `same-housing` at any bore."""
-    mounting = mounting_fit(old["kind"] or new["kind"], old.footprint, footprint_of(new))
-    found = _grade_by_figures(old, new, mounting, in_housing=in_housing)
-    # The figures of a stand-in are not those of the user's unit, so they cannot prove a fit.
-    if old.is_stand_in and found in ("bolt-on", "same-housing") and old["shaft"] == new["shaft"]:
+    mounting = mounting_fit(old["kind"] or new["kind"], old.mounting, mounting_of(new))
+    same_housing = old.unit is not None and _shares_housing(old.unit, new)
+    same_bore = old["shaft"] == new["shaft"]
+    found: Grade | None = None
+    if same_housing and (in_housing or not same_bore):
+        found = "near" if old.is_earlier_design else "same-housing"
+    elif same_bore and old["kind"] in (None, new["kind"]):
+        found = _grade_by_figures(old, new, mounting, same_housing=same_housing)
+    # The figures of a stand-in are not those of the user's unit, so they cannot show a fit.
+    if old.is_stand_in and same_bore and found in ("bolt-on", "same-housing", "likely"):
         found = "series"
-    return Graded(new, found, mounting)
+    return Graded(new, found, mounting, found != "near" or mounting.compared or same_housing)
 
 
 def _grade_by_figures(
-    old: Original, new: Configuration, mounting: MountingFit, *, in_housing: bool
-) -> Grade | None:
-    same_housing = old.unit is not None and _shares_housing(old.unit, new)
-    same_bore = old["shaft"] == new["shaft"]
-    if same_housing and (in_housing or not same_bore):
-        return "same-housing"
-    if not same_bore or old["kind"] not in (None, new["kind"]):
-        return None
+    old: Original, new: Configuration, mounting: MountingFit, *, same_housing: bool
+) -> Grade:
     same_type = same_expansion_type(old["expansion"], new["expansion"])
-    if old.may_be_special or mounting.differing or not same_type:
+    if old.may_be_special or old.is_earlier_design or mounting.differing or not same_type:
         return "near"
     units = [new] if old.unit is None else [new, old.unit]
-    if mounting.proven and not any(map(_housing_may_differ, units)):
+    fits = mounting.likely and not any(map(_housing_may_differ, units))
+    if fits and mounting.proven:
         return "bolt-on"
     if same_housing:
         return "same-housing"
-    if old.unit is not None and _paired_by_name(old.unit, new):
+    if fits:
+        return "likely"
+    if old.unit is not None and _paired_by_name(old.unit, new, mounting):
         return "series"
     return "near"
 
@@ -93,12 +102,13 @@ def _housing_may_differ(unit: Configuration) -> bool:
     )
 
 
-def _paired_by_name(old: Configuration, new: Configuration) -> bool:
-    """Whether both makers name the same footprint, and at least one prints no figures for it."""
-    if old["pattern"] is None or old["pattern"] != new["pattern"] or old["bolts"] != new["bolts"]:
+def _paired_by_name(old: Configuration, new: Configuration, mounting: MountingFit) -> bool:
+    """Whether both makers name the same footprint, and no figure speaks against it."""
+    if old["pattern"] is None or old["pattern"] != new["pattern"]:
         return False
-    with_figures = [unit for unit in (old, new) if unit.provider_of("bolt_size")]
-    return len(with_figures) < 2 and all(map(_has_usual_footprint, with_figures))
+    if not mounting.may_agree or "bolts" in mounting.unknown:
+        return False
+    return all(_has_usual_footprint(unit) for unit in (old, new) if unit.provider_of("bolt_size"))
 
 
 def _has_usual_footprint(unit: Configuration) -> bool:
@@ -109,4 +119,4 @@ def _has_usual_footprint(unit: Configuration) -> bool:
     names = ("shaft", "bolts", *unit.form.fields_with("housing"))
     family = valid_units(unit.form, tuple((name, unit.facts[name]) for name in names))
     usual = min(family, key=preference_order, default=unit)
-    return not _housing_may_differ(unit) and footprint_of(usual) == footprint_of(unit)
+    return not _housing_may_differ(unit) and mounting_of(usual) == mounting_of(unit)

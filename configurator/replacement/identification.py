@@ -2,13 +2,15 @@
 
 from dataclasses import replace
 
+from configurator.catalog.facts import MOUNTING
 from configurator.catalog.vocabulary import LOCKS, SEAL_TYPES
 from configurator.checking.checker import identify
 from configurator.checking.other_makers import ForeignCode, read_foreign
 from configurator.lines.configuration import Configuration
 from configurator.lines.registry import Registry
 from configurator.replacement.candidates import valid_units
-from configurator.replacement.features import lock_distance, seal_distance
+from configurator.replacement.features import seal_distance
+from configurator.replacement.mounting import mounting_of
 from configurator.replacement.original import Original
 from configurator.results import Finding
 from configurator.solver.variants import preference_order
@@ -58,11 +60,23 @@ def _incomplete(old: Original, unit: Configuration, installed: Registry) -> Orig
         if all(each.fields[name] == value for name, value in unit.choices.items() if value)
     ]
     old = _with_errors_as_warnings(old)
+    if unit["earlier_design"] == "yes":
+        return _of_earlier_design(old, completions[0] if len(completions) == 1 else unit)
     if len(completions) != 1:
         return old
     message = f"The code is read as {completions[0].code}, its only completion."
     finding = Finding("interchange.completed", "note", message)
     return replace(old, unit=completions[0]).with_findings(finding)
+
+
+def _of_earlier_design(old: Original, redesigned: Configuration) -> Original:
+    """The code lacks the mark of a redesign, so the unit in hand may well be the older one."""
+    message = (
+        "As written, this is the unit from before a redesign, whose dimensions are not at hand. "
+        "No match is graded above near: measure the unit, or ask its maker."
+    )
+    earlier = replace(old, unit=redesigned, is_earlier_design=True, given=dict.fromkeys(MOUNTING))
+    return earlier.with_findings(Finding("interchange.earlier-design", "warning", message))
 
 
 def _obsolete(old: Original, unit: Configuration, installed: Registry) -> Original:
@@ -106,11 +120,15 @@ def _of_another_maker(foreign: ForeignCode, installed: Registry) -> Original:
         return Original(None, "unknown", (finding, *foreign.findings))
     lock = next((each for each in LOCKS if each == foreign.facts.get("lock")), None)
     seal = next((each for each in SEAL_TYPES if each == foreign.facts.get("seal_type")), None)
+    # A series keeps one footprint for each bore. In the paired line another lock may need a larger
+    # housing, so the footprint of the standard unit comes before the lock.
+    footprint = mounting_of(min(paired, key=preference_order)).figures
     unit = min(
         paired,
         key=lambda each: (
             each["expansion"] != foreign.facts.get("expansion", "no"),
-            lock_distance(lock, each),
+            mounting_of(each).figures != footprint,
+            each["lock"] != lock,
             seal_distance(seal, each),
             preference_order(each),
         ),

@@ -130,7 +130,10 @@ def _answer(text: str | None, search: Search, limit: int | None) -> Interchange:
     if old["expansion"] == "yes":
         passing = [each for each in search.unconfirmed_candidates() if each.passes]
         unconfirmed = ranked_matches(search, passing, old_hours)
-    summary = summary_findings(search, matches, rejected, unconfirmed)
+    uncompared: tuple[Match, ...] = ()
+    if not any(each.compared for each in matches):
+        matches, uncompared = (), matches
+    summary = summary_findings(search, matches, rejected, unconfirmed, uncompared)
     return replace(
         answer,
         matches=matches[: limit or None],
@@ -140,4 +143,5 @@ def _answer(text: str | None, search: Search, limit: int | None) -> Interchange:
         total=len(matches),
         unconfirmed=unconfirmed,
         rejected=rejected,
+        uncompared=uncompared,
     )

@@ -9,7 +9,8 @@ from configurator.catalog.facts import MountingFact
 from configurator.catalog.vocabulary import KINDS, Kind, Value
 from configurator.errors import InputError, one_of
 from configurator.lines.configuration import Configuration
-from configurator.replacement.footprint import HOLE_TOLERANCE, SPACINGS, footprint_of
+from configurator.replacement.footprint import HOLE_TOLERANCE, SPACINGS
+from configurator.replacement.mounting import mounting_of
 from configurator.replacement.original import Original
 from configurator.results import Finding
 from configurator.units import (
@@ -56,6 +57,7 @@ MEASUREMENTS = tuple(MeasurementKeywords.__annotations__)
 # The errors that we allow when a used unit is measured with a ruler or a caliper, in inches.
 _LENGTH_TOLERANCE = 1 / 32
 _SHAFT_TOLERANCE = 0.01
+_GUIDE_PLAY = 1 / 16
 _BETWEEN_HOLES: tuple[MountingFact, ...] = ("cross_spacing", "bolt_square", "bolt_circle")
 
 
@@ -111,7 +113,10 @@ def on_standard_shaft(old: Original) -> Original:
 
 def as_measured_on(old: Original, unit: Configuration) -> Original | None:
     """The measurements under the names that this housing has for them, or None if they differ."""
-    figures, given = footprint_of(unit), dict(old.given)
+    mounting, given = mounting_of(unit), dict(old.given)
+    figures = dict(mounting.figures)
+    if mounting.slot_reach:
+        figures["spacing_min"], figures["spacing_max"] = mounting.slot_reach
     if "spacing_min" in given and "spacing_min" not in figures and figures.get("bolts") == 4:
         # On a four-bolt flange, the distance between neighbouring holes is the bolt square.
         given.setdefault("bolt_square", given["spacing_min"])
@@ -134,5 +139,8 @@ def _is_within_tolerance(name: MountingFact, measured: float, in_catalog: float)
         return in_catalog - measured <= HOLE_TOLERANCE
     if name == "spacing_max":
         return measured - in_catalog <= HOLE_TOLERANCE
+    if name == "guide_spacing":
+        # The user may have measured the guide bars, which stand wider than the slots' floors.
+        return -_LENGTH_TOLERANCE <= measured - in_catalog <= _GUIDE_PLAY + _LENGTH_TOLERANCE
     tolerance = HOLE_TOLERANCE if name in _BETWEEN_HOLES else _LENGTH_TOLERANCE
     return abs(in_catalog - measured) <= tolerance

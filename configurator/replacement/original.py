@@ -11,7 +11,9 @@ from configurator.lines.configuration import Configuration
 from configurator.lines.typed_facts import TypedFacts
 from configurator.rating.duty import Duty
 from configurator.rating.life import assess
-from configurator.replacement.footprint import HOLE_TOLERANCE, Footprint, footprint_of
+from configurator.replacement.envelope import UNKNOWN_ENVELOPE, Envelope, envelope_of
+from configurator.replacement.footprint import HOLE_TOLERANCE
+from configurator.replacement.mounting import Footprint, Mounting, footprint_of, mounting_of
 from configurator.results import Finding, Status
 from configurator.units import format_quantity
 
@@ -43,6 +45,8 @@ class Original(TypedFacts):
     is_stand_in: bool = False
     # Whether the user's unit may have been built differently from what the tables say.
     may_be_special: bool = False
+    # Whether the user's unit is of an older design than `unit`, so that its dimensions are unknown.
+    is_earlier_design: bool = False
     suggestions: tuple[str, ...] = ()
     facts: Facts = field(init=False, repr=False, compare=False)
 
@@ -54,8 +58,29 @@ class Original(TypedFacts):
         return name not in self.given and self.unit is not None and self.unit.has_own_meaning(name)
 
     @cached_attribute
+    def mounting(self) -> Mounting:
+        """The catalog's mounting, in which each given figure replaces the catalog's."""
+        if self.unit is None:
+            return Mounting(footprint_of(self), self["seat"], frozenset(), {}, None)
+        printed = mounting_of(self.unit)
+        if not self.given:
+            return printed
+        return replace(
+            printed,
+            figures=footprint_of(self),
+            lost=printed.lost.difference(self.given),
+            unproven={k: v for k, v in printed.unproven.items() if k not in self.given},
+        )
+
+    @property
     def footprint(self) -> Footprint:
-        return footprint_of(self)
+        return self.mounting.figures
+
+    @property
+    def envelope(self) -> Envelope:
+        if self.unit is None or self.is_earlier_design:
+            return UNKNOWN_ENVELOPE
+        return envelope_of(self.unit)
 
     def with_findings(self, *findings: Finding) -> "Original":
         return replace(self, findings=(*self.findings, *findings))
@@ -76,6 +101,8 @@ class Original(TypedFacts):
         if spacing is None or self.unit is None:
             return self
         least, most = self["spacing_min"], self["spacing_max"]
+        if self.mounting.slot_reach and least is not None:
+            least, most = self.mounting.slot_reach
         if self["kind"] != "pillow-block" and least is None:
             message = f"{self.unit.code} has no slotted base, so the bolt spacing is not used."
             return self.with_findings(Finding("interchange.spacing-unused", "warning", message))

@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from configurator.replacement.features import lock_distance
+from configurator.replacement.functions import is_split, loses_spring
 from configurator.replacement.original import Original
 from configurator.replacement.report import match_of
 from configurator.replacement.results import Match
@@ -14,7 +15,11 @@ class _Rank(NamedTuple):
     """The sort key of a match, with the most important item first. Less is better in each."""
 
     bore_change: float
-    closeness: tuple[float, ...]
+    standing: tuple[int, ...]
+    loses_spring: bool
+    has_other_element: bool
+    differs_in_split: bool
+    distance: tuple[float, ...]
     is_another_code: bool
     is_weaker: bool
     lock_distance: float
@@ -43,7 +48,11 @@ def _rank_of(old: Original, candidate: Candidate, match: Match) -> _Rank:
     bore_change = float("inf") if old_bore is None or new_bore is None else abs(new_bore - old_bore)
     return _Rank(
         bore_change=bore_change,
-        closeness=candidate.graded.closeness,
+        standing=candidate.graded.standing,
+        loses_spring=loses_spring(old, unit),
+        has_other_element=old["element"] not in (None, unit["element"]),
+        differs_in_split=is_split(old) != is_split(unit),
+        distance=candidate.graded.distance,
         is_another_code=old.unit is None or match.code != old.unit.code,
         is_weaker=match.weaker,
         lock_distance=lock_distance(old["lock"], unit),

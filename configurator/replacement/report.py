@@ -7,8 +7,10 @@ from configurator.lines.findings import advice_for
 from configurator.rating.basis import comparable_rating
 from configurator.rating.duty import Duty, ShaftFit
 from configurator.rating.life import Life
+from configurator.replacement.clearance import clearance_findings
 from configurator.replacement.differences import cell, difference, differences_between, outline_of
-from configurator.replacement.footprint import SPACINGS, agree
+from configurator.replacement.fit_findings import fit_findings
+from configurator.replacement.functions import function_findings
 from configurator.replacement.grading import Graded
 from configurator.replacement.original import Original
 from configurator.replacement.results import Difference, DifferenceName, Match
@@ -34,11 +36,12 @@ def match_of(
     weaker = list(_weaker(old.unit, new, shaft_fit)) if old.unit is not None else []
     findings = (
         *_shaft_change(old, new),
-        *_mounting(old, graded),
+        *fit_findings(old, graded),
+        *function_findings(old, new),
+        *(clearance_findings(old, new) if graded.grade else ()),
         *weaker,
         *_losses(differences, new),
         *(_not_carried(old.unit, new) if old.unit is not None else ()),
-        *_arrangement(old, new),
         *advice_for(new),
         *(life.findings if life else ()),
     )
@@ -53,6 +56,7 @@ def match_of(
         usable_spacing_in=graded.mounting.usable_spacing,
         life_hours=hours,
         outline=outline_of(Original(new)),
+        compared=graded.compared,
     )
 
 
@@ -70,29 +74,6 @@ def _shaft_change(old: Original, new: Configuration) -> Iterator[Finding]:
             "This unit does not fit the old shaft."
         )
         yield _finding("shaft-changes", "warning", message, new.source_of("shaft"))
-
-
-def _mounting(old: Original, graded: Graded) -> Iterator[Finding]:
-    new, mounting = graded.unit, graded.mounting
-    if graded.grade == "series" and not old.is_stand_in:
-        message = (
-            "Both makers name the same footprint, but one prints no dimensions for it. "
-            "Measure before you order."
-        )
-        yield _finding("series", "warning", message, new.source_of("pattern"))
-    if graded.grade == "near" and not mounting.provable:
-        message = "The catalogs' figures do not show how this kind of unit is seated."
-        yield _finding("seat-unknown", "warning", message)
-    if mounting.usable_spacing and graded.grade != "same-housing":
-        reached = zip(SPACINGS, mounting.usable_spacing, strict=True)
-        source = new.source_of("spacing_min")
-        span = " to ".join(dict.fromkeys(cell(each, "in") for each in mounting.usable_spacing))
-        if not all(agree(name, old.footprint[name], figure) for name, figure in reached):
-            message = (
-                f"It fits only holes {span} apart, and the old slots reach further. "
-                "Measure the holes; --bolt-spacing settles it."
-            )
-            yield _finding("slot-range", "warning", message, source)
 
 
 def _weaker(old: Configuration, new: Configuration, fit: ShaftFit) -> Iterator[Finding]:
@@ -115,6 +96,9 @@ def _losses(differences: list[Difference], new: Configuration) -> Iterator[Findi
         elif each.name == "frame_load" and lower:
             message = f"Its frame carries less: {after} against {before}."
             yield _finding("weaker-frame", "warning", message, new.source_of("frame_load"))
+        elif each.name == "max_temperature" and lower:
+            message = f"Its temperature limit is lower: {after} against {before}."
+            yield _finding("less-heat", "warning", message, new.source_of("max_temperature"))
         elif each.name in _FEATURE_WORDS and each.old is not None:
             word = _FEATURE_WORDS[each.name]
             message = f"Not carried over: {before} {word}. This unit's {word}: {after}."
@@ -138,16 +122,3 @@ def _has_high_temperature_seal(unit: Configuration) -> bool:
     standard = unit.replace(**{name: unit.form.domains[name][0] for name in seals})
     limit, standard_limit = unit["max_temperature"], standard["max_temperature"]
     return limit is not None and (standard_limit is None or limit > standard_limit)
-
-
-def _arrangement(old: Original, new: Configuration) -> Iterator[Finding]:
-    """What changes in how the unit is put on the shaft, or at the shaft's other end."""
-    if old["lock"] == "clamp" and new["lock"] != "clamp":
-        message = (
-            "The old bearing is split and this one is not: it has to go on over the shaft end."
-        )
-        yield _finding("not-split", "warning", message)
-    floating_was_optional = old.unit is not None and not old.unit.needs_floating
-    if floating_was_optional and new["expansion"] == "no" and new.needs_floating:
-        message = "With this unit fixed, its maker wants the shaft's other bearing to float."
-        yield _finding("needs-floating", "note", message, new.catalog.cite(None))

@@ -1,21 +1,22 @@
 """The answers of `interchange` and `compare`."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Literal, get_args
 
 from configurator.catalog.facts import EnvelopeLength, MountingFact
-from configurator.catalog.vocabulary import Kind
+from configurator.catalog.vocabulary import Evidence, Kind
+from configurator.frozen_dict import FrozenDict
 from configurator.results import Finding, Status
 
 # From best to worst.
-Grade = Literal["bolt-on", "same-housing", "series", "near"]
+Grade = Literal["bolt-on", "same-housing", "likely", "series", "near"]
 GRADES: tuple[Grade, ...] = get_args(Grade)
 
-Feature = Literal["seal_type", "lock", "caps"]
+Feature = Literal["element", "spring_loaded", "seal_type", "lock", "caps"]
 Capacity = Literal["rating", "derated_rating", "max_rpm", "frame_load", "max_temperature", "life"]
 DifferenceName = Literal[
-    "shaft", "kind", "expansion", MountingFact, EnvelopeLength, Capacity, Feature
+    "shaft", "kind", "expansion", "seat", MountingFact, EnvelopeLength, Capacity, Feature
 ]
 
 
@@ -24,7 +25,8 @@ class Difference:
     """One fact in which the new unit differs from the old one.
 
     A figure is in `unit`. None means that it is unknown, or that the bearing has no such figure.
-    `mounting` marks a difference that keeps the new unit from being `bolt-on`.
+    `mounting` marks a difference that keeps the new unit from being `bolt-on`. `old_evidence` and
+    `new_evidence` are set for a dimension that is second-hand or inferred.
     """
 
     name: DifferenceName
@@ -34,11 +36,16 @@ class Difference:
     unit: str
     mounting: bool
     message: str
+    old_evidence: Evidence | None = None
+    new_evidence: Evidence | None = None
 
 
 @dataclass(frozen=True, slots=True)
 class Outline:
-    """What is needed to draw a unit. `dimensions` holds those that are known, in inches."""
+    """What is needed to draw a unit. `dimensions` holds those that are known, in inches.
+
+    `evidence` names those of them that are second-hand or inferred. The maker published the rest.
+    """
 
     code: str | None
     line: str | None
@@ -46,11 +53,15 @@ class Outline:
     kind: Kind | None
     bore_in: float | None
     dimensions: Mapping[str, float]
+    evidence: Mapping[str, Evidence] = field(default_factory=FrozenDict)
 
 
 @dataclass(frozen=True, slots=True)
 class Match:
-    """A replacement. `usable_spacing_in` is the range of hole spacings that both units reach."""
+    """A replacement. `usable_spacing_in` is the range of hole spacings that both units reach.
+
+    `compared` is False for a `near` unit that has no known dimension in common with the old one.
+    """
 
     code: str
     line: str
@@ -62,6 +73,7 @@ class Match:
     usable_spacing_in: tuple[float, float] | None
     life_hours: float | None
     outline: Outline
+    compared: bool = True
 
 
 @dataclass(frozen=True, slots=True)
@@ -70,7 +82,8 @@ class Interchange:
 
     `status` is that of the input, and `code` is the unit that the matches are compared with.
     `total` counts the matches before any limit. The units in `unconfirmed` would match if the
-    maker confirmed their codes. Those in `rejected` fit, but fail the duty.
+    maker confirmed their codes. Those in `rejected` fit, but fail the duty. When nothing is
+    known about the fit of any unit, there are no matches, and those units are in `uncompared`.
     """
 
     input: str | None
@@ -85,6 +98,7 @@ class Interchange:
     unconfirmed: tuple[Match, ...] = ()
     rejected: tuple[Match, ...] = ()
     suggestions: tuple[str, ...] = ()
+    uncompared: tuple[Match, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)

@@ -141,7 +141,8 @@ class Search:
             names = unit.form.fields_with("seal", "choice")
             changed_fields = sum(old.unit.fields[name] != unit.fields[name] for name in names)
         return (
-            graded.closeness,
+            graded.standing,
+            graded.distance,
             lock_distance(old["lock"], unit),
             seal_distance(old["seal_type"], unit),
             changed_fields,

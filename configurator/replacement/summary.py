@@ -36,6 +36,7 @@ def summary_findings(
     matches: tuple[Match, ...],
     rejected: tuple[Match, ...],
     unconfirmed: tuple[Match, ...],
+    uncompared: tuple[Match, ...],
 ) -> Iterator[Finding]:
     """What was left out of the matches, and whether any of them is safe to order."""
     if unconfirmed:
@@ -45,13 +46,29 @@ def summary_findings(
     if rejected:
         message = f"Left out for failing the duty: {', '.join(each.code for each in rejected)}."
         yield Finding("interchange.fails-duty", "note", message)
-    if not matches and not rejected and not unconfirmed:
+    if uncompared:
+        yield Finding("interchange.uncompared", "error", _nothing_compared(search.old, uncompared))
+    elif not matches and not rejected and not unconfirmed:
         yield Finding("interchange.none", "error", _nothing_found(search))
     elif not matches and rejected:
         yield Finding("interchange.none", "error", "Every unit that was found fails the duty.")
     elif matches and search.old.unit is not None and matches[0].grade == "near":
         message = "No match is proven to bolt on. Check each one's differences against the machine."
         yield Finding("interchange.no-bolt-on", "warning", message)
+
+
+def _nothing_compared(old: Original, units: tuple[Match, ...]) -> str:
+    listed = ", ".join(each.code for each in units)
+    if set(old.footprint) - {"bolts"}:
+        return (
+            "No unit can be compared with this one, as the others' mounting dimensions are not at "
+            f"hand. Ask their makers for a drawing. Of this kind and bore there are: {listed}."
+        )
+    return (
+        "This unit's mounting dimensions are not at hand, so nothing can be compared with it. "
+        f'Measure it, and search with --bore "{old["shaft"]}" and what you measured. '
+        f"Of this kind and bore there are, the most alike first: {listed}."
+    )
 
 
 def _nothing_found(search: Search) -> str:

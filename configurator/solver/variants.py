@@ -25,6 +25,22 @@ def extras_of(unit: Configuration) -> list[str]:
     ]
 
 
+def with_same_extras(old: Configuration, unit: Configuration) -> Configuration:
+    """`unit` with each extra of `old` that its rules allow, if both are of one line."""
+    if unit.catalog is old.catalog:
+        for name in extras_of(old):
+            if name in unit.form.fields:
+                with_extra = unit.replace(**{name: old.fields[name]})
+                if _blocking_rules(with_extra) <= _blocking_rules(unit):
+                    unit = with_extra
+    return unit
+
+
+def _blocking_rules(unit: Configuration) -> set[str]:
+    """The ids of the broken rules that keep a code from being valid."""
+    return {rule.id for rule in unit.broken_rules() if rule.severity_rank}
+
+
 def cap_fields(form: Form) -> list[str]:
     return [name for name in form.scope_of(["caps"]) if name in form.fields_with("extra")]
 

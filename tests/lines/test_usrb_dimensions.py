@@ -62,7 +62,7 @@ def test_housing_geometry():
         ("USFBE5000A-115", {"bolt_square": 4.375, "bolt_size": 0.5}),
         ("USI5000A-407", {"length": 6 + 27 / 64, "outside_diameter": 7.874}),
         # Lost on both.
-        ("USRBE5000-215", {"centre_height": None, "spacing_min": None, "bolts": 2}),
+        ("USRBE5000-215", {"centre_height": 3.125, "bolt_size": None, "bolts": 2}),
         ("USFCE5000A-300", {"bolt_circle": None, "pilot_diameter": None}),
         ("USF3B5000-107", {"bolt_circle": None, "bolts": 3}),
         ("USI5000-307", {"outside_diameter": None}),

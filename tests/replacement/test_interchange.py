@@ -43,7 +43,9 @@ def mounting(comparison):
 )
 def test_units_with_one_footprint_bolt_on(family, bore):
     first, *others = (each.format(bore) for each in family)
-    assert [compare(first, other).grade for other in others] == ["bolt-on"] * 2
+    # The USRB catalog's text does not count the bolts of a USFC, so that figure is inferred.
+    expected = ["likely" if other.startswith("USFC") else "bolt-on" for other in others]
+    assert [compare(first, other).grade for other in others] == expected
 
 
 @pytest.mark.parametrize(

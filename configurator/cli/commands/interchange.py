@@ -56,7 +56,9 @@ def _interchange(
     pilot_diameter: Annotated[Text, option("A flange's pilot.", "LENGTH")] = None,
     outside_diameter: Annotated[Text, option("A cartridge's diameter.", "LENGTH")] = None,
     slot_width: Annotated[Text, option("A take-up block's slot.", "LENGTH")] = None,
-    guide_spacing: Annotated[Text, option("Between a take-up block's guides.", "LENGTH")] = None,
+    guide_spacing: Annotated[
+        Text, option("Between the floors of a take-up block's slots.", "LENGTH")
+    ] = None,
 ) -> None:
     """Find what replaces a unit, from its code or from its measured dimensions."""
     text = " ".join(code) if code else None

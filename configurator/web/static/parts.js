@@ -8,13 +8,14 @@ import { prose } from "./format.js";
 const MARKS = { good: "✓", doubt: "!", bad: "✕", plain: "?" };
 const TONES = {
   valid: "good", "bolt-on": "good", "same-housing": "good", passes: "good",
-  incomplete: "doubt", obsolete: "doubt", unconfirmed: "doubt", series: "doubt", near: "doubt", weaker: "doubt",
+  incomplete: "doubt", obsolete: "doubt", unconfirmed: "doubt", likely: "doubt", series: "doubt", near: "doubt", weaker: "doubt",
   invalid: "bad", fails: "bad", "no match": "bad",
 };
 
 export const GRADES = {
   "bolt-on": "The mounting dimensions agree in the catalogs’ figures.",
   "same-housing": "Another insert for this very housing.",
+  likely: "The height and holes agree, but a figure is second-hand, inferred or unknown. Check it.",
   series: "A maker pairs the two series; the dimensions are not at hand.",
   near: "The same bore and kind of housing, but a dimension differs or is unknown.",
 };

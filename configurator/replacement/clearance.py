@@ -1,0 +1,100 @@
+"""Warn where a replacement moves the bearing along the shaft, or needs more room."""
+
+from collections.abc import Iterator, Mapping
+
+from configurator.catalog.facts import EnvelopeLength
+from configurator.lines.configuration import Configuration
+from configurator.replacement.envelope import Envelope, envelope_of
+from configurator.replacement.original import Original
+from configurator.results import Finding
+from configurator.units import format_quantity
+
+# Units of one footprint differ by this much as a rule, in inches, with a little for rounding. A
+# warning for less would be on almost every match.
+_ORDINARY_GROWTH = 1 / 4 + 0.006
+_ORDINARY_SHIFT = 1 / 8 + 0.006
+
+_LARGER: dict[EnvelopeLength, str] = {
+    "length": "longer along the shaft",
+    "overall_length": "longer in the line of travel",
+    "base_length": "longer in the base",
+    "base_width": "wider in the base",
+    "overall_height": "higher overall",
+    "housing_width": "wider in the housing",
+    "pilot_length": "longer in the pilot",
+    "face_to_collar": "further out from the mounting face at the collar",
+}
+_UNDER_BOLT_HEAD: dict[EnvelopeLength, str] = {
+    "foot_thickness": "foot",
+    "flange_thickness": "flange",
+}
+
+
+def clearance_findings(old: Original, new: Configuration) -> Iterator[Finding]:
+    before, after = old.envelope, envelope_of(new)
+    growth = {
+        name: after.figures[name] - figure
+        for name, figure in before.figures.items()
+        if name in after.figures
+    }
+    shift = growth.get("face_to_centre", 0)
+    if abs(shift) > _ORDINARY_SHIFT:
+        message = (
+            f"The bearing moves {_amount(shift, before, after, 'face_to_centre')} along the shaft, "
+            f"{'away from' if shift > 0 else 'towards'} the machine. Check the shaft's length, "
+            "its shoulders, and the overhang of whatever it carries."
+        )
+        yield Finding("interchange.moves", "warning", message, new.source_of("face_to_centre"))
+    if larger := list(_larger(old, new, growth)):
+        message = f"It needs more room: {'; '.join(larger)}."
+        yield Finding("interchange.more-room", "warning", message)
+    for name, part in _UNDER_BOLT_HEAD.items():
+        if growth.get(name, 0) > _ORDINARY_SHIFT:
+            amount = _amount(growth[name], before, after, name)
+            message = f"Its {part} is {amount} thicker, so the old bolts may be too short."
+            yield Finding("interchange.longer-bolts", "note", message)
+    if growth.get("axial_float", 0) < -1 / 32:
+        amount = _amount(growth["axial_float"], before, after, "axial_float")
+        message = f"It lets the shaft expand {amount} less."
+        yield Finding("interchange.less-float", "warning", message, new.source_of("axial_float"))
+
+
+def _larger(
+    old: Original, new: Configuration, growth: Mapping[EnvelopeLength, float]
+) -> Iterator[str]:
+    """Each way in which the new unit is larger than is ordinary, in words."""
+    before, after = old.envelope, envelope_of(new)
+    for name, words in _LARGER.items():
+        if growth.get(name, 0) > _ORDINARY_GROWTH:
+            yield f"{_amount(growth[name], before, after, name)} {words}"
+    if "face_to_collar" not in growth:
+        # A pillow block of the same length may still reach further on its collar's side.
+        reach = growth.get("centre_to_collar", 0)
+        if reach > _ORDINARY_GROWTH >= growth.get("length", 0):
+            yield f"{_amount(reach, before, after, 'centre_to_collar')} longer at the collar"
+    elif "length" in growth and old["caps"] == new["caps"] == "none":
+        behind = min(
+            growth["length"] - growth["face_to_collar"],
+            after.figures["length"] - after.figures["face_to_collar"],
+        )
+        if behind > _ORDINARY_GROWTH:
+            amount = _amount(behind, before, after, "face_to_collar")
+            yield f"{amount} deeper behind the mounting face"
+    old_flange, new_flange = _across_flange(before), _across_flange(after)
+    if old_flange and new_flange and new_flange - old_flange > _ORDINARY_GROWTH:
+        amount = _amount(new_flange - old_flange, before, after, "flange_width", "flange_diameter")
+        yield f"{amount} wider across the flange"
+    if "length" not in growth and old["caps"] == "none" and new["caps"] not in (None, "none"):
+        yield "its caps or shield add a length that is not known"
+
+
+def _across_flange(envelope: Envelope) -> float | None:
+    return envelope.figures.get("flange_diameter") or envelope.figures.get("flange_width")
+
+
+def _amount(change: float, old: Envelope, new: Envelope, *names: EnvelopeLength) -> str:
+    """The size of a change in both units. It is only "about" so if a figure is not published."""
+    inches = abs(change) if (change * 64).is_integer() else round(abs(change), 2)
+    text = f"{format_quantity(inches, 'in')} ({format_quantity(inches, 'in', metric=True)})"
+    is_proven = not any(name in side.unproven for side in (old, new) for name in names)
+    return text if is_proven else f"about {text}"

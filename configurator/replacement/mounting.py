@@ -1,0 +1,93 @@
+"""What is known about how one unit meets the machine, and how good that knowledge is."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import Literal
+
+from configurator.catalog.facts import MOUNTING, MountingFact
+from configurator.catalog.vocabulary import Evidence, Seat
+from configurator.frozen_dict import FrozenDict
+from configurator.lines.configuration import Configuration, cache_by_fields
+from configurator.lines.field_cache import FieldCache
+from configurator.lines.form import Form
+from configurator.lines.typed_facts import TypedFacts
+
+# The mounting dimensions of a unit that are known. Lengths are in inches.
+Footprint = Mapping[MountingFact, float]
+# Everything that decides a fit.
+FitFact = Literal["seat", MountingFact]
+FIT_FACTS: tuple[FitFact, ...] = ("seat", *MOUNTING)
+
+# Where a maker prints both a slot and its range of hole spacings, the bolt needs this much more
+# of the slot than its own diameter, in inches.
+_SLOT_CLEARANCE = 1 / 8
+
+
+@dataclass(frozen=True, slots=True)
+class Mounting:
+    """One unit's side of a fit."""
+
+    figures: Footprint
+    seat: Seat | None
+    # What the maker printed but our copy has lost. It may hide a difference, so it counts against
+    # a fit more than a figure that no source gives.
+    lost: frozenset[FitFact]
+    # The evidence for each known fact that the maker did not publish.
+    unproven: Mapping[FitFact, Evidence]
+    # The hole spacings that the slots should reach, for a base with only one printed spacing.
+    slot_reach: tuple[float, float] | None
+
+    def has(self, name: MountingFact) -> bool:
+        """Whether the unit has this dimension, even if its figure is lost."""
+        return name in self.figures or name in self.lost
+
+
+def footprint_of(unit: TypedFacts) -> Footprint:
+    """The mounting dimensions that are known. A square of four bolts also gives their circle."""
+    figures = {name: figure for name in MOUNTING if (figure := unit.number(name)) is not None}
+    if figures.get("bolts") == 4 and "bolt_square" in figures:
+        figures.setdefault("bolt_circle", figures["bolt_square"] * math.sqrt(2))
+    return FrozenDict(figures)
+
+
+def slot_reach_of(unit: TypedFacts) -> tuple[float, float] | None:
+    """The range of hole spacings that follows from the length of the slots, if none is printed.
+
+    Each of the two bolts can move half of its slot's free length either way.
+    """
+    spacing, slot, bolt = unit["spacing_min"], unit["slot_length"], unit["bolt_size"]
+    if spacing is None or slot is None or bolt is None or spacing != unit["spacing_max"]:
+        return None
+    play = slot - bolt - _SLOT_CLEARANCE
+    return (spacing - play, spacing + play) if play > 0 else None
+
+
+def mounting_of(unit: Configuration) -> Mounting:
+    return _mountings(unit.form).result_for(unit.fields)
+
+
+@lru_cache(maxsize=256)
+def _mountings(form: Form) -> FieldCache[Mounting]:
+    return cache_by_fields(form, [*FIT_FACTS, "slot_length"], _read_mounting)
+
+
+def _read_mounting(unit: Configuration) -> Mounting:
+    lost: set[FitFact] = set()
+    unproven: dict[FitFact, Evidence] = {}
+    for name in FIT_FACTS:
+        provider = unit.provider_of(name)
+        if provider is None or unit.has_own_meaning(name):
+            continue
+        if provider.evidence == "published":
+            if unit.facts[name] is None:
+                lost.add(name)
+        elif unit.facts[name] is not None:
+            unproven[name] = provider.evidence
+    figures = footprint_of(unit)
+    if "bolt_square" in unproven and unit["bolt_circle"] is None and "bolt_circle" in figures:
+        unproven["bolt_circle"] = unproven["bolt_square"]
+    return Mounting(
+        figures, unit["seat"], frozenset(lost), FrozenDict(unproven), slot_reach_of(unit)
+    )
