@@ -46,6 +46,7 @@ fields:
 
 facts:
   size_code: {label: Size code, section: ratings}
+  misalignment: {label: Misalignment, section: ratings}
   bore_oversize: {label: "Bore tolerance, above nominal (none below)", section: maintenance}
   grease_fitting: {label: Grease fitting, section: maintenance}
 

@@ -169,6 +169,7 @@ fields:
 
 facts:
   size_code: {label: Size code, section: ratings}
+  misalignment: {label: Misalignment, section: ratings}
   bore_system: {label: Inch or metric insert}
   oversize: {label: Takes the next housing up}
   shaft_band: {label: Row of the shaft tolerance table}

@@ -139,7 +139,9 @@ MethodText = Literal[
 ]
 
 NumberFact = Literal["shaft", QuantityFact, PlainNumberFact, MethodNumber]
-TextFact = Literal["fixed_housing", "pattern", "article", "made_for", PlainNumberFact, MethodText]
+TextFact = Literal[
+    "fixed_housing", "misalignment", "pattern", "article", "made_for", PlainNumberFact, MethodText
+]
 YesOrNoFact = Literal["earlier_design", "spring_loaded", "listed", "stock", "sold", "split"]
 ChoiceFact = Literal[
     YesOrNoFact,

@@ -56,9 +56,7 @@ def shaft_check(unit: Configuration, shaft: Shaft | None) -> ShaftCheck | None:
 
 def misalignment_limit(unit: Configuration) -> float | None:
     """How many degrees the shaft may lean either way. Any other form than ±2° is unknown."""
-    if "misalignment" not in unit.form.facts.providers:
-        return None
-    figure = _EITHER_WAY.fullmatch(str(unit.facts["misalignment"]))
+    figure = _EITHER_WAY.fullmatch(str(unit["misalignment"]))
     return float(figure[1]) if figure else None
 
 
@@ -89,8 +87,6 @@ def _thickness_findings(shaft: Shaft, bore: float) -> Iterator[Finding]:
 
 
 def _slope_findings(unit: Configuration, bearing: Bearing, slope: float) -> Iterator[Finding]:
-    if "misalignment" not in unit.form.facts.providers:
-        return
     limit, source = misalignment_limit(unit), unit.source_of("misalignment")
     if limit is None:
         message = (

@@ -5,7 +5,9 @@ import math
 import pytest
 from fastapi.testclient import TestClient
 
-from configurator import select
+from configurator import select, select_for
+from configurator.checking.checker import identify
+from configurator.shaft.unit_checks import misalignment_limit
 from configurator.web.app import create_app
 
 from support import ROOT, bearing
@@ -91,6 +93,36 @@ def test_a_torque_alone_sets_a_least_bore():
     assert {each.key for each in select(**keys, max_bore=1).conflict} == {"max_bore", "torque"}
 
 
+@pytest.mark.parametrize(
+    ("code", "limit"),
+    [
+        ("ZA-2207", 1.5),
+        ("AZA-2207", 1),
+        ("P2B-207-T", 1),
+        ("NP-31", 2),
+        ("SF-31", 2),
+        ("RPB-207-2", 3),
+        ("RFB-207", 2),
+        ("ER-16", None),
+    ],
+)
+def test_each_makers_misalignment_limit(code, limit):
+    assert misalignment_limit(identify(code)[1]) == limit
+
+
+def test_the_slope_leaves_out_the_units_that_cannot_follow_it():
+    # F L² / 16 EI is 1.44°: over PT Select's 1°, within Rex's 1.5°, and unknown for Cooper.
+    load = "weight, weight=140lbf, at=120in"
+    keys = {"bore": 1.9375, "span": "240in", "rpm": 20, "loads": [load], "housing": "pillow-block"}
+    answer = select(**keys, limit=0, why_not="P2B-115-T")
+    lines = {each.line: each for each in answer.candidates}
+    assert "pt-select" not in lines
+    assert "1.44°" in found(answer.why_not, "misalignment")[0].message
+    assert "misalignment" not in lines["rex"].unchecked
+    assert "misalignment" in lines["cooper"].unchecked
+    assert found(lines["cooper"], "misalignment-unknown")[0].severity == "warning"
+
+
 def test_a_shaft_near_its_critical_speed_gets_a_warning():
     keys = {"line": "rex", "bore": 2, "span": "60in", "loads": ["weight, weight=500lbf, at=30in"]}
     # Rayleigh's closed form for a central weight, with 17/35 of the shaft's own 53 lb.
@@ -125,6 +157,14 @@ def test_an_unknown_static_rating_does_not_pass():
     keys = {"bore": "2-7/16", "line": "rpb", "radial": "200lbf", "rpm": 100}
     assert select(**keys).candidates
     assert not select(**keys, standstill_load="5000lbf").candidates
+
+
+@pytest.mark.parametrize("name", ["conveyor-head-shaft", "fan", "gear-shaft"])
+def test_the_first_answer_of_an_example_is_sound(name):
+    first = select_for(APPLICATIONS / f"{name}.yaml").candidates[0]
+    assert first.shaft.min_diameter_in <= first.bore_in
+    assert first.shaft.slope_deg < first.shaft.misalignment_limit_deg
+    assert [each.message for each in first.findings if each.severity != "note"] == []
 
 
 def test_the_flags():
