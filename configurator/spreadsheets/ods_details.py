@@ -28,12 +28,17 @@ class _Walk:
         self._rows = self._columns = range(0)
         # Calamine reads all sheets at once, so their rows add up towards the limit.
         self._earlier_rows = self._height = self._width = 0
-        self._awaits_error_text = False
+        self._awaits_error_text = self._lacks_value = False
 
     def start(self, tag: str, attributes: Attributes) -> None:
         if tag in _CELLS:
             self._columns = _after(self._columns, attributes, "table:number-columns-repeated")
             self._read_cell(attributes)
+        elif tag == "text:p" and self._lacks_value:
+            # A formula whose result is the empty text has no value, but it has a paragraph.
+            for position in product(self._rows, self._columns):
+                self.sheets[self._name].faults.pop(position, None)
+            self._lacks_value = False
         elif tag == "table:table-row":
             self._rows = _after(self._rows, attributes, "table:number-rows-repeated")
             self._columns = range(0)
@@ -56,6 +61,7 @@ class _Walk:
 
     def _read_cell(self, attributes: Attributes) -> None:
         self._awaits_error_text = attributes.get("calcext:value-type") == "error"
+        self._lacks_value = False
         formula = attributes.get("table:formula")
         if formula is None and not any(key.startswith("office:") for key in attributes):
             return
@@ -64,8 +70,9 @@ class _Walk:
         check_extent(self._name, self._height, self._width)
         if self._awaits_error_text:
             self._set_fault("#ERROR!")
-        elif formula and "office:value-type" not in attributes and not _gives_empty_text(formula):
+        elif formula and "office:value-type" not in attributes:
             self._set_fault("=" + formula.partition("=")[2].strip())
+            self._lacks_value = True
         rows = int(attributes.get("table:number-rows-spanned", 1))
         columns = int(attributes.get("table:number-columns-spanned", 1))
         if rows > 1 or columns > 1:
@@ -76,11 +83,6 @@ class _Walk:
     def _set_fault(self, text: str) -> None:
         for position in product(self._rows, self._columns):
             self.sheets[self._name].faults[position] = text
-
-
-def _gives_empty_text(formula: str) -> bool:
-    """LibreOffice saves no value for a formula whose result is the empty text."""
-    return '""' in formula
 
 
 def _after(previous: range, attributes: Attributes, count: str) -> range:

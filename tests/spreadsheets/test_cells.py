@@ -84,7 +84,9 @@ def test_ods():
     error = table.TableCell(valuetype="string", stringvalue="", formula="of:=1/0")
     merged.addElement(text.P(text="a"))
     error.addElement(text.P(text="#DIV/0!"))
-    for cells in ([merged, error], [table.CoveredTableCell(), table.TableCell(formula="of:=1+1")]):
+    empty = table.TableCell(formula="of:=T(1)")
+    empty.addElement(text.P())
+    for cells in ([empty, merged, error], [table.TableCell(), table.CoveredTableCell(), table.TableCell(formula="of:=1+1")]):
         sheet.addElement(row := table.TableRow())
         for cell in cells:
             row.addElement(cell)
@@ -94,7 +96,7 @@ def test_ods():
     # This is how LibreOffice marks an error.
     mark = b'xmlns:calcext="urn:calcext" calcext:value-type="error" office:string-value'
     parts["content.xml"] = parts["content.xml"].replace(b"office:string-value", mark)
-    assert rows_of(zipped(parts)) == [["a", "#DIV/0!"], ["a", "=1+1"]]
+    assert rows_of(zipped(parts)) == [["", "a", "#DIV/0!"], ["", "a", "=1+1"]]
 
 
 def test_html_cells_that_span_rows_shift_no_column():
