@@ -86,7 +86,10 @@ def test_ods():
     error.addElement(text.P(text="#DIV/0!"))
     empty = table.TableCell(formula="of:=T(1)")
     empty.addElement(text.P())
-    for cells in ([empty, merged, error], [table.TableCell(), table.CoveredTableCell(), table.TableCell(formula="of:=1+1")]):
+    for cells in (
+        [empty, merged, error],
+        [table.TableCell(), table.CoveredTableCell(), table.TableCell(formula="of:=1+1")],
+    ):
         sheet.addElement(row := table.TableRow())
         for cell in cells:
             row.addElement(cell)
