@@ -4,6 +4,7 @@ from .application.diagram import ShaftLoad as ShaftLoad
 from .application.diagram import ShaftPoint as ShaftPoint
 from .application.diagram import shaft_diagram as shaft_diagram
 from .application.keywords import ApplicationKeywords as ApplicationKeywords
+from .application.shaft_checks import ShaftCheck as ShaftCheck
 from .catalog.json_schema import json_schema as json_schema
 from .catalog_tools.errata import Correction as Correction
 from .catalog_tools.errata import errata as errata
@@ -70,5 +71,4 @@ from .selection.results import Selection as Selection
 from .selection.results import WhyNot as WhyNot
 from .selection.selector import select as select
 from .selection.selector import select_for as select_for
-from .shaft.unit_checks import ShaftCheck as ShaftCheck
 from .shaft.worst_case import LoadDirection as LoadDirection

@@ -36,9 +36,14 @@ class Bearing(NamedTuple):
         return max(phase.duty.radial for phase in self.cycle)
 
     @property
+    def heaviest_phase(self) -> int:
+        """The number of the phase with the highest radial load, counted from 0."""
+        return [phase.duty.radial for phase in self.cycle].index(self.radial)
+
+    @property
     def direction(self) -> LoadDirection:
         """The direction of the highest radial load."""
-        return self.directions[[phase.duty.radial for phase in self.cycle].index(self.radial)]
+        return self.directions[self.heaviest_phase]
 
     @property
     def thrust(self) -> float:

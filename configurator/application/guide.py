@@ -8,6 +8,7 @@ from pydantic import PlainValidator
 from configurator.catalog.files import read_model
 from configurator.catalog.schema import CatalogFile, Cited, Positive, Spec
 from configurator.lines.catalog import data_root
+from configurator.shaft.method import ShaftMethod
 from configurator.units import Bore, parse_bore
 
 
@@ -17,22 +18,6 @@ class Choices(Cited):
 
 class Constant(Cited):
     value: Positive
-
-
-class Steel(Spec):
-    fatigue_strength: Positive
-    yield_strength: Positive
-
-
-class ShaftMethod(Cited):
-    safety: Positive
-    surface: Positive
-    size_exponent: Positive
-    reliability: Positive
-    keyway: Positive
-    modulus: Positive
-    hub_slope: Positive
-    steels: dict[str, Steel]
 
 
 class SafetyFactors(Spec):

@@ -24,6 +24,7 @@ def shaft_of(application: Application, runs: Sequence[Running]) -> Shaft | None:
     return Shaft(
         span=application.span or _ANY_SPAN,
         cases=tuple(_load_case(application, each) for each in (*turning, *at_rest)),
+        method=guide().shaft,
         steel=guide().shaft.steels[application.shaft_steel],
         body=application.shaft_diameter,
         given_bore=None if application.bore is None else float(application.bore),

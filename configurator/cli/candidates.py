@@ -2,9 +2,9 @@
 
 from collections.abc import Sequence
 
+from configurator.application.shaft_checks import ShaftCheck
 from configurator.cli.output import counted, say, say_columns, say_findings, say_table, say_wrapped
 from configurator.selection.results import Candidate, Selection
-from configurator.shaft.unit_checks import ShaftCheck
 from configurator.units import format_life, format_quantity, in_metric
 
 _DETAILED = 3

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator
 
+from configurator.application.shaft_checks import shaft_check
 from configurator.checking.checker import check
 from configurator.datasheet.description import describe
 from configurator.lines.configuration import Configuration
@@ -15,7 +16,6 @@ from configurator.selection.evaluation import Evaluation, PlacedUnit
 from configurator.selection.results import Candidate, CandidateStatus, PairedUnit
 from configurator.selection.seals import environments_needing_caps, seal_reason
 from configurator.selection.system_life import system_life
-from configurator.shaft.unit_checks import shaft_check
 from configurator.solver.variants import floating_counterpart
 
 

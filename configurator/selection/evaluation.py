@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from configurator.application.bearing import Bearing
 from configurator.application.loading import Loading
+from configurator.application.shaft_checks import MISALIGNMENT_UNKNOWN, findings_on_shaft
 from configurator.application.standstill import STANDSTILL_UNKNOWN, standstill_findings
 from configurator.lines.configuration import Configuration
 from configurator.rating.checks import LifeCheck, rule_of
@@ -16,7 +17,6 @@ from configurator.selection.arrangement import arrange
 from configurator.selection.criteria import Criteria
 from configurator.selection.results import PairRole, UncheckedName
 from configurator.selection.seals import with_advised_caps
-from configurator.shaft.unit_checks import MISALIGNMENT_UNKNOWN, findings_on_shaft
 from configurator.solver.variants import with_caps
 
 # These checks fail on the bearing's own strength, so no other housing or seal can mend them.

@@ -6,6 +6,7 @@ from typing import Literal
 
 from configurator.application.diagram import ShaftDiagram
 from configurator.application.schema import BearingName
+from configurator.application.shaft_checks import ShaftCheck
 from configurator.catalog.vocabulary import Kind
 from configurator.frozen_dict import FrozenDict
 from configurator.lines.configuration import Configuration
@@ -13,7 +14,6 @@ from configurator.rating.checks import LifeCheck
 from configurator.rating.worksheet import Limit, Step
 from configurator.results import Availability, Finding
 from configurator.selection.constraints import ConstraintKey
-from configurator.shaft.unit_checks import ShaftCheck
 
 CandidateStatus = Literal["valid", "unconfirmed"]
 PairRole = Literal["fixed", "floating"]

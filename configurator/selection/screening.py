@@ -24,7 +24,7 @@ def hardest_phases_of(criteria: Criteria) -> Criteria | None:
     numbers = range(len(cycle))
     kept = {
         max(numbers, key=lambda number: cycle[number].duty.rpm or 0),
-        max(numbers, key=lambda number: cycle[number].duty.radial),
+        *[bearing.heaviest_phase for bearing in loading.bearings],
         max(numbers, key=lambda number: cycle[number].duty.thrust),
         # A cycle of one phase would be taken to run all the time, so at least two are kept.
         *sorted(numbers, key=lambda number: _wear(cycle[number]))[-_MOST_WEARING:],

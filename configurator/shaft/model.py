@@ -5,10 +5,10 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 from typing import NamedTuple, Self
 
-from configurator.application.guide import Steel, guide
 from configurator.caching import Memo, cached_attribute
 from configurator.shaft import formulas
 from configurator.shaft.beam import Beam, PointLoad, Station
+from configurator.shaft.method import ShaftMethod, Steel
 from configurator.shaft.torque import TorqueRun, torque_at
 from configurator.shaft.worst_case import Action, Response, ShaftForce, worst
 
@@ -68,6 +68,7 @@ class Shaft:
 
     span: float
     cases: tuple[LoadCase, ...]
+    method: ShaftMethod
     steel: Steel
     body: float | None = None
     given_bore: float | None = None
@@ -107,10 +108,10 @@ class Shaft:
         if not self.hubs:
             return 0.0
         beam = Beam.through(self.span, self.positions)
-        stiffness = _stiffness(1.0)
+        stiffness = self._stiffness(1.0)
         slopes = self.worst(lambda action: beam.bending(action, lambda _: stiffness).slopes)
         steepest = max(slopes[beam.index_of(hub)] for hub in self.hubs)
-        return math.pow(steepest / guide().shaft.hub_slope, 1 / 4)
+        return math.pow(steepest / self.method.hub_slope, 1 / 4)
 
     @property
     def least_diameter(self) -> float:
@@ -148,7 +149,7 @@ class Shaft:
     def _section(
         self, station: Station, moment: float, case: LoadCase, *, notched: bool
     ) -> Section:
-        method, steel = guide().shaft, self.steel
+        method, steel = self.method, self.steel
         torque = case.torque_at(station)
         if case.turning:
             factor = method.surface * method.reliability * (method.keyway if notched else 1.0)
@@ -180,10 +181,10 @@ class Shaft:
 
     def stiffness_along(self, bore: float) -> Callable[[float], float]:
         """EI as a function of the position."""
-        seat = _stiffness(bore)
+        seat = self._stiffness(bore)
         if self.body is None:
             return lambda _: seat
-        body, (left, right) = _stiffness(self.body), self._shoulders(bore)
+        body, (left, right) = self._stiffness(self.body), self._shoulders(bore)
         return lambda at: body if left < at < right else seat
 
     @cached_attribute
@@ -219,12 +220,11 @@ class Shaft:
         # The shaft's own weight w for each inch of the span counts as w L⁴ / (π⁴ EI).
         diameter = self.body or bore
         per_inch = _POUNDS_PER_CUBIC_INCH * math.pi * diameter**2 / 4
-        total = per_inch * (self.span / math.pi) ** 4 / _stiffness(diameter)
+        total = per_inch * (self.span / math.pi) ** 4 / self._stiffness(diameter)
         for at, pounds in self.weights:
             deflections = beam.bending([PointLoad(at, pounds)], stiffness).deflections
             total += abs(deflections[beam.index_of(at)])
         return formulas.critical_speed(total)
 
-
-def _stiffness(diameter: float) -> float:
-    return guide().shaft.modulus * formulas.second_moment(diameter)
+    def _stiffness(self, diameter: float) -> float:
+        return self.method.modulus * formulas.second_moment(diameter)

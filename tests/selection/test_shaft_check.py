@@ -6,8 +6,8 @@ import pytest
 from fastapi.testclient import TestClient
 
 from configurator import select, select_for
+from configurator.application.shaft_checks import misalignment_limit
 from configurator.checking.checker import identify
-from configurator.shaft.unit_checks import misalignment_limit
 from configurator.web.app import create_app
 
 from support import ROOT, bearing
@@ -157,6 +157,7 @@ def test_an_unknown_static_rating_does_not_pass():
     keys = {"bore": "2-7/16", "line": "rpb", "radial": "200lbf", "rpm": 100}
     assert select(**keys).candidates
     assert not select(**keys, standstill_load="5000lbf").candidates
+    assert select(**keys, standstill_load="200lbf").candidates
 
 
 @pytest.mark.parametrize("name", ["conveyor-head-shaft", "fan", "gear-shaft"])

@@ -111,9 +111,9 @@ def _whirl_findings(shaft: Shaft, bore: float, top_speed: float) -> Iterator[Fin
     critical = format_quantity(shaft.critical_speeds[bore], "rpm")
     thicker = (size for size in guide().usual_shafts["inch"] if float(size) > bore)
     enough = next((size for size in thicker if runs_smoothly(float(size))), None)
-    remedy = f"A bore of {enough} stays well below it" if enough else "Stiffen the shaft"
+    remedy = f"Use a bore of {enough}" if enough else "Stiffen the shaft"
     message = (
         f"The shaft runs at {format_quantity(top_speed, 'rpm')}, and its first critical speed is "
-        f"about {critical} if its weights turn with it. {remedy}; or have its vibration checked."
+        f"about {critical} if its weights turn with it. {remedy}, or have its vibration checked."
     )
     yield Finding("select.critical-speed", "warning", message)
