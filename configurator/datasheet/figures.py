@@ -127,6 +127,5 @@ def _doubt(unit: Configuration, name: str) -> str | None:
 def cell_of(unit: Configuration, name: str) -> Iterator[tuple[Table, Row]]:
     """Yield the table and the row that give a fact, or nothing if no table gives it."""
     table = unit.provider_of(name)
-    if isinstance(table, Table):
-        facts = table.find(unit.facts)
-        yield table, next(row for row in table.rows if row.facts is facts)
+    if isinstance(table, Table) and (row := table.row_for(unit.facts)):
+        yield table, row
