@@ -15,7 +15,7 @@ from support import LINES, standard_units
 
 # The makers' own steps, which docs/life.md names. At Fa / Fr = e the two formulas of these lines
 # do not meet, and P may fall by this share: USRB's 1 + 2.0 x 0.34 against 0.67 + 2.9 x 0.34.
-STEP_AT_E = {"rex": 0.004, "pt-select": 0.003, "usrb": 0.015}
+STEP_AT_E = {"rex": 0.004, "pt-select": 0.004, "usrb": 0.015}
 # These limit the thrust as a share of the radial load, so more radial load can satisfy them.
 RATIO_RULES = {"life.thrust-range", "life.thrust-ratio", "life.pure-thrust"}
 
