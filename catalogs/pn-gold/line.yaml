@@ -15,6 +15,7 @@ fields:
     values_from: housings
     meaning: "{style}, {material}"
     values:
+      CRPS: pillow block, stainless steel
       ERX: insert with a cylindrical outer ring
   size:
     label: Size

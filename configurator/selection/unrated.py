@@ -11,9 +11,9 @@ from configurator.solver.search import among, solve, standard_domains
 
 
 def unrated_family_notes(criteria: Criteria) -> Iterator[Finding]:
-    """One note for each such family. Without a load no rating is needed, so none is left out."""
+    """One note for each such family. A duty without a load or a speed needs no rating."""
     duties = criteria.loading.duties
-    if not any(duty.loaded for duty in duties):
+    if not any(duty.loaded or duty.rpm for duty in duties):
         return
     environments = {word for duty in duties for word in duty.environment}
     is_only_line = len(criteria.lines) == 1

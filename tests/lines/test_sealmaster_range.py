@@ -95,6 +95,8 @@ def test_a_mark_keeps_the_rating_and_makes_the_limits_unknown(code):
     result = life(code, radial="300lbf", rpm=500)
     assert result.life_hours == life(plain.code, radial="300lbf", rpm=500).life_hours
     assert "speed" in result.unchecked
+    too_fast = life(code, radial="300lbf", rpm=plain["max_rpm"] + 1)
+    assert (too_fast.ok, "life.speed" in rules_of(too_fast)) == (False, True)
 
 
 @pytest.mark.parametrize(

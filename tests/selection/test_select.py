@@ -131,7 +131,7 @@ def test_a_service_stands_for_its_hours():
 
 
 def test_unconfirmed_codes_are_counted_and_offered_only_on_request():
-    asked = {"bore": "2-7/16", "line": "usrb", "housing": "flange", "expansion": True, "limit": 0}
+    asked = {"bore": "2-7/16", "line": "usrb", "housing": "take-up", "expansion": True, "limit": 0}
     held_back, offered = select(**asked), select(**asked, unconfirmed=True)
     assert (held_back.candidates, held_back.unconfirmed) == ((), len(offered.candidates))
     assert {each.status for each in offered.candidates} == {"unconfirmed"}

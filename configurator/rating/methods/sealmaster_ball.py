@@ -6,7 +6,12 @@ from configurator.catalog.facts import NumberFact
 from configurator.catalog.vocabulary import Environment
 from configurator.rating.factors import with_shock
 from configurator.rating.gaps import Bound, check_lost_limit, is_lost
-from configurator.rating.methods.sealmaster_checks import advise_on_speed, check_load, check_thrust
+from configurator.rating.methods.sealmaster_checks import (
+    advise_on_speed,
+    check_load,
+    check_marked_speed,
+    check_thrust,
+)
 from configurator.rating.methods.sealmaster_formulas import (
     BALL_X,
     ball_equivalent_load,
@@ -54,6 +59,7 @@ _HOTTEST_SEAL = 400
 def check_conditions(worksheet: Worksheet) -> None:
     _check_lock(worksheet)
     advise_on_speed(worksheet)
+    check_marked_speed(worksheet)
     _advise_on_seals(worksheet)
 
 

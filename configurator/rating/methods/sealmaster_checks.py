@@ -3,6 +3,7 @@
 from configurator.rating.factors import with_shock
 from configurator.rating.limits import check_floating_thrust
 from configurator.rating.worksheet import LimitKind, Unrated, Worksheet
+from configurator.units import format_quantity
 
 # Page 204 calls a speed high from this share of its limit.
 _HIGH_SPEED = 0.8
@@ -58,3 +59,19 @@ def advise_on_speed(worksheet: Worksheet) -> None:
             "Keep the shaft within tolerance, use the strongest lock, and grease little and often."
         )
         worksheet.report("note", "high-speed", message, worksheet.cite("page 204"))
+
+
+def check_marked_speed(worksheet: Worksheet) -> None:
+    """Fail a marked unit that runs faster than the same unit may without its mark.
+
+    A mark such as HT or CXU leaves the speed limit unknown, and nothing shows that it is higher.
+    """
+    unit = worksheet.unit
+    if unit["max_rpm"] or not unit.fields.get("mark"):
+        return
+    plain = unit.replace(mark="")
+    allowed = plain["max_rpm"]
+    if allowed and worksheet.rpm > allowed:
+        limit = format_quantity(allowed, "rpm")
+        cause = f"This unit's speed limit is unknown, and {plain.code} is limited to {limit}"
+        worksheet.consult("speed", cause, plain.source_of("max_rpm"))

@@ -1,7 +1,12 @@
 """Sealmaster tapered rollers: two rows share a radial load, and one row takes the thrust."""
 
 from configurator.rating.factors import with_shock
-from configurator.rating.methods.sealmaster_checks import advise_on_speed, check_load, check_thrust
+from configurator.rating.methods.sealmaster_checks import (
+    advise_on_speed,
+    check_load,
+    check_marked_speed,
+    check_thrust,
+)
 from configurator.rating.methods.sealmaster_formulas import (
     internal_thrust_reaction,
     row_load_under_heavy_thrust,
@@ -22,6 +27,7 @@ _HOUSING_THRUST = LimitKind(rule="housing-thrust", name="Housing thrust")
 def check_conditions(worksheet: Worksheet) -> None:
     _advise_on_heat(worksheet)
     advise_on_speed(worksheet)
+    check_marked_speed(worksheet)
 
 
 def assess(worksheet: Worksheet) -> None:
