@@ -4,7 +4,7 @@ tables:
   # The catalog has no chart of seals against conditions. The only scores are those that its text supports.
   - id: seals
     source: Seals
-    when: {housing: {not: [B, H]}}
+    when: {form: {not: casting}, housing: {not: [B, H]}}
     keys: [seal, size_class]
     rows: |
       seal    | size_class | seal_fitted                | seal_type | max_temperature [C] | seal_dust | seal_wet | seal_washdown

@@ -1,11 +1,11 @@
 """`export`: the standard codes with their attributes, for the item master of an ERP."""
 
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, field, fields
 
 from configurator.catalog.facts import TERMS
 from configurator.catalog.reserved_names import RESERVED_FACTS
-from configurator.catalog.vocabulary import Expansion, Kind, Lock, SealType, as_number
+from configurator.catalog.vocabulary import Evidence, Expansion, Kind, Lock, SealType, as_number
 from configurator.catalog_tools.standard_codes import standard_units
 from configurator.datasheet.description import describe
 from configurator.frozen_dict import FrozenDict
@@ -40,6 +40,7 @@ class Item:
     """One standard code.
 
     `figures` has what the catalog gives, in inches, pounds and rpm. A lost figure is None.
+    `evidence` names those of them that are second-hand or inferred.
     """
 
     code: str
@@ -55,6 +56,7 @@ class Item:
     bore: str | None
     bore_in: float | None
     figures: Mapping[str, float | None]
+    evidence: Mapping[str, Evidence] = field(default_factory=FrozenDict)
 
 
 def export(line: str | None = None) -> tuple[Item, ...]:
@@ -67,6 +69,7 @@ def _items(form: Form) -> Iterator[Item]:
     units = standard_units(form)
     by_key = {unit.key: unit for unit in units}
     _, key_of, figures = _cached_figures(form)
+    evidence = _cached_evidence(form)
     for unit in units:
         if not _has_plainer_code(unit, by_key):
             yield Item(
@@ -84,6 +87,7 @@ def _items(form: Form) -> Iterator[Item]:
                 bore=str(unit["shaft"]) if unit["shaft"] else None,
                 bore_in=unit.bore_in,
                 figures=figures[key_of(unit.fields)],
+                evidence=evidence.result_for(unit.fields),
             )
 
 
@@ -122,19 +126,36 @@ def _cached_figures(form: Form) -> FieldCache[Mapping[str, float | None]]:
     return cache_by_fields(form, [*names, "max_dn", "shaft"], figures)
 
 
+def _cached_evidence(form: Form) -> FieldCache[Mapping[str, Evidence]]:
+    names = [name for name in _FIGURES if name in form.facts.providers]
+
+    def unproven(unit: Configuration) -> Mapping[str, Evidence]:
+        found = {name: unit.evidence_of(name) for name in names if not unit.has_own_meaning(name)}
+        return FrozenDict(
+            {name: each for name, each in found.items() if each and each != "published"}
+        )
+
+    return cache_by_fields(form, names, unproven)
+
+
 def as_rows(items: Iterable[Item], *, metric: bool = False) -> Iterator[list[str]]:
-    """A heading row, then a row for each item. `unknown` names the figures that are lost."""
-    texts = [each.name for each in fields(Item) if each.name not in ("bore_in", "figures")]
+    """A heading row, then a row for each item.
+
+    `unknown` names the lost figures, and `unproven` those that are second-hand or inferred.
+    """
+    not_texts = ("bore_in", "figures", "evidence")
+    texts = [each.name for each in fields(Item) if each.name not in not_texts]
     units = {"bore": "in"} | {name: TERMS.get(name, TERMS["rating"]).unit for name in _FIGURES}
     by_unit = _METRIC_COLUMNS if metric else _INCH_COLUMNS
     columns = {name: by_unit.get(unit, ("", 1.0)) for name, unit in units.items()}
-    yield [*texts, *[name + ending for name, (ending, _) in columns.items()], "unknown"]
+    yield [*texts, *[name + ending for name, (ending, _) in columns.items()], "unknown", "unproven"]
     for item in items:
         figures = {"bore": item.bore_in, **item.figures}
         yield [
             *[getattr(item, name) or "" for name in texts],
             *[_decimal(figures.get(name), scale) for name, (_, scale) in columns.items()],
             " ".join(name for name, value in item.figures.items() if value is None),
+            " ".join(item.evidence),
         ]
 
 

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from configurator.cli.output import say, say_columns, say_findings, say_table, say_wrapped
+from configurator.datasheet.figures import EVIDENCE_WORDS
 from configurator.replacement.differences import cell, change_of, span
 from configurator.replacement.results import Comparison, Difference, Interchange, Match, Outline
 from configurator.units import format_life
@@ -133,6 +134,10 @@ def _fit(match: Match, metric: bool) -> str:
             notes.append(f"{cell(each.new, 'in', metric=metric)} bolts")
         else:
             notes.append(f"{each.label.lower()} {_change(each, metric) or each.new}")
+    sources = [source for each in blocking for source in (each.old_evidence, each.new_evidence)]
+    marks = " and ".join(dict.fromkeys(EVIDENCE_WORDS[each] for each in sources if each))
+    if notes and marks:
+        notes[-1] += f" ({marks})"
     unknown = [each.label.lower() for each in blocking if each.old is None or each.new is None]
     if unknown and match.grade != "likely":
         subject = " and ".join(unknown) if len(unknown) < 3 else "dimensions"

@@ -206,7 +206,7 @@ def _capacity_differences(old: Configuration, new: Configuration) -> Iterator[Di
 def outline_of(bearing: Original) -> Outline:
     mounting, envelope, unit = bearing.mounting, bearing.envelope, bearing.unit
     return Outline(
-        code=unit.code if unit else None,
+        code=bearing.earlier_code or (unit.code if unit else None),
         line=unit.catalog.id if unit else None,
         description=_description_of(unit) if unit else "The measured unit",
         kind=bearing["kind"],

@@ -61,7 +61,7 @@ def _incomplete(old: Original, unit: Configuration, installed: Registry) -> Orig
     ]
     old = _with_errors_as_warnings(old)
     if unit["earlier_design"] == "yes":
-        return _of_earlier_design(old, completions[0] if len(completions) == 1 else unit)
+        return _of_earlier_design(old, unit.code, completions[0] if len(completions) == 1 else unit)
     if len(completions) != 1:
         return old
     message = f"The code is read as {completions[0].code}, its only completion."
@@ -69,13 +69,13 @@ def _incomplete(old: Original, unit: Configuration, installed: Registry) -> Orig
     return replace(old, unit=completions[0]).with_findings(finding)
 
 
-def _of_earlier_design(old: Original, redesigned: Configuration) -> Original:
+def _of_earlier_design(old: Original, code: str, redesigned: Configuration) -> Original:
     """The code lacks the mark of a redesign, so the unit in hand may well be the older one."""
     message = (
         "As written, this is the unit from before a redesign, whose dimensions are not at hand. "
         "No match is graded above near: measure the unit, or ask its maker."
     )
-    earlier = replace(old, unit=redesigned, is_earlier_design=True, given=dict.fromkeys(MOUNTING))
+    earlier = replace(old, unit=redesigned, earlier_code=code, given=dict.fromkeys(MOUNTING))
     return earlier.with_findings(Finding("interchange.earlier-design", "warning", message))
 
 

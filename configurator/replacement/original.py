@@ -45,8 +45,8 @@ class Original(TypedFacts):
     is_stand_in: bool = False
     # Whether the user's unit may have been built differently from what the tables say.
     may_be_special: bool = False
-    # Whether the user's unit is of an older design than `unit`, so that its dimensions are unknown.
-    is_earlier_design: bool = False
+    # The code of the user's unit if it is an older design of `unit`, with unknown dimensions.
+    earlier_code: str | None = None
     suggestions: tuple[str, ...] = ()
     facts: Facts = field(init=False, repr=False, compare=False)
 
@@ -56,6 +56,10 @@ class Original(TypedFacts):
 
     def has_own_meaning(self, name: str) -> bool:
         return name not in self.given and self.unit is not None and self.unit.has_own_meaning(name)
+
+    @property
+    def is_earlier_design(self) -> bool:
+        return self.earlier_code is not None
 
     @cached_attribute
     def mounting(self) -> Mounting:

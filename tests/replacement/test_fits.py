@@ -2,7 +2,7 @@
 
 import pytest
 
-from configurator import compare, interchange, show
+from configurator import compare, export, interchange, show
 
 from sample_units import unit_of
 from support import bearing, rules_of
@@ -43,7 +43,7 @@ def test_a_unit_from_before_the_redesign_has_no_dimensions(code, redesigned):
     result = interchange(code)
     assert result.matches[0].code == redesigned
     assert {match.grade for match in result.matches} == {"near"}
-    assert not result.outline.dimensions
+    assert (result.outline.code, dict(result.outline.dimensions)) == (code, {})
     assert {match.grade for match in interchange(code, same_housing=True).matches} == {"near"}
     assert compare(redesigned, code).grade == "near"
 
@@ -119,6 +119,13 @@ def test_second_hand_figures_make_a_fit_likely_and_are_marked():
     assert "second-hand" in bearing("show", "USRBE5000-215").out
     assert compare("ZA-2215", "USRBE5000-215").grade == "near"
     assert show("USRBE5000-211").dimensions["centre_height"].evidence == "inferred"
+
+
+def test_second_hand_figures_are_marked_in_the_overview_and_the_export():
+    assert "1/8 in lower (second-hand)" in bearing("interchange", "ZA-2215", "--to", "usrb").out
+    evidence = {item.code: item.evidence for item in export("usrb")}
+    assert evidence["USRBE5000-215"]["centre_height"] == "in use"
+    assert not evidence["USRBE5000-207"]
 
 
 @pytest.mark.parametrize("code", ["P-B22639FH", "P-B22539FH", "P-B22439FH"])
