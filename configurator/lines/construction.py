@@ -25,11 +25,6 @@ def element_of(unit: Configuration) -> Element | None:
     return None
 
 
-def standard_seal(unit: Configuration) -> dict[str, str]:
-    """The first value of each seal field, since catalogs list the standard one first."""
-    return {name: unit.form.domains[name][0] for name in unit.form.fields_with("seal")}
-
-
 def is_stock_size(unit: Configuration) -> bool:
     """Whether the unit's series and bore are a regular size, whatever its housing and seal.
 

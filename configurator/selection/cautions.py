@@ -15,12 +15,14 @@ class Caution(IntEnum):
     """A candidate is ranked by the highest of its cautions."""
 
     NONE = 0
+    # The maker's guide does not vouch for the seal in this environment.
+    DOUBTFUL_SEAL = 1
     # The unit will serve, but there is advice to follow.
-    WARNING = 1
-    # The maker has to be asked about the seal, or about a limit that the catalog does not settle.
-    OPEN_QUESTION = 2
+    WARNING = 2
+    # There is a warning, and also a check that the catalog's figures do not settle.
+    OPEN_QUESTION = 3
     # The maker has to confirm the code itself, or that of the unit for the shaft's other end.
-    UNCONFIRMED_CODE = 3
+    UNCONFIRMED_CODE = 4
 
 
 def cautions_of(evaluation: Evaluation, criteria: Criteria) -> list[Caution]:
@@ -30,9 +32,10 @@ def cautions_of(evaluation: Evaluation, criteria: Criteria) -> list[Caution]:
         rule.id for unit in units for rule in unit.broken_rules() if rule.severity == "warning"
     }
     cautions = [Caution.WARNING for _ in warnings]
+    if has_doubtful_seal(evaluation.unit, criteria.loading.duty):
+        cautions.append(Caution.DOUBTFUL_SEAL)
     # A limit that the maker never states is unchecked too, but it comes with only a note.
-    is_open = bool(evaluation.unchecked and warnings)
-    if is_open or has_doubtful_seal(evaluation.unit, criteria.loading.duty):
+    if evaluation.unchecked and warnings:
         cautions.append(Caution.OPEN_QUESTION)
     if any(unit.is_unconfirmed for unit in units):
         cautions.append(Caution.UNCONFIRMED_CODE)

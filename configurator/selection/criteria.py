@@ -70,6 +70,10 @@ class Criteria:
         return any(bore.metric for bore in bores)
 
     @property
+    def is_loaded(self) -> bool:
+        return any(duty.loaded for duty in self.loading.duties)
+
+    @property
     def housing(self) -> Kind | None:
         asked = self.constraints.get("housing")
         return next((kind for kind in KINDS if kind == asked), None)

@@ -4,6 +4,7 @@ import math
 from bisect import bisect_left, bisect_right
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
+from functools import cache
 
 from configurator.application.loading import loading_of
 from configurator.application.schema import Application
@@ -11,10 +12,10 @@ from configurator.lines.configuration import Configuration
 from configurator.rating.duty import SHOCKS
 from configurator.rating.limits import speed_limit
 from configurator.selection.criteria import Criteria
-from configurator.selection.families import families
+from configurator.selection.families import StrengthKey, families
 from configurator.selection.requirements import SLOWEST_RPM, describe_loads
 from configurator.selection.results import Change, proved_change
-from configurator.selection.search import first_fit
+from configurator.selection.search import Search, first_fit
 from configurator.units import format_quantity
 
 _ROOM_TEMPERATURE_F = 70
@@ -90,9 +91,10 @@ def lower_speed(criteria: Criteria, application: Application) -> Iterator[Change
         return replace(criteria, loading=loading_of(slower))
 
     speeds = _round_numbers(SLOWEST_RPM, top_speed)
-    if speeds and any(load.power for load in application.loads):
+    has_drive = any(load.power for load in application.loads)
+    if speeds and has_drive:
         speeds = _from_a_speed_that_works(speeds, criteria, criteria_at)
-    if hardest := _hardest_met(speeds, criteria_at):
+    if hardest := _hardest_met(speeds, criteria_at, load_rises=not has_drive):
         rpm, unit = hardest
         message = f"at most {format_quantity(rpm, 'rpm')}"
         if unit["seal_type"] not in (None, "none"):
@@ -136,24 +138,35 @@ def _round_numbers(least: float, below: float) -> list[float]:
     [998.0, 999.0, 1000.0, 1010.0]
     """
     powers = range(math.floor(math.log10(least)), math.floor(math.log10(below)) + 1)
-    numbers = (float(f"{digits}e{power - 2}") for power in powers for digits in range(100, 1000))
-    return [number for number in numbers if least <= number < below]
+    return [number for power in powers for number in _decade(power) if least <= number < below]
+
+
+@cache
+def _decade(power: int) -> tuple[float, ...]:
+    return tuple(float(f"{digits}e{power - 2}") for digits in range(100, 1000))
 
 
 def _hardest_met(
-    values: Sequence[float], criteria_at: Callable[[float], Criteria]
+    values: Sequence[float], criteria_at: Callable[[float], Criteria], *, load_rises: bool = True
 ) -> tuple[float, Configuration] | None:
     """The last of `values` that some unit meets, with that unit.
 
     Each value must be harder to meet than the one before it, so that bisection finds the last.
+    Bisection goes on only to harder values after one is met, so a bearing that was too weak for
+    that one is not tried again. Pass `load_rises=False` if the load may fall from value to value.
     """
+    hardest = None
+    too_weak: set[StrengthKey] = set()
 
     def nothing_fits(value: float) -> bool:
-        return first_fit(criteria_at(value)) is None
+        nonlocal hardest
+        search = Search(criteria_at(value), too_weak=too_weak)
+        found = next(search.fits(), None)
+        if found:
+            hardest = value, found.unit
+            if load_rises:
+                too_weak.update(search.too_weak)
+        return found is None
 
-    first_unmet = bisect_left(values, True, key=nothing_fits)
-    if first_unmet == 0:
-        return None
-    value = values[first_unmet - 1]
-    found = first_fit(criteria_at(value))
-    return (value, found.unit) if found else None
+    bisect_left(values, True, key=nothing_fits)
+    return hardest

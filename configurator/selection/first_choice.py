@@ -39,7 +39,7 @@ def _economy(first: Ranked, others: list[Ranked], criteria: Criteria) -> Iterato
             yield "no solid bearing will do"
     elif first.rank.not_ball:
         if any(each.rank.oversized and not each.rank.not_ball for each in others):
-            yield "a ball unit would need a much thicker shaft"
+            yield "a ball unit would need a thicker shaft"
         elif any(each.rank.split for each in others):
             yield "a solid bearing costs less than a split one"
     elif any(element_of(each.evaluation.unit) == "roller" for each in others):

@@ -37,8 +37,7 @@ def unknown_figure_note(left_out: list[Configuration], criteria: Criteria) -> Fi
         if any(lacks_figure(unit, key) for unit in left_out)
     }
     needs = list(lacking.values())
-    is_loaded = any(duty.loaded for duty in criteria.loading.duties)
-    if is_loaded and any(unit["rating"] is None for unit in left_out):
+    if criteria.is_loaded and any(unit["rating"] is None for unit in left_out):
         needs.append("the rating for this load")
     examples = ", ".join(unit.code for unit in left_out[:_MOST_EXAMPLES])
     if len(left_out) > _MOST_EXAMPLES:

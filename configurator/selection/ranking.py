@@ -18,8 +18,12 @@ from configurator.selection.variant_choice import bore_of, variant_of
 from configurator.solver.variants import preference_order
 
 # A unit that needs a shaft thicker by more than this, in inches, is no alternative to the others.
-# It is also where we take the saving of a ball unit over a roller unit to be gone.
 _MOST_EXTRA_BORE = 1.5
+# A ball unit costs less than a roller unit of the same bore. On a large shaft, we take that saving
+# to be gone once the ball unit needs more than the next usual size. Both figures are in inches.
+_LARGE_BORE, _MOST_EXTRA_BORE_FOR_LARGE_BALLS = 3, 0.25
+# So many housings of one line and kind are shown before those of the other lines get their turn.
+_ALTERNATIVES_PER_LINE = 2
 
 
 class Rank(NamedTuple):
@@ -88,7 +92,9 @@ def _with_oversized_marked(ranked: list[Ranked]) -> list[Ranked]:
 
     def marked(rank: Rank) -> Rank:
         extra_bore = rank.bore - smallest[rank.worst_caution, rank.split]
-        return rank._replace(oversized=extra_bore > _MOST_EXTRA_BORE)
+        is_large_ball = not rank.not_ball and rank.bore > _LARGE_BORE
+        allowed = _MOST_EXTRA_BORE_FOR_LARGE_BALLS if is_large_ball else _MOST_EXTRA_BORE
+        return rank._replace(oversized=extra_bore > allowed)
 
     return [Ranked(marked(rank), evaluation) for rank, evaluation in ranked]
 
@@ -116,6 +122,10 @@ def _with_repeats_counted(ranked: list[Ranked]) -> Iterator[tuple[_Place, Ranked
     for candidate in ranked:
         rank, likenesses = candidate.rank, _likenesses(candidate.evaluation.unit)
         repeats = max(seen[each] for each in likenesses)
+        if not repeats:
+            line_and_kind = candidate.evaluation.unit.catalog, rank.housing_order
+            repeats = seen[line_and_kind] // _ALTERNATIVES_PER_LINE
+            seen[line_and_kind] += 1
         yield _Place(rank.worst_caution, rank.oversized, repeats, rank), candidate
         seen.update(likenesses)
 

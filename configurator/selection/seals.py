@@ -4,7 +4,6 @@ from collections.abc import Sequence
 
 from configurator.catalog.vocabulary import Caps, Environment
 from configurator.lines.configuration import Configuration
-from configurator.lines.construction import standard_seal
 from configurator.rating.duty import Duty
 from configurator.rating.limits import (
     CONDITIONS,
@@ -32,7 +31,7 @@ def seal_rank(unit: Configuration, conditions: Sequence[SealCondition]) -> tuple
     worst score, and then by the sum of their scores.
     """
     scores = _scores(unit, conditions)
-    is_standard = standard_seal(unit).items() <= unit.fields.items()
+    is_standard = _standard_seal(unit).items() <= unit.fields.items()
     return not (is_standard and min(scores) >= _GOOD), -min(scores), -sum(scores)
 
 
@@ -71,7 +70,7 @@ def broken_limit(unit: Configuration, duties: Sequence[Duty]) -> Finding | None:
 
 def seal_reason(unit: Configuration, duties: Sequence[Duty], *, asked: bool) -> str:
     """Say why the unit has this seal. `asked` means that the user named the type of seal."""
-    standard = unit.replace(**standard_seal(unit))
+    standard = unit.replace(**_standard_seal(unit))
     scores = "; ".join(_describe_score(unit, each) for each in seal_conditions(duties[0]))
     if standard.choices == unit.choices:
         return f"The standard seal: {scores}." if scores else "The standard seal serves this duty."
@@ -85,6 +84,11 @@ def seal_reason(unit: Configuration, duties: Sequence[Duty], *, asked: bool) -> 
     if failure := broken_limit(standard, duties):
         return f"{seal} Not the standard seal: {failure.message}"
     return f"{seal} The maker's guide rates the standard seal lower."
+
+
+def _standard_seal(unit: Configuration) -> dict[str, str]:
+    """The first value of each seal field, since catalogs list the standard one first."""
+    return {name: unit.form.domains[name][0] for name in unit.form.fields_with("seal")}
 
 
 def _scores(unit: Configuration, conditions: Sequence[SealCondition]) -> list[int]:

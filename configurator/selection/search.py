@@ -4,7 +4,7 @@ The answer is defined by `meets` and by the order in `variant_choice`. All else 
 work, and a test holds it to the answer of a search that tries every unit.
 """
 
-from collections.abc import Container, Iterator
+from collections.abc import Container, Iterable, Iterator
 from itertools import groupby
 from typing import Literal
 
@@ -30,12 +30,14 @@ from configurator.selection.variant_choice import (
     LimitsKey,
     SizeOrder,
     Variant,
+    bore_of,
+    limits_of,
     option_order,
     size_order,
 )
 from configurator.solver.search import Constraint, among
 
-# Which size of each family a search takes: the one to offer, or the smallest or largest bore.
+# What a search is for: the unit to offer from each family, or the smallest or largest bore of all.
 Goal = Literal["offer", "smallest", "largest"]
 
 
@@ -63,9 +65,14 @@ def _constraints_on(form: Form, criteria: Criteria) -> list[Constraint]:
 
 
 class Search:
-    """One search. It remembers what failed, so that most units need not be evaluated."""
+    """One search. It remembers what failed, so that most units need not be evaluated.
 
-    def __init__(self, criteria: Criteria, goal: Goal = "offer") -> None:
+    `too_weak` has the bearings that are known to be too weak for these criteria.
+    """
+
+    def __init__(
+        self, criteria: Criteria, goal: Goal = "offer", too_weak: Iterable[StrengthKey] = ()
+    ) -> None:
         self._criteria = criteria
         self._goal = goal
         self._metric = criteria.prefers_metric
@@ -73,8 +80,8 @@ class Search:
         self._screen = hardest_phases_of(criteria)
         self._duties = (self._screen or criteria).loading.duties
         self._least_bore, self._most_bore = criteria.bore_range
-        self._is_loaded = any(duty.loaded for duty in criteria.loading.duties)
-        self._too_weak: set[StrengthKey] = set()
+        self._is_loaded = criteria.is_loaded
+        self.too_weak = set(too_weak)
         self._within_limits: dict[LimitsKey, bool] = {}
 
     def fits(self) -> Iterator[Evaluation]:
@@ -92,7 +99,15 @@ class Search:
         """The best valid unit of each family, or the best unconfirmed one."""
         for family, constraints in self._families(skip, unconfirmed):
             if best := self._best_of_family(family, constraints):
+                self._narrow_range_to(bore_of(best.unit))
                 yield best
+
+    def _narrow_range_to(self, bore: float) -> None:
+        """In a search for the smallest or largest bore, a worse one than this is of no use."""
+        if self._goal == "smallest":
+            self._most_bore = bore
+        elif self._goal == "largest":
+            self._least_bore = bore
 
     def unrated(self, *, skip: Container[FamilyKey]) -> Iterator[Configuration]:
         """One unit of each family that fits the machine, but has no rating for the load."""
@@ -119,18 +134,20 @@ class Search:
                 if family.key not in skip:
                     yield family, constraints
 
+    def _is_worth_opening(self, size: Size) -> bool:
+        lacks_rating = self._is_loaded and not size.is_rated
+        return self._is_in_range(size) and not lacks_rating and size.strength not in self.too_weak
+
     def _is_in_range(self, size: Size) -> bool:
         return self._least_bore <= size.largest_bore and size.smallest_bore <= self._most_bore
 
     def _best_of_family(self, family: Family, constraints: list[Constraint]) -> Evaluation | None:
         """Open the sizes one by one, until none of the rest can hold a better variant."""
         best: tuple[SizeOrder, Evaluation] | None = None
-        for size in sorted(family.sizes, key=self._best_possible):
+        sizes = [size for size in family.sizes if self._is_worth_opening(size)]
+        for size in sorted(sizes, key=self._best_possible):
             if best and best[0] < self._best_possible(size):
                 break
-            lacks_rating = self._is_loaded and not size.is_rated
-            if lacks_rating or size.strength in self._too_weak or not self._is_in_range(size):
-                continue
             found = self._best_of_size(size, constraints, best[0] if best else None)
             if found and (best is None or self._is_better(found, best)):
                 best = found
@@ -152,7 +169,7 @@ class Search:
             if evaluation.passes:
                 return order, evaluation
             if evaluation.bearing_is_too_weak:
-                self._too_weak.add(size.strength)
+                self.too_weak.add(size.strength)
                 break
             if evaluation.construction_is_unfit:
                 overloaded.add(variant.construction)
@@ -162,7 +179,9 @@ class Search:
         self, size: Size, constraints: list[Constraint]
     ) -> Iterator[tuple[SizeOrder, Variant]]:
         """The variants that meet the constraints. Only the bores that are reached get sorted."""
-        variants = list(size.variants)
+        variants = [
+            each for each in size.variants if self._least_bore <= each.bore <= self._most_bore
+        ]
         for _, key_of, allowed in constraints:
             variants = [each for each in variants if allowed[key_of(each.unit.fields)]]
         variants.sort(key=self._order_of)
@@ -197,8 +216,9 @@ class Search:
         return evaluate(unit, self._criteria)
 
     def _is_within_limits(self, variant: Variant) -> bool:
-        within = self._within_limits.get(variant.limits)
+        limits = limits_of(variant.unit)
+        within = self._within_limits.get(limits)
         if within is None:
             within = broken_limit(variant.unit, self._duties) is None
-            self._within_limits[variant.limits] = within
+            self._within_limits[limits] = within
         return within

@@ -119,7 +119,7 @@ def select_for(
 
 
 def _missing_duty_findings(criteria: Criteria) -> Iterator[Finding]:
-    if not any(duty.loaded for duty in criteria.loading.duties):
+    if not criteria.is_loaded:
         yield Finding("select.no-load", "note", "No load is given, so no life is checked.")
     elif criteria.loading.duty.hours is None:
         message = "No life is required, so a short one passes too. Give --hours or --service."

@@ -26,7 +26,6 @@ LimitsKey = tuple[Value, ...]
 class Variant(NamedTuple):
     """One standard unit, with what is needed to sort it and to skip units like it.
 
-    Variants with equal `limits` pass or fail the speed, temperature and seal checks alike.
     Within one size, variants with equal `construction` differ only in their bore and seal.
     """
 
@@ -34,7 +33,6 @@ class Variant(NamedTuple):
     bore: float
     metric: bool
     stock: bool
-    limits: LimitsKey
     construction: Key
 
 
@@ -61,9 +59,13 @@ def variant_of(unit: Configuration) -> Variant:
         bore=float(shaft),
         metric=shaft.metric,
         stock=_stock_sizes(form).result_for(fields),
-        limits=_limits(form).result_for(fields),
         construction=tuple([fields[name] for name in _construction_fields(form)]),
     )
+
+
+def limits_of(unit: Configuration) -> LimitsKey:
+    """Units with equal keys pass or fail the speed, temperature and seal checks alike."""
+    return _limits(unit.form).result_for(unit.fields)
 
 
 def size_order(variant: Variant, *, metric: bool) -> SizeOrder:
