@@ -102,9 +102,17 @@ def _shock_key(worksheet: Worksheet) -> str | None:
 
 
 def check_motion(worksheet: Worksheet) -> None:
-    """Fail a shock or an oscillation that the maker has no factor for, whatever the load."""
-    service_factor(worksheet, "load")
-    service_factor(worksheet, "life")
+    """Judge the shock and the oscillation of a duty without a load."""
+    duty = worksheet.duty
+    if duty.shock != "none" and _shock_key(worksheet) is None:
+        message = (
+            f"The catalog has no factor for {duty.shock} shock, "
+            "so the maker has to be asked about any load."
+        )
+        source = worksheet.cite(worksheet.spec.shock)
+        worksheet.not_made("shock", message, source, severity="warning")
+    if duty.oscillation:
+        _oscillation_factor(worksheet, duty.oscillation)
 
 
 def _oscillation_factor(worksheet: Worksheet, degrees: float) -> float:

@@ -89,7 +89,6 @@ def test_a_duty_passes_up_to_the_bound_and_fails_beyond(code, passing, change, c
         ("ZA-2115", "rex", {"oscillation": 10}, "oscillation"),
         ("ZA-2115", "rex", {"rpm": 2801}, "speed"),
         ("P2B-207-T", "pt-select", {"vertical": True}, "vertical"),
-        ("NP-39", "gold-line", {"shock": "heavy"}, "shock"),
         ("NP-39T", "gold-line", {"vertical": True}, "thrust-collar"),
         (f"{PEDESTAL} HTP", "cooper", {"temperature": "250C"}, "heat-treatment"),
         ("01 BCF 100mm GR", "cooper", {"shock": "heavy"}, "casting-shock"),

@@ -7,6 +7,7 @@ import pytest
 from configurator import life, select, use_catalogs
 from configurator.rating.cycle import Phase, assess_cycle
 from configurator.rating.duty import parse_duty
+from configurator.rating.life import assess
 
 from sample_units import unit_of
 from support import ROOT, bearing
@@ -114,3 +115,9 @@ def test_a_users_line_with_lost_limits(acme):
 def test_select_tells_a_lost_limit_from_one_never_stated_without_a_load(acme, bore, offered):
     acme(LOST_SPEED)
     assert bool(select(line="acme", bore=bore, temperature="100F").candidates) == offered
+
+
+def test_a_shock_without_a_factor_is_not_checked_until_there_is_a_load():
+    result = assess(unit_of("NP-39", "gold-line"), parse_duty({"shock": "heavy"}))
+    assert (result.ok, result.unchecked) == (True, ("shock",))
+    assert not outcome("NP-39", shock="heavy")[0]
