@@ -86,16 +86,16 @@ rules:
     when: {bore_meant: {known: yes}}
     blame: [bore]
     successor: {set: {series: "{series_meant}", bore: "{bore_meant}"}}
-    message: The letter goes after the series, as {series_meant} {housing} {bore_meant}.
+    message: Only Series 03 has a letter before the bore, and takes it once, as {series_meant} {housing} {bore_meant}.
     source: Series 03 Bearing
-    accepts: 03X B 1100 GR
-    refuses: 03 B X 1100 GR
+    accepts: 03 B X 1100 GR
+    refuses: 02 B X 1100 GR
 
   - id: cooper.doubtful-group
     when: {series: 01, bore: 2300}
     status: warning
     blame: [bore]
-    message: The 23 in bore is taken to be in the 600 mm group, which the table at hand does not show clearly. Confirm its ratings and dimensions with Cooper.
+    message: The table at hand does not show whether 23 in is in the 560 or the 600 mm group. The load ratings given are those of the smaller group, and the speed and dimensions those of the larger. Confirm them with Cooper.
     source: Series 01 Size Range
     accepts: 01 B 2400 GR
     refuses: 01 B 2300 GR
@@ -128,6 +128,15 @@ rules:
     source: Take Up
     accepts: 01 BCTT 60mm
     refuses: 01 BCTT 60mm GR
+
+  - id: cooper.large-take-up-type
+    when: {kind: take-up, size_class: [to-105, to-155], type: EX}
+    status: warning
+    blame: [type]
+    message: Above 90 mm, a pair of take-ups holds two fixed (GR) bearings. Nothing would locate this EX one.
+    source: Take Up
+    accepts: 01 BCTT 100mm GR
+    refuses: 01 BCTT 100mm EX
 
   - id: cooper.hanger-type
     when: {housing: BH, type: ""}

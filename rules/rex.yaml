@@ -358,6 +358,25 @@ rules:
     accepts: AZF-5203-S
     refuses: AZF-5115-S
 
+  - id: rex.caps-reversed-flange
+    forms: [unit]
+    when:
+      reversed: H
+      cap_pair: ""
+      any:
+        - {housing: B, size_code: 7}
+        - {housing: B, size_code: [8, 9], piloted: S}
+        - {housing: [F, FS], size_code: [4, 5, 6], piloted: S}
+    require: {open_cap: "", closed_cap: ""}
+    status: unconfirmed
+    blame: [reversed, open_cap, closed_cap]
+    message: >-
+      Reverse assembly may put the cover, and so its cap, on the flange side, where this
+      Z{housing} takes none. Ask Rexnord.
+    source: D-4, and the footnotes of D-18, D-19 and D-21
+    accepts: ZB-2207-A-H
+    refuses: ZB-2203-A-H
+
   - id: rex.caps-zat-side
     forms: [take-up]
     when: {cap_pair: [A, B], housing: AT}
@@ -528,10 +547,11 @@ rules:
 
   - id: rex.zft-series
     forms: [take-up]
-    when: {housing: FT, series: 9}
+    when: {housing: [FT, GT], series: 9}
     status: unconfirmed
     blame: [series]
-    message: ZFT is offered with the 5000, 2000 and 3000 series. Ask Rexnord about an adapter.
+    message: >-
+      Z{housing} is offered with the 5000, 2000 and 3000 series. Ask Rexnord about an adapter.
     source: D-35 and D-39
     accepts: ZFT8-2207-12
     refuses: ZFT8-9203-12

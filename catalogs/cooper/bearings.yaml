@@ -10,6 +10,17 @@ tables:
       bearing_type | thrust_rating [kN]
       EX           | 0
 
+  # The size range does not show whether 23 in is in the 560 or the 600 mm group. These are the
+  # ratings of the weaker one, so that no duty passes on a guess.
+  - id: doubtful-group-ratings
+    source: Series 01 Bearing, 560 mm group
+    evidence: inferred
+    when: {series: 01, form: unit}
+    keys: [bore]
+    rows: |
+      bore | rating [kN] | static_rating [kN] | thrust_rating [kN]
+      2300 | 1176        | 2916               | 142.4
+
   - id: ratings-01
     source: Series 01 Bearing
     when: {series: 01, form: unit}

@@ -9,8 +9,14 @@ forms:
   unit:
     title: Split roller bearing
     selectable: yes
+    # The Series 03 size range prints the pattern's letter before the bore: 03 BCP E 280mm.
+    respell: &letter-before-bore
+      - ['03(BC[PF]?|B|C)([EX])(\d{3}.*)', '03\2\1\3']
     values: {housing: [BCP, BCF, BC, B, BCTT, BCTP, BCRES, BCRET, BH]}
-  cartridge-shell: {title: Cartridge shell without its bearing, values: {housing: [C]}}
+  cartridge-shell:
+    title: Cartridge shell without its bearing
+    respell: *letter-before-bore
+    values: {housing: [C]}
   hanger-casting: {title: Hanger casting without its bearing, values: {housing: [H]}}
   # P 05 or F05 could be anyone's part number.
   casting: {title: Housing casting without its cartridge, exact_spelling: yes}
@@ -57,19 +63,20 @@ fields:
       - ['(\d00)[/-]?(\d{3})', '\1/\2']
       - ['([EX]?\d+)M+', '\1mm']
       # A shaft size written out becomes its reference.
-      - ['(\d+)-1/16\D*', '\g<1>01']
-      - ['(\d+)-1/8\D*', '\g<1>02']
-      - ['(\d+)-3/16\D*', '\g<1>03']
-      - ['(\d+)-1/4\D*', '\g<1>04']
-      - ['(\d+)-3/8\D*', '\g<1>06']
-      - ['(\d+)-7/16\D*', '\g<1>07']
-      - ['(\d+)-1/2\D*', '\g<1>08']
-      - ['(\d+)-9/16\D*', '\g<1>09']
-      - ['(\d+)-11/16\D*', '\g<1>11']
-      - ['(\d+)-3/4\D*', '\g<1>12']
-      - ['(\d+)-13/16\D*', '\g<1>13']
-      - ['(\d+)-7/8\D*', '\g<1>14']
-      - ['(\d+)-15/16\D*', '\g<1>15']
+      - ['(\d+)(?:\.0+\D*|"|IN\D*)', '\g<1>00']
+      - ['(\d+)(?:-1/16|\.(?:0625?|063)0*)\D*', '\g<1>01']
+      - ['(\d+)(?:-1/8|\.1250*)\D*', '\g<1>02']
+      - ['(\d+)(?:-3/16|\.(?:1875?|188)0*)\D*', '\g<1>03']
+      - ['(\d+)(?:-1/4|\.250*)\D*', '\g<1>04']
+      - ['(\d+)(?:-3/8|\.3750*)\D*', '\g<1>06']
+      - ['(\d+)(?:-7/16|\.(?:4375?|438)0*)\D*', '\g<1>07']
+      - ['(\d+)(?:-1/2|\.50*)\D*', '\g<1>08']
+      - ['(\d+)(?:-9/16|\.(?:5625?|563)0*)\D*', '\g<1>09']
+      - ['(\d+)(?:-11/16|\.(?:6875?|688)0*)\D*', '\g<1>11']
+      - ['(\d+)(?:-3/4|\.750*)\D*', '\g<1>12']
+      - ['(\d+)(?:-13/16|\.(?:8125?|813)0*)\D*', '\g<1>13']
+      - ['(\d+)(?:-7/8|\.8750*)\D*', '\g<1>14']
+      - ['(\d+)(?:-15/16|\.(?:9375?|938)0*)\D*', '\g<1>15']
   type:
     label: Bearing type
     role: choice
@@ -212,8 +219,8 @@ facts:
 # A hanger without GR or EX is not said to be either fixed or floating.
 defaults: {expansion: "?", lock: clamp, caps: none}
 same_housing: [series, housing, size_group]
-# One GR bearing locates a shaft; all its others are EX.
-needs_floating: {lock: clamp}
+# One GR bearing locates a shaft; all its others are EX. Take-ups above 90 mm are two GR bearings.
+needs_floating: {any: [{kind: {not: take-up}}, {size_class: to-90}]}
 
 life:
   method: cooper

@@ -48,9 +48,10 @@ tables:
       503, 507      | 15
       515, 600, 607 | 16
 
+  # A floating unit is a ZCS or ZMC cartridge in an outer housing, so those take its microlock.
   - id: floating-microlock
     source: D-43, replacement kits, footnote
-    when: {form: unit, housing: [AS, PS, FS]}
+    when: {form: unit, housing: [AS, PS, FS, CS, MC]}
     keys: [size_code]
     rows: |
       size_code | microlock_kit

@@ -97,6 +97,9 @@ class _OrPlainText:
 ValueOrMeaning = Annotated[ValueSpec, BeforeValidator(_as_value), _OrPlainText()]
 
 
+Respelling = Annotated[tuple[str, str], AfterValidator(_check_respelling)]
+
+
 class FieldSpec(Spec):
     label: Text
     role: Role
@@ -106,13 +109,14 @@ class FieldSpec(Spec):
     values_from: Texts = []
     meaning: str = ""
     encodes: Literal["inches-sixteenths"] | None = None
-    respell: list[Annotated[tuple[str, str], AfterValidator(_check_respelling)]] = []
+    respell: list[Respelling] = []
 
 
 class FormSpec(Spec):
     title: Text
     selectable: bool = False
     exact_spelling: bool = False
+    respell: list[Respelling] = []
     values: dict[Name, Texts] = {}
 
 

@@ -61,8 +61,9 @@ def identify(
 
 def judge_text(text: str, line: str | None, beside: Set[str], installed: Registry) -> TextVerdict:
     """The one reading of a text, which every command and every cell of a list gets."""
-    whole = read_whole(text, line, beside, reader_for(installed))
-    if whole.is_one_code(installed):
+    reader = reader_for(installed)
+    whole = read_whole(text, line, beside, reader)
+    if whole.is_one_code(reader):
         return TextVerdict(*verdict_on(whole, installed))
     # Imported here because most texts are a code alone, and its patterns take time to compile.
     from configurator.checking.descriptions import judge_description

@@ -48,7 +48,7 @@ def find(text: str, line: str | None = None) -> tuple[Found, ...]:
     line_id, reader = installed.id_of(line), reader_for(installed)
     found = tuple(each for each, _ in find_units(Context(text, reader, line_id, frozenset())))
     whole = read_whole(text, line_id, frozenset(), reader)
-    if not whole.is_one_code(installed):
+    if not whole.is_one_code(reader):
         return found
     # A text that is nothing but a code needs no support from other words, as in `check`.
     verdict, _ = verdict_on(whole, installed)

@@ -71,6 +71,10 @@ def _with_tail_as_typed(reading: Reading, typed: str) -> Reading:
 
 
 def _parse(form: Form, packed: str, known_tail: str = "") -> Reading | None:
+    for pattern, replacement in form.spec.respell:
+        if match := re.fullmatch(pattern, packed):
+            packed = match.expand(replacement)
+            break
     parsed = form.catalog.grammar.parse(form.name, packed)
     if parsed is None or (known_tail and parsed.tail):
         return None

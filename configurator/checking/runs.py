@@ -64,7 +64,7 @@ def _improves(longer: Reading, shorter: Reading, added: Word) -> bool:
     """Whether the word `added` belongs to the code, and so the longer reading is the better one."""
     if longer.tail or longer.repeated_fields:
         return False
-    if is_ordinary(added.typed) and longer.status != "valid":
+    if is_ordinary(added.typed) and longer.status == "invalid":
         return False
     return not longer.joined_digits or shorter.status != "valid"
 

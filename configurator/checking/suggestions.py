@@ -14,7 +14,13 @@ from configurator.lines.configuration import Configuration
 from configurator.lines.registry import Registry
 from configurator.nomenclature.text import squeeze
 from configurator.solver.repair import MOST_SUGGESTIONS, nearest
-from configurator.solver.shafts import has_listed_bore, is_far_shaft, is_within_range, shaft_ratio
+from configurator.solver.shafts import (
+    FAR_SHAFT_RATIO,
+    has_listed_bore,
+    is_far_shaft,
+    is_within_range,
+    shaft_ratio,
+)
 from configurator.solver.variants import extras_of
 
 # These typos leave so plain a trace that they explain a text with no other evidence.
@@ -22,13 +28,16 @@ _PLAIN_TYPOS: Set[Typo] = {"misplaced dash", "look-alike", "swapped", "doubled"}
 
 # Repairs are ranked among the corrections by these costs, on the scale of TYPO_COSTS.
 _BEST_REPAIR = 2.25
-_OTHER_REPAIR = 3.0
+_OTHER_REPAIR = 2.7
 _BOTH_SOURCES_DISCOUNT = 0.3
 # Of two corrections, the more common unit is the more likely, and so is the nearer shaft.
 _EACH_EXTRA = 0.35
 _NOT_LISTED = 0.02
-_FARTHEST_SHAFT = 0.1
+_SHAFT_RATIO_WEIGHT = 2.0
 _MOST_ADDED_COST = 1.4
+
+# A shorter text, such as M12, is one typo away from some code whatever it is.
+_SHORTEST_GUESS = 4
 
 
 def suggestions_for(reading: Reading, typed: str, installed: Registry) -> tuple[str, ...]:
@@ -75,7 +84,7 @@ def guesses_for(typed: str, hinted: Set[str], installed: Registry) -> tuple[str,
     Most such text is another maker's code or no code at all. So unless a line is named, a code is
     guessed only if it is unlikely to be that near by chance.
     """
-    if not hinted and not any(map(str.isalpha, typed)):
+    if not hinted and (len(typed) < _SHORTEST_GUESS or not any(map(str.isalpha, typed))):
         return ()
     lines = tuple(line for line in installed.lines.values() if not hinted or line.id in hinted)
     corrections = {
@@ -128,7 +137,8 @@ def _costs_of(
         if other["listed"] != "yes":
             cost += _NOT_LISTED
         if as_read is not None:
-            cost += _FARTHEST_SHAFT * (1 - 1 / shaft_ratio(as_read["shaft"], other["shaft"]))
+            ratio = min(shaft_ratio(as_read["shaft"], other["shaft"]), FAR_SHAFT_RATIO)
+            cost += _SHAFT_RATIO_WEIGHT * (ratio - 1)
         costs[other] = cost
     return costs
 

@@ -18,7 +18,7 @@ from configurator.results import Finding
 
 LONGEST_CODE = 200
 
-_WORD_SEPARATOR = re.compile(r"[ ,;:(/]")
+_WORD_SEPARATOR = re.compile(r"[ ,;:(]")
 
 
 class WholeText(NamedTuple):
@@ -36,7 +36,7 @@ class WholeText(NamedTuple):
     # The reading that the text would have with digits in place of its letters O and I.
     with_digits: Reading | None
 
-    def is_one_code(self, installed: Registry) -> bool:
+    def is_one_code(self, reader: Reader) -> bool:
         """Whether the text is a code with no description beside it.
 
         A tail is the unexplained end of a code, so it can swallow the words that follow one.
@@ -45,15 +45,18 @@ class WholeText(NamedTuple):
         if self.with_digits or self.best is None:
             return self.with_digits is not None
         if not self.best.tail:
-            return True
-        attached, *words = _WORD_SEPARATOR.split(self.best.tail_separator + self.best.tail)
-        if attached and "/" in self.best.tail:
+            # The letters of a word such as BAR can each be a suffix, but seldom all together.
+            last = self.typed.rpartition(" ")[2]
+            is_english = len(last) > 2 and last.isalpha() and is_ordinary(last)
+            return self.best.status != "invalid" or not is_english
+        _, *words = _WORD_SEPARATOR.split(self.best.tail_separator + self.best.tail)
+        if "/" in self.best.tail or any(map(reader.may_read, words)):
             return False
         if all(map(looks_like_suffix, words)):
             return True
         may_be_mistyped = all(word.isalpha() and not is_ordinary(word) for word in words)
         return may_be_mistyped and bool(
-            corrections_of(self.typed, (installed.lines[self.best.line],))
+            corrections_of(self.typed, (reader.installed.lines[self.best.line],))
         )
 
 

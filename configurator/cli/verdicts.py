@@ -16,7 +16,9 @@ def say_verdict(verdict: Verdict, *, metric: bool = False) -> None:
     say_table((field.value, field.label, field.meaning) for field in verdict.fields)
     say_findings(verdict.findings, metric=metric)
     if verdict.suggestions:
-        say_wrapped(f"Nearest valid codes: {', '.join(verdict.suggestions)}", 2)
+        # A text that no line reads may be another maker's, so these are only possibilities.
+        lead = "You may mean" if verdict.status == "unknown" else "Nearest valid codes"
+        say_wrapped(f"{lead}: {', '.join(verdict.suggestions)}", 2)
     if verdict.other_readings:
         others = ", ".join(f"{other.code} ({other.line})" for other in verdict.other_readings)
         say_wrapped(f"Also reads as: {others}", 2)

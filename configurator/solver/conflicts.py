@@ -8,6 +8,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from configurator.lines.configuration import Configuration
+from configurator.lines.findings import blamed_fields
 from configurator.lines.form import Form
 from configurator.lines.rules import Rule
 from configurator.solver.search import Constraint, Domains, restriction, satisfy
@@ -46,12 +47,20 @@ def settle(form: Form, domains: Domains) -> Configuration | list[Refutation]:
 def most_relevant(refutations: list[Refutation], chosen: Set[str], tried: str | None) -> Refutation:
     """The refutation to show to the user.
 
-    A rule about the field `tried` is preferred, then the rule with the worst status, and then the
-    one that reads most of the `chosen` fields.
+    The search also tries options that the user never asked for. So a rule is preferred if it blames
+    one of the `chosen` fields and depends on no such option. Next comes a rule about the field
+    `tried`, then the one with the worst status, then the one that reads most of the chosen fields.
     """
 
-    def relevance(refutation: Refutation) -> tuple[bool, int, int]:
-        scope = refutation.attempt.form.scope_of(refutation.rule.reads)
-        return tried in scope, refutation.rule.severity_rank, len(chosen & set(scope))
+    def relevance(refutation: Refutation) -> tuple[bool, bool, int, int]:
+        rule, attempt = refutation
+        scope = attempt.form.scope_of(rule.reads)
+        blames_a_choice = not chosen.isdisjoint(blamed_fields(rule, attempt))
+        defaults = attempt.form.defaults
+        has_added_option = any(
+            attempt.fields[name] != defaults[name] for name in (defaults.keys() & scope) - chosen
+        )
+        is_about_choices = blames_a_choice and not has_added_option
+        return is_about_choices, tried in scope, rule.severity_rank, len(chosen & set(scope))
 
     return max(reversed(refutations), key=relevance)

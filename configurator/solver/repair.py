@@ -13,6 +13,8 @@ from configurator.solver.shafts import has_listed_bore, near_bores
 _SMALL_REPAIR = 4.0
 # With more faulty fields than this, trying every value of each extra would take too long.
 _FEW_FAULTS = 3
+# An extra with more values is a list of unrelated marks, and none of those stands in for another.
+_FEW_VALUES = 4
 _FEW_BORES = 10
 MOST_SUGGESTIONS = 4
 
@@ -80,8 +82,10 @@ def _widening_searches(
         if name not in blamed:
             default = form.defaults.get(name, "") if name in involved else None
             few_changes[name] = typed_or(name, default)
-    if len(blamed) > _FEW_FAULTS:
-        for name in blamed.intersection(form.fields_with("extra")):
+    for name in blamed.intersection(form.fields_with("extra")):
+        if len(blamed) > _FEW_FAULTS or (
+            unit.fields[name] and len(form.domains[name]) > _FEW_VALUES
+        ):
             few_changes[name] = typed_or(name, form.defaults.get(name))
     yield few_changes | same_bore, _SMALL_REPAIR
     near_bore = {name: near_bores(unit, name) for name in form.fields_with("bore")}

@@ -8,7 +8,7 @@ from configurator.lines.form import Form
 from configurator.units import Bore
 
 # A shaft that is this many times larger or smaller belongs to another machine.
-_FAR_SHAFT_RATIO = 1.25
+FAR_SHAFT_RATIO = 1.25
 
 
 def shaft_ratio(one: Bore | None, other: Bore | None) -> float:
@@ -20,7 +20,7 @@ def shaft_ratio(one: Bore | None, other: Bore | None) -> float:
 
 
 def is_far_shaft(one: Bore | None, other: Bore | None) -> bool:
-    return shaft_ratio(one, other) > _FAR_SHAFT_RATIO
+    return shaft_ratio(one, other) > FAR_SHAFT_RATIO
 
 
 def has_listed_bore(unit: Configuration) -> bool:
@@ -41,7 +41,7 @@ def near_bores(unit: Configuration, name: str) -> list[str]:
     """The values of a bore field that are not far from the code's shaft, the nearest first."""
     shaft = unit["shaft"]
     ratios = {value: shaft_ratio(shaft, other) for value, other in shafts_of(unit, name).items()}
-    near = [value for value, ratio in ratios.items() if ratio <= _FAR_SHAFT_RATIO]
+    near = [value for value, ratio in ratios.items() if ratio <= FAR_SHAFT_RATIO]
     return sorted(near, key=ratios.__getitem__)
 
 

@@ -66,3 +66,11 @@ def test_choices_that_clash_are_named():
 def test_an_answer_is_a_value_that_pickles():
     answer = options("pt-select", bore="207")
     assert {pickle.loads(pickle.dumps(answer))} == {answer}
+
+
+@pytest.mark.parametrize(
+    ("housing", "size"), [("NP", "47"), ("NP", "305"), ("MP", "205"), ("RB", "47")]
+)
+def test_a_conflict_names_a_rule_that_check_names(housing, size):
+    (reason,) = options("gold-line", housing=housing, size=size).findings
+    assert reason.rule in [finding.rule for finding in check(f"{housing}-{size}").findings]

@@ -27,6 +27,20 @@ each_series = pytest.mark.parametrize("series", COOPER_SERIES)
         ("01BCP100MGRATLHTBP", "01 BCP 100mm GR ATL HT BP"),
         ("01 BCRES 60mmBP", "01 BCRES 60mm BP"),
         ("Cooper P05", "P 05"),
+        ("03 BCP E 280mm GR", "03E BCP 280mm GR"),
+        ("03 BCP X 1100 GR", "03X BCP 1100 GR"),
+        ("03 C E 340mm EX", "03E C 340mm EX"),
+        ("03 BCP EX 1200", "03 BCP 1200 EX"),
+        ("01 BCP EX 207", "01 BCP 207 EX"),
+        ("02BGR100M", "02 B 100mm GR"),
+        ("01 BC GR 60mm ATL", "01 BC 60mm GR ATL"),
+        ("01 C EX 60mm", "01 C 60mm EX"),
+        ("01 BCP 3in GR", "01 BCP 300 GR"),
+        ('01 BCP 4" EX', "01 BCP 400 EX"),
+        ("01 BCP 2.4375 GR", "01 BCP 207 GR"),
+        ("01 BCP 2.938 in EX", "01 BCP 215 EX"),
+        ("01 B 3.50 inch GR", "01 B 308 GR"),
+        ("01 B 12.0 GR", "01 B 1200 GR"),
     ],
 )
 def test_other_spellings_of_a_valid_code(typed, code):
@@ -55,7 +69,7 @@ def test_other_spellings_of_a_valid_code(typed, code):
         ("01 BCRE 60mm", "invalid", "code.unlisted-value", "01 BCRES 60mm"),
         ("01 BCP 90mm GR EX", "invalid", "code.given-twice", "01 BCP 90mm GR"),
         ("01 BCP 216 GR", "invalid", "cooper.not-a-bore", "01 BCP 215 GR"),
-        ("03 BCP E 280M EX", "invalid", "cooper.letter-before-bore", "03E BCP 280mm EX"),
+        ("02 BCP E 280M EX", "invalid", "cooper.letter-before-bore", "03E BCP 280mm EX"),
         ("01 BCP 275mm EXBT", "invalid", "cooper.thrust-plate-size", "01 BCP 270mm EXBP"),
         ("01 BCP 275mm GR NTL", "invalid", "cooper.neoprene-seal-size", "01 BCP 270mm GR ATL"),
         ("01 BH 125mm", "invalid", "cooper.hanger-size", "01 BH 115mm"),
@@ -145,3 +159,19 @@ def test_spares_are_valid_and_fit_the_shaft(housing):
 def test_clearance_and_electrical_specification_are_read(text, code):
     verdict = check(text)
     assert (verdict.status, verdict.code) == ("valid", code)
+
+
+@pytest.mark.parametrize(
+    ("code", "warns"), [("01 BCTT 90mm EX", False), ("01 BCTT 100mm EX", True)]
+)
+def test_take_ups_above_90_mm_hold_fixed_bearings(code, warns):
+    assert ("cooper.large-take-up-type" in rules_of(check(code))) == warns
+
+
+def test_a_pair_of_large_take_ups_needs_no_floating_unit():
+    assert not cooper_unit("01 BCTT 100mm").needs_floating
+    assert cooper_unit("01 BCP 100mm GR").needs_floating
+
+
+def test_a_bore_between_two_size_groups_has_the_weaker_rating():
+    assert cooper_unit("01 BCP 2300 GR")["rating"] == pytest.approx(1176 * 224.809, rel=1e-4)

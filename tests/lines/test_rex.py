@@ -4,7 +4,7 @@ from itertools import product
 
 import pytest
 
-from configurator import check
+from configurator import check, show
 
 from sample_units import REX_INSERTS
 from support import rules_of
@@ -136,3 +136,17 @@ def test_a_tail_is_kept_and_unconfirmed(typed):
 def test_a_suffix_written_twice_is_not_passed_off_as_the_valid_code():
     verdict = check("ZA2207FF")
     assert (verdict.status, verdict.code, verdict.suggestions) == ("invalid", None, ("ZA-2207-F",))
+
+
+@pytest.mark.parametrize(
+    "typed", ["ZGT8-9203-7", "ZFT8-9203-12", "ZB-2203-B-H", "ZB-2207-S-A-H", "ZF-5115-S-A-H"]
+)
+def test_what_the_catalog_neither_offers_nor_forbids_is_unconfirmed(typed):
+    assert check(typed).status == "unconfirmed"
+
+
+@pytest.mark.parametrize(
+    ("code", "kit"), [("ZA-2307", "ML-4"), ("ZCS-2307", "ML-3"), ("ZMC-5307", "ML-3")]
+)
+def test_a_floating_cartridge_of_size_10_takes_the_smaller_microlock(code, kit):
+    assert kit in [spare.code for spare in show(code).spares]
