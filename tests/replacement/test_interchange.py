@@ -165,7 +165,8 @@ def footprints(line):
 def test_every_match_is_valid_and_no_bolt_on_differs(line):
     valid = set()
     for old in footprints(line):
-        for match in interchange(old.code, line).matches:
+        result = interchange(old.code, line)
+        for match in (*result.matches, *result.uncompared):
             if match.code not in valid:
                 assert check(match.code, match.line).status == "valid"
                 valid.add(match.code)
