@@ -85,24 +85,48 @@ rules:
 
   - id: rex.later-housing
     forms: [unit]
-    when: {housing: AF}
+    when: {housing: [AF, AFS], sold: {known: no}}
     status: unconfirmed
     blame: [housing]
-    message: The AF housing is from a later edition, whose sizes are not at hand.
+    message: >-
+      The {housing} housing is from a later edition, whose sizes are not at hand, and no list at hand has this unit. Ask
+      Rexnord.
     source: Rexnord, The Bearing Field Guide
     evidence: published
-    accepts: ZA-5207
-    refuses: ZAF-5207
+    accepts: ZAF-5207
+    refuses: ZAF-2207
+
+  - id: rex.later-housing-caps
+    forms: [unit]
+    when: {housing: [AF, AFS], caps: {not: [none]}}
+    status: unconfirmed
+    blame: [cap_pair, open_cap, closed_cap, end_shield]
+    message: No source at hand says which caps or shields the {housing} housing takes. Ask Rexnord.
+    source: Rexnord, The Bearing Field Guide
+    evidence: published
+    accepts: ZAF-5207
+    refuses: ZAF-5207-B
 
   - id: rex.later-series
-    when: {series: 6}
+    when: {series: 6, sold: {known: no}}
     status: unconfirmed
     blame: [series]
     message: The 6000 series is from a later edition, whose sizes and ratings are not at hand.
     source: Rexnord, The Bearing Field Guide
     evidence: published
-    accepts: ZA-9207
+    accepts: ZAF-6207
     refuses: ZA-6207
+
+  - id: rex.later-series-rating
+    forms: [unit]
+    when: {series: 6, sold: yes, rating: {known: no}, max_rpm: {known: no}}
+    status: note
+    blame: [series]
+    message: This unit is sold, but no rating or speed limit of the 6000 series is at hand. Ask Rexnord for them.
+    source: Rexnord, The Bearing Field Guide
+    evidence: published
+    accepts: ZAF-5207
+    refuses: ZAF-6207
 
   - id: rex.special
     when: {special: X}

@@ -10,7 +10,7 @@ forms:
   unit:
     title: Roller bearing unit
     selectable: yes
-    values: {housing: [A, AS, EP, P, PS, B, EF, F, FS, BR, MC, CS, D, AF]}
+    values: {housing: [A, AS, EP, P, PS, B, EF, F, FS, BR, MC, CS, D, AF, AFS]}
   take-up:
     title: Take-up
     selectable: yes
@@ -67,6 +67,9 @@ fields:
       CS: {meaning: thin-wall steel cartridge block, facts: {kind: cartridge, expansion: either}}
       D: {meaning: duplex unit, facts: {kind: duplex}}
       AF: {meaning: SAF-footprint pillow block of a later edition, facts: {kind: pillow-block}}
+      AFS:
+        meaning: SAF-footprint floating pillow block of a later edition
+        facts: {kind: pillow-block, expansion: yes, fixed_housing: AF}
       T: {meaning: take-up block for a centre-pull frame, facts: {kind: take-up}}
       N: {meaning: take-up block for a protected-screw frame, facts: {kind: take-up}}
       HT: {meaning: heavy-duty centre-pull take-up, facts: {kind: take-up}}
