@@ -172,7 +172,8 @@ def test_every_match_is_valid_and_no_bolt_on_differs(line):
                 valid.add(match.code)
             if match.grade == "bolt-on":
                 assert_same_seat(old, identify(match.code, match.line)[1])
-    assert valid
+    # A line may have no valid unit at all, if it only decodes codes for the maker to confirm.
+    assert valid or not standard_units(line)
 
 
 def assert_same_seat(old, new):
