@@ -118,7 +118,7 @@ rules:
     message: "{housing} starts other codes too (SPB is a V-belt section), and {bore} is no bearing size."
     source: Table 17
     accepts: RPB-207-2
-    refuses: SPB-250
+    refuses: SPB-250-2
 
   # Flanges
   - id: rpb.flange-letters
