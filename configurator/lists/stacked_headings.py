@@ -40,7 +40,7 @@ def continues_headings(upper: Row, lower: Row, is_heading: IsHeading) -> bool:
     ]
     # A group's heading leaves a gap over its second column, which a row of data would not fill.
     has_group = any(sub and not top for top, sub in pairs)
-    return all(known) or (has_group and sum(known) * 2 >= len(known))
+    return all(known) or (has_group and sum(known) * 2 > len(known))
 
 
 def join_headings(upper: Row, lower: Row, is_heading: IsHeading) -> Row:

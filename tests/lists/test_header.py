@@ -51,6 +51,7 @@ def headings_of(lines):
         (["Spares,,", "Part,Bin,Qty"], "Part,Bin,Qty", 2),
         (["Part,Bin,Qty", "Bearing,,"], "Part,Bin,Qty", 1),
         (["Part,Notes,UOM", "Grease,blue,EA"], "Part,Notes,UOM", 1),
+        (["Part,Qty,", "Bearing,,urgent"], "Part,Qty,", 1),
         (["Ship to,North plant,", "Part,Bin,Qty"], "Part,Bin,Qty", 2),
     ],
 )
