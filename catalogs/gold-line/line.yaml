@@ -137,7 +137,6 @@ fields:
       BDZ: "tight internal clearance and housing fit, for heavy vibration"
 
 facts:
-  duty: {label: Duty}
   series: {label: Insert series, section: ratings}
   insert_number: {label: Insert number}
   size_table: {label: Table that names the size}

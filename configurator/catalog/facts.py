@@ -13,8 +13,10 @@ from configurator.catalog.vocabulary import (
     KINDS,
     LOCKS,
     SEAL_TYPES,
+    DutyClass,
     Element,
     Expansion,
+    RatingBasis,
     SealScore,
     Seat,
     Section,
@@ -49,6 +51,7 @@ EnvelopeLength = Literal[
     "housing_width",
     "foot_thickness",
     "slot_length",
+    "bolt_hole",
     "flange_width",
     "flange_diameter",
     "flange_thickness",
@@ -140,12 +143,23 @@ MethodText = Literal[
 
 NumberFact = Literal["shaft", QuantityFact, PlainNumberFact, MethodNumber]
 TextFact = Literal[
-    "fixed_housing", "misalignment", "pattern", "article", "made_for", PlainNumberFact, MethodText
+    "fixed_housing",
+    "misalignment",
+    "pattern",
+    "article",
+    "made_for",
+    "rating_edition",
+    PlainNumberFact,
+    MethodText,
 ]
-YesOrNoFact = Literal["earlier_design", "spring_loaded", "listed", "stock", "sold", "split"]
+YesOrNoFact = Literal[
+    "earlier_design", "spring_loaded", "listed", "stock", "sold", "split", "corrosion_resistant"
+]
 ChoiceFact = Literal[
     YesOrNoFact,
     "element",
+    "duty",
+    "rating_basis",
     "kind",
     "expansion",
     "lock",
@@ -205,6 +219,7 @@ ENVELOPE: dict[EnvelopeLength, Term] = {
     "housing_width": _length("Housing width"),
     "foot_thickness": _length("Foot thickness"),
     "slot_length": _length("Bolt slot length"),
+    "bolt_hole": _length("Bolt hole, or width of the slot"),
     "flange_width": _length("Flange width"),
     "flange_diameter": _length("Flange diameter"),
     "flange_thickness": _length("Flange thickness"),
@@ -223,6 +238,8 @@ TERMS: dict[str, Term] = {
     "stock": Term("Stock size", choices=get_args(YesOrNo)),
     "kind": Term("Housing kind", choices=KINDS),
     "element": Term("Rolling element", choices=get_args(Element)),
+    "duty": Term("Duty", choices=get_args(DutyClass)),
+    "corrosion_resistant": Term("Corrosion-resistant", choices=get_args(YesOrNo)),
     # This is about the bearing itself. A solid bearing in a split housing is not split.
     "split": Term("Split bearing", choices=get_args(YesOrNo)),
     "expansion": Term("Expansion", choices=get_args(Expansion)),
@@ -240,6 +257,8 @@ TERMS: dict[str, Term] = {
     "roller_frequency_basis": Term("What the roller frequency counts", choices=get_args(SpinBasis)),
     "weight": Term("Weight", "lb", "dimensions"),
     "rating": Term("Dynamic rating C", "lbf", "ratings"),
+    "rating_basis": Term("Revolutions that C is for", "", "ratings", get_args(RatingBasis)),
+    "rating_edition": Term("Edition of the ratings", section="ratings"),
     "static_rating": Term("Static rating", "lbf", "ratings"),
     "thrust_rating": Term("Thrust rating", "lbf", "ratings"),
     "frame_load": Term("Allowable working load", "lbf", "ratings"),

@@ -16,6 +16,10 @@ _KEY_RULES = {"additionalProperties", "patternProperties"}
 def json_schema(kind: str) -> dict[str, Any]:
     """The schema of a `line`, `tables` or `rules` file."""
     schema = FORMATS[one_of(kind, FORMATS, "kind")].model_json_schema()
+    if kind == "line":
+        # The model fills in `life` for a reference line, which its own schema cannot tell.
+        schema["required"].remove("life")
+        schema["anyOf"] = [{"required": ["life"]}, {"required": ["reference"]}]
     return {"$schema": "https://json-schema.org/draft/2020-12/schema", **_allow_any_scalar(schema)}
 
 

@@ -157,6 +157,29 @@ class CapAdvice(Cited):
     environments: list[Environment]
 
 
+class Pairing(Cited):
+    """The series of ours that a source names for another maker's units.
+
+    `when` picks their units. `ours` gives the fields and facts of the units in `line`, and a value
+    there may hold any `{field}` or `{fact}` of their unit.
+    """
+
+    when: ConditionSpec = {}
+    line: Slug
+    ours: dict[Name, Texts]
+
+
+class ReferenceSpec(Spec):
+    """Marks a line that describes another maker's units. They are recognised, but not offered."""
+
+    maker_field: Name | None = None
+    pairings: list[Pairing] = []
+
+
+# A reference line is never rated, so it may leave `life` out. No method has this name.
+_NO_LIFE = {"method": "none", "source": "no life method is at hand", "exponent": "1"}
+
+
 class LineFile(CatalogFile):
     name: Text
     maker: Text
@@ -173,6 +196,14 @@ class LineFile(CatalogFile):
     caps_advised: CapAdvice | None = None
     life: LifeSpec
     spares: list[SpareSpec] = []
+    reference: ReferenceSpec | None = None
+
+    @model_validator(mode="before")
+    @classmethod
+    def _excuse_reference_from_life(cls, data: object) -> object:
+        if isinstance(data, dict) and "reference" in data:
+            return {"life": _NO_LIFE, **data}
+        return data
 
 
 class Erratum(Spec):

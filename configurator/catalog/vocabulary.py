@@ -30,6 +30,10 @@ Element = Literal["ball", "roller"]
 Seat = Literal["cylinder", "sphere", "tapped-base"]
 # A defect on a ball or roller strikes both races in each turn, so some makers print twice the spin.
 SpinBasis = Literal["spin", "twice-spin"]
+# The duty class within a maker's range. A heavier class has a larger insert for the same shaft.
+DutyClass = Literal["light", "standard", "medium", "heavy"]
+# The number of revolutions that a reference line's rating is for.
+RatingBasis = Literal["one-million", "ninety-million"]
 YesOrNo = Literal["yes", "no"]
 Environment = Literal["dust", "abrasive", "wet", "washdown", "fibres", "chemicals"]
 # A maker's seal guide, from 0 (unfit) through 1 (ask the maker) to 4 (best).

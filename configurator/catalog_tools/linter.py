@@ -13,6 +13,7 @@ from configurator.catalog_tools.figure_checks import (
 )
 from configurator.catalog_tools.missing_facts import missing_facts
 from configurator.catalog_tools.order_checks import figures_out_of_order
+from configurator.catalog_tools.reference_checks import faulty_pairings
 from configurator.catalog_tools.spelling_checks import collisions, unreadable_codes
 from configurator.catalog_tools.table_checks import doubtful_files, faulty_tables
 from configurator.datasheet.spares import spare_rules
@@ -36,6 +37,15 @@ _CHECKS = (
     unreadable_codes,
     collisions,
 )
+# Another maker's units are described only as far as the sources go, so a gap there is no fault.
+_REFERENCE_CHECKS = (
+    figures_out_of_order,
+    doubtful_files,
+    unread_columns,
+    misread_facts,
+    implausible_magnitudes,
+    faulty_pairings,
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -45,6 +55,7 @@ class LintReport:
     ok: bool
     lines: tuple[str, ...]
     findings: tuple[Fault, ...]
+    reference_lines: tuple[str, ...] = ()
 
 
 def lint(line: str | None = None, *, strict: bool = False) -> LintReport:
@@ -53,10 +64,13 @@ def lint(line: str | None = None, *, strict: bool = False) -> LintReport:
     With `strict`, a warning fails the check as an error does.
     A file that cannot be read at all raises CatalogError, as it does for any other question.
     """
-    lines = registry().narrowed(line)
+    lines = registry().narrowed_with_references(line)
     faults = tuple(replace(found, line=each.id) for each in lines for found in _faults_of(each))
     ok = not any(strict or found.severity == "error" for found in faults)
-    return LintReport(ok, tuple(each.id for each in lines), faults)
+    # A program may pass each of `lines` on to `select`, so reference lines are listed apart.
+    references = tuple(each.id for each in lines if each.catalog.is_reference)
+    products = tuple(each.id for each in lines if each.id not in references)
+    return LintReport(ok, products, faults, references)
 
 
 def _faults_of(line: ProductLine) -> Iterator[Fault]:
@@ -66,7 +80,7 @@ def _faults_of(line: ProductLine) -> Iterator[Fault]:
     yield from faulty_tables(line)
     # One misspelt name would show again as dead options, idle rules and failed examples.
     if not references:
-        for find in _CHECKS:
+        for find in _REFERENCE_CHECKS if line.catalog.is_reference else _CHECKS:
             yield from find(line)
 
 
@@ -74,6 +88,7 @@ def _load(line: ProductLine) -> None:
     """Read the whole line. The engine reads each part only when a question needs it."""
     catalog = line.catalog
     verify(catalog, list(line.forms.values()))
-    method_of(catalog)
+    if not catalog.is_reference:
+        method_of(catalog)
     for form in line.forms.values():
         spare_rules(form)

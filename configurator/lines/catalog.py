@@ -46,6 +46,14 @@ class Catalog:
         return read_layers(self._line_paths, LineFile)
 
     @cached_attribute
+    def is_reference(self) -> bool:
+        """Whether the line only describes another maker's units, which we do not offer."""
+        if self.is_built_in:
+            # Most questions need no reference line, so its YAML is not parsed just to learn this.
+            return "\nreference:" in read_text(self.line_path)
+        return self.spec.reference is not None
+
+    @cached_attribute
     def grammar(self) -> Grammar:
         return Grammar([(path, read_text(path)) for path in self._grammar_paths], self.spec.forms)
 

@@ -184,6 +184,12 @@ def _in_line_file(catalog: Catalog, forms: Sequence[Form], names: frozenset[str]
     yield from at("facts").names(spec.facts)
     yield from at("same_housing").names(spec.same_housing)
     yield from at("needs_floating").condition(spec.needs_floating)
+    if spec.reference:
+        yield from at("reference.maker_field").fields(filter(None, [spec.reference.maker_field]))
+        for position, pairing in enumerate(spec.reference.pairings):
+            place = at(f"reference.pairings.{position}")
+            yield from place.condition(pairing.when)
+            yield from place.templates(*[text for each in pairing.ours.values() for text in each])
     for position, spare in enumerate(spec.spares):
         yield from at(f"spares.{position}").forms(spare.forms)
         yield from at(f"spares.{position}").condition(spare.when)

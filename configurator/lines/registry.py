@@ -5,6 +5,7 @@ import re
 import threading
 from collections.abc import Iterable
 from functools import cache
+from operator import attrgetter
 from pathlib import Path
 
 from configurator.errors import CatalogError, one_of
@@ -18,7 +19,11 @@ _LINE_FILES = {"catalogs": "*/*.yaml", "grammar": "*.lark", "rules": "*.yaml"}
 
 
 class Registry:
-    """Every line in the folders `roots`, each of which holds grammar/, rules/ and catalogs/."""
+    """Every line in the folders `roots`, each of which holds grammar/, rules/ and catalogs/.
+
+    `lines` has the product lines, which are offered and vouched for. `reference_lines` has those
+    that only describe other makers' units. None of these is read until a question needs it.
+    """
 
     def __init__(self, *roots: Path) -> None:
         homes: dict[str, list[Path]] = {}
@@ -26,8 +31,12 @@ class Registry:
             for name in _lines_under(root):
                 homes.setdefault(name, []).append(root)
         found = [_line_from(name, layers) for name, layers in homes.items()]
-        found.sort(key=lambda line: (line.catalog.spec.order, line.id))
-        self.lines = {line.id: line for line in found}
+        products = [line for line in found if not line.catalog.is_reference]
+        products.sort(key=lambda line: (line.catalog.spec.order, line.id))
+        self.lines = {line.id: line for line in products}
+        references = [line for line in found if line.catalog.is_reference]
+        self.reference_lines = {line.id: line for line in sorted(references, key=attrgetter("id"))}
+        self.all_lines = self.lines | self.reference_lines
 
     def line(self, name: object) -> ProductLine:
         return self.lines.get(str(name)) or self.lines[one_of(name, self.lines, "line")]
@@ -39,6 +48,12 @@ class Registry:
     def narrowed(self, name: object | None) -> list[ProductLine]:
         """The line of this name, or all of them."""
         return list(self.lines.values()) if name is None else [self.line(name)]
+
+    def narrowed_with_references(self, name: object | None) -> list[ProductLine]:
+        """The product line or reference line of this name, or all of both kinds."""
+        if name is None:
+            return list(self.all_lines.values())
+        return [self.all_lines[one_of(name, self.all_lines, "line")]]
 
 
 @cache
@@ -81,7 +96,7 @@ def _load(named_folders: Iterable[str | Path]) -> Registry:
     loaded = Registry(*dict.fromkeys([data_root(), *own]))
     # Built-in lines are read only as far as a question needs. A user's are read whole, so that
     # a mistake in them shows at once.
-    for line in loaded.lines.values():
+    for line in loaded.all_lines.values():
         if not line.catalog.is_built_in:
             _verify_own(line)
     return loaded

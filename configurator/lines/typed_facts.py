@@ -7,10 +7,12 @@ from configurator.catalog.facts import NumberFact, QuantityFact, SealFact, TextF
 from configurator.catalog.reserved_names import UNRESERVED_FACTS
 from configurator.catalog.vocabulary import (
     Caps,
+    DutyClass,
     Element,
     Expansion,
     Kind,
     Lock,
+    RatingBasis,
     SealScore,
     SealType,
     Seat,
@@ -43,6 +45,10 @@ class TypedFacts:
     def __getitem__(self, name: Literal["caps"]) -> Caps | None: ...
     @overload
     def __getitem__(self, name: Literal["element"]) -> Element | None: ...
+    @overload
+    def __getitem__(self, name: Literal["duty"]) -> DutyClass | None: ...
+    @overload
+    def __getitem__(self, name: Literal["rating_basis"]) -> RatingBasis | None: ...
     @overload
     def __getitem__(self, name: YesOrNoFact) -> YesOrNo | None: ...
     @overload

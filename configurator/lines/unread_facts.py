@@ -67,11 +67,15 @@ def _names_read(catalog: Catalog) -> set[str]:
     names.update(spec.same_housing)
     names.update(*[reader.reads for reader in catalog.providers])
     names.update(*[rule.reads for rule in catalog.rules])
-    for condition in (spec.needs_floating or {}, *[spare.when for spare in spec.spares]):
+    pairings = spec.reference.pairings if spec.reference else []
+    conditions = [spare.when for spare in spec.spares] + [pairing.when for pairing in pairings]
+    for condition in (spec.needs_floating or {}, *conditions):
         # A faulty condition is reported where it is used, and must not stop other answers.
         with suppress(ValueError):
             names.update(compile_condition(condition).names)
     templates = [text or "" for spare in spec.spares for text in (spare.code, spare.note)]
+    for pairing in pairings:
+        templates += [text for values in pairing.ours.values() for text in values]
     for field in spec.fields.values():
         templates += [field.meaning, *[value.meaning for value in field.values.values()]]
     for rule in catalog.rules:

@@ -1,14 +1,20 @@
 """Ratings on one basis, so that units of different lines can be compared."""
 
+from configurator.catalog.vocabulary import Element, RatingBasis
 from configurator.lines.configuration import Configuration
 from configurator.rating.duty import ShaftFit
 from configurator.rating.factors import FIT_FACTS
 from configurator.rating.formulas import load_factor_for, rating_for_one_million
 from configurator.rating.gaps import is_lost
 
+_MILLIONS_OF_REVOLUTIONS: dict[RatingBasis, float] = {"one-million": 1, "ninety-million": 90}
+_LIFE_EXPONENTS: dict[Element, float] = {"ball": 3, "roller": 10 / 3}
+
 
 def comparable_rating(unit: Configuration, fit: ShaftFit | None = None) -> float | None:
     """The rating C in lbf for one million revolutions, with the maker's derating for any `fit`."""
+    if unit.catalog.is_reference:
+        return _reference_rating(unit)
     rating, spec = unit["rating"], unit.catalog.spec.life
     if rating is None or (fit and is_lost(unit, FIT_FACTS[fit])):
         return None
@@ -18,3 +24,12 @@ def comparable_rating(unit: Configuration, fit: ShaftFit | None = None) -> float
             factor = 1 / load_factor_for(factor, spec.exponent)
         rating *= factor
     return rating_for_one_million(rating, spec.revolutions, spec.exponent)
+
+
+def _reference_rating(unit: Configuration) -> float | None:
+    """Another maker's rating can be compared only where its source says what it is for."""
+    rating, basis, element = unit["rating"], unit["rating_basis"], unit["element"]
+    if rating is None or basis is None or element is None:
+        return None
+    millions = _MILLIONS_OF_REVOLUTIONS[basis]
+    return rating_for_one_million(rating, millions, _LIFE_EXPONENTS[element])

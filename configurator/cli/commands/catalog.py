@@ -51,7 +51,8 @@ def _lint(
     elif report.findings:
         _say_faults(report.findings)
     else:
-        say(f"No faults in {', '.join(report.lines)}.", colour="green")
+        checked = ", ".join([*report.lines, *report.reference_lines])
+        say(f"No faults in {checked}.", colour="green")
     finish(report.ok)
 
 
