@@ -144,5 +144,9 @@ def _first_junction(form: Form) -> _Junction:
 
 
 @lru_cache(maxsize=64)
+def _start_of_forms(forms: tuple[Form, ...]) -> Start:
+    return Start(map(_first_junction, forms))
+
+
 def start_of(lines: tuple[ProductLine, ...]) -> Start:
-    return Start(_first_junction(form) for line in lines for form in line.forms.values())
+    return _start_of_forms(tuple(form for line in lines for form in line.forms.values()))
