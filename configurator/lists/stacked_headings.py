@@ -51,9 +51,12 @@ def join_headings(upper: Row, lower: Row, is_heading: IsHeading) -> Row:
     """
     headings, group = [], ""
     for top, sub in _pairs(upper, lower):
-        if top or not sub:
-            group = top
-        headings.append(top if sub in ("", top) else _joined(group, sub, is_heading))
+        if sub in ("", top):
+            group = ""
+            headings.append(top)
+        else:
+            group = top or group
+            headings.append(_joined(group, sub, is_heading))
     return headings
 
 
