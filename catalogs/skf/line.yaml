@@ -1,0 +1,164 @@
+format: 1
+name: SKF
+maker: SKF
+brand_words: [SKF]
+catalog: SKF catalogs
+order: 90
+
+reference:
+  pairings:
+    - {when: {housing: [SY, SYJ]}, line: gold-line, ours: {housing: NP, reduced: ""},
+       evidence: in use, source: &ami AMI's interchange table}
+    - {when: {housing: [SYH]}, line: gold-line, ours: {housing: NPL, reduced: ""},
+       evidence: in use, source: *ami}
+    - {when: {housing: [SYM]}, line: gold-line, ours: {housing: MP},
+       evidence: in use, source: *ami}
+    - {when: {housing: [SYFJ]}, line: gold-line, ours: {housing: TB, reduced: ""},
+       evidence: in use, source: &list A distributor's series interchange table}
+    - {when: {housing: [FY, FYJ]}, line: gold-line, ours: {housing: SF, reduced: ""},
+       evidence: in use, source: *ami}
+    - {when: {housing: [FYM]}, line: gold-line, ours: {housing: MSF},
+       evidence: in use, source: *list}
+    - {when: {housing: [FYT, FYTB, FYTJ]}, line: gold-line, ours: {housing: SFT, reduced: ""},
+       evidence: in use, source: *ami}
+    - {when: {housing: [FYTM]}, line: gold-line, ours: {housing: MSFT},
+       evidence: in use, source: *list}
+    - {when: {housing: [FYC]}, line: gold-line, ours: {housing: SFC, reduced: ""},
+       evidence: in use, source: *list}
+    - {when: {housing: [TUJ, TYB]}, line: gold-line, ours: {housing: ST, reduced: ""},
+       evidence: in use, source: *ami}
+    - {when: {housing: [SYWK, CPB]}, line: gold-line, ours: {housing: NP, reduced: ""},
+       evidence: inferred, source: *ami}
+    - {when: {housing: [FYWK]}, line: gold-line, ours: {housing: SF, reduced: ""},
+       evidence: inferred, source: *ami}
+    - {when: {housing: [FYTWK]}, line: gold-line, ours: {housing: SFT, reduced: ""},
+       evidence: inferred, source: *ami}
+    - {when: {housing: SYR}, line: rex, ours: {housing: [A, AS], four_bolt: ""},
+       evidence: published, source: &guide "Rexnord, The Bearing Field Guide"}
+    - {when: {housing: FSYR}, line: rex, ours: {housing: [A, AS], four_bolt: F},
+       evidence: published, source: *guide}
+    - {when: {housing: SYE}, line: rex, ours: {housing: EP, four_bolt: ""},
+       evidence: published, source: *guide}
+    - {when: {housing: FSYE}, line: rex, ours: {housing: EP, four_bolt: F},
+       evidence: inferred, source: *guide}
+    - {when: {housing: FYR}, line: rex, ours: {housing: B},
+       evidence: published, source: *guide}
+    - {when: {housing: FYE}, line: rex, ours: {housing: EF},
+       evidence: in use, source: &index A distributor's interchange index}
+    - {when: {housing: FYRP}, line: usrb, ours: {housing: USFCE},
+       evidence: in use, source: *index}
+    - {when: {housing: SYR}, line: usrb, ours: {housing: USRB, series: "5000"},
+       evidence: in use, source: *index}
+    - {when: {housing: SYE}, line: rpb, ours: {housing: RPB, base: "2"},
+       evidence: in use, source: *index}
+    - {when: {bolts: 2, saf_series: "225"}, line: rex, ours: {housing: AF, four_bolt: ""},
+       evidence: in use, source: *index}
+    - {when: {bolts: 4, saf_series: "225"}, line: rex, ours: {housing: AF, four_bolt: F},
+       evidence: in use, source: *index}
+
+forms:
+  ball: {title: Ball bearing unit, selectable: yes, values: {housing: [SY, SYJ, SYH, SYM, SYFJ, SYWK, FY, FYJ, FYM, FYWK, FYT, FYTB, FYTJ, FYTM, FYTWK, FYC, TUJ, TYB]}}
+  roller: {title: Roller bearing unit, selectable: yes, values: {housing: [SYR, FSYR, SYE, FSYE, FYR, FYE, FYRP]}}
+  split: {title: Split pillow block, selectable: yes, values: {housing: [SAF, FSAF]}}
+  stainless: {title: Corrosion-resistant ball bearing unit, selectable: yes, values: {housing: [CPB], bore: ["107"]}}
+
+fields:
+  housing:
+    label: Housing
+    role: housing
+    values:
+      SY: {meaning: "ball bearing pillow block", facts: {kind: pillow-block, bolts: 2}}
+      SYJ: {meaning: "ball bearing pillow block, JIS pattern", facts: {kind: pillow-block, bolts: 2}}
+      SYH: {meaning: "ball bearing low-centre pillow block", facts: {kind: pillow-block, bolts: 2}}
+      SYM: {meaning: "medium-duty ball bearing pillow block", facts: {kind: pillow-block, bolts: 2, duty: medium}}
+      SYFJ: {meaning: "ball bearing tapped-base pillow block", facts: {kind: pillow-block, bolts: 2, seat: tapped-base}}
+      SYWK: {meaning: "thermoplastic ball bearing pillow block", facts: {kind: pillow-block, bolts: 2, corrosion_resistant: yes}}
+      FY: {meaning: "ball bearing four-bolt flange", facts: {kind: flange, bolts: 4}}
+      FYJ: {meaning: "ball bearing four-bolt flange, JIS pattern", facts: {kind: flange, bolts: 4}}
+      FYM: {meaning: "medium-duty ball bearing four-bolt flange", facts: {kind: flange, bolts: 4, duty: medium}}
+      FYWK: {meaning: "thermoplastic ball bearing four-bolt flange", facts: {kind: flange, bolts: 4, corrosion_resistant: yes}}
+      FYT: {meaning: "ball bearing two-bolt flange", facts: {kind: flange, bolts: 2}}
+      FYTB: {meaning: "ball bearing two-bolt flange", facts: {kind: flange, bolts: 2}}
+      FYTJ: {meaning: "ball bearing two-bolt flange, JIS pattern", facts: {kind: flange, bolts: 2}}
+      FYTM: {meaning: "medium-duty ball bearing two-bolt flange", facts: {kind: flange, bolts: 2, duty: medium}}
+      FYTWK: {meaning: "thermoplastic ball bearing two-bolt flange", facts: {kind: flange, bolts: 2, corrosion_resistant: yes}}
+      FYC: {meaning: "ball bearing piloted flange", facts: {kind: piloted-flange, bolts: 4}}
+      TUJ: {meaning: "ball bearing take-up block", facts: {kind: take-up}}
+      TYB: {meaning: "ball bearing take-up block", facts: {kind: take-up}}
+      SYR: {meaning: "two-bolt roller bearing pillow block", facts: {kind: pillow-block, bolts: 2}}
+      FSYR: {meaning: "four-bolt roller bearing pillow block", facts: {kind: pillow-block, bolts: 4}}
+      SYE: {meaning: "Type E two-bolt roller bearing pillow block", facts: {kind: pillow-block, bolts: 2}}
+      FSYE: {meaning: "Type E four-bolt roller bearing pillow block", facts: {kind: pillow-block, bolts: 4}}
+      FYR: {meaning: "roller bearing flange block", facts: {kind: flange}}
+      FYE: {meaning: "Type E roller bearing flange block", facts: {kind: flange, bolts: 4}}
+      FYRP: {meaning: "roller bearing piloted flange", facts: {kind: piloted-flange}}
+      SAF: {meaning: "split pillow block with a spherical roller bearing", facts: {kind: pillow-block}}
+      FSAF: {meaning: "four-bolt split pillow block with a spherical roller bearing", facts: {kind: pillow-block, bolts: 4}}
+      CPB: {meaning: "corrosion-resistant ball bearing pillow block", facts: {kind: pillow-block, bolts: 2, corrosion_resistant: yes}}
+  bore:
+    label: Bore
+    role: bore
+    values_from: [bores, sleeve-bores, stainless]
+    meaning: "{shaft} shaft"
+    respell:
+      - ['(\d)\.', '\1']
+      - ['(\d)\.(.+)', '\1-\2']
+      - ['(\d)-?(1[15]|[37])-?(16)', '\1-\2/\3']
+      - ['(\d)-?([13])-?([24])', '\1-\2/\3']
+  series:
+    label: Insert
+    role: series
+    default: ""
+    values:
+      TF: {meaning: "set screws", facts: {lock: set-screw}}
+      TM: {meaning: "set screws", facts: {lock: set-screw}}
+      TR: {meaning: "set screws", facts: {lock: set-screw}}
+      YTA: {meaning: "set screws", facts: {lock: set-screw}}
+      YTH: {meaning: "set screws", facts: {lock: set-screw}}
+      RM: {meaning: "set screws, narrow inner ring", facts: {lock: set-screw}}
+      WF: {meaning: "eccentric collar", facts: {lock: eccentric}}
+      WM: {meaning: "eccentric collar", facts: {lock: eccentric}}
+      FM: {meaning: "eccentric collar, narrow inner ring", facts: {lock: eccentric}}
+  size:
+    label: Bearing
+    role: series
+    values_from: bearings
+    meaning: bearing {size} on an adapter sleeve
+  hot:
+    label: Temperature
+    role: extra
+    default: ""
+    values:
+      /VA201: {meaning: "for high temperatures"}
+  concentra:
+    label: Lock
+    role: choice
+    default: ""
+    values:
+      N: {meaning: "ConCentra sleeve", facts: {lock: concentric}}
+  fixed:
+    label: Expansion
+    role: choice
+    default: ""
+    values:
+      H: {meaning: "fixed; without the H the unit floats", facts: {expansion: no}}
+  closed_end:
+    label: End
+    role: extra
+    default: ""
+    values:
+      Y: {meaning: "closed end", facts: {caps: closed}}
+  seal:
+    label: Seal
+    role: seal
+    default: ""
+    values:
+      3: another seal than the standard one
+      18: another seal than the standard one
+      118: another seal than the standard one
+
+facts:
+  insert_bore: {label: Metric bore of the same insert}
+  saf_series: {label: Bearing series}
+
+defaults: {split: no, corrosion_resistant: no}
