@@ -1,0 +1,58 @@
+"""`bearing draw`."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from configurator.cli.flags import Common, Text, option, shared_flags
+from configurator.cli.output import finish, say, say_json, say_wrapped
+from configurator.drawing.drawer import FORMATS, Drawing, draw
+from configurator.errors import InputError, quoted
+from configurator.spreadsheets.saving import atomic_write
+
+
+@shared_flags
+def _draw(
+    code: Annotated[list[str], typer.Argument(metavar="CODE")],
+    output: Annotated[Path, option("The file to write: .svg, or .dxf at full size.", "FILE")],
+    common: Common,
+    against: Annotated[Text, option("Draw it over this old unit, to one scale.", "CODE")] = None,
+    against_line: Annotated[Text, option("The product line of the old unit.", "LINE")] = None,
+) -> None:
+    """Write a code's dimensioned mounting drawing as SVG or DXF."""
+    file_format = output.suffix.lower().removeprefix(".")
+    if file_format not in FORMATS:
+        raise InputError(f"output: {quoted(output.name)} must end in .svg or .dxf.", "output")
+    drawing = draw(
+        " ".join(code),
+        common.line,
+        format=file_format,
+        units="metric" if common.metric else "inch",
+        against=against,
+        against_line=against_line,
+    )
+    if drawing.content is not None:
+        with atomic_write(output) as draft:
+            draft.write_text(drawing.content, encoding="utf-8")
+    if common.json:
+        say_json(drawing)
+    else:
+        _say_drawing(drawing, output)
+    finish(drawing.content is not None)
+
+
+def _say_drawing(drawing: Drawing, output: Path) -> None:
+    if drawing.content is None:
+        for finding in drawing.findings:
+            say_wrapped(finding.message)
+        say("No file was written.")
+        return
+    subject = f"{drawing.code} over {drawing.against}" if drawing.against else drawing.code
+    say(f"Wrote the drawing of {subject} to {output}.", bold=True)
+    for note in drawing.notes:
+        say_wrapped(note, 2)
+
+
+def register(app: typer.Typer) -> None:
+    app.command("draw")(_draw)

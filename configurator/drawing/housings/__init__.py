@@ -1,0 +1,1 @@
+"""The views of each kind of housing, in inches, with y upwards."""
