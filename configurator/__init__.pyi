@@ -31,6 +31,10 @@ from .datasheet.show import show as show
 from .datasheet.spares import CapOption as CapOption
 from .datasheet.spares import Fit as Fit
 from .datasheet.spares import Spare as Spare
+from .drawing.drawer import Drawing as Drawing
+from .drawing.drawer import draw as draw
+from .drawing.measuring import MeasuringGuide as MeasuringGuide
+from .drawing.measuring import measuring_guide as measuring_guide
 from .errors import CatalogError as CatalogError
 from .errors import InputError as InputError
 from .lines.registry import use_catalogs as use_catalogs

@@ -11,7 +11,17 @@ from configurator.cli import output
 from configurator.cli.streams import OutputError, discard_unwritten, is_closed_pipe, prepare_streams
 from configurator.errors import InputError
 
-_COMMANDS = ("check", "show", "life", "select", "options", "interchange", "catalog", "serve")
+_COMMANDS = (
+    "check",
+    "show",
+    "draw",
+    "life",
+    "select",
+    "options",
+    "interchange",
+    "catalog",
+    "serve",
+)
 
 # Exit statuses. Typer too ends with 1 when it meets a closed pipe.
 _CLOSED_PIPE = 1

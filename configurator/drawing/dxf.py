@@ -20,7 +20,6 @@ from configurator.drawing.shapes import (
     Shape,
     Text,
     Vertex,
-    text_width,
 )
 from configurator.drawing.sheet import Sheet
 from configurator.units import MM_PER_INCH
@@ -112,12 +111,11 @@ class _Writer:
                 self._add_text(shape, self._on_layer("notes", tone))
             case Dimension():
                 self._add_dimension(shape, self._on_layer("dimensions", tone))
-            case Leader(tip, elbow, text):
-                end = Point(text.at.x + 0.9 * text_width(text.words, text.size), elbow.y)
+            case Leader():
                 attributes = self._on_layer("dimensions", tone)
-                points = [self._place(each) for each in (tip, elbow, end)]
+                points = [self._place(each) for each in shape.points]
                 self._space.add_leader(points, dimstyle=_STYLE, dxfattribs=attributes)
-                self._add_text(text, attributes)
+                self._add_text(shape.text, attributes)
 
     def _add_text(self, text: Text, attributes: dict[str, Any]) -> None:
         # In DXF, "%%" and "^" open control sequences. These are their spellings as plain signs.

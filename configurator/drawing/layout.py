@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
-from typing import Literal, NamedTuple, get_args
+from typing import Literal, NamedTuple
 
 from configurator.drawing.shapes import (
     Box,
@@ -63,9 +63,14 @@ def box_of(parts: Sequence[Part]) -> Box:
 def lay_out(view: LabelledView, size: float) -> list[Part]:
     """The view's lines with its dimensions and leaders. `size` is that of the text, in inches."""
     body, parts = box_of(view.lines), list(view.lines)
-    for side in get_args(Side):
+    side: Side
+    for side in ("above", "right"):
         parts += _dimensions(view.labels, side, body, size)
-    return [*parts, *_leaders(view.labels, box_of(parts).top, size)]
+    # The leaders lean to the right, so only those two sides can be in their way.
+    parts += _leaders(view.labels, box_of(parts).top, size)
+    for side in ("left", "below"):
+        parts += _dimensions(view.labels, side, body, size)
+    return parts
 
 
 def _span(measure: Measure) -> tuple[float, float]:
@@ -87,7 +92,7 @@ def _dimensions(labels: list[Label], side: Side, body: Box, size: float) -> Iter
         low, high = _span(measure)
         width = text_width(label.words, size)
         passing = [end for longer, _ in measures[index + 1 :] for end in _span(longer)]
-        middle = _text_middle(low, high, width, passing, size)
+        middle = _text_middle(low, high, width, passing, size, side)
         first, last = min(low, middle - width / 2) - size, max(high, middle + width / 2) + size
         tier = 1 + max((t for t, start, end in taken if start < last and first < end), default=-1)
         taken.append((tier, first, last))
@@ -96,10 +101,15 @@ def _dimensions(labels: list[Label], side: Side, body: Box, size: float) -> Iter
         yield label.part._replace(shapes=[dimension])
 
 
-def _text_middle(low: float, high: float, width: float, passing: list[float], size: float) -> float:
+def _text_middle(
+    low: float, high: float, width: float, passing: list[float], size: float, side: Side
+) -> float:
     """Where a text stands along its line, clear of the extension lines that pass it."""
     outside = width / 2 + 1.4 * ARROW_LENGTH * size
     places = [high + outside, low - outside]
+    if side == "right":
+        # Below its line, the text is out of the way of the leaders.
+        places.reverse()
     if width + 0.8 * size <= high - low:
         places.insert(0, (low + high) / 2)
     # If lines pass both ends closely, the text stands beyond them all.

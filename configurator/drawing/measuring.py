@@ -9,8 +9,8 @@ from dataclasses import dataclass
 from configurator.catalog.vocabulary import KINDS, Kind
 from configurator.drawing.housings.choice import views_of
 from configurator.drawing.layout import Label, LabelledView, Part, box_of, lay_out
-from configurator.drawing.shapes import Box, Point
-from configurator.drawing.sheet import Sheet
+from configurator.drawing.shapes import Box, Contour
+from configurator.drawing.sheet import Sheet, arranged, extent_of
 from configurator.drawing.subject import FigureName, Subject
 from configurator.drawing.svg import to_svg
 from configurator.drawing.view import View
@@ -25,7 +25,7 @@ Figures = dict[FigureName, float]
 _BASE: Figures = {"centre_height": 2.25, "spacing_min": 6.4, "slot_length": 1, "bolt_size": 0.55}
 _ROUND: Figures = {"bolt_circle": 5.6, "flange_diameter": 7, "bolt_size": 0.55}
 _PILOTED: Figures = {**_ROUND, "pilot_diameter": 4.5}
-_FRAME: Figures = {"centre_height": 3, "spacing_min": 13, "travel_length": 4, "bolt_size": 0.7}
+_FRAME: Figures = {"centre_height": 3, "spacing_min": 17, "travel_length": 7, "bolt_size": 0.7}
 _TYPICAL: dict[Kind, dict[int, Figures]] = {
     "pillow-block": {2: _BASE, 4: {**_BASE, "cross_spacing": 1.7}},
     "flange": {
@@ -49,8 +49,8 @@ _TYPICAL: dict[Kind, dict[int, Figures]] = {
     "insert": {0: {"outside_diameter": 3.6}},
 }
 _TYPICAL_BORE = 2
-# The widest view spans this many text sizes, which keeps the text legible on a phone.
-_VIEW_ACROSS = 17
+# The views span this many text sizes, which keeps the text legible on a phone.
+_VIEWS_ACROSS = 20
 
 
 @dataclass(frozen=True, slots=True)
@@ -92,13 +92,15 @@ def _words(keyword: str) -> str:
 
 
 def _labelled(view: View) -> LabelledView:
-    # Nothing in the picture is a known figure, so no line is greyed for being unknown.
+    # Nothing in the picture is a known figure, so grey is kept for the rings around the bore.
     shapes = [
-        shape._replace(layer="outline") if shape.layer == "indicative" else shape
+        shape._replace(layer="outline")
+        if shape.layer == "indicative" and isinstance(shape, Contour)
+        else shape
         for shape in view.shapes
     ]
     labelled = LabelledView(view.name, [Part(shapes)])
-    for target in (*view.measures, *view.callouts):
+    for target in view.targets:
         keyword = "bolt_spacing" if target.name == "spacing_min" else target.name
         if keyword in (*MEASUREMENTS, "bolt_spacing"):
             labelled.labels.append(Label(target, _words(keyword), Part([], keyword, "new")))
@@ -106,14 +108,8 @@ def _labelled(view: View) -> LabelledView:
 
 
 def _sheet(views: list[LabelledView], title: str, description: str) -> Sheet:
-    """The views one below the other, as a phone is narrow."""
-    bodies = [box_of(view.lines) for view in views]
-    size = max(max(body.width, body.height) for body in bodies) / _VIEW_ACROSS
-    parts: list[Part] = []
-    for view in views:
-        laid_out = lay_out(view, size)
-        drop = box_of(parts).bottom - size - box_of(laid_out).top if parts else 0
-        parts += [part.moved(Point(0, drop)) for part in laid_out]
+    size = max(extent_of(views)) / _VIEWS_ACROSS
+    parts = arranged({view.name: lay_out(view, size) for view in views}, size)
     left, bottom, right, top = box_of(parts)
     box = Box(left - size, bottom - size, right + size, top + size)
     return Sheet(title, description, parts, box, size)

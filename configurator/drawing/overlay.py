@@ -52,7 +52,7 @@ def _labels(
 ) -> Iterator[Label]:
     """A figure that both units share is shown once. Any other says whose it is."""
     other, shown_on_other = others[0].subject, wording.names_shown(others)
-    for target in (*view.measures, *view.callouts):
+    for target in view.targets:
         name = target.name
         if name not in _COMPARED:
             continue

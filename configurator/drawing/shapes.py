@@ -85,6 +85,12 @@ class Leader(NamedTuple):
     elbow: Point
     text: Text
 
+    @property
+    def points(self) -> tuple[Point, Point, Point]:
+        """The line from the arrow's tip to the end of the stroke under the text."""
+        end = self.text.at.x + 0.88 * text_width(self.text.words, self.text.size)
+        return self.tip, self.elbow, Point(end, self.elbow.y)
+
 
 Shape = Contour | Circle | Text | Dimension | Leader
 

@@ -1,7 +1,7 @@
 """A whole sheet: the views, the notes, and the title block."""
 
 import textwrap
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from configurator.drawing.layout import LabelledView, Part, Tone, box_of, lay_out
@@ -48,11 +48,9 @@ class TitleBlock(NamedTuple):
 
 
 def compose(views: Sequence[LabelledView], block: TitleBlock, metric: bool) -> Sheet:
-    bodies = {view.name: box_of(view.lines) for view in views}
-    across = sum(box.width for name, box in bodies.items() if name != "base")
-    down = sum(box.height for name, box in bodies.items() if name != "side")
+    across, down = extent_of(views)
     size = max(across / _VIEWS_ACROSS, down / _VIEWS_DOWN)
-    parts = _arranged(views, size)
+    parts = arranged({view.name: _captioned(view, size) for view in views}, size)
     drawn = box_of(parts)
     margin = _MARGIN * size
     spare = max(_NARROWEST_SHEET * size - drawn.width, 0) / 2 + margin
@@ -66,13 +64,19 @@ def compose(views: Sequence[LabelledView], block: TitleBlock, metric: bool) -> S
     return Sheet(block.title, block.summary, parts, box, size)
 
 
-def _arranged(views: Sequence[LabelledView], size: float) -> list[Part]:
+def extent_of(views: Sequence[LabelledView]) -> tuple[float, float]:
+    """The width and the height that the views' own lines take up on a sheet."""
+    bodies = {view.name: box_of(view.lines) for view in views}
+    across = sum(box.width for name, box in bodies.items() if name != "base")
+    return across, sum(box.height for name, box in bodies.items() if name != "side")
+
+
+def arranged(laid_out: Mapping[ViewName, list[Part]], size: float) -> list[Part]:
     """The front view stays at the origin, with the base straight below and the side level."""
-    laid_out = {view.name: _captioned(view, size) for view in views}
     parts = laid_out["front"]
     front = box_of(parts)
     if side := laid_out.get("side"):
-        shift = Point(front.right + 2.5 * size - box_of(side).left, 0)
+        shift = Point(front.right + 2 * size - box_of(side).left, 0)
         parts = [*parts, *[part.moved(shift) for part in side]]
     if base := laid_out.get("base"):
         shift = Point(0, box_of(parts).bottom - size - box_of(base).top)

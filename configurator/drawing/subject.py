@@ -62,7 +62,7 @@ class Subject:
 def subject_of(unit: Configuration) -> Subject:
     mounting, envelope = mounting_of(unit), envelope_of(unit)
     shaft = unit["shaft"]
-    figures: dict[FigureName, float] = {} if shaft is None else {"bore": shaft.inches}
+    figures: dict[FigureName, float] = {} if shaft is None else {"bore": float(shaft)}
     for name, figure in (*mounting.figures.items(), *envelope.figures.items()):
         # Only the bearing's middle can lie behind the mounting face. Any other such figure in a
         # user's catalog is no size that can be drawn.

@@ -99,8 +99,7 @@ class _Writer:
             case Dimension():
                 self._add_dimension(group, shape)
             case Leader(tip, elbow, text):
-                end = Point(text.at.x + 0.9 * text_width(text.words, text.size), elbow.y)
-                self._add_thin_line(group, tip, elbow, end)
+                self._add_thin_line(group, *shape.points)
                 self._add_arrow(group, tip, _direction(tip, elbow))
                 self._add_text(group, text)
 

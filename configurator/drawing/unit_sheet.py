@@ -18,7 +18,7 @@ def labelled_views(views: list[View], metric: bool) -> list[LabelledView]:
             [Part(view.shapes)],
             [
                 Label(each, wording.words_for(view.subject, each, metric), Part([], each.name))
-                for each in (*view.measures, *view.callouts)
+                for each in view.targets
             ],
         )
         for view in views

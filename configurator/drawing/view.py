@@ -39,6 +39,11 @@ class View:
     callouts: list[Callout] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
 
+    @property
+    def targets(self) -> list[Measure | Callout]:
+        """Everything in the view that gets a text."""
+        return [*self.measures, *self.callouts]
+
     def add(self, *shapes: Contour | Circle) -> None:
         self.shapes += shapes
 

@@ -95,7 +95,7 @@ def names_shown(views: Iterable[View]) -> list[FigureName]:
     """The figures that the views state, each once."""
     names: list[FigureName] = []
     for view in views:
-        names += [each.name for each in (*view.measures, *view.callouts)]
+        names += [each.name for each in view.targets]
         if any(callout.name == "bolt_size" for callout in view.callouts):
             names += ["bolts", "bolt_hole"]
         names = [name for name in names if name in view.subject]

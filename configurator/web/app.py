@@ -9,7 +9,7 @@ from fastapi.responses import FileResponse
 from fastapi.staticfiles import StaticFiles
 
 from configurator.lines.registry import registry
-from configurator.web import api, uploads
+from configurator.web import api, drawings, uploads
 from configurator.web.guards import Guards
 from configurator.web.problems import add_error_handlers
 
@@ -39,6 +39,7 @@ def create_app() -> FastAPI:
     app.add_middleware(Guards)
     add_error_handlers(app)
     app.include_router(api.router)
+    app.include_router(drawings.router)
     app.include_router(uploads.router)
     for path in _VIEWS:
         app.add_api_route(path, _page, methods=["GET", "HEAD"], include_in_schema=False)
