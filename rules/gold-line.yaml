@@ -293,7 +293,7 @@ rules:
 
   # Marks that the catalog does not print
   - id: gold-line.unknown-mark
-    when: {mark: &unknown-marks [CXU, HTA, LO, RM, RMW, BEV, BEV DRY], sold: {known: no}}
+    when: {mark: &unknown-marks [CXU, HTA, LO, RM, RMW, BEV, BEV DRY], mark_seen: {known: no}}
     status: unconfirmed
     blame: [mark]
     message: The mark {mark} is seen on other Sealmaster units, but not on this one. Ask Sealmaster whether it is made.
@@ -301,6 +301,16 @@ rules:
     evidence: in use
     accepts: NP-35
     refuses: MP-16 CXU
+
+  - id: gold-line.unknown-mark-options
+    when: {mark_seen: yes, sold: {known: no}}
+    status: unconfirmed
+    blame: [mark]
+    message: "{housing}-{size} is sold with the mark {mark}, but not with these other options. Ask Sealmaster."
+    source: *lists
+    evidence: in use
+    accepts: NP-35 CXU
+    refuses: NP-35C CXU
 
   - id: gold-line.mark-meaning
     when: {mark: *unknown-marks}

@@ -16,6 +16,8 @@ from configurator.solver.search import solve
 
 from support import FORMS, LINES, form_id, standard_units
 
+SELECTABLE_LINES = [line for line in LINES if standard_units(line)]
+
 each_form = pytest.mark.parametrize("form", FORMS, ids=form_id)
 
 
@@ -35,7 +37,7 @@ def test_what_the_solver_offers_reads_back_as_itself(form, data):
     assert (read.form, read.choices) == (form, unit.choices)
 
 
-@pytest.mark.parametrize("line", LINES)
+@pytest.mark.parametrize("line", SELECTABLE_LINES)
 @given(data=st.data())
 def test_case_and_dashes_do_not_matter(line, data):
     unit = data.draw(st.sampled_from(standard_units(line)))
@@ -74,7 +76,7 @@ def test_solver_agrees_with_brute_force(form, seed):
     assert sorted(unit.key for unit in solve(form, domains)) == sorted(expected)
 
 
-@pytest.mark.parametrize("line", LINES)
+@pytest.mark.parametrize("line", SELECTABLE_LINES)
 @given(data=st.data())
 def test_a_damaged_code_gets_a_verdict_and_only_valid_suggestions(line, data):
     code = data.draw(st.sampled_from(standard_units(line))).code

@@ -277,3 +277,19 @@ tables:
     rows: |
       kind         | material       | misalignment
       pillow-block | gray cast iron | ±2°
+
+  # These are the marked codes of sold.yaml without their other options. A rule on three fields lets a search rule out
+  # a mark at once, where a rule on `sold` alone would have it try every combination of all the fields.
+  - id: marks-on-sale
+    source: distributors' and plants' lists
+    evidence: in use
+    keys: [mark, housing, size]
+    gives: {mark_seen: yes}
+    rows: |
+      mark    | housing | size
+      BEV DRY | SF      | 31
+      CXU     | MPD     | 31
+      CXU     | NP      | 27, 35
+      CXU     | SF      | 23
+      CXU     | SPM     | 23, 27, 35
+      HTA     | MPD     | 39

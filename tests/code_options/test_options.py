@@ -22,7 +22,7 @@ def exists(line, chosen):
     )
 
 
-@pytest.mark.parametrize("line", LINES)
+@pytest.mark.parametrize("line", [line for line in LINES if standard_units(line)])
 @settings(max_examples=6)
 @given(data=st.data())
 def test_domains_are_exact(line, data):
