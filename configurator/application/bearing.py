@@ -21,13 +21,11 @@ class BearingLoad(NamedTuple):
 class Bearing(NamedTuple):
     """One bearing's duty. Its `name` is A or B on a shaft, and empty if it is chosen alone.
 
-    `directions` has the direction of the radial load on the bearing in each phase of `cycle`.
     `at_rest` has its loads at standstill, which are no part of the cycle.
     """
 
     name: Literal[BearingName, ""]
     cycle: Cycle
-    directions: tuple[LoadDirection, ...]
     at_rest: tuple[BearingLoad, ...] = ()
 
     @property
@@ -43,7 +41,7 @@ class Bearing(NamedTuple):
     @property
     def direction(self) -> LoadDirection:
         """The direction of the highest radial load."""
-        return self.directions[self.heaviest_phase]
+        return self.cycle[self.heaviest_phase].duty.load_angle
 
     @property
     def thrust(self) -> float:
@@ -61,10 +59,7 @@ class Bearing(NamedTuple):
 
     def only_phases(self, numbers: Sequence[int]) -> "Bearing":
         """The same bearing with only these phases, counted from 0. They keep their shares."""
-        return self._replace(
-            cycle=tuple(self.cycle[number] for number in numbers),
-            directions=tuple(self.directions[number] for number in numbers),
-        )
+        return self._replace(cycle=tuple(self.cycle[number] for number in numbers))
 
     def with_loads_scaled(self, factor: float) -> "Bearing":
         return self._scaled(radial=factor, thrust=factor)

@@ -47,7 +47,6 @@ class ApplicationKeywords(DutyKeywords, total=False):
 
     service: str | None
     cycle: Items
-    load_angle: str | float | None
     standstill_load: str | None
 
     loads: Items

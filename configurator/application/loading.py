@@ -182,12 +182,12 @@ def _bearings(application: Application, common: Duty, phases: list[CyclePhase]) 
     def bearing(name: BearingName) -> Bearing:
         cycle = []
         for phase in turning:
-            radial, thrust, _ = loads[phase][name]
-            duty = replace(common, rpm=phase.rpm or common.rpm, radial=radial, thrust=thrust)
+            radial, thrust, direction = loads[phase][name]
+            rpm = phase.rpm or common.rpm
+            duty = replace(common, rpm=rpm, radial=radial, thrust=thrust, load_angle=direction)
             cycle.append(Phase(phase.share / total, duty))
-        directions = tuple(loads[phase][name].direction for phase in turning)
         at_rest = tuple(loads[phase][name] for phase in phases if phase.at_rest)
-        return Bearing(name, tuple(cycle), directions, at_rest)
+        return Bearing(name, tuple(cycle), at_rest)
 
     return [bearing("A"), bearing("B")]
 

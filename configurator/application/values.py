@@ -8,13 +8,13 @@ from pydantic import PlainValidator, ValidationInfo
 
 from configurator.application.guide import guide
 from configurator.errors import InputError, one_of, unread_format
+from configurator.rating.direction import parse_direction, parse_load_angle
 from configurator.rating.duty import parse_flag, read_duty_value
 from configurator.shaft.worst_case import LoadDirection
 from configurator.units import Bore, parse_bore, parse_length, parse_quantity, parse_temperature
 
 FORMAT = "1"
 
-_DIRECTIONS = {"right": 0.0, "up": 90.0, "left": 180.0, "down": 270.0}
 # A separator counts only where a key and an equals sign follow, so `1,200 lbf` stays whole.
 _BEFORE_A_KEY = re.compile(r"[,; ]\s*(?=[\w-]+\s*=)")
 
@@ -39,21 +39,6 @@ def word(choices: Iterable[str]) -> PlainValidator:
 def _read_position(value: object, field: str) -> float:
     """A distance from bearing A. Only 0 may be written without a unit."""
     return 0.0 if str(value) == "0" else parse_quantity(value, "length", field, signed=True)
-
-
-def _read_direction(value: object, field: str) -> float:
-    if str(value).strip().isalpha():
-        return _DIRECTIONS[one_of(value, _DIRECTIONS, field)]
-    return parse_quantity(value, "angle", field, signed=True)
-
-
-def _read_load_angle(value: object, field: str) -> LoadDirection:
-    if not str(value).strip().isalpha():
-        return LoadDirection("fixed", _read_direction(value, field) % 360)
-    name = one_of(value, (*_DIRECTIONS, "rotating"), field)
-    if name == "rotating":
-        return LoadDirection("rotating")
-    return LoadDirection("fixed", _DIRECTIONS[name])
 
 
 def _read_steel(value: object, field: str) -> str:
@@ -91,8 +76,8 @@ Pounds = Annotated[float, quantity("force")]
 Length = Annotated[float, read_by(parse_length)]
 ShaftLength = Annotated[float, quantity("length")]
 Position = Annotated[float, read_by(_read_position)]
-Direction = Annotated[float, read_by(_read_direction)]
-LoadAngle = Annotated[LoadDirection, read_by(_read_load_angle)]
+Direction = Annotated[float, read_by(parse_direction)]
+LoadAngle = Annotated[LoadDirection, read_by(parse_load_angle)]
 Angle = Annotated[float, quantity("angle", zero=True)]
 SteelGrade = Annotated[str, read_by(_read_steel)]
 TemperatureRise = Annotated[float, read_by(_read_temperature_rise)]

@@ -123,9 +123,13 @@ MethodNumber = Literal[
     "max_load",
     "most_thrust_share",
     "normal_temperature",
+    "press_fit_max",
+    "press_fit_min",
     "progard_rpm",
     "pure_thrust_factor",
     "safegard_rpm",
+    "shaft_undersize",
+    "shaft_undersize_severe",
     "single_row_rating",
     "ultragard_rpm",
     "x0",
@@ -136,10 +140,13 @@ MethodText = Literal[
     "close_shaft_tolerance",
     "formula1",
     "formula2",
+    "grease",
     "housing",
     "series",
     "thrust_plate",
 ]
+# Some makers give these as a figure, and others in words.
+FigureOrText = Literal["grease_charge", "shaft_tolerance"]
 
 NumberFact = Literal["shaft", QuantityFact, PlainNumberFact, MethodNumber]
 TextFact = Literal[
@@ -153,7 +160,14 @@ TextFact = Literal[
     MethodText,
 ]
 YesOrNoFact = Literal[
-    "earlier_design", "spring_loaded", "listed", "stock", "sold", "split", "corrosion_resistant"
+    "earlier_design",
+    "spring_loaded",
+    "listed",
+    "stock",
+    "sold",
+    "split",
+    "corrosion_resistant",
+    "steel_housing",
 ]
 ChoiceFact = Literal[
     YesOrNoFact,
@@ -169,7 +183,7 @@ ChoiceFact = Literal[
     "roller_frequency_basis",
     SealFact,
 ]
-Fact = Literal[NumberFact, TextFact, ChoiceFact]
+Fact = Literal[NumberFact, TextFact, ChoiceFact, FigureOrText]
 
 DECLARED_FACTS: frozenset[str] = frozenset(get_args(Fact))
 
@@ -242,6 +256,7 @@ TERMS: dict[str, Term] = {
     "corrosion_resistant": Term("Corrosion-resistant", choices=get_args(YesOrNo)),
     # This is about the bearing itself. A solid bearing in a split housing is not split.
     "split": Term("Split bearing", choices=get_args(YesOrNo)),
+    "steel_housing": Term("Cast steel housing", choices=get_args(YesOrNo)),
     "expansion": Term("Expansion", choices=get_args(Expansion)),
     "fixed_housing": Term("Fixed housing that this floating one goes with"),
     "lock": Term("Shaft lock", choices=LOCKS),

@@ -56,6 +56,10 @@ Name = Annotated[str, StringConstraints(pattern=r"^[a-z][a-z0-9_]*$")]
 Slug = Annotated[str, StringConstraints(pattern=r"^[a-z0-9][a-z0-9-]*$")]
 Texts = Annotated[list[str], BeforeValidator(_as_list, json_schema_input_type=str | list[str])]
 Positive = Annotated[float, BeforeValidator(_as_ratio), Field(gt=0, allow_inf_nan=False)]
+Period = Annotated[
+    str, StringConstraints(pattern=r"^(0\.)?[1-9]\d* (day|week|month|running hour)s?$")
+]
+Dirt = Literal["clean", "dirty", "very-dirty"]
 ConditionSpec = dict[str, Any]
 Role = Literal["housing", "series", "bore", "seal", "choice", "follows", "extra"]
 RuleStatus = Literal[
@@ -235,8 +239,42 @@ class TableSpec(Cited):
         return self
 
 
+class GreasingRow(Spec):
+    """One interval. It holds for the units of `when`, in any duty that is within all its bounds.
+
+    `every` is one figure, or the two ends of a range. `speed_share` is a share of the unit's speed
+    limit, and `temperature` is in °F.
+    """
+
+    when: ConditionSpec = {}
+    rpm: Positive | None = None
+    speed_share: Positive | None = None
+    dn: Positive | None = None
+    temperature: Positive | None = None
+    dirt: Dirt = "very-dirty"
+    thrust: bool = True
+    every: Annotated[list[Period], BeforeValidator(_as_list), Field(min_length=1, max_length=2)]
+    remark: str = ""
+
+
+class HeatHalving(Spec):
+    """The interval is halved for each `step` above the temperature `above`. Both are in °F."""
+
+    above: Positive
+    step: Positive
+
+
+class GreasingSpec(Cited):
+    """A maker's table of greasing intervals. The first row that holds for a duty counts."""
+
+    rows: list[GreasingRow]
+    halved_by_heat: HeatHalving | None = None
+    remark: str = ""
+
+
 class TablesFile(CatalogFile):
     tables: list[TableSpec]
+    greasing: GreasingSpec | None = None
 
 
 class Successor(Spec):

@@ -71,6 +71,7 @@ _COMMON = [
 _DUTY = [
     _text_flag("radial", "LOAD", "Radial load with its unit: 1200lbf, 5.3kN."),
     _text_flag("thrust", "LOAD", "Thrust load with its unit."),
+    _text_flag("load_angle", "ANGLE", "Of --radial: down, up, left, right, degrees or rotating."),
     _text_flag("rpm", "N", "Shaft speed; with --oscillation, cycles a minute."),
     _text_flag("hours", "N", "The life required."),
     _text_flag("fit", "slip|press", "Fit on the shaft; slip, the default, is derated."),

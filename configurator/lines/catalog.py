@@ -3,13 +3,14 @@
 from collections.abc import Sequence
 from functools import cache
 from pathlib import Path
+from typing import NamedTuple
 
 from configurator.caching import cached_attribute
 from configurator.catalog.conditions import Condition, compile_condition
 from configurator.catalog.facts import TERMS
 from configurator.catalog.files import read_layers, read_model, read_text
 from configurator.catalog.providers import Defaults, EncodedBore, FieldFacts, Provider
-from configurator.catalog.schema import Cited, LineFile, RulesFile, TablesFile
+from configurator.catalog.schema import Cited, GreasingSpec, LineFile, RulesFile, TablesFile
 from configurator.catalog.tables import Table
 from configurator.errors import CatalogError
 from configurator.lines.rules import Rule
@@ -21,6 +22,14 @@ def data_root() -> Path:
     """The data folders: inside the package in a wheel, beside it in a clone."""
     package = Path(__file__).resolve().parent.parent
     return package / "data" if (package / "data").is_dir() else package.parent
+
+
+class Greasing(NamedTuple):
+    """A table of greasing intervals. `conditions` has the `when` of each of its rows."""
+
+    spec: GreasingSpec
+    conditions: list[Condition]
+    source: str
 
 
 class Catalog:
@@ -81,15 +90,38 @@ class Catalog:
         return known.label if known else name.replace("_", " ").capitalize()
 
     @cached_attribute
-    def tables(self) -> list[Table]:
-        """Added tables come first, because the first table that gives a fact is used."""
+    def _table_files(self) -> list[tuple[Path, TablesFile]]:
+        """Added files come first, because the first table that gives a fact is used."""
         return [
-            Table(spec, path, self._cite_from(path, spec))
+            (path, read_model(path, TablesFile))
             for root in reversed(self.roots)
             for path in sorted((root / "catalogs" / self.id).glob("[!.]*.yaml"))
             if path.name != "line.yaml"
-            for spec in read_model(path, TablesFile).tables
         ]
+
+    @cached_attribute
+    def tables(self) -> list[Table]:
+        return [
+            Table(spec, path, self._cite_from(path, spec))
+            for path, file in self._table_files
+            for spec in file.tables
+        ]
+
+    @cached_attribute
+    def greasing(self) -> Greasing | None:
+        """The line's table of greasing intervals, if it has one."""
+        for path, file in self._table_files:
+            if spec := file.greasing:
+                try:
+                    conditions = [compile_condition(row.when) for row in spec.rows]
+                except ValueError as error:
+                    raise CatalogError(path, "greasing", str(error)) from None
+                unknown = {name for each in conditions for name in each.names} - self.own_names
+                if unknown:
+                    cause = f"the line has no field or fact {min(unknown)!r}"
+                    raise CatalogError(path, "greasing", cause)
+                return Greasing(spec, conditions, self._cite_from(path, spec))
+        return None
 
     @cached_attribute
     def rules(self) -> list[Rule]:

@@ -11,6 +11,8 @@ from typing import Any, Literal, TypedDict, get_args
 
 from configurator.catalog.vocabulary import ENVIRONMENTS, Environment
 from configurator.errors import InputError, one_of, quoted
+from configurator.rating.direction import parse_load_angle
+from configurator.shaft.worst_case import UNKNOWN_DIRECTION, LoadDirection
 from configurator.units import parse_quantity, parse_temperature
 
 ShaftFit = Literal["slip", "press"]
@@ -51,6 +53,7 @@ class DutyKeywords(TypedDict, total=False):
     environment: str | Iterable[str] | None
     vertical: bool | Literal["yes", "no", "true", "false"] | None
     oscillation: float | str | None
+    load_angle: float | str | None
 
 
 @dataclass(frozen=True, slots=True)
@@ -59,6 +62,7 @@ class Duty:
 
     Loads are in lbf, temperature in °F, reliability in per cent and oscillation in degrees swept.
     Without `rpm` there is no load either, and only the limits that need neither are checked.
+    `load_angle` is the direction of the radial load on the bearing.
     """
 
     radial: float = 0.0
@@ -73,6 +77,7 @@ class Duty:
     environment: tuple[Environment, ...] = ()
     vertical: bool = False
     oscillation: float | None = None
+    load_angle: LoadDirection = UNKNOWN_DIRECTION
 
     @property
     def loaded(self) -> bool:
@@ -122,6 +127,7 @@ _READERS: dict[str, Callable[[object], Any]] = {
     "environment": _environment,
     "vertical": lambda value: parse_flag(value, "vertical"),
     "oscillation": _oscillation,
+    "load_angle": lambda value: parse_load_angle(value, "load_angle"),
 }
 DUTY_KEYS = tuple(_READERS)
 

@@ -43,8 +43,8 @@ def life(text: str, line: str | None = None, **duty: Unpack[DutyKeywords]) -> Li
     """The life of the unit `text` by its maker's method.
 
     The duty is `radial`, `thrust`, `rpm`, `hours`, `fit`, `shock`, `shock_frequency`,
-    `reliability`, `temperature`, `environment`, `vertical` and `oscillation`, written as on the
-    command line. A code that is not `valid` never passes.
+    `reliability`, `temperature`, `environment`, `vertical`, `oscillation` and `load_angle`,
+    written as on the command line. A code that is not `valid` never passes.
 
     >>> result = life("ZA-2203", radial="2205lbf", rpm=200, hours=80_000)
     >>> round(result.life_hours), result.ok

@@ -144,7 +144,10 @@ def test_each_phase_has_its_own_direction():
     loads = ["weight, weight=100lbf, at=10in", "force, force=400lbf, at=10in, angle=up"]
     cycle = ["share=50", "share=50, load=0"]
     for bearing in loading(span="20in", rpm=100, loads=loads, cycle=cycle).bearings:
-        assert bearing.directions == (LoadDirection("fixed", 90), LoadDirection("fixed", 270))
+        assert tuple(duty.load_angle for _, duty in bearing.cycle) == (
+            LoadDirection("fixed", 90),
+            LoadDirection("fixed", 270),
+        )
 
 
 @pytest.mark.parametrize(
@@ -164,7 +167,7 @@ def test_a_bare_load_may_state_its_direction():
     cycle = ["share=50", "share=30, load_angle=rotating", "share=20, load_angle=-45"]
     [bearing] = loading(radial="500lbf", rpm=100, load_angle="up", cycle=cycle).bearings
     expected = LoadDirection("fixed", 90), LoadDirection("rotating"), LoadDirection("fixed", 315)
-    assert bearing.directions == expected
+    assert tuple(duty.load_angle for _, duty in bearing.cycle) == expected
     assert loading(radial="500lbf", rpm=100).bearings[0].direction.kind == "unknown"
 
 

@@ -77,9 +77,6 @@ def _select(
     no_shaft_check: Annotated[
         bool, switch("--no-shaft-check", "Do not check the shaft's strength and slope.")
     ] = False,
-    load_angle: Annotated[
-        Text, option("Of --radial: down, up, left, right, degrees or rotating.", "ANGLE")
-    ] = None,
     standstill_load: Annotated[Text, option("The radial load at rest.", "LOAD")] = None,
     unconfirmed: Annotated[bool, switch("--unconfirmed", "Offer unconfirmed codes too.")] = False,
     why_not: Annotated[Text, option("Say why this code is left out.", "CODE")] = None,
@@ -118,7 +115,6 @@ def _select(
         "shaft_diameter": shaft_diameter,
         "shaft_steel": shaft_steel,
         "no_shaft_check": no_shaft_check or None,
-        "load_angle": load_angle,
         "standstill_load": standstill_load,
         "unconfirmed": unconfirmed or None,
     }
