@@ -66,4 +66,6 @@ def compare(
         usable_spacing_in=match.usable_spacing_in,
         old_life_hours=old_hours,
         new_life_hours=match.life_hours,
+        losses=match.losses,
+        shim_in=match.shim_in,
     )

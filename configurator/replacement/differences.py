@@ -11,12 +11,14 @@ from configurator.frozen_dict import FrozenDict
 from configurator.lines.configuration import Configuration
 from configurator.rating.basis import comparable_rating
 from configurator.rating.limits import speed_limit
+from configurator.replacement.bolts import bolt_name
 from configurator.replacement.envelope import Envelope, envelope_of
 from configurator.replacement.footprint import SPACINGS, MountingFit, agree
 from configurator.replacement.grading import same_expansion_type
 from configurator.replacement.mounting import Mounting, mounting_of
 from configurator.replacement.original import Original
 from configurator.replacement.results import Capacity, Difference, DifferenceName, Feature, Outline
+from configurator.replacement.strength import both_state_fits
 from configurator.units import Bore, format_life, format_quantity
 
 _FEATURES: tuple[Feature, ...] = get_args(Feature)
@@ -59,7 +61,8 @@ def difference(
     evidence: tuple[Evidence | None, Evidence | None] = (None, None),
 ) -> Difference:
     label, unit = _LABELS[name], _UNITS[name]
-    before, after = cell(old, unit, evidence=evidence[0]), cell(new, unit, evidence=evidence[1])
+    before = side_of(name, old, unit, evidence=evidence[0])
+    after = side_of(name, new, unit, evidence=evidence[1])
     message = f"{label}: {before} before, {after} now"
     if change := change_of(name, old, new, unit):
         message += f" ({change})"
@@ -93,6 +96,32 @@ def cell(
     return f"{text} ({EVIDENCE_WORDS[evidence]})" if evidence else text
 
 
+def side_of(
+    name: DifferenceName,
+    value: float | str | None,
+    unit: str,
+    *,
+    metric: bool = False,
+    evidence: Evidence | None = None,
+) -> str:
+    """Like `cell`, but a bolt keeps the name that it is bought by."""
+    if name == "bolt_size" and isinstance(value, float):
+        value = bolt_name(value)
+    return cell(value, unit, metric=metric, evidence=evidence)
+
+
+def amount_of(inches: float, *, metric: bool = False) -> str:
+    """The size of a change. Rounded figures leave it a hair off the fraction that is meant.
+
+    >>> amount_of(54 / 25.4 - 1.9375), amount_of(0.0472)
+    ('3/16 in', '3/64 in')
+    """
+    fraction = round(inches * 64) / 64
+    if not metric:
+        inches = fraction if fraction and abs(fraction - inches) < 0.002 else round(inches, 3)
+    return format_quantity(inches, "in", metric=metric)
+
+
 def span(spacing: tuple[float, float], *, metric: bool = False) -> str:
     """A range of hole spacings, or one spacing if its ends are the same."""
     return " to ".join(dict.fromkeys(cell(each, "in", metric=metric) for each in spacing))
@@ -117,7 +146,7 @@ def change_of(
         return ""
     more, less = _MORE_OR_LESS.get(name, ("larger", "smaller"))
     word = less if new < old else more
-    return f"{format_quantity(abs(new - old), unit, metric=metric)} {word}"
+    return f"{amount_of(abs(new - old), metric=metric)} {word}"
 
 
 def differences_between(
@@ -138,14 +167,17 @@ def differences_between(
         yield from _capacity_differences(old.unit, new)
         for feature in _FEATURES:
             before, after = _feature_of(old, feature), _feature_of(new, feature)
-            if before != after:
+            # Only some lines have duty classes, so an unknown one tells the reader nothing.
+            if before != after and not (feature == "duty" and None in (before, after)):
                 yield difference(feature, before, after)
 
 
 def _feature_of(unit: Original | Configuration, feature: Feature) -> str | None:
-    # A catalog mentions a spring only where there is one.
-    if feature == "spring_loaded":
+    # A catalog mentions these only where a unit has them.
+    if feature == "spring_loaded" or feature == "corrosion_resistant":
         return unit[feature] or "no"
+    if feature == "caps":
+        return unit[feature] or "none"
     return unit[feature]
 
 
@@ -157,7 +189,7 @@ def _mounting_differences(old: Mounting, new: Mounting, fit: MountingFit) -> Ite
     for name in MOUNTING:
         before, after = old.figures.get(name), new.figures.get(name)
         other_slots = name in SPACINGS and before and after and not agree(name, before, after)
-        if name in deciding or other_slots:
+        if name in deciding or other_slots or (name == "bolt_size" and fit.has_other_bolt_system):
             evidence = old.unproven.get(name), new.unproven.get(name)
             yield difference(name, before, after, mounting=name in deciding, evidence=evidence)
 
@@ -193,6 +225,8 @@ def _capacity_differences(old: Configuration, new: Configuration) -> Iterator[Di
         "derated_rating": [comparable_rating(unit, "slip") for unit in (old, new)],
         "max_rpm": [speed_limit(unit)[0] for unit in (old, new)],
     }
+    if not both_state_fits(old, new):
+        del capacities["derated_rating"]
     # Few catalogs give these two limits, so they are compared only when both units have them.
     for limit in ("frame_load", "max_temperature"):
         if old[limit] and new[limit]:

@@ -4,12 +4,17 @@ from collections.abc import Iterator
 
 from configurator.catalog.facts import TERMS
 from configurator.datasheet.figures import EVIDENCE_WORDS
-from configurator.replacement.differences import SEAT_WORDS, span
+from configurator.replacement.bolts import bolt_name
+from configurator.replacement.differences import SEAT_WORDS, amount_of, span
 from configurator.replacement.footprint import SPACINGS, agree
 from configurator.replacement.grading import Graded
-from configurator.replacement.mounting import mounting_of
+from configurator.replacement.mounting import FitFact, mounting_of
 from configurator.replacement.original import Original
+from configurator.replacement.pairings import Link
 from configurator.results import Finding
+
+# Thicker packing than this is a plate that has to be made, in inches.
+_THICKEST_SHIM = 1 / 2
 
 
 def fit_findings(old: Original, graded: Graded) -> Iterator[Finding]:
@@ -20,7 +25,9 @@ def fit_findings(old: Original, graded: Graded) -> Iterator[Finding]:
             "Check that before you order."
         )
         yield Finding("interchange.likely", "warning", message)
-    if graded.grade == "series" and not old.is_stand_in:
+    if graded.link is not None:
+        yield from _pairing(graded, graded.link)
+    elif graded.grade == "series" and not old.is_stand_in:
         message = (
             "Both makers name the same footprint, but one prints no dimensions for it. "
             "Measure before you order."
@@ -37,6 +44,54 @@ def fit_findings(old: Original, graded: Graded) -> Iterator[Finding]:
         yield Finding("interchange.other-seat", "warning", message, new.source_of("seat"))
     if fit.usable_spacing and graded.grade != "same-housing":
         yield from _slot_range(old, graded, fit.usable_spacing)
+    if graded.grade == "near" and fit.shim:
+        yield _shim(graded, fit.shim)
+    if fit.has_other_bolt_system:
+        before, after = old.footprint["bolt_size"], mounting_of(new).figures["bolt_size"]
+        message = (
+            f"It is made for {bolt_name(after)} bolts and the old unit for {bolt_name(before)}. "
+            "Both pass the same hole, but their threads differ: keep the machine's own bolts."
+        )
+        yield Finding("interchange.bolt-system", "note", message, new.source_of("bolt_size"))
+    if old.mounting.has_uncertain_slots and "spacing_min" in mounting_of(new).figures:
+        message = (
+            "The length of the old unit's slots depends on who made it, so its holes are taken "
+            "to be at their nominal spacing. Measure them; --bolt-spacing settles it."
+        )
+        yield Finding("interchange.slots-uncertain", "warning", message)
+
+
+def _pairing(graded: Graded, link: Link) -> Iterator[Finding]:
+    if graded.grade == "series":
+        paired = (
+            "the two units" if link.by_way_of is None else f"them by way of {link.by_way_of.code}"
+        )
+        message = (
+            f"A series table pairs {paired}. No known dimension differs, but too few are known "
+            "to show a fit. Measure before you order."
+        )
+        yield Finding("interchange.series", "warning", message, link.source)
+    elif graded.is_paired and graded.mounting.differing:
+        labels = dict.fromkeys(_label_of(name) for name in graded.mounting.differing)
+        message = f"A series table pairs the two units, but they differ in: {', '.join(labels)}."
+        yield Finding("interchange.pairing-differs", "warning", message, link.source)
+
+
+def _shim(graded: Graded, thickness: float) -> Finding:
+    packing = "shim" if thickness <= _THICKEST_SHIM else "spacer plate"
+    unknown = dict.fromkeys(_label_of(name) for name in graded.mounting.unknown)
+    message = (
+        f"A {packing} {amount_of(thickness)} thick under the whole base brings the shaft to its "
+        "old height, and nothing else known of the mounting differs. The bolts must be that much "
+        "longer."
+    )
+    if unknown:
+        message += f" Still to check: {', '.join(unknown)}."
+    return Finding("interchange.shim", "note", message, graded.unit.source_of("centre_height"))
+
+
+def _label_of(name: FitFact) -> str:
+    return "hole spacing" if name in SPACINGS else TERMS[name].label.lower()
 
 
 def _doubts(old: Original, graded: Graded) -> Iterator[str]:
@@ -46,12 +101,16 @@ def _doubts(old: Original, graded: Graded) -> Iterator[str]:
         by_evidence: dict[str, list[str]] = {}
         for name in fit.unproven:
             if name in side.unproven:
-                label = "hole spacing" if name in SPACINGS else TERMS[name].label.lower()
-                by_evidence.setdefault(EVIDENCE_WORDS[side.unproven[name]], []).append(label)
+                word = EVIDENCE_WORDS[side.unproven[name]]
+                by_evidence.setdefault(word, []).append(_label_of(name))
         for word, labels in by_evidence.items():
             yield f"for {whose}, {word}: {', '.join(dict.fromkeys(labels))}"
     if fit.needs_inferred_slots and new.slot_reach:
         yield f"that its slots reach holes {span(new.slot_reach)} apart is inferred"
+    if fit.has_uncertain_slots:
+        yield "the length of the slots is not known"
+    if fit.has_other_bolt_system:
+        yield "one unit is for metric bolts and the other for inch bolts"
     for name in fit.unknown:
         yield f"the {TERMS[name].label.lower()} is not known"
 

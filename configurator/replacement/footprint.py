@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from configurator.catalog.facts import MOUNTING, EnvelopeLength, MountingFact
 from configurator.catalog.vocabulary import Kind
+from configurator.replacement.bolts import pass_same_hole
 from configurator.replacement.mounting import FIT_FACTS, FitFact, Mounting
 
 Dimension = MountingFact | EnvelopeLength
@@ -44,7 +45,7 @@ _NEEDED: dict[Kind, tuple[MountingFact, ...]] = {
     "take-up": ("slot_width", "guide_spacing"),
 }
 # A fit is still likely without these, as units with one hole pattern seldom differ in them.
-_MINOR: frozenset[FitFact] = frozenset(["bolt_size", "pilot_diameter", "seat"])
+MINOR: frozenset[FitFact] = frozenset(["bolt_size", "pilot_diameter", "seat"])
 
 
 class MountingFit(NamedTuple):
@@ -67,6 +68,12 @@ class MountingFit(NamedTuple):
     usable_spacing: tuple[float, float] | None
     # Whether the holes line up only by the inferred reach of the new unit's slots.
     needs_inferred_slots: bool
+    # Whether the holes are compared at a nominal spacing, with slots of a length that varies.
+    has_uncertain_slots: bool
+    # Whether one unit is for metric bolts and the other for inch bolts that pass the same hole.
+    has_other_bolt_system: bool
+    # How much lower the new unit is, if that is the only known difference.
+    shim: float | None
 
     @property
     def may_agree(self) -> bool:
@@ -75,11 +82,13 @@ class MountingFit(NamedTuple):
 
     @property
     def likely(self) -> bool:
-        return self.provable and self.may_agree and _MINOR.issuperset(self.unknown)
+        return self.provable and self.may_agree and MINOR.issuperset(self.unknown)
 
     @property
     def proven(self) -> bool:
-        return self.likely and not (self.unknown or self.unproven or self.needs_inferred_slots)
+        has_doubtful_slots = self.needs_inferred_slots or self.has_uncertain_slots
+        doubts = self.unknown or self.unproven or has_doubtful_slots or self.has_other_bolt_system
+        return self.likely and not doubts
 
 
 def agree(name: Dimension, old: float, new: float) -> bool:
@@ -100,6 +109,11 @@ def mounting_fit(kind: Kind | None, old: Mounting, new: Mounting) -> MountingFit
         for name in known.difference(SPACINGS)
         if not agree(name, old.figures[name], new.figures[name])
     }
+    has_other_bolt_system = "bolt_size" in differences and pass_same_hole(
+        old.figures["bolt_size"], new.figures["bolt_size"], new.hole
+    )
+    if has_other_bolt_system:
+        del differences["bolt_size"]
     usable, needs_inferred_slots = None, False
     if known.issuperset(SPACINGS):
         holes, printed = _spacing_range(old), _spacing_range(new)
@@ -134,7 +148,15 @@ def mounting_fit(kind: Kind | None, old: Mounting, new: Mounting) -> MountingFit
         total_difference=sum(differences.values()),
         usable_spacing=usable,
         needs_inferred_slots=needs_inferred_slots,
+        has_uncertain_slots=old.has_uncertain_slots or new.has_uncertain_slots,
+        has_other_bolt_system=has_other_bolt_system,
+        shim=_drop_in_height(old, new) if list(differences) == ["centre_height"] else None,
     )
+
+
+def _drop_in_height(old: Mounting, new: Mounting) -> float | None:
+    drop = old.figures["centre_height"] - new.figures["centre_height"]
+    return drop if drop > 0 else None
 
 
 def _dimensions_that_matter(kind: Kind | None, old: Mounting, new: Mounting) -> set[MountingFact]:

@@ -6,9 +6,10 @@ from configurator.catalog.vocabulary import Expansion
 from configurator.lines.configuration import Configuration
 from configurator.lines.findings import blamed_fields
 from configurator.replacement.candidates import Required, valid_units
-from configurator.replacement.footprint import MountingFit, mounting_fit
+from configurator.replacement.footprint import MINOR, MountingFit, mounting_fit
 from configurator.replacement.mounting import mounting_of
 from configurator.replacement.original import Original
+from configurator.replacement.pairings import Link, link_between
 from configurator.replacement.results import GRADES, Grade
 from configurator.solver.variants import preference_order
 
@@ -21,6 +22,12 @@ class Graded(NamedTuple):
     mounting: MountingFit
     # False for a `near` unit about whose fit nothing at all is known.
     compared: bool
+    # How a series table leads from the old unit to this one, where either is another maker's.
+    link: Link | None = None
+
+    @property
+    def is_paired(self) -> bool:
+        return self.link is not None and self.link.by_way_of is None
 
     @property
     def standing(self) -> tuple[int, ...]:
@@ -38,7 +45,8 @@ class Graded(NamedTuple):
         mounting = self.mounting
         if self.grade != "near":
             return ()
-        return bool(mounting.unknown) or not mounting.provable, round(mounting.total_difference, 1)
+        is_open = not mounting.provable or not MINOR.issuperset(mounting.unknown)
+        return is_open, mounting.shim is None, round(mounting.total_difference, 1)
 
 
 def grade(old: Original, new: Configuration, *, in_housing: bool = False) -> Graded:
@@ -47,18 +55,26 @@ def grade(old: Original, new: Configuration, *, in_housing: bool = False) -> Gra
     same_housing = old.unit is not None and _shares_housing(old.unit, new)
     same_bore = old["shaft"] == new["shaft"]
     found: Grade | None = None
+    link = None
     if same_housing and (in_housing or not same_bore):
         found = "near" if old.is_earlier_design else "same-housing"
     elif same_bore and old["kind"] in (None, new["kind"]):
-        found = _grade_by_figures(old, new, mounting, same_housing=same_housing)
+        link = None if old.unit is None else link_between(old.unit, new)
+        found = _grade_by_figures(old, new, mounting, link, same_housing=same_housing)
     # The figures of a stand-in are not those of the user's unit, so they cannot show a fit.
     if old.is_stand_in and same_bore and found in ("bolt-on", "same-housing", "likely"):
         found = "series"
-    return Graded(new, found, mounting, found != "near" or mounting.compared or same_housing)
+    compared = found != "near" or mounting.compared or same_housing
+    return Graded(new, found, mounting, compared, link)
 
 
 def _grade_by_figures(
-    old: Original, new: Configuration, mounting: MountingFit, *, same_housing: bool
+    old: Original,
+    new: Configuration,
+    mounting: MountingFit,
+    link: Link | None,
+    *,
+    same_housing: bool,
 ) -> Grade:
     same_type = same_expansion_type(old["expansion"], new["expansion"])
     if old.may_be_special or old.is_earlier_design or mounting.differing or not same_type:
@@ -71,6 +87,8 @@ def _grade_by_figures(
         return "same-housing"
     if fits:
         return "likely"
+    if link and (link.has_usual_footprint or mounting.compared):
+        return "series"
     if old.unit is not None and _paired_by_name(old.unit, new, mounting):
         return "series"
     return "near"
@@ -108,7 +126,8 @@ def _paired_by_name(old: Configuration, new: Configuration, mounting: MountingFi
         return False
     if not mounting.may_agree or "bolts" in mounting.unknown:
         return False
-    return all(_has_usual_footprint(unit) for unit in (old, new) if unit.provider_of("bolt_size"))
+    ours = [unit for unit in (old, new) if not unit.catalog.is_reference]
+    return all(_has_usual_footprint(unit) for unit in ours if unit.provider_of("bolt_size"))
 
 
 def _has_usual_footprint(unit: Configuration) -> bool:

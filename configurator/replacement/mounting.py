@@ -38,6 +38,10 @@ class Mounting:
     unproven: Mapping[FitFact, Evidence]
     # The hole spacings that the slots should reach, for a base with only one printed spacing.
     slot_reach: tuple[float, float] | None
+    # The diameter of a bolt hole, or the width of a slot.
+    hole: float | None = None
+    # Whether the slots' length differs from maker to maker, and the code names none of them.
+    has_uncertain_slots: bool = False
 
     def has(self, name: MountingFact) -> bool:
         """Whether the unit has this dimension, even if its figure is lost."""
@@ -70,7 +74,7 @@ def mounting_of(unit: Configuration) -> Mounting:
 
 @lru_cache(maxsize=256)
 def _mountings(form: Form) -> FieldCache[Mounting]:
-    return cache_by_fields(form, [*FIT_FACTS, "slot_length"], _read_mounting)
+    return cache_by_fields(form, [*FIT_FACTS, "slot_length", "bolt_hole"], _read_mounting)
 
 
 def _read_mounting(unit: Configuration) -> Mounting:
@@ -88,6 +92,15 @@ def _read_mounting(unit: Configuration) -> Mounting:
     figures = footprint_of(unit)
     if "bolt_square" in unproven and unit["bolt_circle"] is None and "bolt_circle" in figures:
         unproven["bolt_circle"] = unproven["bolt_square"]
+    reference = unit.catalog.spec.reference
+    has_many_makers = reference is not None and reference.maker_field is not None
+    has_slots = "spacing_min" in figures and unit["seat"] != "tapped-base"
     return Mounting(
-        figures, unit["seat"], frozenset(lost), FrozenDict(unproven), slot_reach_of(unit)
+        figures=figures,
+        seat=unit["seat"],
+        lost=frozenset(lost),
+        unproven=FrozenDict(unproven),
+        slot_reach=slot_reach_of(unit),
+        hole=unit["bolt_hole"],
+        has_uncertain_slots=has_many_makers and has_slots and unit["slot_length"] is None,
     )

@@ -61,6 +61,10 @@ class Original(TypedFacts):
     def is_earlier_design(self) -> bool:
         return self.earlier_code is not None
 
+    @property
+    def is_another_makers(self) -> bool:
+        return self.unit is not None and self.unit.catalog.is_reference
+
     @cached_attribute
     def mounting(self) -> Mounting:
         """The catalog's mounting, in which each given figure replaces the catalog's."""
@@ -74,6 +78,7 @@ class Original(TypedFacts):
             figures=footprint_of(self),
             lost=printed.lost.difference(self.given),
             unproven={k: v for k, v in printed.unproven.items() if k not in self.given},
+            has_uncertain_slots=printed.has_uncertain_slots and "spacing_min" not in self.given,
         )
 
     @property
@@ -91,7 +96,7 @@ class Original(TypedFacts):
 
     def life_under(self, duty: Duty | None) -> tuple[float | None, tuple[Finding, ...]]:
         """The old unit's life in hours, and a warning for each way in which it fails the duty."""
-        if duty is None or self.unit is None or self.is_stand_in:
+        if duty is None or self.unit is None or self.is_stand_in or self.is_another_makers:
             return None, ()
         life = assess(self.unit, duty)
         return life.life_hours, tuple(
@@ -111,7 +116,7 @@ class Original(TypedFacts):
             message = f"{self.unit.code} has no slotted base, so the bolt spacing is not used."
             return self.with_findings(Finding("interchange.spacing-unused", "warning", message))
         placed = replace(self, given={**self.given, "spacing_min": spacing, "spacing_max": spacing})
-        if least is None or most is None:
+        if least is None or most is None or self.mounting.has_uncertain_slots:
             return placed
         if least - HOLE_TOLERANCE <= spacing <= most + HOLE_TOLERANCE:
             return placed

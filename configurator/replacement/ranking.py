@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from configurator.replacement.features import lock_distance
-from configurator.replacement.functions import is_split, loses_spring
+from configurator.replacement.losses import is_split, loses_spring
 from configurator.replacement.original import Original
 from configurator.replacement.report import match_of
 from configurator.replacement.results import Match

@@ -13,7 +13,27 @@ from configurator.results import Finding, Status
 Grade = Literal["bolt-on", "same-housing", "likely", "series", "near"]
 GRADES: tuple[Grade, ...] = get_args(Grade)
 
-Feature = Literal["element", "spring_loaded", "seal_type", "lock", "caps"]
+# What a replacement may lack of the old unit. docs/interchange.md defines each.
+Loss = Literal[
+    "through-shaft",
+    "expansion",
+    "location",
+    "spring",
+    "split",
+    "corrosion-resistance",
+    "duty",
+    "frame-load",
+    "speed",
+    "temperature",
+    "seal",
+    "lock",
+    "caps",
+    "option",
+]
+
+Feature = Literal[
+    "element", "duty", "corrosion_resistant", "spring_loaded", "seal_type", "lock", "caps"
+]
 Capacity = Literal["rating", "derated_rating", "max_rpm", "frame_load", "max_temperature", "life"]
 DifferenceName = Literal[
     "shaft", "kind", "expansion", "seat", MountingFact, EnvelopeLength, Capacity, Feature
@@ -61,6 +81,8 @@ class Match:
     """A replacement. `usable_spacing_in` is the range of hole spacings that both units reach.
 
     `compared` is False for a `near` unit that has no known dimension in common with the old one.
+    `shim_in` is the packing under a lower unit that removes its only known difference in mounting.
+    `paired` says that a series table names the two units, whatever their dimensions show.
     """
 
     code: str
@@ -74,6 +96,9 @@ class Match:
     life_hours: float | None
     outline: Outline
     compared: bool = True
+    losses: tuple[Loss, ...] = ()
+    shim_in: float | None = None
+    paired: bool = False
 
 
 @dataclass(frozen=True, slots=True)
@@ -114,3 +139,5 @@ class Comparison:
     usable_spacing_in: tuple[float, float] | None = None
     old_life_hours: float | None = None
     new_life_hours: float | None = None
+    losses: tuple[Loss, ...] = ()
+    shim_in: float | None = None
