@@ -15,9 +15,9 @@ from .catalog_tools.linter import LintReport as LintReport
 from .catalog_tools.linter import lint as lint
 from .catalog_tools.scaffold import NewCatalog as NewCatalog
 from .catalog_tools.scaffold import new_catalog as new_catalog
-from .checking.checker import check as check
 from .checking.finder import Found as Found
 from .checking.finder import find as find
+from .checking.verdict import OtherMaker as OtherMaker
 from .checking.verdict import OtherReading as OtherReading
 from .checking.verdict import Segment as Segment
 from .checking.verdict import Verdict as Verdict
@@ -50,6 +50,7 @@ from .rating.life import Life as Life
 from .rating.life import life as life
 from .rating.worksheet import Limit as Limit
 from .rating.worksheet import Step as Step
+from .replacement.best_replacement import check as check
 from .replacement.comparer import compare as compare
 from .replacement.matcher import InterchangeKeywords as InterchangeKeywords
 from .replacement.matcher import interchange as interchange

@@ -4,6 +4,7 @@ maker: Sealmaster
 brand_words: [Sealmaster, Seal Master, Gold Line, Goldline]
 catalog: Sealmaster engineering catalog
 order: 40
+shares_codes_with: {rhp: [NP-*, MP-*, SF-*, SFT-*, MSF-*, MSFT-*]}  # RHP writes the bore in millimetres
 
 forms:
   unit: {title: Ball bearing unit, selectable: yes, values: {locking: [T]}}

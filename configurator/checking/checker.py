@@ -9,22 +9,23 @@
 
 from collections.abc import Set
 from functools import lru_cache
+from typing import TYPE_CHECKING
 
 from configurator.caching import Memo
 from configurator.checking.readings import reader_for
+from configurator.checking.shared_codes import lines_that_may_share
 from configurator.checking.verdict import TextVerdict, Verdict, with_mentions
 from configurator.checking.whole_code import LONGEST_CODE, read_whole, verdict_on
 from configurator.errors import InputError, quoted
 from configurator.lines.configuration import Configuration
 from configurator.lines.registry import Registry, registry
 
+if TYPE_CHECKING:
+    from configurator.checking.reference_reading import ReferenceReading
+
 
 def check(text: str, line: str | None = None) -> Verdict:
-    """Say whether `text` is a code that can be ordered, why, and what it means.
-
-    With `line`, the text is read only as a code of that product line. A text that is not a code
-    gets the status `unknown`; it does not raise an error.
-    """
+    """The cached verdict on a text. The public `check` adds another maker's best replacement."""
     installed = registry()
     if isinstance(text, str) and len(text) <= LONGEST_CODE:
         return _cached_verdicts(installed)[text, installed.id_of(line)]
@@ -59,13 +60,29 @@ def identify(
     return judged.verdict, judged.unit
 
 
-def judge_text(text: str, line: str | None, beside: Set[str], installed: Registry) -> TextVerdict:
-    """The one reading of a text, which every command and every cell of a list gets."""
+def judge_text(
+    text: str, line: str | None, beside: Set[str], installed: Registry, maker: str | None = None
+) -> TextVerdict:
+    """The one reading of a text, which every command and every cell of a list gets.
+
+    `maker` is the name of another maker that stands outside the text, as in a maker column.
+    """
     reader = reader_for(installed)
     whole = read_whole(text, line, beside, reader)
-    if whole.is_one_code(reader):
+    best = whole.best
+    is_ours = best is not None and best.is_plausible and not maker
+    if is_ours and not lines_that_may_share(whole, installed):
         return TextVerdict(*verdict_on(whole, installed))
-    # Imported here because most texts are a code alone, and its patterns take time to compile.
-    from configurator.checking.descriptions import judge_description
+    # Imported here because most texts are one of our codes alone, which needs no more than that.
+    from configurator.checking.whose_code import judge_whose_code
 
-    return judge_description(whole, line, beside, installed)
+    return judge_whose_code(whole, line, beside, maker, installed)
+
+
+def read_references(text: str, installed: Registry) -> "tuple[ReferenceReading, ...]":
+    """The readings of a text that `check` takes for another maker's unit, the most likely first.
+
+    >>> [reading.maker for reading in read_references("SAF 22517", registry())]
+    ['SKF', 'Timken and others']
+    """
+    return judge_text(text, None, frozenset(), installed).references

@@ -5,9 +5,11 @@ from dataclasses import replace
 
 from configurator.checking.context import Context
 from configurator.checking.finder import LONGEST_TEXT, Found, find_units
-from configurator.checking.other_makers import other_maker_in, read_foreign
+from configurator.checking.maker_names import other_maker_in
 from configurator.checking.prose import has_digit
 from configurator.checking.readings import reader_for
+from configurator.checking.reference_finder import ReferenceRun, reference_runs
+from configurator.checking.reference_verdict import verdict_on_reference
 from configurator.checking.suggestions import guesses_for
 from configurator.checking.verdict import MOST_CODES_NAMED, TextVerdict, Verdict
 from configurator.checking.whole_code import LONGEST_CODE, WholeText, other_readings
@@ -21,8 +23,9 @@ _LONGEST_QUOTE = 60
 
 
 def judge_description(
-    whole: WholeText, line: str | None, beside: Set[str], installed: Registry
+    whole: WholeText, line: str | None, beside: Set[str], makers: Set[str], installed: Registry
 ) -> TextVerdict:
+    """`beside` has our lines that are named outside the text, and `makers` the other makers."""
     text = whole.text
     if len(text) > LONGEST_TEXT or not has_digit(text):
         return TextVerdict(_unknown(whole, None, installed))
@@ -31,7 +34,18 @@ def judge_description(
     if own := [(found, unit) for found, unit in found_units if not found.aside]:
         return _described(text, own)
     mentions = tuple(found for found, _ in found_units)
+    if run := next((each for each in reference_runs(context, makers) if not each.aside), None):
+        return _described_reference(text, run)._replace(mentions=mentions)
     return TextVerdict(_unknown(whole, context, installed), mentions=mentions)
+
+
+def _described_reference(text: str, run: ReferenceRun) -> TextVerdict:
+    verdict = verdict_on_reference(text, run.readings)
+    note = Finding(
+        "file.from-text", "note", f"The code is read from {text[run.start : run.end]!r}."
+    )
+    verdict = replace(verdict, findings=(*verdict.findings, note))
+    return TextVerdict(verdict, is_described=True, references=tuple(run.readings))
 
 
 def _described(text: str, own: Sequence[tuple[Found, Configuration | None]]) -> TextVerdict:
@@ -64,22 +78,18 @@ def _unknown(whole: WholeText, context: Context | None, installed: Registry) -> 
         return Verdict(text, "unknown", findings=(Finding("code.length", "error", message),))
     names = [line.catalog.spec.name for line in installed.lines.values() if line.id in hinted]
     message = f"This is not a code of {' or '.join(names) or 'these product lines'}."
-    rule, source = "code.unknown", None
     others = other_readings(whole.readings)
     suggestions: tuple[str, ...] = ()
     if not typed:
         message = "There is no code here."
     elif not hinted and typed.isdecimal():
         message = "A bare number belongs to many makers. Add the brand word, or --line."
-    elif foreign := read_foreign(text):
-        message += f" It reads as a {foreign.title}; `bearing interchange` finds its equivalents."
-        rule, source = "code.other-maker", foreign.source
     elif not others and not other_maker_in(normalise(text)):
         suggestions = _guesses(whole, context, installed)
     return Verdict(
         input=text,
         status="unknown",
-        findings=(Finding(rule, "error", message, source),),
+        findings=(Finding("code.unknown", "error", message),),
         suggestions=suggestions,
         other_readings=others,
     )

@@ -4,11 +4,15 @@
 [('ZA-2207', False), ('ZA-2206', True)]
 """
 
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from configurator.checking.context import Context
 from configurator.checking.prose import has_digit
 from configurator.checking.readings import reader_for
+from configurator.checking.reference_finder import reference_runs
+from configurator.checking.reference_reading import reference_reader_for
+from configurator.checking.reference_verdict import verdict_on_reference
 from configurator.checking.runs import Run, runs_in
 from configurator.checking.statements import disagreements
 from configurator.checking.verdict import Verdict
@@ -37,6 +41,7 @@ def find(text: str, line: str | None = None) -> tuple[Found, ...]:
     """The codes in a description, in order, each with its verdict and place.
 
     A code gets a warning if the text states another bore, bolt count or expansion type for it.
+    Another maker's code is found too, with the status `unknown` and its `other_maker`.
     """
     if not isinstance(text, str):
         raise InputError(f"text: {quoted(text)} is not text.", "text")
@@ -46,17 +51,31 @@ def find(text: str, line: str | None = None) -> tuple[Found, ...]:
         return ()
     installed = registry()
     line_id, reader = installed.id_of(line), reader_for(installed)
-    found = tuple(each for each, _ in find_units(Context(text, reader, line_id, frozenset())))
+    context = Context(text, reader, line_id, frozenset())
+    found = tuple(each for each, _ in find_units(context))
     whole = read_whole(text, line_id, frozenset(), reader)
-    if not whole.is_one_code(reader):
-        return found
     # A text that is nothing but a code needs no support from other words, as in `check`.
-    verdict, _ = verdict_on(whole, installed)
+    is_ours = whole.best is not None and whole.best.is_plausible
+    references = [] if is_ours else reference_reader_for(installed).read(whole.typed)
+    if references and not references[0].tail and not (whole.best and whole.hinted):
+        verdict, found = verdict_on_reference(text, references), ()
+    elif whole.is_one_code(reader):
+        verdict, _ = verdict_on(whole, installed)
+    else:
+        return tuple(sorted([*found, *_of_other_makers(context, found)], key=lambda f: f.start))
     if [(each.status, each.code) for each in found] == [(verdict.status, verdict.code)]:
         start, end = found[0].start, found[0].end
     else:
         start, end = len(text) - len(text.lstrip()), len(text.rstrip())
     return (Found(**attributes_of(replace(verdict, input=text[start:end])), start=start, end=end),)
+
+
+def _of_other_makers(context: Context, ours: Sequence[Found]) -> Iterator[Found]:
+    """Other makers' codes, among the words that are no part of one of ours."""
+    for start, end, aside, readings in reference_runs(context):
+        if not any(each.start < end and start < each.end for each in ours):
+            verdict = verdict_on_reference(context.text[start:end], readings)
+            yield Found(**attributes_of(verdict), start=start, end=end, aside=aside)
 
 
 def find_units(context: Context) -> list[tuple[Found, Configuration | None]]:

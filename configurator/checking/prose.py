@@ -11,8 +11,8 @@ from collections.abc import Set
 from functools import lru_cache
 from typing import NamedTuple
 
-from configurator.checking.other_makers import other_maker_in
-from configurator.checking.readings import Reader
+from configurator.checking.maker_names import other_maker_in
+from configurator.checking.readings import Gate, Reader, any_of
 from configurator.nomenclature.text import normalise
 
 _DASH = r"\-\u2010-\u2015\u2212"
@@ -113,7 +113,7 @@ def may_hold_code(text: str, reader: Reader) -> bool:
     """A quick test of whether any run of words could be a code. It misses an O typed for a 0."""
     if not text.isascii():
         return True
-    gate = reader.any_gate
+    gate = _gate_of_all_lines(reader)
     # These are the runs that end at the current piece, each with whether it has a digit.
     runs: list[tuple[str, bool]] = []
     for piece in _PIECE.findall(text.upper()):
@@ -127,6 +127,12 @@ def may_hold_code(text: str, reader: Reader) -> bool:
             if run_has_digit and (gate(run) or ("-" in run and gate(run.replace("-", "")))):
                 return True
     return False
+
+
+@lru_cache(maxsize=4)
+def _gate_of_all_lines(reader: Reader) -> Gate:
+    lines = reader.installed.all_lines.values()
+    return any_of(gate for line in lines for gate in line.catalog.grammar.gates.values())
 
 
 def _packed(run: str, piece: str) -> str:

@@ -38,8 +38,8 @@ class Reader:
     def __init__(self, installed: Registry) -> None:
         self.installed = installed
         lines = installed.lines.values()
-        self._line_gates = [(_any_of(line.catalog.grammar.openings), line) for line in lines]
-        self._form_gates = Memo(_form_gates)
+        self._line_gates = [(any_of(line.catalog.grammar.openings), line) for line in lines]
+        self._form_gates = Memo(form_gates)
         self._lines_by_brand: dict[str, set[str]] = {}
         for line in lines:
             for word in line.catalog.spec.brand_words:
@@ -52,7 +52,7 @@ class Reader:
     def any_gate(self) -> Gate:
         """One gate for all lines, which quickly rules out text that is not a code."""
         lines = self.installed.lines.values()
-        return _any_of(gate for line in lines for gate in line.catalog.grammar.gates.values())
+        return any_of(gate for line in lines for gate in line.catalog.grammar.gates.values())
 
     def may_read(self, typed: str) -> bool:
         return bool(self.any_gate(squeeze(typed)) or self.any_gate(pack(typed)))
@@ -110,7 +110,7 @@ def reader_for(installed: Registry) -> Reader:
     return Reader(installed)
 
 
-def _any_of(gates: Iterable[str]) -> Gate:
+def any_of(gates: Iterable[str]) -> Gate:
     try:
         return re.compile("|".join(gates)).match
     except re.error:
@@ -118,7 +118,7 @@ def _any_of(gates: Iterable[str]) -> Gate:
         return re.compile("").match
 
 
-def _form_gates(line: ProductLine) -> list[tuple[Gate, Form]]:
+def form_gates(line: ProductLine) -> list[tuple[Gate, Form]]:
     gates = line.catalog.grammar.gates
     return [(re.compile(gate).match, line.forms[name]) for name, gate in gates.items()]
 

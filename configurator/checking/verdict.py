@@ -1,11 +1,15 @@
 """The answer of `check`."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
-from typing import NamedTuple
+from dataclasses import dataclass, field, replace
+from typing import TYPE_CHECKING, NamedTuple
 
+from configurator.catalog.vocabulary import Kind
 from configurator.lines.configuration import Configuration
 from configurator.results import Availability, Finding, Status
+
+if TYPE_CHECKING:
+    from configurator.checking.reference_reading import ReferenceReading
 
 MOST_CODES_NAMED = 5
 
@@ -30,12 +34,24 @@ class OtherReading:
     code: str
 
 
+@dataclass(frozen=True, slots=True)
+class OtherMaker:
+    """Another maker's unit. `code` is in its usual spelling, and `description` in plain words."""
+
+    maker: str
+    code: str
+    description: str
+    kind: Kind
+    bore_in: float
+
+
 @dataclass(frozen=True)
 class Verdict:
     """Whether `input` is a code that can be ordered.
 
     `code` is its canonical spelling, which `fields` explains part by part. `findings` give the
     reasons for the status, and `suggestions` are valid codes near one that is not valid.
+    `other_maker` names another maker's unit, whose status is always `unknown`.
     """
 
     input: str
@@ -49,6 +65,8 @@ class Verdict:
     suggestions: tuple[str, ...] = ()
     other_readings: tuple[OtherReading, ...] = ()
     form: str | None = None
+    # By keyword only, so that the fields of a subclass keep their positions.
+    other_maker: OtherMaker | None = field(default=None, kw_only=True)
 
 
 class TextVerdict(NamedTuple):
@@ -60,6 +78,8 @@ class TextVerdict(NamedTuple):
     is_described: bool = False
     # The codes that a text with no code of its own refers to, as in "grease for ZA2207".
     mentions: tuple[Verdict, ...] = ()
+    # The readings of another maker's code, the most likely first. `unit` is then None.
+    references: "tuple[ReferenceReading, ...]" = ()
 
 
 def with_mentions(verdict: Verdict, mentioned: Sequence[Verdict]) -> Verdict:

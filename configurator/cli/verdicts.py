@@ -25,6 +25,8 @@ def say_verdict(verdict: Verdict, *, metric: bool = False) -> None:
 
 
 def _product(verdict: Verdict) -> str:
+    if verdict.other_maker:
+        return ", another maker's unit"
     if verdict.line is None:
         return ""
     spec = registry().lines[verdict.line].catalog.spec

@@ -5,13 +5,15 @@ from dataclasses import dataclass, field
 
 from configurator.catalog.facts import MOUNTING
 from configurator.catalog.vocabulary import SpinBasis
-from configurator.checking.checker import identify
+from configurator.checking.checker import identify, read_references
+from configurator.checking.reference_verdict import description_of
 from configurator.checking.verdict import Verdict
 from configurator.datasheet.description import describe
 from configurator.datasheet.figures import FREQUENCIES, Figure, figures_of
 from configurator.datasheet.spares import CapOption, Fit, Spare, cap_options, fits_of, spares_of
 from configurator.frozen_dict import FrozenDict
 from configurator.lines.configuration import Configuration
+from configurator.lines.registry import registry
 from configurator.rating.limits import speed_limit
 from configurator.results import Finding, attributes_of
 from configurator.units import format_quantity, parse_quantity
@@ -33,7 +35,7 @@ def _no_figures() -> Mapping[str, Figure]:
 
 @dataclass(frozen=True)
 class Datasheet(Verdict):
-    """A verdict and, for a `valid` or `unconfirmed` code, its data.
+    """A verdict and, for a `valid` or `unconfirmed` code or another maker's unit, its data.
 
     `roller_frequency_basis` says whether the roller frequency is the spin of a ball or roller, or
     twice the spin, which is how often a defect on it strikes a race.
@@ -61,6 +63,8 @@ def show(text: str, line: str | None = None, rpm: float | str | None = None) -> 
     speed = None if rpm is None else parse_quantity(rpm, "speed", "rpm")
     verdict, unit = identify(text, line)
     checked = attributes_of(verdict)
+    if verdict.other_maker:
+        return _of_another_maker(verdict, speed)
     if unit is None or verdict.status not in ("valid", "unconfirmed"):
         return Datasheet(**checked, rpm=speed)
     valid = verdict.status == "valid"
@@ -80,6 +84,25 @@ def show(text: str, line: str | None = None, rpm: float | str | None = None) -> 
     )
 
 
+def _of_another_maker(verdict: Verdict, rpm: float | None) -> Datasheet:
+    """What the sources give for another maker's unit. Each figure carries its evidence."""
+    reading = read_references(verdict.input, registry())[0]
+    unit, checked = reading.unit, attributes_of(verdict)
+    checked["findings"] += (*_caveats(unit, valid=True), *_speed_findings(unit, rpm))
+    if unit["rating"] is not None and unit["rating_basis"] is None:
+        message = "The source does not say how many revolutions C is for, so it is not compared."
+        finding = Finding("show.rating-basis", "note", message, unit.source_of("rating"))
+        checked["findings"] += (finding,)
+    return Datasheet(
+        **checked,
+        description=f"{reading.code} ({reading.maker}): {description_of(reading)}",
+        dimensions=figures_of(unit, "dimensions"),
+        ratings=figures_of(unit, "ratings"),
+        maintenance=figures_of(unit, "maintenance"),
+        rpm=rpm,
+    )
+
+
 def _frequencies(unit: Configuration, rpm: float) -> Frequencies:
     hertz: dict[str, float | None] = {}
     for part, fact in FREQUENCIES.items():
@@ -89,7 +112,8 @@ def _frequencies(unit: Configuration, rpm: float) -> Frequencies:
 
 
 def _caveats(unit: Configuration, valid: bool) -> Iterator[Finding]:
-    maker, source = unit.catalog.spec.maker, unit.catalog.cite(None)
+    maker = "its maker" if unit.catalog.is_reference else unit.catalog.spec.maker
+    source = unit.catalog.cite(None)
     if not valid:
         message = (
             "These figures and spares are those of the nearest standard design, "

@@ -38,11 +38,10 @@ def replacement_answerer(search: Mapping[str, Any]) -> Callable[[RowVerdict], An
 
     def answer(checked: RowVerdict) -> Answer[Interchange]:
         verdict = checked.verdict
-        rules = {finding.rule for finding in verdict.findings}
         if checked.unit is not None and verdict.code:
             result = matches_for(verdict.code, verdict.line)
-        elif "code.other-maker" in rules:
-            result = matches_for(verdict.input, None)
+        elif checked.reference:
+            result = matches_for(checked.reference.branded_code, None)
         else:
             result = Interchange(
                 None, verdict.status, findings=verdict.findings, suggestions=verdict.suggestions

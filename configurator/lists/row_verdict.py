@@ -7,9 +7,10 @@ from typing import Literal, NamedTuple
 
 from configurator.caching import cached_attribute
 from configurator.checking.checker import judge_text
-from configurator.checking.other_makers import other_maker_in
+from configurator.checking.maker_names import other_maker_in
 from configurator.checking.prose import has_digit, words_of
 from configurator.checking.readings import reader_for
+from configurator.checking.reference_reading import ReferenceReading
 from configurator.checking.verdict import OtherReading, Verdict, with_mentions
 from configurator.checking.whole_code import LONGEST_CODE
 from configurator.lines.configuration import Configuration
@@ -41,15 +42,19 @@ class Maker(NamedTuple):
 class RowVerdict:
     """The verdict on a row or a cell, with the unit that its code stands for.
 
-    `mentions` are codes that the text only refers to, as in "replaces ZA2207".
+    `mentions` are codes that the text only refers to, as in "replaces ZA2207". `reference` is
+    the reading of another maker's unit, for which `unit` is None.
     """
 
     verdict: Verdict
     unit: Configuration | None = None
     mentions: tuple[Verdict, ...] = ()
+    reference: ReferenceReading | None = None
 
     @property
     def part(self) -> Part | None:
+        if self.reference:
+            return self.reference.line, self.reference.branded_code
         line, code = self.verdict.line, self.verdict.code
         return (line, code) if line and code else None
 
@@ -92,7 +97,9 @@ class Cell:
         if len(text) > LONGEST_CELL:
             message = f"The cell has {len(text):,} characters; at most {LONGEST_CELL:,} are read."
             return _unknown(text, Finding("file.cell-length", "error", message))
-        judged = judge_text(text, self._line, self._maker.lines, registry())
+        judged = judge_text(text, self._line, self._maker.lines, registry(), self._maker.other)
+        if judged.references:
+            return RowVerdict(judged.verdict, None, judged.mentions, judged.references[0])
         may_be_date = judged.is_described or judged.verdict.status == "unknown"
         if may_be_date and (date := verdict_on_date(text, self._line, self._maker.lines)):
             return RowVerdict(date)
@@ -135,10 +142,12 @@ def check_row(code_cell: Cell, prose_cells: Sequence[Cell], *, code_is_prose: bo
             continue
         # A description is full of words that look like part numbers, so only a maker counts.
         is_other_part = code_cell.names_other_maker if code_is_prose else code_cell.names_a_part
-        if not is_other_part:
+        if not is_other_part and checked.reference is None:
             return cell.checked
         mentioned.append(cell.checked.verdict)
-    return RowVerdict(with_mentions(checked.verdict, mentioned))
+    if checked.reference is None and not code_cell.names_a_part:
+        checked = next((cell.checked for cell in prose_cells if cell.checked.reference), checked)
+    return replace(checked, verdict=with_mentions(checked.verdict, mentioned), mentions=())
 
 
 def content_of(text: str, line: str | None, maker: Maker) -> CellContent | None:
@@ -150,6 +159,6 @@ def content_of(text: str, line: str | None, maker: Maker) -> CellContent | None:
         return None
     verdict = Cell(text, line, maker).checked.verdict
     rules = {finding.rule for finding in verdict.findings}
-    if verdict.status == "unknown":
-        return "code" if "code.other-maker" in rules else None
+    if verdict.status == "unknown" and verdict.other_maker is None:
+        return None
     return "prose with a code" if "file.from-text" in rules else "code"

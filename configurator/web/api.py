@@ -6,7 +6,6 @@ from fastapi import APIRouter, Body, Request, Response
 
 from configurator.application.diagram import ShaftDiagram, shaft_diagram
 from configurator.application.schema import Application
-from configurator.checking.checker import check
 from configurator.checking.finder import Found, find
 from configurator.checking.verdict import Verdict
 from configurator.code_options.options import Options, options
@@ -14,6 +13,7 @@ from configurator.datasheet.show import Datasheet, show
 from configurator.errors import InputError
 from configurator.rating.duty import DUTY_KEYS
 from configurator.rating.life import Life, life
+from configurator.replacement.best_replacement import check
 from configurator.replacement.comparer import compare
 from configurator.replacement.matcher import interchange
 from configurator.replacement.measured import MEASUREMENTS

@@ -4,11 +4,11 @@ from typing import Annotated
 
 import typer
 
-from configurator.checking.checker import check
 from configurator.cli.flags import Column, Common, FileFlags, Texts, shared_flags
 from configurator.cli.output import finish, say, say_json
 from configurator.cli.verdicts import say_verdict
 from configurator.errors import InputError
+from configurator.replacement.best_replacement import check
 
 
 @shared_flags

@@ -1,0 +1,60 @@
+"""Decide whether a text is a code of ours, another maker's, or a description that holds one.
+
+Our own lines come first. A reference line takes a text from them only if it reads all of it, and
+they do not.
+"""
+
+from collections.abc import Sequence, Set
+from dataclasses import replace
+
+from configurator.checking.prose import has_digit
+from configurator.checking.readings import reader_for
+from configurator.checking.reference_reading import ReferenceReading, reference_reader_for
+from configurator.checking.reference_verdict import as_other_readings, verdict_on_reference
+from configurator.checking.shared_codes import lines_that_may_share
+from configurator.checking.verdict import TextVerdict
+from configurator.checking.whole_code import WholeText, other_readings, verdict_on
+from configurator.lines.registry import Registry
+from configurator.nomenclature.text import normalise, squeeze
+
+
+def judge_whose_code(
+    whole: WholeText, line: str | None, beside: Set[str], maker: str | None, installed: Registry
+) -> TextVerdict:
+    """The arguments are those of `checker.judge_text`."""
+    makers = frozenset([squeeze(normalise(maker))] if maker else [])
+    is_one_code = whole.is_one_code(reader_for(installed))
+    if is_one_code and not maker and (shared := _shared_readings(whole, installed)):
+        verdict, unit = verdict_on(whole, installed)
+        others = (*verdict.other_readings, *as_other_readings(shared))
+        return TextVerdict(replace(verdict, other_readings=others), unit)
+    is_ours = whole.best is not None and whole.best.is_plausible and not maker
+    if is_ours or (is_one_code and whole.hinted):
+        return TextVerdict(*verdict_on(whole, installed))
+    references = []
+    if has_digit(whole.typed):
+        references = reference_reader_for(installed).read(whole.typed, makers)
+    if references and (not is_one_code or not references[0].tail or references[0].has_brand):
+        return _of_another_maker(whole, references)
+    if is_one_code:
+        return TextVerdict(*verdict_on(whole, installed))
+    # Imported here because most texts are a code alone, and its patterns take time to compile.
+    from configurator.checking.descriptions import judge_description
+
+    return judge_description(whole, line, beside, makers, installed)
+
+
+def _shared_readings(whole: WholeText, installed: Registry) -> Sequence[ReferenceReading]:
+    reader = reference_reader_for(installed)
+    return [
+        reading
+        for line in lines_that_may_share(whole, installed)
+        for reading in reader.read_in(line, whole.typed, frozenset())
+        if not reading.tail
+    ]
+
+
+def _of_another_maker(whole: WholeText, references: Sequence[ReferenceReading]) -> TextVerdict:
+    verdict = verdict_on_reference(whole.text, references)
+    others = (*verdict.other_readings, *other_readings(whole.readings))
+    return TextVerdict(replace(verdict, other_readings=others), references=tuple(references))

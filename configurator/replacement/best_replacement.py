@@ -1,0 +1,47 @@
+"""The public `check`, which also names the best replacement for another maker's unit.
+
+Lists and `find` call `checking` directly, as a search for each of their codes would be too slow.
+"""
+
+from dataclasses import replace
+from functools import lru_cache
+
+from configurator.checking import checker
+from configurator.checking.verdict import Verdict
+from configurator.lines.registry import Registry, registry
+from configurator.results import Finding
+
+
+def check(text: str, line: str | None = None) -> Verdict:
+    """Say whether `text` is a code that can be ordered, why, and what it means.
+
+    With `line`, the text is read only as a code of that product line. A text that is not a code
+    gets the status `unknown`; it does not raise an error. So does another maker's unit, which is
+    named in `other_maker`, and whose best replacement is in the finding `code.replacement`.
+    """
+    verdict = checker.check(text, line)
+    if verdict.other_maker is None:
+        return verdict
+    return replace(verdict, findings=(*verdict.findings, _best_replacement(text, line, registry())))
+
+
+@lru_cache(maxsize=1024)
+def _best_replacement(text: str, line: str | None, _installed: Registry) -> Finding:
+    """Other catalogs give other answers, so the registry is part of the cache's key."""
+    # Imported here because checking one of our own codes needs no search.
+    from configurator.replacement.matcher import interchange
+
+    matches = interchange(text, to=line, limit=1).matches
+    if not matches:
+        message = "No replacement is known for it; `bearing interchange` says why."
+    elif matches[0].grade == "near":
+        message = (
+            f"The nearest unit of ours is {matches[0].code}, which may not bolt on. "
+            "`bearing interchange` lists the differences."
+        )
+    else:
+        message = (
+            f"Its best replacement is {matches[0].code}, graded {matches[0].grade}. "
+            "`bearing interchange` lists the differences and the other matches."
+        )
+    return Finding("code.replacement", "note", message)
