@@ -13,7 +13,8 @@ from support import LINES, OTHER_MAKERS, read_tsv, rules_of
 
 
 def codes(text):
-    return [found.code for found in find(text)]
+    """The codes that are found as ours."""
+    return [found.code for found in find(text) if not found.other_maker]
 
 
 @pytest.mark.parametrize(
