@@ -75,7 +75,7 @@ class _Writer:
             "dimasz": ARROW_LENGTH * size,
             "dimexo": size / 4,
             "dimexe": size / 3,
-            "dimgap": size / 4,
+            "dimgap": size / 8,
             "dimtad": 1,
             "dimtih": 0,
             "dimtoh": 0,
@@ -129,18 +129,22 @@ class _Writer:
 
     def _add_dimension(self, dimension: Dimension, attributes: dict[str, Any]) -> None:
         text, line = dimension.text, dimension.line[0]
-        # DXF takes the text's place on the dimension line, and lifts the text above it.
-        on_line = Point(line.x, text.at.y) if text.upright else Point(text.at.x, line.y)
+        # DXF places a dimension's text by its middle, not by its baseline.
+        lift = CAPITAL_HEIGHT * text.size / 2
+        middle = text.at.moved(Point(-lift, 0) if text.upright else Point(0, lift))
         self._space.add_linear_dim(
             base=self._place(line),
             p1=self._place(dimension.start),
             p2=self._place(dimension.end),
-            location=self._place(on_line),
+            location=self._place(middle),
             text=text.words,
             angle=90 if text.upright else 0,
             dimstyle=_STYLE,
             dxfattribs=attributes,
         ).render()
+        if dimension.shelf:
+            start, end = dimension.shelf
+            self._space.add_line(self._place(start), self._place(end), dxfattribs=attributes)
 
     def _place(self, point: Point | Vertex) -> Vec2:
         return Vec2(point.x * self._scale, point.y * self._scale)

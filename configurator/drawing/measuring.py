@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from configurator.catalog.vocabulary import KINDS, Kind
 from configurator.drawing.housings.choice import views_of
 from configurator.drawing.layout import Label, LabelledView, Part, box_of, lay_out
-from configurator.drawing.shapes import Box, Contour
+from configurator.drawing.shapes import Box
 from configurator.drawing.sheet import Sheet, arranged, extent_of
 from configurator.drawing.subject import FigureName, Subject
 from configurator.drawing.svg import to_svg
@@ -25,6 +25,7 @@ Figures = dict[FigureName, float]
 _BASE: Figures = {"centre_height": 2.25, "spacing_min": 6.4, "slot_length": 1, "bolt_size": 0.55}
 _ROUND: Figures = {"bolt_circle": 5.6, "flange_diameter": 7, "bolt_size": 0.55}
 _PILOTED: Figures = {**_ROUND, "pilot_diameter": 4.5}
+_BRACKET: Figures = {"flange_width": 4, "bolt_size": 0.5}
 _FRAME: Figures = {"centre_height": 3, "spacing_min": 17, "travel_length": 7, "bolt_size": 0.7}
 _TYPICAL: dict[Kind, dict[int, Figures]] = {
     "pillow-block": {2: _BASE, 4: {**_BASE, "cross_spacing": 1.7}},
@@ -36,7 +37,7 @@ _TYPICAL: dict[Kind, dict[int, Figures]] = {
         8: _ROUND,
     },
     "piloted-flange": {4: _PILOTED, 3: _PILOTED, 6: _PILOTED},
-    "flange-bracket": {3: {"flange_width": 4.6}, 4: {"flange_width": 4.6}},
+    "flange-bracket": {3: _BRACKET, 4: _BRACKET},
     "cartridge": {0: {"outside_diameter": 4.5}},
     "duplex": {4: {"bolt_circle": 4.8, "outside_diameter": 3.6, "bolt_size": 0.45}},
     "take-up": {
@@ -51,6 +52,7 @@ _TYPICAL: dict[Kind, dict[int, Figures]] = {
 _TYPICAL_BORE = 2
 # The views span this many text sizes, which keeps the text legible on a phone.
 _VIEWS_ACROSS = 20
+_NARROWEST = 26
 
 
 @dataclass(frozen=True, slots=True)
@@ -92,14 +94,12 @@ def _words(keyword: str) -> str:
 
 
 def _labelled(view: View) -> LabelledView:
-    # Nothing in the picture is a known figure, so grey is kept for the rings around the bore.
+    # Nothing in the picture is a known figure, so no line is greyed for being unknown.
     shapes = [
-        shape._replace(layer="outline")
-        if shape.layer == "indicative" and isinstance(shape, Contour)
-        else shape
+        shape._replace(layer="outline") if shape.layer == "indicative" else shape
         for shape in view.shapes
     ]
-    labelled = LabelledView(view.name, [Part(shapes)])
+    labelled = LabelledView(view.name, [Part([*shapes, *view.rings])])
     for target in view.targets:
         keyword = "bolt_spacing" if target.name == "spacing_min" else target.name
         if keyword in (*MEASUREMENTS, "bolt_spacing"):
@@ -111,5 +111,7 @@ def _sheet(views: list[LabelledView], title: str, description: str) -> Sheet:
     size = max(extent_of(views)) / _VIEWS_ACROSS
     parts = arranged({view.name: lay_out(view, size) for view in views}, size)
     left, bottom, right, top = box_of(parts)
-    box = Box(left - size, bottom - size, right + size, top + size)
+    # A narrow picture gets margins, or it would be enlarged until it is taller than the screen.
+    margin = max(size, (_NARROWEST * size - (right - left)) / 2)
+    box = Box(left - margin, bottom - size, right + margin, top + size)
     return Sheet(title, description, parts, box, size)

@@ -1,28 +1,37 @@
 """Two units drawn over one another, with the mounting dimensions that differ marked."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Container, Iterable, Iterator
 
 from configurator.catalog.facts import MOUNTING
 from configurator.drawing import wording
+from configurator.drawing.housings import holes
 from configurator.drawing.layout import Label, LabelledView, Part, Tone
 from configurator.drawing.sheet import Heading, TitleBlock
 from configurator.drawing.subject import FigureName, Subject
 from configurator.drawing.unit_sheet import OUTLINE_NOTE, sources_of
 from configurator.drawing.view import View, ViewName
-from configurator.replacement.footprint import agree
+from configurator.replacement.footprint import SPACINGS, MountingFit, agree, mounting_fit
+from configurator.replacement.mounting import FitFact
+from configurator.units import format_quantity
 
 _COMPARED: tuple[FigureName, ...] = ("bore", *MOUNTING)
 # The bores of two catalogs are the same if they are this close, in inches.
 _SAME_BORE = 0.0005
 
 
-def differing(old: Subject, new: Subject) -> list[FigureName]:
-    """The bore and the mounting figures that are known for both units, and are not the same."""
-    names = [name for name in _COMPARED if name in old and name in new]
-    if "bolt_square" in names:
-        # The square and the circle describe the same four holes.
-        names = [name for name in names if name != "bolt_circle"]
-    return [name for name in names if not _is_same(name, old[name], new[name])]
+def differing(old: Subject, new: Subject) -> list[FigureName | FitFact]:
+    """What keeps the new unit from the old one's shaft and mounting, as `compare` judges it."""
+    bores_differ = (
+        "bore" in old and "bore" in new and not _is_same("bore", old["bore"], new["bore"])
+    )
+    different: list[FigureName | FitFact] = ["bore"] if bores_differ else []
+    return [*different, *_fit(old, new).differing]
+
+
+def _fit(old: Subject, new: Subject) -> MountingFit:
+    assert old.mounting is not None
+    assert new.mounting is not None
+    return mounting_fit(old.kind, old.mounting, new.mounting)
 
 
 def _is_same(name: FigureName, old: float, new: float) -> bool:
@@ -34,9 +43,6 @@ def overlaid_views(old: list[View], new: list[View], metric: bool) -> list[Label
     # One callout states both the number of bolts and their size.
     if "bolts" in different:
         different.add("bolt_size")
-    # A base with one spacing has one dimension for it.
-    if different & {"spacing_min", "spacing_max"}:
-        different |= {"spacing_min", "spacing_max"}
     merged: dict[ViewName, LabelledView] = {}
     sides: list[tuple[Tone, list[View], list[View]]] = [("old", old, new), ("new", new, old)]
     for tone, views, others in sides:
@@ -48,7 +54,7 @@ def overlaid_views(old: list[View], new: list[View], metric: bool) -> list[Label
 
 
 def _labels(
-    view: View, tone: Tone, others: list[View], different: set[FigureName], metric: bool
+    view: View, tone: Tone, others: list[View], different: Container[str], metric: bool
 ) -> Iterator[Label]:
     """A figure that both units share is shown once. Any other says whose it is."""
     other, shown_on_other = others[0].subject, wording.names_shown(others)
@@ -61,6 +67,7 @@ def _labels(
             name in view.subject
             and name in shown_on_other
             and name not in different
+            and _is_same(name, view.subject[name], other[name])
             and wording.marks_on(view.subject, name) == wording.marks_on(other, name)
         )
         if not is_shared:
@@ -91,14 +98,28 @@ def overlay_title_block(
 
 def _difference_notes(old: Subject, new: Subject, metric: bool) -> Iterator[str]:
     different = differing(old, new)
+    if old.kind != new.kind:
+        yield "The two housings are of different kinds."
     for name in different:
-        before, after = [wording.figure_words(each, name, metric) for each in (old, new)]
-        yield f"Differs: {wording.label_of(name).lower()} is {before} old, {after} new."
+        if name != "spacing_max":
+            label = "Hole spacing" if name == "spacing_min" else wording.label_of(name)
+            before, after = [_value_words(each, name, metric) for each in (old, new)]
+            yield f"Differs in {label.lower()}: old {before}, new {after}."
     if not different:
-        yield "No mounting dimension that is known for both units differs."
-    one_sided = [name for name in _COMPARED if (name in old) != (name in new)]
-    if "bolt_circle" in old and "bolt_circle" in new:
-        one_sided = [name for name in one_sided if name != "bolt_square"]
-    if one_sided:
-        labels = "; ".join(wording.label_of(name).lower() for name in one_sided)
-        yield f"Not compared, as only one unit has a figure: {labels}."
+        yield "No mounting dimension that is known for both units stands in the way of a fit."
+    fit = _fit(old, new)
+    if fit.usable_spacing and holes.spacings(old) != holes.spacings(new):
+        ends = [format_quantity(each, "in", metric=metric) for each in fit.usable_spacing]
+        reach = " The reach of the new slots is inferred." if fit.needs_inferred_slots else ""
+        yield f"Holes {' to '.join(dict.fromkeys(ends))} apart suit both units.{reach}"
+    if fit.unknown:
+        labels = "; ".join(wording.label_of(name).lower() for name in fit.unknown)
+        yield f"Not compared, for want of a figure: {labels}."
+
+
+def _value_words(subject: Subject, name: FigureName | FitFact, metric: bool) -> str:
+    if name == "seat":
+        return subject.seat or "plain"
+    names = SPACINGS if name == "spacing_min" else (name,)
+    figures = [wording.figure_words(subject, each, metric) for each in names if each in subject]
+    return " to ".join(dict.fromkeys(figures)) or "none"

@@ -77,6 +77,19 @@ class Dimension(NamedTuple):
     line: tuple[Point, Point]
     text: Text
 
+    @property
+    def shelf(self) -> tuple[Point, Point] | None:
+        """The stroke that carries the line on under a text that stands beyond its ends."""
+        text = self.text
+        axis = 1 if text.upright else 0
+        first, last = sorted(self.line, key=lambda end: end[axis])
+        direction, half = axis * math.pi / 2, 0.45 * text_width(text.words, text.size)
+        if text.at[axis] > last[axis]:
+            return last, last.towards(direction, text.at[axis] - last[axis] + half)
+        if text.at[axis] < first[axis]:
+            return first, first.towards(direction, text.at[axis] - first[axis] - half)
+        return None
+
 
 class Leader(NamedTuple):
     """A text with an arrow that points at a feature."""

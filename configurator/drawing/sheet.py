@@ -144,6 +144,6 @@ class _Footer:
         shapes: list[Shape] = [
             line(right - length, self.y, right, self.y, "border"),
             *[line(x, self.y, x, self.y + tick, "border") for x in (right - length, right)],
-            Text(Point(right - length - text_width(words, size) - tick, self.y), words, size),
+            Text(Point(right - length - text_width(words, size) - 2 * tick, self.y), words, size),
         ]
         self.parts.append(Part(shapes))

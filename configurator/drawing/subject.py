@@ -11,7 +11,7 @@ from configurator.datasheet.figures import figures_of
 from configurator.drawing.shapes import Layer
 from configurator.lines.configuration import Configuration
 from configurator.replacement.envelope import envelope_of
-from configurator.replacement.mounting import mounting_of
+from configurator.replacement.mounting import Mounting, mounting_of
 from configurator.units import Bore
 
 FigureName = Literal["bore", MountingFact, EnvelopeLength]
@@ -33,6 +33,8 @@ class Subject:
     # The figures that may be misprinted, and those that our copy of the catalog has lost.
     doubtful: frozenset[str] = frozenset()
     lost: frozenset[str] = frozenset()
+    # What `compare` reads of the unit. The typical unit of a measuring guide has none.
+    mounting: Mounting | None = None
     sources: Mapping[str, str] = field(default_factory=dict)
 
     def __contains__(self, name: FigureName) -> bool:
@@ -79,6 +81,7 @@ def subject_of(unit: Configuration) -> Subject:
         code=unit.code,
         description=describe(unit),
         shaft=shaft,
+        mounting=mounting,
         has_caps=unit["caps"] not in (None, "none"),
         unproven=unproven,
         doubtful=frozenset(name for name, figure in printed.items() if figure.doubt),

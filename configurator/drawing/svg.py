@@ -20,7 +20,6 @@ from configurator.drawing.shapes import (
     Text,
     Vertex,
     arc_radius,
-    text_width,
 )
 from configurator.drawing.sheet import Sheet
 
@@ -115,13 +114,10 @@ class _Writer:
         is_tight = math.dist(first, last) < 2.6 * arrow
         self._add_arrow(group, first, along + math.pi if is_tight else along)
         self._add_arrow(group, last, along if is_tight else along + math.pi)
-        overrun_length = 1.6 * arrow if is_tight else 0
-        middle = Point(first.x, text.at.y) if text.upright else Point(text.at.x, first.y)
-        half = 0.45 * text_width(text.words, size)
-        reached = [first.towards(along, -overrun_length), last.towards(along, overrun_length)]
-        reached += [middle.towards(along, -half), middle.towards(along, half)]
-        reached.sort(key=lambda point: point.y if text.upright else point.x)
-        self._add_thin_line(group, reached[0], reached[-1])
+        tail = 1.6 * arrow if is_tight else 0
+        self._add_thin_line(group, first.towards(along, -tail), last.towards(along, tail))
+        if dimension.shelf:
+            self._add_thin_line(group, *dimension.shelf)
         self._add_text(group, text)
 
     def _add_thin_line(self, group: Element, *points: Point) -> None:

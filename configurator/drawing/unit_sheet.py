@@ -15,7 +15,7 @@ def labelled_views(views: list[View], metric: bool) -> list[LabelledView]:
     return [
         LabelledView(
             view.name,
-            [Part(view.shapes)],
+            [Part([*view.shapes, *view.rings])],
             [
                 Label(each, wording.words_for(view.subject, each, metric), Part([], each.name))
                 for each in view.targets

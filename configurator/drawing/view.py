@@ -35,6 +35,8 @@ class View:
     name: ViewName
     subject: Subject
     shapes: list[Contour | Circle] = field(default_factory=list)
+    # The circles that stand for a seal, a collar or a boss. They only make the unit recognisable.
+    rings: list[Circle] = field(default_factory=list)
     measures: list[Measure] = field(default_factory=list)
     callouts: list[Callout] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)

@@ -7,6 +7,7 @@ from configurator.catalog.vocabulary import Evidence
 from configurator.drawing.housings import holes
 from configurator.drawing.subject import FigureName, Subject
 from configurator.drawing.view import Callout, Measure, View
+from configurator.replacement.mounting import FitFact
 from configurator.units import MM_PER_INCH, format_quantity
 
 _MARKS: dict[Evidence, str] = {"in use": "*", "inferred": "**", "unsourced": "***"}
@@ -20,7 +21,7 @@ _MEANINGS = {
 _DIAMETERS: tuple[FigureName, ...] = ("pilot_diameter", "outside_diameter", "flange_diameter")
 
 
-def label_of(name: FigureName) -> str:
+def label_of(name: FigureName | FitFact) -> str:
     return TERMS["shaft" if name == "bore" else name].label
 
 

@@ -30,10 +30,11 @@ def collar_radius(subject: Subject, housing_radius: float) -> float:
 def add_bearing_end(view: View, centre: Point, housing_radius: float) -> None:
     """Add the bore, the collar and the seal. A bare housing has only its opening."""
     collar = collar_radius(view.subject, housing_radius)
-    view.add(Circle(centre, (collar + housing_radius) / 2))
+    view.rings.append(Circle(centre, (collar + housing_radius) / 2))
     if "bore" in view.subject:
         bore = Circle(centre, view.subject["bore"] / 2, "outline")
-        view.add(Circle(centre, collar), bore)
+        view.rings.append(Circle(centre, collar))
+        view.add(bore)
         view.callouts.append(Callout("bore", bore))
 
 

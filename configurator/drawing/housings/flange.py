@@ -40,7 +40,7 @@ def flange(subject: Subject) -> Views:
     else:
         boss = _add_square_plate(front, circle / math.sqrt(2), boss)
     plate = box_around(front.shapes)
-    front.add(Circle(ORIGIN, boss))
+    front.rings.append(Circle(ORIGIN, boss))
     add_bearing_end(front, ORIGIN, boss)
     front.add_centre_lines(1.06 * plate.right, 1.06 * plate.top)
     holes.add_flange_holes(front, on_circle=is_round)
@@ -96,25 +96,29 @@ def _add_square_plate(view: View, square: float, boss: float) -> float:
 def flange_bracket(subject: Subject) -> Views:
     """A flange whose bolts are all on one side of the shaft."""
     boss = likely_radius(subject)
-    height = max(subject.get("overall_height", 3.7 * boss), 2.5 * boss)
-    half_width = subject.get("flange_width", 2 * boss) / 2
-    ear = 0.3 * min(boss, half_width)
+    height = max(subject.get("overall_height", 3.4 * boss), 2.5 * boss)
+    half_width = subject.get("flange_width", 1.7 * boss) / 2
+    ear = 0.33 * min(boss, half_width)
     low, spread = boss - height + ear, half_width - ear
-    corners = [Point(-spread, low + ear * 2), Point(0, low), Point(spread, low + ear * 2)]
+    corners = [Point(-spread, low + 1.6 * ear), Point(0, low), Point(spread, low + 1.6 * ear)]
     if subject.bolts == 4:
         corners = [Point(-spread, low), Point(spread, low)]
     front = View("front", subject)
     front.add(
         around([Circle(ORIGIN, boss), *[Circle(each, ear) for each in corners]], "indicative")
     )
-    front.add(Circle(ORIGIN, 0.92 * boss))
+    front.rings.append(Circle(ORIGIN, 0.92 * boss))
     add_bearing_end(front, ORIGIN, 0.92 * boss)
     front.add(line(-1.1 * boss, 0, 1.1 * boss, 0, "centre"))
     front.add(line(0, 1.1 * boss, 0, 0.9 * boss - height, "centre"))
     if height == subject.get("overall_height", 0):
         front.measure("overall_height", (0, boss - height), (0, boss), "left")
     front.measure_width("flange_width", corners[0].y)
-    front.notes.append(holes.NO_POSITIONS)
+    if subject.mounting is None:
+        holes.add_round_holes(front, corners)
+    else:
+        # No catalog fact says where a bracket's holes are, so only a measuring guide has them.
+        front.notes.append(holes.NO_POSITIONS)
     if not has_lengths(subject):
         return Views("shaft", [front])
     return Views("shaft", [front, _side(subject, boss - height, boss, 0.92 * boss)])

@@ -135,7 +135,7 @@ def evenly_spaced(count: int, radius: float) -> list[Point]:
 
 def add_flange_holes(view: View, *, on_circle: bool) -> None:
     """Add a flange's holes. Those of a square flange are dimensioned by their square alone."""
-    subject, width = view.subject, hole_width(view.subject)
+    subject = view.subject
     centres = circle_positions(subject)
     is_square = len(centres) == 4 and "bolt_square" in subject
     if "bolt_circle" in subject and (on_circle or not is_square):
@@ -145,13 +145,18 @@ def add_flange_holes(view: View, *, on_circle: bool) -> None:
     if not centres:
         view.notes.append(NO_POSITIONS)
         return
-    for centre in centres:
-        view.add(_hole(centre, width))
-        view.add_centre_lines(0.75 * width, 0.75 * width, centre)
-    upper_left = min(centres, key=lambda centre: centre.x - 1.1 * centre.y)
-    view.callouts.append(Callout("bolt_size", _hole(upper_left, width)))
+    add_round_holes(view, centres)
     if is_square:
         view.measure_width("bolt_square", centres[-1].y)
         view.measure_height("bolt_square", centres[1].x, "left")
     elif len(centres) > 2:
         view.notes.append("The holes are drawn evenly spaced: their angles are not at hand.")
+
+
+def add_round_holes(view: View, centres: list[Point]) -> None:
+    width = hole_width(view.subject)
+    for centre in centres:
+        view.add(_hole(centre, width))
+        view.add_centre_lines(0.75 * width, 0.75 * width, centre)
+    upper_left = min(centres, key=lambda centre: centre.x - 1.1 * centre.y)
+    view.callouts.append(Callout("bolt_size", _hole(upper_left, width)))

@@ -47,7 +47,7 @@ def _block(subject: Subject) -> Views:
     eye = -nose - tail
     front.add(rectangle(tail + 0.4 * eye, -0.6 * neck, tail + 0.85 * eye, 0.6 * neck, "indicative"))
     front.add(*[line(-nose, y, nose, y, "hidden") for y in (floor, -floor)])
-    front.add(Circle(ORIGIN, min(radius, 0.95 * nose)))
+    front.rings.append(Circle(ORIGIN, min(radius, 0.95 * nose)))
     add_bearing_end(front, ORIGIN, min(radius, 0.95 * nose))
     front.add(line(tail - 0.1 * nose, 0, 1.1 * nose, 0, "centre"))
     front.add(line(0, -1.08 * top, 0, 1.08 * top, "centre"))
