@@ -1,0 +1,17 @@
+# The units that each source lists. Their figures are second-hand. Any other unit in a housing of
+# the same size gets those figures as inferred.
+format: 1
+tables:
+  - id: in-product-data
+    source: a distributor's product data (TSB_Xchange)
+    evidence: in use
+    keys: [housing, series, bore]
+    gives: {in_product_data: yes, sold: yes}
+    rows: |
+      housing | series | bore
+      P2B     | E      | 111, 115, 203, 207, 215, 307
+      P4B     | E      | 207, 215, 303, 400, 407, 415, 507, 607, 140M, 180M
+      P2B     | S2     | 107, 111, 115, 203, 207, 215, 307, 315
+      P4B     | S2     | 115, 203, 207, 300, 307, 315, 407, 415
+      F4B     | E      | 104, 107, 111, 115, 203, 207, 215, 307, 315, 407
+      F4S     | S2     | 107, 112, 115, 203, 207, 215, 307, 315
