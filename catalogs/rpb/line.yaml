@@ -4,6 +4,7 @@ maker: Sealmaster
 brand_words: [Sealmaster, Seal Master, Emerson]
 catalog: Sealmaster engineering catalog
 order: 50
+shares_codes_with: {fafnir: [RPB-17, RPB-20, RPB-25, RPB-30]}  # Fafnir writes the bore in millimetres
 
 forms:
   unit:
