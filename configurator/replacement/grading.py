@@ -7,7 +7,7 @@ from configurator.lines.configuration import Configuration
 from configurator.lines.findings import blamed_fields
 from configurator.replacement.candidates import Required, valid_units
 from configurator.replacement.footprint import MINOR, MountingFit, mounting_fit
-from configurator.replacement.mounting import mounting_of
+from configurator.replacement.mounting import footprint_of, mounting_of
 from configurator.replacement.original import Original
 from configurator.replacement.pairings import Link, link_between
 from configurator.replacement.results import GRADES, Grade
@@ -138,4 +138,4 @@ def _has_usual_footprint(unit: Configuration) -> bool:
     names = ("shaft", "bolts", *unit.form.fields_with("housing"))
     family = valid_units(unit.form, tuple((name, unit.facts[name]) for name in names))
     usual = min(family, key=preference_order, default=unit)
-    return not _housing_may_differ(unit) and mounting_of(usual) == mounting_of(unit)
+    return not _housing_may_differ(unit) and footprint_of(usual) == footprint_of(unit)

@@ -16,6 +16,7 @@ from configurator.selection.evaluation import Evaluation, PlacedUnit
 from configurator.selection.results import Candidate, CandidateStatus, PairedUnit
 from configurator.selection.seals import environments_needing_caps, seal_reason
 from configurator.selection.system_life import system_life
+from configurator.selection.unproven_figures import unproven_findings
 from configurator.solver.variants import floating_counterpart
 
 
@@ -86,6 +87,7 @@ def _order_notes(evaluation: Evaluation, criteria: Criteria) -> Iterator[Finding
     for unit in (each.unit for each in evaluation.placed):
         yield from advice_for(unit)
         yield from _cap_notes(unit, criteria)
+        yield from unproven_findings(unit, criteria.constraints)
         verdict = check(unit.code)
         if verdict.line != unit.catalog.id or verdict.other_readings:
             message = f"Write {unit.catalog.spec.name} beside {unit.code}: alone, it is ambiguous."

@@ -20,6 +20,7 @@ from configurator.selection.families import families
 from configurator.selection.ranking import in_order
 from configurator.selection.results import Change, proved_change
 from configurator.selection.search import Goal, Search, first_fit
+from configurator.selection.unproven_figures import evidence_mark
 from configurator.selection.variant_choice import bore_of
 from configurator.units import Bore
 
@@ -101,5 +102,6 @@ def _instead(
     criteria: Criteria, key: ConstraintKey, value: ConstraintValue, found: Evaluation
 ) -> Change:
     asked = format_value(criteria.constraints[key])
-    message = f"{describe_constraint(key, value)} instead of {asked}"
+    mark = evidence_mark(found.unit, key)
+    message = f"{describe_constraint(key, value)}{mark} instead of {asked}"
     return proved_change(found.unit, message, **{key: format_value(value)})

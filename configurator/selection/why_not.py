@@ -17,6 +17,7 @@ from configurator.selection.criteria import Criteria
 from configurator.selection.evaluation import Evaluation, evaluate
 from configurator.selection.families import family_of
 from configurator.selection.results import WhyNot
+from configurator.selection.unproven_figures import evidence_mark
 from configurator.selection.variant_choice import bore_of
 
 
@@ -79,7 +80,7 @@ def _unmet_constraints(unit: Configuration, criteria: Criteria) -> Iterator[Find
             continue
         facts = UNIT_CONSTRAINTS[key].facts
         values = [format_value(figure or "none at hand") for figure in figures_of(unit, key)]
-        has = " to ".join(dict.fromkeys(values))
+        has = " to ".join(dict.fromkeys(values)) + evidence_mark(unit, key)
         message = f"You asked for {describe_constraint(key, asked)}; it has {has}."
         if key == "split":
             message = "You asked for a split bearing; this one goes on over the shaft's end."

@@ -33,7 +33,7 @@ def test_metric_changes_what_people_read_and_not_the_json():
 
 
 def test_what_is_not_at_hand_is_said():
-    assert "show.no-dimensions" in rules_of(show("NP-39"))
+    assert "show.no-dimensions" in rules_of(show("MP-39"))
     assert "show.no-frequencies" in rules_of(show("01 BCP 90mm EX", rpm=900))
     assert show("KP5407YF").description is None
 

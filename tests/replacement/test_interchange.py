@@ -88,10 +88,11 @@ def test_the_holes_at_hand_settle_a_slotted_base():
     assert least < most
 
 
-def test_without_dimensions_nothing_is_bolt_on():
+def test_without_published_dimensions_nothing_is_bolt_on():
     assert "bolt-on" not in grades("NP-39").values()
-    assert compare("RPB-207-2", "ZEP-2207").grade == "series"
-    assert compare("RPB-207-2", "ZA-2207").grade == "near"
+    assert compare("RPB-207-2", "ZEP-2207").grade == "likely"
+    assert compare("RPB-207-4", "ZEP-2207-F").grade == "series"
+    assert compare("RPB-215-2", "ZA-2215").grade == "near"
 
 
 def test_seal_and_type_carry_over_and_what_cannot_is_named():
