@@ -253,7 +253,7 @@ class GreasingRow(Spec):
     temperature: Positive | None = None
     dirt: Dirt = "very-dirty"
     thrust: bool = True
-    every: Annotated[list[Period], BeforeValidator(_as_list), Field(min_length=1, max_length=2)]
+    every: Period | tuple[Period, Period]
     remark: str = ""
 
 
