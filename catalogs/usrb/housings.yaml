@@ -32,7 +32,7 @@ tables:
         printed: 5-5/16
         value: 5-15/16
         doubtful: yes
-        why: The neighbouring slots reach 5/16 either side of the nominal spacing, which is 6-1/4 here.
+        why: The neighbouring slots reach 5/16 either side of the nominal spacing, which is 6-1/4 here. A distributor's data repeats the printed figure.
       - row: 203
         column: spacing_min
         printed: 6-9/16
@@ -137,6 +137,26 @@ tables:
     errata:
       - {row: 115, column: bolt_size, printed: 1-1/2, value: 1/2, why: The adapter table has a stray 1; the collar table gives 1/2 for the same housing.}
       - {row: 215, column: all, printed: blank, value: the collar table's row, why: The adapter table has lost this row; the two mounts share their housings.}
+
+  # The catalog has lost this housing's dimensions.
+  - id: three-bolt-flange-blocks-in-use
+    source: A distributor's product data (GitHub, suhedges/TSB_Xchange)
+    evidence: in use
+    when: {housing: USF3B, adapter: "", bore: [107, 108]}
+    keys: [housing_size]
+    rows: &three-bolt-107 |
+      housing_size | bolt_circle [in] | bolt_size [in]
+      107          | 5                | ?
+    errata: &no-three-bolt-size
+      - {row: "107", column: bolt_size, printed: no figure, why: The distributor gives no bolt sizes.}
+
+  - id: three-bolt-flange-blocks-inferred
+    source: The same housing with another insert, in a distributor's product data (GitHub, suhedges/TSB_Xchange)
+    evidence: inferred
+    when: {housing: USF3B}
+    keys: [housing_size]
+    rows: *three-bolt-107
+    errata: *no-three-bolt-size
 
   - id: three-bolt-flange-blocks
     source: USF3B 5000 flange block table

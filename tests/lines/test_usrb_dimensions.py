@@ -64,7 +64,8 @@ def test_housing_geometry():
         # Lost on both.
         ("USRBE5000-215", {"centre_height": 3.125, "bolt_size": None, "bolts": 2}),
         ("USFCE5000A-300", {"bolt_circle": None, "pilot_diameter": None}),
-        ("USF3B5000-107", {"bolt_circle": None, "bolts": 3}),
+        ("USF3B5000-103", {"bolt_circle": None, "bolts": 3}),
+        ("USF3B5000-107", {"bolt_circle": 5, "bolt_size": None}),
         ("USI5000-307", {"outside_diameter": None}),
         # Where a footprint departs from its namesakes in other lines.
         ("USRBE5000-315", {"centre_height": 4.125, "bolts": 2}),

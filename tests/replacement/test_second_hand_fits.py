@@ -1,4 +1,4 @@
-"""Interchange for Gold Line, PN Gold and RPB, whose dimensions are second-hand."""
+"""Interchange for the Sealmaster units whose dimensions are second-hand."""
 
 import pytest
 
@@ -14,6 +14,7 @@ from configurator import compare, interchange
         ("RPB-215-2", "USRBE5000-215", "likely"),
         ("RFB-215", "USFBE5000-215", "likely"),
         ("RFP-215", "ZBR-2215", "likely"),
+        ("USF3B5000-107", "ZB-2107", "likely"),
         # Every figure is known here, the bolt size too, and still none is proof.
         ("CRPS-PN23T", "USRB5000-107", "likely"),
         ("RPB-200-2", "ZEP-2200", "likely"),
