@@ -58,8 +58,12 @@ from .replacement.results import Comparison as Comparison
 from .replacement.results import Difference as Difference
 from .replacement.results import Grade as Grade
 from .replacement.results import Interchange as Interchange
+from .replacement.results import Loss as Loss
 from .replacement.results import Match as Match
+from .replacement.results import MeasuredValue as MeasuredValue
+from .replacement.results import NextMeasurement as NextMeasurement
 from .replacement.results import Outline as Outline
+from .replacement.results import Unsearched as Unsearched
 from .results import Availability as Availability
 from .results import Finding as Finding
 from .results import Severity as Severity

@@ -8,12 +8,12 @@ from typing import Unpack
 
 from configurator.lines.registry import registry
 from configurator.rating.duty import DutyKeywords, parse_duty
-from configurator.rating.life import assess
 from configurator.replacement.differences import outline_of
 from configurator.replacement.grading import grade
 from configurator.replacement.identification import read_original
 from configurator.replacement.report import match_of
 from configurator.replacement.results import Comparison
+from configurator.replacement.search import life_of
 from configurator.results import Finding
 from configurator.units import parse_length
 
@@ -29,8 +29,8 @@ def compare(
 ) -> Comparison:
     """The grade of `new` in the place of `old`, and their differences.
 
-    `old` is any code that `interchange` reads. `new` must be a current code of the installed
-    lines. The other keywords are a duty, as for `life`.
+    `old` is any code that `interchange` reads. `new` is a current code of ours, or another
+    maker's. The other keywords are a duty, as for `life`.
     """
     given = {name: value for name, value in keywords.items() if value is not None}
     duty = parse_duty(given) if given else None
@@ -52,8 +52,10 @@ def compare(
     graded = grade(before, after.unit)
     if (after.may_be_special or after.is_earlier_design) and graded.grade:
         graded = graded._replace(grade="near")
+    if after.has_unexplained_suffix and graded.grade == "bolt-on":
+        graded = graded._replace(grade="likely")
     old_hours, duty_findings = before.life_under(duty)
-    life = assess(after.unit, duty) if duty else None
+    life = life_of(after.unit, duty)
     match = match_of(before, graded, duty, old_hours, life)
     findings = (*before.findings, *duty_findings, *after.findings, *match.findings)
     return Comparison(

@@ -6,6 +6,8 @@ from typing import get_args
 
 from configurator.catalog.facts import ENVELOPE, MOUNTING, TERMS
 from configurator.catalog.vocabulary import Evidence, Expansion, Seat, as_number
+from configurator.checking.reference_reading import ReferenceReading
+from configurator.checking.reference_verdict import description_of
 from configurator.datasheet.figures import EVIDENCE_WORDS
 from configurator.frozen_dict import FrozenDict
 from configurator.lines.configuration import Configuration
@@ -91,6 +93,9 @@ def cell(
         return "not known"
     if isinstance(value, str):
         text = value
+    elif unit == "in" and not metric and not (value * 64).is_integer():
+        # A figure in millimetres would otherwise show more decimals than it was printed with.
+        text = format_quantity(round(value, 3), unit)
     else:
         text = format_life(value) if unit == "h" else format_quantity(value, unit, metric=metric)
     return f"{text} ({EVIDENCE_WORDS[evidence]})" if evidence else text
@@ -253,6 +258,9 @@ def outline_of(bearing: Original) -> Outline:
 
 
 def _description_of(unit: Configuration) -> str:
+    if unit.catalog.is_reference:
+        reading = ReferenceReading(unit)
+        return f"{description_of(reading)} ({reading.maker})"
     housings = unit.form.fields_with("housing")
     what = unit.meaning_of(housings[0]) if housings else unit.form.spec.title.lower()
     return f"{unit.catalog.spec.name} {what}"

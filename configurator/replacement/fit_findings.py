@@ -44,8 +44,8 @@ def fit_findings(old: Original, graded: Graded) -> Iterator[Finding]:
         yield Finding("interchange.other-seat", "warning", message, new.source_of("seat"))
     if fit.usable_spacing and graded.grade != "same-housing":
         yield from _slot_range(old, graded, fit.usable_spacing)
-    if graded.grade == "near" and fit.shim:
-        yield _shim(graded, fit.shim)
+    if thickness := shim_for(old, graded):
+        yield _shim(graded, thickness)
     if fit.has_other_bolt_system:
         before, after = old.footprint["bolt_size"], mounting_of(new).figures["bolt_size"]
         message = (
@@ -75,6 +75,11 @@ def _pairing(graded: Graded, link: Link) -> Iterator[Finding]:
         labels = dict.fromkeys(_label_of(name) for name in graded.mounting.differing)
         message = f"A series table pairs the two units, but they differ in: {', '.join(labels)}."
         yield Finding("interchange.pairing-differs", "warning", message, link.source)
+
+
+def shim_for(old: Original, graded: Graded) -> float | None:
+    """The packing that a lower unit needs. A tape measure is too coarse to give its thickness."""
+    return graded.mounting.shim if graded.grade == "near" and old.unit is not None else None
 
 
 def _shim(graded: Graded, thickness: float) -> Finding:
@@ -107,6 +112,8 @@ def _doubts(old: Original, graded: Graded) -> Iterator[str]:
             yield f"for {whose}, {word}: {', '.join(dict.fromkeys(labels))}"
     if fit.needs_inferred_slots and new.slot_reach:
         yield f"that its slots reach holes {span(new.slot_reach)} apart is inferred"
+    if old.has_unexplained_suffix or fit.proven:
+        yield "an unexplained suffix may change the housing"
     if fit.has_uncertain_slots:
         yield "the length of the slots is not known"
     if fit.has_other_bolt_system:

@@ -161,7 +161,7 @@ def _drop_in_height(old: Mounting, new: Mounting) -> float | None:
 
 def _dimensions_that_matter(kind: Kind | None, old: Mounting, new: Mounting) -> set[MountingFact]:
     names = {name for name in MOUNTING if old.has(name) or new.has(name)}
-    names.update(_needed(kind, old), _needed(kind, new))
+    names.update(needed_dimensions(kind, old), needed_dimensions(kind, new))
     # A bolt square and a bolt circle describe the same four holes, so only one is compared. The
     # square is preferred, because the holes are drilled to it.
     if old.has("bolt_square") and new.has("bolt_square"):
@@ -169,7 +169,7 @@ def _dimensions_that_matter(kind: Kind | None, old: Mounting, new: Mounting) -> 
     return names - {"bolt_square"}
 
 
-def _needed(kind: Kind | None, mounting: Mounting) -> tuple[MountingFact, ...]:
+def needed_dimensions(kind: Kind | None, mounting: Mounting) -> tuple[MountingFact, ...]:
     needed = _NEEDED.get(kind, ()) if kind else ()
     if mounting.has("travel_length"):
         # A take-up in its frame bolts down like a pillow block.

@@ -81,7 +81,7 @@ def _grade_by_figures(
         return "near"
     units = [new] if old.unit is None else [new, old.unit]
     fits = mounting.likely and not any(map(_housing_may_differ, units))
-    if fits and mounting.proven:
+    if fits and mounting.proven and not old.has_unexplained_suffix:
         return "bolt-on"
     if same_housing:
         return "same-housing"

@@ -3,17 +3,14 @@
 from dataclasses import replace
 
 from configurator.catalog.facts import MOUNTING
-from configurator.catalog.vocabulary import LOCKS, SEAL_TYPES
-from configurator.checking.checker import identify
-from configurator.checking.other_makers import ForeignCode, read_foreign
+from configurator.checking.checker import identify, read_references
+from configurator.checking.reference_reading import ReferenceReading
+from configurator.checking.verdict import Verdict
 from configurator.lines.configuration import Configuration
 from configurator.lines.registry import Registry
-from configurator.replacement.candidates import valid_units
-from configurator.replacement.features import seal_distance
 from configurator.replacement.mounting import mounting_of
 from configurator.replacement.original import Original
 from configurator.results import Finding
-from configurator.solver.variants import preference_order
 
 
 def read_original(text: str, line: str | None, installed: Registry) -> Original:
@@ -21,8 +18,8 @@ def read_original(text: str, line: str | None, installed: Registry) -> Original:
     verdict, unit = identify(text, line, installed=installed)
     if verdict.status == "valid":
         return Original(unit, findings=verdict.findings)
-    if foreign := read_foreign(text):
-        return _of_another_maker(foreign, installed)
+    if verdict.other_maker is not None:
+        return _of_another_maker(read_references(text, installed)[0], verdict)
     old = Original(unit, verdict.status, verdict.findings, suggestions=verdict.suggestions)
     if unit is not None and verdict.status == "unconfirmed":
         return _unconfirmed(old, unit)
@@ -102,42 +99,14 @@ def _with_errors_as_warnings(old: Original) -> Original:
     return replace(old, findings=tuple(findings))
 
 
-def _of_another_maker(foreign: ForeignCode, installed: Registry) -> Original:
-    """Another maker's unit, with the closest unit of the paired series as its stand-in."""
-    line = installed.line(foreign.line)
-    paired = [
-        unit
-        for form in line.selectable_forms
-        for unit in valid_units(form, (("shaft", foreign.shaft),))
-        if all(unit.fields[name] in values for name, values in foreign.housing.items())
-    ]
-    if not paired:
+def _of_another_maker(reading: ReferenceReading, verdict: Verdict) -> Original:
+    """The verdict's error says that the code cannot be ordered from us, which is no news here."""
+    unit = reading.unit
+    findings = [each for each in verdict.findings if each.severity != "error"]
+    if set(mounting_of(unit).figures) <= {"bolts"}:
         message = (
-            f"This is a {foreign.title} for a {foreign.shaft} shaft. The {line.catalog.spec.name} "
-            "housing paired with it is not made for that shaft. Search by measured dimensions."
+            "This is another maker's unit, and its dimensions are not at hand. No match is graded "
+            "above series. Measure before you order."
         )
-        finding = Finding("interchange.no-equivalent", "error", message, foreign.source)
-        return Original(None, "unknown", (finding, *foreign.findings))
-    lock = next((each for each in LOCKS if each == foreign.facts.get("lock")), None)
-    seal = next((each for each in SEAL_TYPES if each == foreign.facts.get("seal_type")), None)
-    # A series keeps one footprint for each bore. In the paired line another lock may need a larger
-    # housing, so the footprint of the standard unit comes before the lock.
-    footprint = mounting_of(min(paired, key=preference_order)).figures
-    unit = min(
-        paired,
-        key=lambda each: (
-            each["expansion"] != foreign.facts.get("expansion", "no"),
-            mounting_of(each).figures != footprint,
-            each["lock"] != lock,
-            seal_distance(seal, each),
-            preference_order(each),
-        ),
-    )
-    message = (
-        f"This is a {foreign.title} for a {foreign.shaft} shaft, paired by series with "
-        f"{unit.code}. Its own dimensions and rating are not at hand: the differences are those "
-        f"from {unit.code}, and no match is graded above series. Measure before you order."
-    )
-    finding = Finding("interchange.other-maker", "warning", message, foreign.source)
-    findings = (finding, *foreign.findings)
-    return Original(unit, "unknown", findings, given=foreign.facts, is_stand_in=True)
+        findings.insert(0, Finding("interchange.other-maker", "warning", message))
+    return Original(unit, "unknown", tuple(findings), has_unexplained_suffix=bool(reading.tail))

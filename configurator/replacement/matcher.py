@@ -10,7 +10,7 @@ from dataclasses import replace
 from typing import Unpack
 
 from configurator.checking.checker import identify
-from configurator.errors import InputError, one_of, quoted
+from configurator.errors import InputError, quoted
 from configurator.lines.registry import Registry, registry
 from configurator.rating.duty import DutyKeywords, parse_duty
 from configurator.replacement.differences import outline_of
@@ -20,12 +20,16 @@ from configurator.replacement.measured import (
     MeasurementKeywords,
     on_standard_shaft,
     read_measured,
+    read_tolerance,
 )
+from configurator.replacement.next_measurements import next_measurements
 from configurator.replacement.original import Original
-from configurator.replacement.ranking import ranked_matches
+from configurator.replacement.ranking import ranked, to_matches
 from configurator.replacement.results import Interchange, Match
 from configurator.replacement.search import BoreSystem, Search
 from configurator.replacement.summary import reason_not_to_search, summary_findings
+from configurator.replacement.tape_measure import answer_from_measurements
+from configurator.replacement.targets import Target, targets_named
 from configurator.results import Finding
 from configurator.units import parse_length
 
@@ -48,7 +52,8 @@ def interchange(
 ) -> Interchange:
     """The replacements for the unit `text`, graded by the catalogs' dimensions.
 
-    `line` says whose code `text` is, and `to` says which lines the matches may come from.
+    `text` may be another maker's code. `line` says which of our lines it is from. `to` names the
+    lines or makers that the matches may come from; other makers' units are matches only then.
     `same_housing` lists other inserts for the unit's own housing instead. `metric` and `inch` do
     the same, but only for bores of that system. `bolt_spacing` is the distance between the holes
     in the machine. A `limit` of 0 or None gives all matches.
@@ -66,25 +71,29 @@ def interchange(
         raise InputError(f"limit: {quoted(limit)} must be a whole number; 0 is all.", "limit")
     installed = registry()
     named = [to] if isinstance(to, str) else list(to or ())
-    to_lines = [one_of(name, installed.lines, "to") for name in named]
+    targets = targets_named(named, installed)
     if text is None:
         if in_housing:
             raise InputError("code: other inserts for a housing need its code.", "code")
         old = on_standard_shaft(read_measured(measured, spacing))
-        to_lines = to_lines or [each.id for each in installed.narrowed(line)]
+        if line is not None:
+            targets = targets or (Target(installed.line(line)),)
     elif clashing := [name for name, value in measured.items() if value is not False]:
         raise InputError(f"{clashing[0]}: give a code or measurements, not both.", clashing[0])
     else:
-        old, to_lines = _read_code(text, line, to_lines, installed)
+        old, targets = _read_code(text, line, targets, installed)
         old = old.on_holes(spacing)
     search = Search(
         old=old,
         installed=installed,
-        to_lines=to_lines,
+        targets=targets,
         duty=duty,
         in_housing=in_housing,
         bore_system=bore_system,
+        tolerance=read_tolerance(measured.get("tolerance")),
     )
+    if text is None:
+        return answer_from_measurements(search, limit)
     return _answer(text, search, limit)
 
 
@@ -97,42 +106,45 @@ def _bore_system(*, metric: bool, inch: bool) -> BoreSystem | None:
 
 
 def _read_code(
-    text: str, line: str | None, to_lines: list[str], installed: Registry
-) -> tuple[Original, list[str]]:
+    text: str, line: str | None, targets: tuple[Target, ...], installed: Registry
+) -> tuple[Original, tuple[Target, ...]]:
     """The old unit, and the lines to search.
 
     If `line` cannot read the code, the user must mean it as the line to find matches in.
     """
-    if line is None or to_lines or identify(text, line, installed=installed)[0].status != "unknown":
-        return read_original(text, line, installed), to_lines
+    if line is None or targets or identify(text, line, installed=installed)[0].status != "unknown":
+        return read_original(text, line, installed), targets
     target = installed.line(line)
     old = read_original(text, None, installed)
     if old.unit is not None:
         message = f"This is no {target.catalog.spec.name} code, so the matches are from that line."
         old = old.with_findings(Finding("interchange.line", "note", message))
-    return old, [target.id]
+    return old, (Target(target),)
 
 
-def _answer(text: str | None, search: Search, limit: int | None) -> Interchange:
+def _answer(text: str, search: Search, limit: int | None) -> Interchange:
     old = search.old
     answer = Interchange(text, old.status, findings=old.findings, suggestions=old.suggestions)
-    if text is not None and old.unit is None:
+    if old.unit is None:
         return answer
-    if old.unit is not None:
-        answer = replace(answer, code=old.unit.code, line=old.unit.catalog.id)
-        if reason := reason_not_to_search(old, old.unit, in_housing=search.in_housing):
-            return replace(answer, findings=(*old.findings, reason))
+    answer = replace(answer, code=old.unit.code, line=old.unit.catalog.id)
+    if reason := reason_not_to_search(old, old.unit, in_housing=search.in_housing):
+        return replace(answer, findings=(*old.findings, reason))
     old_hours, duty_findings = old.life_under(search.duty)
     candidates = search.valid_candidates()
-    matches = ranked_matches(search, [each for each in candidates if each.passes], old_hours)
-    rejected = ranked_matches(search, [each for each in candidates if not each.passes], old_hours)
+    passing = ranked(search, [each for each in candidates if each.passes])
+    failing = ranked(search, [each for each in candidates if not each.passes])
+    matches = to_matches(search, passing, old_hours)
+    rejected = to_matches(search, failing, old_hours)
     unconfirmed: tuple[Match, ...] = ()
     if old["expansion"] == "yes":
-        passing = [each for each in search.unconfirmed_candidates() if each.passes]
-        unconfirmed = ranked_matches(search, passing, old_hours)
+        floating = [each for each in search.unconfirmed_candidates() if each.passes]
+        unconfirmed = to_matches(search, ranked(search, floating), old_hours)
     uncompared: tuple[Match, ...] = ()
     if not any(each.compared for each in matches):
         matches, uncompared = (), matches
+        units = [each.graded.unit for each in passing]
+        answer = replace(answer, measure_next=next_measurements(old, units))
     summary = summary_findings(search, matches, rejected, unconfirmed, uncompared)
     return replace(
         answer,

@@ -1,6 +1,5 @@
 """A unit that has lost its tag, and is known only by what was measured on it."""
 
-import math
 from collections.abc import Mapping
 from dataclasses import replace
 from typing import TypedDict
@@ -8,9 +7,7 @@ from typing import TypedDict
 from configurator.catalog.facts import MountingFact
 from configurator.catalog.vocabulary import KINDS, Kind, Value
 from configurator.errors import InputError, one_of
-from configurator.lines.configuration import Configuration
-from configurator.replacement.footprint import HOLE_TOLERANCE, SPACINGS
-from configurator.replacement.mounting import mounting_of
+from configurator.replacement.footprint import SPACINGS
 from configurator.replacement.original import Original
 from configurator.results import Finding
 from configurator.units import (
@@ -39,6 +36,7 @@ class MeasurementKeywords(TypedDict, total=False):
     outside_diameter: str | None
     slot_width: str | None
     guide_spacing: str | None
+    tolerance: str | None
 
 
 _LENGTHS: tuple[MountingFact, ...] = (
@@ -54,11 +52,9 @@ _LENGTHS: tuple[MountingFact, ...] = (
 )
 MEASUREMENTS = tuple(MeasurementKeywords.__annotations__)
 
-# The errors that we allow when a used unit is measured with a ruler or a caliper, in inches.
-_LENGTH_TOLERANCE = 1 / 32
+# How far a length from a tape measure, and a shaft from a caliper, may be out, in inches.
+DEFAULT_TOLERANCE = 1 / 8
 _SHAFT_TOLERANCE = 0.01
-_GUIDE_PLAY = 1 / 16
-_BETWEEN_HOLES: tuple[MountingFact, ...] = ("cross_spacing", "bolt_square", "bolt_circle")
 
 
 def read_measured(measured: Mapping[str, object], spacing: float | None) -> Original:
@@ -71,9 +67,10 @@ def read_measured(measured: Mapping[str, object], spacing: float | None) -> Orig
     }
     if spacing is not None:
         given |= dict.fromkeys(SPACINGS, spacing)
-    if not given:
+    if not given and "housing" not in measured:
         message = (
-            "a bore alone does not identify a housing; measure the centre height or the holes."
+            "a bore alone does not identify a housing; give its kind, or measure the centre "
+            "height or the holes."
         )
         raise InputError(f"centre_height: {message}", "centre_height")
     if "bolts" in measured:
@@ -82,13 +79,16 @@ def read_measured(measured: Mapping[str, object], spacing: float | None) -> Orig
         given["kind"] = one_of(measured["housing"], KINDS, "housing")
     given["expansion"] = "yes" if measured.get("expansion") else "no"
     given["shaft"] = bore
-    ending = "." if measured.get("expansion") else "; for a floating unit add --expansion."
-    message = (
-        "The candidates agree with the measurements. "
-        f"Measuring cannot tell the seal or the rating{ending}"
-    )
-    finding = Finding("interchange.measured", "note", message)
-    return Original(unit=None, status=None, findings=(finding,), given=given)
+    return Original(unit=None, status=None, given=given)
+
+
+def read_tolerance(given: object | None) -> float:
+    """The tolerance in inches. Zero asks for the catalog's very figures."""
+    if given is None:
+        return DEFAULT_TOLERANCE
+    if str(given).strip() in ("0", "0in", "0mm"):
+        return 0
+    return parse_length(given, "tolerance")
 
 
 def on_standard_shaft(old: Original) -> Original:
@@ -111,36 +111,13 @@ def on_standard_shaft(old: Original) -> Original:
     return old.with_findings(Finding("interchange.nominal-bore", "warning", message))
 
 
-def as_measured_on(old: Original, unit: Configuration) -> Original | None:
-    """The measurements under the names that this housing has for them, or None if they differ."""
-    mounting, given = mounting_of(unit), dict(old.given)
-    figures = dict(mounting.figures)
-    if mounting.slot_reach:
-        figures["spacing_min"], figures["spacing_max"] = mounting.slot_reach
-    if "spacing_min" in given and "spacing_min" not in figures and figures.get("bolts") == 4:
-        # On a four-bolt flange, the distance between neighbouring holes is the bolt square.
-        given.setdefault("bolt_square", given["spacing_min"])
-        del given["spacing_min"], given["spacing_max"]
-    square = given.get("bolt_square")
-    if isinstance(square, float) and figures.get("bolts") == 4:
-        given.setdefault("bolt_circle", square * math.sqrt(2))
-        if "bolt_square" not in figures:
-            del given["bolt_square"]
-    renamed = replace(old, given=given)
-    for name, measured in renamed.footprint.items():
-        if name not in figures or not _is_within_tolerance(name, measured, figures[name]):
-            return None
-    return renamed
-
-
-def _is_within_tolerance(name: MountingFact, measured: float, in_catalog: float) -> bool:
-    # A measured hole spacing may lie anywhere between the two ends of the slots.
-    if name == "spacing_min":
-        return in_catalog - measured <= HOLE_TOLERANCE
-    if name == "spacing_max":
-        return measured - in_catalog <= HOLE_TOLERANCE
-    if name == "guide_spacing":
-        # The user may have measured the guide bars, which stand wider than the slots' floors.
-        return -_LENGTH_TOLERANCE <= measured - in_catalog <= _GUIDE_PLAY + _LENGTH_TOLERANCE
-    tolerance = HOLE_TOLERANCE if name in _BETWEEN_HOLES else _LENGTH_TOLERANCE
-    return abs(in_catalog - measured) <= tolerance
+def shafts_within(old: Original, tolerance: float) -> list[Bore]:
+    """The other standard shafts that the measured one could be, in 1/16 in or 5 mm steps."""
+    measured = old["shaft"]
+    if measured is None:
+        return []
+    reach = min(tolerance, DEFAULT_TOLERANCE)
+    sixteenths, fives = round(float(measured) * 16), round(float(measured) * MM_PER_INCH / 5)
+    sizes = [parse_bore(f"{each}/16in") for each in range(max(sixteenths - 2, 1), sixteenths + 3)]
+    sizes += [Bore.from_mm(5 * each) for each in range(max(fives - 1, 1), fives + 2)]
+    return [size for size in sizes if 0 < abs(size.inches - measured.inches) <= reach]

@@ -41,13 +41,15 @@ class Original(TypedFacts):
     findings: tuple[Finding, ...] = ()
     # Facts that were measured or read from the user's text. They override the catalog's.
     given: Mapping[str, Value] = field(default_factory=dict)
-    # Whether `unit` is not the user's unit, but its successor or the one a maker pairs it with.
+    # Whether `unit` is not the user's unit, but its successor.
     is_stand_in: bool = False
     # Whether the user's unit may have been built differently from what the tables say.
     may_be_special: bool = False
     # The code of the user's unit if it is an older design of `unit`, with unknown dimensions.
     earlier_code: str | None = None
     suggestions: tuple[str, ...] = ()
+    # Whether another maker's code ends in a suffix that may, but seldom does, change the housing.
+    has_unexplained_suffix: bool = False
     facts: Facts = field(init=False, repr=False, compare=False)
 
     def __post_init__(self) -> None:

@@ -7,8 +7,9 @@ from configurator.lines.findings import advice_for
 from configurator.rating.duty import Duty, ShaftFit
 from configurator.rating.life import Life
 from configurator.replacement.clearance import clearance_findings
+from configurator.replacement.closeness import Closeness
 from configurator.replacement.differences import difference, differences_between, outline_of
-from configurator.replacement.fit_findings import fit_findings
+from configurator.replacement.fit_findings import fit_findings, shim_for
 from configurator.replacement.grading import Graded
 from configurator.replacement.loss_findings import loss_findings
 from configurator.replacement.losses import losses_between
@@ -20,7 +21,12 @@ from configurator.units import MM_PER_INCH, format_quantity
 
 
 def match_of(
-    old: Original, graded: Graded, duty: Duty | None, old_hours: float | None, life: Life | None
+    old: Original,
+    graded: Graded,
+    duty: Duty | None,
+    old_hours: float | None,
+    life: Life | None,
+    closeness: Closeness | None = None,
 ) -> Match:
     """If there is a duty, `old_hours` is the old unit's life under it and `life` the new one's."""
     new = graded.unit
@@ -53,8 +59,9 @@ def match_of(
         outline=outline_of(Original(new)),
         compared=graded.compared,
         losses=losses,
-        shim_in=graded.mounting.shim if graded.grade == "near" else None,
+        shim_in=shim_for(old, graded),
         paired=graded.is_paired,
+        deviation_in=closeness.largest_gap if closeness else None,
     )
 
 
@@ -77,8 +84,9 @@ def _shaft_change(old: Original, new: Configuration) -> Iterator[Finding]:
 def _not_vouched_for(new: Configuration, duty: Duty | None) -> Iterator[Finding]:
     if not new.catalog.is_reference:
         return
-    message = "This code follows its maker's pattern. Ask the maker whether the unit is made."
-    yield _finding("their-code", "note", message, new.catalog.cite(None))
+    if new["sold"] != "yes":
+        message = "This code follows its maker's pattern. Ask the maker whether the unit is made."
+        yield _finding("their-code", "note", message, new.catalog.cite(None))
     if duty:
         message = "Its maker's life method is not at hand, so it is not checked against the duty."
         yield _finding("duty-unchecked", "warning", message)

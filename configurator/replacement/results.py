@@ -38,6 +38,21 @@ Capacity = Literal["rating", "derated_rating", "max_rpm", "frame_load", "max_tem
 DifferenceName = Literal[
     "shaft", "kind", "expansion", "seat", MountingFact, EnvelopeLength, Capacity, Feature
 ]
+# The keywords of `interchange` that say what was seen or measured on a housing.
+MeasurementName = Literal[
+    "housing",
+    "bolts",
+    "centre_height",
+    "bolt_spacing",
+    "bolt_square",
+    "bolt_circle",
+    "cross_spacing",
+    "outside_diameter",
+    "slot_width",
+    "guide_spacing",
+    "pilot_diameter",
+    "bolt_size",
+]
 
 
 @dataclass(frozen=True, slots=True)
@@ -45,8 +60,8 @@ class Difference:
     """One fact in which the new unit differs from the old one.
 
     A figure is in `unit`. None means that it is unknown, or that the bearing has no such figure.
-    `mounting` marks a difference that keeps the new unit from being `bolt-on`. `old_evidence` and
-    `new_evidence` are set for a dimension that is second-hand or inferred.
+    `mounting` marks a figure that decides the fit, and that differs or is unknown.
+    `old_evidence` and `new_evidence` are set for a dimension that is second-hand or inferred.
     """
 
     name: DifferenceName
@@ -83,6 +98,7 @@ class Match:
     `compared` is False for a `near` unit that has no known dimension in common with the old one.
     `shim_in` is the packing under a lower unit that removes its only known difference in mounting.
     `paired` says that a series table names the two units, whatever their dimensions show.
+    `deviation_in` is how far the worst of the user's measurements is from this unit's figure.
     """
 
     code: str
@@ -99,6 +115,40 @@ class Match:
     losses: tuple[Loss, ...] = ()
     shim_in: float | None = None
     paired: bool = False
+    deviation_in: float | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class MeasuredValue:
+    """What a measurement gives on the units in `codes`. A slotted base has a range.
+
+    For the kind of housing, `text` takes the place of the figures.
+    """
+
+    least: float | None
+    most: float | None
+    codes: tuple[str, ...]
+    text: str | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class NextMeasurement:
+    """A measurement that tells some candidates apart. `name` is its keyword for `interchange`."""
+
+    name: MeasurementName
+    label: str
+    unit: str
+    how: str
+    values: tuple[MeasuredValue, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Unsearched:
+    """The units of one line that may be the measured one, but whose figures are not at hand."""
+
+    line: str
+    name: str
+    codes: tuple[str, ...]
 
 
 @dataclass(frozen=True, slots=True)
@@ -109,6 +159,9 @@ class Interchange:
     `total` counts the matches before any limit. The units in `unconfirmed` would match if the
     maker confirmed their codes. Those in `rejected` fit, but fail the duty. When nothing is
     known about the fit of any unit, there are no matches, and those units are in `uncompared`.
+    `measure_next` says what would tell those, or the matches of a measured unit, apart.
+
+    When no unit is within `tolerance_in` of the measurements, `nearest` has the closest misses.
     """
 
     input: str | None
@@ -124,6 +177,10 @@ class Interchange:
     rejected: tuple[Match, ...] = ()
     suggestions: tuple[str, ...] = ()
     uncompared: tuple[Match, ...] = ()
+    tolerance_in: float | None = None
+    measure_next: tuple[NextMeasurement, ...] = ()
+    nearest: tuple[Match, ...] = ()
+    unsearched: tuple[Unsearched, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)

@@ -15,10 +15,12 @@ from configurator.lines.registry import Registry
 from configurator.rating.duty import Duty
 from configurator.rating.life import Life, assess
 from configurator.replacement.candidates import Required, unconfirmed_floating_units, valid_units
+from configurator.replacement.closeness import Closeness, as_measured_on
 from configurator.replacement.features import lock_distance, seal_distance, with_extras_of
 from configurator.replacement.grading import Graded, grade, housing_of, same_expansion_type
-from configurator.replacement.measured import as_measured_on
+from configurator.replacement.measured import DEFAULT_TOLERANCE
 from configurator.replacement.original import Original
+from configurator.replacement.targets import Target
 from configurator.solver.variants import preference_order
 
 BoreSystem = Literal["metric", "inch"]
@@ -34,6 +36,8 @@ class Candidate(NamedTuple):
     old: Original
     graded: Graded
     life: Life | None
+    # How close the housing is to the measurements, if the old unit is known only by them.
+    closeness: Closeness | None = None
 
     @property
     def passes(self) -> bool:
@@ -44,16 +48,27 @@ class Candidate(NamedTuple):
 class Search:
     """What the user is looking for.
 
-    An empty `to_lines` means all lines. With `in_housing`, the search is for other inserts that
-    go into the old unit's housing.
+    With no `targets`, all of our own lines are searched. With `in_housing`, the search is for
+    other inserts that go into the old unit's housing.
     """
 
     old: Original
     installed: Registry
-    to_lines: list[str]
+    targets: tuple[Target, ...]
     duty: Duty | None
     in_housing: bool
     bore_system: BoreSystem | None
+    tolerance: float = DEFAULT_TOLERANCE
+
+    @property
+    def where(self) -> str:
+        """The lines that the user named, as words to follow a noun."""
+        named = dict.fromkeys(target.line.id for target in self.targets)
+        return f" in {' or '.join(named)}" if named else ""
+
+    def agrees(self, candidate: Candidate) -> bool:
+        """Whether no measurement rules the candidate out."""
+        return candidate.closeness is None or candidate.closeness.is_within(self.tolerance)
 
     def valid_candidates(self) -> list[Candidate]:
         return self._best_of_each_family(
@@ -71,16 +86,16 @@ class Search:
     def _forms(self) -> Iterator[tuple[Form, Required]]:
         """The forms to search, and what a unit of each must have in common with the old one."""
         old = self.old
+        targets = self.targets or [Target(line) for line in self.installed.lines.values()]
         if self.in_housing and old.unit is not None:
-            forms, required = [old.unit.form], housing_of(old.unit)
-        else:
-            lines = self.installed.lines.values()
-            forms = [form for line in lines for form in line.selectable_forms]
-            shared = (("shaft", old["shaft"]), ("kind", old["kind"]))
-            required = tuple((name, value) for name, value in shared if value)
-        for form in forms:
-            if not self.to_lines or form.catalog.id in self.to_lines:
-                yield form, required
+            if any(target.line.catalog is old.unit.catalog for target in targets):
+                yield old.unit.form, housing_of(old.unit)
+            return
+        shared = (("shaft", old["shaft"]), ("kind", old["kind"]))
+        required = tuple((name, value) for name, value in shared if value)
+        for target in targets:
+            for form in target.line.selectable_forms:
+                yield form, (*required, *target.required)
 
     def _best_of_each_family(self, units: Iterable[Configuration]) -> list[Candidate]:
         families: dict[_Family, list[Configuration]] = {}
@@ -92,11 +107,14 @@ class Search:
         skips_own_family = old.status == "valid" or (self.in_housing and not old.is_stand_in)
         if old.unit is not None and skips_own_family:
             families.pop(self._family_of(old.unit), None)
-        return [best for best in map(self._best_variant, families.values()) if best]
+        best = filter(None, map(self._best_variant, families.values()))
+        return [each for each in best if _is_worth_naming(each.graded)]
 
     def _is_suitable(self, unit: Configuration) -> bool:
         old = self.old
         if old["expansion"] and not same_expansion_type(old["expansion"], unit["expansion"]):
+            return False
+        if unit.catalog.is_reference and unit["kind"] is None:
             return False
         if self.in_housing:
             return self.bore_system in (None, _bore_system_of(unit))
@@ -114,40 +132,60 @@ class Search:
 
     def _best_variant(self, variants: list[Configuration]) -> Candidate | None:
         """The closest variant that passes the duty, or the closest of all if none passes."""
-        options = []
-        for unit in variants:
-            old = self.old if self.old.unit is not None else as_measured_on(self.old, unit)
-            if old is not None:
-                options.append((old, grade(old, unit, in_housing=self.in_housing)))
-        options.sort(key=lambda option: self._preference(option[1]))
+        options = [option for unit in variants if (option := self._graded(unit))]
+        options = list(filter(self.agrees, options)) or options
+        options.sort(key=self._preference)
         closest = None
-        for old, graded in options:
+        for option in options:
+            old, graded = option.old, option.graded
             if old.unit is not None:
                 with_extras = with_extras_of(old.unit, graded.unit)
                 if with_extras is not graded.unit:
                     graded = grade(old, with_extras, in_housing=self.in_housing)
-            life = assess(graded.unit, self.duty) if self.duty else None
-            candidate = Candidate(old, graded, life)
+            candidate = option._replace(graded=graded, life=life_of(graded.unit, self.duty))
             if candidate.passes:
                 return candidate
             closest = closest or candidate
         return closest
 
-    def _preference(self, graded: Graded) -> tuple[object, ...]:
+    def _graded(self, unit: Configuration) -> Candidate | None:
+        if self.old.unit is not None:
+            return Candidate(self.old, grade(self.old, unit, in_housing=self.in_housing), None)
+        measured = as_measured_on(self.old, unit)
+        if measured is None:
+            return None
+        old, closeness = measured
+        return Candidate(old, grade(old, unit), None, closeness)
+
+    def _preference(self, option: Candidate) -> tuple[object, ...]:
         """A sort key that puts the variant closest to the old unit first."""
-        old, unit = self.old, graded.unit
+        old, graded, unit = self.old, option.graded, option.graded.unit
         changed_fields = 0
         if old.unit is not None and old.unit.catalog is unit.catalog:
             names = unit.form.fields_with("seal", "choice")
             changed_fields = sum(old.unit.fields[name] != unit.fields[name] for name in names)
         return (
+            option.closeness.order if option.closeness else (),
             graded.standing,
+            not graded.is_paired,
             graded.distance,
+            unit.catalog.is_reference and unit["sold"] != "yes",
             lock_distance(old["lock"], unit),
             seal_distance(old["seal_type"], unit),
             changed_fields,
             preference_order(unit),
         )
+
+
+def life_of(unit: Configuration, duty: Duty | None) -> Life | None:
+    """The unit under the duty, if there is one. Another maker's life method is not at hand."""
+    return assess(unit, duty) if duty and not unit.catalog.is_reference else None
+
+
+def _is_worth_naming(graded: Graded) -> bool:
+    """Another maker's grammar also spells units that nobody makes, so one needs some evidence."""
+    unit = graded.unit
+    return not unit.catalog.is_reference or graded.compared or unit["sold"] == "yes"
 
 
 def _bore_system_of(unit: Configuration) -> BoreSystem:

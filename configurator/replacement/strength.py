@@ -45,15 +45,16 @@ def strength_findings(old: Configuration, new: Configuration, fit: ShaftFit) -> 
     states_edition = old["rating_edition"] or new["rating_edition"]
     if (states_edition or not both_state_fits(old, new)) and _edition(old) != _edition(new):
         message = (
-            f"The ratings are from different editions: {_edition(old)} for the old unit, and "
-            f"{_edition(new)} for this one. Makers revise their ratings, so part of a difference "
+            f"The ratings are from different editions. Old: {_edition(old)}. "
+            f"New: {_edition(new)}. Makers revise their ratings, so part of a difference "
             "may be on paper only."
         )
         yield Finding("interchange.editions", "note", message)
 
 
 def _edition(unit: Configuration) -> str:
-    return unit["rating_edition"] or unit.catalog.cite(None)
+    source = unit.source_of("rating") if unit.catalog.is_reference else unit.catalog.cite(None)
+    return unit["rating_edition"] or source
 
 
 def _not_compared(old: Configuration, new: Configuration, fit: ShaftFit) -> Finding:

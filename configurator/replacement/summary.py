@@ -14,6 +14,8 @@ def reason_not_to_search(old: Original, unit: Configuration, *, in_housing: bool
     title = unit.form.spec.title.lower()
     if old["shaft"] is None:
         message = f"{unit.code} ({title}) names no bore, so there is nothing to match."
+    elif in_housing and old.is_another_makers:
+        message = "Other inserts for another maker's housing are not known. Leave that flag out."
     elif in_housing:
         return None
     elif old.status == "valid" and not unit.form.spec.selectable:
@@ -39,6 +41,23 @@ def summary_findings(
     uncompared: tuple[Match, ...],
 ) -> Iterator[Finding]:
     """What was left out of the matches, and whether any of them is safe to order."""
+    yield from left_out_findings(rejected, unconfirmed)
+    if uncompared:
+        yield Finding("interchange.uncompared", "error", _nothing_compared(search.old, uncompared))
+    elif not matches and not rejected and not unconfirmed:
+        yield Finding("interchange.none", "error", _nothing_found(search))
+    elif not matches and rejected:
+        yield Finding("interchange.none", "error", "Every unit that was found fails the duty.")
+    elif matches and all(each.grade == "near" for each in matches):
+        message = "No match is proven to bolt on. Check each one's differences against the machine."
+        yield Finding("interchange.no-bolt-on", "warning", message)
+    if not matches and not rejected:
+        yield from _ways_forward(search)
+
+
+def left_out_findings(
+    rejected: tuple[Match, ...], unconfirmed: tuple[Match, ...]
+) -> Iterator[Finding]:
     if unconfirmed:
         listed = ", ".join(f"{each.code} ({each.grade})" for each in unconfirmed)
         message = f"Not among the matches, as the maker has to confirm the code: {listed}."
@@ -46,15 +65,6 @@ def summary_findings(
     if rejected:
         message = f"Left out for failing the duty: {', '.join(each.code for each in rejected)}."
         yield Finding("interchange.fails-duty", "note", message)
-    if uncompared:
-        yield Finding("interchange.uncompared", "error", _nothing_compared(search.old, uncompared))
-    elif not matches and not rejected and not unconfirmed:
-        yield Finding("interchange.none", "error", _nothing_found(search))
-    elif not matches and rejected:
-        yield Finding("interchange.none", "error", "Every unit that was found fails the duty.")
-    elif matches and search.old.unit is not None and matches[0].grade == "near":
-        message = "No match is proven to bolt on. Check each one's differences against the machine."
-        yield Finding("interchange.no-bolt-on", "warning", message)
 
 
 def _nothing_compared(old: Original, units: tuple[Match, ...]) -> str:
@@ -66,21 +76,33 @@ def _nothing_compared(old: Original, units: tuple[Match, ...]) -> str:
         )
     return (
         "This unit's mounting dimensions are not at hand, so nothing can be compared with it. "
-        f'Measure it, and search with --bore "{old["shaft"]}" and what you measured. '
+        f'Measure it, and search with --bore "{old["shaft"]}" --housing {old["kind"]} and what '
+        "you measured. "
         f"Of this kind and bore there are, the most alike first: {listed}."
     )
 
 
 def _nothing_found(search: Search) -> str:
-    old = search.old
-    where = f" in {' or '.join(search.to_lines)}" if search.to_lines else ""
-    if old.unit is None:
-        return (
-            f"No unit for a {old['shaft']} shaft has these dimensions{where}. "
-            "Units whose catalog prints no dimensions cannot be found this way."
-        )
+    old, where = search.old, search.where
     if search.in_housing:
         insert = f"{search.bore_system} insert" if search.bore_system else "insert"
         return f"The catalog has no other {insert} for this housing{where}."
     kind = str(old["kind"]).replace("-", " ")
     return f"There is no other {kind} of this type for a {old['shaft']} shaft{where}."
+
+
+def _ways_forward(search: Search) -> Iterator[Finding]:
+    """What is left to try when there is no match at all."""
+    old = search.old
+    if old.unit is None or search.in_housing:
+        return
+    ways = []
+    if old.status == "valid":
+        ways += [
+            f"{old.unit.code} itself is a current code",
+            "--same-housing lists other inserts for its housing",
+        ]
+    if not search.targets:
+        ways.append("--to with a maker's name looks among other makers' units")
+    ways.append(f'`bearing select --bore "{old["shaft"]}"` finds units with other mountings')
+    yield Finding("interchange.ways-forward", "note", f"What is left: {'; '.join(ways)}.")

@@ -127,22 +127,6 @@ def test_another_insert_says_how_the_shaft_changes():
     assert "1.91 mm" in " ".join(each.message for each in (*match.findings, *match.differences))
 
 
-@pytest.mark.parametrize(
-    ("code", "rex"),
-    [
-        ("PB22439H", "ZA-2207"),
-        ("P2B-S2-207R", "MA-2207"),
-        ("SKF SYR 2.7/16", "ZA-2207"),
-        ("P2B-E-207R", "MEP-2207"),
-    ],
-)
-def test_another_makers_code_is_series_at_best(code, rex):
-    verdict, found = check(code), grades(code)
-    assert (verdict.status, "interchange" in verdict.findings[0].message) == ("unknown", True)
-    assert found[rex] == "series"
-    assert set(found.values()) <= {"series", "near"}
-
-
 def test_measurements_identify_a_unit_without_a_tag():
     found = grades(bore="2-7/16", centre_height="2-3/4in", bolt_spacing="7-1/8in", bolts=2)
     assert {"ZA-2207", "USRB5000-207"} <= found.keys()

@@ -33,7 +33,9 @@ def _interchange(
     same_housing: Annotated[bool, switch("--same-housing", "Other inserts for it.")] = False,
     metric: Annotated[bool, switch("--metric", "Metric inserts for its housing.")] = False,
     inch: Annotated[bool, switch("--inch", "Inch inserts for its housing.")] = False,
-    to: Annotated[list[str] | None, option("Matches from this line; repeatable.", "LINE")] = None,
+    to: Annotated[
+        list[str] | None, option("Matches from this line or maker; repeatable.", "LINE")
+    ] = None,
     against: Annotated[Text, option("Compare with this one replacement.", "CODE")] = None,
     bolt_spacing: Annotated[
         Text, option("Between the holes at hand: 7-1/8in, 181mm.", "LENGTH")
@@ -59,6 +61,7 @@ def _interchange(
     guide_spacing: Annotated[
         Text, option("Between the floors of a take-up block's slots.", "LENGTH")
     ] = None,
+    tolerance: Annotated[Text, option("How far a measurement may be out: 1/8in.", "LENGTH")] = None,
 ) -> None:
     """Find what replaces a unit, from its code or from its measured dimensions."""
     text = " ".join(code) if code else None
@@ -81,6 +84,7 @@ def _interchange(
         "outside_diameter": outside_diameter,
         "slot_width": slot_width,
         "guide_spacing": guide_spacing,
+        "tolerance": tolerance,
     }
     if file_flags.file is not None:
         if text is not None or against is not None:
