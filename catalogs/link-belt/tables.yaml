@@ -169,7 +169,7 @@ tables:
       34, M55     | 2-1/2              | 6-29/32          | 6-29/32          | 8-7/8            | 2-5/16          | 5
       36, 38, M60 | 2-11/16            | 7-1/2            | 7-1/2            | 9-1/2            | 2-3/8           | 5-3/8
 
-  # These ratings are within 3 % of those that FYH prints for one million revolutions, up to the 211 insert.
+  # The source states no basis. One million revolutions is taken, as most of these ratings are near FYH's for that.
   - id: ball-ratings
     source: "A distributor's product data"
     evidence: in use

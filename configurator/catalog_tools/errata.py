@@ -40,7 +40,9 @@ def errata(line: str | None = None) -> tuple[Correction, ...]:
             why=erratum.why,
             source=table.source,
         )
-        for each in registry().narrowed(line)
+        for each in (
+            registry().narrowed_with_references(line) if line else registry().lines.values()
+        )
         for table in each.catalog.tables
         for erratum in table.spec.errata
     )

@@ -71,6 +71,8 @@ class Catalog:
         if isinstance(cited, Cited):
             if cited.evidence:
                 return f"{cited.source} ({cited.evidence})"
+            if self.is_reference:  # Its figures come from many documents, each named in full.
+                return cited.source
             cited = cited.source
         return f"{self.spec.catalog}, {cited}" if cited else self.spec.catalog
 

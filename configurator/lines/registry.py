@@ -8,6 +8,7 @@ from functools import cache
 from operator import attrgetter
 from pathlib import Path
 
+from configurator.catalog.files import read_text
 from configurator.errors import CatalogError, one_of
 from configurator.lines.catalog import Catalog, data_root
 from configurator.lines.integrity import verify
@@ -63,7 +64,17 @@ def _built_in_line(name: str) -> ProductLine:
 
 def _line_from(name: str, roots: list[Path]) -> ProductLine:
     """Built-in lines never change, so they are reused when other catalogs are loaded."""
+    is_added_to = roots[0] == data_root() and len(roots) > 1
+    if is_added_to and _built_in_line(name).catalog.is_reference and _is_whole(name, roots[1]):
+        # A user's own line may have a name, such as `skf`, that a reference line has too.
+        roots = roots[1:]
     return _built_in_line(name) if roots == [data_root()] else ProductLine(Catalog(name, roots))
+
+
+def _is_whole(name: str, root: Path) -> bool:
+    """Whether a folder defines a line of this name by itself, and does not only add to one."""
+    path = root / "catalogs" / name / "line.yaml"
+    return path.exists() and bool(re.search(r"""(?m)^["']?maker["']? *:""", read_text(path)))
 
 
 def _lines_under(root: Path) -> set[str]:
