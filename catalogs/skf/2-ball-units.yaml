@@ -68,15 +68,15 @@ tables:
     when: {housing: FYT, series: TF, hot: /VA201, bore: {same_as: insert_bore}}
     keys: [insert_bore]
     rows: &oval_flanges |
-      insert_bore | bolt_size [mm] | bolt_hole [mm] | bolt_circle [mm] | base_length [mm] | face_to_collar [mm] | static_rating [kN]
-      20          | 10             | 11.1           | 89.7             | 112              | 32.6                | 6.55
-      25          | 10             | 12.7           | 98.9             | 124              | 38.8                | 7.8
-      30          | 10             | 12.7           | 116.7            | 141.5            | 42.2                | 11.2
-      35          | 12             | 14.3           | 130.2            | 156              | 46.4                | 15.3
-      40          | 12             | 14.3           | 143.7            | 171.5            | 54.2                | 19
-      45          | 14             | 15.9           | 148.5            | 178.5            | 54.2                | 21.6
-      50          | 14             | 15.9           | 157.2            | 189              | 60.6                | 23.2
-      55          | 16             | 19             | 184.2            | 215.9            | 62.8                | 29
+      insert_bore | bolt_size [mm] | bolt_hole [mm] | bolt_circle [mm] | overall_length [mm] | flange_width [mm] | face_to_collar [mm] | static_rating [kN]
+      20          | 10             | 11.1           | 89.7             | 112                 | 60.3              | 32.6                | 6.55
+      25          | 10             | 12.7           | 98.9             | 124                 | 70                | 38.8                | 7.8
+      30          | 10             | 12.7           | 116.7            | 141.5               | 83                | 42.2                | 11.2
+      35          | 12             | 14.3           | 130.2            | 156                 | 96                | 46.4                | 15.3
+      40          | 12             | 14.3           | 143.7            | 171.5               | 102               | 54.2                | 19
+      45          | 14             | 15.9           | 148.5            | 178.5               | 111               | 54.2                | 21.6
+      50          | 14             | 15.9           | 157.2            | 189                 | 116               | 60.6                | 23.2
+      55          | 16             | 19             | 184.2            | 215.9               | 127               | 62.8                | 29
 
   - id: oval-flanges
     source: "SKF general catalog, for the high-temperature unit in the same housing"

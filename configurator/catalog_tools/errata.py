@@ -40,9 +40,7 @@ def errata(line: str | None = None) -> tuple[Correction, ...]:
             why=erratum.why,
             source=table.source,
         )
-        for each in (
-            registry().narrowed_with_references(line) if line else registry().lines.values()
-        )
+        for each in registry().lines_to_review(line)
         for table in each.catalog.tables
         for erratum in table.spec.errata
     )

@@ -59,12 +59,12 @@ class LintReport:
 
 
 def lint(line: str | None = None, *, strict: bool = False) -> LintReport:
-    """Check the data of every installed line, or of one.
+    """Check the data of every installed line, or of one. A built-in reference line must be named.
 
     With `strict`, a warning fails the check as an error does.
     A file that cannot be read at all raises CatalogError, as it does for any other question.
     """
-    lines = registry().narrowed_with_references(line)
+    lines = registry().lines_to_review(line)
     faults = tuple(replace(found, line=each.id) for each in lines for found in _faults_of(each))
     ok = not any(strict or found.severity == "error" for found in faults)
     # A program may pass each of `lines` on to `select`, so reference lines are listed apart.

@@ -7,12 +7,16 @@ from configurator.datasheet.spares import catalog_order
 from configurator.lines.configuration import Configuration
 from configurator.lines.field_cache import key_getter
 from configurator.lines.form import Form
-from configurator.solver.search import solve, standard_domains
+from configurator.solver.search import restriction, solve, standard_domains
 
 
 @lru_cache(maxsize=16)
 def standard_units(form: Form) -> tuple[Configuration, ...]:
-    return tuple(sorted(solve(form, standard_domains(form)), key=catalog_order))
+    # A reference line has no rules. It refuses a combination by giving it no bore.
+    restrictions = []
+    if form.catalog.is_reference:
+        restrictions.append(restriction(form, ["shaft"], lambda unit: unit["shaft"] is not None))
+    return tuple(sorted(solve(form, standard_domains(form), restrictions), key=catalog_order))
 
 
 def one_of_each_case(form: Form, names: Iterable[str]) -> tuple[Configuration, ...]:

@@ -5,7 +5,11 @@ from typing import NamedTuple
 
 from configurator.checking.context import Context
 from configurator.checking.prose import has_digit
-from configurator.checking.reference_reading import ReferenceReading, reference_reader_for
+from configurator.checking.reference_reading import (
+    ReferenceReading,
+    maker_key,
+    reference_reader_for,
+)
 from configurator.checking.suffixes import is_ordinary
 from configurator.nomenclature.text import normalise, pack, squeeze
 
@@ -59,8 +63,7 @@ def _longest_run(
                 break
         elif reader.any_gate(pack(typed)) or reader.any_gate(squeeze(typed)):
             maker = context.maker_of(first, stop)
-            makers = reader.makers_in(maker.typed) if maker else frozenset()
-            readings = reader.read(normalise(typed), makers or beside)
+            readings = reader.read(normalise(typed), {maker_key(maker.typed)} if maker else beside)
             if readings and (not best[1] or not readings[0].tail):
                 best = stop, readings
     return best

@@ -153,12 +153,12 @@ def reference_reader_for(installed: Registry) -> ReferenceReader:
     return ReferenceReader(installed)
 
 
-def _key_of(name: str) -> str:
+def maker_key(name: str) -> str:
     return squeeze(normalise(name))
 
 
 def _brand_keys(line: ProductLine) -> frozenset[str]:
-    return frozenset(map(_key_of, line.catalog.spec.brand_words))
+    return frozenset(map(maker_key, line.catalog.spec.brand_words))
 
 
 def _with_maker(unit: Configuration, brands: Set[str]) -> Configuration:
@@ -166,7 +166,7 @@ def _with_maker(unit: Configuration, brands: Set[str]) -> Configuration:
     field = maker_field_of(unit)
     if field is None or field not in unit.form.fields:
         return unit
-    named = [value for value in unit.form.domains[field] if _key_of(value) in brands]
+    named = [value for value in unit.form.domains[field] if maker_key(value) in brands]
     return unit.replace(**{field: named[0]}) if len(named) == 1 else unit
 
 

@@ -9,20 +9,23 @@ from dataclasses import replace
 
 from configurator.checking.prose import has_digit
 from configurator.checking.readings import reader_for
-from configurator.checking.reference_reading import ReferenceReading, reference_reader_for
+from configurator.checking.reference_reading import (
+    ReferenceReading,
+    maker_key,
+    reference_reader_for,
+)
 from configurator.checking.reference_verdict import as_other_readings, verdict_on_reference
 from configurator.checking.shared_codes import lines_that_may_share
 from configurator.checking.verdict import TextVerdict
 from configurator.checking.whole_code import WholeText, other_readings, verdict_on
 from configurator.lines.registry import Registry
-from configurator.nomenclature.text import normalise, squeeze
 
 
 def judge_whose_code(
     whole: WholeText, line: str | None, beside: Set[str], maker: str | None, installed: Registry
 ) -> TextVerdict:
     """The arguments are those of `checker.judge_text`."""
-    makers = frozenset([squeeze(normalise(maker))] if maker else [])
+    makers = _makers_named(whole, maker, installed)
     is_one_code = whole.is_one_code(reader_for(installed))
     if is_one_code and not maker and (shared := _shared_readings(whole, installed)):
         verdict, unit = verdict_on(whole, installed)
@@ -42,6 +45,13 @@ def judge_whose_code(
     from configurator.checking.descriptions import judge_description
 
     return judge_description(whole, line, beside, makers, installed)
+
+
+def _makers_named(whole: WholeText, maker: str | None, installed: Registry) -> frozenset[str]:
+    """One of our own brands counts as a maker too, so no other maker's code is read beside it."""
+    specs = [installed.lines[line].catalog.spec for line in whole.brand_lines]
+    names = [maker] if maker else [word for spec in specs for word in spec.brand_words]
+    return frozenset(map(maker_key, names))
 
 
 def _shared_readings(whole: WholeText, installed: Registry) -> Sequence[ReferenceReading]:

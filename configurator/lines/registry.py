@@ -50,10 +50,11 @@ class Registry:
         """The line of this name, or all of them."""
         return list(self.lines.values()) if name is None else [self.line(name)]
 
-    def narrowed_with_references(self, name: object | None) -> list[ProductLine]:
-        """The product line or reference line of this name, or all of both kinds."""
+    def lines_to_review(self, name: object | None) -> list[ProductLine]:
+        """The product line or reference line of this name, or all but the built-in references."""
         if name is None:
-            return list(self.all_lines.values())
+            added = [line for line in self.reference_lines.values() if not line.catalog.is_built_in]
+            return [*self.lines.values(), *added]
         return [self.all_lines[one_of(name, self.all_lines, "line")]]
 
 

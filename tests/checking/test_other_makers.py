@@ -61,6 +61,7 @@ def test_a_code_that_two_others_share_lists_both_until_a_maker_is_named():
 
 def test_a_code_is_not_read_beside_a_maker_who_does_not_use_it():
     assert check("INA SY 25 TF").other_maker is None
+    assert check("Sealmaster SY 25 TF").other_maker is None
 
 
 def test_find_gives_their_codes_and_ours_in_order():
