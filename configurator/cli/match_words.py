@@ -62,6 +62,8 @@ def _fit(match: Match, metric: bool) -> str:
             continue
         if each.name == "seat":
             notes.append(f"{each.new} seat")
+        elif each.name == "expansion":
+            notes.append(f"{each.new}, not {each.old}")
         elif each.name == "spacing_min":
             notes.append("holes do not line up")
         elif each.name == "centre_height":

@@ -24,14 +24,21 @@ def bolt_name(size: float) -> str:
     return f"M{round(size * MM_PER_INCH)}" if is_metric_bolt(size) else format_quantity(size, "in")
 
 
-def pass_same_hole(old: float, new: float, new_hole: float | None) -> bool:
-    """Whether one bolt is metric and the other inch, and the old one serves in the new hole.
+def pass_same_hole(old: float, new: float, hole: float | None) -> bool:
+    """Whether one bolt is metric and the other inch, and both serve in a hole that suits either.
 
     >>> pass_same_hole(10 / 25.4, 3 / 8, None), pass_same_hole(14 / 25.4, 1 / 2, None)
     (True, False)
+    >>> pass_same_hole(14 / 25.4, 1 / 2, 17 / 25.4)
+    True
     """
     if is_metric_bolt(old) == is_metric_bolt(new):
         return False
-    if new_hole is None:
+    if hole is None:
         return abs(old - new) < _LEAST_CLEARANCE
-    return old < new_hole and abs(old - new) <= _MOST_SLACK
+    return max(old, new) < hole and abs(old - new) <= _MOST_SLACK
+
+
+def surely_passes(bolt: float, own_bolt: float, hole: float | None) -> bool:
+    """Whether a bolt passes the hole of a housing that is made for `own_bolt`."""
+    return bolt < (own_bolt + _LEAST_CLEARANCE if hole is None else hole)

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from configurator.catalog.facts import TERMS
 from configurator.datasheet.figures import EVIDENCE_WORDS
-from configurator.replacement.bolts import bolt_name
+from configurator.replacement.bolts import bolt_name, surely_passes
 from configurator.replacement.differences import SEAT_WORDS, amount_of, span
 from configurator.replacement.footprint import SPACINGS, agree
 from configurator.replacement.grading import Graded
@@ -47,12 +47,7 @@ def fit_findings(old: Original, graded: Graded) -> Iterator[Finding]:
     if thickness := shim_for(old, graded):
         yield _shim(graded, thickness)
     if fit.has_other_bolt_system:
-        before, after = old.footprint["bolt_size"], mounting_of(new).figures["bolt_size"]
-        message = (
-            f"It is made for {bolt_name(after)} bolts and the old unit for {bolt_name(before)}. "
-            "Both pass the same hole, but their threads differ: keep the machine's own bolts."
-        )
-        yield Finding("interchange.bolt-system", "note", message, new.source_of("bolt_size"))
+        yield _bolt_system(old, graded)
     if old.mounting.has_uncertain_slots and "spacing_min" in mounting_of(new).figures:
         message = (
             "The length of the old unit's slots depends on who made it, so its holes are taken "
@@ -75,6 +70,20 @@ def _pairing(graded: Graded, link: Link) -> Iterator[Finding]:
         labels = dict.fromkeys(_label_of(name) for name in graded.mounting.differing)
         message = f"A series table pairs the two units, but they differ in: {', '.join(labels)}."
         yield Finding("interchange.pairing-differs", "warning", message, link.source)
+
+
+def _bolt_system(old: Original, graded: Graded) -> Finding:
+    new, source = mounting_of(graded.unit), graded.unit.source_of("bolt_size")
+    before, after = old.footprint["bolt_size"], new.figures["bolt_size"]
+    sizes = f"It is made for {bolt_name(after)} bolts and the old unit for {bolt_name(before)}."
+    if surely_passes(before, after, new.hole):
+        message = f"{sizes} Both pass its holes, but the threads differ: keep the machine's bolts."
+        return Finding("interchange.bolt-system", "note", message, source)
+    message = (
+        f"{sizes} Both pass the old unit's holes, but the size of this one's is not known. Check "
+        "that the machine's bolts pass them, above all if they screw into tapped holes."
+    )
+    return Finding("interchange.bolt-system", "warning", message, source)
 
 
 def shim_for(old: Original, graded: Graded) -> float | None:

@@ -109,9 +109,7 @@ def mounting_fit(kind: Kind | None, old: Mounting, new: Mounting) -> MountingFit
         for name in known.difference(SPACINGS)
         if not agree(name, old.figures[name], new.figures[name])
     }
-    has_other_bolt_system = "bolt_size" in differences and pass_same_hole(
-        old.figures["bolt_size"], new.figures["bolt_size"], new.hole
-    )
+    has_other_bolt_system = "bolt_size" in differences and _bolts_pass_same_hole(old, new)
     if has_other_bolt_system:
         del differences["bolt_size"]
     usable, needs_inferred_slots = None, False
@@ -152,6 +150,13 @@ def mounting_fit(kind: Kind | None, old: Mounting, new: Mounting) -> MountingFit
         has_other_bolt_system=has_other_bolt_system,
         shim=_drop_in_height(old, new) if list(differences) == ["centre_height"] else None,
     )
+
+
+def _bolts_pass_same_hole(old: Mounting, new: Mounting) -> bool:
+    # A bolt screws into a tapped base, so there it needs the very thread.
+    if "tapped-base" in (old.seat, new.seat):
+        return False
+    return pass_same_hole(old.figures["bolt_size"], new.figures["bolt_size"], new.hole or old.hole)
 
 
 def _drop_in_height(old: Mounting, new: Mounting) -> float | None:

@@ -24,6 +24,8 @@ class Graded(NamedTuple):
     compared: bool
     # How a series table leads from the old unit to this one, where either is another maker's.
     link: Link | None = None
+    # Whether one unit is fixed and the other an expansion unit, or it is not known.
+    has_other_type: bool = False
 
     @property
     def is_paired(self) -> bool:
@@ -37,7 +39,13 @@ class Graded(NamedTuple):
         if self.grade != "near":
             return (GRADES.index(self.grade),)
         differing = self.mounting.differing
-        return GRADES.index("near"), not self.compared, "seat" in differing, "bolts" in differing
+        return (
+            GRADES.index("near"),
+            not self.compared,
+            self.has_other_type,
+            "seat" in differing,
+            "bolts" in differing,
+        )
 
     @property
     def distance(self) -> tuple[float, ...]:
@@ -65,7 +73,8 @@ def grade(old: Original, new: Configuration, *, in_housing: bool = False) -> Gra
     if old.is_stand_in and same_bore and found in ("bolt-on", "same-housing", "likely"):
         found = "series"
     compared = found != "near" or mounting.compared or same_housing
-    return Graded(new, found, mounting, compared, link)
+    has_other_type = not same_expansion_type(old["expansion"], new["expansion"])
+    return Graded(new, found, mounting, compared, link, has_other_type)
 
 
 def _grade_by_figures(
@@ -87,7 +96,7 @@ def _grade_by_figures(
         return "same-housing"
     if fits:
         return "likely"
-    if link and (link.has_usual_footprint or mounting.compared):
+    if link and mounting.may_agree and (link.has_usual_footprint or mounting.compared):
         return "series"
     if old.unit is not None and _paired_by_name(old.unit, new, mounting):
         return "series"

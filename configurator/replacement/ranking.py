@@ -61,11 +61,12 @@ def to_matches(
 def _with_like_first(old: Original, ordered: list[Candidate]) -> list[Candidate]:
     """A ball unit leads for a ball unit even if it is only near, and a roller for a roller.
 
-    That does not hold for one with another seat or bolt count, which no fitting would mend.
+    That does not hold for one with another seat, bolt count or type, which no fitting would mend.
     """
     for position, each in enumerate(ordered):
         graded = each.graded
         is_workable = {"seat", "bolts"}.isdisjoint(graded.mounting.differing)
+        is_workable = is_workable and not graded.has_other_type
         if graded.compared and is_workable and not has_other_element(old, graded.unit):
             return [each, *ordered[:position], *ordered[position + 1 :]]
     return ordered

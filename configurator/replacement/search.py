@@ -20,6 +20,7 @@ from configurator.replacement.features import lock_distance, seal_distance, with
 from configurator.replacement.grading import Graded, grade, housing_of, same_expansion_type
 from configurator.replacement.measured import DEFAULT_TOLERANCE
 from configurator.replacement.original import Original
+from configurator.replacement.pairings import counterparts_of
 from configurator.replacement.targets import Target
 from configurator.solver.variants import preference_order
 
@@ -112,7 +113,8 @@ class Search:
 
     def _is_suitable(self, unit: Configuration) -> bool:
         old = self.old
-        if old["expansion"] and not same_expansion_type(old["expansion"], unit["expansion"]):
+        is_other_type = not same_expansion_type(old["expansion"], unit["expansion"])
+        if old["expansion"] and is_other_type and not self._is_paired_fixed_unit(unit):
             return False
         if unit.catalog.is_reference and unit["kind"] is None:
             return False
@@ -120,6 +122,13 @@ class Search:
             return self.bore_system in (None, _bore_system_of(unit))
         # A take-up block alone and a block in its frame do not replace one another.
         return (old["travel_length"] is None) == (unit["travel_length"] is None)
+
+    def _is_paired_fixed_unit(self, unit: Configuration) -> bool:
+        """Series tables pair floating units with fixed ones. The user is shown what that loses."""
+        old = self.old.unit
+        if old is None or unit["expansion"] != "no":
+            return False
+        return any(counterpart.includes(unit) for counterpart in counterparts_of(old))
 
     def _family_of(self, unit: Configuration) -> _Family:
         names = unit.form.fields_with("housing", "series")
