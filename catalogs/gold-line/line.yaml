@@ -97,7 +97,7 @@ fields:
       HT: {meaning: Nomex labyrinth seal, facts: {seal_type: felt}}
       DRT: {meaning: heavy-duty multi-lip contact seal, facts: {seal_type: contact}}
       XLO: {meaning: cut-down felt labyrinth seal, facts: {seal_type: felt}}
-      CR: stainless steel housing
+      CR: {meaning: stainless steel housing, facts: {corrosion_resistant: yes}}
       CXU: mark of unknown meaning
       HTA: mark of unknown meaning
       LO: mark of unknown meaning

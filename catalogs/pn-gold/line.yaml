@@ -50,7 +50,8 @@ facts:
   size_seen: {label: Size seen on sale}
 
 defaults:
-  {element: ball, split: no, expansion: no, caps: none, lock: set-screw, seal_type: contact, made_for: "wet, washdown, chemicals"}
+  {element: ball, split: no, expansion: no, caps: none, lock: set-screw, seal_type: contact,
+   corrosion_resistant: yes, made_for: "wet, washdown, chemicals"}
 same_housing: [housing, series]
 
 # Sealmaster's ratings for this line are not at hand. The method gives no life until a table of your own adds them.
