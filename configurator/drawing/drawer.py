@@ -8,10 +8,13 @@
 from dataclasses import dataclass, replace
 from typing import Literal, NamedTuple, get_args
 
+from configurator.checking.checker import read_references
+from configurator.checking.reference_reading import ReferenceReading
+from configurator.checking.reference_verdict import description_of, doubts_about_reading
 from configurator.drawing import overlay, unit_sheet, wording
 from configurator.drawing.housings.choice import views_of
 from configurator.drawing.sheet import Sheet, compose
-from configurator.drawing.subject import subject_of
+from configurator.drawing.subject import Subject, subject_of
 from configurator.drawing.svg import to_svg
 from configurator.drawing.view import Views
 from configurator.errors import one_of, quoted
@@ -100,6 +103,9 @@ def _written(sheet: Sheet, file_format: DrawingFormat, metric: bool) -> str:
 
 
 def _read(text: str, line: str | None, installed: Registry) -> _Reading:
+    for reference in read_references(text, installed):
+        if line in (None, reference.line):
+            return _of_another_maker(reference)
     original = read_original(text, line, installed)
     unit = original.unit
     if unit is None:
@@ -110,18 +116,27 @@ def _read(text: str, line: str | None, installed: Registry) -> _Reading:
             f"{unit.code} takes its place, and its dimensions may differ."
         )
         return _Reading(None, None, (Finding("draw.no-dimensions", "error", message),))
-    subject, maker = subject_of(unit), unit.catalog.spec.maker
-    drawn = views_of(subject)
-    if drawn is None:
-        message = f"No dimensions are at hand for {unit.code}; ask {maker} for a drawing."
-        return _Reading(unit.code, None, (Finding("draw.no-dimensions", "error", message),))
     if original.status in ("unconfirmed", "incomplete"):
         message = (
             f"The code {unit.code} is {original.status}. These are the figures of the nearest "
-            f"standard design; confirm them with {maker}."
+            f"standard design; confirm them with {unit.catalog.spec.maker}."
         )
-        return _Reading(unit.code, drawn, (Finding("draw.unconfirmed", "warning", message),))
-    return _Reading(unit.code, drawn)
+        return _with_views(subject_of(unit), Finding("draw.unconfirmed", "warning", message))
+    return _with_views(subject_of(unit))
+
+
+def _of_another_maker(reading: ReferenceReading) -> _Reading:
+    description = f"{reading.maker}: {description_of(reading)}"
+    subject = replace(subject_of(reading.unit), code=reading.code, description=description)
+    return _with_views(subject, *doubts_about_reading(reading))
+
+
+def _with_views(subject: Subject, *doubts: Finding) -> _Reading:
+    drawn = views_of(subject)
+    if drawn is None:
+        message = f"No dimensions are at hand for {subject.code}; ask its maker for a drawing."
+        return _Reading(subject.code, None, (Finding("draw.no-dimensions", "error", message),))
+    return _Reading(subject.code, drawn, doubts)
 
 
 def _not_a_unit(text: str, original: Original) -> Finding:

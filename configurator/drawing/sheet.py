@@ -61,7 +61,12 @@ def compose(views: Sequence[LabelledView], block: TitleBlock, metric: bool) -> S
     parts += [*footer.parts, Part([rectangle(*border, "border")])]
     edge = size / 2
     box = Box(left - edge, border.bottom - edge, right + edge, border.top + edge)
-    return Sheet(block.title, block.summary, parts, box, size)
+    return Sheet(_printable(block.title), _printable(block.summary), parts, box, size)
+
+
+def _printable(words: str) -> str:
+    """A user's catalog may hold control characters, which neither XML nor DXF can carry."""
+    return "".join(letter if letter.isprintable() else " " for letter in words)
 
 
 def extent_of(views: Sequence[LabelledView]) -> tuple[float, float]:
@@ -129,7 +134,7 @@ class _Footer:
         size, indent = scale * self._size, 0.7 * self._size
         letter = text_width("n", size) * (1.2 if bold else 0.95)
         letters = int((self._right - self._left - 2 * indent) / letter)
-        for row in textwrap.wrap(words, letters, break_on_hyphens=False):
+        for row in textwrap.wrap(_printable(words), letters, break_on_hyphens=False):
             self.y -= 1.3 * size
             text = Text(Point(self._left + indent, self.y), row, size, bold=bold)
             self.parts.append(Part([text], tone=tone))
