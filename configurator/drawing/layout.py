@@ -106,14 +106,14 @@ def _text_middle(
 ) -> float:
     """Where a text stands along its line, clear of the extension lines that pass it."""
     outside = width / 2 + 1.4 * ARROW_LENGTH * size
-    places = [high + outside, low - outside]
-    if side == "right":
-        # Below its line, the text is out of the way of the leaders.
-        places.reverse()
+    # The last place of each list is beyond all the lines, so it is always free. The two sides
+    # that meet at the upper right corner keep their texts away from it, as the leaders are there.
+    if side in ("above", "right"):
+        places = [low - outside, high + outside, min([low, *passing]) - outside]
+    else:
+        places = [high + outside, low - outside, max([high, *passing]) + outside]
     if width + 0.8 * size <= high - low:
         places.insert(0, (low + high) / 2)
-    # If lines pass both ends closely, the text stands beyond them all.
-    places.append(max([high, *passing]) + outside)
     reach = width / 2 + 0.1 * size
     return next(each for each in places if all(abs(each - line) >= reach for line in passing))
 

@@ -70,7 +70,7 @@ def measuring_guide(housing: str, bolts: int | str | None = None) -> MeasuringGu
     kind = one_of(housing, KINDS, "housing")
     count = _bolt_count(kind, bolts)
     figures: Figures = {"bore": _TYPICAL_BORE, "bolts": count, **_TYPICAL[kind][count]}
-    drawn = views_of(Subject(kind, figures))
+    drawn = views_of(Subject(kind, figures, is_typical=True))
     assert drawn is not None
     views = [labelled for view in drawn.views if (labelled := _labelled(view)).labels]
     keywords = tuple(dict.fromkeys(label.part.name for view in views for label in view.labels))

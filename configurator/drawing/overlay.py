@@ -50,7 +50,8 @@ def overlaid_views(old: list[View], new: list[View], metric: bool) -> list[Label
             both = merged.setdefault(view.name, LabelledView(view.name))
             both.lines.append(Part(view.shapes, tone=tone))
             both.labels += _labels(view, tone, others, different, metric)
-    return list(merged.values())
+    # A view of only one unit compares nothing, unless it shows a mounting dimension.
+    return [view for view in merged.values() if len(view.lines) > 1 or view.labels]
 
 
 def _labels(

@@ -33,7 +33,9 @@ class Subject:
     # The figures that may be misprinted, and those that our copy of the catalog has lost.
     doubtful: frozenset[str] = frozenset()
     lost: frozenset[str] = frozenset()
-    # What `compare` reads of the unit. The typical unit of a measuring guide has none.
+    # The unit of a measuring guide is no real one, so it may show what no catalog gives.
+    is_typical: bool = False
+    # What `compare` reads of a real unit.
     mounting: Mounting | None = None
     sources: Mapping[str, str] = field(default_factory=dict)
 

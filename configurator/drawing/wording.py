@@ -44,8 +44,10 @@ def figure_words(subject: Subject, name: FigureName, metric: bool) -> str:
 def _bolt_size(inches: float, metric: bool) -> str:
     """A bolt is named in its own system, whatever the units of the drawing."""
     is_inch_size = abs(inches * 16 - round(inches * 16)) < 1e-6
-    is_metric_size = abs(inches * MM_PER_INCH - round(inches * MM_PER_INCH)) < 1e-6
-    return format_quantity(inches, "in", metric=not is_inch_size and (is_metric_size or metric))
+    millimetres = inches * MM_PER_INCH
+    if not is_inch_size and abs(millimetres - round(millimetres)) < 1e-6:
+        return f"M{round(millimetres)}"
+    return format_quantity(inches, "in", metric=metric and not is_inch_size)
 
 
 def _number(subject: Subject, name: FigureName, metric: bool) -> str:

@@ -27,7 +27,10 @@ def flange(subject: Subject) -> Views:
     front = View("front", subject)
     is_round = (
         "flange_diameter" in subject
-        or subject.kind == "piloted-flange"
+        or (
+            subject.kind == "piloted-flange"
+            and not (subject.bolts == 4 and "flange_width" in subject)
+        )
         or (subject.bolts not in (2, 3, 4) and "bolt_square" not in subject)
     )
     if is_round:
@@ -114,7 +117,7 @@ def flange_bracket(subject: Subject) -> Views:
     if height == subject.get("overall_height", 0):
         front.measure("overall_height", (0, boss - height), (0, boss), "left")
     front.measure_width("flange_width", corners[0].y)
-    if subject.mounting is None:
+    if subject.is_typical:
         holes.add_round_holes(front, corners)
     else:
         # No catalog fact says where a bracket's holes are, so only a measuring guide has them.

@@ -102,6 +102,8 @@ def _add_base_holes(view: View, columns: list[float], rows: list[float]) -> None
     if length > width:
         ends = [(columns[-1] + side * length / 2, rows[0]) for side in (-1, 1)]
         view.measure("slot_length", ends[0], ends[1], "above")
+        if "slot_length" not in subject:
+            view.notes.append("The slots are drawn just long enough for the two hole spacings.")
     elif subject.seat != "tapped-base":
         view.notes.append(
             "One hole spacing is given, so the holes are drawn round. They may be slots."
