@@ -106,9 +106,9 @@ def _text_middle(
 ) -> float:
     """Where a text stands along its line, clear of the extension lines that pass it."""
     outside = width / 2 + 1.4 * ARROW_LENGTH * size
-    # The last place of each list is beyond all the lines, so it is always free. The two sides
-    # that meet at the upper right corner keep their texts away from it, as the leaders are there.
-    if side in ("above", "right"):
+    # The last place of each list is beyond all the lines, so it is always free. A text that does
+    # not fit goes clockwise around the view, so that two sides do not meet at a corner.
+    if side in ("right", "below"):
         places = [low - outside, high + outside, min([low, *passing]) - outside]
     else:
         places = [high + outside, low - outside, max([high, *passing]) + outside]
