@@ -4,15 +4,12 @@ from collections.abc import Iterable, Iterator
 from typing import get_args
 
 from configurator.catalog.facts import Fact
+from configurator.catalog.vocabulary import as_number
 from configurator.datasheet.figures import EVIDENCE_WORDS
 from configurator.lines.configuration import Configuration
 from configurator.results import Finding
-from configurator.selection.constraints import (
-    UNIT_CONSTRAINTS,
-    ConstraintKey,
-    LengthKey,
-    format_value,
-)
+from configurator.selection.constraints import UNIT_CONSTRAINTS, ConstraintKey, LengthKey
+from configurator.units import format_quantity
 
 
 def evidence_mark(unit: Configuration, key: ConstraintKey) -> str:
@@ -26,15 +23,19 @@ def unproven_findings(unit: Configuration, keys: Iterable[ConstraintKey]) -> Ite
     words = dict(each for key in keys for each in _unproven(unit, key))
     if not words:
         return
-    figures = [
-        f"{unit.catalog.label(name).lower()} {format_value(unit.facts[name] or 0)} ({word})"
-        for name, word in words.items()
-    ]
+    figures = [_marked_figure(unit, name, word) for name, word in words.items()]
     message = (
         f"{unit.code} is selected by figures that are not the maker's own: {'; '.join(figures)}. "
         "Check them before you order."
     )
     yield Finding("select.unproven-figure", "warning", message, unit.source_of(next(iter(words))))
+
+
+def _marked_figure(unit: Configuration, name: Fact, word: str) -> str:
+    inches = as_number(unit.facts[name])
+    assert inches is not None, "only a known figure has evidence"
+    inch, metric = (format_quantity(inches, "in", metric=each) for each in (False, True))
+    return f"{unit.catalog.label(name).lower()} {inch} ({metric}, {word})"
 
 
 def _unproven(unit: Configuration, key: ConstraintKey) -> Iterator[tuple[Fact, str]]:
