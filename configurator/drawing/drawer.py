@@ -73,11 +73,10 @@ def draw(
     result = Drawing(new.code, file_format, findings=findings, against=old.code if old else None)
     if new.drawn is None:
         return result
-    warnings = [finding.message for finding in findings]
     views, shown = new.drawn.views, wording.names_shown(new.drawn.views)
     if old is None:
         labelled = unit_sheet.labelled_views(views, metric)
-        block = unit_sheet.title_block(views, warnings, metric)
+        block = unit_sheet.title_block(views, [each.message for each in findings], metric)
     elif old.drawn is None:
         return result
     elif old.drawn.datum != new.drawn.datum:
@@ -85,6 +84,7 @@ def draw(
         return replace(result, findings=(Finding("draw.different-kinds", "error", message),))
     else:
         labelled = overlay.overlaid_views(old.drawn.views, views, metric)
+        warnings = [f"{side.code}: {each.message}" for side in (old, new) for each in side.findings]
         block = overlay.overlay_title_block(old.drawn.views, views, warnings, metric)
         shown = [label.target.name for view in labelled for label in view.labels]
         different = overlay.differing(old.drawn.views[0].subject, views[0].subject)

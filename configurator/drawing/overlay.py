@@ -112,7 +112,7 @@ def _difference_notes(old: Subject, new: Subject, metric: bool) -> Iterator[str]
     if fit.usable_spacing and holes.spacings(old) != holes.spacings(new):
         ends = [format_quantity(each, "in", metric=metric) for each in fit.usable_spacing]
         reach = " The reach of the new slots is inferred." if fit.needs_inferred_slots else ""
-        yield f"Holes {' to '.join(dict.fromkeys(ends))} apart suit both units.{reach}"
+        yield f"Both units take a hole spacing of {' to '.join(dict.fromkeys(ends))}.{reach}"
     if fit.unknown:
         labels = "; ".join(wording.label_of(name).lower() for name in fit.unknown)
         yield f"Not compared, for want of a figure: {labels}."

@@ -85,7 +85,7 @@ def _hole_words(subject: Subject, metric: bool) -> str:
     noun = "slots" if holes.is_slotted(subject) else "holes"
     words = f"tapped {noun}" if subject.seat == "tapped-base" else noun
     if subject.bolts:
-        words = f"{figure_words(subject, 'bolts', metric)} {words}"
+        words = f"{subject.bolts} {words}{''.join(marks_on(subject, 'bolts'))}"
     if "bolt_hole" in subject:
         size = _number(subject, "bolt_hole", metric)
         words += f" {size} wide" if holes.is_slotted(subject) else f" Ø{size}"
