@@ -11,6 +11,16 @@ rules:
     accepts: RAS 1-3/16
     refuses: RAS 13/16
 
+  - id: fafnir.unknown-mark
+    when: {mark: [NT, PT, SGT]}
+    status: warning
+    blame: [mark]
+    message: The suffix {mark} is not explained. The units that are listed with it have the plain unit's mounting dimensions, but it may change the seal or the material.
+    source: a distributor's product data (TSB_Xchange) and a plant's storeroom list
+    evidence: in use
+    accepts: RAK 2
+    refuses: RAK 2 NT
+
   - id: fafnir.sealmaster-rpb
     when: {housing: RPB, bore: [1-3/16, 1-1/4]}
     status: warning

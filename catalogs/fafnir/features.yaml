@@ -20,7 +20,7 @@ tables:
       YTU                           | take-up      |       |             |
       RHC                           | hanger       |       |             |
 
-  - id: like-housings-of-fafnir
+  - id: kindred-housings
     source: the letters of Fafnir's other codes
     evidence: inferred
     keys: [housing]

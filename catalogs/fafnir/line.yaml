@@ -117,6 +117,14 @@ fields:
     default: ""
     values:
       S: on the next smaller insert
+  mark:
+    label: Mark
+    role: extra
+    default: ""
+    values:
+      NT: mark of unknown meaning
+      PT: mark of unknown meaning
+      SGT: mark of unknown meaning
 
 facts:
   ring: {label: Insert series, section: ratings}

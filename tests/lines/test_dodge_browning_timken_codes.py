@@ -74,6 +74,8 @@ def rules_of(text):
         ("RAS11/4", "RAS 1-1/4", "pillow-block", 1.25),
         ("RAS1_3_16", "RAS 1-3/16", "pillow-block", 1.1875),
         ("RAK-1/2", "RAK 1/2", "pillow-block", 0.5),
+        ("RAK-2NT", "RAK 2 NT", "pillow-block", 2),
+        ("YAS2 SGT", "YAS 2 SGT", "pillow-block", 2),
         ("RAK 20", "RAK 20", "pillow-block", 20 * MM),
         ("1-7/16 VAK", "VAK 1-7/16", "pillow-block", 1.4375),
         ("Fafnir RCJ50", "RCJ 50", "flange", 50 * MM),
@@ -99,9 +101,8 @@ def test_a_code_is_read_with_its_kind_and_bore(text, code, kind, bore_in):
         ("P2B-SC-012 MOD", "P2B-SC-012", "MOD"),
         ("P2B-E-307R MOD", "P2B-E-307R", "MOD"),
         ("P2B-SC-104S-HT", "P2B-SC-104S", "HT"),
-        ("RAK-2NT", "RAK 2", "NT"),
-        ("RAK-1-15/16NT", "RAK 1-15/16", "NT"),
-        ("YAS2 SGT", "YAS 2", "SGT"),
+        ("RAK-1-15/16XQ", "RAK 1-15/16", "XQ"),
+        ("VPS-216 CTY", "VPS-216", "CTY"),
     ],
 )
 def test_an_unexplained_suffix_does_not_stop_the_reading(text, code, tail):
@@ -196,3 +197,8 @@ def test_an_rpb_in_a_bore_that_both_makers_have_names_sealmasters_too():
 def test_a_fraction_that_may_have_lost_its_space_gets_a_warning():
     assert "fafnir.run-together-bore" in rules_of("RAS13/16")
     assert "fafnir.run-together-bore" not in rules_of("RAS 1-3/16")
+
+
+def test_a_mark_of_unknown_meaning_gets_a_warning():
+    assert "fafnir.unknown-mark" in rules_of("RAK-3/4PT")
+    assert "fafnir.unknown-mark" not in rules_of("RAK-3/4")

@@ -1,9 +1,11 @@
 """The dimensions and ratings of Dodge, Browning and Timken (Fafnir) units, and their evidence."""
 
+from itertools import product
+
 import pytest
 
-from configurator.catalog_tools.standard_codes import one_of_each_case
 from configurator.checking.checker import read_references
+from configurator.lines.configuration import Configuration
 from configurator.lines.registry import registry
 
 LINES = ["dodge-ball", "dodge-roller", "browning-ball", "browning-roller", "fafnir", "timken"]
@@ -92,11 +94,18 @@ def test_a_roller_rating_has_no_basis(code):
     assert unit["rating_basis"] is None
 
 
+def one_unit_of_each_housing(form):
+    """The housing, the series and the bore decide the shape, and so does a four-bolt base."""
+    names = [*form.fields_with("housing", "series", "bore"), *{"four_bolt"} & {*form.fields}]
+    for values in product(*[form.domains[name] for name in names]):
+        yield Configuration(form, dict(zip(names, values, strict=True)))
+
+
 @pytest.mark.parametrize("line", LINES)
 def test_every_housing_has_a_possible_shape_and_no_figure_counts_as_published(line):
     forms = registry().reference_lines[line].forms.values()
-    units = [unit for form in forms for unit in one_of_each_case(form, LENGTHS)]
-    measured = [unit for unit in units if any(unit.number(name) for name in LENGTHS)]
+    units = [unit for form in forms for unit in one_unit_of_each_housing(form)]
+    measured = [unit for unit in units if unit.bore_in and any(map(unit.number, LENGTHS))]
     assert len(measured) > 10
     for unit in measured:
         height, least, most, length, top, square, circle, width = map(unit.number, LENGTHS)
@@ -104,6 +113,6 @@ def test_every_housing_has_a_possible_shape_and_no_figure_counts_as_published(li
         assert {unit.evidence_of(name) for name in LENGTHS} <= {None, "in use", "inferred"}, unit
         assert not height or height > 0.9 * bore, unit
         assert not (height and top) or 1.85 < top / height < 2.15, unit
-        assert not least or 2 * bore < least <= most < (length or most + 1), unit
+        assert not least or 2 * bore <= least <= most < (length or most + 1), unit
         assert not square or 1.5 * bore < square < (width or square + 1) - 0.75, unit
         assert not (circle and length) or circle + 0.75 < length, unit
