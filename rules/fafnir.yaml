@@ -1,5 +1,5 @@
 format: 1
-forms: [unit, pressed]
+forms: [unit, metric-flange, pressed]
 rules:
   - id: fafnir.run-together-bore
     when: {bore: [11/16, 13/16, 15/16]}
@@ -30,3 +30,37 @@ rules:
     evidence: published
     accepts: RPB 1
     refuses: RPB 1-3/16
+
+  # The rules below keep codes that no source supports out of `interchange --to`.
+  - id: fafnir.size
+    when: {duty: [light, standard]}
+    require: {ring: {known: yes}}
+    status: unconfirmed
+    blame: [bore]
+    message: No list at hand has this series for a {shaft} shaft, so its housing size is not known.
+    source: &lists the lists of two distributors and a plant
+    evidence: in use
+    accepts: RAS 2-7/16
+    refuses: RAS 2-1/2
+
+  - id: fafnir.light-duty
+    when: {duty: light}
+    require: {ring: {max: 211}}
+    status: unconfirmed
+    blame: [bore]
+    message: No list at hand has this series for so large a shaft.
+    source: *lists
+    evidence: in use
+    accepts: VAK 1-15/16
+    refuses: VAK 2-7/16
+
+  - id: fafnir.small-insert
+    when: {reduced: S}
+    require: {bore: [1-1/4, 2], duty: [light, standard]}
+    status: unconfirmed
+    blame: [reduced]
+    message: Only the 1-1/4 in and 2 in bores of the lighter series come on a smaller insert.
+    source: *lists
+    evidence: in use
+    accepts: YAS 2S
+    refuses: YASM 2S

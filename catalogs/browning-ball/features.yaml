@@ -68,6 +68,18 @@ tables:
       make | corrosion_resistant
       C    | yes
 
+  - id: washdown-housings
+    source: Motion Industries product list, by style and material
+    evidence: inferred
+    when: {corrosion_resistant: yes}
+    keys: [style]
+    rows: |
+      style | washdown_housing
+      P     | CRPS
+      F4    | CRFS
+      F2    | CRFTS
+      FB    | CRFBS
+
   - id: paired-housings
     source: AMI's interchange table and a distributor's index
     evidence: in use

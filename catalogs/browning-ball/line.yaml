@@ -6,6 +6,16 @@ catalog: Distributors' lists of Browning units
 
 reference:
   pairings:
+    - when: {washdown_housing: {known: yes}, small_insert: no}
+      line: pn-gold
+      ours: {housing: "{washdown_housing}", reduced: ""}
+      source: the style and the material of both housings
+      evidence: inferred
+    - when: {washdown_housing: {known: yes}, small_insert: yes}
+      line: pn-gold
+      ours: {housing: "{washdown_housing}", reduced: R}
+      source: the style and the material of both housings
+      evidence: inferred
     - when: {paired_housing: {known: yes}, small_insert: no}
       line: gold-line
       ours: {housing: "{paired_housing}", reduced: ""}
@@ -94,6 +104,7 @@ facts:
   ring: {label: Insert series, section: ratings}
   make: {label: Letters before the housing}
   style: {label: Letters of the housing}
+  washdown_housing: {label: PN Gold housing of the same style}
   paired_housing: {label: Gold Line housing that a source pairs with it}
   like_housing: {label: Gold Line housing that a source pairs with a like unit}
   small_insert: {label: On the smaller of two inserts for this shaft}

@@ -101,6 +101,21 @@ tables:
       *      | EZ      | P, PCR, PSS | polymer
       *      | EZ      | SHCR, SHSS  | stainless
 
+  - id: washdown-housings
+    source: Motion Industries product list, by style and material
+    evidence: inferred
+    when: {corrosion_resistant: yes, element: ball, variant: plain}
+    keys: [housing, casting]
+    rows: |
+      housing | casting | washdown_housing
+      P2B     | *       | CRPS
+      F4B     | polymer | CRFC
+      F4B     | *       | CRFS
+      F2B     | polymer | CRFTC
+      F2B     | *       | CRFTS
+      FB      | *       | CRFBS
+      WSTU    | *       | CRSTF
+
   - id: paired-housings
     source: AMI's interchange table and a distributor's index
     evidence: in use

@@ -60,8 +60,7 @@ tables:
       R, TT  | contact
       L, LER | labyrinth
 
-  # The index pairs a last E with floating units. No source says whether the other series are
-  # fixed without it.
+  # The index pairs a last E with floating units.
   - id: expansion
     source: Motion Industries product list, and a distributor's interchange index (TSB_Xchange)
     evidence: in use
@@ -70,3 +69,11 @@ tables:
       series | floating | expansion
       *      | E        | yes
       E, S2  | -        | no
+
+  - id: other-series
+    source: the other series, taken to be fixed without an E as well
+    evidence: unsourced
+    keys: [floating]
+    rows: |
+      floating | expansion
+      -        | no

@@ -116,6 +116,21 @@ reference:
       ours: {housing: USFCE}
       source: the Type E dimensions that both makers name
       evidence: inferred
+    - when: {saf_size: [509, 511, 515, 517, 520], housing: P2B}
+      line: usrb
+      ours: {housing: USRB, series: "5{saf_size}"}
+      source: the SAF dimensions that both makers name
+      evidence: inferred
+    - when: {saf_size: [515, 517, 520], housing: P4B}
+      line: usrb
+      ours: {housing: USRBF, series: "5{saf_size}"}
+      source: the SAF dimensions that both makers name
+      evidence: inferred
+    - when: {saf_size: [522, 526, 532, 534, 536, 538, 544], housing: P4B}
+      line: usrb
+      ours: {housing: USRB, series: "5{saf_size}"}
+      source: the SAF dimensions that both makers name
+      evidence: inferred
     - when: {saf_size: {known: yes}, housing: P2B}
       line: rex
       ours: {housing: AF, four_bolt: ""}

@@ -5,20 +5,17 @@ Bores and kinds are those that the distributors' and the plant's lists give besi
 
 import pytest
 
-from configurator import check
+from configurator import check, interchange
 from configurator.checking.checker import read_references
 from configurator.lines.registry import registry
 
+LINES = ["dodge-ball", "dodge-roller", "browning-ball", "browning-roller", "fafnir", "timken"]
 MM = 1 / 25.4
 
 
 def reading_of(text):
     [reading] = read_references(text, registry())
     return reading
-
-
-def rules_of(text):
-    return [finding.rule for finding in check(text).findings]
 
 
 @pytest.mark.parametrize(
@@ -136,7 +133,7 @@ def test_the_first_letter_of_a_suffix_is_not_taken_for_a_size_mark(text, ring):
         ("P2B-PSEZ-100-P", {"element": None, "lock": None}),
         ("P2B-S2-107LE", {"expansion": "yes", "seal_type": "labyrinth", "element": "roller"}),
         ("P4B-E-207R", {"expansion": "no", "bolts": "4", "pattern": "type-e"}),
-        ("P4B5-USAF-207", {"expansion": None}),
+        ("P2B-ISAF-215RE", {"expansion": "yes", "lock": "adapter"}),
         ("VF4E-232", {"lock": "eccentric", "bolts": "4", "seal_type": "contact"}),
         ("VPS-331", {"duty": "medium"}),
         ("SF2S-S224", {"corrosion_resistant": "yes"}),
@@ -189,16 +186,44 @@ def test_a_two_digit_rpb_stays_ours_and_lists_fafnirs_reading():
     assert check("Fafnir RPB-25").other_maker.bore_in == pytest.approx(25 * MM)
 
 
-def test_an_rpb_in_a_bore_that_both_makers_have_names_sealmasters_too():
-    assert "fafnir.sealmaster-rpb" in rules_of("RPB 1-3/16")
-    assert "fafnir.sealmaster-rpb" not in rules_of("RPB 1")
+@pytest.mark.parametrize("line", LINES)
+def test_each_rule_warns_about_its_example_and_does_not_stop_the_reading(line):
+    for rule in registry().reference_lines[line].catalog.rules:
+        assert reading_of(rule.spec.accepts).unit.broken_rules() == [], rule.spec.id
+        verdict = check(rule.spec.refuses)
+        warnings = [each.rule for each in verdict.findings if each.severity == "warning"]
+        assert verdict.other_maker is not None, rule.spec.id
+        assert warnings == [rule.spec.id]
 
 
-def test_a_fraction_that_may_have_lost_its_space_gets_a_warning():
-    assert "fafnir.run-together-bore" in rules_of("RAS13/16")
-    assert "fafnir.run-together-bore" not in rules_of("RAS 1-3/16")
+@pytest.mark.parametrize(
+    ("text", "rule"),
+    [
+        ("RPB 1-1/4", "fafnir.sealmaster-rpb"),
+        ("RCJT13/16", "fafnir.run-together-bore"),
+        ("RAK-3/4PT", "fafnir.unknown-mark"),
+    ],
+)
+def test_a_doubt_about_a_fafnir_code_is_told(text, rule):
+    assert rule in [finding.rule for finding in check(text).findings]
 
 
-def test_a_mark_of_unknown_meaning_gets_a_warning():
-    assert "fafnir.unknown-mark" in rules_of("RAK-3/4PT")
-    assert "fafnir.unknown-mark" not in rules_of("RAK-3/4")
+@pytest.mark.parametrize(
+    ("theirs", "ours"),
+    [
+        ("P2B-DL111", "NP-27T"),
+        ("F4B-SC-104S", "SF-20R"),
+        ("F4B-SC-200", "SF-32R"),
+        ("F2B-SCEZ-100-SHCR", "CRFTS-PN16"),
+        ("P2B-S2-115RE", "USRB5000E-115"),
+        ("P4B515-USAF-207TT", "USRBF5515A-207"),
+        ("VPS-220S", "NP-20R"),
+        ("SPS-S220", "CRPS-PN20"),
+        ("PBE920X2-15/16", "RPB-215-2"),
+        ("YCJT17/16", "SFT-23C"),
+        ("RAK 1", "NPL-16"),
+    ],
+)
+def test_a_unit_leads_to_the_housing_and_size_that_it_is_paired_with(theirs, ours):
+    paired = [match.code for match in interchange(theirs).matches if match.paired]
+    assert any(code.startswith(ours) for code in paired), paired

@@ -97,7 +97,9 @@ def test_a_roller_rating_has_no_basis(code):
 def one_unit_of_each_housing(form):
     """The housing, the series and the bore decide the shape, and so does a four-bolt base."""
     names = [*form.fields_with("housing", "series", "bore"), *{"four_bolt"} & {*form.fields}]
-    for values in product(*[form.domains[name] for name in names]):
+    # Dodge's five SC series come first, and the other ball series share their housings.
+    choices = [form.domains[name][: 5 if name == "series" else None] for name in names]
+    for values in product(*choices):
         yield Configuration(form, dict(zip(names, values, strict=True)))
 
 
