@@ -144,7 +144,7 @@ def open_for_check(
         answer_headings=CHECK_HEADINGS,
         answer_verdict=check_answer,
     )
-    return _open(file, sheet, encoding, read)
+    return open_list(file, sheet, encoding, read)
 
 
 def open_for_interchange(
@@ -162,7 +162,7 @@ def open_for_interchange(
         answer_headings=INTERCHANGE_HEADINGS,
         answer_verdict=replacement_answerer(search),
     )
-    return _open(file, sheet, encoding, read)
+    return open_list(file, sheet, encoding, read)
 
 
 def open_for_select(
@@ -173,11 +173,11 @@ def open_for_select(
     defaults: Mapping[str, object],
 ) -> AbstractContextManager[Listing[Selection]]:
     read = partial(list_of_requirements, limit=limit, defaults=defaults)
-    return _open(file, sheet, encoding, read)
+    return open_list(file, sheet, encoding, read)
 
 
 @contextmanager
-def _open(
+def open_list(
     file: File,
     sheet: str | None,
     encoding: str | None,

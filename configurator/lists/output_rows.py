@@ -18,7 +18,7 @@ def own_headings(listing: Listing[Result]) -> Row:
 
 
 def header_cells(listing: Listing[Result]) -> Row:
-    return _with_added(own_headings(listing), listing.header.width, listing.added_headings)
+    return with_added(own_headings(listing), listing.header.width, listing.added_headings)
 
 
 def added_cells(listing: Listing[Result], entry: Entry[Result]) -> Row:
@@ -30,7 +30,7 @@ def added_cells(listing: Listing[Result], entry: Entry[Result]) -> Row:
 def row_cells(listing: Listing[Result], entry: Entry[Result]) -> Row:
     if entry.answer is None:
         return entry.cells
-    return _with_added(entry.cells, listing.header.width, added_cells(listing, entry))
+    return with_added(entry.cells, listing.header.width, added_cells(listing, entry))
 
 
 def duplicate_cells(listing: Listing[Result], entry: Entry[Result]) -> Row:
@@ -45,10 +45,10 @@ def duplicate_cells(listing: Listing[Result], entry: Entry[Result]) -> Row:
     return [str(entry.duplicate_of)]
 
 
-def _with_added(cells: Row, width: int, added: Row) -> Row:
+def with_added(cells: Row, width: int, added: Row) -> Row:
     """Put the added cells after the list's `width` columns. Any surplus cells follow them.
 
-    >>> _with_added(["a"], 2, ["valid"]), _with_added(["a", "b", "c"], 2, ["valid"])
+    >>> with_added(["a"], 2, ["valid"]), with_added(["a", "b", "c"], 2, ["valid"])
     (['a', '', 'valid'], ['a', 'b', 'valid', 'c'])
     """
     padding = [""] * (width - len(cells))

@@ -21,7 +21,7 @@ from configurator.spreadsheets.xlsx.editor import WorkbookEditor
 
 _GREEN, _YELLOW, _RED, _GREY = "#C6EFCE", "#FFEB9C", "#FFC7CE", "#E7E6E6"
 _SHEET_NAME = "Checked"
-_VALUES_ONLY = (
+VALUES_ONLY = (
     "The output has this sheet's values, but not its formats, formulas, merged cells, charts or "
     "images, nor any other sheet. To keep them, save the list as xlsx first."
 )
@@ -42,7 +42,7 @@ def workbook_writer(
     if as_xlsm:
         raise InputError("output: the list is no xlsm workbook. Write .xlsx.", "output")
     if table.sheet is not None:
-        listing.findings += (Finding("file.output", "warning", _VALUES_ONLY),)
+        listing.findings += (Finding("file.output", "warning", VALUES_ONLY),)
     return partial(_write_new_workbook, listing)
 
 

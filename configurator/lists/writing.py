@@ -108,6 +108,11 @@ def _warn_of_hidden_columns(listing: Listing[Result]) -> None:
         listing.findings += (Finding("file.output", "warning", message),)
 
 
+def refuse_to_write_over(file: File, path: Path) -> None:
+    if _is_the_input(path, file):
+        raise InputError(f"output: {path} is the input. Give another name.", "output")
+
+
 def _is_the_input(path: Path, file: File) -> bool:
     with suppress(OSError, ValueError):
         if isinstance(file, str | PathLike) and str(file) != "-":
@@ -130,8 +135,7 @@ def saving_to(
         yield listing.entries()
         return
     path = Path(output)
-    if _is_the_input(path, file):
-        raise InputError(f"output: {path} is the input. Give another name.", "output")
+    refuse_to_write_over(file, path)
     write = _writer_for(path, listing)
     with atomic_write(path) as draft, closing(write(draft)) as entries:
         yield entries

@@ -1,12 +1,12 @@
-"""The route that checks an uploaded list."""
+"""The route that checks an uploaded list, and what all routes for uploads share."""
 
 import heapq
 import json
 import tempfile
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
-from typing import IO, Annotated, Literal
+from typing import IO, Annotated, Any, Literal
 
 import anyio
 from fastapi import APIRouter, Form, Response, UploadFile
@@ -15,6 +15,7 @@ from starlette.background import BackgroundTask
 
 from configurator.checking.verdict import Verdict
 from configurator.frozen_dict import FrozenDict
+from configurator.lists.answers import Result
 from configurator.lists.files import CheckedRow, open_for_check
 from configurator.lists.listing import Listing
 from configurator.lists.writing import json_array, saving_to
@@ -27,6 +28,10 @@ router = APIRouter()
 
 Field = Annotated[str | None, Form()]
 AnswerFormat = Literal["json", "summary", "xlsx", "csv"]
+
+TOO_LARGE: dict[int | str, dict[str, Any]] = {
+    413: {"model": Problem, "description": "The file is past a limit"}
+}
 
 _ROWS_IN_A_SUMMARY = 1000
 _FINDINGS_IN_A_HEADER = 8
@@ -61,11 +66,7 @@ class Summary:
     rows: tuple[SummaryRow, ...]
 
 
-@router.post(
-    UPLOAD_PATH,
-    responses=responses(list[CheckedRow] | Summary)
-    | {413: {"model": Problem, "description": "The file is past a limit"}},
-)
+@router.post(UPLOAD_PATH, responses=responses(list[CheckedRow] | Summary) | TOO_LARGE)
 async def check_uploaded_file(
     file: UploadFile,
     column: Field = None,
@@ -83,21 +84,34 @@ async def check_uploaded_file(
         line=line or None,
         encoding=encoding or None,
     )
-    name = Path(file.filename or "list").stem[:100].encode(errors="replace").decode()
 
     def check_list() -> Response:
         with opening as listing:
-            return _answer(listing, file.file, name, format)
+            return _answer(listing, file.file, stem_of(file), format)
 
+    return await in_turn(check_list)
+
+
+async def in_turn(work: Callable[[], Response]) -> Response:
+    """Do an upload's work in a thread, once the uploads before it are done."""
     async with _ONE_AT_A_TIME:
-        return await anyio.to_thread.run_sync(check_list)
+        return await anyio.to_thread.run_sync(work)
+
+
+def stem_of(file: UploadFile) -> str:
+    """The upload's name without its end, to begin the name of a download."""
+    return Path(file.filename or "list").stem[:100].encode(errors="replace").decode()
+
+
+def refuse_long_list(listing: Listing[Result]) -> None:
+    if listing.table.is_longer_than(listing.header.rows_before_data + MOST_UPLOADED_ROWS):
+        raise TooLargeError("file", MOST_UPLOADED_ROWS, "rows")
 
 
 def _answer(
     listing: Listing[Verdict], file: IO[bytes], name: str, format: AnswerFormat
 ) -> Response:
-    if listing.table.is_longer_than(listing.header.rows_before_data + MOST_UPLOADED_ROWS):
-        raise TooLargeError("file", MOST_UPLOADED_ROWS, "rows")
+    refuse_long_list(listing)
     if format == "summary":
         return answer(_summary(listing))
     # The answer goes through a file, so that a long list is never held in memory whole.
@@ -117,12 +131,12 @@ def _answer(
     return FileResponse(
         path,
         filename=download_name,
-        headers=_findings_header(listing.findings),
+        headers=findings_header(listing.findings),
         background=BackgroundTask(folder.cleanup),
     )
 
 
-def _findings_header(findings: Sequence[Finding]) -> dict[str, str]:
+def findings_header(findings: Sequence[Finding]) -> dict[str, str]:
     """A download has no place for what there is to say about the file, so a header holds it."""
     shown = findings[:_FINDINGS_IN_A_HEADER]
     return {"Bearing-Findings": json.dumps(to_json(tuple(shown)))} if shown else {}
