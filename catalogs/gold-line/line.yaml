@@ -4,7 +4,8 @@ maker: Sealmaster
 brand_words: [Sealmaster, Seal Master, Gold Line, Goldline]
 catalog: Sealmaster engineering catalog
 order: 40
-shares_codes_with: {rhp: [NP-*, MP-*, SF-*, SFT-*, MSF-*, MSFT-*]}  # RHP writes the bore in millimetres
+# RHP has NP, MP, SF, SFT, MSF and MSFT too, but its number is the bore in millimetres.
+shares_codes_with: {rhp: ["[NMS]*-1[257]", "[NMS]*-[2-9][05]"]}
 
 forms:
   unit: {title: Ball bearing unit, selectable: yes, values: {locking: [T]}}

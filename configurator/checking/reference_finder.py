@@ -11,11 +11,12 @@ from configurator.checking.reference_reading import (
     reference_reader_for,
 )
 from configurator.checking.suffixes import is_ordinary
-from configurator.nomenclature.text import normalise, pack, squeeze
+from configurator.nomenclature.text import normalise
 
 _MOST_WORDS = 5
-# A code's number comes within its first three words, as in `FB SC 107`.
+# A code's number comes within its first three words, after a few letters, as in `FB SC 107`.
 _MOST_WORDS_OF_LETTERS = 2
+_MOST_LETTERS = 10
 
 
 class ReferenceRun(NamedTuple):
@@ -59,9 +60,9 @@ def _longest_run(
         added = word.typed.removesuffix("IN").strip() if word.is_amount else word.typed
         typed = f"{typed} {added}".lstrip()
         if not has_digit(typed):
-            if stop - first > _MOST_WORDS_OF_LETTERS:
+            if stop - first > _MOST_WORDS_OF_LETTERS or len(typed) > _MOST_LETTERS:
                 break
-        elif reader.any_gate(pack(typed)) or reader.any_gate(squeeze(typed)):
+        elif reader.may_read(typed):
             maker = context.maker_of(first, stop)
             readings = reader.read(normalise(typed), {maker_key(maker.typed)} if maker else beside)
             if readings and (not best[1] or not readings[0].tail):

@@ -96,6 +96,10 @@ class ReferenceReader:
         """One gate for all reference lines, which quickly rules out text that is not a code."""
         return any_of(gate for line in self._lines for gate in line.catalog.grammar.gates.values())
 
+    def may_read(self, typed: str) -> bool:
+        packed = pack(typed)
+        return bool(self.any_gate(packed) or ("-" in packed and self.any_gate(squeeze(packed))))
+
     @cached_attribute
     def _maker_name(self) -> re.Pattern[str]:
         brands = [word for line in self._lines for word in line.catalog.spec.brand_words]
@@ -112,6 +116,8 @@ class ReferenceReader:
         makers = makers or frozenset(beside)
         if may_be_article(typed):
             return self._read_article(typed, makers)
+        if not self.may_read(typed):
+            return []
         packed, squeezed = pack(typed), squeeze(typed)
         readings = [
             reading

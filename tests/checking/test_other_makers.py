@@ -101,7 +101,7 @@ def test_a_reference_line_is_never_offered():
 def test_checking_our_own_code_loads_no_reference_line():
     program = (
         "from configurator import check; from configurator.lines.registry import registry;"
-        "check('ZA2207');"
+        "check('ZA2207'); check('NP-16');"
         "print([n for n, l in registry().reference_lines.items() if 'spec' in vars(l.catalog)])"
     )
     done = subprocess.run([sys.executable, "-c", program], capture_output=True, text=True, cwd=ROOT)
