@@ -16,6 +16,12 @@ export async function request(url, options) {
   throw new Problem(body.message ?? `The server refused the request (${response.status}).`, body.field);
 }
 
-export async function get(route, given) {
-  return (await request(`api/${route}?${query(given)}`)).json();
+export async function get(route, given, signal) {
+  return (await request(`api/${route}?${query(given)}`, { signal })).json();
+}
+
+/** Sends `body` as JSON. The caller reads the response, which may be a file. */
+export function post(route, body, signal) {
+  const headers = { "Content-Type": "application/json" };
+  return request(`api/${route}`, { method: "POST", headers, body: JSON.stringify(body), signal });
 }

@@ -7,18 +7,21 @@ import { compareView } from "./views/compare.js";
 import { fileView } from "./views/file.js";
 import { selectView } from "./views/select.js";
 
-// A view is made once for each visit, and gives its element and `update(parameters)`.
+// A view gives its element and `update(parameters)`. It is made at its first visit and then kept,
+// so that what the address cannot hold, such as an upload, is still there on coming back.
 const VIEWS = { "": checkView, build: buildView, select: selectView, compare: compareView, file: fileView };
 
 const main = document.getElementById("view");
 const nameOf = (url) => url.pathname.split("/").pop();
+const made = new Map();
 let words, current;
 
 function render() {
   const name = nameOf(location);
   if (current?.name !== name) {
     const first = !current;
-    current = { name, ...VIEWS[name](words) };
+    if (!made.has(name)) made.set(name, { name, ...VIEWS[name](words) });
+    current = made.get(name);
     fill(main, current.element);
     if (!first) main.focus({ preventScroll: true });
   }

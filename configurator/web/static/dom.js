@@ -31,3 +31,15 @@ export function svg(tag, attributes, ...children) {
 export function announce(text) {
   document.getElementById("announcer").textContent = text;
 }
+
+const TOAST_MILLISECONDS = 2500;
+let toastTimer;
+
+/** Confirms an action that changes nothing in sight, such as copying. */
+export function toast(text) {
+  const element = document.getElementById("toast");
+  fill(element, text).hidden = false;
+  announce(text);
+  clearTimeout(toastTimer);
+  toastTimer = setTimeout(() => { element.hidden = true; }, TOAST_MILLISECONDS);
+}

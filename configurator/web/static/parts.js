@@ -1,6 +1,5 @@
 // What the views share.
 
-import { address } from "./address.js";
 import { announce, fill, h } from "./dom.js";
 import { prose } from "./format.js";
 
@@ -25,18 +24,20 @@ export function badge(word) {
   return h(`span.badge.${tone}`, { title: GRADES[word] }, h("span", { "aria-hidden": "true" }, MARKS[tone]), word);
 }
 
+const SEVERITIES = { error: "Fault", warning: "Warning", note: "Note" };
+
+/** A part of the page that stays closed until the reader asks for it. */
+export const folded = (label, ...children) => h("details.folded", null, h("summary", null, label), children);
+
+/** Each message in full, with its source and the id of its rule folded away. */
 export function findings(list) {
   return list.length > 0 && h("ul.findings", null, list.map((each) =>
     h(`li.${each.severity}`, null,
-      h("strong", null, { error: "Fault", warning: "Warning", note: "Note" }[each.severity]), " ",
-      prose(each.message),
-      h("small", null, [each.source, each.rule].filter(Boolean).join(" · ")))));
-}
-
-export const codeLink = (code, line) => h("a.code", { href: address("", { code, line }) }, code);
-
-export function codeLinks(label, codes, line) {
-  return codes.length > 0 && h("p.links", null, h("span", null, label), codes.map((code) => codeLink(code, line)));
+      h("strong", null, SEVERITIES[each.severity]), " ", prose(each.message), " ",
+      each.source && [
+        h("details.source.screen", null, h("summary", null, "Source"), h("small", null, each.source, each.rule && ` (rule ${each.rule})`)),
+        h("small.paper", null, each.source),
+      ])));
 }
 
 export const card = (title, ...children) => h("section.card", null, title && h("h2", null, title), children);
@@ -79,20 +80,29 @@ export function footnotes() {
       if (!sources.includes(source)) sources.push(source);
       return h("sup", { title: source }, `\u00a0[${sources.indexOf(source) + 1}]`);
     },
-    list: () => sources.length > 0 && h("ol.sources", { "aria-label": "Sources" }, sources.map((each) => h("li", null, each))),
+    /** Folded on the screen, and in full on paper. */
+    list() {
+      const numbered = () => h("ol.sources", null, sources.map((each) => h("li", null, each)));
+      return sources.length > 0 && [h("div.screen", null, folded("Sources", numbered())), h("div.paper", null, numbered())];
+    },
   };
 }
 
-/** A place for answers, in which a slow earlier one never replaces a later one. */
+/**
+ * A place for answers, in which a slow earlier one never replaces a later one.
+ * `produce` gets a signal for its requests, which ends them when a later answer is asked for.
+ */
 export function outlet() {
   const element = h("div.outlet");
-  let latest = 0;
+  let latest;
   async function show(produce, refused) {
-    const turn = ++latest;
+    latest?.abort();
+    const turn = new AbortController();
+    latest = turn;
     element.setAttribute("aria-busy", "true");
     let content;
     try {
-      content = await produce();
+      content = await produce(turn.signal);
     } catch (error) {
       content = h("p.problem", { role: "alert" }, prose(error.message));
       if (turn === latest) refused?.(error);

@@ -1,8 +1,9 @@
 import { address } from "../address.js";
 import { get } from "../api.js";
+import { codeLink } from "../codes.js";
 import { fill, h } from "../dom.js";
 import { prose, quantity, workedOut } from "../format.js";
-import { badge, codeLink, findings, footnotes, printButton, table } from "../parts.js";
+import { badge, findings, footnotes, printButton, table } from "../parts.js";
 import { lifeChart } from "./chart.js";
 
 export function steps(list, shared) {

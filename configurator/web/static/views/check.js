@@ -1,7 +1,8 @@
 import { address, go } from "../address.js";
 import { get } from "../api.js";
+import { codeLink, codeLinks } from "../codes.js";
 import { h } from "../dom.js";
-import { badge, card, codeBox, codeLink, codeLinks, findings, form, heading, lineMenu, outlet, printButton, table } from "../parts.js";
+import { badge, card, codeBox, findings, form, heading, lineMenu, outlet, printButton, table } from "../parts.js";
 import { datasheet } from "./datasheet.js";
 import { replacements } from "./replacements.js";
 

@@ -1,8 +1,9 @@
 import { address, go, isMetric, parameters } from "../address.js";
 import { get } from "../api.js";
+import { codeLink } from "../codes.js";
 import { h } from "../dom.js";
 import { quantity } from "../format.js";
-import { GRADES, badge, card, codeBox, codeLink, findings, form, heading, labelled, outlet, printButton, table } from "../parts.js";
+import { GRADES, badge, card, codeBox, findings, form, heading, labelled, outlet, printButton, table } from "../parts.js";
 import { drawings } from "./drawing.js";
 
 export function compareView(words) {

@@ -1,7 +1,8 @@
 import { address, go, isMetric } from "../address.js";
+import { codeLink, codeLinks } from "../codes.js";
 import { h } from "../dom.js";
 import { length, quantity, sentence } from "../format.js";
-import { card, codeLink, codeLinks, findings, footnotes, form, labelled, table } from "../parts.js";
+import { card, findings, footnotes, form, labelled, table } from "../parts.js";
 
 const UNITS_LISTED = 12;
 

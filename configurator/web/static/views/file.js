@@ -1,7 +1,8 @@
 import { Problem, request } from "../api.js";
+import { codeLink, codeLinks } from "../codes.js";
 import { fill, h } from "../dom.js";
 import { number, prose } from "../format.js";
-import { badge, codeLink, codeLinks, findings, form, heading, labelled, outlet, table } from "../parts.js";
+import { badge, findings, form, heading, labelled, outlet, table } from "../parts.js";
 
 export function fileView(words) {
   let file;

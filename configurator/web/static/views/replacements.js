@@ -1,7 +1,8 @@
 import { address } from "../address.js";
+import { codeLink } from "../codes.js";
 import { h } from "../dom.js";
 import { prose } from "../format.js";
-import { badge, card, codeLink, findings, table } from "../parts.js";
+import { badge, card, findings, table } from "../parts.js";
 
 const FEWEST_SHOWN = 4;
 const ALWAYS_TOLD = ["length", "seal_type", "lock"];

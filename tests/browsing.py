@@ -1,0 +1,36 @@
+"""What the tests of the web page share. Their fixtures are in web/conftest.py."""
+
+import re
+
+from axe_playwright_python.sync_playwright import Axe
+from playwright.sync_api import expect
+
+DESKTOP = {"width": 1280, "height": 900}
+PHONE = {"width": 390, "height": 740}
+INJECTED = "<script>window.hacked=1</script><img src=x onerror=window.hacked=1>"
+
+
+def settle(page):
+    """Wait until the view has its answer."""
+    expect(page.locator("h1").first).to_be_attached()
+    expect(page.locator("[aria-busy]")).to_have_count(0)
+
+
+def assert_accessible(page):
+    """axe-core finds nothing serious or critical in the page as it stands."""
+    settle(page)
+    violations = Axe().run(page).response["violations"]
+    serious = [
+        (each["id"], [node["html"][:200] for node in each["nodes"][:3]])
+        for each in violations
+        if each["impact"] in ("serious", "critical")
+    ]
+    assert serious == [], serious
+
+
+def pages_printed(page):
+    return len(re.findall(rb"/Type /Page\b", page.pdf(format="A4")))
+
+
+def copied_text(page):
+    return page.evaluate("navigator.clipboard.readText()")

@@ -1,0 +1,42 @@
+"""The view “Build a code”, in Chromium."""
+
+import re
+
+from playwright.sync_api import expect
+
+
+def choice(page, field, value):
+    return page.locator(f"#choice-{field}-{value}")
+
+
+def test_a_code_forms_in_any_order_and_survives_a_reload(page):
+    page.goto("/build")
+    for field, value in (("bore", "207"), ("seal", "K"), ("series", "2"), ("housing", "A")):
+        choice(page, field, value).click()
+        expect(choice(page, field, value)).to_have_attribute("aria-pressed", "true")
+    page.reload()
+    expect(page.locator(".forming .title")).to_have_text("KA-2207✓valid")
+
+
+def test_a_conflicting_change_is_explained_and_drops_nothing_unasked(page):
+    page.goto("/build?line=rex&housing=P&bore=407")
+    seal = choice(page, "seal", "K")
+    expect(seal).to_have_attribute("title", re.compile("size code 11"))
+    choice(page, "seal", "Z").press("ArrowRight")
+    page.keyboard.press("Enter")
+    expect(page.get_by_role("dialog")).to_contain_text("Seal K conflicts with Bore 407")
+    page.get_by_role("button", name="Keep my choices").click()
+    assert "bore=407" in page.url
+    seal.click()
+    page.get_by_role("button", name="Choose it, and clear Bore 407").click()
+    expect(page).to_have_url(re.compile(r"line=rex&housing=P&seal=K$"))
+
+
+def test_a_users_own_line_needs_no_page_code(page):
+    page.goto("/build")
+    page.get_by_label("Product line").select_option("acme")
+    choice(page, "housing", "QF").click()
+    expect(choice(page, "bore", "215")).to_have_class(re.compile("greyed"))
+    choice(page, "bore", "207").click()
+    page.get_by_role("link", name="Datasheet").click()
+    expect(page.locator(".verdict .title")).to_contain_text("QF-207✓valid")
