@@ -1,7 +1,7 @@
 """Sum up a match in the few words that fit a row of the overview."""
 
 from configurator.datasheet.figures import EVIDENCE_WORDS
-from configurator.replacement.differences import cell, change_of, side_of, span
+from configurator.replacement.differences import SEAT_WORDS, cell, change_of, side_of, span
 from configurator.replacement.results import Difference, Loss, Match
 
 # The losses and the other warnings that a row mentions, because they can rule a match out.
@@ -27,9 +27,11 @@ def rating_words(match: Match) -> str:
     """The change in rating with a slip fit, or in the plain rating where no fit is allowed for."""
     by_name = {each.name: each for each in match.differences}
     ratings = by_name.get("derated_rating") or by_name.get("rating")
+    if any(each.rule == "interchange.ratings-not-compared" for each in match.findings):
+        return "not known"
     if ratings is None:
         return "weaker" if match.weaker else ""
-    change = change_in(ratings, metric=False) or "not known"
+    change = change_in(ratings, metric=False)
     return f"{change} weaker" if match.weaker else change
 
 
@@ -61,7 +63,7 @@ def _fit(match: Match, metric: bool) -> str:
         if each.old is None or each.new is None or each.name == "spacing_max":
             continue
         if each.name == "seat":
-            notes.append(f"{each.new} seat")
+            notes.append(f"{each.new} seat" if each.new in SEAT_WORDS else str(each.new))
         elif each.name == "expansion":
             notes.append(f"{each.new}, not {each.old}")
         elif each.name == "spacing_min":

@@ -38,7 +38,9 @@ _ABOUT_DIMENSIONS = {
         *("shim", "spacing-outside", "measured", "none"),
     )
 }
-_INCHES = re.compile(r"(?<![\w./-])(\d+(?:\.\d+|-\d+/\d+|/\d+)?) in\b(?! shaft)(?: \([\d.]+ mm\))?")
+_INCHES = re.compile(
+    r"(?<![\w./-])(\d+(?:\.\d+|-\d+/\d+|/\d+)?) in\b(?! shaft)(?: \(([\d.]+ mm)\))?"
+)
 
 
 def say_interchange(result: Interchange, *, metric: bool = False, in_full: bool = False) -> None:
@@ -125,7 +127,7 @@ def _say_findings(findings: Iterable[Finding], metric: bool) -> None:
 def _in_millimetres(finding: Finding) -> Finding:
     def converted(found: re.Match[str]) -> str:
         inches = float(sum(map(Fraction, found[1].split("-"))))
-        return format_quantity(inches, "in", metric=True)
+        return found[2] or format_quantity(inches, "in", metric=True)
 
     if finding.rule not in _ABOUT_DIMENSIONS:
         return finding

@@ -31,7 +31,10 @@ def unconfirmed_floating_units(form: Form, required: Required) -> tuple[Configur
 
 
 def _search(form: Form, required: Required, *, unconfirmed: bool) -> Iterable[Configuration]:
-    domains = standard_domains(form)
+    # Some lines make a unit corrosion-resistant by a mark, which is an extra.
+    domains = standard_domains(
+        form, [name for name, _ in required if name == "corrosion_resistant"]
+    )
     restrictions = []
     for name, value in required:
         if name in form.fields:

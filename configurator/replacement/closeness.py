@@ -59,7 +59,7 @@ def as_measured_on(old: Original, unit: Configuration) -> tuple[Original, Closen
         if name not in given or name in ("bolts", "spacing_max"):
             continue
         if reach := catalog_range(name, mounting):
-            gaps[name] = max(reach[0] - measured, measured - reach[1], 0)
+            gaps[name] = max(reach[0] - measured, measured - reach[1], 0.0)
         elif _may_have(name, unit["kind"], mounting):
             unchecked.add(name)
         else:

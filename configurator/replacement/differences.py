@@ -93,7 +93,7 @@ def cell(
         return "not known"
     if isinstance(value, str):
         text = value
-    elif unit == "in" and not metric and not (value * 64).is_integer():
+    elif unit == "in" and not metric and not float(value * 64).is_integer():
         # A figure in millimetres would otherwise show more decimals than it was printed with.
         text = format_quantity(round(value, 3), unit)
     else:
@@ -118,13 +118,19 @@ def side_of(
 def amount_of(inches: float, *, metric: bool = False) -> str:
     """The size of a change. Rounded figures leave it a hair off the fraction that is meant.
 
-    >>> amount_of(54 / 25.4 - 1.9375), amount_of(0.0472)
-    ('3/16 in', '3/64 in')
+    >>> amount_of(54 / 25.4 - 1.9375), amount_of(1.44 - 1.3125), amount_of(0.0472)
+    ('3/16 in', '1/8 in', '0.047 in')
     """
-    fraction = round(inches * 64) / 64
-    if not metric:
-        inches = fraction if fraction and abs(fraction - inches) < 0.002 else round(inches, 3)
+    if not metric and not float(inches * 64).is_integer():
+        fraction = round(inches * 16) / 16
+        is_meant = fraction and abs(fraction - inches) < 0.005
+        inches = fraction if is_meant else round(inches, 3)
     return format_quantity(inches, "in", metric=metric)
+
+
+def in_both_units(inches: float) -> str:
+    """An amount for a message, which is read in both systems of units."""
+    return f"{amount_of(inches)} ({amount_of(inches, metric=True)})"
 
 
 def span(spacing: tuple[float, float], *, metric: bool = False) -> str:
@@ -190,7 +196,9 @@ def _mounting_differences(old: Mounting, new: Mounting, fit: MountingFit) -> Ite
     deciding = {*fit.differing, *fit.unknown}
     if "seat" in deciding:
         evidence = old.unproven.get("seat"), new.unproven.get("seat")
-        yield difference("seat", old.seat, new.seat, mounting=True, evidence=evidence)
+        usual = "through-bolts" if "tapped-base" in (old.seat, new.seat) else None
+        seats = old.seat or usual, new.seat or usual
+        yield difference("seat", *seats, mounting=True, evidence=evidence)
     for name in MOUNTING:
         before, after = old.figures.get(name), new.figures.get(name)
         other_slots = name in SPACINGS and before and after and not agree(name, before, after)

@@ -5,8 +5,9 @@ from collections.abc import Iterator
 from configurator.catalog.facts import TERMS
 from configurator.datasheet.figures import EVIDENCE_WORDS
 from configurator.replacement.bolts import bolt_name, surely_passes
-from configurator.replacement.differences import SEAT_WORDS, amount_of, span
-from configurator.replacement.footprint import SPACINGS, agree
+from configurator.replacement.closeness import catalog_range
+from configurator.replacement.differences import SEAT_WORDS, in_both_units, span
+from configurator.replacement.footprint import HOLE_TOLERANCE, SPACINGS, agree
 from configurator.replacement.grading import Graded
 from configurator.replacement.mounting import FitFact, mounting_of
 from configurator.replacement.original import Original
@@ -95,9 +96,9 @@ def _shim(graded: Graded, thickness: float) -> Finding:
     packing = "shim" if thickness <= _THICKEST_SHIM else "spacer plate"
     unknown = dict.fromkeys(_label_of(name) for name in graded.mounting.unknown)
     message = (
-        f"A {packing} {amount_of(thickness)} thick under the whole base brings the shaft to its "
-        "old height, and nothing else known of the mounting differs. The bolts must be that much "
-        "longer."
+        f"A {packing} {in_both_units(thickness)} thick under the whole base brings the shaft to "
+        "its old height, and nothing else known of the mounting differs. The bolts must be that "
+        "much longer."
     )
     if unknown:
         message += f" Still to check: {', '.join(unknown)}."
@@ -134,6 +135,8 @@ def _doubts(old: Original, graded: Graded) -> Iterator[str]:
 def _slot_range(old: Original, graded: Graded, usable: tuple[float, float]) -> Iterator[Finding]:
     """Warn if the machine's holes may lie in a part of the old slots that the new ones miss."""
     least, most = (old.footprint[name] for name in SPACINGS)
+    if old.is_another_makers and old.mounting.slot_reach and "spacing_min" not in old.given:
+        yield from _beyond_nominal(old.mounting.slot_reach, graded)
     if agree("spacing_min", least, usable[0]) and agree("spacing_max", most, usable[1]):
         return
     message = (
@@ -149,3 +152,14 @@ def _slot_range(old: Original, graded: Graded, usable: tuple[float, float]) -> I
         )
     source = graded.unit.source_of("spacing_min")
     yield Finding("interchange.slot-range", "warning", message, source)
+
+
+def _beyond_nominal(old_reach: tuple[float, float], graded: Graded) -> Iterator[Finding]:
+    """The fit is judged at the old unit's one printed spacing, but its slots allow others."""
+    reach = catalog_range("spacing_min", mounting_of(graded.unit))
+    if reach and max(reach[0] - old_reach[0], old_reach[1] - reach[1]) > HOLE_TOLERANCE:
+        message = (
+            f"The old slots are inferred to reach holes {span(old_reach)} apart, and this unit "
+            f"takes only {span(reach)}. Measure the holes; --bolt-spacing settles it."
+        )
+        yield Finding("interchange.slot-range", "warning", message)

@@ -103,7 +103,7 @@ def _marks_not_compared(old: Configuration, new: Configuration) -> Iterator[Find
     ]
     if marks and new.catalog is not old.catalog:
         message = f"Check that this unit has what you need of the old one's {', '.join(marks)}."
-        yield Finding("interchange.marks", "note", message)
+        yield Finding("interchange.marks", "warning", message)
 
 
 def _other_changes(old: Original, new: Configuration) -> Iterator[Finding]:

@@ -87,7 +87,7 @@ def read_tolerance(given: object | None) -> float:
     if given is None:
         return DEFAULT_TOLERANCE
     if str(given).strip() in ("0", "0in", "0mm"):
-        return 0
+        return 0.0
     return parse_length(given, "tolerance")
 
 

@@ -98,8 +98,11 @@ class Original(TypedFacts):
 
     def life_under(self, duty: Duty | None) -> tuple[float | None, tuple[Finding, ...]]:
         """The old unit's life in hours, and a warning for each way in which it fails the duty."""
-        if duty is None or self.unit is None or self.is_stand_in or self.is_another_makers:
+        if duty is None or self.unit is None or self.is_stand_in:
             return None, ()
+        if self.is_another_makers:
+            message = "The old unit's life is not worked out, as its maker's method is not at hand."
+            return None, (Finding("interchange.no-old-life", "note", message),)
         life = assess(self.unit, duty)
         return life.life_hours, tuple(
             replace(each, severity="warning", message=f"The old unit fails: {each.message}")

@@ -97,6 +97,8 @@ class Search:
         for target in targets:
             for form in target.line.selectable_forms:
                 yield form, (*required, *target.required)
+                if old["corrosion_resistant"] == "yes":
+                    yield form, (*required, *target.required, ("corrosion_resistant", "yes"))
 
     def _best_of_each_family(self, units: Iterable[Configuration]) -> list[Candidate]:
         families: dict[_Family, list[Configuration]] = {}
@@ -137,6 +139,8 @@ class Search:
             names += ["shaft", "lock"]
         if self.old["expansion"] is None:
             names.append("expansion")
+        if self.old["corrosion_resistant"] == "yes" and not self.in_housing:
+            names.append("corrosion_resistant")
         return unit.form, tuple([unit.facts[name] for name in names])
 
     def _best_variant(self, variants: list[Configuration]) -> Candidate | None:

@@ -51,8 +51,18 @@ def summary_findings(
     elif matches and all(each.grade == "near" for each in matches):
         message = "No match is proven to bolt on. Check each one's differences against the machine."
         yield Finding("interchange.no-bolt-on", "warning", message)
+    if matches and "corrosion-resistance" in matches[0].losses:
+        yield _corrosion(matches)
     if not matches and not rejected:
         yield from _ways_forward(search)
+
+
+def _corrosion(matches: tuple[Match, ...]) -> Finding:
+    resistant = [each.code for each in matches if "corrosion-resistance" not in each.losses]
+    message = "The old unit is made to resist corrosion, and the best fit is not."
+    if resistant:
+        message += f" These are, but check their mounting: {', '.join(resistant)}."
+    return Finding("interchange.not-corrosion-resistant", "warning", message)
 
 
 def left_out_findings(

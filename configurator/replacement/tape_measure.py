@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from configurator.replacement.differences import amount_of, outline_of
+from configurator.replacement.differences import in_both_units, outline_of
 from configurator.replacement.measured import shafts_within
 from configurator.replacement.next_measurements import next_measurements
 from configurator.replacement.ranking import ranked, to_matches
@@ -88,7 +88,7 @@ def _unsearched(candidates: list[Candidate]) -> tuple[Unsearched, ...]:
 
 
 def _findings(search: Search, answer: Interchange) -> Iterator[Finding]:
-    old, tolerance = search.old, amount_of(search.tolerance)
+    old, tolerance = search.old, in_both_units(search.tolerance)
     if answer.matches:
         floating = "" if old["expansion"] == "yes" else "; for a floating unit add --expansion"
         message = (
@@ -98,8 +98,12 @@ def _findings(search: Search, answer: Interchange) -> Iterator[Finding]:
         )
         yield Finding("interchange.measured", "note", message)
     elif answer.uncompared:
-        step = answer.measure_next[0].label.lower() if answer.measure_next else "mounting"
-        message = f"The bore and the kind of housing do not show a fit. Check the {step} next."
+        message = "The bore and the kind of housing do not show a fit. "
+        if answer.measure_next:
+            message += f"Check the {answer.measure_next[0].label.lower()} next."
+        else:
+            codes = ", ".join(each.code for each in answer.uncompared)
+            message += f"Compare the mounting with that of {codes}."
         yield Finding("interchange.uncompared", "error", message)
     elif answer.rejected:
         yield Finding("interchange.none", "error", "Every unit that was found fails the duty.")
