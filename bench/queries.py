@@ -9,10 +9,13 @@ from statistics import quantiles
 
 from bench.measure import Result, mistyped, seconds_for, standard_codes
 from configurator import check, interchange, options, select, select_for
-from configurator.checking.checker import identify
+from configurator.checking.checker import identify, read_references
 from configurator.checking.readings import reader_for
+from configurator.checking.reference_reading import ReferenceReading
+from configurator.lines.configuration import Configuration
 from configurator.lines.registry import registry
 from configurator.nomenclature.text import normalise
+from configurator.solver.search import standard_domains
 
 Question = Callable[[], object]
 
@@ -40,6 +43,21 @@ def _options(code: str, dice: random.Random) -> Question:
 
 def _interchange(code: str, _: random.Random) -> Question:
     return lambda: interchange(code)
+
+
+def _reference_codes(dice: random.Random) -> list[str]:
+    """Other makers' codes that have a bore and a kind, as many from each reference line."""
+    forms = [line.selectable_forms for line in registry().reference_lines.values()]
+    codes: list[str] = []
+    while len(codes) < 2 * _QUESTIONS:
+        form = dice.choice(forms[len(codes) % len(forms)])
+        fields = {name: dice.choice(values) for name, values in standard_domains(form).items()}
+        unit = Configuration(form, fields)
+        if unit["shaft"] and unit["kind"]:
+            code = ReferenceReading(unit).branded_code
+            if read_references(code, registry()):
+                codes.append(code)
+    return codes
 
 
 def _timed(work: str, questions: list[Question]) -> Result:
@@ -90,5 +108,7 @@ def measure(_: Path) -> Iterator[Result]:
         ("`interchange`", _interchange),
     ):
         yield _timed(work, [question(code, dice) for code in codes])
+    theirs = [_interchange(code, dice) for code in _reference_codes(dice)]
+    yield _timed("`interchange` of another maker's code", theirs)
     yield _long_cycle()
     yield _timed("`check` of an invalid code, with suggestions", _invalid_codes(dice))
