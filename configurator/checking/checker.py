@@ -61,14 +61,23 @@ def identify(
 
 
 def judge_text(
-    text: str, line: str | None, beside: Set[str], installed: Registry, maker: str | None = None
+    text: str,
+    line: str | None,
+    beside: Set[str],
+    installed: Registry,
+    maker: str | None = None,
+    *,
+    suggest: bool = True,
 ) -> TextVerdict:
     """The one reading of a text, which every command and every cell of a list gets.
 
     `maker` is the name of another maker that stands outside the text, as in a maker column.
+    Without `suggest`, the verdict is the same but has no suggestions, which saves most of the time.
     """
     reader = reader_for(installed)
     whole = read_whole(text, line, beside, reader)
+    if not suggest:
+        whole = whole._replace(suggest=False)
     best = whole.best
     is_ours = best is not None and best.is_plausible and not maker
     if is_ours and not lines_that_may_share(whole, installed):

@@ -7,8 +7,11 @@ A word is given by its position in `Context.words`. A code covers the words from
 import re
 from collections.abc import Set
 
+from configurator.caching import cached_attribute
+from configurator.checking.makers import Maker, maker_named
 from configurator.checking.prose import Word, words_of
 from configurator.checking.readings import Reader
+from configurator.checking.subjects import Subject, ends_in_contents, subject_of
 from configurator.checking.suffixes import BEARING_ABBREVIATIONS, is_ordinary, looks_like_suffix
 
 # How far from a code we look, in words for its maker and for a word such as "replaces", and in
@@ -38,6 +41,23 @@ class Context:
         self.mentions_inserts = "INSERT" in text.upper()
         self._lines_named_outside = {line} if line else beside
         self._lines_named_in_text = frozenset().union(*[word.lines for word in self.words])
+
+    @cached_attribute
+    def subject(self) -> Subject:
+        return subject_of(self.text)
+
+    def maker_for(self, named_beside: Word | None) -> Maker:
+        """The maker of a code: the one that is named beside it, or else anywhere."""
+        if named_beside and (named_beside.other_maker or not self.line):
+            return maker_named(named_beside.typed, self.reader.installed)
+        if self._lines_named_outside:
+            return Maker("ours", lines=self._lines_named_outside)
+        brand = next((word.typed for word in self.words if word.lines), "")
+        return maker_named(brand, self.reader.installed)
+
+    def is_inside_other_part(self, first: int) -> bool:
+        """Whether the code at `first` follows words such as `idler sprocket with`."""
+        return ends_in_contents(self.text_before(self.words[first].start))
 
     def text_before(self, start: int) -> str:
         """The text that may describe a code that begins at the character `start`."""
@@ -101,6 +121,8 @@ class Context:
 
     def is_aside(self, first: int) -> bool:
         """Whether the text only refers to the code at `first`, as in `grease for ZA2207`."""
+        if self.is_inside_other_part(first):
+            return True
         for word in reversed(self.words[max(first - _RELATION_DISTANCE, 0) : first]):
             if not word.is_maker and not _FILLER.fullmatch(word.typed):
                 return bool(_RELATION.fullmatch(word.typed))

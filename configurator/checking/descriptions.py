@@ -30,7 +30,7 @@ def judge_description(
     if len(text) > LONGEST_TEXT or not has_digit(text):
         return TextVerdict(_unknown(whole, None, installed))
     context = Context(text, reader_for(installed), line, beside)
-    found_units = find_units(context)
+    found_units = find_units(context, suggest=whole.suggest)
     if own := [(found, unit) for found, unit in found_units if not found.aside]:
         return _described(text, own)
     mentions = tuple(found for found, _ in found_units)
@@ -84,7 +84,7 @@ def _unknown(whole: WholeText, context: Context | None, installed: Registry) -> 
         message = "There is no code here."
     elif not hinted and typed.isdecimal():
         message = "A bare number belongs to many makers. Add the brand word, or --line."
-    elif not others and not other_maker_in(normalise(text)):
+    elif whole.suggest and not others and not other_maker_in(normalise(text)):
         suggestions = _guesses(whole, context, installed)
     return Verdict(
         input=text,

@@ -14,6 +14,7 @@ from configurator.checking.reference_finder import reference_runs
 from configurator.checking.reference_reading import reference_reader_for
 from configurator.checking.reference_verdict import verdict_on_reference
 from configurator.checking.runs import Run, runs_in
+from configurator.checking.screening import screen_for
 from configurator.checking.statements import disagreements
 from configurator.checking.verdict import Verdict
 from configurator.checking.whole_code import read_whole, verdict_on
@@ -51,6 +52,8 @@ def find(text: str, line: str | None = None) -> tuple[Found, ...]:
         return ()
     installed = registry()
     line_id, reader = installed.id_of(line), reader_for(installed)
+    if not screen_for(installed).may_hold_code(text):
+        return ()
     context = Context(text, reader, line_id, frozenset())
     found = tuple(each for each, _ in find_units(context))
     whole = read_whole(text, line_id, frozenset(), reader)
@@ -78,20 +81,22 @@ def _of_other_makers(context: Context, ours: Sequence[Found]) -> Iterator[Found]
             yield Found(**attributes_of(verdict), start=start, end=end, aside=aside)
 
 
-def find_units(context: Context) -> list[tuple[Found, Configuration | None]]:
+def find_units(
+    context: Context, *, suggest: bool = True
+) -> list[tuple[Found, Configuration | None]]:
     """The codes among the words of a description, each with its configuration."""
     runs = list(runs_in(context))
     results = []
     for number, run in enumerate(runs):
         next_code = runs[number + 1].first if number + 1 < len(runs) else len(context.words)
-        found, unit = _judge_run(context, run, next_code, is_first=number == 0)
+        found, unit = _judge_run(context, run, next_code, is_first=number == 0, suggest=suggest)
         if found.status != "unknown":
             results.append((found, unit))
     return results
 
 
 def _judge_run(
-    context: Context, run: Run, next_code: int, *, is_first: bool
+    context: Context, run: Run, next_code: int, *, is_first: bool, suggest: bool
 ) -> tuple[Found, Configuration | None]:
     """The verdict on one run of words. `next_code` is the word at which the next run begins."""
     stop = run.stop
@@ -101,7 +106,7 @@ def _judge_run(
     maker = context.maker_of(run.first, run.stop)
     beside = maker.lines if maker else context.hinted_lines(None) & {run.reading.line}
     whole = read_whole(context.text[start:end], context.line, beside, context.reader)
-    verdict, unit = verdict_on(whole, context.reader.installed)
+    verdict, unit = verdict_on(whole._replace(suggest=suggest), context.reader.installed)
     aside = context.is_aside(run.first)
     if unit is not None and not aside:
         # Words between two codes describe the earlier one, so only the first code looks back.

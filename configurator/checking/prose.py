@@ -12,7 +12,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from configurator.checking.maker_names import other_maker_in
-from configurator.checking.readings import Gate, Reader, any_of
+from configurator.checking.readings import Reader
 from configurator.nomenclature.text import normalise
 
 _DASH = r"\-\u2010-\u2015\u2212"
@@ -26,13 +26,13 @@ _WORD = re.compile(
     rf"""
     (?P<amount>(?:{_AMOUNT})(?![\w{_DASH}]))
   | (?P<abbreviation>[A-Z]/(?:[A-Z]\b)?|(?:BRG|BEARING|PN)(?=[{_DASH}_]))
-  | \w(?:[\w{_DASH}\u00ad\u200b-\u200d]|(?<=\d)[./](?=\d))*
+  | [^\W_](?:[^\W_]|[{_DASH}\u00ad\u200b-\u200d]|(?<=\d)[./](?=\d))*
     """,
     re.VERBOSE | re.IGNORECASE,
 )
-_ONLY_SPACING = re.compile(rf"[ \u00a0\u202f{_DASH}\u00ae\u2122]*")
-_PIECE = re.compile(r"[A-Z0-9]+(?:(?<=\d)[./]\d[A-Z0-9]*)*")
-_MOST_PIECES = 10
+_ONLY_SPACING = re.compile(rf"[ _\u00a0\u202f{_DASH}\u00ae\u2122]*")
+WEB_ADDRESS = re.compile(r"(?:://|[Ww]{3}\.)\S+")
+MOST_WORDS_IN_A_CODE = 7
 has_digit = re.compile(r"\d").search
 
 
@@ -83,7 +83,7 @@ def _maker_named(reader: Reader, typed: str) -> _Maker:
 def words_of(text: str, reader: Reader) -> list[Word]:
     """The words of a text. A maker's name of two words counts as one."""
     words: list[Word] = []
-    for match in _WORD.finditer(text):
+    for match in _WORD.finditer(_with_addresses_opened(text)):
         typed = normalise(match[0])
         start, end = match.span()
         joined = bool(words and _ONLY_SPACING.fullmatch(text, words[-1].end, start))
@@ -109,32 +109,11 @@ def words_of(text: str, reader: Reader) -> list[Word]:
     return words
 
 
-def may_hold_code(text: str, reader: Reader) -> bool:
-    """A quick test of whether any run of words could be a code. It misses an O typed for a 0."""
-    if not text.isascii():
-        return True
-    gate = _gate_of_all_lines(reader)
-    # These are the runs that end at the current piece, each with whether it has a digit.
-    runs: list[tuple[str, bool]] = []
-    for piece in _PIECE.findall(text.upper()):
-        piece_has_digit = not piece.isalpha()
-        runs = [
-            (_packed(run, piece), run_has_digit or piece_has_digit)
-            for run, run_has_digit in runs[-_MOST_PIECES:]
-        ]
-        runs.append((piece, piece_has_digit))
-        for run, run_has_digit in runs:
-            if run_has_digit and (gate(run) or ("-" in run and gate(run.replace("-", "")))):
-                return True
-    return False
+def typed_words(text: str) -> list[str]:
+    """The normalised words of a text, with nothing worked out about them."""
+    return [normalise(match[0]) for match in _WORD.finditer(text)]
 
 
-@lru_cache(maxsize=4)
-def _gate_of_all_lines(reader: Reader) -> Gate:
-    lines = reader.installed.all_lines.values()
-    return any_of(gate for line in lines for gate in line.catalog.grammar.gates.values())
-
-
-def _packed(run: str, piece: str) -> str:
-    """Join a piece to a run as `pack` would, with a dash only between two digits."""
-    return f"{run}-{piece}" if piece[0].isdigit() and run[-1].isdigit() else run + piece
+def _with_addresses_opened(text: str) -> str:
+    """A web address has dashes in place of spaces. The text keeps its length."""
+    return WEB_ADDRESS.sub(lambda address: address[0].replace("-", " "), text)

@@ -55,7 +55,10 @@ class Reader:
         return any_of(gate for line in lines for gate in line.catalog.grammar.gates.values())
 
     def may_read(self, typed: str) -> bool:
-        return bool(self.any_gate(squeeze(typed)) or self.any_gate(pack(typed)))
+        packed = pack(typed)
+        if self.any_gate(packed):
+            return True
+        return "-" in packed and bool(self.any_gate(packed.replace("-", "")))
 
     def take_brand(self, typed: str) -> tuple[str, Set[str]]:
         """The text without its brand words, and the lines that those words point to."""

@@ -9,15 +9,13 @@ from typing import NamedTuple
 
 from configurator.checking.article_numbers import may_be_article
 from configurator.checking.context import Context
+from configurator.checking.evidence import Candidate, Evidence, doubt_about
 from configurator.checking.form_reading import Reading
 from configurator.checking.letters_for_digits import digits_for_letters
-from configurator.checking.prose import Word, has_digit
-from configurator.checking.readings import DISTINCTIVE_LENGTH
-from configurator.checking.statements import states_bore_of
+from configurator.checking.prose import MOST_WORDS_IN_A_CODE, Word, has_digit
+from configurator.checking.statements import bore_agrees
 from configurator.checking.suffixes import is_ordinary
-from configurator.nomenclature.text import normalise, squeeze
-
-_MOST_WORDS = 7
+from configurator.nomenclature.text import normalise
 
 
 class Run(NamedTuple):
@@ -44,7 +42,7 @@ def _longest_run(context: Context, first: int) -> Run | None:
     """The longest run from this word that is read whole, or else the shortest one with a tail."""
     best: Run | None = None
     typed = ""
-    for stop, word in enumerate(context.words[first : first + _MOST_WORDS], first + 1):
+    for stop, word in enumerate(context.words[first : first + MOST_WORDS_IN_A_CODE], first + 1):
         if word.is_maker or word.is_abbreviation or (typed and not word.joined):
             break
         if best and context.is_remark(first, stop - 1):
@@ -92,8 +90,6 @@ def _is_credible(context: Context, run: Run, *, follows_code: bool) -> bool:
     first, stop, reading = run
     words, unit = context.words, reading.unit
     maker = context.maker_of(first, stop)
-    if maker and maker.other_maker:
-        return False
     previous = words[first - 1] if first and words[first].joined else None
     has_brand = reading.line in context.hinted_lines(maker)
     is_valid = reading.status == "valid" and not reading.tail
@@ -101,6 +97,14 @@ def _is_credible(context: Context, run: Run, *, follows_code: bool) -> bool:
     is_no_accident = stop == first + 1 or context.mentions_bearings
     end = words[stop - 1].end
     typed = normalise(context.text[words[first].start : end])
+    candidate = Candidate(
+        reading.line, unit, reading.status, bool(reading.tail), reading.code.upper() == typed
+    )
+    agrees = bore_agrees([context.text_after(end)], unit)
+    # A code inside another part is weighed as a bearing, and then counts only as an aside.
+    subject = "unnamed" if context.is_inside_other_part(first) else context.subject
+    if doubt_about(candidate, Evidence("text", subject, context.maker_for(maker), agrees)):
+        return False
 
     if reading.article:
         # Any long number in a text could be an order or stock number, unless it follows the brand.
@@ -109,11 +113,11 @@ def _is_credible(context: Context, run: Run, *, follows_code: bool) -> bool:
         # A code without letters, such as the insert 2-13, looks just like a date or a size.
         is_announced = bool(previous and previous.lines) or context.mentions_inserts
         return has_brand and is_announced and is_valid and reading.code == typed
-    if len(squeeze(unit.code)) >= DISTINCTIVE_LENGTH and not unit.form.spec.exact_spelling:
+    if candidate.is_distinctive:
         return has_brand or reading.status != "invalid" or is_no_accident
     if previous and previous.is_code_like and not previous.typed.isdecimal() and not follows_code:
         # This short code is only the end of a longer one, as SC 100 is in `P2B SC 100`.
         return False
-    if has_brand or states_bore_of(context.text_after(end), unit):
+    if has_brand or agrees:
         return True
     return is_valid and is_no_accident

@@ -1,7 +1,7 @@
 """Compare what a description says about a unit with what its code says."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from fractions import Fraction
 
 from configurator.errors import InputError
@@ -39,11 +39,6 @@ _METRIC_SHAFT_STEP = 5
 _NUMBER_WORDS = {"TWO": "2", "THREE": "3", "FOUR": "4", "SIX": "6"}
 _FIXED = re.compile(r"\b(?:FIXED|NON[- ]?EXP(?:ANSION)?)\b")
 _FLOATING = re.compile(r"(?<!NON[- ])\b(?:EXPANSION|FLOATING)\b")
-
-# A quick test of whether a text may state anything. Most do not, and need no closer reading.
-may_state = re.compile(
-    r"(?i)[/\"¼-¾⅛-⅞\u2044\u201d\u2033]|\d[- \xa0]?(?:in|mm|b)|bolt|fixed|exp|float"
-).search
 
 
 def _upper_with_plain_marks(text: str) -> str:
@@ -88,11 +83,11 @@ def _bore_or_none(text: str) -> Bore | None:
         return None
 
 
-def states_bore_of(text: str, unit: Configuration) -> bool:
-    """Whether the text gives the bore that the unit has."""
+def bore_agrees(texts: Iterable[str], unit: Configuration) -> bool | None:
+    """Whether the texts give the bore that the unit has. None if either has no bore."""
     shaft = unit["shaft"]
-    sizes = _possible_bores(_upper_with_plain_marks(text))
-    return shaft is not None and any(_is_shaft(size, shaft) for size in sizes)
+    sizes = [size for text in texts for size in _possible_bores(_upper_with_plain_marks(text))]
+    return any(_is_shaft(size, shaft) for size in sizes) if shaft and sizes else None
 
 
 def disagreements(text: str, unit: Configuration) -> Iterator[Finding]:

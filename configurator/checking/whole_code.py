@@ -35,6 +35,8 @@ class WholeText(NamedTuple):
     best: Reading | None
     # The reading that the text would have with digits in place of its letters O and I.
     with_digits: Reading | None
+    # Suggestions take far longer than a reading, so a caller may do without them.
+    suggest: bool = True
 
     def is_one_code(self, reader: Reader) -> bool:
         """Whether the text is a code with no description beside it.
@@ -65,7 +67,7 @@ def read_whole(text: str, line: str | None, beside: Set[str], reader: Reader) ->
     if len(text) > LONGEST_CODE:
         return WholeText(text, "", beside, beside, [], None, None)
     typed, brand_lines = reader.take_brand(normalise(text))
-    typed = _without_abbreviations(typed)
+    typed = without_abbreviations(typed)
     brand_lines = brand_lines or beside
     hinted = {line} if line else brand_lines
     readings = reader.read(typed, hinted)
@@ -87,7 +89,7 @@ def verdict_on(whole: WholeText, installed: Registry) -> tuple[Verdict, Configur
     return _verdict_on_reading(whole, whole.best, installed), whole.best.unit
 
 
-def _without_abbreviations(typed: str) -> str:
+def without_abbreviations(typed: str) -> str:
     if "BRG" not in typed:
         return typed
     return normalise(" ".join(word for word in typed.split() if word not in BEARING_ABBREVIATIONS))
@@ -123,7 +125,7 @@ def _verdict_on_reading(whole: WholeText, reading: Reading, installed: Registry)
         bore_in=unit.bore_in,
         fields=segments,
         findings=tuple(findings),
-        suggestions=() if is_valid else _suggestions(reading, whole.typed, installed),
+        suggestions=() if is_valid else _suggestions(reading, whole, installed),
         other_readings=others,
         form=unit.form.name,
     )
@@ -133,11 +135,13 @@ def _name_of(line: str, installed: Registry) -> str:
     return installed.lines[line].catalog.spec.name
 
 
-def _suggestions(reading: Reading, typed: str, installed: Registry) -> tuple[str, ...]:
+def _suggestions(reading: Reading, whole: WholeText, installed: Registry) -> tuple[str, ...]:
+    if not whole.suggest:
+        return ()
     # Imported here because checking a valid code needs no solver.
     from configurator.checking.suggestions import suggestions_for
 
-    return suggestions_for(reading, typed, installed)
+    return suggestions_for(reading, whole.typed, installed)
 
 
 def _letter_for_digit(whole: WholeText, meant: Reading, installed: Registry) -> Verdict:
@@ -145,7 +149,7 @@ def _letter_for_digit(whole: WholeText, meant: Reading, installed: Registry) -> 
     finding = Finding("code.letter-for-digit", "error", message, meant.unit.catalog.cite(None))
     suggestions: tuple[str, ...] = (meant.code,)
     if meant.status != "valid":
-        suggestions = _suggestions(meant, whole.typed, installed)
+        suggestions = _suggestions(meant, whole, installed)
     return Verdict(
         whole.text, "invalid", line=meant.line, findings=(finding,), suggestions=suggestions
     )

@@ -12,7 +12,7 @@ import typer
 from configurator.cli.flags import Common
 from configurator.cli.output import STATUS_COLOURS, counted, finish, say, say_findings, say_wrapped
 from configurator.cli.streams import write_pieces
-from configurator.lists.answers import Answer, Result
+from configurator.lists.answers import Answer, Group, Result
 from configurator.lists.listing import Listing, Tally
 from configurator.lists.writing import json_array, saving_to
 from configurator.spreadsheets.opening import name_of
@@ -22,6 +22,11 @@ _FEWEST_ROWS_FOR_PROGRESS = 200
 _LONG_FILE_BYTES = 2_000_000
 _LONGEST_INPUT_SHOWN = 60
 _MOST_UNKNOWN_SHOWN = 10
+_GROUP_NAMES: dict[Group, str] = {
+    "ours": "Units of our lines",
+    "other_makers": "Other makers' units",
+    "other": "Everything else",
+}
 
 
 def answer_file(
@@ -34,16 +39,18 @@ def answer_file(
         saving_to(output, listing, file) as entries,
     ):
         if common.json:
-            for finding in listing.findings:
-                say(f"{finding.severity.capitalize()}: {finding.message}", err=True)
             write_pieces(json_array(entries, listing))
         else:
             # Going through the entries is what answers the rows and counts them.
             for _ in entries:
                 pass
-    if not common.json:
+    if common.json:
+        for finding in listing.findings:
+            say(f"{finding.severity.capitalize()}: {finding.message}", err=True)
+    else:
         _say_summary(listing, name_of(file), output, common.metric)
-    finish(listing.tally.rows > 0 and listing.tally.not_good == 0)
+    tally = listing.tally
+    finish(tally.rows > 0 and tally.not_good == 0 and not tally.has_unchecked)
 
 
 def _announce_long_file(file: str) -> None:
@@ -68,7 +75,8 @@ def _progress(listing: Listing[Result], common: Common) -> Iterator[None]:
 def _say_summary(listing: Listing[Result], name: str, output: Path | None, metric: bool) -> None:
     _say_counts(listing, name)
     say_findings(listing.findings)
-    _say_examples(listing.tally, metric, is_saved=output is not None)
+    is_mixed = listing.columns is not None and listing.columns.setting == "mixed list"
+    _say_examples(listing.tally, metric, is_mixed=is_mixed, is_saved=output is not None)
     if output is not None:
         say(f"Every row and its answer is in {output}.")
 
@@ -84,19 +92,27 @@ def _say_counts(listing: Listing[Result], name: str) -> None:
     say(f"{place}: {counted(tally.rows, 'row')}", bold=True)
     for status, count in tally.statuses.most_common():
         say(f"  {count:>{count_width},} {status}", colour=STATUS_COLOURS.get(status))
+    if tally.groups and tally.groups["ours"] < tally.rows:
+        counts = [f"{name}: {tally.groups[group]:,}." for group, name in _GROUP_NAMES.items()]
+        say(f"  {' '.join(counts)}")
     if tally.duplicates:
         say(f"  Rows that repeat an earlier row's part: {tally.duplicates:,}")
 
 
-def _say_examples(tally: Tally, metric: bool, *, is_saved: bool) -> None:
+def _say_examples(tally: Tally, metric: bool, *, is_mixed: bool, is_saved: bool) -> None:
     # A valid code needs no line of its own, but a replacement or a selection is the answer.
     offers = [(number, answer) for number, answer in tally.good_examples if answer.offered_code]
-    shown = [*tally.problem_examples, *tally.unknown_examples[:_MOST_UNKNOWN_SHOWN], *offers]
+    shown = [*tally.problem_examples, *tally.other_maker_examples[:_MOST_UNKNOWN_SHOWN], *offers]
+    # Most rows of a mixed list are no bearings, and nobody wants them listed.
+    if not is_mixed:
+        shown += tally.unknown_examples[:_MOST_UNKNOWN_SHOWN]
     if shown:
         say()
     for number, answer in sorted(shown, key=lambda example: example[0]):
         _say_row(number, answer, metric)
     worth_showing = tally.rows if offers else tally.not_good + tally.good_with_warning
+    if is_mixed:
+        worth_showing -= tally.unrelated
     if hidden := worth_showing - len(shown):
         advice = "" if is_saved else " --output writes every row."
         say(f"Not shown: {hidden:,} more.{advice}")
@@ -109,7 +125,8 @@ def _say_row(number: int, answer: Answer[object], metric: bool) -> None:
     outcome = f"{answer.status}, {answer.offered_code}" if answer.offered_code else answer.status
     say(f"Row {number}: {text}: {outcome}", colour=STATUS_COLOURS.get(answer.status))
     is_faulty = not answer.good and answer.status != "unknown"
-    if answer.warned or is_faulty:
+    if answer.warned or is_faulty or (answer.group == "other_makers" and not answer.good):
         say_wrapped(in_metric(answer.reason) if metric else answer.reason, 2)
     if answer.suggestions:
-        say_wrapped(f"Nearest valid codes: {', '.join(answer.suggestions)}", 2)
+        lead = "You may mean" if answer.status == "unknown" else "Nearest valid codes"
+        say_wrapped(f"{lead}: {', '.join(answer.suggestions)}", 2)

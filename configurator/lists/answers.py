@@ -15,10 +15,13 @@ Result = TypeVar("Result", covariant=True)
 RowStatus = Status | Grade | Literal["no match", "selected", "no candidate", "error"]
 # A product line's id and a canonical code, which all spellings of one part share.
 Part = tuple[str, str]
+# Our units, other makers' units whose codes we read, and everything else.
+Group = Literal["ours", "other_makers", "other"]
+GROUPS: tuple[Group, ...] = ("ours", "other_makers", "other")
 
 _SEVERITIES_WORST_FIRST: tuple[Severity, ...] = ("error", "warning", "note")
 # An unknown row is usually just another maker's part. With one of these rules it may be ours.
-_RULES_THAT_NEED_A_LOOK = ("file.date", "file.cell-length", "file.cell-error", "file.other-maker")
+_RULES_THAT_NEED_A_LOOK = ("file.date", "file.cell-length", "file.cell-error")
 _COMMENT = r"#(?:\s|$|#)"
 _TOTAL = r"(?:sub|grand )?-?totals?\b[^a-z]*$"
 _RULED_LINE = r"[-=_* ]+$"
@@ -44,6 +47,8 @@ class Answer(Generic[Result]):
     suggestions: tuple[str, ...] = ()
     # Rows with the same part are duplicates of one another.
     part: Part | None = None
+    # This is None in a list of requirements.
+    group: Group | None = None
 
     @cached_attribute
     def json_members(self) -> str:

@@ -1,148 +1,103 @@
 """Work out which columns of a list hold the codes, the descriptions, the maker and the bore.
 
-The code column is the one that the user names. Otherwise it is chosen by the codes in its
-cells, and by its heading alone only if no code is found anywhere.
+The code column is the one that the user names. Otherwise a heading such as `Part number` decides,
+unless that column has no codes and another clearly has.
 """
 
 import re
 from collections import Counter
-from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from itertools import islice
 
-from configurator.caching import Memo
-from configurator.checking.prose import has_digit
+from configurator.checking.evidence import Setting
 from configurator.errors import InputError, quoted
-from configurator.lists.header import SAMPLE_ROWS, SEARCHED_ROWS, Header
-from configurator.lists.headings import Role, normalise_heading, roles_of
-from configurator.lists.row_verdict import CellContent, Maker, content_of, maker_named
-from configurator.spreadsheets.table import Row, Table, column_index, column_letters, is_filled
+from configurator.lists.header import Header
+from configurator.lists.headings import Role, is_heading_for_bearings, normalise_heading
+from configurator.lists.survey import Survey
+from configurator.spreadsheets.table import Table, column_index, column_letters
 
-_ROLES_WITHOUT_CODES: tuple[Role, ...] = ("maker", "supplier", "bore", "other", "answer")
-_PROSE_ROLES: tuple[Role, ...] = ("description", "notes")
-_CODE_ROLES_BEST_FIRST: tuple[Role, ...] = ("code", "description", "item")
+_CODE_ROLES_BEST_FIRST: tuple[Role, ...] = ("description", "item")
+# A column may have a few codes by chance: fewer than this, and in under a fifth of its rows.
+_FEWEST_CODES = 3
+_ROWS_PER_CODE = 5
 
 
 class SeveralColumnsError(InputError):
     """More than one column could be the one to check."""
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Columns:
-    """The columns that are read, counted from 0.
-
-    `prose` are the descriptions and notes beside the code column. They may hold a row's code,
-    or say something about its part. `has_codes` is false if no code was seen in any column.
-    """
+    """The columns of a list, counted from 0. `has_codes` is false if no code was seen in any."""
 
     code: int
     code_is_prose: bool
+    # Other numbers of the same part, such as the vendor's. They may give a row's code.
+    further_codes: tuple[int, ...]
+    # The descriptions and notes. They may give a row's code, or say something about its part.
     prose: tuple[int, ...]
+    # The columns that say what the part is. The code column is among them if it is prose.
+    names: tuple[int, ...]
+    # The columns that are not checked, but could hold codes.
+    skipped: tuple[int, ...]
     maker: int | None
     maker_is_supplier: bool
     bore: int | None
+    # A bare number in the bore column gets this word after it, to be read as a bore.
+    bore_word: str
+    description: int | None
+    stock_number: int | None
+    setting: Setting
     has_codes: bool
 
 
 def find_columns(
     table: Table, header: Header, named_column: str | None, line: str | None
 ) -> Columns:
-    data_rows = filter(is_filled, islice(table.rows(), header.rows_before_data, None))
-    survey = _Survey(header, list(islice(data_rows, SAMPLE_ROWS)), line)
+    survey = Survey(table, header, line)
     if named_column is not None:
         code = _column_by_name(named_column, header)
     else:
-        survey.read_on_to_first_code(data_rows)
-        if survey.codes:
-            code = _column_by_content(survey, header)
-        else:
-            code = _column_by_heading(survey, header)
+        survey.read_on()
+        code = (_column_by_content if survey.codes else _column_by_heading)(survey, header)
     roles = survey.roles
-    prose = [column for column in survey.candidates if column != code and survey.is_prose(column)]
+    others = [column for column in survey.candidates if column != code]
+    names = _naming_columns(survey, header, code)
+    prose = [column for column in others if survey.is_prose(column) or column in names]
     # A description says more about a row's own part than a note does, so it is read first.
     prose.sort(key=lambda column: roles[column] == "notes")
+    further_codes = []
+    if named_column is None and roles[code] == "code":
+        headed = survey.headed_as_codes()
+        further_codes = [each for each in headed if survey.rank_of(each) != survey.rank_of(code)]
+    bore = next(iter(survey.with_role("bore")), None)
+    is_in_mm = bore is not None and "mm" in normalise_heading(header.headings[bore])
     return Columns(
         code=code,
         code_is_prose=survey.is_prose(code),
+        further_codes=tuple(further_codes),
         prose=tuple(prose),
+        names=names,
+        skipped=() if named_column else tuple(each for each in others if each not in prose),
         maker=survey.maker,
         maker_is_supplier=survey.maker is not None and roles[survey.maker] == "supplier",
-        bore=survey.first_with_role("bore"),
+        bore=bore,
+        bore_word="mm" if is_in_mm else "bore",
+        description=next(iter([*survey.with_role("description"), *names]), None),
+        stock_number=next((each for each in survey.with_role("item") if each != code), None),
+        setting=survey.setting(names),
         has_codes=bool(survey.codes),
     )
 
 
-class _Survey:
-    """What the headings and a sample of the rows show about each column.
-
-    `candidates` are the columns that could hold codes. For each of them, `codes` counts the
-    cells with a code in them, and `bare_codes` counts those that hold nothing else.
-    """
-
-    def __init__(self, header: Header, sample: list[Row], line: str | None) -> None:
-        self._sample, self._line = sample, line
-        self.roles = roles_of(header.headings)
-        self.roles += [None] * (header.width - len(self.roles))
-        self.maker = self._find_maker_column()
-        self.candidates = [
-            column
-            for column, role in enumerate(self.roles)
-            if role not in _ROLES_WITHOUT_CODES and column != self.maker
-        ]
-        self.codes: Counter[int] = Counter()
-        self.bare_codes: Counter[int] = Counter()
-        self._contents = Memo(self._content)
-        self._count_codes(sample)
-
-    def read_on_to_first_code(self, further_rows: Iterator[Row]) -> None:
-        """If the sample has no code and there is a choice of columns, look further down."""
-        rows_read = 0
-        while not self.codes and len(self.candidates) > 1 and rows_read < SEARCHED_ROWS:
-            self._count_codes(islice(further_rows, SAMPLE_ROWS))
-            rows_read += SAMPLE_ROWS
-
-    def first_with_role(self, role: Role) -> int | None:
-        return self.roles.index(role) if role in self.roles else None
-
-    def filled_cells(self, column: int) -> list[str]:
-        cells = (row[column].strip() for row in self._sample if column < len(row))
-        return [cell for cell in cells if cell]
-
-    def is_prose(self, column: int) -> bool:
-        """Whether a column is headed as text, or has most of its codes among other words."""
-        role = self.roles[column]
-        if role in _PROSE_ROLES:
-            return True
-        return role != "code" and self.bare_codes[column] * 2 < self.codes[column]
-
-    def _find_maker_column(self) -> int | None:
-        """Prefer a maker's heading, then a column of makers' names, then a supplier's heading."""
-        if "maker" in self.roles:
-            return self.first_with_role("maker")
-        for column, role in enumerate(self.roles):
-            if role is None and len(self.roles) > 1:
-                cells = self.filled_cells(column)
-                if sum(map(_is_makers_name, cells)) * 2 > len(cells):
-                    return column
-        return self.first_with_role("supplier")
-
-    def _count_codes(self, rows: Iterable[Row]) -> None:
-        for row in rows:
-            maker = row[self.maker] if self.maker is not None and self.maker < len(row) else ""
-            for column in self.candidates:
-                content = self._contents[row[column], maker] if column < len(row) else None
-                if content is not None:
-                    self.codes[column] += 1
-                if content == "code":
-                    self.bare_codes[column] += 1
-
-    def _content(self, cell_and_maker: tuple[str, str]) -> CellContent | None:
-        cell, maker = cell_and_maker
-        return content_of(cell, self._line, Maker(maker_named(maker).lines))
-
-
-def _is_makers_name(cell: str) -> bool:
-    return len(cell.split()) < 4 and not has_digit(cell) and maker_named(cell).is_known
+def _naming_columns(survey: Survey, header: Header, code: int) -> tuple[int, ...]:
+    """The columns that say what each part is."""
+    if code < len(header.headings) and is_heading_for_bearings(header.headings[code]):
+        # The heading says it. A description in such a list is about the machine.
+        return ()
+    if described := survey.with_role("description"):
+        return tuple(described)
+    unexplained = [each for each in survey.candidates if survey.roles[each] in (None, "item")]
+    return tuple(filter(survey.is_wordy, unexplained))
 
 
 def _column_by_name(name: str, header: Header) -> int:
@@ -168,25 +123,35 @@ def _column_by_name(name: str, header: Header) -> int:
     raise InputError(f"it has no column {quoted(name)}, but {header.column_names}.", "column")
 
 
-def _column_by_content(survey: _Survey, header: Header) -> int:
+def _column_by_content(survey: Survey, header: Header) -> int:
     """Choose among the columns with codes. Two that are equally good and differ are an error."""
-    with_codes = sorted(survey.codes)
-    choices = [column for column in with_codes if survey.roles[column] == "code"]
-    if not choices:
-        # A column with under a fifth of the best one's codes has them only by chance.
-        most = max(survey.codes.values())
-        choices = [n for n in with_codes if not survey.is_prose(n) and survey.codes[n] * 5 >= most]
+    codes, headed = survey.codes, survey.headed_as_codes()
+    if choices := [column for column in headed if codes[column]]:
+        best_rank = survey.rank_of(choices[0])
+        choices = [column for column in choices if survey.rank_of(column) == best_rank]
+    else:
+        most = max(codes.values())
+        if headed and most < _FEWEST_CODES and most * _ROWS_PER_CODE < survey.rows_read:
+            return headed[0]
+        choices = [column for column in sorted(codes) if not survey.is_prose(column)]
+        choices = _without_chance_columns(choices, codes, most)
     if not choices:
         return _best_prose_column(survey)
-    first, *others = choices
-    if all(survey.filled_cells(other) == survey.filled_cells(first) for other in others):
-        return first
+    choices = _without_chance_columns(choices, codes, max(codes[column] for column in choices))
+    best = max(choices, key=codes.__getitem__)
+    if all((best, other) not in survey.differing for other in choices):
+        return best
     names = " and ".join(map(header.column_name, choices))
     message = f"the columns {names} each hold codes. Name one with --column."
     raise SeveralColumnsError(message, "column")
 
 
-def _best_prose_column(survey: _Survey) -> int:
+def _without_chance_columns(columns: list[int], codes: Counter[int], most: int) -> list[int]:
+    """A column with under a fifth of the `most` codes that any has is not the code column."""
+    return [column for column in columns if codes[column] * _ROWS_PER_CODE >= most]
+
+
+def _best_prose_column(survey: Survey) -> int:
     """Choose the column to check in a list whose codes stand among other words."""
     roles, codes = survey.roles, survey.codes
     if all(roles[column] == "notes" for column in codes):
@@ -199,8 +164,10 @@ def _best_prose_column(survey: _Survey) -> int:
     return max(codes, key=lambda column: (roles[column] != "notes", codes[column]))
 
 
-def _column_by_heading(survey: _Survey, header: Header) -> int:
+def _column_by_heading(survey: Survey, header: Header) -> int:
     """Choose the column to check in a list in which no code was found."""
+    if headed := survey.headed_as_codes():
+        return headed[0]
     for role in _CODE_ROLES_BEST_FIRST:
         if role in survey.roles:
             return survey.roles.index(role)

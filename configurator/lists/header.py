@@ -11,11 +11,12 @@ from dataclasses import dataclass, field, replace
 from itertools import islice
 from statistics import mode
 
+from configurator.checking.makers import Maker
 from configurator.checking.prose import has_digit
 from configurator.errors import quoted
 from configurator.lists.heading_units import unit_named
 from configurator.lists.headings import normalise_heading
-from configurator.lists.row_verdict import Maker, content_of
+from configurator.lists.row_verdict import Cell, content_of
 from configurator.lists.stacked_headings import (
     continues_headings,
     is_row_of_units,
@@ -26,8 +27,8 @@ from configurator.spreadsheets.table import Row, Table, column_letters, is_fille
 
 # This many filled rows show what a list's rows usually look like.
 SAMPLE_ROWS = 200
-# Other makers' parts can fill a long stretch of a stock list before the first of ours.
-SEARCHED_ROWS = 5_000
+# The widest of this many rows gives the number of columns.
+_ROWS_FOR_WIDTH = 5_000
 
 _CANDIDATE_ROWS = 50
 _LONGEST_TITLE_BLOCK = 10
@@ -109,7 +110,7 @@ def find_header(
     Header(row=2, headings=['Part', 'Qty'], width=2)
     """
     filled_rows = ((number, row) for number, row in enumerate(table.rows(), 1) if is_filled(row))
-    sample = list(islice(filled_rows, SEARCHED_ROWS))
+    sample = list(islice(filled_rows, _ROWS_FOR_WIDTH))
     width = max((len(row) for _, row in sample), default=1)
     best, best_score = Header(row=None, headings=[], width=width), 0.0
     if not sample:
@@ -196,4 +197,4 @@ def _count_filled(row: Row) -> int:
 
 
 def _is_code(cell: str) -> bool:
-    return content_of(cell, None, Maker()) == "code"
+    return content_of(Cell(cell, None, Maker())) == "code"

@@ -14,7 +14,8 @@ Role = Literal[
 _MOST_ADDED_COLUMNS = 8
 _NUMBER = r"(?: ?(?:no|nr|num|number|code|ref|reference|id|designation))?"
 _MAKER = r"(?:mfr|mfg|mfgr|manuf|manufacturer s|manufacturer|maker s|maker|make|oem|brand)"
-_SUPPLIER = r"(?:vendor|supplier|distributor)"
+_SUPPLIER = r"(?:vendor s|vendor|vend|supplier s|supplier|distributor)"
+_BEARINGS = rf"(?:\w+ ){{0,3}}(?:bearings?|brgs?){_NUMBER}"
 # Each pattern is for a whole normalised heading. The first that matches decides the role.
 _HEADINGS: dict[Role, str] = {
     "answer": (
@@ -24,8 +25,10 @@ _HEADINGS: dict[Role, str] = {
     "maker": rf"{_MAKER}(?: name)?|product line|hersteller|marke|fabri[ck]ante?|marque|marca",
     "supplier": rf"{_SUPPLIER}(?: name)?|lieferant|fournisseur|proveedor",
     "code": (
-        rf"(?:{_MAKER}|{_SUPPLIER}) (?:part|item|p n|pn|model|cat|catalog|code|no|ref){_NUMBER}"
+        rf"(?:{_MAKER}|{_SUPPLIER}) "
+        rf"(?:part|prt|item|p n|pn|model|cat|catalog|code|no|num|number|ref|sku|stock){_NUMBER}"
         rf"|(?:part|catalog|catalogue|cat|model|bearing|brg|unit){_NUMBER}"
+        rf"|{_BEARINGS}"
         r"|(?:order|product|type) code|code|mpn|p n|pn"
         r"|designation|nomenclature|teilenummer|lager|roulement|rodamiento"
     ),
@@ -35,7 +38,7 @@ _HEADINGS: dict[Role, str] = {
     ),
     "description": (
         r"(?:\w+ )?(?:description|desc|descr|text|name|details?)(?: \d)?"
-        r"|bezeichnung|beschreibung|descripcion|libelle"
+        r"|noun|modifier|bezeichnung|beschreibung|descripcion|libelle"
     ),
     "notes": r"(?:\w+ )?(?:notes?|comments?|remarks?|memo)|bemerkung\w*|notas?|remarques?",
     "bore": r"(?:bore|shaft)(?: (?:size|dia|diameter))?(?: (?:in|inch|inches|mm))?",
@@ -81,7 +84,10 @@ def role_of(heading: str) -> Role | None:
     ('supplier', 'code', None)
     """
     # A remark or a unit in brackets does not change what a column holds.
-    for text in dict.fromkeys((heading, _REMARK.sub("", heading[:200]))):
+    # `Mfr #` is a number, although `Mfr` alone is a name.
+    for text in dict.fromkeys(
+        (heading[:200].replace("#", " no "), heading, _REMARK.sub("", heading[:200]))
+    ):
         name = normalise_heading(text)
         for role, pattern in _PATTERNS:
             if pattern.fullmatch(name):
@@ -105,6 +111,22 @@ def roles_of(headings: Sequence[str]) -> list[Role | None]:
                 roles[first:column] = ["answer"] * (column - first)
             first = None
     return roles
+
+
+def code_rank(heading: str) -> int:
+    """How well a column of codes serves for checking. The maker's own number is the best.
+
+    >>> sorted(["Vendor part no", "Part", "Mfr. P/N"], key=code_rank)
+    ['Mfr. P/N', 'Part', 'Vendor part no']
+    """
+    name = normalise_heading(heading)
+    if re.match(rf"(?:{_MAKER}|mpn|mfrpn|herstellerteilenummer)\b", name):
+        return 0
+    return 2 if re.match(rf"(?:{_SUPPLIER}|idnlf|catalogcode)\b", name) else 1
+
+
+def is_heading_for_bearings(heading: str) -> bool:
+    return bool(re.fullmatch(_BEARINGS, normalise_heading(heading)))
 
 
 def is_known_heading(heading: str) -> bool:

@@ -5,9 +5,11 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Generic, NamedTuple
 
-from configurator.lists.answers import Answer, Part, Result, RowStatus
+from configurator.lists.answers import Answer, Group, Part, Result, RowStatus
+from configurator.lists.columns import Columns
 from configurator.lists.header import Header
 from configurator.lists.headings import normalise_heading
+from configurator.lists.unchecked import Unchecked
 from configurator.results import Finding
 from configurator.spreadsheets.table import Row, Table
 
@@ -37,11 +39,17 @@ class Tally:
     """
 
     statuses: Counter[RowStatus] = field(default_factory=Counter)
+    groups: Counter[Group] = field(default_factory=Counter)
     duplicates: int = 0
     not_good: int = 0
     good_with_warning: int = 0
+    # The rows that are neither ours nor another maker's units, and that need no look.
+    unrelated: int = 0
+    # Whether codes or order lines were left without an answer. A finding names them.
+    has_unchecked: bool = False
     problem_examples: list[Example] = field(default_factory=list)
     unknown_examples: list[Example] = field(default_factory=list)
+    other_maker_examples: list[Example] = field(default_factory=list)
     good_examples: list[Example] = field(default_factory=list)
 
     @property
@@ -50,6 +58,8 @@ class Tally:
 
     def add(self, number: int, answer: Answer[object]) -> None:
         self.statuses[answer.status] += 1
+        if answer.group:
+            self.groups[answer.group] += 1
         if not answer.good:
             self.not_good += 1
         elif answer.warned:
@@ -57,7 +67,10 @@ class Tally:
 
         if answer.good and not answer.warned:
             examples = self.good_examples
+        elif answer.group == "other_makers" and not answer.good:
+            examples = self.other_maker_examples
         elif answer.status == "unknown" and not answer.warned:
+            self.unrelated += 1
             examples = self.unknown_examples
         else:
             examples = self.problem_examples
@@ -78,6 +91,9 @@ class Listing(Generic[Result]):
     findings: tuple[Finding, ...]
     # What a message calls the code column, if the list has one.
     column: str | None = None
+    # These two are None in a list of requirements.
+    columns: Columns | None = None
+    watch_for_unchecked: Callable[[], Unchecked] | None = None
     marks_duplicates: bool = True
     tally: Tally = field(default_factory=Tally)
     # This is called with the number of rows that were read since its last call.
@@ -98,10 +114,11 @@ class Listing(Generic[Result]):
         return added
 
     def entries(self) -> Iterator[Entry[Result]]:
-        """Yield every row of the table in order. `tally` is complete after the last one."""
+        """Yield every row in order. `tally` and `findings` are complete after the last one."""
         self.tally = Tally()
         rows_before_data, header_rows = self.header.rows_before_data, self.header.written_rows
         first_rows: dict[Part, int] = {}
+        unchecked = self.watch_for_unchecked() if self.watch_for_unchecked else None
         number = 0
         for number, cells in enumerate(self.table.rows(), 1):
             if number % _ROWS_PER_PROGRESS_STEP == 0:
@@ -109,6 +126,8 @@ class Listing(Generic[Result]):
             # A printed report repeats its header on each page.
             is_data = number > rows_before_data and cells not in header_rows
             answer = self.answer_row(cells) if is_data else None
+            if unchecked and is_data:
+                unchecked.see(number, cells, answer)
             duplicate_of = None
             if answer is not None:
                 self.tally.add(number, answer)
@@ -119,3 +138,6 @@ class Listing(Generic[Result]):
                     first_rows[answer.part] = number
             yield Entry(number, cells, answer, duplicate_of)
         self.on_progress(number % _ROWS_PER_PROGRESS_STEP)
+        if unchecked and (warnings := list(unchecked.findings())):
+            self.tally.has_unchecked = True
+            self.findings = tuple(dict.fromkeys([*self.findings, *warnings]))

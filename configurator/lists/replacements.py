@@ -70,10 +70,11 @@ def _answer(checked: RowVerdict, result: Interchange) -> Answer[Interchange]:
         result=result,
         status=status,
         good=bool(result.matches),
-        warned=needs_a_look(findings),
+        warned=checked.may_be_ours or needs_a_look(findings),
         input=verdict.input,
         reason=reason,
         added_cells=(verdict.status, verdict.code or "", code, grade, differences, reason, others),
         offered_code=code or None,
         part=checked.part,
+        group=checked.group,
     )

@@ -1,21 +1,23 @@
-"""Check one row of a list: its code cell first, and then its descriptions and notes."""
+"""The verdict on one row of a list, and the verdict on one of its cells alone."""
 
 import re
-from collections.abc import Sequence, Set
 from dataclasses import dataclass, replace
-from typing import Literal, NamedTuple
+from typing import Literal
 
 from configurator.caching import cached_attribute
 from configurator.checking.checker import judge_text
+from configurator.checking.evidence import Candidate
 from configurator.checking.maker_names import other_maker_in
+from configurator.checking.makers import Maker
 from configurator.checking.prose import has_digit, words_of
 from configurator.checking.readings import reader_for
 from configurator.checking.reference_reading import ReferenceReading
-from configurator.checking.verdict import OtherReading, Verdict, with_mentions
+from configurator.checking.screening import screen_for
+from configurator.checking.verdict import TextVerdict, Verdict
 from configurator.checking.whole_code import LONGEST_CODE
 from configurator.lines.configuration import Configuration
 from configurator.lines.registry import registry
-from configurator.lists.answers import Part
+from configurator.lists.answers import Group, Part
 from configurator.lists.dates import verdict_on_date
 from configurator.nomenclature.text import normalise
 from configurator.results import Finding
@@ -25,17 +27,6 @@ CellContent = Literal["code", "prose with a code"]
 
 # Makers' bearing numbers are shorter, so this is the user's own stock number.
 _STOCK_NUMBER = re.compile(r"\d{6,}")
-
-
-class Maker(NamedTuple):
-    """Who made a row's part: either the `lines` of one of our brands, or an `other` maker."""
-
-    lines: Set[str] = frozenset()
-    other: str | None = None
-
-    @property
-    def is_known(self) -> bool:
-        return bool(self.lines or self.other)
 
 
 @dataclass(frozen=True, slots=True)
@@ -50,6 +41,18 @@ class RowVerdict:
     unit: Configuration | None = None
     mentions: tuple[Verdict, ...] = ()
     reference: ReferenceReading | None = None
+    # Whether the row is unknown, but so likely to be ours that a person should decide.
+    may_be_ours: bool = False
+
+    @property
+    def other_unit(self) -> Configuration | None:
+        return self.reference.unit if self.reference else None
+
+    @property
+    def group(self) -> Group:
+        if self.verdict.status != "unknown":
+            return "ours"
+        return "other_makers" if self.reference else "other"
 
     @property
     def part(self) -> Part | None:
@@ -63,18 +66,12 @@ class RowVerdict:
         return replace(self, verdict=verdict)
 
 
-def maker_named(cell: str) -> Maker:
-    """Read a cell of a maker column, which may name a brand or one of our product lines."""
-    typed, lines = normalise(cell[:LONGEST_CODE]), registry()
-    named = reader_for(lines).take_brand(typed)[1]
-    line_id = typed.lower().replace(" ", "-")
-    if line_id in lines.lines:
-        return Maker(frozenset([line_id]))
-    return Maker(frozenset(named), None if named else other_maker_in(typed))
+def unknown_because(text: str, finding: Finding) -> RowVerdict:
+    return RowVerdict(Verdict(text, "unknown", findings=(finding,)))
 
 
 class Cell:
-    """A cell that is a code, or a description that may hold one. It is checked only once."""
+    """A cell that is a code, or a description that may hold one. It is read only once."""
 
     def __init__(self, text: str, line: str | None, maker: Maker) -> None:
         self.text, self._line, self._maker = text, line, maker
@@ -92,73 +89,72 @@ class Cell:
         return bool(other_maker_in(normalise(self.text[:LONGEST_CELL])))
 
     @cached_attribute
+    def reading(self) -> TextVerdict | None:
+        """What `check` reads in the cell, or None if that is no code and mentions none.
+
+        It has no suggestions, which take long to find and are wasted on a pipe fitting.
+        """
+        if len(self.text) > LONGEST_CELL or not may_hold_code(self.text, self._line, self._maker):
+            return None
+        judged = self._judged(suggest=False)
+        is_empty = judged.verdict.status == "unknown" and not judged.references
+        return None if is_empty and not judged.mentions else judged
+
+    @cached_attribute
+    def candidate(self) -> Candidate | None:
+        """The cell's own code, ours or another maker's, ready to be weighed against its row."""
+        if self.reading is None:
+            return None
+        verdict, typed = self.reading.verdict, normalise(self.text)
+        if self.reading.references:
+            other = self.reading.references[0]
+            is_as_printed = other.code.upper() in typed
+            return Candidate(other.line, other.unit, "valid", bool(other.tail), is_as_printed)
+        if verdict.line is None or verdict.status == "unknown":
+            return None
+        has_tail = any(field.name == "tail" for field in verdict.fields)
+        is_as_printed = verdict.code is not None and verdict.code.upper() in typed
+        return Candidate(verdict.line, self.reading.unit, verdict.status, has_tail, is_as_printed)
+
+    @property
+    def part(self) -> Part | None:
+        if self.reading is None:
+            return None
+        return RowVerdict(
+            self.reading.verdict, reference=next(iter(self.reading.references), None)
+        ).part
+
+    @cached_attribute
     def checked(self) -> RowVerdict:
-        text = self.text
+        """The verdict on the cell as if its row had nothing else, with suggestions."""
+        text, judged = self.text, self.reading
         if len(text) > LONGEST_CELL:
             message = f"The cell has {len(text):,} characters; at most {LONGEST_CELL:,} are read."
-            return _unknown(text, Finding("file.cell-length", "error", message))
-        judged = judge_text(text, self._line, self._maker.lines, registry(), self._maker.other)
-        if judged.references:
+            return unknown_because(text, Finding("file.cell-length", "error", message))
+        if judged and judged.references:
             return RowVerdict(judged.verdict, None, judged.mentions, judged.references[0])
+        if judged is None or judged.verdict.status != "valid":
+            # Another maker's code is no typo, however near it is to one of ours.
+            judged = self._judged(suggest=not self._maker.is_other)
         may_be_date = judged.is_described or judged.verdict.status == "unknown"
         if may_be_date and (date := verdict_on_date(text, self._line, self._maker.lines)):
             return RowVerdict(date)
-        if self._maker.other and judged.verdict.status != "unknown":
-            return _of_other_maker(judged.verdict, self._maker.other)
-        if self._maker.other:
-            # Another maker's code is no typo, however near it is to one of ours.
-            return RowVerdict(replace(judged.verdict, suggestions=()), mentions=judged.mentions)
         return RowVerdict(judged.verdict, judged.unit, judged.mentions)
 
-
-def _unknown(text: str, finding: Finding) -> RowVerdict:
-    return RowVerdict(Verdict(text, "unknown", findings=(finding,)))
-
-
-def _of_other_maker(verdict: Verdict, maker: str) -> RowVerdict:
-    """A code that reads as ours is unknown if the row says that another maker made the part."""
-    message = f"The row's maker is {maker}, whose codes are not checked."
-    others: tuple[OtherReading, ...] = ()
-    if verdict.status == "valid" and verdict.line and verdict.code:
-        others = (OtherReading(verdict.line, verdict.code),)
-        name = registry().lines[verdict.line].catalog.spec.name
-        message += f" If that is a slip, this is {name} {verdict.code}."
-    finding = Finding("file.other-maker", "error", message)
-    return RowVerdict(Verdict(verdict.input, "unknown", findings=(finding,), other_readings=others))
+    def _judged(self, *, suggest: bool) -> TextVerdict:
+        maker = self._maker
+        rival = maker.name if maker.standing == "rival" else None
+        return judge_text(self.text, self._line, maker.lines, registry(), rival, suggest=suggest)
 
 
-def check_row(code_cell: Cell, prose_cells: Sequence[Cell], *, code_is_prose: bool) -> RowVerdict:
-    """The code cell's verdict, or that of a description or note if the code cell names no part.
-
-    A code that stands beside another part's number is only mentioned: it may be an alternative.
-    """
-    checked = code_cell.checked
-    if checked.verdict.status != "unknown":
-        return checked
-    mentioned: list[Verdict] = list(checked.mentions)
-    for cell in prose_cells:
-        mentioned += cell.checked.mentions
-        if cell.checked.verdict.status == "unknown":
-            continue
-        # A description is full of words that look like part numbers, so only a maker counts.
-        is_other_part = code_cell.names_other_maker if code_is_prose else code_cell.names_a_part
-        if not is_other_part and checked.reference is None:
-            return cell.checked
-        mentioned.append(cell.checked.verdict)
-    if checked.reference is None and not code_cell.names_a_part:
-        checked = next((cell.checked for cell in prose_cells if cell.checked.reference), checked)
-    return replace(checked, verdict=with_mentions(checked.verdict, mentioned), mentions=())
+def may_hold_code(text: str, line: str | None, maker: Maker) -> bool:
+    """The quick test that spares most cells their reading. It never fails one that has a code."""
+    knows_maker = bool(line or maker.lines) or maker.standing == "rival"
+    return screen_for(registry()).may_hold_code(text, knows_maker=knows_maker)
 
 
-def content_of(text: str, line: str | None, maker: Maker) -> CellContent | None:
+def content_of(cell: Cell) -> CellContent | None:
     """Whether a cell is a code, holds one, or neither. Other makers' codes that we read count."""
-    if not has_digit(text):
+    if not has_digit(cell.text) or cell.reading is None or cell.candidate is None:
         return None
-    # A bare number could be a quantity, unless the line or the maker is known.
-    if text.strip().isdecimal() and not maker.lines and not line:
-        return None
-    verdict = Cell(text, line, maker).checked.verdict
-    rules = {finding.rule for finding in verdict.findings}
-    if verdict.status == "unknown" and verdict.other_maker is None:
-        return None
-    return "prose with a code" if "file.from-text" in rules else "code"
+    return "prose with a code" if cell.reading.is_described else "code"

@@ -1,0 +1,119 @@
+"""Weigh the evidence that a text which reads as a code really stands for that unit.
+
+Many makers number their parts with a few letters and digits, so a pipe fitting can read as a
+bearing. The code earns points, and the more that speaks against a bearing, the more it needs.
+"""
+
+from typing import Literal, NamedTuple
+
+from configurator.checking.makers import Maker
+from configurator.checking.readings import DISTINCTIVE_LENGTH
+from configurator.checking.subjects import BEARING_SUBJECTS, Subject
+from configurator.lines.configuration import Configuration
+from configurator.nomenclature.text import squeeze
+from configurator.results import Status
+
+# Where a code stands: in a list that is mostly of bearings, in a text by itself, or in a list
+# that is mostly of other things.
+Setting = Literal["list of bearings", "text", "mixed list"]
+# What outweighs a reading.
+Doubt = Literal["maker", "subject"]
+# How cleanly a code reads. It is "faulty" if it is invalid or has an unexplained tail.
+_Quality = Literal["valid", "plausible", "faulty"]
+
+_POINTS_IF_DISTINCTIVE: dict[_Quality, int] = {"valid": 4, "plausible": 3, "faulty": 1}
+_POINTS_IF_SHORT: dict[_Quality, int] = {"valid": 2, "plausible": 1, "faulty": 0}
+_POINTS_FOR_OUR_BRAND = 4
+_POINTS_FOR_SHARED_NAME = 1
+
+# A code needs no points beside a subject that is not named here.
+_POINTS_NEEDED: dict[Setting, dict[Subject, int]] = {
+    "list of bearings": {"other part": 4, "other bearing": 6},
+    "text": {"neighbour": 1, "other part": 4, "other bearing": 6},
+    "mixed list": {
+        "bearing": 1,
+        "shape": 3,
+        "unnamed": 4,
+        "neighbour": 4,
+        "other part": 6,
+        "other bearing": 6,
+    },
+}
+
+
+class Candidate(NamedTuple):
+    """A reading that is to be weighed. `unit` is None if the code is too faulty to give one."""
+
+    line: str
+    unit: Configuration | None
+    status: Status
+    has_tail: bool
+    # Whether it is spelled as the maker prints it, with the same dashes and spaces.
+    is_as_printed: bool
+
+    @property
+    def is_distinctive(self) -> bool:
+        """Whether the code is too long to be another part's number by chance."""
+        if self.unit is None or self.unit.form.spec.exact_spelling:
+            return False
+        return len(squeeze(self.unit.code)) >= DISTINCTIVE_LENGTH
+
+    @property
+    def quality(self) -> _Quality:
+        if self.has_tail or self.status == "invalid":
+            return "faulty"
+        return "valid" if self.status == "valid" else "plausible"
+
+
+class Evidence(NamedTuple):
+    """What stands around a code. `bore_agrees` is None if no bore is stated."""
+
+    setting: Setting
+    subject: Subject
+    maker: Maker
+    bore_agrees: bool | None = None
+
+
+def doubt_about(candidate: Candidate, evidence: Evidence) -> Doubt | None:
+    """What outweighs a reading, or None if it stands."""
+    if evidence.maker.is_other and not _outweighs_other_maker(candidate, evidence):
+        return "maker"
+    return "subject" if is_outweighed_by_subject(candidate, evidence) else None
+
+
+def is_outweighed_by_subject(candidate: Candidate, evidence: Evidence) -> bool:
+    return _points(candidate, evidence) < _POINTS_NEEDED[evidence.setting].get(evidence.subject, 0)
+
+
+def _points(candidate: Candidate, evidence: Evidence) -> int:
+    by_quality = _POINTS_IF_DISTINCTIVE if candidate.is_distinctive else _POINTS_IF_SHORT
+    points = by_quality[candidate.quality]
+    if candidate.is_as_printed and candidate.quality == "valid":
+        points += 1
+    # A collar or a sprocket has a bore too, and its number often gives it just as ours do.
+    if evidence.bore_agrees and evidence.subject not in ("other part", "other bearing"):
+        points += 1
+    if candidate.line in evidence.maker.lines:
+        is_ours = evidence.maker.standing == "ours"
+        points += _POINTS_FOR_OUR_BRAND if is_ours else _POINTS_FOR_SHARED_NAME
+    return points
+
+
+def _outweighs_other_maker(candidate: Candidate, evidence: Evidence) -> bool:
+    """Whether a unit is ours although it is listed under another name.
+
+    Lists often name a sister brand, or the builder of the machine. But a rival's codes can be
+    just like ours, and anybody's can be like a short one.
+    """
+    unit, maker = candidate.unit, evidence.maker
+    if unit is None or not candidate.is_distinctive or candidate.quality != "valid":
+        return False
+    if evidence.bore_agrees is False:
+        return False
+    if unit.catalog.spec.maker in maker.sister_of:
+        return True
+    if maker.standing == "rival":
+        return False
+    if evidence.subject == "unnamed":
+        return evidence.setting == "list of bearings"
+    return evidence.subject in BEARING_SUBJECTS

@@ -1,0 +1,173 @@
+"""Decide which code a row stands for, if any, on the evidence of all its cells."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+from configurator.caching import cached_attribute
+from configurator.checking.evidence import (
+    Candidate,
+    Doubt,
+    Evidence,
+    Setting,
+    doubt_about,
+    is_outweighed_by_subject,
+)
+from configurator.checking.makers import Maker
+from configurator.checking.statements import bore_agrees, disagreements
+from configurator.checking.subjects import BEARING_SUBJECTS, Subject, first_subject
+from configurator.checking.verdict import OtherReading, Verdict, with_mentions
+from configurator.lines.registry import registry
+from configurator.lists.row_verdict import Cell, RowVerdict, unknown_because
+from configurator.results import Finding
+from configurator.spreadsheets.table import LONGEST_CELL
+
+NOT_A_CODE = Finding("code.unknown", "error", "This is not a code of these product lines.")
+
+
+@dataclass(kw_only=True)
+class RowEvidence:
+    """What a row says about its part, apart from its code."""
+
+    setting: Setting
+    maker: Maker
+    # The texts that name the part, and all those that may state its bore or its bolts.
+    names: Sequence[str]
+    statements: Sequence[str] = ()
+
+    @cached_attribute
+    def subject(self) -> Subject:
+        return first_subject(self.names)
+
+    def about(self, cell: Cell, candidate: Candidate) -> Evidence:
+        subject = self.subject
+        if subject == "unnamed" and cell.reading and cell.reading.is_described:
+            subject = first_subject([cell.text])
+        # A code with no word beside it has nothing against it, whatever the other rows hold.
+        is_alone = not any(map(str.strip, self.names)) and not self.maker.is_other
+        setting = "list of bearings" if is_alone else self.setting
+        agrees = None if candidate.unit is None else bore_agrees(self.statements, candidate.unit)
+        return Evidence(setting, subject, self.maker, agrees)
+
+    def doubt_about(self, cell: Cell) -> Doubt | None:
+        """What outweighs the cell's code. It is None if the code stands, or if there is none."""
+        if cell.reading is None or cell.candidate is None:
+            return None
+        if self.setting == "list of bearings" and not self.maker.is_other and not self.names:
+            return None
+        evidence = self.about(cell, cell.candidate)
+        if not cell.reading.references:
+            return doubt_about(cell.candidate, evidence)
+        # The maker's name has already decided whether another maker's line may read the code.
+        other = cell.reading.references[0]
+        brand = Maker("ours", lines={other.line}) if other.has_brand else Maker()
+        is_outweighed = is_outweighed_by_subject(cell.candidate, evidence._replace(maker=brand))
+        return "subject" if is_outweighed else None
+
+    def supports(self, cell: Cell) -> bool:
+        return cell.candidate is not None and self.doubt_about(cell) is None
+
+    @property
+    def rules_out_typo(self) -> bool:
+        """Whether a cell that no line reads is some other part, and so no mistyped code of ours."""
+        if self.setting != "mixed list" or self.maker.standing == "ours":
+            return False
+        if self.maker.is_other:
+            return True
+        return any(map(str.strip, self.names)) and self.subject not in (*BEARING_SUBJECTS, "shape")
+
+
+def check_row(
+    code_cell: Cell, other_cells: Sequence[Cell], row: RowEvidence, *, code_is_prose: bool
+) -> RowVerdict:
+    """The code cell's verdict, or that of another cell if the code cell names no part.
+
+    A code that stands beside another part's number is only mentioned: it may be an alternative.
+    """
+    checked = _weighed(code_cell, row)
+    if checked.group == "ours":
+        return _with_contradictions(checked, row.statements)
+    mentioned = list(checked.mentions)
+    for cell in other_cells:
+        if cell.reading is None:
+            continue
+        mentioned += cell.reading.mentions
+        if cell.candidate is None:
+            continue
+        # A description is full of words that look like part numbers, so only a maker counts.
+        is_other_part = code_cell.names_other_maker if code_is_prose else code_cell.names_a_part
+        if checked.group == "other" and not is_other_part:
+            in_cell = _weighed(cell, row)
+            if in_cell.group == "ours":
+                return _with_contradictions(in_cell, row.statements)
+            if in_cell.reference or in_cell.verdict.suggestions:
+                checked = in_cell
+        elif row.supports(cell):
+            mentioned.append(cell.reading.verdict)
+    if not mentioned:
+        return checked
+    return replace(checked, verdict=with_mentions(checked.verdict, mentioned), mentions=())
+
+
+def _weighed(cell: Cell, row: RowEvidence) -> RowVerdict:
+    if cell.reading is None or cell.candidate is None:
+        if len(cell.text) > LONGEST_CELL or not row.rules_out_typo:
+            is_near_a_code = bool(cell.checked.verdict.suggestions)
+            return replace(cell.checked, may_be_ours=True) if is_near_a_code else cell.checked
+        mentions = cell.reading.mentions if cell.reading else ()
+        return replace(unknown_because(cell.text, NOT_A_CODE), mentions=mentions)
+    doubt = row.doubt_about(cell)
+    if doubt and cell.reading.references:
+        return unknown_because(cell.text, NOT_A_CODE)
+    if doubt:
+        return _too_weak(cell.reading.verdict, doubt, row.about(cell, cell.candidate))
+    if row.maker.is_other and cell.checked.group == "ours":
+        return cell.checked.with_findings(_listed_under_other_name(cell.candidate, row.maker))
+    return cell.checked
+
+
+def _too_weak(verdict: Verdict, doubt: Doubt, evidence: Evidence) -> RowVerdict:
+    """An unknown row, with the code that it reads as for a suggestion."""
+    is_other_thing = evidence.subject in ("other part", "other bearing")
+    if doubt == "maker":
+        rule = "file.other-maker"
+        message = f"The row's maker is {evidence.maker.name}, whose codes are not checked."
+    else:
+        rule = "file.weak-reading"
+        message = "Nothing in the row shows that this is a bearing unit."
+        if is_other_thing:
+            message = "The row describes another kind of part."
+    readings: tuple[OtherReading, ...] = ()
+    if verdict.status == "valid" and verdict.line and verdict.code:
+        readings = (OtherReading(verdict.line, verdict.code),)
+        name = registry().lines[verdict.line].catalog.spec.name
+        message += f" If that is wrong, this is {name} {verdict.code}."
+    unknown = Verdict(
+        verdict.input,
+        "unknown",
+        findings=(Finding(rule, "error", message),),
+        suggestions=tuple(each.code for each in readings),
+        other_readings=readings,
+    )
+    may_be_bearing = evidence.subject in BEARING_SUBJECTS or evidence.setting != "mixed list"
+    is_likely = may_be_bearing or not evidence.maker.is_other
+    return RowVerdict(unknown, may_be_ours=bool(readings) and is_likely and not is_other_thing)
+
+
+def _listed_under_other_name(candidate: Candidate, maker: Maker) -> Finding:
+    ours = registry().lines[candidate.line].catalog.spec.maker
+    if ours in maker.sister_of:
+        message = f"The row names {maker.name}, a sister brand. The code is read as {ours}'s."
+        return Finding("file.sister-brand", "note", message)
+    message = f"The row's maker is {maker.name}, but the code is {ours}'s. Check who made the part."
+    return Finding("file.maker-differs", "warning", message)
+
+
+def _with_contradictions(checked: RowVerdict, statements: Sequence[str]) -> RowVerdict:
+    """Add a finding for each thing that the other cells say against the row's code."""
+    if checked.unit is None:
+        return checked
+    texts = [text for text in statements if text != checked.verdict.input]
+    by_rule = {each.rule: each for text in texts for each in disagreements(text, checked.unit)}
+    known_rules = {finding.rule for finding in checked.verdict.findings}
+    new = [finding for rule, finding in by_rule.items() if rule not in known_rules]
+    return checked.with_findings(*new) if new else checked

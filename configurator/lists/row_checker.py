@@ -1,0 +1,147 @@
+"""Give each row of a list its verdict and its answer."""
+
+from collections.abc import Callable, Sequence
+from typing import Generic
+
+from configurator.caching import Memo
+from configurator.checking.makers import Maker, maker_named
+from configurator.checking.subjects import may_name_bearing
+from configurator.lines.registry import registry
+from configurator.lists.answers import Answer, Result, is_filler
+from configurator.lists.claims import NOT_A_CODE, RowEvidence, check_row
+from configurator.lists.columns import Columns
+from configurator.lists.row_verdict import Cell, RowVerdict, may_hold_code, unknown_because
+from configurator.results import Finding
+from configurator.spreadsheets.cell_faults import cell_fault
+from configurator.spreadsheets.table import LONGEST_CELL, Row
+
+
+class RowChecker(Generic[Result]):
+    """Answer the rows of one list.
+
+    An order repeats its rows, so the answers are cached. In a storeroom's list every row differs,
+    but most are dismissed by one quick test.
+    """
+
+    def __init__(
+        self,
+        columns: Columns,
+        width: int,
+        line: str | None,
+        answer_verdict: Callable[[RowVerdict], Answer[Result]],
+    ) -> None:
+        self._columns, self._width, self._line = columns, width, line
+        self._answer_verdict = answer_verdict
+        self._texts = (columns.code, *columns.further_codes, *columns.prose)
+        optional = (columns.maker, columns.bore)
+        self._read = tuple(dict.fromkeys([*self._texts, *(n for n in optional if n is not None)]))
+        self._answers = Memo(self._answer_read_cells)
+        self._answers_by_cell: Memo[Cell, Answer[Result]] = Memo(
+            lambda cell: answer_verdict(cell.checked)
+        )
+        self._cells: Memo[tuple[str, str], Cell] = Memo(
+            # `str` turns a workbook's `TypedCell` into plain text, as results must hold.
+            lambda key: Cell(str(key[0]), line, self._makers[key[1]])
+        )
+        self._makers = Memo(self._read_maker)
+
+    def answer(self, cells: Row) -> Answer[Result] | None:
+        if len(cells) < self._width:
+            if len(cells) == 1 and self._columns.code != 0:
+                # A line of one cell is either a code by itself or a remark.
+                cell = self._cells[cells[0], ""]
+                is_code = cell.candidate is not None and not is_filler(cell.text)
+                return self._answers_by_cell[cell] if is_code else None
+            cells = cells + [""] * (self._width - len(cells))
+        return self._answers[tuple(map(cells.__getitem__, self._read))]
+
+    def code_in(self, column: int, cells: Row) -> RowVerdict | None:
+        """The verdict on a cell of a column that is not checked, if it holds a code of ours."""
+        maker = self._columns.maker
+        name = cells[maker] if maker is not None and maker < len(cells) else ""
+        if not may_hold_code(cells[column], self._line, self._makers[name]):
+            return None
+        cell = self._cells[cells[column], name]
+        if cell.reading is None or cell.candidate is None or cell.reading.references:
+            return None
+        if cell.candidate.quality != "valid" and not cell.candidate.is_distinctive:
+            return None
+        if not self._evidence(dict(enumerate(cells))).supports(cell):
+            return None
+        return RowVerdict(cell.reading.verdict, cell.reading.unit)
+
+    def _read_maker(self, cell: str) -> Maker:
+        if cell_fault(cell):
+            return Maker()
+        maker = maker_named(str(cell), registry())
+        # A supplier sells many makers' parts, so another maker's name there proves nothing.
+        return Maker() if maker.is_other and self._columns.maker_is_supplier else maker
+
+    def _answer_read_cells(self, texts: tuple[str, ...]) -> Answer[Result] | None:
+        """`texts` are the cells of the columns that are read."""
+        columns, cells = self._columns, dict(zip(self._read, texts, strict=True))
+        code, maker = cells[columns.code], "" if columns.maker is None else cells[columns.maker]
+        if code.strip() and is_filler(code):
+            return None
+        if fault := cell_fault(code):
+            return self._answer_verdict(_faulty_row(code, f"The code cell {fault}"))
+        if not code.strip() and not _usable(texts[1 : len(self._texts)]):
+            return self._answer_without_text(texts[1 : len(self._texts)])
+        code_cell = None
+        if self._is_plainly_other(texts[: len(self._texts)], self._makers[maker]):
+            checked = unknown_because(str(code), NOT_A_CODE)
+        else:
+            code_cell = self._cells[code, maker]
+            others = [self._cells[text, maker] for text in _usable(texts[1 : len(self._texts)])]
+            evidence = self._evidence(cells)
+            checked = check_row(code_cell, others, evidence, code_is_prose=columns.code_is_prose)
+        if fault := cell_fault(maker):
+            message = f"The row's maker is not known, because its cell {fault}"
+            checked = checked.with_findings(Finding("file.cell-error", "warning", message))
+        if (
+            code_cell
+            and checked.group != "other"
+            and checked.verdict.input == code
+            and checked is code_cell.checked
+        ):
+            return self._answers_by_cell[code_cell]
+        return self._answer_verdict(checked)
+
+    def _answer_without_text(self, texts: Sequence[str]) -> Answer[Result] | None:
+        for text in texts:
+            if fault := cell_fault(text):
+                return self._answer_verdict(_faulty_row(text, f"The row's description {fault}"))
+        return None
+
+    def _is_plainly_other(self, texts: Sequence[str], maker: Maker) -> bool:
+        """The shortcut for most rows of a mixed list. It gives what `check_row` would give."""
+        if self._columns.setting != "mixed list" or maker.standing == "ours":
+            return False
+        if not maker.is_other:
+            names = [texts[self._texts.index(column)] for column in self._columns.names]
+            if not _usable(names) or any(map(may_name_bearing, names)):
+                return False
+        line = self._line
+        return not any(len(t) > LONGEST_CELL or may_hold_code(t, line, maker) for t in texts)
+
+    def _evidence(self, cells: dict[int, str]) -> RowEvidence:
+        columns = self._columns
+        statements = _usable([cells.get(column, "") for column in columns.prose])
+        if columns.bore is not None:
+            for bore in _usable([cells.get(columns.bore, "").strip()]):
+                statements.append(f"{bore} {columns.bore_word}" if bore[-1].isdigit() else bore)
+        names = _usable([cells.get(column, "") for column in columns.names])
+        return RowEvidence(
+            setting=columns.setting,
+            maker=self._makers["" if columns.maker is None else cells.get(columns.maker, "")],
+            names=[text[:LONGEST_CELL] for text in names],
+            statements=[text[:LONGEST_CELL] for text in statements],
+        )
+
+
+def _usable(texts: Sequence[str]) -> list[str]:
+    return [text for text in texts if text.strip() and not is_filler(text) and not cell_fault(text)]
+
+
+def _faulty_row(cell: str, message: str) -> RowVerdict:
+    return unknown_because(str(cell), Finding("file.cell-error", "error", message))

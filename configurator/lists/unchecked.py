@@ -1,0 +1,74 @@
+"""Notice what a run would otherwise pass over in silence: codes in other columns, and order lines
+that have no code."""
+
+from collections.abc import Callable, Iterator, Sequence
+
+from configurator.checking.prose import has_digit
+from configurator.lists.answers import Answer, is_filler
+from configurator.lists.header import Header
+from configurator.lists.row_verdict import RowVerdict
+from configurator.results import Finding
+from configurator.spreadsheets.table import Row
+
+_MOST_ROWS_NAMED = 5
+
+
+class _Places:
+    """A count of rows, with the first few of them in words."""
+
+    def __init__(self) -> None:
+        self.count = 0
+        self._first: list[str] = []
+
+    def add(self, place: str) -> None:
+        self.count += 1
+        if self.count <= _MOST_ROWS_NAMED:
+            self._first.append(place)
+
+    def __str__(self) -> str:
+        more = self.count - len(self._first)
+        return ", ".join(self._first) + (f" and {more:,} more" if more else "")
+
+
+class Unchecked:
+    """Is shown each row of data with its answer, and gives its warnings after the last one."""
+
+    def __init__(
+        self,
+        header: Header,
+        skipped_columns: Sequence[int],
+        code_in: Callable[[int, Row], RowVerdict | None],
+    ) -> None:
+        self._header, self._code_in = header, code_in
+        self._codes = {column: _Places() for column in skipped_columns}
+        self._without_code = _Places()
+
+    def see(self, number: int, cells: Row, answer: Answer[object] | None) -> None:
+        if answer is None and _is_order_line(cells):
+            self._without_code.add(f"row {number}")
+        for column, places in self._codes.items():
+            if column >= len(cells) or not has_digit(cells[column]):
+                continue
+            found = self._code_in(column, cells)
+            if found and (answer is None or found.part is None or found.part != answer.part):
+                verdict = found.verdict
+                places.add(f"{verdict.code or verdict.input} in row {number} ({verdict.status})")
+
+    def findings(self) -> Iterator[Finding]:
+        for column, places in self._codes.items():
+            if places.count:
+                name = self._header.column_name(column)
+                message = (
+                    f"The column {name} also holds codes, which have no verdict of their own: "
+                    f"{places}. Check them with --column {name}."
+                )
+                yield Finding("file.other-column", "warning", message)
+        if self._without_code.count:
+            message = f"These lines have no code, and so are not checked: {self._without_code}."
+            yield Finding("file.no-code", "warning", message)
+
+
+def _is_order_line(cells: Row) -> bool:
+    """Whether a row has several cells with a figure among them, and is no total or comment."""
+    filled = [cell for cell in cells if cell.strip()]
+    return len(filled) > 1 and any(map(has_digit, filled)) and not any(map(is_filler, filled))
