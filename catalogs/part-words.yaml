@@ -21,7 +21,8 @@ part_names:
   shape: [flange, flg, insert, cartridge, take up, takeup, hanger, pedestal, pillow]
   # Kinds of bearing that none of the product lines has.
   other bearing: [
-    cylindrical roller, cyl roller, needle, cam follower, camrol, cam roller, track roller,
+    cylindrical roller, cyl roller, cylindrical rb,
+    needle, cam follower, camrol, cam roller, track roller,
     yoke roller, rod end, deep groove, angular contact, thrust bearing, thrust ball, thrust roller,
     linear, spherical plain, plain bearing, sleeve bearing, bronze, inner ring, inner rg, inner race,
     outer ring, outer rg, outer race, ir&ra, or&ra, bearing cone, bearing cup, wheel bearing]

@@ -26,6 +26,8 @@ _RELATION = re.compile(
     r"FOR|FITS?|WAS|NOT|REPLAC\w+|REPL|SUPERSED\w+|INSTEAD|FORMERLY|PREVIOUSLY|OLD|ALT|ALTERNAT\w+"
     r"|EQUIV\w*|INTERCHANGE\w*|SIMILAR|LIKE|SAME|XREF|SUITS?"
 )
+# A description that begins with a trademark begins with its brand.
+_TRADEMARK = re.compile(r"\s*(\w+)[\u00ae\u2122]")
 _FILLER = re.compile("BY|OF|TO|AS|WITH|THE|AN?|P/N|PN|PART|NO")
 
 
@@ -54,6 +56,19 @@ class Context:
             return Maker("ours", lines=self._lines_named_outside)
         brand = next((word.typed for word in self.words if word.lines), "")
         return maker_named(brand, self.reader.installed)
+
+    def maker_of_part(self) -> Maker:
+        """The maker that a description names for its own part, whose number stands elsewhere."""
+        named = [n for n, word in enumerate(self.words) if word.is_maker and not self.is_aside(n)]
+        for position in named:
+            if self.words[position].lines:
+                return maker_named(self.words[position].typed, self.reader.installed)
+        for position in named:
+            # A name with a number after it is that of an alternative.
+            if self._maker_after(position):
+                return Maker("stranger", self.words[position].typed)
+        mark = _TRADEMARK.match(self.text)
+        return maker_named(mark[1], self.reader.installed) if mark else Maker()
 
     def is_inside_other_part(self, first: int) -> bool:
         """Whether the code at `first` follows words such as `idler sprocket with`."""

@@ -59,6 +59,10 @@ class Candidate(NamedTuple):
         return len(squeeze(self.unit.code)) >= DISTINCTIVE_LENGTH
 
     @property
+    def has_letters(self) -> bool:
+        return self.unit is None or any(map(str.isalpha, self.unit.code))
+
+    @property
     def quality(self) -> _Quality:
         if self.has_tail or self.status == "invalid":
             return "faulty"
@@ -93,7 +97,8 @@ def _points(candidate: Candidate, evidence: Evidence) -> int:
     # A collar or a sprocket has a bore too, and its number often gives it just as ours do.
     if evidence.bore_agrees and evidence.subject not in ("other part", "other bearing"):
         points += 1
-    if candidate.line in evidence.maker.lines:
+    # Our makers' other products have numbers too, and any number may be the start of a kit's.
+    if candidate.line in evidence.maker.lines and (candidate.has_letters or not candidate.has_tail):
         is_ours = evidence.maker.standing == "ours"
         points += _POINTS_FOR_OUR_BRAND if is_ours else _POINTS_FOR_SHARED_NAME
     return points

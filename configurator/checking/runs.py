@@ -109,7 +109,7 @@ def _is_credible(context: Context, run: Run, *, follows_code: bool) -> bool:
     if reading.article:
         # Any long number in a text could be an order or stock number, unless it follows the brand.
         return bool(previous and reading.line in previous.lines)
-    if not any(map(str.isalpha, typed)):
+    if not candidate.has_letters:
         # A code without letters, such as the insert 2-13, looks just like a date or a size.
         is_announced = bool(previous and previous.lines) or context.mentions_inserts
         return has_brand and is_announced and is_valid and reading.code == typed

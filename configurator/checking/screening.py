@@ -39,7 +39,7 @@ class Screen:
         """With `knows_maker`, a maker is named outside the text, so an article number counts."""
         typed = without_abbreviations(normalise(text))
         # A maker's name is left out of a code, and makes one of an article number.
-        if self._may_be_code(typed) or self._maker_name.search(typed):
+        if self._may_be_code(typed) or self.names_maker(typed):
             return True
         if knows_maker and may_be_article(typed):
             return True
@@ -48,6 +48,9 @@ class Screen:
         if WEB_ADDRESS.search(text):
             return True
         return any(map(self._phrases.__getitem__, _END_OF_PHRASE.split(text)))
+
+    def names_maker(self, typed: str) -> bool:
+        return bool(self._maker_name.search(typed))
 
     def _passes_gate(self, typed: str) -> bool:
         packed = pack(typed)

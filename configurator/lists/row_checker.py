@@ -4,13 +4,18 @@ from collections.abc import Callable, Sequence
 from typing import Generic
 
 from configurator.caching import Memo
+from configurator.checking.context import Context
 from configurator.checking.makers import Maker, maker_named
+from configurator.checking.readings import reader_for
+from configurator.checking.screening import screen_for
 from configurator.checking.subjects import may_name_bearing
+from configurator.checking.whole_code import LONGEST_CODE
 from configurator.lines.registry import registry
 from configurator.lists.answers import Answer, Result, is_filler
 from configurator.lists.claims import NOT_A_CODE, RowEvidence, check_row
 from configurator.lists.columns import Columns
 from configurator.lists.row_verdict import Cell, RowVerdict, may_hold_code, unknown_because
+from configurator.nomenclature.text import normalise
 from configurator.results import Finding
 from configurator.spreadsheets.cell_faults import cell_fault
 from configurator.spreadsheets.table import LONGEST_CELL, Row
@@ -39,9 +44,9 @@ class RowChecker(Generic[Result]):
         self._answers_by_cell: Memo[Cell, Answer[Result]] = Memo(
             lambda cell: answer_verdict(cell.checked)
         )
-        self._cells: Memo[tuple[str, str], Cell] = Memo(
+        self._cells: Memo[tuple[str, Maker], Cell] = Memo(
             # `str` turns a workbook's `TypedCell` into plain text, as results must hold.
-            lambda key: Cell(str(key[0]), line, self._makers[key[1]])
+            lambda key: Cell(str(key[0]), line, key[1])
         )
         self._makers = Memo(self._read_maker)
 
@@ -49,7 +54,7 @@ class RowChecker(Generic[Result]):
         if len(cells) < self._width:
             if len(cells) == 1 and self._columns.code != 0:
                 # A line of one cell is either a code by itself or a remark.
-                cell = self._cells[cells[0], ""]
+                cell = self._cells[cells[0], Maker()]
                 is_code = cell.candidate is not None and not is_filler(cell.text)
                 return self._answers_by_cell[cell] if is_code else None
             cells = cells + [""] * (self._width - len(cells))
@@ -61,12 +66,13 @@ class RowChecker(Generic[Result]):
         name = cells[maker] if maker is not None and maker < len(cells) else ""
         if not may_hold_code(cells[column], self._line, self._makers[name]):
             return None
-        cell = self._cells[cells[column], name]
+        evidence = self._evidence(dict(enumerate(cells)))
+        cell = self._cells[cells[column], evidence.maker]
         if cell.reading is None or cell.candidate is None or cell.reading.references:
             return None
         if cell.candidate.quality != "valid" and not cell.candidate.is_distinctive:
             return None
-        if not self._evidence(dict(enumerate(cells))).supports(cell):
+        if not evidence.supports(cell):
             return None
         return RowVerdict(cell.reading.verdict, cell.reading.unit)
 
@@ -91,9 +97,11 @@ class RowChecker(Generic[Result]):
         if self._is_plainly_other(texts[: len(self._texts)], self._makers[maker]):
             checked = unknown_because(str(code), NOT_A_CODE)
         else:
-            code_cell = self._cells[code, maker]
-            others = [self._cells[text, maker] for text in _usable(texts[1 : len(self._texts)])]
             evidence = self._evidence(cells)
+            code_cell = self._cells[code, evidence.maker]
+            others = [
+                self._cells[text, evidence.maker] for text in _usable(texts[1 : len(self._texts)])
+            ]
             checked = check_row(code_cell, others, evidence, code_is_prose=columns.code_is_prose)
         if fault := cell_fault(maker):
             message = f"The row's maker is not known, because its cell {fault}"
@@ -131,12 +139,22 @@ class RowChecker(Generic[Result]):
             for bore in _usable([cells.get(columns.bore, "").strip()]):
                 statements.append(f"{bore} {columns.bore_word}" if bore[-1].isdigit() else bore)
         names = _usable([cells.get(column, "") for column in columns.names])
+        maker = self._makers["" if columns.maker is None else cells.get(columns.maker, "")]
+        if maker.standing == "unnamed" and names and not columns.code_is_prose:
+            maker = _maker_in(names[0][:LONGEST_CODE])
         return RowEvidence(
             setting=columns.setting,
-            maker=self._makers["" if columns.maker is None else cells.get(columns.maker, "")],
+            maker=maker,
             names=[text[:LONGEST_CELL] for text in names],
             statements=[text[:LONGEST_CELL] for text in statements],
         )
+
+
+def _maker_in(description: str) -> Maker:
+    installed = registry()
+    if description.isascii() and not screen_for(installed).names_maker(normalise(description)):
+        return Maker()
+    return Context(description, reader_for(installed), None, frozenset()).maker_of_part()
 
 
 def _usable(texts: Sequence[str]) -> list[str]:

@@ -8,7 +8,7 @@ from configurator.caching import Memo
 from configurator.checking.evidence import Setting
 from configurator.checking.makers import Maker, maker_named
 from configurator.checking.prose import has_digit
-from configurator.checking.subjects import first_subject
+from configurator.checking.subjects import BEARING_SUBJECTS, Subject, first_subject
 from configurator.checking.whole_code import LONGEST_CODE
 from configurator.lines.registry import registry
 from configurator.lists.answers import Part
@@ -22,8 +22,10 @@ _ROLES_WITHOUT_CODES: tuple[Role, ...] = ("maker", "supplier", "bore", "other", 
 _PROSE_ROLES: tuple[Role, ...] = ("description", "notes")
 # So many codes in one column are no accident.
 _ENOUGH_CODES = 20
-# A list is mixed if more than one in this many of its rows names a part that is no bearing.
-_ROWS_PER_OTHER_PART = 5
+# A list is mixed if enough of its rows name other parts, and too few name bearings.
+_LEAST_SHARE_OF_OTHERS = 0.05
+_PLAIN_SHARE_OF_BEARINGS = 0.8
+_BEARINGS_OF_ANY_KIND: tuple[Subject, ...] = (*BEARING_SUBJECTS, "shape", "other bearing")
 _FEWEST_OTHER_PARTS = 3
 _MOST_ROWS_SAMPLED_FROM = 50_000
 
@@ -102,11 +104,11 @@ class Survey:
         spread = islice(self._data_rows(), 0, height, height // SAMPLE_ROWS + 1)
         subjects = [first_subject(_cells_in(row, names)) for row in spread if is_filled(row)]
         others = subjects.count("other part")
-        is_mixed = others >= _FEWEST_OTHER_PARTS and others * _ROWS_PER_OTHER_PART > len(subjects)
-        has_few_bearings = len(subjects) >= SAMPLE_ROWS // 2 and others > sum(
-            subject in ("mounted bearing", "bearing") for subject in subjects
-        )
-        return "mixed list" if is_mixed or has_few_bearings else "list of bearings"
+        bearings = sum(subject in _BEARINGS_OF_ANY_KIND for subject in subjects)
+        # A part that is not named may be a bearing that is known by its place, as "kiln fan" is.
+        has_others = others >= max(_FEWEST_OTHER_PARTS, _LEAST_SHARE_OF_OTHERS * len(subjects))
+        is_mixed = has_others and bearings < _PLAIN_SHARE_OF_BEARINGS * len(subjects)
+        return "mixed list" if is_mixed else "list of bearings"
 
     def _data_rows(self) -> Iterator[Row]:
         return islice(self._table.rows(), self._header.rows_before_data, None)
