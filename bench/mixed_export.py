@@ -1,6 +1,6 @@
 """Make up a plant's storeroom export, in which a few rows of thousands are our units.
 
-Many of its part numbers have the shapes that collide with our short codes.
+Some of its part numbers have the shapes that collide with our short codes.
 """
 
 import random
@@ -12,21 +12,7 @@ HEADINGS = (
     *("Vendor Part Number", "Bin", "On Hand", "UOM", "Unit Cost"),
 )
 
-_SIZES = (
-    "1/4",
-    "3/8",
-    "1/2",
-    "5/8",
-    "3/4",
-    "1",
-    "1-1/4",
-    "1-7/16",
-    "1-1/2",
-    "2",
-    "2-1/2",
-    "3",
-    "4",
-)
+_SIZES = ("1/4", "3/8", "1/2", "5/8", "3/4", "1", "1-1/4", "1-7/16", "1-1/2", "2", "3", "4")
 # In a pattern, # is a digit, @ is a letter and {} is a size in inches.
 _OTHER_PARTS = (
     ("ELBOW, PIPE, 90 DEG, {} IN, SC40, PVC", "Lakeside Plastics", "4##-0##"),
@@ -60,6 +46,7 @@ _OTHER_PARTS = (
     ("BEARING, BALL, ## MM ID, ## MM OD, SEALED", "SKF", "62##-2RS"),
     ("BEARING, CYLINDRICAL ROLLER, ## MM ID", "Link-Belt", "MA521#"),
 )
+_ORDINARY_NUMBERS = ("######", "#####-###", "@@###", "@@@-####-@", "#@@##", "@##-@@-##", "")
 # The description, the maker, the part number as typed, and the code that it is.
 _OUR_UNITS = (
     ("BEARING, PILLOW BLOCK, 1-7/16 IN", "SEALMASTER", "NP 23", "NP-23"),
@@ -86,8 +73,11 @@ class ExportRow(NamedTuple):
     is_other_makers_unit: bool = False
 
 
-def mixed_export(count: int, seed: int = 1) -> Iterator[ExportRow]:
-    """Rows of ten columns, no two of which have the same description."""
+def mixed_export(count: int, colliding: float = 0.05, seed: int = 1) -> Iterator[ExportRow]:
+    """Rows of ten columns, no two of which have the same description.
+
+    The share `colliding` of the other parts have a number that is shaped to be like ours.
+    """
     dice = random.Random(seed)
     for number in range(count):
         code, turn = None, number // _ROWS_PER_UNIT
@@ -98,6 +88,9 @@ def mixed_export(count: int, seed: int = 1) -> Iterator[ExportRow]:
             description, maker, part = _OTHER_MAKERS_UNITS[turn % len(_OTHER_MAKERS_UNITS)]
         else:
             description, maker, part = dice.choice(_OTHER_PARTS)
+            if dice.random() >= colliding:
+                description = description.replace("SC40", "SCH 40").replace("ER16", "BALL")
+                part = dice.choice(_ORDINARY_NUMBERS)
             description, part = _filled(description, dice), _filled(part, dice)
         cells: list[str | float] = [
             _filled("@@@", dice) + f"{number:05}",

@@ -1,4 +1,4 @@
-"""A storeroom's mixed list: `check --file` beside python-calamine, and `find` beside phonenumbers."""
+"""A mixed list: `check --file` beside python-calamine, and `find` beside phonenumbers."""
 
 import time
 from collections.abc import Callable, Iterable, Iterator

@@ -52,7 +52,7 @@ def find(text: str, line: str | None = None) -> tuple[Found, ...]:
         return ()
     installed = registry()
     line_id, reader = installed.id_of(line), reader_for(installed)
-    if not screen_for(installed).may_hold_code(text):
+    if line is None and not screen_for(installed).may_hold_code(text):
         return ()
     context = Context(text, reader, line_id, frozenset())
     found = tuple(each for each, _ in find_units(context))

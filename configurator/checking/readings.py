@@ -31,6 +31,8 @@ Gate = Callable[[str], re.Match[str] | None]
 # A shorter code could be part of any maker's number, so it needs more evidence to count as ours.
 DISTINCTIVE_LENGTH = 6
 
+_LETTER = re.compile("[A-Z]")
+
 
 class Reader:
     """Reads normalised text with the lines of one registry."""
@@ -55,10 +57,19 @@ class Reader:
         return any_of(gate for line in lines for gate in line.catalog.grammar.gates.values())
 
     def may_read(self, typed: str) -> bool:
+        return bool(self._start_of_code(typed))
+
+    def may_read_without_brand(self, typed: str) -> bool:
+        """A code of digits alone is just a number, unless a brand or a line is named."""
+        start = self._start_of_code(typed)
+        return start is not None and bool(_LETTER.search(start[0]))
+
+    def _start_of_code(self, typed: str) -> re.Match[str] | None:
         packed = pack(typed)
-        if self.any_gate(packed):
-            return True
-        return "-" in packed and bool(self.any_gate(packed.replace("-", "")))
+        start = self.any_gate(packed)
+        if "-" in packed and not (start and _LETTER.search(start[0])):
+            return self.any_gate(packed.replace("-", "")) or start
+        return start
 
     def take_brand(self, typed: str) -> tuple[str, Set[str]]:
         """The text without its brand words, and the lines that those words point to."""
@@ -118,7 +129,7 @@ def any_of(gates: Iterable[str]) -> Gate:
         return re.compile("|".join(gates)).match
     except re.error:
         # Two gates that name the same group cannot be joined, so this one lets every text through.
-        return re.compile("").match
+        return re.compile(".*").match
 
 
 def form_gates(line: ProductLine) -> list[tuple[Gate, Form]]:

@@ -74,7 +74,10 @@ def _read_run(context: Context, typed: str, first: int, stop: int) -> Reading | 
     if "-" in typed and not typed[:1].isdigit() and len(typed) > 8:
         typed, attached_brand = reader.take_brand(typed)
     corrections = digits_for_letters(typed) if stop == first + 1 else ()
-    spellings = [typed] if may_be_article(typed) else filter(reader.may_read, (typed, *corrections))
+    has_brand = bool(attached_brand or context.hinted_lines(None))
+    may_read = reader.may_read if has_brand else reader.may_read_without_brand
+    is_article = has_brand and may_be_article(typed)
+    spellings = [typed] if is_article else filter(may_read, (typed, *corrections))
     for spelling in spellings:
         hinted = attached_brand or context.hinted_lines(context.maker_of(first, stop))
         reading = reader.best_reading(spelling, hinted)

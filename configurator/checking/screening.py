@@ -17,63 +17,79 @@ from configurator.checking.article_numbers import may_be_article
 from configurator.checking.letters_for_digits import digits_for_letters
 from configurator.checking.maker_names import maker_names
 from configurator.checking.prose import MOST_WORDS_IN_A_CODE, WEB_ADDRESS, has_digit, typed_words
-from configurator.checking.readings import any_of
+from configurator.checking.readings import reader_for
+from configurator.checking.reference_reading import reference_reader_for
 from configurator.checking.whole_code import without_abbreviations
 from configurator.lines.registry import Registry
 from configurator.nomenclature.text import any_word, normalise, pack
 
-# No code runs across one of these marks. A comma between two digits may be a decimal comma.
-_END_OF_PHRASE = re.compile(r"[;:()]|,(?!\d)")
+# Neither a code nor a maker's name runs across this.
+_END_OF_PHRASE = re.compile(r"(?<=\w)[,;] ")
 
 
 class Screen:
+    """It does not know of a line that is named outside the text, which makes more texts codes."""
+
     def __init__(self, installed: Registry) -> None:
-        catalogs = [line.catalog for line in installed.all_lines.values()]
-        self._gate = any_of(gate for each in catalogs for gate in each.grammar.gates.values())
-        brands = [word for each in catalogs for word in each.spec.brand_words]
+        self._ours, self._others = reader_for(installed), reference_reader_for(installed)
+        lines = installed.all_lines.values()
+        brands = [word for line in lines for word in line.catalog.spec.brand_words]
         self._maker_name = any_word([*brands, *maker_names()])
         # The descriptions of a list all differ, but they are made of the same few phrases.
+        self._first_phrases = Memo(lambda phrase: self._may_be_whole_code(f"{phrase}, AND MORE"))
         self._phrases = Memo(self._phrase_may_hold_code)
 
-    def may_hold_code(self, text: str, *, knows_maker: bool = False) -> bool:
-        """With `knows_maker`, a maker is named outside the text, so an article number counts."""
-        typed = without_abbreviations(normalise(text))
-        # A maker's name is left out of a code, and makes one of an article number.
-        if self._may_be_code(typed) or self.names_maker(typed):
-            return True
-        if knows_maker and may_be_article(typed):
+    def may_hold_code(self, text: str, *, beside_other_maker: bool = False) -> bool:
+        if beside_other_maker and may_be_article(without_abbreviations(normalise(text))):
             return True
         if text.isalnum() and text.isascii():
-            return False
-        if WEB_ADDRESS.search(text):
+            # One plain word has no runs, and needs no normalising.
+            word = text.upper()
+            return self._may_be_code(word) or self.names_maker(word)
+        first, *others = _END_OF_PHRASE.split(text)
+        if not others:
+            return self._may_be_whole_code(text) or self._phrases[text]
+        if self._first_phrases[first] or self._phrases[first]:
             return True
-        return any(map(self._phrases.__getitem__, _END_OF_PHRASE.split(text)))
+        return any(map(self._phrases.__getitem__, others))
 
     def names_maker(self, typed: str) -> bool:
         return bool(self._maker_name.search(typed))
 
-    def _passes_gate(self, typed: str) -> bool:
-        packed = pack(typed)
-        return bool(self._gate(packed) or ("-" in packed and self._gate(packed.replace("-", ""))))
+    def _may_be_whole_code(self, text: str) -> bool:
+        return self._may_be_code(without_abbreviations(normalise(text)))
 
     def _may_be_code(self, typed: str) -> bool:
-        return self._passes_gate(typed) or any(map(self._passes_gate, digits_for_letters(typed)))
+        if self._ours.may_read(typed) or self._may_be_reference(typed):
+            return True
+        return any(map(self._ours.may_read, digits_for_letters(typed)))
+
+    def _may_be_reference(self, typed: str) -> bool:
+        gate, packed = self._others.any_gate, pack(typed)
+        return bool(gate(packed) or ("-" in packed and gate(packed.replace("-", ""))))
+
+    def _may_be_run(self, typed: str) -> bool:
+        return self._ours.may_read_without_brand(typed) or self._may_be_reference(typed)
 
     def _phrase_may_hold_code(self, phrase: str) -> bool:
+        # A maker's name is left out of a code, and makes one of an article number.
+        if self.names_maker(normalise(phrase)) or WEB_ADDRESS.search(phrase):
+            return True
         if not has_digit(phrase) and phrase.isascii():
             return False
         # These are the runs of words that end at the current one.
         runs: list[str] = []
         for word in typed_words(phrase):
-            runs = [f"{run} {word}" for run in runs[1 - MOST_WORDS_IN_A_CODE :]]
-            if any(map(self._passes_gate, filter(has_digit, runs))):
+            runs = [*[f"{run} {word}" for run in runs[1 - MOST_WORDS_IN_A_CODE :]], word]
+            if any(map(self._may_be_run, filter(has_digit, runs))):
                 return True
-            if has_digit(word) and self._may_be_code(word):
+            if not has_digit(word):
+                continue
+            if any(map(self._ours.may_read_without_brand, digits_for_letters(word))):
                 return True
             # Another maker's code may end in its bore, and is then read without the unit.
-            if word.endswith("IN") and any(self._passes_gate(run[:-2].strip()) for run in runs):
+            if word.endswith("IN") and any(self._may_be_reference(run[:-2]) for run in runs):
                 return True
-            runs.append(word)
         return False
 
 

@@ -70,7 +70,9 @@ class RowChecker(Generic[Result]):
         cell = self._cells[cells[column], evidence.maker]
         if cell.reading is None or cell.candidate is None or cell.reading.references:
             return None
-        if cell.candidate.quality != "valid" and not cell.candidate.is_distinctive:
+        # Stock numbers and the like often read as faulty codes, so the evidence must be good.
+        may_be_faulty = cell.candidate.is_distinctive and self._columns.setting != "mixed list"
+        if cell.candidate.quality != "valid" and not may_be_faulty:
             return None
         if not evidence.supports(cell):
             return None

@@ -149,8 +149,9 @@ class Cell:
 
 def may_hold_code(text: str, line: str | None, maker: Maker) -> bool:
     """The quick test that spares most cells their reading. It never fails one that has a code."""
-    knows_maker = bool(line or maker.lines) or maker.standing == "rival"
-    return screen_for(registry()).may_hold_code(text, knows_maker=knows_maker)
+    if line or maker.lines:
+        return bool(text.strip())
+    return screen_for(registry()).may_hold_code(text, beside_other_maker=maker.standing == "rival")
 
 
 def content_of(cell: Cell) -> CellContent | None:

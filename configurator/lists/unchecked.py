@@ -1,10 +1,11 @@
 """Notice what a run would otherwise pass over in silence: codes in other columns, and order lines
 that have no code."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator
 
 from configurator.checking.prose import has_digit
 from configurator.lists.answers import Answer, is_filler
+from configurator.lists.columns import Columns
 from configurator.lists.header import Header
 from configurator.lists.row_verdict import RowVerdict
 from configurator.results import Finding
@@ -36,11 +37,12 @@ class Unchecked:
     def __init__(
         self,
         header: Header,
-        skipped_columns: Sequence[int],
+        columns: Columns,
         code_in: Callable[[int, Row], RowVerdict | None],
     ) -> None:
         self._header, self._code_in = header, code_in
-        self._codes = {column: _Places() for column in skipped_columns}
+        self._codes = {column: _Places() for column in columns.skipped}
+        self._further_codes = columns.further_codes
         self._without_code = _Places()
 
     def see(self, number: int, cells: Row, answer: Answer[object] | None) -> None:
@@ -48,6 +50,9 @@ class Unchecked:
             self._without_code.add(f"row {number}")
         for column, places in self._codes.items():
             if column >= len(cells) or not has_digit(cells[column]):
+                continue
+            # A further number of the part has been read already, unless the row had a code of ours.
+            if column in self._further_codes and (answer is None or answer.group != "ours"):
                 continue
             found = self._code_in(column, cells)
             if found and (answer is None or found.part is None or found.part != answer.part):
