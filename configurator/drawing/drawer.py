@@ -116,10 +116,13 @@ def _read(text: str, line: str | None, installed: Registry) -> _Reading:
             f"{unit.code} takes its place, and its dimensions may differ."
         )
         return _Reading(None, None, (Finding("draw.no-dimensions", "error", message),))
+    if original.status == "incomplete" and views_of(subject_of(unit)) is None:
+        # The part that is missing may be the one that decides the housing.
+        return _Reading(None, None, (_not_a_unit(text, original),))
     if original.status in ("unconfirmed", "incomplete"):
         message = (
-            f"The code {unit.code} is {original.status}. These are the figures of the nearest "
-            f"standard design; confirm them with {unit.catalog.spec.maker}."
+            f"The code {quoted(text)} is {original.status}. These are the figures of the nearest "
+            f"standard design, {unit.code}; confirm them with {unit.catalog.spec.maker}."
         )
         return _with_views(subject_of(unit), Finding("draw.unconfirmed", "warning", message))
     return _with_views(subject_of(unit))
@@ -140,7 +143,7 @@ def _with_views(subject: Subject, *doubts: Finding) -> _Reading:
 
 
 def _not_a_unit(text: str, original: Original) -> Finding:
-    reasons = [each.message for each in original.findings if each.severity == "error"]
+    reasons = [each.message for each in original.findings if each.severity != "note"]
     sentences = [f"{quoted(text)} cannot be drawn.", *reasons]
     if original.suggestions:
         sentences.append(f"Did you mean {' or '.join(original.suggestions)}?")

@@ -31,7 +31,7 @@ def title_block(views: list[View], warnings: Iterable[str], metric: bool) -> Tit
     notes = [
         *warnings,
         *wording.mark_notes(mark for name in names for mark in wording.marks_on(subject, name)),
-        f"{OUTLINE_NOTE} Grey lines are not sized from figures.",
+        f"{OUTLINE_NOTE} A grey line lacks a figure for its size.",
         *wording.notes_on(subject, views, metric),
     ]
     figures = [

@@ -110,6 +110,13 @@ def test_what_cannot_be_drawn_gets_a_reason(code, against, rule):
     assert (drawing.content, rules_of(drawing)) == (None, [rule])
 
 
+def test_a_doubt_about_a_code_is_about_what_was_typed():
+    (finding,) = draw("ZA-2207X9").findings
+    assert "'ZA-2207X9' is unconfirmed" in finding.message
+    assert finding.message in draw("ZA-2207X9").notes
+    assert "RPB-207-4" in draw("RPB 207").findings[0].message
+
+
 def test_an_overlay_marks_what_differs():
     drawing = draw("ZP-2207-F", against="ZA-2207")
     found = measures(drawing.content)

@@ -8,6 +8,7 @@ from xml.etree import ElementTree
 import pytest
 
 from configurator.catalog.vocabulary import KINDS
+from configurator.checking.checker import read_references
 from configurator.drawing.housings.choice import views_of
 from configurator.drawing.shapes import Dimension, Leader, Text, box_around
 from configurator.drawing.sheet import compose
@@ -79,6 +80,19 @@ def test_a_sample_of_each_line(line):
     units, chance = standard_units(line), random.Random(1)
     for unit in chance.sample(units, min(40, len(units))):
         check_drawing(subject_of(unit), metric=chance.random() < 0.5)
+
+
+@pytest.mark.parametrize(
+    "code",
+    [
+        *("UCP205", "UCFL205", "UCFC208", "UCFS315", "UCT208", "FYT 3/4 TF", "SAF 22517"),
+        *("P-B22439H", "FE-B22423", "P2B-SC-100", "VPS-216", "RCJT 1"),
+    ],
+)
+def test_other_makers_units(code):
+    subject = subject_of(read_references(code, registry())[0].unit)
+    assert views_of(subject)
+    check_drawing(subject, metric=False)
 
 
 @pytest.mark.parametrize("kind", KINDS)

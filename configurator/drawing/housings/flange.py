@@ -74,7 +74,7 @@ def _add_oval_plate(view: View, spacing: float, boss: float) -> float:
     length_name = subject.first_known("overall_length", "base_length")
     width_name = subject.first_known("flange_width", "overall_height")
     length = subject.get(length_name, spacing + 2.2 * holes.hole_width(subject))
-    waist = min(subject.get(width_name, 2.16 * boss), 0.95 * length) / 2
+    waist = min(subject.get(width_name, min(2.16 * boss, 0.6 * length)), 0.95 * length) / 2
     ear = min(max((length - spacing) / 2, 0.05 * length), 0.9 * waist)
     ears = [Circle(Point(side * (length / 2 - ear), 0), ear) for side in (1, -1)]
     view.add(around(_with_boss_between(ears, waist), subject.layer_for(length_name, width_name)))
