@@ -118,7 +118,7 @@ def flange_bracket(subject: Subject) -> Views:
         front.measure("overall_height", (0, boss - height), (0, boss), "left")
     front.measure_width("flange_width", corners[0].y)
     if subject.is_typical:
-        holes.add_round_holes(front, corners)
+        holes.add_round_holes(front, corners, corners[-1])
     else:
         # No catalog fact says where a bracket's holes are, so only a measuring guide has them.
         front.notes.append(holes.NO_POSITIONS)

@@ -147,7 +147,8 @@ def add_flange_holes(view: View, *, on_circle: bool) -> None:
     if not centres:
         view.notes.append(NO_POSITIONS)
         return
-    add_round_holes(view, centres)
+    upper_left = min(centres, key=lambda centre: centre.x - 1.1 * centre.y)
+    add_round_holes(view, centres, upper_left)
     if is_square:
         view.measure_width("bolt_square", centres[-1].y)
         view.measure_height("bolt_square", centres[1].x, "left")
@@ -155,10 +156,10 @@ def add_flange_holes(view: View, *, on_circle: bool) -> None:
         view.notes.append("The holes are drawn evenly spaced: their angles are not at hand.")
 
 
-def add_round_holes(view: View, centres: list[Point]) -> None:
+def add_round_holes(view: View, centres: list[Point], noted: Point) -> None:
+    """Add holes, with their callout on the one at `noted`."""
     width = hole_width(view.subject)
     for centre in centres:
         view.add(_hole(centre, width))
         view.add_centre_lines(0.75 * width, 0.75 * width, centre)
-    upper_left = min(centres, key=lambda centre: centre.x - 1.1 * centre.y)
-    view.callouts.append(Callout("bolt_size", _hole(upper_left, width)))
+    view.callouts.append(Callout("bolt_size", _hole(noted, width)))
