@@ -9,6 +9,7 @@ from configurator.application.forces import Running, effects_of
 from configurator.application.guide import guide
 from configurator.application.loads import CyclePhase
 from configurator.application.schema import Application, BearingName
+from configurator.application.shaft_checks import smooth_bore
 from configurator.application.shaft_notes import shaft_findings, strength_steps
 from configurator.application.shaft_setup import shaft_of
 from configurator.catalog.vocabulary import Environment
@@ -79,6 +80,13 @@ class Loading:
         if self.shaft is None or self.shaft.given_bore is not None:
             return 0.0
         return self.shaft.least_bore
+
+    @property
+    def smooth_bore(self) -> float:
+        """The least bore that is clear of the critical speed, or 0 if that decides nothing."""
+        if self.shaft is None or self.shaft.given_bore is not None:
+            return 0.0
+        return smooth_bore(self.shaft, self.top_speed)
 
     @property
     def has_bare_loads(self) -> bool:

@@ -2,6 +2,7 @@
 
 import math
 import re
+from bisect import bisect_left
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
@@ -17,6 +18,8 @@ MISALIGNMENT_UNKNOWN = "select.misalignment-unknown"
 
 # A rotor shakes well before its first critical speed. This margin is our own.
 _SHARE_OF_CRITICAL_SPEED = 0.75
+# The most inches that are added to a bore for the sake of the critical speed alone.
+_MOST_STIFFENING = 1.5
 _EITHER_WAY = re.compile(r"±\s*(\d+(?:\.\d+)?)\s*°")
 
 
@@ -102,15 +105,31 @@ def _slope_findings(unit: Configuration, bearing: Bearing, slope: float) -> Iter
         yield Finding("select.misalignment", "error", message, source)
 
 
-def _whirl_findings(shaft: Shaft, bore: float, top_speed: float) -> Iterator[Finding]:
-    def runs_smoothly(diameter: float) -> bool:
-        return top_speed <= _SHARE_OF_CRITICAL_SPEED * shaft.critical_speeds[diameter]
+def smooth_bore(shaft: Shaft, top_speed: float) -> float:
+    """The least bore, in sixteenths of an inch, that keeps the shaft clear of its critical speed.
 
-    if runs_smoothly(bore):
+    It is 0 if strength alone gives that, or if it would take a far thicker shaft. Such a shaft is
+    better mended by its span, so the choice is left to the user, with a warning.
+    """
+    least = shaft.least_bore
+    if not shaft.positions or not least or _runs_smoothly(shaft, least, top_speed):
+        return 0.0
+    sixteenths = range(math.ceil(least * 16), math.floor((least + _MOST_STIFFENING) * 16) + 1)
+    bores = [each / 16 for each in sixteenths]
+    place = bisect_left(bores, True, key=lambda bore: _runs_smoothly(shaft, bore, top_speed))
+    return bores[place] if place < len(bores) else 0.0
+
+
+def _runs_smoothly(shaft: Shaft, bore: float, top_speed: float) -> bool:
+    return top_speed <= _SHARE_OF_CRITICAL_SPEED * shaft.critical_speeds[bore]
+
+
+def _whirl_findings(shaft: Shaft, bore: float, top_speed: float) -> Iterator[Finding]:
+    if _runs_smoothly(shaft, bore, top_speed):
         return
     critical = format_quantity(shaft.critical_speeds[bore], "rpm")
     thicker = (size for size in guide().usual_shafts["inch"] if float(size) > bore)
-    enough = next((size for size in thicker if runs_smoothly(float(size))), None)
+    enough = next((size for size in thicker if _runs_smoothly(shaft, float(size), top_speed)), None)
     remedy = f"Use a bore of {enough}" if enough else "Stiffen the shaft"
     message = (
         f"The shaft runs at {format_quantity(top_speed, 'rpm')}, and its first critical speed is "

@@ -17,11 +17,13 @@ STANDSTILL_UNKNOWN = "select.standstill-unknown"
 # These limits are the strength of a housing or a lock, so they hold at any speed.
 _HOUSING_CHECKS: tuple[LifeCheck, ...] = (
     "adapter-thrust",
+    "cap-load",
     "casting-load",
     "casting-thrust",
     "expansion-thrust",
     "frame-load",
     "housing-thrust",
+    "shoulder",
 )
 _HOUSING_RULES = frozenset(map(rule_of, _HOUSING_CHECKS))
 # The life methods, which know those limits, need a speed.
@@ -35,14 +37,18 @@ def standstill_findings(
     radial, thrust = max(each.radial for each in loads), max(each.thrust for each in loads)
     if not (radial or thrust):
         return
-    duty = bearing.cycle[0].duty
     findings = list(_static_findings(unit, radial, thrust, bearing))
-    at_rest = replace(duty, radial=radial, thrust=thrust, rpm=_CREEPING_RPM, oscillation=None)
-    findings += [
-        finding
-        for finding in work_out(unit, at_rest).findings
-        if finding.severity == "error" and finding.rule in _HOUSING_RULES
-    ]
+    duty = replace(bearing.cycle[0].duty, thrust=thrust, rpm=_CREEPING_RPM, oscillation=None)
+    # A housing's strength depends on the direction, so each direction has its own highest load.
+    for direction in dict.fromkeys(each.direction for each in loads):
+        highest = max(each.radial for each in loads if each.direction == direction)
+        findings += [
+            finding
+            for finding in work_out(
+                unit, replace(duty, radial=highest, load_angle=direction)
+            ).findings
+            if finding.severity != "note" and finding.rule in _HOUSING_RULES
+        ]
     place = f"At {bearing.name}, at standstill" if bearing.name else "At standstill"
     for finding in findings:
         yield replace(finding, message=f"{place}: {finding.message}")

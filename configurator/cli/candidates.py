@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from configurator.application.shaft_checks import ShaftCheck
 from configurator.cli.output import counted, say, say_columns, say_findings, say_table, say_wrapped
+from configurator.cli.upkeep import say_upkeep
 from configurator.selection.results import Candidate, Selection
 from configurator.units import format_life, format_quantity, in_metric
 
@@ -104,6 +105,7 @@ def _say_candidate(candidate: Candidate, metric: bool) -> None:
     if candidate.unchecked:
         say_wrapped(f"Not checked: {', '.join(candidate.unchecked)}.", 2)
     say_wrapped(in_metric(candidate.seal_reason) if metric else candidate.seal_reason, 2)
+    say_upkeep(candidate, metric)
     say_findings(candidate.findings, metric=metric)
 
 

@@ -6,10 +6,13 @@ from configurator.lines.configuration import Configuration
 from configurator.rating.duty import Duty
 from configurator.rating.formulas import LoadPeriod, life_over_cycle, mean_load
 from configurator.rating.life import Life, assess, conclude, work_out
+from configurator.rating.running import is_too_light, with_light_load_excused
 from configurator.rating.worksheet import Limit, LimitKind, Step, Worksheet
 from configurator.results import Finding, Severity
 
 _SEVERITY_RANKS: dict[Severity, int] = {"note": 0, "warning": 1, "error": 2}
+# Too light a load is a warning only from this share of the running time.
+_MOSTLY = 0.5
 
 
 class Phase(NamedTuple):
@@ -36,6 +39,9 @@ def assess_cycle(unit: Configuration, cycle: Cycle) -> Life:
     summary.steps = _numbered_steps(phases)
     summary.limits = _most_used_limits(phases)
     summary.findings = _gravest_findings(phases)
+    light_share = sum(share for share, worksheet in phases if is_too_light(worksheet.findings))
+    if light_share < _MOSTLY:
+        summary.findings = with_light_load_excused(summary.findings)
     summary.unchecked = [check for phase in phases for check in phase.worksheet.unchecked]
     _add_life(summary, phases)
     return conclude(summary, unit.code)

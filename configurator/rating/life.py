@@ -1,7 +1,7 @@
 """`life`: how long a unit lasts under a duty, and whether it may run there at all."""
 
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Unpack
 
 from configurator.checking.checker import identify
@@ -12,6 +12,9 @@ from configurator.rating.duty import Duty, DutyKeywords, parse_duty
 from configurator.rating.factors import check_motion
 from configurator.rating.limits import check_limits
 from configurator.rating.methods import method_of
+from configurator.rating.relubrication import Relubrication, relubrication_for
+from configurator.rating.running import advise_on_high_speed, advise_on_minimum_load
+from configurator.rating.shaft_tolerance import ShaftTolerance, shaft_tolerance_for
 from configurator.rating.worksheet import Limit, LimitKind, Step, Unrated, Worksheet
 from configurator.results import Finding
 from configurator.units import format_quantity
@@ -26,6 +29,8 @@ class Life:
     `life_hours` is None when the maker's method gives no life. A unit that has a life can still
     fail on a limit, so read `ok` as well. `unchecked` names the checks that apply to the duty but
     could not be made. The findings say why.
+
+    Where the maker's table has no `relubrication` for the duty, `no_relubrication_reason` says why.
     """
 
     code: str | None
@@ -37,6 +42,9 @@ class Life:
     limits: tuple[Limit, ...] = ()
     line: str | None = None
     unchecked: tuple[LifeCheck, ...] = ()
+    relubrication: Relubrication | None = None
+    no_relubrication_reason: str = ""
+    shaft_tolerance: ShaftTolerance | None = None
 
 
 def life(text: str, line: str | None = None, **duty: Unpack[DutyKeywords]) -> Life:
@@ -66,7 +74,14 @@ def life(text: str, line: str | None = None, **duty: Unpack[DutyKeywords]) -> Li
             findings=findings,
             line=verdict.line,
         )
-    return conclude(work_out(unit, parsed), verdict.code, findings)
+    result = conclude(work_out(unit, parsed), verdict.code, findings)
+    relubrication, reason = relubrication_for(unit, [parsed])
+    return replace(
+        result,
+        relubrication=relubrication,
+        no_relubrication_reason=reason,
+        shaft_tolerance=shaft_tolerance_for(unit, parsed.fit, result.findings),
+    )
 
 
 def assess(unit: Configuration, duty: Duty) -> Life:
@@ -87,6 +102,8 @@ def work_out(unit: Configuration, duty: Duty) -> Worksheet:
             check_motion(worksheet)
     check_limits(worksheet)
     check_catalog_doubts(worksheet)
+    advise_on_minimum_load(worksheet)
+    advise_on_high_speed(worksheet)
     if (
         duty.loaded
         and worksheet.life is None

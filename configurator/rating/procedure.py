@@ -12,6 +12,7 @@ def rate(worksheet: Worksheet, load: float, rating: float | None = None) -> floa
 
     A method passes `rating` when it uses another one than the unit's rating C.
     """
+    worksheet.steady_load = max(load, worksheet.duty.radial)
     load = _modified_load(worksheet, load)
     worksheet.equivalent_load = load
     _check_load_limit(worksheet, load)

@@ -72,6 +72,8 @@ class Worksheet:
         self.spec = unit.catalog.spec.life
         self.rpm = 0.0 if duty.rpm is None else duty.rpm
         self.equivalent_load: float | None = None
+        # The equivalent load before any factor for shock or oscillation.
+        self.steady_load = duty.radial
         self.life: float | None = None
         self.steps: list[Step] = []
         self.limits: list[tuple[LimitKind, Limit]] = []
@@ -81,6 +83,9 @@ class Worksheet:
     def has_checked(self, *checks: LifeCheck) -> bool:
         """Whether a figure has been compared with a limit under any of these checks."""
         return any(kind.rule in checks for kind, _ in self.limits)
+
+    def has_reported(self, check: LifeCheck) -> bool:
+        return any(finding.rule == rule_of(check) for finding in self.findings)
 
     def cite(self, place: Cited | str | None = None) -> str:
         """Cite a place in the line's catalog. The default is its life formula."""

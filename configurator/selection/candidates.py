@@ -10,6 +10,8 @@ from configurator.lines.configuration import Configuration
 from configurator.lines.construction import element_of
 from configurator.lines.findings import advice_for
 from configurator.rating.limits import CONDITIONS
+from configurator.rating.relubrication import relubrication_for
+from configurator.rating.shaft_tolerance import shaft_tolerance_for
 from configurator.results import Finding
 from configurator.selection.criteria import Criteria
 from configurator.selection.evaluation import Evaluation, PlacedUnit
@@ -28,6 +30,8 @@ def candidate_of(evaluation: Evaluation, criteria: Criteria) -> Candidate:
     pair = []
     if criteria.loading.on_shaft:
         pair = sorted(map(_paired_unit, evaluation.placed), key=lambda each: each.bearing)
+    relubrication, reason = relubrication_for(unit, criteria.loading.duties)
+    life_findings = [finding for life in lives for finding in life.findings]
     return Candidate(
         code=unit.code,
         line=unit.catalog.id,
@@ -50,6 +54,9 @@ def candidate_of(evaluation: Evaluation, criteria: Criteria) -> Candidate:
         unchecked=evaluation.unchecked,
         system_life_hours=_life_of_the_pair(evaluation) if criteria.loading.on_shaft else None,
         shaft=shaft_check(unit, criteria.loading.shaft),
+        relubrication=relubrication,
+        no_relubrication_reason=reason,
+        shaft_tolerance=shaft_tolerance_for(unit, criteria.loading.duty.fit, life_findings),
     )
 
 

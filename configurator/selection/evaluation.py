@@ -11,13 +11,16 @@ from configurator.application.standstill import STANDSTILL_UNKNOWN, standstill_f
 from configurator.lines.configuration import Configuration
 from configurator.rating.checks import LifeCheck, rule_of
 from configurator.rating.cycle import assess_cycle
+from configurator.rating.duty import Duty
 from configurator.rating.life import Life
+from configurator.rating.methods import method_of
+from configurator.rating.running import is_too_light, minimum_load, with_light_load_excused
 from configurator.results import Finding
 from configurator.selection.arrangement import arrange
 from configurator.selection.criteria import Criteria
 from configurator.selection.results import PairRole, UncheckedName
 from configurator.selection.seals import with_advised_caps
-from configurator.solver.variants import with_caps
+from configurator.solver.variants import with_caps, with_extra
 
 # These checks fail on the bearing's own strength, so no other housing or seal can mend them.
 _STRENGTH_CHECKS: tuple[LifeCheck, ...] = (
@@ -33,6 +36,7 @@ _STRENGTH_CHECKS: tuple[LifeCheck, ...] = (
 _CONSTRUCTION_CHECKS: tuple[LifeCheck, ...] = (
     "abutment",
     "adapter-thrust",
+    "cap-load",
     "casting-load",
     "casting-shock",
     "casting-thrust",
@@ -48,6 +52,8 @@ _CONSTRUCTION_CHECKS: tuple[LifeCheck, ...] = (
     "thrust-range",
     "thrust-ratio",
 )
+# The lighter bearing of a pair gets only a note while it has this share of its minimum load.
+_EXCUSED_SHARE_OF_MINIMUM = 0.5
 # The findings about the mounting that stand for a check which could not be made.
 _UNCHECKED_BY_RULE: dict[str, UncheckedName] = {
     MISALIGNMENT_UNKNOWN: "misalignment",
@@ -79,7 +85,7 @@ class Evaluation(NamedTuple):
 
     @property
     def unit(self) -> Configuration:
-        """The candidate with its caps. On a shaft, it is the unit that holds the thrust."""
+        """The candidate with its extras. On a shaft, it is the unit that holds the thrust."""
         return self.placed[0].unit
 
     @property
@@ -133,6 +139,7 @@ class Evaluation(NamedTuple):
 
 def fitted(unit: Configuration, criteria: Criteria) -> Configuration | Finding:
     """The unit with the extras that its duty calls for, or the error that says why it cannot."""
+    unit = _with_advised_extras(unit, criteria.loading.duty)
     if criteria.caps is None:
         return with_advised_caps(unit, criteria.loading.duty)
     if capped := with_caps(unit, criteria.caps):
@@ -141,8 +148,16 @@ def fitted(unit: Configuration, criteria: Criteria) -> Configuration | Finding:
     return Finding("select.caps", "error", message, unit.source_of("caps"))
 
 
+def _with_advised_extras(unit: Configuration, duty: Duty) -> Configuration:
+    """An extra that the unit's rules refuse is left out, and its life method then warns of that."""
+    if extras_for := method_of(unit.catalog).extras_for:
+        for name, value in extras_for(unit, duty).items():
+            unit = with_extra(unit, name, value)
+    return unit
+
+
 def evaluate(candidate: Configuration, criteria: Criteria) -> Evaluation:
-    """Put the candidate at each bearing, add the caps, and work out each life."""
+    """Put the candidate at each bearing, add its extras, and work out each life."""
     arrangement = arrange(candidate, criteria)
     findings = list(arrangement.findings)
     placed: list[PlacedUnit] = []
@@ -159,7 +174,19 @@ def evaluate(candidate: Configuration, criteria: Criteria) -> Evaluation:
             unit = outcome
         findings += _shaft_and_standstill_findings(unit, bearing, criteria.loading)
         placed.append(PlacedUnit(bearing, unit, role, assess_cycle(unit, bearing.cycle)))
+    if any(each.life.life_hours and not is_too_light(each.life.findings) for each in placed):
+        placed = [_with_light_load_excused(each) for each in placed]
     return Evaluation(candidate, tuple(placed), tuple(findings), arrangement.float_unchecked)
+
+
+def _with_light_load_excused(placed: PlacedUnit) -> PlacedUnit:
+    """For one bearing of a pair, when the other carries its minimum load."""
+    if not is_too_light(placed.life.findings):
+        return placed
+    if placed.bearing.radial < _EXCUSED_SHARE_OF_MINIMUM * (minimum_load(placed.unit) or 0):
+        return placed
+    findings = tuple(with_light_load_excused(placed.life.findings))
+    return placed._replace(life=replace(placed.life, findings=findings))
 
 
 def _shaft_and_standstill_findings(

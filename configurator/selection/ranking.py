@@ -19,8 +19,9 @@ from configurator.solver.variants import preference_order
 
 # A unit that needs a shaft thicker by more than this, in inches, is no alternative to the others.
 _MOST_EXTRA_BORE = 1.5
-# A ball unit costs less than a roller unit of the same bore. On a large shaft, we take that saving
-# to be gone once the ball unit needs more than the next usual size. Both figures are in inches.
+# A ball unit costs less than a roller unit of the same bore. We take that saving to be gone once
+# it needs a shaft over two usual sizes thicker, or over one on a large shaft. These are inches too.
+_MOST_EXTRA_BORE_FOR_BALLS = 0.5
 _LARGE_BORE, _MOST_EXTRA_BORE_FOR_LARGE_BALLS = 3, 0.25
 # So many housings of one line and kind are shown before those of the other lines get their turn.
 _ALTERNATIVES_PER_LINE = 2
@@ -37,6 +38,7 @@ class Rank(NamedTuple):
     cautions: int
     other_system: bool
     not_stock: bool
+    steel_housing: bool
     # An eccentric collar is locked in the direction of rotation, which no application states.
     one_way_lock: bool
     bore: float
@@ -79,6 +81,7 @@ def _rank(evaluation: Evaluation, criteria: Criteria) -> Rank:
         cautions=len(cautions),
         other_system=variant.metric != criteria.prefers_metric,
         not_stock=not variant.stock,
+        steel_housing=unit["steel_housing"] == "yes",
         one_way_lock=unit["lock"] == "eccentric",
         bore=variant.bore,
     )
@@ -92,8 +95,12 @@ def _with_oversized_marked(ranked: list[Ranked]) -> list[Ranked]:
 
     def marked(rank: Rank) -> Rank:
         extra_bore = rank.bore - smallest[rank.worst_caution, rank.split]
-        is_large_ball = not rank.not_ball and rank.bore > _LARGE_BORE
-        allowed = _MOST_EXTRA_BORE_FOR_LARGE_BALLS if is_large_ball else _MOST_EXTRA_BORE
+        if rank.not_ball:
+            allowed = _MOST_EXTRA_BORE
+        elif rank.bore > _LARGE_BORE:
+            allowed = _MOST_EXTRA_BORE_FOR_LARGE_BALLS
+        else:
+            allowed = _MOST_EXTRA_BORE_FOR_BALLS
         return rank._replace(oversized=extra_bore > allowed)
 
     return [Ranked(marked(rank), evaluation) for rank, evaluation in ranked]

@@ -11,6 +11,8 @@ from configurator.catalog.vocabulary import Kind
 from configurator.frozen_dict import FrozenDict
 from configurator.lines.configuration import Configuration
 from configurator.rating.checks import LifeCheck
+from configurator.rating.relubrication import Relubrication
+from configurator.rating.shaft_tolerance import ShaftTolerance
 from configurator.rating.worksheet import Limit, Step
 from configurator.results import Availability, Finding
 from configurator.selection.constraints import ConstraintKey
@@ -61,7 +63,8 @@ class Candidate:
     On a shaft, `code` is the unit that holds the thrust and `pair` lists both units. The life,
     `steps` and `limits` are then those of the unit with the shorter life, and `system_life_hours`
     is the life until the first of the two fails. `unchecked` names the checks that apply but
-    could not be made.
+    could not be made. `relubrication` is for the unit in `code`, and `no_relubrication_reason`
+    says why it is None. `shaft_tolerance` serves both bearings.
     """
 
     code: str
@@ -83,6 +86,9 @@ class Candidate:
     unchecked: tuple[UncheckedName, ...] = ()
     system_life_hours: float | None = None
     shaft: ShaftCheck | None = None
+    relubrication: Relubrication | None = None
+    no_relubrication_reason: str = ""
+    shaft_tolerance: ShaftTolerance | None = None
 
 
 @dataclass(frozen=True, slots=True)

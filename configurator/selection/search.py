@@ -11,7 +11,6 @@ from typing import Literal
 from configurator.lines.configuration import Configuration
 from configurator.lines.field_cache import Key
 from configurator.lines.form import Form
-from configurator.rating.limits import seal_conditions
 from configurator.selection.arrangement import can_be_arranged
 from configurator.selection.constraints import solver_constraint
 from configurator.selection.criteria import Criteria
@@ -28,6 +27,7 @@ from configurator.selection.screening import hardest_phases_of
 from configurator.selection.seals import broken_limit
 from configurator.selection.variant_choice import (
     LimitsKey,
+    Preferences,
     SizeOrder,
     Variant,
     bore_of,
@@ -75,8 +75,7 @@ class Search:
     ) -> None:
         self._criteria = criteria
         self._goal = goal
-        self._metric = criteria.prefers_metric
-        self._seal_conditions = seal_conditions(criteria.loading.duty)
+        self._preferences = Preferences.of(criteria)
         self._screen = hardest_phases_of(criteria)
         self._duties = (self._screen or criteria).loading.duties
         self._least_bore, self._most_bore = criteria.bore_range
@@ -187,24 +186,27 @@ class Search:
         variants.sort(key=self._order_of)
         for order, alike in groupby(variants, key=self._order_of):
             for variant in sorted(
-                alike, key=lambda each: option_order(each.unit, self._seal_conditions)
+                alike, key=lambda each: option_order(each.unit, self._preferences)
             ):
                 yield order, variant
 
     def _order_of(self, variant: Variant) -> SizeOrder:
         if self._goal == "offer":
-            return size_order(variant, metric=self._metric)
-        return SizeOrder(False, False, -variant.bore if self._goal == "largest" else variant.bore)
+            return size_order(variant, self._preferences)
+        return SizeOrder(
+            False, False, False, -variant.bore if self._goal == "largest" else variant.bore
+        )
 
     def _best_possible(self, size: Size) -> SizeOrder:
         bore = -size.largest_bore if self._goal == "largest" else size.smallest_bore
-        return SizeOrder(False, False, bore)
+        is_too_thin = self._goal == "offer" and size.largest_bore < self._preferences.smooth_bore
+        return SizeOrder(is_too_thin, False, False, bore)
 
     def _is_better(
         self, one: tuple[SizeOrder, Evaluation], other: tuple[SizeOrder, Evaluation]
     ) -> bool:
         first, second = (
-            (order, option_order(evaluation.unit, self._seal_conditions))
+            (order, option_order(evaluation.candidate, self._preferences))
             for order, evaluation in (one, other)
         )
         return first < second

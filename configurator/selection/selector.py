@@ -23,7 +23,7 @@ from configurator.selection.ranking import in_order
 from configurator.selection.requirements import requirements_of
 from configurator.selection.results import Change, Requirement, Selection
 from configurator.selection.search import Search
-from configurator.selection.unrated import unrated_family_notes
+from configurator.selection.unrated import unrated_families
 from configurator.selection.why_not import explain_absence
 from configurator.units import parse_count
 
@@ -93,9 +93,10 @@ def select_for(
         findings += _nothing_fits_findings(conflict, changes)
         if any(each.key in ("temperature", "environment") for each in conflict):
             findings += made_to_order_notes(criteria)
-    if unknown:
-        findings.append(unknown_figure_note(unknown, criteria))
-    findings += unrated_family_notes(criteria)
+    unrated = dict(unrated_families(criteria))
+    findings += unrated.values()
+    if unnamed := [unit for unit in unknown if unit.form not in unrated]:
+        findings.append(unknown_figure_note(unnamed, criteria))
     if left_out:
         message = f"Left out as unconfirmed: {left_out} more. --unconfirmed lists them."
         findings.append(Finding("select.unconfirmed", "note", message))

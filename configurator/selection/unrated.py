@@ -10,8 +10,8 @@ from configurator.selection.criteria import Criteria
 from configurator.solver.search import among, solve, standard_domains
 
 
-def unrated_family_notes(criteria: Criteria) -> Iterator[Finding]:
-    """One note for each such family. A duty without a load or a speed needs no rating."""
+def unrated_families(criteria: Criteria) -> Iterator[tuple[Form, Finding]]:
+    """Each such family with its note. A duty without a load or a speed needs no rating."""
     duties = criteria.loading.duties
     if not any(duty.loaded or duty.rpm for duty in duties):
         return
@@ -25,7 +25,7 @@ def unrated_family_notes(criteria: Criteria) -> Iterator[Finding]:
         for unit in _unrated_units(form, criteria):
             suited = _made_for(unit) & environments
             if suited or (is_only_line and _made_for(unit)):
-                yield _note_on(unit, suited)
+                yield form, _note_on(unit, suited)
                 break
 
 

@@ -8,14 +8,17 @@ A preference among the options that a standard code has, such as its seal or loc
 
 from collections.abc import Sequence
 from functools import lru_cache
-from typing import NamedTuple
+from typing import NamedTuple, Self
 
 from configurator.catalog.vocabulary import Value
 from configurator.lines.configuration import Configuration, cache_by_fields
 from configurator.lines.construction import is_stock_size
 from configurator.lines.field_cache import FieldCache, Key
 from configurator.lines.form import Form
-from configurator.rating.limits import LIMIT_FACTS, SealCondition, limits_key
+from configurator.rating.limits import LIMIT_FACTS, SealCondition, limits_key, seal_conditions
+from configurator.rating.mounting import is_shaken
+from configurator.rating.running import FIRM_LOCKS, is_high_speed
+from configurator.selection.criteria import Criteria
 from configurator.selection.seals import seal_rank
 from configurator.solver.variants import preference_order
 
@@ -39,6 +42,7 @@ class Variant(NamedTuple):
 class SizeOrder(NamedTuple):
     """A sort key. Its parts count in this order, and the lower value or False comes first."""
 
+    near_critical_speed: bool
     other_system: bool
     not_stock: bool
     bore: float
@@ -68,20 +72,57 @@ def limits_of(unit: Configuration) -> LimitsKey:
     return _limits(unit.form).result_for(unit.fields)
 
 
-def size_order(variant: Variant, *, metric: bool) -> SizeOrder:
-    """The smallest stock size in the user's system of units comes first."""
-    return SizeOrder(variant.metric != metric, not variant.stock, variant.bore)
+class Preferences(NamedTuple):
+    """What a duty prefers among the units that pass it.
+
+    `smooth_bore` is the least bore that keeps the shaft clear of its critical speed, or 0.
+    """
+
+    metric: bool
+    smooth_bore: float
+    seal_conditions: Sequence[SealCondition]
+    top_speed: float
+    is_shaken: bool
+
+    @classmethod
+    def of(cls, criteria: Criteria) -> Self:
+        loading = criteria.loading
+        return cls(
+            metric=criteria.prefers_metric,
+            smooth_bore=loading.smooth_bore,
+            seal_conditions=seal_conditions(loading.duty),
+            top_speed=loading.top_speed,
+            is_shaken=any(map(is_shaken, loading.duties)),
+        )
+
+
+def size_order(variant: Variant, preferences: Preferences) -> SizeOrder:
+    """The smallest stock size in the user's system of units comes first, if it runs smoothly."""
+    return SizeOrder(
+        near_critical_speed=variant.bore < preferences.smooth_bore,
+        other_system=variant.metric != preferences.metric,
+        not_stock=not variant.stock,
+        bore=variant.bore,
+    )
 
 
 def option_order(
-    unit: Configuration, seal_conditions: Sequence[SealCondition]
-) -> tuple[float, tuple[int, ...], list[int]]:
-    """Among the variants of one bore: the best seal for the duty, and else the standard options.
+    unit: Configuration, preferences: Preferences
+) -> tuple[float, tuple[int, ...], bool, int, list[int]]:
+    """Among the variants of one bore: the best seal and lock for the duty, and else the standard.
 
     Where a bore is made in two bearing sizes, the stronger one is the usual choice.
     """
-    seal = seal_rank(unit, seal_conditions) if seal_conditions else ()
-    return -(unit["rating"] or 0), seal, preference_order(unit)
+    conditions = preferences.seal_conditions
+    seal = seal_rank(unit, conditions) if conditions else ()
+    is_fast = is_high_speed(unit, preferences.top_speed)
+    lock = _firmness_rank(unit) if is_fast or preferences.is_shaken else 0
+    return -(unit["rating"] or 0), seal, is_fast, lock, preference_order(unit)
+
+
+def _firmness_rank(unit: Configuration) -> int:
+    lock = unit["lock"]
+    return FIRM_LOCKS.index(lock) if lock in FIRM_LOCKS else len(FIRM_LOCKS)
 
 
 @lru_cache(maxsize=256)

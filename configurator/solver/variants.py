@@ -30,10 +30,14 @@ def with_same_extras(old: Configuration, unit: Configuration) -> Configuration:
     if unit.catalog is old.catalog:
         for name in extras_of(old):
             if name in unit.form.fields:
-                with_extra = unit.replace(**{name: old.fields[name]})
-                if _blocking_rules(with_extra) <= _blocking_rules(unit):
-                    unit = with_extra
+                unit = with_extra(unit, name, old.fields[name])
     return unit
+
+
+def with_extra(unit: Configuration, name: str, value: str) -> Configuration:
+    """The unit with this value in a field, unless that breaks a further rule."""
+    changed = unit.replace(**{name: value})
+    return changed if _blocking_rules(changed) <= _blocking_rules(unit) else unit
 
 
 def _blocking_rules(unit: Configuration) -> set[str]:

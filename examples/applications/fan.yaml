@@ -3,7 +3,7 @@ format: 1
 name: Overhung fan
 housing: pillow-block
 bore_system: inch
-min_bore: 1-15/16       # strength allows less, but a thinner shaft runs near its critical speed
+element: ball           # usual in a fan, whose light loads would let rollers skid
 
 rpm: 1500
 service: 16-hour

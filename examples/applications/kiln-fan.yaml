@@ -1,7 +1,7 @@
 # An invented hot, dusty fan in metric units, with a duty cycle and a shaft that grows.
 format: 1
 name: Kiln fan
-bore: 60mm to 90mm          # one bore, a range, or none
+bore: 50mm to 90mm          # one bore, a range, or none
 housing: pillow-block
 max_centre_height: 115 mm
 

@@ -12,6 +12,8 @@ from configurator.rating.life import assess
 from sample_units import unit_of
 
 PEDESTAL = "01 BCP 100mm GR"
+# This is over the minimum load of PEDESTAL.
+HEAVIER = {"radial": "1500lbf"}
 OCCASIONAL = {"shock_frequency": "occasional"}
 COOPER_LOAD = {"radial": "30kN", "thrust": "1kN"}
 
@@ -105,8 +107,8 @@ def test_a_condition_fails_without_a_load_too(code, line, duty, check):
         ("ZA-2207", {"shock": "light", **OCCASIONAL}, {"shock_frequency": "continuous"}, "seal"),
         ("P2B-207-T", {"temperature": "250F"}, {"temperature": "251F"}, "heat"),
         ("NP-39T", {"thrust": "500lbf"}, {"thrust": "501lbf"}, "thrust-collar"),
-        (f"{PEDESTAL} HTP", {"temperature": "100C"}, {"temperature": "101C"}, "hot"),
-        (PEDESTAL, {"shock": "light"}, {"shock": "moderate"}, "casting-shock"),
+        (f"{PEDESTAL} HTP", {"temperature": "100C", **HEAVIER}, {"temperature": "101C"}, "hot"),
+        (PEDESTAL, {"shock": "light", **HEAVIER}, {"shock": "moderate"}, "casting-shock"),
     ],
 )
 def test_advice_is_a_warning_only_beyond_its_bound(code, quiet, change, check):

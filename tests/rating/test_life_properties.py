@@ -7,9 +7,11 @@ from itertools import pairwise
 import pytest
 
 from configurator.rating import gaps
+from configurator.rating.basis import comparable_rating
 from configurator.rating.duty import SHOCK_FREQUENCIES, SHOCKS, Duty
 from configurator.rating.life import assess
 from configurator.rating.limits import LIMIT_FACTS, speed_limit
+from configurator.shaft.worst_case import UNKNOWN_DIRECTION, LoadDirection
 
 from support import LINES, standard_units
 
@@ -18,6 +20,8 @@ from support import LINES, standard_units
 STEP_AT_E = {"rex": 0.004, "pt-select": 0.004, "usrb": 0.015}
 # These limit the thrust as a share of the radial load, so more radial load can satisfy them.
 RATIO_RULES = {"life.thrust-range", "life.thrust-ratio", "life.pure-thrust"}
+
+DIRECTIONS = [UNKNOWN_DIRECTION, LoadDirection("rotating"), LoadDirection("fixed", 30)]
 
 RATED_LINES = ("rex", "pt-select", "usrb", "gold-line", "rpb", "cooper")
 LIMITS = (
@@ -49,6 +53,7 @@ def cases(line, count):
             temperature=chance.choice([None, None, None, -30, 70, 190, 260]),
             environment=chance.choice([(), (), (), ("dust",), ("wet",)]),
             vertical=chance.random() < 0.1,
+            load_angle=DIRECTIONS[len(unit.code) % len(DIRECTIONS)],
         )
         yield unit, duty
 
@@ -129,10 +134,10 @@ def test_an_ordinary_duty_passes_without_a_warning(line):
     chance = random.Random(12)
     for unit in chance.choices(rated_units(line), k=100):
         duty = Duty(
-            radial=unit["rating"] * chance.choice([0.03, 0.05, 0.08]),
+            radial=comparable_rating(unit) * chance.choice([0.03, 0.05, 0.08]),
             rpm=speed_limit(unit)[0] * chance.choice([0.03, 0.2, 0.6]),
             temperature=chance.choice([None, 40, 100, 180]),
-            fit=chance.choice(["slip", "press"]),
+            load_angle=chance.choice([UNKNOWN_DIRECTION, LoadDirection("fixed", 270)]),
         )
         graver = [each for each in assess(unit, duty).findings if each.severity != "note"]
         assert graver == [], (unit, duty)

@@ -39,7 +39,7 @@ def test_top_speed_is_the_last_printed_column():
     for code, rpm in fastest.items():
         assert rate(f"{code}C", 500, rpm=rpm).ok
         over = rate(code, 500, rpm=rpm + 1)
-        assert (over.ok, rules_of(over)) == (False, ["life.speed"])
+        assert (over.ok, rules_of(over)) == (False, ["life.fit-up", "life.speed"])
         assert over.life_hours
 
 
@@ -113,7 +113,7 @@ def test_thrust_is_held_to_the_weaker_of_housing_and_bearing(code, most, rule):
 def test_load_is_capped_at_low_speed():
     assert rate("RPB-207-2", 10198, rpm=10).ok
     assert rules_of(rate("RPB-207-2", 10199, rpm=10)) == ["life.load-limit"]
-    assert rules_of(rate("RPB-207-2", 9000, 2000, rpm=10)) == ["life.load-limit"]
+    assert rules_of(rate("RPB-207-2", 9000, 2000, rpm=10)) == ["life.shoulder", "life.load-limit"]
 
 
 @pytest.mark.parametrize(

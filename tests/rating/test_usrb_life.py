@@ -99,9 +99,9 @@ def test_the_lower_of_two_ratings_is_used_and_named():
 @pytest.mark.parametrize(
     ("given", "rules"),
     [
-        ({"radial": 4400, "rpm": 3250}, []),
+        ({"radial": 4400, "rpm": 3250}, ["life.high-speed"]),
         ({"radial": 9000, "rpm": 500}, []),
-        ({"radial": 9000, "rpm": 3000}, ["life.speed-at-load"]),
+        ({"radial": 9000, "rpm": 3000}, ["life.speed-at-load", "life.high-speed"]),
         ({"radial": 1000, "vertical": True}, ["life.vertical"]),
     ],
 )

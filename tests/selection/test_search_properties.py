@@ -6,12 +6,11 @@ import pytest
 
 from configurator import select
 from configurator.application.reader import read_application
-from configurator.rating.limits import seal_conditions
 from configurator.selection.criteria import Criteria
 from configurator.selection.families import family_of
 from configurator.selection.requirements import requirements_of, waiving
 from configurator.selection.search import Search, first_fit, meets
-from configurator.selection.variant_choice import option_order, size_order, variant_of
+from configurator.selection.variant_choice import Preferences, option_order, size_order, variant_of
 
 from support import LINES, standard_units
 
@@ -39,6 +38,7 @@ def random_duty(dice, conditions):
     match dice.choice(["bearing", "bearing", "shaft", "cycle"]):
         case "bearing":
             asked["radial"] = f"{pounds}lbf"
+            asked["load_angle"] = [None, "up", "left", "rotating"][pounds % 4]
         case "shaft":
             asked |= {"span": "12in", "loads": [f"force, force={pounds}lbf, at=2in, angle=down"]}
         case "cycle":
@@ -52,11 +52,11 @@ def random_duty(dice, conditions):
 
 
 def best_by_trying_every_unit(line, criteria):
-    conditions = seal_conditions(criteria.loading.duty)
+    preferences = Preferences.of(criteria)
 
     def order(unit):
-        size = size_order(variant_of(unit), metric=criteria.prefers_metric)
-        return size, option_order(unit, conditions)
+        size = size_order(variant_of(unit), preferences)
+        return size, option_order(unit, preferences)
 
     least, most = (float(criteria.bore(key)) for key in ("min_bore", "max_bore"))
     units = [unit for unit in standard_units(line) if least <= (unit.bore_in or 0) <= most]

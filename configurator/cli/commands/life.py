@@ -6,6 +6,7 @@ import typer
 
 from configurator.cli.flags import Common, DutyFlags, shared_flags
 from configurator.cli.output import counted, finish, say, say_findings, say_json, say_table
+from configurator.cli.upkeep import say_upkeep
 from configurator.rating.life import Life, life
 from configurator.units import format_life, format_quantity
 
@@ -59,7 +60,12 @@ def _say_life(result: Life, text: str, metric: bool) -> None:
     if result.findings:
         say()
         say_findings(result.findings, metric=metric)
+    if result.life_hours:
+        say()
+        say_upkeep(result, metric)
     sources = [each.source for each in result.steps] + [each.source for each in result.limits]
+    if result.life_hours:
+        sources += [each.source for each in (result.relubrication, result.shaft_tolerance) if each]
     if cited := list(dict.fromkeys(filter(None, sources))):
         say()
         say_table([("" if n else "Sources:", source) for n, source in enumerate(cited)])

@@ -3,7 +3,8 @@
 A method is a module with two functions. `check_conditions` judges what needs no load, such as heat
 or a vertical shaft, and runs for every duty. `assess` runs when there is a load. It checks the
 maker's limits on that, finds the equivalent load, and calls `procedure.rate` unless the maker has
-a procedure of its own.
+a procedure of its own. A method may also have `extras_for`, which names the options that its maker
+adds to a code for a duty.
 """
 
 from collections.abc import Callable
@@ -13,6 +14,8 @@ from typing import NamedTuple
 
 from configurator.errors import CatalogError
 from configurator.lines.catalog import Catalog
+from configurator.lines.configuration import Configuration
+from configurator.rating.duty import Duty
 from configurator.rating.worksheet import Worksheet
 
 # The module for each name that `life.method` may have. Users' line.yaml files hold these names.
@@ -30,6 +33,7 @@ _MODULES = {
 class Method(NamedTuple):
     check_conditions: Callable[[Worksheet], None]
     assess: Callable[[Worksheet], None]
+    extras_for: Callable[[Configuration, Duty], dict[str, str]] | None
 
 
 @lru_cache(maxsize=64)
@@ -40,4 +44,4 @@ def method_of(catalog: Catalog) -> Method:
         cause = f"{name!r} is not one of {', '.join(_MODULES)}"
         raise CatalogError(catalog.line_path, "life.method", cause)
     module = import_module(f"{__name__}.{_MODULES[name]}")
-    return Method(module.check_conditions, module.assess)
+    return Method(module.check_conditions, module.assess, getattr(module, "extras_for", None))

@@ -4,9 +4,10 @@ from configurator.rating.duty import Shock
 from configurator.rating.factors import shock_factor, stated_factor
 from configurator.rating.formulas import dn_value
 from configurator.rating.methods.cooper_castings import (
-    advise_on_casting,
+    advise_on_push_take_up,
     check_casting_load,
     check_casting_shock,
+    check_pedestal,
 )
 from configurator.rating.methods.cooper_formulas import (
     HOT_RATING,
@@ -17,6 +18,7 @@ from configurator.rating.methods.cooper_formulas import (
     temperature_column,
 )
 from configurator.rating.methods.cooper_thrust import check_thrust
+from configurator.rating.mounting import is_shaken
 from configurator.rating.procedure import adjusted_life
 from configurator.rating.worksheet import LOAD, LimitKind, Unrated, Worksheet
 from configurator.units import fahrenheit, format_quantity
@@ -61,7 +63,8 @@ def assess(worksheet: Worksheet) -> None:
     if worksheet.rpm < _STATIC_BELOW_RPM:
         _check_static(worksheet, load, heat_factor)
     check_casting_load(worksheet, load)
-    advise_on_casting(worksheet, load)
+    check_pedestal(worksheet, load)
+    advise_on_push_take_up(worksheet, load)
     _advise_on_shafting(worksheet, load / rating)
     worksheet.life = adjusted_life(worksheet, _rating_life(worksheet, rating, load))
 
@@ -96,6 +99,7 @@ def _check_heat(worksheet: Worksheet) -> None:
     else:
         normal = format_quantity(worksheet.need("normal_temperature"), "°F")
         message = f"Above {normal}, have Cooper confirm the design, the lubricant and the seals."
+        message += " A shaft that is hotter than the housing may need the wider clearance C3 or C5."
         worksheet.report("warning", "hot", message, source)
 
 
@@ -142,6 +146,6 @@ def _check_static(worksheet: Worksheet, load: float, heat_factor: float) -> None
 def _advise_on_shafting(worksheet: Worksheet, load_share: float) -> None:
     unit, dn = worksheet.unit, dn_value(worksheet.need("shaft"), worksheet.rpm)
     fast, heavy = dn > _H7_HIGHEST_DN + ROUNDING, load_share > _H7_HIGHEST_LOAD
-    if fast or heavy or worksheet.duty.shock != "none":
+    if fast or heavy or worksheet.duty.shock != "none" or is_shaken(worksheet.duty):
         message = f"This duty needs the closer shaft tolerance: {unit['close_shaft_tolerance']}."
         worksheet.report("note", "shafting", message, unit.source_of("close_shaft_tolerance"))

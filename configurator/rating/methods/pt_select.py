@@ -1,7 +1,7 @@
 """Rexnord PT Select: the X and Y method, with the cautions of the catalog's selection guide."""
 
 from configurator.rating.formulas import dn_value
-from configurator.rating.methods.xy_factors import equivalent_load
+from configurator.rating.methods.xy_factors import advise_on_mounting, equivalent_load
 from configurator.rating.procedure import rate
 from configurator.rating.worksheet import Worksheet
 
@@ -25,6 +25,7 @@ def check_conditions(worksheet: Worksheet) -> None:
 
 
 def assess(worksheet: Worksheet) -> None:
+    advise_on_mounting(worksheet)
     _advise_on_lubrication(worksheet)
     rate(worksheet, equivalent_load(worksheet))
 

@@ -1,22 +1,46 @@
 """Rex: the thrust formulas of page D-50, and the cautions of the catalog's engineering pages."""
 
+from configurator.lines.configuration import Configuration
+from configurator.rating.checks import LifeCheck
+from configurator.rating.duty import Duty
 from configurator.rating.formulas import combined_load
 from configurator.rating.gaps import stated_number
 from configurator.rating.limits import check_floating_thrust
+from configurator.rating.mounting import advise_on_lift, advise_on_shoulder, is_shaken
 from configurator.rating.procedure import radial_load_only, rate
 from configurator.rating.worksheet import Unrated, Worksheet
 from configurator.units import format_quantity
 
 # The share of C up to which commercial shafting serves (D-47).
 _COMMERCIAL_SHAFT_LOAD = 0.20
+# For each field of `extras_for`: its check, the advice, and where the catalog gives it.
+_EXTRAS: dict[str, tuple[LifeCheck, str, str]] = {
+    "precision": ("precision-bore", "A press fit needs the precision bore", "D-45 and D-47"),
+    "face_locked": ("cover-lock", "Extreme vibration calls for the face-locked cover", "D-45"),
+}
 
 
 def check_conditions(worksheet: Worksheet) -> None:
     _advise_on_clearance(worksheet)
     _check_grease_range(worksheet)
+    _advise_on_extras(worksheet)
+    _advise_on_shock(worksheet)
+
+
+def extras_for(unit: Configuration, duty: Duty) -> dict[str, str]:
+    """The suffixes that the duty calls for, as far as the unit's line has them."""
+    extras = {}
+    if duty.fit == "press" and unit["lock"] != "adapter":
+        extras["precision"] = "PL"
+    if duty.shock == "heavy" and duty.shock_frequency != "occasional" and unit["kind"] != "duplex":
+        extras["face_locked"] = "G"
+    domains = unit.form.domains
+    return {name: value for name, value in extras.items() if value in domains.get(name, ())}
 
 
 def assess(worksheet: Worksheet) -> None:
+    advise_on_lift(worksheet, worksheet.cite("points to consider in the use of pillow blocks"))
+    advise_on_shoulder(worksheet, worksheet.cite("D-46, thrust loading"))
     load = rate(worksheet, _equivalent_load(worksheet))
     _advise_on_shafting(worksheet, load)
 
@@ -96,11 +120,42 @@ def _advise_on_clearance(worksheet: Worksheet) -> None:
         worksheet.report("note", "clearance", message, worksheet.unit.source_of("high_speed"))
 
 
-def _advise_on_shafting(worksheet: Worksheet, load: float) -> None:
-    held_by_collars = worksheet.duty.fit == "slip" and worksheet.unit["lock"] != "adapter"
-    if held_by_collars and load > _COMMERCIAL_SHAFT_LOAD * worksheet.need("rating"):
+def _advise_on_extras(worksheet: Worksheet) -> None:
+    unit = worksheet.unit
+    for name, value in extras_for(unit, worksheet.duty).items():
+        check, advice, place = _EXTRAS[name]
+        if unit.fields[name] == value:
+            message = f"{advice}, which this code has (suffix {value})."
+            worksheet.report("note", check, message, worksheet.cite(place))
+        else:
+            worksheet.report(
+                "warning", check, f"{advice}: add suffix {value}.", worksheet.cite(place)
+            )
+
+
+def _advise_on_shock(worksheet: Worksheet) -> None:
+    duty, unit = worksheet.duty, worksheet.unit
+    if unit["lock"] in ("set-screw", "eccentric") and (is_shaken(duty) or duty.shock != "none"):
         message = (
-            f"Above {_COMMERCIAL_SHAFT_LOAD:g} C, "
-            "use a shaft held closer than commercial tolerance."
+            "For shock or vibration the catalog specifies the double collar of the 5000 series, "
+            "or the adapter of the 9000 series."
         )
-        worksheet.report("note", "shafting", message, worksheet.cite("D-47, shaft tolerance table"))
+        is_held_by_collar = is_shaken(duty) and duty.fit == "slip"
+        source = worksheet.cite("selection procedure")
+        worksheet.report("warning" if is_held_by_collar else "note", "lock", message, source)
+    if duty.shock == "heavy" and not unit.fields.get("steel"):
+        message = "For severe shock, consider a steel housing, or a piloted one."
+        worksheet.report("note", "casting-shock", message, worksheet.cite("D-46, shock load"))
+
+
+def _advise_on_shafting(worksheet: Worksheet, load: float) -> None:
+    if worksheet.duty.fit == "press" or worksheet.unit["lock"] == "adapter":
+        return
+    if load > _COMMERCIAL_SHAFT_LOAD * worksheet.need("rating"):
+        cause = f"Above {_COMMERCIAL_SHAFT_LOAD:g} C"
+    elif worksheet.has_reported("clearance"):
+        cause = "At this speed"
+    else:
+        return
+    message = f"{cause}, use a shaft held closer than commercial tolerance."
+    worksheet.report("note", "shafting", message, worksheet.cite("D-47, shaft tolerance table"))

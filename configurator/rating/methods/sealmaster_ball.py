@@ -7,7 +7,9 @@ from configurator.catalog.vocabulary import Environment
 from configurator.rating.factors import with_shock
 from configurator.rating.gaps import Bound, check_lost_limit, is_lost
 from configurator.rating.methods.sealmaster_checks import (
-    advise_on_speed,
+    advise_on_fit_up,
+    advise_on_lock,
+    advise_on_mounting,
     check_load,
     check_marked_speed,
     check_thrust,
@@ -58,7 +60,12 @@ _HOTTEST_SEAL = 400
 
 def check_conditions(worksheet: Worksheet) -> None:
     _check_lock(worksheet)
-    advise_on_speed(worksheet)
+    advise_on_lock(worksheet, "the Skwezloc collar (T) or the double lock")
+    advise_on_fit_up(
+        worksheet,
+        for_speed="a loose clearance and the reduced housing fit-up AC",
+        for_vibration="a tight clearance and a tight housing fit-up (BDZ)",
+    )
     check_marked_speed(worksheet)
     _advise_on_seals(worksheet)
 
@@ -66,6 +73,7 @@ def check_conditions(worksheet: Worksheet) -> None:
 def assess(worksheet: Worksheet) -> None:
     _check_thrust_rating(worksheet)
     check_thrust(worksheet)
+    advise_on_mounting(worksheet)
     load = _equivalent_load(worksheet)
     _check_load_cap(worksheet, load)
     rate(worksheet, load)

@@ -2,12 +2,12 @@
 
 from configurator.rating.factors import with_shock
 from configurator.rating.limits import check_floating_thrust
+from configurator.rating.mounting import advise_on_lift, advise_on_shoulder, is_shaken
+from configurator.rating.running import is_high_speed
 from configurator.rating.worksheet import LimitKind, Unrated, Worksheet
 from configurator.units import format_quantity
 
-# Page 204 calls a speed high from this share of its limit.
-_HIGH_SPEED = 0.8
-# Of a load it says only that it "approaches" the limit, so the same share is used.
+# Page 204 says only that a high load "approaches" its limit. This is its share for a high speed.
 _HIGH_LOAD = 0.8
 # The highest Fa / Fr for which the catalog has a worked example (example 2).
 _WORKED_THRUST = 2
@@ -51,14 +51,36 @@ def check_load(
         worksheet.report("note", "high-load", message, worksheet.cite("page 204"))
 
 
-def advise_on_speed(worksheet: Worksheet) -> None:
-    allowed = worksheet.unit["max_rpm"]
-    if allowed and _HIGH_SPEED * allowed <= worksheet.rpm <= allowed:
-        message = (
-            f"The speed is {worksheet.rpm / allowed:.0%} of the limit. "
-            "Keep the shaft within tolerance, use the strongest lock, and grease little and often."
-        )
-        worksheet.report("note", "high-speed", message, worksheet.cite("page 204"))
+def advise_on_mounting(worksheet: Worksheet) -> None:
+    advise_on_lift(worksheet, worksheet.cite("Table 8 and page 204"))
+    advise_on_shoulder(worksheet, worksheet.cite("pages 190 and 191"))
+
+
+def advise_on_lock(worksheet: Worksheet, better_locks: str) -> None:
+    """Set screws on one side are for moderate speeds, without vibration."""
+    duty, unit = worksheet.duty, worksheet.unit
+    if unit["lock"] != "set-screw":
+        return
+    if is_high_speed(unit, worksheet.rpm):
+        cause = "At this speed"
+    elif is_shaken(duty):
+        cause = "Under vibration or a rotating load"
+    else:
+        return
+    message = f"{cause}, the catalog prefers {better_locks} to set screws on one side."
+    worksheet.report("warning", "lock", message, worksheet.cite("pages 190, 191 and 204"))
+
+
+def advise_on_fit_up(worksheet: Worksheet, *, for_speed: str, for_vibration: str) -> None:
+    """No listed code has these options, so they are left to a note on the order."""
+    if is_shaken(worksheet.duty):
+        advice = f"For vibration, the catalog advises {for_vibration}"
+    elif is_high_speed(worksheet.unit, worksheet.rpm):
+        advice = f"For high speed, the catalog advises {for_speed}"
+    else:
+        return
+    message = f"{advice}. Ask for it on the order."
+    worksheet.report("note", "fit-up", message, worksheet.cite("Tables 13 and 14"))
 
 
 def check_marked_speed(worksheet: Worksheet) -> None:

@@ -2,7 +2,7 @@
 
 from configurator.rating.factors import with_shock
 from configurator.rating.formulas import combined_load
-from configurator.rating.methods.xy_factors import equivalent_load
+from configurator.rating.methods.xy_factors import advise_on_mounting, equivalent_load
 from configurator.rating.procedure import rate
 from configurator.rating.worksheet import LimitKind, Unrated, Worksheet
 from configurator.units import format_quantity
@@ -30,6 +30,7 @@ def assess(worksheet: Worksheet) -> None:
     rating = worksheet.need("rating")
     _report_second_rating(worksheet, rating)
     _check_thrust(worksheet, rating)
+    advise_on_mounting(worksheet)
     _check_static_load(worksheet)
     load = equivalent_load(worksheet)
     _check_charted_load(worksheet, load, rating)

@@ -2,7 +2,9 @@
 
 from configurator.rating.factors import with_shock
 from configurator.rating.methods.sealmaster_checks import (
-    advise_on_speed,
+    advise_on_fit_up,
+    advise_on_lock,
+    advise_on_mounting,
     check_load,
     check_marked_speed,
     check_thrust,
@@ -26,12 +28,19 @@ _HOUSING_THRUST = LimitKind(rule="housing-thrust", name="Housing thrust")
 
 def check_conditions(worksheet: Worksheet) -> None:
     _advise_on_heat(worksheet)
-    advise_on_speed(worksheet)
+    advise_on_lock(worksheet, "two collars")
+    for_vibration = "a tight housing fit-up"
+    if worksheet.duty.vertical:
+        for_vibration = "a tight clearance and the reduced housing fit-up AH on a vertical shaft"
+    advise_on_fit_up(
+        worksheet, for_speed="the reduced housing fit-up AH", for_vibration=for_vibration
+    )
     check_marked_speed(worksheet)
 
 
 def assess(worksheet: Worksheet) -> None:
     radial, rating = worksheet.duty.radial, worksheet.need("rating")
+    advise_on_mounting(worksheet)
     if not worksheet.duty.thrust:
         _rate_both_rows(worksheet, radial_load_only(worksheet), rating)
         return

@@ -5,8 +5,11 @@ from configurator.rating.factors import with_shock
 from configurator.rating.formulas import combined_load
 from configurator.rating.gaps import bound_from_next_size, check_lost_limit, is_lost
 from configurator.rating.limits import check_floating_thrust
+from configurator.rating.mounting import advise_on_lift, advise_on_shoulder
 from configurator.rating.procedure import radial_load_only, rate
 from configurator.rating.worksheet import LOAD, LimitKind, Worksheet
+
+_GENERAL_PRACTICE = "general practice, as the Rex catalog states it"
 
 _THRUST = LimitKind(rule="thrust", name="Thrust")
 _STATIC_LOAD = LimitKind(rule="static-load", name="Static load")
@@ -16,7 +19,14 @@ def check_conditions(worksheet: Worksheet) -> None:
     """The standard method has no conditions of its own."""
 
 
+def advise_on_mounting(worksheet: Worksheet) -> None:
+    """For a catalog that says nothing of cap loads and shoulders."""
+    advise_on_lift(worksheet, _GENERAL_PRACTICE)
+    advise_on_shoulder(worksheet, _GENERAL_PRACTICE)
+
+
 def assess(worksheet: Worksheet) -> None:
+    advise_on_mounting(worksheet)
     if worksheet.duty.thrust:
         _check_if_stated(worksheet, _THRUST, worksheet.duty.thrust, "thrust_rating")
     load = equivalent_load(worksheet)

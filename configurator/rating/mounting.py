@@ -1,0 +1,71 @@
+"""Advice on a housing and a lock, where the maker gives words but no figure.
+
+The bounds here are our own. They only decide between a warning and a note or silence.
+"""
+
+import math
+
+from configurator.catalog.vocabulary import Lock
+from configurator.rating.direction import degrees_from
+from configurator.rating.duty import Duty
+from configurator.rating.factors import with_shock
+from configurator.rating.worksheet import Worksheet
+from configurator.units import format_quantity
+
+# A pull off the base of up to this many lbf is that of a light belt, and gets only a note.
+_LIGHT_LIFT = 250
+# The thrust that one collar is trusted with, in lbf for each inch of bore. It is near C / 30, which
+# is the only figure that any of our catalogs gives for what a lock holds (the USRB adapter).
+_THRUST_PER_INCH = 400
+# How many such collars each lock is worth. A clamp is missing, as its maker has a limit of its own.
+_COLLARS: dict[Lock, int] = {
+    "set-screw": 1,
+    "eccentric": 1,
+    "concentric": 1,
+    "double-set-screw": 2,
+    "adapter": 2,
+}
+
+
+def advise_on_lift(worksheet: Worksheet, source: str) -> None:
+    """Speak of a load that pulls a pillow block off its base."""
+    duty = worksheet.duty
+    if worksheet.unit["kind"] != "pillow-block" or not duty.radial:
+        return
+    degrees = degrees_from(duty.load_angle, "up")
+    if degrees is None or degrees >= 90:
+        return
+    lift = with_shock(worksheet, duty.radial) * math.cos(math.radians(degrees))
+    message = (
+        f"Up to {format_quantity(lift, 'lbf')} pulls the pillow block off its base. "
+        "It is strongest with the load towards the base, "
+        "and the catalog gives no limit for its cap or bolts."
+    )
+    if lift <= _LIGHT_LIFT:
+        worksheet.report("note", "cap-load", message, source)
+    else:
+        message += " Turn the base towards the load, use a flange, or have the maker confirm it."
+        worksheet.not_made("cap-load", message, source, severity="warning")
+
+
+def advise_on_shoulder(worksheet: Worksheet, source: str) -> None:
+    """Call for a shoulder where the lock alone would have to hold a heavy thrust."""
+    unit, duty = worksheet.unit, worksheet.duty
+    lock, bore = unit["lock"], unit.bore_in
+    if not duty.thrust or lock not in _COLLARS or bore is None:
+        return
+    thrust, one_collar = with_shock(worksheet, duty.thrust), _THRUST_PER_INCH * bore
+    if thrust <= one_collar or worksheet.has_reported("thrust-collar"):
+        return
+    heavy = f"A thrust of {format_quantity(thrust, 'lbf')} is heavy for"
+    stop = "a shaft shoulder, snap ring or thrust collar against the inner ring"
+    if thrust > _COLLARS[lock] * one_collar:
+        worksheet.report("warning", "shoulder", f"{heavy} the lock alone. Add {stop}.", source)
+    else:
+        message = f"{heavy} one collar. This lock holds more, but {stop} is surer."
+        worksheet.report("note", "shoulder", message, source)
+
+
+def is_shaken(duty: Duty) -> bool:
+    """Whether the duty works a lock loose: by more than light shock, or by a load that rotates."""
+    return duty.shock in ("moderate", "heavy") or duty.load_angle.kind == "rotating"
