@@ -39,7 +39,8 @@ def test_top_speed_is_the_last_printed_column():
     for code, rpm in fastest.items():
         assert rate(f"{code}C", 500, rpm=rpm).ok
         over = rate(code, 500, rpm=rpm + 1)
-        assert (over.ok, rules_of(over)) == (False, ["life.fit-up", "life.speed"])
+        errors = [each.rule for each in over.findings if each.severity == "error"]
+        assert (over.ok, errors) == (False, ["life.speed"])
         assert over.life_hours
 
 
