@@ -1,0 +1,128 @@
+"""Print the review of a storeroom list. A long one shows the first few of each answer."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from typing import TypeVar
+
+from configurator.cli.output import counted, say, say_columns, say_findings, say_wrapped
+from configurator.stock.results import StockFinding, StockGroup, StockReview, StockRow
+from configurator.stock.wording import labelled_totals, money_text, rows_text
+from configurator.units import in_metric
+
+Item = TypeVar("Item")
+
+_MOST_GROUPS = 10
+_MOST_ROWS_OF_A_GROUP = 8
+_MOST_KEPT_APART = 5
+_MOST_FINDINGS = 20
+_LONGEST_CELL_SHOWN = 50
+
+
+def say_review(review: StockReview, name: str, *, metric: bool) -> None:
+    _say_totals(review, name)
+    duplicates = [each for each in review.groups if each.kind == "duplicate"]
+    others = [each for each in review.groups if each.kind == "interchangeable"]
+    for group in _section("Duplicates", duplicates, "group", _MOST_GROUPS):
+        _say_group(group, f"{group.keep}: keep row {group.keep_row}", metric)
+    for group in _section("Interchangeable", others, "group", _MOST_GROUPS):
+        _say_group(group, f"Keep {group.keep}", metric)
+    for unit in _section("Kept apart", review.kept_apart, "unit", _MOST_KEPT_APART):
+        say_wrapped(f"{unit.code} ({rows_text(unit.rows)}): {unit.reason}", 2)
+    for finding in _section("Findings", review.findings, "finding", _MOST_FINDINGS):
+        _say_finding(finding, metric)
+    if kinds := Counter(each.kind for each in review.corrections):
+        say()
+        counts = ", ".join(counted(count, kind) for kind, count in kinds.items())
+        say(f"Proposed corrections: {counts}.")
+
+
+def _section(title: str, items: Sequence[Item], noun: str, most: int) -> Iterator[Item]:
+    """Print a heading, give the items to show, and then count the rest."""
+    say()
+    say(f"{title}: {counted(len(items), noun) if items else 'none'}", bold=True)
+    yield from items[:most]
+    if len(items) > most:
+        say(f"  Not shown: {len(items) - most:,} more.")
+
+
+def _say_totals(review: StockReview, name: str) -> None:
+    totals, columns = review.totals, review.columns
+    place = f"{name}, sheet {review.sheet!r}" if review.sheet else name
+    say(f"{place}, column {columns.code!r}: {counted(totals.rows, 'row')}", bold=True)
+    rest = totals.rows - totals.our_rows - totals.other_maker_rows
+    say(
+        f"  Our units: {totals.our_rows:,}. Other makers' units: {totals.other_maker_rows:,}. "
+        f"Everything else, which is not reviewed: {rest:,}."
+    )
+    read = {"Quantity": columns.quantity, "Unit cost": columns.unit_cost, "Value": columns.value}
+    say_wrapped(" ".join(f"{what} is from {each!r}." for what, each in read.items() if each), 2)
+    say_findings(review.file_findings)
+    say()
+    labelled = labelled_totals(totals)
+    table = {
+        "": list(labelled),
+        "Rows": [f"{each.row_count:,}" for each in labelled.values()],
+        "Quantity": [_count(each.quantity) for each in labelled.values()],
+        "Value": [_money(each.value, each.currency) for each in labelled.values()],
+    }
+    say_columns(table, right=("Rows", "Quantity", "Value"))
+    if totals.items_saved:
+        say(f"  Merging every group would save {counted(totals.items_saved, 'stock item')}.")
+
+
+def _say_group(group: StockGroup, title: str, metric: bool) -> None:
+    figures = [counted(len(group.rows), "row")]
+    if group.quantity is not None:
+        least = "at least " if group.total.rows_without_quantity else ""
+        figures.append(f"{least}{_count(group.quantity)} on hand")
+    if group.value is not None:
+        least = "at least " if group.total.rows_without_value else ""
+        figures.append(f"value {least}{_money(group.value, group.total.currency)}")
+    say(f"  {title} ({', '.join(figures)})", colour="green")
+    if group.replaces:
+        say_wrapped(group.reason, 4)
+    for note in group.notes:
+        say_wrapped(note.message, 4, colour="yellow")
+    replaced = {row: each for each in group.replaces for row in each.rows}
+    for row in group.members[:_MOST_ROWS_OF_A_GROUP]:
+        old = replaced.get(row.row)
+        say(f"    {_row_text(row)}: replaced, {old.grade}" if old else f"    {_row_text(row)}")
+        if old and row.row == old.rows[-1]:
+            for each in old.to_check:
+                message = in_metric(each.message) if metric else each.message
+                say_wrapped(message, 6, colour="yellow" if each.severity == "warning" else None)
+    if len(group.members) > _MOST_ROWS_OF_A_GROUP:
+        say(f"    Not shown: {len(group.members) - _MOST_ROWS_OF_A_GROUP:,} more.")
+
+
+def _row_text(row: StockRow) -> str:
+    text = _place(row.row, row.stock_number, row.input)
+    if row.is_other_maker and row.maker:
+        text += f" ({_short(row.maker)})"
+    return text if row.quantity is None else f"{text}, {_count(row.quantity)} on hand"
+
+
+def _say_finding(finding: StockFinding, metric: bool) -> None:
+    place = _place(finding.row, finding.stock_number, finding.input)
+    say(f"  {place}: {finding.kind}", colour="red" if finding.severity == "error" else "yellow")
+    say_wrapped(in_metric(finding.message) if metric else finding.message, 4)
+    if finding.suggestions:
+        say_wrapped(f"Suggested: {', '.join(finding.suggestions)}", 4)
+
+
+def _place(row: int, stock_number: str, text: str) -> str:
+    number = f" [{_short(stock_number)}]" if stock_number else ""
+    return f"Row {row}{number} {_short(text)}"
+
+
+def _short(text: str) -> str:
+    text = " ".join(text.split())
+    return text if len(text) <= _LONGEST_CELL_SHOWN else text[: _LONGEST_CELL_SHOWN - 3] + "..."
+
+
+def _count(quantity: float | None) -> str:
+    return "" if quantity is None else f"{quantity:,.0f}"
+
+
+def _money(value: float | None, currency: str | None) -> str:
+    return "" if value is None else money_text(value, currency)

@@ -1,0 +1,1 @@
+"""Review a storeroom list: duplicates, units that can replace others, and rows to correct."""

@@ -1,0 +1,176 @@
+"""The answer of `review_stock`. Rows are numbered as a spreadsheet shows them."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from configurator.replacement.results import Grade, Loss
+from configurator.results import Finding, Severity, Status
+
+GroupKind = Literal["duplicate", "interchangeable"]
+# The gravest first. A `figure` is a quantity, cost or value that could not be totalled as it is.
+FindingKind = Literal[
+    "contradicted", "invalid", "obsolete", "incomplete", "unconfirmed", "unclear", "figure"
+]
+# Only a `spelling` leaves the part as it is. Each of the others names another code.
+CorrectionKind = Literal["spelling", "successor", "suggestion"]
+
+
+@dataclass(frozen=True, slots=True)
+class StockRow:
+    """A row that holds a mounted unit. Long cells are cut, and an unknown figure is None.
+
+    `input` is the cell that gave the code. Another maker's `code` has that maker's name before it.
+    """
+
+    row: int
+    stock_number: str
+    input: str
+    description: str
+    maker: str
+    location: str
+    status: Status
+    line: str | None
+    code: str | None
+    is_other_maker: bool
+    quantity: float | None
+    unit_cost: float | None
+    value: float | None
+    currency: str | None
+
+
+@dataclass(frozen=True, slots=True)
+class StockTotal:
+    """The sums over some rows, without the rows that are named as lacking a figure.
+
+    A sum is None if no row has the figure. So is a value in more than one currency.
+    """
+
+    row_count: int
+    quantity: float | None
+    value: float | None
+    currency: str | None
+    rows_without_quantity: tuple[int, ...]
+    rows_without_value: tuple[int, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class ReplacedUnit:
+    """A unit that a group's kept unit replaces. `weaker` is None if no ratings can be compared."""
+
+    code: str
+    rows: tuple[int, ...]
+    grade: Grade
+    weaker: bool | None
+    to_check: tuple[Finding, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class StockGroup:
+    """Rows that can become one stock item: the code `keep`, under the number of `keep_row`.
+
+    `reason` says why that one is kept. `quantity` and `value` are those of `total`.
+    """
+
+    kind: GroupKind
+    rows: tuple[int, ...]
+    quantity: float | None
+    keep: str
+    keep_row: int
+    value: float | None
+    description: str
+    reason: str
+    total: StockTotal
+    members: tuple[StockRow, ...]
+    replaces: tuple[ReplacedUnit, ...] = ()
+    notes: tuple[Finding, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class KeptApart:
+    """A unit that stays in stock, although the stocked unit `other` would fit in its place."""
+
+    code: str
+    rows: tuple[int, ...]
+    other: str
+    other_rows: tuple[int, ...]
+    grade: Grade
+    weaker: bool | None
+    losses: tuple[Loss, ...]
+    reason: str
+
+
+@dataclass(frozen=True, slots=True)
+class StockFinding:
+    """What is wrong with one row. `suggestions` are valid codes that may be meant."""
+
+    row: int
+    kind: FindingKind
+    rule: str
+    severity: Severity
+    message: str
+    source: str | None
+    stock_number: str
+    input: str
+    suggestions: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class StockCorrection:
+    """A proposed text for one cell. Several for one cell are alternatives.
+
+    `column` is the column's letters. The `id` stays the same as long as the cell does.
+    """
+
+    id: str
+    kind: CorrectionKind
+    row: int
+    column: str
+    heading: str
+    old: str
+    new: str
+    reason: str
+
+
+@dataclass(frozen=True, slots=True)
+class StockColumns:
+    """The columns that were read, each by its heading or else its letters."""
+
+    code: str
+    stock_number: str | None
+    quantity: str | None
+    unit_cost: str | None
+    value: str | None
+
+
+@dataclass(frozen=True, slots=True)
+class StockTotals:
+    """Each total counts a row once, even if it is in two groups.
+
+    `replaceable` covers the units that a kept unit replaces. `items_saved` is how many stock
+    items fewer there would be if every group were merged.
+    """
+
+    rows: int
+    our_rows: int
+    other_maker_rows: int
+    items_saved: int
+    units: StockTotal
+    duplicates: StockTotal
+    replaceable: StockTotal
+    grouped: StockTotal
+    with_findings: StockTotal
+
+
+@dataclass(frozen=True, slots=True)
+class StockReview:
+    """`findings` are about rows, and `file_findings` about the list as a whole."""
+
+    groups: tuple[StockGroup, ...]
+    findings: tuple[StockFinding, ...]
+    corrections: tuple[StockCorrection, ...]
+    kept_apart: tuple[KeptApart, ...]
+    totals: StockTotals
+    units: tuple[StockRow, ...]
+    sheet: str | None
+    columns: StockColumns
+    file_findings: tuple[Finding, ...]

@@ -1,0 +1,166 @@
+"""The review as tables, one for each question.
+
+Each line stands by itself, so that a sheet can be sorted or filtered. No figure is repeated in a
+sheet, so that a column can be added up.
+"""
+
+from collections.abc import Iterator, Mapping, Sequence
+from typing import NamedTuple
+
+from configurator.lists.answers import reason_text
+from configurator.spreadsheets.table import LONGEST_CELL, Row, TypedCell
+from configurator.stock.results import StockGroup, StockReview, StockRow
+from configurator.stock.wording import labelled_totals
+
+_GREEN, _YELLOW, _RED = "#C6EFCE", "#FFEB9C", "#FFC7CE"
+_ROW_HEADINGS = [
+    *("Row", "Stock number", "As listed", "Code", "Maker", "Description", "Location"),
+    *("Quantity", "Unit cost", "Value", "Currency"),
+]
+_RATING_WORDS = {False: "no weaker", None: "not compared", True: "weaker"}
+
+
+class Line(NamedTuple):
+    cells: Row
+    colours: Mapping[int, str] = {}
+
+
+class ReviewSheet(NamedTuple):
+    title: str
+    headings: Row
+    lines: list[Line]
+
+
+def review_sheets(review: StockReview, outcomes: Mapping[str, str]) -> list[ReviewSheet]:
+    """`outcomes` says what became of each accepted correction, by its id."""
+    group_headings = ["Group", "Action", "Keep", *_ROW_HEADINGS]
+    return [
+        _sheet("Summary", ["What", "Count", "Quantity", "Value", "Currency"], _summary(review)),
+        _sheet("Duplicates", [*group_headings, "Why", "To check"], _duplicates(review)),
+        _sheet(
+            "Interchangeable",
+            [*group_headings, "Fit", "Kept unit's rating", "Why", "To check"],
+            _interchangeable(review),
+        ),
+        _sheet("Kept apart", [*_ROW_HEADINGS, "Would fit", "Its row", "Why not"], _apart(review)),
+        _sheet("Findings", ["Finding", *_ROW_HEADINGS, "Reason", "Suggestion"], _findings(review)),
+        _sheet(
+            "Corrections",
+            ["Id", "Kind", "Row", "Column", "Old", "New", "Outcome", "Reason"],
+            _corrections(review, outcomes),
+        ),
+    ]
+
+
+def _sheet(title: str, headings: Row, lines: Iterator[Line]) -> ReviewSheet:
+    """A column that is empty in every line is left out."""
+    listed = list(lines)
+    used = [n for n in range(len(headings)) if not listed or any(each.cells[n] for each in listed)]
+    return ReviewSheet(
+        title,
+        [headings[n] for n in used],
+        [
+            Line([_cut(cells[n]) for n in used], {used.index(n): c for n, c in colours.items()})
+            for cells, colours in listed
+        ],
+    )
+
+
+def _cut(cell: str) -> str:
+    return cell if len(cell) <= LONGEST_CELL else cell[:LONGEST_CELL]
+
+
+def _number(figure: float | None) -> str:
+    return "" if figure is None else TypedCell.of(float(figure))
+
+
+def _row_cells(row: StockRow, *, with_figures: bool = True) -> Row:
+    description = "" if row.description == " ".join(row.input.split()) else row.description
+    texts = [row.stock_number, row.input, row.code or "", row.maker, description, row.location]
+    figures = [*map(_number, (row.quantity, row.unit_cost, row.value)), row.currency or ""]
+    return [_number(row.row), *texts, *(figures if with_figures else [""] * len(figures))]
+
+
+def _summary(review: StockReview) -> Iterator[Line]:
+    totals, columns = review.totals, review.columns
+    yield Line(["Rows in the list", _number(totals.rows), "", "", ""])
+    for label, total in labelled_totals(totals).items():
+        figures = map(_number, (total.row_count, total.quantity, total.value))
+        currency = total.currency if total.value is not None else None
+        yield Line([label, *figures, currency or ""])
+    yield Line(["Stock items saved by merging every group", _number(totals.items_saved), "", "", ""])
+    read = {
+        "Codes": columns.code,
+        "Stock numbers": columns.stock_number,
+        "Quantities": columns.quantity,
+        "Unit costs": columns.unit_cost,
+        "Values": columns.value,
+    }
+    remarks = [
+        "",
+        "These sheets describe the list before any correction, by its own row numbers.",
+        *(f"{what} are from the column {name}." for what, name in read.items() if name),
+        *(each.message for each in review.file_findings),
+    ]
+    yield from (Line([remark, "", "", "", ""]) for remark in remarks)
+
+
+def _numbered(groups: Sequence[StockGroup]) -> Iterator[tuple[str, StockGroup]]:
+    return ((_number(number), group) for number, group in enumerate(groups, 1))
+
+
+def _duplicates(review: StockReview) -> Iterator[Line]:
+    for number, group in _numbered([each for each in review.groups if each.kind == "duplicate"]):
+        notes = reason_text(group.notes)
+        for row in sorted(group.members, key=lambda each: each.row != group.keep_row):
+            if row.row == group.keep_row:
+                cells = [number, "keep", group.keep, *_row_cells(row), group.reason, notes]
+                yield Line(cells, {1: _GREEN})
+            else:
+                action = f"merge into row {group.keep_row}"
+                yield Line([number, action, group.keep, *_row_cells(row), "", notes])
+
+
+def _interchangeable(review: StockReview) -> Iterator[Line]:
+    groups = [each for each in review.groups if each.kind == "interchangeable"]
+    for number, group in _numbered(groups):
+        replaced = {row: each for each in group.replaces for row in each.rows}
+        for row in group.members:
+            if old := replaced.get(row.row):
+                needs_checks = any(each.severity == "warning" for each in old.to_check)
+                action = "check, then replace" if needs_checks else "replace"
+                answers = [old.grade, _RATING_WORDS[old.weaker], "", reason_text(old.to_check)]
+                colours = {1: _YELLOW} if needs_checks else {}
+            else:
+                action, colours = "keep", {1: _GREEN}
+                answers = ["", "", group.reason, reason_text(group.notes)]
+            yield Line([number, action, group.keep, *_row_cells(row), *answers], colours)
+
+
+def _apart(review: StockReview) -> Iterator[Line]:
+    units = {each.row: each for each in review.units}
+    for each in review.kept_apart:
+        answers = [each.other, _number(each.other_rows[0]), each.reason]
+        yield from (Line([*_row_cells(units[row]), *answers]) for row in each.rows)
+
+
+def _findings(review: StockReview) -> Iterator[Line]:
+    units = {each.row: each for each in review.units}
+    seen = set()
+    for each in review.findings:
+        if each.row in units:
+            cells = _row_cells(units[each.row], with_figures=each.row not in seen)
+        else:
+            cells = [_number(each.row), each.stock_number, each.input]
+            cells += [""] * (len(_ROW_HEADINGS) - len(cells))
+        seen.add(each.row)
+        reason = f"{each.message} [{each.source}]" if each.source else each.message
+        colour = _RED if each.severity == "error" else _YELLOW
+        yield Line([each.kind, *cells, reason, ", ".join(each.suggestions)], {0: colour})
+
+
+def _corrections(review: StockReview, outcomes: Mapping[str, str]) -> Iterator[Line]:
+    for each in review.corrections:
+        place = [_number(each.row), each.heading or each.column]
+        outcome = outcomes.get(each.id, "proposed")
+        yield Line([each.id, each.kind, *place, each.old, each.new, outcome, each.reason])

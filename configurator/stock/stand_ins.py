@@ -1,0 +1,90 @@
+"""Decide which stocked units may stand in for which. Only units of one bore and kind compare."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import product
+from typing import NamedTuple
+
+from configurator.catalog.vocabulary import SEAL_TYPES
+from configurator.lines.configuration import Configuration
+from configurator.lines.construction import element_of
+from configurator.replacement.footprint import mounting_fit
+from configurator.replacement.mounting import Mounting, mounting_of
+from configurator.replacement.results import Grade, Loss
+from configurator.replacement.substitution import substitution
+from configurator.stock.holdings import Holding
+
+_GOOD_GRADES: tuple[Grade, ...] = ("bolt-on", "likely")
+
+
+class Stocked(NamedTuple):
+    holding: Holding
+    unit: Configuration
+
+
+class Fit(NamedTuple):
+    """A unit that mounts in the place of an old one, with what speaks against using it there."""
+
+    grade: Grade
+    weaker: bool | None
+    losses: tuple[Loss, ...]
+    # A ball unit and a roller unit differ too much to be exchanged without their ratings.
+    is_unrated_other_element: bool
+
+    @property
+    def objections(self) -> int:
+        return len(self.losses) + bool(self.weaker) + self.is_unrated_other_element
+
+
+def families_of(holdings: Iterable[Holding]) -> list[list[Stocked]]:
+    """The units in families of one bore and one kind of housing, without those that are alone."""
+    families: dict[object, list[Stocked]] = {}
+    for holding in holdings:
+        if (unit := holding.known_unit) is not None:
+            families.setdefault((unit["shaft"], unit["kind"]), []).append(Stocked(holding, unit))
+    return [family for family in families.values() if len(family) > 1]
+
+
+def fits_in(family: Sequence[Stocked]) -> Iterator[tuple[Holding, Holding, Fit]]:
+    """Each old and new unit of a family where the new one mounts in the old one's place."""
+    kind = family[0].unit["kind"]
+    # Many units share a housing, so two housings that differ rule out many pairs at once.
+    housings = _by_mounting(family)
+    for (old_mounting, old_units), (new_mounting, new_units) in product(housings, repeat=2):
+        if mounting_fit(kind, old_mounting, new_mounting).likely:
+            for old, new in product(old_units, new_units):
+                if old.holding is not new.holding and (fit := fit_of(old.unit, new.unit)):
+                    yield old.holding, new.holding, fit
+
+
+def _by_mounting(family: Sequence[Stocked]) -> list[tuple[Mounting, list[Stocked]]]:
+    housings: list[tuple[Mounting, list[Stocked]]] = []
+    for stocked in family:
+        mounting = mounting_of(stocked.unit)
+        same = next((units for other, units in housings if other == mounting), None)
+        if same is None:
+            housings.append((mounting, [stocked]))
+        else:
+            same.append(stocked)
+    return housings
+
+
+def fit_of(old: Configuration, new: Configuration) -> Fit | None:
+    found = substitution(old, new)
+    if found is None or found.grade not in _GOOD_GRADES:
+        return None
+    losses = tuple(loss for loss in found.losses if not _is_a_gain(loss, old, new))
+    is_unrated = found.weaker is None and element_of(old) != element_of(new)
+    return Fit(found.grade, found.weaker, losses, is_unrated)
+
+
+def _is_a_gain(loss: Loss, old: Configuration, new: Configuration) -> bool:
+    """Whether a seal or a lock is only replaced by a better one.
+
+    Where a tighter seal is known to cost speed or temperature, that is a loss of its own.
+    """
+    if loss == "lock":
+        return (old["lock"], new["lock"]) == ("set-screw", "double-set-screw")
+    before, after = old["seal_type"], new["seal_type"]
+    if loss != "seal" or before is None or after is None:
+        return False
+    return SEAL_TYPES.index(after) > SEAL_TYPES.index(before)
