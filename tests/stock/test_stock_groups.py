@@ -1,0 +1,129 @@
+"""Which rows are merged, which unit is kept, and which rows are held back."""
+
+import io
+import pickle
+import random
+
+import pytest
+
+from configurator import compare, review_stock
+
+from support import ROOT, bearing, standard_units
+
+EXAMPLE = ROOT / "examples" / "storeroom.csv"
+
+
+def review(*rows, header="Part number,Qty"):
+    return review_stock(io.BytesIO("\n".join([header, *rows]).encode()))
+
+
+def groups_of(found, kind):
+    return [(each.rows, each.keep) for each in found.groups if each.kind == kind]
+
+
+def test_spellings_of_one_part_are_duplicates():
+    found = review("ZA2207,1", "NP-16,9", "Rex za 2207,4", "ZA-2207-F,2")
+    [group] = found.groups
+    assert (group.kind, group.rows, group.quantity) == ("duplicate", (2, 4), 5)
+    assert (group.keep, group.keep_row) == ("ZA-2207", 4)
+
+
+def test_the_bins_of_one_stock_number_are_no_duplicates():
+    header = "Stock number,Part number"
+    assert review("1001,ZA2207", "1001,ZA2207", header=header).groups == ()
+    found = review("1001,ZA2207", "1001,ZA2207", "1002,ZA2207", header=header)
+    assert (found.groups[0].rows, found.totals.items_saved) == ((2, 3, 4), 1)
+
+
+def test_a_code_of_many_makers_is_another_part_with_each():
+    rows = ["UCP205-16,FYH", "UCP 205-16,FYH", "UCP205-16,NTN", "UCP205-16,Peer", "UCP205-16,AMI"]
+    found = review(*rows, "UCP205-16,", header="Part number,Manufacturer")
+    assert groups_of(found, "duplicate") == [((2, 3), "FYH UCP205-16")]
+
+
+@pytest.mark.parametrize(
+    "codes",
+    [
+        ("ZA-2207-XYZ", "ZA-2207-QRS", "ZA-2207"),
+        ("FYH UCP205-16 NP", "FYH UCP205-16 L3", "FYH UCP205-16"),
+        # Each of these could be either a fixed or an expansion unit.
+        ("01 BCP 207", "01BCP207"),
+    ],
+)
+def test_codes_that_do_not_say_all_are_not_merged(codes):
+    assert review(*[f"{code},1" for code in codes]).groups == ()
+
+
+@pytest.mark.parametrize(
+    ("code", "description", "suggestion"),
+    [
+        ("NP-39", "PILLOW BLOCK 2-3/16 IN", "NP-35"),
+        ("ZA-2207", "PILLOW BLOCK 4 BOLT", "ZA-2207-F"),
+        ("NP-16", "PILLOW BLOCK STAINLESS", None),
+        ("FYH UCP205-16", "PILLOW BLOCK 1-1/4 IN", None),
+    ],
+)
+def test_a_contradicted_row_is_a_finding_and_in_no_group(code, description, suggestion):
+    found = review(f"{code},PILLOW BLOCK", f"{code},{description}", header="Part,Description")
+    [finding] = found.findings
+    assert (found.groups, finding.row, finding.kind) == ((), 3, "contradicted")
+    assert next(iter(finding.suggestions), None) == suggestion
+
+
+def test_obsolete_and_invalid_rows_have_suggestions():
+    found = review("ZBT-5207,1", "ZA2270,1")
+    assert [(each.row, each.kind, each.suggestions[0]) for each in found.findings] == [
+        (3, "invalid", "ZA-2207"),
+        (2, "obsolete", "ZBR-5207"),
+    ]
+
+
+@pytest.mark.parametrize(
+    "codes", [("ZA-2207", "ZAS-2207"), ("NP-16", "NP-19"), ("ZA-2207", "ZB-2207")]
+)
+def test_another_expansion_type_bore_or_housing_is_never_grouped(codes):
+    assert review(*[f"{code},1" for code in codes]).groups == ()
+
+
+def test_a_kept_unit_replaces_each_member_by_itself():
+    dice = random.Random(1)
+    lines = ("rex", "pt-select", "usrb", "rpb", "gold-line")
+    units = [unit for line in lines for unit in standard_units(line) if unit.bore_in == 2.4375]
+    codes = [unit.code for unit in units if unit["kind"] == "pillow-block"]
+    found = review(*[f"{code},{dice.randrange(9)}" for code in dice.sample(codes, 50)])
+    groups = [each for each in found.groups if each.kind == "interchangeable"]
+    rows = [row for group in groups for row in group.rows]
+    assert len(groups) > 2
+    assert len(rows) == len(set(rows))
+    for group in groups:
+        for old in group.replaces:
+            compared = compare(old.code, group.keep)
+            assert compared.grade in ("bolt-on", "likely")
+            assert not compared.weaker
+            assert set(compared.losses) <= {"seal", "lock"}
+            assert set(old.to_check) >= {
+                each for each in compared.findings if each.rule == "interchange.slot-range"
+            }
+
+
+def test_the_example_is_totalled_with_each_row_once():
+    found = review_stock(EXAMPLE)
+    assert pickle.loads(pickle.dumps(found)) == found
+    assert groups_of(found, "duplicate") == [
+        ((2, 4), "ZA-2207"),
+        ((6, 8), "NP-16"),
+        ((13, 14), "SF-23"),
+    ]
+    assert found.totals.duplicates.value == 4 * 412.5 + 2 * 398 + 613.5 + 176.7 + 6 * 104.75
+    assert found.totals.grouped.row_count == len({n for each in found.groups for n in each.rows})
+    # The belt, the elbow, the fuse and the seal are no units, whatever their numbers look like.
+    assert {3, 7, 18, 25}.isdisjoint(each.row for each in (*found.units, *found.findings))
+
+
+def test_the_command_gives_json_and_an_exit_status(tmp_path):
+    run = bearing("stock", EXAMPLE, "--json")
+    assert run.status == 1
+    assert run.json["groups"][0].items() >= {"rows": [2, 4], "quantity": 6}.items()
+    (tmp_path / "sound.csv").write_text("Part\nZA2207\nZA-2207\n")
+    assert bearing("stock", tmp_path / "sound.csv").status == 0
+    assert bearing("stock", tmp_path / "missing.csv").status == 2
