@@ -81,3 +81,14 @@ from .selection.results import WhyNot as WhyNot
 from .selection.selector import select as select
 from .selection.selector import select_for as select_for
 from .shaft.worst_case import LoadDirection as LoadDirection
+from .stock.results import KeptApart as KeptApart
+from .stock.results import ReplacedUnit as ReplacedUnit
+from .stock.results import StockColumns as StockColumns
+from .stock.results import StockCorrection as StockCorrection
+from .stock.results import StockFinding as StockFinding
+from .stock.results import StockGroup as StockGroup
+from .stock.results import StockReview as StockReview
+from .stock.results import StockRow as StockRow
+from .stock.results import StockTotal as StockTotal
+from .stock.results import StockTotals as StockTotals
+from .stock.reviewer import review_stock as review_stock

@@ -19,6 +19,7 @@ _COMMANDS = (
     "select",
     "options",
     "interchange",
+    "stock",
     "catalog",
     "serve",
 )

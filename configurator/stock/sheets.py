@@ -88,7 +88,9 @@ def _summary(review: StockReview) -> Iterator[Line]:
         figures = map(_number, (total.row_count, total.quantity, total.value))
         currency = total.currency if total.value is not None else None
         yield Line([label, *figures, currency or ""])
-    yield Line(["Stock items saved by merging every group", _number(totals.items_saved), "", "", ""])
+    yield Line(
+        ["Stock items saved by merging every group", _number(totals.items_saved), "", "", ""]
+    )
     read = {
         "Codes": columns.code,
         "Stock numbers": columns.stock_number,

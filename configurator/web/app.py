@@ -9,7 +9,7 @@ from fastapi.responses import FileResponse
 from fastapi.staticfiles import StaticFiles
 
 from configurator.lines.registry import registry
-from configurator.web import api, drawings, uploads
+from configurator.web import api, drawings, stock, uploads
 from configurator.web.guards import Guards
 from configurator.web.problems import add_error_handlers
 
@@ -41,6 +41,7 @@ def create_app() -> FastAPI:
     app.include_router(api.router)
     app.include_router(drawings.router)
     app.include_router(uploads.router)
+    app.include_router(stock.router)
     for path in _VIEWS:
         app.add_api_route(path, _page, methods=["GET", "HEAD"], include_in_schema=False)
     app.mount("/static", StaticFiles(directory=_STATIC))

@@ -9,6 +9,8 @@ LARGEST_UPLOAD = 10_000_000
 MOST_UPLOADED_ROWS = 200_000
 LARGEST_BODY = 100_000
 UPLOAD_PATH = "/api/check-file"
+STOCK_PATH = "/api/stock"
+STOCK_WORKBOOK_PATH = "/api/stock-workbook"
 
 # An upload also carries the form's other fields and the boundaries between them.
 _FORM_OVERHEAD = 10_000
@@ -32,7 +34,7 @@ class Guards:
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
         if scope["type"] != "http":
             return await self._app(scope, receive, send)
-        upload = scope["path"].endswith(UPLOAD_PATH)
+        upload = scope["path"].endswith((UPLOAD_PATH, STOCK_PATH, STOCK_WORKBOOK_PATH))
         field, limit = ("file", LARGEST_UPLOAD) if upload else ("body", LARGEST_BODY)
         allowed = limit + _FORM_OVERHEAD if upload else limit
         declared = Headers(scope=scope).get("content-length", "")

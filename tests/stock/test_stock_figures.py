@@ -33,7 +33,8 @@ def test_a_clear_figure_is_read(text, number):
 
 
 @pytest.mark.parametrize(
-    "text", ["1,250", "1.250", "2-3", "1/2", "12 3", "1,2,3", "nan", "1e9", "#N/A", "=A1", "9" * 400]
+    "text",
+    ["1,250", "1.250", "2-3", "1/2", "12 3", "1,2,3", "nan", "1e9", "#N/A", "=A1", "9" * 400],
 )
 def test_a_doubtful_figure_is_refused(text):
     with pytest.raises(UnreadableError):

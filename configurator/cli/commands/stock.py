@@ -14,7 +14,9 @@ def _stock(
     common: Common,
     file: Annotated[
         str,
-        typer.Argument(metavar="FILE", help="CSV, TSV, text, xlsx, xls or ods; - is standard input."),
+        typer.Argument(
+            metavar="FILE", help="CSV, TSV, text, xlsx, xls or ods; - is standard input."
+        ),
     ],
     output: Annotated[
         Path | None, option("Write the list with a sheet for each question: .xlsx.", "FILE")
@@ -27,7 +29,9 @@ def _stock(
     cost_column: Annotated[Text, option("The column with the cost of one piece.", "NAME")] = None,
     value_column: Annotated[Text, option("The column with each row's value.", "NAME")] = None,
     sheet: Annotated[Text, option("The workbook's sheet, by name or number.", "NAME")] = None,
-    encoding: Annotated[Text, option("The text file's encoding, if it is misjudged.", "NAME")] = None,
+    encoding: Annotated[
+        Text, option("The text file's encoding, if it is misjudged.", "NAME")
+    ] = None,
 ) -> None:
     """Find the duplicates, interchangeable units and faulty codes in a storeroom list."""
     from configurator.cli.lists import announce_long_file, progress
