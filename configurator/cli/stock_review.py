@@ -28,7 +28,7 @@ def say_review(review: StockReview, name: str, *, metric: bool) -> None:
         _say_group(group, f"Keep {group.keep}", metric)
     for unit in _section("Kept apart", review.kept_apart, "unit", _MOST_KEPT_APART):
         say_wrapped(f"{unit.code} ({rows_text(unit.rows)}): {unit.reason}", 2)
-    for finding in _section("Findings", review.findings, "finding", _MOST_FINDINGS):
+    for finding in _section("Rows to look at", review.findings, "finding", _MOST_FINDINGS):
         _say_finding(finding, metric)
     if kinds := Counter(each.kind for each in review.corrections):
         say()

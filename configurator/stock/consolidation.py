@@ -4,40 +4,18 @@ Fit is not transitive, so a group is never a chain: its kept unit itself replace
 member. The unit that replaces the most is taken first, and no unit is in two groups.
 """
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from configurator.lines.configuration import Configuration
-from configurator.replacement.grading import grade
-from configurator.replacement.original import Original
-from configurator.replacement.report import match_of
-from configurator.replacement.results import Loss
 from configurator.results import Finding
+from configurator.stock.cautions import higher_cost, objections_to, to_check
 from configurator.stock.holdings import Holding
 from configurator.stock.results import KeptApart, ReplacedUnit, StockGroup
 from configurator.stock.stand_ins import Fit, Stocked, fits_in
 from configurator.stock.totals import total_of
-from configurator.stock.wording import money_text
 
-_LOSS_WORDS: dict[Loss, str] = {
-    "through-shaft": "room for a shaft that runs through",
-    "expansion": "expansion",
-    "location": "the fixing of the shaft",
-    "spring": "the spring",
-    "split": "the split design",
-    "corrosion-resistance": "corrosion resistance",
-    "duty": "the heavier duty class",
-    "frame-load": "frame strength",
-    "speed": "top speed",
-    "temperature": "top temperature",
-    "seal": "the type of seal",
-    "lock": "the type of shaft lock",
-    "caps": "the caps",
-    "option": "an option",
-}
-# A buyer needs this note before ordering an unseen unit, but a stocked one is known to be made.
-_NEEDLESS_FOR_STOCK = "interchange.their-code"
-_MUCH_DEARER = 1.25
+_MOST_UNITS_EXPLAINED = 3
 
 
 class _Merit(NamedTuple):
@@ -77,7 +55,11 @@ def consolidate(family: Sequence[Stocked]) -> tuple[list[StockGroup], list[KeptA
         kept = max(merits, key=merits.__getitem__)
         fits = replaces[kept]
         rivals = [each for each in fits if {kept, *fits} - {each} <= replaces[each].keys()]
-        groups.append(_group(kept, fits, units, _why_kept(kept, rivals, merits)))
+        if rivals:
+            reason = _why_preferred(kept, rivals, merits)
+        else:
+            reason = _why_alone(kept, [(new, fit) for new, fit in refused[kept] if new in fits])
+        groups.append(_group(kept, fits, units, reason))
         dropped.update(fits)
         taken = {kept, *fits}
         replaces = {
@@ -103,10 +85,18 @@ def _merit(holding: Holding, fits: Mapping[Holding, Fit]) -> _Merit:
     )
 
 
-def _why_kept(kept: Holding, rivals: Sequence[Holding], merits: Mapping[Holding, _Merit]) -> str:
+def _why_alone(kept: Holding, refused: Sequence[tuple[Holding, Fit]]) -> str:
+    """`refused` are the other members that would fit in the kept unit's place, but fall short."""
+    reasons = [f"Only {kept.code} replaces every other unit here with nothing known to be lost."]
+    for other, fit in refused[:_MOST_UNITS_EXPLAINED]:
+        reasons.append(f"{other.code} cannot take its place: {objections_to(fit)}.")
+    return " ".join(reasons)
+
+
+def _why_preferred(
+    kept: Holding, rivals: Sequence[Holding], merits: Mapping[Holding, _Merit]
+) -> str:
     """`rivals` are the other members that could also replace the whole group."""
-    if not rivals:
-        return f"Only {kept.code} replaces every other unit here with nothing known to be lost."
     rival = max(rivals, key=merits.__getitem__)
     compared = zip(_MERIT_WORDS, merits[kept], merits[rival], strict=True)
     cause = next((words for words, own, other in compared if own > other), "it is listed first")
@@ -125,7 +115,7 @@ def _group(
             rows=old.rows,
             grade=fits[old].grade,
             weaker=fits[old].weaker,
-            to_check=(*_to_check(units[old], units[kept]), *_dearer(old, kept)),
+            to_check=(*to_check(units[old], units[kept]), *higher_cost(old, kept)),
         )
         for old in others
     ]
@@ -149,37 +139,8 @@ def _group(
     )
 
 
-def _to_check(old: Configuration, new: Configuration) -> Iterator[Finding]:
-    """What `compare` says of the pair, such as a slot range to measure."""
-    original = Original(old)
-    match = match_of(original, grade(original, new), None, None, None)
-    yield from (each for each in match.findings if each.rule != _NEEDLESS_FOR_STOCK)
-    if old["seal_type"] is None:
-        message = "The old unit's seal is not known. See that the kept unit's suits the machine."
-        yield Finding("stock.seal-unknown", "note", message)
-
-
-def _dearer(old: Holding, kept: Holding) -> Iterator[Finding]:
-    before, after = old.main_row, kept.main_row
-    if not before.unit_cost or not after.unit_cost or before.currency != after.currency:
-        return
-    if after.unit_cost > before.unit_cost * _MUCH_DEARER:
-        message = (
-            f"The kept unit costs {money_text(after.unit_cost, after.currency)} against "
-            f"{money_text(before.unit_cost, before.currency)}."
-        )
-        yield Finding("stock.dearer", "note", message)
-
-
 def _kept_apart(old: Holding, new: Holding, fit: Fit) -> KeptApart:
-    causes = []
-    if fit.weaker:
-        causes.append("it is weaker")
-    if fit.is_unrated_other_element:
-        causes.append("one has balls and the other rollers, and their ratings cannot be compared")
-    if fit.losses:
-        causes.append(f"it would lose {', '.join(_LOSS_WORDS[each] for each in fit.losses)}")
-    reason = f"{new.code} fits in its place ({fit.grade}), but {', and '.join(causes)}."
+    reason = f"{new.code} fits in its place ({fit.grade}), but {objections_to(fit)}."
     return KeptApart(
         old.code, old.rows, new.code, new.rows, fit.grade, fit.weaker, fit.losses, reason
     )

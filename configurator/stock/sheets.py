@@ -7,7 +7,7 @@ sheet, so that a column can be added up.
 from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
-from configurator.lists.answers import reason_text
+from configurator.lists.answers import needs_a_look, reason_text
 from configurator.spreadsheets.table import LONGEST_CELL, Row, TypedCell
 from configurator.stock.results import StockGroup, StockReview, StockRow
 from configurator.stock.wording import labelled_totals
@@ -129,7 +129,7 @@ def _interchangeable(review: StockReview) -> Iterator[Line]:
         replaced = {row: each for each in group.replaces for row in each.rows}
         for row in group.members:
             if old := replaced.get(row.row):
-                needs_checks = any(each.severity == "warning" for each in old.to_check)
+                needs_checks = old.weaker is None or needs_a_look(old.to_check)
                 action = "check, then replace" if needs_checks else "replace"
                 answers = [old.grade, _RATING_WORDS[old.weaker], "", reason_text(old.to_check)]
                 colours = {1: _YELLOW} if needs_checks else {}

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import product
 from typing import NamedTuple
 
-from configurator.catalog.vocabulary import SEAL_TYPES
+from configurator.catalog.vocabulary import SealType
 from configurator.lines.configuration import Configuration
 from configurator.lines.construction import element_of
 from configurator.replacement.footprint import mounting_fit
@@ -14,6 +14,13 @@ from configurator.replacement.substitution import substitution
 from configurator.stock.holdings import Holding
 
 _GOOD_GRADES: tuple[Grade, ...] = ("bolt-on", "likely")
+# A labyrinth does not wear, so no rubbing seal is simply better than it.
+_TIGHTER_SEALS: dict[SealType | None, tuple[SealType, ...]] = {
+    "none": ("light-contact", "contact"),
+    "clearance": ("light-contact", "contact"),
+    "felt": ("contact",),
+    "light-contact": ("contact",),
+}
 
 
 class Stocked(NamedTuple):
@@ -78,13 +85,18 @@ def fit_of(old: Configuration, new: Configuration) -> Fit | None:
 
 
 def _is_a_gain(loss: Loss, old: Configuration, new: Configuration) -> bool:
-    """Whether a seal or a lock is only replaced by a better one.
-
-    Where a tighter seal is known to cost speed or temperature, that is a loss of its own.
-    """
+    """Whether a seal or a lock is only replaced by a better one."""
     if loss == "lock":
         return (old["lock"], new["lock"]) == ("set-screw", "double-set-screw")
-    before, after = old["seal_type"], new["seal_type"]
-    if loss != "seal" or before is None or after is None:
-        return False
-    return SEAL_TYPES.index(after) > SEAL_TYPES.index(before)
+    return loss == "seal" and has_tighter_seal(old, new) and not _has_optional_seal(old)
+
+
+def has_tighter_seal(old: Configuration, new: Configuration) -> bool:
+    """Where a tighter seal is known to cost speed or temperature, that is a loss of its own."""
+    return new["seal_type"] in _TIGHTER_SEALS.get(old["seal_type"], ())
+
+
+def _has_optional_seal(unit: Configuration) -> bool:
+    """Someone chose such a seal for a reason, such as heat or low drag."""
+    names = unit.form.fields_with("seal")
+    return any(unit.fields[name] != unit.form.domains[name][0] for name in names)

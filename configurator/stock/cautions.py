@@ -1,0 +1,73 @@
+"""Say what speaks against a stand-in, and what to check before one is used."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from configurator.lines.configuration import Configuration
+from configurator.replacement.grading import grade
+from configurator.replacement.original import Original
+from configurator.replacement.report import match_of
+from configurator.replacement.results import Loss
+from configurator.results import Finding
+from configurator.stock.holdings import Holding
+from configurator.stock.stand_ins import Fit, has_tighter_seal
+from configurator.stock.wording import money_text
+
+_LOSS_WORDS: dict[Loss, str] = {
+    "through-shaft": "room for a shaft that runs through",
+    "expansion": "expansion",
+    "location": "the fixing of the shaft",
+    "spring": "the spring",
+    "split": "the split design",
+    "corrosion-resistance": "corrosion resistance",
+    "duty": "the heavier duty class",
+    "frame-load": "frame strength",
+    "speed": "top speed",
+    "temperature": "top temperature",
+    "seal": "the type of seal",
+    "lock": "the type of shaft lock",
+    "caps": "the caps",
+    "option": "an option",
+}
+# A buyer needs this note before ordering an unseen unit, but a stocked one is known to be made.
+_NEEDLESS_FOR_STOCK = "interchange.their-code"
+_MUCH_DEARER = 1.25
+
+
+def objections_to(fit: Fit) -> str:
+    causes = []
+    if fit.weaker:
+        causes.append("it is weaker")
+    if fit.is_unrated_other_element:
+        causes.append("one has balls and the other rollers, and their ratings cannot be compared")
+    if fit.losses:
+        causes.append(f"it would lose {', '.join(_LOSS_WORDS[each] for each in fit.losses)}")
+    return ", and ".join(causes)
+
+
+def to_check(old: Configuration, new: Configuration) -> Iterator[Finding]:
+    """What `compare` says of the pair, such as a slot range to measure, and what is not known."""
+    original = Original(old)
+    for each in match_of(original, grade(original, new), None, None, None).findings:
+        if each.rule != _NEEDLESS_FOR_STOCK:
+            # The flag belongs to another command than the one that the planner has run.
+            flag = "--bolt-spacing"
+            yield replace(each, message=each.message.replace(flag, f"`interchange {flag}`"))
+    if old["seal_type"] is None:
+        message = "The old unit's seal is not known. See that the kept unit's suits the machine."
+        yield Finding("stock.seal-unknown", "warning", message)
+    elif has_tighter_seal(old, new):
+        message = "The tighter seal has more drag. Check it on a fast or a hot machine."
+        yield Finding("stock.tighter-seal", "warning", message)
+
+
+def higher_cost(old: Holding, kept: Holding) -> Iterator[Finding]:
+    before, after = old.main_row, kept.main_row
+    if not before.unit_cost or not after.unit_cost or before.currency != after.currency:
+        return
+    if after.unit_cost > before.unit_cost * _MUCH_DEARER:
+        message = (
+            f"The kept unit costs {money_text(after.unit_cost, after.currency)} against "
+            f"{money_text(before.unit_cost, before.currency)}."
+        )
+        yield Finding("stock.dearer", "note", message)
