@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from typing import TypeVar
 
 from configurator.cli.output import counted, say, say_columns, say_findings, say_wrapped
+from configurator.nomenclature.text import squeeze
 from configurator.stock.results import StockFinding, StockGroup, StockReview, StockRow
 from configurator.stock.wording import labelled_totals, money_text, rows_text
 from configurator.units import in_metric
@@ -86,19 +87,24 @@ def _say_group(group: StockGroup, title: str, metric: bool) -> None:
     replaced = {row: each for each in group.replaces for row in each.rows}
     for row in group.members[:_MOST_ROWS_OF_A_GROUP]:
         old = replaced.get(row.row)
-        say(f"    {_row_text(row)}: replaced, {old.grade}" if old else f"    {_row_text(row)}")
-        if old and row.row == old.rows[-1]:
+        if old is None:
+            say(f"    {_row_text(row)}")
+            continue
+        rating = "ratings not compared" if old.weaker is None else "no weaker"
+        say(f"    {_row_text(row)}: replace ({old.grade}, {rating})")
+        if row.row == old.rows[-1]:
+            # The notes would bury the warnings, so they are left to the workbook.
             for each in old.to_check:
-                message = in_metric(each.message) if metric else each.message
-                say_wrapped(message, 6, colour="yellow" if each.severity == "warning" else None)
+                if each.severity == "warning":
+                    say_wrapped(in_metric(each.message) if metric else each.message, 6)
     if len(group.members) > _MOST_ROWS_OF_A_GROUP:
         say(f"    Not shown: {len(group.members) - _MOST_ROWS_OF_A_GROUP:,} more.")
 
 
 def _row_text(row: StockRow) -> str:
     text = _place(row.row, row.stock_number, row.input)
-    if row.is_other_maker and row.maker:
-        text += f" ({_short(row.maker)})"
+    if row.code and squeeze(row.code.upper()) not in squeeze(row.input.upper()):
+        text += f" ({_short(row.code)})"
     return text if row.quantity is None else f"{text}, {_count(row.quantity)} on hand"
 
 

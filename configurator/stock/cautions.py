@@ -10,7 +10,7 @@ from configurator.replacement.report import match_of
 from configurator.replacement.results import Loss
 from configurator.results import Finding
 from configurator.stock.holdings import Holding
-from configurator.stock.stand_ins import Fit, has_tighter_seal
+from configurator.stock.stand_ins import Doubt, Fit, has_tighter_seal
 from configurator.stock.wording import money_text
 
 _LOSS_WORDS: dict[Loss, str] = {
@@ -29,6 +29,11 @@ _LOSS_WORDS: dict[Loss, str] = {
     "caps": "the caps",
     "option": "an option",
 }
+_DOUBT_WORDS: dict[Doubt, str] = {
+    "other-element": "one has balls and the other rollers, which suit other speeds and loads",
+    "special": "it has a special option, which may not suit every machine",
+    "unrated-material": "it resists corrosion, which can cost strength, and no ratings compare",
+}
 # A buyer needs this note before ordering an unseen unit, but a stocked one is known to be made.
 _NEEDLESS_FOR_STOCK = "interchange.their-code"
 _MUCH_DEARER = 1.25
@@ -38,11 +43,10 @@ def objections_to(fit: Fit) -> str:
     causes = []
     if fit.weaker:
         causes.append("it is weaker")
-    if fit.is_unrated_other_element:
-        causes.append("one has balls and the other rollers, and their ratings cannot be compared")
     if fit.losses:
         causes.append(f"it would lose {', '.join(_LOSS_WORDS[each] for each in fit.losses)}")
-    return ", and ".join(causes)
+    causes += [_DOUBT_WORDS[each] for each in fit.doubts]
+    return "; ".join(causes)
 
 
 def to_check(old: Configuration, new: Configuration) -> Iterator[Finding]:

@@ -30,7 +30,7 @@ _HEADINGS: dict[Content, tuple[str, ...]] = {
         r"(?:(?:avg|average|moving|moving average|moving avg) )(?:unit )?(?:cost|price)"
         r"|unit cost|cost (?:each|ea|(?:per )?unit)|avgcost|verpr|stuckkosten",
         r"(?:std|standard) (?:unit )?(?:cost|price)|stprs|stdcost",
-        r"unit (?:price|value)|price (?:each|ea|(?:per )?unit)|(?:einzel|stuck)preis"
+        r"unit (?:price|value)|price (?:each|ea|per unit)|(?:einzel|stuck)preis"
         r"|(?:prix|cout) unitaire|(?:precio|costo|coste) unitario",
         r"(?:last |net |purchase )?(?:cost|price)|lastcost|netpr|preis|prix|precio|costo",
     ),
@@ -89,7 +89,9 @@ def _plain(heading: str) -> str:
     >>> _plain("Unit cost ($)"), _plain("Value, EUR")
     ('unit cost', 'value')
     """
-    return _UNIT_IN_HEADING.sub("", normalise_heading(_REMARK.sub("", heading[:200])))
+    # "Price/unit" is a price, but "Price unit" is the number of pieces that a price is for.
+    text = re.sub(r"(?i)/ ?unit", " per unit", _REMARK.sub("", heading[:200]))
+    return _UNIT_IN_HEADING.sub("", normalise_heading(text))
 
 
 def _named(content: Content, name: str, header: Header) -> int:

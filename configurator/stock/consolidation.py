@@ -15,7 +15,7 @@ from configurator.stock.results import KeptApart, ReplacedUnit, StockGroup
 from configurator.stock.stand_ins import Fit, Stocked, fits_in
 from configurator.stock.totals import total_of
 
-_MOST_UNITS_EXPLAINED = 3
+_MOST_UNITS_EXPLAINED = 2
 
 
 class _Merit(NamedTuple):

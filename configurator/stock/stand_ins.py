@@ -2,16 +2,22 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import product
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from configurator.catalog.vocabulary import SealType
+from configurator.checking.reference_reading import maker_field_of
 from configurator.lines.configuration import Configuration
 from configurator.lines.construction import element_of
 from configurator.replacement.footprint import mounting_fit
+from configurator.replacement.losses import lost_options
 from configurator.replacement.mounting import Mounting, mounting_of
 from configurator.replacement.results import Grade, Loss
 from configurator.replacement.substitution import substitution
+from configurator.solver.variants import extras_of
 from configurator.stock.holdings import Holding
+
+# These rule a unit out as a general spare, although it may suit one machine whose duty is known.
+Doubt = Literal["other-element", "special", "unrated-material"]
 
 _GOOD_GRADES: tuple[Grade, ...] = ("bolt-on", "likely")
 # A labyrinth does not wear, so no rubbing seal is simply better than it.
@@ -34,12 +40,11 @@ class Fit(NamedTuple):
     grade: Grade
     weaker: bool | None
     losses: tuple[Loss, ...]
-    # A ball unit and a roller unit differ too much to be exchanged without their ratings.
-    is_unrated_other_element: bool
+    doubts: tuple[Doubt, ...]
 
     @property
     def objections(self) -> int:
-        return len(self.losses) + bool(self.weaker) + self.is_unrated_other_element
+        return len(self.losses) + bool(self.weaker) + len(self.doubts)
 
 
 def families_of(holdings: Iterable[Holding]) -> list[list[Stocked]]:
@@ -79,9 +84,30 @@ def fit_of(old: Configuration, new: Configuration) -> Fit | None:
     found = substitution(old, new)
     if found is None or found.grade not in _GOOD_GRADES:
         return None
-    losses = tuple(loss for loss in found.losses if not _is_a_gain(loss, old, new))
-    is_unrated = found.weaker is None and element_of(old) != element_of(new)
-    return Fit(found.grade, found.weaker, losses, is_unrated)
+    losses = [loss for loss in found.losses if not _is_a_gain(loss, old, new)]
+    if _has_mark_beyond(old, new):
+        losses.append("option")
+    adds_resistance = new["corrosion_resistant"] == "yes" and old["corrosion_resistant"] != "yes"
+    holds: dict[Doubt, bool] = {
+        "other-element": element_of(old) != element_of(new),
+        "special": any(lost_options(new, old)) or _has_mark_beyond(new, old),
+        "unrated-material": adds_resistance and found.weaker is None,
+    }
+    doubts = tuple(doubt for doubt, applies in holds.items() if applies)
+    return Fit(found.grade, found.weaker, tuple(losses), doubts)
+
+
+def _has_mark_beyond(unit: Configuration, other: Configuration) -> bool:
+    """Whether another maker's unit has an optional mark that the other unit lacks.
+
+    A code that many makers use has only marks for what is standard with the rest of them.
+    """
+    if not unit.catalog.is_reference or maker_field_of(unit):
+        return False
+    marks = [name for name in extras_of(unit) if unit.fields[name]]
+    if other.catalog is not unit.catalog:
+        return bool(marks)
+    return any(other.fields[name] != unit.fields[name] for name in marks)
 
 
 def _is_a_gain(loss: Loss, old: Configuration, new: Configuration) -> bool:

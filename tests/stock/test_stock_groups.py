@@ -85,6 +85,34 @@ def test_another_expansion_type_bore_or_housing_is_never_grouped(codes):
     assert review(*[f"{code},1" for code in codes]).groups == ()
 
 
+def test_the_stronger_unit_is_kept_however_few_are_on_hand():
+    [group] = review("ZA-2215,30", "ZA-5215,1").groups
+    assert (group.kind, group.keep, group.quantity) == ("interchangeable", "ZA-5215", 31)
+    assert "ZA-2215 cannot take its place: it is weaker" in group.reason
+
+
+def test_of_two_equal_units_the_one_with_more_on_hand_is_kept():
+    for counts, keep in [((1, 5), "PEER UCP205-16"), ((5, 1), "AMI UCP205-16")]:
+        rows = [f"UCP205-16,AMI,{counts[0]}", f"UCP205-16,Peer,{counts[1]}"]
+        [group] = review(*rows, header="Part number,Manufacturer,Qty").groups
+        assert (group.keep, group.replaces[0].weaker) == (keep, None)
+
+
+@pytest.mark.parametrize(
+    "codes",
+    [
+        ("NP-32", "CRPS-PN32"),
+        ("NP-27", "USRB5000-111"),
+        ("SF-39", "SF-39 DRT"),
+        ("Browning VPS-216", "Browning VPS-216 AH"),
+    ],
+)
+def test_a_special_unit_neither_replaces_a_plain_one_nor_gives_way_to_it(codes):
+    found = review(*[f"{code},1" for code in codes])
+    assert found.groups == ()
+    assert {each.code for each in found.kept_apart} == set(codes)
+
+
 def test_a_kept_unit_replaces_each_member_by_itself():
     dice = random.Random(1)
     lines = ("rex", "pt-select", "usrb", "rpb", "gold-line")

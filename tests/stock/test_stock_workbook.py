@@ -103,7 +103,7 @@ def test_a_page_reviews_a_list_and_sends_it_again_with_the_accepted_ids():
 
 @pytest.mark.parametrize("path", ["/api/stock", "/api/stock-workbook"])
 def test_the_limits_of_an_upload_hold(path, monkeypatch):
-    larger_than_other_requests = LIST + b"NP-16,1," + b"x" * 200_000
+    larger_than_other_requests = LIST + (b"NP-16,1," + b"x" * 20_000 + b"\n") * 10
     assert post(path, larger_than_other_requests).status_code == 200
     assert post(path, b"x" * 10_100_000).status_code == 413
     monkeypatch.setattr("configurator.web.uploads.MOST_UPLOADED_ROWS", 3)
