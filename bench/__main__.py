@@ -5,7 +5,15 @@ import tempfile
 from importlib import import_module
 from pathlib import Path
 
-_MEASUREMENTS = ("one_code", "start_up", "enumeration", "queries", "long_file", "mixed_list")
+_MEASUREMENTS = (
+    "one_code",
+    "start_up",
+    "enumeration",
+    "queries",
+    "long_file",
+    "mixed_list",
+    "stock",
+)
 
 if unknown := set(sys.argv[1:]) - set(_MEASUREMENTS):
     sys.exit(f"{', '.join(unknown)}: the measurements are {', '.join(_MEASUREMENTS)}.")

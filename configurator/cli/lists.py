@@ -32,10 +32,10 @@ _GROUP_NAMES: dict[Group, str] = {
 def answer_file(
     opening: AbstractContextManager[Listing[Result]], file: str, output: Path | None, common: Common
 ) -> NoReturn:
-    _announce_long_file(file)
+    announce_long_file(file)
     with (
         opening as listing,
-        _progress(listing, common),
+        progress(listing, common),
         saving_to(output, listing, file) as entries,
     ):
         if common.json:
@@ -53,14 +53,14 @@ def answer_file(
     finish(tally.rows > 0 and tally.not_good == 0 and not tally.has_unchecked)
 
 
-def _announce_long_file(file: str) -> None:
+def announce_long_file(file: str) -> None:
     """A progress bar needs the number of rows, and a long file takes seconds to tell it."""
     if sys.stderr.isatty() and os.path.isfile(file) and os.path.getsize(file) > _LONG_FILE_BYTES:
         say(f"Reading {file} ...", err=True)
 
 
 @contextmanager
-def _progress(listing: Listing[Result], common: Common) -> Iterator[None]:
+def progress(listing: Listing[Result], common: Common) -> Iterator[None]:
     height = listing.table.height
     # JSON is printed while the rows are read, and would run into a bar on the same terminal.
     prints_meanwhile = common.json and sys.stdout.isatty()

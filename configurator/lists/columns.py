@@ -55,7 +55,7 @@ def find_columns(
 ) -> Columns:
     survey = Survey(table, header, line)
     if named_column is not None:
-        code = _column_by_name(named_column, header)
+        code = column_by_name(named_column, header)
     else:
         survey.read_on()
         code = (_column_by_content if survey.codes else _column_by_heading)(survey, header)
@@ -100,7 +100,7 @@ def _naming_columns(survey: Survey, header: Header, code: int) -> tuple[int, ...
     return tuple(filter(survey.is_wordy, unexplained))
 
 
-def _column_by_name(name: str, header: Header) -> int:
+def column_by_name(name: str, header: Header) -> int:
     """The column with this heading, or else with this letter or number."""
     wanted = name.strip()
     # An exact match comes first, so that `Part` and `Part #` can be told apart.

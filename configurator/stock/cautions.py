@@ -10,7 +10,7 @@ from configurator.replacement.report import match_of
 from configurator.replacement.results import Loss
 from configurator.results import Finding
 from configurator.stock.holdings import Holding
-from configurator.stock.stand_ins import Doubt, Fit, has_tighter_seal
+from configurator.stock.stand_ins import Doubt, Fit, has_borrowed_rating, has_tighter_seal
 from configurator.stock.wording import money_text
 
 _LOSS_WORDS: dict[Loss, str] = {
@@ -57,6 +57,10 @@ def to_check(old: Configuration, new: Configuration) -> Iterator[Finding]:
             # The flag belongs to another command than the one that the planner has run.
             flag = "--bolt-spacing"
             yield replace(each, message=each.message.replace(flag, f"`interchange {flag}`"))
+    for whose, unit in (("old", old), ("kept", new)):
+        if has_borrowed_rating(unit):
+            message = f"The rating of the {whose} unit is not at hand for its own maker."
+            yield Finding("stock.borrowed-rating", "note", message)
     if old["seal_type"] is None:
         message = "The old unit's seal is not known. See that the kept unit's suits the machine."
         yield Finding("stock.seal-unknown", "warning", message)

@@ -87,14 +87,23 @@ def fit_of(old: Configuration, new: Configuration) -> Fit | None:
     losses = [loss for loss in found.losses if not _is_a_gain(loss, old, new)]
     if _has_mark_beyond(old, new):
         losses.append("option")
+    # A rating that is borrowed from another maker cannot show that a unit is strong enough.
+    weaker = found.weaker
+    if weaker is False and (has_borrowed_rating(old) or has_borrowed_rating(new)):
+        weaker = None
     adds_resistance = new["corrosion_resistant"] == "yes" and old["corrosion_resistant"] != "yes"
     holds: dict[Doubt, bool] = {
         "other-element": element_of(old) != element_of(new),
         "special": any(lost_options(new, old)) or _has_mark_beyond(new, old),
-        "unrated-material": adds_resistance and found.weaker is None,
+        "unrated-material": adds_resistance and weaker is None,
     }
     doubts = tuple(doubt for doubt, applies in holds.items() if applies)
-    return Fit(found.grade, found.weaker, tuple(losses), doubts)
+    return Fit(found.grade, weaker, tuple(losses), doubts)
+
+
+def has_borrowed_rating(unit: Configuration) -> bool:
+    """Whether many makers use the unit's code, and the rating of its own maker is not at hand."""
+    return maker_field_of(unit) is not None and unit.evidence_of("rating") == "inferred"
 
 
 def _has_mark_beyond(unit: Configuration, other: Configuration) -> bool:
@@ -104,7 +113,11 @@ def _has_mark_beyond(unit: Configuration, other: Configuration) -> bool:
     """
     if not unit.catalog.is_reference or maker_field_of(unit):
         return False
-    marks = [name for name in extras_of(unit) if unit.fields[name]]
+    marks = [
+        name
+        for name in extras_of(unit)
+        if unit.fields[name] not in ("", unit.form.domains[name][0])
+    ]
     if other.catalog is not unit.catalog:
         return bool(marks)
     return any(other.fields[name] != unit.fields[name] for name in marks)

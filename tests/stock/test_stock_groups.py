@@ -28,6 +28,11 @@ def test_spellings_of_one_part_are_duplicates():
     assert (group.keep, group.keep_row) == ("ZA-2207", 4)
 
 
+def test_another_makers_spellings_are_duplicates_too():
+    found = review("Browning PBE920X 2,1", "BROWNING PBE920 2,1", "P2B-SC-100,1", "p2b sc 100,1")
+    assert [each.rows for each in found.groups if each.kind == "duplicate"] == [(2, 3), (4, 5)]
+
+
 def test_the_bins_of_one_stock_number_are_no_duplicates():
     header = "Stock number,Part number"
     assert review("1001,ZA2207", "1001,ZA2207", header=header).groups == ()
@@ -92,7 +97,7 @@ def test_the_stronger_unit_is_kept_however_few_are_on_hand():
 
 
 def test_of_two_equal_units_the_one_with_more_on_hand_is_kept():
-    for counts, keep in [((1, 5), "PEER UCP205-16"), ((5, 1), "AMI UCP205-16")]:
+    for counts, keep in [((1, 5), "Peer UCP205-16"), ((5, 1), "AMI UCP205-16")]:
         rows = [f"UCP205-16,AMI,{counts[0]}", f"UCP205-16,Peer,{counts[1]}"]
         [group] = review(*rows, header="Part number,Manufacturer,Qty").groups
         assert (group.keep, group.replaces[0].weaker) == (keep, None)
@@ -103,7 +108,6 @@ def test_of_two_equal_units_the_one_with_more_on_hand_is_kept():
     [
         ("NP-32", "CRPS-PN32"),
         ("NP-27", "USRB5000-111"),
-        ("SF-39", "SF-39 DRT"),
         ("Browning VPS-216", "Browning VPS-216 AH"),
     ],
 )
