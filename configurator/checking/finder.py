@@ -11,13 +11,13 @@ from configurator.checking.context import Context
 from configurator.checking.prose import has_digit
 from configurator.checking.readings import reader_for
 from configurator.checking.reference_finder import reference_runs
-from configurator.checking.reference_reading import reference_reader_for
 from configurator.checking.reference_verdict import verdict_on_reference
 from configurator.checking.runs import Run, runs_in
 from configurator.checking.screening import screen_for
 from configurator.checking.statements import disagreements
 from configurator.checking.verdict import Verdict
 from configurator.checking.whole_code import read_whole, verdict_on
+from configurator.checking.whose_code import judge_as_one_code
 from configurator.errors import InputError, quoted
 from configurator.lines.configuration import Configuration
 from configurator.lines.registry import registry
@@ -52,20 +52,16 @@ def find(text: str, line: str | None = None) -> tuple[Found, ...]:
         return ()
     installed = registry()
     line_id, reader = installed.id_of(line), reader_for(installed)
-    if line is None and not screen_for(installed).may_hold_code(text):
+    if not screen_for(installed, line is not None).may_hold_code(text):
         return ()
     context = Context(text, reader, line_id, frozenset())
     found = tuple(each for each, _ in find_units(context))
     whole = read_whole(text, line_id, frozenset(), reader)
     # A text that is nothing but a code needs no support from other words, as in `check`.
-    is_ours = whole.best is not None and whole.best.is_plausible
-    references = [] if is_ours else reference_reader_for(installed).read(whole.typed)
-    if references and not references[0].tail and not (whole.best and whole.hinted):
-        verdict, found = verdict_on_reference(text, references), ()
-    elif whole.is_one_code(reader):
-        verdict, _ = verdict_on(whole, installed)
-    else:
+    judged = judge_as_one_code(whole, None, installed)
+    if judged is None:
         return tuple(sorted([*found, *_of_other_makers(context, found)], key=lambda f: f.start))
+    verdict = judged.verdict
     if [(each.status, each.code) for each in found] == [(verdict.status, verdict.code)]:
         start, end = found[0].start, found[0].end
     else:

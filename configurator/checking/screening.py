@@ -28,24 +28,30 @@ _END_OF_PHRASE = re.compile(r"(?<=\w)[,;] ")
 
 
 class Screen:
-    """It does not know of a line that is named outside the text, which makes more texts codes."""
+    """With `beside_our_brand`, it is for texts beside which one of our lines is named."""
 
-    def __init__(self, installed: Registry) -> None:
+    def __init__(self, installed: Registry, beside_our_brand: bool) -> None:
         self._ours, self._others = reader_for(installed), reference_reader_for(installed)
+        self._beside_our_brand = beside_our_brand
+        ours = self._ours
+        self._may_be_ours = ours.may_read if beside_our_brand else ours.may_read_without_brand
         lines = installed.all_lines.values()
         brands = [word for line in lines for word in line.catalog.spec.brand_words]
         self._maker_name = any_word([*brands, *maker_names()])
         # The descriptions of a list all differ, but they are made of the same few phrases.
-        self._first_phrases = Memo(lambda phrase: self._may_be_whole_code(f"{phrase}, AND MORE"))
+        self._first_phrases: Memo[str, bool] = Memo(
+            lambda phrase: self._may_be_whole_code(f"{phrase}, AND MORE")
+        )
         self._phrases = Memo(self._phrase_may_hold_code)
 
     def may_hold_code(self, text: str, *, beside_other_maker: bool = False) -> bool:
-        if beside_other_maker and may_be_article(without_abbreviations(normalise(text))):
+        knows_maker = beside_other_maker or self._beside_our_brand
+        if knows_maker and may_be_article(without_abbreviations(normalise(text))):
             return True
         if text.isalnum() and text.isascii():
             # One plain word has no runs, and needs no normalising.
             word = text.upper()
-            return self._may_be_code(word) or self.names_maker(word)
+            return self._may_be_code(word) or (word.isalpha() and self.names_maker(word))
         first, *others = _END_OF_PHRASE.split(text)
         if not others:
             return self._may_be_whole_code(text) or self._phrases[text]
@@ -69,7 +75,7 @@ class Screen:
         return bool(gate(packed) or ("-" in packed and gate(packed.replace("-", ""))))
 
     def _may_be_run(self, typed: str) -> bool:
-        return self._ours.may_read_without_brand(typed) or self._may_be_reference(typed)
+        return self._may_be_ours(typed) or self._may_be_reference(typed)
 
     def _phrase_may_hold_code(self, phrase: str) -> bool:
         # A maker's name is left out of a code, and makes one of an article number.
@@ -85,7 +91,7 @@ class Screen:
                 return True
             if not has_digit(word):
                 continue
-            if any(map(self._ours.may_read_without_brand, digits_for_letters(word))):
+            if any(map(self._may_be_ours, digits_for_letters(word))):
                 return True
             # Another maker's code may end in its bore, and is then read without the unit.
             if word.endswith("IN") and any(self._may_be_reference(run[:-2]) for run in runs):
@@ -93,6 +99,6 @@ class Screen:
         return False
 
 
-@lru_cache(maxsize=4)
-def screen_for(installed: Registry) -> Screen:
-    return Screen(installed)
+@lru_cache(maxsize=8)
+def screen_for(installed: Registry, beside_our_brand: bool = False) -> Screen:
+    return Screen(installed, beside_our_brand)

@@ -25,6 +25,18 @@ def judge_whose_code(
     whole: WholeText, line: str | None, beside: Set[str], maker: str | None, installed: Registry
 ) -> TextVerdict:
     """The arguments are those of `checker.judge_text`."""
+    if judged := judge_as_one_code(whole, maker, installed):
+        return judged
+    # Imported here because most texts are a code alone, and its patterns take time to compile.
+    from configurator.checking.descriptions import judge_description
+
+    return judge_description(whole, line, beside, _makers_named(whole, maker, installed), installed)
+
+
+def judge_as_one_code(
+    whole: WholeText, maker: str | None, installed: Registry
+) -> TextVerdict | None:
+    """The verdict on a text that is nothing but a code, or None if it is a description."""
     makers = _makers_named(whole, maker, installed)
     is_one_code = whole.is_one_code(reader_for(installed))
     if is_one_code and not maker and (shared := _shared_readings(whole, installed)):
@@ -39,12 +51,7 @@ def judge_whose_code(
         references = reference_reader_for(installed).read(whole.typed, makers)
     if references and (not is_one_code or not references[0].tail or references[0].has_brand):
         return _of_another_maker(whole, references)
-    if is_one_code:
-        return TextVerdict(*verdict_on(whole, installed))
-    # Imported here because most texts are a code alone, and its patterns take time to compile.
-    from configurator.checking.descriptions import judge_description
-
-    return judge_description(whole, line, beside, makers, installed)
+    return TextVerdict(*verdict_on(whole, installed)) if is_one_code else None
 
 
 def _makers_named(whole: WholeText, maker: str | None, installed: Registry) -> frozenset[str]:

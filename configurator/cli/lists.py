@@ -9,11 +9,21 @@ from typing import NoReturn
 
 import typer
 
+from configurator.checking.verdict import Verdict
 from configurator.cli.flags import Common
-from configurator.cli.output import STATUS_COLOURS, counted, finish, say, say_findings, say_wrapped
+from configurator.cli.output import (
+    STATUS_COLOURS,
+    counted,
+    finish,
+    say,
+    say_findings,
+    say_json,
+    say_wrapped,
+)
 from configurator.cli.streams import write_pieces
 from configurator.lists.answers import Answer, Group, Result
 from configurator.lists.listing import Listing, Tally
+from configurator.lists.summary import summary_of
 from configurator.lists.writing import json_array, saving_to
 from configurator.spreadsheets.opening import name_of
 from configurator.units import in_metric
@@ -49,8 +59,16 @@ def answer_file(
             say(f"{finding.severity.capitalize()}: {finding.message}", err=True)
     else:
         _say_summary(listing, name_of(file), output, common.metric)
-    tally = listing.tally
-    finish(tally.rows > 0 and tally.not_good == 0 and not tally.has_unchecked)
+    finish(listing.tally.is_all_good)
+
+
+def print_summary_as_json(
+    opening: AbstractContextManager[Listing[Verdict]], file: str, output: Path | None
+) -> NoReturn:
+    with opening as listing, saving_to(output, listing, file) as entries:
+        summary = summary_of(listing, entries)
+    say_json(summary)
+    finish(listing.tally.is_all_good)
 
 
 def announce_long_file(file: str) -> None:

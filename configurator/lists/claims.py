@@ -67,6 +67,13 @@ class RowEvidence:
         return cell.candidate is not None and self.doubt_about(cell) is None
 
     @property
+    def is_about_other_part(self) -> bool:
+        """Whether only a valid code of ours is worth a mention, as nothing speaks for a bearing."""
+        if self.setting != "mixed list" or self.maker.standing in ("ours", "rival"):
+            return False
+        return self.subject == "other part"
+
+    @property
     def rules_out_typo(self) -> bool:
         """Whether a cell that no line reads is some other part, and so no mistyped code of ours."""
         if self.setting != "mixed list" or self.maker.standing == "ours":
@@ -83,7 +90,10 @@ def check_row(
 
     A code that stands beside another part's number is only mentioned: it may be an alternative.
     """
-    checked = _weighed(code_cell, row)
+    if not code_is_prose and row.is_about_other_part and not code_cell.is_valid_code:
+        checked = _not_a_code(code_cell)
+    else:
+        checked = _weighed(code_cell, row)
     if checked.group == "ours":
         return _with_contradictions(checked, row.statements)
     mentioned = list(checked.mentions)
@@ -110,19 +120,24 @@ def check_row(
 
 def _weighed(cell: Cell, row: RowEvidence) -> RowVerdict:
     if cell.reading is None or cell.candidate is None:
-        if len(cell.text) > LONGEST_CELL or not row.rules_out_typo:
+        if not row.rules_out_typo:
             is_near_a_code = bool(cell.checked.verdict.suggestions)
             return replace(cell.checked, may_be_ours=True) if is_near_a_code else cell.checked
         mentions = cell.reading.mentions if cell.reading else ()
-        return replace(unknown_because(cell.text, NOT_A_CODE), mentions=mentions)
+        return replace(_not_a_code(cell), mentions=mentions)
     doubt = row.doubt_about(cell)
     if doubt and cell.reading.references:
-        return unknown_because(cell.text, NOT_A_CODE)
+        return _not_a_code(cell)
     if doubt:
         return _too_weak(cell.reading.verdict, doubt, row.about(cell, cell.candidate))
     if row.maker.is_other and cell.checked.group == "ours":
         return cell.checked.with_findings(_listed_under_other_name(cell.candidate, row.maker))
     return cell.checked
+
+
+def _not_a_code(cell: Cell) -> RowVerdict:
+    is_too_long = len(cell.text) > LONGEST_CELL
+    return cell.checked if is_too_long else unknown_because(cell.text, NOT_A_CODE)
 
 
 def _too_weak(verdict: Verdict, doubt: Doubt, evidence: Evidence) -> RowVerdict:

@@ -56,6 +56,10 @@ class Tally:
     def rows(self) -> int:
         return self.statuses.total()
 
+    @property
+    def is_all_good(self) -> bool:
+        return self.rows > 0 and self.not_good == 0 and not self.has_unchecked
+
     def add(self, number: int, answer: Answer[object]) -> None:
         self.statuses[answer.status] += 1
         if answer.group:

@@ -66,15 +66,15 @@ class RowChecker(Generic[Result]):
         name = cells[maker] if maker is not None and maker < len(cells) else ""
         if not may_hold_code(cells[column], self._line, self._makers[name]):
             return None
-        evidence = self._evidence(dict(enumerate(cells)))
-        cell = self._cells[cells[column], evidence.maker]
+        cell = self._cells[cells[column], self._makers[name]]
+        # Many of a storeroom's own numbers read as faulty codes, so there only a valid one counts.
+        if self._columns.setting == "mixed list" and not cell.is_valid_code:
+            return None
         if cell.reading is None or cell.candidate is None or cell.reading.references:
             return None
-        # Stock numbers and the like often read as faulty codes, so the evidence must be good.
-        may_be_faulty = cell.candidate.is_distinctive and self._columns.setting != "mixed list"
-        if cell.candidate.quality != "valid" and not may_be_faulty:
+        if cell.candidate.quality != "valid" and not cell.candidate.is_distinctive:
             return None
-        if not evidence.supports(cell):
+        if not self._evidence(dict(enumerate(cells))).supports(cell):
             return None
         return RowVerdict(cell.reading.verdict, cell.reading.unit)
 
@@ -89,21 +89,20 @@ class RowChecker(Generic[Result]):
         """`texts` are the cells of the columns that are read."""
         columns, cells = self._columns, dict(zip(self._read, texts, strict=True))
         code, maker = cells[columns.code], "" if columns.maker is None else cells[columns.maker]
+        other_texts = texts[1 : len(self._texts)]
         if code.strip() and is_filler(code):
             return None
         if fault := cell_fault(code):
             return self._answer_verdict(_faulty_row(code, f"The code cell {fault}"))
-        if not code.strip() and not _usable(texts[1 : len(self._texts)]):
-            return self._answer_without_text(texts[1 : len(self._texts)])
+        if not code.strip() and not _usable(other_texts):
+            return self._answer_without_text(other_texts)
         code_cell = None
         if self._is_plainly_other(texts[: len(self._texts)], self._makers[maker]):
             checked = unknown_because(str(code), NOT_A_CODE)
         else:
             evidence = self._evidence(cells)
             code_cell = self._cells[code, evidence.maker]
-            others = [
-                self._cells[text, evidence.maker] for text in _usable(texts[1 : len(self._texts)])
-            ]
+            others = [self._cells[text, evidence.maker] for text in _usable(other_texts)]
             checked = check_row(code_cell, others, evidence, code_is_prose=columns.code_is_prose)
         if fault := cell_fault(maker):
             message = f"The row's maker is not known, because its cell {fault}"
@@ -131,8 +130,10 @@ class RowChecker(Generic[Result]):
             names = [texts[self._texts.index(column)] for column in self._columns.names]
             if not _usable(names) or any(map(may_name_bearing, names)):
                 return False
-        line = self._line
-        return not any(len(t) > LONGEST_CELL or may_hold_code(t, line, maker) for t in texts)
+        for text in filter(None, texts):
+            if len(text) > LONGEST_CELL or may_hold_code(text, self._line, maker):
+                return False
+        return True
 
     def _evidence(self, cells: dict[int, str]) -> RowEvidence:
         columns = self._columns

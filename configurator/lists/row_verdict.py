@@ -14,7 +14,7 @@ from configurator.checking.readings import reader_for
 from configurator.checking.reference_reading import ReferenceReading
 from configurator.checking.screening import screen_for
 from configurator.checking.verdict import TextVerdict, Verdict
-from configurator.checking.whole_code import LONGEST_CODE
+from configurator.checking.whole_code import LONGEST_CODE, read_whole
 from configurator.lines.configuration import Configuration
 from configurator.lines.registry import registry
 from configurator.lists.answers import Group, Part
@@ -89,6 +89,14 @@ class Cell:
         return bool(other_maker_in(normalise(self.text[:LONGEST_CELL])))
 
     @cached_attribute
+    def is_valid_code(self) -> bool:
+        """Whether all of the cell is a valid code of ours. This is quicker than its `reading`."""
+        if not may_hold_code(self.text, self._line, self._maker):
+            return False
+        best = read_whole(self.text, self._line, self._maker.lines, reader_for(registry())).best
+        return best is not None and best.status == "valid"
+
+    @cached_attribute
     def reading(self) -> TextVerdict | None:
         """What `check` reads in the cell, or None if that is no code and mentions none.
 
@@ -149,9 +157,8 @@ class Cell:
 
 def may_hold_code(text: str, line: str | None, maker: Maker) -> bool:
     """The quick test that spares most cells their reading. It never fails one that has a code."""
-    if line or maker.lines:
-        return bool(text.strip())
-    return screen_for(registry()).may_hold_code(text, beside_other_maker=maker.standing == "rival")
+    screen = screen_for(registry(), bool(line or maker.lines))
+    return screen.may_hold_code(text, beside_other_maker=maker.standing == "rival")
 
 
 def content_of(cell: Cell) -> CellContent | None:

@@ -52,6 +52,8 @@ def pack(typed: str) -> str:
     >>> pack("ZT5-2107"), pack("ZT-5210 7")
     ('ZT5-2107', 'ZT5210-7')
     """
+    if typed.isalnum():
+        return typed
     parts = _BETWEEN_DIGITS.split(typed)
     return squeeze(typed) if len(parts) == 1 else "-".join(map(squeeze, parts))
 

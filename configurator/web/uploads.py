@@ -1,10 +1,8 @@
 """The route that checks an uploaded list, and what all routes for uploads share."""
 
-import heapq
 import json
 import tempfile
-from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import IO, Annotated, Any, Literal
 
@@ -14,12 +12,12 @@ from fastapi.responses import FileResponse
 from starlette.background import BackgroundTask
 
 from configurator.checking.verdict import Verdict
-from configurator.frozen_dict import FrozenDict
 from configurator.lists.answers import Result
 from configurator.lists.files import CheckedRow, open_for_check
 from configurator.lists.listing import Listing
+from configurator.lists.summary import Summary, summary_of
 from configurator.lists.writing import json_array, saving_to
-from configurator.results import Finding, Status, to_json
+from configurator.results import Finding, to_json
 from configurator.web.guards import MOST_UPLOADED_ROWS, UPLOAD_PATH
 from configurator.web.problems import Problem, TooLargeError, answer
 from configurator.web.queries import responses
@@ -33,37 +31,9 @@ TOO_LARGE: dict[int | str, dict[str, Any]] = {
     413: {"model": Problem, "description": "The file is past a limit"}
 }
 
-_ROWS_IN_A_SUMMARY = 1000
 _FINDINGS_IN_A_HEADER = 8
-_LONGEST_ECHO = 200
 # Uploads wait their turn here, so that they never take all the threads from other requests.
 _ONE_AT_A_TIME = anyio.Semaphore(1)
-
-
-@dataclass(frozen=True, slots=True)
-class SummaryRow:
-    row: int
-    input: str
-    status: Status
-    line: str | None
-    code: str | None
-    findings: tuple[Finding, ...]
-    suggestions: tuple[str, ...]
-    duplicate_of: int | None
-    needs_a_look: bool
-
-
-@dataclass(frozen=True, slots=True)
-class Summary:
-    """Of a long list, `rows` holds a part: first those that need a look."""
-
-    sheet: str | None
-    column: str | None
-    total: int
-    statuses: Mapping[str, int]
-    duplicates: int
-    findings: tuple[Finding, ...]
-    rows: tuple[SummaryRow, ...]
 
 
 @router.post(UPLOAD_PATH, responses=responses(list[CheckedRow] | Summary) | TOO_LARGE)
@@ -113,7 +83,7 @@ def _answer(
 ) -> Response:
     refuse_long_list(listing)
     if format == "summary":
-        return answer(_summary(listing))
+        return answer(summary_of(listing, listing.entries()))
     # The answer goes through a file, so that a long list is never held in memory whole.
     folder = tempfile.TemporaryDirectory()
     path = Path(folder.name, f"checked.{format}")
@@ -140,33 +110,3 @@ def findings_header(findings: Sequence[Finding]) -> dict[str, str]:
     """A download has no place for what there is to say about the file, so a header holds it."""
     shown = findings[:_FINDINGS_IN_A_HEADER]
     return {"Bearing-Findings": json.dumps(to_json(tuple(shown)))} if shown else {}
-
-
-def _summary(listing: Listing[Verdict]) -> Summary:
-    def rows() -> Iterator[SummaryRow]:
-        for number, _, found, first in listing.entries():
-            if found is not None:
-                verdict = found.result
-                yield SummaryRow(
-                    row=number,
-                    input=verdict.input[:_LONGEST_ECHO],
-                    status=verdict.status,
-                    line=verdict.line,
-                    code=verdict.code,
-                    findings=verdict.findings,
-                    suggestions=verdict.suggestions,
-                    duplicate_of=first,
-                    needs_a_look=found.warned or verdict.status not in ("valid", "unknown"),
-                )
-
-    kept = heapq.nsmallest(_ROWS_IN_A_SUMMARY, rows(), key=lambda r: (not r.needs_a_look, r.row))
-    tally = listing.tally
-    return Summary(
-        sheet=listing.table.sheet,
-        column=listing.column,
-        total=tally.rows,
-        statuses=FrozenDict(tally.statuses.most_common()),
-        duplicates=tally.duplicates,
-        findings=listing.findings,
-        rows=tuple(sorted(kept, key=lambda each: each.row)),
-    )

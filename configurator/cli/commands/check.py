@@ -19,15 +19,20 @@ def _check(
         Texts, typer.Argument(metavar="[CODE...]", help="Quote one with spaces.")
     ] = None,
     column: Column = None,
+    summary: Annotated[
+        bool, typer.Option("--summary", help="With --file and --json: the counts, not every row.")
+    ] = False,
 ) -> None:
     """Say whether order codes are valid, what they mean, and what to order instead."""
     if file_flags.file is not None and not codes:
-        from configurator.cli.lists import answer_file
+        from configurator.cli.lists import answer_file, print_summary_as_json
         from configurator.lists.files import open_for_check
 
         opening = open_for_check(
             file_flags.file, column, file_flags.sheet, common.line, file_flags.encoding
         )
+        if summary and common.json:
+            print_summary_as_json(opening, file_flags.file, file_flags.output)
         answer_file(opening, file_flags.file, file_flags.output, common)
     if file_flags.file is not None or not codes:
         raise InputError("Give either codes, such as ZA2207, or --file FILE.", "code")
