@@ -3,10 +3,18 @@
 from collections.abc import Sequence
 
 from configurator.application.shaft_checks import ShaftCheck
-from configurator.cli.output import counted, say, say_columns, say_findings, say_table, say_wrapped
+from configurator.cli.output import (
+    counted,
+    in_units,
+    say,
+    say_columns,
+    say_findings,
+    say_table,
+    say_wrapped,
+)
 from configurator.cli.upkeep import say_upkeep
 from configurator.selection.results import Candidate, Selection
-from configurator.units import format_life, format_quantity, in_metric
+from configurator.units import format_life, format_quantity
 
 _DETAILED = 3
 
@@ -17,7 +25,14 @@ def say_selection(result: Selection, *, metric: bool = False, in_full: bool = Fa
         say("Loads", bold=True)
         steps = result.steps
         say_table(
-            [(s.label, format_quantity(s.value, s.unit, metric=metric), s.formula) for s in steps],
+            [
+                (
+                    s.label,
+                    format_quantity(s.value, s.unit, metric=metric),
+                    in_units(s.formula, metric),
+                )
+                for s in steps
+            ],
             right=[1],
         )
         say()
@@ -30,7 +45,7 @@ def say_selection(result: Selection, *, metric: bool = False, in_full: bool = Fa
         _say_ranking(shown)
         if is_cut_short:
             say("  --limit 0 shows all.")
-        say_wrapped(result.why_first, 2)
+        say_wrapped(in_units(result.why_first, metric), 2)
     else:
         say("Nothing fits", colour="red", bold=True)
     say_findings(result.findings, metric=metric)
@@ -104,7 +119,7 @@ def _say_candidate(candidate: Candidate, metric: bool) -> None:
         _say_shaft(candidate.shaft, metric)
     if candidate.unchecked:
         say_wrapped(f"Not checked: {', '.join(candidate.unchecked)}.", 2)
-    say_wrapped(in_metric(candidate.seal_reason) if metric else candidate.seal_reason, 2)
+    say_wrapped(in_units(candidate.seal_reason, metric), 2)
     say_upkeep(candidate, metric)
     say_findings(candidate.findings, metric=metric)
 

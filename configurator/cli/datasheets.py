@@ -5,6 +5,7 @@ from dataclasses import asdict
 
 from configurator.cli.output import (
     counted,
+    in_units,
     say,
     say_findings,
     say_table,
@@ -73,7 +74,10 @@ class _Page:
     def _say_figures(self, title: str, figures: Mapping[str, Figure]) -> None:
         if figures:
             _heading(title)
-        rows = [(f.label, self._text(f), self._source_of(f)) for f in figures.values()]
+        rows = [
+            (in_units(f.label, self._metric), self._text(f), self._source_of(f))
+            for f in figures.values()
+        ]
         say_table(row for row in rows if len(row[1]) <= _LONGEST_CELL)
         for label, text, mark in rows:
             if len(text) > _LONGEST_CELL:
@@ -85,7 +89,7 @@ class _Page:
     def _text(self, figure: Figure) -> str:
         value = figure.value
         if value is None or isinstance(value, str):
-            return value or "unknown"
+            return in_units(value or "unknown", self._metric)
         if figure.unit == "per rev":
             return f"{value:.3f} per rev"
         if figure.unit != "in":
@@ -102,7 +106,8 @@ class _Page:
         say_table((s.name, s.code, self._mark(s.source)) for s in datasheet.spares if s.code)
         for spare in datasheet.spares:
             if spare.note:
-                say_wrapped(f"{spare.name}: {spare.note} {self._mark(spare.source)}", 2)
+                note = in_units(spare.note, self._metric)
+                say_wrapped(f"{spare.name}: {note} {self._mark(spare.source)}", 2)
         if datasheet.caps:
             _heading("This unit with caps")
             say_table((option.code, option.meaning) for option in datasheet.caps)

@@ -1,9 +1,6 @@
 """Print the answers of `interchange` for people."""
 
-import re
-from collections.abc import Iterable, Sequence
-from dataclasses import replace
-from fractions import Fraction
+from collections.abc import Sequence
 
 from configurator.cli.match_words import change_in, fit_words, rating_words
 from configurator.cli.output import say, say_columns, say_findings, say_table, say_wrapped
@@ -17,8 +14,7 @@ from configurator.replacement.results import (
     NextMeasurement,
     Outline,
 )
-from configurator.results import Finding
-from configurator.units import format_life, format_quantity
+from configurator.units import format_life
 
 _COLOURS = {
     **dict.fromkeys(("bolt-on", "same-housing"), "green"),
@@ -29,24 +25,12 @@ _DETAILED = 2
 _NEXT = 2
 _CODES_NAMED = 5
 _LONGEST_ECHO = 60
-# The findings whose lengths are dimensions, unless "shaft" follows. In the others a length may be
-# a bore or a bolt, which keeps the units that it is sold in.
-_ABOUT_DIMENSIONS = {
-    f"interchange.{name}"
-    for name in (
-        *("moves", "more-room", "longer-bolts", "less-float", "likely", "slot-range"),
-        *("shim", "spacing-outside", "measured", "none"),
-    )
-}
-_INCHES = re.compile(
-    r"(?<![\w./-])(\d+(?:\.\d+|-\d+/\d+|/\d+)?) in\b(?! shaft)(?: \(([\d.]+ mm)\))?"
-)
 
 
 def say_interchange(result: Interchange, *, metric: bool = False, in_full: bool = False) -> None:
     """Print the matches, then compare the best with the old unit, or all with `in_full`."""
     say(_heading(result), bold=True)
-    _say_findings(result.findings, metric)
+    say_findings(result.findings, metric=metric)
     if result.suggestions and result.code is None:
         say_wrapped(f"Nearest valid codes: {', '.join(result.suggestions)}", 2)
     is_measured = result.tolerance_in is not None
@@ -75,7 +59,7 @@ def say_interchange(result: Interchange, *, metric: bool = False, in_full: bool 
         heading = f"{match.code}: {match.grade}{failed}, {match.outline.description}"
         say(heading, colour="red" if failed else _COLOURS[match.grade or "near"], bold=True)
         _say_differences(match.differences, match.usable_spacing_in, metric)
-        _say_findings(match.findings, metric)
+        say_findings(match.findings, metric=metric)
 
 
 def say_comparison(pair: Comparison, *, metric: bool = False) -> None:
@@ -83,7 +67,7 @@ def say_comparison(pair: Comparison, *, metric: bool = False) -> None:
         heading = f"{pair.new.code} in place of {pair.old.code}: {pair.grade or 'no replacement'}"
         say(heading, colour=_COLOURS.get(pair.grade or "", "red"), bold=True)
     _say_differences(pair.differences, pair.usable_spacing_in, metric)
-    _say_findings(pair.findings, metric)
+    say_findings(pair.findings, metric=metric)
 
 
 def _heading(result: Interchange) -> str:
@@ -118,20 +102,6 @@ def _say_overview(matches: Sequence[Match], metric: bool) -> None:
 def _out_by(match: Match, metric: bool) -> str:
     deviation = match.deviation_in
     return "" if deviation is None else amount_of(deviation, metric=metric)
-
-
-def _say_findings(findings: Iterable[Finding], metric: bool) -> None:
-    say_findings(map(_in_millimetres, findings) if metric else findings, metric=metric)
-
-
-def _in_millimetres(finding: Finding) -> Finding:
-    def converted(found: re.Match[str]) -> str:
-        inches = float(sum(map(Fraction, found[1].split("-"))))
-        return found[2] or format_quantity(inches, "in", metric=True)
-
-    if finding.rule not in _ABOUT_DIMENSIONS:
-        return finding
-    return replace(finding, message=_INCHES.sub(converted, finding.message))
 
 
 def _say_next_measurements(measurements: Sequence[NextMeasurement], metric: bool) -> None:

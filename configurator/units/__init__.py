@@ -17,7 +17,6 @@ from configurator.units.formatting import (
     format_life,
     format_number,
     format_quantity,
-    in_metric,
 )
 from configurator.units.parsing import (
     parse_bore,
@@ -26,6 +25,7 @@ from configurator.units.parsing import (
     parse_quantity,
     parse_temperature,
 )
+from configurator.units.prose import in_metric
 
 __all__ = [
     "KG_PER_POUND",

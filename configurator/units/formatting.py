@@ -5,7 +5,6 @@
 """
 
 import math
-import re
 from fractions import Fraction
 
 from configurator.units.factors import KG_PER_POUND, MM_PER_INCH, NEWTONS_PER_LBF, WATTS_PER_HP
@@ -58,12 +57,3 @@ _TO_METRIC = {
     "in-lbf": (NEWTONS_PER_LBF * MM_PER_INCH / 1000, "N·m"),
     "hp": (WATTS_PER_HP / 1000, "kW"),
 }
-_IN_PROSE = re.compile(r"(?<![\w.,/])(-?\d+(?:,\d{3})*(?:\.\d+)?) (lbf|°F)")
-
-
-def in_metric(message: str) -> str:
-    """A message with its forces and temperatures in metric units. Bores are left as written."""
-    return _IN_PROSE.sub(
-        lambda found: format_quantity(float(found[1].replace(",", "")), found[2], metric=True),
-        message,
-    )

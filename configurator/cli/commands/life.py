@@ -5,7 +5,15 @@ from typing import Annotated
 import typer
 
 from configurator.cli.flags import Common, DutyFlags, shared_flags
-from configurator.cli.output import counted, finish, say, say_findings, say_json, say_table
+from configurator.cli.output import (
+    counted,
+    finish,
+    in_units,
+    say,
+    say_findings,
+    say_json,
+    say_table,
+)
 from configurator.cli.upkeep import say_upkeep
 from configurator.rating.life import Life, life
 from configurator.units import format_life, format_quantity
@@ -40,7 +48,10 @@ def _say_life(result: Life, text: str, metric: bool) -> None:
             "yellow",
         )
     say(f"{result.code or text}: {hours}, {outcome}", colour=colour, bold=True)
-    steps = [(step.label, worked_out(step.value, step.unit), step.formula) for step in result.steps]
+    steps = [
+        (step.label, worked_out(step.value, step.unit), in_units(step.formula, metric))
+        for step in result.steps
+    ]
     say_table(steps, right=[1])
     if result.limits:
         limits = [
