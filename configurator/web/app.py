@@ -9,12 +9,12 @@ from fastapi.responses import FileResponse
 from fastapi.staticfiles import StaticFiles
 
 from configurator.lines.registry import registry
-from configurator.web import api, drawings, stock, uploads
+from configurator.web import api, drawings, orders, stock, uploads
 from configurator.web.guards import Guards
 from configurator.web.problems import add_error_handlers
 
 _STATIC = Path(__file__).parent / "static"
-_VIEWS = ("/", "/build", "/select", "/compare", "/file")
+_VIEWS = ("/", "/build", "/select", "/compare", "/file", "/measure", "/order")
 
 
 def _release() -> str:
@@ -40,6 +40,7 @@ def create_app() -> FastAPI:
     add_error_handlers(app)
     app.include_router(api.router)
     app.include_router(drawings.router)
+    app.include_router(orders.router)
     app.include_router(uploads.router)
     app.include_router(stock.router)
     for path in _VIEWS:

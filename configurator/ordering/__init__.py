@@ -1,0 +1,1 @@
+"""The order list: lines pasted from a purchase order come in, and a list to quote goes out."""

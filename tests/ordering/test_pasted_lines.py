@@ -1,0 +1,128 @@
+"""Lines of a purchase order: the code as `check` reads it, and the quantity among other numbers."""
+
+import pytest
+
+from configurator.errors import InputError
+from configurator.ordering.pasted_lines import read_order
+
+
+def read(text):
+    (line,) = read_order(text)
+    return line
+
+
+@pytest.mark.parametrize(
+    ("text", "quantity", "code"),
+    [
+        ("10  4 EA  ZA-2207 pillow block 2-7/16  $412.50  $1,650.00", 4, "ZA-2207"),
+        ("2 x NP-23", 2, "NP-23"),
+        ("2x NP-23", 2, "NP-23"),
+        ("NP-23 x 6", 6, "NP-23"),
+        ("NP-23 (6)", 6, "NP-23"),
+        ("qty 2 za2207", 2, "ZA-2207"),
+        ("ZA2207 Qty: 12 @ 412.50 ea", 12, "ZA-2207"),
+        ("3. ZA2207 2 pcs", 2, "ZA-2207"),
+        ("3) ZA2207 5", 5, "ZA-2207"),
+        ("Line 7: 5 ZA2207", 5, "ZA-2207"),
+        ("4 ZA2207", 4, "ZA-2207"),
+        ("ZA2207 4 412.50", 4, "ZA-2207"),
+        ("ZA2207 4 412,50 EUR", 4, "ZA-2207"),
+        ("20 ZA2207 3 412.50 1,237.50", 3, "ZA-2207"),
+        ("20 ZA2207 4.00 EA 412.50 1,650.00", 4, "ZA-2207"),
+        ("20 ZA2207 4.00 412.50 1,650.00", 4, "ZA-2207"),
+        ("00010 100234 ZA2207 6 due 12/15/2026", 6, "ZA-2207"),
+        ("ZA 2207 EA 4", 4, "ZA-2207"),
+        ("ZA2207 72 EA", 72, "ZA-2207"),
+        ("ZA2207\t72", 72, "ZA-2207"),
+        ("ZA2207,4,412.50", 4, "ZA-2207"),
+        ("1,000 EA NP-16", 1000, "NP-16"),
+        ("3 ZA2207 2 7/16 in 2 bolt pillow block", 3, "ZA-2207"),
+        ('3 NP-32 2" bore', 3, "NP-32"),
+        ("3 NP-32 bore 2", 3, "NP-32"),
+        ("3 ZA-2060MM 60 mm", 3, "ZA-2060MM"),
+        ("2 01 BCP 90mm EX", 2, "01 BCP 90mm EX"),
+        ("RPB-207-2 4", 4, "RPB-207-2"),
+    ],
+)
+def test_a_clear_line_gives_its_quantity_and_code(text, quantity, code):
+    line = read(text)
+    assert (line.quantity, line.verdict.code, line.findings) == (quantity, code, ())
+    assert line.is_clear
+
+
+@pytest.mark.parametrize(
+    "text",
+    ["ZA2207", "ZA2207 $412", "RPB 207 2", "NP-32 2 in", "7. ZA2207", "ZA2207 for conveyor 3"],
+)
+def test_a_line_without_a_quantity_counts_one_and_says_so(text):
+    line = read(text)
+    assert (line.quantity, [each.rule for each in line.findings]) == (1, ["order.no-quantity"])
+
+
+@pytest.mark.parametrize(
+    ("text", "quantity"),
+    [
+        ("10 ZA2207 4", 4),
+        ("10 ZA2207 pillow block", 10),
+        ("ZA2207 412.00 EA", 412),
+        ("ZA2207 72", 1),
+        ("ZA2207 4 6", None),
+        ("qty 2 ZA2207 3 EA", None),
+        ("NP-32 2 pillow block", None),
+        ("2 pairs ZA2207", None),
+        ("0 EA ZA2207", None),
+        ("-2 EA ZA2207", None),
+        ("qty 2.5 ZA2207", None),
+        ("2 x ZA2207 and 3 x ZA2208", None),
+    ],
+)
+def test_a_doubtful_quantity_is_never_clear(text, quantity):
+    line = read(text)
+    assert (line.quantity, line.is_clear) == (quantity, False)
+    assert "warning" in [each.severity for each in line.findings]
+
+
+@pytest.mark.parametrize(
+    ("text", "quantities"),
+    [
+        ("10 ZA2207 4\n20 NP-23 2\n\n40 ZA2208 1", [4, 2, 1]),
+        ("1 4 ZA2207\n2 6 NP-23", [4, 6]),
+        ("1 ZA2207\n2 NP-23\n3 ZA2208", [None, None, None]),
+        ("4 ZA2207\n2 NP-23", [4, 2]),
+        ("Line\tPart\tOn hand\tQty\n1\tZA2207\t9\t4\n2\tNP-23\t0\t6", [4, 6]),
+    ],
+)
+def test_the_lines_together_tell_line_numbers_from_quantities(text, quantities):
+    assert [each.quantity for each in read_order(text)] == quantities
+
+
+@pytest.mark.parametrize(
+    ("text", "quantity", "meant"),
+    [
+        ("qty 2 ZA22O7", 2, "ZA-2207"),
+        ("4 ZA 2270 PILLOW BLOCK", 4, "ZA-2207"),
+        ("4 ZAA2207 pillow block 412.50", 4, "ZA-2207"),
+        ("3. KP 5407YF 2 pcs", 2, "ZP-5407Y-F"),
+    ],
+)
+def test_a_typo_is_not_mended_but_gets_suggestions(text, quantity, meant):
+    line = read(text)
+    assert (line.quantity, line.is_clear) == (quantity, False)
+    assert line.verdict.code != meant
+    assert meant in line.verdict.suggestions
+
+
+def test_a_description_that_disagrees_with_the_code_needs_a_decision():
+    line = read("4 EA ZA2207 pillow block 2-3/16 bore")
+    assert (line.quantity, line.verdict.status, line.is_clear) == (4, "valid", False)
+
+
+def test_the_x_of_another_makers_code_marks_no_quantity():
+    line = read("6 EA Browning PBE920 X 2")
+    assert (line.quantity, line.verdict.other_maker.bore_in) == (6, 2)
+
+
+@pytest.mark.parametrize("text", ["ZA2207\n" * 501, "ZA2207 " * 100])
+def test_too_much_text_is_refused(text):
+    with pytest.raises(InputError, match="more than 500"):
+        read_order(text)
