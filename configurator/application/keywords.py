@@ -22,6 +22,7 @@ class ApplicationKeywords(DutyKeywords, total=False):
 
     format: str | int | None
     name: str | None
+    project: str | None
 
     bore: Bore | Length
     min_bore: Bore | Length

@@ -56,10 +56,16 @@ def _overridden(keys: Mapping[str, object], overrides: Mapping[str, object]) -> 
 def _read_file(path: Path) -> dict[str, object]:
     try:
         text = read_text(path, _LARGEST_FILE)
-        keys = _read_json(text) if text.lstrip().startswith("{") else None
-        keys = read_yaml(text) if keys is None else keys
     except CatalogError as error:
         raise InputError(str(error), "application") from None
+    return keys_in(text, path)
+
+
+def keys_in(text: str, path: Path | str) -> dict[str, object]:
+    """The keys of a YAML or JSON text, as they are written. `path` names the file in an error."""
+    try:
+        keys = _read_json(text) if text.lstrip().startswith("{") else None
+        keys = read_yaml(text) if keys is None else keys
     except (YamlError, InputError) as error:
         raise InputError(f"{path}: {error}", "application") from None
     if not isinstance(keys, dict) or not keys:

@@ -57,6 +57,7 @@ class Application(Keys):
 
     format: Format = "1"
     name: str = ""
+    project: str = ""
 
     bore: Shaft | None = None
     min_bore: Shaft | None = None

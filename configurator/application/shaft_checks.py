@@ -10,6 +10,7 @@ from configurator.application.bearing import Bearing
 from configurator.application.guide import guide
 from configurator.application.shaft_notes import as_written, too_thin_findings
 from configurator.lines.configuration import Configuration
+from configurator.rating.worksheet import Limit
 from configurator.results import Finding
 from configurator.shaft.model import Shaft
 from configurator.units import format_quantity
@@ -18,6 +19,10 @@ MISALIGNMENT_UNKNOWN = "select.misalignment-unknown"
 
 # A rotor shakes well before its first critical speed. This margin is our own.
 _SHARE_OF_CRITICAL_SPEED = 0.75
+_WHIRL_SOURCE = (
+    "Dunkerley's estimate of the first critical speed; "
+    f"our own limit is {_SHARE_OF_CRITICAL_SPEED * 100:g} % of it"
+)
 # The most inches that are added to a bore for the sake of the critical speed alone.
 _MOST_STIFFENING = 1.5
 _EITHER_WAY = re.compile(r"±\s*(\d+(?:\.\d+)?)\s*°")
@@ -29,7 +34,8 @@ class ShaftCheck:
 
     `min_diameter_in` is that of the body if the shaft is stepped, and `min_bore_in` that at the
     bearings. `deflection_in` is the greatest along the shaft, and `slope_deg` the steeper of the
-    two at the bearings. They are None if only the torque is known.
+    two at the bearings. They are None if only the torque is known. `limits` has each check
+    that was made, with its source.
     """
 
     min_diameter_in: float
@@ -39,9 +45,10 @@ class ShaftCheck:
     misalignment_limit_deg: float | None
     critical_speed_rpm: float | None
     thick_enough: bool
+    limits: tuple[Limit, ...] = ()
 
 
-def shaft_check(unit: Configuration, shaft: Shaft | None) -> ShaftCheck | None:
+def shaft_check(unit: Configuration, shaft: Shaft | None, top_speed: float) -> ShaftCheck | None:
     bore = unit.bore_in
     if shaft is None or bore is None:
         return None
@@ -54,7 +61,25 @@ def shaft_check(unit: Configuration, shaft: Shaft | None) -> ShaftCheck | None:
         misalignment_limit_deg=misalignment_limit(unit),
         critical_speed_rpm=shaft.critical_speeds[bore] if bends else None,
         thick_enough=not any(too_thin_findings(shaft, bore)),
+        limits=tuple(_limits(unit, shaft, bore, top_speed)),
     )
+
+
+def _limits(unit: Configuration, shaft: Shaft, bore: float, top_speed: float) -> Iterator[Limit]:
+    def limit(name: str, value: float, most: float, symbol: str, source: str | None) -> Limit:
+        return Limit(name, value, most, symbol, value / most, source)
+
+    method = guide().shaft.source
+    yield limit("Shaft diameter", shaft.least_diameter, shaft.body or bore, "in", method)
+    if shaft.body is not None:
+        yield limit("Seat diameter", shaft.least_bore, bore, "in", method)
+    if not shaft.positions:
+        return
+    if misalignment := misalignment_limit(unit):
+        slope, source = max(shaft.slopes[bore]), unit.source_of("misalignment")
+        yield limit("Slope at a bearing", slope, misalignment, "°", source)
+    smooth_speed = _SHARE_OF_CRITICAL_SPEED * shaft.critical_speeds[bore]
+    yield limit("Speed against whirl", top_speed, smooth_speed, "rpm", _WHIRL_SOURCE)
 
 
 def misalignment_limit(unit: Configuration) -> float | None:

@@ -1,7 +1,9 @@
 """Read the values of an application as users write them, into the internal units."""
 
+import json
 import re
 from collections.abc import Callable, Iterable, Mapping
+from contextlib import suppress
 from typing import Annotated, Any, Literal
 
 from pydantic import PlainValidator, ValidationInfo
@@ -107,11 +109,15 @@ def normalise_keys(given: Mapping[Any, object]) -> dict[str, object]:
 def item_keys(item: object) -> object:
     """The keys of a load or a phase, which a flag gives as one text.
 
+    The text may also be a JSON object, which can hold a name with a comma and an equals sign.
     Anything but a text or a dict is passed on as it is, for the schema to judge.
 
     >>> item_keys("chain, power=30hp, at=10in")
     {'type': 'chain', 'power': '30hp', 'at': '10in'}
     """
+    if isinstance(item, str) and item.lstrip().startswith("{"):
+        with suppress(ValueError, RecursionError):
+            item = json.loads(item)
     if isinstance(item, str):
         pairs = [part.rpartition("=") for part in _BEFORE_A_KEY.split(item.strip())]
         item = {key or "type": value.strip(" ,;") for key, _, value in pairs}

@@ -25,12 +25,18 @@ def read_text(path: Path, most: int = _LARGEST_FILE) -> str:
     try:
         with path.open("rb") as file:
             data = file.read(most + 1)
-        if len(data) > most:
-            raise CatalogError(path, "file", f"is larger than {most:,} bytes")
-        wide = data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
-        text = data.decode("utf-16" if wide else "utf-8-sig")
     except OSError as error:
         raise CatalogError(path, "file", error.strerror or "cannot be read") from None
+    if len(data) > most:
+        raise CatalogError(path, "file", f"is larger than {most:,} bytes")
+    return decode_text(data, path)
+
+
+def decode_text(data: bytes, path: Path | str) -> str:
+    """The text of a file in UTF-8 or UTF-16. `path` names the file in an error."""
+    wide = data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
+    try:
+        text = data.decode("utf-16" if wide else "utf-8-sig")
     except UnicodeDecodeError as error:
         line = error.object.count(b"\n", 0, error.start) + 1
         raise CatalogError(path, f"line {line}", "is not UTF-8 text; save it as UTF-8") from None

@@ -11,7 +11,7 @@ from configurator.lists.heading_units import split_unit
 from configurator.lists.headings import normalise_heading
 from configurator.results import Finding
 
-_KEYS = [key for key in Application.model_fields if key not in ("format", "name")]
+_KEYS = [key for key in Application.model_fields if key not in ("format", "name", "project")]
 _OTHER_NAMES = {
     "bore": "shaft shaft_size shaft_dia shaft_diameter bore_size bore_dia bore_diameter",
     "radial": "radial_load radial_force load_radial load bearing_load fr radial_load_fr",

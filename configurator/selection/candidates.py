@@ -53,7 +53,7 @@ def candidate_of(evaluation: Evaluation, criteria: Criteria) -> Candidate:
         limits=shortest.limits,
         unchecked=evaluation.unchecked,
         system_life_hours=_life_of_the_pair(evaluation) if criteria.loading.on_shaft else None,
-        shaft=shaft_check(unit, criteria.loading.shaft),
+        shaft=shaft_check(unit, criteria.loading.shaft, criteria.loading.top_speed),
         relubrication=relubrication,
         no_relubrication_reason=reason,
         shaft_tolerance=shaft_tolerance_for(unit, criteria.loading.duty.fit, life_findings),
@@ -86,6 +86,7 @@ def _paired_unit(placed: PlacedUnit) -> PairedUnit:
         radial_lbf=placed.bearing.radial,
         thrust_lbf=placed.bearing.thrust,
         life_hours=placed.life.life_hours,
+        limits=placed.life.limits,
     )
 
 
@@ -120,7 +121,10 @@ def _cap_notes(unit: Configuration, criteria: Criteria) -> Iterator[Finding]:
     if criteria.caps is not None or not environments:
         return
     against = " and ".join(CONDITIONS[each] for each in environments)
-    if unit["caps"] == "none":
+    if criteria.unit_is_given:
+        has = "none" if unit["caps"] == "none" else "caps"
+        message = f"The maker advises caps for {against}, and {unit.code} has {has}."
+    elif unit["caps"] == "none":
         message = f"The maker advises caps for {against}, but {unit.code} takes none."
     elif unit["caps"] == "open":
         message = f"{unit.code} has a cap for {against} on the one side that takes it."

@@ -28,7 +28,8 @@ class Criteria:
 
     `floating` asks for an expansion unit, alone or as one of a shaft's pair. `unconfirmed` allows
     codes that the maker has to confirm. `unknown_figures_pass` is only for counting the units
-    that are left out because a figure is unknown.
+    that are left out because a figure is unknown. `unit_is_given` means that the user already has
+    the unit, so no caps or other extras may be added to it.
     """
 
     constraints: Mapping[ConstraintKey, ConstraintValue]
@@ -38,6 +39,7 @@ class Criteria:
     floating: bool
     unconfirmed: bool
     unknown_figures_pass: bool = False
+    unit_is_given: bool = False
 
     @classmethod
     def of(cls, application: Application) -> Self:

@@ -139,6 +139,8 @@ class Evaluation(NamedTuple):
 
 def fitted(unit: Configuration, criteria: Criteria) -> Configuration | Finding:
     """The unit with the extras that its duty calls for, or the error that says why it cannot."""
+    if criteria.unit_is_given:
+        return unit
     unit = _with_advised_extras(unit, criteria.loading.duty)
     if criteria.caps is None:
         return with_advised_caps(unit, criteria.loading.duty)

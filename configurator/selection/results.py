@@ -54,6 +54,7 @@ class PairedUnit:
     radial_lbf: float
     thrust_lbf: float
     life_hours: float | None
+    limits: tuple[Limit, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)

@@ -6,6 +6,7 @@ from typing import Unpack
 from configurator.application.diagram import diagram_of
 from configurator.application.keywords import ApplicationKeywords
 from configurator.application.reader import Source, read_application
+from configurator.application.schema import Application
 from configurator.application.shaft_notes import NOT_CHECKED
 from configurator.results import Finding
 from configurator.selection.candidates import candidate_of
@@ -82,9 +83,7 @@ def select_for(
     conflict: tuple[Requirement, ...] = ()
     changes: tuple[Change, ...] = ()
     if fits:
-        findings += _missing_duty_findings(criteria)
-        if parsed.checks_shaft and loading.has_bare_loads:
-            findings.append(NOT_CHECKED)
+        findings += missing_duty_findings(parsed, criteria)
     else:
         requirements = requirements_of(parsed, criteria)
         conflicting = conflict_in(criteria, requirements)
@@ -119,12 +118,15 @@ def select_for(
     )
 
 
-def _missing_duty_findings(criteria: Criteria) -> Iterator[Finding]:
+def missing_duty_findings(application: Application, criteria: Criteria) -> Iterator[Finding]:
+    """Say what is not checked because the application leaves it out."""
     if not criteria.is_loaded:
         yield Finding("select.no-load", "note", "No load is given, so no life is checked.")
     elif criteria.loading.duty.hours is None:
         message = "No life is required, so a short one passes too. Give --hours or --service."
         yield Finding("select.no-hours", "warning", message)
+    if application.checks_shaft and criteria.loading.has_bare_loads:
+        yield NOT_CHECKED
 
 
 def _nothing_fits_findings(

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from configurator.checking.checker import identify
+from configurator.checking.verdict import Verdict
 from configurator.lines.configuration import Configuration
 from configurator.lines.construction import is_stock_size
 from configurator.results import Finding
@@ -25,10 +26,7 @@ def explain_absence(
     text: str, criteria: Criteria, ranked: Sequence[Evaluation], limit: int
 ) -> WhyNot:
     """`ranked` holds every candidate, of which the first `limit` are shown."""
-    only_line = criteria.lines[0].id if len(criteria.lines) == 1 else None
-    verdict, unit = identify(text, only_line)
-    if unit is None:
-        verdict, unit = identify(text)
+    verdict, unit = identify_among_lines(text, criteria)
     code = verdict.code or text
     unconfirmed = verdict.status == "unconfirmed"
     allowed = verdict.status == "valid" or (unconfirmed and criteria.unconfirmed)
@@ -43,6 +41,13 @@ def explain_absence(
             return _among_the_candidates(code, place, limit)
     findings = tuple(_objections(unit, criteria)) or (_passed_over(unit, ranked),)
     return WhyNot(code, offered=False, findings=findings)
+
+
+def identify_among_lines(text: str, criteria: Criteria) -> tuple[Verdict, Configuration | None]:
+    """Read a code in the one line that is asked for, or else in any line."""
+    only_line = criteria.lines[0].id if len(criteria.lines) == 1 else None
+    verdict, unit = identify(text, only_line)
+    return identify(text) if unit is None else (verdict, unit)
 
 
 def _among_the_candidates(code: str, place: int, limit: int) -> WhyNot:
@@ -62,7 +67,7 @@ def _objections(unit: Configuration, criteria: Criteria) -> Iterator[Finding]:
     if unit.catalog.id not in [line.id for line in criteria.lines]:
         message = f"{unit.catalog.spec.name} is not among the lines asked for."
         yield Finding("select.line", "error", message)
-    yield from _unmet_constraints(unit, criteria)
+    yield from unmet_constraints(unit, criteria)
     if unit["expansion"] not in criteria.expansion_types:
         wanted = "a fixed unit" if "no" in criteria.expansion_types else "an expansion unit"
         message = f"It is not {wanted}."
@@ -73,7 +78,7 @@ def _objections(unit: Configuration, criteria: Criteria) -> Iterator[Finding]:
     yield from dict.fromkeys(each for each in findings if each.severity == "error")
 
 
-def _unmet_constraints(unit: Configuration, criteria: Criteria) -> Iterator[Finding]:
+def unmet_constraints(unit: Configuration, criteria: Criteria) -> Iterator[Finding]:
     for key, asked in criteria.constraints.items():
         _, key_of, allowed = solver_constraint(unit.form, key, asked)
         if allowed[key_of(unit.fields)]:

@@ -89,6 +89,18 @@ def floating_counterpart(unit: Configuration) -> Configuration | None:
     return _floating_counterpart(unit)
 
 
+def fixed_counterpart(unit: Configuration) -> Configuration | None:
+    """The fixed unit whose floating counterpart is this expansion unit."""
+    form = unit.form
+    free = {*form.fields_with("housing"), *expansion_marks(form)}
+    kept = {name: (unit.fields[name],) for name in form.fields if name not in free}
+    fixed = solve(form, kept, [among(form, "expansion", "no")], unconfirmed=True)
+    matching = [each for each in fixed if floating_counterpart(each) == unit]
+    return min(
+        matching, key=lambda each: (each.is_unconfirmed, preference_order(each)), default=None
+    )
+
+
 @lru_cache(maxsize=4096)
 def _floating_counterpart(unit: Configuration) -> Configuration | None:
     form = unit.form

@@ -2,14 +2,16 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from typing import get_args
 
 from configurator.application.guide import guide
 from configurator.application.loads import LOAD_KEYS, OPTIONAL_LOAD_KEYS
+from configurator.application.schema import BearingName, BoreSystem
 from configurator.catalog.facts import TERMS
-from configurator.catalog.vocabulary import CAPS, ENVIRONMENTS, KINDS, LOCKS, SEAL_TYPES
+from configurator.catalog.vocabulary import CAPS, ENVIRONMENTS, KINDS, LOCKS, SEAL_TYPES, Element
 from configurator.frozen_dict import FrozenDict
 from configurator.lines.registry import registry
-from configurator.rating.duty import FITS, SHOCKS
+from configurator.rating.duty import FITS, SHOCK_FREQUENCIES, SHOCKS
 from configurator.web.guards import LARGEST_UPLOAD, MOST_UPLOADED_ROWS
 
 
@@ -43,6 +45,10 @@ def vocabulary() -> Vocabulary:
         "caps": CAPS,
         "fit": FITS,
         "shock": SHOCKS,
+        "shock_frequency": SHOCK_FREQUENCIES,
+        "element": get_args(Element),
+        "bore_system": get_args(BoreSystem),
+        "fixed_bearing": get_args(BearingName),
         "environment": ENVIRONMENTS,
         "service": tuple(guide().services.values),
         "shaft_steel": tuple(guide().shaft.steels),
