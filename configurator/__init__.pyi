@@ -72,6 +72,8 @@ from .results import to_json as to_json
 from .selection.curve import LifeCurve as LifeCurve
 from .selection.curve import Point as Point
 from .selection.curve import life_curve as life_curve
+from .selection.duty_check import DutyCheck as DutyCheck
+from .selection.duty_check import check_duty as check_duty
 from .selection.results import Candidate as Candidate
 from .selection.results import Change as Change
 from .selection.results import PairedUnit as PairedUnit

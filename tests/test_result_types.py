@@ -19,6 +19,7 @@ QUESTIONS = {
     "life": lambda: configurator.life("ZA2207", **DUTY),
     "select": lambda: configurator.select(bore="2-7/16", why_not="ZA2115", **DUTY),
     "no selection": lambda: configurator.select(bore="1", line="rex", radial="9000lbf", rpm=900),
+    "check_duty": lambda: configurator.check_duty("ZA2207", DUTY),
     "life_curve": lambda: configurator.life_curve("ZA2207", DUTY),
     "options": lambda: configurator.options("pt-select", housing="P4B"),
     "interchange": lambda: configurator.interchange("ZA2315", **DUTY),

@@ -10,9 +10,15 @@ from configurator.solver.search import among, solve
 
 
 def preference_order(unit: Configuration) -> list[int]:
-    """A sort key that puts the standard unit first. A catalog lists its preferred values first."""
-    domains = unit.form.domains
-    return [domains[name].index(unit.fields[name]) for name in unit.form.fields]
+    """A sort key that puts the standard unit first. A catalog lists its preferred values first.
+
+    An unconfirmed code may have a value that the catalog does not list, and that comes last.
+    """
+    domains, fields = unit.form.domains, unit.fields
+    return [
+        domains[name].index(fields[name]) if fields[name] in domains[name] else len(domains[name])
+        for name in unit.form.fields
+    ]
 
 
 def extras_of(unit: Configuration) -> list[str]:

@@ -5,7 +5,6 @@ from typing import Annotated, Any
 from fastapi import APIRouter, Body, Request, Response
 
 from configurator.application.diagram import ShaftDiagram, shaft_diagram
-from configurator.application.schema import Application
 from configurator.checking.finder import Found, find
 from configurator.checking.verdict import Verdict
 from configurator.code_options.options import Options, options
@@ -22,20 +21,20 @@ from configurator.selection.curve import LifeCurve, life_curve
 from configurator.selection.results import Selection
 from configurator.selection.selector import select_for
 from configurator.units import parse_count
+from configurator.web.applications import APPLICATION_KEYS
 from configurator.web.problems import answer
 from configurator.web.queries import Query, responses
 from configurator.web.vocabulary import Vocabulary, vocabulary
 
 router = APIRouter(prefix="/api")
 
-_APPLICATION = [key for key in Application.model_fields if key != "format"]
 _CHECK = Query(["code"], ["line"], repeatable=["code"])
 _FIND = Query(["text"], ["line"])
 _SHOW = Query(["code"], ["line", "rpm"])
 _LIFE = Query(["code"], ["line", *DUTY_KEYS])
-_SELECT = Query([], [*_APPLICATION, "limit", "why_not"], repeatable=["line"])
-_SHAFT = Query([], _APPLICATION, repeatable=["line"])
-_CURVE = Query(["code"], _APPLICATION)
+_SELECT = Query([], [*APPLICATION_KEYS, "limit", "why_not"], repeatable=["line"])
+_SHAFT = Query([], APPLICATION_KEYS, repeatable=["line"])
+_CURVE = Query(["code"], APPLICATION_KEYS)
 _OPTIONS = Query(["line"], ["form"], open_ended=True)
 _SEARCH = ["same_housing", "metric", "inch", "to", "bolt_spacing", "limit"]
 _INTERCHANGE = Query([], ["code", "line", *_SEARCH, *MEASUREMENTS, *DUTY_KEYS])
