@@ -33,6 +33,7 @@ _DOUBT_WORDS: dict[Doubt, str] = {
     "other-element": "one has balls and the other rollers, which suit other speeds and loads",
     "special": "it has a special option, which may not suit every machine",
     "unrated-material": "it resists corrosion, which can cost strength, and no ratings compare",
+    "may-be-weaker": "it may be weaker, to judge by another maker's rating for the same code",
 }
 # A buyer needs this note before ordering an unseen unit, but a stocked one is known to be made.
 _NEEDLESS_FOR_STOCK = "interchange.their-code"

@@ -10,9 +10,10 @@ from typing import NamedTuple
 from configurator.lines.configuration import Configuration
 from configurator.results import Finding
 from configurator.stock.cautions import higher_cost, objections_to, to_check
+from configurator.stock.families import Family
 from configurator.stock.holdings import Holding
 from configurator.stock.results import KeptApart, ReplacedUnit, StockGroup
-from configurator.stock.stand_ins import Fit, Stocked, fits_in
+from configurator.stock.stand_ins import Fit
 from configurator.stock.totals import total_of
 
 _MOST_UNITS_EXPLAINED = 2
@@ -37,17 +38,17 @@ _MERIT_WORDS = (
 )
 
 
-def consolidate(family: Sequence[Stocked]) -> tuple[list[StockGroup], list[KeptApart]]:
+def consolidate(family: Family) -> tuple[list[StockGroup], list[KeptApart]]:
     """The groups in one family, and the units that stay although another would fit."""
-    units = dict(family)
     # For each unit that is in no group yet, the others of those that it replaces.
-    replaces: dict[Holding, dict[Holding, Fit]] = {holding: {} for holding in units}
-    refused: dict[Holding, list[tuple[Holding, Fit]]] = {holding: [] for holding in units}
-    for old, new, fit in fits_in(family):
-        if fit.objections:
-            refused[old].append((new, fit))
-        else:
-            replaces[new][old] = fit
+    replaces: dict[Holding, dict[Holding, Fit]] = {holding: {} for holding in family.units}
+    refused: dict[Holding, list[tuple[Holding, Fit]]] = {holding: [] for holding in family.units}
+    for old in family.units:
+        for new, fit in family.fits_for(old).items():
+            if fit.objections:
+                refused[old].append((new, fit))
+            else:
+                replaces[new][old] = fit
 
     groups, dropped = [], set[Holding]()
     while any(replaces.values()):
@@ -59,7 +60,7 @@ def consolidate(family: Sequence[Stocked]) -> tuple[list[StockGroup], list[KeptA
             reason = _why_preferred(kept, rivals, merits)
         else:
             reason = _why_alone(kept, [(new, fit) for new, fit in refused[kept] if new in fits])
-        groups.append(_group(kept, fits, units, reason))
+        groups.append(_group(kept, fits, family.units, reason))
         dropped.update(fits)
         taken = {kept, *fits}
         replaces = {
@@ -70,7 +71,8 @@ def consolidate(family: Sequence[Stocked]) -> tuple[list[StockGroup], list[KeptA
 
     apart = []
     for old in replaces:
-        if staying := [(new, fit) for new, fit in refused[old] if new not in dropped]:
+        staying = [(new, fit) for new, fit in refused[old] if new not in dropped]
+        if staying := staying or list(family.some_with_other_options(old, dropped).items()):
             apart.append(_kept_apart(old, *min(staying, key=lambda pair: pair[1].objections)))
     return groups, apart
 

@@ -63,8 +63,9 @@ def _proposed_codes(row: ReadRow) -> Iterator[tuple[str, CorrectionKind]]:
         if problem.kind != "unconfirmed":
             kind: CorrectionKind = "successor" if problem.kind == "obsolete" else "suggestion"
             yield from ((code, kind) for code in problem.suggestions)
-    is_described = "file.from-text" in rules
-    if verdict.status == "valid" and verdict.code and row.can_be_grouped and not is_described:
+    # Neither a description nor an article number is a misspelt code.
+    is_spelling = rules.isdisjoint(["file.from-text", "code.article"])
+    if verdict.status == "valid" and verdict.code and row.can_be_grouped and is_spelling:
         yield verdict.code, "spelling"
 
 

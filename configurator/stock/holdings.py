@@ -10,7 +10,11 @@ from configurator.lines.configuration import Configuration
 from configurator.results import Finding
 from configurator.stock.reading import ReadRow
 from configurator.stock.results import StockGroup, StockRow, StockTotal
-from configurator.stock.totals import total_of
+from configurator.stock.totals import currencies_of, total_of
+from configurator.stock.wording import money_text
+
+# Prices of one part differ by year and by seller, but seldom by more than this.
+_WIDEST_COST_RATIO = 2
 
 
 @dataclass(eq=False)
@@ -108,6 +112,14 @@ def _doubts(holding: Holding) -> Iterator[Finding]:
             "See that the units on the shelf are of one make."
         )
         yield Finding("stock.any-maker", "warning", message)
+    costs = [each.unit_cost for each in holding.members if each.unit_cost]
+    is_comparable = len(currencies_of(holding.members)) <= 1
+    if costs and is_comparable and max(costs) > min(costs) * _WIDEST_COST_RATIO:
+        message = (
+            f"The unit costs run from {money_text(min(costs), None)} to "
+            f"{money_text(max(costs), None)}. See that the units on the shelf are alike."
+        )
+        yield Finding("stock.costs-differ", "warning", message)
     if holding.members[0].status == "obsolete":
         message = "The code is obsolete, so it cannot be ordered again."
         yield Finding("stock.obsolete", "warning", message)

@@ -132,7 +132,7 @@ def _code_with_maker(reference: ReferenceReading, cells: Row, columns: Columns) 
     """
     unit, field = reference.unit, maker_field_of(reference.unit)
     # A mark that is usually written, but is left out here, does not make another part.
-    usual = {name: unit.form.domains[name][0] for name in extras_of(unit) if not unit.fields[name]}
+    usual = {name: unit.form.defaults[name] for name in extras_of(unit) if not unit.fields[name]}
     reference = reference._replace(unit=unit.replace(**usual))
     if field is None or reference.unit.fields[field]:
         return reference.branded_code, False

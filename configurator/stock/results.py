@@ -17,7 +17,7 @@ CorrectionKind = Literal["spelling", "successor", "suggestion"]
 
 @dataclass(frozen=True, slots=True)
 class StockRow:
-    """A row that holds a mounted unit. Long cells are cut, and an unknown figure is None.
+    """A row of the list in brief. Long cells are cut, and an unknown figure is None.
 
     `input` is the cell that gave the code. Another maker's `code` has that maker's name before it.
     """
@@ -101,7 +101,10 @@ class KeptApart:
 
 @dataclass(frozen=True, slots=True)
 class StockFinding:
-    """What is wrong with one row. `suggestions` are valid codes that may be meant."""
+    """What is wrong with one row. `suggestions` are valid codes that may be meant.
+
+    `listed` has the row's cells, even if the row is too unclear to count among the units.
+    """
 
     row: int
     kind: FindingKind
@@ -111,7 +114,8 @@ class StockFinding:
     source: str | None
     stock_number: str
     input: str
-    suggestions: tuple[str, ...] = ()
+    suggestions: tuple[str, ...]
+    listed: StockRow
 
 
 @dataclass(frozen=True, slots=True)

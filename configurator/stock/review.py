@@ -10,6 +10,7 @@ from configurator.spreadsheets.table import column_letters
 from configurator.stock.columns import Content, find_stock_columns
 from configurator.stock.consolidation import consolidate
 from configurator.stock.corrections import corrections_for
+from configurator.stock.families import families_of
 from configurator.stock.figures import cell_at
 from configurator.stock.holdings import Holding, duplicate_groups, holdings_of
 from configurator.stock.reading import ReadRow, read_rows
@@ -23,7 +24,6 @@ from configurator.stock.results import (
     StockRow,
     StockTotals,
 )
-from configurator.stock.stand_ins import families_of
 from configurator.stock.totals import currencies_of, total_of
 from configurator.stock.wording import rows_text
 
@@ -91,6 +91,7 @@ def _findings(rows: Sequence[ReadRow]) -> Iterator[StockFinding]:
                 stock_number=row.shown.stock_number,
                 input=row.shown.input,
                 suggestions=problem.suggestions,
+                listed=row.shown,
             )
 
 

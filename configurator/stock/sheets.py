@@ -147,14 +147,9 @@ def _apart(review: StockReview) -> Iterator[Line]:
 
 
 def _findings(review: StockReview) -> Iterator[Line]:
-    units = {each.row: each for each in review.units}
     seen = set()
     for each in review.findings:
-        if each.row in units:
-            cells = _row_cells(units[each.row], with_figures=each.row not in seen)
-        else:
-            cells = [_number(each.row), each.stock_number, each.input]
-            cells += [""] * (len(_ROW_HEADINGS) - len(cells))
+        cells = _row_cells(each.listed, with_figures=each.row not in seen)
         seen.add(each.row)
         reason = f"{each.message} [{each.source}]" if each.source else each.message
         colour = _RED if each.severity == "error" else _YELLOW

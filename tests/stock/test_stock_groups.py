@@ -3,10 +3,14 @@
 import io
 import pickle
 import random
+from itertools import permutations
 
 import pytest
 
 from configurator import compare, review_stock
+from configurator.checking.checker import identify
+from configurator.stock.families import Family
+from configurator.stock.stand_ins import fit_of
 
 from support import ROOT, bearing, standard_units
 
@@ -31,6 +35,11 @@ def test_spellings_of_one_part_are_duplicates():
 def test_another_makers_spellings_are_duplicates_too():
     found = review("Browning PBE920X 2,1", "BROWNING PBE920 2,1", "P2B-SC-100,1", "p2b sc 100,1")
     assert [each.rows for each in found.groups if each.kind == "duplicate"] == [(2, 3), (4, 5)]
+
+
+def test_very_different_costs_cast_doubt_on_a_duplicate():
+    [group] = review("ZA2207,400", "ZA-2207,90", header="Part,Unit cost").groups
+    assert [each.rule for each in group.notes] == ["stock.costs-differ"]
 
 
 def test_the_bins_of_one_stock_number_are_no_duplicates():
@@ -136,6 +145,26 @@ def test_a_kept_unit_replaces_each_member_by_itself():
             assert set(old.to_check) >= {
                 each for each in compared.findings if each.rule == "interchange.slot-range"
             }
+
+
+def test_the_shortcut_in_a_family_misses_no_replacement():
+    codes = [
+        f"{start}{end}"
+        for start in ("ZA-2215", "ZA-5215", "MA-2215", "ZEP-2215", "AZA-2215", "BZA-5215")
+        for end in ("", "-A", "-F", "-72")
+    ]
+    codes += ["USRB5000-215", "USRB5000-215-C", "P2B-215-C", "RPB-215-2"]
+    units = {code: unit for code in codes if (unit := identify(code)[1])}
+    family = Family(units)
+    found = {
+        (old, new)
+        for old in units
+        for new, fit in family.fits_for(old).items()
+        if not fit.objections
+    }
+    fits = {(old, new): fit_of(units[old], units[new]) for old, new in permutations(units, 2)}
+    assert found == {pair for pair, fit in fits.items() if fit and not fit.objections}
+    assert ("ZA-2215", "ZA-5215") in found
 
 
 def test_the_example_is_totalled_with_each_row_once():

@@ -25,6 +25,7 @@ def values_of(sheet):
 
 def test_a_correction_changes_only_the_code_in_its_cell():
     text = b"Part\nRex ZA2207\nPILLOW BLOCK REXNORD ZBT-5207 SPARE\nZA-2207-XYZ\nNP-16\n"
+    text += b"Sealmaster 700180\n"
     assert [(each.row, each.kind, each.new) for each in corrections_of(text)] == [
         (2, "spelling", "Rex ZA-2207"),
         (3, "successor", "PILLOW BLOCK REXNORD ZBR-5207 SPARE"),
