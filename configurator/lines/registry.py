@@ -27,6 +27,7 @@ class Registry:
     """
 
     def __init__(self, *roots: Path) -> None:
+        self.roots = roots
         homes: dict[str, list[Path]] = {}
         for root in roots:
             for name in _lines_under(root):

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from configurator.checking.verdict import OtherMaker, Verdict
 from configurator.frozen_dict import FrozenDict
-from configurator.lists.answers import GROUPS, Group
+from configurator.lists.answers import GROUPS, Group, Result
 from configurator.lists.listing import Entry, Listing
 from configurator.results import Finding, Status
 
@@ -46,7 +46,7 @@ class Summary:
     groups: Mapping[Group, int]
 
 
-def summary_of(listing: Listing[Verdict], entries: Iterable[Entry[Verdict]]) -> Summary:
+def summary_of(listing: Listing[Result], entries: Iterable[Entry[Verdict]]) -> Summary:
     """Go through the listing's `entries`, and sum them up."""
 
     def rows() -> Iterator[SummaryRow]:

@@ -9,9 +9,10 @@ from fastapi.responses import FileResponse
 from fastapi.staticfiles import StaticFiles
 
 from configurator.lines.registry import registry
-from configurator.web import api, drawings, orders, stock, uploads
+from configurator.web import api, drawings, lists, orders, stock, uploads
 from configurator.web.guards import Guards
 from configurator.web.problems import add_error_handlers
+from configurator.web.upload_queue import UploadQueue
 
 _STATIC = Path(__file__).parent / "static"
 _VIEWS = ("/", "/build", "/select", "/compare", "/file", "/measure", "/order")
@@ -36,12 +37,14 @@ def create_app() -> FastAPI:
     mimetypes.add_type("text/javascript", ".js")
     # FastAPI's own documentation pages load their scripts from outside.
     app = FastAPI(title="Bearing configurator", version=_release(), docs_url=None, redoc_url=None)
+    app.state.upload_queue = UploadQueue()
     app.add_middleware(Guards)
     add_error_handlers(app)
     app.include_router(api.router)
     app.include_router(drawings.router)
     app.include_router(orders.router)
     app.include_router(uploads.router)
+    app.include_router(lists.router)
     app.include_router(stock.router)
     for path in _VIEWS:
         app.add_api_route(path, _page, methods=["GET", "HEAD"], include_in_schema=False)

@@ -11,9 +11,10 @@ LARGEST_BODY = 100_000
 UPLOAD_PATH = "/api/check-file"
 STOCK_PATH = "/api/stock"
 STOCK_WORKBOOK_PATH = "/api/stock-workbook"
+REPORT_PATH = "/api/file-report"
 
-# An upload also carries the form's other fields and the boundaries between them.
-_FORM_OVERHEAD = 10_000
+# An upload also carries the form's other fields, which may name thousands of corrections.
+_FORM_OVERHEAD = 1_000_000
 _HEADERS = {
     "Content-Security-Policy": (
         "default-src 'self'; base-uri 'none'; object-src 'none'; frame-ancestors 'none'"
@@ -34,7 +35,7 @@ class Guards:
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
         if scope["type"] != "http":
             return await self._app(scope, receive, send)
-        upload = scope["path"].endswith((UPLOAD_PATH, STOCK_PATH, STOCK_WORKBOOK_PATH))
+        upload = scope["path"].endswith((UPLOAD_PATH, STOCK_PATH, STOCK_WORKBOOK_PATH, REPORT_PATH))
         field, limit = ("file", LARGEST_UPLOAD) if upload else ("body", LARGEST_BODY)
         allowed = limit + _FORM_OVERHEAD if upload else limit
         declared = Headers(scope=scope).get("content-length", "")

@@ -9,6 +9,7 @@ from starlette.exceptions import HTTPException
 
 from configurator.errors import InputError
 from configurator.results import to_json
+from configurator.web.not_found import is_for_programs, not_found_page
 
 
 @dataclass(frozen=True, slots=True)
@@ -35,7 +36,7 @@ def _field_at_fault(error: HTTPException) -> str | None:
     return "body" if error.status_code == 400 else None
 
 
-async def _error_response(_: Request, error: Exception) -> Response:
+async def _error_response(request: Request, error: Exception) -> Response:
     if isinstance(error, InputError):
         return answer(Problem(str(error), error.field), 422)
     if isinstance(error, RequestValidationError):
@@ -44,6 +45,8 @@ async def _error_response(_: Request, error: Exception) -> Response:
         field = names[-1] if names else "body"
         return answer(Problem(f"{field}: {first['msg'].rstrip('.')}.", field), 422)
     assert isinstance(error, HTTPException)
+    if error.status_code == 404 and not is_for_programs(request):
+        return not_found_page(request)
     response = answer(Problem(error.detail, _field_at_fault(error)), error.status_code)
     response.headers.update(error.headers or {})
     return response

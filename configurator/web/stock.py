@@ -1,81 +1,51 @@
 """The routes that review an uploaded storeroom list. Nothing is kept between two requests."""
 
-import tempfile
-from collections.abc import Iterable
-from dataclasses import dataclass
-from pathlib import Path
+from functools import partial
 from typing import Annotated, Any
 
-from fastapi import APIRouter, Depends, Form, Response, UploadFile
-from fastapi.responses import FileResponse
-from starlette.background import BackgroundTask
+from fastapi import APIRouter, Depends, Form, Response
 
 from configurator.stock.results import StockReview
-from configurator.stock.reviewer import named_columns, open_for_review, review_and_save
-from configurator.web.guards import STOCK_PATH, STOCK_WORKBOOK_PATH
-from configurator.web.problems import answer
+from configurator.stock.reviewer import named_columns
+from configurator.web.file_report import FileReport
+from configurator.web.guards import REPORT_PATH, STOCK_PATH, STOCK_WORKBOOK_PATH
+from configurator.web.lists import ReadingFields, UploadFields
 from configurator.web.queries import responses
-from configurator.web.uploads import (
-    TOO_LARGE,
-    Field,
-    findings_header,
-    in_turn,
-    refuse_long_list,
-    stem_of,
-)
+from configurator.web.stock_jobs import StockReading, correct_list, report_on_list, review_list
+from configurator.web.uploads import TOO_LARGE, XLSX, Field
 
 router = APIRouter()
 
-_XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
-_WORKBOOK: dict[str, Any] = {"content": {_XLSX: {"schema": {"type": "string", "format": "binary"}}}}
+_WORKBOOK: dict[str, Any] = {"content": {XLSX: {"schema": {"type": "string", "format": "binary"}}}}
 
 
-@dataclass
-class _StockForm:
-    file: UploadFile
-    column: Field = None
-    sheet: Field = None
-    line: Field = None
-    encoding: Field = None
-    quantity_column: Field = None
-    cost_column: Field = None
-    value_column: Field = None
+async def _stock_reading(
+    codes: ReadingFields,
+    quantity_column: Field = None,
+    cost_column: Field = None,
+    value_column: Field = None,
+) -> StockReading:
+    return StockReading(codes, named_columns(quantity_column, cost_column, value_column))
 
-    def review(self, output: Path | None = None, accept: Iterable[str] = ()) -> StockReview:
-        named = named_columns(self.quantity_column, self.cost_column, self.value_column)
-        # A form sends its empty fields too.
-        given = [each or None for each in (self.column, self.sheet, self.line, self.encoding)]
-        with open_for_review(self.file.file, *given) as listing:
-            refuse_long_list(listing)
-            return review_and_save(listing, self.file.file, named, output, accept)
+
+_StockFields = Annotated[StockReading, Depends(_stock_reading)]
 
 
 @router.post(STOCK_PATH, responses=responses(StockReview) | TOO_LARGE)
-async def review_uploaded_stock(form: Annotated[_StockForm, Depends()]) -> Response:
+async def review_uploaded_stock(upload: UploadFields, reading: _StockFields) -> Response:
     """The list's duplicates, interchangeable units, findings and proposed corrections."""
-    return await in_turn(lambda: answer(form.review()))
+    return await upload.answered_by(partial(review_list, reading))
 
 
 @router.post(STOCK_WORKBOOK_PATH, responses=responses(None) | {200: _WORKBOOK} | TOO_LARGE)
 async def corrected_stock_workbook(
-    form: Annotated[_StockForm, Depends()], accept: Annotated[list[str] | None, Form()] = None
+    upload: UploadFields, reading: _StockFields, accept: Annotated[list[str] | None, Form()] = None
 ) -> Response:
     """The list with the review's sheets. `accept` has the ids of the corrections to apply."""
+    return await upload.answered_by(partial(correct_list, reading, accept or ()))
 
-    def write() -> Response:
-        folder = tempfile.TemporaryDirectory()
-        path = Path(folder.name, "reviewed.xlsx")
-        try:
-            review = form.review(path, accept or ())
-        except BaseException:
-            folder.cleanup()
-            raise
-        return FileResponse(
-            path,
-            media_type=_XLSX,
-            filename=f"{stem_of(form.file)}-{path.name}",
-            headers=findings_header(review.file_findings),
-            background=BackgroundTask(folder.cleanup),
-        )
 
-    return await in_turn(write)
+@router.post(REPORT_PATH, responses=responses(FileReport) | TOO_LARGE)
+async def report_on_uploaded_file(upload: UploadFields, reading: _StockFields) -> Response:
+    """The list's summary and its stock review in one answer, cut to what a page can show."""
+    return await upload.answered_by(partial(report_on_list, reading))

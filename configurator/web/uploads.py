@@ -1,112 +1,136 @@
-"""The route that checks an uploaded list, and what all routes for uploads share."""
+"""What all routes for uploads share: run a job on the file for as long as its sender waits."""
 
 import json
+import shutil
 import tempfile
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
+from contextlib import ExitStack
+from dataclasses import dataclass
 from pathlib import Path
-from typing import IO, Annotated, Any, Literal
+from typing import IO, Annotated, Any
 
 import anyio
-from fastapi import APIRouter, Form, Response, UploadFile
+from fastapi import APIRouter, Form, HTTPException, Request, Response, UploadFile
 from fastapi.responses import FileResponse
-from starlette.background import BackgroundTask
+from starlette.types import Receive, Scope, Send
 
-from configurator.checking.verdict import Verdict
-from configurator.lists.answers import Result
-from configurator.lists.files import CheckedRow, open_for_check
-from configurator.lists.listing import Listing
-from configurator.lists.summary import Summary, summary_of
-from configurator.lists.writing import json_array, saving_to
+from configurator.errors import InputError
 from configurator.results import Finding, to_json
-from configurator.web.guards import MOST_UPLOADED_ROWS, UPLOAD_PATH
+from configurator.web.guards import LARGEST_UPLOAD, MOST_UPLOADED_ROWS
+from configurator.web.jobs import Job, Output, Progress, TooManyRowsError
 from configurator.web.problems import Problem, TooLargeError, answer
-from configurator.web.queries import responses
+from configurator.web.queries import Query
+from configurator.web.upload_queue import UploadQueue
+from configurator.web.worker_main import Task
+from configurator.web.workers import WorkerEndedError
 
-router = APIRouter()
+router = APIRouter(prefix="/api")
 
 Field = Annotated[str | None, Form()]
-AnswerFormat = Literal["json", "summary", "xlsx", "csv"]
 
+XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 TOO_LARGE: dict[int | str, dict[str, Any]] = {
     413: {"model": Problem, "description": "The file is past a limit"}
 }
 
+_PROGRESS = Query(["ticket"])
 _FINDINGS_IN_A_HEADER = 8
-# Uploads wait their turn here, so that they never take all the threads from other requests.
-_ONE_AT_A_TIME = anyio.Semaphore(1)
+_MEDIA_TYPES = {".json": "application/json", ".csv": "text/csv", ".xlsx": XLSX}
+# Proxies log this status for a request that its sender gave up. Nobody receives it.
+_SENDER_LEFT = 499
 
 
-@router.post(UPLOAD_PATH, responses=responses(list[CheckedRow] | Summary) | TOO_LARGE)
-async def check_uploaded_file(
-    file: UploadFile,
-    column: Field = None,
-    sheet: Field = None,
-    line: Field = None,
-    encoding: Field = None,
-    format: Annotated[AnswerFormat, Form()] = "json",
-) -> Response:
-    """Each row's verdict. `xlsx` and `csv` give the list back annotated. Nothing is kept."""
-    opening = open_for_check(
-        file.file,
-        # A form sends its empty fields too.
-        column=column or None,
-        sheet=sheet or None,
-        line=line or None,
-        encoding=encoding or None,
-    )
-
-    def check_list() -> Response:
-        with opening as listing:
-            return _answer(listing, file.file, stem_of(file), format)
-
-    return await in_turn(check_list)
+@router.get("/progress", **_PROGRESS.route(Progress | None))
+async def progress_of_upload(request: Request) -> Response:
+    """How far the upload with this `ticket` is, or null if there is none."""
+    return answer(_queue_of(request).progress(_PROGRESS.read(request)["ticket"]))
 
 
-async def in_turn(work: Callable[[], Response]) -> Response:
-    """Do an upload's work in a thread, once the uploads before it are done."""
-    async with _ONE_AT_A_TIME:
-        return await anyio.to_thread.run_sync(work)
+def _queue_of(request: Request) -> UploadQueue:
+    queue: UploadQueue = request.app.state.upload_queue
+    return queue
 
 
-def stem_of(file: UploadFile) -> str:
-    """The upload's name without its end, to begin the name of a download."""
-    return Path(file.filename or "list").stem[:100].encode(errors="replace").decode()
+@dataclass
+class Upload:
+    """The fields that every form with a file has. A route takes it with `Depends()`."""
+
+    request: Request
+    file: UploadFile
+    ticket: Field = None
+
+    async def answered_by(self, job: Job) -> Response:
+        if (self.file.size or 0) > LARGEST_UPLOAD:
+            raise TooLargeError("file", LARGEST_UPLOAD, "bytes")
+        with ExitStack() as cleanup:
+            folder = cleanup.enter_context(tempfile.TemporaryDirectory(prefix="bearing-upload-"))
+            path = Path(folder, "upload")
+            await anyio.to_thread.run_sync(_save, self.file.file, path)
+            outcome = await self._while_sender_waits(Task(job, path, MOST_UPLOADED_ROWS))
+            if isinstance(outcome, Exception):
+                raise _for_the_sender(outcome)
+            if outcome is None:
+                return Response(status_code=_SENDER_LEFT)
+            return _OutputResponse(outcome, self._stem, cleanup.pop_all())
+
+    async def _while_sender_waits(self, task: Task) -> Output | Exception | None:
+        """An error is returned, because the task group would wrap a raised one in a group."""
+        outcome: Output | Exception | None = None
+
+        async def stop_when_sender_leaves() -> None:
+            while (await self.request.receive())["type"] != "http.disconnect":
+                pass
+            group.cancel_scope.cancel()
+
+        async with anyio.create_task_group() as group:
+            group.start_soon(stop_when_sender_leaves)
+            try:
+                outcome = await _queue_of(self.request).run(task, self.ticket)
+            except (InputError, WorkerEndedError) as error:
+                outcome = error
+            group.cancel_scope.cancel()
+        return outcome
+
+    @property
+    def _stem(self) -> str:
+        """The upload's name without its end, to begin the name of a download."""
+        return Path(self.file.filename or "list").stem[:100].encode(errors="replace").decode()
 
 
-def refuse_long_list(listing: Listing[Result]) -> None:
-    if listing.table.is_longer_than(listing.header.rows_before_data + MOST_UPLOADED_ROWS):
-        raise TooLargeError("file", MOST_UPLOADED_ROWS, "rows")
+def _save(upload: IO[bytes], path: Path) -> None:
+    """Closing the upload frees its memory, so that one that waits its turn takes only disk."""
+    with upload, path.open("wb") as saved:
+        shutil.copyfileobj(upload, saved)
 
 
-def _answer(
-    listing: Listing[Verdict], file: IO[bytes], name: str, format: AnswerFormat
-) -> Response:
-    refuse_long_list(listing)
-    if format == "summary":
-        return answer(summary_of(listing, listing.entries()))
-    # The answer goes through a file, so that a long list is never held in memory whole.
-    folder = tempfile.TemporaryDirectory()
-    path = Path(folder.name, f"checked.{format}")
-    try:
-        if format == "json":
-            with path.open("w", encoding="ascii") as array:
-                array.writelines(json_array(listing.entries(), listing))
-        else:
-            with saving_to(path, listing, file):
-                pass  # leaving the block writes all the rows
-    except BaseException:
-        folder.cleanup()
-        raise
-    download_name = None if format == "json" else f"{name}-{path.name}"
-    return FileResponse(
-        path,
-        filename=download_name,
-        headers=findings_header(listing.findings),
-        background=BackgroundTask(folder.cleanup),
-    )
+def _for_the_sender(error: Exception) -> Exception:
+    if isinstance(error, TooManyRowsError):
+        return TooLargeError("file", MOST_UPLOADED_ROWS, "rows")
+    if isinstance(error, WorkerEndedError):
+        message = "The work on the file ended early. The server may be short of memory."
+        return HTTPException(500, message)
+    return error
 
 
-def findings_header(findings: Sequence[Finding]) -> dict[str, str]:
+class _OutputResponse(FileResponse):
+    """A job's output. Its folder is removed afterwards, even if it could not be sent."""
+
+    def __init__(self, output: Output, stem: str, cleanup: ExitStack) -> None:
+        path = output.path
+        super().__init__(
+            path,
+            media_type=_MEDIA_TYPES[path.suffix],
+            filename=None if path.suffix == ".json" else f"{stem}-{path.name}",
+            headers=_findings_header(output.findings),
+        )
+        self._cleanup = cleanup
+
+    async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
+        with self._cleanup:
+            await super().__call__(scope, receive, send)
+
+
+def _findings_header(findings: Sequence[Finding]) -> dict[str, str]:
     """A download has no place for what there is to say about the file, so a header holds it."""
     shown = findings[:_FINDINGS_IN_A_HEADER]
     return {"Bearing-Findings": json.dumps(to_json(tuple(shown)))} if shown else {}

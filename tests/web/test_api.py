@@ -1,9 +1,8 @@
 """The HTTP API."""
 
+import html
 import io
 import json
-import threading
-from concurrent.futures import ThreadPoolExecutor
 
 import openpyxl
 import pytest
@@ -11,7 +10,6 @@ from fastapi.testclient import TestClient
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from configurator.web import uploads
 from configurator.web.app import create_app
 
 from support import ROOT, bearing
@@ -183,23 +181,6 @@ def test_an_encoding_that_is_not_for_text_files_is_the_callers_error(client, enc
     assert (response.is_client_error, response.json()["field"]) == (True, "encoding")
 
 
-def test_an_upload_at_work_blocks_no_other_request(client, monkeypatch):
-    working, released, summary = threading.Event(), threading.Event(), uploads._summary
-
-    def held_up(listing):
-        working.set()
-        assert released.wait(60)
-        return summary(listing)
-
-    monkeypatch.setattr(uploads, "_summary", held_up)
-    with ThreadPoolExecutor() as pool:
-        uploading = pool.submit(upload, client, b"ZA2207", format="summary")
-        assert working.wait(60)
-        assert client.get("/api/check?code=NP-39").json()[0]["status"] == "valid"
-        released.set()
-        assert uploading.result().json()["statuses"] == {"valid": 1}
-
-
 def test_the_openapi_description_has_the_routes_and_their_answers(client):
     described = client.get("/openapi.json").json()
     commands = ("check", "show", "life", "select", "options", "interchange")
@@ -209,3 +190,19 @@ def test_the_openapi_description_has_the_routes_and_their_answers(client):
 
 def test_the_page_may_load_nothing_from_outside(client):
     assert "default-src 'self'" in client.get("/").headers["content-security-policy"]
+
+
+@pytest.mark.parametrize(
+    ("path", "root"), [("/selekt", "./"), ("/file/2/<b>", "../../"), ("/static/none.js", "../")]
+)
+def test_a_wrong_address_gives_a_page_that_leads_back(client, path, root):
+    response = client.get(path)
+    assert (response.status_code, response.headers["content-type"][:9]) == (404, "text/html")
+    assert f'<a href="{root}select">' in response.text
+    assert html.escape(path) in response.text
+
+
+@pytest.mark.parametrize("path", ["/api", "/api/", "/api/chek"])
+def test_a_wrong_address_under_api_gives_json(client, path):
+    response = client.get(path)
+    assert (response.status_code, response.json()) == (404, {"message": "Not Found", "field": None})

@@ -36,19 +36,15 @@ def _serve(
     ] = None,
 ) -> None:
     """Serve the web configurator and its HTTP API."""
-    import uvicorn
-
     from configurator.web.app import create_app
+    from configurator.web.server import serve
 
     use_catalogs(*(catalog or []))
-    server = uvicorn.Server(uvicorn.Config(create_app(), log_level="warning"))
+    app = create_app()
     with _listen(host, port) as listener:
         address = f"[{host}]" if ":" in host else host
         say(f"Serving on http://{address}:{listener.getsockname()[1]}/ (Ctrl+C stops)", err=True)
-        try:
-            server.run([listener])
-        except KeyboardInterrupt:
-            return
+        serve(app, listener)
 
 
 def _listen(host: str, port: int) -> socket.socket:
