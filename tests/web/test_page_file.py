@@ -14,11 +14,11 @@ def test_a_dropped_file_gets_verdicts_and_a_workbook(page, tmp_path):
         (ROOT / "examples" / "order.csv").read_text("utf-8"),
     )
     page.locator(".drop").dispatch_event("drop", {"dataTransfer": dropped})
-    expect(page.locator("tbody tr")).to_have_count(13)
+    expect(page.locator(".rows tbody tr")).to_have_count(13)
     page.get_by_label("Only the rows").check()
-    expect(page.locator("tbody tr td:first-child")).to_have_text(["4", "5", "6", "8"])
+    expect(page.locator(".rows tbody tr td:first-child")).to_have_text(["4", "5", "6", "8"])
     with page.expect_download() as download:
-        page.get_by_role("button", name="Download").click()
+        page.get_by_role("button", name="Download the annotated").click()
     download.value.save_as(saved := tmp_path / download.value.suggested_filename)
     assert (saved.name, openpyxl.load_workbook(saved).active["H4"].value) == (
         "po-checked.xlsx",

@@ -23,6 +23,12 @@ export function number(value) {
   return value.toLocaleString("en-US", digits);
 }
 
+/** An amount from the user's own list. `currency` is its code or its sign, if the list gives one. */
+export function money(value, currency) {
+  const amount = value.toLocaleString("en-US", { minimumFractionDigits: 2, maximumFractionDigits: 2 });
+  return currency ? `${currency} ${amount}` : amount;
+}
+
 function inches(value) {
   const size = Math.abs(value) * 64;
   if (Math.abs(size - Math.round(size)) > 1e-6) return String(+value.toFixed(4));
@@ -54,13 +60,16 @@ export const workedOut = (value, unit) =>
 const ON_THE_PAGE = {
   "--bolt-spacing": "“Hole spacing” under Compare",
   "--column": "“Column with the codes”",
+  "--cost-column": "“Unit cost column”",
   "--encoding": "“Encoding”",
   "--hours": "the life required",
   "--limit 0": "“Show all”",
   "--line": "the product line",
+  "--quantity-column": "“Quantity column”",
   "--service": "a type of service",
   "--sheet": "“Sheet”",
   "--unconfirmed": "“Unconfirmed codes too”",
+  "--value-column": "“Value column”",
   "`bearing interchange`": "the search box",
 };
 

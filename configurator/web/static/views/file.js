@@ -1,94 +1,158 @@
-import { Problem, request } from "../api.js";
-import { codeLink, codeLinks } from "../codes.js";
-import { fill, h } from "../dom.js";
-import { number, prose } from "../format.js";
-import { badge, findings, form, heading, labelled, outlet, table } from "../parts.js";
+// Check a file: take the list, and keep it with the user's decisions for as long as the page is open.
+
+import { isMetric } from "../address.js";
+import { Problem } from "../api.js";
+import { announce, fill, h } from "../dom.js";
+import { number } from "../format.js";
+import { form, heading, labelled } from "../parts.js";
+import { correctionsCard } from "./file-corrections.js";
+import { groupCards } from "./file-groups.js";
+import { overviewCard } from "./file-overview.js";
+import { rowsCard } from "./file-rows.js";
+import { downloader, uploader } from "./file-upload.js";
+
+const ENCODINGS = ["utf-8", "utf-16", "windows-1252", "windows-1250", "windows-1251", "shift_jis", "gb18030"];
 
 export function fileView(words) {
-  let file;
+  // The file, and what the user has decided and unfolded in its report.
+  let file, kept;
+  // The report on the page, and the fields that it was asked for with. Downloads use the same ones.
+  let shown;
+  let isShownMetric = isMetric();
+
   const megabytes = `${words.largest_upload_bytes / 1e6} MB`;
+  const zone = dropZone(take, `xlsx, xls, ods, CSV or a plain list, up to ${megabytes} and ${number(words.most_uploaded_rows)} rows. The server keeps nothing.`);
+  const reading = readingForm(check);
+  const upload = uploader();
+  const answer = h("div");
+  const element = h("div.file-view", {
+    ondragover: (event) => event.preventDefault(),
+    ondrop: (event) => { event.preventDefault(); take(event.dataTransfer.files[0]); },
+  },
+  heading("Check a file", "An order, a bill of materials or a stock list, as it is. You get each row’s verdict, the duplicates, the interchangeable units and proposed corrections."),
+  zone.element, reading.element, upload.element, answer);
+
+  async function take(chosen) {
+    if (!chosen) return;
+    upload.abandon();
+    try {
+      file = await copyOf(chosen);
+    } catch (error) {
+      return upload.tell(error);
+    }
+    kept = { decisions: new Map(), listLengths: new Map(), onlyDoubted: null, isOrdered: false };
+    show(null);
+    zone.hold(file.name);
+    reading.reset();
+    check();
+  }
+
+  /** A browser refuses to read a file again once it is saved anew, as it may be before the download. */
+  async function copyOf(chosen) {
+    if (chosen.size > words.largest_upload_bytes) {
+      throw new Problem(`${chosen.name} is larger than ${megabytes}. Split it, or check it with the bearing command.`);
+    }
+    const content = await chosen.arrayBuffer().catch(() => {
+      throw new Problem(`${chosen.name} cannot be read. It may be a folder, or locked by another program.`);
+    });
+    return new File([content], chosen.name);
+  }
+
+  async function check() {
+    const fields = { ...reading.fields(), file };
+    const report = await upload.send("file-report", fields, (response) => response.json(), { refused: reading.blame, again: check });
+    if (!report) return;
+    reading.offer(report);
+    kept.isOrdered = false;
+    show({ report, download: downloader(fields, report.stock.file_findings) });
+    announce(answer.querySelector("h2").textContent);
+  }
+
+  function show(next) {
+    shown?.download.abandon();
+    shown = next;
+    draw();
+  }
+
+  function draw() {
+    isShownMetric = isMetric();
+    if (!shown) return fill(answer);
+    const { report, download } = shown;
+    fill(answer, overviewCard(report, file.name), rowsCard(report, kept, download), groupCards(report, kept), correctionsCard(report, kept, download));
+  }
+
+  function update() {
+    if (isShownMetric === isMetric()) return;
+    // The messages and the links carry the units, so the report is drawn again, unfolded as it was.
+    const wasOpen = [...answer.querySelectorAll("details")].map((each) => each.open);
+    draw();
+    answer.querySelectorAll("details").forEach((each, index) => { each.open = wasOpen[index]; });
+  }
+
+  return { element, update };
+}
+
+function dropZone(take, limits) {
   const picker = h("input", { type: "file", onchange: () => {
     take(picker.files[0]);
     picker.value = ""; // so that the same file can be chosen again once it is mended
   } });
-  const zone = h("label.drop", null,
-    h("b", null, "Drop a spreadsheet here, or choose one"),
-    h("span.muted", null, `xlsx, xls, ods, CSV or a plain list, up to ${megabytes} and ${number(words.most_uploaded_rows)} rows. Nothing is kept.`),
-    picker);
-  const reading = form("inline", () => take(file),
-    labelled("Column with the codes", h("input", { name: "column", placeholder: "Found by itself" })),
-    labelled("Sheet", h("input", { name: "sheet", placeholder: "The first with codes" })),
-    labelled("Encoding", h("input", { name: "encoding", placeholder: "Found by itself" })),
-    h("button.quiet", null, "Check again"));
-  reading.hidden = true;
-  const answer = outlet();
-  const element = h("div", {
-    ondragover: (event) => event.preventDefault(),
-    ondrop: (event) => { event.preventDefault(); take(event.dataTransfer.files[0]); },
-  }, heading("Check a file", "A purchase order, a bill of materials or a stock list, as it is."), zone, reading, answer.element);
-
-  function take(chosen) {
-    if (!chosen) return;
-    if (chosen !== file) reading.reset();
-    file = chosen;
-    reading.hidden = false;
-    const body = new FormData(reading);
-    body.set("file", chosen);
-    const send = (format) => {
-      body.set("format", format);
-      return request("api/check-file", { method: "POST", body });
-    };
-    answer.show(async () => {
-      if (chosen.size > words.largest_upload_bytes) {
-        throw new Problem(`${chosen.name} is larger than ${megabytes}. Split it, or use the command bearing check --file.`);
-      }
-      return page(await (await send("summary")).json(), chosen.name, send);
-    }, ({ field }) => reading.elements[field]?.focus());
+  const title = h("b", null, "Drop a spreadsheet here, or choose one");
+  const hint = h("span.muted", null, limits);
+  const element = h("label.drop", null, title, hint, picker);
+  function hold(name) {
+    element.classList.add("holding");
+    fill(title, name);
+    fill(hint, "Drop another spreadsheet here, or choose one");
   }
-  return { element, update() {} };
+  return { element, hold };
 }
 
-function downloadButton(name, send) {
-  const failure = h("span.doubted", { role: "alert" });
-  async function save({ currentTarget: button }) {
-    button.disabled = true;
-    try {
-      const href = URL.createObjectURL(await (await send("xlsx")).blob());
-      h("a", { href, download: `${name.replace(/\.[^.]*$/, "")}-checked.xlsx` }).click();
-      setTimeout(() => URL.revokeObjectURL(href), 60_000);
-    } catch (error) {
-      fill(failure, error.message);
-    }
-    button.disabled = false;
+/** The fields with which the user overrules how the list is read. They stay folded until needed. */
+function readingForm(submit) {
+  const field = (label, name, list) => labelled(label, h("input", { name, list, autocomplete: "off" }));
+  const options = (values) => values.map((value) => h("option", { value }));
+  const headings = h("datalist", { id: "file-headings" });
+  const fields = form("inline", submit,
+    field("Column with the codes", "column", headings.id),
+    field("Quantity column", "quantity_column", headings.id),
+    field("Unit cost column", "cost_column", headings.id),
+    field("Value column", "value_column", headings.id),
+    field("Sheet", "sheet"),
+    field("Encoding", "encoding", "file-encodings"),
+    h("button.quiet", null, "Check again"),
+    headings, h("datalist", { id: "file-encodings" }, options(ENCODINGS)));
+  const element = h("details.reading.screen", { hidden: true },
+    h("summary", null, "Change the columns, sheet or encoding"),
+    h("p.muted", null, "Give a column by its heading or its letter. An empty field is found by itself."), fields);
+  const inputs = [...fields.querySelectorAll("input")];
+
+  function mark(name) {
+    for (const input of inputs) input.ariaInvalid = input.name === name ? "true" : null;
   }
-  return [failure, h("button.screen", { type: "button", onclick: save }, "Download the annotated workbook")];
-}
-
-function page(summary, name, send) {
-  const rows = h("div");
-  const list = (only) => fill(rows, table(["Row", "As written", "Verdict", "Code", "Why"],
-    summary.rows.filter((each) => !only || each.needs_a_look).map(row), "rows"));
-  list(false);
-  const outcome = `${name}: ${number(summary.total)} row${summary.total === 1 ? "" : "s"}`;
-  return h("section.card", { "data-summary": outcome },
-    h("div.title", null, h("h2", null, outcome), downloadButton(name, send)),
-    h("p.muted", null, `The codes are read from column ${summary.column}`, summary.sheet && ` of sheet “${summary.sheet}”`, "."),
-    h("p.links", null, Object.entries(summary.statuses).map(([status, count]) => h("span.count", null, h("b", null, number(count)), " ", badge(status)))),
-    findings(summary.findings),
-    h("label.tick.screen", null, h("input", { type: "checkbox", onchange: ({ target }) => list(target.checked) }), "Only the rows that need a look"),
-    summary.rows.length < summary.total && h("p.muted", null, `${number(summary.rows.length)} rows are shown, chosen by their need of a look. The workbook has them all.`),
-    rows);
-}
-
-function row(each) {
-  const told = each.findings.filter((finding) => finding.rule !== "code.unknown");
-  return [
-    String(each.row), each.input, badge(each.status), each.code && codeLink(each.code, each.line),
-    [
-      told.map((finding) => h(finding.severity === "warning" ? "div.doubted" : "div", { title: finding.source },
-        finding.severity === "warning" && "Warning: ", prose(finding.message))),
-      each.duplicate_of && h("div.muted", null, `The same part as row ${each.duplicate_of}.`),
-      codeLinks("Try", each.suggestions, each.line),
-    ],
-  ];
+  return {
+    element,
+    fields: () => Object.fromEntries(new FormData(fields)),
+    reset() {
+      fields.reset();
+      fill(headings);
+      mark(null);
+      for (const input of inputs) input.placeholder = "";
+      element.hidden = false;
+    },
+    blame({ field: name }) {
+      mark(name);
+      const input = inputs.find((each) => each.name === name);
+      if (!input) return;
+      element.open = true;
+      input.focus();
+    },
+    /** Shows what was found, and offers the list's other headings. */
+    offer({ headings: names, stock: { columns, sheet } }) {
+      mark(null);
+      fill(headings, options(names));
+      const found = { column: columns.code, quantity_column: columns.quantity, cost_column: columns.unit_cost, value_column: columns.value, sheet };
+      for (const [name, value] of Object.entries(found)) fields.elements[name].placeholder = value ?? "none";
+    },
+  };
 }
