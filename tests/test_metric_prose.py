@@ -1,9 +1,10 @@
 """Quantities inside sentences, under metric units."""
 
 import pytest
-from metric_messages import CONVERTED, LEFT_AS_WRITTEN
 
 from configurator.units import in_metric
+
+from metric_messages import CONVERTED, LEFT_AS_WRITTEN
 
 
 @pytest.mark.parametrize(("message", "metric"), CONVERTED)

@@ -12,6 +12,7 @@ from configurator.catalog.vocabulary import CAPS, ENVIRONMENTS, KINDS, LOCKS, SE
 from configurator.frozen_dict import FrozenDict
 from configurator.lines.registry import registry
 from configurator.rating.duty import FITS, SHOCK_FREQUENCIES, SHOCKS
+from configurator.units.prose import QUANTITY_IN_PROSE
 from configurator.web.guards import LARGEST_UPLOAD, MOST_UPLOADED_ROWS
 
 
@@ -25,7 +26,10 @@ class ProductLine:
 
 @dataclass(frozen=True, slots=True)
 class Vocabulary:
-    """`loads` has the keys that each type of load needs. `dimensions` has each one's label."""
+    """`loads` has the keys that each type of load needs. `dimensions` has each one's label.
+
+    `quantity_in_prose` is the pattern that finds the quantities in a message, to convert them.
+    """
 
     lines: tuple[ProductLine, ...]
     choices: Mapping[str, tuple[str, ...]]
@@ -34,6 +38,7 @@ class Vocabulary:
     largest_upload_bytes: int
     most_uploaded_rows: int
     optional_load_keys: Mapping[str, tuple[str, ...]]
+    quantity_in_prose: str
 
 
 def vocabulary() -> Vocabulary:
@@ -66,4 +71,5 @@ def vocabulary() -> Vocabulary:
         largest_upload_bytes=LARGEST_UPLOAD,
         most_uploaded_rows=MOST_UPLOADED_ROWS,
         optional_load_keys=FrozenDict(OPTIONAL_LOAD_KEYS),
+        quantity_in_prose=QUANTITY_IN_PROSE,
     )
