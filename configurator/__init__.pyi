@@ -48,6 +48,8 @@ from .lists.files import select_file as select_file
 from .rating.duty import DutyKeywords as DutyKeywords
 from .rating.life import Life as Life
 from .rating.life import life as life
+from .rating.relubrication import Relubrication as Relubrication
+from .rating.shaft_tolerance import ShaftTolerance as ShaftTolerance
 from .rating.worksheet import Limit as Limit
 from .rating.worksheet import Step as Step
 from .replacement.best_replacement import check as check
