@@ -108,8 +108,8 @@ def speed_limit(unit: Configuration) -> tuple[float | None, str]:
 
 
 def _speed_by_dn(unit: Configuration) -> float | None:
-    dn, bore = unit.number("max_dn"), unit.bore_in
-    return speed_at_dn(dn, bore) if dn and bore else None
+    dn = unit.number("max_dn")
+    return speed_at_dn(dn, bore) if dn and (bore := unit.bore_in) else None
 
 
 def _check_speed(worksheet: Worksheet) -> None:

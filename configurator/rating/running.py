@@ -1,5 +1,6 @@
 """Advice on how a bearing runs, whoever makes it: too light a load, and a speed near its limit."""
 
+import math
 from collections.abc import Iterable
 from dataclasses import replace
 
@@ -63,9 +64,10 @@ def with_light_load_excused(findings: Iterable[Finding]) -> list[Finding]:
     return [replace(each, severity="note") if each.rule == rule else each for each in findings]
 
 
-def is_high_speed(unit: Configuration, rpm: float) -> bool:
+def high_speed_of(unit: Configuration) -> float:
+    """The rpm from which a unit's speed counts as high. Without a speed limit, none does."""
     allowed, _ = speed_limit(unit)
-    return allowed is not None and rpm >= _HIGH_SPEED * allowed
+    return _HIGH_SPEED * allowed if allowed else math.inf
 
 
 def advise_on_high_speed(worksheet: Worksheet) -> None:

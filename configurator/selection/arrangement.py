@@ -25,11 +25,6 @@ class Arrangement(NamedTuple):
     float_unchecked: bool = False
 
 
-def can_be_arranged(unit: Configuration, criteria: Criteria) -> bool:
-    """Whether the unit has the floating one that it needs, if it needs one."""
-    return all(finding.severity != "error" for finding in arrange(unit, criteria).findings)
-
-
 def arrange(unit: Configuration, criteria: Criteria) -> Arrangement:
     """Find the unit for the shaft's other end, with `unit` at the end that is held."""
     loading = criteria.loading

@@ -52,6 +52,8 @@ _CONSTRUCTION_CHECKS: tuple[LifeCheck, ...] = (
     "thrust-range",
     "thrust-ratio",
 )
+# These depend on the bore as well, so only another seal cannot mend them.
+_BORE_CHECKS: tuple[LifeCheck, ...] = ("thrust", "velocity")
 # The lighter bearing of a pair gets only a note while it has this share of its minimum load.
 _EXCUSED_SHARE_OF_MINIMUM = 0.5
 # The findings about the mounting that stand for a check which could not be made.
@@ -106,6 +108,11 @@ class Evaluation(NamedTuple):
     def construction_is_unfit(self) -> bool:
         """Whether every unit fails that differs from this one only in its seal or bore."""
         return self._fails_any(_CONSTRUCTION_CHECKS)
+
+    @property
+    def no_seal_helps(self) -> bool:
+        """Whether every unit fails that differs from this one only in its seal."""
+        return self._fails_any(_BORE_CHECKS)
 
     def _fails_any(self, checks: tuple[LifeCheck, ...]) -> bool:
         errors = {

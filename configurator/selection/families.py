@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable, Iterator
 from fractions import Fraction
 from functools import lru_cache, partial
+from itertools import groupby
 from typing import NamedTuple
 
 from configurator.caching import cached_attribute
@@ -13,7 +14,7 @@ from configurator.lines.configuration import Configuration, cache_by_fields
 from configurator.lines.field_cache import FieldCache, Key, key_getter
 from configurator.lines.form import Form
 from configurator.selection.constraints import solver_constraint
-from configurator.selection.variant_choice import Variant, bore_of, variant_of
+from configurator.selection.variant_choice import Variant, bore_of
 from configurator.solver.search import (
     Constraint,
     Domains,
@@ -57,17 +58,13 @@ class Size:
         bores: list[float],
         find_units: Callable[[], Iterable[Configuration]],
     ) -> None:
-        self.strength = strength
+        self.strength, self.is_rated = strength, _is_rated(strength)
         self.smallest_bore, self.largest_bore = min(bores), max(bores)
         self._find_units = find_units
 
-    @property
-    def is_rated(self) -> bool:
-        return self.strength[1][_STRENGTH_FACTS.index("rating")] is not None
-
     @cached_attribute
     def variants(self) -> tuple[Variant, ...]:
-        return tuple(map(variant_of, self._find_units()))
+        return tuple(map(Variant, self._find_units()))
 
 
 class Family(NamedTuple):
@@ -148,12 +145,24 @@ def _families_of_kind(form: Form, kind: Kind | None, unconfirmed: bool) -> tuple
     found = []
     for key, by_strength in _grouped(form, outlines).items():
         sizes = [
-            Size(strength, list(map(bore_of, members)), partial(units_of, strength, members))
+            Size(strength, list(map(bore_of, part)), partial(units_of, strength, part))
             for strength, members in by_strength.items()
+            for part in _in_parts(strength, members)
         ]
         sizes.sort(key=lambda size: size.smallest_bore)
         found.append(Family((form, key), tuple(sizes)))
     return tuple(found)
+
+
+def _in_parts(strength: StrengthKey, members: list[Configuration]) -> list[list[Configuration]]:
+    """Units without a rating all have one strength, so they are told apart by their bore."""
+    if _is_rated(strength):
+        return [members]
+    return [list(alike) for _, alike in groupby(sorted(members, key=bore_of), key=bore_of)]
+
+
+def _is_rated(strength: StrengthKey) -> bool:
+    return strength[1][_STRENGTH_FACTS.index("rating")] is not None
 
 
 def _solve(

@@ -14,7 +14,7 @@ from configurator.rating.basis import comparable_rating
 from configurator.selection.cautions import Caution, cautions_of
 from configurator.selection.criteria import Criteria
 from configurator.selection.evaluation import Evaluation
-from configurator.selection.variant_choice import bore_of, variant_of
+from configurator.selection.variant_choice import Variant, bore_of
 from configurator.solver.variants import preference_order
 
 # A unit that needs a shaft thicker by more than this, in inches, is no alternative to the others.
@@ -71,7 +71,7 @@ def in_order(fits: Iterable[Evaluation], criteria: Criteria) -> list[Ranked]:
 def _rank(evaluation: Evaluation, criteria: Criteria) -> Rank:
     unit, cautions = evaluation.unit, cautions_of(evaluation, criteria)
     kind = unit["kind"]
-    variant = variant_of(unit)
+    variant = Variant(unit)
     return Rank(
         worst_caution=max(cautions, default=Caution.NONE),
         split=unit["split"] == "yes",

@@ -11,7 +11,7 @@ from typing import Literal
 from configurator.lines.configuration import Configuration
 from configurator.lines.field_cache import Key
 from configurator.lines.form import Form
-from configurator.selection.arrangement import can_be_arranged
+from configurator.selection.arrangement import arrange
 from configurator.selection.constraints import solver_constraint
 from configurator.selection.criteria import Criteria
 from configurator.selection.evaluation import Evaluation, evaluate
@@ -31,7 +31,6 @@ from configurator.selection.variant_choice import (
     SizeOrder,
     Variant,
     bore_of,
-    limits_of,
     option_order,
     size_order,
 )
@@ -82,6 +81,7 @@ class Search:
         self._is_loaded = criteria.is_loaded
         self.too_weak = set(too_weak)
         self._within_limits: dict[LimitsKey, bool] = {}
+        self._floats_within_limits: dict[LimitsKey, bool] = {}
 
     def fits(self) -> Iterator[Evaluation]:
         """The valid units that pass, and then the unconfirmed ones if the criteria allow them."""
@@ -157,12 +157,14 @@ class Search:
     ) -> tuple[SizeOrder, Evaluation] | None:
         """The first variant that passes, unless its place in the order is after `worst`."""
         overloaded: set[Key] = set()
+        failed_bores: set[tuple[Key, float]] = set()
         for order, variant in self._in_order(size, constraints):
             if worst and order > worst:
                 break
-            if variant.construction in overloaded or not self._is_within_limits(variant):
+            construction = variant.construction
+            if construction in overloaded or (construction, variant.bore) in failed_bores:
                 continue
-            if not can_be_arranged(variant.unit, self._criteria):
+            if not self._is_within_limits(variant) or not self._has_partner(variant):
                 continue
             evaluation = self._evaluate(variant.unit)
             if evaluation.passes:
@@ -171,7 +173,9 @@ class Search:
                 self.too_weak.add(size.strength)
                 break
             if evaluation.construction_is_unfit:
-                overloaded.add(variant.construction)
+                overloaded.add(construction)
+            elif evaluation.no_seal_helps:
+                failed_bores.add((construction, variant.bore))
         return None
 
     def _in_order(
@@ -185,9 +189,7 @@ class Search:
             variants = [each for each in variants if allowed[key_of(each.unit.fields)]]
         variants.sort(key=self._order_of)
         for order, alike in groupby(variants, key=self._order_of):
-            for variant in sorted(
-                alike, key=lambda each: option_order(each.unit, self._preferences)
-            ):
+            for variant in sorted(alike, key=lambda each: option_order(each, self._preferences)):
                 yield order, variant
 
     def _order_of(self, variant: Variant) -> SizeOrder:
@@ -206,7 +208,7 @@ class Search:
         self, one: tuple[SizeOrder, Evaluation], other: tuple[SizeOrder, Evaluation]
     ) -> bool:
         first, second = (
-            (order, option_order(evaluation.candidate, self._preferences))
+            (order, option_order(Variant(evaluation.candidate), self._preferences))
             for order, evaluation in (one, other)
         )
         return first < second
@@ -217,8 +219,22 @@ class Search:
             return screened
         return evaluate(unit, self._criteria)
 
+    def _has_partner(self, variant: Variant) -> bool:
+        """Whether the floating unit exists, if one is needed, and is within its own limits."""
+        floating, findings, _ = arrange(variant.unit, self._criteria)
+        if any(finding.severity == "error" for finding in findings):
+            return False
+        if floating is None:
+            return True
+        limits = Variant(floating).limits
+        if limits not in self._floats_within_limits:
+            cycle = (self._screen or self._criteria).loading.bearings[1].cycle
+            duties = [phase.duty for phase in cycle]
+            self._floats_within_limits[limits] = broken_limit(floating, duties) is None
+        return self._floats_within_limits[limits]
+
     def _is_within_limits(self, variant: Variant) -> bool:
-        limits = limits_of(variant.unit)
+        limits = variant.limits
         within = self._within_limits.get(limits)
         if within is None:
             within = broken_limit(variant.unit, self._duties) is None

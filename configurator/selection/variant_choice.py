@@ -10,6 +10,7 @@ from collections.abc import Sequence
 from functools import lru_cache
 from typing import NamedTuple, Self
 
+from configurator.caching import cached_attribute
 from configurator.catalog.vocabulary import Value
 from configurator.lines.configuration import Configuration, cache_by_fields
 from configurator.lines.construction import is_stock_size
@@ -17,7 +18,7 @@ from configurator.lines.field_cache import FieldCache, Key
 from configurator.lines.form import Form
 from configurator.rating.limits import LIMIT_FACTS, SealCondition, limits_key, seal_conditions
 from configurator.rating.mounting import is_shaken
-from configurator.rating.running import FIRM_LOCKS, is_high_speed
+from configurator.rating.running import FIRM_LOCKS, high_speed_of
 from configurator.selection.criteria import Criteria
 from configurator.selection.seals import seal_rank
 from configurator.solver.variants import preference_order
@@ -26,17 +27,39 @@ from configurator.solver.variants import preference_order
 LimitsKey = tuple[Value, ...]
 
 
-class Variant(NamedTuple):
+class Variant:
     """One standard unit, with what is needed to sort it and to skip units like it.
 
-    Within one size, variants with equal `construction` differ only in their bore and seal.
+    Within one size, variants with equal `construction` differ only in their bore and seal. A
+    variant is kept from search to search, so each figure is worked out once, when it is needed.
     """
 
-    unit: Configuration
-    bore: float
-    metric: bool
-    stock: bool
-    construction: Key
+    def __init__(self, unit: Configuration) -> None:
+        shaft = unit["shaft"]
+        assert shaft is not None
+        self.unit = unit
+        self.bore, self.metric = float(shaft), shaft.metric
+
+    @cached_attribute
+    def stock(self) -> bool:
+        return _stock_sizes(self.unit.form).result_for(self.unit.fields)
+
+    @cached_attribute
+    def construction(self) -> Key:
+        return tuple([self.unit.fields[name] for name in _construction_fields(self.unit.form)])
+
+    @cached_attribute
+    def limits(self) -> LimitsKey:
+        """Units with equal keys pass or fail the speed, temperature and seal checks alike."""
+        return _limits(self.unit.form).result_for(self.unit.fields)
+
+    @cached_attribute
+    def high_speed(self) -> float:
+        return high_speed_of(self.unit)
+
+    @cached_attribute
+    def preference(self) -> list[int]:
+        return preference_order(self.unit)
 
 
 class SizeOrder(NamedTuple):
@@ -53,23 +76,6 @@ def bore_of(unit: Configuration) -> float:
     bore = unit.bore_in
     assert bore is not None
     return bore
-
-
-def variant_of(unit: Configuration) -> Variant:
-    form, fields, shaft = unit.form, unit.fields, unit["shaft"]
-    assert shaft is not None
-    return Variant(
-        unit=unit,
-        bore=float(shaft),
-        metric=shaft.metric,
-        stock=_stock_sizes(form).result_for(fields),
-        construction=tuple([fields[name] for name in _construction_fields(form)]),
-    )
-
-
-def limits_of(unit: Configuration) -> LimitsKey:
-    """Units with equal keys pass or fail the speed, temperature and seal checks alike."""
-    return _limits(unit.form).result_for(unit.fields)
 
 
 class Preferences(NamedTuple):
@@ -107,17 +113,17 @@ def size_order(variant: Variant, preferences: Preferences) -> SizeOrder:
 
 
 def option_order(
-    unit: Configuration, preferences: Preferences
+    variant: Variant, preferences: Preferences
 ) -> tuple[float, tuple[int, ...], bool, int, list[int]]:
     """Among the variants of one bore: the best seal and lock for the duty, and else the standard.
 
     Where a bore is made in two bearing sizes, the stronger one is the usual choice.
     """
-    conditions = preferences.seal_conditions
+    unit, conditions = variant.unit, preferences.seal_conditions
     seal = seal_rank(unit, conditions) if conditions else ()
-    is_fast = is_high_speed(unit, preferences.top_speed)
+    is_fast = preferences.top_speed >= variant.high_speed
     lock = _firmness_rank(unit) if is_fast or preferences.is_shaken else 0
-    return -(unit["rating"] or 0), seal, is_fast, lock, preference_order(unit)
+    return -(unit["rating"] or 0), seal, is_fast, lock, variant.preference
 
 
 def _firmness_rank(unit: Configuration) -> int:

@@ -9,6 +9,7 @@ from configurator import InputError, LoadDirection, shaft_diagram
 from configurator.application.loading import loading_of
 from configurator.application.reader import read_application
 from configurator.rating.formulas import LoadPeriod, mean_load
+from configurator.selection.system_life import system_life
 
 KN = 1000 / 4.4482216
 
@@ -204,3 +205,7 @@ def test_a_mistake_names_its_key(keys, message):
     with pytest.raises(InputError) as refusal:
         shaft_diagram(**{"span": "20in", "rpm": 100, "loads": [GEAR]} | keys)
     assert str(refusal.value).startswith(message)
+
+
+def test_system_life_of_ntn_example_4():
+    assert system_life([1900, 7550], "roller") == pytest.approx(1600, rel=0.01)

@@ -10,7 +10,7 @@ from configurator.selection.criteria import Criteria
 from configurator.selection.families import family_of
 from configurator.selection.requirements import requirements_of, waiving
 from configurator.selection.search import Search, first_fit, meets
-from configurator.selection.variant_choice import Preferences, option_order, size_order, variant_of
+from configurator.selection.variant_choice import Preferences, Variant, option_order, size_order
 
 from support import LINES, standard_units
 
@@ -55,8 +55,8 @@ def best_by_trying_every_unit(line, criteria):
     preferences = Preferences.of(criteria)
 
     def order(unit):
-        size = size_order(variant_of(unit), preferences)
-        return size, option_order(unit, preferences)
+        size = size_order(Variant(unit), preferences)
+        return size, option_order(Variant(unit), preferences)
 
     least, most = (float(criteria.bore(key)) for key in ("min_bore", "max_bore"))
     units = [unit for unit in standard_units(line) if least <= (unit.bore_in or 0) <= most]

@@ -3,7 +3,7 @@
 from configurator.rating.factors import with_shock
 from configurator.rating.limits import check_floating_thrust
 from configurator.rating.mounting import advise_on_lift, advise_on_shoulder, is_shaken
-from configurator.rating.running import is_high_speed
+from configurator.rating.running import high_speed_of
 from configurator.rating.worksheet import LimitKind, Unrated, Worksheet
 from configurator.units import format_quantity
 
@@ -61,7 +61,7 @@ def advise_on_lock(worksheet: Worksheet, better_locks: str) -> None:
     duty, unit = worksheet.duty, worksheet.unit
     if unit["lock"] != "set-screw":
         return
-    if is_high_speed(unit, worksheet.rpm):
+    if worksheet.rpm >= high_speed_of(unit):
         cause = "At this speed"
     elif is_shaken(duty):
         cause = "Under vibration or a rotating load"
@@ -75,7 +75,7 @@ def advise_on_fit_up(worksheet: Worksheet, *, for_speed: str, for_vibration: str
     """No listed code has these options, so they are left to a note on the order."""
     if is_shaken(worksheet.duty):
         advice = f"For vibration, the catalog advises {for_vibration}"
-    elif is_high_speed(worksheet.unit, worksheet.rpm):
+    elif worksheet.rpm >= high_speed_of(worksheet.unit):
         advice = f"For high speed, the catalog advises {for_speed}"
     else:
         return
