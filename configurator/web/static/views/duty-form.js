@@ -1,142 +1,70 @@
-// The form of Select. In a URL each quantity has its unit, so a link means one thing to everybody.
+// The fields of Select, filled from the parameters of a URL and read back as such.
 
-import { isMetric } from "../address.js";
 import { fill, h } from "../dom.js";
-import { TO_METRIC, sentence } from "../format.js";
-import { labelled, lineMenu, menu } from "../parts.js";
+import { inFormSpelling, without } from "./application-address.js";
+import { FIELDS, GROUPS, LISTS } from "./application-fields.js";
+import { controlFor } from "./duty-controls.js";
+import { listControl } from "./duty-lists.js";
 
-// The inch unit, the metric unit, and the second from the first: × scale + offset.
-const KINDS = {
-  force: ["lbf", "kN", TO_METRIC.lbf[0], 0],
-  length: ["in", "mm", TO_METRIC.in[0], 0],
-  power: ["hp", "kW", TO_METRIC.hp[0], 0],
-  temperature: ["F", "C", 5 / 9, -160 / 9],
-  rise: ["F", "C", 5 / 9, 0],
-  // A 60 mm shaft is no inch shaft, so a bore is never converted.
-  bore: ["in", "mm"],
-};
-const LOAD_FIELDS = {
-  power: ["Power", "power"], diameter: ["Pitch diameter", "length"], k: ["K factor"],
-  weight: ["Weight", "force"], force: ["Force", "force"], radius: ["Radius", "length"],
-  tight: ["Tight-side tension", "force"], slack: ["Slack-side tension", "force"],
-};
+const OTHER_KEYS = { title: "Other keys from the link", help: "These are not known. Clear them to go on." };
 
-const unitOf = (kind) => KINDS[kind][+isMetric()];
+export function dutyForm(words) {
+  const element = h("div.duty-fields");
+  let controls = [];
+  const controlOf = (key) => controls.find((each) => each.key === key);
 
-/** `text` as the box shows it: bare if it is in, or can be put in, the chosen unit. */
-function shown(text, kind) {
-  const [inch, metric, scale, offset] = KINDS[kind];
-  const [, figure, unit] = text.match(/^(.*\d) ?([a-z]+)$/i) ?? [];
-  if (unit === unitOf(kind)) return figure;
-  if (!scale || ![inch, metric].includes(unit) || Number.isNaN(+figure)) return text;
-  return String(+(unit === inch ? figure * scale + offset : (figure - offset) / scale).toPrecision(4));
-}
-
-function box(name, label, kind, given, placeholder) {
-  const exact = given ?? "";
-  const initial = kind ? shown(exact, kind) : exact;
-  const unit = kind && unitOf(kind);
-  const input = h("input", { name, value: initial, placeholder, autocomplete: "off" });
-  // An untouched box keeps its exact value, so that switching units rounds nothing.
-  input.read = () => {
-    const text = input.value.trim();
-    return text === initial ? exact : text + (unit && /[\d¼-¾⅛-⅞]$/.test(text) ? unit : "");
-  };
-  return labelled(unit ? `${label}, ${unit.length === 1 ? "°" : ""}${unit}` : label, input);
-}
-
-function keysOf(text) {
-  return Object.fromEntries(text.split(/, (?=\w+=)/).map((part) => (part.includes("=") ? part.split("=") : ["type", part])));
-}
-
-const read = (control) => control.read?.() ?? control.value;
-
-/** Rows that can be added and removed, each of which is one value such as `chain, power=30hp`. */
-function repeating(name, noun, given, fieldsOf) {
-  const rows = h("div");
-  function add(keys) {
-    const row = h("div.repeat", { "data-list": name, role: "group", "aria-label": noun });
-    const current = () => Object.fromEntries([...row.querySelectorAll("[name]")].map((each) => [each.name, read(each)]));
-    const draw = (values) => fill(row, fieldsOf(values),
-      h("button.quiet", { type: "button", onclick: () => { row.remove(); adder.focus(); } }, "Remove"));
-    row.read = () => Object.entries(current()).filter(([, value]) => value).map((pair) => pair.join("=")).join(", ");
-    row.addEventListener("change", ({ target }) => target.name === "type" && draw(current()).querySelector("select").focus());
-    rows.append(draw(keys));
-    return row;
+  function group({ title, help, keys }, given, wasOpen) {
+    const own = keys.map((key) => (Object.hasOwn(LISTS, key) ? listControl(key, given.getAll(key), words) : controlFor(key, FIELDS, given.getAll(key), words)));
+    controls.push(...own);
+    const body = [help && h("p.help", null, help), h("div.fields", null, own)];
+    if (title === GROUPS[0].title) return h("fieldset", null, h("legend", null, title), body);
+    return h("details", { open: wasOpen || keys.some((key) => given.has(key)) }, h("summary", null, title), body);
   }
-  const adder = h("button.quiet", { type: "button", onclick: () => add({}).querySelector("[name]").focus() }, `Add a ${noun}`);
-  given.getAll(name).map(keysOf).forEach(add);
-  return h("div.wide", null, rows, adder);
-}
 
-function loadFields(words, keys) {
-  const type = menu("type", Object.keys(words.loads).map((each) => [each, sentence(each)]));
-  type.value = Object.hasOwn(words.loads, keys.type) ? keys.type : "v-belt";
-  const names = new Set([...words.loads[type.value], ...(keys.k && keys.type === type.value ? ["k"] : [])]);
-  return [
-    labelled("Load", type),
-    box("at", "Distance from A", "length", keys.at),
-    [...names].map((key) => box(key, LOAD_FIELDS[key][0], LOAD_FIELDS[key][1], keys[key])),
-    type.value !== "unbalance" && box("angle", "Direction", null, keys.angle, "down, or degrees"),
-  ];
-}
+  /** Makes the fields anew. The groups that are open and the focus stay as they are. */
+  function show(parameters) {
+    const given = without(inFormSpelling(parameters), "limit", "unit");
+    const known = GROUPS.flatMap((each) => each.keys);
+    const others = [...new Set(given.keys())].filter((key) => !known.includes(key));
+    const groups = others.length > 0 ? [...GROUPS, { ...OTHER_KEYS, keys: others }] : GROUPS;
+    const open = [...element.children].map((each) => each.open);
+    const focused = [...element.querySelectorAll("[name]")].indexOf(document.activeElement);
+    controls = [];
+    fill(element, groups.map((each, index) => group(each, given, open[index])));
+    element.querySelectorAll("[name]")[focused]?.focus();
+  }
 
-const phaseFields = (keys) => [
-  box("share", "Share of time, %", null, keys.share),
-  box("rpm", "Speed, rpm", null, keys.rpm),
-  box("radial", "Radial", "force", keys.radial),
-  box("thrust", "Thrust", "force", keys.thrust),
-];
+  const read = () => new URLSearchParams(controls.flatMap((each) => each.values().map((value) => [each.key, value])));
 
-export function dutyFields(words, given) {
-  const text = (name, label, kind, placeholder) => box(name, label, kind, given.get(name), placeholder);
-  const pick = (label, control) => {
-    control.value = given.get(control.name) ?? "";
-    return labelled(label, control);
-  };
-  const word = (name, label, none) => pick(label, menu(name, words.choices[name].map((each) => [each, sentence(each)]), none));
-  const tick = (name, label, value = "yes") =>
-    h("label.tick", null, h("input", { type: "checkbox", name, value, checked: given.getAll(name).includes(value) }), label);
-  const group = (title, ...fields) => h("fieldset", null, h("legend", null, title), h("div.fields", null, fields));
-  const more = (title, ...fields) => {
-    const body = h("div.fields", null, fields);
-    const used = [...body.querySelectorAll("[name], [data-list]")].some((each) => each.dataset.list || given.has(each.name));
-    return h("details", { open: used }, h("summary", null, title), body);
-  };
-  return [
-    group("Unit",
-      text("bore", "Bore", "bore", isMetric() ? "60, or 50 to 70" : "2-7/16, or 2 to 3"),
-      word("housing", "Housing", "Any"), pick("Product line", lineMenu(words, "Any")), text("bolts", "Bolts", null, "Any"),
-      tick("expansion", "Expansion unit")),
-    group("Duty",
-      text("radial", "Radial load", "force"), text("thrust", "Thrust load", "force"),
-      text("rpm", "Speed, rpm"), text("hours", "Life required, h")),
-    more("Conditions",
-      word("shock", "Shock", "Not given"), word("fit", "Fit on the shaft", "Not given"),
-      text("temperature", "Temperature", "temperature"), text("reliability", "Reliability, %", null, "90"),
-      word("service", "Life by service", "In hours"), text("oscillation", "Oscillation, degrees"),
-      words.choices.environment.map((each) => tick("environment", sentence(each), each)), tick("vertical", "Vertical shaft")),
-    more("Shaft and drive",
-      text("span", "Bearing A to B", "length"), text("temperature_rise", "Temperature rise", "rise"),
-      text("shaft_length", "Heated length", "length"),
-      pick("Fixed bearing", menu("fixed_bearing", [["A", "A"], ["B", "B"]], "Either")),
-      repeating("loads", "load", given, (keys) => loadFields(words, keys))),
-    more("Duty cycle", repeating("cycle", "phase", given, phaseFields)),
-    more("Mounting and options",
-      word("lock", "Shaft lock", "Any"), word("seal", "Seal", "By the duty"), word("caps", "Caps", "By the duty"),
-      text("travel", "Take-up travel", "length"), text("min_centre_height", "Least centre height", "length"),
-      text("max_centre_height", "Most centre height", "length"), text("bolt_spacing", "Hole spacing", "length"),
-      text("why_not", "Why not this code?"), tick("unconfirmed", "Unconfirmed codes too")),
-  ];
-}
+  /** The control and the label for the server's name of a field, such as `loads.2.power`. */
+  function find(path) {
+    const [key, number, itemKey] = path.split(".");
+    let control = controlOf(key);
+    // The server knows a range that is given as the bore by its two ends.
+    if (control?.field.isBore && control.values().length === 0) control = controlOf("bore");
+    const row = control?.filledRows?.()[number - 1];
+    if (!row) return control && { control, label: control.field.label };
+    const inRow = row.controls.find((each) => each.key === itemKey);
+    return inRow ? { control: inRow, label: `${row.label}, ${inRow.field.label.toLowerCase()}` } : { control: row, label: row.label };
+  }
 
-/** The form as pairs for a URL. What a link gave that has no field here is kept. */
-export function readDuty(form, given) {
-  const controls = [...form.querySelectorAll("[name]")].filter((each) => !each.closest(".repeat"));
-  const onForm = new Set([...controls.map((each) => each.name), "loads", "cycle", "unit"]);
-  return [
-    ...controls.filter((each) => each.type !== "checkbox" || each.checked).map((each) => [each.name, read(each)]),
-    ...[...form.querySelectorAll(".repeat")].map((row) => [row.dataset.list, row.read()]),
-    ...[...given].filter(([name]) => !onForm.has(name)),
-  ];
+  /** A problem's message, with the form's labels in place of keys. */
+  function inWords({ message, field }) {
+    const found = field && message.startsWith(`${field}: `) && find(field);
+    const label = (key) => (Object.hasOwn(FIELDS, key) ? `“${FIELDS[key].label}”` : key);
+    const text = found ? found.label + message.slice(field.length) : message;
+    return text.replaceAll(/`(\w+)`|\b([a-z]+_[a-z_]+)\b/g, (_, quoted, bare) => label(quoted ?? bare));
+  }
+
+  /** Takes the user to the field that a problem names. */
+  function mark({ field }) {
+    const control = field && find(field)?.control;
+    if (!control) return;
+    control.closest("details")?.setAttribute("open", "");
+    const input = control.querySelector("[name], button");
+    if (!control.filledRows && !control.controls) input.setAttribute("aria-invalid", "true");
+    input.focus();
+  }
+
+  return { element, show, read, inWords, mark, controlOf };
 }

@@ -1,92 +1,109 @@
 import { address, go, parameters } from "../address.js";
-import { get } from "../api.js";
+import { Problem, get } from "../api.js";
 import { fill, h } from "../dom.js";
-import { prose, sentence, workedOut } from "../format.js";
-import { badge, card, findings, form, heading, outlet } from "../parts.js";
-import { calculation, steps } from "./calculation.js";
-import { dutyFields, readDuty } from "./duty-form.js";
+import { card, form, heading, outlet } from "../parts.js";
+import { applicationIn, inFormSpelling, without } from "./application-address.js";
+import { HEADING_KEYS } from "./application-fields.js";
+import { fileButtons } from "./application-file.js";
+import { calculationSheet, titleBlock } from "./calculation-sheet.js";
+import { dutyForm } from "./duty-form.js";
+import { selectAnswer } from "./select-answer.js";
+import { NARROW_SCREEN, liveSketch } from "./shaft-sketch.js";
 
-const EXAMPLE = { bore: "2-7/16in", housing: "pillow-block", radial: "1300lbf", rpm: "1000", hours: "20000" };
-
-export function selectView(words) {
-  const fields = h("div");
-  const submit = () => go(address("select", readDuty(duty, parameters())));
-  const duty = form("card.duty.screen", submit, fields, h("button", null, "Find units"));
-  const answer = outlet();
-  const element = h("div", null,
-    heading("Select", "Say what the bearing has to do. Any field may stay empty."),
-    h("div.selector", null, duty, answer.element));
-
-  function markField({ field }) {
-    const control = [...duty.querySelectorAll("[name]")].find((each) => each.name === field && !each.closest(".repeat"));
-    control?.closest("details")?.setAttribute("open", "");
-    control?.setAttribute("aria-invalid", "true");
-    control?.focus();
-  }
-
-  async function update(given) {
-    const focused = fields.contains(document.activeElement) && document.activeElement.name;
-    fill(fields, dutyFields(words, given));
-    if (focused) fields.querySelector(`[name=${focused}]`)?.focus();
-    const asked = new URLSearchParams(given);
-    asked.delete("unit");
-    const shown = await answer.show(async () => (String(asked) ? page(await get("select", asked), asked, given.get("unit")) : welcome()), markField);
-    // On a phone the answer is below the form.
-    if (shown && String(asked) && answer.element.offsetTop > duty.offsetTop) answer.element.scrollIntoView();
-  }
-  const keepEdits = () => {
-    const edited = address("select", readDuty(duty, parameters()));
-    const opened = parameters().get("unit");
-    history.replaceState(null, "", opened ? `${edited}&unit=${encodeURIComponent(opened)}` : edited);
-  };
-  return { element, update, keepEdits };
-}
+const EXAMPLES = {
+  "A conveyor pillow block": { bore: "2-7/16in", housing: "pillow-block", radial: "1300lbf", rpm: "1000", hours: "20000" },
+  "A fan shaft with a belt drive": [
+    ["name", "Overhung fan"], ["housing", "pillow-block"], ["rpm", "1500"], ["hours", "40000"], ["span", "16in"],
+    ["loads", "type=weight, at=-7in, weight=110lbf, name=Impeller"],
+    ["loads", "type=v-belt, at=20in, power=20hp, diameter=8in, angle=45"],
+  ],
+};
 
 function welcome() {
   return card("Start with what you know",
-    h("p", null, "A bore alone lists what is made. With a load and a speed, each unit’s life is worked out by its maker’s own method. With a shaft and its drive, the bearing loads are worked out too, and you get the pair to order."),
-    h("p", null, h("a", { href: address("select", EXAMPLE) }, "Try a conveyor pillow block")));
+    h("ul.ways", null,
+      h("li", null, h("b", null, "A bore"), " lists what is made."),
+      h("li", null, h("b", null, "A load and a speed"), " give each unit’s life, by its maker’s own method."),
+      h("li", null, h("b", null, "A shaft and its drive"), " give a sketch, the bearing loads, a check of the shaft and the pair to order."),
+      h("li", null, h("b", null, "A code that you have"), " is checked against the same duty.")),
+    h("p.links", null, h("span", null, "Try:"), Object.entries(EXAMPLES).map(([text, given]) => h("a", { href: address("select", given) }, text))));
 }
 
-function page(result, asked, opened) {
-  const { candidates, total, why_not: whyNot } = result;
-  const outcome = total ? `${total} unit${total === 1 ? " fits" : "s fit"}` : "Nothing fits";
-  const open = candidates.find((each) => each.code === opened) ?? candidates[0];
-  const requirements = [...asked].filter(([name]) => name !== "limit").map(([name, value]) => `${sentence(name)}: ${value}`);
-  return [
-    h("h2.outcome", { "data-summary": outcome }, outcome, total > 1 && h("small", null, result.why_first)),
-    h("p.paper", null, requirements.join(" · ")),
-    findings(result.findings.filter((each) => each.rule !== "select.change")),
-    changes(result.changes, asked),
-    whyNot && card(`${whyNot.code} is ${whyNot.offered ? "offered" : "left out"}`, findings(whyNot.findings)),
-    result.steps.length > 0 && card("Loads on the bearings", steps(result.steps)),
-    candidates.map((each) => candidate(each, asked, each === open)),
-    total > candidates.length && h("p.screen", null, h("a", { href: address("select", [...asked, ["limit", "0"]].filter(([name, value]) => name !== "limit" || value === "0")) }, `Show all ${total}`)),
-  ];
-}
+export function selectView(words) {
+  const duty = dutyForm(words);
+  const [files, sketch, answer] = [fileButtons(duty), liveSketch(duty, words), outlet()];
+  const [sheetTitle, sheetBody] = [h("header.title-block"), h("div")];
+  const outdated = h("p.outdated-note", { hidden: true }, "The answer below is for the form as it was. Press “Find units” to bring it up to date.");
+  const results = h("div.results", null, outdated, answer.element);
+  const submit = () => go(address("select", duty.read()));
+  const element = h("div.select-view", null,
+    h("div.select-head", null, heading("Select", "Say what the bearing has to do. Any field may stay empty."), files.element),
+    files.problem,
+    h("div.selector", null, form("card.duty.screen", submit, duty.element, h("div.submit", null, h("button", null, "Find units"))), results),
+    h("article.sheet.paper", null, sheetTitle, sheetBody));
+  // An answer has a sketch of its own, so the live one is needed only while there is no current answer.
+  let isAnswered = false;
 
-function changes(list, asked) {
-  const link = ({ message, set }) => {
-    const pairs = [...[...asked].filter(([name]) => !Object.hasOwn(set, name)), ...Object.entries(set)];
-    const text = prose(message.charAt(0).toUpperCase() + message.slice(1));
-    return Object.keys(set).length ? h("a", { href: address("select", pairs) }, text) : text;
-  };
-  return list.length > 0 && card("What would work",
-    h("ul.changes", null, list.map((each) => h("li", null, link(each), h("small", null, `Such as ${each.example}`)))));
-}
+  function showSketch() {
+    const loads = duty.controlOf("loads");
+    // On a phone the answer is far below the form, so the sketch stands next to the loads.
+    const place = NARROW_SCREEN.matches ? loads : results;
+    if (sketch.element.parentNode !== place) place[place === loads ? "append" : "prepend"](sketch.element);
+    sketch.show(!isAnswered && loads.closest("details").open);
+  }
 
-function candidate(unit, asked, open) {
-  const body = h("div");
-  const nearest = unit.nearest_limit;
-  const warnings = unit.findings.filter((each) => each.severity === "warning").length;
-  const element = h("details.card.candidate", { name: "candidate", open },
-    h("summary", { onclick: () => history.replaceState(null, "", address("select", [...asked, ["unit", unit.code]])) },
-      h("span", null, h("b.code", null, unit.code), " ", unit.status !== "valid" && badge(unit.status),
-        warnings > 0 && h("span.doubted", null, `! ${warnings} warning${warnings > 1 ? "s" : ""}`), h("small", null, unit.description)),
-      h("span.life", null,
-        unit.life_hours && h("b", null, workedOut(unit.life_hours, "h")),
-        nearest && h("small", null, `${nearest.name}: ${Math.round(nearest.used * 100)} % used`))),
-    body);
-  element.addEventListener("toggle", () => element.open && !body.hasChildNodes() && fill(body, calculation(unit, asked)));
-  return element;
+  function onInput({ target }) {
+    target.removeAttribute("aria-invalid");
+    if (HEADING_KEYS.some((key) => duty.controlOf(key).contains(target))) {
+      history.replaceState(null, "", address("select", [...without(parameters(), target.name), [target.name, target.value.trim()]]));
+      fill(sheetTitle, titleBlock(duty.read()));
+      return;
+    }
+    if (isAnswered) outdated.hidden = false;
+    isAnswered = false;
+    showSketch();
+  }
+  duty.element.addEventListener("input", onInput);
+  // A fold's event does not bubble, so it is caught on its way down.
+  duty.element.addEventListener("toggle", showSketch, { capture: true });
+  NARROW_SCREEN.addEventListener("change", showSketch);
+
+  async function search(asked, opened, signal) {
+    const code = asked.get("why_not");
+    const onOpen = (calculation, chart) => fill(sheetBody, calculationSheet(calculation, chart, words));
+    try {
+      const [result, check] = await Promise.all([
+        get("select", asked, signal),
+        code && get("check-duty", [...applicationIn(asked), ["code", code]], signal),
+      ]);
+      return selectAnswer({ result, check, asked, opened, onOpen });
+    } catch (error) {
+      throw new Problem(duty.inWords(error), error.field);
+    }
+  }
+
+  async function update(given) {
+    const asked = without(inFormSpelling(given), "unit");
+    const isAsked = without(asked, ...HEADING_KEYS).size > 0;
+    duty.show(asked);
+    files.clearProblem();
+    fill(sheetTitle, titleBlock(asked));
+    fill(sheetBody);
+    outdated.hidden = true;
+    isAnswered = isAsked;
+    showSketch();
+    function refused(problem) {
+      isAnswered = false;
+      duty.mark(problem);
+      showSketch();
+    }
+    const shown = await answer.show((signal) => (isAsked ? search(asked, given.get("unit"), signal) : welcome()), refused);
+    if (shown && isAsked && (NARROW_SCREEN.matches || results.getBoundingClientRect().top < 0)) results.scrollIntoView();
+  }
+
+  function keepEdits() {
+    const steering = [...parameters()].filter(([name]) => ["limit", "unit"].includes(name));
+    history.replaceState(null, "", address("select", [...duty.read(), ...steering]));
+  }
+  return { element, update, keepEdits };
 }

@@ -1,0 +1,97 @@
+// The calculation on paper: whole, with nothing folded away, for an engineer to sign.
+
+import { h } from "../dom.js";
+import { prose, workedOut } from "../format.js";
+import { footnotes } from "../parts.js";
+import { isNo, isYes, itemKeys } from "./application-address.js";
+import { FIELDS, GROUPS, HEADING_KEYS, LISTS } from "./application-fields.js";
+import { checksTable, keyFacts, lifeHeading, ofSeverity, outsideTheCalculation, pairTable, steps, uncheckedNames } from "./calculation.js";
+import { choicesOf, knownWord } from "./duty-controls.js";
+import { directionOf, endView } from "./end-view.js";
+import { shaftSketch } from "./shaft-sketch.js";
+
+const SEVERITIES = { error: "Fault", warning: "Warning", note: "Note" };
+
+const section = (title, ...content) => content.some(Boolean) && h("section", null, h("h3", null, title), content);
+
+/** The head of the sheet. It is apart from the rest, since it changes without a new search. */
+export function titleBlock(given) {
+  const today = new Date().toLocaleDateString("en-GB", { dateStyle: "long" });
+  const cells = [["Project", given.get("project")], ["Date", today], ["Prepared by"], ["Checked by"]];
+  return [
+    h("h2", null, given.get("name") ? `Bearing calculation: ${given.get("name")}` : "Bearing calculation"),
+    h("dl", null, cells.map(([name, value]) => h("div", null, h("dt", null, name), h("dd", null, value)))),
+  ];
+}
+
+/** A label and a value as the user wrote it, with the unit after the value. */
+function inputInWords(key, field, values, words) {
+  const [label, labelUnit] = field.label.split(", ");
+  const texts = values.map((value) => {
+    if (field.tick) return isYes(value) ? "yes" : "no";
+    if (field.menu || field.several) {
+      const choices = new Map(choicesOf(key, field, words));
+      return choices.get(knownWord(value, [...choices.keys()])) ?? value;
+    }
+    const unit = labelUnit ?? (field.bareIsInches ? "in" : field.suggestions && "degrees");
+    if (unit && /\d$/.test(value)) return `${value} ${unit}`;
+    return field.unit ? value.replaceAll(/(\d)(?=[a-df-z°])/gi, "$1 ").replace(/ ([CF])$/, " °$1") : value;
+  });
+  return [label, texts.join(", ")];
+}
+
+function itemInWords(list, text, index, words) {
+  const { noun, fields } = LISTS[list];
+  const { name, type, ...keys } = itemKeys(text);
+  const kind = type && inputInWords("type", fields.type, [type], words)[1];
+  const figures = Object.entries(keys).map(([key, value]) => inputInWords(key, fields[key], [value], words));
+  const described = figures.map(([label, value]) => `${label.replace(/^[A-Z](?=[a-z])/, (first) => first.toLowerCase())} ${value}`).join(", ");
+  return [`${noun} ${index + 1}`, [[name, kind].filter(Boolean).join(", "), described].filter(Boolean).join(": ")];
+}
+
+function inputs(asked, words) {
+  const keys = GROUPS.flatMap((group) => group.keys).filter((key) => ![...HEADING_KEYS, "why_not"].includes(key));
+  const isGiven = (key) => asked.has(key) && !(FIELDS[key].tick && isNo(asked.get(key)));
+  const single = keys.filter((key) => Object.hasOwn(FIELDS, key));
+  const assumed = single.filter((key) => !isGiven(key)).map((key) => FIELDS[key].assumed).filter(Boolean);
+  const items = Object.keys(LISTS).flatMap((list) => asked.getAll(list).map((text, index) => itemInWords(list, text, index, words)));
+  const entry = ([label, value]) => h("div", null, h("dt", null, label), h("dd", null, value));
+  return [
+    h("dl.inputs.short", null, single.filter(isGiven).map((key) => entry(inputInWords(key, FIELDS[key], asked.getAll(key), words)))),
+    h("dl.inputs", null, items.map(entry), assumed.length > 0 && entry(["Assumed", assumed.join(", ")])),
+  ];
+}
+
+function messages(list, notes) {
+  return list.length > 0 && h("ul", null, list.map((each) =>
+    h("li", null, each.severity !== "note" && h("b", null, `${SEVERITIES[each.severity]}: `), prose(each.message), notes.mark(each.source))));
+}
+
+/** A bearing that is chosen without a shaft has only its radial load to show. */
+function loadSketch(asked) {
+  if (!asked.has("radial") || asked.has("loads")) return null;
+  const direction = directionOf(asked.get("load_angle"));
+  const captions = { fixed: "The radial load F.", rotating: "The radial load F turns with the shaft.", unknown: "The direction of the radial load F is not given." };
+  return h("figure.sketch", null, endView([{ kind: "load", text: "F", pounds: 1, direction }]), h("figcaption", null, captions[direction.kind]));
+}
+
+export function calculationSheet(calculation, chart, words) {
+  const { unit, code, verdict, findings, loadSteps, shaft, asked } = calculation;
+  const notes = footnotes();
+  const unchecked = uncheckedNames(unit).map((name) => `${name}: the check applies, but could not be made.`);
+  return [
+    section("Result",
+      h("p.result", null, h("b", null, h("span.code", null, code), ` ${verdict}`), unit.life_hours && `. Life: ${workedOut(unit.life_hours, "h")}`, ".",
+        h("small", null, calculation.description)),
+      messages(ofSeverity(findings, "error", "warning"), notes), pairTable(unit), keyFacts(unit, notes)),
+    section("Inputs", inputs(asked, words)),
+    section("Sketch", shaft && shaftSketch(shaft, { narrow: false })),
+    section("Loads", loadSteps.length > 0 && steps(loadSteps, notes)),
+    section(lifeHeading(unit), unit.steps.length > 0 && steps(unit.steps, notes)),
+    h("div.figures", null, loadSketch(asked), chart),
+    section("Checks", checksTable(unit, notes)),
+    section("Not checked", h("ul", null, unchecked.map((text) => h("li", null, h("b", null, text))), outsideTheCalculation(calculation).map((text) => h("li", null, text)))),
+    section("Notes", messages(ofSeverity(findings, "note"), notes)),
+    section("Sources", notes.list()),
+  ];
+}

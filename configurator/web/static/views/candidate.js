@@ -1,0 +1,84 @@
+// One unit of the answer on the screen: a line that opens into its calculation.
+
+import { address, parameters } from "../address.js";
+import { codeButtons } from "../codes.js";
+import { fill, h } from "../dom.js";
+import { prose, workedOut } from "../format.js";
+import { badge, findings, folded, footnotes } from "../parts.js";
+import { without } from "./application-address.js";
+import { chartMaker, checksTable, keyFacts, lifeHeading, ofSeverity, pairTable, steps, uncheckedNames } from "./calculation.js";
+import { shaftSketch } from "./shaft-sketch.js";
+
+const counted = (count, noun) => `${count} ${noun}${count === 1 ? "" : "s"}`;
+
+/** The warnings and the checks not made, in a few words each. */
+export function cautionsOf(list, unit) {
+  const [warnings, unchecked] = [ofSeverity(list, "warning").length, unit.unchecked.length];
+  return [warnings > 0 && counted(warnings, "warning"), unchecked > 0 && `${counted(unchecked, "check")} not made`].filter(Boolean);
+}
+
+function summaryOf({ unit, code, description, role, ok, findings: list }) {
+  const nearest = unit.nearest_limit;
+  const remember = () => history.replaceState(null, "", address("select", [...without(parameters(), "unit"), ["unit", ok == null ? code : null]]));
+  return h("summary", { onclick: remember },
+    h("span", null,
+      role && h("span.role", null, role),
+      h("span.title", null, h("b.code", null, code), ok != null && badge(ok ? "passes" : "fails"), unit.status !== "valid" && badge(unit.status),
+        cautionsOf(list, unit).map((text) => h("span.doubted", null, `! ${text}`))),
+      h("small", null, description)),
+    h("span.life", null,
+      unit.life_hours && h("b", null, workedOut(unit.life_hours, "h")),
+      nearest && h("small", null, `${nearest.name}: ${Math.round(nearest.used * 100)} % used`)));
+}
+
+function bodyOf(calculation, chart) {
+  const { unit, code, reason, findings: list, loadSteps, shaft } = calculation;
+  const notes = footnotes();
+  const titled = (title, content) => content && [h("h3", null, title), content];
+  const unchecked = uncheckedNames(unit);
+  const remarks = ofSeverity(list, "note");
+  const checks = checksTable(unit, notes);
+  return [
+    reason && h("p.reason", null, prose(reason)),
+    findings(ofSeverity(list, "error", "warning")),
+    unchecked.length > 0 && h("p.unchecked", null, h("b", null, "Not checked: "), `${unchecked.join("; ")}. The warnings and notes say why.`),
+    pairTable(unit),
+    h("p.links", null,
+      unit.pair.length === 0 && codeButtons(code, unit.line, { large: true }),
+      h("button.quiet", { type: "button", onclick: () => print() }, "Print the calculation"),
+      h("a", { href: address("", { code, line: unit.line }) }, "Datasheet and drawing")),
+    keyFacts(unit, notes),
+    shaft && shaftSketch(shaft),
+    titled("Checks", checks),
+    (loadSteps.length > 0 || unit.steps.length > 0) && folded("Calculation, step by step",
+      titled("Loads", loadSteps.length > 0 && steps(loadSteps, notes)),
+      titled(lifeHeading(unit), unit.steps.length > 0 && steps(unit.steps, notes)), chart),
+    remarks.length > 0 && folded(`Notes and assumptions (${remarks.length})`, findings(remarks)),
+    notes.list(),
+  ];
+}
+
+/**
+ * Only one candidate is open at a time. `onOpen` gets its calculation and a chart, for the printed
+ * sheet. A calculation's `shaft` is a function here, since each bore has a sketch of its own.
+ */
+export function candidate(calculation, open, onOpen) {
+  const body = h("div");
+  const element = h("details.card.candidate", { name: "candidate", open, "aria-busy": open && "true" }, summaryOf(calculation), body);
+  element.classList.toggle("leading", Boolean(calculation.role));
+  let makeChart;
+  element.addEventListener("toggle", async () => {
+    if (!element.open) return;
+    element.ariaBusy = "true";
+    try {
+      const whole = { ...calculation, shaft: await calculation.shaft() };
+      makeChart ??= chartMaker(whole);
+      fill(body, bodyOf(whole, makeChart()));
+      if (element.open && element.isConnected) onOpen(whole, makeChart());
+    } catch (error) {
+      fill(body, h("p.problem", { role: "alert" }, prose(error.message)));
+    }
+    element.ariaBusy = null;
+  });
+  return element;
+}

@@ -1,0 +1,73 @@
+// The loads of a shaft and the phases of a cycle: rows of the form that can be added and removed.
+
+import { fill, h } from "../dom.js";
+import { itemKeys, itemText } from "./application-address.js";
+import { LISTS, PHASE_FIELDS } from "./application-fields.js";
+import { controlFor, knownWord } from "./duty-controls.js";
+
+const FIRST_KEYS = { loads: { type: "v-belt" }, cycle: {} };
+
+/** The keys that a load of this type needs. */
+export function neededKeys(type, words) {
+  return Object.hasOwn(words.loads, type) ? ["type", "at", ...words.loads[type]] : ["type", "at"];
+}
+
+function keysOfRow(list, keys, words) {
+  if (list === "cycle") return Object.keys(PHASE_FIELDS);
+  const type = knownWord(keys.type ?? "", Object.keys(words.loads));
+  const optional = Object.hasOwn(words.loads, type) ? words.optional_load_keys[type] : [];
+  return [...neededKeys(type, words), ...optional, "name"];
+}
+
+function itemRow(list, given, words, remove) {
+  const [title, body] = [h("legend"), h("div.fields")];
+  const remover = h("button.quiet", { type: "button", onclick: () => remove(row) }, "Remove");
+  const row = h("fieldset.item", null, title, remover, body);
+  row.keys = () => Object.fromEntries(row.controls.flatMap((each) => each.values().map((value) => [each.key, value])));
+  row.setNumber = (number) => {
+    row.label = `${LISTS[list].noun} ${number}`;
+    fill(title, row.label);
+    remover.ariaLabel = `Remove ${row.label.toLowerCase()}`;
+  };
+  function draw(keys, names) {
+    row.controls = [...new Set(names)].map((key) => controlFor(key, LISTS[list].fields, keys[key] ? [keys[key]] : [], words));
+    fill(body, row.controls);
+  }
+  row.addEventListener("input", ({ target }) => {
+    if (target.name !== "type") return;
+    draw(row.keys(), keysOfRow(list, row.keys(), words));
+    row.querySelector("select").focus();
+  });
+  draw(given, [...keysOfRow(list, given, words), ...Object.keys(given)]);
+  return row;
+}
+
+/** A control for the key `loads` or `cycle`. Adding and removing a row count as input. */
+export function listControl(list, given, words) {
+  const holder = h("div");
+  const rows = () => [...holder.children];
+  const number = () => rows().forEach((row, index) => row.setNumber(index + 1));
+  function changed(focused) {
+    number();
+    focused.focus();
+    holder.dispatchEvent(new Event("input", { bubbles: true }));
+  }
+  function remove(row) {
+    row.remove();
+    changed(adder);
+  }
+  function add() {
+    holder.append(itemRow(list, FIRST_KEYS[list], words, remove));
+    changed(holder.lastChild.querySelector("[name]"));
+  }
+  const adder = h("button.quiet", { type: "button", onclick: add }, `Add a ${LISTS[list].noun.toLowerCase()}`);
+  fill(holder, given.map((text) => itemRow(list, itemKeys(text), words, remove)));
+  number();
+  const filledRows = () => rows().filter((row) => Object.keys(row.keys()).length > 0);
+  return Object.assign(h("div.wide", null, holder, adder), {
+    key: list,
+    field: { label: list === "loads" ? "Loads" : "Duty cycle" },
+    filledRows,
+    values: () => filledRows().map((row) => itemText(row.keys())),
+  });
+}

@@ -1,0 +1,99 @@
+// The sketch of a shaft: both views, and a table that says in words what they show.
+
+import { fill, h } from "../dom.js";
+import { get } from "../api.js";
+import { prose, quantity } from "../format.js";
+import { table } from "../parts.js";
+import { itemKeys } from "./application-address.js";
+import { neededKeys } from "./duty-lists.js";
+import { directionInWords, endView } from "./end-view.js";
+import { sideView } from "./side-view.js";
+
+export const NARROW_SCREEN = matchMedia("screen and (max-width: 860px)");
+const [WIDE, NARROW] = [520, 340];
+const PAUSE_MILLISECONDS = 150;
+// The keys that bear on the sketch. A slip in any other field leaves it alone.
+const SHAFT_KEYS = ["span", "loads", "rpm", "thrust", "cycle", "fixed_bearing", "bore", "torque", "shaft_diameter", "shaft_steel"];
+const BARE_SHAFT = { span_in: 1, loads: [], points: [], reactions: [{ bearing: "A", at_in: 0 }, { bearing: "B", at_in: 1 }] };
+
+function forcesOn({ loads, reactions }) {
+  return [
+    ...loads.map((each, index) => ({
+      ...each, kind: "load", text: String(index + 1), pounds: each.force_lbf, name: each.name + (each.standstill ? ", at standstill" : ""),
+    })),
+    ...reactions.map((each) => ({ ...each, kind: "reaction", text: each.bearing, pounds: each.radial_lbf, name: `Reaction at ${each.bearing}` })),
+  ];
+}
+
+function legend(forces) {
+  return table(["Force", "From A", "Radial", "Direction", "Thrust"], forces.map((each) => [
+    [h(`span.ring.${each.kind}`, { "aria-hidden": each.kind === "reaction" && "true" }, each.text), " ", each.name],
+    quantity(each.at_in, "in"), quantity(each.pounds, "lbf"), each.pounds > 0 && directionInWords(each.direction),
+    each.thrust_lbf > 0 && quantity(each.thrust_lbf, "lbf"),
+  ]), "forces");
+}
+
+function caption(shaft) {
+  const body = shaft.body_diameter_in === shaft.bore_in ? "" : ` and a body of ${quantity(shaft.body_diameter_in, "in")}`;
+  return h("figcaption", null,
+    `Deflection with a bore of ${quantity(shaft.bore_in, "in")}${body}; the shaft needs ${quantity(shaft.min_diameter_in, "in")}. `,
+    "From the side, ⊙ comes towards you and ⊗ goes away.");
+}
+
+export function shaftSketch(shaft, { narrow = NARROW_SCREEN.matches } = {}) {
+  const forces = forcesOn(shaft);
+  return h("figure.sketch", null,
+    h("div.views", null, sideView(shaft, narrow ? NARROW : WIDE), endView(forces)),
+    shaft.loads.length > 0 && [legend(forces), caption(shaft)]);
+}
+
+/** A sketch that follows the form while the user types. It searches for no unit. */
+export function liveSketch(duty, words) {
+  const [drawing, status] = [h("div"), h("p.sketch-status", { role: "status" })];
+  const element = h("section.card.live-sketch.screen", { "aria-label": "Live sketch", hidden: true }, h("h2", null, "Your shaft"), drawing, status);
+  let timer, latest;
+
+  /** What is still missing in a load that the user is typing. */
+  function missingIn(text, index) {
+    const keys = itemKeys(text);
+    const key = neededKeys(keys.type, words).find((each) => !keys[each]);
+    return key && duty.inWords({ field: `loads.${index + 1}.${key}`, message: `loads.${index + 1}.${key}: it is not given yet.` });
+  }
+
+  async function draw(signal) {
+    const given = duty.read();
+    const missing = given.getAll("loads").map(missingIn).find(Boolean);
+    if (!given.has("span") || !given.has("loads")) {
+      fill(drawing, shaftSketch(BARE_SHAFT)).classList.remove("outdated");
+      return "Give the distance from A to B, and add a load.";
+    }
+    if (!drawing.hasChildNodes()) fill(drawing, shaftSketch(BARE_SHAFT));
+    if (missing) throw new Error(missing);
+    const shaft = await get("shaft", [...given].filter(([name]) => SHAFT_KEYS.includes(name)), signal);
+    fill(drawing, shaftSketch(shaft)).classList.remove("outdated");
+    return "";
+  }
+
+  async function redraw(signal) {
+    try {
+      fill(status, await draw(signal));
+    } catch (error) {
+      if (signal.aborted) return;
+      // The last sketch stays while a figure is half typed, but it is marked as out of date.
+      drawing.classList.add("outdated");
+      fill(status, `The sketch waits. ${prose(duty.inWords(error))}`);
+    }
+    element.removeAttribute("aria-busy");
+  }
+
+  function show(isWanted) {
+    clearTimeout(timer);
+    latest?.abort();
+    element.hidden = !isWanted;
+    element.ariaBusy = isWanted ? "true" : null;
+    if (!isWanted) return;
+    latest = new AbortController();
+    timer = setTimeout(redraw, PAUSE_MILLISECONDS, latest.signal);
+  }
+  return { element, show };
+}
