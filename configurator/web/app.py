@@ -9,7 +9,7 @@ from fastapi.responses import FileResponse
 from fastapi.staticfiles import StaticFiles
 
 from configurator.lines.registry import registry
-from configurator.web import api, drawings, lists, orders, stock, uploads
+from configurator.web import api, applications, drawings, lists, orders, stock, uploads
 from configurator.web.guards import Guards
 from configurator.web.problems import add_error_handlers
 from configurator.web.upload_queue import UploadQueue
@@ -41,6 +41,7 @@ def create_app() -> FastAPI:
     app.add_middleware(Guards)
     add_error_handlers(app)
     app.include_router(api.router)
+    app.include_router(applications.router)
     app.include_router(drawings.router)
     app.include_router(orders.router)
     app.include_router(uploads.router)

@@ -34,7 +34,7 @@ export function pairTable(unit) {
   return unit.pair.length > 0 && table(["Bearing", "Order", "Radial", "Thrust", "Life"], unit.pair.map((each) => [
     `${each.bearing}, ${each.role}`, [codeLink(each.code, unit.line), " ", each.status !== "valid" && badge(each.status)],
     quantity(each.radial_lbf, "lbf"), quantity(each.thrust_lbf, "lbf"), each.life_hours && workedOut(each.life_hours, "h"),
-  ]), "pair");
+  ]), "shaft-pair");
 }
 
 /** Every check that compares a figure with a limit: of each bearing, and of the shaft. */
