@@ -4,7 +4,6 @@ from collections.abc import Sequence
 
 from configurator.cli.match_words import change_in, fit_words, rating_words
 from configurator.cli.output import say, say_columns, say_findings, say_table, say_wrapped
-from configurator.replacement.differences import amount_of, side_of, span
 from configurator.replacement.results import (
     Comparison,
     Difference,
@@ -14,6 +13,7 @@ from configurator.replacement.results import (
     NextMeasurement,
     Outline,
 )
+from configurator.replacement.wording import amount_of, side_of, span
 from configurator.units import format_life
 
 _COLOURS = {

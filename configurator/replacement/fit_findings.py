@@ -6,12 +6,13 @@ from configurator.catalog.facts import TERMS
 from configurator.datasheet.figures import EVIDENCE_WORDS
 from configurator.replacement.bolts import bolt_name, surely_passes
 from configurator.replacement.closeness import catalog_range
-from configurator.replacement.differences import SEAT_WORDS, in_both_units, span
+from configurator.replacement.differences import SEAT_WORDS
 from configurator.replacement.footprint import HOLE_TOLERANCE, SPACINGS, agree
 from configurator.replacement.grading import Graded
 from configurator.replacement.mounting import FitFact, mounting_of
 from configurator.replacement.original import Original
 from configurator.replacement.pairings import Link
+from configurator.replacement.wording import in_both_units, span
 from configurator.results import Finding
 
 # Thicker packing than this is a plate that has to be made, in inches.
@@ -113,13 +114,10 @@ def _doubts(old: Original, graded: Graded) -> Iterator[str]:
     """What keeps a likely fit from being proven."""
     fit, new = graded.mounting, mounting_of(graded.unit)
     for whose, side in (("the old unit", old.mounting), ("this unit", new)):
-        by_evidence: dict[str, list[str]] = {}
-        for name in fit.unproven:
-            if name in side.unproven:
-                word = EVIDENCE_WORDS[side.unproven[name]]
-                by_evidence.setdefault(word, []).append(_label_of(name))
-        for word, labels in by_evidence.items():
-            yield f"for {whose}, {word}: {', '.join(dict.fromkeys(labels))}"
+        if names := [name for name in fit.unproven if name in side.unproven]:
+            words = dict.fromkeys(EVIDENCE_WORDS[side.unproven[name]] for name in names)
+            labels = dict.fromkeys(map(_label_of, names))
+            yield f"for {whose}, {' or '.join(words)}: {', '.join(labels)}"
     if fit.needs_inferred_slots and new.slot_reach:
         yield f"that its slots reach holes {span(new.slot_reach)} apart is inferred"
     if old.has_unexplained_suffix or fit.proven:

@@ -20,7 +20,7 @@ class Graded(NamedTuple):
     unit: Configuration
     grade: Grade | None
     mounting: MountingFit
-    # False for a `near` unit about whose fit nothing at all is known.
+    # False for a `near` unit about whose fit neither a figure nor a series table says anything.
     compared: bool
     # How a series table leads from the old unit to this one, where either is another maker's.
     link: Link | None = None
@@ -72,7 +72,7 @@ def grade(old: Original, new: Configuration, *, in_housing: bool = False) -> Gra
     # The figures of a stand-in are not those of the user's unit, so they cannot show a fit.
     if old.is_stand_in and same_bore and found in ("bolt-on", "same-housing", "likely"):
         found = "series"
-    compared = found != "near" or mounting.compared or same_housing
+    compared = found != "near" or mounting.compared or same_housing or link is not None
     has_other_type = not same_expansion_type(old["expansion"], new["expansion"])
     return Graded(new, found, mounting, compared, link, has_other_type)
 

@@ -5,10 +5,10 @@ from typing import assert_never
 
 from configurator.lines.configuration import Configuration
 from configurator.rating.limits import speed_limit
-from configurator.replacement.differences import cell
 from configurator.replacement.losses import has_other_element, lost_options
 from configurator.replacement.original import Original
 from configurator.replacement.results import Loss
+from configurator.replacement.wording import cell
 from configurator.results import Finding, Severity
 from configurator.solver.variants import extras_of
 

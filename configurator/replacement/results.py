@@ -95,7 +95,7 @@ class Outline:
 class Match:
     """A replacement. `usable_spacing_in` is the range of hole spacings that both units reach.
 
-    `compared` is False for a `near` unit that has no known dimension in common with the old one.
+    `compared` is False for a `near` unit if no figure and no series table ties it to the old one.
     `shim_in` is the packing under a lower unit that removes its only known difference in mounting.
     `paired` says that a series table names the two units, whatever their dimensions show.
     `deviation_in` is how far the worst of the user's measurements is from this unit's figure.

@@ -97,7 +97,9 @@ class Search:
         for target in targets:
             for form in target.line.selectable_forms:
                 yield form, (*required, *target.required)
-                if old["corrosion_resistant"] == "yes":
+                # Within its own line, the old unit's mark is carried over like any other extra.
+                is_own_line = old.unit is not None and old.unit.catalog is form.catalog
+                if old["corrosion_resistant"] == "yes" and not is_own_line:
                     yield form, (*required, *target.required, ("corrosion_resistant", "yes"))
 
     def _best_of_each_family(self, units: Iterable[Configuration]) -> list[Candidate]:

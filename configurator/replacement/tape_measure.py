@@ -3,13 +3,14 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from configurator.replacement.differences import in_both_units, outline_of
+from configurator.replacement.differences import outline_of
 from configurator.replacement.measured import shafts_within
 from configurator.replacement.next_measurements import next_measurements
 from configurator.replacement.ranking import ranked, to_matches
 from configurator.replacement.results import Interchange, Match, Unsearched
 from configurator.replacement.search import Candidate, Search
 from configurator.replacement.summary import left_out_findings
+from configurator.replacement.wording import in_both_units
 from configurator.results import Finding
 
 _MOST_NEAREST = 5

@@ -5,6 +5,7 @@ import re
 from functools import cache
 
 import pytest
+from rounding import ROUNDING
 
 from configurator import InputError, compare, interchange
 from configurator.checking.checker import identify, read_references
@@ -14,18 +15,6 @@ from configurator.replacement.substitution import substitution
 from configurator.solver.search import restriction, solve, standard_domains
 
 from support import LINES, bearing, rules_of, standard_units
-
-# The most that rounding can part one dimension in two sources, in inches.
-ROUNDING = {
-    "bolts": 0,
-    "centre_height": 0.0051,
-    "pilot_diameter": 0.0051,
-    "outside_diameter": 0.0011,
-    "cross_spacing": 0.032,
-    "bolt_square": 0.021,
-    "slot_width": 0.0051,
-    "guide_spacing": 0.0051,
-}
 
 
 def unit_of(code):
@@ -125,7 +114,16 @@ def test_a_floating_unit_floats_first_and_its_paired_fixed_one_is_near():
     assert (matches[0].code, fixed.grade, fixed.losses[0]) == ("ZAS-2203", "near", "expansion")
 
 
+@pytest.mark.parametrize("code", ["PE-B22419", "FE-B22419", "SYR 1", "SYE 1-3/16", "FYR 1"])
+def test_a_pairing_gives_a_match_even_without_dimensions(code):
+    paired = [each for each in interchange(code).matches if each.paired]
+    assert (paired[0].grade, paired[0].losses[0]) == ("near", "expansion")
+
+
 def test_corrosion_resistance_is_carried_over():
+    own = interchange("NP-16C CR", to="gold-line")
+    codes = [each.code for each in (*own.matches, *own.uncompared)]
+    assert len(set(codes)) == len(codes) > 0
     assert "corrosion-resistance" not in interchange("P2B-SCEZ-100").matches[0].losses
 
 
