@@ -148,7 +148,7 @@ def test_flags_of_a_file_need_the_file():
 def test_each_row_gets_its_best_replacement(tmp_path):
     rows = interchange_file(ORDER, to="pt-select", output=tmp_path / "out.csv")
     assert (rows[0].matches[0].code, rows[0].matches[0].grade) == ("P2B-207-C", "bolt-on")
-    assert (rows[10].matches, rows[12].matches[0].grade) == ((), "series")
+    assert (rows[10].matches, rows[12].matches[0].grade) == ((), "likely")
     assert "text.bore" in rules_of(rows[3])
     assert read_csv(tmp_path / "out.csv")[1][9:11] == ["P2B-207-C", "bolt-on"]
 
