@@ -1,7 +1,7 @@
 """Replacements, graded by the catalogs' dimensions."""
 
 import pytest
-from rounding import ROUNDING
+from catalog_rounding import ROUNDING
 
 from configurator import InputError, check, compare, interchange
 from configurator.checking.checker import identify

@@ -5,7 +5,7 @@ import re
 from functools import cache
 
 import pytest
-from rounding import ROUNDING
+from catalog_rounding import ROUNDING
 
 from configurator import InputError, compare, interchange
 from configurator.checking.checker import identify, read_references
