@@ -1,15 +1,21 @@
 import { address, go, isMetric, parameters } from "./address.js";
 import { get } from "./api.js";
 import { fill, h } from "./dom.js";
+import { useQuantityPattern } from "./format.js";
+import { onOrderChange, orderItems } from "./order-list.js";
 import { buildView } from "./views/build.js";
 import { checkView } from "./views/check.js";
 import { compareView } from "./views/compare.js";
 import { fileView } from "./views/file.js";
+import { measureView } from "./views/measure.js";
+import { orderView } from "./views/order.js";
 import { selectView } from "./views/select.js";
 
 // A view gives its element and `update(parameters)`. It is made at its first visit and then kept,
 // so that what the address cannot hold, such as an upload, is still there on coming back.
-const VIEWS = { "": checkView, build: buildView, select: selectView, compare: compareView, file: fileView };
+const VIEWS = {
+  "": checkView, measure: measureView, build: buildView, select: selectView, compare: compareView, file: fileView, order: orderView,
+};
 
 const main = document.getElementById("view");
 const nameOf = (url) => url.pathname.split("/").pop();
@@ -32,9 +38,14 @@ function render() {
   for (const button of document.querySelectorAll(".units button")) {
     button.ariaPressed = (button.value === "metric") === isMetric();
   }
+  current.update(parameters());
   const subject = parameters().get("code") ?? main.querySelector("h1").textContent;
   document.title = `${subject} · Bearing configurator`;
-  current.update(parameters());
+}
+
+function showOrderCount() {
+  const count = orderItems().length;
+  fill(document.getElementById("order-count"), String(count)).hidden = count === 0;
 }
 
 function follow(event) {
@@ -48,6 +59,9 @@ function follow(event) {
 
 try {
   words = await get("vocabulary");
+  useQuantityPattern(words.quantity_in_prose);
+  onOrderChange(showOrderCount);
+  showOrderCount();
   addEventListener("popstate", render);
   document.addEventListener("click", follow);
   for (const button of document.querySelectorAll(".units button")) {

@@ -29,9 +29,12 @@ export function money(value, currency) {
   return currency ? `${currency} ${amount}` : amount;
 }
 
+/** An inch size is a whole number of 64ths. Any other was made in millimetres. */
+const isInchSize = (value) => Math.abs(value * 64 - Math.round(value * 64)) < 1e-6;
+
 function inches(value) {
   const size = Math.abs(value) * 64;
-  if (Math.abs(size - Math.round(size)) > 1e-6) return String(+value.toFixed(4));
+  if (!isInchSize(value)) return String(+value.toFixed(4));
   let [top, bottom] = [Math.round(size) % 64, 64];
   while (top && top % 2 === 0) [top, bottom] = [top / 2, bottom / 2];
   const parts = [Math.floor(Math.round(size) / 64), top && `${top}/${bottom}`].filter(Boolean);
@@ -40,6 +43,19 @@ function inches(value) {
 
 export function length(value, metric = isMetric()) {
   return metric ? `${+(value * TO_METRIC.in[0]).toFixed(Math.abs(value) < 0.04 ? 3 : 2)} mm` : `${inches(value)} in`;
+}
+
+/** A bore or a bolt keeps the name that it is sold under, in either system. */
+export const boreSize = (value) => length(value, !isInchSize(value));
+export const boltSize = (value) => (isInchSize(value) ? length(value, false) : `M${Math.round(value * TO_METRIC.in[0])}`);
+
+export const lengthRange = (ends) => [...new Set(ends.map((each) => length(each)))].join(" to ");
+
+/** A typed length for the API. A bare figure is in the chosen units, but a fraction is in inches. */
+export function withLengthUnit(typed) {
+  const text = typed.trim();
+  if (!/^[\d.][\d\s.,/-]*$/.test(text)) return text;
+  return text + (isMetric() && !text.includes("/") ? "mm" : "in");
 }
 
 export function quantity(value, unit) {
@@ -58,7 +74,7 @@ export const workedOut = (value, unit) =>
 
 // What the page calls the flags and commands that messages point to.
 const ON_THE_PAGE = {
-  "--bolt-spacing": "“Hole spacing” under Compare",
+  "--bolt-spacing": "the hole spacing, entered under Compare,",
   "--column": "“Column with the codes”",
   "--cost-column": "“Unit cost column”",
   "--encoding": "“Encoding”",
@@ -66,6 +82,7 @@ const ON_THE_PAGE = {
   "--limit 0": "“Show all”",
   "--line": "the product line",
   "--quantity-column": "“Quantity column”",
+  "--same-housing": "“Other inserts for this housing”",
   "--service": "a type of service",
   "--sheet": "“Sheet”",
   "--unconfirmed": "“Unconfirmed codes too”",
@@ -73,12 +90,42 @@ const ON_THE_PAGE = {
   "`bearing interchange`": "the search box",
 };
 
-/** A message in the page's words, with forces and temperatures in the chosen units. */
-export function prose(text) {
-  const message = text.replace(/--limit 0|--[a-z-]+|`bearing \w+`/g, (name) => ON_THE_PAGE[name] ?? name);
-  if (!isMetric()) return message;
-  return message.replace(/(^|[^\w.,/])(-?\d+(?:,\d{3})*(?:\.\d+)?) (lbf|°F)/g,
-    (_, before, figure, unit) => before + quantity(+figure.replaceAll(",", ""), unit));
+// A message may give a whole command, with its values. These are replaced first.
+const COMMANDS = [
+  [/search with --bore "[^"]*" --housing \S+ and what you measured/, "enter the figures under “Measure”"],
+  [/`bearing select [^`]*`/, "“Select”"],
+  [/add --expansion/, "tick “expansion”"],
+];
+
+let quantityInProse;
+
+/** The server's pattern for a quantity in a sentence, so that the page converts as the terminal does. */
+export function useQuantityPattern(pattern) {
+  quantityInProse = new RegExp(pattern, "g");
 }
+
+/** The value of a figure such as "1,200", "-40" or "2-7/16". */
+function valueOf(figure) {
+  const parts = figure.replace(/^-|,/g, "").split("-").map((part) => part.split("/"));
+  const size = parts.reduce((sum, [top, bottom = 1]) => sum + top / bottom, 0);
+  return figure.startsWith("-") ? -size : size;
+}
+
+/**
+ * A message in the page's words, with its quantities in the chosen units.
+ * `namesSizes` is for a catalog's rule about the parts of a code, whose lengths all name sizes.
+ */
+export function prose(text, { namesSizes = false } = {}) {
+  const message = COMMANDS.reduce((said, [command, words]) => said.replace(command, words), text)
+    .replace(/--limit 0|--[a-z-]+|`bearing \w+`/g, (name) => ON_THE_PAGE[name] ?? name);
+  if (!isMetric()) return message;
+  return message.replace(quantityInProse, (found, start, figure, unit, alreadyMetric) => {
+    if (!figure || (namesSizes && unit === "in")) return found;
+    const end = alreadyMetric ?? quantity(valueOf(figure), unit);
+    return start ? `${quantity(valueOf(start), unit)} to ${end}` : end;
+  });
+}
+
+export const counted = (count, noun) => `${count.toLocaleString("en-US")} ${noun}${count === 1 ? "" : "s"}`;
 
 export const sentence = (word) => word.charAt(0).toUpperCase() + word.slice(1).replaceAll(/[-_]/g, " ");

@@ -1,6 +1,8 @@
 // The order list. It is kept in this browser only, and all its tabs share it.
 // An item is { code, line, quantity }.
 
+export const LARGEST_QUANTITY = 99_999;
+
 const KEY = "bearing-configurator.order-list";
 const CHANGED = "order-list-changed";
 
@@ -12,7 +14,7 @@ export const isStored = () => unstored === null;
 export function orderItems() {
   if (unstored) return unstored;
   try {
-    return JSON.parse(localStorage.getItem(KEY)).filter((each) => typeof each?.code === "string");
+    return JSON.parse(localStorage.getItem(KEY)).filter((each) => typeof each?.code === "string" && each.quantity >= 1);
   } catch {
     return [];
   }
@@ -41,7 +43,7 @@ export function addToOrder(code, line, quantity = 1) {
     item = { code, line: line ?? null, quantity: 0 };
     items.push(item);
   }
-  item.quantity += quantity;
+  item.quantity = Math.min(item.quantity + quantity, LARGEST_QUANTITY);
   saveOrder(items);
   return item.quantity;
 }

@@ -16,13 +16,17 @@ export const GRADES = {
   "same-housing": "Another insert for this very housing.",
   likely: "The height and holes agree, but a figure is second-hand, inferred or unknown. Check it.",
   series: "A maker pairs the two series; the dimensions are not at hand.",
-  near: "The same bore and kind of housing, but a dimension differs or is unknown.",
+  near: "It may not bolt on: a dimension differs or is unknown.",
 };
 
-export function badge(word) {
-  const tone = TONES[word] ?? "plain";
+export function badge(word, tone = TONES[word] ?? "plain") {
   return h(`span.badge.${tone}`, { title: GRADES[word] }, h("span", { "aria-hidden": "true" }, MARKS[tone]), word);
 }
+
+const EVIDENCE = { "in use": "second-hand", inferred: "inferred", unsourced: "unsourced" };
+
+/** Marks a figure that its maker did not publish. */
+export const evidenceMark = (evidence) => EVIDENCE[evidence] && h("span.evidence", null, ` ${EVIDENCE[evidence]}`);
 
 const SEVERITIES = { error: "Fault", warning: "Warning", note: "Note" };
 
@@ -33,7 +37,7 @@ export const folded = (label, ...children) => h("details.folded", null, h("summa
 export function findings(list) {
   return list.length > 0 && h("ul.findings", null, list.map((each) =>
     h(`li.${each.severity}`, null,
-      h("strong", null, SEVERITIES[each.severity]), " ", prose(each.message), " ",
+      h("strong", null, SEVERITIES[each.severity]), " ", prose(each.message, { namesSizes: Boolean(each.fields?.length && each.source) }), " ",
       each.source && [
         h("details.source.screen", null, h("summary", null, "Source"), h("small", null, each.source, each.rule && ` (rule ${each.rule})`)),
         h("small.paper", null, each.source),

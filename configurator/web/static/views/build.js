@@ -1,11 +1,15 @@
 import { address, go } from "../address.js";
 import { get } from "../api.js";
+import { codeButtons } from "../codes.js";
 import { fill, h } from "../dom.js";
+import { drawingCard } from "../drawing.js";
 import { badge, findings, heading, labelled, lineMenu, outlet } from "../parts.js";
+import { boreSearch } from "./bore-search.js";
 
 const ROLES = ["housing", "bore", "series", "seal", "choice", "follows", "extra"];
 // How a URL and the API say that a field is left out.
 const LEFT_OUT = "-";
+const MOST_BORES_WITHOUT_SEARCH = 8;
 
 export function buildView(words) {
   const line = lineMenu(words);
@@ -21,8 +25,9 @@ export function buildView(words) {
     line.value = state.line;
     const focused = document.activeElement?.id;
     const opened = [...element.querySelectorAll("details[open]")].map((each) => each.id);
-    if (!(await answer.show(async () => page(await get("options", state), state, dialog)))) return;
+    if (!(await answer.show((signal) => page(state, dialog, signal)))) return;
     for (const id of opened) document.getElementById(id)?.setAttribute("open", "");
+    for (const tile of element.querySelectorAll(".searched [aria-pressed=true]")) tile.parentElement.scrollTop = tile.offsetTop;
     if (focused) document.getElementById(focused)?.focus({ preventScroll: true });
   }
   return { element, update };
@@ -31,18 +36,22 @@ export function buildView(words) {
 const choose = (state, changes) => go(address("build", { ...state, ...changes }));
 const named = (field, value) => `${field.label} ${value || "none"}`;
 
-function page(result, state, dialog) {
+async function page(state, dialog, signal) {
+  const result = await get("options", state, signal);
+  const unit = result.code && { code: result.code, line: result.line };
+  const sheet = unit && await get("show", unit, signal);
   const fields = Object.entries(result.fields).sort(([, a], [, b]) => ROLES.indexOf(a.role) - ROLES.indexOf(b.role));
   const group = ([name, field]) => choices(name, field, result, state, dialog);
   const isExtra = ([, field]) => field.role === "extra";
   return h("div.builder", null,
     h("div", null,
       h("section.card", null, fields.filter((each) => !isExtra(each)).map(group)),
-      fields.some(isExtra) && h("section.card", null, h("h2", null, "Extras"), h("div.extras", null, fields.filter(isExtra).map(group)))),
-    summary(result, state));
+      fields.some(isExtra) && h("details.card", { id: "extras", open: fields.some((each) => isExtra(each) && each[1].chosen) },
+        h("summary", null, h("b", null, "Extras")), h("div.extras", null, fields.filter(isExtra).map(group)))),
+    h("div.built", null, summary(result, state, sheet), unit && drawingCard("Mounting drawing", unit, signal)));
 }
 
-function summary(result, state) {
+function summary(result, state, sheet) {
   const labels = (names) => names.map((name) => result.fields[name].label.toLowerCase()).join(", ");
   const chosen = Object.entries(result.fields).filter(([, field]) => field.chosen != null);
   const outcome = result.conflict.length ? `These choices conflict: ${labels(result.conflict)}. Clear one.`
@@ -51,10 +60,13 @@ function summary(result, state) {
     h("div.title", null,
       h(result.code ? "output.code" : "output.code.muted", null, result.example ?? "No code"),
       result.code && badge("valid")),
-    outcome ? h("p.muted", null, outcome) : h("p", null,
-      h("a", { href: address("", { code: result.code, line: result.line }) }, "Datasheet, spares and replacements")),
+    outcome ? h("p.muted", null, outcome) : [
+      h("p.description", null, sheet.description),
+      h("div.links", null, codeButtons(result.code, result.line, { large: true }),
+        h("a", { href: address("", { code: result.code, line: result.line }), title: "With its spares and replacements" }, "Datasheet")),
+    ],
     findings(result.findings),
-    chosen.length > 0 && h("p.links", null,
+    chosen.length > 0 && h("p.links.chosen", null,
       chosen.map(([name, field]) => h("button.quiet", {
         type: "button", "aria-label": `Clear ${named(field, field.chosen)}`, onclick: () => choose(state, { [name]: null }),
       }, `${named(field, field.chosen)} ✕`)),
@@ -79,9 +91,12 @@ function choices(name, field, result, state, dialog) {
     const { message } = field.excluded[value];
     reasons.set(message, [...(reasons.get(message) ?? []), value]);
   }
+  const tiles = new Map(ordered.map((value) => [value, button(value)]));
+  const isSearched = field.role === "bore" && ordered.length > MOST_BORES_WITHOUT_SEARCH && field.values.some(Boolean);
   return h("fieldset", { "data-field": name },
     h("legend", null, field.label),
-    h(`div.choices${layoutOf(field)}`, { role: "toolbar", "aria-label": field.label, onkeydown: moveFocus }, ordered.map(button)),
+    isSearched && boreSearch(name, field, tiles),
+    h(`div.choices${layoutOf(field)}${isSearched ? ".searched" : ""}`, { role: "toolbar", "aria-label": field.label, onkeydown: moveFocus }, [...tiles.values()]),
     reasons.size > 0 && h("details", { id: `why-${name}` }, h("summary", null, "Why greyed?"),
       h("ul.points", null, [...reasons].map(([message, greyed]) => h("li", null,
         h("b.code", null, greyed.map((value) => value || "None").join(", ")), ": ", message,
@@ -96,7 +111,7 @@ function layoutOf({ values, meanings }) {
 
 /** A field is one Tab stop, with the arrow keys inside it. */
 function moveFocus(event) {
-  const buttons = [...event.currentTarget.children];
+  const buttons = [...event.currentTarget.children].filter((each) => !each.hidden);
   const at = buttons.indexOf(event.target);
   const to = { ArrowRight: at + 1, ArrowDown: at + 1, ArrowLeft: at - 1, ArrowUp: at - 1, Home: 0, End: -1 }[event.key];
   if (to === undefined) return;

@@ -1,88 +1,96 @@
 import { address, go } from "../address.js";
 import { get } from "../api.js";
-import { codeLink, codeLinks } from "../codes.js";
+import { codeLink } from "../codes.js";
 import { h } from "../dom.js";
-import { badge, card, codeBox, findings, form, heading, lineMenu, outlet, printButton, table } from "../parts.js";
+import { card, codeBox, form, heading, lineMenu, outlet, table } from "../parts.js";
 import { datasheet } from "./datasheet.js";
-import { replacements } from "./replacements.js";
+import { gradeBadges } from "./matches.js";
+import { readOnOrderList } from "./pasted-order.js";
+import { firstReplacement, otherReplacements } from "./replacements.js";
+import { otherMakersUnit, verdictCard } from "./verdict.js";
 
-const EXAMPLES = ["ZA2207", "KP 5407YF", "P2B-315-TE", "USRB5000A-207-C", "NP-39", "01 BCP 90mm EX"];
-const STATUSES = {
-  listed: "Printed in the catalog.",
-  sold: "Not printed in the catalog, but a distributor or a plant lists this very code.",
-  derived: "Not printed as such, but the catalog’s rules allow it.",
-  incomplete: "A part of the code is missing.",
-  obsolete: "The maker has replaced this code.",
-  unconfirmed: "The catalog neither allows nor forbids it. Ask the maker.",
-  invalid: "It breaks a rule of the catalog. Do not order it.",
-  unknown: "It is in none of these catalogs.",
-};
+const EXAMPLES = ["ZA2207", "KP 5407YF", "NP-39", "01 BCP 90mm EX", "P2B-S2-207R", "UCP205-16"];
+const OTHER_STARTS = [
+  ["order", "I have a purchase order", "Paste its lines, and get a checked order list."],
+  ["measure", "The unit has no tag", "A picture shows what to measure."],
+  ["select", "I need a bearing for a duty", "Give the loads and the speed."],
+];
 
 export function checkView(words) {
   const box = codeBox("code", "Such as ZA-2207");
   const line = lineMenu(words, "Any product line");
   box.ariaLabel = "Order code";
   line.ariaLabel = "Product line";
+  box.addEventListener("paste", takeSeveralLines);
   const search = (target) => go(address("", [...new FormData(target)]));
   const answer = outlet();
-  const element = h("div", null,
-    heading("Check a code", "Type or paste an order code, in any spelling."),
-    form("search", search, box, line, h("button", null, "Check")),
+  const element = h("div.check", null,
+    heading("Check a code", "Type or paste an order code or another maker’s tag, in any spelling."),
+    form("search", search, box, h("button", null, "Check"), line),
     answer.element);
 
   function update(given) {
     box.value = given.get("code") ?? "";
     line.value = given.get("line") ?? "";
+    element.classList.toggle("answered", Boolean(box.value));
+    // On a phone, the keyboard would hide the answer.
+    if (box.value && matchMedia("(pointer: coarse)").matches) box.blur();
     if (!box.value) box.focus();
-    answer.show(() => (box.value ? lookUp(given, words) : welcome(words)));
+    answer.show((signal) => (box.value ? lookUp(given, words, signal) : welcome(words)));
   }
   return { element, update };
 }
 
+/** The box would run several lines together, so they go to the order list. */
+function takeSeveralLines(event) {
+  const text = event.clipboardData.getData("text");
+  if (!text.trim().includes("\n")) return;
+  event.preventDefault();
+  readOnOrderList(text);
+}
+
 function welcome(words) {
   return [
-    codeLinks("Try", EXAMPLES),
+    h("p.links", null, h("span", null, "Try"), EXAMPLES.map((code) => h("a.button.code", { href: address("", { code }) }, code))),
+    h("div.starts", null, OTHER_STARTS.map(([view, title, lead]) => h("a.card", { href: address(view) }, h("b", null, title), h("small", null, lead)))),
     card("Product lines", table(["Line", "Maker", "From"], words.lines.map((line) =>
       [h("a", { href: address("build", { line: line.id }) }, line.name), line.maker, line.catalog]))),
   ];
 }
 
-async function lookUp(given, words) {
+async function lookUp(given, words, signal) {
   const [code, line] = [given.get("code"), given.get("line")];
-  const [sheet, matches] = await Promise.all([
-    get("show", { code, line, rpm: given.get("rpm") }),
-    get("interchange", { code, line }),
+  const [sheet, result] = await Promise.all([
+    get("show", { code, line, rpm: given.get("rpm") }, signal),
+    get("interchange", { code, line }, signal),
   ]);
-  const unread = sheet.status === "unknown" || sheet.fields.at(-1)?.name === "tail";
-  const inside = unread ? (await get("find", { text: code, line })).filter((e) => e.code && e.code !== sheet.code) : [];
-  return [
-    verdict(sheet, inside, words),
-    sheet.description && datasheet(sheet, given),
-    matches.code && !sheet.fits.length && replacements(matches, sheet),
-  ];
+  const old = { code: sheet.code ?? sheet.input, line: sheet.line };
+  const isUnit = result.code && !sheet.fits.length;
+  const first = isUnit && firstReplacement(result, sheet, old);
+  const others = isUnit && otherReplacements(result, sheet, old);
+  const figures = sheet.description && datasheet(sheet, given, signal);
+  if (sheet.other_maker) {
+    return [otherMakersUnit(sheet), first, orderLineOffer(sheet), others, h("h2.section", null, `Figures of ${sheet.other_maker.code}`), figures];
+  }
+  const isUnread = sheet.status === "unknown" || sheet.fields.at(-1)?.name === "tail";
+  const inside = isUnread ? (await get("find", { text: code, line }, signal)).filter((each) => each.code && each.code !== sheet.code) : [];
+  if (!figures || !first) return [verdictCard(sheet, inside, words, orderLineOffer(sheet)), first, others, figures];
+  // A datasheet prints on one page, and its replacements would take a second.
+  first.classList.add("screen");
+  return [verdictCard(sheet, inside, words, orderLineOffer(sheet), pointerTo(first, result)), figures, first, others];
 }
 
-function verdict(sheet, inside, words) {
-  const shown = sheet.code ?? sheet.input;
-  const maker = words.lines.find((line) => line.id === sheet.line)?.name;
-  return h("section.card.verdict", { "data-summary": `${shown}: ${sheet.status}` },
-    h("div.title", null, h("h2.code", null, shown), badge(sheet.status), sheet.description && printButton()),
-    h("p.muted", null, maker && `${maker}. `, STATUSES[sheet.availability ?? sheet.status]),
-    segments(sheet),
-    sheet.description && h("p", null, sheet.description),
-    findings(sheet.findings),
-    codeLinks("Nearest valid codes", sheet.suggestions, sheet.line),
-    [["Also reads as", sheet.other_readings], ["Found in the text", inside]].map(([label, codes]) =>
-      codes.length > 0 && h("p.links", null, h("span", null, label), codes.map((each) => codeLink(each.code, each.line)))));
+/** The replacements of our own unit come after its datasheet, so the verdict names the best. */
+function pointerTo(section, result) {
+  const best = result.matches.find((each) => each.compared && each.grade !== "near");
+  return h("p.links.screen", null,
+    best && [h("span", null, "Best replacement"), codeLink(best.code, best.line), gradeBadges(best)],
+    h("button.plain", { type: "button", onclick: () => section.scrollIntoView() }, "See the replacements"));
 }
 
-function segments({ fields, findings: all, status }) {
-  const worst = all.some((each) => each.severity === "error") ? "error" : "warning";
-  const blaming = status === "valid" ? [] : all.filter((each) => each.severity === worst);
-  return fields.length > 0 && h("ol.segments", null, fields.map((field) => {
-    const rules = blaming.filter((each) => each.fields.includes(field.name)).map((each) => each.rule);
-    return h(rules.length ? `li.${worst}` : "li", null,
-      h("b.code", null, field.value), h("span", null, field.label), field.meaning,
-      rules.length > 0 && h("small", null, worst === "error" ? "✕ " : "! ", rules.join(", ")));
-  }));
+/** Words beside a code may hold a quantity, which only the order list reads. */
+function orderLineOffer(sheet) {
+  const hasWords = sheet.findings.some((each) => each.rule === "file.from-text") || (!sheet.code && !sheet.other_maker && /\d\s|\s\d/.test(sheet.input));
+  return hasWords && h("p.screen", null,
+    h("button.quiet", { type: "button", onclick: () => readOnOrderList(sheet.input) }, "Read it as an order line, with its quantity"));
 }

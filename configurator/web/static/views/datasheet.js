@@ -1,17 +1,23 @@
 import { address, go, isMetric } from "../address.js";
 import { codeLink, codeLinks } from "../codes.js";
 import { h } from "../dom.js";
-import { length, quantity, sentence } from "../format.js";
-import { card, findings, footnotes, form, labelled, table } from "../parts.js";
+import { drawingCard } from "../drawing.js";
+import { boltSize, length, prose, quantity, sentence } from "../format.js";
+import { card, evidenceMark, findings, footnotes, form, labelled, table } from "../parts.js";
 
 const UNITS_LISTED = 12;
+const SPIN = { spin: "Spin", "twice-spin": "Twice the spin" };
 
-export function datasheet(sheet, given) {
+export function datasheet(sheet, given, signal) {
   const notes = footnotes();
   const figures = (title, named, ...more) => Object.keys(named).length > 0 &&
-    card(title, table([], Object.values(named).map((each) =>
-      [[each.label, notes.mark(each.source)], [text(each), each.doubt && h("small.doubted", null, `In doubt: ${each.doubt}`)]]), "figures"), more);
+    card(title, table([], Object.entries(named).map(([name, each]) => [
+      [prose(each.label), notes.mark(each.source)],
+      [text(name, each), evidenceMark(each.evidence), each.doubt && h("small.doubted", null, `In doubt: ${each.doubt}`)],
+    ]), "figures"), more);
+  const unit = { code: sheet.code ?? sheet.input, line: sheet.line };
   return [
+    Object.keys(sheet.dimensions).length > 0 && drawingCard("Mounting drawing", unit, signal),
     h("div.columns", null,
       figures("Dimensions", sheet.dimensions),
       figures("Ratings and limits", sheet.ratings),
@@ -22,16 +28,18 @@ export function datasheet(sheet, given) {
   ];
 }
 
-function text({ value, unit, printed_unit: printed }) {
-  // A bolt is bought by the size that the catalog prints, not by its conversion.
-  const converted = unit === "in" && typeof value === "number" && printed === (isMetric() ? "in" : "mm");
-  return quantity(value, unit) + (converted ? ` (${length(value, !isMetric())})` : "");
+function text(name, { value, unit, printed_unit: printed }) {
+  if (typeof value !== "number") return prose(quantity(value, unit));
+  if (name === "bolt_size") return boltSize(value);
+  // A figure that was printed in millimetres is an odd one in inches, so it is given both ways.
+  const isConverted = unit === "in" && printed === "mm" && !isMetric();
+  return quantity(value, unit) + (isConverted ? ` (${length(value, true)})` : "");
 }
 
 function spares(sheet, notes) {
   const rows = [
     ...sheet.spares.map((each) =>
-      [[each.name, notes.mark(each.source)], [each.code && codeLink(each.code, sheet.line), each.note && h("small", null, each.note)]]),
+      [[each.name, notes.mark(each.source)], [each.code && codeLink(each.code, sheet.line), each.note && h("small", null, prose(each.note))]]),
     ...sheet.caps.map((each) => [sentence(each.meaning), codeLink(each.code, sheet.line)]),
   ];
   const advice = new Map(sheet.caps.flatMap((each) => each.findings).map((each) => [each.message, each]));
@@ -45,7 +53,7 @@ function frequencies(sheet, given) {
   const hertz = Object.entries(sheet.frequencies_hz ?? {});
   return [
     hertz.length > 0 && table([`At ${quantity(sheet.rpm, "rpm")}`, ""], hertz.map(([part, hz]) =>
-      [sentence(part), hz ? `${hz.toFixed(2)} Hz` : "unknown"]), "figures"),
+      [[sentence(part), part === "roller" && h("small", null, SPIN[sheet.roller_frequency_basis] ?? "Spin or twice the spin: not stated")], hz ? `${hz.toFixed(2)} Hz` : "unknown"]), "figures"),
     form("inline.screen", ask,
       labelled("Shaft speed, rpm", h("input", { name: "rpm", type: "number", min: "0.01", step: "any", value: given.get("rpm") })),
       h("button.quiet", null, "Frequencies in Hz")),

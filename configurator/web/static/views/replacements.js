@@ -1,37 +1,59 @@
+// The replacements for a unit whose code is known.
+
 import { address } from "../address.js";
+import { get } from "../api.js";
 import { codeLink } from "../codes.js";
 import { h } from "../dom.js";
-import { prose } from "../format.js";
-import { badge, card, findings, table } from "../parts.js";
+import { boreSize } from "../format.js";
+import { card, findings, folded, outlet } from "../parts.js";
+import { bestMatch, matchTable } from "./matches.js";
 
-const FEWEST_SHOWN = 4;
-const ALWAYS_TOLD = ["length", "seal_type", "lock"];
+const FEWEST_SHOWN = 3;
 
-export function replacements(result, sheet) {
-  const proven = result.matches.filter((each) => each.grade !== "near").length;
-  const shown = Math.max(proven, FEWEST_SHOWN);
-  const rest = result.matches.slice(shown);
-  const list = (matches) => table(["Code", "Fit", "What to know", ""], matches.map((each) => row(each, sheet)), "matches");
-  const own = result.findings.filter((each) => !sheet.findings.some((said) => said.message === each.message));
-  const element = card("Replacements",
-    findings(own),
-    result.matches.length > 0 && list(result.matches.slice(0, shown)),
-    rest.length > 0 && h("details", null, h("summary", null, `${rest.length} more that are not proven to fit`), list(rest)));
-  // A datasheet prints on one page, and its replacements would take a second.
-  element.classList.toggle("screen", Boolean(sheet.description));
-  return element;
+/** The best replacement, or what to do when there is none. */
+export function firstReplacement(result, sheet, old) {
+  const best = result.matches.find((each) => each.compared);
+  if (best) return bestMatch(best.grade === "near" ? "Nearest unit" : "Best replacement", best, old);
+  const { bore_in: bore, kind } = result.outline ?? {};
+  return card("No replacement is proven",
+    findings(ownFindings(result, sheet).map((each) => ({ ...each, severity: each.severity === "error" ? "warning" : each.severity }))),
+    uncompared(result),
+    bore && kind && h("p.screen", null, h("a.button", { href: address("measure", { housing: kind, bore: boreSize(bore) }) }, "Measure this unit")));
 }
 
-function row(match, sheet) {
-  const points = [
-    ...match.differences.filter((each) => each.mounting || ALWAYS_TOLD.includes(each.name)),
-    ...match.findings.filter((each) => each.severity !== "note"),
+/** The replacements after the best. */
+export function otherReplacements(result, sheet, old) {
+  const [best, ...others] = result.matches.filter((each) => each.compared);
+  const shown = Math.max(others.filter((each) => each.grade !== "near").length, FEWEST_SHOWN);
+  const rest = others.slice(shown);
+  const content = [
+    best && [
+      matchTable(others.slice(0, shown), old),
+      rest.length > 0 && folded(`${rest.length} more that are not proven to fit`, matchTable(rest, old)),
+      uncompared(result),
+      findings(ownFindings(result, sheet)),
+    ],
+    sheet.status === "valid" && otherInserts(old),
   ];
-  const pair = { old: sheet.code ?? sheet.input, old_line: sheet.line, new: match.code, new_line: match.line };
-  return [
-    [codeLink(match.code, match.line), h("small", null, match.outline.description)],
-    [badge(match.grade), " ", match.weaker && badge("weaker")],
-    h("ul.points", null, points.map((each) => h("li", null, prose(each.message)))),
-    h("a", { href: address("compare", pair), "aria-label": `Compare with ${match.code}` }, "Compare"),
-  ];
+  return content.flat().some(Boolean) && h("section.card.screen", null, h("h2", null, "Other replacements"), content);
+}
+
+const ownFindings = (result, sheet) =>
+  result.findings.filter((each) => !sheet.findings.some((said) => said.message === each.message));
+
+function uncompared(result) {
+  const units = [...result.matches.filter((each) => !each.compared), ...result.uncompared];
+  return units.length > 0 && folded(`${units.length} of this kind and bore whose fit is not known`,
+    h("p.links", null, units.map((each) => codeLink(each.code, each.line))));
+}
+
+/** They are searched for only when the reader asks. */
+function otherInserts(old) {
+  const answer = outlet();
+  const element = folded("Other inserts for this housing", answer.element);
+  element.addEventListener("toggle", () => answer.show(async (signal) => {
+    const result = await get("interchange", { ...old, same_housing: "yes" }, signal);
+    return [findings(result.findings), matchTable(result.matches, old)];
+  }), { once: true });
+  return element;
 }

@@ -1,0 +1,81 @@
+// Replacements as the views show them: the best one in full, and the others in a table.
+
+import { address } from "../address.js";
+import { codeButtons, codeLink } from "../codes.js";
+import { h } from "../dom.js";
+import { length, prose } from "../format.js";
+import { GRADES, badge, findings, folded, table } from "../parts.js";
+
+// The differences that are told even when they do not decide the fit.
+const ALWAYS_TOLD = ["length", "element", "seal_type", "lock"];
+// The losses that can rule a replacement out. Another seal or lock is told as a difference.
+const LOSSES = {
+  "through-shaft": "closed on one side",
+  expansion: "floats less",
+  location: "does not locate the shaft",
+  spring: "no spring",
+  split: "not split",
+  "corrosion-resistance": "not corrosion-resistant",
+  duty: "lighter duty",
+  "frame-load": "weaker frame",
+  speed: "lower speed limit",
+  temperature: "lower heat limit",
+};
+
+/** The grade of a match or a comparison, and what may speak against it. */
+export function gradeBadges(match) {
+  const cautions = [
+    match.weaker && "weaker",
+    match.shim_in && `needs a ${length(match.shim_in)} shim`,
+    ...match.losses.map((loss) => LOSSES[loss]),
+  ];
+  return [badge(match.grade ?? "no match"), cautions.filter(Boolean).map((words) => badge(words, "doubt"))];
+}
+
+const isKnown = (difference) => difference.old != null && difference.new != null;
+
+/** What differs, the fit first. The figures that are not known are named in one sentence. */
+function points(match) {
+  const known = match.differences.filter(isKnown);
+  const unknown = match.differences.filter((each) => each.mounting && !isKnown(each));
+  // The two ends of a slot are one measurement, whose label ends at the comma.
+  const labels = [...new Set(unknown.map((each) => each.label.toLowerCase().split(",")[0]))];
+  const told = match.findings.filter((each) => each.severity !== "note" || each.rule === "interchange.shim");
+  const unproven = told.filter((each) => each.rule === "interchange.likely");
+  const point = (kind) => (each) => h(kind, null, prose(each.message));
+  return [
+    known.filter((each) => each.mounting).map(point("li.decisive")),
+    told.filter((each) => !unproven.includes(each)).map(point("li")),
+    known.filter((each) => !each.mounting && ALWAYS_TOLD.includes(each.name)).map(point("li")),
+    unproven.map(point("li")),
+    !unproven.length && labels.length > 0 && h("li", null, `Still to check: ${labels.join(", ")}.`),
+  ].flat().filter(Boolean);
+}
+
+/** `old` is the code and line of the unit in place. A measured unit has none, and cannot be compared. */
+function compareLink(match, old, words) {
+  const pair = { old: old?.code, old_line: old?.line, new: match.code, new_line: match.line };
+  return old && h("a.screen", { href: address("compare", pair), "aria-label": `${words} with ${match.code}` }, words);
+}
+
+export function bestMatch(title, match, old) {
+  const differs = points(match);
+  const notes = match.findings.filter((each) => each.severity === "note" && each.rule !== "interchange.shim");
+  return h("section.card.best", { "aria-label": title },
+    h("h2.eyebrow", null, title),
+    h("div.title", null, h("a.code", { href: address("", { code: match.code, line: match.line }) }, match.code), gradeBadges(match)),
+    h("p.muted", null, `${match.outline.description}. `, match.grade !== "likely" && GRADES[match.grade]),
+    differs.length > 0 && [h("h3", null, "What differs"), h("ul.points", null, differs)],
+    h("div.links", null, codeButtons(match.code, match.line, { large: true }), compareLink(match, old, "Compare in full")),
+    notes.length > 0 && folded(`${notes.length} more to note`, findings(notes)));
+}
+
+export function matchTable(matches, old) {
+  const outBy = (match) => match.deviation_in != null &&
+    h("small", null, match.deviation_in ? `Out by ${length(match.deviation_in)}` : "As measured");
+  return matches.length > 0 && table(["Code", "Fit", "What differs"], matches.map((match) => [
+    [codeLink(match.code, match.line), h("small", null, match.outline.description)],
+    [h("div.badges", null, gradeBadges(match)), outBy(match)],
+    [h("ul.points", null, points(match)), compareLink(match, old, "Compare")],
+  ]), "matches");
+}
