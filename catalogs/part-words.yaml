@@ -13,7 +13,7 @@ part_names:
     takeup unit, up unit, takeup bearing, up bearing, hanger bearing, bearing unit, brg unit,
     mounted bearing, bearing mounted, brg mounted, insert bearing, insert brg, bearing insert,
     brg insert, cartridge bearing, bearing cartridge, split roller, split bearing, split cylindrical,
-    bearing kit, stehlager, flanschlager, lagereinheit, palier, chumacera, mancal]
+    bearing take, stehlager, flanschlager, lagereinheit, palier, chumacera, mancal]
   bearing: [
     bearing, brg, brng, bearng, lager, kugellager, rollenlager, roulement, rodamiento, rolamento,
     cuscinetto, balero]
@@ -25,7 +25,8 @@ part_names:
     needle, cam follower, camrol, cam roller, track roller,
     yoke roller, rod end, deep groove, angular contact, thrust bearing, thrust ball, thrust roller,
     linear, spherical plain, plain bearing, sleeve bearing, bronze, inner ring, inner rg, inner race,
-    outer ring, outer rg, outer race, ir&ra, or&ra, bearing cone, bearing cup, wheel bearing]
+    outer ring, outer rg, outer race, ir&ra, or&ra, bearing cone, bearing cup, wheel bearing,
+    bearing bushing, sintered]
   # Things that are used with a bearing. "Bearing puller" names the puller.
   accessory: [
     puller, heater, grease, isolator, protector, scraper, separator, splitter, packer, retainer,
@@ -34,19 +35,24 @@ part_names:
   neighbour: [
     adapter, agitator, auger, belt, blower, bolt, bracket, cap, chain, collar, compressor, conveyor,
     cover, cylinder, drum, fan, gear, gearbox, guard, housing, idler, key, mixer, motor, nut, pin,
-    plate, pulley, pump, reducer, ring, roll, screw, seal, shaft, sheave, shim, sleeve, spacer,
+    plate, pulley, pump, reducer, ring, roll, roller,
+    screw, seal, shaft, sheave, shim, sleeve, spacer,
     spring, sprocket, washer, wheel]
   other part: [
     abrasive, actuator, adhesive, anchor, ballast, battery, blade, blind, breaker, brush, bulb,
-    bushing, cable, capacitor, capscrew, carbide, caster, clamp, cleaner, clutch, coil, conduit,
+    bushing, cable, capacitor, capscrew, carbide, caster, clamp, cleaner, clutch, coil,
+    collet, conduit,
     connector, contactor, cord, coupler, coupling, cplg, cpvc, diaphragm, die, drill, elbow,
     electrode, ell, encoder, end mill, filter, fitting, fuse, gasket, gauge, gearmotor, glove,
     hammer, heater, hose, hydraulic, impeller, ink, lamp, light, link, lubricant, module, nipple,
-    nozzle, o ring, oil seal, oring, paint, pipe, pliers, plug, pneumatic, printer, pvc, ram,
+    nozzle, o ring, oil seal, oring, paint, pipe, pliers, plug, pneumatic, printer, pvc,
+    raised face, ram,
     ratchet, reamer, receptacle, regulator, relay, resistor, rivet, roller chain, screwdriver,
     sealant, sensor, shaft collar, slip on, socket, solenoid, starter, strainer, stud, switch, tape,
-    tee, terminal, thermocouple, timing belt, tire, toner, tool, top chain, transformer,
-    transmitter, trap, tube, tubing, tyre, union, v belt, valve, vbelt, weld neck, wire, wrench]
+    tee, terminal, thermocouple, thread repair,
+    timing belt, tire, toner, tool, top chain, transformer,
+    transmitter, trap, tube, tubing, tyre, union, v belt, valve, vbelt, weld neck,
+    welding, wire, wrench]
 
 # The words after one of these are about something that comes with the part, or that it is for.
 contains: [with, w/, c/w, incl, includes, including, has, uses, contains]

@@ -97,6 +97,8 @@ def _points(candidate: Candidate, evidence: Evidence) -> int:
     # A collar or a sprocket has a bore too, and its number often gives it just as ours do.
     if evidence.bore_agrees and evidence.subject not in ("other part", "other bearing"):
         points += 1
+    if evidence.bore_agrees is False and points > 1:
+        points -= 1
     # Our makers' other products have numbers too, and any number may be the start of a kit's.
     if candidate.line in evidence.maker.lines and (candidate.has_letters or not candidate.has_tail):
         is_ours = evidence.maker.standing == "ours"

@@ -109,6 +109,11 @@ def words_of(text: str, reader: Reader) -> list[Word]:
     return words
 
 
+def is_one_word(text: str) -> bool:
+    word = _WORD.match(text)
+    return word is not None and word.end() == len(text)
+
+
 def typed_words(text: str) -> list[str]:
     """The normalised words of a text, with nothing worked out about them."""
     return [normalise(match[0]) for match in _WORD.finditer(text)]

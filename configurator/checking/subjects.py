@@ -23,6 +23,17 @@ Subject = Literal[
 ]
 BEARING_SUBJECTS: tuple[Subject, ...] = ("mounted bearing", "bearing")
 
+_BEARING_CLASSES: tuple[NameClass, ...] = ("mounted bearing", "bearing", "shape")
+_CLEAREST_FIRST: tuple[Subject, ...] = (
+    "mounted bearing",
+    "other bearing",
+    "bearing",
+    "other part",
+    "shape",
+    "neighbour",
+)
+_WORDS_IN_A_NAME = 3
+
 # A word, or the mark that ends a clause. The slash belongs to abbreviations such as W/ and C/W.
 _TOKEN = re.compile(r"\bC/W\b|\b[WF]/|[A-Z&]+|[,;:]")
 _CLAUSE_ENDS = frozenset(",;:")
@@ -53,36 +64,33 @@ def _vocabulary() -> _Vocabulary:
         bearing_words=frozenset(
             name.rpartition(" ")[2]
             for name, found in classes.items()
-            if not found.isdisjoint((*BEARING_SUBJECTS, "shape"))
+            if not found.isdisjoint(_BEARING_CLASSES)
         ),
     )
 
 
 def subject_of(text: str) -> Subject:
-    vocabulary = _vocabulary()
-    tokens = _TOKEN.findall(text.upper())
-    tokens = list(takewhile(lambda token: token not in vocabulary.ends_name, tokens))
+    ends_name = _vocabulary().ends_name
+    tokens = list(takewhile(lambda token: token not in ends_name, _TOKEN.findall(text.upper())))
     words = [token for token in tokens if token not in _CLAUSE_ENDS]
-    named = _classes_in(words)
-    leading = list(takewhile(lambda token: token not in _CLAUSE_ENDS, tokens))
-    named_first = _classes_in(leading)
-    if _names_an_accessory(words):
+    first_clause = list(takewhile(lambda token: token not in _CLAUSE_ENDS, tokens))
+    named, named_first = _classes_in(words), _classes_in(first_clause)
+    # A noun that stands alone before the first comma is the part's name.
+    is_noun_first = len(first_clause) == 1 and len(tokens) > 1 and not text.lstrip()[:1].isdigit()
+    if _names_an_accessory(words) or (is_noun_first and "other part" in named_first):
         return "other part"
-    # The noun that stands alone before the first comma is the part's name.
-    begins_with_noun = len(leading) == 1 and len(tokens) > 1 and not text.lstrip()[:1].isdigit()
-    if begins_with_noun and "other part" in named_first:
+    if is_noun_first and "neighbour" in named_first and "mounted bearing" not in named:
         return "other part"
-    if "mounted bearing" in named:
-        return "mounted bearing"
-    if "other bearing" in named:
-        return "other bearing"
-    if begins_with_noun and "neighbour" in named_first:
-        return "other part"
-    if "bearing" in named and ("bearing" in named_first or "other part" not in named_first):
-        return "bearing"
-    weakest: tuple[Literal["other part", "shape", "neighbour"], ...]
-    weakest = ("other part", "shape", "neighbour")
-    return next((subject for subject in weakest if subject in named), "unnamed")
+    # A bearing that is named only late is a detail, as in `SPROCKET IDLER 18T ER16 BEARING`.
+    opening = _classes_in(words[:_WORDS_IN_A_NAME])
+    if opening.isdisjoint(_BEARING_CLASSES) and _classes_in(words[:2]) & {
+        "neighbour",
+        "other part",
+    }:
+        named.difference_update(BEARING_SUBJECTS)
+    if "other part" in named_first and named_first.isdisjoint(BEARING_SUBJECTS):
+        named.discard("bearing")
+    return next((subject for subject in _CLEAREST_FIRST if subject in named), "unnamed")
 
 
 def may_name_bearing(text: str) -> bool:

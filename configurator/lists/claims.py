@@ -1,86 +1,25 @@
 """Decide which code a row stands for, if any, on the evidence of all its cells."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
-from configurator.caching import cached_attribute
 from configurator.checking.evidence import (
     Candidate,
     Doubt,
     Evidence,
-    Setting,
-    doubt_about,
-    is_outweighed_by_subject,
 )
 from configurator.checking.makers import Maker
-from configurator.checking.statements import bore_agrees, disagreements
-from configurator.checking.subjects import BEARING_SUBJECTS, Subject, first_subject
+from configurator.checking.statements import disagreements
+from configurator.checking.subjects import BEARING_SUBJECTS
 from configurator.checking.verdict import OtherReading, Verdict, with_mentions
+from configurator.errors import quoted
 from configurator.lines.registry import registry
+from configurator.lists.row_evidence import RowEvidence
 from configurator.lists.row_verdict import Cell, RowVerdict, unknown_because
 from configurator.results import Finding
 from configurator.spreadsheets.table import LONGEST_CELL
 
 NOT_A_CODE = Finding("code.unknown", "error", "This is not a code of these product lines.")
-
-
-@dataclass(kw_only=True)
-class RowEvidence:
-    """What a row says about its part, apart from its code."""
-
-    setting: Setting
-    maker: Maker
-    # The texts that name the part, and all those that may state its bore or its bolts.
-    names: Sequence[str]
-    statements: Sequence[str] = ()
-
-    @cached_attribute
-    def subject(self) -> Subject:
-        return first_subject(self.names)
-
-    def about(self, cell: Cell, candidate: Candidate) -> Evidence:
-        subject = self.subject
-        if subject == "unnamed" and cell.reading and cell.reading.is_described:
-            subject = first_subject([cell.text])
-        # A code with no word beside it has nothing against it, whatever the other rows hold.
-        is_alone = not any(map(str.strip, self.names)) and not self.maker.is_other
-        setting = "list of bearings" if is_alone else self.setting
-        agrees = None if candidate.unit is None else bore_agrees(self.statements, candidate.unit)
-        return Evidence(setting, subject, self.maker, agrees)
-
-    def doubt_about(self, cell: Cell) -> Doubt | None:
-        """What outweighs the cell's code. It is None if the code stands, or if there is none."""
-        if cell.reading is None or cell.candidate is None:
-            return None
-        if self.setting == "list of bearings" and not self.maker.is_other and not self.names:
-            return None
-        evidence = self.about(cell, cell.candidate)
-        if not cell.reading.references:
-            return doubt_about(cell.candidate, evidence)
-        # The maker's name has already decided whether another maker's line may read the code.
-        other = cell.reading.references[0]
-        brand = Maker("ours", lines={other.line}) if other.has_brand else Maker()
-        is_outweighed = is_outweighed_by_subject(cell.candidate, evidence._replace(maker=brand))
-        return "subject" if is_outweighed else None
-
-    def supports(self, cell: Cell) -> bool:
-        return cell.candidate is not None and self.doubt_about(cell) is None
-
-    @property
-    def is_about_other_part(self) -> bool:
-        """Whether only a valid code of ours is worth a mention, as nothing speaks for a bearing."""
-        if self.setting != "mixed list" or self.maker.standing in ("ours", "rival"):
-            return False
-        return self.subject == "other part"
-
-    @property
-    def rules_out_typo(self) -> bool:
-        """Whether a cell that no line reads is some other part, and so no mistyped code of ours."""
-        if self.setting != "mixed list" or self.maker.standing == "ours":
-            return False
-        if self.maker.is_other:
-            return True
-        return any(map(str.strip, self.names)) and self.subject not in (*BEARING_SUBJECTS, "shape")
 
 
 def check_row(
@@ -90,7 +29,7 @@ def check_row(
 
     A code that stands beside another part's number is only mentioned: it may be an alternative.
     """
-    if not code_is_prose and row.is_about_other_part and not code_cell.is_valid_code:
+    if not code_is_prose and row.is_about_other_part and not code_cell.is_spelt_as_code:
         checked = _not_a_code(code_cell)
     else:
         checked = _weighed(code_cell, row)
@@ -111,6 +50,9 @@ def check_row(
                 return _with_contradictions(in_cell, row.statements)
             if in_cell.reference or in_cell.verdict.suggestions:
                 checked = in_cell
+        elif checked.group == "other" and row.vouches_for(cell) and not checked.verdict.suggestions:
+            warned = cell.checked.with_findings(_beside_other_number(code_cell))
+            return _with_contradictions(warned, row.statements)
         elif row.supports(cell):
             mentioned.append(cell.reading.verdict)
     if not mentioned:
@@ -133,6 +75,14 @@ def _weighed(cell: Cell, row: RowEvidence) -> RowVerdict:
     if row.maker.is_other and cell.checked.group == "ours":
         return cell.checked.with_findings(_listed_under_other_name(cell.candidate, row.maker))
     return cell.checked
+
+
+def _beside_other_number(code_cell: Cell) -> Finding:
+    message = (
+        f"The code comes from the description, as {quoted(code_cell.text)} is not one. "
+        "Check that both mean the same part."
+    )
+    return Finding("file.number-differs", "warning", message)
 
 
 def _not_a_code(cell: Cell) -> RowVerdict:

@@ -4,18 +4,14 @@ from collections.abc import Callable, Sequence
 from typing import Generic
 
 from configurator.caching import Memo
-from configurator.checking.context import Context
 from configurator.checking.makers import Maker, maker_named
-from configurator.checking.readings import reader_for
-from configurator.checking.screening import screen_for
 from configurator.checking.subjects import may_name_bearing
-from configurator.checking.whole_code import LONGEST_CODE
 from configurator.lines.registry import registry
 from configurator.lists.answers import Answer, Result, is_filler
-from configurator.lists.claims import NOT_A_CODE, RowEvidence, check_row
+from configurator.lists.claims import NOT_A_CODE, check_row
 from configurator.lists.columns import Columns
+from configurator.lists.row_evidence import RowEvidence, maker_in_description
 from configurator.lists.row_verdict import Cell, RowVerdict, may_hold_code, unknown_because
-from configurator.nomenclature.text import normalise
 from configurator.results import Finding
 from configurator.spreadsheets.cell_faults import cell_fault
 from configurator.spreadsheets.table import LONGEST_CELL, Row
@@ -68,11 +64,12 @@ class RowChecker(Generic[Result]):
             return None
         cell = self._cells[cells[column], self._makers[name]]
         # Many of a storeroom's own numbers read as faulty codes, so there only a valid one counts.
-        if self._columns.setting == "mixed list" and not cell.is_valid_code:
+        is_mixed = self._columns.setting == "mixed list"
+        if is_mixed and not cell.is_spelt_as_code:
             return None
         if cell.reading is None or cell.candidate is None or cell.reading.references:
             return None
-        if cell.candidate.quality != "valid" and not cell.candidate.is_distinctive:
+        if cell.candidate.quality != "valid" and (is_mixed or not cell.candidate.is_distinctive):
             return None
         if not self._evidence(dict(enumerate(cells))).supports(cell):
             return None
@@ -107,12 +104,8 @@ class RowChecker(Generic[Result]):
         if fault := cell_fault(maker):
             message = f"The row's maker is not known, because its cell {fault}"
             checked = checked.with_findings(Finding("file.cell-error", "warning", message))
-        if (
-            code_cell
-            and checked.group != "other"
-            and checked.verdict.input == code
-            and checked is code_cell.checked
-        ):
+        # Rows that differ only in their descriptions share the answer of their code cell.
+        if code_cell and checked.group == "ours" and checked is code_cell.checked:
             return self._answers_by_cell[code_cell]
         return self._answer_verdict(checked)
 
@@ -144,20 +137,13 @@ class RowChecker(Generic[Result]):
         names = _usable([cells.get(column, "") for column in columns.names])
         maker = self._makers["" if columns.maker is None else cells.get(columns.maker, "")]
         if maker.standing == "unnamed" and names and not columns.code_is_prose:
-            maker = _maker_in(names[0][:LONGEST_CODE])
+            maker = maker_in_description(names[0])
         return RowEvidence(
             setting=columns.setting,
             maker=maker,
             names=[text[:LONGEST_CELL] for text in names],
             statements=[text[:LONGEST_CELL] for text in statements],
         )
-
-
-def _maker_in(description: str) -> Maker:
-    installed = registry()
-    if description.isascii() and not screen_for(installed).names_maker(normalise(description)):
-        return Maker()
-    return Context(description, reader_for(installed), None, frozenset()).maker_of_part()
 
 
 def _usable(texts: Sequence[str]) -> list[str]:

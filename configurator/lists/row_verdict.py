@@ -13,13 +13,14 @@ from configurator.checking.prose import has_digit, words_of
 from configurator.checking.readings import reader_for
 from configurator.checking.reference_reading import ReferenceReading
 from configurator.checking.screening import screen_for
+from configurator.checking.spellings import start_of
 from configurator.checking.verdict import TextVerdict, Verdict
-from configurator.checking.whole_code import LONGEST_CODE, read_whole
+from configurator.checking.whole_code import LONGEST_CODE
 from configurator.lines.configuration import Configuration
 from configurator.lines.registry import registry
 from configurator.lists.answers import Group, Part
 from configurator.lists.dates import verdict_on_date
-from configurator.nomenclature.text import normalise
+from configurator.nomenclature.text import normalise, squeeze
 from configurator.results import Finding
 from configurator.spreadsheets.table import LONGEST_CELL
 
@@ -89,12 +90,13 @@ class Cell:
         return bool(other_maker_in(normalise(self.text[:LONGEST_CELL])))
 
     @cached_attribute
-    def is_valid_code(self) -> bool:
-        """Whether all of the cell is a valid code of ours. This is quicker than its `reading`."""
+    def is_spelt_as_code(self) -> bool:
+        """Whether all of the cell is made of a line's listed values. It need not be parsed."""
         if not may_hold_code(self.text, self._line, self._maker):
             return False
-        best = read_whole(self.text, self._line, self._maker.lines, reader_for(registry())).best
-        return best is not None and best.status == "valid"
+        installed = registry()
+        typed, _ = reader_for(installed).take_brand(normalise(self.text[:LONGEST_CODE]))
+        return start_of(tuple(installed.lines.values())).ends_with(squeeze(typed))
 
     @cached_attribute
     def reading(self) -> TextVerdict | None:

@@ -12,9 +12,9 @@ from configurator.checking.subjects import BEARING_SUBJECTS, Subject, first_subj
 from configurator.checking.whole_code import LONGEST_CODE
 from configurator.lines.registry import registry
 from configurator.lists.answers import Part
-from configurator.lists.claims import RowEvidence
 from configurator.lists.header import SAMPLE_ROWS, Header
 from configurator.lists.headings import Role, code_rank, roles_of
+from configurator.lists.row_evidence import RowEvidence
 from configurator.lists.row_verdict import Cell, content_of, may_hold_code
 from configurator.spreadsheets.table import Row, Table, is_filled
 

@@ -69,6 +69,7 @@ def test_a_storeroom_export_gives_our_units_and_nothing_else(left_out):
         ("Bearing, 75 mm ID", "Link-Belt", "MA5215"),
         ("Insert bearing", "McGill", "ER-16"),
         ("Nice® ball insert bearing", "", "ER24"),
+        ("BEARING, BUSHING, SINTERED", "", "FB-16"),
         ("Connecting link", "Rexnord", "3500CONNLK"),
     ],
 )
@@ -114,6 +115,18 @@ def test_a_weak_reading_is_suggested():
 def test_a_distinctive_code_under_another_name_is_read_with_a_remark(maker, rule):
     row = one_row("Pillow block bearing", maker, "ZEP 2215")
     assert (row.code, rules_of(row)) == ("ZEP-2215", [rule])
+
+
+@pytest.mark.parametrize("description", ["SPROCKET IDLER 18T ER16 BEARING", "COLLET ER16 1/4 IN"])
+def test_a_code_in_the_description_of_another_part_is_not_claimed(description):
+    assert one_row(description, "", "", among=OTHER_PARTS).status == "unknown"
+
+
+def test_a_unit_under_the_machine_builders_number_is_read_from_its_description():
+    description = "BEARING, TAKE UP, SEALMASTER ST-31"
+    row = one_row(description, "Acme Conveyors", "010.2345", among=OTHER_PARTS)
+    assert (row.code, "file.number-differs" in rules_of(row)) == ("ST-31", True)
+    assert one_row(description, "Dodge", "010.2345", among=OTHER_PARTS).status == "unknown"
 
 
 def test_a_rounded_bore_is_no_contradiction():
