@@ -5,7 +5,7 @@ So a text that fails it can be answered at once.
 
 >>> from configurator.lines.registry import registry
 >>> screen = screen_for(registry())
->>> screen.may_hold_code("VALVE, BALL, 3/4 IN"), screen.may_hold_code("BRG, za 22O7")
+>>> screen.may_hold_code("VALVE, BALL, 3/4 IN"), screen.may_hold_code("BRG, za22O7")
 (False, True)
 """
 

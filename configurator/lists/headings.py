@@ -37,7 +37,7 @@ _HEADINGS: dict[Role, str] = {
         r"|ref|reference|artikel\w*|codigo|referencia|typ"
     ),
     "description": (
-        r"(?:\w+ )?(?:description|desc|descr|text|name|details?)(?: \d)?"
+        r"(?:\w+ )?(?:text|name|details?)(?: \d)?|(?:\w+ ){0,3}(?:description|desc|descr)(?: \w+)?"
         r"|noun|modifier|bezeichnung|beschreibung|descripcion|libelle"
     ),
     "notes": r"(?:\w+ )?(?:notes?|comments?|remarks?|memo)|bemerkung\w*|notas?|remarques?",
