@@ -75,7 +75,7 @@ export const LOAD_FIELDS = {
   radius: { label: "Radius", unit: "in" },
   tight: { label: "Tight-side tension", unit: "lbf" },
   slack: { label: "Slack-side tension", unit: "lbf" },
-  angle: { label: "Direction", suggestions: DIRECTIONS, hint: "down, up, or 45" },
+  angle: { label: "Direction", suggestions: DIRECTIONS, hint: "0 right, 90 up" },
   name: { label: "Name" },
   k: { label: "K factor" },
   pressure_angle: { label: "Pressure angle, degrees", hint: "20" },
@@ -107,7 +107,7 @@ export const GROUPS = [
   { title: "The basics", keys: ["bore", "housing", "radial", "thrust", "rpm", "hours"] },
   {
     title: "Shaft and drive",
-    help: "Give the loads on the shaft in place of a radial load. An overhung load has a negative distance, or one beyond B.",
+    help: "Give the loads on the shaft in place of a radial load. An overhung load has a negative distance, or one beyond B. With no direction, a weight acts downwards and any other load at its worst.",
     keys: ["span", "fixed_bearing", "loads", "torque", "shaft_diameter", "shaft_steel", "temperature_rise", "shaft_length", "no_shaft_check"],
   },
   {

@@ -5,7 +5,7 @@ import { prose, workedOut } from "../format.js";
 import { footnotes } from "../parts.js";
 import { isNo, isYes, itemKeys } from "./application-address.js";
 import { FIELDS, GROUPS, HEADING_KEYS, LISTS } from "./application-fields.js";
-import { checksTable, keyFacts, lifeHeading, ofSeverity, outsideTheCalculation, pairTable, steps, uncheckedNames } from "./calculation.js";
+import { checksTable, keyFacts, lifeHeading, limitsOf, ofSeverity, outsideTheCalculation, pairTable, steps, uncheckedNames } from "./calculation.js";
 import { choicesOf, knownWord } from "./duty-controls.js";
 import { directionOf, endView } from "./end-view.js";
 import { shaftSketch } from "./shaft-sketch.js";
@@ -42,11 +42,12 @@ function inputInWords(key, field, values, words) {
 
 function itemInWords(list, text, index, words) {
   const { noun, fields } = LISTS[list];
-  const { name, type, ...keys } = itemKeys(text);
+  const { name, type, at, ...keys } = itemKeys(text);
   const kind = type && inputInWords("type", fields.type, [type], words)[1];
   const figures = Object.entries(keys).map(([key, value]) => inputInWords(key, fields[key], [value], words));
-  const described = figures.map(([label, value]) => `${label.replace(/^[A-Z](?=[a-z])/, (first) => first.toLowerCase())} ${value}`).join(", ");
-  return [`${noun} ${index + 1}`, [[name, kind].filter(Boolean).join(", "), described].filter(Boolean).join(": ")];
+  const place = at && `at ${inputInWords("at", fields.at, [at], words)[1]} from A`;
+  const sentences = [name, kind && `${kind} ${place}`, ...figures.map((pair) => pair.join(" "))];
+  return [`${noun} ${index + 1}`, `${sentences.filter(Boolean).join(". ")}.`];
 }
 
 function inputs(asked, words) {
@@ -84,12 +85,11 @@ export function calculationSheet(calculation, chart, words) {
       h("p.result", null, h("b", null, h("span.code", null, code), ` ${verdict}`), unit.life_hours && `. Life: ${workedOut(unit.life_hours, "h")}`, ".",
         h("small", null, calculation.description)),
       messages(ofSeverity(findings, "error", "warning"), notes), pairTable(unit), keyFacts(unit, notes)),
-    section("Inputs", inputs(asked, words)),
+    section("Inputs", h("div.with-figure", null, h("div", null, inputs(asked, words)), loadSketch(asked))),
     section("Sketch", shaft && shaftSketch(shaft, { narrow: false })),
     section("Loads", loadSteps.length > 0 && steps(loadSteps, notes)),
     section(lifeHeading(unit), unit.steps.length > 0 && steps(unit.steps, notes)),
-    h("div.figures", null, loadSketch(asked), chart),
-    section("Checks", checksTable(unit, notes)),
+    section("Checks", h("div.with-figure", null, checksTable(limitsOf(unit), notes), chart)),
     section("Not checked", h("ul", null, unchecked.map((text) => h("li", null, h("b", null, text))), outsideTheCalculation(calculation).map((text) => h("li", null, text)))),
     section("Notes", messages(ofSeverity(findings, "note"), notes)),
     section("Sources", notes.list()),

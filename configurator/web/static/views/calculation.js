@@ -3,6 +3,7 @@
 // A `calculation` has the `unit` (a candidate), the `findings`, `loadSteps` and `shaft` that go
 // with it, and the parameters that were `asked`.
 
+import { isMetric } from "../address.js";
 import { get } from "../api.js";
 import { codeLink } from "../codes.js";
 import { fill, h } from "../dom.js";
@@ -38,19 +39,20 @@ export function pairTable(unit) {
 }
 
 /** Every check that compares a figure with a limit: of each bearing, and of the shaft. */
-export function checksTable(unit, notes) {
+export function limitsOf(unit) {
   const atBearings = unit.pair.flatMap((each) => each.limits.map((limit) => ({ ...limit, name: `${limit.name} at ${each.bearing}` })));
-  const limits = [...(unit.pair.length > 0 ? atBearings : unit.limits), ...(unit.shaft?.limits ?? [])];
-  return limits.length > 0 && table(["Check", "Needed", "Available", "Used", "Result"], limits.map((each) => {
-    const percent = Math.round(each.used * 100);
-    // The server lets a rounding error pass, and so does this.
-    const holds = each.used <= 1 + 1e-9;
-    return [
-      [each.name, notes.mark(each.source)], quantity(each.value, each.unit), workedOut(each.limit, each.unit),
-      [h("progress.screen", { value: each.used, "aria-hidden": "true" }), ` ${quantity(percent, "%")}`],
-      h(`b.${holds ? "holds" : "exceeded"}`, null, holds ? "✓ Within" : "✕ Over"),
-    ];
-  }), "checks");
+  return [...(unit.pair.length > 0 ? atBearings : unit.limits), ...(unit.shaft?.limits ?? [])];
+}
+
+/** The server lets a rounding error pass, and so does this. */
+export const isExceeded = (limit) => limit.used > 1 + 1e-9;
+
+export function checksTable(limits, notes) {
+  return limits.length > 0 && table(["Check", "Needed", "Available", "Used", "Result"], limits.map((each) => [
+    [each.name, notes.mark(each.source)], quantity(each.value, each.unit), workedOut(each.limit, each.unit),
+    [h("progress.screen", { value: each.used, "aria-hidden": "true" }), ` ${quantity(Math.round(each.used * 100), "%")}`],
+    isExceeded(each) ? h("b.exceeded", null, "✕ Not met") : h("b.holds", null, "✓ Met"),
+  ]), "checks");
 }
 
 function shaftInWords(shaft) {
@@ -67,11 +69,10 @@ function toleranceInWords({ upper_in: upper, lower_in: lower, iso_class: isoClas
   return `${signed(upper)} / ${signed(lower)}${isoClass ? ` (${isoClass})` : ""}`;
 }
 
-function greasingInWords({ interval, amount, grease, basis }) {
-  return [h("b", null, sentenceCase(interval)), amount && `, ${prose(amount)}`, h("small", null, prose([basis, grease].filter(Boolean).map(sentenceCase).join(" · ")))];
+function greasingInWords({ interval, amount, amount_oz: ounces, grease, basis, source }, notes) {
+  const details = [ounces && isMetric() ? quantity(ounces, "oz") : amount, grease].filter(Boolean);
+  return [h("b", null, `Every ${interval}`), details.map((text) => `; ${prose(text)}`), notes.mark(source), h("small", null, prose(basis))];
 }
-
-export const sentenceCase = (text) => text.charAt(0).toUpperCase() + text.slice(1);
 
 /** What the user has to know to fit and run the unit. */
 export function keyFacts(unit, notes) {
@@ -80,7 +81,7 @@ export function keyFacts(unit, notes) {
     unit.system_life_hours && ["Life of the pair", [h("b", null, workedOut(unit.system_life_hours, "h")), ", until the first of the two fails"]],
     unit.shaft && ["Shaft", shaftInWords(unit.shaft)],
     ["Shaft tolerance", tolerance ? [toleranceInWords(tolerance), notes.mark(tolerance.source)] : "Not in the catalog; ask the maker."],
-    ["Greasing", relubrication ? [notes.mark(relubrication.source), greasingInWords(relubrication)].reverse() : prose(unit.no_relubrication_reason)],
+    ["Greasing", relubrication ? greasingInWords(relubrication, notes) : prose(unit.no_relubrication_reason)],
     unit.seal_reason && ["Seal", prose(unit.seal_reason)],
   ];
   return h("dl.key-facts", null, facts.filter(Boolean).map(([name, value]) => [h("dt", null, name), h("dd", null, value)]));

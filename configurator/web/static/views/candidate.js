@@ -6,7 +6,7 @@ import { fill, h } from "../dom.js";
 import { prose, workedOut } from "../format.js";
 import { badge, findings, folded, footnotes } from "../parts.js";
 import { without } from "./application-address.js";
-import { chartMaker, checksTable, keyFacts, lifeHeading, ofSeverity, pairTable, steps, uncheckedNames } from "./calculation.js";
+import { chartMaker, checksTable, isExceeded, keyFacts, lifeHeading, limitsOf, ofSeverity, pairTable, steps, uncheckedNames } from "./calculation.js";
 import { shaftSketch } from "./shaft-sketch.js";
 
 const counted = (count, noun) => `${count} ${noun}${count === 1 ? "" : "s"}`;
@@ -31,13 +31,21 @@ function summaryOf({ unit, code, description, role, ok, findings: list }) {
       nearest && h("small", null, `${nearest.name}: ${Math.round(nearest.used * 100)} % used`)));
 }
 
+/** The table is folded away while every check in it is met. */
+function checksFold(limits, notes) {
+  if (limits.length === 0) return null;
+  const failed = limits.filter(isExceeded).length;
+  const fold = folded(`Checks against limits: ${limits.length - failed} of ${limits.length} met`, checksTable(limits, notes));
+  fold.open = failed > 0;
+  return fold;
+}
+
 function bodyOf(calculation, chart) {
   const { unit, code, reason, findings: list, loadSteps, shaft } = calculation;
   const notes = footnotes();
   const titled = (title, content) => content && [h("h3", null, title), content];
   const unchecked = uncheckedNames(unit);
   const remarks = ofSeverity(list, "note");
-  const checks = checksTable(unit, notes);
   return [
     reason && h("p.reason", null, prose(reason)),
     findings(ofSeverity(list, "error", "warning")),
@@ -49,7 +57,7 @@ function bodyOf(calculation, chart) {
       h("a", { href: address("", { code, line: unit.line }) }, "Datasheet and drawing")),
     keyFacts(unit, notes),
     shaft && shaftSketch(shaft),
-    titled("Checks", checks),
+    checksFold(limitsOf(unit), notes),
     (loadSteps.length > 0 || unit.steps.length > 0) && folded("Calculation, step by step",
       titled("Loads", loadSteps.length > 0 && steps(loadSteps, notes)),
       titled(lifeHeading(unit), unit.steps.length > 0 && steps(unit.steps, notes)), chart),

@@ -45,7 +45,7 @@ export function dutyForm(words) {
     const row = control?.filledRows?.()[number - 1];
     if (!row) return control && { control, label: control.field.label };
     const inRow = row.controls.find((each) => each.key === itemKey);
-    return inRow ? { control: inRow, label: `${row.label}, ${inRow.field.label.toLowerCase()}` } : { control: row, label: row.label };
+    return inRow ? { control: inRow, label: `${row.label}, ${inRow.field.label}` } : { control: row, label: row.label };
   }
 
   /** A problem's message, with the form's labels in place of keys. */

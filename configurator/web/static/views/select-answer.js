@@ -7,13 +7,16 @@ import { h } from "../dom.js";
 import { prose } from "../format.js";
 import { badge, card, findings } from "../parts.js";
 import { applicationIn, withChanges, without } from "./application-address.js";
-import { ofSeverity, sentenceCase } from "./calculation.js";
 import { candidate, cautionsOf } from "./candidate.js";
 import { shaftSketch } from "./shaft-sketch.js";
 
 const LEFT_OUT_RULES = ["select.unknown-figure", "select.unconfirmed", "select.unrated", "select.made-to-order"];
+// These say where the user's own code stands among the units that fit.
+const RANKING_RULES = ["select.offered", "select.variant"];
 // The answer shows these from its `conflict` and `changes`.
 const NOTHING_FITS_RULES = ["select.conflict", "select.change"];
+
+const capitalised = (text) => text.charAt(0).toUpperCase() + text.slice(1);
 
 const changeButton = (text, changes) =>
   h("button.quiet", { type: "button", onclick: () => go(address("select", withChanges(parameters(), changes))) }, text);
@@ -45,7 +48,7 @@ function owned(check, whyNot, asked) {
   return {
     unit, asked, code: check.code, ok: check.ok, findings: check.findings, loadSteps: check.steps, role: "Your code",
     description: isTwin ? `The expansion twin of ${unit.code}: ${unit.description}` : unit.description,
-    reason: check.ok && ofSeverity(whyNot.findings, "note").filter((each) => ["select.offered", "select.variant"].includes(each.rule))[0]?.message,
+    reason: check.ok && whyNot.findings.find((each) => RANKING_RULES.includes(each.rule))?.message,
     verdict: check.ok ? verdictOf("passes", check.findings, unit) : "FAILS",
     shaft: () => check.shaft,
   };
@@ -63,12 +66,12 @@ function notRated(check) {
 
 function nothingFits({ conflict, changes, shaft }, general) {
   const change = ({ message, set, example }) => {
-    const text = prose(sentenceCase(message));
+    const text = prose(capitalised(message));
     return h("li", null, Object.keys(set).length > 0 ? changeButton(text, set) : h("b", null, text), h("span.muted", null, "such as ", codeLink(example)));
   };
   return [
     card(conflict.length > 1 ? "No unit meets these together" : "No unit meets this",
-      h("ul.conflict", null, conflict.map((each) => h("li", null, prose(sentenceCase(each.text))))),
+      h("ul.conflict", null, conflict.map((each) => h("li", null, prose(capitalised(each.text))))),
       changes.length > 0 && [h("h3", null, "What would work"), h("ul.changes", null, changes.map(change))],
       findings(general)),
     shaft && card("Your shaft", shaftSketch(shaft)),

@@ -59,9 +59,13 @@ export function selectView(words) {
       fill(sheetTitle, titleBlock(duty.read()));
       return;
     }
-    if (isAnswered) outdated.hidden = false;
+    const wasAnswered = isAnswered;
     isAnswered = false;
     showSketch();
+    if (!wasAnswered) return;
+    outdated.hidden = false;
+    // The user may have scrolled far down the answer, beside the form.
+    if (!NARROW_SCREEN.matches) sketch.element.scrollIntoView({ block: "nearest" });
   }
   duty.element.addEventListener("input", onInput);
   // A fold's event does not bubble, so it is caught on its way down.

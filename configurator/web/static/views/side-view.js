@@ -84,7 +84,7 @@ function plot(area, title, curves, points, x, width) {
   return [
     svg("text", { class: "caption", x: 0, y: area.title }, title),
     svg("text", { x: width, y: area.title, "text-anchor": "end" },
-      drawn.map((curve) => svg("tspan", { class: `key ${curve.kind}`, dx: 8 }, `${curve.kind === "second" ? "╌" : "—"} ${curve.name}`))),
+      drawn.map((curve) => svg("tspan", { class: `key ${curve.kind}` }, `\u2002${curve.kind === "second" ? "╌" : "—"} ${curve.name}`))),
     svg("line", { class: "guide", x1: left, x2: right, y1: y(0), y2: y(0) }),
     drawn.map((curve) => svg("polyline", {
       class: `plotted ${curve.kind}`,
@@ -99,7 +99,7 @@ function curvesOf({ points }, x, width) {
     plot(MOMENT, `Moment, up to ${quantity(most("moment_in_lbf"), "in-lbf")}`,
       [{ key: "moment_in_lbf", kind: "filled", name: "bending" }, { key: "torque_in_lbf", kind: "second", name: "torque" }], points, x, width),
     plot(DEFLECTION, `Deflection, up to ${quantity(most("deflection_in"), "in")}`,
-      [{ key: "up_in", kind: "first", name: "up" }, { key: "right_in", kind: "second", name: "right" }], points, x, width),
+      [{ key: "up_in", kind: "first", name: "vertical" }, { key: "right_in", kind: "second", name: "sideways" }], points, x, width),
   ];
 }
 
