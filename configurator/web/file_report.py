@@ -1,22 +1,24 @@
 """All that the page shows about a list: its summary, its stock review, and what can be ordered."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from configurator.caching import Memo
 from configurator.checking.verdict import Verdict
+from configurator.frozen_dict import FrozenDict
 from configurator.lists.answers import Answer
 from configurator.lists.codes import check_answer
 from configurator.lists.listing import Entry, Listing
 from configurator.lists.row_verdict import RowVerdict
 from configurator.lists.summary import Summary, summary_of
 from configurator.results import Finding
+from configurator.stock.figures import cell_at
 from configurator.stock.results import StockFinding, StockGroup, StockReview, StockRow
 
-_MOST_MEMBERS = 50
+_MOST_MEMBERS = 20
 _MOST_HEADINGS = 200
-_LONGEST_HEADING = 200
+_LONGEST_TEXT = 200
 
 
 @dataclass(frozen=True, slots=True)
@@ -34,7 +36,8 @@ class FileReport:
     """The rows of `summary` include the review's findings.
 
     `stock` is cut to what a page can show: its `units` are those among the summary's rows, and
-    a large group has only its first `members`. `orderable` covers all the rows.
+    a large group has only its first `members`. `orderable` covers all the rows. `descriptions`
+    has those of the summary's rows that need a look, by row, as not all of them are units.
     """
 
     summary: Summary
@@ -42,21 +45,24 @@ class FileReport:
     orderable: tuple[OrderableItem, ...]
     headings: tuple[str, ...]
     rows_needing_a_look: int
+    descriptions: Mapping[int, str]
 
 
 def file_report(listing: Listing[RowVerdict], review: StockReview) -> FileReport:
-    doubted: set[int] = set()
+    description_column = listing.columns.description if listing.columns else None
+    # The description of each row that needs a look.
+    doubted: dict[int, str] = {}
 
     def noting_doubts(entries: Iterable[Entry[Verdict]]) -> Iterator[Entry[Verdict]]:
         for entry in entries:
             if entry.answer is not None and entry.answer.warned:
-                doubted.add(entry.number)
+                doubted[entry.number] = cell_at(entry.cells, description_column)[:_LONGEST_TEXT]
             yield entry
 
     summary = summary_of(listing, noting_doubts(_entries(listing, review)))
     shown = {each.row for each in summary.rows}
     sound = [each for each in review.units if each.row not in doubted]
-    headings = [each.strip()[:_LONGEST_HEADING] for each in listing.header.headings]
+    headings = [each.strip()[:_LONGEST_TEXT] for each in listing.header.headings]
     return FileReport(
         summary=summary,
         stock=replace(
@@ -68,6 +74,7 @@ def file_report(listing: Listing[RowVerdict], review: StockReview) -> FileReport
         orderable=_orderable(sound, has_quantities=review.columns.quantity is not None),
         headings=tuple(filter(None, headings))[:_MOST_HEADINGS],
         rows_needing_a_look=len(doubted),
+        descriptions=FrozenDict({row: text for row, text in doubted.items() if row in shown}),
     )
 
 

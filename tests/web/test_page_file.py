@@ -1,38 +1,208 @@
 """The view “Check a file”, in Chromium."""
 
+import csv
+import io
+import re
+
 import openpyxl
 from playwright.sync_api import expect
 
-from browsing import INJECTED
+from browsing import INJECTED, PHONE, assert_accessible
 from support import ROOT
 
+ORDER = ROOT / "examples" / "order.csv"
+STOREROOM = ROOT / "examples" / "storeroom.csv"
 
-def test_a_dropped_file_gets_verdicts_and_a_workbook(page, tmp_path):
+
+def choose(page, content, name="list.csv"):
+    file = {"name": name, "mimeType": "application/octet-stream", "buffer": content}
+    page.get_by_label("spreadsheet here").set_input_files(file)
+
+
+def open_with(page, content, name="list.csv"):
+    page.goto("/file")
+    choose(page, content, name)
+
+
+def workbook_of(**sheets):
+    book = openpyxl.Workbook()
+    book.remove(book.active)
+    for name, rows in sheets.items():
+        sheet = book.create_sheet(name)
+        for row in rows:
+            sheet.append(row)
+    book.save(saved := io.BytesIO())
+    return saved.getvalue()
+
+
+def card(page, name):
+    return page.get_by_role("region", name=name, exact=True)
+
+
+def row_numbers(place):
+    return place.locator("tbody tr td:first-child")
+
+
+def decision(page, row, choice):
+    return page.get_by_role("radiogroup", name=f"Row {row}:").get_by_role("radio", name=choice)
+
+
+def downloaded(page, button):
+    with page.expect_download() as download:
+        page.get_by_role("button", name=button).click()
+    book = openpyxl.load_workbook(io.BytesIO(download.value.path().read_bytes()))
+    return download.value.suggested_filename, book
+
+
+def test_a_planner_goes_from_a_stock_list_to_the_corrected_workbook(page):
+    rows = list(csv.reader(STOREROOM.read_text("utf-8").splitlines()))
+    open_with(page, workbook_of(Stores=rows, Notes=[["Counted in May"]]), "stores.xlsx")
+    expect(page.get_by_role("heading", name="stores.xlsx: 24 rows")).to_be_visible()
+    expect(page.get_by_text("The units come to")).to_contain_text("53 pieces, worth 17,110.20")
+    expect(row_numbers(card(page, "Rows"))).to_have_text(["12", "19", "20", "21", "24"])
+
+    # 4 at 412.50 and 2 at 398.00
+    duplicates = card(page, "Duplicates").get_by_role("group", name="Keep ZA-2207")
+    expect(duplicates).to_contain_text("2 rows · 6 pieces · worth 2,446.00")
+    expect(duplicates.get_by_role("row", name="100388")).to_contain_text("Merge into row 2")
+    # The 5000 series is the stronger one, in the same housing.
+    stand_ins = card(page, "Interchangeable units").get_by_role("group", name="Keep ZA-5215")
+    expect(stand_ins).to_contain_text("4 pieces")
+    expect(stand_ins.get_by_role("row", name="100802")).to_contain_text("bolt-on")
+
+    decision(page, 20, "Accept ZA-2207").check()
+    decision(page, 21, "Accept 01 BCP 207 GR").check()
+    decision(page, 21, "Accept 01 BCP 207 EX").check()
+    decision(page, 19, "Reject").check()
+    decision(page, 14, "Reject").check()
+    page.get_by_role("button", name="spellings").click()
+    expect(card(page, "Corrections")).to_contain_text("3 accepted, 2 rejected, 1 undecided")
+    assert_accessible(page)
+
+    name, book = downloaded(page, "Download the corrected workbook")
+    assert (name, book["Notes"]["A1"].value) == ("stores-reviewed.xlsx", "Counted in May")
+    applied = {2: "ZA-2207", 20: "ZA-2207", 21: "01 BCP 207 EX"}
+    found = [[cell or "" for cell in row] for row in book["Stores"].values]
+    assert found[0] == [*rows[0], "Mfr Part No before it was checked"]
+    for number, row in enumerate(rows[1:], 2):
+        original = row[3] if number in applied else ""
+        assert found[number - 1] == [*row[:3], applied.get(number, row[3]), *row[4:], original]
+
+
+def test_looking_at_a_unit_or_changing_the_units_loses_nothing(page):
+    uploads = []
+    page.on("request", lambda request: "file-report" in request.url and uploads.append(request))
+    open_with(page, STOREROOM.read_bytes())
+    page.get_by_label("Only the rows that need a look").uncheck()
+    page.get_by_text("Before you replace ZA-2215").click()
+    decision(page, 12, "Accept NP-35").check()
+
+    def nothing_is_lost():
+        expect(decision(page, 12, "Accept NP-35")).to_be_checked()
+        expect(row_numbers(card(page, "Rows"))).to_have_count(24)
+        expect(page.get_by_text("It needs more room").first).to_be_visible()
+
+    suggestion = card(page, "Corrections").get_by_role("link", name="NP-35")
+    for come_back in (page.go_back, page.get_by_role("link", name="Check a file").click):
+        suggestion.click()
+        expect(page).to_have_title(re.compile("NP-35"))
+        come_back()
+        nothing_is_lost()
+        expect(suggestion).to_be_in_viewport()
+
+    page.get_by_role("button", name="Metric").click()
+    nothing_is_lost()
+    expect(suggestion).to_have_attribute("href", re.compile("units=metric"))
+    assert len(uploads) == 1
+
+
+def test_a_buyer_drops_an_order_and_gets_verdicts_a_workbook_and_an_order_list(page):
     page.goto("/file")
     dropped = page.evaluate_handle(
         "t => { const d = new DataTransfer(); d.items.add(new File([t], 'po.csv')); return d }",
-        (ROOT / "examples" / "order.csv").read_text("utf-8"),
+        ORDER.read_text("utf-8"),
     )
-    page.locator(".drop").dispatch_event("drop", {"dataTransfer": dropped})
-    expect(page.locator(".rows tbody tr")).to_have_count(13)
+    page.get_by_text("Drop a spreadsheet").dispatch_event("drop", {"dataTransfer": dropped})
+    expect(row_numbers(card(page, "Rows"))).to_have_count(13)
     page.get_by_label("Only the rows").check()
-    expect(page.locator(".rows tbody tr td:first-child")).to_have_text(["4", "5", "6", "8"])
-    with page.expect_download() as download:
-        page.get_by_role("button", name="Download the annotated").click()
-    download.value.save_as(saved := tmp_path / download.value.suggested_filename)
-    assert (saved.name, openpyxl.load_workbook(saved).active["H4"].value) == (
-        "po-checked.xlsx",
-        "invalid",
-    )
+    expect(row_numbers(card(page, "Rows"))).to_have_text(["4", "5", "6", "8"])
+    name, book = downloaded(page, "Download the annotated workbook")
+    assert (name, book.active["H4"].value) == ("po-checked.xlsx", "invalid")
+
+    page.get_by_role("button", name="Add 6 valid rows to the order list").click()
+    expect(card(page, "Rows")).to_contain_text("Not added: 1 valid row with a warning")
+    items = page.evaluate("import('./static/order-list.js').then((list) => list.orderItems())")
+    # NP-39 is valid, but its description gives another bore.
+    assert {each["code"]: each["quantity"] for each in items} == {
+        "ZA-2207": 6,
+        "USRB5000A-207-C": 2,
+        "01 BCP 90mm EX": 1,
+        "MA-2207-F": 2,
+        "FB-115-T": 1,
+    }
+
+
+def test_a_mistyped_code_is_shown_and_thousands_of_other_parts_are_not(page):
+    bolts = [f"HX{number}-8,BOLT HEX HEAD ZINC,FASTENAL,5" for number in range(2000)]
+    units = ["ZA2207,PILLOW BLOCK,REXNORD,2", "AZ2207,PILLOW BLOCK BEARING,REXNORD,1"]
+    open_with(page, "\n".join(["Part,Description,Maker,Qty", *bolts, *units]).encode())
+    rows = card(page, "Rows")
+    expect(row_numbers(rows)).to_have_text(["2003"])
+    expect(rows.get_by_role("row", name="AZ2207")).to_contain_text(re.compile("unknown.*ZA-2207"))
+    page.get_by_label("Only the rows").uncheck()
+    expect(row_numbers(rows)).to_have_text(["2002", "2003"])
+    expect(rows).to_contain_text("2,000 rows with no mounted unit are left out")
+
+
+def test_an_error_names_its_cause_and_the_reading_can_be_overruled(page):
+    sheets = {"Old": [["Left", "Right"], ["ZA2207", "NP-39"]], "New": [["Right"], ["SF-23"]]}
+    open_with(page, workbook_of(**sheets), "two.xlsx")
+    expect(page.get_by_role("alert")).to_contain_text(re.compile("two.xlsx: .*'Left' and 'Right'"))
+    expect(page.get_by_label("Column with the codes")).to_be_focused()
+    assert_accessible(page)
+    page.keyboard.type("Right\n")
+    expect(card(page, "Rows")).to_contain_text("NP-39")
+    page.get_by_label("Sheet", exact=True).fill("New")
+    page.get_by_role("button", name="Check again").click()
+    expect(card(page, "Rows")).to_contain_text("SF-23")
+
+    choose(page, "Part,Description,Ordered\nZA2207,Опора,7".encode("koi8-r"))
+    expect(card(page, "Rows")).to_contain_text("one piece for each")
+    page.get_by_label("Encoding", exact=True).fill("koi8-r")
+    page.get_by_label("Quantity column").fill("Ordered")
+    page.get_by_role("button", name="Check again").click()
+    expect(page.get_by_text("The units come to")).to_contain_text("7 pieces")
+    expect(card(page, "Rows")).to_contain_text("Опора")
+
+    choose(page, b"%PDF-1.7", "scan.pdf")
+    expect(page.get_by_role("alert")).to_contain_text("scan.pdf: it is a PDF")
+
+
+def test_long_work_shows_its_progress_and_can_be_cancelled(page):
+    page.route("**/api/file-report", lambda route: None)
+    progress = {"stage": "checking", "rows_done": 500, "rows": 2000}
+    page.route("**/api/progress?*", lambda route: route.fulfill(json=progress))
+    open_with(page, ORDER.read_bytes())
+    expect(page.get_by_text("Checking the rows: 500 of 2,000")).to_be_visible()
+    expect(page.get_by_role("progressbar")).to_have_attribute("value", "0.25")
+    with page.expect_event("requestfailed", lambda request: "file-report" in request.url):
+        page.get_by_role("button", name="Cancel").click()
+    page.unroute("**/api/file-report")
+    page.get_by_role("button", name="Start again").click()
+    expect(row_numbers(card(page, "Rows"))).to_have_count(13)
+
+
+def test_the_report_fits_a_phone(page):
+    page.set_viewport_size(PHONE)
+    open_with(page, STOREROOM.read_bytes())
+    page.get_by_role("button", name="corrections to decide").click()
+    expect(decision(page, 12, "Reject")).to_be_in_viewport()
+    assert page.evaluate("document.documentElement.scrollWidth") == PHONE["width"]
+    assert_accessible(page)
 
 
 def test_a_script_in_a_file_or_its_name_stays_text(page):
-    page.goto("/file")
-    file = {
-        "name": f"{INJECTED}.csv",
-        "mimeType": "text/csv",
-        "buffer": f"Part\n{INJECTED}".encode(),
-    }
-    page.locator("input[type=file]").set_input_files(file)
-    expect(page.locator("tbody")).to_contain_text(INJECTED)
+    rows = [f"Part,Description,{INJECTED}", f"ZA2207,{INJECTED},", "za 2207,,", f"{INJECTED},,"]
+    open_with(page, "\n".join(rows).encode(), f"{INJECTED}.csv")
+    expect(card(page, "Rows")).to_contain_text(INJECTED)
     assert page.locator("main script, main img").count() == 0

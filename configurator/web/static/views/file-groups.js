@@ -7,7 +7,7 @@ import { money, number, prose } from "../format.js";
 import { badge, findings, folded } from "../parts.js";
 import { counted, section, stackingTable, stepwise } from "./file-parts.js";
 
-const GROUPS_AT_FIRST = 5;
+const GROUPS_AT_FIRST = 10;
 const KINDS = {
   duplicate: ["Duplicates", "The same part in several rows, under other numbers or spellings."],
   interchangeable: ["Interchangeable units", "In each group the kept unit can take the place of the others. The reverse may not be true."],
@@ -70,9 +70,12 @@ function advice(member, keeper, { replaces }) {
 }
 
 function thingsToCheck({ code, to_check: list }) {
-  const warnings = list.filter((each) => each.severity !== "note").length;
-  const label = warnings > 0 ? counted(warnings, "thing to check", "things to check") : counted(list.length, "note");
-  return list.length > 0 && folded(`Before you replace ${code}: ${label}`, findings(list));
+  const warnings = list.filter((each) => each.severity !== "note");
+  const label = warnings.length > 0 ? counted(warnings.length, "thing to check", "things to check") : counted(list.length, "note");
+  return list.length > 0 && [
+    h("div.screen", null, folded(`Before you replace ${code}: ${label}`, findings(list))),
+    warnings.length > 0 && h("div.paper", null, h("b", null, `To check for ${code}`), findings(warnings)),
+  ];
 }
 
 function keptApart(units, kept) {
@@ -80,5 +83,5 @@ function keptApart(units, kept) {
     cells: [codeLink(each.code), [codeLink(each.other), " ", badge(each.grade)], prose(each.reason)],
   })));
   return folded(`${counted(units.length, "unit is", "units are")} kept although another would fit`,
-    stepwise("apart", units, draw, kept.listLengths, 2 * GROUPS_AT_FIRST));
+    stepwise("apart", units, draw, kept.listLengths, GROUPS_AT_FIRST));
 }

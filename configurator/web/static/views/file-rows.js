@@ -15,9 +15,12 @@ const ROWS_AT_FIRST = 25;
 const SAID_BY_THE_BADGE = ["code.unknown", "code.other-maker"];
 
 export function rowsCard(report, kept, download) {
-  const { summary, stock, rows_needing_a_look: doubtedCount } = report;
+  const { summary, stock, descriptions, rows_needing_a_look: doubtedCount } = report;
   const units = new Map(stock.units.map((each) => [each.row, each]));
-  const doubted = summary.rows.filter((each) => each.needs_a_look);
+  // Another kind of part may only mention a code. The review finds nothing in it, and it comes last.
+  const reviewed = new Set(stock.findings.map((each) => each.row));
+  const isMention = (row) => row.group === "other" && !reviewed.has(row.row);
+  const doubted = summary.rows.filter((each) => each.needs_a_look).sort((one, other) => isMention(one) - isMention(other));
   const related = summary.rows.filter((each) => each.needs_a_look || each.group !== "other");
   const all = summary.groups.other <= SHORT_LIST ? summary.rows : related;
   kept.onlyDoubted ??= summary.total > SHORT_LIST && doubtedCount > 0;
@@ -26,7 +29,7 @@ export function rowsCard(report, kept, download) {
   function show() {
     const rows = kept.onlyDoubted ? doubted : all;
     const draw = (part) => stackingTable("rows", ["Row", "As written", stock.columns.quantity && "Quantity", "Verdict", "Code", "Why"],
-      part.map((each) => ({ cells: cellsOf(each, units.get(each.row)) })));
+      part.map((each) => ({ cells: cellsOf(each, units.get(each.row), descriptions[each.row]) })));
     const leftOut = (kept.onlyDoubted ? doubtedCount : summary.total) - rows.length;
     fill(list,
       rows.length > 0 ? stepwise("rows", rows, draw, kept.listLengths, ROWS_AT_FIRST) : h("p", null, "No row needs a look."),
@@ -51,16 +54,16 @@ function whyLeftOut(count, { summary }, onlyDoubted) {
   return `${which} left out here. The annotated workbook has every row.`;
 }
 
-function cellsOf(row, unit) {
+function cellsOf(row, unit, description = unit?.description) {
   const quantity = unit?.quantity;
   // A quantity of 0 on the shelf is no quantity to order.
   const link = (code, line) => codeLink(code, line, { quantity: quantity || 1 });
-  const about = [unit?.stock_number, unit?.description !== row.input && unit?.description].filter(Boolean).join(" · ");
+  const about = [unit?.stock_number, description !== row.input && description].filter(Boolean).join(" · ");
   return [
     String(row.row),
     [row.input, about && h("small", null, about)],
     quantity != null && number(quantity),
-    badge(row.other_maker ? "other maker" : row.status),
+    verdict(row),
     row.other_maker ? link(unit?.code ?? row.other_maker.code) : row.code && link(row.code, row.line),
     [
       reasons(row),
@@ -68,6 +71,12 @@ function cellsOf(row, unit) {
       row.suggestions.length > 0 && h("p.links", null, h("span", null, "Try"), row.suggestions.map((code) => link(code, row.line))),
     ],
   ];
+}
+
+function verdict(row) {
+  const looksSound = row.status === "valid" || row.other_maker;
+  return h("span.verdicts", null, badge(row.other_maker ? "other maker" : row.status),
+    looksSound && row.needs_a_look && h("span.badge.doubt", null, h("span", { "aria-hidden": "true" }, "!"), "warning"));
 }
 
 function reasons(row) {
@@ -85,10 +94,11 @@ function orderButton({ orderable, summary, stock }, kept) {
   const rowCount = orderable.reduce((sum, each) => sum + each.row_count, 0);
   if (rowCount === 0) return null;
   const skipped = summary.statuses.valid - rowCount;
+  const howMany = stock.columns.quantity ? "" : ", one piece for each";
   const element = h("span.ordering");
   const outcome = () => [
     h("a", { href: address("order") }, `${counted(rowCount, "row is", "rows are")} on the order list`),
-    stock.columns.quantity ? "." : ", one piece for each.",
+    `${howMany}.`,
     skipped > 0 && ` Not added: ${counted(skipped, "valid row")} with a warning or no quantity.`,
   ];
   function add() {
@@ -97,6 +107,6 @@ function orderButton({ orderable, summary, stock }, kept) {
     toast(`${counted(orderable.length, "code")} added to the order list`);
     fill(element, outcome()).querySelector("a").focus();
   }
-  const button = h("button.quiet", { type: "button", onclick: add }, `Add ${counted(rowCount, "valid row")} to the order list`);
+  const button = h("button.quiet", { type: "button", onclick: add }, `Add ${counted(rowCount, "valid row")} to the order list${howMany}`);
   return fill(element, kept.isOrdered ? outcome() : button);
 }

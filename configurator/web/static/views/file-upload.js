@@ -18,6 +18,11 @@ const STAGES = {
 
 const newTicket = () => crypto.getRandomValues(new Uint32Array(4)).join("-");
 
+/** The server begins a message with the field at fault. The page marks that field, and names the file. */
+function inWords({ message, field }, fileName) {
+  return field ? `${fileName}: ${prose(message.replace(/^(the file|[a-z_]+): /, ""))}` : prose(message);
+}
+
 function progressPanel(ticket, cancel) {
   const text = h("span");
   const bar = h("progress", { "aria-label": "Progress of the file" });
@@ -53,7 +58,7 @@ export function uploader() {
     fill(element);
   }
 
-  const tell = (error) => fill(element, h("p.problem", { role: "alert" }, prose(error.message)));
+  const tell = (message) => fill(element, h("p.problem", { role: "alert" }, message));
 
   /** Gives what `read` makes of the response, or null if the upload failed or was cancelled. */
   async function send(route, fields, read, { refused, again }) {
@@ -78,7 +83,7 @@ export function uploader() {
       return result;
     } catch (error) {
       if (!turn.signal.aborted) {
-        tell(error);
+        tell(inWords(error, fields.file.name));
         refused?.(error);
       }
       return null;

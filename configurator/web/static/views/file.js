@@ -19,12 +19,14 @@ export function fileView(words) {
   // The report on the page, and the fields that it was asked for with. Downloads use the same ones.
   let shown;
   let isShownMetric = isMetric();
+  // How far down the report the user was on following one of its links.
+  let leftAt = null;
 
   const megabytes = `${words.largest_upload_bytes / 1e6} MB`;
   const zone = dropZone(take, `xlsx, xls, ods, CSV or a plain list, up to ${megabytes} and ${number(words.most_uploaded_rows)} rows. The server keeps nothing.`);
   const reading = readingForm(check);
   const upload = uploader();
-  const answer = h("div");
+  const answer = h("div", { onclick: notePlace });
   const element = h("div.file-view", {
     ondragover: (event) => event.preventDefault(),
     ondrop: (event) => { event.preventDefault(); take(event.dataTransfer.files[0]); },
@@ -38,7 +40,7 @@ export function fileView(words) {
     try {
       file = await copyOf(chosen);
     } catch (error) {
-      return upload.tell(error);
+      return upload.tell(error.message);
     }
     kept = { decisions: new Map(), listLengths: new Map(), onlyDoubted: null, isOrdered: false };
     show(null);
@@ -81,9 +83,21 @@ export function fileView(words) {
     fill(answer, overviewCard(report, file.name), rowsCard(report, kept, download), groupCards(report, kept), correctionsCard(report, kept, download));
   }
 
+  function notePlace(event) {
+    const opensElsewhere = event.ctrlKey || event.metaKey || event.shiftKey;
+    if (event.target.closest("a[href]") && !opensElsewhere) leftAt = scrollY;
+  }
+
   function update() {
-    if (isShownMetric === isMetric()) return;
-    // The messages and the links carry the units, so the report is drawn again, unfolded as it was.
+    if (isShownMetric !== isMetric()) changeUnits();
+    const place = leftAt;
+    leftAt = null;
+    // A link to this view scrolls to the top after the update, so this must come later still.
+    if (place !== null) requestAnimationFrame(() => scrollTo(0, place));
+  }
+
+  /** The messages and the links carry the units, so the report is drawn again, unfolded as it was. */
+  function changeUnits() {
     const wasOpen = [...answer.querySelectorAll("details")].map((each) => each.open);
     draw();
     answer.querySelectorAll("details").forEach((each, index) => { each.open = wasOpen[index]; });
