@@ -66,8 +66,8 @@ def _finding() -> Iterator[Result]:
     ours, theirs = _microseconds_to_find(texts[:_ROWS])
     measured = f"{ours:.0f} µs against {theirs:.0f} µs: {ours / theirs:.2f}×"
     yield Result("`find` in 20,000 distinct descriptions", measured)
-    tenfold, _ = _microseconds_to_find(texts[_ROWS : 11 * _ROWS])
-    yield Result("Its time for ten times as many", f"{10 * tenfold / ours:.1f}×")
+    tenfold = _processor_seconds(find, texts[_ROWS : 11 * _ROWS]) * 1e6
+    yield Result("Its time for ten times as many", f"{tenfold / (ours * _ROWS):.1f}×")
 
 
 def measure(scratch: Path) -> Iterator[Result]:

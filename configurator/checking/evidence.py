@@ -31,7 +31,7 @@ _POINTS_NEEDED: dict[Setting, dict[Subject, int]] = {
     "list of bearings": {"other part": 4, "other bearing": 6},
     "text": {"neighbour": 1, "other part": 4, "other bearing": 6},
     "mixed list": {
-        "bearing": 1,
+        "bearing": 2,
         "shape": 3,
         "unnamed": 4,
         "neighbour": 4,
@@ -97,8 +97,8 @@ def _points(candidate: Candidate, evidence: Evidence) -> int:
     # A collar or a sprocket has a bore too, and its number often gives it just as ours do.
     if evidence.bore_agrees and evidence.subject not in ("other part", "other bearing"):
         points += 1
-    if evidence.bore_agrees is False and points > 1:
-        points -= 1
+    if evidence.bore_agrees is False:
+        points = max(points - 1, 0)
     # Our makers' other products have numbers too, and any number may be the start of a kit's.
     if candidate.line in evidence.maker.lines and (candidate.has_letters or not candidate.has_tail):
         is_ours = evidence.maker.standing == "ours"

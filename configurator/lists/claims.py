@@ -71,7 +71,7 @@ def _weighed(cell: Cell, row: RowEvidence) -> RowVerdict:
     if doubt and cell.reading.references:
         return _not_a_code(cell)
     if doubt:
-        return _too_weak(cell.reading.verdict, doubt, row.about(cell, cell.candidate))
+        return _too_weak(cell, cell.reading.verdict, doubt, row.about(cell, cell.candidate))
     if row.maker.is_other and cell.checked.group == "ours":
         return cell.checked.with_findings(_listed_under_other_name(cell.candidate, row.maker))
     return cell.checked
@@ -90,7 +90,7 @@ def _not_a_code(cell: Cell) -> RowVerdict:
     return cell.checked if is_too_long else unknown_because(cell.text, NOT_A_CODE)
 
 
-def _too_weak(verdict: Verdict, doubt: Doubt, evidence: Evidence) -> RowVerdict:
+def _too_weak(cell: Cell, verdict: Verdict, doubt: Doubt, evidence: Evidence) -> RowVerdict:
     """An unknown row, with the code that it reads as for a suggestion."""
     is_other_thing = evidence.subject in ("other part", "other bearing")
     if doubt == "maker":
@@ -98,7 +98,7 @@ def _too_weak(verdict: Verdict, doubt: Doubt, evidence: Evidence) -> RowVerdict:
         message = f"The row's maker is {evidence.maker.name}, whose codes are not checked."
     else:
         rule = "file.weak-reading"
-        message = "Nothing in the row shows that this is a bearing unit."
+        message = "Too little in the row shows that this is a unit of these product lines."
         if is_other_thing:
             message = "The row describes another kind of part."
     readings: tuple[OtherReading, ...] = ()
@@ -106,16 +106,19 @@ def _too_weak(verdict: Verdict, doubt: Doubt, evidence: Evidence) -> RowVerdict:
         readings = (OtherReading(verdict.line, verdict.code),)
         name = registry().lines[verdict.line].catalog.spec.name
         message += f" If that is wrong, this is {name} {verdict.code}."
+    suggestions = tuple(each.code for each in readings)
+    if not readings and doubt == "subject" and evidence.subject in BEARING_SUBJECTS:
+        suggestions = cell.checked.verdict.suggestions
     unknown = Verdict(
         verdict.input,
         "unknown",
         findings=(Finding(rule, "error", message),),
-        suggestions=tuple(each.code for each in readings),
+        suggestions=suggestions,
         other_readings=readings,
     )
     may_be_bearing = evidence.subject in BEARING_SUBJECTS or evidence.setting != "mixed list"
     is_likely = may_be_bearing or not evidence.maker.is_other
-    return RowVerdict(unknown, may_be_ours=bool(readings) and is_likely and not is_other_thing)
+    return RowVerdict(unknown, may_be_ours=bool(suggestions) and is_likely and not is_other_thing)
 
 
 def _listed_under_other_name(candidate: Candidate, maker: Maker) -> Finding:

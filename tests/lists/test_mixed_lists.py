@@ -106,6 +106,8 @@ def test_a_weak_reading_is_suggested():
     assert (row.status, row.suggestions) == ("unknown", ("SF-16",))
     row = one_row("THERMOWELL", "", "TB-16", among=OTHER_PARTS)
     assert (rules_of(row), row.suggestions) == (["file.weak-reading"], ("TB-16",))
+    row = one_row("BEARING", "", "ZA2270", among=OTHER_PARTS)
+    assert (row.status, row.suggestions[0]) == ("unknown", "ZA-2207")
 
 
 @pytest.mark.parametrize(
