@@ -156,6 +156,10 @@ class Search:
         self, size: Size, constraints: list[Constraint], worst: SizeOrder | None
     ) -> tuple[SizeOrder, Evaluation] | None:
         """The first variant that passes, unless its place in the order is after `worst`."""
+        # The margin leaves a speed that is just at its limit to the check itself.
+        needed = self._preferences.top_speed * 0.999
+        if all(variant.top_speed < needed for variant in size.variants):
+            return None
         overloaded: set[Key] = set()
         failed_bores: set[tuple[Key, float]] = set()
         for order, variant in self._in_order(size, constraints):

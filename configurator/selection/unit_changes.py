@@ -16,7 +16,7 @@ from configurator.selection.constraints import (
 )
 from configurator.selection.criteria import Criteria
 from configurator.selection.evaluation import Evaluation
-from configurator.selection.families import families
+from configurator.selection.families import StrengthKey, families
 from configurator.selection.ranking import in_order
 from configurator.selection.results import Change, proved_change
 from configurator.selection.search import Goal, Search, first_fit
@@ -86,11 +86,14 @@ def _nearest_fit(criteria: Criteria, bore: Bore, goal: Goal) -> Evaluation | Non
     """The fit nearest to `bore`. One in the same system, inch or metric, is preferred."""
     own_system = "metric" if bore.metric else "inch"
     system = criteria.constraints.get("bore_system", own_system)
+    too_weak: set[StrengthKey] = set()
     for attempt in (criteria.with_constraint("bore_system", system), criteria):
-        if fits := list(Search(attempt, goal).fits()):
+        search = Search(attempt, goal, too_weak)
+        if fits := list(search.fits()):
             least = min(_distance(each, bore) for each in fits)
             nearest = [each for each in fits if _distance(each, bore) == least]
             return in_order(nearest, criteria)[0].evaluation
+        too_weak = search.too_weak
     return None
 
 

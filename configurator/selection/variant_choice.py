@@ -6,6 +6,7 @@ A preference among the options that a standard code has, such as its seal or loc
 `evaluation.fitted`.
 """
 
+import math
 from collections.abc import Sequence
 from functools import lru_cache
 from typing import NamedTuple, Self
@@ -16,7 +17,13 @@ from configurator.lines.configuration import Configuration, cache_by_fields
 from configurator.lines.construction import is_stock_size
 from configurator.lines.field_cache import FieldCache, Key
 from configurator.lines.form import Form
-from configurator.rating.limits import LIMIT_FACTS, SealCondition, limits_key, seal_conditions
+from configurator.rating.limits import (
+    LIMIT_FACTS,
+    SealCondition,
+    limits_key,
+    seal_conditions,
+    speed_limit,
+)
 from configurator.rating.mounting import is_shaken
 from configurator.rating.running import FIRM_LOCKS, high_speed_of
 from configurator.selection.criteria import Criteria
@@ -52,6 +59,11 @@ class Variant:
     def limits(self) -> LimitsKey:
         """Units with equal keys pass or fail the speed, temperature and seal checks alike."""
         return _limits(self.unit.form).result_for(self.unit.fields)
+
+    @cached_attribute
+    def top_speed(self) -> float:
+        """No faster duty can pass."""
+        return speed_limit(self.unit)[0] or math.inf
 
     @cached_attribute
     def high_speed(self) -> float:
