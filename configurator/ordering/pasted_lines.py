@@ -10,9 +10,10 @@ import csv
 import re
 from dataclasses import dataclass, replace
 
-from configurator.checking.checker import check
+from configurator.checking.checker import check, read_references
 from configurator.checking.verdict import Verdict
 from configurator.errors import InputError
+from configurator.lines.registry import registry
 from configurator.ordering.numbers_on_line import GAP, Numbers, numbers_of, own_code
 from configurator.ordering.quantities import are_line_numbers, quantity_of
 from configurator.results import Finding
@@ -30,6 +31,7 @@ class OrderLine:
 
     `findings` are about the reading of the line, and the verdict's own are about its code.
     `is_clear` says that the line can be ordered as read, without a person's decision.
+    `article` is what the line orders: its code, or its words if it has no code.
     """
 
     text: str
@@ -37,6 +39,7 @@ class OrderLine:
     quantity: int | None
     findings: tuple[Finding, ...]
     is_clear: bool
+    article: str
 
 
 def read_order(text: str, line: str | None = None) -> tuple[OrderLine, ...]:
@@ -89,7 +92,13 @@ def _order_line(written: str, numbers: Numbers, line: str | None, is_numbered: b
     findings = tuple(filter(None, [quantity.finding, _doubt_about_last_number(numbers.text, line)]))
     has_doubt = any(each.severity != "note" for each in (*findings, *verdict.findings))
     is_clear = verdict.status == "valid" and not has_doubt and not verdict.other_readings
-    return OrderLine(written, verdict, quantity.pieces, findings, is_clear)
+    return OrderLine(written, verdict, quantity.pieces, findings, is_clear, _article_of(verdict))
+
+
+def _article_of(verdict: Verdict) -> str:
+    if verdict.other_maker and (readings := read_references(verdict.input, registry())):
+        return readings[0].branded_code
+    return verdict.code or " ".join(verdict.input.replace(";", " ").split())
 
 
 def _verdict_on(text: str, line: str | None) -> Verdict:

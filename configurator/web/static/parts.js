@@ -23,6 +23,10 @@ export function badge(word, tone = TONES[word] ?? "plain") {
   return h(`span.badge.${tone}`, { title: GRADES[word] }, h("span", { "aria-hidden": "true" }, MARKS[tone]), word);
 }
 
+/** A text in which no size breaks over two lines, where "2-7/16 in" would read as "7/16 in". */
+export const unbroken = (text) =>
+  text.split(/(\d+-\d+\/\d+(?: in\b)?)/).map((part, at) => (at % 2 ? h("span.unbroken", null, part) : part));
+
 const EVIDENCE = { "in use": "second-hand", inferred: "inferred", unsourced: "unsourced" };
 
 /** Marks a figure that its maker did not publish. */
@@ -37,7 +41,7 @@ export const folded = (label, ...children) => h("details.folded", null, h("summa
 export function findings(list) {
   return list.length > 0 && h("ul.findings", null, list.map((each) =>
     h(`li.${each.severity}`, null,
-      h("strong", null, SEVERITIES[each.severity]), " ", prose(each.message, { namesSizes: Boolean(each.fields?.length && each.source) }), " ",
+      h("strong", null, SEVERITIES[each.severity]), " ", unbroken(prose(each.message, { namesSizes: Boolean(each.fields?.length && each.source) })), " ",
       each.source && [
         h("details.source.screen", null, h("summary", null, "Source"), h("small", null, each.source, each.rule && ` (rule ${each.rule})`)),
         h("small.paper", null, each.source),

@@ -3,7 +3,7 @@ import { get } from "../api.js";
 import { codeButtons } from "../codes.js";
 import { fill, h } from "../dom.js";
 import { drawingCard } from "../drawing.js";
-import { badge, findings, heading, labelled, lineMenu, outlet } from "../parts.js";
+import { badge, findings, heading, labelled, lineMenu, outlet, unbroken } from "../parts.js";
 import { boreSearch } from "./bore-search.js";
 
 const ROLES = ["housing", "bore", "series", "seal", "choice", "follows", "extra"];
@@ -61,12 +61,12 @@ function summary(result, state, sheet) {
       h(result.code ? "output.code" : "output.code.muted", null, result.example ?? "No code"),
       result.code && badge("valid")),
     outcome ? h("p.muted", null, outcome) : [
-      h("p.description", null, sheet.description),
+      h("p.description", null, unbroken(sheet.description)),
       h("div.links", null, codeButtons(result.code, result.line, { large: true }),
         h("a", { href: address("", { code: result.code, line: result.line }), title: "With its spares and replacements" }, "Datasheet")),
     ],
     findings(result.findings),
-    chosen.length > 0 && h("p.links.chosen", null,
+    chosen.length > 0 && h(result.code ? "p.links.chosen.finished" : "p.links.chosen", null,
       chosen.map(([name, field]) => h("button.quiet", {
         type: "button", "aria-label": `Clear ${named(field, field.chosen)}`, onclick: () => choose(state, { [name]: null }),
       }, `${named(field, field.chosen)} ✕`)),

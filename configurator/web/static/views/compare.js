@@ -47,7 +47,7 @@ function page(result, words, signal) {
       fit.map((each) => h("p", null, h("b", null, prose(each.message)))),
       result.usable_spacing_in && h("p", null, `Both fit holes ${lengthRange(result.usable_spacing_in)} apart.`),
       findings(result.findings)),
-    both && [drawingCard("One over the other, to scale", pair, signal), card("Side by side", sideBySide(result, words))],
+    both && h("div.pair", null, drawingCard("To one scale", pair, signal), card("Side by side", sideBySide(result, words))),
   ];
 }
 

@@ -6,6 +6,7 @@ import { boltSize, length, prose, quantity, sentence } from "../format.js";
 import { card, evidenceMark, findings, footnotes, form, labelled, table } from "../parts.js";
 
 const UNITS_LISTED = 12;
+const FASTENERS = /(screw|key|wrench|hex)(_size)?$/;
 const SPIN = { spin: "Spin", "twice-spin": "Twice the spin" };
 
 export function datasheet(sheet, given, signal) {
@@ -16,9 +17,10 @@ export function datasheet(sheet, given, signal) {
       [text(name, each), evidenceMark(each.evidence), each.doubt && h("small.doubted", null, `In doubt: ${each.doubt}`)],
     ]), "figures"), more);
   const unit = { code: sheet.code ?? sheet.input, line: sheet.line };
+  const hasLengths = Object.values(sheet.dimensions).some((each) => each.unit === "in" && each.value != null);
   return [
-    Object.keys(sheet.dimensions).length > 0 && drawingCard("Mounting drawing", unit, signal),
     h("div.columns", null,
+      hasLengths && drawingCard("Mounting drawing", unit, signal),
       figures("Dimensions", sheet.dimensions),
       figures("Ratings and limits", sheet.ratings),
       spares(sheet, notes),
@@ -31,6 +33,8 @@ export function datasheet(sheet, given, signal) {
 function text(name, { value, unit, printed_unit: printed }) {
   if (typeof value !== "number") return prose(quantity(value, unit));
   if (name === "bolt_size") return boltSize(value);
+  // A screw or its key is bought by the size that the catalog prints.
+  if (unit === "in" && FASTENERS.test(name)) return length(value, printed === "mm");
   // A figure that was printed in millimetres is an odd one in inches, so it is given both ways.
   const isConverted = unit === "in" && printed === "mm" && !isMetric();
   return quantity(value, unit) + (isConverted ? ` (${length(value, true)})` : "");

@@ -4,7 +4,7 @@ import { address } from "../address.js";
 import { codeButtons, codeLink } from "../codes.js";
 import { h } from "../dom.js";
 import { length, prose } from "../format.js";
-import { GRADES, badge, findings, folded, table } from "../parts.js";
+import { GRADES, badge, findings, folded, table, unbroken } from "../parts.js";
 
 // The differences that are told even when they do not decide the fit.
 const ALWAYS_TOLD = ["length", "element", "seal_type", "lock"];
@@ -42,7 +42,7 @@ function points(match) {
   const labels = [...new Set(unknown.map((each) => each.label.toLowerCase().split(",")[0]))];
   const told = match.findings.filter((each) => each.severity !== "note" || each.rule === "interchange.shim");
   const unproven = told.filter((each) => each.rule === "interchange.likely");
-  const point = (kind) => (each) => h(kind, null, prose(each.message));
+  const point = (kind) => (each) => h(kind, null, unbroken(prose(each.message)));
   return [
     known.filter((each) => each.mounting).map(point("li.decisive")),
     told.filter((each) => !unproven.includes(each)).map(point("li")),
@@ -60,20 +60,22 @@ function compareLink(match, old, words) {
 
 export function bestMatch(title, match, old) {
   const differs = points(match);
+  const smaller = match.differences.filter((each) => isKnown(each) && !each.mounting && !ALWAYS_TOLD.includes(each.name));
   const notes = match.findings.filter((each) => each.severity === "note" && each.rule !== "interchange.shim");
   return h("section.card.best", { "aria-label": title },
     h("h2.eyebrow", null, title),
     h("div.title", null, h("a.code", { href: address("", { code: match.code, line: match.line }) }, match.code), gradeBadges(match)),
-    h("p.muted", null, `${match.outline.description}. `, match.grade !== "likely" && GRADES[match.grade]),
-    differs.length > 0 && [h("h3", null, "What differs"), h("ul.points", null, differs)],
+    h("p.muted", null, `${match.outline.description}. `, match.grade === "likely" ? "Its height and holes agree." : GRADES[match.grade]),
+    differs.length > 0 && [h("h3", null, old ? "What differs" : "What to know"), h("ul.points", null, differs)],
     h("div.links", null, codeButtons(match.code, match.line, { large: true }), compareLink(match, old, "Compare in full")),
-    notes.length > 0 && folded(`${notes.length} more to note`, findings(notes)));
+    smaller.length + notes.length > 0 && folded("Other differences and notes",
+      h("ul.points", null, smaller.map((each) => h("li", null, unbroken(prose(each.message))))), findings(notes)));
 }
 
 export function matchTable(matches, old) {
   const outBy = (match) => match.deviation_in != null &&
     h("small", null, match.deviation_in ? `Out by ${length(match.deviation_in)}` : "As measured");
-  return matches.length > 0 && table(["Code", "Fit", "What differs"], matches.map((match) => [
+  return matches.length > 0 && table(["Code", "Fit", old ? "What differs" : "What to know"], matches.map((match) => [
     [codeLink(match.code, match.line), h("small", null, match.outline.description)],
     [h("div.badges", null, gradeBadges(match)), outBy(match)],
     [h("ul.points", null, points(match)), compareLink(match, old, "Compare")],

@@ -1,11 +1,11 @@
 // Finding a unit that has lost its tag. The matches narrow as the figures are typed.
 
-import { address, parameters } from "../address.js";
+import { address } from "../address.js";
 import { get } from "../api.js";
 import { fill, h } from "../dom.js";
 import { picture } from "../drawing.js";
 import { length, shownUnit, withLengthUnit } from "../format.js";
-import { form, heading, labelled, outlet } from "../parts.js";
+import { folded, form, heading, labelled, outlet } from "../parts.js";
 import { housingOf, housingTiles } from "./housings.js";
 import { measuredAnswer, progressOf } from "./measured-matches.js";
 
@@ -50,6 +50,7 @@ function measuring(housing, given) {
   for (const [name, field] of Object.entries(fields)) field.hidden = !["bore", "tolerance"].includes(name) && !given.has(name);
   fields.bolts.hidden ||= Boolean(housing.bolts);
   const floats = h("input", { type: "checkbox", checked: given.get("expansion") === "yes" });
+  const another = h("a", null, "Choose another housing");
   let timer;
 
   function highlight(name) {
@@ -64,6 +65,7 @@ function measuring(housing, given) {
   }
   function search() {
     const asked = entered();
+    another.href = address("measure", { bore: asked.bore });
     for (const box of Object.values(boxes)) box.removeAttribute("aria-invalid");
     answer.show(async (signal) => {
       if (!asked.bore) {
@@ -92,13 +94,14 @@ function measuring(housing, given) {
   }, (error) => fill(guide, h("p.problem", null, error.message)));
   search();
 
-  const figures = form("card", search, guide, h("div.figures-entered", null, Object.values(fields)),
-    h("label.tick", null, floats, "It is an expansion (floating) unit"), progress);
+  const { tolerance, ...measurements } = fields;
+  const options = folded("Tolerance and expansion", h("label.tick", null, floats, "It is an expansion (floating) unit"), tolerance);
+  options.open = given.has("tolerance") || floats.checked;
+  const figures = form("card", search, guide, h("div.figures-entered", null, Object.values(measurements)), progress, options);
   figures.addEventListener("input", typed);
-  const startAgain = (event) => { event.currentTarget.href = address("measure", { bore: parameters().get("bore") }); };
   return [
     h("div.heading", null, h("h1", null, `Measure a ${housing.name.toLowerCase()}`),
-      h("p", null, h("a", { href: address("measure"), onclick: startAgain }, "Choose another housing"))),
+      h("p", null, another)),
     h("div.measuring", null, figures, answer.element),
   ];
 }

@@ -30,12 +30,12 @@ export function measuredAnswer(result) {
   const told = result.findings.filter((each) => !(next && each.rule === "interchange.uncompared"));
   return h("div", { "data-summary": outcomeOf(result) },
     findings(told.filter((each) => each.severity !== "note")),
-    best && bestMatch(best.grade === "near" ? "Closest so far" : "Best match", best),
+    best && bestMatch(best.grade === "near" ? "Closest so far" : "Closest match", best),
+    findings(told.filter((each) => each.severity === "note")),
     result.nearest.length > 0 && card("The nearest, none of which matches", matchTable(result.nearest)),
     others.length > 0 && card("Other matches", matchTable(others.slice(0, MOST_SHOWN)),
       rest.length > 0 && folded(`${rest.length} more`, matchTable(rest))),
-    next && card(`The units by their ${next.label.toLowerCase()}`, valuesOf(next, result)),
-    findings(told.filter((each) => each.severity === "note")));
+    next && card(`The units by their ${next.label.toLowerCase()}`, valuesOf(next, result)));
 }
 
 function valuesOf(next, result) {

@@ -6,7 +6,7 @@ import { fill, h, toast } from "../dom.js";
 import { counted } from "../format.js";
 import { copyText, saveFile } from "../handover.js";
 import { LARGEST_QUANTITY, addToOrder, isStored, onOrderChange, orderItems, saveOrder } from "../order-list.js";
-import { badge, card, findings, heading, outlet, table } from "../parts.js";
+import { badge, card, findings, heading, outlet, table, unbroken } from "../parts.js";
 import { pastedOrder } from "./pasted-order.js";
 import { quotationRequest } from "./quotation.js";
 
@@ -26,7 +26,7 @@ export function orderView() {
     heading("Order list", "Paste the lines of a purchase order as they are, or add codes from any view. The list is kept in this browser."),
     pasted.element, h("div.screen", null, undo, answer.element), request.element);
 
-  const describedItems = () => orderItems().map((each) => ({ ...described.get(keyOf(each)), ...each }));
+  const describedItems = () => orderItems().map((each) => ({ ...described.get(keyOf(each)), key: keyOf(each), listed: each.code, line: each.line, quantity: each.quantity }));
 
   function refresh() {
     if (isEditing || !element.isConnected) return;
@@ -49,7 +49,7 @@ export function orderView() {
   function setQuantity(item, box) {
     if (!box.checkValidity()) return;
     isEditing = true;
-    saveOrder(orderItems().map((each) => (keyOf(each) === keyOf(item) ? { ...each, quantity: box.valueAsNumber } : each)));
+    saveOrder(orderItems().map((each) => (keyOf(each) === item.key ? { ...each, quantity: box.valueAsNumber } : each)));
     isEditing = false;
     showTotals();
   }
@@ -69,14 +69,14 @@ export function orderView() {
       type: "number", min: 1, max: LARGEST_QUANTITY, required: true, value: item.quantity, "aria-label": `Quantity of ${item.code}`,
       oninput: () => setQuantity(item, box),
       // A value that cannot be ordered gives way to the one that is on the list.
-      onblur: () => { box.value = orderItems().find((each) => keyOf(each) === keyOf(item))?.quantity; },
+      onblur: () => { box.value = orderItems().find((each) => keyOf(each) === item.key)?.quantity; },
     });
     return [
       box,
-      codeLink(item.code, item.line),
-      [item.description, item.is_other_makers && ` (${item.maker})`, findings(item.findings)],
+      codeLink(item.listed, item.line),
+      [unbroken(item.description), item.is_other_makers && ` (${item.maker})`, findings(item.findings)],
       badge(item.is_other_makers ? "not checked" : item.status),
-      h("button.plain", { type: "button", "aria-label": `Remove ${item.code}`, onclick: () => remove((each) => keyOf(each) === keyOf(item), item.code) }, "Remove"),
+      h("button.plain", { type: "button", "aria-label": `Remove ${item.code}`, onclick: () => remove((each) => keyOf(each) === item.key, item.code) }, "Remove"),
     ];
   }
   function list(items) {
@@ -106,5 +106,5 @@ async function downloadCsv() {
 /** Each line starts with its quantity, so none can run as a formula in a spreadsheet. */
 function asText(items) {
   const doubt = (item) => (item.status === "valid" || item.is_other_makers ? "" : ` [${item.status} code]`);
-  return items.map((item) => [`${item.quantity} x ${item.code}${doubt(item)}`, item.description].filter(Boolean).join(", ").replaceAll(/\s+/g, " ")).join("\n");
+  return items.map((item) => [`${item.quantity} x ${item.code}${doubt(item)}`, item.is_other_makers && item.maker, item.description].filter(Boolean).join(", ").replaceAll(/\s+/g, " ")).join("\n");
 }

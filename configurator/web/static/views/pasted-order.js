@@ -5,11 +5,11 @@ import { get, post } from "../api.js";
 import { fill, h, toast } from "../dom.js";
 import { counted } from "../format.js";
 import { LARGEST_QUANTITY, addToOrder } from "../order-list.js";
-import { badge, findings, form, labelled, outlet } from "../parts.js";
+import { badge, findings, form, labelled, outlet, unbroken } from "../parts.js";
 import { gradeBadges } from "./matches.js";
 import { findingsToShow } from "./verdict.js";
 
-const EXAMPLE = "10   4 EA   ZA2207 pillow block 2-7/16   $412.50\n2 x NP-23";
+const EXAMPLE = "10  4 EA  ZA2207  $412.50\n2 x NP-23";
 const MOST_SUGGESTIONS = 4;
 // The lines that wait for a decision are kept for this tab, so that a reload does not lose them.
 const WAITING_KEY = "bearing-configurator.waiting-lines";
@@ -55,7 +55,7 @@ export function pastedOrder() {
       const clear = lines.filter((each) => each.is_clear);
       const unclear = lines.filter((each) => !each.is_clear);
       for (const each of unclear.filter((line) => line.verdict.other_maker)) {
-        each.replacement = (await get("interchange", { code: each.verdict.input, limit: 1 })).matches.find((match) => match.compared);
+        each.replacement = (await get("interchange", { code: each.article, limit: 1 })).matches.find((match) => match.compared);
       }
       for (const { verdict, quantity } of clear) addToOrder(verdict.code, verdict.line, quantity);
       box.value = "";
@@ -111,26 +111,31 @@ function decision(line, done, edit) {
     type: "number", min: 1, max: LARGEST_QUANTITY, required: true, value: line.quantity,
     oninput: () => { line.quantity = quantity.value; },
   });
-  const offer = (words, code, productLine) => h("button.quiet", { type: "button", onclick() {
+  const button = (label, code, productLine) => h("button.quiet", { type: "button", onclick() {
     if (!quantity.reportValidity()) return;
     toast(`${code} is on the order list, quantity ${addToOrder(code, productLine, quantity.valueAsNumber)}`);
     done();
-  } }, words, " ", h("span.code", null, code));
-  const details = h("a", { href: address("", { code: verdict.input }) }, replacement ? "What differs" : "Details");
+  } }, label);
+  const offer = (words, code, productLine) => button([words, " ", h("span.code", null, code)], code, productLine);
+  const isUnread = !theirs && verdict.status === "unknown";
+  const told = [...line.findings, ...findingsToShow(verdict)].filter((each) => each.severity !== "note" || verdict.other_readings.length);
+  const details = h("a", { href: address("", { code: line.article }) }, replacement ? "What differs" : "Details");
   return h("div.decision", { role: "group", "aria-label": line.text },
     h("div.title", null, h("b.code", null, line.text), theirs ? h("span.badge", null, theirs.maker) : badge(verdict.status)),
-    theirs && h("p", null, `Another maker’s ${theirs.description}.`),
+    theirs && h("p", null, unbroken(`Another maker’s ${theirs.description}.`)),
     replacement && h("p.links", null, `Our nearest is ${replacement.code}:`, gradeBadges(replacement)),
-    !theirs && verdict.status === "unknown" && h("p", null, "No known code was found in this line."),
-    findings([...line.findings, ...findingsToShow(verdict).filter((each) => each.severity !== "note" || verdict.other_readings.length)]),
+    isUnread && h("p", null, "No known code was found in this line."),
+    findings(told),
+    line.findings.some((each) => each.rule === "order.no-quantity") && h("small", null, "The line gives no quantity."),
     h("div.inline", null,
       labelled("Quantity", quantity),
       ["valid", "unconfirmed"].includes(verdict.status) && offer("Add", verdict.code, verdict.line),
-      [...verdict.other_readings, ...verdict.suggestions.slice(0, MOST_SUGGESTIONS).map((code) => ({ code, line: verdict.line }))]
-        .map((each) => offer("Use", each.code, each.line)),
+      verdict.other_readings.map((each) => offer("Use", each.code, each.line)),
+      verdict.suggestions.slice(0, MOST_SUGGESTIONS).map((code) => offer("Use", code, verdict.line)),
       replacement && offer("Use", replacement.code, replacement.line),
-      theirs && offer("Keep", theirs.code, null),
-      h("span.links", null, details,
+      theirs && offer("Keep", line.article, null),
+      isUnread && line.article && button("Keep as written", line.article, null),
+      h("span.links", null, !isUnread && details,
         h("button.plain", { type: "button", onclick: edit }, "Edit the line"),
         h("button.plain", { type: "button", onclick: done }, "Leave it out"))));
 }

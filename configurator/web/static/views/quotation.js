@@ -2,7 +2,7 @@
 
 import { fill, h } from "../dom.js";
 import { prose } from "../format.js";
-import { labelled, table } from "../parts.js";
+import { labelled, table, unbroken } from "../parts.js";
 
 const KEY = "bearing-configurator.quotation";
 const DETAILS = { from: "From", contact: "Contact", to: "To", reference: "Our reference", needed: "Needed by" };
@@ -53,7 +53,7 @@ function row(item, at) {
   return [
     String(at + 1), String(item.quantity),
     [h("b.code", null, item.code), h("small", null, item.maker)],
-    [item.description, isDoubtful && h("b", null, ` This code is ${item.status}.`), item.findings.map((each) => h("small", null, prose(each.message)))],
+    [unbroken(item.description), isDoubtful && h("b", null, ` This code is ${item.status}.`), item.findings.map((each) => h("small", null, prose(each.message)))],
     "", "",
   ];
 }

@@ -3,7 +3,7 @@
 import { address } from "../address.js";
 import { codeButtons, codeLink, codeLinks } from "../codes.js";
 import { h } from "../dom.js";
-import { badge, findings, folded, printButton } from "../parts.js";
+import { badge, findings, folded, printButton, unbroken } from "../parts.js";
 
 const STATUSES = {
   listed: "Printed in the catalog.",
@@ -24,9 +24,11 @@ export const findingsToShow = (verdict) =>
 export function otherMakersUnit(sheet) {
   const { maker, code, description } = sheet.other_maker;
   const told = findingsToShow(sheet);
+  // The text is kept if it can be, since a maker's name in it may decide what the code means.
+  const isDescribed = told.some((each) => each.rule === "file.from-text");
   return h("section.card.verdict.theirs", { "data-summary": `${code}: another maker’s unit` },
-    h("div.title", null, h("h2.code", null, code), codeButtons(sheet.input.trim(), null), h("span.badge", null, maker)),
-    h("p", null, `Another maker’s ${description}.`),
+    h("div.title", null, h("h2.code", null, code), codeButtons(isDescribed ? code : sheet.input.trim(), null), h("span.badge", null, maker)),
+    h("p", null, unbroken(`Another maker’s ${description}.`)),
     findings(told.filter((each) => each.severity !== "note")),
     folded("How it was read", h("p", null, "Its order code is not checked."), findings(told.filter((each) => each.severity === "note"))));
 }
@@ -41,7 +43,7 @@ export function verdictCard(sheet, inside, words, ...more) {
     h("div.title", null, h("h2.code", null, shown), badge(sheet.status),
       h("div.actions", null, canBeOrdered && codeButtons(sheet.code, sheet.line, { large: true }), sheet.description && printButton())),
     h("p.muted", null, maker && `${maker}. `, STATUSES[sheet.availability ?? sheet.status]),
-    sheet.description && h("p", null, sheet.description),
+    sheet.description && h("p", null, unbroken(sheet.description)),
     findings(findingsToShow(sheet)),
     codeLinks(guessed ? "Did you mean" : "Nearest valid codes", sheet.suggestions, sheet.line),
     [["Also reads as", sheet.other_readings], ["Found in the text", inside]].map(([label, codes]) =>
