@@ -32,7 +32,7 @@ def order_item(code: str, line: str | None, quantity: int) -> OrderItem:
     if other := sheet.other_maker:
         return OrderItem(other.code, quantity, other.maker, other.description, "unknown", True, ())
     maker = lines[sheet.line].catalog.spec.maker if sheet.line else ""
-    faults = tuple(each for each in sheet.findings if each.severity != "note" and sheet.line)
+    faults = tuple(each for each in sheet.findings if each.severity != "note")
     return OrderItem(code, quantity, maker, sheet.description or "", sheet.status, False, faults)
 
 

@@ -4,6 +4,8 @@ import re
 
 from playwright.sync_api import expect
 
+from browsing import assert_accessible, copied_text
+
 
 def choice(page, field, value):
     return page.locator(f"#choice-{field}-{value}")
@@ -40,3 +42,40 @@ def test_a_users_own_line_needs_no_page_code(page):
     choice(page, "bore", "207").click()
     page.get_by_role("link", name="Datasheet").click()
     expect(page.locator(".verdict .title")).to_contain_text("QF-207✓valid")
+
+
+def test_a_distributor_types_a_bore_and_gets_the_code_with_its_drawing(page):
+    page.goto("/")
+    page.get_by_role("link", name="Build a code").click()
+    page.get_by_role("button", name="A normal-duty pillow block", exact=True).click()
+    expect(page.get_by_role("button", name="Clear Housing A")).to_be_visible()
+    page.get_by_label("Find a bore").fill("2 7/16")
+    page.keyboard.press("Enter")
+    expect(page.get_by_role("button", name="Clear Bore 207")).to_be_visible()
+    page.get_by_role("button", name="2000 series").click()
+    expect(page.get_by_role("button", name="Clear Series 2")).to_be_visible()
+    page.get_by_role("button", name="clearance seal").click()
+    expect(page.get_by_role("complementary")).to_contain_text("pillow block, 2-7/16 in shaft")
+    expect(page.get_by_role("img", name="ZA-2207")).to_be_visible()
+    page.get_by_role("button", name="Copy: ZA-2207").click()
+    assert copied_text(page) == "ZA-2207"
+    assert_accessible(page)
+
+
+def test_a_bore_is_found_in_any_spelling(page):
+    page.goto("/build?line=cooper")
+    first = page.get_by_role("toolbar", name="Bore").get_by_role("button").first
+    for typed, value in [
+        ("2-7/16", "207"),
+        ('2.4375"', "207"),
+        ("2.44", "207"),
+        ("207", "207"),
+        ("90", "90mm"),
+        ("3", "300"),
+        ("60 mm", "60mm"),
+    ]:
+        page.get_by_label("Find a bore").fill(typed)
+        expect(first.locator("b")).to_have_text(value)
+    page.get_by_label("Find a bore").fill("91 mm")
+    expect(page.get_by_text("This line has no such bore")).to_be_visible()
+    expect(first.locator("b")).to_have_text("90mm")

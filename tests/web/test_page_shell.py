@@ -6,6 +6,7 @@ import pytest
 from playwright.sync_api import expect
 
 from browsing import INJECTED, assert_accessible, copied_text, settle
+from metric_messages import CONVERTED, LEFT_AS_WRITTEN
 
 EVERY_VIEW = [
     "/?code=ZA2207",
@@ -13,12 +14,22 @@ EVERY_VIEW = [
     "/select?bore=2-7/16in&housing=pillow-block&line=rex&radial=1300lbf&rpm=1000&hours=20000",
     "/compare?old=ZA-2315&new=P2B-315-C",
     "/file",
+    "/?code=P2B-S2-207R",
+    "/measure?housing=pillow-block&bolts=2&bore=2-7/16in&centre_height=2.75in",
+    "/order",
 ]
 
 
 @pytest.mark.parametrize(
     "start",
-    ["/?code=", "/?code=ZA2207", "/build?seal=", "/select?bore=", "/select?bore=2&why_not="],
+    [
+        "/?code=",
+        "/?code=ZA2207",
+        "/build?seal=",
+        "/measure?housing=flange&bore=",
+        "/select?bore=",
+        "/select?bore=2&why_not=",
+    ],
 )
 def test_a_script_in_a_link_stays_text(page, start):
     page.goto(start + quote(INJECTED))
@@ -48,3 +59,15 @@ def test_any_code_can_be_copied(page):
     page.get_by_role("button", name="Copy: 2207U").click()
     expect(page.get_by_role("status")).to_have_text("Copied 2207U")
     assert copied_text(page) == "2207U"
+
+
+def test_the_page_converts_a_message_as_the_terminal_does(page):
+    page.goto("/?units=metric")
+    settle(page)
+    messages = [message for message, _ in CONVERTED] + LEFT_AS_WRITTEN
+    converted = page.evaluate(
+        "async (all) => { const { prose } = await import('/static/format.js');"
+        " return all.map((each) => prose(each)); }",
+        messages,
+    )
+    assert converted == [metric for _, metric in CONVERTED] + LEFT_AS_WRITTEN

@@ -41,8 +41,16 @@ function inches(value) {
   return (value < 0 ? "-" : "") + (parts.join("-") || "0");
 }
 
+/** A figure exactly halfway goes to the even digit, as it does on the drawings and in the terminal. */
+function millimetres(value) {
+  const places = Math.abs(value) < 1 ? 3 : 2;
+  const isHalfway = places === 2 && Number.isInteger(value * 8);
+  if (!isHalfway) return String(+value.toFixed(places));
+  return value.toLocaleString("en-US", { maximumFractionDigits: 2, roundingMode: "halfEven", useGrouping: false });
+}
+
 export function length(value, metric = isMetric()) {
-  return metric ? `${+(value * TO_METRIC.in[0]).toFixed(Math.abs(value) < 0.04 ? 3 : 2)} mm` : `${inches(value)} in`;
+  return metric ? `${millimetres(value * TO_METRIC.in[0])} mm` : `${inches(value)} in`;
 }
 
 /** A bore or a bolt keeps the name that it is sold under, in either system. */
@@ -62,6 +70,7 @@ export function quantity(value, unit) {
   if (value == null) return "unknown";
   if (typeof value === "string") return value;
   if (unit === "in") return length(value);
+  if (unit === "°F" && isMetric()) return `${Math.round(shownValue(value, unit))} °C`;
   if (unit === "per rev") return `${value.toFixed(3)} per rev`;
   return `${number(shownValue(value, unit))} ${shownUnit(unit)}`.trim();
 }

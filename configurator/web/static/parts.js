@@ -30,7 +30,7 @@ export const unbroken = (text) =>
 const EVIDENCE = { "in use": "second-hand", inferred: "inferred", unsourced: "unsourced" };
 
 /** Marks a figure that its maker did not publish. */
-export const evidenceMark = (evidence) => EVIDENCE[evidence] && h("span.evidence", null, ` ${EVIDENCE[evidence]}`);
+export const evidenceMark = (evidence) => EVIDENCE[evidence] && [" ", h("span.evidence", null, EVIDENCE[evidence])];
 
 const SEVERITIES = { error: "Fault", warning: "Warning", note: "Note" };
 

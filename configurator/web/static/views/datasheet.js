@@ -6,16 +6,14 @@ import { boltSize, length, prose, quantity, sentence } from "../format.js";
 import { card, evidenceMark, findings, footnotes, form, labelled, table } from "../parts.js";
 
 const UNITS_LISTED = 12;
-const FASTENERS = /(screw|key|wrench|hex)(_size)?$/;
+const FASTENERS = ["screw_size", "screw_hex", "adapter_screw_hex"];
+const LONGEST_CELL = 22;
 const SPIN = { spin: "Spin", "twice-spin": "Twice the spin" };
 
 export function datasheet(sheet, given, signal) {
   const notes = footnotes();
   const figures = (title, named, ...more) => Object.keys(named).length > 0 &&
-    card(title, table([], Object.entries(named).map(([name, each]) => [
-      [prose(each.label), notes.mark(each.source)],
-      [text(name, each), evidenceMark(each.evidence), each.doubt && h("small.doubted", null, `In doubt: ${each.doubt}`)],
-    ]), "figures"), more);
+    card(title, table([], Object.entries(named).map(([name, each]) => row(name, each, notes)), "figures"), more);
   const unit = { code: sheet.code ?? sheet.input, line: sheet.line };
   const hasLengths = Object.values(sheet.dimensions).some((each) => each.unit === "in" && each.value != null);
   return [
@@ -30,11 +28,20 @@ export function datasheet(sheet, given, signal) {
   ];
 }
 
+function row(name, figure, notes) {
+  const label = [prose(figure.label), notes.mark(figure.source)];
+  const shown = text(name, figure);
+  const value = [shown, evidenceMark(figure.evidence)];
+  const doubt = figure.doubt && h("small.doubted", null, `In doubt: ${figure.doubt}`);
+  if (shown.length <= LONGEST_CELL && !doubt) return [label, value];
+  return h("tr", null, h("td.sentence", { colspan: 2 }, label, ": ", h("b", null, value), doubt));
+}
+
 function text(name, { value, unit, printed_unit: printed }) {
   if (typeof value !== "number") return prose(quantity(value, unit));
   if (name === "bolt_size") return boltSize(value);
   // A screw or its key is bought by the size that the catalog prints.
-  if (unit === "in" && FASTENERS.test(name)) return length(value, printed === "mm");
+  if (FASTENERS.includes(name)) return length(value, printed === "mm");
   // A figure that was printed in millimetres is an odd one in inches, so it is given both ways.
   const isConverted = unit === "in" && printed === "mm" && !isMetric();
   return quantity(value, unit) + (isConverted ? ` (${length(value, true)})` : "");
@@ -43,7 +50,7 @@ function text(name, { value, unit, printed_unit: printed }) {
 function spares(sheet, notes) {
   const rows = [
     ...sheet.spares.map((each) =>
-      [[each.name, notes.mark(each.source)], [each.code && codeLink(each.code, sheet.line), each.note && h("small", null, prose(each.note))]]),
+      [[each.name, notes.mark(each.source), each.note && h("small", null, prose(each.note))], each.code && codeLink(each.code, sheet.line)]),
     ...sheet.caps.map((each) => [sentence(each.meaning), codeLink(each.code, sheet.line)]),
   ];
   const advice = new Map(sheet.caps.flatMap((each) => each.findings).map((each) => [each.message, each]));

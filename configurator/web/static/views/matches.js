@@ -65,7 +65,7 @@ export function bestMatch(title, match, old) {
   return h("section.card.best", { "aria-label": title },
     h("h2.eyebrow", null, title),
     h("div.title", null, h("a.code", { href: address("", { code: match.code, line: match.line }) }, match.code), gradeBadges(match)),
-    h("p.muted", null, `${match.outline.description}. `, match.grade === "likely" ? "Its height and holes agree." : GRADES[match.grade]),
+    h("p.muted", null, `${match.outline.description}. `, match.grade === "likely" ? "The known figures of its mounting agree." : GRADES[match.grade]),
     differs.length > 0 && [h("h3", null, old ? "What differs" : "What to know"), h("ul.points", null, differs)],
     h("div.links", null, codeButtons(match.code, match.line, { large: true }), compareLink(match, old, "Compare in full")),
     smaller.length + notes.length > 0 && folded("Other differences and notes",

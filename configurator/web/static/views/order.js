@@ -9,6 +9,7 @@ import { LARGEST_QUANTITY, addToOrder, isStored, onOrderChange, orderItems, save
 import { badge, card, findings, heading, outlet, table, unbroken } from "../parts.js";
 import { pastedOrder } from "./pasted-order.js";
 import { quotationRequest } from "./quotation.js";
+import { findingsToShow } from "./verdict.js";
 
 const keyOf = ({ code, line }) => JSON.stringify([code, line]);
 const totalOf = (items) => `${counted(items.length, "item")}, ${counted(items.reduce((sum, each) => sum + each.quantity, 0), "piece")}`;
@@ -74,7 +75,7 @@ export function orderView() {
     return [
       box,
       codeLink(item.listed, item.line),
-      [unbroken(item.description), item.is_other_makers && ` (${item.maker})`, findings(item.findings)],
+      [unbroken(item.description), item.is_other_makers && ` (${item.maker})`, findings(findingsToShow(item))],
       badge(item.is_other_makers ? "not checked" : item.status),
       h("button.plain", { type: "button", "aria-label": `Remove ${item.code}`, onclick: () => remove((each) => keyOf(each) === item.key, item.code) }, "Remove"),
     ];

@@ -3,9 +3,10 @@
 import { fill, h } from "../dom.js";
 import { prose } from "../format.js";
 import { labelled, table, unbroken } from "../parts.js";
+import { findingsToShow } from "./verdict.js";
 
 const KEY = "bearing-configurator.quotation";
-const DETAILS = { from: "From", contact: "Contact", to: "To", reference: "Our reference", needed: "Needed by" };
+const DETAILS = { from: "From", to: "To", contact: "Contact", reference: "Our reference", needed: "Needed by" };
 
 function storedDetails() {
   try {
@@ -38,7 +39,7 @@ export function quotationRequest() {
     items = shown;
     fields.hidden = !items.length;
     const date = new Date().toLocaleDateString("en-GB", { dateStyle: "long" });
-    const entries = [["Date", date], ...Object.entries(DETAILS).map(([name, label]) => [label, details[name]])];
+    const entries = [...Object.entries(DETAILS).map(([name, label]) => [label, details[name]]), ["Date", date]];
     fill(sheet,
       h("p.quotation-title", null, "Request for quotation"),
       h("dl", null, entries.map(([label, value]) => h("div", null, h("dt", null, label), h("dd", null, value)))),
@@ -49,11 +50,11 @@ export function quotationRequest() {
 }
 
 function row(item, at) {
-  const isDoubtful = item.status !== "valid" && !item.is_other_makers;
+  const isDoubtful = item.status !== "valid" && item.status !== "unknown";
   return [
     String(at + 1), String(item.quantity),
     [h("b.code", null, item.code), h("small", null, item.maker)],
-    [unbroken(item.description), isDoubtful && h("b", null, ` This code is ${item.status}.`), item.findings.map((each) => h("small", null, prose(each.message)))],
+    [unbroken(item.description), isDoubtful && h("b", null, ` This code is ${item.status}.`), findingsToShow(item).map((each) => h("small", null, prose(each.message)))],
     "", "",
   ];
 }

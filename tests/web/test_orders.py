@@ -1,0 +1,46 @@
+"""The routes behind the order list."""
+
+import pytest
+from fastapi.testclient import TestClient
+
+from configurator.web.app import create_app
+
+
+@pytest.fixture(scope="module")
+def client():
+    return TestClient(create_app())
+
+
+def test_pasted_lines_come_back_with_quantities_and_verdicts(client):
+    lines = client.post("/api/order-lines", json={"text": "4 EA za2207\n\nZA22O7 x 2"}).json()
+    assert [(each["quantity"], each["verdict"]["status"], each["is_clear"]) for each in lines] == [
+        (4, "valid", True),
+        (2, "invalid", False),
+    ]
+
+
+def test_a_faulty_code_on_the_list_carries_its_fault_into_the_csv(client):
+    order = {"items": [{"code": "KP-5407Y-F", "quantity": 2}], "format": "csv"}
+    row = client.post("/api/order-list", json=order).text.splitlines()[1]
+    assert row.startswith("1,2,KP-5407Y-F,Rexnord,")
+    assert ',invalid,"The K seal' in row
+
+
+def test_a_list_outlives_a_product_line_that_is_no_longer_loaded(client):
+    order = {"items": [{"code": "QF-207", "line": "acme"}, {"code": "ZA-2207", "line": "rex"}]}
+    items = client.post("/api/order-list", json=order).json()
+    assert [each["status"] for each in items] == ["unknown", "valid"]
+
+
+@pytest.mark.parametrize(
+    ("route", "body", "field"),
+    [
+        ("order-lines", {}, "text"),
+        ("order-lines", {"text": "ZA2207", "line": "nobody"}, "line"),
+        ("order-list", {"items": [{"code": "ZA2207", "quantity": 0}]}, "quantity"),
+        ("order-list", {"items": [], "format": "pdf"}, "format"),
+    ],
+)
+def test_bad_input_is_refused_by_its_field(client, route, body, field):
+    response = client.post(f"/api/{route}", json=body)
+    assert (response.status_code, response.json()["field"]) == (422, field)
