@@ -71,6 +71,7 @@ from .results import Finding as Finding
 from .results import Severity as Severity
 from .results import Status as Status
 from .results import to_json as to_json
+from .selection.condition_checks import ConditionCheck as ConditionCheck
 from .selection.curve import LifeCurve as LifeCurve
 from .selection.curve import Point as Point
 from .selection.curve import life_curve as life_curve

@@ -182,6 +182,10 @@ def seal_score(unit: Configuration, condition: SealCondition) -> int | None:
     return int(score) if score else None
 
 
+def seal_score_source(unit: Configuration, condition: SealCondition) -> str:
+    return unit.source_of(_seal_fact(unit, condition))
+
+
 def _check_seal(worksheet: Worksheet) -> None:
     unit = worksheet.unit
     for condition in seal_conditions(worksheet.duty):

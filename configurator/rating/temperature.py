@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from configurator.catalog.facts import Fact, NumberFact
+from configurator.lines.configuration import Configuration
 from configurator.rating.gaps import is_lost, refuse_lost
 from configurator.rating.worksheet import Worksheet
 from configurator.units import format_quantity
@@ -38,27 +39,50 @@ _COLD = _Side(-1, "below", "min_temperature", "lowest_normal_temperature", ordin
 TEMPERATURE_FACTS: tuple[Fact, ...] = (_HOT.limit, _HOT.normal, _COLD.limit, _COLD.normal)
 
 
+class StatedLimit(NamedTuple):
+    """The end of a unit's range that faces a temperature, and whether that lies within it."""
+
+    degrees: float
+    holds: bool
+    source: str
+
+
+def stated_temperature_limit(unit: Configuration, degrees: float) -> StatedLimit | None:
+    """The maker's limit. Without one, the normal range serves for a temperature within it."""
+    side = _side_of(degrees)
+    if (limit := unit.number(side.limit)) is not None:
+        return StatedLimit(limit, not side.is_beyond(degrees, limit), unit.source_of(side.limit))
+    normal = _normal_end(unit, side)
+    if normal is None or side.is_beyond(degrees, normal):
+        return None
+    return StatedLimit(normal, holds=True, source=unit.source_of(side.normal))
+
+
+def _side_of(degrees: float) -> _Side:
+    return _HOT if degrees >= _ROOM else _COLD
+
+
+def _normal_end(unit: Configuration, side: _Side) -> float | None:
+    # A user's line may have a fact of this name that is not a temperature.
+    return unit.number(side.normal) if unit.unit_of(side.normal) == "°F" else None
+
+
 def check_temperature(worksheet: Worksheet) -> None:
     unit, degrees = worksheet.unit, worksheet.duty.temperature
     if degrees is None:
         return
-    side = _HOT if degrees >= _ROOM else _COLD
-    limit = unit.number(side.limit)
+    side, limit = _side_of(degrees), stated_temperature_limit(unit, degrees)
     if limit is None:
         _check_without_limit(worksheet, degrees, side)
-    elif side.is_beyond(degrees, limit):
-        asked, allowed = format_quantity(degrees, "°F"), format_quantity(limit, "°F")
+    elif not limit.holds:
+        asked, allowed = format_quantity(degrees, "°F"), format_quantity(limit.degrees, "°F")
         cause = f"A temperature of {asked} is {side.word} this unit's limit of {allowed}"
-        worksheet.consult("temperature", cause, unit.source_of(side.limit))
+        worksheet.consult("temperature", cause, limit.source)
 
 
 def _check_without_limit(worksheet: Worksheet, degrees: float, side: _Side) -> None:
     unit, asked = worksheet.unit, format_quantity(degrees, "°F")
     source = unit.source_of(side.limit)
-    # A user's line may have a fact of this name that is not a temperature.
-    normal = unit.number(side.normal) if unit.unit_of(side.normal) == "°F" else None
-    if normal is not None and not side.is_beyond(degrees, normal):
-        return
     no_limit = "The catalog states no temperature limit for this unit"
     if is_lost(unit, side.limit):
         refuse_lost(worksheet, "temperature", "This unit's temperature limit", source)
@@ -66,7 +90,7 @@ def _check_without_limit(worksheet: Worksheet, degrees: float, side: _Side) -> N
         extreme = format_quantity(side.extreme, "°F")
         cause = f"{no_limit}, and {asked} is {side.word} our own bound of {extreme}"
         worksheet.consult_unchecked("temperature", cause, source)
-    elif normal is None and side.is_beyond(degrees, side.ordinary):
+    elif _normal_end(unit, side) is None and side.is_beyond(degrees, side.ordinary):
         message = f"{no_limit}, and {asked} may need a special grease; ask the maker."
         worksheet.not_made("temperature", message, source, severity="warning")
     else:

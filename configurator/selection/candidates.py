@@ -13,6 +13,7 @@ from configurator.rating.limits import CONDITIONS
 from configurator.rating.relubrication import relubrication_for
 from configurator.rating.shaft_tolerance import shaft_tolerance_for
 from configurator.results import Finding
+from configurator.selection.condition_checks import condition_checks
 from configurator.selection.criteria import Criteria
 from configurator.selection.evaluation import Evaluation, PlacedUnit
 from configurator.selection.results import Candidate, CandidateStatus, PairedUnit
@@ -57,6 +58,7 @@ def candidate_of(evaluation: Evaluation, criteria: Criteria) -> Candidate:
         relubrication=relubrication,
         no_relubrication_reason=reason,
         shaft_tolerance=shaft_tolerance_for(unit, criteria.loading.duty.fit, life_findings),
+        conditions=tuple(condition_checks(unit, criteria.loading.duty)),
     )
 
 

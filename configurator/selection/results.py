@@ -15,6 +15,7 @@ from configurator.rating.relubrication import Relubrication
 from configurator.rating.shaft_tolerance import ShaftTolerance
 from configurator.rating.worksheet import Limit, Step
 from configurator.results import Availability, Finding
+from configurator.selection.condition_checks import ConditionCheck
 from configurator.selection.constraints import ConstraintKey
 
 CandidateStatus = Literal["valid", "unconfirmed"]
@@ -65,7 +66,8 @@ class Candidate:
     `steps` and `limits` are then those of the unit with the shorter life, and `system_life_hours`
     is the life until the first of the two fails. `unchecked` names the checks that apply but
     could not be made. `relubrication` is for the unit in `code`, and `no_relubrication_reason`
-    says why it is None. `shaft_tolerance` serves both bearings.
+    says why it is None. `shaft_tolerance` serves both bearings. `conditions` has the checks of
+    temperature and seal that were made.
     """
 
     code: str
@@ -90,6 +92,7 @@ class Candidate:
     relubrication: Relubrication | None = None
     no_relubrication_reason: str = ""
     shaft_tolerance: ShaftTolerance | None = None
+    conditions: tuple[ConditionCheck, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)

@@ -17,8 +17,8 @@ from configurator.results import Finding
 from configurator.solver.variants import with_caps
 
 # A seal guide scores a seal from 0 to 4 in each condition.
-_SCORE_WORDS = ("unfit", "of limited use", "fair", "good", "best")
-_ASK_THE_MAKER = 1
+SCORE_WORDS = ("unfit", "of limited use", "fair", "good", "best")
+ASK_THE_MAKER = 1
 _GOOD = 3
 # Only open caps are added, because nothing says that the shaft ends at the bearing.
 _PROTECTIVE_CAPS: tuple[Caps, ...] = ("open-pair", "open")
@@ -37,7 +37,7 @@ def seal_rank(unit: Configuration, conditions: Sequence[SealCondition]) -> tuple
 
 def has_doubtful_seal(unit: Configuration, duty: Duty) -> bool:
     """Whether the maker has to be asked about the seal in this environment."""
-    return any(score <= _ASK_THE_MAKER for score in _scores(unit, duty.environment))
+    return any(score <= ASK_THE_MAKER for score in _scores(unit, duty.environment))
 
 
 def environments_needing_caps(unit: Configuration, duty: Duty) -> list[Environment]:
@@ -94,10 +94,10 @@ def _standard_seal(unit: Configuration) -> dict[str, str]:
 def _scores(unit: Configuration, conditions: Sequence[SealCondition]) -> list[int]:
     """A seal that the guide does not rate counts as one to ask the maker about."""
     scores = [seal_score(unit, condition) for condition in conditions]
-    return [_ASK_THE_MAKER if score is None else score for score in scores]
+    return [ASK_THE_MAKER if score is None else score for score in scores]
 
 
 def _describe_score(unit: Configuration, condition: SealCondition) -> str:
     score = seal_score(unit, condition)
-    words = "not rated" if score is None else _SCORE_WORDS[score]
+    words = "not rated" if score is None else SCORE_WORDS[score]
     return f"{words} for {CONDITIONS[condition]}"

@@ -72,6 +72,16 @@ def test_an_unconfirmed_size_gets_a_calculation_but_does_not_pass():
     assert (result.calculation.status, errors_of(result)[0]) == ("unconfirmed", "select.status")
 
 
+@pytest.mark.parametrize(("temperature", "met"), [("150F", True), ("500F", False)])
+def test_the_checks_of_temperature_and_seal_are_listed_whether_met_or_not(temperature, met):
+    """Rex's seal guide rules the clearance seal out for dust, and rates the M seal best."""
+    duty = DUTY | {"temperature": temperature, "environment": "dust"}
+    heat, seal = check_duty("MA-2207", **duty).calculation.conditions
+    assert (heat.met, seal.met, seal.available) == (met, True, "best")
+    assert all(each.source.startswith("Rex catalog") for each in (heat, seal))
+    assert not check_duty("ZA-2207", **duty).calculation.conditions[1].met
+
+
 def test_each_check_of_the_shaft_is_listed_with_its_source():
     """The catalog's 1-1/8 in unit carries the dead load, but its shaft would break."""
     result = check_duty("ZA-2102", EXAMPLES / "dead-load.yaml")
