@@ -1,5 +1,6 @@
-"""The routes that mirror the commands. They are plain functions, so each runs in a thread."""
+"""The routes that mirror the commands. Each does its work in a thread."""
 
+from functools import partial
 from typing import Annotated, Any
 
 from fastapi import APIRouter, Body, Request, Response
@@ -25,6 +26,7 @@ from configurator.web.applications import APPLICATION_KEYS
 from configurator.web.problems import answer
 from configurator.web.queries import Query, responses
 from configurator.web.vocabulary import Vocabulary, vocabulary
+from configurator.web.waiting import each_while_sender_waits
 
 router = APIRouter(prefix="/api")
 
@@ -42,10 +44,11 @@ _COMPARE = Query(["old", "new"], ["old_line", "new_line", "bolt_spacing", *DUTY_
 
 
 @router.get("/check", **_CHECK.route(list[Verdict]))
-def check_codes(request: Request) -> Response:
+async def check_codes(request: Request) -> Response:
     """One verdict for each `code`, in order."""
     given = _CHECK.read(request)
-    return answer([check(code, given.get("line")) for code in given["code"]])
+    check_code = partial(check, line=given.get("line"))
+    return answer(await each_while_sender_waits(request, check_code, given["code"]))
 
 
 @router.get("/find", **_FIND.route(list[Found]))

@@ -2,7 +2,7 @@
 
 from typing import Annotated, Literal
 
-from fastapi import APIRouter, Response
+from fastapi import APIRouter, Request, Response
 from pydantic import BaseModel, ConfigDict, Field
 
 from configurator.ordering.order_list import OrderItem, order_as_csv, order_item
@@ -10,6 +10,7 @@ from configurator.ordering.pasted_lines import OrderLine, read_order
 from configurator.ordering.quantities import LARGEST_QUANTITY
 from configurator.web.problems import answer
 from configurator.web.queries import responses
+from configurator.web.waiting import each_while_sender_waits
 
 router = APIRouter(prefix="/api")
 
@@ -41,9 +42,11 @@ def read_pasted_lines(order: PastedOrder) -> Response:
 
 
 @router.post("/order-list", responses=responses(list[OrderItem]))
-def describe_order_list(order: OrderList) -> Response:
+async def describe_order_list(order: OrderList, request: Request) -> Response:
     """Each code with its maker, description and status, as JSON or as CSV."""
-    items = [order_item(each.code, each.line, each.quantity) for each in order.items]
+    items = await each_while_sender_waits(
+        request, lambda each: order_item(each.code, each.line, each.quantity), order.items
+    )
     if order.format == "json":
         return answer(items)
     # Excel takes a CSV file for UTF-8 only if it starts with the byte order mark.

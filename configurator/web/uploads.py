@@ -21,6 +21,7 @@ from configurator.web.jobs import Job, Output, Progress, TooManyRowsError
 from configurator.web.problems import Problem, TooLargeError, answer
 from configurator.web.queries import Query
 from configurator.web.upload_queue import UploadQueue
+from configurator.web.waiting import SenderLeftError
 from configurator.web.worker_main import Task
 from configurator.web.workers import WorkerEndedError
 
@@ -36,8 +37,6 @@ TOO_LARGE: dict[int | str, dict[str, Any]] = {
 _PROGRESS = Query(["ticket"])
 _FINDINGS_IN_A_HEADER = 8
 _MEDIA_TYPES = {".json": "application/json", ".csv": "text/csv", ".xlsx": XLSX}
-# Proxies log this status for a request that its sender gave up. Nobody receives it.
-_SENDER_LEFT = 499
 
 
 @router.get("/progress", **_PROGRESS.route(Progress | None))
@@ -69,13 +68,11 @@ class Upload:
             outcome = await self._while_sender_waits(Task(job, path, MOST_UPLOADED_ROWS))
             if isinstance(outcome, Exception):
                 raise _for_the_sender(outcome)
-            if outcome is None:
-                return Response(status_code=_SENDER_LEFT)
             return _OutputResponse(outcome, self._stem, cleanup.pop_all())
 
-    async def _while_sender_waits(self, task: Task) -> Output | Exception | None:
+    async def _while_sender_waits(self, task: Task) -> Output | Exception:
         """An error is returned, because the task group would wrap a raised one in a group."""
-        outcome: Output | Exception | None = None
+        outcome: Output | Exception = SenderLeftError()
 
         async def stop_when_sender_leaves() -> None:
             while (await self.request.receive())["type"] != "http.disconnect":

@@ -4,6 +4,7 @@ import html
 import io
 import json
 
+import anyio
 import openpyxl
 import pytest
 from fastapi.testclient import TestClient
@@ -206,3 +207,19 @@ def test_a_wrong_address_gives_a_page_that_leads_back(client, path, root):
 def test_a_wrong_address_under_api_gives_json(client, path):
     response = client.get(path)
     assert (response.status_code, response.json()) == (404, {"message": "Not Found", "field": None})
+
+
+def test_many_codes_are_not_checked_to_the_end_for_a_sender_who_has_left(monkeypatch):
+    checked = []
+    monkeypatch.setattr("configurator.web.api.check", lambda code, line: checked.append(code))
+    query = "&".join(["code=ZA2207"] * 400).encode()
+    scope = {"type": "http", "method": "GET", "path": "/api/check", "query_string": query}
+
+    async def has_left():
+        return {"type": "http.disconnect"}
+
+    async def to_nobody(message):
+        pass
+
+    anyio.run(create_app(), scope | {"headers": []}, has_left, to_nobody)
+    assert 0 < len(checked) < 40
