@@ -83,9 +83,14 @@ def judge_text(
     if is_ours and not lines_that_may_share(whole, installed):
         return TextVerdict(*verdict_on(whole, installed))
     # Imported here because most texts are one of our codes alone, which needs no more than that.
-    from configurator.checking.whose_code import judge_whose_code
+    from configurator.checking.whose_code import judge_as_one_code, makers_named
 
-    return judge_whose_code(whole, line, beside, maker, installed)
+    if judged := judge_as_one_code(whole, maker, installed):
+        return judged
+    # Imported here because its patterns take time to compile.
+    from configurator.checking.descriptions import judge_description
+
+    return judge_description(whole, line, beside, makers_named(whole, maker, installed), installed)
 
 
 def read_references(text: str, installed: Registry) -> "tuple[ReferenceReading, ...]":

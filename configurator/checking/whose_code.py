@@ -4,7 +4,7 @@ Our own lines come first. A reference line takes a text from them only if it rea
 they do not.
 """
 
-from collections.abc import Sequence, Set
+from collections.abc import Sequence
 from dataclasses import replace
 
 from configurator.checking.prose import has_digit
@@ -21,23 +21,11 @@ from configurator.checking.whole_code import WholeText, other_readings, verdict_
 from configurator.lines.registry import Registry
 
 
-def judge_whose_code(
-    whole: WholeText, line: str | None, beside: Set[str], maker: str | None, installed: Registry
-) -> TextVerdict:
-    """The arguments are those of `checker.judge_text`."""
-    if judged := judge_as_one_code(whole, maker, installed):
-        return judged
-    # Imported here because most texts are a code alone, and its patterns take time to compile.
-    from configurator.checking.descriptions import judge_description
-
-    return judge_description(whole, line, beside, _makers_named(whole, maker, installed), installed)
-
-
 def judge_as_one_code(
     whole: WholeText, maker: str | None, installed: Registry
 ) -> TextVerdict | None:
     """The verdict on a text that is nothing but a code, or None if it is a description."""
-    makers = _makers_named(whole, maker, installed)
+    makers = makers_named(whole, maker, installed)
     is_one_code = whole.is_one_code(reader_for(installed))
     if is_one_code and not maker and (shared := _shared_readings(whole, installed)):
         verdict, unit = verdict_on(whole, installed)
@@ -54,7 +42,7 @@ def judge_as_one_code(
     return TextVerdict(*verdict_on(whole, installed)) if is_one_code else None
 
 
-def _makers_named(whole: WholeText, maker: str | None, installed: Registry) -> frozenset[str]:
+def makers_named(whole: WholeText, maker: str | None, installed: Registry) -> frozenset[str]:
     """One of our own brands counts as a maker too, so no other maker's code is read beside it."""
     specs = [installed.lines[line].catalog.spec for line in whole.brand_lines]
     names = [maker] if maker else [word for spec in specs for word in spec.brand_words]
