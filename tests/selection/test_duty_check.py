@@ -79,7 +79,7 @@ def test_the_checks_of_temperature_and_seal_are_listed_whether_met_or_not(temper
     heat, seal = check_duty("MA-2207", **duty).calculation.conditions
     assert (heat.met, seal.met, seal.available) == (met, True, "best")
     assert all(each.source.startswith("Rex catalog") for each in (heat, seal))
-    assert not check_duty("ZA-2207", **duty).calculation.conditions[1].met
+    assert not check_duty("ZA-2207", **duty).calculation.conditions[-1].met
 
 
 def test_each_check_of_the_shaft_is_listed_with_its_source():

@@ -248,6 +248,8 @@ def test_nothing_covers_the_focused_field(page, screen):
 
 
 def test_the_calculation_of_one_bearing_prints_on_one_page(page):
-    page.goto(CONVEYOR)
+    page.goto(f"{CONVEYOR}&temperature=80C&environment=dust")
     expect(page.locator(".sheet .duty-point")).to_be_attached()
+    expect(page.locator(".sheet .checks")).to_contain_text(re.compile("Temperature.*Seal for dust"))
+    expect(page.locator(".sheet")).not_to_contain_text("--")
     assert pages_printed(page) == 1

@@ -71,6 +71,7 @@ export function quantity(value, unit) {
   if (typeof value === "string") return value;
   if (unit === "in") return length(value);
   if (unit === "°F" && isMetric()) return `${Math.round(shownValue(value, unit))} °C`;
+  if (unit === "°") return `${number(value)}°`;
   if (unit === "per rev") return `${value.toFixed(3)} per rev`;
   return `${number(shownValue(value, unit))} ${shownUnit(unit)}`.trim();
 }
@@ -91,9 +92,12 @@ const ON_THE_PAGE = {
   "--limit 0": "“Show all”",
   "--line": "the product line",
   "--quantity-column": "“Quantity column”",
+  "--load": "the loads under “Shaft and drive”",
   "--same-housing": "“Other inserts for this housing”",
   "--service": "a type of service",
   "--sheet": "“Sheet”",
+  "--span": "the distance from A to B",
+  "--torque": "the torque",
   "--unconfirmed": "“Unconfirmed codes too”",
   "--value-column": "“Value column”",
   "`bearing interchange`": "the search box",

@@ -13,11 +13,12 @@ export const FIELDS = {
   project: { label: "Project", wide: true },
 
   bore: bore("Bore", "2-7/16, or 2 to 3", "60, or 50 to 70"),
-  housing: { label: "Housing", menu: "Any" },
+  housing: { label: "Housing", menu: "Any", words: { "take-up": "Take-up" } },
   radial: { label: "Radial load", unit: "lbf" },
   thrust: { label: "Thrust load", unit: "lbf" },
   rpm: { label: "Speed, rpm" },
   hours: { label: "Life required, h" },
+  service: { label: "Life by type of service", menu: "As the hours above", wide: true },
 
   span: { label: "Bearing A to B", unit: "in" },
   fixed_bearing: { label: "Fixed bearing", menu: "Either" },
@@ -32,9 +33,8 @@ export const FIELDS = {
   shock_frequency: { label: "Shock comes", menu: "Not given" },
   fit: { label: "Fit on the shaft", menu: "Not given", assumed: "a slip fit on the shaft" },
   temperature: { label: "Temperature", unit: "°F" },
-  service: { label: "Life by service", menu: "In hours" },
   reliability: { label: "Reliability, %", hint: "90", assumed: "90 % reliability" },
-  oscillation: { label: "Oscillation, degrees" },
+  oscillation: { label: "Oscillation, deg" },
   standstill_load: { label: "Load at standstill", unit: "lbf" },
   load_angle: { label: "Direction of the radial load", suggestions: [...DIRECTIONS, "rotating"], hint: "0 is right, 90 is up", wide: true },
   environment: { label: "Environment", several: true, assumed: "clean surroundings" },
@@ -78,9 +78,9 @@ export const LOAD_FIELDS = {
   angle: { label: "Direction", suggestions: DIRECTIONS, hint: "0 right, 90 up" },
   name: { label: "Name" },
   k: { label: "K factor" },
-  pressure_angle: { label: "Pressure angle, degrees", hint: "20" },
-  helix_angle: { label: "Helix angle, degrees", hint: "0" },
-  wrap: { label: "Wrap, degrees", hint: "180" },
+  pressure_angle: { label: "Pressure angle, deg", hint: "20" },
+  helix_angle: { label: "Helix angle, deg", hint: "0" },
+  wrap: { label: "Wrap, deg", hint: "180" },
   width: { label: "Hub to hub", unit: "in" },
   keyway: { label: "Keyway", menu: "If it drives", choices: ["yes", "no"] },
   standstill: { label: "Only at standstill", tick: true },
@@ -104,7 +104,7 @@ export const LISTS = {
 
 /** The first group is always open. The others are folded until they are used. */
 export const GROUPS = [
-  { title: "The basics", keys: ["bore", "housing", "radial", "thrust", "rpm", "hours"] },
+  { title: "The basics", keys: ["bore", "housing", "radial", "thrust", "rpm", "hours", "service"] },
   {
     title: "Shaft and drive",
     help: "Give the loads on the shaft in place of a radial load. An overhung load has a negative distance, or one beyond B. With no direction, a weight acts downwards and any other load at its worst.",
@@ -117,7 +117,7 @@ export const GROUPS = [
   },
   {
     title: "Conditions",
-    keys: ["shock", "shock_frequency", "fit", "temperature", "service", "reliability", "oscillation", "standstill_load", "load_angle", "vertical", "environment"],
+    keys: ["shock", "shock_frequency", "fit", "temperature", "reliability", "oscillation", "standstill_load", "vertical", "load_angle", "environment"],
   },
   { title: "Bearing, lock and seal", keys: ["element", "lock", "seal", "caps", "expansion", "split"] },
   {

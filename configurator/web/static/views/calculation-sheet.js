@@ -5,7 +5,7 @@ import { prose, workedOut } from "../format.js";
 import { footnotes } from "../parts.js";
 import { isNo, isYes, itemKeys } from "./application-address.js";
 import { FIELDS, GROUPS, HEADING_KEYS, LISTS } from "./application-fields.js";
-import { checksTable, keyFacts, lifeHeading, limitsOf, ofSeverity, outsideTheCalculation, pairTable, steps, uncheckedNames } from "./calculation.js";
+import { checksOf, checksTable, keyFacts, lifeHeading, ofSeverity, outsideTheCalculation, pairTable, steps, uncheckedNames } from "./calculation.js";
 import { choicesOf, knownWord } from "./duty-controls.js";
 import { directionOf, endView } from "./end-view.js";
 import { shaftSketch } from "./shaft-sketch.js";
@@ -35,6 +35,7 @@ function inputInWords(key, field, values, words) {
     }
     const unit = labelUnit ?? (field.bareIsInches ? "in" : field.suggestions && "degrees");
     if (unit && /\d$/.test(value)) return `${value} ${unit}`;
+    // A space goes between a figure and its unit, but not into an exponent such as 1e3.
     return field.unit ? value.replaceAll(/(\d)(?=[a-df-z°])/gi, "$1 ").replace(/ ([CF])$/, " °$1") : value;
   });
   return [label, texts.join(", ")];
@@ -50,7 +51,7 @@ function itemInWords(list, text, index, words) {
   return [`${noun} ${index + 1}`, `${sentences.filter(Boolean).join(". ")}.`];
 }
 
-function inputs(asked, words) {
+export function inputs(asked, words) {
   const keys = GROUPS.flatMap((group) => group.keys).filter((key) => ![...HEADING_KEYS, "why_not"].includes(key));
   const isGiven = (key) => asked.has(key) && !(FIELDS[key].tick && isNo(asked.get(key)));
   const single = keys.filter((key) => Object.hasOwn(FIELDS, key));
@@ -89,7 +90,7 @@ export function calculationSheet(calculation, chart, words) {
     section("Sketch", shaft && shaftSketch(shaft, { narrow: false })),
     section("Loads", loadSteps.length > 0 && steps(loadSteps, notes)),
     section(lifeHeading(unit), unit.steps.length > 0 && steps(unit.steps, notes)),
-    section("Checks", h("div.with-figure", null, checksTable(limitsOf(unit), notes), chart)),
+    section("Checks", h("div.with-figure", null, checksTable(checksOf(unit), notes), chart)),
     section("Not checked", h("ul", null, unchecked.map((text) => h("li", null, h("b", null, text))), outsideTheCalculation(calculation).map((text) => h("li", null, text)))),
     section("Notes", messages(ofSeverity(findings, "note"), notes)),
     section("Sources", notes.list()),

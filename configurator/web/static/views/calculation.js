@@ -32,26 +32,35 @@ export function lifeHeading(unit) {
 }
 
 export function pairTable(unit) {
+  // A phone shows each bearing on two lines, without the headings.
+  const onPhone = (text) => h("span.on-phone", null, text);
   return unit.pair.length > 0 && table(["Bearing", "Order", "Radial", "Thrust", "Life"], unit.pair.map((each) => [
     `${each.bearing}, ${each.role}`, [codeLink(each.code, unit.line), " ", each.status !== "valid" && badge(each.status)],
-    quantity(each.radial_lbf, "lbf"), quantity(each.thrust_lbf, "lbf"), each.life_hours && workedOut(each.life_hours, "h"),
+    [quantity(each.radial_lbf, "lbf"), onPhone(" radial")], [quantity(each.thrust_lbf, "lbf"), onPhone(" thrust")],
+    each.life_hours && workedOut(each.life_hours, "h"),
   ]), "shaft-pair");
 }
 
-/** Every check that compares a figure with a limit: of each bearing, and of the shaft. */
-export function limitsOf(unit) {
+// The server lets a value pass that is over its limit by a rounding error.
+const ROUNDING = 1e-9;
+
+/** Every check that was made: of each bearing, of the surroundings and of the shaft. */
+export function checksOf(unit) {
+  const inWords = ({ name, value, limit, unit: symbol, used, source }) =>
+    ({ name, needed: quantity(value, symbol), available: workedOut(limit, symbol), used, met: used <= 1 + ROUNDING, source });
   const atBearings = unit.pair.flatMap((each) => each.limits.map((limit) => ({ ...limit, name: `${limit.name} at ${each.bearing}` })));
-  return [...(unit.pair.length > 0 ? atBearings : unit.limits), ...(unit.shaft?.limits ?? [])];
+  return [
+    ...(unit.pair.length > 0 ? atBearings : unit.limits).map(inWords),
+    ...unit.conditions.map((each) => ({ ...each, needed: prose(each.needed), available: prose(each.available) })),
+    ...(unit.shaft?.limits ?? []).map(inWords),
+  ];
 }
 
-/** The server lets a rounding error pass, and so does this. */
-export const isExceeded = (limit) => limit.used > 1 + 1e-9;
-
-export function checksTable(limits, notes) {
-  return limits.length > 0 && table(["Check", "Needed", "Available", "Used", "Result"], limits.map((each) => [
-    [each.name, notes.mark(each.source)], quantity(each.value, each.unit), workedOut(each.limit, each.unit),
-    [h("progress.screen", { value: each.used, "aria-hidden": "true" }), ` ${quantity(Math.round(each.used * 100), "%")}`],
-    isExceeded(each) ? h("b.exceeded", null, "✕ Not met") : h("b.holds", null, "✓ Met"),
+export function checksTable(checks, notes) {
+  return checks.length > 0 && table(["Check", "Needed", "Available", "Used", "Result"], checks.map((each) => [
+    [each.name, notes.mark(each.source)], each.needed, each.available,
+    each.used != null && [h("progress.screen", { value: each.used, "aria-hidden": "true" }), ` ${quantity(Math.round(each.used * 100), "%")}`],
+    each.met ? h("b.met", null, "✓ Met") : h("b.not-met", null, "✕ Not met"),
   ]), "checks");
 }
 

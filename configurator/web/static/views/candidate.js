@@ -3,13 +3,11 @@
 import { address, parameters } from "../address.js";
 import { codeButtons } from "../codes.js";
 import { fill, h } from "../dom.js";
-import { prose, workedOut } from "../format.js";
+import { counted, prose, quantity, workedOut } from "../format.js";
 import { badge, findings, folded, footnotes } from "../parts.js";
 import { without } from "./application-address.js";
-import { chartMaker, checksTable, isExceeded, keyFacts, lifeHeading, limitsOf, ofSeverity, pairTable, steps, uncheckedNames } from "./calculation.js";
+import { chartMaker, checksOf, checksTable, keyFacts, lifeHeading, ofSeverity, pairTable, steps, uncheckedNames } from "./calculation.js";
 import { shaftSketch } from "./shaft-sketch.js";
-
-const counted = (count, noun) => `${count} ${noun}${count === 1 ? "" : "s"}`;
 
 /** The warnings and the checks not made, in a few words each. */
 export function cautionsOf(list, unit) {
@@ -19,24 +17,26 @@ export function cautionsOf(list, unit) {
 
 function summaryOf({ unit, code, description, role, ok, findings: list }) {
   const nearest = unit.nearest_limit;
-  const remember = () => history.replaceState(null, "", address("select", [...without(parameters(), "unit"), ["unit", ok == null ? code : null]]));
+  const isOwn = ok != null;
+  // The address names the open candidate. The user's own code is open when it names none.
+  const remember = () => history.replaceState(null, "", address("select", [...without(parameters(), "unit"), ["unit", isOwn ? null : code]]));
   return h("summary", { onclick: remember },
-    h("span", null,
+    h("span.name", null,
       role && h("span.role", null, role),
-      h("span.title", null, h("b.code", null, code), ok != null && badge(ok ? "passes" : "fails"), unit.status !== "valid" && badge(unit.status),
-        cautionsOf(list, unit).map((text) => h("span.doubted", null, `! ${text}`))),
-      h("small", null, description)),
+      h("span.title", null, h("b.code", null, code), isOwn && badge(ok ? "passes" : "fails"), unit.status !== "valid" && badge(unit.status),
+        cautionsOf(list, unit).map((text) => h("span.doubted", null, `! ${text}`)))),
     h("span.life", null,
       unit.life_hours && h("b", null, workedOut(unit.life_hours, "h")),
-      nearest && h("small", null, `${nearest.name}: ${Math.round(nearest.used * 100)} % used`)));
+      nearest && h("small", null, `${nearest.name}: ${quantity(Math.round(nearest.used * 100), "%")} used`)),
+    h("small.description", null, description));
 }
 
 /** The table is folded away while every check in it is met. */
-function checksFold(limits, notes) {
-  if (limits.length === 0) return null;
-  const failed = limits.filter(isExceeded).length;
-  const fold = folded(`Checks against limits: ${limits.length - failed} of ${limits.length} met`, checksTable(limits, notes));
-  fold.open = failed > 0;
+function checksFold(checks, notes) {
+  if (checks.length === 0) return null;
+  const met = checks.filter((each) => each.met).length;
+  const fold = folded(`Checks against limits: ${met} of ${checks.length} met`, checksTable(checks, notes));
+  fold.open = met < checks.length;
   return fold;
 }
 
@@ -57,7 +57,7 @@ function bodyOf(calculation, chart) {
       h("a", { href: address("", { code, line: unit.line }) }, "Datasheet and drawing")),
     keyFacts(unit, notes),
     shaft && shaftSketch(shaft),
-    checksFold(limitsOf(unit), notes),
+    checksFold(checksOf(unit), notes),
     (loadSteps.length > 0 || unit.steps.length > 0) && folded("Calculation, step by step",
       titled("Loads", loadSteps.length > 0 && steps(loadSteps, notes)),
       titled(lifeHeading(unit), unit.steps.length > 0 && steps(unit.steps, notes)), chart),

@@ -26,6 +26,11 @@ export function lifeChart({ load, points, duty_point: duty, required_hours: requ
   const across = (value, kind) => svg("line", { class: kind, x1: PLOT.left, x2: PLOT.right, y1: y.at(value), y2: y.at(value) });
   const label = `${workedOut(duty.life_hours, "h")} at ${quantity(duty.load_lbf, "lbf")}`;
   const [cx, cy] = [x.at(loadOf(duty)), y.at(duty.life_hours)];
+  const dutyLabelPlace = duty.life_hours < required ? { x: cx - 10, y: cy + 20, "text-anchor": "end" } : { x: cx + 10, y: cy - 9 };
+  // The curve falls to the right, so the label is clear of it below the line on the left, or else above it on the right.
+  const requiredLabelPlace = () => (duty.life_hours >= required
+    ? { x: PLOT.left + 6, y: y.at(required) + (y.at(required) > PLOT.bottom - 20 ? -6 : 17) }
+    : { x: PLOT.right, y: y.at(required) - 6, "text-anchor": "end" });
   return [
     svg("svg", { viewBox: `0 0 ${WIDTH} ${HEIGHT}`, role: "img", "aria-label": `Life against load: ${label}` },
       y.ticks.map((tick) => [across(tick, "grid"),
@@ -35,11 +40,11 @@ export function lifeChart({ load, points, duty_point: duty, required_hours: requ
       svg("text", { x: 4, y: 12 }, "Life, h"),
       svg("text", { x: WIDTH / 2, y: HEIGHT - 6, "text-anchor": "middle" }, `${sentence(load)} load, ${shownUnit("lbf")}`),
       required && [across(required, "required"),
-        svg("text", { x: PLOT.left + 6, y: y.at(required) - 5 }, `Required: ${quantity(required, "h")}`)],
+        svg("text", requiredLabelPlace(), `Required: ${quantity(required, "h")}`)],
       svg("polyline", { class: "curve failing", points: path(points) }),
       svg("polyline", { class: "curve", points: path(points.filter((each) => each.ok)) }),
       svg("circle", { class: "duty-point", cx, cy, r: 6 }),
-      svg("text", { class: "strong", x: cx + 10, y: cy - 9 }, label)),
+      svg("text", { class: "strong", ...dutyLabelPlace }, label)),
     h("figcaption", null, "The dot is your duty. Where the line is dotted, the life is too short or a limit is passed."),
   ];
 }

@@ -19,7 +19,7 @@ function keysOfRow(list, keys, words) {
   return [...neededKeys(type, words), ...optional, "name"];
 }
 
-function itemRow(list, given, words, remove) {
+function itemRow(list, firstKeys, words, remove) {
   const [title, body] = [h("legend"), h("div.fields")];
   const remover = h("button.quiet", { type: "button", onclick: () => remove(row) }, "Remove");
   const row = h("fieldset.item", null, title, remover, body);
@@ -30,7 +30,8 @@ function itemRow(list, given, words, remove) {
     remover.ariaLabel = `Remove ${row.label.toLowerCase()}`;
   };
   function draw(keys, names) {
-    row.controls = [...new Set(names)].map((key) => controlFor(key, LISTS[list].fields, keys[key] ? [keys[key]] : [], words));
+    const given = (key) => (Object.hasOwn(keys, key) ? [keys[key]] : []);
+    row.controls = [...new Set(names)].map((key) => controlFor(key, LISTS[list].fields, given(key), words));
     fill(body, row.controls);
   }
   row.addEventListener("input", ({ target }) => {
@@ -38,7 +39,7 @@ function itemRow(list, given, words, remove) {
     draw(row.keys(), keysOfRow(list, row.keys(), words));
     row.querySelector("select").focus();
   });
-  draw(given, [...keysOfRow(list, given, words), ...Object.keys(given)]);
+  draw(firstKeys, [...keysOfRow(list, firstKeys, words), ...Object.keys(firstKeys)]);
   return row;
 }
 

@@ -55,10 +55,12 @@ function owned(check, whyNot, asked) {
 }
 
 function notRated(check) {
+  const [cause, ...details] = check.findings;
   return h("section.card", null,
     h("span.role", null, "Your code"),
     h("div.title", null, h("h2.code", null, check.code), badge("not checked")),
-    findings(check.findings),
+    h("p", null, prose(cause.message)),
+    findings(details),
     h("p.links", null,
       check.suggestions.map((code) => changeButton(`Check ${code}`, { why_not: code })),
       h("a", { href: address("", { code: check.code }) }, "Look it up, and find a replacement")));

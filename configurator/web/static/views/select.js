@@ -5,7 +5,7 @@ import { card, form, heading, outlet } from "../parts.js";
 import { applicationIn, inFormSpelling, without } from "./application-address.js";
 import { HEADING_KEYS } from "./application-fields.js";
 import { fileButtons } from "./application-file.js";
-import { calculationSheet, titleBlock } from "./calculation-sheet.js";
+import { calculationSheet, inputs, titleBlock } from "./calculation-sheet.js";
 import { dutyForm } from "./duty-form.js";
 import { selectAnswer } from "./select-answer.js";
 import { NARROW_SCREEN, liveSketch } from "./shaft-sketch.js";
@@ -80,7 +80,8 @@ export function selectView(words) {
         get("select", asked, signal),
         code && get("check-duty", [...applicationIn(asked), ["code", code]], signal),
       ]);
-      return selectAnswer({ result, check, asked, opened, onOpen });
+      // When nothing fits there is no calculation to print, so the answer goes on paper with its inputs.
+      return [selectAnswer({ result, check, asked, opened, onOpen }), result.total === 0 && h("div.sheet.paper", null, inputs(asked, words))];
     } catch (error) {
       throw new Problem(duty.inWords(error), error.field);
     }
@@ -102,7 +103,9 @@ export function selectView(words) {
       showSketch();
     }
     const shown = await answer.show((signal) => (isAsked ? search(asked, given.get("unit"), signal) : welcome()), refused);
-    if (shown && isAsked && (NARROW_SCREEN.matches || results.getBoundingClientRect().top < 0)) results.scrollIntoView();
+    const isOutOfSight = NARROW_SCREEN.matches || results.getBoundingClientRect().top < 0;
+    // “Show all” lengthens the list, and the reader stays where they are in it.
+    if (shown && isAsked && isOutOfSight && !asked.has("limit")) results.scrollIntoView();
   }
 
   function keepEdits() {

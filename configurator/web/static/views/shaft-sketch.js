@@ -1,8 +1,8 @@
 // The sketch of a shaft: both views, and a table that says in words what they show.
 
+import { Problem, get } from "../api.js";
 import { fill, h } from "../dom.js";
-import { get } from "../api.js";
-import { prose, quantity } from "../format.js";
+import { boreSize, prose, quantity } from "../format.js";
 import { table } from "../parts.js";
 import { itemKeys } from "./application-address.js";
 import { neededKeys } from "./duty-lists.js";
@@ -26,25 +26,29 @@ function forcesOn({ loads, reactions }) {
 }
 
 function legend(forces) {
-  return table(["Force", "From A", "Radial", "Direction", "Thrust"], forces.map((each) => [
+  return table(["Force", "From A", "Size", "Direction"], forces.map((each) => [
     [h(`span.ring.${each.kind}`, { "aria-hidden": each.kind === "reaction" && "true" }, each.text), " ", each.name],
-    quantity(each.at_in, "in"), quantity(each.pounds, "lbf"), each.pounds > 0 && directionInWords(each.direction),
-    each.thrust_lbf > 0 && quantity(each.thrust_lbf, "lbf"),
+    quantity(each.at_in, "in"),
+    [quantity(each.pounds, "lbf"), each.thrust_lbf > 0 && h("span.thrust", null, ` and ${quantity(each.thrust_lbf, "lbf")} thrust`)],
+    each.pounds > 0 && directionInWords(each.direction),
   ]), "forces");
 }
 
-function caption(shaft) {
+function caption(shaft, forces) {
+  const torque = Math.max(...shaft.points.map((each) => each.torque_in_lbf));
   const body = shaft.body_diameter_in === shaft.bore_in ? "" : ` and a body of ${quantity(shaft.body_diameter_in, "in")}`;
   return h("figcaption", null,
-    `Deflection with a bore of ${quantity(shaft.bore_in, "in")}${body}; the shaft needs ${quantity(shaft.min_diameter_in, "in")}. `,
-    "From the side, ⊙ comes towards you and ⊗ goes away.");
+    `Deflection with a bore of ${boreSize(shaft.bore_in)}${body}; the shaft needs ${quantity(shaft.min_diameter_in, "in")}. `,
+    torque > 0 && `The torque is up to ${quantity(torque, "in-lbf")}. `,
+    "From the side, ⊙ comes towards you and ⊗ goes away. ",
+    forces.some((each) => each.direction.kind !== "fixed") && "A force without one direction is a dashed circle in the end view.");
 }
 
 export function shaftSketch(shaft, { narrow = NARROW_SCREEN.matches } = {}) {
   const forces = forcesOn(shaft);
   return h("figure.sketch", null,
     h("div.views", null, sideView(shaft, narrow ? NARROW : WIDE), endView(forces)),
-    shaft.loads.length > 0 && [legend(forces), caption(shaft)]);
+    shaft.loads.length > 0 && [legend(forces), caption(shaft, forces)]);
 }
 
 /** A sketch that follows the form while the user types. It searches for no unit. */
@@ -57,7 +61,8 @@ export function liveSketch(duty, words) {
   function missingIn(text, index) {
     const keys = itemKeys(text);
     const key = neededKeys(keys.type, words).find((each) => !keys[each]);
-    return key && duty.inWords({ field: `loads.${index + 1}.${key}`, message: `loads.${index + 1}.${key}: it is not given yet.` });
+    const field = `loads.${index + 1}.${key}`;
+    return key && new Problem(`${field}: it is not given yet.`, field);
   }
 
   async function draw(signal) {
@@ -68,7 +73,7 @@ export function liveSketch(duty, words) {
       return "Give the distance from A to B, and add a load.";
     }
     if (!drawing.hasChildNodes()) fill(drawing, shaftSketch(BARE_SHAFT));
-    if (missing) throw new Error(missing);
+    if (missing) throw missing;
     const shaft = await get("shaft", [...given].filter(([name]) => SHAFT_KEYS.includes(name)), signal);
     fill(drawing, shaftSketch(shaft)).classList.remove("outdated");
     return "";
