@@ -24,7 +24,9 @@ def why_first(ranked: Sequence[Ranked], criteria: Criteria) -> str:
 
 
 def _soundness(first: Ranked, others: list[Ranked]) -> Iterator[str]:
-    if first.rank.worst_caution != Caution.NONE:
+    if first.rank.worst_caution == Caution.DOUBTFUL_SEAL:
+        yield "the maker's guide does not vouch for its seal here, but no candidate is sounder"
+    elif first.rank.worst_caution != Caution.NONE:
         yield "every candidate has a caution, and none has a milder one"
     elif any(each.rank.worst_caution != Caution.NONE for each in others):
         yield "it has no warning"

@@ -12,6 +12,7 @@ from configurator.rating.limits import (
     seal_conditions,
     seal_score,
 )
+from configurator.rating.running import high_speed_of
 from configurator.rating.worksheet import Worksheet
 from configurator.results import Finding
 from configurator.solver.variants import with_caps
@@ -83,6 +84,9 @@ def seal_reason(unit: Configuration, duties: Sequence[Duty], *, asked: bool) -> 
         return f"{seal} The standard seal is not made for this unit."
     if failure := broken_limit(standard, duties):
         return f"{seal} Not the standard seal: {failure.message}"
+    top_speed = max(duty.rpm or 0 for duty in duties)
+    if high_speed_of(standard) <= top_speed < high_speed_of(unit):
+        return f"{seal} The standard seal would run near its speed limit."
     return f"{seal} The maker's guide rates the standard seal lower."
 
 
