@@ -23,11 +23,20 @@ _MEASURE = (
     r"|days?|weeks?|wks?)\b))"
 )
 _MONEY = r"\d+(?:[.,]\d+)*"
-
-_DATE = re.compile(rf"{_START}(?:\d{{4}}-\d\d-\d\d|\d\d?([/.])\d\d?\1\d\d(?:\d\d)?)\b")
-_LINE_NUMBER = re.compile(
-    r"(?i)^\W*(?:(?:line|item|pos|no)\b\W*\d{1,5}\b|\d{1,4}[.):](?=\s))|^#\d+"
+_MONTH = (
+    r"(?:jan(?:uary)?|feb(?:ruary)?|mar(?:ch)?|apr(?:il)?|may|june?|july?|aug(?:ust)?"
+    r"|sep(?:t|tember)?|oct(?:ober)?|nov(?:ember)?|dec(?:ember)?)\b\.?"
 )
+_DATE = (
+    r"\d{4}-\d\d-\d\d|\d\d?/\d\d?/\d{2,4}|\d\d?\.\d\d?\.\d{2,4}"
+    rf"|{_MONTH} \d\d?(?:,? \d{{4}})?|\d\d?[ -]{_MONTH}(?:[ -]\d{{4}})?"
+)
+_NUMBER_WORDS = ("one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten")
+
+# After a code these would be read as its suffix, so they are taken out first.
+_DATE_OR_REFERENCE = re.compile(rf"(?i){_START}(?:{_DATE}|(?:po|ref|bin)[ .:#]+\d+)(?!\w)")
+_LINE_NUMBER = re.compile(r"(?i)^(?:(?:line|item|pos|no)\b\W*\d{1,5}\b|\d{1,4}[.):](?=\s)|#\d+)")
+_NUMBER_WORD = re.compile(rf"(?i)^({'|'.join(_NUMBER_WORDS)}) (?!{_MEASURE}|piece )")
 _PRICE_WITH_SIGN = re.compile(
     rf"(?i)(?:{_CURRENCY}|@|\bprice\b:?)\s*({_MONEY})|{_START}({_MONEY})\s?{_CURRENCY}(?!\s?\d)"
 )
@@ -47,10 +56,11 @@ _MARKS = tuple(
 _DECIMAL_MARK = re.compile(rf"(?i){_START}(\d+\.\d+)[\s;]*{_PIECES}")
 _PACKS = re.compile(rf"(?i){_START}\d+\s*(?:pairs?|prs?|sets?|box(?:es)?|bx|packs?|pk|doz\w*)\b")
 _NAMED_NUMBER = re.compile(
-    r"(?i)\b(?:bore|shaft|size|series|type|line|item|pos|no|po|rev|ref|bin|tag|for \w+)\b[ .:#]*\d+"
+    r"(?i)\b(?:bore|shaft|size|series|type|line|item|pos|no|rev|tag|for \w+)\b[ .:#]*\d+"
 )
 # A longer number, or one that starts with a zero, is a stock number or a line number.
 _BARE = re.compile(rf"(?i){_START}(-?(?:0|[1-9]\d{{0,3}})){_END}(?![ -]?{_MEASURE})")
+_OPENING_NUMBERS = re.compile(r"^(?:[\s;]|[1-9]\d{0,3}\s)+")
 _NUMBER_IN_A_CELL = re.compile(r"(?:^|(?<=;))\s*([1-9]\d{0,3})\s*(?=;|$)")
 # After a code, a lone "EA" would be read as a suffix.
 _LONE_PIECES = re.compile(r"(?i)(?<![^\s;])(?:ea|each|pcs)\.?(?![^\s;])")
@@ -75,12 +85,17 @@ class Numbers:
 
 
 def own_code(text: str, line: str | None) -> Found | None:
-    return next((each for each in find(text, line) if not each.aside), None)
+    """The code that a line orders, with its place."""
+    # `find` takes a short code only if it stands alone, so blanks replace the numbers before it.
+    blanked = _OPENING_NUMBERS.sub(lambda found: " " * len(found[0]), text).rstrip(" ;")
+    found = find(text, line) or find(blanked, line)
+    return next((each for each in found if not each.aside), None)
 
 
 def numbers_of(pasted: str, line: str | None = None) -> Numbers:
     """`line` is the product line, if the codes are known to be of one."""
-    text = _LINE_NUMBER.sub(GAP, _DATE.sub(GAP, pasted))
+    text = _DATE_OR_REFERENCE.sub(GAP, _LINE_NUMBER.sub(GAP, pasted))
+    text = _NUMBER_WORD.sub(lambda word: f"qty {_NUMBER_WORDS.index(word[1].lower()) + 1} ", text)
     has_lost_its_start = text.startswith(GAP)
     text, prices = _take(_PRICE_WITH_SIGN, text, line)
     marked: list[str] = []
@@ -121,7 +136,7 @@ def _take(pattern: re.Pattern[str], text: str, line: str | None) -> tuple[str, l
     taken: list[str] = []
     for found in reversed(list(pattern.finditer(text))):
         without = text[: found.start()] + GAP + text[found.end() :]
-        if own_code(without, line) or not own_code(text, line):
+        if own_code(without, line) or not own_code(_LONE_PIECES.sub(GAP, text), line):
             text = without
             taken.insert(0, next(filter(None, found.groups())))
     return text, taken

@@ -22,7 +22,8 @@ MOST_LINES = 500
 _LONGEST_LINE = 500
 _QUANTITY_HEADING = re.compile(r"(?i)(?:order(?:ed)? )?(?:qty|quantity|qnty)\.?(?: ord\w*\.?)?")
 _COMMA_BETWEEN_CELLS = re.compile(r',[A-Za-z"]|[A-Za-z"],\S|^\S*[A-Za-z]\S*,\d')
-_NUMBERS_AT_THE_ENDS = re.compile(r"^(?:[\s;]|[1-9]\d{0,3}\s)+|(?:[\s;]|(?<=\s)\d{1,2})+$")
+_LEADING_NUMBERS = re.compile(r"^(?:[1-9]\d{0,3} )+")
+_TRAILING_NUMBERS = re.compile(r"(?: \d\d?)+$")
 
 
 @dataclass(frozen=True, slots=True)
@@ -104,22 +105,26 @@ def _article_of(verdict: Verdict) -> str:
 def _verdict_on(text: str, line: str | None) -> Verdict:
     verdict = check(text.strip(" ;"), line)
     if verdict.status == "unknown" and verdict.other_maker is None:
-        # A faulty code may be read only when it stands alone, without the numbers around it.
-        for alone in [_NUMBERS_AT_THE_ENDS.sub("", cell) for cell in text.split(GAP)]:
-            other = check(alone, line)
-            is_better = other.code or (other.suggestions and not verdict.suggestions)
-            if is_better and re.search("[A-Za-z]", alone) and _has_no_words_beside(alone, text):
-                verdict = other
-                break
+        alone = [check(each, line) for each in _without_numbers(text)]
+        read = [each for each in alone if each.code or each.other_maker]
+        guessed = [each for each in (verdict, *alone) if each.suggestions]
+        verdict = [*read, *guessed, *alone, verdict][0]
     # That the code stands among other words is no news on a line of an order.
-    return replace(
-        verdict, findings=tuple(f for f in verdict.findings if f.rule != "file.from-text")
-    )
+    findings = tuple(each for each in verdict.findings if each.rule != "file.from-text")
+    return replace(verdict, findings=findings)
 
 
-def _has_no_words_beside(part: str, text: str) -> bool:
-    """Other words may show that the part is no bearing, and then `check` was right to refuse it."""
-    return re.search("[A-Za-z]", text.replace(part, "")) is None
+def _without_numbers(text: str) -> list[str]:
+    """The line's words without the numbers before them, and without those after them too.
+
+    A short or faulty code is read only when it stands alone. Other words are never dropped, since
+    they may show that the part is no bearing.
+    """
+    worded = [cell.strip() for cell in text.split(";") if re.search("[A-Za-z]", cell)]
+    if len(worded) != 1:
+        return []
+    words = _LEADING_NUMBERS.sub("", worded[0])
+    return [words, _TRAILING_NUMBERS.sub("", words)]
 
 
 def _doubt_about_last_number(text: str, line: str | None) -> Finding | None:

@@ -44,12 +44,16 @@ def quantity_of(numbers: Numbers, bore_in: float | None, *, is_numbered: bool) -
     if numbers.decimal is not None:
         doubt = f"{numbers.decimal:g} each is read as the quantity, but it may be the price."
         return _doubted(_whole(numbers.decimal).pieces, doubt)
-    return _among_bare_numbers(numbers, bore_in, is_numbered)
+    quantity = _among_bare_numbers(numbers, bore_in, is_numbered)
+    if not numbers.bare and len(numbers.prices) > 1 and quantity.pieces is not None:
+        # A price may be the quantity, as in "4.00 412.50", or the total may show another one.
+        return _doubted(None, "The line's prices do not confirm a quantity. Enter it.")
+    return quantity
 
 
 def _gives_the_total(count: float, numbers: Numbers) -> bool:
     """Whether one price on the line is `count` times the one before it."""
-    return count == int(count) and any(
+    return count % 1 == 0 and any(
         each > 0 and each != count and math.isclose(count * each, total, abs_tol=0.011)
         for each, total in pairwise(numbers.prices)
     )

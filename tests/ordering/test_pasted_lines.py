@@ -41,6 +41,16 @@ def read(text):
         ("3 NP-32 bore 2", 3, "NP-32"),
         ("3 ZA-2060MM 60 mm", 3, "ZA-2060MM"),
         ("2 01 BCP 90mm EX", 2, "01 BCP 90mm EX"),
+        ("(2) ZA-2207", 2, "ZA-2207"),
+        ("two ZA2207", 2, "ZA-2207"),
+        ("2 MP-39 Jan 15, 2027", 2, "MP-39"),
+        ("2 MP-39 ship by 15 January", 2, "MP-39"),
+        ("ZA2207 PO 4500 4 EA", 4, "ZA-2207"),
+        ("NP 16 EA 3", 3, "NP-16"),
+        ("ZA2207 4 marine duty", 4, "ZA-2207"),
+        (f"3 ZA2207 ${'9' * 400}", 3, "ZA-2207"),
+        ("3 NP 16", 3, "NP-16"),
+        ("1 ZA2207 412.50 412.50", 1, "ZA-2207"),
         ("RPB-207-2 4", 4, "RPB-207-2"),
     ],
 )
@@ -70,6 +80,8 @@ def test_a_line_without_a_quantity_counts_one_and_says_so(text):
         ("qty 2 ZA2207 3 EA", None),
         ("NP-32 2 pillow block", None),
         ("2 pairs ZA2207", None),
+        ("1 ZA2207 4.00 412.50", None),
+        ("3 ZA2207 412.50 825.00", None),
         ("0 EA ZA2207", None),
         ("-2 EA ZA2207", None),
         ("qty 2.5 ZA2207", None),
@@ -115,6 +127,11 @@ def test_a_typo_is_not_mended_but_gets_suggestions(text, quantity, meant):
 def test_a_description_that_disagrees_with_the_code_needs_a_decision():
     line = read("4 EA ZA2207 pillow block 2-3/16 bore")
     assert (line.quantity, line.verdict.status, line.is_clear) == (4, "valid", False)
+
+
+def test_the_bore_at_the_end_of_another_makers_code_is_no_quantity():
+    line = read("2 UCP205 16")
+    assert (line.quantity, line.article) == (2, "UCP205-16")
 
 
 def test_the_x_of_another_makers_code_marks_no_quantity():
