@@ -61,6 +61,7 @@ _NAMED_NUMBER = re.compile(
 # A longer number, or one that starts with a zero, is a stock number or a line number.
 _BARE = re.compile(rf"(?i){_START}(-?(?:0|[1-9]\d{{0,3}})){_END}(?![ -]?{_MEASURE})")
 _OPENING_NUMBERS = re.compile(r"^(?:[\s;]|[1-9]\d{0,3}\s)+")
+_CLOSING_CELLS = re.compile(r";[\s\d;]*$")
 _NUMBER_IN_A_CELL = re.compile(r"(?:^|(?<=;))\s*([1-9]\d{0,3})\s*(?=;|$)")
 # After a code, a lone "EA" would be read as a suffix.
 _LONE_PIECES = re.compile(r"(?i)(?<![^\s;])(?:ea|each|pcs)\.?(?![^\s;])")
@@ -86,9 +87,10 @@ class Numbers:
 
 def own_code(text: str, line: str | None) -> Found | None:
     """The code that a line orders, with its place."""
-    # `find` takes a short code only if it stands alone, so blanks replace the numbers before it.
-    blanked = _OPENING_NUMBERS.sub(lambda found: " " * len(found[0]), text).rstrip(" ;")
-    found = find(text, line) or find(blanked, line)
+    # `find` takes a short code only if it stands alone, so it is tried without the numbers
+    # around it. Blanks replace those before it, which keeps its place.
+    blanked = _OPENING_NUMBERS.sub(lambda found: " " * len(found[0]), text)
+    found = find(text, line) or find(_CLOSING_CELLS.sub("", blanked), line)
     return next((each for each in found if not each.aside), None)
 
 

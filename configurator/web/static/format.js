@@ -84,7 +84,7 @@ export const workedOut = (value, unit) =>
 
 // What the page calls the flags and commands that messages point to.
 const ON_THE_PAGE = {
-  "--bolt-spacing": "the hole spacing, entered under Compare,",
+  "--bolt-spacing": "“Hole spacing” under Compare",
   "--column": "“Column with the codes”",
   "--cost-column": "“Unit cost column”",
   "--encoding": "“Encoding”",
@@ -107,6 +107,8 @@ const ON_THE_PAGE = {
 const COMMANDS = [
   [/search with --bore "[^"]*" --housing \S+ and what you measured/, "enter the figures under “Measure”"],
   [/`bearing select [^`]*`/, "“Select”"],
+  [/; --to with [^;]*/, ""],
+  [/`interchange --bolt-spacing`/, "--bolt-spacing"],
   [/add --expansion/, "tick “expansion”"],
 ];
 

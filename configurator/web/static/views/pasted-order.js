@@ -126,7 +126,7 @@ function decision(line, done, edit) {
     replacement && h("p.links", null, `Our nearest is ${replacement.code}:`, gradeBadges(replacement)),
     isUnread && h("p", null, "No known code was found in this line."),
     findings(told),
-    line.findings.some((each) => each.rule === "order.no-quantity") && h("small", null, "The line gives no quantity."),
+    line.findings.some((each) => each.rule === "order.no-quantity") && h("small", null, "The line gives no quantity, so 1 is taken."),
     h("div.inline", null,
       labelled("Quantity", quantity),
       ["valid", "unconfirmed"].includes(verdict.status) && offer("Add", verdict.code, verdict.line),
