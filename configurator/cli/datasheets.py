@@ -84,7 +84,8 @@ class _Page:
                 say_wrapped(f"{label}: {text} {mark}", 2)
         for figure in figures.values():
             if figure.doubt:
-                say_wrapped(f"{figure.label} is in doubt: {figure.doubt}", 2, colour="yellow")
+                doubt = in_units(f"{figure.label} is in doubt: {figure.doubt}", self._metric)
+                say_wrapped(doubt, 2, colour="yellow")
 
     def _text(self, figure: Figure) -> str:
         value = figure.value

@@ -1,7 +1,14 @@
 """Print the answer of `check` for people."""
 
 from configurator.checking.verdict import Verdict
-from configurator.cli.output import STATUS_COLOURS, say, say_findings, say_table, say_wrapped
+from configurator.cli.output import (
+    STATUS_COLOURS,
+    in_units,
+    say,
+    say_findings,
+    say_table,
+    say_wrapped,
+)
 from configurator.lines.registry import registry
 
 _LONGEST_ECHO = 60
@@ -13,7 +20,9 @@ def say_verdict(verdict: Verdict, *, metric: bool = False) -> None:
     say(f"{shown}: {status}{_product(verdict)}", colour=STATUS_COLOURS[verdict.status], bold=True)
     if marks := _underline(verdict):
         say(marks, colour=STATUS_COLOURS[verdict.status])
-    say_table((field.value, field.label, field.meaning) for field in verdict.fields)
+    say_table(
+        (field.value, field.label, in_units(field.meaning, metric)) for field in verdict.fields
+    )
     say_findings(verdict.findings, metric=metric)
     if verdict.suggestions:
         # A text that no line reads may be another maker's, so these are only possibilities.

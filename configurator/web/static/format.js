@@ -107,7 +107,7 @@ const ON_THE_PAGE = {
 const COMMANDS = [
   [/search with --bore "[^"]*" --housing \S+ and what you measured/, "enter the figures under “Measure”"],
   [/`bearing select [^`]*`/, "“Select”"],
-  [/; --to with [^;]*/, ""],
+  [/--to with [^;]*; /, ""],
   [/`interchange --bolt-spacing`/, "--bolt-spacing"],
   [/add --expansion/, "tick “expansion”"],
 ];
@@ -141,6 +141,9 @@ export function prose(text, { namesSizes = false } = {}) {
   });
 }
 
-export const counted = (count, noun) => `${count.toLocaleString("en-US")} ${noun}${count === 1 ? "" : "s"}`;
+/** A finding's message. Only a catalog's rule has both a source and the fields of a code. */
+export const messageOf = ({ message, fields, source }) => prose(message, { namesSizes: Boolean(fields?.length && source) });
+
+export const counted = (count, one, many = `${one}s`) => `${number(count)} ${count === 1 ? one : many}`;
 
 export const sentence = (word) => word.charAt(0).toUpperCase() + word.slice(1).replaceAll(/[-_]/g, " ");

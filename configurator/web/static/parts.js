@@ -1,7 +1,7 @@
 // What the views share.
 
 import { announce, fill, h } from "./dom.js";
-import { prose } from "./format.js";
+import { messageOf, prose } from "./format.js";
 
 // Each tone has a mark as well as a colour.
 const MARKS = { good: "✓", doubt: "!", bad: "✕", plain: "?" };
@@ -41,7 +41,7 @@ export const folded = (label, ...children) => h("details.folded", null, h("summa
 export function findings(list) {
   return list.length > 0 && h("ul.findings", null, list.map((each) =>
     h(`li.${each.severity}`, null,
-      h("strong", null, SEVERITIES[each.severity]), " ", unbroken(prose(each.message, { namesSizes: Boolean(each.fields?.length && each.source) })), " ",
+      h("strong", null, SEVERITIES[each.severity]), " ", unbroken(messageOf(each)), " ",
       each.source && [
         h("details.source.screen", null, h("summary", null, "Source"), h("small", null, each.source, each.rule && ` (rule ${each.rule})`)),
         h("small.paper", null, each.source),

@@ -32,7 +32,7 @@ function row(name, figure, notes) {
   const label = [prose(figure.label), notes.mark(figure.source)];
   const shown = text(name, figure);
   const value = [shown, evidenceMark(figure.evidence)];
-  const doubt = figure.doubt && h("small.doubted", null, `In doubt: ${figure.doubt}`);
+  const doubt = figure.doubt && h("small.doubted", null, `In doubt: ${prose(figure.doubt)}`);
   if (shown.length <= LONGEST_CELL && !doubt) return [label, value];
   return h("tr", null, h("td.sentence", { colspan: 2 }, label, ": ", h("b", null, value), doubt));
 }

@@ -3,7 +3,7 @@
 import { address } from "../address.js";
 import { codeButtons, codeLink } from "../codes.js";
 import { h } from "../dom.js";
-import { length, prose } from "../format.js";
+import { length, messageOf } from "../format.js";
 import { GRADES, badge, findings, folded, table, unbroken } from "../parts.js";
 
 // The differences that are told even when they do not decide the fit.
@@ -42,7 +42,7 @@ function points(match) {
   const labels = [...new Set(unknown.map((each) => each.label.toLowerCase().split(",")[0]))];
   const told = match.findings.filter((each) => each.severity !== "note" || each.rule === "interchange.shim");
   const unproven = told.filter((each) => each.rule === "interchange.likely");
-  const point = (kind) => (each) => h(kind, null, unbroken(prose(each.message)));
+  const point = (kind) => (each) => h(kind, null, unbroken(messageOf(each)));
   return [
     known.filter((each) => each.mounting).map(point("li.decisive")),
     told.filter((each) => !unproven.includes(each)).map(point("li")),
@@ -69,7 +69,7 @@ export function bestMatch(title, match, old) {
     differs.length > 0 && [h("h3", null, old ? "What differs" : "What to know"), h("ul.points", null, differs)],
     h("div.links", null, codeButtons(match.code, match.line, { large: true }), compareLink(match, old, "Compare in full")),
     smaller.length + notes.length > 0 && folded("Other differences and notes",
-      h("ul.points", null, smaller.map((each) => h("li", null, unbroken(prose(each.message))))), findings(notes)));
+      h("ul.points", null, smaller.map((each) => h("li", null, unbroken(messageOf(each))))), findings(notes)));
 }
 
 export function matchTable(matches, old) {

@@ -9,7 +9,7 @@ import { bestMatch, matchTable } from "./matches.js";
 const MOST_SHOWN = 5;
 
 function outcomeOf({ matches, uncompared }) {
-  if (matches.length) return `${counted(matches.length, "unit")} ${matches.length === 1 ? "matches" : "match"}`;
+  if (matches.length) return counted(matches.length, "unit matches", "units match");
   return uncompared.length ? `${counted(uncompared.length, "unit")} of this kind and bore` : "No unit matches";
 }
 
