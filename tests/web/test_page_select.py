@@ -69,8 +69,10 @@ def test_a_duty_gives_the_first_choice_with_its_reason_and_calculation(page):
     press(page, "Find units")
     first = page.locator(".candidate").first
     expect(first.locator("> summary")).to_contain_text(re.compile(r"First.*ZA-2207.*272,\d\d\d h"))
-    for text in ("ZA-2207 comes first", "No life is required", "Shaft tolerance", "GreasingEvery"):
+    for text in ("ZA-2207 comes first", "Shaft tolerance", "GreasingEvery"):
         expect(first).to_contain_text(text)
+    expect(page.locator(".results .outcome + .findings")).to_contain_text("No life is required")
+    expect(first.locator("> summary")).not_to_contain_text("warning")
     first.get_by_text("Calculation, step by step").click()
     expect(first.locator("svg .duty-point")).to_be_visible()
     expect(first.locator(".steps")).to_contain_text("5.78 kN")
@@ -228,6 +230,11 @@ def test_a_bad_value_is_named_by_its_label_and_its_field_marked(page):
     page.goto(JACK_SHAFT.replace("k=2", "k=x"))
     expect(page.get_by_role("alert")).to_contain_text("Load 2, K factor: 'x'")
     expect(page.get_by_role("group", name="Load 2").get_by_label("K factor")).to_be_focused()
+    page.goto("/select?bore=2in&colour=red")
+    expect(page.get_by_role("alert")).to_contain_text("“colour”, which is no key")
+    page.get_by_label("colour").clear()
+    press(page, "Find units")
+    expect(page.locator(".candidate").first).to_be_visible()
 
 
 @pytest.mark.parametrize("screen", [{"width": 1280, "height": 650}, PHONE], ids=["laptop", "phone"])

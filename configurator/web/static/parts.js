@@ -32,7 +32,7 @@ const EVIDENCE = { "in use": "second-hand", inferred: "inferred", unsourced: "un
 /** Marks a figure that its maker did not publish. */
 export const evidenceMark = (evidence) => EVIDENCE[evidence] && [" ", h("span.evidence", null, EVIDENCE[evidence])];
 
-const SEVERITIES = { error: "Fault", warning: "Warning", note: "Note" };
+export const SEVERITIES = { error: "Fault", warning: "Warning", note: "Note" };
 
 /** A part of the page that stays closed until the reader asks for it. */
 export const folded = (label, ...children) => h("details.folded", null, h("summary", null, label), children);

@@ -2,13 +2,13 @@ import { address, go, parameters } from "../address.js";
 import { Problem, get } from "../api.js";
 import { fill, h } from "../dom.js";
 import { card, form, heading, outlet } from "../parts.js";
-import { applicationIn, inFormSpelling, without } from "./application-address.js";
-import { HEADING_KEYS } from "./application-fields.js";
-import { fileButtons } from "./application-file.js";
-import { calculationSheet, inputs, titleBlock } from "./calculation-sheet.js";
-import { dutyForm } from "./duty-form.js";
-import { selectAnswer } from "./select-answer.js";
-import { NARROW_SCREEN, liveSketch } from "./shaft-sketch.js";
+import { applicationIn, inFormSpelling, without } from "./select/application-address.js";
+import { HEADING_KEYS } from "./select/application-fields.js";
+import { fileButtons } from "./select/application-file.js";
+import { calculationSheet, inputs, titleBlock } from "./select/calculation-sheet.js";
+import { dutyForm } from "./select/duty-form.js";
+import { selectAnswer } from "./select/answer.js";
+import { NARROW_SCREEN, liveSketch } from "./select/shaft-sketch.js";
 
 const EXAMPLES = {
   "A conveyor pillow block": { bore: "2-7/16in", housing: "pillow-block", radial: "1300lbf", rpm: "1000", hours: "20000" },

@@ -1,10 +1,10 @@
 // One unit of the answer on the screen: a line that opens into its calculation.
 
-import { address, parameters } from "../address.js";
-import { codeButtons } from "../codes.js";
-import { fill, h } from "../dom.js";
-import { counted, prose, quantity, workedOut } from "../format.js";
-import { badge, findings, folded, footnotes } from "../parts.js";
+import { address, parameters } from "../../address.js";
+import { codeButtons } from "../../codes.js";
+import { fill, h } from "../../dom.js";
+import { counted, prose, quantity, workedOut } from "../../format.js";
+import { badge, findings, folded, footnotes } from "../../parts.js";
 import { without } from "./application-address.js";
 import { chartMaker, checksOf, checksTable, keyFacts, lifeHeading, ofSeverity, pairTable, steps, uncheckedNames } from "./calculation.js";
 import { shaftSketch } from "./shaft-sketch.js";
@@ -15,7 +15,10 @@ export function cautionsOf(list, unit) {
   return [warnings > 0 && counted(warnings, "warning"), unchecked > 0 && `${counted(unchecked, "check")} not made`].filter(Boolean);
 }
 
-function summaryOf({ unit, code, description, role, ok, findings: list }) {
+const ownFindings = ({ findings: list, shownAbove }) => list.filter((each) => !shownAbove.includes(each));
+
+function summaryOf(calculation) {
+  const { unit, code, description, role, ok } = calculation;
   const nearest = unit.nearest_limit;
   const isOwn = ok != null;
   // The address names the open candidate. The user's own code is open when it names none.
@@ -24,7 +27,7 @@ function summaryOf({ unit, code, description, role, ok, findings: list }) {
     h("span.name", null,
       role && h("span.role", null, role),
       h("span.title", null, h("b.code", null, code), isOwn && badge(ok ? "passes" : "fails"), unit.status !== "valid" && badge(unit.status),
-        cautionsOf(list, unit).map((text) => h("span.doubted", null, `! ${text}`)))),
+        cautionsOf(ownFindings(calculation), unit).map((text) => h("span.doubted", null, `! ${text}`)))),
     h("span.life", null,
       unit.life_hours && h("b", null, workedOut(unit.life_hours, "h")),
       nearest && h("small", null, `${nearest.name}: ${quantity(Math.round(nearest.used * 100), "%")} used`)),
@@ -41,7 +44,8 @@ function checksFold(checks, notes) {
 }
 
 function bodyOf(calculation, chart) {
-  const { unit, code, reason, findings: list, loadSteps, shaft } = calculation;
+  const { unit, code, reason, loadSteps, shaft } = calculation;
+  const list = ownFindings(calculation);
   const notes = footnotes();
   const titled = (title, content) => content && [h("h3", null, title), content];
   const unchecked = uncheckedNames(unit);

@@ -1,10 +1,10 @@
 // The buttons that open, save and share an application. The server reads and writes the file.
 
-import { address, go, isMetric, query } from "../address.js";
-import { request } from "../api.js";
-import { fill, h, toast } from "../dom.js";
-import { prose } from "../format.js";
-import { copyText, saveFile } from "../handover.js";
+import { address, go, isMetric, query } from "../../address.js";
+import { request } from "../../api.js";
+import { fill, h, toast } from "../../dom.js";
+import { prose } from "../../format.js";
+import { copyText, saveFile } from "../../handover.js";
 import { applicationIn, parametersOfFile } from "./application-address.js";
 
 const METRIC_FIGURE = /\d ?(mm|kN|N|kW|kg|°?C)\b/g;

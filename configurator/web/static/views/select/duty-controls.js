@@ -3,10 +3,10 @@
 // A control never drops what a link or a file gave it. A value that it does not know is shown as
 // it came, so that the server can name the fault and the user can mend it.
 
-import { isMetric } from "../address.js";
-import { h } from "../dom.js";
-import { TO_METRIC, sentence, shownUnit } from "../format.js";
-import { labelled, menu } from "../parts.js";
+import { isMetric } from "../../address.js";
+import { h } from "../../dom.js";
+import { TO_METRIC, sentence, shownUnit } from "../../format.js";
+import { labelled, menu } from "../../parts.js";
 import { isNo, isYes } from "./application-address.js";
 
 const ENDS_IN_A_NUMBER = /[\d¼-¾⅛-⅞]$/;

@@ -1,12 +1,13 @@
 // The fields of Select, filled from the parameters of a URL and read back as such.
 
-import { fill, h } from "../dom.js";
+import { fill, h } from "../../dom.js";
 import { inFormSpelling, without } from "./application-address.js";
 import { FIELDS, GROUPS, LISTS } from "./application-fields.js";
 import { controlFor } from "./duty-controls.js";
 import { listControl } from "./duty-lists.js";
 
-const OTHER_KEYS = { title: "Other keys from the link", help: "These are not known. Clear them to go on." };
+const KNOWN_KEYS = GROUPS.flatMap((each) => each.keys);
+const OTHER_KEYS = { title: "Other keys from the link", help: "These cannot be used. Clear them to go on." };
 
 export function dutyForm(words) {
   const element = h("div.duty-fields");
@@ -24,8 +25,7 @@ export function dutyForm(words) {
   /** Makes the fields anew. The groups that are open and the focus stay as they are. */
   function show(parameters) {
     const given = without(inFormSpelling(parameters), "limit", "unit");
-    const known = GROUPS.flatMap((each) => each.keys);
-    const others = [...new Set(given.keys())].filter((key) => !known.includes(key));
+    const others = [...new Set(given.keys())].filter((key) => !KNOWN_KEYS.includes(key));
     const groups = others.length > 0 ? [...GROUPS, { ...OTHER_KEYS, keys: others }] : GROUPS;
     const open = [...element.children].map((each) => each.open);
     const focused = [...element.querySelectorAll("[name]")].indexOf(document.activeElement);
@@ -50,6 +50,8 @@ export function dutyForm(words) {
 
   /** A problem's message, with the form's labels in place of keys. */
   function inWords({ message, field }) {
+    const isUnknownKey = controlOf(field) && !KNOWN_KEYS.includes(field) && !message.startsWith(`${field}: `);
+    if (isUnknownKey) return `The link has “${field}”, which is no key of an application. Clear its field to go on.`;
     const found = field && message.startsWith(`${field}: `) && find(field);
     const label = (key) => (Object.hasOwn(FIELDS, key) ? `“${FIELDS[key].label}”` : key);
     const text = found ? found.label + message.slice(field.length) : message;

@@ -1,7 +1,7 @@
 // Life against load, on logarithmic axes.
 
-import { h, svg } from "../dom.js";
-import { number, quantity, sentence, shownUnit, shownValue, workedOut } from "../format.js";
+import { h, svg } from "../../dom.js";
+import { number, quantity, sentence, shownUnit, shownValue, workedOut } from "../../format.js";
 
 const [WIDTH, HEIGHT] = [560, 250];
 const PLOT = { left: 54, right: WIDTH - 16, top: 22, bottom: HEIGHT - 42 };

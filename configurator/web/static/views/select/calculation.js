@@ -3,12 +3,12 @@
 // A `calculation` has the `unit` (a candidate), the `findings`, `loadSteps` and `shaft` that go
 // with it, and the parameters that were `asked`.
 
-import { isMetric } from "../address.js";
-import { get } from "../api.js";
-import { codeLink } from "../codes.js";
-import { fill, h } from "../dom.js";
-import { length, prose, quantity, sentence, workedOut } from "../format.js";
-import { badge, table } from "../parts.js";
+import { isMetric } from "../../address.js";
+import { get } from "../../api.js";
+import { codeLink } from "../../codes.js";
+import { fill, h } from "../../dom.js";
+import { length, prose, quantity, sentence, workedOut } from "../../format.js";
+import { badge, table } from "../../parts.js";
 import { applicationIn, isYes, without } from "./application-address.js";
 import { lifeChart } from "./chart.js";
 

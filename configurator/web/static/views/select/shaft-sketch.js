@@ -1,9 +1,9 @@
 // The sketch of a shaft: both views, and a table that says in words what they show.
 
-import { Problem, get } from "../api.js";
-import { fill, h } from "../dom.js";
-import { boreSize, prose, quantity } from "../format.js";
-import { table } from "../parts.js";
+import { Problem, get } from "../../api.js";
+import { fill, h } from "../../dom.js";
+import { boreSize, prose, quantity } from "../../format.js";
+import { table } from "../../parts.js";
 import { itemKeys } from "./application-address.js";
 import { neededKeys } from "./duty-lists.js";
 import { directionInWords, endView } from "./end-view.js";

@@ -1,6 +1,6 @@
 // The forces as they are seen looking along the shaft, and the marks that both views of it use.
 
-import { svg } from "../dom.js";
+import { svg } from "../../dom.js";
 
 const SIZE = 220;
 const CENTRE = SIZE / 2;

@@ -1,11 +1,11 @@
 // The answer of Select: the user's own code, the units that fit, or what would have to change.
 
-import { address, go, parameters } from "../address.js";
-import { get } from "../api.js";
-import { codeLink } from "../codes.js";
-import { h } from "../dom.js";
-import { prose } from "../format.js";
-import { badge, card, findings } from "../parts.js";
+import { address, go, parameters } from "../../address.js";
+import { get } from "../../api.js";
+import { codeLink } from "../../codes.js";
+import { h } from "../../dom.js";
+import { prose } from "../../format.js";
+import { badge, card, findings } from "../../parts.js";
 import { applicationIn, withChanges, without } from "./application-address.js";
 import { candidate, cautionsOf } from "./candidate.js";
 import { shaftSketch } from "./shaft-sketch.js";
@@ -30,12 +30,13 @@ function verdictOf(outcome, list, unit) {
   return cautions.length > 0 ? `${outcome}, with ${cautions.join(" and ")}` : outcome;
 }
 
-function offered(unit, result, general, asked) {
+/** `general` are the findings about the application, and `shownAbove` those of them that head the list. */
+function offered(unit, result, { general, shownAbove }, asked) {
   const list = withoutRepeats([...unit.findings, ...general]);
   const isFirst = unit === result.candidates[0];
   const withOwnBore = [...without(applicationIn(asked), "bore", "min_bore", "max_bore"), ["bore", unit.bore]];
   return {
-    unit, asked, code: unit.code, description: unit.description, findings: list, loadSteps: result.steps,
+    unit, asked, code: unit.code, description: unit.description, findings: list, shownAbove, loadSteps: result.steps,
     role: isFirst && "First choice", reason: isFirst && result.total > 1 && result.why_first,
     verdict: verdictOf("meets the requirements", list, unit),
     shaft: () => (!result.shaft || result.shaft.bore_in === unit.bore_in ? result.shaft : get("shaft", withOwnBore)),
@@ -46,7 +47,7 @@ function owned(check, whyNot, asked) {
   const unit = check.calculation;
   const isTwin = unit.code !== check.code;
   return {
-    unit, asked, code: check.code, ok: check.ok, findings: check.findings, loadSteps: check.steps, role: "Your code",
+    unit, asked, code: check.code, ok: check.ok, findings: check.findings, shownAbove: [], loadSteps: check.steps, role: "Your code",
     description: isTwin ? `The expansion twin of ${unit.code}: ${unit.description}` : unit.description,
     reason: check.ok && whyNot.findings.find((each) => RANKING_RULES.includes(each.rule))?.message,
     verdict: check.ok ? verdictOf("passes", check.findings, unit) : "FAILS",
@@ -90,13 +91,16 @@ export function selectAnswer({ result, check, asked, opened, onOpen }) {
   const outcome = total ? `${total} unit${total === 1 ? " fits" : "s fit"}` : "Nothing fits";
   const aboutOthers = result.findings.filter((each) => LEFT_OUT_RULES.includes(each.rule));
   const general = result.findings.filter((each) => ![...LEFT_OUT_RULES, ...NOTHING_FITS_RULES].includes(each.rule));
+  // A warning about the application itself, such as a missing life, speaks against no unit.
+  const isOfAUnit = ({ message }) => candidates.some((unit) => unit.findings.some((each) => each.message === message));
+  const shownAbove = general.filter((each) => each.severity === "warning" && !isOfAUnit(each));
   const chosen = candidates.find((each) => each.code === opened) ?? (check?.calculation ? null : candidates[0]);
   const summary = check ? `${check.code} ${check.ok ? "passes" : "does not pass"}. ${outcome}` : outcome;
   return [
     check && (check.calculation ? candidate(owned(check, result.why_not, asked), !chosen, onOpen) : notRated(check)),
     h("h2.outcome", { "data-summary": summary }, outcome),
-    total === 0 && nothingFits(result, general),
-    candidates.map((unit) => candidate(offered(unit, result, general, asked), unit === chosen, onOpen)),
+    total === 0 ? nothingFits(result, general) : findings(shownAbove),
+    candidates.map((unit) => candidate(offered(unit, result, { general, shownAbove }, asked), unit === chosen, onOpen)),
     total > candidates.length && h("p", null, changeButton(`Show all ${total}`, { limit: "0" })),
     leftOut(aboutOthers, result),
   ];

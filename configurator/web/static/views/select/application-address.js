@@ -40,8 +40,9 @@ export function itemText(keys) {
 export function inFormSpelling(given) {
   const spelt = new URLSearchParams([...given].filter(([, value]) => value).map(([name, value]) => [keyName(name), value]));
   // Two keys say whether the shaft is checked, and one field serves both.
-  const checked = spelt.get("shaft_check");
-  if (checked && !spelt.has("no_shaft_check") && (isYes(checked) || isNo(checked))) {
+  const [checked, skipped] = [spelt.get("shaft_check"), spelt.get("no_shaft_check")];
+  const agree = checked && (skipped == null || isYes(skipped) === isNo(checked));
+  if (agree && (isYes(checked) || isNo(checked))) {
     spelt.delete("shaft_check");
     if (isNo(checked)) spelt.set("no_shaft_check", "yes");
   }

@@ -1,6 +1,6 @@
 // The loads of a shaft and the phases of a cycle: rows of the form that can be added and removed.
 
-import { fill, h } from "../dom.js";
+import { fill, h } from "../../dom.js";
 import { itemKeys, itemText } from "./application-address.js";
 import { LISTS, PHASE_FIELDS } from "./application-fields.js";
 import { controlFor, knownWord } from "./duty-controls.js";

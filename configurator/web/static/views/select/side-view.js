@@ -1,7 +1,7 @@
 // A shaft from the side, with its loads and reactions, and its curves below to the same scale.
 
-import { svg } from "../dom.js";
-import { quantity } from "../format.js";
+import { svg } from "../../dom.js";
+import { quantity } from "../../format.js";
 import { arrow, tag } from "./end-view.js";
 
 const MARGIN = 44;

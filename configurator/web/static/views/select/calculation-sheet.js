@@ -1,8 +1,9 @@
 // The calculation on paper: whole, with nothing folded away, for an engineer to sign.
 
-import { h } from "../dom.js";
-import { prose, workedOut } from "../format.js";
-import { footnotes } from "../parts.js";
+import { isMetric } from "../../address.js";
+import { h } from "../../dom.js";
+import { prose, workedOut } from "../../format.js";
+import { SEVERITIES, footnotes } from "../../parts.js";
 import { isNo, isYes, itemKeys } from "./application-address.js";
 import { FIELDS, GROUPS, HEADING_KEYS, LISTS } from "./application-fields.js";
 import { checksOf, checksTable, keyFacts, lifeHeading, ofSeverity, outsideTheCalculation, pairTable, steps, uncheckedNames } from "./calculation.js";
@@ -10,7 +11,7 @@ import { choicesOf, knownWord } from "./duty-controls.js";
 import { directionOf, endView } from "./end-view.js";
 import { shaftSketch } from "./shaft-sketch.js";
 
-const SEVERITIES = { error: "Fault", warning: "Warning", note: "Note" };
+const INCH_FORMULAS = "The constants in these formulas are for inches and pounds. The results are converted.";
 
 const section = (title, ...content) => content.some(Boolean) && h("section", null, h("h3", null, title), content);
 
@@ -88,7 +89,7 @@ export function calculationSheet(calculation, chart, words) {
       messages(ofSeverity(findings, "error", "warning"), notes), pairTable(unit), keyFacts(unit, notes)),
     section("Inputs", h("div.with-figure", null, h("div", null, inputs(asked, words)), loadSketch(asked))),
     section("Sketch", shaft && shaftSketch(shaft, { narrow: false })),
-    section("Loads", loadSteps.length > 0 && steps(loadSteps, notes)),
+    section("Loads", loadSteps.length > 0 && [steps(loadSteps, notes), isMetric() && h("small", null, INCH_FORMULAS)]),
     section(lifeHeading(unit), unit.steps.length > 0 && steps(unit.steps, notes)),
     section("Checks", h("div.with-figure", null, checksTable(checksOf(unit), notes), chart)),
     section("Not checked", h("ul", null, unchecked.map((text) => h("li", null, h("b", null, text))), outsideTheCalculation(calculation).map((text) => h("li", null, text)))),
