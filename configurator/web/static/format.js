@@ -107,6 +107,9 @@ const ON_THE_PAGE = {
 const COMMANDS = [
   [/search with --bore "[^"]*" --housing \S+ and what you measured/, "enter the figures under “Measure”"],
   [/`bearing select [^`]*`/, "“Select”"],
+  [/--same-housing lists other inserts for its housing/, "its housing may take other inserts"],
+  // The page lists these units as links.
+  [/ Of this kind and bore there are\b.*/, ""],
   [/--to with [^;]*; /, ""],
   [/`interchange --bolt-spacing`/, "--bolt-spacing"],
   [/add --expansion/, "tick “expansion”"],

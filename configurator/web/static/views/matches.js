@@ -58,7 +58,8 @@ function compareLink(match, old, words) {
   return old && h("a.screen", { href: address("compare", pair), "aria-label": `${words} with ${match.code}` }, words);
 }
 
-export function bestMatch(title, match, old) {
+/** `cautions` are findings that hold for every match. */
+export function bestMatch(title, match, old, cautions = []) {
   const differs = points(match);
   const smaller = match.differences.filter((each) => isKnown(each) && !each.mounting && !ALWAYS_TOLD.includes(each.name));
   const notes = match.findings.filter((each) => each.severity === "note" && each.rule !== "interchange.shim");
@@ -66,6 +67,7 @@ export function bestMatch(title, match, old) {
     h("h2.eyebrow", null, title),
     h("div.title", null, h("a.code", { href: address("", { code: match.code, line: match.line }) }, match.code), gradeBadges(match)),
     h("p.muted", null, `${match.outline.description}. `, match.grade === "likely" ? "The known figures of its mounting agree." : GRADES[match.grade]),
+    findings(cautions),
     differs.length > 0 && [h("h3", null, old ? "What differs" : "What to know"), h("ul.points", null, differs)],
     h("div.links", null, codeButtons(match.code, match.line, { large: true }), compareLink(match, old, "Compare in full")),
     smaller.length + notes.length > 0 && folded("Other differences and notes",

@@ -13,7 +13,8 @@ const FEWEST_SHOWN = 3;
 /** The best replacement, or what to do when there is none. */
 export function firstReplacement(result, sheet, old) {
   const best = result.matches.find((each) => each.compared);
-  if (best) return bestMatch(best.grade === "near" ? "Nearest unit" : "Best replacement", best, old);
+  const cautions = ownFindings(result, sheet).filter((each) => each.severity !== "note");
+  if (best) return bestMatch(best.grade === "near" ? "Nearest unit" : "Best replacement", best, old, cautions);
   const { bore_in: bore, kind } = result.outline ?? {};
   return card("No replacement is proven",
     findings(ownFindings(result, sheet).map((each) => ({ ...each, severity: each.severity === "error" ? "warning" : each.severity }))),
@@ -29,9 +30,9 @@ export function otherReplacements(result, sheet, old) {
   const content = [
     best && [
       matchTable(others.slice(0, shown), old),
-      rest.length > 0 && folded(`${rest.length} more that are not proven to fit`, matchTable(rest, old)),
+      rest.length > 0 && folded(`${rest.length} more, not proven to fit`, matchTable(rest, old)),
       uncompared(result),
-      findings(ownFindings(result, sheet)),
+      findings(ownFindings(result, sheet).filter((each) => each.severity === "note")),
     ],
     sheet.status === "valid" && otherInserts(old),
   ];

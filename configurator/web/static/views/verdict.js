@@ -60,7 +60,7 @@ function segments({ fields, findings: all, status }) {
   return fields.length > 0 && h("ol.segments", { "aria-label": "The parts of the code" }, fields.map((field) => {
     const isBlamed = blaming.some((each) => each.fields.includes(field.name));
     return h(isBlamed ? `li.${worst}` : "li", null,
-      h("b.code", null, field.value), h("span", null, field.label), unbroken(prose(field.meaning)),
+      h("b.code", null, field.value), h("span.part", null, field.label), unbroken(prose(field.meaning)),
       isBlamed && h("small", null, worst === "error" ? "✕ At fault" : "! In doubt"));
   }));
 }
