@@ -77,6 +77,7 @@ def test_a_planner_goes_from_a_stock_list_to_the_corrected_workbook(page):
     decision(page, 14, "Reject").check()
     page.get_by_role("button", name="spellings").click()
     expect(card(page, "Corrections")).to_contain_text("3 accepted, 2 rejected, 1 undecided")
+    expect(page.get_by_role("main")).not_to_contain_text(re.compile("`|--[a-z]"))
     assert_accessible(page)
 
     name, book = downloaded(page, "Download the corrected workbook")
@@ -151,7 +152,7 @@ def test_a_mistyped_code_is_shown_and_thousands_of_other_parts_are_not(page):
     expect(rows.get_by_role("row", name="AZ2207")).to_contain_text(re.compile("unknown.*ZA-2207"))
     page.get_by_label("Only the rows").uncheck()
     expect(row_numbers(rows)).to_have_text(["2002", "2003"])
-    expect(rows).to_contain_text("2,000 rows with no mounted unit are left out")
+    expect(rows).to_contain_text("Left out here: 2,000 rows with no mounted unit")
 
 
 def test_an_error_names_its_cause_and_the_reading_can_be_overruled(page):
@@ -167,7 +168,7 @@ def test_an_error_names_its_cause_and_the_reading_can_be_overruled(page):
     expect(card(page, "Rows")).to_contain_text("SF-23")
 
     choose(page, "Part,Description,Ordered\nZA2207,Опора,7".encode("koi8-r"))
-    expect(card(page, "Rows")).to_contain_text("one piece for each")
+    expect(card(page, "Rows")).to_contain_text("one of each")
     page.get_by_label("Encoding", exact=True).fill("koi8-r")
     page.get_by_label("Quantity column").fill("Ordered")
     page.get_by_role("button", name="Check again").click()

@@ -2,8 +2,8 @@
 
 import { codeLink } from "../codes.js";
 import { fill, h } from "../dom.js";
-import { number, prose } from "../format.js";
-import { counted, section, stackingTable, stepwise } from "./file-parts.js";
+import { counted, number, prose } from "../format.js";
+import { listedRows, section, stackingTable, stepwise } from "./file-parts.js";
 
 const CELLS_AT_FIRST = 25;
 // A cell's decision is this, or the id of the correction that is accepted.
@@ -25,7 +25,7 @@ export function cellsToCorrect(corrections) {
 export function correctionsCard({ summary, stock }, { decisions, listLengths }, download) {
   const cells = cellsToCorrect(stock.corrections);
   const rows = new Map(summary.rows.map((each) => [each.row, each]));
-  const units = new Map(stock.units.map((each) => [each.row, each]));
+  const units = listedRows(stock);
   const accepted = () => cells.flatMap((cell) => cell.choices.filter((each) => each.id === decisions.get(cell.key)));
   const list = h("div");
   const tally = h("span", { role: "status" });
@@ -45,7 +45,7 @@ export function correctionsCard({ summary, stock }, { decisions, listLengths }, 
     const stockNumber = units.get(cell.row)?.stock_number;
     return [
       String(cell.row), [cell.old, stockNumber && h("small", null, stockNumber)],
-      h("div.decision", { role: "radiogroup", "aria-label": `Row ${cell.row}: ${cell.old}` },
+      h("div.alternatives", { role: "radiogroup", "aria-label": `Row ${cell.row}: ${cell.old}` },
         cell.choices.map((each) => h("div.proposal", null, h("label.tick", null, radio(each.id, `Accept ${each.new}`), "Accept"), proposal(each, row))),
         h("label.tick", null, radio(REJECTED, "Reject"), "Reject")),
       why(cell, row),

@@ -3,9 +3,9 @@
 import { address } from "../address.js";
 import { codeLink } from "../codes.js";
 import { h } from "../dom.js";
-import { money, number, prose } from "../format.js";
+import { counted, money, number, prose } from "../format.js";
 import { badge, findings, folded } from "../parts.js";
-import { counted, section, stackingTable, stepwise } from "./file-parts.js";
+import { section, stackingTable, stepwise } from "./file-parts.js";
 
 const GROUPS_AT_FIRST = 10;
 const KINDS = {
@@ -32,13 +32,15 @@ function group(each, columns) {
   const keeper = each.members.find((member) => member.row === each.keep_row);
   const hasValues = columns.unit_cost || columns.value;
   const headings = [
-    "Row", columns.stock_number && "Stock number", "As written", each.members.some((member) => member.location) && "Location",
+    "Row", columns.stock_number && "Stock number", "As written", each.kind === "interchangeable" && "Code",
+    each.members.some((member) => member.location) && "Location",
     columns.quantity && "Quantity", hasValues && "Value", "Advice",
   ];
   const rows = each.members.map((member) => ({
     mark: member === keeper && "kept",
     cells: [
-      String(member.row), member.stock_number, [member.input, member.maker && h("small", null, member.maker)], member.location,
+      String(member.row), member.stock_number, [member.input, member.maker && h("small", null, member.maker)],
+      codeLink(member.code, lineOf(member)), member.location,
       member.quantity == null ? "unknown" : number(member.quantity),
       member.value == null ? "unknown" : money(member.value, member.currency),
       advice(member, keeper, each),
@@ -71,7 +73,7 @@ function advice(member, keeper, { replaces }) {
 
 function thingsToCheck({ code, to_check: list }) {
   const warnings = list.filter((each) => each.severity !== "note");
-  const label = warnings.length > 0 ? counted(warnings.length, "thing to check", "things to check") : counted(list.length, "note");
+  const label = warnings.length > 0 ? counted(warnings.length, "warning") : counted(list.length, "note");
   return list.length > 0 && [
     h("div.screen", null, folded(`Before you replace ${code}: ${label}`, findings(list))),
     warnings.length > 0 && h("div.paper", null, h("b", null, `To check for ${code}`), findings(warnings)),
@@ -82,6 +84,6 @@ function keptApart(units, kept) {
   const draw = (part) => stackingTable("apart", ["Keep", "Although this fits", "Why"], part.map((each) => ({
     cells: [codeLink(each.code), [codeLink(each.other), " ", badge(each.grade)], prose(each.reason)],
   })));
-  return folded(`${counted(units.length, "unit is", "units are")} kept although another would fit`,
+  return folded(`${counted(units.length, "unit")} kept although another would fit`,
     stepwise("apart", units, draw, kept.listLengths, GROUPS_AT_FIRST));
 }

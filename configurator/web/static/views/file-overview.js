@@ -1,10 +1,10 @@
 // The head of a file's report: what is in the list, and how much there is to do.
 
 import { h } from "../dom.js";
-import { money, number } from "../format.js";
+import { counted, money, number } from "../format.js";
 import { findings } from "../parts.js";
 import { cellsToCorrect } from "./file-corrections.js";
-import { counted, jumpTo } from "./file-parts.js";
+import { jumpTo } from "./file-parts.js";
 
 export function overviewCard({ summary, stock, rows_needing_a_look: doubted }, name) {
   const groups = (kind) => stock.groups.filter((each) => each.kind === kind).length;
@@ -24,9 +24,9 @@ export function overviewCard({ summary, stock, rows_needing_a_look: doubted }, n
 
 function contents({ ours, other_makers: others, other }) {
   const parts = [
-    `${counted(ours, "row has a unit", "rows have units")} from our catalogs`,
-    others > 0 && `${counted(others, "has another maker’s unit", "have other makers’ units")}`,
-    other > 0 && `${counted(other, "has", "have")} no mounted unit that we know`,
+    `${counted(ours, "row")} with a unit from our catalogs`,
+    others > 0 && `${number(others)} with another maker’s unit`,
+    other > 0 && `${number(other)} with no mounted unit that we know`,
   ];
   return `${new Intl.ListFormat("en").format(parts.filter(Boolean))}.`;
 }

@@ -3,7 +3,10 @@
 import { fill, h } from "../dom.js";
 import { number } from "../format.js";
 
-export const counted = (count, one, many = `${one}s`) => `${number(count)} ${count === 1 ? one : many}`;
+/** The stock number, description and figures of each row that the review has read, by row. */
+export function listedRows({ units, findings }) {
+  return new Map([...units, ...findings.map((each) => each.listed)].map((each) => [each.row, each]));
+}
 
 /** A card that the overview can jump to. */
 export function section(name, title, ...children) {

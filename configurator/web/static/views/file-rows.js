@@ -3,24 +3,23 @@
 import { address } from "../address.js";
 import { codeLink } from "../codes.js";
 import { fill, h, toast } from "../dom.js";
-import { number, prose } from "../format.js";
+import { counted, number, prose } from "../format.js";
 import { addToOrder } from "../order-list.js";
 import { badge, folded } from "../parts.js";
-import { counted, section, stackingTable, stepwise } from "./file-parts.js";
+import { listedRows, section, stackingTable, stepwise } from "./file-parts.js";
 
 // An order is read line by line, with its few other parts. In a longer list they would hide the rest.
 const SHORT_LIST = 20;
 const ROWS_AT_FIRST = 25;
+// A list with more codes is no order, and the order list could not be sent to the server in one request.
+const MOST_CODES_ORDERED = 500;
 // The verdict's badge already says what these do.
 const SAID_BY_THE_BADGE = ["code.unknown", "code.other-maker"];
 
 export function rowsCard(report, kept, download) {
   const { summary, stock, descriptions, rows_needing_a_look: doubtedCount } = report;
-  const units = new Map(stock.units.map((each) => [each.row, each]));
-  // Another kind of part may only mention a code. The review finds nothing in it, and it comes last.
-  const reviewed = new Set(stock.findings.map((each) => each.row));
-  const isMention = (row) => row.group === "other" && !reviewed.has(row.row);
-  const doubted = summary.rows.filter((each) => each.needs_a_look).sort((one, other) => isMention(one) - isMention(other));
+  const units = listedRows(stock);
+  const doubted = gravestFirst(summary.rows.filter((each) => each.needs_a_look), stock);
   const related = summary.rows.filter((each) => each.needs_a_look || each.group !== "other");
   const all = summary.groups.other <= SHORT_LIST ? summary.rows : related;
   kept.onlyDoubted ??= summary.total > SHORT_LIST && doubtedCount > 0;
@@ -46,12 +45,22 @@ export function rowsCard(report, kept, download) {
     download.annotated.element, list);
 }
 
+/** First the rows that the review finds fault with, then units with a warning, then other parts that only mention a code. */
+function gravestFirst(rows, { findings }) {
+  const faulted = new Set(findings.map((each) => each.row));
+  function rank({ row, group }) {
+    if (faulted.has(row)) return 0;
+    return group === "other" ? 2 : 1;
+  }
+  return rows.sort((one, other) => rank(one) - rank(other));
+}
+
 function whyLeftOut(count, { summary }, onlyDoubted) {
   const unitsShown = summary.rows.filter((each) => each.group !== "other").length;
   const hasEveryUnit = unitsShown === summary.total - summary.groups.other;
   const areOtherParts = !onlyDoubted && hasEveryUnit && summary.rows.some((each) => !each.needs_a_look);
-  const which = areOtherParts ? counted(count, "row with no mounted unit is", "rows with no mounted unit are") : counted(count, "more row is", "more rows are");
-  return `${which} left out here. The annotated workbook has every row.`;
+  const which = areOtherParts ? `${counted(count, "row")} with no mounted unit` : counted(count, "more row");
+  return `Left out here: ${which}. The annotated workbook has every row.`;
 }
 
 function cellsOf(row, unit, description = unit?.description) {
@@ -76,7 +85,7 @@ function cellsOf(row, unit, description = unit?.description) {
 function verdict(row) {
   const looksSound = row.status === "valid" || row.other_maker;
   return h("span.verdicts", null, badge(row.other_maker ? "other maker" : row.status),
-    looksSound && row.needs_a_look && h("span.badge.doubt", null, h("span", { "aria-hidden": "true" }, "!"), "warning"));
+    looksSound && row.needs_a_look && badge("warning", "doubt"));
 }
 
 function reasons(row) {
@@ -92,12 +101,12 @@ function reasons(row) {
 
 function orderButton({ orderable, summary, stock }, kept) {
   const rowCount = orderable.reduce((sum, each) => sum + each.row_count, 0);
-  if (rowCount === 0) return null;
+  if (rowCount === 0 || orderable.length > MOST_CODES_ORDERED) return null;
   const skipped = summary.statuses.valid - rowCount;
-  const howMany = stock.columns.quantity ? "" : ", one piece for each";
+  const howMany = stock.columns.quantity ? "" : ", one of each";
   const element = h("span.ordering");
   const outcome = () => [
-    h("a", { href: address("order") }, `${counted(rowCount, "row is", "rows are")} on the order list`),
+    h("a", { href: address("order") }, `${counted(rowCount, "row")} added to the order list`),
     `${howMany}.`,
     skipped > 0 && ` Not added: ${counted(skipped, "valid row")} with a warning or no quantity.`,
   ];
