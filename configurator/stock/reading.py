@@ -61,6 +61,7 @@ def keep_verdict(checked: RowVerdict) -> Answer[RowVerdict]:
         input=verdict.input,
         reason="",
         added_cells=(),
+        part=checked.part,
         group=checked.group,
     )
 

@@ -77,6 +77,7 @@ def test_a_report_is_cut_for_the_page_but_its_totals_cover_every_row():
     report = client.post("/api/file-report", files={"file": "\n".join(rows).encode()}).json()
     shown = report["summary"]["rows"]
     assert (len(shown), shown[-1]["row"], shown[-1]["needs_a_look"]) == (1000, 1203, True)
+    assert (shown[1]["duplicate_of"], report["summary"]["duplicates"]) == (2, 1199)
     [group] = report["stock"]["groups"]
     assert (len(group["members"]), len(group["rows"]), group["quantity"]) == (20, 1200, 2400)
     assert report["orderable"] == [
