@@ -15,7 +15,7 @@ const EXAMPLES = {
   "A fan shaft with a belt drive": [
     ["name", "Overhung fan"], ["housing", "pillow-block"], ["rpm", "1500"], ["hours", "40000"], ["span", "16in"],
     ["loads", "type=weight, at=-7in, weight=110lbf, name=Impeller"],
-    ["loads", "type=v-belt, at=20in, power=20hp, diameter=8in, angle=45"],
+    ["loads", "type=v-belt, at=20in, power=20hp, diameter=8in, angle=300"],
   ],
 };
 

@@ -49,7 +49,7 @@ export const FIELDS = {
 
   min_bore: bore("Smallest bore"),
   max_bore: bore("Largest bore"),
-  bore_system: { label: "Inch or metric bores", menu: "Either" },
+  bore_system: { label: "Bore system", menu: "Either" },
   bolts: { label: "Bolts", hint: "Any" },
   min_centre_height: size("Least centre height"),
   max_centre_height: size("Most centre height"),
