@@ -87,4 +87,4 @@ facts:
   size: {label: Housing size}
   in_product_data: {label: Listed in the distributor's product data}
 
-defaults: {element: roller, expansion: no, split: no, corrosion_resistant: no}
+defaults: {element: roller, roller_type: tapered, expansion: no, split: no, corrosion_resistant: no}

@@ -37,5 +37,5 @@ tables:
     source: Type and Series of Bearings
     keys: [form]
     rows: |
-      form | element | split
-      *    | roller  | yes
+      form | element | roller_type | split
+      *    | roller  | cylindrical | yes

@@ -182,7 +182,7 @@ fields:
     label: Series
     role: series
     values:
-      E: Type E tapered roller bearing
+      E: {meaning: Type E tapered roller bearing, facts: {roller_type: tapered}}
       S2: {meaning: S-2000 spherical roller bearing, aliases: [S2000]}
       IP: IP roller bearing
       USAF: USAF spherical roller bearing
@@ -227,4 +227,4 @@ facts:
   saf_size: {label: SAF housing size, section: dimensions}
   in_product_data: {label: Listed in the distributor's product data}
 
-defaults: {element: roller, split: no, corrosion_resistant: no}
+defaults: {element: roller, roller_type: spherical, split: no, corrosion_resistant: no}

@@ -123,9 +123,9 @@ tables:
     evidence: in use
     keys: [form]
     rows: |
-      form          | element
-      ball          | ball
-      roller, split | roller
+      form          | element | roller_type
+      ball          | ball    |
+      roller, split | roller  | spherical
 
   - id: ball-pillow-blocks
     source: "A distributor's product data"

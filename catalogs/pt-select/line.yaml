@@ -50,7 +50,7 @@ facts:
   bore_oversize: {label: "Bore tolerance, above nominal (none below)", section: maintenance}
   grease_fitting: {label: Grease fitting, section: maintenance}
 
-defaults: {element: roller, split: no, expansion: no, caps: none, lock: set-screw}
+defaults: {element: roller, roller_type: spherical, split: no, expansion: no, caps: none, lock: set-screw}
 same_housing: [housing, size_code]
 
 life:

@@ -211,7 +211,7 @@ facts:
   grease_charge: {label: Regreasing charge, section: maintenance}
   grease_interval: {label: "Regreasing interval in months, 40-hour week", section: maintenance}
 
-defaults: {element: roller, split: no, expansion: no, caps: none}
+defaults: {element: roller, roller_type: spherical, split: no, expansion: no, caps: none}
 same_housing: [housing, size_code, oversize, four_bolt, steel, piloted, travel]
 needs_floating: {lock: adapter}
 # The guide's shading that marks where caps help is lost; D-60 names debris and pressure washing.

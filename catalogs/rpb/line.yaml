@@ -110,7 +110,7 @@ facts:
   grease_interval_dirty: {label: "Grease interval, dirty, from 1,500 rpm", section: maintenance}
   rollers: {label: Rollers per row, section: maintenance}
 
-defaults: {element: roller, split: no, expansion: no, caps: none}
+defaults: {element: roller, roller_type: tapered, split: no, expansion: no, caps: none}
 same_housing: [housing, floating, size_group, base]
 
 life:

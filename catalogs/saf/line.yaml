@@ -43,4 +43,4 @@ fields:
 facts:
   saf_series: {label: Bearing series}
 
-defaults: {element: roller, split: no, expansion: either, lock: adapter, corrosion_resistant: no}
+defaults: {element: roller, roller_type: spherical, split: no, expansion: either, lock: adapter, corrosion_resistant: no}

@@ -114,8 +114,8 @@ tables:
     source: "SKF catalogs"
     keys: [form]
     rows: |
-      form      | element | expansion | lock      | duty
-      ball      | ball    | no        |           | standard
-      stainless | ball    | no        |           | standard
-      roller    | roller  | yes       | set-screw |
-      split     | roller  | either    | adapter   |
+      form      | element | roller_type | expansion | lock      | duty
+      ball      | ball    |             | no        |           | standard
+      stainless | ball    |             | no        |           | standard
+      roller    | roller  | spherical   | yes       | set-screw |
+      split     | roller  | spherical   | either    | adapter   |

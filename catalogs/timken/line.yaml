@@ -58,4 +58,4 @@ facts:
   in_product_data: {label: Listed in the distributor's product data}
   in_plant_list: {label: Listed in the plant's storeroom list}
 
-defaults: {element: roller, split: no, corrosion_resistant: no}
+defaults: {element: roller, roller_type: tapered, split: no, corrosion_resistant: no}

@@ -122,7 +122,7 @@ facts:
   grease_interval_warm: {label: "Grease interval, clean, 125 to 175 °F", section: maintenance}
   grease_interval_severe: {label: "Grease interval, dirty or above 175 °F", section: maintenance}
 
-defaults: {element: roller, split: no, expansion: no, caps: none}
+defaults: {element: roller, roller_type: spherical, split: no, expansion: no, caps: none}
 same_housing: [housing, series, housing_size, floating]
 # The combined-load procedure asks for one fixed and one floating bearing on every shaft.
 needs_floating: {form: [unit, insert]}

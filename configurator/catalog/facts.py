@@ -17,6 +17,7 @@ from configurator.catalog.vocabulary import (
     Element,
     Expansion,
     RatingBasis,
+    RollerType,
     SealScore,
     Seat,
     Section,
@@ -172,6 +173,7 @@ YesOrNoFact = Literal[
 ChoiceFact = Literal[
     YesOrNoFact,
     "element",
+    "roller_type",
     "duty",
     "rating_basis",
     "kind",
@@ -252,6 +254,7 @@ TERMS: dict[str, Term] = {
     "stock": Term("Stock size", choices=get_args(YesOrNo)),
     "kind": Term("Housing kind", choices=KINDS),
     "element": Term("Rolling element", choices=get_args(Element)),
+    "roller_type": Term("Roller type", choices=get_args(RollerType)),
     "duty": Term("Duty", choices=get_args(DutyClass)),
     "corrosion_resistant": Term("Corrosion-resistant", choices=get_args(YesOrNo)),
     # This is about the bearing itself. A solid bearing in a split housing is not split.

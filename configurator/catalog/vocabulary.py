@@ -25,6 +25,7 @@ Caps = Literal["none", "open", "closed", "open-pair", "open-and-closed", "end-co
 # Some cartridges serve as either the fixed or the floating bearing of a shaft.
 Expansion = Literal["yes", "no", "either"]
 Element = Literal["ball", "roller"]
+RollerType = Literal["spherical", "tapered", "cylindrical"]
 # How a unit meets the machine, where its kind does not say: a cartridge in a straight bore or in
 # a spherical seating, or a pillow block that is bolted from below.
 Seat = Literal["cylinder", "sphere", "tapped-base"]

@@ -13,6 +13,7 @@ from configurator.catalog.vocabulary import (
     Kind,
     Lock,
     RatingBasis,
+    RollerType,
     SealScore,
     SealType,
     Seat,
@@ -45,6 +46,8 @@ class TypedFacts:
     def __getitem__(self, name: Literal["caps"]) -> Caps | None: ...
     @overload
     def __getitem__(self, name: Literal["element"]) -> Element | None: ...
+    @overload
+    def __getitem__(self, name: Literal["roller_type"]) -> RollerType | None: ...
     @overload
     def __getitem__(self, name: Literal["duty"]) -> DutyClass | None: ...
     @overload

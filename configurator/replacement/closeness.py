@@ -41,6 +41,11 @@ class Closeness(NamedTuple):
         steps = round(sum(self.gaps.values()) / _FINEST_STEP)
         return self.has_other_bolt_count, len(self.unchecked - MINOR - {"bolts"}), steps
 
+    def is_as_close_as(self, other: "Closeness") -> bool:
+        """Two catalogs round one dimension differently, which can be a step in `order`."""
+        *agreement, steps = other.order
+        return self.order <= (*agreement, steps + 1)
+
 
 def as_measured_on(old: Original, unit: Configuration) -> tuple[Original, Closeness] | None:
     """The measurements under this housing's names for them, and how close it is to them.
@@ -74,6 +79,16 @@ def as_measured_on(old: Original, unit: Configuration) -> tuple[Original, Closen
         renamed = replace(old, given=given | {"bolts": bolts})
     has_other_count = None not in (counted, bolts) and counted != bolts
     return renamed, Closeness(gaps, frozenset(unchecked), has_other_count)
+
+
+def with_figures_of(old: Original, unit: Configuration, closeness: Closeness) -> Original:
+    """The measured unit, with each length moved to the nearest that this housing has."""
+    mounting, given = mounting_of(unit), dict(old.given)
+    for name in closeness.gaps:
+        if reach := catalog_range(name, mounting):
+            nearest = min(max(old.footprint[name], reach[0]), reach[1])
+            given |= dict.fromkeys(SPACINGS if name in SPACINGS else [name], nearest)
+    return replace(old, given=given)
 
 
 def _name_for_hole_spacing(kind: Kind | None, mounting: Mounting) -> MountingFact | None:

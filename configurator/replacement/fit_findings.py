@@ -1,8 +1,8 @@
 """Say why a match has its grade, and what to measure before ordering it."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 
-from configurator.catalog.facts import TERMS
+from configurator.catalog.facts import TERMS, MountingFact
 from configurator.datasheet.figures import EVIDENCE_WORDS
 from configurator.replacement.bolts import bolt_name, surely_passes
 from configurator.replacement.closeness import catalog_range
@@ -27,6 +27,8 @@ def fit_findings(old: Original, graded: Graded) -> Iterator[Finding]:
             "Check that before you order."
         )
         yield Finding("interchange.likely", "warning", message)
+    if graded.tape_gaps:
+        yield _tape_error(graded, graded.tape_gaps)
     if graded.link is not None:
         yield from _pairing(graded, graded.link)
     elif graded.grade == "series" and not old.is_stand_in:
@@ -44,7 +46,7 @@ def fit_findings(old: Original, graded: Graded) -> Iterator[Finding]:
             f"{SEAT_WORDS[new['seat']]}, and the old one for {SEAT_WORDS[old['seat']]}."
         )
         yield Finding("interchange.other-seat", "warning", message, new.source_of("seat"))
-    if fit.usable_spacing and graded.grade != "same-housing":
+    if fit.usable_spacing and graded.grade != "same-housing" and not graded.tape_gaps:
         yield from _slot_range(old, graded, fit.usable_spacing)
     if thickness := shim_for(old, graded):
         yield _shim(graded, thickness)
@@ -56,6 +58,18 @@ def fit_findings(old: Original, graded: Graded) -> Iterator[Finding]:
             "to be at their nominal spacing. Measure them; --bolt-spacing settles it."
         )
         yield Finding("interchange.slots-uncertain", "warning", message)
+
+
+def _tape_error(graded: Graded, gaps: Mapping[MountingFact, float]) -> Finding:
+    mounting, compared = mounting_of(graded.unit), []
+    for name, gap in gaps.items():
+        if not agree(name, 0, gap) and (reach := catalog_range(name, mounting)):
+            compared.append(f"its {_label_of(name)} is {span(reach)}, {in_both_units(gap)} away")
+    message = (
+        f"The measurements are taken to be a little out: {'; '.join(compared)}. "
+        "If they are exact, this is another housing."
+    )
+    return Finding("interchange.within-tolerance", "warning", message)
 
 
 def _pairing(graded: Graded, link: Link) -> Iterator[Finding]:
@@ -120,7 +134,9 @@ def _doubts(old: Original, graded: Graded) -> Iterator[str]:
             yield f"for {whose}, {' or '.join(words)}: {', '.join(labels)}"
     if fit.needs_inferred_slots and new.slot_reach:
         yield f"that its slots reach holes {span(new.slot_reach)} apart is inferred"
-    if old.has_unexplained_suffix or fit.proven:
+    if graded.tape_gaps:
+        yield "the measurements agree only within the tolerance"
+    elif old.has_unexplained_suffix or fit.proven:
         yield "an unexplained suffix may change the housing"
     if fit.has_uncertain_slots:
         yield "the length of the slots is not known"

@@ -1,7 +1,9 @@
 """Grade a new unit as the replacement for an old one. docs/interchange.md defines the grades."""
 
+from collections.abc import Mapping
 from typing import NamedTuple
 
+from configurator.catalog.facts import MountingFact
 from configurator.catalog.vocabulary import Expansion
 from configurator.lines.configuration import Configuration
 from configurator.lines.findings import blamed_fields
@@ -26,6 +28,8 @@ class Graded(NamedTuple):
     link: Link | None = None
     # Whether one unit is fixed and the other an expansion unit, or it is not known.
     has_other_type: bool = False
+    # How far each measured length is out, if the grade puts that down to the tape.
+    tape_gaps: Mapping[MountingFact, float] | None = None
 
     @property
     def is_paired(self) -> bool:

@@ -35,7 +35,11 @@ def _findings_for(loss: Loss, old: Original, new: Configuration) -> Iterator[Fin
             )
             yield finding("closes-shaft", message, "caps")
         case "expansion":
-            message = "The old unit can let the shaft expand, and this one is not known to."
+            this_one = "is fixed" if new["expansion"] == "no" else "is not known to"
+            message = (
+                f"The old unit can let the shaft expand, and this one {this_one}. "
+                "Unless the shaft's other bearing floats, heat will load both with thrust."
+            )
             yield finding("no-expansion", message, "expansion")
         case "location":
             message = "The old unit can hold the shaft in place, and this one lets it float."

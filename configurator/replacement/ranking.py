@@ -1,9 +1,12 @@
 """Put the candidates of a search in order, best first."""
 
 from collections.abc import Iterable
+from itertools import takewhile
 from typing import NamedTuple
 
+from configurator.lines.configuration import Configuration
 from configurator.replacement.features import lock_distance
+from configurator.replacement.grading import Graded
 from configurator.replacement.losses import (
     duty_steps,
     has_other_element,
@@ -16,7 +19,7 @@ from configurator.replacement.report import match_of
 from configurator.replacement.results import Match
 from configurator.replacement.search import Candidate, Search
 from configurator.replacement.strength import is_weaker
-from configurator.solver.variants import preference_order
+from configurator.solver.variants import extras_of, preference_order
 
 
 class _Rank(NamedTuple):
@@ -34,6 +37,8 @@ class _Rank(NamedTuple):
     is_unheard_of: bool
     distance: tuple[float, ...]
     is_another_code: bool
+    has_other_rollers: bool
+    is_special: bool
     duty_distance: float
     is_weaker: bool
     lock_distance: float
@@ -62,14 +67,29 @@ def _with_like_first(old: Original, ordered: list[Candidate]) -> list[Candidate]
     """A ball unit leads for a ball unit even if it is only near, and a roller for a roller.
 
     That does not hold for one with another seat, bolt count or type, which no fitting would mend.
+    Any more of them that need only a shim also come before the first unit of the other sort.
     """
-    for position, each in enumerate(ordered):
-        graded = each.graded
-        is_workable = {"seat", "bolts"}.isdisjoint(graded.mounting.differing)
-        is_workable = is_workable and not graded.has_other_type
-        if graded.compared and is_workable and not has_other_element(old, graded.unit):
-            return [each, *ordered[:position], *ordered[position + 1 :]]
-    return ordered
+    alike = [each for each in ordered if _is_workable_and_alike(old, each.graded)]
+    if not alike:
+        return ordered
+    lead, others = alike[0], [each for each in ordered if each is not alike[0]]
+    before = list(takewhile(lambda each: not has_other_element(old, each.graded.unit), others))
+    after = others[len(before) :]
+    shimmed = {each.graded.unit for each in alike if each.graded.mounting.shim}
+    return [lead, *before, *sorted(after, key=lambda each: each.graded.unit not in shimmed)]
+
+
+def _is_workable_and_alike(old: Original, graded: Graded) -> bool:
+    if not graded.compared or graded.has_other_type or has_other_element(old, graded.unit):
+        return False
+    return {"seat", "bolts"}.isdisjoint(graded.mounting.differing)
+
+
+def _is_special(old: Original, unit: Configuration) -> bool:
+    """Whether the unit resists corrosion for no need, or only by an option in its code."""
+    if unit["corrosion_resistant"] != "yes":
+        return False
+    return old["corrosion_resistant"] != "yes" or bool(extras_of(unit))
 
 
 def _rank_of(search: Search, candidate: Candidate) -> _Rank:
@@ -93,6 +113,8 @@ def _rank_of(search: Search, candidate: Candidate) -> _Rank:
         is_unheard_of=unit.catalog.is_reference and unit["sold"] != "yes",
         distance=graded.distance,
         is_another_code=old.unit is None or unit.code != old.unit.code,
+        has_other_rollers=len({old["roller_type"], unit["roller_type"]} - {None}) > 1,
+        is_special=_is_special(old, unit),
         # A heavier class is a smaller change than a lighter one.
         duty_distance=steps if steps >= 0 else abs(steps) + 0.5,
         is_weaker=old.unit is not None and bool(is_weaker(old.unit, unit, fit)),

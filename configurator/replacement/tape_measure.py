@@ -3,7 +3,9 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
+from configurator.replacement.closeness import Closeness, with_figures_of
 from configurator.replacement.differences import outline_of
+from configurator.replacement.grading import Graded, grade
 from configurator.replacement.measured import shafts_within
 from configurator.replacement.next_measurements import next_measurements
 from configurator.replacement.ranking import ranked, to_matches
@@ -23,7 +25,7 @@ def answer_from_measurements(search: Search, limit: int | None) -> Interchange:
     agreeing = [each for each in found if search.agrees(each)]
     # A unit with no figure for any measured length is neither a match nor ruled out.
     unknown = [each for each in agreeing if not _is_measured(each)]
-    fitting = [each for each in agreeing if _is_measured(each)]
+    fitting = _allowing_for_the_tape(search, [each for each in agreeing if _is_measured(each)])
     passing = [each for each in fitting if each.passes]
     matches = to_matches(search, passing)
     rejected = to_matches(search, [each for each in fitting if not each.passes])
@@ -64,6 +66,34 @@ def _is_measured(candidate: Candidate) -> bool:
     )
 
 
+def _allowing_for_the_tape(search: Search, agreeing: list[Candidate]) -> list[Candidate]:
+    """Grade the closest housings, which come first, as if the tape were a little out.
+
+    The others keep their difference, as a closer housing explains the measurements better. So does
+    one that is out by the whole tolerance, which by default is the step from one size to the next.
+    """
+    closest = agreeing[0].closeness if agreeing else None
+    regraded = []
+    for each in agreeing:
+        graded, closeness = each.graded, each.closeness
+        if closeness and closest and _is_tape_error(graded, closeness, closest, search.tolerance):
+            graded = grade(with_figures_of(each.old, graded.unit, closeness), graded.unit)
+            if graded.grade == "bolt-on":
+                graded = graded._replace(grade="likely")
+            graded = graded._replace(tape_gaps=closeness.gaps)
+        regraded.append(each._replace(graded=graded))
+    return ranked(search, regraded)
+
+
+def _is_tape_error(
+    graded: Graded, closeness: Closeness, closest: Closeness, tolerance: float
+) -> bool:
+    # A bolt's size is read from the bolt itself, so another size is a real difference.
+    if not graded.mounting.differing or "bolt_size" in graded.mounting.differing:
+        return False
+    return closeness.is_as_close_as(closest) and round(closeness.largest_gap or 0, 6) < tolerance
+
+
 def _nearest(search: Search, found: list[Candidate]) -> tuple[Match, ...]:
     """The closest housings. A tape can also misread the shaft, so close shafts are tried too."""
     old, candidates = search.old, list(found)
@@ -93,9 +123,8 @@ def _findings(search: Search, answer: Interchange) -> Iterator[Finding]:
     if answer.matches:
         floating = "" if old["expansion"] == "yes" else "; for a floating unit add --expansion"
         message = (
-            f"These units are within {tolerance} of the measurements, the closest first. Each is "
-            "graded as if the figures were exact. Measuring cannot tell the seal, the rating, or "
-            f"balls from rollers{floating}."
+            f"These units are within {tolerance} of the measurements, the closest first. "
+            f"Measuring cannot tell the seal, the rating, or balls from rollers{floating}."
         )
         yield Finding("interchange.measured", "note", message)
     elif answer.uncompared:

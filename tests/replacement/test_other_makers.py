@@ -223,3 +223,30 @@ def assert_nothing_known_differs(old, new):
         play = new["slot_length"] - new["bolt_size"] if has_slot else 0.0051
         assert old["spacing_min"] <= new["spacing_max"] + play, (old, new)
         assert new["spacing_min"] <= old["spacing_max"] + play, (old, new)
+
+
+@pytest.mark.parametrize(
+    ("theirs", "first"),
+    [
+        ("PBE920X 2-15/16", "RPB-215-2"),
+        ("F4B-E-111R", "RFB-111C"),
+        ("P2B-S2-207R", "MA-2207"),
+    ],
+)
+def test_tapered_rollers_lead_for_tapered_and_spherical_for_spherical(theirs, first):
+    assert interchange(theirs).matches[0].code == first
+
+
+def test_ball_units_that_need_only_a_shim_come_before_roller_units():
+    matches = interchange("P2B-SC-108").matches
+    assert [each.code for each in matches[:2]] == ["NP-24C", "NPD-24C"]
+
+
+def test_a_stainless_unit_leads_only_for_a_corrosion_resistant_one():
+    assert interchange("P-U339").uncompared[0].line == "gold-line"
+    assert interchange("P2B-SCEZ-100-SHCR").matches[0].code == "CRPS-PN16"
+
+
+def test_a_fixed_unit_in_place_of_a_floating_one_is_called_fixed():
+    findings = {each.rule: each.message for each in interchange("PE-B22419").matches[0].findings}
+    assert "this one is fixed" in findings["interchange.no-expansion"]

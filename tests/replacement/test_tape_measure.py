@@ -92,3 +92,26 @@ def test_the_terminal_follows_metric_units():
     run = bearing("interchange", *flags, "--tolerance", "2mm", "--units", "metric")
     assert "within 2 mm" in run.out
     assert "36.51 mm" in run.out
+
+
+def test_the_closest_unit_is_likely_when_the_tape_is_a_little_out():
+    # NP-16 stands 1-7/16 in high and NPL-16 1-5/16 in, so both are within 1/8 in of 1.4 in.
+    result = interchange(bore="1", centre_height="1.4in", bolt_spacing="4.1in", bolts=2)
+    grades = {each.code: each.grade for each in result.matches}
+    assert (grades["NP-16"], grades["NPL-16"]) == ("likely", "near")
+    warnings = {each.rule: each.message for each in result.matches[0].findings}
+    assert "centre height is 1-7/16 in" in warnings["interchange.within-tolerance"]
+
+
+@pytest.mark.parametrize(
+    ("change", "grade"),
+    [
+        ({}, "bolt-on"),
+        ({"centre_height": "2-23/32in"}, "likely"),
+        ({"centre_height": "2-5/8in"}, "near"),
+        ({"bolt_size": "9/16in"}, "near"),
+    ],
+)
+def test_a_tape_error_is_never_bolt_on(change, grade):
+    result = interchange(**{**ZA_2207, "bolt_size": "5/8in", **change}, to="rex")
+    assert {each.code: each.grade for each in result.matches}["ZA-2207"] == grade
