@@ -12,7 +12,7 @@ share that work.
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import lru_cache
-from itertools import chain, islice, product
+from itertools import chain, compress, islice, product
 
 from configurator.caching import Memo
 from configurator.catalog.vocabulary import Value
@@ -115,25 +115,38 @@ def _propagate(
     """
     if not all(domains.values()):
         return None
+    open_fields = {name for name, values in domains.items() if len(values) > 1}
+    settled = {name: values[0] for name, values in domains.items() if len(values) == 1}
     narrowed = True
     while narrowed:
         narrowed = False
         waiting = []
         for constraint in pending:
-            scope, _, allowed = constraint
-            open_fields = [name for name in scope if len(domains[name]) > 1]
-            if len(open_fields) > 1:
+            still_open = open_fields.intersection(constraint.scope)
+            if len(still_open) > 1:
                 waiting.append(constraint)
-                continue
-            cases = [case for case in product(*[domains[n] for n in scope]) if allowed[case]]
-            if not cases:
+            elif still_open:
+                (name,) = still_open
+                domains[name] = _allowed_values(constraint, settled, name, domains[name])
+                if not domains[name]:
+                    return None
+                if len(domains[name]) == 1:
+                    open_fields.remove(name)
+                    settled[name] = domains[name][0]
+                    narrowed = True
+            elif not constraint.result_for(settled):
                 return None
-            for name in open_fields:
-                position = scope.index(name)
-                domains[name] = [case[position] for case in cases]
-                narrowed = narrowed or len(cases) == 1
         pending = waiting
     return pending
+
+
+def _allowed_values(
+    constraint: Constraint, settled: Mapping[str, str], name: str, values: Sequence[str]
+) -> list[str]:
+    """Those values of a constraint's only open field that it allows."""
+    scope, _, allowed = constraint
+    cases = product(*[values if each == name else (settled[each],) for each in scope])
+    return list(compress(values, map(allowed.__getitem__, cases)))
 
 
 def _independent_groups(
@@ -155,30 +168,9 @@ def _independent_groups(
 
 def _search(names: list[str], domains: Domains, constraints: list[Constraint]) -> Iterator[Key]:
     # Imported here because checking a valid code needs no search.
-    from constraint import OptimizedBacktrackingSolver, Problem
+    from configurator.solver.backtracking import solutions
 
-    # Solving prunes a Problem's domains for good, so each query builds its own.
-    problem = Problem(OptimizedBacktrackingSolver())
-    for name in names:
-        # The solver tries the last value first, and ours are in order of preference.
-        problem.addVariable(name, list(reversed(domains[name])))
-    for constraint in constraints:
-        problem.addConstraint(*_over_open_fields(constraint, domains))
-    for solution in problem.getSolutionIter():
-        yield tuple([solution[name] for name in names])
-
-
-def _over_open_fields(
-    constraint: Constraint, domains: Domains
-) -> tuple[Callable[..., bool], list[str]]:
-    """A constraint as python-constraint takes it: a function, and the open fields it reads."""
-    scope, key_of, allowed = constraint
-    settled = {name: domains[name][0] for name in scope if len(domains[name]) == 1}
-    names = [name for name in scope if name not in settled]
-    if settled:
-        whole = allowed
-        allowed = Memo(lambda key: whole[key_of(settled | dict(zip(names, key, strict=True)))])
-    return lambda *key: allowed[key], names
+    return solutions(names, domains, constraints)
 
 
 def _lazy_product(searches: list[Iterator[Key]]) -> Iterator[Key]:

@@ -2,7 +2,7 @@
 
 from functools import lru_cache
 
-from configurator.lines.configuration import Configuration
+from configurator.lines.configuration import Configuration, cache_by_fields
 from configurator.lines.field_cache import FieldCache
 from configurator.lines.form import Form
 from configurator.units import Bore
@@ -37,12 +37,20 @@ def is_within_range(unit: Configuration) -> bool:
     return all(near_bores(unit, name) for name in unit.form.fields_with("bore"))
 
 
-def near_bores(unit: Configuration, name: str) -> list[str]:
+def near_bores(unit: Configuration, name: str) -> tuple[str, ...]:
     """The values of a bore field that are not far from the code's shaft, the nearest first."""
-    shaft = unit["shaft"]
-    ratios = {value: shaft_ratio(shaft, other) for value, other in shafts_of(unit, name).items()}
-    near = [value for value, ratio in ratios.items() if ratio <= FAR_SHAFT_RATIO]
-    return sorted(near, key=ratios.__getitem__)
+    return _near_bores_cache(unit.form, name).result_for(unit.fields)
+
+
+@lru_cache(maxsize=512)
+def _near_bores_cache(form: Form, name: str) -> FieldCache[tuple[str, ...]]:
+    def near(unit: Configuration) -> tuple[str, ...]:
+        shaft, shafts = unit["shaft"], shafts_of(unit, name)
+        ratios = {value: shaft_ratio(shaft, other) for value, other in shafts.items()}
+        values = [value for value, ratio in ratios.items() if ratio <= FAR_SHAFT_RATIO]
+        return tuple(sorted(values, key=ratios.__getitem__))
+
+    return cache_by_fields(form, ["shaft"], near)
 
 
 def shafts_of(unit: Configuration, name: str) -> dict[str, Bore | None]:
@@ -52,10 +60,8 @@ def shafts_of(unit: Configuration, name: str) -> dict[str, Bore | None]:
 
 @lru_cache(maxsize=512)
 def _shafts_cache(form: Form, name: str) -> FieldCache[dict[str, Bore | None]]:
-    return form.facts.cached(
-        [other for other in form.scope_of(["shaft"]) if other != name],
-        lambda fields: {
-            value: Configuration(form, {**fields, name: value})["shaft"]
-            for value in form.domains[name]
-        },
-    )
+    def shafts(unit: Configuration) -> dict[str, Bore | None]:
+        return {value: unit.replace(**{name: value})["shaft"] for value in form.domains[name]}
+
+    others = [other for other in form.scope_of(["shaft"]) if other != name]
+    return cache_by_fields(form, others, shafts)
