@@ -14,6 +14,13 @@ Value = TypeVar("Value")
 _MOST_ENTRIES = 50_000
 
 
+def keep(cache: dict[Key, Value], key: Key, value: Value) -> Value:
+    """Store a value in a cache, which is emptied when it is full, and give the stored value."""
+    if len(cache) >= _MOST_ENTRIES:
+        cache.clear()
+    return cache.setdefault(key, value)
+
+
 class Memo(dict[Key, Value]):
     """A dict that computes a missing value and keeps it. A hit costs one dict lookup.
 
@@ -28,9 +35,7 @@ class Memo(dict[Key, Value]):
         self._compute = compute
 
     def __missing__(self, key: Key) -> Value:
-        if len(self) >= _MOST_ENTRIES:
-            self.clear()
-        return self.setdefault(key, self._compute(key))
+        return keep(self, key, self._compute(key))
 
 
 class cached_attribute(Generic[Value]):

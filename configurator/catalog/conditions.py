@@ -37,7 +37,15 @@ class Condition(NamedTuple):
 
 def compile_condition(spec: Mapping[str, Any]) -> Condition:
     """The condition that all of `spec` holds. Raises ValueError with the cause."""
-    parts = [part for name, wanted in spec.items() for part in _compile_entry(name, wanted)]
+    return all_of(compile_parts(spec))
+
+
+def compile_parts(spec: Mapping[str, Any]) -> list[Condition]:
+    """A condition for each test in `spec`. Raises ValueError with the cause."""
+    return [part for name, wanted in spec.items() for part in _compile_entry(name, wanted)]
+
+
+def all_of(parts: list[Condition]) -> Condition:
     return _combine(parts, decisive=False)
 
 
@@ -99,6 +107,8 @@ def _compile_test(name: str, word: str, operand: object) -> Condition:
 def _among(name: str, texts: frozenset[str], *, inside: bool) -> Condition:
     def test(facts: Facts) -> bool | None:
         value = facts[name]
+        if type(value) is str:
+            return (value in texts) is inside
         if value is None:
             return None
         return ((f"{value:g}" if isinstance(value, float) else str(value)) in texts) is inside

@@ -108,7 +108,7 @@ class Table:
             return None
         best = None
         for keys, rows in self._index.items():
-            row = rows.get(tuple(map(str, map(facts.__getitem__, keys))))
+            row = rows.get(tuple([str(facts[key]) for key in keys]))
             if row and (best is None or row.number < best.number):
                 best = row
         return best

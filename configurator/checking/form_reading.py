@@ -71,8 +71,8 @@ def _with_tail_as_typed(reading: Reading, typed: str) -> Reading:
 
 
 def _parse(form: Form, packed: str, known_tail: str = "") -> Reading | None:
-    for pattern, replacement in form.spec.respell:
-        if match := re.fullmatch(pattern, packed):
+    for pattern, replacement in form.respellings:
+        if match := pattern.fullmatch(packed):
             packed = match.expand(replacement)
             break
     parsed = form.catalog.grammar.parse(form.name, packed)

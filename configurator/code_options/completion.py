@@ -71,7 +71,7 @@ def accepts(unit: Configuration, name: str, value: str) -> bool:
     """Whether a valid code stays valid when this one field is changed."""
     if value not in unit.form.domains.get(name, ("",)):
         return False
-    return not any(rule.severity_rank for rule in unit.replace(**{name: value}).broken_rules())
+    return not any(rule.severity_rank for rule in unit.broken_rules_with(name, value))
 
 
 @lru_cache(maxsize=16384)

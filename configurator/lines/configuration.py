@@ -12,15 +12,16 @@ True
 import re
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
+from types import MappingProxyType
 from typing import TypeVar
 
-from configurator.catalog.conditions import Facts
+from configurator.caching import Memo
 from configurator.catalog.facts import TERMS
 from configurator.catalog.providers import Provider
 from configurator.catalog.vocabulary import Evidence
-from configurator.frozen_dict import FrozenDict
 from configurator.lines.catalog import Catalog
-from configurator.lines.field_cache import FieldCache, Key
+from configurator.lines.fact_lookup import FactsOfCode
+from configurator.lines.field_cache import FieldCache, Key, key_getter
 from configurator.lines.form import Form
 from configurator.lines.rules import Rule
 from configurator.lines.typed_facts import TypedFacts
@@ -46,13 +47,13 @@ class Configuration(TypedFacts):
 
     form: Form
     fields: Mapping[str, str]
-    facts: Facts = field(compare=False)
+    facts: FactsOfCode = field(compare=False)
 
     def __init__(self, form: Form, values: Mapping[str, str]) -> None:
-        """A field that `values` does not name is left out."""
-        fields = FrozenDict({**form.facts.blank_fields, **values})
+        """A field that `values` does not name is left out, and so is one that the form lacks."""
+        fields = form.facts.all_fields(values)
         object.__setattr__(self, "form", form)
-        object.__setattr__(self, "fields", fields)
+        object.__setattr__(self, "fields", MappingProxyType(fields))
         object.__setattr__(self, "facts", form.facts.facts_of(fields))
 
     def __hash__(self) -> int:
@@ -91,17 +92,17 @@ class Configuration(TypedFacts):
 
     def provider_of(self, name: str) -> Provider | None:
         """The table that gives a fact, or that marks it as lost."""
-        return self.form.facts.find(name, self.fields).provider
+        return self.facts.find(name).provider
 
     def has_own_meaning(self, name: str) -> bool:
-        return self.form.facts.find(name, self.fields).has_own_meaning
+        return self.facts.find(name).has_own_meaning
 
     def evidence_of(self, name: str) -> Evidence | None:
         """What a fact rests on, or None when it is unknown. Only `published` is proof.
 
         A table that states no evidence is taken from its line's catalog, so it is `published`.
         """
-        value, provider, _ = self.form.facts.find(name, self.fields)
+        value, provider, _ = self.facts.find(name)
         return None if value is None or provider is None else provider.evidence
 
     def source_of(self, name: str) -> str:
@@ -117,11 +118,12 @@ class Configuration(TypedFacts):
 
     def broken_rules(self) -> list[Rule]:
         """The rules that this code breaks, advice included, in the order of the rule file."""
-        fields = self.fields
-        broken = [
-            rule for _, key_of, memo in self.form.rule_groups for rule in memo[key_of(fields)]
-        ]
+        broken = self.form.rule_screen.broken_by(self.fields)
         return sorted(broken, key=self.form.rules.index) if len(broken) > 1 else broken
+
+    def broken_rules_with(self, name: str, value: str) -> list[Rule]:
+        """The rules that this code would break with another value in one field, in no order."""
+        return self.form.rule_screen.broken_by(self.facts.fields | {name: value})
 
     @property
     def is_unconfirmed(self) -> bool:
@@ -178,4 +180,9 @@ def cache_by_fields(
     form: Form, names: Iterable[str], compute: Callable[[Configuration], Result]
 ) -> FieldCache[Result]:
     """Cache `compute` by the fields that it reads. `names` lists those, or facts made of them."""
-    return form.facts.cached(names, lambda fields: compute(Configuration(form, fields)))
+    scope = form.scope_of(names)
+
+    def compute_for(key: Key) -> Result:
+        return compute(Configuration(form, dict(zip(scope, key, strict=True))))
+
+    return FieldCache(scope, key_getter(scope), Memo(compute_for))

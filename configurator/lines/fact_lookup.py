@@ -1,9 +1,9 @@
 """Finding the facts that follow from a code's fields, in the tables of its line."""
 
-from collections.abc import Callable, Iterable, Mapping
-from typing import NamedTuple, TypeVar
+from collections.abc import Iterable, Mapping
+from typing import NamedTuple
 
-from configurator.caching import Memo, cached_attribute
+from configurator.caching import Memo, cached_attribute, keep
 from configurator.catalog.conditions import Facts, texts_of
 from configurator.catalog.facts import DECLARED_FACTS, TERMS
 from configurator.catalog.providers import Provider
@@ -13,9 +13,7 @@ from configurator.catalog.vocabulary import Value
 from configurator.errors import CatalogError
 from configurator.frozen_dict import FrozenDict
 from configurator.lines.catalog import Catalog
-from configurator.lines.field_cache import FieldCache, Key, key_getter
-
-Result = TypeVar("Result")
+from configurator.lines.field_cache import Key, key_getter
 
 
 class UndeclaredFactError(LookupError):
@@ -40,17 +38,21 @@ class FactLookup:
         self._fields = fields
         # A field of the line that this form lacks counts as left out.
         self.blank_fields = FrozenDict(dict.fromkeys(catalog.spec.fields, "") | {"form": form})
-        self._caches = Memo(self._cache_for)
+        self._own_fields = frozenset(fields)
+        self._sources = Memo(self._sources_of)
+        self._scopes = Memo(self._scope)
         self._dependencies: dict[str, frozenset[str]] = {}
 
-    def find(self, name: str, fields: Mapping[str, str]) -> FoundFact:
-        _, key_of, memo = self._caches[name]
-        return memo[key_of(fields)]
+    def all_fields(self, values: Mapping[str, str]) -> dict[str, str]:
+        """Every field of the line, with these values in those that this form has."""
+        if not self._own_fields.issuperset(values):
+            values = {name: values[name] for name in self._fields if name in values}
+        return {**self.blank_fields, **values}
 
-    def facts_of(self, fields: Mapping[str, str]) -> Facts:
+    def facts_of(self, fields: dict[str, str]) -> "FactsOfCode":
         """The fields and facts of one code, by name. `fields` has every field of the line."""
-        facts = _FactsOfCode(fields)
-        facts.lookup, facts.fields = self, fields
+        facts = FactsOfCode(fields)
+        facts.sources, facts.fields = self._sources, fields
         return facts
 
     @cached_attribute
@@ -72,7 +74,10 @@ class FactLookup:
 
     def scope_of(self, names: Iterable[str]) -> tuple[str, ...]:
         """The fields on which these fields and facts depend, in printed order."""
-        fields = frozenset().union(*map(self._fields_behind, names))
+        return self._scopes[frozenset(names)]
+
+    def _scope(self, names: frozenset[str]) -> tuple[str, ...]:
+        fields = frozenset().union(*map(self._fields_behind, sorted(names)))
         return tuple(name for name in self._fields if name in fields)
 
     def _fields_behind(self, name: str, within: tuple[str, ...] = ()) -> frozenset[str]:
@@ -88,48 +93,57 @@ class FactLookup:
             found = self._dependencies[name] = frozenset().union(*behind)
         return found
 
-    def cached(
-        self, names: Iterable[str], compute: Callable[[Mapping[str, str]], Result]
-    ) -> FieldCache[Result]:
-        """Cache `compute`, which takes a code's fields, by those that `names` depend on."""
-        scope = self.scope_of(names)
-
-        def compute_for(key: Key) -> Result:
-            return compute(self.blank_fields | dict(zip(scope, key, strict=True)))
-
-        return FieldCache(scope, key_getter(scope), Memo(compute_for))
-
-    def _cache_for(self, name: str) -> FieldCache[FoundFact]:
+    def _sources_of(self, name: str) -> "_Sources":
         providers = self.providers.get(name, [])
         if not providers and name not in DECLARED_FACTS and name not in self._catalog.own_names:
             raise UndeclaredFactError(f"{name!r} is no field or fact of {self._catalog.id}")
 
         # A line labels only its own facts, since the engine has the labels of those in TERMS.
         is_labelled = name in TERMS and name in self._catalog.spec.facts
-        is_unreserved = name in UNRESERVED_FACTS
-        is_own = is_unreserved and (is_labelled or name in self.blank_fields)
-
-        def look_up(fields: Mapping[str, str]) -> FoundFact:
-            facts = self.facts_of(fields)
-            for provider in providers:
-                row = provider.find(facts)
-                if row and name in row:
-                    value, unit = row[name], provider.columns[name].unit
-                    differs = is_unreserved and not is_as_declared(name, unit, value)
-                    return FoundFact(value, provider, is_own or differs)
-            return FoundFact(None, None, is_own)
-
-        return self.cached([name], look_up)
+        is_own = name in UNRESERVED_FACTS and (is_labelled or name in self.blank_fields)
+        return _Sources(name, providers, self.scope_of([name]), has_own_meaning=is_own)
 
 
-class _FactsOfCode(FrozenDict[str, Value]):
+class _Sources:
+    """The places that may give one fact, and what they gave, by the fields that it depends on."""
+
+    def __init__(
+        self, name: str, providers: list[Provider], scope: tuple[str, ...], *, has_own_meaning: bool
+    ) -> None:
+        self._name = name
+        self._providers = providers
+        self._key_of = key_getter(scope)
+        self._unknown = FoundFact(None, None, has_own_meaning)
+        self._found: dict[Key, FoundFact] = {}
+
+    def find(self, facts: "FactsOfCode") -> FoundFact:
+        key = self._key_of(facts.fields)
+        return self._found.get(key) or keep(self._found, key, self._look_up(facts))
+
+    def _look_up(self, facts: Facts) -> FoundFact:
+        name = self._name
+        for provider in self._providers:
+            row = provider.find(facts)
+            if row and name in row:
+                has_own_meaning = self._unknown.has_own_meaning or (
+                    name in UNRESERVED_FACTS
+                    and not is_as_declared(name, provider.columns[name].unit, row[name])
+                )
+                return FoundFact(row[name], provider, has_own_meaning)
+        return self._unknown
+
+
+class FactsOfCode(FrozenDict[str, Value]):
     """Starts with a code's fields, and keeps each fact when it is first asked for."""
 
-    __slots__ = ("fields", "lookup")
-    fields: Mapping[str, str]
-    lookup: FactLookup
+    __slots__ = ("fields", "sources")
+    fields: dict[str, str]
+    sources: Mapping[str, _Sources]
+
+    def find(self, name: str) -> FoundFact:
+        return self.sources[name].find(self)
 
     def __missing__(self, name: str) -> Value:
-        value = self.lookup.find(name, self.fields).value
+        value = self.sources[name].find(self).value
         dict.__setitem__(self, name, value)
         return value

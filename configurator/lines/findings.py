@@ -31,7 +31,7 @@ def _choices(rule: Rule, unit: Configuration, name: str) -> str:
     already = set(unit.broken_rules()) - {rule}
     keeping, harmless = [], []
     for value in filter(None, unit.form.domains[name]):
-        broken = unit.replace(**{name: value}).broken_rules()
+        broken = unit.broken_rules_with(name, value)
         if rule not in broken:
             keeping.append(value)
             if not any(other.severity_rank and other not in already for other in broken):

@@ -8,7 +8,8 @@ from configurator.catalog.schema import Role
 from configurator.errors import CatalogError
 from configurator.lines.catalog import Catalog
 from configurator.lines.fact_lookup import FactLookup
-from configurator.lines.field_cache import FieldCache, key_getter
+from configurator.lines.field_cache import FieldCache, Key, key_getter
+from configurator.lines.rule_screen import RuleScreen
 from configurator.lines.rules import Rule
 from configurator.nomenclature.layout import Part, arrange, field_of, fields_in, required_fields
 from configurator.nomenclature.text import squeeze
@@ -29,6 +30,7 @@ class Form:
                 raise CatalogError(catalog.line_path, "fields", cause)
         self.key_of = key_getter(self.fields)
         self.facts = FactLookup(catalog, name, self.fields)
+        self._fields_by_roles = Memo(self._fields_with)
         self._spellings = Memo(self._spelling)
         self._arrangements = Memo(self._arrangement)
 
@@ -36,6 +38,9 @@ class Form:
         return f"<form {self.catalog.id} {self.name}>"
 
     def fields_with(self, *roles: Role) -> list[str]:
+        return list(self._fields_by_roles[roles])
+
+    def _fields_with(self, roles: tuple[Role, ...]) -> list[str]:
         return [name for name in self.fields if self.catalog.spec.fields[name].role in roles]
 
     def scope_of(self, names: Iterable[str]) -> tuple[str, ...]:
@@ -89,19 +94,35 @@ class Form:
     @cached_attribute
     def rule_groups(self) -> list[FieldCache[tuple[Rule, ...]]]:
         """The rules, grouped by the fields that they depend on. A group gives its broken rules."""
+        return [self._rule_group(scope, rules) for scope, rules in self._rules_by_scope.items()]
+
+    @cached_attribute
+    def rule_screen(self) -> RuleScreen:
+        groups = list(zip(self._rules_by_scope.values(), self.rule_groups, strict=True))
+        return RuleScreen(groups, set(self.fields).difference(self.fields_with("bore")))
+
+    @cached_attribute
+    def _rules_by_scope(self) -> dict[tuple[str, ...], list[Rule]]:
         groups: dict[tuple[str, ...], list[Rule]] = {}
         for rule in self.rules:
             groups.setdefault(self.scope_of(rule.reads), []).append(rule)
-        return [self._rule_group(scope, rules) for scope, rules in groups.items()]
+        return groups
 
     def _rule_group(
         self, scope: tuple[str, ...], rules: list[Rule]
     ) -> FieldCache[tuple[Rule, ...]]:
-        def broken(fields: Mapping[str, str]) -> tuple[Rule, ...]:
+        def broken(key: Key) -> tuple[Rule, ...]:
+            fields = dict(self.facts.blank_fields)
+            fields.update(zip(scope, key, strict=True))
             facts = self.facts.facts_of(fields)
             return tuple([rule for rule in rules if rule.is_broken(facts)])
 
-        return self.facts.cached(scope, broken)
+        return FieldCache(scope, key_getter(scope), Memo(broken))
+
+    @cached_attribute
+    def respellings(self) -> list[tuple[re.Pattern[str], str]]:
+        """Other spellings of a whole packed code, each with the one that the grammar reads."""
+        return [(re.compile(pattern), usual) for pattern, usual in self.spec.respell]
 
     def printed_value(self, name: str, text: str) -> str:
         """A field's value as the catalog prints it, from the text that the grammar read."""

@@ -1,8 +1,15 @@
 """A rule: one statement that check, repair, select, options and interchange all obey."""
 
+from collections.abc import Set
 from pathlib import Path
 
-from configurator.catalog.conditions import Facts, compile_condition
+from configurator.catalog.conditions import (
+    Condition,
+    Facts,
+    all_of,
+    compile_condition,
+    compile_parts,
+)
 from configurator.catalog.schema import RuleSpec, RuleStatus
 from configurator.errors import CatalogError
 from configurator.results import Severity, Status
@@ -33,11 +40,16 @@ class Rule:
         self.source = source
         self.path = path
         try:
-            self._when = compile_condition(spec.when)
+            self._premises = compile_parts(spec.when)
             self._require = None if spec.require is None else compile_condition(spec.require)
         except ValueError as error:
             raise CatalogError(path, f"rule {spec.id}", str(error)) from None
+        self._when = all_of(self._premises)
         self.reads = self._when.names | (self._require.names if self._require else set())
+
+    def premises_within(self, names: Set[str]) -> list[Condition]:
+        """The tests of `when` that read only these names. If one fails, the rule is not broken."""
+        return [premise for premise in self._premises if premise.names <= names]
 
     def is_broken(self, facts: Facts) -> bool:
         if not self._when.test(facts):
