@@ -8,7 +8,7 @@ OLDEST = .venv-oldest
 demo: $(VENV)/.installed
 	$(BIN)/bearing check ZA2207 "KP 5407YF" || test $$? = 1
 	$(BIN)/bearing select --bore 2-7/16 --housing pillow-block --radial 1300lbf --rpm 1000 --hours 20000
-	$(BIN)/bearing interchange ZA-2315
+	$(BIN)/bearing interchange UCP205-16
 
 test: $(VENV)/.installed-test
 	$(BIN)/python -m pytest -n auto

@@ -45,6 +45,8 @@ from .lists.files import SelectedRow as SelectedRow
 from .lists.files import check_file as check_file
 from .lists.files import interchange_file as interchange_file
 from .lists.files import select_file as select_file
+from .ordering.pasted_lines import OrderLine as OrderLine
+from .ordering.pasted_lines import read_order as read_order
 from .rating.duty import DutyKeywords as DutyKeywords
 from .rating.life import Life as Life
 from .rating.life import life as life

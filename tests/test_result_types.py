@@ -25,6 +25,7 @@ QUESTIONS = {
     "interchange": lambda: configurator.interchange("ZA2315", **DUTY),
     "compare": lambda: configurator.compare("ZA2315", "P2B-315-C"),
     "check_file": lambda: configurator.check_file(ROOT / "examples" / "order.csv"),
+    "read_order": lambda: configurator.read_order("4 EA ZA2207"),
     "errata": lambda: configurator.errata("pt-select"),
     "export": lambda: configurator.export("pt-select"),
     "lint": lambda: configurator.lint("pt-select"),

@@ -12,7 +12,7 @@ from dataclasses import dataclass, replace
 
 from configurator.checking.checker import check, read_references
 from configurator.checking.verdict import Verdict
-from configurator.errors import InputError
+from configurator.errors import InputError, quoted
 from configurator.lines.registry import registry
 from configurator.ordering.numbers_on_line import GAP, Numbers, numbers_of, own_code
 from configurator.ordering.quantities import are_line_numbers, quantity_of
@@ -45,6 +45,8 @@ class OrderLine:
 
 def read_order(text: str, line: str | None = None) -> tuple[OrderLine, ...]:
     """Each line that is not empty or the headings. `line` is the product line, as in `check`."""
+    if not isinstance(text, str):
+        raise InputError(f"text: {quoted(text)} is not text.", "text")
     pasted = [each for each in text.splitlines() if each.strip()]
     if len(pasted) > MOST_LINES:
         raise InputError(f"text: it has more than {MOST_LINES} lines. Check it as a file.", "text")
