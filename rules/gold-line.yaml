@@ -346,14 +346,35 @@ rules:
     accepts: SF-32 HT
     refuses: SF-32C HT
 
+  - id: gold-line.marked-housing
+    when: {mark: [HT, DRT, XLO]}
+    require: {housing: {not: [ER, RB, TXP, ETXP]}}
+    status: unconfirmed
+    blame: [mark, housing]
+    message: "{mark} is seen on units with the usual insert, and {housing} has one of its own. Ask Sealmaster."
+    source: *distributor
+    evidence: in use
+    accepts: NP-16 HT
+    refuses: RB-16 HT
+
+  - id: gold-line.multi-lip-size
+    when: {mark: DRT, series: 3-47}
+    status: unconfirmed
+    blame: [mark, size]
+    message: DRT is a contact seal, and the catalog has none for bores over 4 in. Ask Sealmaster.
+    source: Table 10
+    accepts: MP-64 DRT
+    refuses: MP-71 DRT
+
+  # CR is seen on SFT. PN Gold shows that the other three housings are cast in stainless steel too.
   - id: gold-line.stainless-housing
     when: {mark: CR}
-    require: {seal: C, duty: standard, expansion: no, kind: [pillow-block, flange, flange-bracket]}
+    require: {seal: C, housing: [NP, SF, SFT, FB], size: {max: 32}}
     status: unconfirmed
     blame: [mark, seal]
     message: >-
-      CR is seen only on fixed standard-duty units with the contact seal, as in SFT-23C CR. Ask Sealmaster about this
-      one.
+      CR is known only for NP, SF, SFT and FB with the contact seal and an inch bore up to 2 in, as in SFT-23C CR. Ask
+      Sealmaster about this one.
     source: *distributor
     evidence: in use
     accepts: SFT-23C CR

@@ -193,3 +193,27 @@ tables:
       seal | seal_dust | seal_wet | seal_washdown
       -    | 3         | 0        | 0
       C    | 3         | 2        |
+
+  - id: marked-limits
+    source: &lists distributors' and plants' lists
+    evidence: in use
+    when: {mark: {not: [""]}}
+    keys: [form]
+    rows: |
+      form | max_rpm [rpm] | min_temperature [F] | max_temperature [F]
+      unit | ?             | ?                   | ?
+    errata:
+      - {row: unit, column: "max_rpm, min_temperature, max_temperature", printed: no figure,
+         why: The catalog does not print these marks.}
+
+  # Table 9 rules felt and Nomex out for water, and nothing shows that a mark of unknown meaning changes that.
+  - id: marked-seal-guide
+    source: *lists
+    evidence: in use
+    when: {mark: {not: ["", DRT]}, seal: ""}
+    keys: [form]
+    rows: |
+      form | seal_wet | seal_washdown
+      unit | ?        | ?
+    errata:
+      - {row: unit, column: "seal_wet, seal_washdown", printed: no figure, why: The catalog does not print these marks.}

@@ -116,8 +116,8 @@ tables:
     evidence: in use
     keys: [form]
     rows: |
-      form | rating [lbf] | max_rpm [rpm] | e | x1 | y1 | x2 | y2
-      unit | ?            | ?             | ? | ?  | ?  | ?  | ?
+      form | rating [lbf] | max_rpm [rpm] | min_temperature [F] | max_temperature [F] | e | x1 | y1 | x2 | y2
+      unit | ?            | ?             | ?                   | ?                   | ? | ?  | ?  | ?  | ?
     errata:
-      - {row: unit, column: "rating, max_rpm, e, x1, y1, x2, y2", printed: no figure,
+      - {row: unit, column: "rating, max_rpm, min_temperature, max_temperature, e, x1, y1, x2, y2", printed: no figure,
          why: "No document of Sealmaster's at hand rates PN Gold, and Gold Line's figures were not published for it."}

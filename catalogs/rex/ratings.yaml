@@ -141,3 +141,14 @@ tables:
     rows: |
       form                       | lowest_normal_temperature [F] | normal_temperature [F]
       unit, take-up, bearing-kit | 0                             | 200
+
+  - id: later-series-speeds
+    source: a distributor's interchange index (TSB_Xchange)
+    evidence: in use
+    when: {form: unit}
+    keys: [series]
+    rows: |
+      series | max_rpm [rpm]
+      6      | ?
+    errata:
+      - {row: "6", column: max_rpm, printed: no figure, why: The 6000 series is later than the catalog.}

@@ -112,12 +112,24 @@ tables:
 
   # A distributor gives these series the ratings of Table 6, but a distributor's figure cannot set a rating.
   - id: unrated-series
-    source: Sealmaster, Mounted Tapered Roller Bearings
-    evidence: published
+    source: Sealmaster, Mounted Tapered Roller Bearings, and a distributor's product data
+    evidence: in use
     keys: [housing]
     rows: |
-      housing           | rating [lbf] | single_row_rating [lbf] | thrust_rating [lbf] | k | max_load [lbf] | max_rpm [rpm]
-      DRPB, EDPB, RPBXT | ?            | ?                       | ?                   | ? | ?              | ?
+      housing           | rating [lbf] | single_row_rating [lbf] | thrust_rating [lbf] | k | max_load [lbf]
+      DRPB, EDPB, RPBXT | ?            | ?                       | ?                   | ? | ?
     errata:
-      - {row: "DRPB, EDPB, RPBXT", column: "rating, single_row_rating, thrust_rating, k, max_load, max_rpm",
+      - {row: "DRPB, EDPB, RPBXT", column: "rating, single_row_rating, thrust_rating, k, max_load",
          printed: no figure, why: The pages at hand name these series but do not rate them.}
+
+  - id: unrated-limits
+    source: Motion Industries product list
+    evidence: in use
+    when: {any: [{mark: {not: [""]}}, {housing: [DRPB, EDPB, RPBXT]}]}
+    keys: [form]
+    rows: |
+      form | max_rpm [rpm] | min_temperature [F] | max_temperature [F]
+      *    | ?             | ?                   | ?
+    errata:
+      - {row: all, column: "max_rpm, min_temperature, max_temperature", printed: no figure,
+         why: The catalog does not print the mark or these series.}

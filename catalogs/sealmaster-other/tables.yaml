@@ -139,3 +139,14 @@ tables:
       2137  | 1-15/16      | piloted flange   | piloted-flange
       2535  | 1-15/16      | four-bolt flange | flange
       2538  | 2-3/16       | four-bolt flange | flange
+
+  - id: limits
+    source: *distributor
+    evidence: in use
+    keys: [form]
+    rows: |
+      form | max_rpm [rpm] | min_temperature [F] | max_temperature [F]
+      *    | ?             | ?                   | ?
+    errata:
+      - {row: all, column: "max_rpm, min_temperature, max_temperature", printed: no figure,
+         why: No document of Sealmaster's at hand rates these units.}

@@ -3,6 +3,9 @@
 There are two kinds of gap. A *lost* limit is printed by the maker, but our copy does not show it:
 its cell is `?`. A duty then passes only under a bound that the catalog does give. A limit that the
 maker *never states* has no cell at all, and the user gets a note. Either way the check is not made.
+
+A `?` in a table that is not the maker's stands for a limit that is in no document at hand, as for a
+unit that is known from a distributor's list. It is treated like a lost one, in other words.
 """
 
 from functools import lru_cache
@@ -51,10 +54,18 @@ def is_lost(unit: Configuration, fact: Fact) -> bool:
     )
 
 
-def refuse_lost(worksheet: Worksheet, check: LifeCheck, what: str, source: str) -> None:
+def say_lost(unit: Configuration, what: str, fact: Fact) -> str:
+    """The clause that says why a lost figure is missing. `what` names that figure."""
+    table = unit.provider_of(fact)
+    if table is not None and table.evidence != "published":
+        return f"{what} is in no document at hand"
+    return f"{what} is lost from our copy of the catalog"
+
+
+def refuse_lost(worksheet: Worksheet, check: LifeCheck, what: str, fact: Fact) -> None:
     """Fail a check whose figure is lost and has no bound. `what` names that figure."""
-    cause = f"{what} is lost from our copy of the catalog"
-    worksheet.consult_unchecked(check, cause, source)
+    unit = worksheet.unit
+    worksheet.consult_unchecked(check, say_lost(unit, what, fact), unit.source_of(fact))
 
 
 def stated_number(worksheet: Worksheet, check: LifeCheck, fact: NumberFact) -> float | None:
@@ -62,19 +73,19 @@ def stated_number(worksheet: Worksheet, check: LifeCheck, fact: NumberFact) -> f
     unit = worksheet.unit
     if is_lost(unit, fact):
         what = f"The figure '{unit.catalog.label(fact)}'"
-        refuse_lost(worksheet, check, what, unit.source_of(fact))
+        refuse_lost(worksheet, check, what, fact)
     return unit.number(fact)
 
 
 def check_lost_limit(
-    worksheet: Worksheet, kind: LimitKind, value: float, bound: Bound | None, source: str
+    worksheet: Worksheet, kind: LimitKind, value: float, bound: Bound | None, fact: Fact
 ) -> None:
     """Pass a value against a lost limit only if it is within `bound`."""
     what = f"This unit's {kind.name.lower()} limit"
     if bound is None:
-        refuse_lost(worksheet, kind.rule, what, source)
+        refuse_lost(worksheet, kind.rule, what, fact)
         return
-    lost = f"{what} is lost from our copy of the catalog"
+    lost, source = say_lost(worksheet.unit, what, fact), worksheet.unit.source_of(fact)
     asked, allowed = format_quantity(value, kind.unit), format_quantity(bound.value, kind.unit)
     worksheet.record_limit(kind, value, bound.value, source)
     if value <= bound.value:

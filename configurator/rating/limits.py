@@ -14,7 +14,9 @@ from configurator.rating.gaps import (
     check_lost_limit,
     is_lost,
     refuse_lost,
+    say_lost,
 )
+from configurator.rating.methods import makers_bound
 from configurator.rating.temperature import TEMPERATURE_FACTS, check_temperature
 from configurator.rating.worksheet import LimitKind, Worksheet
 
@@ -77,8 +79,8 @@ def limits_key(unit: Configuration) -> tuple[Value, ...]:
     # The bore matters only where the speed limit is given as bore times speed.
     bore = unit.bore_in if unit["max_dn"] else None
     key: tuple[Value, ...] = (unit.catalog.id, *[unit.facts[name] for name in LIMIT_FACTS], bore)
-    # These two limits, when lost, take their bound from the unit's own neighbours in size.
-    if is_lost(unit, "max_rpm") or is_lost(unit, "frame_load"):
+    # These limits, when lost, take their bound from other units like this one.
+    if any(is_lost(unit, name) for name in ("max_rpm", "frame_load", *TEMPERATURE_FACTS)):
         key += (unit.form.name, *unit.key)
     return (*key, *[name for name in LIMIT_FACTS if is_lost(unit, name)])
 
@@ -96,7 +98,7 @@ def check_floating_thrust(worksheet: Worksheet) -> None:
         message = "An expansion unit floats and cannot hold thrust. Put it on a fixed unit."
         worksheet.report("error", "expansion-thrust", message, source)
     elif is_lost(unit, "expansion"):
-        refuse_lost(worksheet, "expansion-thrust", "Whether this unit floats", source)
+        refuse_lost(worksheet, "expansion-thrust", "Whether this unit floats", "expansion")
 
 
 def speed_limit(unit: Configuration) -> tuple[float | None, str]:
@@ -118,14 +120,15 @@ def _check_speed(worksheet: Worksheet) -> None:
         return
     allowed, source = speed_limit(unit)
     if is_lost(unit, "max_dn"):
-        refuse_lost(worksheet, "speed", "This unit's dn limit", unit.source_of("max_dn"))
+        refuse_lost(worksheet, "speed", "This unit's dn limit", "max_dn")
     if allowed:
         worksheet.check_limit(_SPEED, rpm, allowed, source, " for this size and seal")
     elif is_lost(unit, "max_rpm"):
-        bound, by_dn = bound_from_next_size(unit, "max_rpm", "larger"), _speed_by_dn(unit)
+        bound = makers_bound(unit, "max_rpm") or bound_from_next_size(unit, "max_rpm", "larger")
+        by_dn = _speed_by_dn(unit)
         if bound and by_dn and by_dn < bound.value:
             bound = Bound(by_dn, "its dn limit")
-        check_lost_limit(worksheet, _SPEED, rpm, bound, source)
+        check_lost_limit(worksheet, _SPEED, rpm, bound, "max_rpm")
     elif not is_lost(unit, "max_dn"):
         message = "The catalog states no speed limit for this unit, so its speed is not checked."
         worksheet.not_made("speed", message, source)
@@ -140,7 +143,7 @@ def _check_frame(worksheet: Worksheet) -> None:
         worksheet.check_limit(_FRAME_LOAD, load, allowed, unit.source_of("frame_load"))
     elif is_lost(unit, "frame_load"):
         bound = bound_from_next_size(unit, "frame_load", "smaller")
-        check_lost_limit(worksheet, _FRAME_LOAD, load, bound, unit.source_of("frame_load"))
+        check_lost_limit(worksheet, _FRAME_LOAD, load, bound, "frame_load")
     elif unit["kind"] == "take-up" and unit.provider_of("casting_load_share") is None:
         message = (
             "The catalog states no working load for this take-up, so only its bearing is checked."
@@ -197,16 +200,16 @@ def _check_seal(worksheet: Worksheet) -> None:
             message = f"This seal is of limited use for {words}; ask the maker."
             worksheet.report("warning", "seal", message, source)
         elif is_lost(unit, fact):
-            _check_lost_score(worksheet, condition, source)
+            _check_lost_score(worksheet, condition, fact)
         elif score is None and condition in worksheet.duty.environment:
             message = f"The catalog does not rate this seal for {words}; ask the maker."
             worksheet.not_made("seal", message, source)
 
 
-def _check_lost_score(worksheet: Worksheet, condition: SealCondition, source: str) -> None:
+def _check_lost_score(worksheet: Worksheet, condition: SealCondition, fact: SealFact) -> None:
     unit, what = worksheet.unit, f"This seal's score for {CONDITIONS[condition]}"
     if condition == "vertical" and unit["least_seal_vertical"] not in (None, "0"):
-        message = f"{what} is lost from our copy of the catalog, but the maker does use it on one."
+        message = f"{say_lost(unit, what, fact)}, but the maker does use it on one."
         worksheet.not_made("seal", message, unit.source_of("least_seal_vertical"))
     else:
-        refuse_lost(worksheet, "seal", what, source)
+        refuse_lost(worksheet, "seal", what, fact)

@@ -4,7 +4,8 @@ from typing import NamedTuple
 
 from configurator.catalog.facts import Fact, NumberFact
 from configurator.lines.configuration import Configuration
-from configurator.rating.gaps import is_lost, refuse_lost
+from configurator.rating.gaps import is_lost, refuse_lost, say_lost
+from configurator.rating.methods import makers_bound
 from configurator.rating.worksheet import Worksheet
 from configurator.units import format_quantity
 
@@ -85,7 +86,7 @@ def _check_without_limit(worksheet: Worksheet, degrees: float, side: _Side) -> N
     source = unit.source_of(side.limit)
     no_limit = "The catalog states no temperature limit for this unit"
     if is_lost(unit, side.limit):
-        refuse_lost(worksheet, "temperature", "This unit's temperature limit", source)
+        _check_lost_limit(worksheet, degrees, side)
     elif side.is_beyond(degrees, side.extreme):
         extreme = format_quantity(side.extreme, "°F")
         cause = f"{no_limit}, and {asked} is {side.word} our own bound of {extreme}"
@@ -95,3 +96,19 @@ def _check_without_limit(worksheet: Worksheet, degrees: float, side: _Side) -> N
         worksheet.not_made("temperature", message, source, severity="warning")
     else:
         worksheet.not_made("temperature", f"{no_limit}, so {asked} is not checked.", source)
+
+
+def _check_lost_limit(worksheet: Worksheet, degrees: float, side: _Side) -> None:
+    unit, what = worksheet.unit, "This unit's temperature limit"
+    bound = makers_bound(unit, side.limit)
+    if bound is None:
+        refuse_lost(worksheet, "temperature", what, side.limit)
+        return
+    lost, source = say_lost(unit, what, side.limit), unit.source_of(side.limit)
+    asked = format_quantity(degrees, "°F")
+    allowed = f"the {format_quantity(bound.value, '°F')} of {bound.origin}"
+    if side.is_beyond(degrees, bound.value):
+        cause = f"{lost}, and {asked} is {side.word} {allowed}"
+        worksheet.consult_unchecked("temperature", cause, source)
+    else:
+        worksheet.not_made("temperature", f"{lost}, but {asked} is within {allowed}.", source)

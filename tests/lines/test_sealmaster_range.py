@@ -1,12 +1,13 @@
 """Sealmaster's range beyond its catalogs: sold codes, marks, new families and article numbers."""
 
 import pytest
+import yaml
 
 from configurator import check, check_file, find, life
 from configurator.checking.checker import identify
 from configurator.lines.configuration import Configuration
 
-from support import FORMS, OTHER_MAKERS, form_id, rules_of
+from support import FORMS, OTHER_MAKERS, ROOT, form_id, rules_of
 
 
 @pytest.mark.parametrize(
@@ -92,11 +93,78 @@ def test_a_mark_keeps_the_rating_and_makes_the_limits_unknown(code):
     assert marked["rating"] == plain["rating"]
     for fact in ("max_rpm", "min_temperature", "max_temperature", "seal_wet"):
         assert (marked[fact], plain[fact] is None) == (None, False)
-    result = life(code, radial="300lbf", rpm=500)
-    assert result.life_hours == life(plain.code, radial="300lbf", rpm=500).life_hours
+    result = life(code, radial="300lbf", rpm=200)
+    assert result.life_hours == life(plain.code, radial="300lbf", rpm=200).life_hours
     assert "speed" in result.unchecked
     too_fast = life(code, radial="300lbf", rpm=plain["max_rpm"] + 1)
     assert (too_fast.ok, "life.speed" in rules_of(too_fast)) == (False, True)
+
+
+# Table 10, for series 2-23: felt and Nomex 3,250 rpm, SafeGard 300. Table 7: 2,000 for RPB-207.
+@pytest.mark.parametrize(
+    ("code", "name", "within", "beyond"),
+    [
+        ("SF-32 HT", "rpm", 3250, 3251),
+        ("SF-32 XLO", "rpm", 3250, 3251),
+        ("SF-32 DRT", "rpm", 300, 301),
+        ("NP-35 CXU", "rpm", 300, 301),
+        ("RPB-207-C2 CR", "rpm", 2000, 2001),
+        ("SF-32 HT", "temperature", "200F", "201F"),
+        ("NP-35 CXU", "temperature", "-20F", "-21F"),
+        ("RPB-207-C2 CR", "temperature", "200F", "201F"),
+    ],
+)
+def test_a_marked_unit_passes_only_within_a_bound_that_the_catalog_gives(
+    code, name, within, beyond
+):
+    duty = {"radial": "300lbf", "rpm": 100}
+    passing, failing = (life(code, **{**duty, name: value}) for value in (within, beyond))
+    check_name = "speed" if name == "rpm" else name
+    assert (passing.ok, failing.ok) == (True, False)
+    assert check_name in passing.unchecked
+    assert f"life.{check_name}" in rules_of(failing)
+
+
+@pytest.mark.parametrize("code", ["SF-32 HT", "SFT-12T XLO", "NP-35 CXU"])
+def test_a_mark_does_not_make_a_felt_seal_pass_in_water(code):
+    result = life(code, radial="100lbf", rpm=100, environment="washdown")
+    assert (result.ok, "life.seal" in rules_of(result)) == (False, True)
+
+
+@pytest.mark.parametrize("code", ["SF-32 DRT", "CRPS-PN16", "DRPB-207-2", "ERX-12T", "ZAF-6207"])
+def test_a_limit_that_the_catalog_never_had_is_not_called_lost(code):
+    result = life(code, radial="100lbf", rpm=20_000)
+    (message,) = [each.message for each in result.findings if each.rule == "life.speed"]
+    assert "is in no document at hand" in message
+
+
+@pytest.mark.parametrize("code", ["SPD-16C CR", "SF-47C CR", "SFT-205TMC CR", "ETXP-23 DRT"])
+def test_a_mark_far_from_where_it_is_seen_is_unconfirmed(code):
+    assert check(code).status == "unconfirmed"
+
+
+def test_the_marks_on_sale_are_those_of_the_sold_codes():
+    """The two tables state this twice, so that a search can rule a mark out early."""
+    folder = ROOT / "catalogs" / "gold-line"
+    seen = {
+        (row["mark"], row["housing"], size)
+        for row in rows_of(folder / "2-housings.yaml", "marks-on-sale")
+        for size in row["size"].split(", ")
+    }
+    sold = {
+        (row["mark"], row["housing"], row["size"])
+        for row in rows_of(folder / "sold.yaml", "unit-codes-sold")
+        if row["mark"] not in ("-", "HT", "DRT", "XLO", "CR")
+    }
+    assert seen == sold
+
+
+def rows_of(path, id_start):
+    for table in yaml.safe_load(path.read_text(encoding="utf-8"))["tables"]:
+        if table["id"].startswith(id_start):
+            lines = table["rows"].splitlines()
+            names, *rows = ([cell.strip() for cell in line.split("|")] for line in lines)
+            yield from (dict(zip(names, row, strict=True)) for row in rows)
 
 
 @pytest.mark.parametrize(

@@ -4,7 +4,8 @@ A method is a module with two functions. `check_conditions` judges what needs no
 or a vertical shaft, and runs for every duty. `assess` runs when there is a load. It checks the
 maker's limits on that, finds the equivalent load, and calls `procedure.rate` unless the maker has
 a procedure of its own. A method may also have `extras_for`, which names the options that its maker
-adds to a code for a duty.
+adds to a code for a duty, and `bound_for`, which finds a bound for a speed or temperature limit
+that is not at hand.
 """
 
 from collections.abc import Callable
@@ -12,10 +13,12 @@ from functools import lru_cache
 from importlib import import_module
 from typing import NamedTuple
 
+from configurator.catalog.facts import NumberFact
 from configurator.errors import CatalogError
 from configurator.lines.catalog import Catalog
 from configurator.lines.configuration import Configuration
 from configurator.rating.duty import Duty
+from configurator.rating.gaps import Bound
 from configurator.rating.worksheet import Worksheet
 
 # The module for each name that `life.method` may have. Users' line.yaml files hold these names.
@@ -34,6 +37,7 @@ class Method(NamedTuple):
     check_conditions: Callable[[Worksheet], None]
     assess: Callable[[Worksheet], None]
     extras_for: Callable[[Configuration, Duty], dict[str, str]] | None
+    bound_for: Callable[[Configuration, NumberFact], Bound | None] | None
 
 
 @lru_cache(maxsize=64)
@@ -44,4 +48,11 @@ def method_of(catalog: Catalog) -> Method:
         cause = f"{name!r} is not one of {', '.join(_MODULES)}"
         raise CatalogError(catalog.line_path, "life.method", cause)
     module = import_module(f"{__name__}.{_MODULES[name]}")
-    return Method(module.check_conditions, module.assess, getattr(module, "extras_for", None))
+    extras_for, bound_for = getattr(module, "extras_for", None), getattr(module, "bound_for", None)
+    return Method(module.check_conditions, module.assess, extras_for, bound_for)
+
+
+def makers_bound(unit: Configuration, limit: NumberFact) -> Bound | None:
+    """The bound that the unit's life method knows for a limit that is not at hand."""
+    bound_for = method_of(unit.catalog).bound_for
+    return bound_for(unit, limit) if bound_for else None

@@ -4,6 +4,7 @@ from typing import Literal, NamedTuple
 
 from configurator.catalog.facts import NumberFact
 from configurator.catalog.vocabulary import Environment
+from configurator.lines.configuration import Configuration
 from configurator.rating.factors import with_shock
 from configurator.rating.gaps import Bound, check_lost_limit, is_lost
 from configurator.rating.methods.sealmaster_checks import (
@@ -11,8 +12,8 @@ from configurator.rating.methods.sealmaster_checks import (
     advise_on_lock,
     advise_on_mounting,
     check_load,
-    check_marked_speed,
     check_thrust,
+    limit_without_mark,
 )
 from configurator.rating.methods.sealmaster_formulas import (
     BALL_X,
@@ -56,6 +57,8 @@ _SPECIAL_SEALS = (
 _HAZARDS: dict[Environment, _Hazard] = {"wet": "water", "washdown": "water", "abrasive": "grit"}
 # The highest temperature of any seal in Table 9, in °F.
 _HOTTEST_SEAL = 400
+# The marks of the Nomex and the cut-down felt seal, which Table 10 has in the column of plain felt.
+_AS_FAST_AS_FELT = ("HT", "XLO")
 
 
 def check_conditions(worksheet: Worksheet) -> None:
@@ -66,7 +69,6 @@ def check_conditions(worksheet: Worksheet) -> None:
         for_speed="a loose clearance and the reduced housing fit-up AC",
         for_vibration="a tight clearance and a tight housing fit-up (BDZ)",
     )
-    check_marked_speed(worksheet)
     _advise_on_seals(worksheet)
 
 
@@ -77,6 +79,20 @@ def assess(worksheet: Worksheet) -> None:
     load = _equivalent_load(worksheet)
     _check_load_cap(worksheet, load)
     rate(worksheet, load)
+
+
+def bound_for(unit: Configuration, limit: NumberFact) -> Bound | None:
+    """A mark may stand for any seal, so it gets the speed of the slowest that is made."""
+    plain_limit = limit_without_mark(unit, limit)
+    if plain_limit is None or limit != "max_rpm" or unit.fields["mark"] in _AS_FAST_AS_FELT:
+        return plain_limit
+    plain = unit.replace(mark="")
+    speeds = [
+        Bound(speed, f"the slowest seal in this size, {seal.name}")
+        for seal in _SPECIAL_SEALS
+        if (speed := plain.number(seal.speed_fact)) is not None
+    ]
+    return min([plain_limit, *speeds], key=lambda each: each.value)
 
 
 def _equivalent_load(worksheet: Worksheet) -> float:
@@ -123,7 +139,7 @@ def _check_thrust_rating(worksheet: Worksheet) -> None:
     elif is_lost(unit, "thrust_rating"):
         least = unit.number("least_thrust_rating")
         bound = Bound(least, "the table's lowest figure") if least else None
-        check_lost_limit(worksheet, _THRUST, thrust, bound, source)
+        check_lost_limit(worksheet, _THRUST, thrust, bound, "thrust_rating")
 
 
 def _check_lock(worksheet: Worksheet) -> None:

@@ -1,11 +1,13 @@
 """What the Sealmaster engineering catalog asks of its ball and tapered roller bearings alike."""
 
+from configurator.catalog.facts import NumberFact
+from configurator.lines.configuration import Configuration
 from configurator.rating.factors import with_shock
+from configurator.rating.gaps import Bound
 from configurator.rating.limits import check_floating_thrust
 from configurator.rating.mounting import advise_on_lift, advise_on_shoulder, is_shaken
 from configurator.rating.running import high_speed_of
 from configurator.rating.worksheet import LimitKind, Unrated, Worksheet
-from configurator.units import format_quantity
 
 # Page 204 says only that a high load "approaches" its limit. This is its share for a high speed.
 _HIGH_LOAD = 0.8
@@ -83,17 +85,10 @@ def advise_on_fit_up(worksheet: Worksheet, *, for_speed: str, for_vibration: str
     worksheet.report("note", "fit-up", message, worksheet.cite("Tables 13 and 14"))
 
 
-def check_marked_speed(worksheet: Worksheet) -> None:
-    """Fail a marked unit that runs faster than the same unit may without its mark.
-
-    A mark such as HT or CXU leaves the speed limit unknown, and nothing shows that it is higher.
-    """
-    unit = worksheet.unit
-    if unit["max_rpm"] or not unit.fields.get("mark"):
-        return
+def limit_without_mark(unit: Configuration, limit: NumberFact) -> Bound | None:
+    """The limit of the same unit without a mark such as HT or CXU, which the catalog lacks."""
+    if not unit.fields.get("mark"):
+        return None
     plain = unit.replace(mark="")
-    allowed = plain["max_rpm"]
-    if allowed and worksheet.rpm > allowed:
-        limit = format_quantity(allowed, "rpm")
-        cause = f"This unit's speed limit is unknown, and {plain.code} is limited to {limit}"
-        worksheet.consult("speed", cause, plain.source_of("max_rpm"))
+    figure = plain.number(limit)
+    return None if figure is None else Bound(figure, plain.code)

@@ -1,13 +1,16 @@
 """Sealmaster tapered rollers: two rows share a radial load, and one row takes the thrust."""
 
+from configurator.catalog.facts import NumberFact
+from configurator.lines.configuration import Configuration
 from configurator.rating.factors import with_shock
+from configurator.rating.gaps import Bound
 from configurator.rating.methods.sealmaster_checks import (
     advise_on_fit_up,
     advise_on_lock,
     advise_on_mounting,
     check_load,
-    check_marked_speed,
     check_thrust,
+    limit_without_mark,
 )
 from configurator.rating.methods.sealmaster_formulas import (
     internal_thrust_reaction,
@@ -35,7 +38,11 @@ def check_conditions(worksheet: Worksheet) -> None:
     advise_on_fit_up(
         worksheet, for_speed="the reduced housing fit-up AH", for_vibration=for_vibration
     )
-    check_marked_speed(worksheet)
+
+
+def bound_for(unit: Configuration, limit: NumberFact) -> Bound | None:
+    """No seal limits the speed of these bearings (Table 10), so the plain unit's limit serves."""
+    return limit_without_mark(unit, limit)
 
 
 def assess(worksheet: Worksheet) -> None:

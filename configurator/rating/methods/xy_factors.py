@@ -42,7 +42,7 @@ def _check_if_stated(worksheet: Worksheet, kind: LimitKind, load: float, fact: N
         worksheet.check_limit(kind, load, allowed, unit.source_of(fact))
     elif is_lost(unit, fact):
         bound = bound_from_next_size(unit, fact, "smaller")
-        check_lost_limit(worksheet, kind, load, bound, unit.source_of(fact))
+        check_lost_limit(worksheet, kind, load, bound, fact)
 
 
 def _check_without_load_limit(worksheet: Worksheet, load: float) -> None:
