@@ -25,6 +25,8 @@ from configurator.nomenclature.text import any_word, normalise, pack, squeeze
 # A longer text after a code is more likely the rest of some other maker's number.
 _LONGEST_TAIL = 12
 _SUFFIX = re.compile(r"[A-Z0-9./-]+")
+# Sixteenths that may be an inch and a fraction without the dash: 13/16 for 1-3/16.
+_RUN_TOGETHER = re.compile(r"(?<!\d)(?<!\d[-. ])1([135]/16)")
 
 
 class ReferenceReading(NamedTuple):
@@ -47,6 +49,12 @@ class ReferenceReading(NamedTuple):
         """The maker that was named, if the line has several, or else the line's own."""
         field = maker_field_of(self.unit)
         return (field and self.unit.fields[field]) or self.unit.catalog.spec.maker
+
+    @property
+    def maker_in_words(self) -> str:
+        """The maker for a sentence, which has to make sense when none was named."""
+        field = maker_field_of(self.unit)
+        return "made by many makers" if field and not self.unit.fields[field] else self.maker
 
     @property
     def code(self) -> str:
@@ -126,7 +134,21 @@ class ReferenceReader:
             for reading in self.read_in(line, typed, makers)
         ]
         best = min(map(_preference, readings), default=None)
-        return [reading for reading in readings if _preference(reading) == best]
+        readings = [reading for reading in readings if _preference(reading) == best]
+        return [*readings, *self._with_whole_inch(readings, typed, makers)]
+
+    def _with_whole_inch(
+        self, readings: list[ReferenceReading], typed: str, makers: Set[str]
+    ) -> list[ReferenceReading]:
+        """The second reading of a bore such as 13/16, in each line that warns about that bore."""
+        spelt_out, count = _RUN_TOGETHER.subn(r"1-\1", typed)
+        if not count:
+            return []
+        doubtful = {each.unit.catalog for each in readings if _has_doubtful_bore(each.unit)}
+        lines = [line for line in self._lines if line.catalog in doubtful]
+        found = [reading for line in lines for reading in self.read_in(line, spelt_out, makers)]
+        # A housing that is not made in the larger bore is read as before.
+        return [each for each in found if not _has_doubtful_bore(each.unit)]
 
     def read_in(self, line: ProductLine, typed: str, makers: Set[str]) -> list[ReferenceReading]:
         """The readings, in one line, of a text from which any maker's name has been taken."""
@@ -184,6 +206,14 @@ def _is_known_unit(read: Reading) -> bool:
     if not set(read.unlisted_fields).isdisjoint(unit.form.fields_with("housing", "series")):
         return False
     return unit["shaft"] is not None and unit["kind"] is not None
+
+
+def _has_doubtful_bore(unit: Configuration) -> bool:
+    bore_fields = set(unit.form.fields_with("bore"))
+    return any(
+        rule.status == "warning" and bore_fields.intersection(rule.spec.blame)
+        for rule in unit.broken_rules()
+    )
 
 
 def _is_credible(reading: ReferenceReading, typed: str) -> bool:

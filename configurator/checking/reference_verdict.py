@@ -21,13 +21,15 @@ def verdict_on_reference(text: str, readings: Sequence[ReferenceReading]) -> Ver
     assert bore_in is not None
     named = OtherMaker(reading.maker, reading.code, description_of(reading), kind, bore_in)
     message = (
-        f"This is another maker's unit, {named.code} ({named.maker}): {named.description}. "
-        "Its order code is not checked."
+        f"This is another maker's unit, {named.code} ({reading.maker_in_words}): "
+        f"{named.description}. Its order code is not checked."
     )
     findings = [Finding("code.other-maker", "error", message), *doubts_about_reading(reading)]
     if others:
-        also = " and ".join(f"{other.code} ({other.maker})" for other in others)
-        message = f"The same text also reads as {also}. The maker's name settles which."
+        also = " and ".join(f"{other.code} ({other.maker_in_words})" for other in others)
+        is_one_line = all(other.line == reading.line for other in others)
+        settles = "The shaft's size" if is_one_line else "The maker's name"
+        message = f"The same text also reads as {also}. {settles} settles which."
         findings.append(Finding("code.shared", "note", message))
     return Verdict(
         input=text,

@@ -34,7 +34,7 @@ _BOTH_SOURCES_DISCOUNT = 0.3
 _EACH_EXTRA = 0.35
 _NOT_LISTED = 0.02
 _SHAFT_RATIO_WEIGHT = 2.0
-_MOST_ADDED_COST = 1.4
+_MOST_ADDED_COST = 1.9
 
 # A shorter text, such as M12, is one typo away from some code whatever it is.
 _SHORTEST_GUESS = 4

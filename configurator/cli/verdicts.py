@@ -17,13 +17,21 @@ _LONGEST_ECHO = 60
 def say_verdict(verdict: Verdict, *, metric: bool = False) -> None:
     shown = verdict.code or verdict.input.strip()[:_LONGEST_ECHO] or '""'
     status = verdict.status + (f" ({verdict.availability})" if verdict.availability else "")
-    say(f"{shown}: {status}{_product(verdict)}", colour=STATUS_COLOURS[verdict.status], bold=True)
+    colour = None if verdict.other_maker else STATUS_COLOURS[verdict.status]
+    say(f"{shown}: {status}{_product(verdict)}", colour=colour, bold=True)
     if marks := _underline(verdict):
         say(marks, colour=STATUS_COLOURS[verdict.status])
     say_table(
         (field.value, field.label, in_units(field.meaning, metric)) for field in verdict.fields
     )
-    say_findings(verdict.findings, metric=metric)
+    findings = verdict.findings
+    if verdict.other_maker:
+        # Programs get an error, as the code is not checked. A person has made no mistake.
+        for each in findings:
+            if each.severity == "error":
+                say_wrapped(each.message, 2)
+        findings = tuple(each for each in findings if each.severity != "error")
+    say_findings(findings, metric=metric)
     if verdict.suggestions:
         # A text that no line reads may be another maker's, so these are only possibilities.
         lead = "You may mean" if verdict.status == "unknown" else "Nearest valid codes"

@@ -95,7 +95,7 @@ def _of_another_maker(verdict: Verdict, rpm: float | None) -> Datasheet:
         checked["findings"] += (finding,)
     return Datasheet(
         **checked,
-        description=f"{reading.code} ({reading.maker}): {description_of(reading)}",
+        description=f"{reading.code} ({reading.maker_in_words}): {description_of(reading)}",
         dimensions=figures_of(unit, "dimensions"),
         ratings=figures_of(unit, "ratings"),
         maintenance=figures_of(unit, "maintenance"),

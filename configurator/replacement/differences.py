@@ -181,7 +181,7 @@ def outline_of(bearing: Original) -> Outline:
 def _description_of(unit: Configuration) -> str:
     if unit.catalog.is_reference:
         reading = ReferenceReading(unit)
-        return f"{description_of(reading)} ({reading.maker})"
+        return f"{description_of(reading)} ({reading.maker_in_words})"
     housings = unit.form.fields_with("housing")
     what = unit.meaning_of(housings[0]) if housings else unit.form.spec.title.lower()
     return f"{unit.catalog.spec.name} {what}"

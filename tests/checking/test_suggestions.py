@@ -44,6 +44,19 @@ def test_nine_in_ten_keystroke_errors_have_the_code_among_the_first_three():
     assert sum(found) / len(found) >= 0.9
 
 
+@pytest.mark.parametrize("line", [line for line in LINES if line != "sealmaster-other"])
+def test_each_line_alone_reaches_nine_in_ten(line):
+    """A bare insert number such as 5204 could be anyone's, so its line has to be named."""
+    dice, found = random.Random(12), []
+    for kind in KINDS * 60:
+        unit = dice.choice(standard_units(line))
+        typed = mistype(unit.code, kind, dice)
+        verdict = check(typed, line if unit.form.spec.exact_spelling else None)
+        if verdict.status != "valid" and typed.upper() != unit.code.upper():
+            found.append(unit.code in verdict.suggestions[:3])
+    assert sum(found) / len(found) >= 0.9
+
+
 @pytest.mark.parametrize(
     ("typed", "inches"),
     [

@@ -227,3 +227,17 @@ def test_a_doubt_about_a_fafnir_code_is_told(text, rule):
 def test_a_unit_leads_to_the_housing_and_size_that_it_is_paired_with(theirs, ours):
     paired = [match.code for match in interchange(theirs).matches if match.paired]
     assert any(code.startswith(ours) for code in paired), paired
+
+
+@pytest.mark.parametrize(
+    ("text", "others"),
+    [
+        ("RAS13/16", ["RAS 1-3/16"]),
+        ("Fafnir RCJT 15/16", ["RCJT 1-5/16"]),
+        ("RAS 1-15/16", []),
+        ("RAS115/16", []),
+        ("RPB15/16", []),
+    ],
+)
+def test_a_bore_that_may_have_run_together_has_both_readings(text, others):
+    assert [each.code for each in check(text).other_readings] == others

@@ -250,3 +250,9 @@ def test_a_stainless_unit_leads_only_for_a_corrosion_resistant_one():
 def test_a_fixed_unit_in_place_of_a_floating_one_is_called_fixed():
     findings = {each.rule: each.message for each in interchange("PE-B22419").matches[0].findings}
     assert "this one is fixed" in findings["interchange.no-expansion"]
+
+
+def test_the_terminal_does_not_call_a_recognised_unit_an_error():
+    out = " ".join(bearing("check", "UCP205-16").out.split())
+    assert "UCP205-16 (made by many makers): ball bearing pillow block" in out
+    assert "Error" not in out
