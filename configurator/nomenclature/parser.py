@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping
+from operator import attrgetter
 from threading import Lock
 from typing import cast
 
@@ -9,6 +10,8 @@ from lark import Lark, Token, UnexpectedInput
 
 from configurator.nomenclature.form_source import TAIL, FormSource
 from configurator.nomenclature.layout import Parsed, field_of
+
+_TYPE_AND_TEXT = attrgetter("type", "value")
 
 
 class Parser:
@@ -43,7 +46,7 @@ class Parser:
                 tokens = cast("list[Token] | None", self._lark.parse(packed).children)
             except UnexpectedInput:
                 tokens = None
-            if tokens is None or any((t.type, t.value) in self._doubtful for t in tokens):
+            if tokens is None or not self._doubtful.isdisjoint(map(_TYPE_AND_TEXT, tokens)):
                 tokens = self._parse_preferring_keywords(packed)
         if tokens is None:
             return None

@@ -39,11 +39,11 @@ def distance_between(
     `blamed` are the fields that make it invalid, and `same_bore` has its `same_bores`.
     """
     distance = 0.0 if other["listed"] == "yes" else _NOT_LISTED
-    for name in unit.form.fields:
-        old, new = unit.fields[name], other.fields[name]
+    specs = unit.catalog.spec.fields
+    for name, old, new in zip(unit.form.fields, unit.key, other.key, strict=True):
         if old == new:
             continue
-        role = unit.catalog.spec.fields[name].role
+        role = specs[name].role
         if role != "bore":
             discount = _BLAMED_DISCOUNT if name in blamed else 0.0
             spelling = _SPELLING_WEIGHT * _spelling_distance(old, new)
