@@ -19,6 +19,7 @@ from configurator.solver.search import (
     Constraint,
     Domains,
     among,
+    is_possible,
     restriction,
     rule_constraints,
     satisfy,
@@ -49,7 +50,8 @@ class Size:
     """The units of one housing and series that share a bearing size.
 
     No unit has a bore outside `smallest_bore` and `largest_bore`. The units themselves are found
-    when they are first asked for, since a search looks into few of the sizes.
+    when they are first asked for, since a search looks into few of the sizes. `domains` has
+    the values that their fields may take, if finding the units needs a search.
     """
 
     def __init__(
@@ -57,13 +59,22 @@ class Size:
         strength: StrengthKey,
         bores: list[float],
         find_units: Callable[[], Iterable[Configuration]],
+        domains: Domains | None = None,
     ) -> None:
         self.strength, self.is_rated = strength, _is_rated(strength)
         self.smallest_bore, self.largest_bore = min(bores), max(bores)
         self._find_units = find_units
+        self._domains = domains
+
+    def may_meet(self, constraints: Iterable[Constraint]) -> bool:
+        """False if no unit can meet one of the constraints, which is told without a search."""
+        domains = self._domains
+        return domains is None or all(is_possible(each, domains) for each in constraints)
 
     @cached_attribute
     def variants(self) -> tuple[Variant, ...]:
+        # Once the units are known, it is quicker to test them than to test every possible value.
+        self._domains = None
         return tuple(map(Variant, self._find_units()))
 
 
@@ -135,17 +146,21 @@ def _families_of_kind(form: Form, kind: Kind | None, unconfirmed: bool) -> tuple
     ]
     outlines = satisfy(form, domains | {name: domains[name][:1] for name in options}, on_sizes)
 
-    def units_of(strength: StrengthKey, members: list[Configuration]) -> list[Configuration]:
-        narrowed = {
+    def units_of(strength: StrengthKey, within: Domains) -> list[Configuration]:
+        units = _solve(form, within, constraints, unconfirmed)
+        return [unit for unit in units if _strengths(form).result_for(unit.fields) == strength]
+
+    def size_of(strength: StrengthKey, members: list[Configuration]) -> Size:
+        within = domains | {
             name: list(dict.fromkeys(each.fields[name] for each in members)) for name in sizing
         }
-        units = _solve(form, domains | narrowed, constraints, unconfirmed)
-        return [unit for unit in units if _strengths(form).result_for(unit.fields) == strength]
+        bores = list(map(bore_of, members))
+        return Size(strength, bores, partial(units_of, strength, within), within)
 
     found = []
     for key, by_strength in _grouped(form, outlines).items():
         sizes = [
-            Size(strength, list(map(bore_of, part)), partial(units_of, strength, part))
+            size_of(strength, part)
             for strength, members in by_strength.items()
             for part in _in_parts(strength, members)
         ]

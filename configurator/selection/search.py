@@ -116,7 +116,7 @@ class Search:
             units = (
                 variant.unit
                 for size in family.sizes
-                if not size.is_rated and self._is_in_range(size)
+                if not size.is_rated and self._is_in_range(size) and size.may_meet(constraints)
                 for _, variant in self._in_order(size, constraints)
             )
             if unit := next(units, None):
@@ -156,6 +156,8 @@ class Search:
         self, size: Size, constraints: list[Constraint], worst: SizeOrder | None
     ) -> tuple[SizeOrder, Evaluation] | None:
         """The first variant that passes, unless its place in the order is after `worst`."""
+        if not size.may_meet(constraints):
+            return None
         # The margin leaves a speed that is just at its limit to the check itself.
         needed = self._preferences.top_speed * 0.999
         if all(variant.top_speed < needed for variant in size.variants):

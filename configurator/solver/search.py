@@ -40,6 +40,12 @@ def among(form: Form, name: str, *values: Value) -> Constraint:
     return restriction(form, [name], lambda unit: unit.facts[name] in values)
 
 
+def is_possible(constraint: Constraint, domains: Domains) -> bool:
+    """Whether any values within `domains` meet this one constraint, whatever the rules say."""
+    scope, _, allowed = constraint
+    return any(allowed[case] for case in product(*[domains[name] for name in scope]))
+
+
 @lru_cache(maxsize=512)
 def rule_constraints(form: Form, unconfirmed: bool = False) -> tuple[Constraint, ...]:
     """The form's rules as constraints. With `unconfirmed`, they also allow unconfirmed codes."""
