@@ -10,11 +10,11 @@ So a text that fails it can be answered at once.
 """
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Set
 from functools import lru_cache
 
 from configurator.caching import Memo
-from configurator.checking.article_numbers import may_be_article
+from configurator.checking.article_numbers import may_be_article, unit_of_article
 from configurator.checking.letters_for_digits import digits_for_letters
 from configurator.checking.maker_names import maker_names
 from configurator.checking.prose import (
@@ -25,7 +25,7 @@ from configurator.checking.prose import (
     typed_words,
 )
 from configurator.checking.readings import any_of, reader_for
-from configurator.checking.reference_reading import reference_reader_for
+from configurator.checking.reference_reading import maker_key, reference_reader_for
 from configurator.checking.whole_code import without_abbreviations
 from configurator.lines.registry import Registry
 from configurator.nomenclature.text import any_word, normalise, pack, squeeze
@@ -49,11 +49,27 @@ class Screen:
             lambda phrase: self._may_be_whole_code(normalise(f"{phrase}, AND MORE"))
         )
         self._phrases = Memo(self._phrase_may_hold_code)
+        self._runs = Memo(self._may_be_run)
 
-    def may_hold_code(self, text: str, *, beside_other_maker: bool = False) -> bool:
-        knows_maker = beside_other_maker or self._beside_our_brand
-        if knows_maker and may_be_article(without_abbreviations(normalise(text))):
-            return True
+    def beside(self, lines: Set[str], other_maker: str | None) -> Callable[[str], bool]:
+        """The test for texts beside these lines or this maker, whose article numbers count too."""
+        if not lines and not other_maker:
+            return self.may_hold_code
+        ours = [self._ours.installed.lines[line] for line in lines]
+        makers = {maker_key(other_maker)} if other_maker else set()
+
+        def is_article(text: str) -> bool:
+            number = without_abbreviations(normalise(text))
+            if not may_be_article(number):
+                return False
+            is_ours = any(unit_of_article(line, number) for line in ours)
+            return is_ours or bool(makers and self._others.read(number, makers))
+
+        return lambda text: self.may_hold_code(text) or is_article(text)
+
+    def may_hold_code(self, text: str) -> bool:
+        if text.isalnum() and text.isascii():
+            return self._word_may_be_code(text.upper())
         if is_one_word(text):
             typed = normalise(text)
             return self._may_be_whole_code(typed) or self.names_maker(typed)
@@ -64,6 +80,12 @@ class Screen:
 
     def names_maker(self, typed: str) -> bool:
         return bool(self._maker_name.search(typed))
+
+    def _word_may_be_code(self, word: str) -> bool:
+        """Most cells are plain letters and digits, which need neither normalising nor packing."""
+        if self._any_gate(word) or self._maker_name.match(word):
+            return True
+        return any(map(self._any_gate, digits_for_letters(word)))
 
     def _passes_gate(self, typed: str) -> bool:
         gate, packed = self._any_gate, pack(typed)
@@ -86,7 +108,7 @@ class Screen:
             return True
         if not has_digit(phrase) and phrase.isascii():
             return False
-        return any(map(self._may_be_run, _spellings_in(typed_words(phrase))))
+        return any(map(self._runs.__getitem__, _spellings_in(typed_words(phrase))))
 
 
 def _spellings_in(words: list[str]) -> Iterator[str]:

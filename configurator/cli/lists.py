@@ -21,9 +21,10 @@ from configurator.cli.output import (
     say_wrapped,
 )
 from configurator.cli.streams import write_pieces
-from configurator.lists.answers import Answer, Group, Result
-from configurator.lists.listing import Listing, Tally
+from configurator.lists.answers import Answer, Group, Part, Result
+from configurator.lists.listing import Listing
 from configurator.lists.summary import summary_of
+from configurator.lists.tally import Concern, Example, Tally
 from configurator.lists.writing import json_array, saving_to
 from configurator.spreadsheets.opening import name_of
 from configurator.units import in_metric
@@ -32,6 +33,7 @@ _FEWEST_ROWS_FOR_PROGRESS = 200
 _LONG_FILE_BYTES = 2_000_000
 _LONGEST_INPUT_SHOWN = 60
 _MOST_UNKNOWN_SHOWN = 10
+_MOST_OTHER_MAKERS_SHOWN = 3
 _GROUP_NAMES: dict[Group, str] = {
     "ours": "Units of our lines",
     "other_makers": "Other makers' units",
@@ -118,22 +120,39 @@ def _say_counts(listing: Listing[Result], name: str) -> None:
 
 
 def _say_examples(tally: Tally, metric: bool, *, is_mixed: bool, is_saved: bool) -> None:
+    shown = tally.examples("faulty", "warned")
+    concerns: list[Concern] = ["faulty", "warned", "other maker"]
     # A valid code needs no line of its own, but a replacement or a selection is the answer.
-    offers = [(number, answer) for number, answer in tally.good_examples if answer.offered_code]
-    shown = [*tally.problem_examples, *tally.other_maker_examples[:_MOST_UNKNOWN_SHOWN], *offers]
+    if offers := [example for example in tally.examples("good") if example[1].offered_code]:
+        shown += offers
+        concerns.append("good")
     # Most rows of a mixed list are no bearings, and nobody wants them listed.
     if not is_mixed:
-        shown += tally.unknown_examples[:_MOST_UNKNOWN_SHOWN]
+        shown += tally.examples("unrelated")[:_MOST_UNKNOWN_SHOWN]
+        concerns.append("unrelated")
     if shown:
         say()
     for number, answer in sorted(shown, key=lambda example: example[0]):
         _say_row(number, answer, metric)
-    worth_showing = tally.rows if offers else tally.not_good + tally.good_with_warning
-    if is_mixed:
-        worth_showing -= tally.unrelated
-    if hidden := worth_showing - len(shown):
+    other_makers_shown = _say_other_makers(tally, metric)
+    if hidden := tally.count(*concerns) - len(shown) - other_makers_shown:
         advice = "" if is_saved else " --output writes every row."
         say(f"Not shown: {hidden:,} more.{advice}")
+
+
+def _say_other_makers(tally: Tally, metric: bool) -> int:
+    """Show a few different units, apart from the rows that need a look, and say how many."""
+    first_rows: dict[Part | None, Example] = {}
+    for number, answer in tally.examples("other maker"):
+        first_rows.setdefault(answer.part, (number, answer))
+    shown = list(first_rows.values())[:_MOST_OTHER_MAKERS_SHOWN]
+    if shown:
+        say()
+        rows = counted(tally.count("other maker"), "row")
+        say(f"Other makers' units without a warning: {rows}", bold=True)
+    for number, answer in shown:
+        _say_row(number, answer, metric)
+    return len(shown)
 
 
 def _say_row(number: int, answer: Answer[object], metric: bool) -> None:

@@ -1,6 +1,8 @@
 """Answer each row of a list of codes or requirements, and write the list back.
 
-`files` has the public functions. A list of codes goes through these steps:
+`files` has the public functions, and `opening` opens a list.
+
+A list of codes goes through these steps:
 
 1. `header` finds the header, `stacked_headings` joins its rows, and `headings` says what each
    heading means.
@@ -9,7 +11,7 @@
 3. `row_checker` gives each row its verdict. `row_verdict` reads one cell, `row_evidence` holds
    what the rest of the row says, and `claims` weighs the two. `unchecked` names what is left out.
 4. `codes` or `replacements` turns each verdict into an `answers.Answer`.
-5. `listing` goes through the rows and counts the answers, and `writing` saves them.
+5. `listing` goes through the rows, `tally` counts the answers, and `writing` saves them.
 
 A list of applications shares steps 1 and 5, and `requirements` does the rest, with
 `requirement_headings` and `requirement_cells`.

@@ -1,7 +1,7 @@
 """The public functions for whole lists: `check_file`, `interchange_file` and `select_file`."""
 
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from contextlib import AbstractContextManager, contextmanager
+from collections.abc import Callable, Iterable, Mapping
+from contextlib import AbstractContextManager
 from dataclasses import dataclass
 from functools import partial
 from os import PathLike
@@ -9,11 +9,11 @@ from typing import Self, TypeVar, Unpack
 
 from configurator.application.keywords import ApplicationKeywords
 from configurator.checking.verdict import Verdict
-from configurator.errors import InputError
 from configurator.lines.registry import registry
 from configurator.lists.answers import Result
-from configurator.lists.codes import CHECK_HEADINGS, check_answer, list_of_codes
+from configurator.lists.codes import list_of_codes
 from configurator.lists.listing import Listing
+from configurator.lists.opening import open_for_check, open_list
 from configurator.lists.replacements import INTERCHANGE_HEADINGS, replacement_answerer
 from configurator.lists.requirements import list_of_requirements
 from configurator.lists.writing import saving_to
@@ -21,8 +21,7 @@ from configurator.replacement.matcher import InterchangeKeywords
 from configurator.replacement.results import Interchange
 from configurator.results import Finding, attributes_of
 from configurator.selection.results import Selection
-from configurator.spreadsheets.opening import File, name_of, open_sheets
-from configurator.spreadsheets.table import Sheet
+from configurator.spreadsheets.opening import File
 
 Output = str | PathLike[str] | None
 Item = TypeVar("Item")
@@ -133,20 +132,6 @@ def select_file(
         return _collect(listing, SelectedRow, path, output)
 
 
-def open_for_check(
-    file: File, column: str | None, sheet: str | None, line: str | None, encoding: str | None
-) -> AbstractContextManager[Listing[Verdict]]:
-    """Open a list for a caller that takes its rows one by one, as the command and the API do."""
-    read = partial(
-        list_of_codes,
-        column=column,
-        line=registry().id_of(line),
-        answer_headings=CHECK_HEADINGS,
-        answer_verdict=check_answer,
-    )
-    return open_list(file, sheet, encoding, read)
-
-
 def open_for_interchange(
     file: File,
     column: str | None,
@@ -174,23 +159,6 @@ def open_for_select(
 ) -> AbstractContextManager[Listing[Selection]]:
     read = partial(list_of_requirements, limit=limit, defaults=defaults)
     return open_list(file, sheet, encoding, read)
-
-
-@contextmanager
-def open_list(
-    file: File,
-    sheet: str | None,
-    encoding: str | None,
-    read: Callable[[Sequence[Sheet]], Listing[Result]],
-) -> Iterator[Listing[Result]]:
-    """Open the file, and put its name before any error that is about it."""
-    try:
-        with open_sheets(file, sheet, encoding) as sheets:
-            yield read(sheets)
-    except InputError as error:
-        if error.field not in ("file", "sheet", "column", "encoding"):
-            raise
-        raise InputError(f"{name_of(file)}: {error}", error.field) from None
 
 
 def _collect(

@@ -1,23 +1,19 @@
 """An open list: go through its rows, answer each, and count the answers."""
 
-from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Generic, NamedTuple
 
-from configurator.lists.answers import Answer, Group, Part, Result, RowStatus
+from configurator.lists.answers import Answer, Part, Result
 from configurator.lists.columns import Columns
 from configurator.lists.header import Header
 from configurator.lists.headings import normalise_heading
+from configurator.lists.tally import Tally
 from configurator.lists.unchecked import Unchecked
 from configurator.results import Finding
 from configurator.spreadsheets.table import Row, Table
 
-_MOST_EXAMPLES = 50
 _ROWS_PER_PROGRESS_STEP = 16
-
-# A row's number and its answer.
-Example = tuple[int, Answer[object]]
 
 
 class Entry(NamedTuple, Generic[Result]):
@@ -28,58 +24,6 @@ class Entry(NamedTuple, Generic[Result]):
     answer: Answer[Result] | None
     # The number of the first row with the same part, if that is an earlier row.
     duplicate_of: int | None
-
-
-@dataclass
-class Tally:
-    """The counts for a summary, with the first few rows of each sort as examples.
-
-    Unknown rows have examples of their own, because other makers' parts would otherwise crowd
-    out the problems.
-    """
-
-    statuses: Counter[RowStatus] = field(default_factory=Counter)
-    groups: Counter[Group] = field(default_factory=Counter)
-    duplicates: int = 0
-    not_good: int = 0
-    good_with_warning: int = 0
-    # The rows that are neither ours nor another maker's units, and that need no look.
-    unrelated: int = 0
-    # Whether codes or order lines were left without an answer. A finding names them.
-    has_unchecked: bool = False
-    problem_examples: list[Example] = field(default_factory=list)
-    unknown_examples: list[Example] = field(default_factory=list)
-    other_maker_examples: list[Example] = field(default_factory=list)
-    good_examples: list[Example] = field(default_factory=list)
-
-    @property
-    def rows(self) -> int:
-        return self.statuses.total()
-
-    @property
-    def is_all_good(self) -> bool:
-        return self.rows > 0 and self.not_good == 0 and not self.has_unchecked
-
-    def add(self, number: int, answer: Answer[object]) -> None:
-        self.statuses[answer.status] += 1
-        if answer.group:
-            self.groups[answer.group] += 1
-        if not answer.good:
-            self.not_good += 1
-        elif answer.warned:
-            self.good_with_warning += 1
-
-        if answer.good and not answer.warned:
-            examples = self.good_examples
-        elif answer.group == "other_makers" and not answer.good:
-            examples = self.other_maker_examples
-        elif answer.status == "unknown" and not answer.warned:
-            self.unrelated += 1
-            examples = self.unknown_examples
-        else:
-            examples = self.problem_examples
-        if len(examples) < _MOST_EXAMPLES:
-            examples.append((number, answer))
 
 
 @dataclass(kw_only=True)
@@ -119,7 +63,7 @@ class Listing(Generic[Result]):
 
     def entries(self) -> Iterator[Entry[Result]]:
         """Yield every row in order. `tally` and `findings` are complete after the last one."""
-        self.tally = Tally()
+        tally = self.tally = Tally()
         rows_before_data, header_rows = self.header.rows_before_data, self.header.written_rows
         first_rows: dict[Part, int] = {}
         unchecked = self.watch_for_unchecked() if self.watch_for_unchecked else None
@@ -130,18 +74,16 @@ class Listing(Generic[Result]):
             # A printed report repeats its header on each page.
             is_data = number > rows_before_data and cells not in header_rows
             answer = self.answer_row(cells) if is_data else None
-            if unchecked and is_data:
+            if unchecked and is_data and (answer is None or unchecked.has_columns):
                 unchecked.see(number, cells, answer)
             duplicate_of = None
             if answer is not None:
-                self.tally.add(number, answer)
-                if answer.part in first_rows:
-                    duplicate_of = first_rows[answer.part]
-                    self.tally.duplicates += 1
-                elif answer.part is not None:
-                    first_rows[answer.part] = number
+                tally.add(number, answer)
+                if answer.part and (first := first_rows.setdefault(answer.part, number)) < number:
+                    duplicate_of = first
+                    tally.duplicates += 1
             yield Entry(number, cells, answer, duplicate_of)
         self.on_progress(number % _ROWS_PER_PROGRESS_STEP)
         if unchecked and (warnings := list(unchecked.findings())):
-            self.tally.has_unchecked = True
+            tally.has_unchecked = True
             self.findings = tuple(dict.fromkeys([*self.findings, *warnings]))

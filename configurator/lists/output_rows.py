@@ -24,7 +24,7 @@ def header_cells(listing: Listing[Result]) -> Row:
 def added_cells(listing: Listing[Result], entry: Entry[Result]) -> Row:
     if entry.answer is None:
         return []
-    return [*entry.answer.added_cells, *duplicate_cells(listing, entry)]
+    return [*entry.answer.added_cells, *duplicate_cells(listing, entry.duplicate_of)]
 
 
 def row_cells(listing: Listing[Result], entry: Entry[Result]) -> Row:
@@ -33,16 +33,16 @@ def row_cells(listing: Listing[Result], entry: Entry[Result]) -> Row:
     return with_added(entry.cells, listing.header.width, added_cells(listing, entry))
 
 
-def duplicate_cells(listing: Listing[Result], entry: Entry[Result]) -> Row:
+def duplicate_cells(listing: Listing[Result], duplicate_of: int | None) -> Row:
     """The cell under `duplicate of row`, or no cell if the list does not get that column."""
     if not listing.marks_duplicates:
         return []
-    if entry.duplicate_of is None:
+    if duplicate_of is None:
         return [""]
     if listing.header.row is None:
         # The output gets a header, which moves every row down by one.
-        return [str(entry.duplicate_of + 1)]
-    return [str(entry.duplicate_of)]
+        return [str(duplicate_of + 1)]
+    return [str(duplicate_of)]
 
 
 def with_added(cells: Row, width: int, added: Row) -> Row:

@@ -1,6 +1,7 @@
 """Give each row of a list its verdict and its answer."""
 
 from collections.abc import Callable, Sequence
+from operator import itemgetter
 from typing import Generic
 
 from configurator.caching import Memo
@@ -11,7 +12,7 @@ from configurator.lists.answers import Answer, Result, is_filler
 from configurator.lists.claims import NOT_A_CODE, check_row
 from configurator.lists.columns import Columns
 from configurator.lists.row_evidence import RowEvidence, maker_in_description
-from configurator.lists.row_verdict import Cell, RowVerdict, may_hold_code, unknown_because
+from configurator.lists.row_verdict import Cell, RowVerdict, quick_test, unknown_because
 from configurator.results import Finding
 from configurator.spreadsheets.cell_faults import cell_fault
 from configurator.spreadsheets.table import LONGEST_CELL, Row
@@ -31,11 +32,13 @@ class RowChecker(Generic[Result]):
         line: str | None,
         answer_verdict: Callable[[RowVerdict], Answer[Result]],
     ) -> None:
-        self._columns, self._width, self._line = columns, width, line
+        self._columns, self._width = columns, width
         self._answer_verdict = answer_verdict
         self._texts = (columns.code, *columns.further_codes, *columns.prose)
         optional = (columns.maker, columns.bore)
         self._read = tuple(dict.fromkeys([*self._texts, *(n for n in optional if n is not None)]))
+        self._read_cells = _getter_of(self._read)
+        self._maker_place = None if columns.maker is None else self._read.index(columns.maker)
         self._answers = Memo(self._answer_read_cells)
         self._answers_by_cell: Memo[Cell, Answer[Result]] = Memo(
             lambda cell: answer_verdict(cell.checked)
@@ -45,6 +48,10 @@ class RowChecker(Generic[Result]):
             lambda key: Cell(str(key[0]), line, key[1])
         )
         self._makers = Memo(self._read_maker)
+        # For each maker's name, the quick test of the cells in its rows.
+        self._tests: Memo[str, Callable[[str], bool]] = Memo(
+            lambda name: quick_test(line, self._makers[name])
+        )
 
     def answer(self, cells: Row) -> Answer[Result] | None:
         if len(cells) < self._width:
@@ -54,13 +61,13 @@ class RowChecker(Generic[Result]):
                 is_code = cell.candidate is not None and not is_filler(cell.text)
                 return self._answers_by_cell[cell] if is_code else None
             cells = cells + [""] * (self._width - len(cells))
-        return self._answers[tuple(map(cells.__getitem__, self._read))]
+        return self._answers[self._read_cells(cells)]
 
     def code_in(self, column: int, cells: Row) -> RowVerdict | None:
         """The verdict on a cell of a column that is not checked, if it holds a code of ours."""
         maker = self._columns.maker
         name = cells[maker] if maker is not None and maker < len(cells) else ""
-        if not may_hold_code(cells[column], self._line, self._makers[name]):
+        if not self._tests[name](cells[column]):
             return None
         cell = self._cells[cells[column], self._makers[name]]
         # Many of a storeroom's own numbers read as faulty codes, so there only a valid one counts.
@@ -84,9 +91,8 @@ class RowChecker(Generic[Result]):
 
     def _answer_read_cells(self, texts: tuple[str, ...]) -> Answer[Result] | None:
         """`texts` are the cells of the columns that are read."""
-        columns, cells = self._columns, dict(zip(self._read, texts, strict=True))
-        code, maker = cells[columns.code], "" if columns.maker is None else cells[columns.maker]
-        other_texts = texts[1 : len(self._texts)]
+        columns, code, other_texts = self._columns, texts[0], texts[1 : len(self._texts)]
+        maker = "" if self._maker_place is None else texts[self._maker_place]
         if code.strip() and is_filler(code):
             return None
         if fault := cell_fault(code):
@@ -94,10 +100,10 @@ class RowChecker(Generic[Result]):
         if not code.strip() and not _usable(other_texts):
             return self._answer_without_text(other_texts)
         code_cell = None
-        if self._is_plainly_other(texts[: len(self._texts)], self._makers[maker]):
+        if self._is_plainly_other(texts[: len(self._texts)], maker):
             checked = unknown_because(str(code), NOT_A_CODE)
         else:
-            evidence = self._evidence(cells)
+            evidence = self._evidence(dict(zip(self._read, texts, strict=True)))
             code_cell = self._cells[code, evidence.maker]
             others = [self._cells[text, evidence.maker] for text in _usable(other_texts)]
             checked = check_row(code_cell, others, evidence, code_is_prose=columns.code_is_prose)
@@ -115,8 +121,9 @@ class RowChecker(Generic[Result]):
                 return self._answer_verdict(_faulty_row(text, f"The row's description {fault}"))
         return None
 
-    def _is_plainly_other(self, texts: Sequence[str], maker: Maker) -> bool:
+    def _is_plainly_other(self, texts: Sequence[str], maker_name: str) -> bool:
         """The shortcut for most rows of a mixed list. It gives what `check_row` would give."""
+        maker, may_hold_code = self._makers[maker_name], self._tests[maker_name]
         if self._columns.setting != "mixed list" or maker.standing == "ours":
             return False
         if not maker.is_other:
@@ -124,7 +131,7 @@ class RowChecker(Generic[Result]):
             if not _usable(names) or any(map(may_name_bearing, names)):
                 return False
         for text in filter(None, texts):
-            if len(text) > LONGEST_CELL or may_hold_code(text, self._line, maker):
+            if len(text) > LONGEST_CELL or may_hold_code(text):
                 return False
         return True
 
@@ -144,6 +151,11 @@ class RowChecker(Generic[Result]):
             names=[text[:LONGEST_CELL] for text in names],
             statements=[text[:LONGEST_CELL] for text in statements],
         )
+
+
+def _getter_of(columns: Sequence[int]) -> Callable[[Row], tuple[str, ...]]:
+    """`itemgetter` is the quickest way to pick cells, but it gives no tuple for one column."""
+    return itemgetter(*columns) if len(columns) > 1 else lambda cells: (cells[columns[0]],)
 
 
 def _usable(texts: Sequence[str]) -> list[str]:

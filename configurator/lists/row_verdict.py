@@ -1,6 +1,7 @@
 """The verdict on one row of a list, and the verdict on one of its cells alone."""
 
 import re
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from typing import Literal
 
@@ -92,7 +93,7 @@ class Cell:
     @cached_attribute
     def is_spelt_as_code(self) -> bool:
         """Whether all of the cell is made of a line's listed values. It need not be parsed."""
-        if not may_hold_code(self.text, self._line, self._maker):
+        if not self._may_hold_code:
             return False
         installed = registry()
         typed, _ = reader_for(installed).take_brand(normalise(self.text[:LONGEST_CODE]))
@@ -104,7 +105,7 @@ class Cell:
 
         It has no suggestions, which take long to find and are wasted on a pipe fitting.
         """
-        if len(self.text) > LONGEST_CELL or not may_hold_code(self.text, self._line, self._maker):
+        if len(self.text) > LONGEST_CELL or not self._may_hold_code:
             return None
         judged = self._judged(suggest=False)
         is_empty = judged.verdict.status == "unknown" and not judged.references
@@ -151,16 +152,21 @@ class Cell:
             return RowVerdict(date)
         return RowVerdict(judged.verdict, judged.unit, judged.mentions)
 
+    @cached_attribute
+    def _may_hold_code(self) -> bool:
+        return quick_test(self._line, self._maker)(self.text)
+
     def _judged(self, *, suggest: bool) -> TextVerdict:
         maker = self._maker
         rival = maker.name if maker.standing == "rival" else None
         return judge_text(self.text, self._line, maker.lines, registry(), rival, suggest=suggest)
 
 
-def may_hold_code(text: str, line: str | None, maker: Maker) -> bool:
-    """The quick test that spares most cells their reading. It never fails one that has a code."""
-    screen = screen_for(registry(), bool(line or maker.lines))
-    return screen.may_hold_code(text, beside_other_maker=maker.standing == "rival")
+def quick_test(line: str | None, maker: Maker) -> Callable[[str], bool]:
+    """The test that spares most cells their reading. It never fails one that has a code."""
+    lines = frozenset([line] if line else maker.lines)
+    rival = maker.name if maker.standing == "rival" else None
+    return screen_for(registry(), bool(lines)).beside(lines, rival)
 
 
 def content_of(cell: Cell) -> CellContent | None:

@@ -15,7 +15,7 @@ from configurator.lists.answers import Part
 from configurator.lists.header import SAMPLE_ROWS, Header
 from configurator.lists.headings import Role, code_rank, roles_of
 from configurator.lists.row_evidence import RowEvidence
-from configurator.lists.row_verdict import Cell, content_of, may_hold_code
+from configurator.lists.row_verdict import Cell, content_of, quick_test
 from configurator.spreadsheets.table import Row, Table, is_filled
 
 _ROLES_WITHOUT_CODES: tuple[Role, ...] = ("maker", "supplier", "bore", "other", "answer")
@@ -136,10 +136,11 @@ class Survey:
         for row in rows:
             self.rows_read += 1
             maker = self._maker_of(row)
+            may_hold_code = quick_test(self._line, maker)
             parts: dict[int, Part | None] = {}
             for column in self.candidates:
                 text = row[column] if column < len(row) else ""
-                if not has_digit(text) or not may_hold_code(text, self._line, maker):
+                if not has_digit(text) or not may_hold_code(text):
                     continue
                 cell = self._cells[str(text), maker]
                 names = _cells_in(row, self._descriptions)

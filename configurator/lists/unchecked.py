@@ -42,6 +42,7 @@ class Unchecked:
     ) -> None:
         self._header, self._code_in = header, code_in
         self._codes = {column: _Places() for column in columns.skipped}
+        self.has_columns = bool(columns.skipped)
         self._further_codes = columns.further_codes
         self._without_code = _Places()
 

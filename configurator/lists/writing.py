@@ -53,22 +53,27 @@ def _write_csv(
     if delimiter is None:
         # A spreadsheet that saves its lists with semicolons expects them back.
         delimiter = ";" if listing.table.delimiter == ";" else ","
-    # Many rows share an answer, so its cells are put into CSV only once.
-    answer_texts = Memo(partial(csv_line, delimiter=delimiter))
+
+    def end_of_line(added: tuple[tuple[str, ...], int | None]) -> str:
+        answer_cells, duplicate_of = added
+        cells = [csv_line(answer_cells, delimiter), *duplicate_cells(listing, duplicate_of)]
+        return f"{delimiter}{delimiter.join(cells)}\r\n"
+
+    # Many rows share their added cells, so those are put into CSV only once.
+    line_ends = Memo(end_of_line)
     width, header_row = listing.header.width, listing.header.row
     with path.open("w", encoding="utf-8", errors="replace", newline="") as file:
         file.write(_BYTE_ORDER_MARK)
         if header_row is None:
             file.write(csv_line(header_cells(listing), delimiter) + "\r\n")
         for entry in listing.entries():
-            if entry.number == header_row:
-                line = csv_line(header_cells(listing), delimiter)
-            elif entry.answer is None or len(entry.cells) != width:
-                line = csv_line(row_cells(listing, entry), delimiter)
+            number, cells, answer, duplicate_of = entry
+            if number == header_row:
+                file.write(csv_line(header_cells(listing), delimiter) + "\r\n")
+            elif answer is None or len(cells) != width:
+                file.write(csv_line(row_cells(listing, entry), delimiter) + "\r\n")
             else:
-                texts = [csv_line(entry.cells, delimiter), answer_texts[entry.answer.added_cells]]
-                line = delimiter.join(texts + duplicate_cells(listing, entry))
-            file.write(line + "\r\n")
+                file.write(csv_line(cells, delimiter) + line_ends[answer.added_cells, duplicate_of])
             yield entry
 
 

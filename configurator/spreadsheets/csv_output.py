@@ -14,16 +14,18 @@ _FORMULA = re.compile(r"[\t\r]|\s*(?:[=@]|[-+](?![-\d.,\s]*$))")
 # quotes, the cell `a;=1+1` could become two cells, of which the second is a formula.
 _NEEDS_QUOTES = re.compile(r'[",;\t\r\n]')
 # This is for a row in which a zero character stands before each cell.
-_MAY_BE_FORMULA = re.compile(r"\0\s*[-+=@]")
+_MAY_BE_FORMULA = re.compile(r"\0(?:[\t\r]|\s*[-+=@])")
 
 
 def csv_cell(cell: str) -> str:
     """A cell as it stands in the file, with an apostrophe before it if it looks like a formula."""
     if _FORMULA.match(cell):
         cell = "'" + cell
-    if _NEEDS_QUOTES.search(cell):
-        return '"' + cell.replace('"', '""') + '"'
-    return cell
+    return _in_quotes(cell) if _NEEDS_QUOTES.search(cell) else cell
+
+
+def _in_quotes(cell: str) -> str:
+    return '"' + cell.replace('"', '""') + '"'
 
 
 def csv_line(cells: Sequence[str], delimiter: str = ",") -> str:
@@ -34,8 +36,10 @@ def csv_line(cells: Sequence[str], delimiter: str = ",") -> str:
     """
     # Most rows need no change, and one look at a whole row is quicker than one at each cell.
     whole_row = "\0" + "\0".join(cells)
-    if _NEEDS_QUOTES.search(whole_row) or _MAY_BE_FORMULA.search(whole_row):
+    if _MAY_BE_FORMULA.search(whole_row):
         return delimiter.join(map(csv_cell, cells))
+    if _NEEDS_QUOTES.search(whole_row):
+        cells = [_in_quotes(cell) if _NEEDS_QUOTES.search(cell) else cell for cell in cells]
     return delimiter.join(cells)
 
 

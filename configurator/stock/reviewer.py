@@ -8,8 +8,9 @@ from pathlib import Path
 from configurator.errors import InputError
 from configurator.lines.registry import registry
 from configurator.lists.codes import list_of_codes
-from configurator.lists.files import Output, open_list
+from configurator.lists.files import Output
 from configurator.lists.listing import Listing
+from configurator.lists.opening import open_list
 from configurator.lists.row_verdict import RowVerdict
 from configurator.lists.writing import refuse_to_write_over
 from configurator.spreadsheets.opening import File

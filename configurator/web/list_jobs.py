@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from typing import Literal
 
 from configurator.lists.answers import Result
-from configurator.lists.files import open_for_check
 from configurator.lists.listing import Listing
+from configurator.lists.opening import open_for_check
 from configurator.lists.summary import summary_of
 from configurator.lists.writing import json_array, saving_to
 from configurator.web.jobs import (

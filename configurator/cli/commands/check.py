@@ -26,7 +26,7 @@ def _check(
     """Say whether order codes are valid, what they mean, and what to order instead."""
     if file_flags.file is not None and not codes:
         from configurator.cli.lists import answer_file, print_summary_as_json
-        from configurator.lists.files import open_for_check
+        from configurator.lists.opening import open_for_check
 
         opening = open_for_check(
             file_flags.file, column, file_flags.sheet, common.line, file_flags.encoding
