@@ -5,6 +5,7 @@ brand_words: [Dodge, Baldor, Baldor Dodge]
 catalog: Dodge ordering nomenclature
 
 reference:
+  restates: {frame: ring}
   pairings:
     - when: {washdown_housing: {known: yes}, small_insert: no}
       line: pn-gold

@@ -5,6 +5,7 @@ brand_words: [Dodge, Baldor, Baldor Dodge]
 catalog: Distributors' lists of Dodge units
 
 reference:
+  restates: {frame: saf_size}
   pairings:
     - when: {series: S2, housing: P2B, floating: ""}
       line: rex

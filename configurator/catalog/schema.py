@@ -177,6 +177,7 @@ class ReferenceSpec(Spec):
     """Marks a line that describes another maker's units. They are recognised, but not offered."""
 
     maker_field: Name | None = None
+    restates: dict[Name, Name] = {}
     pairings: list[Pairing] = []
 
 

@@ -1,6 +1,6 @@
 """The verdict on a text that is not one code: a description with a code in it, or with none."""
 
-from collections.abc import Sequence, Set
+from collections.abc import Iterable, Sequence, Set
 from dataclasses import replace
 
 from configurator.checking.context import Context
@@ -8,7 +8,7 @@ from configurator.checking.finder import LONGEST_TEXT, Found, find_units
 from configurator.checking.maker_names import other_maker_in
 from configurator.checking.prose import has_digit
 from configurator.checking.readings import reader_for
-from configurator.checking.reference_finder import ReferenceRun, reference_runs
+from configurator.checking.reference_finder import ReferenceRun, contradictions_of, reference_runs
 from configurator.checking.reference_verdict import verdict_on_reference
 from configurator.checking.suggestions import guesses_for
 from configurator.checking.verdict import MOST_CODES_NAMED, TextVerdict, Verdict
@@ -34,17 +34,20 @@ def judge_description(
     if own := [(found, unit) for found, unit in found_units if not found.aside]:
         return _described(text, own)
     mentions = tuple(found for found, _ in found_units)
-    if run := next((each for each in reference_runs(context, makers) if not each.aside), None):
-        return _described_reference(text, run)._replace(mentions=mentions)
+    runs = list(reference_runs(context, makers))
+    if run := next((each for each in runs if not each.aside), None):
+        starts = [each.start for each in mentions] + [each.start for each in runs]
+        judged = _described_reference(text, run, contradictions_of(context, run, starts))
+        return judged._replace(mentions=mentions)
     return TextVerdict(_unknown(whole, context, installed), mentions=mentions)
 
 
-def _described_reference(text: str, run: ReferenceRun) -> TextVerdict:
+def _described_reference(text: str, run: ReferenceRun, warnings: Iterable[Finding]) -> TextVerdict:
     verdict = verdict_on_reference(text, run.readings)
     note = Finding(
         "file.from-text", "note", f"The code is read from {text[run.start : run.end]!r}."
     )
-    verdict = replace(verdict, findings=(*verdict.findings, note))
+    verdict = replace(verdict, findings=(*verdict.findings, *warnings, note))
     return TextVerdict(verdict, is_described=True, references=tuple(run.readings))
 
 

@@ -10,7 +10,7 @@ from dataclasses import dataclass, replace
 from configurator.checking.context import Context
 from configurator.checking.prose import has_digit
 from configurator.checking.readings import reader_for
-from configurator.checking.reference_finder import reference_runs
+from configurator.checking.reference_finder import contradictions_of, reference_runs
 from configurator.checking.reference_verdict import verdict_on_reference
 from configurator.checking.runs import Run, runs_in
 from configurator.checking.screening import screen_for
@@ -71,10 +71,17 @@ def find(text: str, line: str | None = None) -> tuple[Found, ...]:
 
 def _of_other_makers(context: Context, ours: Sequence[Found]) -> Iterator[Found]:
     """Other makers' codes, among the words that are no part of one of ours."""
-    for start, end, aside, readings in reference_runs(context):
-        if not any(each.start < end and start < each.end for each in ours):
-            verdict = verdict_on_reference(context.text[start:end], readings)
-            yield Found(**attributes_of(verdict), start=start, end=end, aside=aside)
+    runs = [
+        run
+        for run in reference_runs(context)
+        if not any(each.start < run.end and run.start < each.end for each in ours)
+    ]
+    starts = [each.start for each in ours] + [run.start for run in runs]
+    for run in runs:
+        verdict = verdict_on_reference(context.text[run.start : run.end], run.readings)
+        findings = (*verdict.findings, *contradictions_of(context, run, starts))
+        verdict = replace(verdict, findings=findings)
+        yield Found(**attributes_of(verdict), start=run.start, end=run.end, aside=run.aside)
 
 
 def find_units(

@@ -1,6 +1,6 @@
 """Find other makers' codes among the words of a description."""
 
-from collections.abc import Iterator, Set
+from collections.abc import Iterable, Iterator, Set
 from typing import NamedTuple
 
 from configurator.checking.context import Context
@@ -10,8 +10,10 @@ from configurator.checking.reference_reading import (
     maker_key,
     reference_reader_for,
 )
+from configurator.checking.statements import disagreements
 from configurator.checking.suffixes import is_ordinary
 from configurator.nomenclature.text import normalise
+from configurator.results import Finding
 
 _MOST_WORDS = 5
 # A code's number comes within its first three words, after a few letters, as in `FB SC 107`.
@@ -39,6 +41,23 @@ def reference_runs(context: Context, beside: Set[str] = frozenset()) -> Iterator
             first = stop
         else:
             first += 1
+
+
+def contradictions_of(
+    context: Context, run: ReferenceRun, code_starts: Iterable[int]
+) -> Iterator[Finding]:
+    """What the words around a run say against its code. `code_starts` are those of all codes.
+
+    Words between two codes describe the earlier one, so only the first code looks back.
+    """
+    if run.aside:
+        return
+    starts = sorted(code_starts)
+    next_code = next((start for start in starts if start > run.start), len(context.text))
+    description = context.text_after(run.end)[: max(next_code - run.end, 0)]
+    if starts[0] == run.start:
+        description = f"{context.text_before(run.start)} ; {description}"
+    yield from disagreements(description, run.readings[0].unit)
 
 
 def _longest_run(

@@ -36,6 +36,19 @@ _WORDS_IN_A_NAME = 3
 
 # A word, or the mark that ends a clause. The slash belongs to abbreviations such as W/ and C/W.
 _TOKEN = re.compile(r"\bC/W\b|\b[WF]/|[A-Z&]+|[,;:]")
+# A pipe flange has a bore and bolts as a flange unit does. Its pressure class, face, thread or
+# standard tells it apart. A thread of 1/8 or 1/4 in is that of a grease fitting.
+_FLANGE_WORDS = frozenset({"FLANGE", "FLANGES", "FLG"})
+_PIPEWORK = re.compile(
+    r"""
+    \b(?:(?:125|150|250|300|400|600|900|1500|2500)\ ?(?:\#|LBS?\b|PSI\b)
+        | (?:CL|CLASS)\.?\ ?(?:125|150|250|300|400|600|900|1500|2500)\b
+        | SCH(?:ED|EDULE)?\.?\ ?\d | DN\ ?\d\d | A-?1(?:05|82)\b | B16\.\d | LAP\ JOINT
+        | (?:RF(?:WN|SO|SW)?|(?:WN|SO|SW)RF|RTJ|ANSI|ASME)\b
+        | (?<!1/[48]\ )(?<!1/[48]"\ )(?<!1/[48]\ IN\ )[FM]?NPT\b)
+    """,
+    re.VERBOSE,
+)
 _CLAUSE_ENDS = frozenset(",;:")
 
 
@@ -78,6 +91,9 @@ def subject_of(text: str) -> Subject:
     # A noun that stands alone before the first comma is the part's name.
     is_noun_first = len(first_clause) == 1 and len(tokens) > 1 and not text.lstrip()[:1].isdigit()
     if _names_an_accessory(words) or (is_noun_first and "other part" in named_first):
+        return "other part"
+    may_be_pipe_flange = "bearing" not in named and not _FLANGE_WORDS.isdisjoint(words)
+    if may_be_pipe_flange and _PIPEWORK.search(text.upper()):
         return "other part"
     if is_noun_first and "neighbour" in named_first and "mounted bearing" not in named:
         return "other part"

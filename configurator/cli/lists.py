@@ -162,7 +162,8 @@ def _say_row(number: int, answer: Answer[object], metric: bool) -> None:
     outcome = f"{answer.status}, {answer.offered_code}" if answer.offered_code else answer.status
     say(f"Row {number}: {text}: {outcome}", colour=STATUS_COLOURS.get(answer.status))
     is_faulty = not answer.good and answer.status != "unknown"
-    if answer.warned or is_faulty or (answer.group == "other_makers" and not answer.good):
+    is_other_unit = answer.group == "other_makers" and not answer.good
+    if answer.warned or is_faulty or is_other_unit or answer.suggestions:
         say_wrapped(in_metric(answer.reason) if metric else answer.reason, 2)
     if answer.suggestions:
         lead = "You may mean" if answer.status == "unknown" else "Nearest valid codes"

@@ -186,6 +186,8 @@ def _in_line_file(catalog: Catalog, forms: Sequence[Form], names: frozenset[str]
     yield from at("needs_floating").condition(spec.needs_floating)
     if spec.reference:
         yield from at("reference.maker_field").fields(filter(None, [spec.reference.maker_field]))
+        yield from at("reference.restates").fields(spec.reference.restates)
+        yield from at("reference.restates").names(spec.reference.restates.values())
         for position, pairing in enumerate(spec.reference.pairings):
             place = at(f"reference.pairings.{position}")
             yield from place.condition(pairing.when)

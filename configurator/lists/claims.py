@@ -55,6 +55,7 @@ def check_row(
             return _with_contradictions(warned, row.statements)
         elif row.supports(cell):
             mentioned.append(cell.reading.verdict)
+    checked = _with_contradictions(checked, row.statements)
     if not mentioned:
         return checked
     return replace(checked, verdict=with_mentions(checked.verdict, mentioned), mentions=())
@@ -132,10 +133,11 @@ def _listed_under_other_name(candidate: Candidate, maker: Maker) -> Finding:
 
 def _with_contradictions(checked: RowVerdict, statements: Sequence[str]) -> RowVerdict:
     """Add a finding for each thing that the other cells say against the row's code."""
-    if checked.unit is None:
+    unit = checked.unit or checked.other_unit
+    if unit is None:
         return checked
     texts = [text for text in statements if text != checked.verdict.input]
-    by_rule = {each.rule: each for text in texts for each in disagreements(text, checked.unit)}
+    by_rule = {each.rule: each for text in texts for each in disagreements(text, unit)}
     known_rules = {finding.rule for finding in checked.verdict.findings}
     new = [finding for rule, finding in by_rule.items() if rule not in known_rules]
     return checked.with_findings(*new) if new else checked

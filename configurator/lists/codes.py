@@ -8,7 +8,7 @@ from configurator.checking.verdict import Verdict
 from configurator.datasheet.description import describe
 from configurator.errors import InputError, quoted
 from configurator.lists.answers import Answer, Result, needs_a_look, reason_text
-from configurator.lists.columns import Columns, SeveralColumnsError, find_columns
+from configurator.lists.columns import Columns, find_columns
 from configurator.lists.header import Header, find_header
 from configurator.lists.headings import is_known_heading
 from configurator.lists.listing import Listing
@@ -29,11 +29,13 @@ def check_answer(checked: RowVerdict) -> Answer[Verdict]:
     if verdict.other_maker:
         description = verdict.other_maker.description
     reason = reason_text(verdict.findings)
+    # Another maker's code is not checked, so an unexplained suffix is no fault of its row.
+    concerns = [each for each in verdict.findings if each.rule != "code.other-maker-suffix"]
     return Answer(
         result=verdict,
         status=verdict.status,
         good=verdict.status == "valid",
-        warned=checked.may_be_ours or needs_a_look(verdict.findings),
+        warned=checked.may_be_ours or needs_a_look(concerns),
         input=verdict.input,
         reason=reason,
         added_cells=(
@@ -100,9 +102,6 @@ def _first_sheet_with_codes(
         except InputError as error:
             place = f"sheet {quoted(sheet.name)}: " if len(sheets) > 1 else ""
             errors.append(InputError(f"{place}{error}", error.field))
-            if isinstance(error, SeveralColumnsError):
-                # This sheet does have codes, so it must not be passed over for a later one.
-                raise errors[-1] from None
             continue
         if layout.columns.has_codes:
             return layout

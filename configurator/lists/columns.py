@@ -21,10 +21,6 @@ _FEWEST_CODES = 3
 _ROWS_PER_CODE = 5
 
 
-class SeveralColumnsError(InputError):
-    """More than one column could be the one to check."""
-
-
 @dataclass(frozen=True, kw_only=True)
 class Columns:
     """The columns of a list, counted from 0. `has_codes` is false if no code was seen in any."""
@@ -39,6 +35,8 @@ class Columns:
     names: tuple[int, ...]
     # The columns that are not checked, but could hold codes.
     skipped: tuple[int, ...]
+    # Those of them that have as good a claim to be the code column.
+    equals: tuple[int, ...]
     maker: int | None
     maker_is_supplier: bool
     bore: int | None
@@ -55,13 +53,16 @@ def find_columns(
 ) -> Columns:
     survey = Survey(table, header, line)
     if named_column is not None:
-        code = column_by_name(named_column, header)
+        choices = [column_by_name(named_column, header)]
     else:
         survey.read_on()
-        code = (_column_by_content if survey.codes else _column_by_heading)(survey, header)
+        choices = (
+            _columns_by_content(survey) if survey.codes else [_column_by_heading(survey, header)]
+        )
+    code, *equals = choices
     roles = survey.roles
     others = [column for column in survey.candidates if column != code]
-    names = _naming_columns(survey, header, code)
+    names = tuple(each for each in _naming_columns(survey, header, code) if each not in equals)
     prose = [column for column in others if survey.is_prose(column) or column in names]
     # A description says more about a row's own part than a note does, so it is read first.
     prose.sort(key=lambda column: roles[column] == "notes")
@@ -78,6 +79,7 @@ def find_columns(
         prose=tuple(prose),
         names=names,
         skipped=() if named_column else tuple(each for each in others if each not in prose),
+        equals=tuple(equals),
         maker=survey.maker,
         maker_is_supplier=survey.maker is not None and roles[survey.maker] == "supplier",
         bore=bore,
@@ -123,8 +125,8 @@ def column_by_name(name: str, header: Header) -> int:
     raise InputError(f"it has no column {quoted(name)}, but {header.column_names}.", "column")
 
 
-def _column_by_content(survey: Survey, header: Header) -> int:
-    """Choose among the columns with codes. Two that are equally good and differ are an error."""
+def _columns_by_content(survey: Survey) -> list[int]:
+    """The columns with an equal claim to be the code column, the one with the most codes first."""
     codes, headed = survey.codes, survey.headed_as_codes()
     if choices := [column for column in headed if codes[column]]:
         best_rank = survey.rank_of(choices[0])
@@ -132,18 +134,13 @@ def _column_by_content(survey: Survey, header: Header) -> int:
     else:
         most = max(codes.values())
         if headed and most < _FEWEST_CODES and most * _ROWS_PER_CODE < survey.rows_read:
-            return headed[0]
+            return headed[:1]
         choices = [column for column in sorted(codes) if not survey.is_prose(column)]
         choices = _without_chance_columns(choices, codes, most)
     if not choices:
-        return _best_prose_column(survey)
+        return [_best_prose_column(survey)]
     choices = _without_chance_columns(choices, codes, max(codes[column] for column in choices))
-    best = max(choices, key=codes.__getitem__)
-    if all((best, other) not in survey.differing for other in choices):
-        return best
-    names = " and ".join(map(header.column_name, choices))
-    message = f"the columns {names} each hold codes. Name one with --column."
-    raise SeveralColumnsError(message, "column")
+    return sorted(choices, key=codes.__getitem__, reverse=True)
 
 
 def _without_chance_columns(columns: list[int], codes: Counter[int], most: int) -> list[int]:

@@ -64,23 +64,27 @@ class RowChecker(Generic[Result]):
         return self._answers[self._read_cells(cells)]
 
     def code_in(self, column: int, cells: Row) -> RowVerdict | None:
-        """The verdict on a cell of a column that is not checked, if it holds a code of ours."""
+        """The verdict on a cell of a column that is not checked, if it holds a code to warn of."""
         maker = self._columns.maker
         name = cells[maker] if maker is not None and maker < len(cells) else ""
         if not self._tests[name](cells[column]):
             return None
         cell = self._cells[cells[column], self._makers[name]]
+        if column not in self._columns.equals and not self._is_clearly_ours(cell):
+            return None
+        if cell.reading is None or not self._evidence(dict(enumerate(cells))).supports(cell):
+            return None
+        reference = next(iter(cell.reading.references), None)
+        return RowVerdict(cell.reading.verdict, cell.reading.unit, reference=reference)
+
+    def _is_clearly_ours(self, cell: Cell) -> bool:
         # Many of a storeroom's own numbers read as faulty codes, so there only a valid one counts.
         is_mixed = self._columns.setting == "mixed list"
         if is_mixed and not cell.is_spelt_as_code:
-            return None
+            return False
         if cell.reading is None or cell.candidate is None or cell.reading.references:
-            return None
-        if cell.candidate.quality != "valid" and (is_mixed or not cell.candidate.is_distinctive):
-            return None
-        if not self._evidence(dict(enumerate(cells))).supports(cell):
-            return None
-        return RowVerdict(cell.reading.verdict, cell.reading.unit)
+            return False
+        return cell.candidate.quality == "valid" or (cell.candidate.is_distinctive and not is_mixed)
 
     def _read_maker(self, cell: str) -> Maker:
         if cell_fault(cell):

@@ -21,6 +21,7 @@ from configurator.lines.configuration import Configuration
 from configurator.lines.registry import registry
 from configurator.lists.answers import Group, Part
 from configurator.lists.dates import verdict_on_date
+from configurator.lists.usual_spelling import as_usually_written
 from configurator.nomenclature.text import normalise, squeeze
 from configurator.results import Finding
 from configurator.spreadsheets.table import LONGEST_CELL
@@ -59,7 +60,7 @@ class RowVerdict:
     @property
     def part(self) -> Part | None:
         if self.reference:
-            return self.reference.line, self.reference.branded_code
+            return self.reference.line, as_usually_written(self.reference).branded_code
         line, code = self.verdict.line, self.verdict.code
         return (line, code) if line and code else None
 
@@ -126,14 +127,6 @@ class Cell:
         has_tail = any(field.name == "tail" for field in verdict.fields)
         is_as_printed = verdict.code is not None and verdict.code.upper() in typed
         return Candidate(verdict.line, self.reading.unit, verdict.status, has_tail, is_as_printed)
-
-    @property
-    def part(self) -> Part | None:
-        if self.reading is None:
-            return None
-        return RowVerdict(
-            self.reading.verdict, reference=next(iter(self.reading.references), None)
-        ).part
 
     @cached_attribute
     def checked(self) -> RowVerdict:

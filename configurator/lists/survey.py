@@ -11,7 +11,6 @@ from configurator.checking.prose import has_digit
 from configurator.checking.subjects import BEARING_SUBJECTS, Subject, first_subject
 from configurator.checking.whole_code import LONGEST_CODE
 from configurator.lines.registry import registry
-from configurator.lists.answers import Part
 from configurator.lists.header import SAMPLE_ROWS, Header
 from configurator.lists.headings import Role, code_rank, roles_of
 from configurator.lists.row_evidence import RowEvidence
@@ -53,8 +52,6 @@ class Survey:
         self.rows_read = 0
         self.codes: Counter[int] = Counter()
         self.bare_codes: Counter[int] = Counter()
-        # The pairs of columns that give different parts in the same row.
-        self.differing: set[tuple[int, int]] = set()
         self._cells: Memo[tuple[str, Maker], Cell] = Memo(lambda key: Cell(key[0], line, key[1]))
         self._count_codes(self._sample)
 
@@ -137,7 +134,6 @@ class Survey:
             self.rows_read += 1
             maker = self._maker_of(row)
             may_hold_code = quick_test(self._line, maker)
-            parts: dict[int, Part | None] = {}
             for column in self.candidates:
                 text = row[column] if column < len(row) else ""
                 if not has_digit(text) or not may_hold_code(text):
@@ -148,10 +144,6 @@ class Survey:
                 if cell.reading and content_of(cell) and evidence.supports(cell):
                     self.codes[column] += 1
                     self.bare_codes[column] += content_of(cell) == "code"
-                    parts[column] = cell.part
-            self.differing.update(
-                (one, other) for one in parts for other in parts if parts[one] != parts[other]
-            )
 
 
 def _cells_in(row: Row, columns: Sequence[int]) -> list[str]:

@@ -58,7 +58,8 @@ class Unchecked:
             found = self._code_in(column, cells)
             if found and (answer is None or found.part is None or found.part != answer.part):
                 verdict = found.verdict
-                places.add(f"{verdict.code or verdict.input} in row {number} ({verdict.status})")
+                status = "another maker's" if found.reference else verdict.status
+                places.add(f"{verdict.code or verdict.input} in row {number} ({status})")
 
     def findings(self) -> Iterator[Finding]:
         for column, places in self._codes.items():

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from configurator.lines.configuration import Configuration
+from configurator.rating.limits import speed_limit
 from configurator.replacement.grading import grade
 from configurator.replacement.original import Original
 from configurator.replacement.report import match_of
@@ -12,6 +13,7 @@ from configurator.results import Finding
 from configurator.stock.holdings import Holding
 from configurator.stock.stand_ins import Doubt, Fit, has_borrowed_rating, has_tighter_seal
 from configurator.stock.wording import money_text
+from configurator.units import format_quantity
 
 _LOSS_WORDS: dict[Loss, str] = {
     "through-shaft": "room for a shaft that runs through",
@@ -34,6 +36,7 @@ _DOUBT_WORDS: dict[Doubt, str] = {
     "special": "it has a special option, which may not suit every machine",
     "unrated-material": "it resists corrosion, which can cost strength, and no ratings compare",
     "may-be-weaker": "it may be weaker, to judge by another maker's rating for the same code",
+    "unrated": "its load rating is not known well enough to show that it is as strong",
 }
 # A buyer needs this note before ordering an unseen unit, but a stocked one is known to be made.
 _NEEDLESS_FOR_STOCK = "interchange.their-code"
@@ -41,6 +44,8 @@ _MUCH_DEARER = 1.25
 
 
 def objections_to(fit: Fit) -> str:
+    if not fit.objections:
+        return "the fit is not proven by its maker's dimensions. Nothing else speaks against it"
     causes = []
     if fit.weaker:
         causes.append("it is weaker")
@@ -62,12 +67,28 @@ def to_check(old: Configuration, new: Configuration) -> Iterator[Finding]:
         if has_borrowed_rating(unit):
             message = f"The rating of the {whose} unit is not at hand for its own maker."
             yield Finding("stock.borrowed-rating", "note", message)
+    yield from _limits_not_known(old, new)
     if old["seal_type"] is None:
         message = "The old unit's seal is not known. See that the kept unit's suits the machine."
         yield Finding("stock.seal-unknown", "warning", message)
     elif has_tighter_seal(old, new):
         message = "The tighter seal has more drag. Check it on a fast or a hot machine."
         yield Finding("stock.tighter-seal", "warning", message)
+
+
+def _limits_not_known(old: Configuration, new: Configuration) -> Iterator[Finding]:
+    """A limit that is not known cannot show as a loss, so the planner has to be told of it."""
+    limits = (
+        ("speed", "rpm", speed_limit(old)[0], speed_limit(new)[0]),
+        ("temperature", "°F", old["max_temperature"], new["max_temperature"]),
+    )
+    for name, unit, before, after in limits:
+        if before is not None and after is None:
+            message = (
+                f"The old unit is good for {format_quantity(before, unit)}. The kept unit's top "
+                f"{name} is not at hand, so ask its maker."
+            )
+            yield Finding("stock.limit-unknown", "warning", message)
 
 
 def higher_cost(old: Holding, kept: Holding) -> Iterator[Finding]:

@@ -45,10 +45,10 @@ def consolidate(family: Family) -> tuple[list[StockGroup], list[KeptApart]]:
     refused: dict[Holding, list[tuple[Holding, Fit]]] = {holding: [] for holding in family.units}
     for old in family.units:
         for new, fit in family.fits_for(old).items():
-            if fit.objections:
-                refused[old].append((new, fit))
-            else:
+            if fit.may_replace:
                 replaces[new][old] = fit
+            else:
+                refused[old].append((new, fit))
 
     groups, dropped = [], set[Holding]()
     while any(replaces.values()):
@@ -142,7 +142,10 @@ def _group(
 
 
 def _kept_apart(old: Holding, new: Holding, fit: Fit) -> KeptApart:
-    reason = f"{new.code} fits in its place ({fit.grade}), but {objections_to(fit)}."
+    if fit.grade == "same-housing":
+        reason = f"{new.code} has the same housing, but {objections_to(fit)}."
+    else:
+        reason = f"{new.code} fits in its place ({fit.grade}), but {objections_to(fit)}."
     return KeptApart(
         old.code, old.rows, new.code, new.rows, fit.grade, fit.weaker, fit.losses, reason
     )

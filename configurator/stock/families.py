@@ -30,9 +30,14 @@ class Family:
                 mountings.append(mounting)
             housing, options = self._place[holding] = mountings.index(mounting), options_of(unit)
             self._by_housing.setdefault(housing, {}).setdefault(options, []).append(holding)
-        # For each housing, the housings that fit in its place.
+        # For each housing, those that fit in its place. One with too few known dimensions to show
+        # a fit is still its own match, as two inserts may share it.
         self._fitting = [
-            [number for number, new in enumerate(mountings) if mounting_fit(kind, old, new).likely]
+            [
+                number
+                for number, new in enumerate(mountings)
+                if new is old or mounting_fit(kind, old, new).likely
+            ]
             for old in mountings
         ]
 

@@ -7,6 +7,7 @@ from configurator.caching import cached_attribute
 from configurator.checking.reference_verdict import description_of
 from configurator.datasheet.description import describe
 from configurator.lines.configuration import Configuration
+from configurator.lists.usual_spelling import as_usually_written
 from configurator.results import Finding
 from configurator.stock.reading import ReadRow
 from configurator.stock.results import StockGroup, StockRow, StockTotal
@@ -44,7 +45,7 @@ class Holding:
         """The unit, if its code says all that it is. A suffix that nobody explains may matter."""
         checked = self.read_rows[0].checked
         if checked.reference:
-            return None if checked.reference.tail else checked.reference.unit
+            return None if checked.reference.tail else as_usually_written(checked.reference).unit
         return checked.unit if checked.verdict.status == "valid" else None
 
     @property

@@ -60,8 +60,6 @@ def problems_of(
         return
     texts = (verdict.input, *statements)
     findings = {each.rule: each for each in verdict.findings}
-    if checked.reference and unit:
-        findings |= {each.rule: each for text in texts for each in disagreements(text, unit)}
     for rule, finding in findings.items():
         if rule in _KIND_OF_RULE:
             fact = _FACT_OF_RULE.get(rule)

@@ -12,8 +12,8 @@ from configurator.lists.answers import Answer, needs_a_look
 from configurator.lists.columns import Columns
 from configurator.lists.listing import Listing
 from configurator.lists.row_verdict import RowVerdict
+from configurator.lists.usual_spelling import as_usually_written
 from configurator.nomenclature.text import normalise
-from configurator.solver.variants import extras_of
 from configurator.spreadsheets.cell_faults import cell_fault
 from configurator.spreadsheets.table import LONGEST_CELL, Row
 from configurator.stock.columns import Content
@@ -131,10 +131,7 @@ def _code_with_maker(reference: ReferenceReading, cells: Row, columns: Columns) 
     A code that many makers use is another part with each of them, even with one whose figures
     are not at hand.
     """
-    unit, field = reference.unit, maker_field_of(reference.unit)
-    # A mark that is usually written, but is left out here, does not make another part.
-    usual = {name: unit.form.defaults[name] for name in extras_of(unit) if not unit.fields[name]}
-    reference = reference._replace(unit=unit.replace(**usual))
+    reference, field = as_usually_written(reference), maker_field_of(reference.unit)
     if field is None or reference.unit.fields[field]:
         return reference.branded_code, False
     maker_cell = "" if columns.maker_is_supplier else cell_at(cells, columns.maker)

@@ -6,13 +6,14 @@ from configurator.catalog.vocabulary import SealType
 from configurator.checking.reference_reading import maker_field_of
 from configurator.lines.configuration import Configuration
 from configurator.lines.construction import element_of
+from configurator.rating.basis import comparable_rating
 from configurator.replacement.losses import lost_options
 from configurator.replacement.results import Grade, Loss
 from configurator.replacement.substitution import substitution
 from configurator.solver.variants import extras_of
 
 # These rule a unit out as a general spare, although it may suit one machine whose duty is known.
-Doubt = Literal["other-element", "special", "unrated-material", "may-be-weaker"]
+Doubt = Literal["other-element", "special", "unrated-material", "may-be-weaker", "unrated"]
 # Each option as its line, its field and its value.
 Options = frozenset[tuple[str, str, str]]
 
@@ -38,10 +39,15 @@ class Fit(NamedTuple):
     def objections(self) -> int:
         return len(self.losses) + bool(self.weaker) + len(self.doubts)
 
+    @property
+    def may_replace(self) -> bool:
+        return self.grade in _GOOD_GRADES and not self.objections
+
 
 def fit_of(old: Configuration, new: Configuration) -> Fit | None:
+    """Two inserts for one housing have a fit too, so that the planner is told of the pair."""
     found = substitution(old, new)
-    if found is None or found.grade not in _GOOD_GRADES:
+    if found is None or found.grade not in (*_GOOD_GRADES, "same-housing"):
         return None
     losses = [loss for loss in found.losses if not _is_a_gain(loss, old, new)]
     old_options, new_options = options_of(old), options_of(new)
@@ -55,9 +61,15 @@ def fit_of(old: Configuration, new: Configuration) -> Fit | None:
         "special": bool(new_options - old_options) or any(lost_options(new, old)),
         "unrated-material": adds_resistance and weaker is None,
         "may-be-weaker": weaker is None and found.weaker is True,
+        "unrated": weaker is None and not found.weaker and not adds_resistance and _is_rated(old),
     }
     doubts = tuple(doubt for doubt, applies in holds.items() if applies)
     return Fit(found.grade, weaker, tuple(losses), doubts)
+
+
+def _is_rated(unit: Configuration) -> bool:
+    """Whether the unit's own rating is known. It then gives way to no unit without one."""
+    return comparable_rating(unit, None) is not None and not has_borrowed_rating(unit)
 
 
 def has_borrowed_rating(unit: Configuration) -> bool:

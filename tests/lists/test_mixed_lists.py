@@ -229,6 +229,47 @@ def test_every_summary_tells_the_three_groups_apart(tmp_path):
     assert answer.json() == summary
 
 
+@pytest.mark.parametrize(
+    ("description", "status"),
+    [
+        ("FLANGE, 2 IN, 150#, RF", "unknown"),
+        ("FLANGE 2 IN CLASS 300 A105", "unknown"),
+        ("4 BOLT FLANGE, 2 IN, ANSI 150 LB", "unknown"),
+        ("FLG, 2 IN NPT", "unknown"),
+        ("FLANGE, 2 IN", "valid"),
+        ("FLANGE, 4 BOLT, 2 IN, 1/8 NPT LUBE", "valid"),
+        ("BEARING, FLANGE, 2 IN, 150 LB LOAD", "valid"),
+    ],
+)
+def test_a_pipe_flange_is_no_flange_unit(description, status):
+    others = [(f"VALVE, GATE, NO {number}", f"V{number}") for number in range(9)]
+    rows = checked([("Description", "Part number"), (description, "SF-32"), *others])
+    assert rows[0].status == status
+
+
+def test_another_makers_unit_is_contradicted_as_ours_is():
+    rows = checked(
+        [
+            ("Description", "Part number"),
+            ("Pillow block, 1-1/4 in", "UCP205-16"),
+            ("Pillow block, 1 in", "UCP205-16"),
+            ("Pillow block UCP205-16, 1-1/4 in", ""),
+        ]
+    )
+    found = [*rows, *find("Pillow block UCP205-16, 1-1/4 in; pillow block UCP206-20, 1-1/4 in")]
+    is_contradicted = ["text.bore" in {each.rule for each in row.findings} for row in found]
+    assert is_contradicted == [True, False, True, True, False]
+
+
+def test_other_makers_units_bury_no_row_that_needs_a_look(tmp_path):
+    rows = [("Pillow block", f"FYH UCP205-16 L{number}") for number in range(100)]
+    rows += [("Pillow block, 2 in", "FYH UCP205-16"), ("Pillow block", "KP-5407YF")]
+    (path := tmp_path / "list.csv").write_bytes(as_csv([("Description", "Part number"), *rows]))
+    lines = bearing("check", "--file", path).out.splitlines()
+    shown = [line.split(":")[0] for line in lines if line.startswith("Row ")]
+    assert shown == ["Row 102", "Row 103", "Row 2", "Row 3", "Row 4"]
+
+
 def awkward_texts(count):
     """Codes in every spelling and company that the quick test could overlook."""
     dice = random.Random(16)

@@ -157,10 +157,16 @@ def test_bins_are_not_codes():
     ]
 
 
-def test_two_columns_of_codes_need_naming():
+def test_of_two_columns_of_codes_one_is_checked_and_the_other_named():
     content = "Old,New\nZA2207,P2B-207-C\nZA2208,NP-40\n"
-    with pytest.raises(InputError, match=r"'Old' and 'New'.*--column"):
-        checked(content)
+    rows = checked(content)
+    [warning] = rows.findings
+    assert [row.code for row in rows] == ["ZA-2207", "ZA-2208"]
+    assert "P2B-207-C in row 2 (valid), NP-40 in row 3" in warning.message
+    assert "--column 'New'" in warning.message
+    [warning] = checked("Old,New\nZA2207,UCP205-16\nZA2208,UCP206-20\n").findings
+    assert "UCP205-16 in row 2 (another maker's)" in warning.message
+    assert checked("Old,New\nZA2207,ZA-2207\n").findings == ()
     for column in ("New", " new ", "B", "2"):
         assert [row.code for row in checked(content, column=column)] == ["P2B-207-C", "NP-40"]
     with pytest.raises(InputError, match="no column 'Newest', but 'Old', 'New'"):

@@ -37,6 +37,21 @@ def test_another_makers_spellings_are_duplicates_too():
     assert [each.rows for each in found.groups if each.kind == "duplicate"] == [(2, 3), (4, 5)]
 
 
+@pytest.mark.parametrize(
+    ("codes", "is_one_part"),
+    [
+        # A 1-7/16 in insert has the ring of a 6207, and a 2-7/16 in shaft goes with an SAF 515.
+        (("P2B207-SC-107", "P2B-SC-107"), True),
+        (("P2B515-USAF-207TT", "P2B-USAF-207TT"), True),
+        (("P2B206-SC-107", "P2B-SC-107"), False),
+        (("P2B615-USAF-207TT", "P2B-USAF-207TT"), False),
+    ],
+)
+def test_a_housing_size_makes_another_part_only_if_it_is_unusual(codes, is_one_part):
+    found = review(*[f"Dodge {code},1" for code in codes])
+    assert bool(groups_of(found, "duplicate")) == is_one_part
+
+
 def test_very_different_costs_cast_doubt_on_a_duplicate():
     [group] = review("ZA2207,400", "ZA-2207,90", header="Part,Unit cost").groups
     assert [each.rule for each in group.notes] == ["stock.costs-differ"]
@@ -126,6 +141,28 @@ def test_a_special_unit_neither_replaces_a_plain_one_nor_gives_way_to_it(codes):
     assert {each.code for each in found.kept_apart} == set(codes)
 
 
+@pytest.mark.parametrize(
+    "codes", [("SF-39", "SF-39 DRT"), ("NP-16", "NP-16T"), ("MP-39", "MP-39C")]
+)
+def test_units_in_one_housing_are_explained(codes):
+    found = review(*[f"{code},1" for code in codes])
+    assert [each.code for each in found.kept_apart] == list(codes)
+    assert all("has the same housing, but" in each.reason for each in found.kept_apart)
+
+
+@pytest.mark.parametrize("codes", [("RPB-115-2", "Dodge P2B-E-115R"), ("NP-16", "UCP205-16")])
+def test_a_rated_unit_does_not_give_way_to_an_unrated_one(codes):
+    found = review(*[f"{code},1" for code in codes])
+    assert found.groups == ()
+    assert "load rating is not known" in found.kept_apart[0].reason
+
+
+def test_a_limit_that_only_the_old_unit_has_is_to_be_checked():
+    [group] = review("NP-16,1", "NTN UCP205-16,1").groups
+    warnings = [each.message for each in group.replaces[0].to_check]
+    assert any("6,350 rpm" in each and "not at hand" in each for each in warnings)
+
+
 def test_a_kept_unit_replaces_each_member_by_itself():
     dice = random.Random(1)
     lines = ("rex", "pt-select", "usrb", "rpb", "gold-line")
@@ -157,13 +194,10 @@ def test_the_shortcut_in_a_family_misses_no_replacement():
     units = {code: unit for code in codes if (unit := identify(code)[1])}
     family = Family(units)
     found = {
-        (old, new)
-        for old in units
-        for new, fit in family.fits_for(old).items()
-        if not fit.objections
+        (old, new) for old in units for new, fit in family.fits_for(old).items() if fit.may_replace
     }
     fits = {(old, new): fit_of(units[old], units[new]) for old, new in permutations(units, 2)}
-    assert found == {pair for pair, fit in fits.items() if fit and not fit.objections}
+    assert found == {pair for pair, fit in fits.items() if fit and fit.may_replace}
     assert ("ZA-2215", "ZA-5215") in found
 
 

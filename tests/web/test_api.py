@@ -172,7 +172,7 @@ def test_a_bad_upload_names_its_field(client):
         == client.post("/api/check-file").json()["field"]
         == "file"
     )
-    assert upload(client, b"A,B\nZA2207,NP-39").json()["field"] == "column"
+    assert upload(client, b"A,B\nZA2207,NP-39", column="Z").json()["field"] == "column"
     assert upload(client, b"ZA2207", format="pdf").json()["field"] == "format"
 
 
