@@ -156,12 +156,18 @@ def test_a_mistyped_code_is_shown_and_thousands_of_other_parts_are_not(page):
 
 
 def test_an_error_names_its_cause_and_the_reading_can_be_overruled(page):
-    sheets = {"Old": [["Left", "Right"], ["ZA2207", "NP-39"]], "New": [["Right"], ["SF-23"]]}
-    open_with(page, workbook_of(**sheets), "two.xlsx")
-    expect(page.get_by_role("alert")).to_contain_text(re.compile("two.xlsx: .*'Left' and 'Right'"))
+    open_with(page, b"Left,Right\nbelt 7,fuse 9\n", "two.csv")
+    expect(page.get_by_role("alert")).to_contain_text(re.compile("two.csv: .*'Left', 'Right'"))
     expect(page.get_by_label("Column with the codes")).to_be_focused()
     assert_accessible(page)
     page.keyboard.type("Right\n")
+    expect(page.get_by_role("alert")).to_have_count(0)
+
+    sheets = {"Old": [["Left", "Right"], ["ZA2207", "NP-39"]], "New": [["Right"], ["SF-23"]]}
+    choose(page, workbook_of(**sheets), "two.xlsx")
+    expect(page.locator("main")).to_contain_text("The column 'Right' also holds codes")
+    page.get_by_label("Column with the codes").fill("Right")
+    page.get_by_role("button", name="Check again").click()
     expect(card(page, "Rows")).to_contain_text("NP-39")
     page.get_by_label("Sheet", exact=True).fill("New")
     page.get_by_role("button", name="Check again").click()
