@@ -6,10 +6,11 @@ from itertools import product
 from configurator.catalog.facts import TERMS
 from configurator.catalog.magnitudes import NEVER_ABOVE, SCALES
 from configurator.catalog.reserved_names import UNRESERVED_FACTS
-from configurator.catalog_tools.faults import Fault, and_more, provider_fault, table_fault
+from configurator.catalog_tools.faults import Fault, and_more, fault, provider_fault, table_fault
 from configurator.catalog_tools.standard_codes import one_of_each_case
 from configurator.datasheet.figures import cell_of
 from configurator.lines.configuration import Configuration
+from configurator.lines.construction import element_with_exponent
 from configurator.lines.doubts import (
     Doubt,
     housing_tables,
@@ -68,6 +69,13 @@ def implausible_magnitudes(line: ProductLine) -> Iterator[Fault]:
             yield table_fault("magnitude", *cell, message)
         else:
             yield provider_fault("magnitude", line.catalog, doubt.provider, message)
+
+
+def implausible_exponent(line: ProductLine) -> Iterator[Fault]:
+    exponent = line.catalog.spec.life.exponent
+    if element_with_exponent(exponent) is None:
+        message = f"The exponent is {exponent:g}, but balls have 3 and rollers have 10/3."
+        yield fault("magnitude", line.catalog.line_path, "life.exponent", message)
 
 
 def sizes_without_housing(line: ProductLine) -> Iterator[Fault]:

@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from configurator.catalog_tools.code_checks import dead_options, faulty_rules, invalid_spares
 from configurator.catalog_tools.faults import Fault, fault
 from configurator.catalog_tools.figure_checks import (
+    implausible_exponent,
     implausible_magnitudes,
     misread_facts,
     sizes_without_housing,
@@ -32,6 +33,7 @@ _CHECKS = (
     unread_columns,
     misread_facts,
     implausible_magnitudes,
+    implausible_exponent,
     missing_facts,
     sizes_without_housing,
     unreadable_codes,

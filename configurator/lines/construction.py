@@ -15,9 +15,10 @@ _EXPONENT_ROUNDING = 0.05
 
 def element_of(unit: Configuration) -> Element | None:
     """The rolling element. Where the catalog names none, its life exponent tells which it is."""
-    if stated := unit["element"]:
-        return stated
-    exponent = unit.catalog.spec.life.exponent
+    return unit["element"] or element_with_exponent(unit.catalog.spec.life.exponent)
+
+
+def element_with_exponent(exponent: float) -> Element | None:
     if math.isclose(exponent, _BALL_EXPONENT, abs_tol=_EXPONENT_ROUNDING):
         return "ball"
     if math.isclose(exponent, _ROLLER_EXPONENT, abs_tol=_EXPONENT_ROUNDING):

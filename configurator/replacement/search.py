@@ -135,7 +135,8 @@ class Search:
         return any(counterpart.includes(unit) for counterpart in counterparts_of(old))
 
     def _family_of(self, unit: Configuration) -> _Family:
-        names = unit.form.fields_with("housing", "series")
+        # A field that follows the bore, such as the R of NP-20R, may put it in another casting.
+        names = unit.form.fields_with("housing", "series", "follows")
         if self.in_housing:
             # Within one housing, each bore and lock is offered separately.
             names += ["shaft", "lock"]

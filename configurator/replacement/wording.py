@@ -87,7 +87,7 @@ def change_of(
         # Lives that are too long to be shown are too long to be compared.
         return ""
     if unit != "in":
-        return f"{new / old - 1:+.0%}" if old else ""
+        return f"{new / old - 1:+z.0%}" if old else ""
     if isclose(old, new):
         return ""
     more, less = _MORE_OR_LESS.get(name, ("larger", "smaller"))

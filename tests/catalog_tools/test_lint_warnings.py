@@ -177,3 +177,11 @@ def test_one_alternative_without_fields_leaves_our_tables_loadable(tmp_path):
     (tmp_path / "grammar" / "usrb.lark").write_text(grammar, "utf-8")
     use_catalogs(tmp_path)
     assert check("USRB5000-207").status == "valid"
+
+
+@pytest.mark.parametrize(
+    ("exponent", "is_named"), [("10.3", True), ("3/10", True), ("3.33", False)]
+)
+def test_an_exponent_that_no_bearing_has_is_named(acme, exponent, is_named):
+    acme.change(LINE, "exponent: 10/3", f"exponent: {exponent}")
+    assert ("life.exponent" in warnings_of(acme, "magnitude")) == is_named

@@ -205,3 +205,7 @@ def test_a_maker_column_names_the_maker_of_an_article_number(tmp_path):
     path = tmp_path / "list.csv"
     path.write_text("Manufacturer,Part number\nSEALMASTER,700204\nSKF,700204\n", encoding="utf-8")
     assert [row.code for row in check_file(path)] == ["NP-39", None]
+
+
+def test_the_mark_rm_is_read_after_the_contact_seal():
+    assert "gold-line.unknown-mark" in rules_of(check("NP-16C RM"))

@@ -43,3 +43,9 @@ def test_a_measured_unit_is_found_but_not_proven():
     match = next(each for each in found.matches if each.code == "NPL-16")
     assert match.grade == "likely"
     assert any("second-hand" in each.message for each in match.findings)
+
+
+def test_a_bore_that_comes_in_two_castings_is_offered_in_both():
+    """CRFS-PN32R is known to be smaller, which must not hide CRFS-PN32."""
+    codes = {each.code for each in interchange("SF-32").matches}
+    assert {"CRFS-PN32", "CRFS-PN32R", "SF-32R"} <= codes
