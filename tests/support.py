@@ -8,6 +8,7 @@ from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
+from configurator import use_catalogs
 from configurator.cli.main import main
 from configurator.lines.registry import registry
 from configurator.solver.search import solve, standard_domains
@@ -61,4 +62,7 @@ def bearing(*arguments):
             main([str(argument) for argument in arguments])
         except SystemExit as stop:
             status = stop.code or 0
+    # A real command ends with its process, so its catalogs must not reach the next test.
+    if "--catalog" in arguments:
+        use_catalogs()
     return Run(status, out.getvalue(), err.getvalue())

@@ -71,6 +71,7 @@ def test_an_unprinted_insert_takes_the_housing_of_its_size_code(derived, printed
 def test_every_rex_unit_has_a_rating_a_speed_limit_and_its_footprint():
     footprint = ("bolts", "outside_diameter", "slot_width", "travel_length")
     for unit in standard_units("rex"):
-        assert unit["rating"]
-        assert unit["max_rpm"]
+        # The 6000 series is on sale, but none of its ratings are published in what we have.
+        is_rated = unit["series"] != "6"
+        assert bool(unit["rating"]) == bool(unit["max_rpm"]) == is_rated, unit
         assert unit["housing"] == "N" or any(unit[name] for name in footprint), unit
