@@ -1,16 +1,14 @@
 """The keys of an application as typed keywords, so that an editor and mypy can check a call."""
 
 from collections.abc import Iterable, Mapping
-from typing import Literal
 
-from configurator.application.schema import BearingName, BoreSystem
+from configurator.application.schema import BearingName
 from configurator.catalog.vocabulary import Caps, Element, Kind, Lock, SealType
-from configurator.rating.duty import DutyKeywords
-from configurator.units import Bore
+from configurator.rating.duty import DutyKeywords, Flag
+from configurator.units import Bore, BoreSystem
 
 # A number of inches, or a text with its unit such as "76mm".
 Length = str | float | None
-Flag = bool | Literal["yes", "no", "true", "false"] | None
 # One name, several separated by commas, or a collection of them.
 Names = str | list[str] | tuple[str, ...] | set[str] | None
 # Each load or phase is a mapping of its keys, or a text such as "chain, power=30hp, at=10in".

@@ -43,9 +43,8 @@ from configurator.catalog.vocabulary import (
     SealType,
 )
 from configurator.rating.duty import ShaftFit, Shock, ShockFrequency
-from configurator.units import parse_count
+from configurator.units import BoreSystem, parse_count
 
-BoreSystem = Literal["inch", "metric"]
 BearingName = Literal["A", "B"]
 
 # The most loads, and the most phases, that one application may list.

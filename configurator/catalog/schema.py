@@ -18,7 +18,7 @@ from pydantic import (
     model_validator,
 )
 
-from configurator.catalog.vocabulary import Environment, Evidence
+from configurator.catalog.vocabulary import Environment, Evidence, Section
 
 
 def _as_list(value: object) -> object:
@@ -126,7 +126,7 @@ class FormSpec(Spec):
 
 class FactSpec(Spec):
     label: Text
-    section: Literal["dimensions", "ratings", "maintenance"] | None = None
+    section: Section | None = None
 
 
 class FactorTable(Cited):

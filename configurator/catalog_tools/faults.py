@@ -7,6 +7,7 @@ from configurator.catalog.providers import Provider
 from configurator.catalog.tables import Row, Table
 from configurator.lines.catalog import Catalog
 from configurator.results import Finding, Severity
+from configurator.units import counted
 
 ErrorKind = Literal[
     "dead-option",
@@ -64,4 +65,4 @@ def and_more(count: int, noun: str) -> str:
     """
     if not count:
         return ""
-    return f" The same holds for {count:,} more {noun if count == 1 else noun + 's'}."
+    return f" The same holds for {counted(count, 'more ' + noun)}."

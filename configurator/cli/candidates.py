@@ -4,7 +4,6 @@ from collections.abc import Sequence
 
 from configurator.application.shaft_checks import ShaftCheck
 from configurator.cli.output import (
-    counted,
     in_units,
     say,
     say_columns,
@@ -14,7 +13,7 @@ from configurator.cli.output import (
 )
 from configurator.cli.upkeep import say_upkeep
 from configurator.selection.results import Candidate, Selection
-from configurator.units import format_life, format_quantity
+from configurator.units import counted, format_life, format_quantity
 
 _DETAILED = 3
 

@@ -4,7 +4,6 @@ from collections.abc import Mapping
 from dataclasses import asdict
 
 from configurator.cli.output import (
-    counted,
     in_units,
     say,
     say_findings,
@@ -14,7 +13,7 @@ from configurator.cli.output import (
 from configurator.cli.verdicts import say_verdict
 from configurator.datasheet.figures import EVIDENCE_WORDS, SPIN_WORDS, Figure
 from configurator.datasheet.show import Datasheet
-from configurator.units import MM_PER_INCH, format_number, format_quantity
+from configurator.units import MM_PER_INCH, counted, first_few, format_number, format_quantity
 
 _LONGEST_CELL = 28
 _CODES_PER_HOUSING = 4
@@ -122,9 +121,7 @@ class _Page:
         _heading(f"Fits {counted(count, 'standard unit')}")
         most = count if self._all_fits else _CODES_PER_HOUSING
         for fit in datasheet.fits:
-            rest = len(fit.codes) - most
-            codes = ", ".join(fit.codes[:most]) + (f" and {rest:,} more" if rest > 0 else "")
-            say(f"  {fit.housing}: {codes}")
+            say(f"  {fit.housing}: {first_few(fit.codes, most)}")
         if any(len(fit.codes) > most for fit in datasheet.fits):
             say("  --all lists every one.")
 

@@ -13,7 +13,6 @@ from configurator.checking.verdict import Verdict
 from configurator.cli.flags import Common
 from configurator.cli.output import (
     STATUS_COLOURS,
-    counted,
     finish,
     say,
     say_findings,
@@ -27,7 +26,7 @@ from configurator.lists.summary import summary_of
 from configurator.lists.tally import Concern, Example, Tally
 from configurator.lists.writing import json_array, saving_to
 from configurator.spreadsheets.opening import name_of
-from configurator.units import in_metric
+from configurator.units import counted, in_metric
 
 _FEWEST_ROWS_FOR_PROGRESS = 200
 _LONG_FILE_BYTES = 2_000_000

@@ -14,7 +14,7 @@ from configurator.replacement.results import (
     Outline,
 )
 from configurator.replacement.wording import amount_of, side_of, span
-from configurator.units import format_life
+from configurator.units import first_few, format_life
 
 _COLOURS = {
     **dict.fromkeys(("bolt-on", "same-housing"), "green"),
@@ -110,7 +110,12 @@ def _say_next_measurements(measurements: Sequence[NextMeasurement], metric: bool
         flag = each.name.replace("_", "-")
         say(f"To tell them apart: {each.label.lower()} (--{flag})", bold=True)
         say_wrapped(each.how, 2)
-        say_table([(_value(each, value, metric), _some(value.codes)) for value in each.values])
+        say_table(
+            [
+                (_value(each, value, metric), first_few(value.codes, _CODES_NAMED))
+                for value in each.values
+            ]
+        )
 
 
 def _value(measurement: NextMeasurement, value: MeasuredValue, metric: bool) -> str:
@@ -119,11 +124,6 @@ def _value(measurement: NextMeasurement, value: MeasuredValue, metric: bool) -> 
     if measurement.name in ("bolts", "bolt_size"):
         return side_of(measurement.name, value.least, measurement.unit)
     return span((value.least, value.most), metric=metric)
-
-
-def _some(codes: Sequence[str]) -> str:
-    more = len(codes) - _CODES_NAMED
-    return ", ".join(codes[:_CODES_NAMED]) + (f" and {more} more" if more > 0 else "")
 
 
 def _say_differences(

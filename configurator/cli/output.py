@@ -38,15 +38,6 @@ def printable(text: str) -> str:
     return "".join(each if each.isprintable() else ascii(each)[1:-1] for each in text)
 
 
-def counted(count: int, noun: str) -> str:
-    """A count with its noun, which must take a plain -s in the plural.
-
-    >>> counted(1, "fault"), counted(1200, "fault")
-    ('1 fault', '1,200 faults')
-    """
-    return f"1 {noun}" if count == 1 else f"{count:,} {noun}s"
-
-
 def say(
     text: str = "", *, colour: str | None = None, bold: bool = False, err: bool = False
 ) -> None:

@@ -4,11 +4,11 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from typing import TypeVar
 
-from configurator.cli.output import counted, say, say_columns, say_findings, say_wrapped
+from configurator.cli.output import say, say_columns, say_findings, say_wrapped
 from configurator.nomenclature.text import squeeze
 from configurator.stock.results import StockFinding, StockGroup, StockReview, StockRow
 from configurator.stock.wording import labelled_totals, money_text, rows_text
-from configurator.units import in_metric
+from configurator.units import counted, in_metric
 
 Item = TypeVar("Item")
 

@@ -18,6 +18,8 @@ from configurator.units import parse_quantity, parse_temperature
 ShaftFit = Literal["slip", "press"]
 Shock = Literal["none", "light", "moderate", "heavy"]
 ShockFrequency = Literal["occasional", "frequent", "continuous"]
+FlagWord = Literal["yes", "no", "true", "false"]
+Flag = bool | FlagWord | None
 
 FITS: tuple[ShaftFit, ...] = get_args(ShaftFit)
 SHOCKS: tuple[Shock, ...] = get_args(Shock)
@@ -51,7 +53,7 @@ class DutyKeywords(TypedDict, total=False):
     reliability: float | str | None
     temperature: str | None
     environment: str | Iterable[str] | None
-    vertical: bool | Literal["yes", "no", "true", "false"] | None
+    vertical: Flag
     oscillation: float | str | None
     load_angle: float | str | None
 
@@ -111,7 +113,7 @@ def _oscillation(value: object) -> float:
 
 
 def parse_flag(value: object, field: str) -> bool:
-    return one_of(value, ("yes", "no", "true", "false"), field) in ("yes", "true")
+    return one_of(value, get_args(FlagWord), field) in ("yes", "true")
 
 
 _READERS: dict[str, Callable[[object], Any]] = {

@@ -11,7 +11,7 @@ from configurator.lines.configuration import Configuration
 from configurator.rating.duty import Duty
 from configurator.rating.formulas import dn_value
 from configurator.rating.limits import speed_limit
-from configurator.units import format_quantity
+from configurator.units import FLOAT_NOISE, format_quantity
 
 # The makers' tables do not define their grades of dirt, so this reading is our own. Any other
 # environment washes the grease out or grinds in it, and counts as very dirty.
@@ -19,8 +19,6 @@ _MERELY_DIRTY: tuple[Environment, ...] = ("dust", "fibres")
 _DIRT_WORDS: dict[Dirt, str] = {"clean": "clean", "dirty": "dirty", "very-dirty": "very dirty"}
 _DAYS = {"month": 30, "week": 7, "day": 1}
 _RUNNING_HOUR = "running hour"
-# A figure that is converted from metric units must not pass its bound by a rounding error.
-_ROUNDING = 1e-6
 
 
 @dataclass(frozen=True, slots=True)
@@ -128,7 +126,7 @@ def _covers(row: GreasingRow, unit: Configuration, duty: Duty, rpm: float) -> bo
     ]
     grades = get_args(Dirt)
     return grades.index(_dirt_of(duty)) <= grades.index(row.dirt) and all(
-        bound is None or figure <= bound + _ROUNDING for figure, bound in figures_and_bounds
+        bound is None or figure <= bound + FLOAT_NOISE for figure, bound in figures_and_bounds
     )
 
 
@@ -142,7 +140,7 @@ def _halvings(rule: HeatHalving | None, degrees: float | None) -> int:
     """Each step that is begun counts, as that is the cautious reading."""
     if rule is None or degrees is None:
         return 0
-    return max(0, math.ceil((degrees - rule.above) / rule.step - _ROUNDING))
+    return max(0, math.ceil((degrees - rule.above) / rule.step - FLOAT_NOISE))
 
 
 def _basis(duty: Duty) -> str:

@@ -7,12 +7,10 @@ from configurator.lines.configuration import Configuration
 from configurator.rating.gaps import is_lost, refuse_lost, say_lost
 from configurator.rating.methods import makers_bound
 from configurator.rating.worksheet import Worksheet
-from configurator.units import format_quantity
+from configurator.units import FLOAT_NOISE, format_quantity
 
 # Every unit runs at room temperature, so only the limit on the duty's side of it applies.
 _ROOM = 68
-# A limit that is converted from °C must not fail the same temperature by a rounding error.
-_ROUNDING = 1e-6
 
 
 class _Side(NamedTuple):
@@ -30,7 +28,7 @@ class _Side(NamedTuple):
     extreme: float
 
     def is_beyond(self, degrees: float, end: float) -> bool:
-        return self.sign * (degrees - end) > _ROUNDING
+        return self.sign * (degrees - end) > FLOAT_NOISE
 
 
 # The extremes are the widest range that our catalogs give to a sealed and greased unit as sold.

@@ -57,6 +57,8 @@ class LimitKind:
 
 
 LOAD = LimitKind(rule="load-limit", name="Load")
+STATIC_LOAD = LimitKind(rule="static-load", name="Static load")
+THRUST = LimitKind(rule="thrust", name="Thrust")
 
 
 class Unrated(Exception):

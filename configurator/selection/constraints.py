@@ -4,14 +4,14 @@ from collections.abc import Callable, Mapping
 from functools import lru_cache
 from typing import Literal, NamedTuple
 
-from configurator.application.schema import Application, BoreSystem
+from configurator.application.schema import Application
 from configurator.catalog.facts import Fact
 from configurator.catalog.vocabulary import Kind, Value
 from configurator.lines.configuration import Configuration
 from configurator.lines.construction import element_of
 from configurator.lines.form import Form
 from configurator.solver.search import Constraint, restriction
-from configurator.units import Bore, format_quantity
+from configurator.units import Bore, BoreSystem, format_quantity
 
 BoreKey = Literal["bore", "min_bore", "max_bore"]
 ChoiceKey = Literal["housing", "bolts", "lock", "seal", "element"]

@@ -4,8 +4,9 @@ The internal units are inches, pounds-force, pounds, horsepower and °F. Input i
 them when it is read, and back only when it is shown to a person.
 """
 
-from configurator.units.bore import Bore
+from configurator.units.bore import Bore, BoreSystem
 from configurator.units.factors import (
+    FLOAT_NOISE,
     KG_PER_POUND,
     MM_PER_INCH,
     NEWTONS_PER_LBF,
@@ -13,6 +14,8 @@ from configurator.units.factors import (
     fahrenheit,
 )
 from configurator.units.formatting import (
+    counted,
+    first_few,
     format_inches,
     format_life,
     format_number,
@@ -28,12 +31,16 @@ from configurator.units.parsing import (
 from configurator.units.prose import in_metric
 
 __all__ = [
+    "FLOAT_NOISE",
     "KG_PER_POUND",
     "MM_PER_INCH",
     "NEWTONS_PER_LBF",
     "WATTS_PER_HP",
     "Bore",
+    "BoreSystem",
+    "counted",
     "fahrenheit",
+    "first_few",
     "format_inches",
     "format_life",
     "format_number",

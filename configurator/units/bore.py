@@ -3,9 +3,12 @@
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
+from typing import Literal
 
 from configurator.units.factors import MM_PER_INCH
 from configurator.units.formatting import format_inches
+
+BoreSystem = Literal["inch", "metric"]
 
 
 @dataclass(frozen=True, order=True)

@@ -5,6 +5,7 @@
 """
 
 import math
+from collections.abc import Sequence
 from fractions import Fraction
 
 from configurator.units.factors import KG_PER_POUND, MM_PER_INCH, NEWTONS_PER_LBF, WATTS_PER_HP
@@ -47,6 +48,25 @@ def format_life(hours: float) -> str:
     if hours > _LONGEST_LIFE_SHOWN:
         return f"over {format_quantity(_LONGEST_LIFE_SHOWN, 'h')}"
     return format_quantity(hours, "h")
+
+
+def counted(count: int, noun: str) -> str:
+    """A count with its noun, which must take a plain -s in the plural.
+
+    >>> counted(1, "fault"), counted(1200, "fault")
+    ('1 fault', '1,200 faults')
+    """
+    return f"1 {noun}" if count == 1 else f"{count:,} {noun}s"
+
+
+def first_few(names: Sequence[str], most: int) -> str:
+    """The first `most` of the names, and a count of the others.
+
+    >>> first_few(["A", "B", "C"], 2), first_few(["A", "B"], 2)
+    ('A, B and 1 more', 'A, B')
+    """
+    more = len(names) - most
+    return ", ".join(names[:most]) + (f" and {more:,} more" if more > 0 else "")
 
 
 _LONGEST_LIFE_SHOWN = 1_000_000

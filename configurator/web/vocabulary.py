@@ -6,12 +6,13 @@ from typing import get_args
 
 from configurator.application.guide import guide
 from configurator.application.loads import LOAD_KEYS, OPTIONAL_LOAD_KEYS
-from configurator.application.schema import BearingName, BoreSystem
+from configurator.application.schema import BearingName
 from configurator.catalog.facts import TERMS
 from configurator.catalog.vocabulary import CAPS, ENVIRONMENTS, KINDS, LOCKS, SEAL_TYPES, Element
 from configurator.frozen_dict import FrozenDict
 from configurator.lines.registry import registry
 from configurator.rating.duty import FITS, SHOCK_FREQUENCIES, SHOCKS
+from configurator.units import BoreSystem
 from configurator.units.prose import QUANTITY_IN_PROSE
 from configurator.web.guards import LARGEST_UPLOAD, MOST_UPLOADED_ROWS
 

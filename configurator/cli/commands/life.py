@@ -6,7 +6,6 @@ import typer
 
 from configurator.cli.flags import Common, DutyFlags, shared_flags
 from configurator.cli.output import (
-    counted,
     finish,
     in_units,
     say,
@@ -16,7 +15,7 @@ from configurator.cli.output import (
 )
 from configurator.cli.upkeep import say_upkeep
 from configurator.rating.life import Life, life
-from configurator.units import format_life, format_quantity
+from configurator.units import counted, format_life, format_quantity
 
 
 @shared_flags

@@ -11,7 +11,6 @@ from configurator.rating.methods.cooper_castings import (
 )
 from configurator.rating.methods.cooper_formulas import (
     HOT_RATING,
-    ROUNDING,
     life_factor,
     life_hours,
     speed_factor,
@@ -21,7 +20,7 @@ from configurator.rating.methods.cooper_thrust import check_thrust
 from configurator.rating.mounting import is_shaken
 from configurator.rating.procedure import adjusted_life
 from configurator.rating.worksheet import LOAD, LimitKind, Unrated, Worksheet
-from configurator.units import fahrenheit, format_quantity
+from configurator.units import FLOAT_NOISE, fahrenheit, format_quantity
 
 _STATIC_BELOW_RPM = 5
 # S0 for a normal need of smooth running: 2 in normal operation, and 3 with pronounced shock.
@@ -82,7 +81,7 @@ def _rating_life(worksheet: Worksheet, rating: float, load: float) -> float:
 
 def _is_hot(worksheet: Worksheet) -> bool:
     degrees = worksheet.duty.temperature
-    return degrees is not None and degrees > worksheet.need("normal_temperature") + ROUNDING
+    return degrees is not None and degrees > worksheet.need("normal_temperature") + FLOAT_NOISE
 
 
 def _check_heat(worksheet: Worksheet) -> None:
@@ -90,7 +89,7 @@ def _check_heat(worksheet: Worksheet) -> None:
     if degrees is None or not _is_hot(worksheet):
         return
     source = worksheet.cite(_TEMPERATURE_SECTION)
-    if degrees >= _STABILISED_FROM - ROUNDING:
+    if degrees >= _STABILISED_FROM - FLOAT_NOISE:
         cause = (
             f"From {format_quantity(_STABILISED_FROM, '°F')} the bearing must be heat-stabilised, "
             "and this code is for the standard one"
@@ -145,7 +144,7 @@ def _check_static(worksheet: Worksheet, load: float, heat_factor: float) -> None
 
 def _advise_on_shafting(worksheet: Worksheet, load_share: float) -> None:
     unit, dn = worksheet.unit, dn_value(worksheet.need("shaft"), worksheet.rpm)
-    fast, heavy = dn > _H7_HIGHEST_DN + ROUNDING, load_share > _H7_HIGHEST_LOAD
+    fast, heavy = dn > _H7_HIGHEST_DN + FLOAT_NOISE, load_share > _H7_HIGHEST_LOAD
     if fast or heavy or worksheet.duty.shock != "none" or is_shaken(worksheet.duty):
         message = f"This duty needs the closer shaft tolerance: {unit['close_shaft_tolerance']}."
         worksheet.report("note", "shafting", message, unit.source_of("close_shaft_tolerance"))

@@ -5,15 +5,13 @@ The catalog has no worked example, so the doctests are cases that a calculator c
 
 import math
 
-from configurator.units import fahrenheit
+from configurator.units import FLOAT_NOISE, fahrenheit
 
 # The factors are 1 at this life and this speed, which together make one million revolutions.
 _BASE_HOURS, _BASE_RPM = 500, 100 / 3
 
 # The share of the ratings that is left up to each temperature in °C.
 HOT_RATING = {150: 1.0, 170: 0.95, 200: 0.85, 250: 0.75, 300: 0.60}
-# A figure that is converted from metric units must not pass its bound by a rounding error.
-ROUNDING = 1e-6
 
 
 def speed_factor(rpm: float, exponent: float) -> float:
@@ -60,6 +58,6 @@ def temperature_column(degrees_f: float) -> int | None:
     0.85
     """
     for celsius in HOT_RATING:
-        if degrees_f <= fahrenheit(celsius) + ROUNDING:
+        if degrees_f <= fahrenheit(celsius) + FLOAT_NOISE:
             return celsius
     return None

@@ -2,9 +2,8 @@
 
 from configurator.rating.formulas import dn_value
 from configurator.rating.gaps import stated_number
-from configurator.rating.methods.cooper_formulas import ROUNDING
-from configurator.rating.worksheet import LimitKind, Worksheet
-from configurator.units import MM_PER_INCH, format_quantity
+from configurator.rating.worksheet import THRUST, LimitKind, Worksheet
+from configurator.units import FLOAT_NOISE, MM_PER_INCH, format_quantity
 
 # The share of Ca that holds for a constant thrust on normal grease. It is also the most that a
 # plain shaft takes without abutments.
@@ -15,7 +14,6 @@ _RATIO_SOURCE = "Cooper product catalog, 2022"
 # The dn from which the catalog speaks of speed in its axial ratings.
 _FAST_DN = 40_000
 
-_THRUST = LimitKind(rule="thrust", name="Thrust")
 _CASTING_THRUST = LimitKind(rule="casting-thrust", name="Casting thrust")
 
 
@@ -28,17 +26,17 @@ def check_thrust(worksheet: Worksheet, thrust: float, heat_factor: float, *, hot
     worksheet.step("Effective thrust Pa", thrust, "lbf", "Fa x f_d", source)
     steady = _STEADY_THRUST * worksheet.need("thrust_rating") * heat_factor
     why = " (half of Ca, for a constant thrust on normal grease): consult the maker"
-    worksheet.check_limit(_THRUST, thrust, steady, worksheet.cite("Axial ratings"), why)
+    worksheet.check_limit(THRUST, thrust, steady, worksheet.cite("Axial ratings"), why)
     _check_velocity(worksheet, thrust, steady)
     if share := stated_number(worksheet, "casting-thrust", "casting_thrust_share"):
         why = f" ({share:g} Ca) for the cast-iron flange; ask the maker for steel or nodular iron"
         casting_source = unit.source_of("casting_thrust_share")
         allowed = share * worksheet.need("thrust_rating")
         worksheet.check_limit(_CASTING_THRUST, thrust, allowed, casting_source, why)
-    if worksheet.duty.thrust > _HIGHEST_RATIO * worksheet.duty.radial + ROUNDING:
+    if worksheet.duty.thrust > _HIGHEST_RATIO * worksheet.duty.radial + FLOAT_NOISE:
         cause = f"Thrust is over {_HIGHEST_RATIO:.0%} of the radial load"
         worksheet.consult("thrust-ratio", cause, _RATIO_SOURCE)
-    _check_abutment(worksheet, heavy=thrust > steady + ROUNDING, hot=hot)
+    _check_abutment(worksheet, heavy=thrust > steady + FLOAT_NOISE, hot=hot)
 
 
 def _check_velocity(worksheet: Worksheet, thrust: float, allowed: float) -> None:
@@ -51,7 +49,7 @@ def _check_velocity(worksheet: Worksheet, thrust: float, allowed: float) -> None
     lost = "The chart of the velocity factor f_dn, by which speed lowers the thrust rating, is lost"
     dn = dn_value(worksheet.need("shaft"), worksheet.rpm)
     bound = allowed * min(1.0, _FAST_DN / dn)
-    if thrust > bound + ROUNDING:
+    if thrust > bound + FLOAT_NOISE:
         cause = f"{lost}, and at this speed we pass no more than {format_quantity(bound, 'lbf')}"
         worksheet.consult_unchecked("velocity", cause, source)
     else:

@@ -22,7 +22,7 @@ from configurator.rating.methods.sealmaster_formulas import (
     relative_axial_load,
 )
 from configurator.rating.procedure import radial_load_only, rate
-from configurator.rating.worksheet import LOAD, LimitKind, Worksheet
+from configurator.rating.worksheet import LOAD, THRUST, LimitKind, Worksheet
 from configurator.units import format_quantity
 
 # The loads of Table 5 are divided by this on a slip fit. It equals the factor 0.456 on a life.
@@ -30,7 +30,6 @@ _SLIP_FIT_DIVISOR = 1.3
 _SLIP_FIT_LOAD = LimitKind(rule="load-limit", name="Load on a slip fit")
 # The hours of the first row of Table 5.
 _SHORTEST_LIFE = 5000
-_THRUST = LimitKind(rule="thrust", name="Thrust")
 # The catalog does not say what a high thrust is. Its quick selection ends at this Fa / Fr.
 _HIGH_THRUST = 0.5
 
@@ -135,11 +134,11 @@ def _check_thrust_rating(worksheet: Worksheet) -> None:
         return
     thrust, source = with_shock(worksheet, worksheet.duty.thrust), unit.source_of("thrust_rating")
     if allowed := unit["thrust_rating"]:
-        worksheet.check_limit(_THRUST, thrust, allowed, source, ", the bearing's thrust rating")
+        worksheet.check_limit(THRUST, thrust, allowed, source, ", the bearing's thrust rating")
     elif is_lost(unit, "thrust_rating"):
         least = unit.number("least_thrust_rating")
         bound = Bound(least, "the table's lowest figure") if least else None
-        check_lost_limit(worksheet, _THRUST, thrust, bound, "thrust_rating")
+        check_lost_limit(worksheet, THRUST, thrust, bound, "thrust_rating")
 
 
 def _check_lock(worksheet: Worksheet) -> None:

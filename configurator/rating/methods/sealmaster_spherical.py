@@ -4,7 +4,7 @@ from configurator.rating.factors import with_shock
 from configurator.rating.formulas import combined_load
 from configurator.rating.methods.xy_factors import advise_on_mounting, equivalent_load
 from configurator.rating.procedure import rate
-from configurator.rating.worksheet import LimitKind, Unrated, Worksheet
+from configurator.rating.worksheet import STATIC_LOAD, LimitKind, Unrated, Worksheet
 from configurator.units import format_quantity
 
 # An adapter mount takes a thrust of C divided by this.
@@ -15,7 +15,6 @@ _SEAL_SPEED_LOAD = 0.10
 _HEAVIEST_CHARTED = 0.445
 
 _ADAPTER_THRUST = LimitKind(rule="adapter-thrust", name="Thrust")
-_STATIC_LOAD = LimitKind(rule="static-load", name="Static load")
 _CHARTED_LOAD = LimitKind(rule="heavy-load", name="Load")
 
 
@@ -69,7 +68,7 @@ def _check_static_load(worksheet: Worksheet) -> None:
     load = combined_load(worksheet.duty.radial, worksheet.duty.thrust, x=x0, y=y0)
     allowed, source = worksheet.need("static_rating"), worksheet.unit.source_of("static_rating")
     worksheet.check_limit(
-        _STATIC_LOAD, with_shock(worksheet, load), allowed, source, ", the static rating"
+        STATIC_LOAD, with_shock(worksheet, load), allowed, source, ", the static rating"
     )
 
 

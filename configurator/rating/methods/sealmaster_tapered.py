@@ -18,14 +18,13 @@ from configurator.rating.methods.sealmaster_formulas import (
     row_load_under_light_thrust,
 )
 from configurator.rating.procedure import radial_load_only, rate
-from configurator.rating.worksheet import LOAD, LimitKind, Worksheet
+from configurator.rating.worksheet import LOAD, THRUST, LimitKind, Worksheet
 
 # The ratings hold up to this temperature in °F (note to Table 7).
 _STANDARD_HEAT = 200
 _RATING_BASIS = "for 90 million revolutions"
 
 _ROW_LOAD = LimitKind(rule="load-limit", name="Load on one row")
-_THRUST = LimitKind(rule="thrust", name="Thrust")
 _HOUSING_THRUST = LimitKind(rule="housing-thrust", name="Housing thrust")
 
 
@@ -102,7 +101,7 @@ def _check_thrust_limits(worksheet: Worksheet) -> None:
     unit, thrust = worksheet.unit, with_shock(worksheet, worksheet.duty.thrust)
     source = unit.source_of("thrust_rating")
     rating = worksheet.need("thrust_rating")
-    worksheet.check_limit(_THRUST, thrust, rating, source, ", the bearing's thrust rating")
+    worksheet.check_limit(THRUST, thrust, rating, source, ", the bearing's thrust rating")
     if unit["expansion"] == "yes":
         return
     if allowed := unit.number("housing_thrust"):

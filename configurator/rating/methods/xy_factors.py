@@ -7,12 +7,9 @@ from configurator.rating.gaps import bound_from_next_size, check_lost_limit, is_
 from configurator.rating.limits import check_floating_thrust
 from configurator.rating.mounting import advise_on_lift, advise_on_shoulder
 from configurator.rating.procedure import radial_load_only, rate
-from configurator.rating.worksheet import LOAD, LimitKind, Worksheet
+from configurator.rating.worksheet import LOAD, STATIC_LOAD, THRUST, LimitKind, Worksheet
 
 _GENERAL_PRACTICE = "general practice, as the Rex catalog states it"
-
-_THRUST = LimitKind(rule="thrust", name="Thrust")
-_STATIC_LOAD = LimitKind(rule="static-load", name="Static load")
 
 
 def check_conditions(worksheet: Worksheet) -> None:
@@ -28,9 +25,9 @@ def advise_on_mounting(worksheet: Worksheet) -> None:
 def assess(worksheet: Worksheet) -> None:
     advise_on_mounting(worksheet)
     if worksheet.duty.thrust:
-        _check_if_stated(worksheet, _THRUST, worksheet.duty.thrust, "thrust_rating")
+        _check_if_stated(worksheet, THRUST, worksheet.duty.thrust, "thrust_rating")
     load = equivalent_load(worksheet)
-    _check_if_stated(worksheet, _STATIC_LOAD, load, "static_rating")
+    _check_if_stated(worksheet, STATIC_LOAD, load, "static_rating")
     load = rate(worksheet, load)
     if worksheet.spec.load_limit is None:
         _check_without_load_limit(worksheet, load)
@@ -51,7 +48,7 @@ def _check_without_load_limit(worksheet: Worksheet, load: float) -> None:
     if load > worksheet.need("rating"):
         cause = f"{no_limit}, and the load is over our own bound, the rating C"
         worksheet.consult_unchecked(LOAD.rule, cause)
-    elif not worksheet.has_checked(_STATIC_LOAD.rule):
+    elif not worksheet.has_checked(STATIC_LOAD.rule):
         worksheet.not_made(LOAD.rule, f"{no_limit}, so the load is judged by the life alone.")
 
 
