@@ -6,7 +6,7 @@ from configurator.catalog.facts import EnvelopeLength
 from configurator.lines.configuration import Configuration
 from configurator.replacement.envelope import Envelope, envelope_of
 from configurator.replacement.original import Original
-from configurator.replacement.wording import in_both_units
+from configurator.replacement.wording import amount_of
 from configurator.results import Finding
 
 # Units of one footprint differ by this much as a rule, in inches, with a little for rounding. A
@@ -94,6 +94,6 @@ def _across_flange(envelope: Envelope) -> float | None:
 
 def _amount(change: float, old: Envelope, new: Envelope, *names: EnvelopeLength) -> str:
     """The size of a change in both units. It is only "about" so if a figure is not published."""
-    text = in_both_units(abs(change) if (change * 64).is_integer() else round(abs(change), 2))
+    text = amount_of(abs(change) if (change * 64).is_integer() else round(abs(change), 2))
     is_proven = not any(name in side.unproven for side in (old, new) for name in names)
     return text if is_proven else f"about {text}"

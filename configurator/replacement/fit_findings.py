@@ -2,17 +2,17 @@
 
 from collections.abc import Iterator, Mapping
 
-from configurator.catalog.facts import TERMS, MountingFact
-from configurator.datasheet.figures import EVIDENCE_WORDS
+from configurator.catalog.facts import MountingFact
 from configurator.replacement.bolts import bolt_name, surely_passes
 from configurator.replacement.closeness import catalog_range
 from configurator.replacement.differences import SEAT_WORDS
 from configurator.replacement.footprint import HOLE_TOLERANCE, SPACINGS, agree
 from configurator.replacement.grading import Graded
-from configurator.replacement.mounting import FitFact, mounting_of
+from configurator.replacement.likely_fit import label_of, likely_finding
+from configurator.replacement.mounting import mounting_of
 from configurator.replacement.original import Original
 from configurator.replacement.pairings import Link
-from configurator.replacement.wording import in_both_units, span
+from configurator.replacement.wording import amount_of, in_both_units, span
 from configurator.results import Finding
 
 # Thicker packing than this is a plate that has to be made, in inches.
@@ -22,11 +22,7 @@ _THICKEST_SHIM = 1 / 2
 def fit_findings(old: Original, graded: Graded) -> Iterator[Finding]:
     new, fit = graded.unit, graded.mounting
     if graded.grade == "likely":
-        message = (
-            f"Likely to fit, but not proven: {'; '.join(_doubts(old, graded))}. "
-            "Check that before you order."
-        )
-        yield Finding("interchange.likely", "warning", message)
+        yield likely_finding(old, graded)
     if graded.tape_gaps:
         yield _tape_error(graded, graded.tape_gaps)
     if graded.link is not None:
@@ -64,7 +60,7 @@ def _tape_error(graded: Graded, gaps: Mapping[MountingFact, float]) -> Finding:
     mounting, compared = mounting_of(graded.unit), []
     for name, gap in gaps.items():
         if not agree(name, 0, gap) and (reach := catalog_range(name, mounting)):
-            compared.append(f"its {_label_of(name)} is {span(reach)}, {in_both_units(gap)} away")
+            compared.append(f"its {label_of(name)} is {span(reach)}, {amount_of(gap)} away")
     message = (
         f"The measurements are taken to be a little out: {'; '.join(compared)}. "
         "If they are exact, this is another housing."
@@ -83,7 +79,7 @@ def _pairing(graded: Graded, link: Link) -> Iterator[Finding]:
         )
         yield Finding("interchange.series", "warning", message, link.source)
     elif graded.is_paired and graded.mounting.differing:
-        labels = dict.fromkeys(_label_of(name) for name in graded.mounting.differing)
+        labels = dict.fromkeys(label_of(name) for name in graded.mounting.differing)
         message = f"A series table pairs the two units, but they differ in: {', '.join(labels)}."
         yield Finding("interchange.pairing-differs", "warning", message, link.source)
 
@@ -109,7 +105,7 @@ def shim_for(old: Original, graded: Graded) -> float | None:
 
 def _shim(graded: Graded, thickness: float) -> Finding:
     packing = "shim" if thickness <= _THICKEST_SHIM else "spacer plate"
-    unknown = dict.fromkeys(_label_of(name) for name in graded.mounting.unknown)
+    unknown = dict.fromkeys(label_of(name) for name in graded.mounting.unknown)
     message = (
         f"A {packing} {in_both_units(thickness)} thick under the whole base brings the shaft to "
         "its old height, and nothing else known of the mounting differs. The bolts must be that "
@@ -118,32 +114,6 @@ def _shim(graded: Graded, thickness: float) -> Finding:
     if unknown:
         message += f" Still to check: {', '.join(unknown)}."
     return Finding("interchange.shim", "note", message, graded.unit.source_of("centre_height"))
-
-
-def _label_of(name: FitFact) -> str:
-    return "hole spacing" if name in SPACINGS else TERMS[name].label.lower()
-
-
-def _doubts(old: Original, graded: Graded) -> Iterator[str]:
-    """What keeps a likely fit from being proven."""
-    fit, new = graded.mounting, mounting_of(graded.unit)
-    for whose, side in (("the old unit", old.mounting), ("this unit", new)):
-        if names := [name for name in fit.unproven if name in side.unproven]:
-            words = dict.fromkeys(EVIDENCE_WORDS[side.unproven[name]] for name in names)
-            labels = dict.fromkeys(map(_label_of, names))
-            yield f"for {whose}, {' or '.join(words)}: {', '.join(labels)}"
-    if fit.needs_inferred_slots and new.slot_reach:
-        yield f"that its slots reach holes {span(new.slot_reach)} apart is inferred"
-    if graded.tape_gaps:
-        yield "the measurements agree only within the tolerance"
-    elif old.has_unexplained_suffix or fit.proven:
-        yield "an unexplained suffix may change the housing"
-    if fit.has_uncertain_slots:
-        yield "the length of the slots is not known"
-    if fit.has_other_bolt_system:
-        yield "one unit is for metric bolts and the other for inch bolts"
-    for name in fit.unknown:
-        yield f"the {TERMS[name].label.lower()} is not known"
 
 
 def _slot_range(old: Original, graded: Graded, usable: tuple[float, float]) -> Iterator[Finding]:

@@ -64,7 +64,7 @@ def amount_of(inches: float, *, metric: bool = False) -> str:
 
 
 def in_both_units(inches: float) -> str:
-    """An amount for a message, which is read in both systems of units."""
+    """An amount that must be exact in both systems of units, such as the thickness of a shim."""
     return f"{amount_of(inches)} ({amount_of(inches, metric=True)})"
 
 

@@ -55,7 +55,7 @@ def test_a_code_that_only_lacks_its_bolt_letter_is_still_the_same_unit():
 def test_caps_add_to_the_length():
     pair = compare("P2B-207-T", "AZA-2207")
     assert changes(pair)["length"] == (3.55, 6 + 1 / 16)
-    assert "2.51 in (63.75 mm) longer along the shaft" in message(pair, "more-room")
+    assert "2.51 in longer along the shaft" in message(pair, "more-room")
     one_cap = show("ZA-2207-A").dimensions["length"]
     assert (one_cap.value, one_cap.evidence) == (pytest.approx(3.0625 + 1.31, abs=0.01), "inferred")
 

@@ -49,3 +49,11 @@ def test_a_bore_that_comes_in_two_castings_is_offered_in_both():
     """CRFS-PN32R is known to be smaller, which must not hide CRFS-PN32."""
     codes = {each.code for each in interchange("SF-32").matches}
     assert {"CRFS-PN32", "CRFS-PN32R", "SF-32R"} <= codes
+
+
+def test_a_likely_fit_ends_in_what_to_measure():
+    findings = interchange("UCP205-16").matches[0].findings
+    (message,) = [each.message for each in findings if each.rule == "interchange.likely"]
+    last_sentence = message.rpartition(". ")[2]
+    assert last_sentence.startswith("Before you order")
+    assert "bolt size, centre height and hole spacing" in last_sentence
