@@ -49,6 +49,11 @@ def switch(name: str, text: str) -> Any:
     return typer.Option(name, help=text)
 
 
+# Typer would list an argument with its Python type, so each command's own help describes it.
+def argument(metavar: str) -> Any:
+    return typer.Argument(metavar=metavar, hidden=True)
+
+
 Column = Annotated[Text, option("The codes' column in --file: heading, letter or number.", "NAME")]
 
 
@@ -64,26 +69,34 @@ def _text_flag(name: str, metavar: str, text: str) -> Parameter:
 
 _COMMON = [
     _text_flag("line", "LINE", "Only this product line, such as rex or cooper."),
-    _flag("units", str, "inch", "The units that people read; JSON never changes.", "inch|metric"),
-    _flag("json", bool, False, "Print JSON alone on standard output."),
-    _flag("catalog", list[Path] | None, None, "Also load your own catalog; repeatable.", "DIR"),
+    _flag("units", str, "inch", "The units to print in; JSON stays in inches.", "inch|metric"),
+    _flag("json", bool, False, "Print only JSON, for another program."),
+    _flag("catalog", list[Path] | None, None, "Also load this catalog folder; repeatable.", "DIR"),
 ]
 _DUTY = [
     _text_flag("radial", "LOAD", "Radial load with its unit: 1200lbf, 5.3kN."),
     _text_flag("thrust", "LOAD", "Thrust load with its unit."),
-    _text_flag("load_angle", "ANGLE", "Of --radial: down, up, left, right, degrees or rotating."),
+    _text_flag(
+        "load_angle",
+        "ANGLE",
+        "The radial load's direction: down, up, left, right, degrees or rotating.",
+    ),
     _text_flag("rpm", "N", "Shaft speed; with --oscillation, cycles a minute."),
-    _text_flag("hours", "N", "The life required."),
+    _text_flag("hours", "N", "The life required, in hours."),
     _text_flag("fit", "slip|press", "Fit on the shaft; slip, the default, is derated."),
-    _text_flag("shock", "none|light|moderate|heavy", "Shock load."),
-    _text_flag("shock_frequency", "WORD", "occasional, frequent or continuous (the default)."),
+    _text_flag("shock", "none|light|moderate|heavy", "How hard the shocks are."),
+    _text_flag(
+        "shock_frequency",
+        "WORD",
+        "How often shocks come: occasional, frequent or continuous (the default).",
+    ),
     _text_flag("reliability", "PERCENT", "Reliability; 90 by default."),
     _text_flag("temperature", "T", "Running temperature with its unit: 180F, 80C."),
     _flag(
         "environment",
         list[str] | None,
         None,
-        "dust, abrasive, wet, washdown, fibres or chemicals; repeatable.",
+        "The surroundings: dust, abrasive, wet, washdown, fibres or chemicals; repeatable.",
         "WORD",
     ),
     _flag("vertical", bool, False, "The shaft is vertical."),
@@ -94,12 +107,12 @@ _FILE = [
         "file", "FILE", "A whole list: CSV, TSV, text, xlsx, xls or ods; - is standard input."
     ),
     _text_flag("sheet", "NAME", "The workbook's sheet, by name or number."),
-    _text_flag("encoding", "NAME", "The text file's encoding, if it is misjudged: cp1250."),
+    _text_flag("encoding", "NAME", "The text file's encoding, if letters look wrong: cp1250."),
     _flag(
         "output",
         Path | None,
         None,
-        "Write the list with its answers: .csv, .tsv, .jsonl or .xlsx.",
+        "Write the list with its answers: .xlsx, .xlsm, .csv, .tsv or .jsonl.",
         "FILE",
     ),
 ]

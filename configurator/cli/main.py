@@ -44,7 +44,10 @@ def _root(
 ) -> None:
     """Check, select and interchange order codes for mounted bearings.
 
-    Exit status: 0 for a good answer, 1 for a negative one, 2 for input that cannot be used.
+    `bearing COMMAND --help` describes a command.
+
+    Exit status: 0 for a good answer, 1 for a negative one, 2 if there is no answer because the
+    input cannot be used or the output cannot be written.
     """
 
 

@@ -14,7 +14,7 @@ from configurator.catalog_tools.export import as_rows, export
 from configurator.catalog_tools.faults import Fault
 from configurator.catalog_tools.linter import lint
 from configurator.catalog_tools.scaffold import new_catalog
-from configurator.cli.flags import Common, option, shared_flags, switch
+from configurator.cli.flags import Common, argument, option, shared_flags, switch
 from configurator.cli.output import finish, say, say_json, say_wrapped
 from configurator.errors import InputError
 from configurator.spreadsheets.csv_output import write_csv
@@ -23,11 +23,14 @@ from configurator.units import counted
 
 
 def _new(
-    name: Annotated[str, typer.Argument(metavar="NAME", help="The line's name, such as acme.")],
-    folder: Annotated[Path, typer.Argument(metavar="DIR", help="The folder to write it into.")],
-    json: Annotated[bool, switch("--json", "Print JSON alone on standard output.")] = False,
+    name: Annotated[str, argument("NAME")],
+    folder: Annotated[Path, argument("DIR")],
+    json: Annotated[bool, switch("--json", "Print only JSON, for another program.")] = False,
 ) -> None:
-    """Write a small working product line, for you to edit."""
+    """Write a small working product line, for you to edit.
+
+    NAME is the line's name, such as acme, and DIR is the folder to write it into.
+    """
     written = new_catalog(name, folder)
     if json:
         return say_json(written)
@@ -69,7 +72,7 @@ def _say_faults(faults: Sequence[Fault]) -> None:
 
 @shared_flags
 def _errata(common: Common) -> None:
-    """List each value that is corrected from the printed catalog, or lost."""
+    """List the catalog figures that are corrected or lost."""
     corrections = errata(common.line)
     if common.json:
         return say_json(corrections)
@@ -97,7 +100,7 @@ def _export(
     common: Common,
     output: Annotated[Path | None, option("The CSV file; else standard output.", "FILE")] = None,
 ) -> None:
-    """Write the standard codes with their attributes as CSV, for an ERP."""
+    """Write the standard codes and their attributes as CSV."""
     if output and (common.json or output.suffix.lower() != ".csv"):
         raise InputError("output: the export is a .csv file; JSON goes to standard output.")
     items = export(common.line)
@@ -111,7 +114,7 @@ def _export(
         say(f"Wrote {len(items):,} codes to {output}.", err=True)
 
 
-def _schema(kind: Annotated[str, typer.Argument(metavar="line|tables|rules")]) -> None:
+def _schema(kind: Annotated[str, argument("line|tables|rules")]) -> None:
     """Print the JSON Schema of a kind of catalog file."""
     say_json(json_schema(kind))
 

@@ -4,7 +4,7 @@ from typing import Annotated
 
 import typer
 
-from configurator.cli.flags import Column, Common, FileFlags, Texts, shared_flags
+from configurator.cli.flags import Column, Common, FileFlags, Texts, argument, shared_flags
 from configurator.cli.output import finish, say, say_json
 from configurator.cli.verdicts import say_verdict
 from configurator.errors import InputError
@@ -15,15 +15,17 @@ from configurator.replacement.best_replacement import check
 def _check(
     common: Common,
     file_flags: FileFlags,
-    codes: Annotated[
-        Texts, typer.Argument(metavar="[CODE...]", help="Quote one with spaces.")
-    ] = None,
+    codes: Annotated[Texts, argument("CODE")] = None,
     column: Column = None,
     summary: Annotated[
         bool, typer.Option("--summary", help="With --file and --json: the counts, not every row.")
     ] = False,
 ) -> None:
-    """Say whether order codes are valid, what they mean, and what to order instead."""
+    """Say whether codes can be ordered, and what they mean.
+
+    Give one or more codes, each in quotes if it has spaces, or a whole list with --file. A wrong
+    code gets the nearest valid ones, and another maker's code gets its best replacement.
+    """
     if file_flags.file is not None and not codes:
         from configurator.cli.lists import answer_file, print_summary_as_json
         from configurator.lists.opening import open_for_check

@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from configurator.cli.flags import Common, Text, option, shared_flags
+from configurator.cli.flags import Common, Text, argument, option, shared_flags
 from configurator.cli.output import finish, say, say_json, say_wrapped
 from configurator.drawing.drawer import FORMATS, Drawing, draw
 from configurator.errors import InputError, quoted
@@ -14,13 +14,16 @@ from configurator.spreadsheets.saving import atomic_write
 
 @shared_flags
 def _draw(
-    code: Annotated[list[str], typer.Argument(metavar="CODE")],
+    code: Annotated[list[str], argument("CODE")],
     output: Annotated[Path, option("The file to write: .svg, or .dxf at full size.", "FILE")],
     common: Common,
     against: Annotated[Text, option("Draw it over this old unit, to one scale.", "CODE")] = None,
     against_line: Annotated[Text, option("The product line of the old unit.", "LINE")] = None,
 ) -> None:
-    """Write a code's dimensioned mounting drawing as SVG or DXF."""
+    """Write a unit's mounting drawing as SVG or DXF.
+
+    The drawing is to scale, and only known figures are dimensioned.
+    """
     file_format = output.suffix.lower().removeprefix(".")
     if file_format not in FORMATS:
         raise InputError(f"output: {quoted(output.name)} must end in .svg or .dxf.", "output")

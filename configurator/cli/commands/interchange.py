@@ -10,6 +10,7 @@ from configurator.cli.flags import (
     DutyFlags,
     FileFlags,
     Text,
+    argument,
     option,
     shared_flags,
     switch,
@@ -28,19 +29,26 @@ def _interchange(
     duty: DutyFlags,
     common: Common,
     file_flags: FileFlags,
-    code: Annotated[list[str] | None, typer.Argument(metavar="[CODE]")] = None,
+    code: Annotated[list[str] | None, argument("CODE")] = None,
     column: Column = None,
-    same_housing: Annotated[bool, switch("--same-housing", "Other inserts for it.")] = False,
-    metric: Annotated[bool, switch("--metric", "Metric inserts for its housing.")] = False,
-    inch: Annotated[bool, switch("--inch", "Inch inserts for its housing.")] = False,
+    same_housing: Annotated[
+        bool, switch("--same-housing", "List other inserts for its housing.")
+    ] = False,
+    metric: Annotated[bool, switch("--metric", "List metric inserts for its housing.")] = False,
+    inch: Annotated[bool, switch("--inch", "List inch inserts for its housing.")] = False,
     to: Annotated[
-        list[str] | None, option("Matches from this line or maker; repeatable.", "LINE")
+        list[str] | None,
+        option(
+            "Only replacements from this line or maker, such as rex or dodge; repeatable.", "LINE"
+        ),
     ] = None,
     against: Annotated[Text, option("Compare with this one replacement.", "CODE")] = None,
     bolt_spacing: Annotated[
-        Text, option("Between the holes at hand: 7-1/8in, 181mm.", "LENGTH")
+        Text, option("Between the bolt holes in your machine: 7-1/8in, 181mm.", "LENGTH")
     ] = None,
-    limit: Annotated[int | None, option("The most matches; 0 is all, in full.", "N")] = None,
+    limit: Annotated[
+        int | None, option("Show this many matches, each in full; 0 shows all.", "N")
+    ] = None,
     bore: Annotated[Text, option("Without a code: the measured shaft.", "B")] = None,
     housing: Annotated[Text, option("Without a code: the housing kind.", "KIND")] = None,
     bolts: Annotated[Text, option("Without a code: the number of bolts.", "N")] = None,
@@ -55,15 +63,21 @@ def _interchange(
     cross_spacing: Annotated[Text, option("Between the holes along the shaft.", "LENGTH")] = None,
     bolt_square: Annotated[Text, option("Between a flange's neighbouring holes.", "LENGTH")] = None,
     bolt_circle: Annotated[Text, option("The diameter through a flange's holes.", "LENGTH")] = None,
-    pilot_diameter: Annotated[Text, option("A flange's pilot.", "LENGTH")] = None,
+    pilot_diameter: Annotated[Text, option("The diameter of a flange's pilot.", "LENGTH")] = None,
     outside_diameter: Annotated[Text, option("A cartridge's diameter.", "LENGTH")] = None,
-    slot_width: Annotated[Text, option("A take-up block's slot.", "LENGTH")] = None,
+    slot_width: Annotated[Text, option("The width of a take-up block's slot.", "LENGTH")] = None,
     guide_spacing: Annotated[
         Text, option("Between the floors of a take-up block's slots.", "LENGTH")
     ] = None,
-    tolerance: Annotated[Text, option("How far a measurement may be out: 1/8in.", "LENGTH")] = None,
+    tolerance: Annotated[
+        Text, option("How far a measurement may be out; 1/8in by default.", "LENGTH")
+    ] = None,
 ) -> None:
-    """Find what replaces a unit, from its code or from its measured dimensions."""
+    """Find what replaces a unit.
+
+    Give its code, which may be another maker's. For a unit without a tag, give --bore and what
+    else you can measure. With a load and a speed, units that fail the duty are left out.
+    """
     text = " ".join(code) if code else None
     search: dict[str, Any] = {
         "same_housing": same_housing,

@@ -4,7 +4,7 @@ from typing import Annotated
 
 import typer
 
-from configurator.cli.flags import Common, DutyFlags, shared_flags
+from configurator.cli.flags import Common, DutyFlags, argument, shared_flags
 from configurator.cli.output import (
     finish,
     in_units,
@@ -19,10 +19,11 @@ from configurator.units import counted, format_life, format_quantity
 
 
 @shared_flags
-def _life(
-    code: Annotated[list[str], typer.Argument(metavar="CODE")], duty: DutyFlags, common: Common
-) -> None:
-    """Work out a unit's life by its maker's method, and check its load and speed limits."""
+def _life(code: Annotated[list[str], argument("CODE")], duty: DutyFlags, common: Common) -> None:
+    """Work out a unit's life under a load and a speed.
+
+    The life follows the maker's own method, and the duty is checked against the maker's limits.
+    """
     text = " ".join(code)
     result = life(text, common.line, **duty)
     if common.json:

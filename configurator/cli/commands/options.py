@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from configurator.cli.flags import Common, Text, option, shared_flags, switch
+from configurator.cli.flags import Common, Text, argument, option, shared_flags, switch
 from configurator.cli.output import finish, say, say_findings, say_json, say_wrapped
 from configurator.code_options.options import FieldOptions, Options, options
 from configurator.errors import InputError, quoted
@@ -15,11 +15,15 @@ from configurator.lines.registry import registry
 @shared_flags
 def _options(
     common: Common,
-    choices: Annotated[list[str] | None, typer.Argument(metavar="[FIELD=VALUE]...")] = None,
+    choices: Annotated[list[str] | None, argument("FIELD=VALUE")] = None,
     form: Annotated[Text, option("Another form of code, such as a kit.", "FORM")] = None,
     why: Annotated[bool, switch("--why", "Give the reason for each value ruled out.")] = False,
 ) -> None:
-    """List the values that each field of a line's codes can still take. `-` leaves one out."""
+    """Build a code: list what each of its parts can still be.
+
+    Give --line, and the parts that you have chosen, such as housing=P4B. FIELD=- leaves a part
+    out of the code.
+    """
     if common.line is None:
         raise InputError(f"line: give --line, one of {', '.join(registry().lines)}.", "line")
     result = options(common.line, _read_choices(choices or []), form=form)
@@ -32,10 +36,10 @@ def _options(
 
 def _read_choices(arguments: list[str]) -> dict[str, str]:
     chosen: dict[str, str] = {}
-    for argument in arguments:
-        name, equals, value = argument.partition("=")
+    for choice in arguments:
+        name, equals, value = choice.partition("=")
         if not equals:
-            raise InputError(f"{quoted(argument)} is no choice; write FIELD=VALUE.", "field")
+            raise InputError(f"{quoted(choice)} is no choice; write FIELD=VALUE.", "field")
         if chosen.setdefault(name.strip().lower(), value) != value:
             raise InputError(f"{quoted(name)} is chosen twice.", "field")
     return chosen

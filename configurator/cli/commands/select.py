@@ -29,7 +29,8 @@ def _select(
     common: Common,
     file_flags: FileFlags,
     application: Annotated[
-        Path | None, option("A YAML or JSON application; flags take its keys' place.", "FILE")
+        Path | None,
+        option("Requirements in a YAML or JSON file; a flag overrides its key.", "FILE"),
     ] = None,
     bore: Annotated[Text, option("The shaft: 2-7/16, 60mm, or a range such as 2..3.", "B")] = None,
     min_bore: Annotated[Text, option("The smallest shaft.", "B")] = None,
@@ -44,7 +45,9 @@ def _select(
     lock: Annotated[Text, option("How the unit grips the shaft, such as adapter.", "LOCK")] = None,
     seal: Annotated[Text, option("The type of seal, such as contact.", "TYPE")] = None,
     caps: Annotated[Text, option("The caps, such as open-pair or none.", "CAPS")] = None,
-    expansion: Annotated[bool, switch("--expansion", "A floating unit.")] = False,
+    expansion: Annotated[
+        bool, switch("--expansion", "Ask for a floating (expansion) unit.")
+    ] = False,
     travel: Annotated[Text, option("A take-up's least travel.", "LENGTH")] = None,
     min_centre_height: Annotated[
         Text,
@@ -54,35 +57,61 @@ def _select(
         Text,
         option("Base to shaft, at most.", "LENGTH", "--max-centre-height", "--max-center-height"),
     ] = None,
-    bolt_spacing: Annotated[Text, option("Between the holes at hand.", "LENGTH")] = None,
+    bolt_spacing: Annotated[
+        Text, option("Between the bolt holes in your machine.", "LENGTH")
+    ] = None,
     min_spacing: Annotated[Text, option("Between the holes, at least.", "LENGTH")] = None,
     max_spacing: Annotated[Text, option("Between the holes, at most.", "LENGTH")] = None,
     maker: Annotated[Texts, option("Only this maker; repeatable.", "NAME")] = None,
-    service: Annotated[Text, option("In place of --hours: 8-hour, continuous...", "TYPE")] = None,
+    service: Annotated[
+        Text,
+        option(
+            "In place of --hours: light-seasonal, heavy-seasonal, 8-hour, 16-hour or continuous.",
+            "TYPE",
+        ),
+    ] = None,
     span: Annotated[Text, option("Between a shaft's bearings A and B.", "LENGTH")] = None,
     load: Annotated[
-        Texts, option("On the shaft: 'chain, power=30hp, diameter=10in, at=30in'.", "LOAD")
+        Texts,
+        option(
+            "A load on the shaft, repeatable: 'chain, power=30hp, diameter=10in, at=30in'.", "LOAD"
+        ),
     ] = None,
     phase: Annotated[
-        Texts, option("Of a duty cycle: 'share=90, radial=75lbf, rpm=750'.", "PHASE")
+        Texts,
+        option("A phase of a duty cycle, repeatable: 'share=90, radial=75lbf, rpm=750'.", "PHASE"),
     ] = None,
     fixed_bearing: Annotated[Text, option("The bearing that holds the shaft.", "A|B")] = None,
-    shaft_length: Annotated[Text, option("The length that heat lengthens.", "LENGTH")] = None,
-    temperature_rise: Annotated[Text, option("Of the shaft above its frame: 80F.", "T")] = None,
-    torque: Annotated[Text, option("In the shaft: 3600in-lbf, 400Nm.", "TORQUE")] = None,
-    shaft_diameter: Annotated[
-        Text, option("A stepped shaft's body; the bore by default.", "LENGTH")
+    shaft_length: Annotated[
+        Text, option("The length of shaft that grows with heat.", "LENGTH")
     ] = None,
-    shaft_steel: Annotated[Text, option("1045 by default.", "1018|1045|4140")] = None,
+    temperature_rise: Annotated[
+        Text, option("How much hotter the shaft runs than its frame: 80F.", "T")
+    ] = None,
+    torque: Annotated[Text, option("The torque in the shaft: 3600in-lbf, 400Nm.", "TORQUE")] = None,
+    shaft_diameter: Annotated[
+        Text,
+        option(
+            "The diameter of a stepped shaft between its bearings; the bore by default.", "LENGTH"
+        ),
+    ] = None,
+    shaft_steel: Annotated[
+        Text, option("The shaft's steel; 1045 by default.", "1018|1045|4140")
+    ] = None,
     no_shaft_check: Annotated[
         bool, switch("--no-shaft-check", "Do not check the shaft's strength and slope.")
     ] = False,
     standstill_load: Annotated[Text, option("The radial load at rest.", "LOAD")] = None,
     unconfirmed: Annotated[bool, switch("--unconfirmed", "Offer unconfirmed codes too.")] = False,
     why_not: Annotated[Text, option("Say why this code is left out.", "CODE")] = None,
-    limit: Annotated[Text, option("The most candidates; 0 is all.", "N")] = None,
+    limit: Annotated[
+        Text, option("Show this many candidates, each in full; 0 shows all.", "N")
+    ] = None,
 ) -> None:
-    """Find the order codes for a bore, a duty or a whole shaft, best first."""
+    """Find the units that meet your requirements, best first.
+
+    Give a bore, a load and a speed, or the loads on a whole shaft with --span and --load.
+    """
     given: dict[str, Any] = {
         "bore": bore,
         "min_bore": min_bore,

@@ -26,16 +26,20 @@ _WINDOWS_CAUSES = {
 
 def _serve(
     port: Annotated[
-        int, typer.Option(min=0, max=65535, metavar="N", help="0 takes a free one.")
+        int,
+        typer.Option(
+            min=0, max=65535, metavar="N", help="The port to listen on; 0 takes a free one."
+        ),
     ] = 8000,
     host: Annotated[
-        str, option("The address to listen on; it has no login.", "ADDRESS")
+        str,
+        option("The address to listen on. Anyone who can reach it can use the page.", "ADDRESS"),
     ] = "127.0.0.1",
     catalog: Annotated[
-        list[Path] | None, option("Also load your own catalog; repeatable.", "DIR")
+        list[Path] | None, option("Also load this catalog folder; repeatable.", "DIR")
     ] = None,
 ) -> None:
-    """Serve the web configurator and its HTTP API."""
+    """Start the web page and its HTTP API."""
     from configurator.web.app import create_app
     from configurator.web.server import serve
 

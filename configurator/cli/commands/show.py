@@ -5,14 +5,14 @@ from typing import Annotated
 import typer
 
 from configurator.cli.datasheets import say_datasheet
-from configurator.cli.flags import Common, shared_flags
+from configurator.cli.flags import Common, argument, shared_flags
 from configurator.cli.output import finish, say_json
 from configurator.datasheet.show import show
 
 
 @shared_flags
 def _show(
-    code: Annotated[list[str], typer.Argument(metavar="CODE")],
+    code: Annotated[list[str], argument("CODE")],
     common: Common,
     rpm: Annotated[
         str | None, typer.Option(metavar="N", help="Shaft speed, for the defect frequencies.")
@@ -21,7 +21,10 @@ def _show(
         bool, typer.Option("--all", help="List every unit that a part fits.")
     ] = False,
 ) -> None:
-    """Print a code's datasheet: dimensions, ratings, spares and maintenance data."""
+    """Print a code's datasheet.
+
+    It has the dimensions, ratings, spares and maintenance data, each with its source.
+    """
     datasheet = show(" ".join(code), common.line, rpm)
     if common.json:
         say_json(datasheet)

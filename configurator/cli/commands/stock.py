@@ -5,19 +5,14 @@ from typing import Annotated
 
 import typer
 
-from configurator.cli.flags import Common, Text, Texts, option, shared_flags
+from configurator.cli.flags import Common, Text, Texts, argument, option, shared_flags
 from configurator.cli.output import finish, say, say_json
 
 
 @shared_flags
 def _stock(
     common: Common,
-    file: Annotated[
-        str,
-        typer.Argument(
-            metavar="FILE", help="CSV, TSV, text, xlsx, xls or ods; - is standard input."
-        ),
-    ],
+    file: Annotated[str, argument("FILE")],
     output: Annotated[
         Path | None, option("Write the list with a sheet for each question: .xlsx.", "FILE")
     ] = None,
@@ -30,10 +25,14 @@ def _stock(
     value_column: Annotated[Text, option("The column with each row's value.", "NAME")] = None,
     sheet: Annotated[Text, option("The workbook's sheet, by name or number.", "NAME")] = None,
     encoding: Annotated[
-        Text, option("The text file's encoding, if it is misjudged.", "NAME")
+        Text, option("The text file's encoding, if letters look wrong: cp1250.", "NAME")
     ] = None,
 ) -> None:
-    """Find the duplicates, interchangeable units and faulty codes in a storeroom list."""
+    """Review the mounted bearings in a storeroom list.
+
+    It finds the duplicates, the interchangeable units and the faulty rows. FILE is CSV, TSV, text,
+    xlsx, xls or ods; - is standard input.
+    """
     from configurator.cli.lists import announce_long_file, progress
     from configurator.cli.stock_review import say_review
     from configurator.spreadsheets.opening import name_of
