@@ -33,6 +33,7 @@ def quoted(value: object) -> str:
 
 
 def unread_format(given: object, known: str) -> str:
+    """Why a file is refused whose `format` key is not the `known` one."""
     return f"{quoted(given)} is not a format that this release reads, which is {known}"
 
 

@@ -1,4 +1,4 @@
-"""Standard output and standard error when they misbehave: full, closed, or short of letters."""
+"""Handle a standard output or error that is full, closed, or unable to encode a character."""
 
 import errno
 import io

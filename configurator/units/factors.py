@@ -1,4 +1,4 @@
-"""Conversion factors between the internal units and the metric ones."""
+"""Conversion between the internal units and the metric ones."""
 
 MM_PER_INCH = 25.4
 NEWTONS_PER_LBF = 4.4482216152605

@@ -1,4 +1,4 @@
-"""Writing quantities for people, in inch or metric units.
+"""Writing quantities and counts for people, in inch or metric units.
 
 >>> format_quantity(2.4375, "in"), format_quantity(1200, "lbf", metric=True)
 ('2-7/16 in', '5.34 kN')
