@@ -1,14 +1,14 @@
 """A mixed list: `check --file` beside python-calamine, and `find` beside phonenumbers."""
 
 import time
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from pathlib import Path
 
 import openpyxl
 import phonenumbers
 
 from bench.measure import Process, Result, run_python
-from bench.mixed_export import HEADINGS, mixed_export
+from bench.mixed_export import HEADINGS, ExportRow, mixed_export
 from configurator import find
 
 _ROWS = 20_000
@@ -19,16 +19,16 @@ _READ = (
 )
 
 
-def _write_workbook(path: Path, rows: int) -> None:
+def _write_workbook(path: Path, rows: Sequence[ExportRow]) -> None:
     book = openpyxl.Workbook(write_only=True)
     sheet = book.create_sheet("Storeroom")
     sheet.append(HEADINGS)
-    for row in mixed_export(rows):
+    for row in rows:
         sheet.append(row.cells)
     book.save(path)
 
 
-def _best_runs(rows: int, count: int, scratch: Path) -> tuple[Process, Process]:
+def _best_runs(rows: Sequence[ExportRow], count: int, scratch: Path) -> tuple[Process, Process]:
     source, target = scratch / "storeroom.xlsx", scratch / "out.csv"
     _write_workbook(source, rows)
     command = ("-m", "configurator", "check", "--file", source, "--output", target)
@@ -59,8 +59,7 @@ def _microseconds_to_find(texts: list[str]) -> tuple[float, float]:
     return ours / len(texts) * 1e6, theirs / len(texts) * 1e6
 
 
-def _finding() -> Iterator[Result]:
-    rows = list(mixed_export(11 * _ROWS + 2 * _BATCH))
+def _finding(rows: Sequence[ExportRow]) -> Iterator[Result]:
     texts = [str(row.cells[1]) for row in rows]
     _microseconds_to_find(texts[-2 * _BATCH :])
     ours, theirs = _microseconds_to_find(texts[:_ROWS])
@@ -71,12 +70,13 @@ def _finding() -> Iterator[Result]:
 
 
 def measure(scratch: Path) -> Iterator[Result]:
-    yield from _finding()
-    ours, theirs = _best_runs(_ROWS, 3, scratch)
+    rows = list(mixed_export(11 * _ROWS + 2 * _BATCH))
+    yield from _finding(rows)
+    ours, theirs = _best_runs(rows[:_ROWS], 3, scratch)
     ratio = ours.seconds / theirs.seconds
     measured = f"{ours.seconds:.1f} s against {theirs.seconds:.2f} s: {ratio:.1f}×"
     yield Result("20,000 distinct mixed rows, xlsx to CSV", measured)
-    tenfold, _ = _best_runs(10 * _ROWS, 1, scratch)
+    tenfold, _ = _best_runs(rows[: 10 * _ROWS], 1, scratch)
     growth = f"{tenfold.seconds / ours.seconds:.1f}×"
     memory = f"{tenfold.peak_mib:.0f} MiB against {ours.peak_mib:.0f} MiB"
     yield Result("Its time and peak memory for ten times the rows", f"{growth}; {memory}")
