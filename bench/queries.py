@@ -103,7 +103,7 @@ def measure(_: Path) -> Iterator[Result]:
     with_bores = (code for code in standard_codes() if check(code).bore_in)
     dice, codes = random.Random(1), list(islice(with_bores, 2 * _QUESTIONS))
     for work, question in (
-        ("`select`, six lines", _selection),
+        ("`select`, all lines", _selection),
         ("`options`", _options),
         ("`interchange`", _interchange),
     ):

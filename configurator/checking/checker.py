@@ -28,7 +28,7 @@ def check(text: str, line: str | None = None) -> Verdict:
     """The cached verdict on a text. The public `check` adds another maker's best replacement."""
     installed = registry()
     if isinstance(text, str) and len(text) <= LONGEST_CODE:
-        return _cached_verdicts(installed)[text, installed.id_of(line)]
+        return _cached_verdicts(installed)[text, product_line_for(text, line, installed)]
     return identify(text, line, installed=installed)[0]
 
 
@@ -54,7 +54,7 @@ def identify(
     if not isinstance(text, str):
         raise InputError(f"code: {quoted(text)} is not text.", "code")
     installed = installed or registry()
-    judged = judge_text(text, installed.id_of(line), beside, installed)
+    judged = judge_text(text, product_line_for(text, line, installed), beside, installed)
     if judged.mentions:
         return with_mentions(judged.verdict, judged.mentions), None
     return judged.verdict, judged.unit
@@ -91,6 +91,19 @@ def judge_text(
     from configurator.checking.descriptions import judge_description
 
     return judge_description(whole, line, beside, makers_named(whole, maker, installed), installed)
+
+
+def product_line_for(text: str, line: str | None, installed: Registry) -> str | None:
+    """The id of the product line to which the argument `line` holds the reading of a text.
+
+    An answer about another maker's unit names its reference line. A program may pass that name
+    back with the code, and it then holds the reading to none of our lines.
+    """
+    if isinstance(line, str) and line in installed.reference_lines:
+        readings = read_references(text, installed)
+        if any(reading.unit.catalog.id == line for reading in readings):
+            return None
+    return installed.id_of(line)
 
 
 def read_references(text: str, installed: Registry) -> "tuple[ReferenceReading, ...]":

@@ -22,7 +22,9 @@ def check(text: str, line: str | None = None) -> Verdict:
     verdict = checker.check(text, line)
     if verdict.other_maker is None:
         return verdict
-    return replace(verdict, findings=(*verdict.findings, _best_replacement(text, line, registry())))
+    installed = registry()
+    best = _best_replacement(text, checker.product_line_for(text, line, installed), installed)
+    return replace(verdict, findings=(*verdict.findings, best))
 
 
 @lru_cache(maxsize=1024)

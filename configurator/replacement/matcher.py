@@ -9,7 +9,7 @@ from collections.abc import Iterable
 from dataclasses import replace
 from typing import Unpack
 
-from configurator.checking.checker import identify
+from configurator.checking.checker import identify, product_line_for
 from configurator.errors import InputError, quoted
 from configurator.lines.registry import Registry, registry
 from configurator.rating.duty import DutyKeywords, parse_duty
@@ -112,6 +112,8 @@ def _read_code(
 
     If `line` cannot read the code, the user must mean it as the line to find matches in.
     """
+    if isinstance(text, str):
+        line = product_line_for(text, line, installed)
     if line is None or targets or identify(text, line, installed=installed)[0].status != "unknown":
         return read_original(text, line, installed), targets
     target = installed.line(line)
