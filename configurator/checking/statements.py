@@ -39,6 +39,12 @@ _METRIC_SHAFT_STEP = 5
 _NUMBER_WORDS = {"TWO": "2", "THREE": "3", "FOUR": "4", "SIX": "6"}
 _FIXED = re.compile(r"\b(?:FIXED|NON[- ]?EXP(?:ANSION)?)\b")
 _FLOATING = re.compile(r"(?<!NON[- ])\b(?:EXPANSION|FLOATING)\b")
+_SPECIAL = re.compile(r"\b(?:SPECIAL|SPCL|MODIFIED)\b(?![ -]?(?:ORDER|PRICE|OFFER|DELIVERY))")
+# These words do not count when they are about a shaft, a fastener or a machine.
+_RESISTS_CORROSION = re.compile(
+    r"(?i)\b(?:stainless|corrosion[- ]resist\w*|nickel[- ]plated)\b"
+    r"(?! (?:steel )?(?:shaft|bolt|set ?screw|fitting|conveyor|tank))"
+)
 
 
 def _upper_with_plain_marks(text: str) -> str:
@@ -96,6 +102,7 @@ def disagreements(text: str, unit: Configuration) -> Iterator[Finding]:
     yield from _other_bore(text, unit)
     yield from _other_bolt_count(text, unit)
     yield from _other_expansion_type(text, unit)
+    yield from _other_build(text, unit)
 
 
 def _other_bore(text: str, unit: Configuration) -> Iterator[Finding]:
@@ -121,3 +128,25 @@ def _other_expansion_type(text: str, unit: Configuration) -> Iterator[Finding]:
     elif says_floating and not says_fixed and unit["expansion"] == "no":
         message = f"The text says expansion, but {unit.code} is a fixed unit."
         yield Finding("text.expansion", "warning", message)
+
+
+def _other_build(text: str, unit: Configuration) -> Iterator[Finding]:
+    """Ordering by the code alone would bring the standard unit, which is another part."""
+    # Another maker's code may say so in a suffix that we do not read.
+    if unit.catalog.is_reference or unit.is_unconfirmed:
+        return
+    if _SPECIAL.search(text):
+        message = f"The text says special or modified, but {unit.code} is a standard unit."
+        yield Finding("text.special", "warning", message)
+    yield from unexplained_material(text, unit)
+
+
+def unexplained_material(text: str, unit: Configuration) -> Iterator[Finding]:
+    """A warning if the text says that the unit resists corrosion, and its code does not."""
+    said = _RESISTS_CORROSION.search(text)
+    if said and unit["corrosion_resistant"] != "yes":
+        message = (
+            f"The text says {said[0].lower()}, but {unit.code} is not known to resist corrosion. "
+            "Read the code on the unit."
+        )
+        yield Finding("text.material", "warning", message)

@@ -16,12 +16,11 @@ from configurator.lines.configuration import Configuration
 from configurator.lines.form import Form
 from configurator.lines.unread_facts import unread_facts
 from configurator.results import Finding
-from configurator.units import format_number
+from configurator.units import FLOAT_NOISE, format_number
 
 DoubtKind = Literal["misspelt", "magnitude", "no-housing-row"]
 
 _MOUNTING_LENGTHS = MOUNTING.keys() - {"bolts"}
-_FLOAT_NOISE = 1e-6
 
 
 class Doubt(NamedTuple):
@@ -79,7 +78,7 @@ def implausible_figure(unit: Configuration, name: NumberFact) -> Iterator[Doubt]
         )
     for larger in NEVER_ABOVE.get(name, ()):
         bound = _given_figure(unit, larger)
-        if bound is not None and figure > bound + _FLOAT_NOISE:
+        if bound is not None and figure > bound + FLOAT_NOISE:
             problems.append(f"is above {_as_printed(unit, larger)}")
     if problems and not _has_erratum(unit, name):
         message = f"{_as_printed(unit, name)} {problems[0]}."

@@ -10,10 +10,10 @@ from configurator.lines.configuration import Configuration
 from configurator.replacement.footprint import MINOR, SPACINGS, needed_dimensions
 from configurator.replacement.mounting import Mounting, mounting_of
 from configurator.replacement.original import Original
+from configurator.units import FLOAT_NOISE
 
 # Guide bars stand up to this much wider than the floors of the slots, in inches.
 _GUIDE_PLAY = 1 / 16
-_FLOAT_NOISE = 1e-6
 # A ruler shows no smaller step, so a smaller difference does not put one unit before another.
 _FINEST_STEP = 1 / 64
 
@@ -33,7 +33,7 @@ class Closeness(NamedTuple):
         return max(self.gaps.values(), default=None)
 
     def is_within(self, tolerance: float) -> bool:
-        return not self.has_other_bolt_count and (self.largest_gap or 0) <= tolerance + _FLOAT_NOISE
+        return not self.has_other_bolt_count and (self.largest_gap or 0) <= tolerance + FLOAT_NOISE
 
     @property
     def order(self) -> tuple[int, ...]:

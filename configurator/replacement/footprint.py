@@ -6,6 +6,7 @@ from configurator.catalog.facts import MOUNTING, EnvelopeLength, MountingFact
 from configurator.catalog.vocabulary import Kind
 from configurator.replacement.bolts import pass_same_hole
 from configurator.replacement.mounting import FIT_FACTS, FitFact, Mounting
+from configurator.units import FLOAT_NOISE
 
 Dimension = MountingFact | EnvelopeLength
 
@@ -30,7 +31,6 @@ _ROUNDING: dict[Dimension, float] = {
     "face_to_collar": 1 / 64,
     "centre_to_collar": 1 / 64,
 }
-_FLOAT_NOISE = 1e-6
 
 _BASE: tuple[MountingFact, ...] = ("bolts", "bolt_size", "centre_height", *SPACINGS)
 _FACE: tuple[MountingFact, ...] = ("bolts", "bolt_size", "bolt_circle")
@@ -97,7 +97,7 @@ def agree(name: Dimension, old: float, new: float) -> bool:
     >>> agree("centre_height", 2.3125, 2.31), agree("centre_height", 2.3125, 2.25)
     (True, False)
     """
-    return abs(new - old) <= _ROUNDING.get(name, _DECIMALS) + _FLOAT_NOISE
+    return abs(new - old) <= _ROUNDING.get(name, _DECIMALS) + FLOAT_NOISE
 
 
 def mounting_fit(kind: Kind | None, old: Mounting, new: Mounting) -> MountingFit:

@@ -26,12 +26,12 @@ from configurator.replacement.next_measurements import next_measurements
 from configurator.replacement.original import Original
 from configurator.replacement.ranking import ranked, to_matches
 from configurator.replacement.results import Interchange, Match
-from configurator.replacement.search import BoreSystem, Search
+from configurator.replacement.search import Search
 from configurator.replacement.summary import reason_not_to_search, summary_findings
 from configurator.replacement.tape_measure import answer_from_measurements
 from configurator.replacement.targets import Target, targets_named
 from configurator.results import Finding
-from configurator.units import parse_length
+from configurator.units import BoreSystem, parse_length
 
 
 class InterchangeKeywords(DutyKeywords, MeasurementKeywords, total=False):

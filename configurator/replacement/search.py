@@ -6,7 +6,7 @@ choices. The user is offered one variant of each family.
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from typing import Literal, NamedTuple
+from typing import NamedTuple
 
 from configurator.catalog.vocabulary import Value
 from configurator.lines.configuration import Configuration
@@ -23,8 +23,8 @@ from configurator.replacement.original import Original
 from configurator.replacement.pairings import counterparts_of
 from configurator.replacement.targets import Target
 from configurator.solver.variants import preference_order
+from configurator.units import BoreSystem
 
-BoreSystem = Literal["metric", "inch"]
 _Family = tuple[Form, tuple[Value, ...]]
 
 

@@ -1,12 +1,11 @@
 """What is wrong with a row's code, and which code may be meant."""
 
-import re
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
 from configurator.checking.checker import check
-from configurator.checking.statements import disagreements
+from configurator.checking.statements import disagreements, unexplained_material
 from configurator.lines.configuration import Configuration
 from configurator.lists.row_verdict import RowVerdict
 from configurator.results import Finding, Status
@@ -24,6 +23,8 @@ _KIND_OF_RULE: dict[str, FindingKind] = {
     "text.bore": "contradicted",
     "text.bolts": "contradicted",
     "text.expansion": "contradicted",
+    "text.special": "contradicted",
+    "text.material": "contradicted",
     "code.other-brand": "contradicted",
     "file.maker-differs": "contradicted",
     "code.collision": "unclear",
@@ -32,10 +33,6 @@ _KIND_OF_RULE: dict[str, FindingKind] = {
 }
 # The fact that each of these rules finds to be stated otherwise.
 _FACT_OF_RULE = {"text.bore": "shaft", "text.bolts": "bolts", "text.expansion": "expansion"}
-_RESISTS_CORROSION = re.compile(
-    r"(?i)\b(?:stainless|corrosion[- ]resist\w*|nickel[- ]plated)\b"
-    r"(?! (?:steel )?(?:shaft|set ?screws?|conveyor|tank))"
-)
 
 
 class Problem(NamedTuple):
@@ -65,9 +62,10 @@ def problems_of(
             fact = _FACT_OF_RULE.get(rule)
             meant = _as_described(checked.unit, fact, texts) if checked.unit and fact else ()
             yield Problem(_KIND_OF_RULE[rule], finding, meant)
-    is_fully_read = not checked.reference.tail if checked.reference else verdict.status == "valid"
-    if unit and is_fully_read and unit["corrosion_resistant"] != "yes":
-        yield from _unexplained_material(unit, names)
+    # Merged with a plain unit, another maker's stainless one whose code lacks its mark is lost.
+    if unit and checked.reference and not checked.reference.tail:
+        for finding in unexplained_material(" ; ".join(names), unit):
+            yield Problem("contradicted", finding)
 
 
 def _main_reason(checked: RowVerdict) -> Finding:
@@ -97,13 +95,3 @@ def _as_described(unit: Configuration, fact: str, texts: tuple[str, ...]) -> tup
                 if verdict.status == "valid" and verdict.code:
                     codes.append(verdict.code)
     return tuple(dict.fromkeys(codes))[:_MOST_SUGGESTIONS]
-
-
-def _unexplained_material(unit: Configuration, names: Sequence[str]) -> Iterator[Problem]:
-    """Merged with a plain unit, a stainless one whose code lacks its mark would be lost."""
-    if said := next(filter(None, map(_RESISTS_CORROSION.search, names)), None):
-        message = (
-            f"The description says {said[0].lower()}, but {unit.code} is not known to resist "
-            "corrosion. Read the code on the unit."
-        )
-        yield Problem("contradicted", Finding("stock.material", "warning", message))
