@@ -1,5 +1,6 @@
 """The 95th percentile of the questions that a page waits for."""
 
+import json
 import random
 from collections.abc import Callable, Iterator
 from functools import partial
@@ -7,7 +8,7 @@ from itertools import islice
 from pathlib import Path
 from statistics import quantiles
 
-from bench.measure import Result, mistyped, seconds_for, standard_codes
+from bench.measure import Result, mistyped, run_python, seconds_for, standard_codes
 from configurator import check, interchange, options, select, select_for
 from configurator.checking.checker import identify, read_references
 from configurator.checking.readings import reader_for
@@ -79,7 +80,7 @@ def _invalid_codes(dice: random.Random) -> list[Question]:
     return [partial(check, text) for text in texts]
 
 
-def _long_cycle() -> Result:
+def _long_cycle(scratch: Path) -> Result:
     """The most phases that an application may have, on a shaft whose bore is left open."""
     dice = random.Random(1)
     cycle = [
@@ -95,10 +96,16 @@ def _long_cycle() -> Result:
         "cycle": cycle,
     }
     seconds = seconds_for(select_for, [application])
-    return Result("`select`, 50 phases and no bore", f"{seconds:.1f} s")
+    file = scratch / "application.json"
+    file.write_text(json.dumps(application), encoding="utf-8")
+    command = ("-m", "configurator", "select", "--application", file)
+    # The first run also compiles the bytecode, which an installed package already has.
+    cold = min(run_python(*command, scratch=scratch).seconds for _ in range(2))
+    measured = f"{seconds:.1f} s warm, {cold:.1f} s as a whole process"
+    return Result("`select`, 50 phases and no bore", measured)
 
 
-def measure(_: Path) -> Iterator[Result]:
+def measure(scratch: Path) -> Iterator[Result]:
     # A few codes are also another line's kit, which has no bore.
     with_bores = (code for code in standard_codes() if check(code).bore_in)
     dice, codes = random.Random(1), list(islice(with_bores, 2 * _QUESTIONS))
@@ -110,5 +117,5 @@ def measure(_: Path) -> Iterator[Result]:
         yield _timed(work, [question(code, dice) for code in codes])
     theirs = [_interchange(code, dice) for code in _reference_codes(dice)]
     yield _timed("`interchange` of another maker's code", theirs)
-    yield _long_cycle()
+    yield _long_cycle(scratch)
     yield _timed("`check` of an invalid code, with suggestions", _invalid_codes(dice))

@@ -34,7 +34,9 @@ _BOTH_SOURCES_DISCOUNT = 0.3
 _EACH_EXTRA = 0.35
 _NOT_LISTED = 0.02
 _SHAFT_RATIO_WEIGHT = 2.0
-_MOST_ADDED_COST = 1.9
+# How much less likely than the first a suggestion may be. One that is like the first may be more.
+_MOST_ADDED_COST = 1.4
+_MOST_ADDED_COST_IF_ALIKE = 1.9
 
 # A shorter text, such as M12, is one typo away from some code whatever it is.
 _SHORTEST_GUESS = 4
@@ -145,9 +147,17 @@ def _costs_of(
 
 def _cheapest(costs: Mapping[Configuration, float]) -> list[Configuration]:
     """The likeliest codes, without those that are far less likely than the first."""
-    limit = min(costs.values(), default=0.0) + _MOST_ADDED_COST
-    likely = [unit for unit, cost in costs.items() if cost <= limit]
-    return sorted(likely, key=costs.__getitem__)[:MOST_SUGGESTIONS]
+    ranked = sorted(costs, key=costs.__getitem__)
+    likely = [
+        unit for unit in ranked if costs[unit] <= costs[ranked[0]] + _margin_for(unit, ranked[0])
+    ]
+    return likely[:MOST_SUGGESTIONS]
+
+
+def _margin_for(unit: Configuration, first: Configuration) -> float:
+    """An unlikely code is worth showing only with the first one's housing kind and no new extra."""
+    is_alike = unit["kind"] == first["kind"] and set(extras_of(unit)) <= set(extras_of(first))
+    return _MOST_ADDED_COST_IF_ALIKE if is_alike else _MOST_ADDED_COST
 
 
 def _codes_of(units: Iterable[Configuration]) -> tuple[str, ...]:

@@ -162,6 +162,7 @@ def test_a_warning_fails_only_a_strict_lint(acme):
     run = bearing(*command)
     assert (run.status, run.out.splitlines()[-1]) == (0, "1 warning.")
     assert bearing(*command, "--strict").status == 1
+    acme.load()
     assert (lint("acme").ok, lint("acme", strict=True).ok) == (True, False)
 
 

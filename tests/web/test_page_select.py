@@ -65,7 +65,7 @@ def test_a_duty_gives_the_first_choice_with_its_reason_and_calculation(page):
     page.get_by_text("Lines and makers").click()
     page.get_by_label("Rex", exact=True).check()
     page.get_by_label("Housing").select_option("pillow-block")
-    fill_in(page, {"Bore": "2-7/16", "Radial load": "5.783", "Speed": "1000"})
+    fill_in(page, {"Bore, mm": "2-7/16", "Radial load": "5.783", "Speed": "1000"})
     press(page, "Find units")
     first = page.locator(".candidate").first
     expect(first.locator("> summary")).to_contain_text(re.compile(r"First.*ZA-2207.*272,\d\d\d h"))
