@@ -19,6 +19,17 @@ def by_openpyxl(rows, *merged, change=lambda sheet: None):
     return io.BytesIO(file.getvalue())
 
 
+def as_xlsx(**sheets):
+    book = openpyxl.Workbook()
+    book.remove(book.active)
+    for name, rows in sheets.items():
+        sheet = book.create_sheet(name)
+        for row in rows:
+            sheet.append(row)
+    book.save(buffer := io.BytesIO())
+    return buffer.getvalue()
+
+
 def by_xlsxwriter(rows, change=lambda book, sheet: None):
     """A cell that is a pair is a formula with its value."""
     with xlsxwriter.Workbook(file := io.BytesIO()) as book:

@@ -3,13 +3,10 @@
 import datetime
 import re
 from collections.abc import Iterable
-from typing import Literal
 
 from configurator.errors import quoted
 from configurator.spreadsheets.cell_faults import cell_fault
-from configurator.spreadsheets.table import TypedCell
-
-DecimalMark = Literal[".", ","]
+from configurator.spreadsheets.table import DecimalMark, TypedCell
 
 # Some programs export 012 as ="012", so that a spreadsheet keeps it as text.
 _KEPT_AS_TEXT = re.compile(r'="([^"]*)"')

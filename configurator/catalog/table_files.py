@@ -11,7 +11,6 @@ from configurator.catalog.cells import Column, printed_unit, read_heading, read_
 from configurator.catalog.facts import TERMS
 from configurator.catalog.schema import TableSpec
 from configurator.catalog.sheet_cells import (
-    DecimalMark,
     decimal_mark,
     figure_text,
     key_text,
@@ -19,7 +18,7 @@ from configurator.catalog.sheet_cells import (
 )
 from configurator.errors import CatalogError, InputError, quoted
 from configurator.spreadsheets.opening import open_sheets
-from configurator.spreadsheets.table import Row, column_letters, is_filled, limit_error
+from configurator.spreadsheets.table import DecimalMark, Row, column_letters, is_filled, limit_error
 
 _MOST_ROWS = 100_000
 _TOTAL = re.compile(r"(?:grand |sub-?)?totals?:?|sum:?", re.IGNORECASE)

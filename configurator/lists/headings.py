@@ -77,6 +77,11 @@ def normalise_heading(heading: str) -> str:
     return " ".join(re.findall(r"[^\W_]+", without_accents.casefold()))
 
 
+def without_remark(heading: str) -> str:
+    """A heading without the remark or unit in brackets at its end."""
+    return _REMARK.sub("", heading[:200])
+
+
 def role_of(heading: str) -> Role | None:
     """What a column with this heading holds, or None if the heading is not known.
 
@@ -86,7 +91,7 @@ def role_of(heading: str) -> Role | None:
     # A remark or a unit in brackets does not change what a column holds.
     # `Mfr #` is a number, although `Mfr` alone is a name.
     for text in dict.fromkeys(
-        (heading[:200].replace("#", " no "), heading, _REMARK.sub("", heading[:200]))
+        (heading[:200].replace("#", " no "), heading, without_remark(heading))
     ):
         name = normalise_heading(text)
         for role, pattern in _PATTERNS:

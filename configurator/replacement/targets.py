@@ -3,10 +3,10 @@
 from collections.abc import Iterable
 from typing import NamedTuple
 
+from configurator.checking.reference_reading import maker_key
 from configurator.errors import InputError, quoted
 from configurator.lines.product_line import ProductLine
 from configurator.lines.registry import Registry
-from configurator.nomenclature.text import normalise, squeeze
 from configurator.replacement.candidates import Required
 
 
@@ -23,8 +23,8 @@ def targets_named(names: Iterable[object], installed: Registry) -> tuple[Target,
 
 
 def _named(name: object, installed: Registry) -> list[Target]:
-    key = _key_of(str(name).replace("_", "-"))
-    if ours := [Target(line) for line in installed.lines.values() if _key_of(line.id) == key]:
+    key = maker_key(str(name).replace("_", "-"))
+    if ours := [Target(line) for line in installed.lines.values() if maker_key(line.id) == key]:
         return ours
     targets = [target for line in installed.all_lines.values() if (target := _target(line, key))]
     if not targets:
@@ -35,13 +35,9 @@ def _named(name: object, installed: Registry) -> list[Target]:
 
 def _target(line: ProductLine, key: str) -> Target | None:
     spec = line.catalog.spec
-    if _key_of(line.id) == key:
+    if maker_key(line.id) == key:
         return Target(line)
     if spec.reference and (field := spec.reference.maker_field):
-        makers = [each for each in spec.fields[field].values if _key_of(each) == key]
+        makers = [each for each in spec.fields[field].values if maker_key(each) == key]
         return Target(line, ((field, makers[0]),)) if makers else None
-    return Target(line) if key in map(_key_of, (spec.maker, *spec.brand_words)) else None
-
-
-def _key_of(name: str) -> str:
-    return squeeze(normalise(name))
+    return Target(line) if key in map(maker_key, (spec.maker, *spec.brand_words)) else None

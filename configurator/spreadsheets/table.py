@@ -5,7 +5,7 @@ import re
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from itertools import islice
-from typing import IO, NamedTuple, Self
+from typing import IO, Literal, NamedTuple, Self
 
 from configurator.errors import InputError
 from configurator.results import Finding
@@ -20,6 +20,7 @@ XLSX_ROWS = 1_048_576
 XLSX_COLUMNS = 16_384
 
 Row = list[str]
+DecimalMark = Literal[".", ","]
 CellValue = float | bool | datetime.date | datetime.time | datetime.timedelta
 
 

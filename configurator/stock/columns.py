@@ -7,7 +7,7 @@ from typing import Literal
 from configurator.errors import InputError
 from configurator.lists.columns import column_by_name
 from configurator.lists.header import Header
-from configurator.lists.headings import normalise_heading
+from configurator.lists.headings import normalise_heading, without_remark
 from configurator.results import Finding
 
 # A `price_unit` is the number of pieces that the cost is for, as in SAP.
@@ -52,7 +52,6 @@ _HEADINGS: dict[Content, tuple[str, ...]] = {
     ),
 }
 _UNIT_IN_HEADING = re.compile(rf"(?<=\w) (?:in )?(?:{CURRENCY_CODES}|pcs)$")
-_REMARK = re.compile(r"[(\[][^(\[]*[)\]]\s*$")
 _NAMED_BY_FLAG: tuple[Content, ...] = ("quantity", "cost", "value")
 
 
@@ -90,7 +89,7 @@ def _plain(heading: str) -> str:
     ('unit cost', 'value')
     """
     # "Price/unit" is a price, but "Price unit" is the number of pieces that a price is for.
-    text = re.sub(r"(?i)/ ?unit", " per unit", _REMARK.sub("", heading[:200]))
+    text = re.sub(r"(?i)/ ?unit", " per unit", without_remark(heading))
     return _UNIT_IN_HEADING.sub("", normalise_heading(text))
 
 

@@ -11,10 +11,9 @@ from configurator.errors import quoted
 from configurator.lists.header import Header
 from configurator.results import Finding
 from configurator.spreadsheets.cell_faults import cell_fault
-from configurator.spreadsheets.table import CellRange, Row, Table
+from configurator.spreadsheets.table import CellRange, DecimalMark, Row, Table
 from configurator.stock.columns import CURRENCY_CODES, Content
 from configurator.stock.numbers import (
-    DecimalMark,
     Figure,
     UnreadableError,
     decimal_mark_in,

@@ -3,13 +3,11 @@
 import math
 import re
 from collections.abc import Callable
-from typing import Literal, NamedTuple
+from typing import NamedTuple
 
 from configurator.errors import quoted
 from configurator.spreadsheets.cell_faults import cell_fault
-from configurator.spreadsheets.table import TypedCell
-
-DecimalMark = Literal[".", ","]
+from configurator.spreadsheets.table import DecimalMark, TypedCell
 
 _LONGEST_FIGURE = 40
 _LARGEST_FIGURE = 1e15

@@ -12,6 +12,7 @@ from odf import opendocument, table, text
 from configurator import InputError, check_file
 
 from support import OTHER_MAKERS, ROOT, rules_of
+from workbooks import as_xlsx
 
 ORDER = ROOT / "examples" / "order.csv"
 ROWS = list(csv.reader(io.StringIO(ORDER.read_text("utf-8"))))
@@ -43,17 +44,6 @@ def checked(content, **options):
 def as_text(rows, **dialect):
     buffer = io.StringIO()
     csv.writer(buffer, **dialect).writerows(rows)
-    return buffer.getvalue()
-
-
-def as_xlsx(**sheets):
-    book = openpyxl.Workbook()
-    book.remove(book.active)
-    for name, rows in sheets.items():
-        sheet = book.create_sheet(name)
-        for row in rows:
-            sheet.append(row)
-    book.save(buffer := io.BytesIO())
     return buffer.getvalue()
 
 

@@ -9,6 +9,7 @@ from playwright.sync_api import expect
 
 from browsing import INJECTED, PHONE, assert_accessible
 from support import ROOT
+from workbooks import as_xlsx
 
 ORDER = ROOT / "examples" / "order.csv"
 STOREROOM = ROOT / "examples" / "storeroom.csv"
@@ -22,17 +23,6 @@ def choose(page, content, name="list.csv"):
 def open_with(page, content, name="list.csv"):
     page.goto("/file")
     choose(page, content, name)
-
-
-def workbook_of(**sheets):
-    book = openpyxl.Workbook()
-    book.remove(book.active)
-    for name, rows in sheets.items():
-        sheet = book.create_sheet(name)
-        for row in rows:
-            sheet.append(row)
-    book.save(saved := io.BytesIO())
-    return saved.getvalue()
 
 
 def card(page, name):
@@ -56,7 +46,7 @@ def downloaded(page, button):
 
 def test_a_planner_goes_from_a_stock_list_to_the_corrected_workbook(page):
     rows = list(csv.reader(STOREROOM.read_text("utf-8").splitlines()))
-    open_with(page, workbook_of(Stores=rows, Notes=[["Counted in May"]]), "stores.xlsx")
+    open_with(page, as_xlsx(Stores=rows, Notes=[["Counted in May"]]), "stores.xlsx")
     expect(page.get_by_role("heading", name="stores.xlsx: 24 rows")).to_be_visible()
     expect(page.get_by_text("The units come to")).to_contain_text("53 pieces, worth 17,110.20")
     expect(row_numbers(card(page, "Rows"))).to_have_text(["12", "19", "20", "21", "24"])
@@ -164,7 +154,7 @@ def test_an_error_names_its_cause_and_the_reading_can_be_overruled(page):
     expect(page.get_by_role("alert")).to_have_count(0)
 
     sheets = {"Old": [["Left", "Right"], ["ZA2207", "NP-39"]], "New": [["Right"], ["SF-23"]]}
-    choose(page, workbook_of(**sheets), "two.xlsx")
+    choose(page, as_xlsx(**sheets), "two.xlsx")
     expect(page.locator("main")).to_contain_text("The column 'Right' also holds codes")
     page.get_by_label("Column with the codes").fill("Right")
     page.get_by_role("button", name="Check again").click()
