@@ -2,7 +2,7 @@
 
 import pytest
 
-from configurator.units import in_metric
+from configurator.quantities import in_metric
 
 from metric_messages import CONVERTED, LEFT_AS_WRITTEN
 

@@ -5,9 +5,9 @@ from collections.abc import Iterator, Mapping
 from configurator.application.forces import Effect, Running, drive_factor, effect_of
 from configurator.application.guide import guide
 from configurator.application.schema import Application
+from configurator.quantities import format_quantity
 from configurator.rating.worksheet import Step
 from configurator.results import Finding
-from configurator.units import format_quantity
 
 
 def load_steps(

@@ -8,8 +8,8 @@ from pydantic import PlainValidator
 from configurator.catalog.files import read_model
 from configurator.catalog.schema import CatalogFile, Cited, Positive, Spec
 from configurator.lines.catalog import data_root
+from configurator.quantities import Bore, parse_bore
 from configurator.shaft.method import ShaftMethod
-from configurator.units import Bore, parse_bore
 
 
 class Choices(Cited):

@@ -4,8 +4,8 @@ from collections.abc import Iterable, Mapping
 
 from configurator.application.schema import BearingName
 from configurator.catalog.vocabulary import Caps, Element, Kind, Lock, SealType
+from configurator.quantities import Bore, BoreSystem
 from configurator.rating.duty import DutyKeywords, Flag
-from configurator.units import Bore, BoreSystem
 
 # A number of inches, or a text with its unit such as "76mm".
 Length = str | float | None

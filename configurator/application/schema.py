@@ -42,8 +42,8 @@ from configurator.catalog.vocabulary import (
     Lock,
     SealType,
 )
+from configurator.quantities import BoreSystem, parse_count
 from configurator.rating.duty import ShaftFit, Shock, ShockFrequency
-from configurator.units import BoreSystem, parse_count
 
 BearingName = Literal["A", "B"]
 

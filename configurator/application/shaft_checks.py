@@ -10,10 +10,10 @@ from configurator.application.bearing import Bearing
 from configurator.application.guide import guide
 from configurator.application.shaft_notes import as_written, too_thin_findings
 from configurator.lines.configuration import Configuration
+from configurator.quantities import format_quantity
 from configurator.rating.worksheet import Limit
 from configurator.results import Finding
 from configurator.shaft.model import Shaft
-from configurator.units import format_quantity
 
 MISALIGNMENT_UNKNOWN = "select.misalignment-unknown"
 

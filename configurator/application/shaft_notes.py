@@ -7,11 +7,11 @@ from configurator.application.forces import Running, effects_of
 from configurator.application.guide import guide
 from configurator.application.schema import Application
 from configurator.application.shaft_setup import drives_among
+from configurator.quantities import MM_PER_INCH, Bore, format_inches, format_number
 from configurator.rating.worksheet import Step
 from configurator.results import Finding
 from configurator.shaft.model import Section, Shaft
 from configurator.shaft.torque import largest_feeds_the_rest
-from configurator.units import MM_PER_INCH, Bore, format_inches, format_number
 
 NOT_CHECKED = Finding(
     "select.shaft-unchecked",

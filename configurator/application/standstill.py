@@ -6,11 +6,11 @@ from dataclasses import replace
 from configurator.application.bearing import Bearing, BearingLoad
 from configurator.application.guide import guide
 from configurator.lines.configuration import Configuration
+from configurator.quantities import format_quantity
 from configurator.rating.checks import LifeCheck, rule_of
 from configurator.rating.formulas import combined_load
 from configurator.rating.life import work_out
 from configurator.results import Finding
-from configurator.units import format_quantity
 
 STANDSTILL_UNKNOWN = "select.standstill-unknown"
 

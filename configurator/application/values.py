@@ -10,10 +10,16 @@ from pydantic import PlainValidator, ValidationInfo
 
 from configurator.application.guide import guide
 from configurator.errors import InputError, one_of, unread_format
+from configurator.quantities import (
+    Bore,
+    parse_bore,
+    parse_length,
+    parse_quantity,
+    parse_temperature,
+)
 from configurator.rating.direction import parse_direction, parse_load_angle
 from configurator.rating.duty import parse_flag, read_duty_value
 from configurator.shaft.worst_case import LoadDirection
-from configurator.units import Bore, parse_bore, parse_length, parse_quantity, parse_temperature
 
 FORMAT = "1"
 

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from configurator.catalog.reserved_names import PLAIN_NUMBER, RESERVED_TERMS
 from configurator.catalog.vocabulary import Value
 from configurator.errors import InputError
-from configurator.units import (
+from configurator.quantities import (
     KG_PER_POUND,
     MM_PER_INCH,
     NEWTONS_PER_LBF,

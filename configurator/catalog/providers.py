@@ -8,7 +8,7 @@ from configurator.catalog.cells import Column, read_facts
 from configurator.catalog.conditions import Facts
 from configurator.catalog.schema import FieldSpec
 from configurator.catalog.vocabulary import Evidence, Value
-from configurator.units import Bore
+from configurator.quantities import Bore
 
 
 class Provider(Protocol):

@@ -2,7 +2,7 @@
 
 from typing import Literal, get_args
 
-from configurator.units import Bore
+from configurator.quantities import Bore
 
 # The value of a field or a fact. None means that it is unknown.
 Value = str | float | Bore | None

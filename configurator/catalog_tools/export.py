@@ -13,10 +13,10 @@ from configurator.lines.configuration import Configuration, cache_by_fields
 from configurator.lines.field_cache import FieldCache
 from configurator.lines.form import Form
 from configurator.lines.registry import registry
+from configurator.quantities import KG_PER_POUND, MM_PER_INCH, NEWTONS_PER_LBF
 from configurator.rating.basis import comparable_rating
 from configurator.rating.limits import speed_limit
 from configurator.results import Availability
-from configurator.units import KG_PER_POUND, MM_PER_INCH, NEWTONS_PER_LBF
 
 _DIMENSIONS = [name for name, term in TERMS.items() if term.section == "dimensions"]
 # The columns of format 1 keep their places, so the other dimensions follow the ratings.

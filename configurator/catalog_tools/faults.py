@@ -6,8 +6,8 @@ from typing import Literal, get_args
 from configurator.catalog.providers import Provider
 from configurator.catalog.tables import Row, Table
 from configurator.lines.catalog import Catalog
+from configurator.quantities import counted
 from configurator.results import Finding, Severity
-from configurator.units import counted
 
 ErrorKind = Literal[
     "dead-option",

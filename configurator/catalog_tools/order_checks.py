@@ -13,7 +13,7 @@ from configurator.datasheet.figures import cell_of
 from configurator.lines.configuration import PLACEHOLDER, Configuration
 from configurator.lines.form import Form
 from configurator.lines.product_line import ProductLine
-from configurator.units import format_quantity
+from configurator.quantities import format_quantity
 
 # How a figure moves as the shaft grows: 1 never down, -1 never up. Weights and widths are left
 # out, since a bored-out insert is lighter and a four-bolt base changes its shape.

@@ -6,8 +6,8 @@ from fractions import Fraction
 
 from configurator.errors import InputError
 from configurator.lines.configuration import Configuration
+from configurator.quantities import MM_PER_INCH, Bore, parse_bore
 from configurator.results import Finding
-from configurator.units import MM_PER_INCH, Bore, parse_bore
 
 _SIZE = re.compile(
     r"""

@@ -12,8 +12,8 @@ from configurator.cli.output import (
     say_wrapped,
 )
 from configurator.cli.upkeep import say_upkeep
+from configurator.quantities import counted, format_life, format_quantity
 from configurator.selection.results import Candidate, Selection
-from configurator.units import counted, format_life, format_quantity
 
 _DETAILED = 3
 

@@ -13,7 +13,7 @@ from configurator.cli.output import (
 from configurator.cli.verdicts import say_verdict
 from configurator.datasheet.figures import EVIDENCE_WORDS, SPIN_WORDS, Figure
 from configurator.datasheet.show import Datasheet
-from configurator.units import MM_PER_INCH, counted, first_few, format_number, format_quantity
+from configurator.quantities import MM_PER_INCH, counted, first_few, format_number, format_quantity
 
 _LONGEST_CELL = 28
 _CODES_PER_HOUSING = 4

@@ -25,8 +25,8 @@ from configurator.lists.listing import Listing
 from configurator.lists.summary import summary_of
 from configurator.lists.tally import Concern, Example, Tally
 from configurator.lists.writing import json_array, saving_to
+from configurator.quantities import counted, in_metric
 from configurator.spreadsheets.opening import name_of
-from configurator.units import counted, in_metric
 
 _FEWEST_ROWS_FOR_PROGRESS = 200
 _LONG_FILE_BYTES = 2_000_000

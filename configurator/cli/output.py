@@ -12,8 +12,8 @@ from typing import NoReturn
 
 import typer
 
+from configurator.quantities import in_metric
 from configurator.results import Finding, Severity, to_json
-from configurator.units import in_metric
 
 STATUS_COLOURS = {
     "valid": "green",

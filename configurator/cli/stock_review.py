@@ -5,10 +5,10 @@ from collections.abc import Iterator, Sequence
 from typing import TypeVar
 
 from configurator.cli.output import say, say_columns, say_findings, say_wrapped
+from configurator.lists.stock.results import StockFinding, StockGroup, StockReview, StockRow
+from configurator.lists.stock.wording import labelled_totals, money_text, rows_text
 from configurator.nomenclature.text import squeeze
-from configurator.stock.results import StockFinding, StockGroup, StockReview, StockRow
-from configurator.stock.wording import labelled_totals, money_text, rows_text
-from configurator.units import counted, in_metric
+from configurator.quantities import counted, in_metric
 
 Item = TypeVar("Item")
 

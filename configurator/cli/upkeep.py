@@ -1,11 +1,11 @@
 """Print the greasing and the shaft tolerance of a unit under its duty."""
 
 from configurator.cli.output import say_wrapped
+from configurator.quantities import MM_PER_INCH, format_quantity, in_metric
 from configurator.rating.life import Life
 from configurator.rating.relubrication import Relubrication
 from configurator.rating.shaft_tolerance import ShaftTolerance
 from configurator.selection.results import Candidate
-from configurator.units import MM_PER_INCH, format_quantity, in_metric
 
 
 def say_upkeep(result: Life | Candidate, metric: bool) -> None:

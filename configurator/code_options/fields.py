@@ -9,7 +9,7 @@ from configurator.lines.catalog import Catalog
 from configurator.lines.configuration import Configuration
 from configurator.lines.form import Form
 from configurator.nomenclature.text import normalise, squeeze
-from configurator.units import Bore, parse_bore
+from configurator.quantities import Bore, parse_bore
 
 # The ways in which a user can say that a field is left out of the code.
 _LEFT_OUT = ("", "-", "none")

@@ -9,9 +9,9 @@ from configurator.catalog.tables import Row, Table
 from configurator.catalog.vocabulary import Evidence, Section, SpinBasis
 from configurator.frozen_dict import FrozenDict
 from configurator.lines.configuration import Configuration
+from configurator.quantities import Bore
 from configurator.rating.basis import comparable_rating
 from configurator.rating.limits import speed_limit
-from configurator.units import Bore
 
 FREQUENCIES: dict[str, FrequencyFact] = {
     "outer": "outer_frequency",

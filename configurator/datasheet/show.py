@@ -14,9 +14,9 @@ from configurator.datasheet.spares import CapOption, Fit, Spare, cap_options, fi
 from configurator.frozen_dict import FrozenDict
 from configurator.lines.configuration import Configuration
 from configurator.lines.registry import registry
+from configurator.quantities import format_quantity, parse_quantity
 from configurator.rating.limits import speed_limit
 from configurator.results import Finding, attributes_of
-from configurator.units import format_quantity, parse_quantity
 
 
 @dataclass(frozen=True, slots=True)

@@ -22,7 +22,7 @@ from configurator.drawing.shapes import (
     Vertex,
 )
 from configurator.drawing.sheet import Sheet
-from configurator.units import MM_PER_INCH
+from configurator.quantities import MM_PER_INCH
 
 # Each layer's colour by AutoCAD's index, its line type, and its line weight in 0.01 mm.
 _LAYERS: dict[Layer, tuple[int, str, int]] = {

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from configurator.drawing.layout import LabelledView, Part, Tone, box_of, lay_out
 from configurator.drawing.shapes import Box, Point, Shape, Text, line, rectangle, text_width
 from configurator.drawing.view import ViewName
-from configurator.units import MM_PER_INCH, format_quantity
+from configurator.quantities import MM_PER_INCH, format_quantity
 
 _CAPTIONS: dict[ViewName, str] = {"front": "FRONT", "side": "SIDE", "base": "BASE, FROM BELOW"}
 # These distances are in text sizes. The text is sized so that the views' own lines span about

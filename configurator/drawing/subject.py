@@ -10,9 +10,9 @@ from configurator.datasheet.description import describe
 from configurator.datasheet.figures import figures_of
 from configurator.drawing.shapes import Layer
 from configurator.lines.configuration import Configuration
+from configurator.quantities import Bore
 from configurator.replacement.envelope import envelope_of
 from configurator.replacement.mounting import Mounting, mounting_of
-from configurator.units import Bore
 
 FigureName = Literal["bore", MountingFact, EnvelopeLength]
 

@@ -25,8 +25,8 @@ from configurator.lines.field_cache import FieldCache, Key, key_getter
 from configurator.lines.form import Form
 from configurator.lines.rules import Rule
 from configurator.lines.typed_facts import TypedFacts
+from configurator.quantities import format_number
 from configurator.results import Availability
-from configurator.units import format_number
 
 Result = TypeVar("Result")
 

@@ -15,8 +15,8 @@ from configurator.catalog.tables import Table
 from configurator.lines.configuration import Configuration
 from configurator.lines.form import Form
 from configurator.lines.unread_facts import unread_facts
+from configurator.quantities import FLOAT_NOISE, format_number
 from configurator.results import Finding
-from configurator.units import FLOAT_NOISE, format_number
 
 DoubtKind = Literal["misspelt", "magnitude", "no-housing-row"]
 

@@ -22,7 +22,7 @@ from configurator.catalog.vocabulary import (
     YesOrNo,
     as_number,
 )
-from configurator.units import Bore
+from configurator.quantities import Bore
 
 
 class TypedFacts:

@@ -10,11 +10,11 @@ from configurator.lists.header import Header, find_header
 from configurator.lists.listing import Listing
 from configurator.lists.requirement_cells import CellReader, RequirementCell
 from configurator.lists.requirement_headings import Key, column_keys, key_of, unread_columns
+from configurator.quantities import parse_count
 from configurator.results import Finding
 from configurator.selection.results import Selection
 from configurator.selection.selector import select_for
 from configurator.spreadsheets.table import Row, Sheet, Table
-from configurator.units import parse_count
 
 _SELECT_HEADINGS = (
     "status",

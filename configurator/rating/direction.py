@@ -4,8 +4,8 @@ A pillow block is taken to stand on its base, so a load that acts `up` pulls on 
 """
 
 from configurator.errors import one_of
+from configurator.quantities import parse_quantity
 from configurator.shaft.worst_case import LoadDirection
-from configurator.units import parse_quantity
 
 _DIRECTIONS = {"right": 0.0, "up": 90.0, "left": 180.0, "down": 270.0}
 

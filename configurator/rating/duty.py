@@ -11,9 +11,9 @@ from typing import Any, Literal, TypedDict, get_args
 
 from configurator.catalog.vocabulary import ENVIRONMENTS, Environment
 from configurator.errors import InputError, one_of, quoted
+from configurator.quantities import parse_quantity, parse_temperature
 from configurator.rating.direction import parse_load_angle
 from configurator.shaft.worst_case import UNKNOWN_DIRECTION, LoadDirection
-from configurator.units import parse_quantity, parse_temperature
 
 ShaftFit = Literal["slip", "press"]
 Shock = Literal["none", "light", "moderate", "heavy"]

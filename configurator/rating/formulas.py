@@ -8,7 +8,7 @@ import math
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-from configurator.units import MM_PER_INCH
+from configurator.quantities import MM_PER_INCH
 
 
 class LoadPeriod(NamedTuple):

@@ -13,10 +13,10 @@ from typing import Literal, NamedTuple
 
 from configurator.catalog.facts import Fact, NumberFact
 from configurator.lines.configuration import Configuration
+from configurator.quantities import format_quantity
 from configurator.rating.checks import LifeCheck
 from configurator.rating.worksheet import LimitKind, Worksheet
 from configurator.solver.search import solve
-from configurator.units import format_quantity
 
 # The sizes whose limit is no higher than a unit's own: smaller for a load, larger for a speed.
 SafeSide = Literal["smaller", "larger"]

@@ -6,6 +6,7 @@ from typing import Unpack
 
 from configurator.checking.checker import identify
 from configurator.lines.configuration import Configuration
+from configurator.quantities import format_quantity
 from configurator.rating.catalog_doubts import check_catalog_doubts
 from configurator.rating.checks import LifeCheck, rule_of
 from configurator.rating.duty import Duty, DutyKeywords, parse_duty
@@ -17,7 +18,6 @@ from configurator.rating.running import advise_on_high_speed, advise_on_minimum_
 from configurator.rating.shaft_tolerance import ShaftTolerance, shaft_tolerance_for
 from configurator.rating.worksheet import Limit, LimitKind, Step, Unrated, Worksheet
 from configurator.results import Finding
-from configurator.units import format_quantity
 
 _REQUIRED_LIFE = LimitKind(rule="hours", name="Life", unit="h")
 

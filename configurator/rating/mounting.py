@@ -6,11 +6,11 @@ The bounds here are our own. They only decide between a warning and a note or si
 import math
 
 from configurator.catalog.vocabulary import Lock
+from configurator.quantities import format_quantity
 from configurator.rating.direction import degrees_from
 from configurator.rating.duty import Duty
 from configurator.rating.factors import with_shock
 from configurator.rating.worksheet import Worksheet
-from configurator.units import format_quantity
 
 # A pull off the base of up to this many lbf is that of a light belt, and gets only a note.
 _LIGHT_LIFT = 250

@@ -8,10 +8,10 @@ from typing import NamedTuple, get_args
 from configurator.catalog.schema import Dirt, GreasingRow, HeatHalving
 from configurator.catalog.vocabulary import Environment
 from configurator.lines.configuration import Configuration
+from configurator.quantities import FLOAT_NOISE, format_quantity
 from configurator.rating.duty import Duty
 from configurator.rating.formulas import dn_value
 from configurator.rating.limits import speed_limit
-from configurator.units import FLOAT_NOISE, format_quantity
 
 # The makers' tables do not define their grades of dirt, so this reading is our own. Any other
 # environment washes the grease out or grinds in it, and counts as very dirty.

@@ -7,12 +7,12 @@ from dataclasses import replace
 from configurator.catalog.vocabulary import Element, Lock
 from configurator.lines.configuration import Configuration
 from configurator.lines.construction import element_of
+from configurator.quantities import format_quantity
 from configurator.rating.basis import comparable_rating
 from configurator.rating.checks import rule_of
 from configurator.rating.limits import speed_limit
 from configurator.rating.worksheet import Worksheet
 from configurator.results import Finding
-from configurator.units import format_quantity
 
 # The least load, as a share of the rating C for one million revolutions.
 _MINIMUM_LOAD: dict[Element, float] = {"ball": 0.01, "roller": 0.02}

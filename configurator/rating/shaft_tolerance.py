@@ -6,10 +6,10 @@ from dataclasses import dataclass
 
 from configurator.catalog.facts import Fact
 from configurator.lines.configuration import Configuration
+from configurator.quantities import MM_PER_INCH
 from configurator.rating.checks import rule_of
 from configurator.rating.duty import ShaftFit
 from configurator.results import Finding
-from configurator.units import MM_PER_INCH
 
 # A cell that gives an ISO class with its limits, such as "h7, +0 / -0.030 mm".
 _ISO_CLASS = re.compile(r"(\w+), \+0 / -(\d+\.\d+) mm")

@@ -4,10 +4,10 @@ from typing import NamedTuple
 
 from configurator.catalog.facts import Fact, NumberFact
 from configurator.lines.configuration import Configuration
+from configurator.quantities import FLOAT_NOISE, format_quantity
 from configurator.rating.gaps import is_lost, refuse_lost, say_lost
 from configurator.rating.methods import makers_bound
 from configurator.rating.worksheet import Worksheet
-from configurator.units import FLOAT_NOISE, format_quantity
 
 # Every unit runs at room temperature, so only the limit on the duty's side of it applies.
 _ROOM = 68

@@ -11,10 +11,10 @@ from typing import Literal
 from configurator.catalog.facts import NumberFact
 from configurator.catalog.schema import Cited
 from configurator.lines.configuration import Configuration
+from configurator.quantities import format_quantity
 from configurator.rating.checks import NOT_MADE_RULES, LifeCheck, rule_of
 from configurator.rating.duty import Duty
 from configurator.results import Finding, Severity
-from configurator.units import format_quantity
 
 # A value that is over its limit by less than this share is a rounding error, and passes.
 _ROUNDING = 1e-9

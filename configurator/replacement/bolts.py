@@ -1,6 +1,6 @@
 """Metric and inch bolts, and whether one passes the hole that is meant for the other."""
 
-from configurator.units import MM_PER_INCH, format_quantity
+from configurator.quantities import MM_PER_INCH, format_quantity
 
 # A clearance hole is at least a millimetre wider than its bolt.
 _LEAST_CLEARANCE = 1 / MM_PER_INCH

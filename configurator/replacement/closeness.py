@@ -7,10 +7,10 @@ from typing import NamedTuple
 from configurator.catalog.facts import MountingFact
 from configurator.catalog.vocabulary import Kind
 from configurator.lines.configuration import Configuration
+from configurator.quantities import FLOAT_NOISE
 from configurator.replacement.footprint import MINOR, SPACINGS, needed_dimensions
 from configurator.replacement.mounting import Mounting, mounting_of
 from configurator.replacement.original import Original
-from configurator.units import FLOAT_NOISE
 
 # Guide bars stand up to this much wider than the floors of the slots, in inches.
 _GUIDE_PLAY = 1 / 16

@@ -7,6 +7,7 @@
 from typing import Unpack
 
 from configurator.lines.registry import registry
+from configurator.quantities import parse_length
 from configurator.rating.duty import DutyKeywords, parse_duty
 from configurator.replacement.differences import outline_of
 from configurator.replacement.grading import grade
@@ -15,7 +16,6 @@ from configurator.replacement.report import match_of
 from configurator.replacement.results import Comparison
 from configurator.replacement.search import life_of
 from configurator.results import Finding
-from configurator.units import parse_length
 
 
 def compare(

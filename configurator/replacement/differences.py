@@ -9,6 +9,7 @@ from configurator.checking.reference_reading import ReferenceReading
 from configurator.checking.reference_verdict import description_of
 from configurator.frozen_dict import FrozenDict
 from configurator.lines.configuration import Configuration
+from configurator.quantities import Bore
 from configurator.rating.basis import comparable_rating
 from configurator.rating.limits import speed_limit
 from configurator.replacement.envelope import Envelope, envelope_of
@@ -19,7 +20,6 @@ from configurator.replacement.original import Original
 from configurator.replacement.results import Capacity, Difference, DifferenceName, Feature, Outline
 from configurator.replacement.strength import both_state_fits
 from configurator.replacement.wording import change_of, side_of
-from configurator.units import Bore
 
 _FEATURES: tuple[Feature, ...] = get_args(Feature)
 _EXPANSION_WORDS: dict[Expansion | None, str] = {

@@ -4,9 +4,9 @@ from typing import NamedTuple
 
 from configurator.catalog.facts import MOUNTING, EnvelopeLength, MountingFact
 from configurator.catalog.vocabulary import Kind
+from configurator.quantities import FLOAT_NOISE
 from configurator.replacement.bolts import pass_same_hole
 from configurator.replacement.mounting import FIT_FACTS, FitFact, Mounting
-from configurator.units import FLOAT_NOISE
 
 Dimension = MountingFact | EnvelopeLength
 

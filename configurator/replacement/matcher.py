@@ -12,6 +12,7 @@ from typing import Unpack
 from configurator.checking.checker import identify, product_line_for
 from configurator.errors import InputError, quoted
 from configurator.lines.registry import Registry, registry
+from configurator.quantities import BoreSystem, parse_length
 from configurator.rating.duty import DutyKeywords, parse_duty
 from configurator.replacement.differences import outline_of
 from configurator.replacement.identification import read_original
@@ -31,7 +32,6 @@ from configurator.replacement.summary import reason_not_to_search, summary_findi
 from configurator.replacement.tape_measure import answer_from_measurements
 from configurator.replacement.targets import Target, targets_named
 from configurator.results import Finding
-from configurator.units import BoreSystem, parse_length
 
 
 class InterchangeKeywords(DutyKeywords, MeasurementKeywords, total=False):

@@ -7,10 +7,7 @@ from typing import TypedDict
 from configurator.catalog.facts import MountingFact
 from configurator.catalog.vocabulary import KINDS, Kind, Value
 from configurator.errors import InputError, one_of
-from configurator.replacement.footprint import SPACINGS
-from configurator.replacement.original import Original
-from configurator.results import Finding
-from configurator.units import (
+from configurator.quantities import (
     MM_PER_INCH,
     Bore,
     format_quantity,
@@ -18,6 +15,9 @@ from configurator.units import (
     parse_count,
     parse_length,
 )
+from configurator.replacement.footprint import SPACINGS
+from configurator.replacement.original import Original
+from configurator.results import Finding
 
 
 class MeasurementKeywords(TypedDict, total=False):

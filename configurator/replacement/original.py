@@ -9,13 +9,13 @@ from configurator.catalog.facts import DECLARED_FACTS
 from configurator.catalog.vocabulary import Value
 from configurator.lines.configuration import Configuration
 from configurator.lines.typed_facts import TypedFacts
+from configurator.quantities import format_quantity
 from configurator.rating.duty import Duty
 from configurator.rating.life import assess
 from configurator.replacement.envelope import UNKNOWN_ENVELOPE, Envelope, envelope_of
 from configurator.replacement.footprint import HOLE_TOLERANCE
 from configurator.replacement.mounting import Footprint, Mounting, footprint_of, mounting_of
 from configurator.results import Finding, Status
-from configurator.units import format_quantity
 
 _ALL_UNKNOWN: Facts = dict.fromkeys(DECLARED_FACTS)
 

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from configurator.lines.configuration import Configuration
 from configurator.lines.findings import advice_for
+from configurator.quantities import MM_PER_INCH, format_quantity
 from configurator.rating.duty import Duty, ShaftFit
 from configurator.rating.life import Life
 from configurator.replacement.clearance import clearance_findings
@@ -17,7 +18,6 @@ from configurator.replacement.original import Original
 from configurator.replacement.results import Match
 from configurator.replacement.strength import is_weaker, strength_findings
 from configurator.results import Finding, Severity
-from configurator.units import MM_PER_INCH, format_quantity
 
 
 def match_of(

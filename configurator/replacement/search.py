@@ -12,6 +12,7 @@ from configurator.catalog.vocabulary import Value
 from configurator.lines.configuration import Configuration
 from configurator.lines.form import Form
 from configurator.lines.registry import Registry
+from configurator.quantities import BoreSystem
 from configurator.rating.duty import Duty
 from configurator.rating.life import Life, assess
 from configurator.replacement.candidates import Required, unconfirmed_floating_units, valid_units
@@ -23,7 +24,6 @@ from configurator.replacement.original import Original
 from configurator.replacement.pairings import counterparts_of
 from configurator.replacement.targets import Target
 from configurator.solver.variants import preference_order
-from configurator.units import BoreSystem
 
 _Family = tuple[Form, tuple[Value, ...]]
 

@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 
 from configurator.lines.configuration import Configuration
+from configurator.quantities import format_quantity
 from configurator.rating.basis import comparable_rating
 from configurator.rating.duty import ShaftFit
 from configurator.results import Finding
-from configurator.units import format_quantity
 
 # Ratings are printed to three figures, so a loss of less than half a per cent may be rounding.
 _WEAKER_BELOW = 0.995

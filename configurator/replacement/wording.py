@@ -4,9 +4,9 @@ from math import isclose
 
 from configurator.catalog.vocabulary import Evidence
 from configurator.datasheet.figures import EVIDENCE_WORDS
+from configurator.quantities import format_life, format_quantity
 from configurator.replacement.bolts import bolt_name
 from configurator.replacement.results import DifferenceName
-from configurator.units import format_life, format_quantity
 
 _MORE_OR_LESS = {
     "centre_height": ("taller", "lower"),

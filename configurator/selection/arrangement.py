@@ -7,11 +7,11 @@ from configurator.application.guide import guide
 from configurator.lines.configuration import Configuration
 from configurator.lines.field_cache import Key
 from configurator.lines.form import Form
+from configurator.quantities import format_quantity
 from configurator.results import Finding
 from configurator.selection.criteria import Criteria
 from configurator.solver.search import among, restriction, solve, standard_domains
 from configurator.solver.variants import floating_counterpart
-from configurator.units import format_quantity
 
 
 class Arrangement(NamedTuple):

@@ -7,11 +7,11 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from configurator.lines.configuration import Configuration
+from configurator.quantities import format_quantity
 from configurator.rating.duty import Duty
 from configurator.rating.limits import CONDITIONS, seal_conditions, seal_score, seal_score_source
 from configurator.rating.temperature import stated_temperature_limit
 from configurator.selection.seals import ASK_THE_MAKER, SCORE_WORDS
-from configurator.units import format_quantity
 
 
 @dataclass(frozen=True, slots=True)

@@ -10,8 +10,8 @@ from configurator.catalog.vocabulary import Kind, Value
 from configurator.lines.configuration import Configuration
 from configurator.lines.construction import element_of
 from configurator.lines.form import Form
+from configurator.quantities import Bore, BoreSystem, format_quantity
 from configurator.solver.search import Constraint, restriction
-from configurator.units import Bore, BoreSystem, format_quantity
 
 BoreKey = Literal["bore", "min_bore", "max_bore"]
 ChoiceKey = Literal["housing", "bolts", "lock", "seal", "element"]

@@ -13,13 +13,13 @@ from configurator.frozen_dict import FrozenDict
 from configurator.lines.form import Form
 from configurator.lines.product_line import ProductLine
 from configurator.lines.registry import registry
+from configurator.quantities import Bore
 from configurator.selection.constraints import (
     BoreKey,
     ConstraintKey,
     ConstraintValue,
     constraints_of,
 )
-from configurator.units import Bore
 
 
 @dataclass(frozen=True)

@@ -9,6 +9,7 @@ from functools import cache
 from configurator.application.loading import loading_of
 from configurator.application.schema import Application
 from configurator.lines.configuration import Configuration
+from configurator.quantities import format_quantity
 from configurator.rating.duty import SHOCKS
 from configurator.rating.limits import speed_limit
 from configurator.selection.criteria import Criteria
@@ -16,7 +17,6 @@ from configurator.selection.families import StrengthKey, families
 from configurator.selection.requirements import SLOWEST_RPM, describe_loads
 from configurator.selection.results import Change, proved_change
 from configurator.selection.search import Search, first_fit
-from configurator.units import format_quantity
 
 _ROOM_TEMPERATURE_F = 70
 # The ladder of speeds goes down in equal ratios, to about a twentieth of the speed asked for.

@@ -13,6 +13,7 @@ from configurator.lines.catalog import Catalog
 from configurator.lines.configuration import Configuration, cache_by_fields
 from configurator.lines.field_cache import FieldCache, Key, key_getter
 from configurator.lines.form import Form
+from configurator.quantities import Bore
 from configurator.selection.constraints import solver_constraint
 from configurator.selection.variant_choice import Variant, bore_of
 from configurator.solver.search import (
@@ -26,7 +27,6 @@ from configurator.solver.search import (
     solve,
     standard_domains,
 )
-from configurator.units import Bore
 
 # These facts settle a unit's life. Every other fact that a life method reads follows the size.
 _STRENGTH_FACTS: tuple[Fact, ...] = (

@@ -9,11 +9,11 @@ from configurator.application.loading import Conditions
 from configurator.application.schema import Application
 from configurator.application.shaft_notes import in_both_units
 from configurator.lines.registry import registry
+from configurator.quantities import format_quantity
 from configurator.rating.duty import Duty
 from configurator.selection.constraints import BoreKey, describe_constraint
 from configurator.selection.criteria import Criteria
 from configurator.selection.results import RequirementKey
-from configurator.units import format_quantity
 
 # This is slow enough for any seal, yet not so slow that a maker turns to its static rating.
 SLOWEST_RPM = 10.0

@@ -8,6 +8,7 @@ from configurator.application.keywords import ApplicationKeywords
 from configurator.application.reader import Source, read_application
 from configurator.application.schema import Application
 from configurator.application.shaft_notes import NOT_CHECKED
+from configurator.quantities import parse_count
 from configurator.results import Finding
 from configurator.selection.candidates import candidate_of
 from configurator.selection.changes import changes_for
@@ -26,7 +27,6 @@ from configurator.selection.results import Change, Requirement, Selection
 from configurator.selection.search import Search
 from configurator.selection.unrated import unrated_families
 from configurator.selection.why_not import explain_absence
-from configurator.units import parse_count
 
 DEFAULT_LIMIT = 12
 

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
 from configurator.catalog.vocabulary import CAPS, KINDS, LOCKS, SEAL_TYPES, as_number
+from configurator.quantities import Bore
 from configurator.selection.constraints import (
     UNIT_CONSTRAINTS,
     BoreKey,
@@ -22,7 +23,6 @@ from configurator.selection.results import Change, proved_change
 from configurator.selection.search import Goal, Search, first_fit
 from configurator.selection.unproven_figures import evidence_mark
 from configurator.selection.variant_choice import bore_of
-from configurator.units import Bore
 
 # The values to suggest, in the order in which they are tried.
 _CHOICES: Mapping[ChoiceKey, Sequence[ConstraintValue]] = {

@@ -7,9 +7,9 @@ from configurator.catalog.facts import Fact
 from configurator.catalog.vocabulary import as_number
 from configurator.datasheet.figures import EVIDENCE_WORDS
 from configurator.lines.configuration import Configuration
+from configurator.quantities import format_quantity
 from configurator.results import Finding
 from configurator.selection.constraints import UNIT_CONSTRAINTS, ConstraintKey, LengthKey
-from configurator.units import format_quantity
 
 
 def evidence_mark(unit: Configuration, key: ConstraintKey) -> str:

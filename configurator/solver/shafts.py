@@ -5,7 +5,7 @@ from functools import lru_cache
 from configurator.lines.configuration import Configuration, cache_by_fields
 from configurator.lines.field_cache import FieldCache
 from configurator.lines.form import Form
-from configurator.units import Bore
+from configurator.quantities import Bore
 
 # A shaft that is this many times larger or smaller belongs to another machine.
 FAR_SHAFT_RATIO = 1.25

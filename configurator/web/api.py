@@ -11,6 +11,7 @@ from configurator.checking.verdict import Verdict
 from configurator.code_options.options import Options, options
 from configurator.datasheet.show import Datasheet, show
 from configurator.errors import InputError
+from configurator.quantities import parse_count
 from configurator.rating.duty import DUTY_KEYS
 from configurator.rating.life import Life, life
 from configurator.replacement.best_replacement import check
@@ -21,7 +22,6 @@ from configurator.replacement.results import Comparison, Interchange
 from configurator.selection.curve import LifeCurve, life_curve
 from configurator.selection.results import Selection
 from configurator.selection.selector import select_for
-from configurator.units import parse_count
 from configurator.web.applications import APPLICATION_KEYS
 from configurator.web.problems import answer
 from configurator.web.queries import Query, responses

@@ -5,9 +5,9 @@ from typing import Annotated, Literal
 from fastapi import APIRouter, Request, Response
 from pydantic import BaseModel, ConfigDict, Field
 
-from configurator.ordering.order_list import OrderItem, order_as_csv, order_item
-from configurator.ordering.pasted_lines import OrderLine, read_order
-from configurator.ordering.quantities import LARGEST_QUANTITY
+from configurator.lists.orders.order_list import OrderItem, order_as_csv, order_item
+from configurator.lists.orders.pasted_lines import OrderLine, read_order
+from configurator.lists.orders.quantities import LARGEST_QUANTITY
 from configurator.web.problems import answer
 from configurator.web.queries import responses
 from configurator.web.waiting import each_while_sender_waits

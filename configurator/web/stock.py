@@ -5,8 +5,8 @@ from typing import Annotated, Any
 
 from fastapi import APIRouter, Depends, Form, Response
 
-from configurator.stock.results import StockReview
-from configurator.stock.reviewer import named_columns
+from configurator.lists.stock.results import StockReview
+from configurator.lists.stock.reviewer import named_columns
 from configurator.web.file_report import FileReport
 from configurator.web.guards import REPORT_PATH, STOCK_PATH, STOCK_WORKBOOK_PATH
 from configurator.web.lists import ReadingFields, UploadFields

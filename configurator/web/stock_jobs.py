@@ -6,9 +6,9 @@ from dataclasses import dataclass
 
 from configurator.lists.listing import Listing
 from configurator.lists.row_verdict import RowVerdict
-from configurator.stock.columns import Content
-from configurator.stock.review import review_of
-from configurator.stock.reviewer import open_for_review, review_and_save
+from configurator.lists.stock.columns import Content
+from configurator.lists.stock.review import review_of
+from configurator.lists.stock.reviewer import open_for_review, review_and_save
 from configurator.web.file_report import file_report
 from configurator.web.jobs import Output, Workspace, json_output
 from configurator.web.list_jobs import Reading, refuse_long_list, report_rows

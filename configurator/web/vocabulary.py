@@ -11,9 +11,9 @@ from configurator.catalog.facts import TERMS
 from configurator.catalog.vocabulary import CAPS, ENVIRONMENTS, KINDS, LOCKS, SEAL_TYPES, Element
 from configurator.frozen_dict import FrozenDict
 from configurator.lines.registry import registry
+from configurator.quantities import BoreSystem
+from configurator.quantities.prose import QUANTITY_IN_PROSE
 from configurator.rating.duty import FITS, SHOCK_FREQUENCIES, SHOCKS
-from configurator.units import BoreSystem
-from configurator.units.prose import QUANTITY_IN_PROSE
 from configurator.web.guards import LARGEST_UPLOAD, MOST_UPLOADED_ROWS
 
 

@@ -3,7 +3,7 @@
 import pytest
 
 from configurator import InputError
-from configurator.units import parse_bore, parse_quantity, parse_temperature
+from configurator.quantities import parse_bore, parse_quantity, parse_temperature
 
 from support import bearing
 

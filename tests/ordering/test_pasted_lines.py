@@ -3,7 +3,7 @@
 import pytest
 
 from configurator.errors import InputError
-from configurator.ordering.pasted_lines import read_order
+from configurator.lists.orders.pasted_lines import read_order
 
 
 def read(text):

@@ -5,7 +5,7 @@ import io
 import pytest
 
 from configurator import InputError, review_stock
-from configurator.stock.numbers import UnreadableError, read_figure
+from configurator.lists.stock.numbers import UnreadableError, read_figure
 
 from workbooks import by_openpyxl
 

@@ -9,8 +9,8 @@ import pytest
 
 from configurator import compare, review_stock
 from configurator.checking.checker import identify
-from configurator.stock.families import Family
-from configurator.stock.stand_ins import fit_of
+from configurator.lists.stock.families import Family
+from configurator.lists.stock.stand_ins import fit_of
 
 from support import ROOT, bearing, standard_units
 

@@ -17,9 +17,9 @@ from configurator.catalog_tools.scaffold import new_catalog
 from configurator.cli.flags import Common, argument, option, shared_flags, switch
 from configurator.cli.output import finish, say, say_json, say_wrapped
 from configurator.errors import InputError
+from configurator.quantities import counted
 from configurator.spreadsheets.csv_output import write_csv
 from configurator.spreadsheets.saving import atomic_write
-from configurator.units import counted
 
 
 def _new(

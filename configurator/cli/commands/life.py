@@ -14,8 +14,8 @@ from configurator.cli.output import (
     say_table,
 )
 from configurator.cli.upkeep import say_upkeep
+from configurator.quantities import counted, format_life, format_quantity
 from configurator.rating.life import Life, life
-from configurator.units import counted, format_life, format_quantity
 
 
 @shared_flags

@@ -35,8 +35,8 @@ def _stock(
     """
     from configurator.cli.lists import announce_long_file, progress
     from configurator.cli.stock_review import say_review
+    from configurator.lists.stock.reviewer import named_columns, open_for_review, review_and_save
     from configurator.spreadsheets.opening import name_of
-    from configurator.stock.reviewer import named_columns, open_for_review, review_and_save
 
     named = named_columns(quantity_column, cost_column, value_column)
     announce_long_file(file)

@@ -1,5 +1,6 @@
 """Cooper: C >= P x f_L x f_n for the radial load. Thrust and the casting are judged apart."""
 
+from configurator.quantities import FLOAT_NOISE, fahrenheit, format_quantity
 from configurator.rating.duty import Shock
 from configurator.rating.factors import shock_factor, stated_factor
 from configurator.rating.formulas import dn_value
@@ -20,7 +21,6 @@ from configurator.rating.methods.cooper_thrust import check_thrust
 from configurator.rating.mounting import is_shaken
 from configurator.rating.procedure import adjusted_life
 from configurator.rating.worksheet import LOAD, LimitKind, Unrated, Worksheet
-from configurator.units import FLOAT_NOISE, fahrenheit, format_quantity
 
 _STATIC_BELOW_RPM = 5
 # S0 for a normal need of smooth running: 2 in normal operation, and 3 with pronounced shock.

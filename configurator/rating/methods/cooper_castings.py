@@ -1,9 +1,9 @@
 """The radial loads that Cooper's cast-iron housings take, as shares of the static rating C0."""
 
+from configurator.quantities import format_quantity
 from configurator.rating.direction import degrees_from
 from configurator.rating.gaps import stated_number
 from configurator.rating.worksheet import LimitKind, Worksheet
-from configurator.units import format_quantity
 
 # The factor f_u: the share of C0 that a cast-iron pedestal takes, by the load's angle in degrees.
 # The diagram is lost from our copy, but the weakest direction can only be straight up, into the

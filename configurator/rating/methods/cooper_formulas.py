@@ -5,7 +5,7 @@ The catalog has no worked example, so the doctests are cases that a calculator c
 
 import math
 
-from configurator.units import FLOAT_NOISE, fahrenheit
+from configurator.quantities import FLOAT_NOISE, fahrenheit
 
 # The factors are 1 at this life and this speed, which together make one million revolutions.
 _BASE_HOURS, _BASE_RPM = 500, 100 / 3

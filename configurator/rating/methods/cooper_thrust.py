@@ -1,9 +1,9 @@
 """Cooper's checks of a thrust, which has its own rating Ca and does not enter the life."""
 
+from configurator.quantities import FLOAT_NOISE, MM_PER_INCH, format_quantity
 from configurator.rating.formulas import dn_value
 from configurator.rating.gaps import stated_number
 from configurator.rating.worksheet import THRUST, LimitKind, Worksheet
-from configurator.units import FLOAT_NOISE, MM_PER_INCH, format_quantity
 
 # The share of Ca that holds for a constant thrust on normal grease. It is also the most that a
 # plain shaft takes without abutments.

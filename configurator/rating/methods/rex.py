@@ -1,6 +1,7 @@
 """Rex: the thrust formulas of page D-50, and the cautions of the catalog's engineering pages."""
 
 from configurator.lines.configuration import Configuration
+from configurator.quantities import format_quantity
 from configurator.rating.checks import LifeCheck
 from configurator.rating.duty import Duty
 from configurator.rating.formulas import combined_load
@@ -9,7 +10,6 @@ from configurator.rating.limits import check_floating_thrust
 from configurator.rating.mounting import advise_on_lift, advise_on_shoulder, is_shaken
 from configurator.rating.procedure import radial_load_only, rate
 from configurator.rating.worksheet import Unrated, Worksheet
-from configurator.units import format_quantity
 
 # The share of C up to which commercial shafting serves (D-47).
 _COMMERCIAL_SHAFT_LOAD = 0.20

@@ -5,6 +5,7 @@ from typing import Literal, NamedTuple
 from configurator.catalog.facts import NumberFact
 from configurator.catalog.vocabulary import Environment
 from configurator.lines.configuration import Configuration
+from configurator.quantities import format_quantity
 from configurator.rating.factors import with_shock
 from configurator.rating.gaps import Bound, check_lost_limit, is_lost
 from configurator.rating.methods.sealmaster_checks import (
@@ -23,7 +24,6 @@ from configurator.rating.methods.sealmaster_formulas import (
 )
 from configurator.rating.procedure import radial_load_only, rate
 from configurator.rating.worksheet import LOAD, THRUST, LimitKind, Worksheet
-from configurator.units import format_quantity
 
 # The loads of Table 5 are divided by this on a slip fit. It equals the factor 0.456 on a life.
 _SLIP_FIT_DIVISOR = 1.3

@@ -1,11 +1,11 @@
 """Sealmaster USRB: the X and Y method, within the thrust limits of its combined-load procedure."""
 
+from configurator.quantities import format_quantity
 from configurator.rating.factors import with_shock
 from configurator.rating.formulas import combined_load
 from configurator.rating.methods.xy_factors import advise_on_mounting, equivalent_load
 from configurator.rating.procedure import rate
 from configurator.rating.worksheet import STATIC_LOAD, LimitKind, Unrated, Worksheet
-from configurator.units import format_quantity
 
 # An adapter mount takes a thrust of C divided by this.
 _ADAPTER_THRUST_DIVISOR = 30

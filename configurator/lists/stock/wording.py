@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from configurator.stock.results import StockTotal, StockTotals
+from configurator.lists.stock.results import StockTotal, StockTotals
 
 _MOST_ROWS_NAMED = 12
 

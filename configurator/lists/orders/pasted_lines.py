@@ -14,8 +14,8 @@ from configurator.checking.checker import check, read_references
 from configurator.checking.verdict import Verdict
 from configurator.errors import InputError, quoted
 from configurator.lines.registry import registry
-from configurator.ordering.numbers_on_line import GAP, Numbers, numbers_of, own_code
-from configurator.ordering.quantities import are_line_numbers, quantity_of
+from configurator.lists.orders.numbers_on_line import GAP, Numbers, numbers_of, own_code
+from configurator.lists.orders.quantities import are_line_numbers, quantity_of
 from configurator.results import Finding
 
 MOST_LINES = 500

@@ -9,16 +9,16 @@ from configurator.lists.header import Header
 from configurator.lists.listing import Listing
 from configurator.lists.output_rows import own_headings, with_added
 from configurator.lists.row_verdict import RowVerdict
+from configurator.lists.stock.figures import cell_at
+from configurator.lists.stock.results import StockCorrection, StockReview
+from configurator.lists.stock.sheets import review_sheets
+from configurator.lists.stock.wording import rows_text
 from configurator.lists.workbook_writing import VALUES_ONLY
 from configurator.results import Finding
 from configurator.spreadsheets.table import column_index, column_letters
 from configurator.spreadsheets.xlsx.details import filled_width
 from configurator.spreadsheets.xlsx.editor import WorkbookEditor
 from configurator.spreadsheets.xlsx_output import NewWorkbook
-from configurator.stock.figures import cell_at
-from configurator.stock.results import StockCorrection, StockReview
-from configurator.stock.sheets import review_sheets
-from configurator.stock.wording import rows_text
 
 _APPLIED = "applied"
 _NOT_APPLIED = "not applied: the cell holds a formula"

@@ -9,16 +9,16 @@ from typing import NamedTuple
 from configurator.caching import cached_attribute
 from configurator.errors import quoted
 from configurator.lists.header import Header
-from configurator.results import Finding
-from configurator.spreadsheets.cell_faults import cell_fault
-from configurator.spreadsheets.table import CellRange, DecimalMark, Row, Table
-from configurator.stock.columns import CURRENCY_CODES, Content
-from configurator.stock.numbers import (
+from configurator.lists.stock.columns import CURRENCY_CODES, Content
+from configurator.lists.stock.numbers import (
     Figure,
     UnreadableError,
     decimal_mark_in,
     read_figure,
 )
+from configurator.results import Finding
+from configurator.spreadsheets.cell_faults import cell_fault
+from configurator.spreadsheets.table import CellRange, DecimalMark, Row, Table
 
 _WORDS: dict[Content, str] = {
     "quantity": "quantity",

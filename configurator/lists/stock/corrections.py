@@ -9,12 +9,12 @@ from configurator.checking.checker import check
 from configurator.checking.finder import find
 from configurator.errors import InputError, quoted
 from configurator.lists.header import Header
+from configurator.lists.stock.figures import cell_at
+from configurator.lists.stock.reading import ReadRow
+from configurator.lists.stock.results import CorrectionKind, StockCorrection
 from configurator.nomenclature.text import normalise, squeeze
 from configurator.spreadsheets.cell_faults import cell_fault
 from configurator.spreadsheets.table import column_letters
-from configurator.stock.figures import cell_at
-from configurator.stock.reading import ReadRow
-from configurator.stock.results import CorrectionKind, StockCorrection
 
 _REASONS: dict[CorrectionKind, str] = {
     "spelling": "This is the same part, as its maker writes the code.",

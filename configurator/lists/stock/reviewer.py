@@ -12,14 +12,14 @@ from configurator.lists.files import Output
 from configurator.lists.listing import Listing
 from configurator.lists.opening import open_list
 from configurator.lists.row_verdict import RowVerdict
+from configurator.lists.stock.columns import Content
+from configurator.lists.stock.corrections import accepted_among
+from configurator.lists.stock.reading import keep_verdict
+from configurator.lists.stock.results import StockReview
+from configurator.lists.stock.review import review_of
 from configurator.lists.writing import refuse_to_write_over
 from configurator.spreadsheets.opening import File
 from configurator.spreadsheets.saving import atomic_write
-from configurator.stock.columns import Content
-from configurator.stock.corrections import accepted_among
-from configurator.stock.reading import keep_verdict
-from configurator.stock.results import StockReview
-from configurator.stock.review import review_of
 
 
 def review_stock(
@@ -86,7 +86,7 @@ def review_and_save(
             raise InputError("accept: it goes with --output, which gets the corrections.", "accept")
         return review_of(listing, named)
     # Imported here because a review without a workbook needs no writer.
-    from configurator.stock.workbook import write_workbook
+    from configurator.lists.stock.workbook import write_workbook
 
     path = Path(output)
     suffix = path.suffix.lower()

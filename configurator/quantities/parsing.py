@@ -11,8 +11,8 @@ import unicodedata
 from fractions import Fraction
 
 from configurator.errors import InputError, quoted
-from configurator.units.bore import Bore
-from configurator.units.factors import (
+from configurator.quantities.bore import Bore
+from configurator.quantities.factors import (
     KG_PER_POUND,
     MM_PER_INCH,
     NEWTONS_PER_LBF,

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterable
 
-from configurator.stock.results import StockRow, StockTotal
+from configurator.lists.stock.results import StockRow, StockTotal
 
 
 def total_of(rows: Iterable[StockRow]) -> StockTotal:

@@ -8,13 +8,13 @@ from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from configurator.lines.configuration import Configuration
+from configurator.lists.stock.cautions import higher_cost, objections_to, to_check
+from configurator.lists.stock.families import Family
+from configurator.lists.stock.holdings import Holding
+from configurator.lists.stock.results import KeptApart, ReplacedUnit, StockGroup
+from configurator.lists.stock.stand_ins import Fit
+from configurator.lists.stock.totals import total_of
 from configurator.results import Finding
-from configurator.stock.cautions import higher_cost, objections_to, to_check
-from configurator.stock.families import Family
-from configurator.stock.holdings import Holding
-from configurator.stock.results import KeptApart, ReplacedUnit, StockGroup
-from configurator.stock.stand_ins import Fit
-from configurator.stock.totals import total_of
 
 _MOST_UNITS_EXPLAINED = 2
 

@@ -5,16 +5,14 @@ from typing import get_args
 
 from configurator.lists.listing import Listing
 from configurator.lists.row_verdict import RowVerdict
-from configurator.results import Finding
-from configurator.spreadsheets.table import column_letters
-from configurator.stock.columns import Content, find_stock_columns
-from configurator.stock.consolidation import consolidate
-from configurator.stock.corrections import corrections_for
-from configurator.stock.families import families_of
-from configurator.stock.figures import cell_at
-from configurator.stock.holdings import Holding, duplicate_groups, holdings_of
-from configurator.stock.reading import ReadRow, read_rows
-from configurator.stock.results import (
+from configurator.lists.stock.columns import Content, find_stock_columns
+from configurator.lists.stock.consolidation import consolidate
+from configurator.lists.stock.corrections import corrections_for
+from configurator.lists.stock.families import families_of
+from configurator.lists.stock.figures import cell_at
+from configurator.lists.stock.holdings import Holding, duplicate_groups, holdings_of
+from configurator.lists.stock.reading import ReadRow, read_rows
+from configurator.lists.stock.results import (
     FindingKind,
     KeptApart,
     StockColumns,
@@ -24,8 +22,10 @@ from configurator.stock.results import (
     StockRow,
     StockTotals,
 )
-from configurator.stock.totals import currencies_of, total_of
-from configurator.stock.wording import rows_text
+from configurator.lists.stock.totals import currencies_of, total_of
+from configurator.lists.stock.wording import rows_text
+from configurator.results import Finding
+from configurator.spreadsheets.table import column_letters
 
 _GRAVEST_FIRST: tuple[FindingKind, ...] = get_args(FindingKind)
 

@@ -8,9 +8,9 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from configurator.lists.answers import needs_a_look, reason_text
+from configurator.lists.stock.results import StockGroup, StockReview, StockRow
+from configurator.lists.stock.wording import labelled_totals
 from configurator.spreadsheets.table import LONGEST_CELL, Row, TypedCell
-from configurator.stock.results import StockGroup, StockReview, StockRow
-from configurator.stock.wording import labelled_totals
 
 _GREEN, _YELLOW, _RED = "#C6EFCE", "#FFEB9C", "#FFC7CE"
 _ROW_HEADINGS = [

@@ -8,8 +8,8 @@ from configurator.checking.checker import check
 from configurator.checking.statements import disagreements, unexplained_material
 from configurator.lines.configuration import Configuration
 from configurator.lists.row_verdict import RowVerdict
+from configurator.lists.stock.results import FindingKind
 from configurator.results import Finding, Status
-from configurator.stock.results import FindingKind
 
 _MOST_SUGGESTIONS = 3
 _KIND_OF_STATUS: dict[Status, FindingKind] = {

@@ -7,12 +7,12 @@ from configurator.caching import cached_attribute
 from configurator.checking.reference_verdict import description_of
 from configurator.datasheet.description import describe
 from configurator.lines.configuration import Configuration
+from configurator.lists.stock.reading import ReadRow
+from configurator.lists.stock.results import StockGroup, StockRow, StockTotal
+from configurator.lists.stock.totals import currencies_of, total_of
+from configurator.lists.stock.wording import money_text
 from configurator.lists.usual_spelling import as_usually_written
 from configurator.results import Finding
-from configurator.stock.reading import ReadRow
-from configurator.stock.results import StockGroup, StockRow, StockTotal
-from configurator.stock.totals import currencies_of, total_of
-from configurator.stock.wording import money_text
 
 # Prices of one part differ by year and by seller, but seldom by more than this.
 _WIDEST_COST_RATIO = 2

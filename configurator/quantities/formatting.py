@@ -8,7 +8,7 @@ import math
 from collections.abc import Sequence
 from fractions import Fraction
 
-from configurator.units.factors import KG_PER_POUND, MM_PER_INCH, NEWTONS_PER_LBF, WATTS_PER_HP
+from configurator.quantities.factors import KG_PER_POUND, MM_PER_INCH, NEWTONS_PER_LBF, WATTS_PER_HP
 
 
 def format_inches(inches: float) -> str:

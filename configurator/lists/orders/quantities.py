@@ -5,9 +5,9 @@ from collections.abc import Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from configurator.ordering.numbers_on_line import Numbers
+from configurator.lists.orders.numbers_on_line import Numbers
+from configurator.quantities import MM_PER_INCH
 from configurator.results import Finding
-from configurator.units import MM_PER_INCH
 
 LARGEST_QUANTITY = 99_999
 _USUAL_LINE_STEP = 10

@@ -9,7 +9,7 @@ An inch bore or bolt keeps its name, because that is what it is sold under.
 import re
 from fractions import Fraction
 
-from configurator.units.formatting import format_quantity
+from configurator.quantities.formatting import format_quantity
 
 # A size is named by a whole number or a fraction. A decimal is a figure that was worked out.
 _SIZE = r"\d+(?:-\d+/\d+|/\d+)?"

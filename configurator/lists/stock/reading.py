@@ -12,14 +12,14 @@ from configurator.lists.answers import Answer, needs_a_look
 from configurator.lists.columns import Columns
 from configurator.lists.listing import Listing
 from configurator.lists.row_verdict import RowVerdict
+from configurator.lists.stock.columns import Content
+from configurator.lists.stock.figures import FigureReader, cell_at
+from configurator.lists.stock.problems import Problem, problems_of
+from configurator.lists.stock.results import StockRow
 from configurator.lists.usual_spelling import as_usually_written
 from configurator.nomenclature.text import normalise
 from configurator.spreadsheets.cell_faults import cell_fault
 from configurator.spreadsheets.table import LONGEST_CELL, Row
-from configurator.stock.columns import Content
-from configurator.stock.figures import FigureReader, cell_at
-from configurator.stock.problems import Problem, problems_of
-from configurator.stock.results import StockRow
 
 _LONGEST_CELL_SHOWN = 200
 

@@ -5,8 +5,8 @@ from fractions import Fraction
 from functools import cached_property
 from typing import Literal
 
-from configurator.units.factors import MM_PER_INCH
-from configurator.units.formatting import format_inches
+from configurator.quantities.factors import MM_PER_INCH
+from configurator.quantities.formatting import format_inches
 
 BoreSystem = Literal["inch", "metric"]
 

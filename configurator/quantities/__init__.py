@@ -4,8 +4,8 @@ The internal units are inches, pounds-force, pounds, horsepower and °F. Input i
 them when it is read, and back only when it is shown to a person.
 """
 
-from configurator.units.bore import Bore, BoreSystem
-from configurator.units.factors import (
+from configurator.quantities.bore import Bore, BoreSystem
+from configurator.quantities.factors import (
     FLOAT_NOISE,
     KG_PER_POUND,
     MM_PER_INCH,
@@ -13,7 +13,7 @@ from configurator.units.factors import (
     WATTS_PER_HP,
     fahrenheit,
 )
-from configurator.units.formatting import (
+from configurator.quantities.formatting import (
     counted,
     first_few,
     format_inches,
@@ -21,14 +21,14 @@ from configurator.units.formatting import (
     format_number,
     format_quantity,
 )
-from configurator.units.parsing import (
+from configurator.quantities.parsing import (
     parse_bore,
     parse_count,
     parse_length,
     parse_quantity,
     parse_temperature,
 )
-from configurator.units.prose import in_metric
+from configurator.quantities.prose import in_metric
 
 __all__ = [
     "FLOAT_NOISE",

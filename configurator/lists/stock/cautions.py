@@ -4,16 +4,16 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from configurator.lines.configuration import Configuration
+from configurator.lists.stock.holdings import Holding
+from configurator.lists.stock.stand_ins import Doubt, Fit, has_borrowed_rating, has_tighter_seal
+from configurator.lists.stock.wording import money_text
+from configurator.quantities import format_quantity
 from configurator.rating.limits import speed_limit
 from configurator.replacement.grading import grade
 from configurator.replacement.original import Original
 from configurator.replacement.report import match_of
 from configurator.replacement.results import Loss
 from configurator.results import Finding
-from configurator.stock.holdings import Holding
-from configurator.stock.stand_ins import Doubt, Fit, has_borrowed_rating, has_tighter_seal
-from configurator.stock.wording import money_text
-from configurator.units import format_quantity
 
 _LOSS_WORDS: dict[Loss, str] = {
     "through-shaft": "room for a shaft that runs through",
