@@ -11,6 +11,8 @@ class InputError(ValueError):
 
     def __init__(self, message: str, field: str | None = None) -> None:
         super().__init__(message)
+        # Unlike `str(error)`, this can still be rendered in the reader's style.
+        self.message = message
         self.field = field
 
 

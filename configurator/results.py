@@ -4,6 +4,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass, fields, is_dataclass
 from typing import Any, Literal
 
+from configurator.messages import PLAIN, Style, render
+
 Severity = Literal["error", "warning", "note"]
 Status = Literal["valid", "incomplete", "obsolete", "unconfirmed", "invalid", "unknown"]
 Availability = Literal["listed", "sold", "derived"]
@@ -25,12 +27,17 @@ def attributes_of(result: Any, kind: type | None = None) -> dict[str, Any]:
     return {field.name: getattr(result, field.name) for field in fields(kind or result)}
 
 
-def to_json(result: object) -> Any:
-    """A result as plain lists and dicts, keyed by its attribute names."""
+def to_json(result: object, style: Style = PLAIN) -> Any:
+    """A result as plain lists and dicts, keyed by its attribute names.
+
+    The style is that of its messages. Its figures stay in the internal units.
+    """
+    if isinstance(result, str):
+        return render(result, style)
     if is_dataclass(result):
-        return {field.name: to_json(getattr(result, field.name)) for field in fields(result)}
+        return {each.name: to_json(getattr(result, each.name), style) for each in fields(result)}
     if isinstance(result, Mapping):
-        return {key: to_json(value) for key, value in result.items()}
+        return {key: to_json(value, style) for key, value in result.items()}
     if isinstance(result, list | tuple):
-        return [to_json(item) for item in result]
+        return [to_json(item, style) for item in result]
     return result

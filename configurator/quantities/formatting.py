@@ -7,13 +7,21 @@
 import math
 from collections.abc import Sequence
 from fractions import Fraction
+from typing import Literal
 
 from configurator.quantities.factors import KG_PER_POUND, MM_PER_INCH, NEWTONS_PER_LBF, WATTS_PER_HP
+
+Rounding = Literal["nearest", "down", "up"]
+
+
+def is_inch_size(inches: float) -> bool:
+    """Whether a length is a whole number of 64ths of an inch."""
+    return math.isclose(inches * 64, round(inches * 64), abs_tol=1e-6)
 
 
 def format_inches(inches: float) -> str:
     """`2-7/16` for a whole number of 64ths, else a decimal."""
-    if not math.isclose(inches * 64, round(inches * 64), abs_tol=1e-6):
+    if not is_inch_size(inches):
         return f"{inches:.4f}".rstrip("0").rstrip(".")
     whole, part = divmod(Fraction(round(abs(inches) * 64), 64), 1)
     text = f"{whole}-{part}" if whole and part else str(part or whole)
@@ -25,18 +33,57 @@ def format_number(number: float) -> str:
     return f"{number:,.0f}" if abs(number) >= 100 else f"{number:.3g}"
 
 
-def format_quantity(number: float, unit: str, *, metric: bool = False) -> str:
+def format_quantity(
+    number: float, unit: str, *, metric: bool = False, rounding: Rounding = "nearest"
+) -> str:
     """A figure in an internal unit, as a person reads it in either system."""
+    if unit == "in" and metric:
+        return f"{_rounded(number * MM_PER_INCH, 2, rounding):.2f}".rstrip("0").rstrip(".") + " mm"
     if unit == "in":
-        if metric:
-            return f"{number * MM_PER_INCH:.2f}".rstrip("0").rstrip(".") + " mm"
-        return f"{format_inches(number)} in"
+        return (
+            f"{format_inches(number if is_inch_size(number) else _rounded(number, 4, rounding))} in"
+        )
     if metric and unit == "°F":
-        return f"{(number - 32) * 5 / 9:.0f} °C"
+        return f"{_rounded((number - 32) * 5 / 9, 0, rounding):z.0f} °C"
     if metric and unit in _TO_METRIC:
         scale, unit = _TO_METRIC[unit]
         number *= scale
+    if number and rounding != "nearest":
+        number = _rounded(number, max(0, 2 - math.floor(math.log10(abs(number)))), rounding)
     return f"{format_number(number)} {unit}".rstrip()
+
+
+def _rounded(number: float, places: int, rounding: Rounding) -> float:
+    if rounding == "nearest":
+        return number
+    # The noise of a conversion must not push an exact figure to the next step.
+    steps = round(number * 10.0**places, 6)
+    return (math.floor(steps) if rounding == "down" else math.ceil(steps)) / 10.0**places
+
+
+def format_shaft_size(inches: float) -> str:
+    """A bore as it is sold, whichever units the reader works in.
+
+    >>> format_shaft_size(2.4375), format_shaft_size(60 / 25.4)
+    ('2-7/16 in', '60 mm')
+    """
+    return format_quantity(inches, "in", metric=not is_inch_size(inches))
+
+
+def is_metric_bolt(size: float) -> bool:
+    """Whether a diameter in inches is a whole number of millimetres, and no inch size."""
+    millimetres, sixteenths = size * MM_PER_INCH, size * 16
+    is_whole = abs(millimetres - round(millimetres)) < 0.01
+    return is_whole and abs(sixteenths - round(sixteenths)) > 0.01
+
+
+def format_bolt(size: float) -> str:
+    """A bolt as it is sold, whichever units the reader works in.
+
+    >>> format_bolt(10 / 25.4), format_bolt(0.375)
+    ('M10', '3/8 in')
+    """
+    return f"M{round(size * MM_PER_INCH)}" if is_metric_bolt(size) else format_quantity(size, "in")
 
 
 def format_life(hours: float) -> str:

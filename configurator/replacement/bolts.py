@@ -1,27 +1,11 @@
 """Metric and inch bolts, and whether one passes the hole that is meant for the other."""
 
-from configurator.quantities import MM_PER_INCH, format_quantity
+from configurator.quantities import MM_PER_INCH, is_metric_bolt
 
 # A clearance hole is at least a millimetre wider than its bolt.
 _LEAST_CLEARANCE = 1 / MM_PER_INCH
 # A bolt that is smaller than this against the hole's own would let the housing shift.
 _MOST_SLACK = 1 / 16
-
-
-def is_metric_bolt(size: float) -> bool:
-    """Whether a diameter in inches is a whole number of millimetres, and no inch size."""
-    millimetres, sixteenths = size * MM_PER_INCH, size * 16
-    is_whole = abs(millimetres - round(millimetres)) < 0.01
-    return is_whole and abs(sixteenths - round(sixteenths)) > 0.01
-
-
-def bolt_name(size: float) -> str:
-    """A bolt as it is bought, whichever units the reader works in.
-
-    >>> bolt_name(10 / 25.4), bolt_name(0.375)
-    ('M10', '3/8 in')
-    """
-    return f"M{round(size * MM_PER_INCH)}" if is_metric_bolt(size) else format_quantity(size, "in")
 
 
 def pass_same_hole(old: float, new: float, hole: float | None) -> bool:

@@ -3,7 +3,8 @@
 from collections.abc import Iterator, Mapping
 
 from configurator.catalog.facts import MountingFact
-from configurator.replacement.bolts import bolt_name, surely_passes
+from configurator.quantities import format_bolt
+from configurator.replacement.bolts import surely_passes
 from configurator.replacement.closeness import catalog_range
 from configurator.replacement.differences import SEAT_WORDS
 from configurator.replacement.footprint import HOLE_TOLERANCE, SPACINGS, agree
@@ -87,7 +88,7 @@ def _pairing(graded: Graded, link: Link) -> Iterator[Finding]:
 def _bolt_system(old: Original, graded: Graded) -> Finding:
     new, source = mounting_of(graded.unit), graded.unit.source_of("bolt_size")
     before, after = old.footprint["bolt_size"], new.figures["bolt_size"]
-    sizes = f"It is made for {bolt_name(after)} bolts and the old unit for {bolt_name(before)}."
+    sizes = f"It is made for {format_bolt(after)} bolts and the old unit for {format_bolt(before)}."
     if surely_passes(before, after, new.hole):
         message = f"{sizes} Both pass its holes, but the threads differ: keep the machine's bolts."
         return Finding("interchange.bolt-system", "note", message, source)

@@ -4,8 +4,7 @@ from math import isclose
 
 from configurator.catalog.vocabulary import Evidence
 from configurator.datasheet.figures import EVIDENCE_WORDS
-from configurator.quantities import format_life, format_quantity
-from configurator.replacement.bolts import bolt_name
+from configurator.quantities import format_bolt, format_life, format_quantity
 from configurator.replacement.results import DifferenceName
 
 _MORE_OR_LESS = {
@@ -46,7 +45,7 @@ def side_of(
 ) -> str:
     """Like `cell`, but a bolt keeps the name that it is bought by."""
     if name == "bolt_size" and isinstance(value, float):
-        value = bolt_name(value)
+        value = format_bolt(value)
     return cell(value, unit, metric=metric, evidence=evidence)
 
 

@@ -1,0 +1,42 @@
+"""Sentences for people, each written once and rendered for the reader's units and surface.
+
+>>> message = Message("A shim {shim} thick carries {load}.", shim=Length(1 / 16), load=Force(1200))
+>>> print(message)
+A shim 1/16 in thick carries 1,200 lbf.
+>>> render(message, Style(metric=True))
+'A shim 1.59 mm thick carries 5.34 kN.'
+"""
+
+from configurator.messages.arguments import (
+    Bolt,
+    Force,
+    Hours,
+    InputName,
+    Length,
+    OperationName,
+    Quantity,
+    ShaftSize,
+    Temperature,
+    TemperatureRise,
+)
+from configurator.messages.message import PLAIN, Argument, Message, Style, joined, listed, render
+
+__all__ = [
+    "PLAIN",
+    "Argument",
+    "Bolt",
+    "Force",
+    "Hours",
+    "InputName",
+    "Length",
+    "Message",
+    "OperationName",
+    "Quantity",
+    "ShaftSize",
+    "Style",
+    "Temperature",
+    "TemperatureRise",
+    "joined",
+    "listed",
+    "render",
+]

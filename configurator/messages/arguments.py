@@ -1,0 +1,119 @@
+"""The typed arguments of a message. Each figure is given in its internal unit."""
+
+from dataclasses import dataclass
+
+from configurator.messages.message import Argument, Style
+from configurator.quantities.formatting import (
+    Rounding,
+    format_bolt,
+    format_life,
+    format_quantity,
+    format_shaft_size,
+)
+
+
+@dataclass(frozen=True, slots=True)
+class Quantity(Argument):
+    """A figure and its internal unit.
+
+    Advice must still hold when it is followed as printed. So an upper limit is rounded `down` and
+    a lower limit `up`, in the units that the reader sees.
+
+    >>> Quantity(2808, "lbf", "down").render(Style(metric=True))
+    '12.4 kN'
+    """
+
+    number: float
+    unit: str
+    rounding: Rounding = "nearest"
+
+    def render(self, style: Style) -> str:
+        return format_quantity(self.number, self.unit, metric=style.metric, rounding=self.rounding)
+
+
+class Length(Quantity):
+    __slots__ = ()
+
+    def __init__(self, inches: float, rounding: Rounding = "nearest") -> None:
+        super().__init__(inches, "in", rounding)
+
+
+class Force(Quantity):
+    __slots__ = ()
+
+    def __init__(self, pounds: float, rounding: Rounding = "nearest") -> None:
+        super().__init__(pounds, "lbf", rounding)
+
+
+class Temperature(Quantity):
+    __slots__ = ()
+
+    def __init__(self, fahrenheit: float, rounding: Rounding = "nearest") -> None:
+        super().__init__(fahrenheit, "°F", rounding)
+
+
+@dataclass(frozen=True, slots=True)
+class TemperatureRise(Argument):
+    """A difference of temperatures, which is converted without the offset of the scales.
+
+    >>> TemperatureRise(90).render(Style(metric=True))
+    '50 °C'
+    """
+
+    fahrenheit: float
+
+    def render(self, style: Style) -> str:
+        if style.metric:
+            return format_quantity(self.fahrenheit * 5 / 9, "°C")
+        return format_quantity(self.fahrenheit, "°F")
+
+
+@dataclass(frozen=True, slots=True)
+class Hours(Argument):
+    """A calculated life, which is not spelt out when it is very long."""
+
+    hours: float
+
+    def render(self, style: Style) -> str:
+        return format_life(self.hours)
+
+
+@dataclass(frozen=True, slots=True)
+class ShaftSize(Argument):
+    """A bore, which keeps the name that it is sold under. A `Bore` can be passed as it is."""
+
+    inches: float
+
+    def render(self, style: Style) -> str:
+        return format_shaft_size(self.inches)
+
+
+@dataclass(frozen=True, slots=True)
+class Bolt(Argument):
+    """A bolt, which keeps the name that it is sold under."""
+
+    inches: float
+
+    def render(self, style: Style) -> str:
+        return format_bolt(self.inches)
+
+
+@dataclass(frozen=True, slots=True)
+class InputName(Argument):
+    """An input by its keyword, and perhaps a value to give it."""
+
+    name: str
+    value: str | None = None
+
+    def render(self, style: Style) -> str:
+        return style.name_input(self.name, self.value)
+
+
+@dataclass(frozen=True, slots=True)
+class OperationName(Argument):
+    """A public operation, such as `select`."""
+
+    name: str
+
+    def render(self, style: Style) -> str:
+        return style.name_operation(self.name)
