@@ -16,6 +16,7 @@ from configurator.catalog.vocabulary import (
     DutyClass,
     Element,
     Expansion,
+    Material,
     RatingBasis,
     RollerType,
     SealScore,
@@ -88,7 +89,13 @@ SealFact = Literal[
 
 # Facts with a unit, which are held as floats in the internal units.
 QuantityFact = Literal[
-    MountingLength, EnvelopeLength, "foot_height", "weight", RatingFact, FrequencyFact
+    MountingLength,
+    EnvelopeLength,
+    "foot_height",
+    "seat_diameter",
+    "weight",
+    RatingFact,
+    FrequencyFact,
 ]
 # Numbers without a unit. They are held as the text of their cell, which rules compare.
 PlainNumberFact = Literal[
@@ -169,12 +176,14 @@ YesOrNoFact = Literal[
     "split",
     "corrosion_resistant",
     "steel_housing",
+    "bare_housing",
 ]
 ChoiceFact = Literal[
     YesOrNoFact,
     "element",
     "roller_type",
     "duty",
+    "housing_material",
     "rating_basis",
     "kind",
     "expansion",
@@ -260,6 +269,9 @@ TERMS: dict[str, Term] = {
     # This is about the bearing itself. A solid bearing in a split housing is not split.
     "split": Term("Split bearing", choices=get_args(YesOrNo)),
     "steel_housing": Term("Cast steel housing", choices=get_args(YesOrNo)),
+    "housing_material": Term("Housing material", choices=get_args(Material)),
+    "bare_housing": Term("Housing without a bearing", choices=get_args(YesOrNo)),
+    "seat_diameter": _length("Outside diameter of the bearing that it takes"),
     "expansion": Term("Expansion", choices=get_args(Expansion)),
     "fixed_housing": Term("Fixed housing that this floating one goes with"),
     "lock": Term("Shaft lock", choices=LOCKS),

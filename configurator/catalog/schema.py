@@ -120,6 +120,7 @@ class FormSpec(Spec):
     title: Text
     selectable: bool = False
     exact_spelling: bool = False
+    weak: bool = False
     respell: list[Respelling] = []
     values: dict[Name, Texts] = {}
 
@@ -151,6 +152,7 @@ class LifeSpec(Cited):
 
 class SpareSpec(Cited):
     name: Text
+    part: Literal["insert", "housing"] | None = None
     forms: Texts = []
     when: ConditionSpec = {}
     code: str | None = None

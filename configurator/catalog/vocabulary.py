@@ -19,6 +19,9 @@ Kind = Literal[
     "rod-end",
     "insert",
 ]
+# What another maker's code names. A bare housing keeps the `kind` of its shape in its catalog.
+PartKind = Literal[Kind, "housing"]
+Material = Literal["cast-iron", "pressed-steel", "stainless", "thermoplastic", "zinc-alloy"]
 Lock = Literal["set-screw", "double-set-screw", "eccentric", "concentric", "adapter", "clamp"]
 SealType = Literal["none", "clearance", "labyrinth", "felt", "light-contact", "contact"]
 Caps = Literal["none", "open", "closed", "open-pair", "open-and-closed", "end-cover"]
@@ -26,8 +29,8 @@ Caps = Literal["none", "open", "closed", "open-pair", "open-and-closed", "end-co
 Expansion = Literal["yes", "no", "either"]
 Element = Literal["ball", "roller"]
 RollerType = Literal["spherical", "tapered", "cylindrical"]
-# How a unit meets the machine, where its kind does not say: a cartridge in a straight bore or in
-# a spherical seating, or a pillow block that is bolted from below.
+# How a unit meets the machine, where its kind does not say: a cartridge or an insert in a straight
+# bore or in a spherical seating, or a pillow block that is bolted from below.
 Seat = Literal["cylinder", "sphere", "tapped-base"]
 # A defect on a ball or roller strikes both races in each turn, so some makers print twice the spin.
 SpinBasis = Literal["spin", "twice-spin"]

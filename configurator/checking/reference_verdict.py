@@ -16,7 +16,7 @@ def verdict_on_reference(text: str, readings: Sequence[ReferenceReading]) -> Ver
     """The verdict on a text with these readings. It names the first, and lists the others."""
     reading, *others = readings
     unit = reading.unit
-    kind, bore_in = unit["kind"], unit.bore_in
+    kind, bore_in = unit.part_kind, unit.bore_in
     assert kind is not None  # A code is not read unless its kind and its bore are known.
     assert bore_in is not None
     named = OtherMaker(reading.maker, reading.code, description_of(reading), kind, bore_in)

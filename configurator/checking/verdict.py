@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from typing import TYPE_CHECKING, NamedTuple
 
-from configurator.catalog.vocabulary import Kind
+from configurator.catalog.vocabulary import PartKind
 from configurator.lines.configuration import Configuration
 from configurator.results import Availability, Finding, Status
 
@@ -41,7 +41,7 @@ class OtherMaker:
     maker: str
     code: str
     description: str
-    kind: Kind
+    kind: PartKind
     bore_in: float
 
 

@@ -12,6 +12,8 @@ from configurator.catalog.vocabulary import (
     Expansion,
     Kind,
     Lock,
+    Material,
+    PartKind,
     RatingBasis,
     RollerType,
     SealScore,
@@ -51,6 +53,8 @@ class TypedFacts:
     @overload
     def __getitem__(self, name: Literal["duty"]) -> DutyClass | None: ...
     @overload
+    def __getitem__(self, name: Literal["housing_material"]) -> Material | None: ...
+    @overload
     def __getitem__(self, name: Literal["rating_basis"]) -> RatingBasis | None: ...
     @overload
     def __getitem__(self, name: YesOrNoFact) -> YesOrNo | None: ...
@@ -68,6 +72,11 @@ class TypedFacts:
         if name in UNRESERVED_FACTS and self.has_own_meaning(name):
             return None
         return self.facts[name]
+
+    @property
+    def part_kind(self) -> PartKind | None:
+        """The kind of unit, or `housing` for a housing that is sold without its bearing."""
+        return "housing" if self["bare_housing"] == "yes" else self["kind"]
 
     def has_own_meaning(self, name: str) -> bool:
         """Whether the catalog uses one of the engine's unreserved names for something else."""
