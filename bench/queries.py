@@ -11,10 +11,10 @@ from statistics import quantiles
 from bench.measure import Result, mistyped, run_python, seconds_for, standard_codes
 from configurator import check, interchange, options, select, select_for
 from configurator.checking.checker import identify, read_references
-from configurator.checking.readings import reader_for
-from configurator.checking.reference_reading import ReferenceReading
 from configurator.lines.configuration import Configuration
 from configurator.lines.registry import registry
+from configurator.matching.readings import reader_for
+from configurator.matching.references import ReferenceReading
 from configurator.nomenclature.text import normalise
 from configurator.solver.search import standard_domains
 

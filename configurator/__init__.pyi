@@ -15,8 +15,8 @@ from .catalog_tools.linter import LintReport as LintReport
 from .catalog_tools.linter import lint as lint
 from .catalog_tools.scaffold import NewCatalog as NewCatalog
 from .catalog_tools.scaffold import new_catalog as new_catalog
-from .checking.finder import Found as Found
-from .checking.finder import find as find
+from .checking.descriptions import Found as Found
+from .checking.descriptions import find as find
 from .checking.verdict import OtherMaker as OtherMaker
 from .checking.verdict import OtherReading as OtherReading
 from .checking.verdict import Segment as Segment

@@ -9,11 +9,11 @@ from itertools import pairwise
 from configurator.catalog_tools.faults import Fault, and_more, fault
 from configurator.catalog_tools.standard_codes import one_of_each_case, standard_units
 from configurator.checking.checker import identify
-from configurator.checking.readings import reader_for
 from configurator.lines.configuration import Configuration
 from configurator.lines.form import Form
 from configurator.lines.product_line import ProductLine
 from configurator.lines.registry import registry
+from configurator.matching.readings import reader_for
 from configurator.nomenclature.text import normalise, pack, squeeze
 from configurator.solver.search import solve, standard_domains
 

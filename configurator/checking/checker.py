@@ -12,16 +12,16 @@ from functools import lru_cache
 from typing import TYPE_CHECKING
 
 from configurator.caching import Memo
-from configurator.checking.readings import reader_for
-from configurator.checking.shared_codes import lines_that_may_share
 from configurator.checking.verdict import TextVerdict, Verdict, with_mentions
-from configurator.checking.whole_code import LONGEST_CODE, read_whole, verdict_on
+from configurator.checking.whole_code import read_whole, verdict_on
+from configurator.checking.whose_code import lines_that_may_share
 from configurator.errors import InputError, quoted
 from configurator.lines.configuration import Configuration
 from configurator.lines.registry import Registry, registry
+from configurator.matching.readings import LONGEST_CODE, reader_for
 
 if TYPE_CHECKING:
-    from configurator.checking.reference_reading import ReferenceReading
+    from configurator.matching.references import ReferenceReading
 
 
 def check(text: str, line: str | None = None) -> Verdict:

@@ -2,13 +2,13 @@
 
 from functools import lru_cache
 
-from configurator.checking.form_reading import Reading
 from configurator.checking.verdict import Segment
 from configurator.lines.configuration import PLACEHOLDER, Configuration, cache_by_fields
 from configurator.lines.doubts import doubt_findings
 from configurator.lines.field_cache import FieldCache
 from configurator.lines.findings import finding_for
 from configurator.lines.form import Form
+from configurator.matching.readings import Reading
 from configurator.results import Finding
 
 

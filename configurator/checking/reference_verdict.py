@@ -3,9 +3,9 @@
 from collections.abc import Iterator, Sequence
 
 from configurator.catalog.facts import Fact
-from configurator.checking.reference_reading import ReferenceReading, maker_field_of
 from configurator.checking.verdict import OtherMaker, OtherReading, Verdict
 from configurator.lines.findings import finding_for
+from configurator.matching.references import ReferenceReading, maker_field_of
 from configurator.results import Finding
 
 # The facts that a code's marks spell. The user is told when no source confirms one.

@@ -14,20 +14,24 @@ from collections.abc import Callable, Iterator, Set
 from functools import lru_cache
 
 from configurator.caching import Memo
-from configurator.checking.article_numbers import may_be_article, unit_of_article
-from configurator.checking.letters_for_digits import digits_for_letters
-from configurator.checking.maker_names import maker_names
-from configurator.checking.prose import (
+from configurator.checking.whole_code import without_abbreviations
+from configurator.lines.registry import Registry
+from configurator.matching.readings import (
+    any_of,
+    digits_for_letters,
+    may_be_article,
+    reader_for,
+    unit_of_article,
+)
+from configurator.matching.references import maker_key, reference_reader_for
+from configurator.matching.vocabulary import maker_names
+from configurator.matching.words import (
     MOST_WORDS_IN_A_CODE,
     WEB_ADDRESS,
     has_digit,
     is_one_word,
     typed_words,
 )
-from configurator.checking.readings import any_of, reader_for
-from configurator.checking.reference_reading import maker_key, reference_reader_for
-from configurator.checking.whole_code import without_abbreviations
-from configurator.lines.registry import Registry
 from configurator.nomenclature.text import any_word, normalise, pack, squeeze
 
 # Neither a code nor a maker's name runs across this.

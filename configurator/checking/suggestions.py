@@ -7,11 +7,10 @@ code, for a user who typed what they meant but chose parts that do not go togeth
 from collections.abc import Iterable, Mapping, Set
 from operator import ne
 
-from configurator.checking.form_reading import Reading
-from configurator.checking.readings import DISTINCTIVE_LENGTH
 from configurator.checking.typos import TYPO_COSTS, Typo, corrections_of
 from configurator.lines.configuration import Configuration
 from configurator.lines.registry import Registry
+from configurator.matching.readings import DISTINCTIVE_LENGTH, Reading
 from configurator.nomenclature.text import squeeze
 from configurator.solver.repair import MOST_SUGGESTIONS, nearest
 from configurator.solver.shafts import (

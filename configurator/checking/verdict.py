@@ -9,7 +9,7 @@ from configurator.lines.configuration import Configuration
 from configurator.results import Availability, Finding, Status
 
 if TYPE_CHECKING:
-    from configurator.checking.reference_reading import ReferenceReading
+    from configurator.matching.references import ReferenceReading
 
 MOST_CODES_NAMED = 5
 

@@ -5,18 +5,14 @@ from collections.abc import Set
 from typing import NamedTuple
 
 from configurator.checking.explain import findings_of, spell_out
-from configurator.checking.form_reading import Reading
-from configurator.checking.letters_for_digits import digits_for_letters
-from configurator.checking.readings import Reader
-from configurator.checking.suffixes import BEARING_ABBREVIATIONS, is_ordinary, looks_like_suffix
 from configurator.checking.typos import corrections_of
 from configurator.checking.verdict import OtherReading, Segment, Verdict
 from configurator.lines.configuration import Configuration
 from configurator.lines.registry import Registry
+from configurator.matching.readings import LONGEST_CODE, Reader, Reading, digits_for_letters
+from configurator.matching.words import BEARING_ABBREVIATIONS, is_ordinary, looks_like_suffix
 from configurator.nomenclature.text import normalise
 from configurator.results import Finding
-
-LONGEST_CODE = 200
 
 _WORD_SEPARATOR = re.compile(r"[ ,;:(]")
 

@@ -4,21 +4,25 @@ Our own lines come first. A reference line takes a text from them only if it rea
 they do not.
 """
 
-from collections.abc import Sequence
+import re
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from fnmatch import translate
+from functools import lru_cache
 
-from configurator.checking.prose import has_digit
-from configurator.checking.readings import reader_for
-from configurator.checking.reference_reading import (
+from configurator.checking.reference_verdict import as_other_readings, verdict_on_reference
+from configurator.checking.verdict import TextVerdict
+from configurator.checking.whole_code import WholeText, other_readings, verdict_on
+from configurator.lines.catalog import Catalog
+from configurator.lines.product_line import ProductLine
+from configurator.lines.registry import Registry
+from configurator.matching.readings import reader_for
+from configurator.matching.references import (
     ReferenceReading,
     maker_key,
     reference_reader_for,
 )
-from configurator.checking.reference_verdict import as_other_readings, verdict_on_reference
-from configurator.checking.shared_codes import lines_that_may_share
-from configurator.checking.verdict import TextVerdict
-from configurator.checking.whole_code import WholeText, other_readings, verdict_on
-from configurator.lines.registry import Registry
+from configurator.matching.words import has_digit
 
 
 def judge_as_one_code(
@@ -63,3 +67,23 @@ def _of_another_maker(whole: WholeText, references: Sequence[ReferenceReading]) 
     verdict = verdict_on_reference(whole.text, references)
     others = (*verdict.other_readings, *other_readings(whole.readings))
     return TextVerdict(replace(verdict, other_readings=others), references=tuple(references))
+
+
+def lines_that_may_share(whole: WholeText, installed: Registry) -> list[ProductLine]:
+    """The reference lines that are worth trying on a code of ours. Most codes have none."""
+    if whole.best is None or whole.hinted:
+        return []
+    unit = whole.best.unit
+    patterns = _patterns_by_line(unit.catalog, installed)
+    return [line for line, pattern in patterns.items() if pattern.match(unit.code)]
+
+
+@lru_cache(maxsize=64)
+def _patterns_by_line(ours: Catalog, installed: Registry) -> Mapping[ProductLine, re.Pattern[str]]:
+    """A built-in reference line is not loaded unless our line says that it shares codes with it."""
+    patterns = {}
+    for line in installed.reference_lines.values():
+        shared = ours.spec.shares_codes_with.get(line.id) if line.catalog.is_built_in else ["*"]
+        if shared:
+            patterns[line] = re.compile("|".join(map(translate, shared)))
+    return patterns

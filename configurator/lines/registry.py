@@ -15,6 +15,8 @@ from configurator.lines.integrity import verify
 from configurator.lines.product_line import ProductLine
 
 CATALOG_VARIABLE = "BEARING_CATALOG"
+# This folder of the built-in catalogs holds the words of the trade, and is no line.
+VOCABULARY_FOLDER = "vocabulary"
 
 _LINE_FILES = {"catalogs": "*/*.yaml", "grammar": "*.lark", "rules": "*.yaml"}
 
@@ -93,6 +95,8 @@ def _lines_under(root: Path) -> set[str]:
             if not re.fullmatch("[a-z0-9][a-z0-9-]*", name):
                 raise CatalogError(path, "file", "name a line in lower case, digits and dashes")
             names.add(name)
+    if root == data_root():
+        names.discard(VOCABULARY_FOLDER)
     if not names:
         expected = "catalogs/LINE/*.yaml, grammar/LINE.lark or rules/LINE.yaml"
         raise CatalogError(root, "folder", f"holds no {expected}")

@@ -5,14 +5,13 @@ from operator import itemgetter
 from typing import Generic
 
 from configurator.caching import Memo
-from configurator.checking.makers import Maker, maker_named
-from configurator.checking.subjects import may_name_bearing
 from configurator.lines.registry import registry
 from configurator.lists.answers import Answer, Result, is_filler
-from configurator.lists.claims import NOT_A_CODE, check_row
+from configurator.lists.claims import NOT_A_CODE, RowEvidence, check_row, maker_in_description
 from configurator.lists.columns import Columns
-from configurator.lists.row_evidence import RowEvidence, maker_in_description
 from configurator.lists.row_verdict import Cell, RowVerdict, quick_test, unknown_because
+from configurator.matching.makers import Maker, maker_named
+from configurator.matching.subjects import may_name_bearing
 from configurator.results import Finding
 from configurator.spreadsheets.cell_faults import cell_fault
 from configurator.spreadsheets.table import LONGEST_CELL, Row

@@ -7,21 +7,19 @@ from typing import Literal
 
 from configurator.caching import cached_attribute
 from configurator.checking.checker import judge_text
-from configurator.checking.evidence import Candidate
-from configurator.checking.maker_names import other_maker_in
-from configurator.checking.makers import Maker
-from configurator.checking.prose import has_digit, words_of
-from configurator.checking.readings import reader_for
-from configurator.checking.reference_reading import ReferenceReading
 from configurator.checking.screening import screen_for
-from configurator.checking.spellings import start_of
+from configurator.checking.typos import start_of
 from configurator.checking.verdict import TextVerdict, Verdict
-from configurator.checking.whole_code import LONGEST_CODE
 from configurator.lines.configuration import Configuration
 from configurator.lines.registry import registry
 from configurator.lists.answers import Group, Part
 from configurator.lists.dates import verdict_on_date
-from configurator.lists.usual_spelling import as_usually_written
+from configurator.matching.evidence import Candidate
+from configurator.matching.makers import Maker
+from configurator.matching.readings import LONGEST_CODE, reader_for
+from configurator.matching.references import ReferenceReading, as_usually_written
+from configurator.matching.vocabulary import other_maker_in
+from configurator.matching.words import has_digit, words_of
 from configurator.nomenclature.text import normalise, squeeze
 from configurator.results import Finding
 from configurator.spreadsheets.table import LONGEST_CELL

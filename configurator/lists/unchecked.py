@@ -3,11 +3,11 @@ that have no code."""
 
 from collections.abc import Callable, Iterator
 
-from configurator.checking.prose import has_digit
 from configurator.lists.answers import Answer, is_filler
 from configurator.lists.columns import Columns
 from configurator.lists.header import Header
 from configurator.lists.row_verdict import RowVerdict
+from configurator.matching.words import has_digit
 from configurator.results import Finding
 from configurator.spreadsheets.table import Row
 

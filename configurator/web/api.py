@@ -6,7 +6,7 @@ from typing import Annotated, Any
 from fastapi import APIRouter, Body, Request, Response
 
 from configurator.application.diagram import ShaftDiagram, shaft_diagram
-from configurator.checking.finder import Found, find
+from configurator.checking.descriptions import Found, find
 from configurator.checking.verdict import Verdict
 from configurator.code_options.options import Options, options
 from configurator.datasheet.show import Datasheet, show

@@ -3,7 +3,7 @@
 import pytest
 
 from configurator import InputError, check, compare, find, interchange, use_catalogs
-from configurator.checking.readings import Reader
+from configurator.matching.readings import Reader
 
 from support import ROOT, standard_units
 

@@ -8,7 +8,7 @@
 import re
 from dataclasses import dataclass
 
-from configurator.checking.finder import Found, find
+from configurator.checking.descriptions import Found, find
 
 # Stands between two cells, and in the place of what was taken out, so that no code spans it.
 GAP = " ; "

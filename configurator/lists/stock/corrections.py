@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from configurator.caching import Memo
 from configurator.checking.checker import check
-from configurator.checking.finder import find
+from configurator.checking.descriptions import find
 from configurator.errors import InputError, quoted
 from configurator.lists.header import Header
 from configurator.lists.stock.figures import cell_at

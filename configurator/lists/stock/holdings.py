@@ -11,7 +11,7 @@ from configurator.lists.stock.reading import ReadRow
 from configurator.lists.stock.results import StockGroup, StockRow, StockTotal
 from configurator.lists.stock.totals import currencies_of, total_of
 from configurator.lists.stock.wording import money_text
-from configurator.lists.usual_spelling import as_usually_written
+from configurator.matching.references import as_usually_written
 from configurator.results import Finding
 
 # Prices of one part differ by year and by seller, but seldom by more than this.

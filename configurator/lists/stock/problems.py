@@ -5,10 +5,10 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from configurator.checking.checker import check
-from configurator.checking.statements import disagreements, unexplained_material
 from configurator.lines.configuration import Configuration
 from configurator.lists.row_verdict import RowVerdict
 from configurator.lists.stock.results import FindingKind
+from configurator.matching.statements import disagreements, unexplained_material
 from configurator.results import Finding, Status
 
 _MOST_SUGGESTIONS = 3

@@ -3,10 +3,6 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
-from configurator.checking.maker_names import other_maker_in
-from configurator.checking.makers import maker_named
-from configurator.checking.prose import has_digit
-from configurator.checking.reference_reading import ReferenceReading, maker_field_of
 from configurator.lines.registry import registry
 from configurator.lists.answers import Answer, needs_a_look
 from configurator.lists.columns import Columns
@@ -16,7 +12,10 @@ from configurator.lists.stock.columns import Content
 from configurator.lists.stock.figures import FigureReader, cell_at
 from configurator.lists.stock.problems import Problem, problems_of
 from configurator.lists.stock.results import StockRow
-from configurator.lists.usual_spelling import as_usually_written
+from configurator.matching.makers import maker_named
+from configurator.matching.references import ReferenceReading, as_usually_written, maker_field_of
+from configurator.matching.vocabulary import other_maker_in
+from configurator.matching.words import has_digit
 from configurator.nomenclature.text import normalise
 from configurator.spreadsheets.cell_faults import cell_fault
 from configurator.spreadsheets.table import LONGEST_CELL, Row

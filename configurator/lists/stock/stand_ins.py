@@ -3,9 +3,9 @@
 from typing import Literal, NamedTuple
 
 from configurator.catalog.vocabulary import SealType
-from configurator.checking.reference_reading import maker_field_of
 from configurator.lines.configuration import Configuration
 from configurator.lines.construction import element_of
+from configurator.matching.references import maker_field_of
 from configurator.rating.basis import comparable_rating
 from configurator.replacement.losses import lost_options
 from configurator.replacement.results import Grade, Loss

@@ -15,7 +15,7 @@ from functools import cache
 from itertools import pairwise, takewhile
 from typing import Literal, NamedTuple
 
-from configurator.checking.part_words import NameClass, part_words
+from configurator.matching.vocabulary import NameClass, part_words
 
 # catalogs/part-words.yaml explains these. A text with none of its words leaves the part unnamed.
 Subject = Literal[

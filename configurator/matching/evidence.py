@@ -6,10 +6,10 @@ bearing. The code earns points, and the more that speaks against a bearing, the 
 
 from typing import Literal, NamedTuple
 
-from configurator.checking.makers import Maker
-from configurator.checking.readings import DISTINCTIVE_LENGTH
-from configurator.checking.subjects import BEARING_SUBJECTS, Subject
 from configurator.lines.configuration import Configuration
+from configurator.matching.makers import Maker
+from configurator.matching.readings import DISTINCTIVE_LENGTH
+from configurator.matching.subjects import BEARING_SUBJECTS, Subject
 from configurator.nomenclature.text import squeeze
 from configurator.results import Status
 

@@ -8,11 +8,16 @@ import re
 from collections.abc import Set
 
 from configurator.caching import cached_attribute
-from configurator.checking.makers import Maker, maker_named
-from configurator.checking.prose import Word, words_of
-from configurator.checking.readings import Reader
-from configurator.checking.subjects import Subject, ends_in_contents, subject_of
-from configurator.checking.suffixes import BEARING_ABBREVIATIONS, is_ordinary, looks_like_suffix
+from configurator.matching.makers import Maker, maker_named
+from configurator.matching.readings import Reader
+from configurator.matching.subjects import Subject, ends_in_contents, subject_of
+from configurator.matching.words import (
+    BEARING_ABBREVIATIONS,
+    Word,
+    is_ordinary,
+    looks_like_suffix,
+    words_of,
+)
 
 # How far from a code we look, in words for its maker and for a word such as "replaces", and in
 # characters for its description.

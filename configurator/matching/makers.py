@@ -15,11 +15,9 @@ from difflib import get_close_matches
 from functools import cache, lru_cache
 from typing import Literal, NamedTuple
 
-from configurator.checking.maker_names import other_maker_in
-from configurator.checking.part_words import part_words
-from configurator.checking.readings import reader_for
-from configurator.checking.whole_code import LONGEST_CODE
 from configurator.lines.registry import Registry
+from configurator.matching.readings import LONGEST_CODE, reader_for
+from configurator.matching.vocabulary import other_maker_in, part_words
 from configurator.nomenclature.text import any_word, normalise, squeeze
 
 # A "shared name" is one of our brand words that makers of other goods also have. A "rival" is

@@ -1,0 +1,1 @@
+"""Find codes and described units in what people write. `checking` gives the verdicts on them."""
