@@ -148,8 +148,8 @@ def reference_runs(context: Context, beside: Set[str] = frozenset()) -> Iterator
     """The codes from left to right. `beside` has the makers that are named outside the text."""
     words, first = context.words, 0
     while first < len(words):
-        stop, readings = _longest_run(context, first, beside)
-        if readings and _is_credible(context, first, stop, readings[0]):
+        stop, readings = _longest_reference_run(context, first, beside)
+        if readings and _is_credible_reference(context, first, stop, readings[0]):
             start, end = words[first].start, words[stop - 1].end
             yield ReferenceRun(start, end, context.is_aside(first), readings)
             first = stop
@@ -174,7 +174,7 @@ def contradictions_of(
     yield from disagreements(description, run.readings[0].unit)
 
 
-def _longest_run(
+def _longest_reference_run(
     context: Context, first: int, beside: Set[str]
 ) -> tuple[int, list[ReferenceReading]]:
     """The end of the longest run from this word that is read whole, and its readings.
@@ -203,7 +203,9 @@ def _longest_run(
     return best
 
 
-def _is_credible(context: Context, first: int, stop: int, reading: ReferenceReading) -> bool:
+def _is_credible_reference(
+    context: Context, first: int, stop: int, reading: ReferenceReading
+) -> bool:
     """Whether there is enough evidence that a run is a code. A weaker reading needs more."""
     if reading.has_brand:
         return True
