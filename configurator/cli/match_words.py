@@ -1,9 +1,9 @@
 """Sum up a match in the few words that fit a row of the overview."""
 
 from configurator.datasheet.figures import EVIDENCE_WORDS
-from configurator.replacement.differences import SEAT_WORDS
+from configurator.replacement.report.differences import SEAT_WORDS
+from configurator.replacement.report.wording import cell, change_of, side_of, span
 from configurator.replacement.results import Difference, Loss, Match
-from configurator.replacement.wording import cell, change_of, side_of, span
 
 # The losses and the other warnings that a row mentions, because they can rule a match out.
 _LOSSES: dict[Loss, str] = {

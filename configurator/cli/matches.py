@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from configurator.cli.match_words import change_in, fit_words, rating_words
 from configurator.cli.output import say, say_columns, say_findings, say_table, say_wrapped
 from configurator.quantities import first_few, format_life
+from configurator.replacement.report.wording import amount_of, side_of, span
 from configurator.replacement.results import (
     Comparison,
     Difference,
@@ -14,7 +15,6 @@ from configurator.replacement.results import (
     NextMeasurement,
     Outline,
 )
-from configurator.replacement.wording import amount_of, side_of, span
 
 _COLOURS = {
     **dict.fromkeys(("bolt-on", "same-housing"), "green"),

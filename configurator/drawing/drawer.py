@@ -19,8 +19,7 @@ from configurator.drawing.svg import to_svg
 from configurator.drawing.view import Views
 from configurator.errors import one_of, quoted
 from configurator.lines.registry import Registry, registry
-from configurator.replacement.identification import read_original
-from configurator.replacement.original import Original
+from configurator.replacement.original import Original, read_original
 from configurator.results import Finding
 
 DrawingFormat = Literal["svg", "dxf"]

@@ -11,8 +11,8 @@ from configurator.drawing.subject import FigureName, Subject
 from configurator.drawing.unit_sheet import OUTLINE_NOTE, sources_of
 from configurator.drawing.view import View, ViewName
 from configurator.quantities import format_quantity
-from configurator.replacement.footprint import SPACINGS, MountingFit, agree, mounting_fit
-from configurator.replacement.mounting import FitFact
+from configurator.replacement.fit.footprint import SPACINGS, MountingFit, agree, mounting_fit
+from configurator.replacement.fit.mounting import FitFact
 
 _COMPARED: tuple[FigureName, ...] = ("bore", *MOUNTING)
 # The bores of two catalogs are the same if they are this close, in inches.

@@ -11,8 +11,7 @@ from configurator.datasheet.figures import figures_of
 from configurator.drawing.shapes import Layer
 from configurator.lines.configuration import Configuration
 from configurator.quantities import Bore
-from configurator.replacement.envelope import envelope_of
-from configurator.replacement.mounting import Mounting, mounting_of
+from configurator.replacement.fit.mounting import Mounting, envelope_of, mounting_of
 
 FigureName = Literal["bore", MountingFact, EnvelopeLength]
 

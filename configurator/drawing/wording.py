@@ -8,7 +8,7 @@ from configurator.drawing.housings import holes
 from configurator.drawing.subject import FigureName, Subject
 from configurator.drawing.view import Callout, Measure, View
 from configurator.quantities import MM_PER_INCH, format_quantity
-from configurator.replacement.mounting import FitFact
+from configurator.replacement.fit.mounting import FitFact
 
 _MARKS: dict[Evidence, str] = {"in use": "*", "inferred": "**", "unsourced": "***"}
 _DOUBT = "(?)"

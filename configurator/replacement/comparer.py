@@ -9,12 +9,12 @@ from typing import Unpack
 from configurator.lines.registry import registry
 from configurator.quantities import parse_length
 from configurator.rating.duty import DutyKeywords, parse_duty
-from configurator.replacement.differences import outline_of
-from configurator.replacement.grading import grade
-from configurator.replacement.identification import read_original
-from configurator.replacement.report import match_of
+from configurator.replacement.fit.grading import grade
+from configurator.replacement.original import read_original
+from configurator.replacement.report.differences import outline_of
+from configurator.replacement.report.match import match_of
 from configurator.replacement.results import Comparison
-from configurator.replacement.search import life_of
+from configurator.replacement.search.variants import life_of
 from configurator.results import Finding
 
 

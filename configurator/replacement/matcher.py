@@ -14,8 +14,6 @@ from configurator.errors import InputError, quoted
 from configurator.lines.registry import Registry, registry
 from configurator.quantities import BoreSystem, parse_length
 from configurator.rating.duty import DutyKeywords, parse_duty
-from configurator.replacement.differences import outline_of
-from configurator.replacement.identification import read_original
 from configurator.replacement.measured import (
     MEASUREMENTS,
     MeasurementKeywords,
@@ -23,14 +21,14 @@ from configurator.replacement.measured import (
     read_measured,
     read_tolerance,
 )
-from configurator.replacement.next_measurements import next_measurements
-from configurator.replacement.original import Original
-from configurator.replacement.ranking import ranked, to_matches
+from configurator.replacement.original import Original, read_original
+from configurator.replacement.report.differences import outline_of
 from configurator.replacement.results import Interchange, Match
-from configurator.replacement.search import Search
-from configurator.replacement.summary import reason_not_to_search, summary_findings
-from configurator.replacement.tape_measure import answer_from_measurements
-from configurator.replacement.targets import Target, targets_named
+from configurator.replacement.search.ranking import ranked, to_matches
+from configurator.replacement.search.summary import reason_not_to_search, summary_findings
+from configurator.replacement.search.tape_measure import answer_from_measurements, next_measurements
+from configurator.replacement.search.targets import Target, targets_named
+from configurator.replacement.search.variants import ReplacementSearch
 from configurator.results import Finding
 
 
@@ -83,7 +81,7 @@ def interchange(
     else:
         old, targets = _read_code(text, line, targets, installed)
         old = old.on_holes(spacing)
-    search = Search(
+    search = ReplacementSearch(
         old=old,
         installed=installed,
         targets=targets,
@@ -124,7 +122,7 @@ def _read_code(
     return old, (Target(target),)
 
 
-def _answer(text: str, search: Search, limit: int | None) -> Interchange:
+def _answer(text: str, search: ReplacementSearch, limit: int | None) -> Interchange:
     old = search.old
     answer = Interchange(text, old.status, findings=old.findings, suggestions=old.suggestions)
     if old.unit is None:

@@ -15,7 +15,7 @@ from configurator.quantities import (
     parse_count,
     parse_length,
 )
-from configurator.replacement.footprint import SPACINGS
+from configurator.replacement.fit.footprint import SPACINGS
 from configurator.replacement.original import Original
 from configurator.results import Finding
 

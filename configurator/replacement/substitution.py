@@ -10,11 +10,10 @@
 from typing import NamedTuple
 
 from configurator.lines.configuration import Configuration
-from configurator.replacement.grading import grade
-from configurator.replacement.losses import losses_between
+from configurator.replacement.fit.grading import grade
+from configurator.replacement.losses import is_weaker, losses_between
 from configurator.replacement.original import Original
 from configurator.replacement.results import Grade, Loss
-from configurator.replacement.strength import is_weaker
 
 
 class Substitution(NamedTuple):

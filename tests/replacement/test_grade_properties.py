@@ -11,8 +11,8 @@ from configurator.catalog.facts import ENVELOPE, TERMS
 from configurator.catalog.providers import Defaults
 from configurator.lines.configuration import Configuration
 from configurator.lines.form import Form
-from configurator.replacement.grading import grade
-from configurator.replacement.mounting import FIT_FACTS
+from configurator.replacement.fit.grading import grade
+from configurator.replacement.fit.mounting import FIT_FACTS
 from configurator.replacement.original import Original
 from configurator.replacement.results import GRADES
 

@@ -10,7 +10,7 @@ from catalog_rounding import ROUNDING
 from configurator import InputError, compare, interchange
 from configurator.checking.checker import identify, read_references
 from configurator.lines.registry import registry
-from configurator.replacement.mounting import mounting_of
+from configurator.replacement.fit.mounting import mounting_of
 from configurator.replacement.substitution import substitution
 from configurator.solver.search import restriction, solve, standard_domains
 

@@ -9,9 +9,9 @@ from configurator.lists.stock.stand_ins import Doubt, Fit, has_borrowed_rating, 
 from configurator.lists.stock.wording import money_text
 from configurator.quantities import format_quantity
 from configurator.rating.limits import speed_limit
-from configurator.replacement.grading import grade
+from configurator.replacement.fit.grading import grade
 from configurator.replacement.original import Original
-from configurator.replacement.report import match_of
+from configurator.replacement.report.match import match_of
 from configurator.replacement.results import Loss
 from configurator.results import Finding
 

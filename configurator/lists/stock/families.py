@@ -6,8 +6,8 @@ from itertools import chain, islice
 from configurator.lines.configuration import Configuration
 from configurator.lists.stock.holdings import Holding
 from configurator.lists.stock.stand_ins import Fit, Options, fit_of, options_of
-from configurator.replacement.footprint import mounting_fit
-from configurator.replacement.mounting import Mounting, mounting_of
+from configurator.replacement.fit.footprint import mounting_fit
+from configurator.replacement.fit.mounting import Mounting, mounting_of
 
 _MOST_TRIED_WITH_OTHER_OPTIONS = 5
 

@@ -7,16 +7,19 @@ from configurator.lines.findings import advice_for
 from configurator.quantities import MM_PER_INCH, format_quantity
 from configurator.rating.duty import Duty, ShaftFit
 from configurator.rating.life import Life
-from configurator.replacement.clearance import clearance_findings
-from configurator.replacement.closeness import Closeness
-from configurator.replacement.differences import difference, differences_between, outline_of
-from configurator.replacement.fit_findings import fit_findings, shim_for
-from configurator.replacement.grading import Graded
-from configurator.replacement.loss_findings import loss_findings
-from configurator.replacement.losses import losses_between
+from configurator.replacement.fit.closeness import Closeness
+from configurator.replacement.fit.grading import Graded
+from configurator.replacement.losses import (
+    is_weaker,
+    loss_findings,
+    losses_between,
+    strength_findings,
+)
 from configurator.replacement.original import Original
+from configurator.replacement.report.clearance import clearance_findings
+from configurator.replacement.report.differences import difference, differences_between, outline_of
+from configurator.replacement.report.fit_findings import fit_findings, shim_for
 from configurator.replacement.results import Match
-from configurator.replacement.strength import is_weaker, strength_findings
 from configurator.results import Finding, Severity
 
 

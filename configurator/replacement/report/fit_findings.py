@@ -1,19 +1,18 @@
 """Say why a match has its grade, and what to measure before ordering it."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 
-from configurator.catalog.facts import MountingFact
+from configurator.catalog.facts import TERMS, MountingFact
+from configurator.datasheet.figures import EVIDENCE_WORDS
 from configurator.quantities import format_bolt
-from configurator.replacement.bolts import surely_passes
-from configurator.replacement.closeness import catalog_range
-from configurator.replacement.differences import SEAT_WORDS
-from configurator.replacement.footprint import HOLE_TOLERANCE, SPACINGS, agree
-from configurator.replacement.grading import Graded
-from configurator.replacement.likely_fit import label_of, likely_finding
-from configurator.replacement.mounting import mounting_of
+from configurator.replacement.fit.closeness import catalog_range
+from configurator.replacement.fit.footprint import HOLE_TOLERANCE, SPACINGS, agree, surely_passes
+from configurator.replacement.fit.grading import Graded
+from configurator.replacement.fit.mounting import FIT_FACTS, FitFact, mounting_of
+from configurator.replacement.fit.pairings import SeriesLink
 from configurator.replacement.original import Original
-from configurator.replacement.pairings import Link
-from configurator.replacement.wording import amount_of, in_both_units, span
+from configurator.replacement.report.differences import SEAT_WORDS
+from configurator.replacement.report.wording import amount_of, in_inches_and_mm, span
 from configurator.results import Finding
 
 # Thicker packing than this is a plate that has to be made, in inches.
@@ -61,7 +60,7 @@ def _tape_error(graded: Graded, gaps: Mapping[MountingFact, float]) -> Finding:
     mounting, compared = mounting_of(graded.unit), []
     for name, gap in gaps.items():
         if not agree(name, 0, gap) and (reach := catalog_range(name, mounting)):
-            compared.append(f"its {label_of(name)} is {span(reach)}, {amount_of(gap)} away")
+            compared.append(f"its {fit_label(name)} is {span(reach)}, {amount_of(gap)} away")
     message = (
         f"The measurements are taken to be a little out: {'; '.join(compared)}. "
         "If they are exact, this is another housing."
@@ -69,7 +68,7 @@ def _tape_error(graded: Graded, gaps: Mapping[MountingFact, float]) -> Finding:
     return Finding("interchange.within-tolerance", "warning", message)
 
 
-def _pairing(graded: Graded, link: Link) -> Iterator[Finding]:
+def _pairing(graded: Graded, link: SeriesLink) -> Iterator[Finding]:
     if graded.grade == "series":
         paired = (
             "the two units" if link.by_way_of is None else f"them by way of {link.by_way_of.code}"
@@ -80,7 +79,7 @@ def _pairing(graded: Graded, link: Link) -> Iterator[Finding]:
         )
         yield Finding("interchange.series", "warning", message, link.source)
     elif graded.is_paired and graded.mounting.differing:
-        labels = dict.fromkeys(label_of(name) for name in graded.mounting.differing)
+        labels = dict.fromkeys(fit_label(name) for name in graded.mounting.differing)
         message = f"A series table pairs the two units, but they differ in: {', '.join(labels)}."
         yield Finding("interchange.pairing-differs", "warning", message, link.source)
 
@@ -106,9 +105,9 @@ def shim_for(old: Original, graded: Graded) -> float | None:
 
 def _shim(graded: Graded, thickness: float) -> Finding:
     packing = "shim" if thickness <= _THICKEST_SHIM else "spacer plate"
-    unknown = dict.fromkeys(label_of(name) for name in graded.mounting.unknown)
+    unknown = dict.fromkeys(fit_label(name) for name in graded.mounting.unknown)
     message = (
-        f"A {packing} {in_both_units(thickness)} thick under the whole base brings the shaft to "
+        f"A {packing} {in_inches_and_mm(thickness)} thick under the whole base brings the shaft to "
         "its old height, and nothing else known of the mounting differs. The bolts must be that "
         "much longer."
     )
@@ -148,3 +147,54 @@ def _beyond_nominal(old_reach: tuple[float, float], graded: Graded) -> Iterator[
             f"takes only {span(reach)}. Measure the holes; --bolt-spacing settles it."
         )
         yield Finding("interchange.slot-range", "warning", message)
+
+
+def likely_finding(old: Original, graded: Graded) -> Finding:
+    sentences = ["Likely to fit, but not proven.", *_doubts(old, graded), _to_check(graded)]
+    return Finding("interchange.likely", "warning", " ".join(sentences))
+
+
+def fit_label(name: FitFact) -> str:
+    if name == "bolts":
+        return "bolt count"
+    return "hole spacing" if name in SPACINGS else TERMS[name].label.lower()
+
+
+def _doubts(old: Original, graded: Graded) -> Iterator[str]:
+    fit, new = graded.mounting, mounting_of(graded.unit)
+    of_old = [old.mounting.unproven[name] for name in fit.unproven if name in old.mounting.unproven]
+    of_new = [new.unproven[name] for name in fit.unproven if name in new.unproven]
+    if of_old or of_new:
+        whose = "the old unit" if of_old else "this unit"
+        if of_old and of_new:
+            whose = "both units"
+        words = " or ".join(dict.fromkeys(EVIDENCE_WORDS[each] for each in (*of_old, *of_new)))
+        yield f"Some figures of {whose} are {words}."
+    if fit.unknown:
+        yield f"Nothing shows that they agree in {_named(fit.unknown)}."
+    if fit.needs_inferred_slots and new.slot_reach:
+        yield f"Its slots are only inferred to reach holes {span(new.slot_reach)} apart."
+    if graded.tape_gaps:
+        yield "The measurements agree only within the tolerance."
+    elif old.has_unexplained_suffix or fit.proven:
+        yield "An unexplained suffix may change the housing."
+    if fit.has_uncertain_slots:
+        yield "The length of the slots is not known."
+    if fit.has_other_bolt_system:
+        yield "One unit is for metric bolts and the other for inch bolts."
+
+
+def _to_check(graded: Graded) -> str:
+    fit = graded.mounting
+    names: set[FitFact] = {*fit.unproven, *fit.unknown, *(graded.tape_gaps or ())}
+    if fit.needs_inferred_slots or fit.has_uncertain_slots:
+        names.add("spacing_min")
+    if fit.has_other_bolt_system:
+        names.add("bolt_size")
+    figures = _named(name for name in FIT_FACTS if name in names) if names else "mounting"
+    return f"Before you order, compare the {figures} on the machine with the maker's drawing."
+
+
+def _named(names: Iterable[FitFact]) -> str:
+    *others, last = dict.fromkeys(map(fit_label, names))
+    return f"{', '.join(others)} and {last}" if others else last

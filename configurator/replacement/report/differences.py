@@ -12,14 +12,13 @@ from configurator.lines.configuration import Configuration
 from configurator.quantities import Bore
 from configurator.rating.basis import comparable_rating
 from configurator.rating.limits import speed_limit
-from configurator.replacement.envelope import Envelope, envelope_of
-from configurator.replacement.footprint import SPACINGS, MountingFit, agree
-from configurator.replacement.grading import same_expansion_type
-from configurator.replacement.mounting import Mounting, mounting_of
+from configurator.replacement.fit.footprint import SPACINGS, MountingFit, agree
+from configurator.replacement.fit.grading import same_expansion_type
+from configurator.replacement.fit.mounting import Envelope, Mounting, envelope_of, mounting_of
+from configurator.replacement.losses import both_state_fits
 from configurator.replacement.original import Original
+from configurator.replacement.report.wording import change_of, side_of
 from configurator.replacement.results import Capacity, Difference, DifferenceName, Feature, Outline
-from configurator.replacement.strength import both_state_fits
-from configurator.replacement.wording import change_of, side_of
 
 _FEATURES: tuple[Feature, ...] = get_args(Feature)
 _EXPANSION_WORDS: dict[Expansion | None, str] = {

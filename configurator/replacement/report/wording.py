@@ -62,7 +62,7 @@ def amount_of(inches: float, *, metric: bool = False) -> str:
     return format_quantity(inches, "in", metric=metric)
 
 
-def in_both_units(inches: float) -> str:
+def in_inches_and_mm(inches: float) -> str:
     """An amount that must be exact in both systems of units, such as the thickness of a shim."""
     return f"{amount_of(inches)} ({amount_of(inches, metric=True)})"
 

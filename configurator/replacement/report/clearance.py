@@ -4,9 +4,9 @@ from collections.abc import Iterator, Mapping
 
 from configurator.catalog.facts import EnvelopeLength
 from configurator.lines.configuration import Configuration
-from configurator.replacement.envelope import Envelope, envelope_of
+from configurator.replacement.fit.mounting import Envelope, envelope_of
 from configurator.replacement.original import Original
-from configurator.replacement.wording import amount_of
+from configurator.replacement.report.wording import amount_of
 from configurator.results import Finding
 
 # Units of one footprint differ by this much as a rule, in inches, with a little for rounding. A

@@ -8,8 +8,8 @@ from configurator.catalog.facts import MountingFact
 from configurator.catalog.vocabulary import Kind
 from configurator.lines.configuration import Configuration
 from configurator.quantities import FLOAT_NOISE
-from configurator.replacement.footprint import MINOR, SPACINGS, needed_dimensions
-from configurator.replacement.mounting import Mounting, mounting_of
+from configurator.replacement.fit.footprint import MINOR, SPACINGS, needed_dimensions
+from configurator.replacement.fit.mounting import Mounting, mounting_of
 from configurator.replacement.original import Original
 
 # Guide bars stand up to this much wider than the floors of the slots, in inches.

@@ -8,8 +8,8 @@ from configurator.catalog.schema import Pairing
 from configurator.lines.configuration import Configuration
 from configurator.lines.registry import Registry, registry
 from configurator.replacement.candidates import valid_units
-from configurator.replacement.footprint import MountingFit, mounting_fit
-from configurator.replacement.mounting import mounting_of
+from configurator.replacement.fit.footprint import MountingFit, mounting_fit
+from configurator.replacement.fit.mounting import mounting_of
 from configurator.solver.variants import preference_order
 
 
@@ -25,7 +25,7 @@ class Counterpart(NamedTuple):
         return unit.catalog is self.usual.catalog and bool(self.condition.test(unit.facts))
 
 
-class Link(NamedTuple):
+class SeriesLink(NamedTuple):
     """How a series table leads from one unit to the other."""
 
     source: str
@@ -66,21 +66,23 @@ def _counterpart(unit: Configuration, pairing: Pairing, installed: Registry) -> 
     return Counterpart(min(paired, key=preference_order), condition, f"{pairing.source}{inferred}")
 
 
-def link_between(old: Configuration, new: Configuration) -> Link | None:
+def link_between(old: Configuration, new: Configuration) -> SeriesLink | None:
     """The closest link between two units for one shaft, of which one or both are not ours."""
     theirs, other = (old, new) if old.catalog.is_reference else (new, old)
     counterparts = counterparts_of(theirs)
     if other.catalog.is_reference:
         for counterpart in counterparts:
             if any(counterpart.includes(each.usual) for each in counterparts_of(other)):
-                return Link(counterpart.source, counterpart.usual, has_usual_footprint=True)
+                return SeriesLink(counterpart.source, counterpart.usual, has_usual_footprint=True)
         return None
     for counterpart in counterparts:
         if counterpart.includes(other):
-            return Link(counterpart.source, None, not _fit(counterpart.usual, other).differing)
+            return SeriesLink(
+                counterpart.source, None, not _fit(counterpart.usual, other).differing
+            )
     for counterpart in counterparts:
         if _fit(counterpart.usual, other).likely:
-            return Link(counterpart.source, counterpart.usual, has_usual_footprint=True)
+            return SeriesLink(counterpart.source, counterpart.usual, has_usual_footprint=True)
     return None
 
 

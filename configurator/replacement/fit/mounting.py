@@ -1,12 +1,12 @@
-"""What is known about how one unit meets the machine, and how good that knowledge is."""
+"""What is known of how one unit meets the machine and clears it, and how good that knowledge is."""
 
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import lru_cache
-from typing import Literal
+from typing import Literal, NamedTuple
 
-from configurator.catalog.facts import MOUNTING, MountingFact
+from configurator.catalog.facts import ENVELOPE, MOUNTING, EnvelopeLength, MountingFact
 from configurator.catalog.vocabulary import Evidence, Seat
 from configurator.frozen_dict import FrozenDict
 from configurator.lines.configuration import Configuration, cache_by_fields
@@ -104,3 +104,36 @@ def _read_mounting(unit: Configuration) -> Mounting:
         hole=unit["bolt_hole"],
         has_uncertain_slots=has_many_makers and has_slots and unit["slot_length"] is None,
     )
+
+
+class Envelope(NamedTuple):
+    """The known lengths in inches, and the evidence for each that the maker did not publish."""
+
+    figures: Mapping[EnvelopeLength, float]
+    unproven: Mapping[EnvelopeLength, Evidence]
+
+
+UNKNOWN_ENVELOPE = Envelope(FrozenDict({}), FrozenDict({}))
+
+
+def envelope_of(unit: Configuration) -> Envelope:
+    return _envelopes(unit.form).result_for(unit.fields)
+
+
+@lru_cache(maxsize=256)
+def _envelopes(form: Form) -> FieldCache[Envelope]:
+    return cache_by_fields(form, [*ENVELOPE, "foot_height"], _read_envelope)
+
+
+def _read_envelope(unit: Configuration) -> Envelope:
+    figures: dict[EnvelopeLength, float] = {}
+    unproven: dict[EnvelopeLength, Evidence] = {}
+    for name in ENVELOPE:
+        figure, evidence = unit[name], unit.evidence_of(name)
+        if figure is None and name == "foot_thickness":
+            figure, evidence = unit["foot_height"], unit.evidence_of("foot_height")
+        if figure is not None:
+            figures[name] = figure
+            if evidence not in (None, "published"):
+                unproven[name] = evidence
+    return Envelope(FrozenDict(figures), FrozenDict(unproven))

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from configurator.lines.configuration import Configuration
 from configurator.replacement.original import Original
 from configurator.replacement.results import Match
-from configurator.replacement.search import Search
+from configurator.replacement.search.variants import ReplacementSearch
 from configurator.results import Finding
 
 
@@ -26,7 +26,7 @@ def reason_not_to_search(old: Original, unit: Configuration, *, in_housing: bool
     elif old["kind"] is None:
         message = (
             f"The catalog does not say what kind of housing {unit.code} has. "
-            "Search by measured dimensions, or ask for --same-housing."
+            "ReplacementSearch by measured dimensions, or ask for --same-housing."
         )
     else:
         return None
@@ -34,7 +34,7 @@ def reason_not_to_search(old: Original, unit: Configuration, *, in_housing: bool
 
 
 def summary_findings(
-    search: Search,
+    search: ReplacementSearch,
     matches: tuple[Match, ...],
     rejected: tuple[Match, ...],
     unconfirmed: tuple[Match, ...],
@@ -92,7 +92,7 @@ def _nothing_compared(old: Original, units: tuple[Match, ...]) -> str:
     )
 
 
-def _nothing_found(search: Search) -> str:
+def _nothing_found(search: ReplacementSearch) -> str:
     old, where = search.old, search.where
     if search.in_housing:
         insert = f"{search.bore_system} insert" if search.bore_system else "insert"
@@ -101,7 +101,7 @@ def _nothing_found(search: Search) -> str:
     return f"There is no other {kind} of this type for a {old['shaft']} shaft{where}."
 
 
-def _ways_forward(search: Search) -> Iterator[Finding]:
+def _ways_forward(search: ReplacementSearch) -> Iterator[Finding]:
     """What is left to try when there is no match at all."""
     old = search.old
     if old.unit is None or search.in_housing:

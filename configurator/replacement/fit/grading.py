@@ -8,10 +8,10 @@ from configurator.catalog.vocabulary import Expansion
 from configurator.lines.configuration import Configuration
 from configurator.lines.findings import blamed_fields
 from configurator.replacement.candidates import Required, valid_units
-from configurator.replacement.footprint import MINOR, MountingFit, mounting_fit
-from configurator.replacement.mounting import footprint_of, mounting_of
+from configurator.replacement.fit.footprint import MINOR, MountingFit, mounting_fit
+from configurator.replacement.fit.mounting import footprint_of, mounting_of
+from configurator.replacement.fit.pairings import SeriesLink, link_between
 from configurator.replacement.original import Original
-from configurator.replacement.pairings import Link, link_between
 from configurator.replacement.results import GRADES, Grade
 from configurator.solver.variants import preference_order
 
@@ -25,7 +25,7 @@ class Graded(NamedTuple):
     # False for a `near` unit about whose fit neither a figure nor a series table says anything.
     compared: bool
     # How a series table leads from the old unit to this one, where either is another maker's.
-    link: Link | None = None
+    link: SeriesLink | None = None
     # Whether one unit is fixed and the other an expansion unit, or it is not known.
     has_other_type: bool = False
     # How far each measured length is out, if the grade puts that down to the tape.
@@ -85,7 +85,7 @@ def _grade_by_figures(
     old: Original,
     new: Configuration,
     mounting: MountingFit,
-    link: Link | None,
+    link: SeriesLink | None,
     *,
     same_housing: bool,
 ) -> Grade:

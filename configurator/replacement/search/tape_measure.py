@@ -1,24 +1,35 @@
-"""Find a unit that has lost its tag, from what a tape measure shows."""
+"""Find a unit without a tag from what a tape measure shows, and say what to measure next."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from itertools import combinations
 
-from configurator.replacement.closeness import Closeness, with_figures_of
-from configurator.replacement.differences import outline_of
-from configurator.replacement.grading import Graded, grade
+from configurator.catalog.facts import MountingFact
+from configurator.lines.configuration import Configuration
+from configurator.replacement.fit.closeness import Closeness, catalog_range, with_figures_of
+from configurator.replacement.fit.grading import Graded, grade
+from configurator.replacement.fit.mounting import mounting_of
 from configurator.replacement.measured import shafts_within
-from configurator.replacement.next_measurements import next_measurements
-from configurator.replacement.ranking import ranked, to_matches
-from configurator.replacement.results import Interchange, Match, Unsearched
-from configurator.replacement.search import Candidate, Search
-from configurator.replacement.summary import left_out_findings
-from configurator.replacement.wording import in_both_units
+from configurator.replacement.original import Original
+from configurator.replacement.report.differences import outline_of
+from configurator.replacement.report.wording import in_inches_and_mm
+from configurator.replacement.results import (
+    Interchange,
+    Match,
+    MeasuredValue,
+    MeasurementName,
+    NextMeasurement,
+    Unsearched,
+)
+from configurator.replacement.search.ranking import ranked, to_matches
+from configurator.replacement.search.summary import left_out_findings
+from configurator.replacement.search.variants import Contender, ReplacementSearch
 from configurator.results import Finding
 
 _MOST_NEAREST = 5
 
 
-def answer_from_measurements(search: Search, limit: int | None) -> Interchange:
+def answer_from_measurements(search: ReplacementSearch, limit: int | None) -> Interchange:
     old = search.old
     found = ranked(search, search.valid_candidates())
     has_lengths = bool(set(old.footprint) - {"bolts"})
@@ -58,7 +69,7 @@ def answer_from_measurements(search: Search, limit: int | None) -> Interchange:
     return replace(answer, findings=findings)
 
 
-def _is_measured(candidate: Candidate) -> bool:
+def _is_measured(candidate: Contender) -> bool:
     """Whether a length of the housing could be checked. Many housings take one size of bolt."""
     gaps = candidate.closeness.gaps if candidate.closeness else {}
     return bool(set(gaps) - {"bolt_size"}) or (
@@ -66,7 +77,7 @@ def _is_measured(candidate: Candidate) -> bool:
     )
 
 
-def _allowing_for_the_tape(search: Search, agreeing: list[Candidate]) -> list[Candidate]:
+def _allowing_for_the_tape(search: ReplacementSearch, agreeing: list[Contender]) -> list[Contender]:
     """Grade the closest housings, which come first, as if the tape were a little out.
 
     The others keep their difference, as a closer housing explains the measurements better. So does
@@ -94,7 +105,7 @@ def _is_tape_error(
     return closeness.is_as_close_as(closest) and round(closeness.largest_gap or 0, 6) < tolerance
 
 
-def _nearest(search: Search, found: list[Candidate]) -> tuple[Match, ...]:
+def _nearest(search: ReplacementSearch, found: list[Contender]) -> tuple[Match, ...]:
     """The closest housings. A tape can also misread the shaft, so close shafts are tried too."""
     old, candidates = search.old, list(found)
     for shaft in shafts_within(old, search.tolerance):
@@ -111,15 +122,15 @@ def _nearest(search: Search, found: list[Candidate]) -> tuple[Match, ...]:
     return to_matches(search, ranked(search, misses)[:_MOST_NEAREST])
 
 
-def _unsearched(candidates: list[Candidate]) -> tuple[Unsearched, ...]:
+def _unsearched(candidates: list[Contender]) -> tuple[Unsearched, ...]:
     codes: dict[tuple[str, str], list[str]] = {}
     for unit in (each.graded.unit for each in candidates):
         codes.setdefault((unit.catalog.id, unit.catalog.spec.name), []).append(unit.code)
     return tuple(Unsearched(line, name, tuple(each)) for (line, name), each in codes.items())
 
 
-def _findings(search: Search, answer: Interchange) -> Iterator[Finding]:
-    old, tolerance = search.old, in_both_units(search.tolerance)
+def _findings(search: ReplacementSearch, answer: Interchange) -> Iterator[Finding]:
+    old, tolerance = search.old, in_inches_and_mm(search.tolerance)
     if answer.matches:
         floating = "" if old["expansion"] == "yes" else "; for a floating unit add --expansion"
         message = (
@@ -146,3 +157,88 @@ def _findings(search: Search, answer: Interchange) -> Iterator[Finding]:
         lines = "; ".join(f"{each.name} ({', '.join(each.codes)})" for each in answer.unsearched)
         message = f"Not searched, as these dimensions of theirs are not at hand: {lines}."
         yield Finding("interchange.unsearched", "note", message)
+
+
+# Each keyword with its fact, its label and where to put the tape. The easiest come first.
+_MEASUREMENTS: dict[MeasurementName, tuple[MountingFact, str, str]] = {
+    "bolts": ("bolts", "Bolts", "Count the mounting bolts."),
+    "centre_height": (
+        "centre_height",
+        "Centre height",
+        "From the underside of the base to the underside of the shaft, plus half the shaft.",
+    ),
+    "bolt_spacing": (
+        "spacing_min",
+        "Hole spacing",
+        "Between the centres of the machine's holes, across the shaft.",
+    ),
+    "bolt_square": ("bolt_square", "Bolt square", "Between the centres of neighbouring holes."),
+    "bolt_circle": ("bolt_circle", "Bolt circle", "Across the shaft, through the holes' centres."),
+    "cross_spacing": ("cross_spacing", "Cross spacing", "Between the rows of holes."),
+    "outside_diameter": ("outside_diameter", "Outside diameter", "Across the seat."),
+    "slot_width": ("slot_width", "Slot width", "Across the slot that takes the guide bar."),
+    "guide_spacing": ("guide_spacing", "Between the slot floors", "From one floor to the other."),
+    "pilot_diameter": ("pilot_diameter", "Pilot diameter", "Across the spigot, or its bore."),
+    "bolt_size": ("bolt_size", "Bolt size", "Across the thread of a bolt, not across its hole."),
+}
+# Figures closer than this, in inches, cannot be told apart on a used machine.
+_LEAST_DIFFERENCE = 1 / 32
+
+_Range = tuple[float, float]
+
+
+def next_measurements(old: Original, units: Sequence[Configuration]) -> tuple[NextMeasurement, ...]:
+    """What is not known of `old` and differs among `units`, the most telling first."""
+    scored = list(_scored(old, units))
+    scored.sort(key=lambda pair: -pair[0])
+    return tuple(measurement for _, measurement in scored)
+
+
+def _scored(old: Original, units: Sequence[Configuration]) -> Iterator[tuple[int, NextMeasurement]]:
+    """Each useful measurement, with the number of pairs of units that it tells apart."""
+    kinds = {
+        str(unit["kind"]): [u.code for u in units if u["kind"] == unit["kind"]] for unit in units
+    }
+    if old["kind"] is None and len(kinds) > 1:
+        values = tuple(
+            MeasuredValue(None, None, tuple(codes), kind) for kind, codes in kinds.items()
+        )
+        # The kind is seen at a glance, so it comes before anything that needs a tape.
+        how = "Look at the shape of the housing."
+        yield len(units) ** 2, NextMeasurement("housing", "Housing kind", "", how, values)
+    for keyword, (name, label, how) in _MEASUREMENTS.items():
+        if _is_known(name, old):
+            continue
+        groups = _by_figure(name, units)
+        told_apart = sum(
+            len(groups[one]) * len(groups[other])
+            for one, other in combinations(groups, 2)
+            if max(one[0], other[0]) - min(one[1], other[1]) > _LEAST_DIFFERENCE
+        )
+        if told_apart:
+            values = tuple(MeasuredValue(*each, tuple(groups[each])) for each in sorted(groups))
+            unit = "" if name == "bolts" else "in"
+            yield told_apart, NextMeasurement(keyword, label, unit, how, values)
+
+
+def _is_known(name: MountingFact, old: Original) -> bool:
+    holes: tuple[MountingFact, ...] = ("spacing_min", "bolt_square", "bolt_circle")
+    return any(each in old.footprint for each in (holes if name in holes else (name,)))
+
+
+def _by_figure(name: MountingFact, units: Sequence[Configuration]) -> dict[_Range, list[str]]:
+    """The codes for each figure. Figures that differ only by rounding count as the first."""
+    groups: dict[_Range, list[str]] = {}
+    for unit in units:
+        mounting = mounting_of(unit)
+        # The four holes of a flange are asked for once, as their square.
+        if name == "bolt_circle" and mounting.figures.get("bolts") == 4:
+            continue
+        if reach := catalog_range(name, mounting):
+            same = (each for each in groups if _is_same(each, reach))
+            groups.setdefault(next(same, reach), []).append(unit.code)
+    return groups
+
+
+def _is_same(one: _Range, other: _Range) -> bool:
+    return all(abs(a - b) <= _LEAST_DIFFERENCE / 2 for a, b in zip(one, other, strict=True))

@@ -4,11 +4,11 @@ A family is one housing with one series of insert. Its variants differ in seal, 
 choices. The user is offered one variant of each family.
 """
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from configurator.catalog.vocabulary import Value
+from configurator.catalog.vocabulary import LOCKS, SEAL_TYPES, Caps, Lock, SealType, Value
 from configurator.lines.configuration import Configuration
 from configurator.lines.form import Form
 from configurator.lines.registry import Registry
@@ -16,19 +16,18 @@ from configurator.quantities import BoreSystem
 from configurator.rating.duty import Duty
 from configurator.rating.life import Life, assess
 from configurator.replacement.candidates import Required, unconfirmed_floating_units, valid_units
-from configurator.replacement.closeness import Closeness, as_measured_on
-from configurator.replacement.features import lock_distance, seal_distance, with_extras_of
-from configurator.replacement.grading import Graded, grade, housing_of, same_expansion_type
+from configurator.replacement.fit.closeness import Closeness, as_measured_on
+from configurator.replacement.fit.grading import Graded, grade, housing_of, same_expansion_type
+from configurator.replacement.fit.pairings import counterparts_of
 from configurator.replacement.measured import DEFAULT_TOLERANCE
 from configurator.replacement.original import Original
-from configurator.replacement.pairings import counterparts_of
-from configurator.replacement.targets import Target
-from configurator.solver.variants import preference_order
+from configurator.replacement.search.targets import Target
+from configurator.solver.variants import preference_order, with_caps, with_same_extras
 
 _Family = tuple[Form, tuple[Value, ...]]
 
 
-class Candidate(NamedTuple):
+class Contender(NamedTuple):
     """A graded unit, with its life if there is a duty.
 
     It has its own `old`, because the meaning of a measurement depends on the new housing.
@@ -46,7 +45,7 @@ class Candidate(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Search:
+class ReplacementSearch:
     """What the user is looking for.
 
     With no `targets`, all of our own lines are searched. With `in_housing`, the search is for
@@ -67,16 +66,16 @@ class Search:
         named = dict.fromkeys(target.line.id for target in self.targets)
         return f" in {' or '.join(named)}" if named else ""
 
-    def agrees(self, candidate: Candidate) -> bool:
+    def agrees(self, candidate: Contender) -> bool:
         """Whether no measurement rules the candidate out."""
         return candidate.closeness is None or candidate.closeness.is_within(self.tolerance)
 
-    def valid_candidates(self) -> list[Candidate]:
+    def valid_candidates(self) -> list[Contender]:
         return self._best_of_each_family(
             unit for form, required in self._forms() for unit in valid_units(form, required)
         )
 
-    def unconfirmed_candidates(self) -> list[Candidate]:
+    def unconfirmed_candidates(self) -> list[Contender]:
         """Expansion units that exist, but whose code the maker has to confirm."""
         return self._best_of_each_family(
             unit
@@ -102,7 +101,7 @@ class Search:
                 if old["corrosion_resistant"] == "yes" and not is_own_line:
                     yield form, (*required, *target.required, ("corrosion_resistant", "yes"))
 
-    def _best_of_each_family(self, units: Iterable[Configuration]) -> list[Candidate]:
+    def _best_of_each_family(self, units: Iterable[Configuration]) -> list[Contender]:
         families: dict[_Family, list[Configuration]] = {}
         for unit in filter(self._is_suitable, units):
             families.setdefault(self._family_of(unit), []).append(unit)
@@ -146,7 +145,7 @@ class Search:
             names.append("corrosion_resistant")
         return unit.form, tuple([unit.facts[name] for name in names])
 
-    def _best_variant(self, variants: list[Configuration]) -> Candidate | None:
+    def _best_variant(self, variants: list[Configuration]) -> Contender | None:
         """The closest variant that passes the duty, or the closest of all if none passes."""
         options = [option for unit in variants if (option := self._graded(unit))]
         options = list(filter(self.agrees, options)) or options
@@ -164,16 +163,16 @@ class Search:
             closest = closest or candidate
         return closest
 
-    def _graded(self, unit: Configuration) -> Candidate | None:
+    def _graded(self, unit: Configuration) -> Contender | None:
         if self.old.unit is not None:
-            return Candidate(self.old, grade(self.old, unit, in_housing=self.in_housing), None)
+            return Contender(self.old, grade(self.old, unit, in_housing=self.in_housing), None)
         measured = as_measured_on(self.old, unit)
         if measured is None:
             return None
         old, closeness = measured
-        return Candidate(old, grade(old, unit), None, closeness)
+        return Contender(old, grade(old, unit), None, closeness)
 
-    def _preference(self, option: Candidate) -> tuple[object, ...]:
+    def _preference(self, option: Contender) -> tuple[object, ...]:
         """A sort key that puts the variant closest to the old unit first."""
         old, graded, unit = self.old, option.graded, option.graded.unit
         changed_fields = 0
@@ -207,3 +206,45 @@ def _is_worth_naming(graded: Graded) -> bool:
 def _bore_system_of(unit: Configuration) -> BoreSystem:
     shaft = unit["shaft"]
     return "metric" if shaft and shaft.metric else "inch"
+
+
+# The caps that can replace each kind, best first. A shaft that ran through the old unit is never
+# given a closed cap.
+_NEAREST_CAPS: dict[Caps, tuple[Caps, ...]] = {
+    "open": ("open", "open-pair"),
+    "open-pair": ("open-pair", "open"),
+    "closed": ("closed", "end-cover", "open-and-closed"),
+    "end-cover": ("end-cover", "closed"),
+    "open-and-closed": ("open-and-closed", "closed", "end-cover"),
+}
+
+
+def lock_distance(old: Lock | None, unit: Configuration) -> float:
+    """How far the unit's shaft lock is from the old one. It is 0 when they are the same."""
+    return _steps_between(old, unit["lock"], LOCKS)
+
+
+def seal_distance(old: SealType | None, unit: Configuration) -> float:
+    """How far the unit's seal is from the old one. It is 0 when they are of the same type."""
+    return _steps_between(old, unit["seal_type"], SEAL_TYPES)
+
+
+def _steps_between(old: str | None, new: str | None, scale: Sequence[str]) -> float:
+    """The distance on a scale from loose to tight. Of two equally far, the tighter is nearer."""
+    if old is None or old == new:
+        return 0
+    if new is None:
+        return len(scale)
+    steps = scale.index(new) - scale.index(old)
+    return steps if steps > 0 else abs(steps) + 0.5
+
+
+def with_extras_of(old: Configuration, unit: Configuration) -> Configuration:
+    """`unit` with each old extra that it can take, and with the caps nearest to the old ones."""
+    unit = with_same_extras(old, unit)
+    old_caps = old["caps"]
+    if old_caps is not None and unit["caps"] == "none":
+        for caps in _NEAREST_CAPS.get(old_caps, ()):
+            if capped := with_caps(unit, caps):
+                return capped
+    return unit

@@ -5,20 +5,19 @@ from itertools import takewhile
 from typing import NamedTuple
 
 from configurator.lines.configuration import Configuration
-from configurator.replacement.features import lock_distance
-from configurator.replacement.grading import Graded
+from configurator.replacement.fit.grading import Graded
 from configurator.replacement.losses import (
     duty_steps,
     has_other_element,
     is_split,
+    is_weaker,
     loses_corrosion_resistance,
     loses_spring,
 )
 from configurator.replacement.original import Original
-from configurator.replacement.report import match_of
+from configurator.replacement.report.match import match_of
 from configurator.replacement.results import Match
-from configurator.replacement.search import Candidate, Search
-from configurator.replacement.strength import is_weaker
+from configurator.replacement.search.variants import Contender, ReplacementSearch, lock_distance
 from configurator.solver.variants import extras_of, preference_order
 
 
@@ -48,13 +47,13 @@ class _Rank(NamedTuple):
     order_in_line: list[int]
 
 
-def ranked(search: Search, candidates: Iterable[Candidate]) -> list[Candidate]:
+def ranked(search: ReplacementSearch, candidates: Iterable[Contender]) -> list[Contender]:
     ordered = sorted(candidates, key=lambda each: _rank_of(search, each))
     return _with_like_first(search.old, ordered)
 
 
 def to_matches(
-    search: Search, candidates: Iterable[Candidate], old_hours: float | None = None
+    search: ReplacementSearch, candidates: Iterable[Contender], old_hours: float | None = None
 ) -> tuple[Match, ...]:
     """`old_hours` is the old unit's life under the duty."""
     return tuple(
@@ -63,7 +62,7 @@ def to_matches(
     )
 
 
-def _with_like_first(old: Original, ordered: list[Candidate]) -> list[Candidate]:
+def _with_like_first(old: Original, ordered: list[Contender]) -> list[Contender]:
     """A ball unit leads for a ball unit even if it is only near, and a roller for a roller.
 
     That does not hold for one with another seat, bolt count or type, which no fitting would mend.
@@ -92,7 +91,7 @@ def _is_special(old: Original, unit: Configuration) -> bool:
     return old["corrosion_resistant"] != "yes" or bool(extras_of(unit))
 
 
-def _rank_of(search: Search, candidate: Candidate) -> _Rank:
+def _rank_of(search: ReplacementSearch, candidate: Contender) -> _Rank:
     old, graded, unit = search.old, candidate.graded, candidate.graded.unit
     old_bore, new_bore = old.number("shaft"), unit.number("shaft")
     bore_change = float("inf") if old_bore is None or new_bore is None else abs(new_bore - old_bore)

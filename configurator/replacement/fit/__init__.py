@@ -1,0 +1,1 @@
+"""Whether one unit mounts in the place of another, from their figures and the series tables."""

@@ -1,0 +1,1 @@
+"""Look through the lines for replacements, and put them in order."""
