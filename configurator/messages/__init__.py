@@ -19,6 +19,7 @@ from configurator.messages.arguments import (
     Temperature,
     TemperatureRise,
 )
+from configurator.messages.figures import both_readings
 from configurator.messages.message import PLAIN, Argument, Message, Style, joined, listed, render
 
 __all__ = [
@@ -36,6 +37,7 @@ __all__ = [
     "Style",
     "Temperature",
     "TemperatureRise",
+    "both_readings",
     "joined",
     "listed",
     "render",

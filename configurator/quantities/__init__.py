@@ -1,17 +1,20 @@
-"""Quantities and their units.
+"""The one reader of numbers, units, ranges and dates, and the one table of units.
 
 The internal units are inches, pounds-force, pounds, horsepower and °F. Input is converted to
 them when it is read, and back only when it is shown to a person.
 """
 
 from configurator.quantities.bore import Bore, BoreSystem
-from configurator.quantities.factors import (
-    FLOAT_NOISE,
-    KG_PER_POUND,
-    MM_PER_INCH,
-    NEWTONS_PER_LBF,
-    WATTS_PER_HP,
-    fahrenheit,
+from configurator.quantities.dates import DATE, WrittenDate, date_of_serial, read_date
+from configurator.quantities.figures import (
+    FRACTION,
+    NUMBER,
+    SPACED_NUMBER,
+    Figure,
+    decimal_marks,
+    figures_in,
+    read_amount,
+    read_figure,
 )
 from configurator.quantities.formatting import (
     counted,
@@ -26,24 +29,57 @@ from configurator.quantities.formatting import (
     is_metric_bolt,
 )
 from configurator.quantities.parsing import (
+    Ambiguity,
+    ambiguities,
     parse_bore,
     parse_count,
     parse_length,
     parse_quantity,
     parse_temperature,
+    split_range,
 )
 from configurator.quantities.prose import in_metric
+from configurator.quantities.units import (
+    FLOAT_NOISE,
+    KG_PER_POUND,
+    MM_PER_INCH,
+    NEWTONS_PER_LBF,
+    PLAIN_MARKS,
+    UNITS,
+    WATTS_PER_HP,
+    DecimalMark,
+    Unit,
+    fahrenheit,
+    split_unit,
+    unit_named,
+    unit_pattern,
+)
 
 __all__ = [
+    "DATE",
     "FLOAT_NOISE",
+    "FRACTION",
     "KG_PER_POUND",
     "MM_PER_INCH",
     "NEWTONS_PER_LBF",
+    "NUMBER",
+    "PLAIN_MARKS",
+    "SPACED_NUMBER",
+    "UNITS",
     "WATTS_PER_HP",
+    "Ambiguity",
     "Bore",
     "BoreSystem",
+    "DecimalMark",
+    "Figure",
+    "Unit",
+    "WrittenDate",
+    "ambiguities",
     "counted",
+    "date_of_serial",
+    "decimal_marks",
     "fahrenheit",
+    "figures_in",
     "first_few",
     "format_bolt",
     "format_inches",
@@ -59,4 +95,11 @@ __all__ = [
     "parse_length",
     "parse_quantity",
     "parse_temperature",
+    "read_amount",
+    "read_date",
+    "read_figure",
+    "split_range",
+    "split_unit",
+    "unit_named",
+    "unit_pattern",
 ]

@@ -5,8 +5,8 @@ from fractions import Fraction
 from functools import cached_property
 from typing import Literal
 
-from configurator.quantities.factors import MM_PER_INCH
 from configurator.quantities.formatting import format_inches
+from configurator.quantities.units import MM_PER_INCH
 
 BoreSystem = Literal["inch", "metric"]
 

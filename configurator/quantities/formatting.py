@@ -9,7 +9,7 @@ from collections.abc import Sequence
 from fractions import Fraction
 from typing import Literal
 
-from configurator.quantities.factors import KG_PER_POUND, MM_PER_INCH, NEWTONS_PER_LBF, WATTS_PER_HP
+from configurator.quantities.units import MM_PER_INCH, UNITS
 
 Rounding = Literal["nearest", "down", "up"]
 
@@ -44,10 +44,10 @@ def format_quantity(
             f"{format_inches(number if is_inch_size(number) else _rounded(number, 4, rounding))} in"
         )
     if metric and unit == "°F":
-        return f"{_rounded((number - 32) * 5 / 9, 0, rounding):z.0f} °C"
-    if metric and unit in _TO_METRIC:
-        scale, unit = _TO_METRIC[unit]
-        number *= scale
+        return f"{_rounded(UNITS['°C'].from_internal(number), 0, rounding):z.0f} °C"
+    if metric and unit in _METRIC_SYMBOLS:
+        unit = _METRIC_SYMBOLS[unit]
+        number = UNITS[unit].from_internal(number)
     if number and rounding != "nearest":
         number = _rounded(number, max(0, 2 - math.floor(math.log10(abs(number)))), rounding)
     return f"{format_number(number)} {unit}".rstrip()
@@ -117,10 +117,4 @@ def first_few(names: Sequence[str], most: int) -> str:
 
 
 _LONGEST_LIFE_SHOWN = 1_000_000
-_TO_METRIC = {
-    "lbf": (NEWTONS_PER_LBF / 1000, "kN"),
-    "lb": (KG_PER_POUND, "kg"),
-    "oz": (KG_PER_POUND * 1000 / 16, "g"),
-    "in-lbf": (NEWTONS_PER_LBF * MM_PER_INCH / 1000, "N·m"),
-    "hp": (WATTS_PER_HP / 1000, "kW"),
-}
+_METRIC_SYMBOLS = {"lbf": "kN", "lb": "kg", "oz": "g", "in-lbf": "N·m", "hp": "kW"}

@@ -1,4 +1,4 @@
-"""Reading quantities as people write them, into the internal units.
+"""Reading the value of an input into its internal unit, with an error that names the cause.
 
 >>> round(parse_quantity("5.3 kN", "force", "radial"))
 1191
@@ -7,63 +7,24 @@
 """
 
 import re
-import unicodedata
+from collections.abc import Iterator, Mapping
 from fractions import Fraction
+from typing import NamedTuple
 
 from configurator.errors import InputError, quoted
 from configurator.quantities.bore import Bore
-from configurator.quantities.factors import (
-    KG_PER_POUND,
-    MM_PER_INCH,
-    NEWTONS_PER_LBF,
-    WATTS_PER_HP,
-    fahrenheit,
-)
+from configurator.quantities.figures import Figure, read_figure
+from configurator.quantities.units import MM_PER_INCH, UNITS, unit_named
 
 # No bearing meets a quantity outside these, and within them no life formula overflows.
 _LARGEST = 1e12
 _SMALLEST = 1e-9
+# From here up, a size without a unit may be in millimetres.
+_LEAST_BARE_MM = 12
+# No mounted bearing has a smaller bore in millimetres.
+_LEAST_BORE_MM = 8
 
-# A torque is a force times a length, written in either order: lbf-in, ft·lb, N m or kNm.
-_TORQUE_FACTORS = (
-    (("lbf", "lb", "lbs"), "in", 1.0),
-    (("lbf", "lb", "lbs"), "ft", 12.0),
-    (("n",), "m", 1000 / MM_PER_INCH / NEWTONS_PER_LBF),
-    (("kn",), "m", 1_000_000 / MM_PER_INCH / NEWTONS_PER_LBF),
-)
-_TORQUE_SCALES = {
-    mark.join(order): scale
-    for forces, length, scale in _TORQUE_FACTORS
-    for force in forces
-    for order in ((force, length), (length, force))
-    for mark in ("", " ", "-", ".", "*", "·")
-    # Without a mark between them, m and N would be a millinewton.
-    if mark or order[0] != "m"
-}
-
-_SCALES: dict[str, dict[str, float]] = {
-    "force": {
-        **dict.fromkeys(("lbf", "lb", "lbs", "pounds"), 1.0),
-        "kn": 1000 / NEWTONS_PER_LBF,
-        "n": 1 / NEWTONS_PER_LBF,
-        **dict.fromkeys(("kgf", "kg"), 1 / KG_PER_POUND),
-        **dict.fromkeys(("kip", "kips"), 1000.0),
-    },
-    "length": {
-        **dict.fromkeys(("in", '"', "inch", "inches"), 1.0),
-        "mm": 1 / MM_PER_INCH,
-        "cm": 10 / MM_PER_INCH,
-        "m": 1000 / MM_PER_INCH,
-        "ft": 12.0,
-    },
-    "power": {"hp": 1.0, "kw": 1000 / WATTS_PER_HP, "w": 1 / WATTS_PER_HP},
-    "torque": _TORQUE_SCALES,
-    "speed": dict.fromkeys(("", "rpm", "r/min", "/min"), 1.0),
-    "time": dict.fromkeys(("", "h", "hr", "hrs", "hours"), 1.0),
-    "angle": dict.fromkeys(("", "°", "deg", "degrees"), 1.0),
-    "percentage": {"": 1.0, "%": 1.0},
-    "number": {"": 1.0},
-}
+_NEED_NO_UNIT = ("speed", "time", "angle", "percentage", "viscosity", "number")
 _EXAMPLES = {
     "force": "1200lbf or 5.3kN",
     "length": "24in or 600mm",
@@ -73,72 +34,56 @@ _EXAMPLES = {
     "time": "20000 or 20000h",
     "angle": "45 or 45deg",
     "percentage": "95 or 95%",
+    "viscosity": "220 or 220cSt",
     "number": "1.5",
     "temperature": "180F or 80C",
     "bore": "2-7/16, 2.4375in or 60mm",
 }
-
-_FRACTION = r"(?:(?P<whole>\d+)[- ]+)?(?P<top>\d+)/(?P<bottom>\d+)"
-_GROUPED = r"(?P<grouped>[1-9]\d{0,2}(?:[, ]\d{3})+(?:\.\d+)?)"
-_DECIMAL = r"(?P<decimal>(?:\d+(?:[.,]\d*)?|\.\d+)(?:e[-+]?\d{1,3})?)"
-_QUANTITY = re.compile(
-    rf"(?P<sign>[-+]?)(?:{_FRACTION}|{_GROUPED}|{_DECIMAL}) ?(?P<unit>\D*)", re.ASCII
-)
-_VULGAR = re.compile("(?=[\u00bc-\u00be\u2150-\u215e])")
-_MARKS = str.maketrans(
-    {"\u2044": "/", "\u2033": '"', "\u201d": '"', "\u201c": '"', "\u00ba": "°", "\u2212": "-"}
-    | dict.fromkeys("\u2010\u2011\u2012\u2013\u2014", "-")
-)
 
 
 def _refuse(value: object, kind: str, field: str, cause: str) -> InputError:
     return InputError(f"{field}: {quoted(value)} {cause}; write it like {_EXAMPLES[kind]}.", field)
 
 
-def _split(value: object, kind: str, field: str) -> tuple[Fraction, str]:
-    """The exact number in `value`, and its unit in lower case."""
-    text = _VULGAR.sub(" ", str(value)[:100]).translate(_MARKS)
-    text = unicodedata.normalize("NFKC", text).translate(_MARKS).replace("''", '"')
-    match = _QUANTITY.fullmatch(" ".join(text.lower().split()))
-    if not match or (match["bottom"] and not int(match["bottom"])):
+def _figure(value: object, kind: str, field: str) -> Figure:
+    figure = read_figure(str(value).strip())
+    if figure is None:
         raise _refuse(value, kind, field, "is not a finite number")
-    if match["top"]:
-        number = int(match["whole"] or 0) + Fraction(int(match["top"]), int(match["bottom"]))
-    elif match["grouped"]:
-        number = Fraction(re.sub("[, ]", "", match["grouped"]))
-    else:
-        number = Fraction(match["decimal"].replace(",", "."))
-    if number and not _SMALLEST <= number <= _LARGEST:
+    if figure.number and not _SMALLEST <= abs(figure.number) <= _LARGEST:
         raise InputError(f"{field}: {quoted(value)} is out of any real range.", field)
-    return -number if match["sign"] == "-" else number, match["unit"].rstrip(".")
+    return figure
 
 
 def parse_quantity(
     value: object, kind: str, field: str, *, zero: bool = False, signed: bool = False
 ) -> float:
-    """A force, length, power, torque, speed, time, angle, percentage or number, in internal units.
+    """A quantity of one kind, such as a force or a plain `number`, in its internal unit.
 
     It must be above zero, unless `zero` or `signed` allows more.
     """
-    number, unit = _split(value, kind, field)
-    scale = _SCALES[kind].get(unit)
-    if scale is None:
-        cause = f"has the unknown unit {quoted(unit)}" if unit else "needs a unit"
-        raise _refuse(value, kind, field, cause)
+    figure = _figure(value, kind, field)
+    number, unit = float(figure.number), figure.unit
+    if figure.label and (unit is None or unit.kind != kind):
+        raise _refuse(value, kind, field, f"has the unknown unit {quoted(figure.label.lower())}")
+    if unit is None and kind not in _NEED_NO_UNIT:
+        raise _refuse(value, kind, field, "needs a unit")
     if not signed and (number < 0 or (number == 0 and not zero)):
         bound = "must not be negative" if zero else "must be above zero"
         raise InputError(f"{field}: {quoted(value)} {bound}.", field)
-    return float(number) * scale
+    return unit.to_internal(number) if unit else number
+
+
+def _refuse_bare_size(size: float, field: str) -> None:
+    if size >= _LEAST_BARE_MM:
+        raise InputError(f"{field}: {size:g} is ambiguous; write {size:g}mm or {size:g}in.", field)
 
 
 def parse_length(value: object, field: str) -> float:
     """A length. A number without a unit is inches, but from 12 up it is refused as ambiguous."""
-    try:
-        bare = parse_quantity(value, "number", field)
-    except InputError:
+    if _figure(value, "length", field).label:
         return parse_quantity(value, "length", field)
-    if bare >= 12:
-        raise InputError(f"{field}: {bare:g} is ambiguous; write {bare:g}mm or {bare:g}in.", field)
+    bare = parse_quantity(value, "number", field)
+    _refuse_bare_size(bare, field)
     return bare
 
 
@@ -151,14 +96,12 @@ def parse_count(value: object, field: str, *, zero: bool = False) -> int:
 
 def parse_temperature(value: object, field: str = "temperature", *, rise: bool = False) -> float:
     """A temperature in °F; with `rise`, a difference of temperatures."""
-    number, unit = _split(value, "temperature", field)
-    scale = unit.replace("°", "").replace("deg", "").strip()
-    if scale not in ("f", "c"):
+    figure = _figure(value, "temperature", field)
+    if figure.unit is None or figure.unit.kind != "temperature":
         raise _refuse(value, "temperature", field, "needs the unit F or C")
-    if rise:
-        return float(number) * (1.8 if scale == "c" else 1)
-    degrees = fahrenheit(float(number)) if scale == "c" else float(number)
-    if degrees < -459.67:
+    scale = figure.unit._replace(plus=0) if rise else figure.unit
+    degrees = scale.to_internal(float(figure.number))
+    if degrees < -459.67 and not rise:
         raise InputError(f"{field}: {quoted(value)} is below absolute zero.", field)
     return degrees
 
@@ -167,14 +110,97 @@ def parse_bore(value: object, field: str = "bore") -> Bore:
     """A bore such as `2-7/16`, `2 7/16"`, `2.4375in`, `2½` or `60mm`."""
     if isinstance(value, Bore):
         return value
-    number, unit = _split(value, "bore", field)
-    if number <= 0:
+    figure = _figure(value, "bore", field)
+    if figure.number <= 0:
         raise InputError(f"{field}: {quoted(value)} must be above zero.", field)
-    if unit == "mm":
-        return Bore.from_mm(number)
-    if unit and _SCALES["length"].get(unit) != 1:
-        raise _refuse(value, "bore", field, f"has the unit {quoted(unit)}, not in or mm")
-    if not unit and number >= 12:
-        bare = f"{float(number):g}"
-        raise InputError(f"{field}: {bare} is ambiguous; write {bare}mm or {bare}in.", field)
-    return Bore(number)
+    if figure.unit is UNITS["mm"]:
+        return Bore.from_mm(figure.number)
+    if not figure.label:
+        _refuse_bare_size(float(figure.number), field)
+    elif figure.unit is not UNITS["in"]:
+        cause = f"has the unit {quoted(figure.label.lower())}, not in or mm"
+        raise _refuse(value, "bore", field, cause)
+    return Bore(figure.number)
+
+
+_RANGE_MARK = re.compile(r"\.\.| to |(?<=^\d\d) ?[-–] ?(?=\d+ ?mm$)", re.IGNORECASE)
+
+
+def split_range(value: object) -> tuple[str, str] | None:
+    """The ends of a range of sizes, or None if it is no range. An open end is empty.
+
+    An end without a unit is in the other's millimetres, unless it can only be inches.
+
+    >>> split_range("50 to 60mm"), split_range("1-7/16 to 50mm"), split_range("2..")
+    (('50mm', '60mm'), ('1-7/16in', '50mm'), ('2', ''))
+    """
+    ends = [end.strip() for end in _RANGE_MARK.split(str(value))]
+    if len(ends) != 2:
+        return None
+    low, high = map(read_figure, ends)
+    if low and high and not low.label and high.unit is UNITS["mm"]:
+        could_be_inches = low.number < _LEAST_BORE_MM and low.number * MM_PER_INCH <= high.number
+        ends[0] += "in" if low.is_fraction or could_be_inches else "mm"
+    elif low and high and not high.label and low.unit is UNITS["mm"]:
+        ends[1] += "in" if high.is_fraction or high.number < _LEAST_BARE_MM else "mm"
+    return ends[0], ends[1]
+
+
+class Ambiguity(NamedTuple):
+    """A typed figure that is `taken` as one number, and could mean the `other`.
+
+    `field` is the input, and `key` the figure's own name, which differs inside a load or a phase.
+    """
+
+    field: str
+    key: str
+    text: str
+    taken: Fraction
+    other: Fraction
+    unit: str
+
+
+# Of the lengths, only those along a shaft reach thousands of millimetres.
+_ALONG_A_SHAFT = {"span": 1000, "shaft_length": 1000, "at": 10}
+_KEY = re.compile(r"(?:^|[,; ])\s*([\w-]+)\s*=")
+
+
+def ambiguities(field: str, value: object, *, decimal_commas: bool = False) -> list[Ambiguity]:
+    """The figures in an input's value whose mark may be for thousands or for decimals.
+
+    The value may be a list or a mapping, or a text with keys such as `force=12.000N, at=1m`. A
+    Python number is never in doubt. `decimal_commas` says that its file shows signs of them, which
+    puts `1,300 lbf` in doubt too.
+
+    >>> [len(ambiguities(*each)) for each in [("rpm", "1.750"), ("rpm", 1.75), ("bore", "1.750")]]
+    [1, 0, 0]
+    """
+    found = []
+    for key, text in _typed_values(field, value):
+        figure = read_figure(text)
+        if figure is None or not figure.is_ambiguous:
+            continue
+        # A bare number's unit is in the name of its input: rpm, hours or viscosity.
+        unit = figure.unit or (UNITS["cSt"] if key == "viscosity" else unit_named(key))
+        if unit is None:
+            continue
+        smaller = min(map(abs, figure.readings.values()))
+        is_long = unit is UNITS["mm"] and smaller < _ALONG_A_SHAFT.get(key, 0)
+        mark = "." if is_long else unit.doubtful_mark
+        if mark and (decimal_commas or mark in figure.digits):
+            taken, other = figure.readings.values()
+            found.append(Ambiguity(field, key, text, taken, other, unit.symbol))
+    return found
+
+
+def _typed_values(key: str, value: object) -> Iterator[tuple[str, str]]:
+    if isinstance(value, Mapping):
+        for name, item in value.items():
+            yield from _typed_values(str(name), item)
+    elif isinstance(value, list | tuple):
+        for item in value:
+            yield from _typed_values(key, item)
+    elif isinstance(value, str):
+        parts = [key, *_KEY.split(value)]
+        for name, text in zip(parts[::2], parts[1::2], strict=True):
+            yield re.sub("[- ]", "_", name.strip().lower()), text.strip(" ,;")
