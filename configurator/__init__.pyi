@@ -84,7 +84,6 @@ from .results import Finding as Finding
 from .results import Severity as Severity
 from .results import Status as Status
 from .results import to_json as to_json
-from .selection.condition_checks import ConditionCheck as ConditionCheck
 from .selection.curve import LifeCurve as LifeCurve
 from .selection.curve import Point as Point
 from .selection.curve import life_curve as life_curve
@@ -92,6 +91,7 @@ from .selection.duty_check import DutyCheck as DutyCheck
 from .selection.duty_check import check_duty as check_duty
 from .selection.results import Candidate as Candidate
 from .selection.results import Change as Change
+from .selection.results import ConditionCheck as ConditionCheck
 from .selection.results import PairedUnit as PairedUnit
 from .selection.results import Requirement as Requirement
 from .selection.results import Selection as Selection

@@ -1,10 +1,12 @@
-"""What each load of an application does to the shaft: its forces, thrust and torque."""
+"""What each load of an application does to the shaft: its forces, thrust and torque.
+
+Forces are in lbf, lengths in inches and angles in degrees.
+"""
 
 import cmath
 import math
 from typing import NamedTuple
 
-from configurator.application import statics
 from configurator.application.guide import guide
 from configurator.application.loads import Load
 from configurator.application.schema import Application
@@ -25,6 +27,14 @@ class Running(NamedTuple):
     load_factor: float = 1.0
 
 
+class ToothForces(NamedTuple):
+    """The force on a gear's teeth: along its pitch circle, towards its centre, and axial."""
+
+    tangential: float
+    separating: float
+    thrust: float
+
+
 class Effect(NamedTuple):
     """The effect of one load. `pounds` and `angle` are those of the first of its `forces`.
 
@@ -36,7 +46,7 @@ class Effect(NamedTuple):
     angle: float | None
     forces: tuple[ShaftForce, ...]
     torque: float = 0.0
-    teeth: statics.ToothForces | None = None
+    teeth: ToothForces | None = None
 
     @property
     def thrust(self) -> float:
@@ -61,19 +71,19 @@ def effect_of(load: Load, application: Application, running: Running) -> Effect:
     """A drive's pull and torque are those of its power at the application's own speed."""
     if load.power and load.diameter and application.rpm:
         power = load.power * running.load_factor
-        pull = statics.drive_pull(power, application.rpm, load.diameter, drive_factor(load))
+        pull = drive_pull(power, application.rpm, load.diameter, drive_factor(load))
         if load.type == "gear":
             effect = _gear(load, pull, load.diameter)
         else:
             effect = _plain(load, pull, load.angle)
-        return effect._replace(torque=statics.torque_of_power(power, application.rpm))
+        return effect._replace(torque=torque_of_power(power, application.rpm))
     if load.tight and load.slack and load.diameter:
         # The take-up holds the slack side's tension, however light the load is.
         effective = (load.tight - load.slack) * running.load_factor
-        pull = statics.belt_resultant(load.slack + effective, load.slack, load.wrap)
+        pull = belt_resultant(load.slack + effective, load.slack, load.wrap)
         return _pulley(load, pull)._replace(torque=effective * load.diameter / 2)
     if load.weight and load.radius:
-        pounds = statics.unbalance_force(load.weight, load.radius, running.rpm)
+        pounds = unbalance_force(load.weight, load.radius, running.rpm)
         force = ShaftForce.plain(pounds, load.at, None)._replace(direction="rotating")
         return Effect(load, pounds, None, (force,))
     if load.weight:
@@ -94,7 +104,7 @@ def _gear(load: Load, tangential: float, diameter: float) -> Effect:
     side of the resultant that plane lies, and the hand of the helix which way the couple turns.
     Neither is known, so all four are kept.
     """
-    teeth = statics.tooth_forces(tangential, load.pressure_angle, load.helix_angle)
+    teeth = tooth_forces(tangential, load.pressure_angle, load.helix_angle)
     pounds = math.hypot(teeth.tangential, teeth.separating)
     if not teeth.thrust:
         return _plain(load, pounds, load.angle)._replace(teeth=teeth)
@@ -121,3 +131,45 @@ def _shared_by_hubs(load: Load, pounds: float, angle: float | None) -> ShaftForc
     force = cmath.rect(pounds / len(load.hubs), math.radians(angle or 0.0))
     action = tuple(PointLoad(hub, force) for hub in load.hubs)
     return ShaftForce((action,), "unknown" if angle is None else "fixed")
+
+
+def drive_pull(horsepower: float, rpm: float, diameter: float, k: float) -> float:
+    """The pull of a belt or chain: F = 126,000 x hp x K / (pitch diameter x rpm).
+
+    >>> drive_pull(horsepower=10, rpm=200, diameter=14, k=2)
+    900.0
+    """
+    return 126_000 * horsepower * k / (diameter * rpm)
+
+
+def torque_of_power(horsepower: float, rpm: float) -> float:
+    """The torque in in-lbf: T = 63,000 x hp / rpm, rounded as in the formula of a drive's pull."""
+    return 63_000 * horsepower / rpm
+
+
+def tooth_forces(tangential: float, pressure_angle: float, helix_angle: float) -> ToothForces:
+    """Separating force = Ft x tan(pressure angle) / cos(helix), and thrust = Ft x tan(helix).
+
+    The pressure angle is the normal one, measured square to the teeth.
+
+    >>> [round(force) for force in tooth_forces(1000, pressure_angle=20, helix_angle=15)]
+    [1000, 377, 268]
+    """
+    helix = math.radians(helix_angle)
+    separating = tangential * math.tan(math.radians(pressure_angle)) / math.cos(helix)
+    return ToothForces(tangential, separating, tangential * math.tan(helix))
+
+
+def belt_resultant(tight: float, slack: float, wrap: float) -> float:
+    """The pull of both strands on a pulley: R = √(T1² + T2² - 2 T1 T2 cos(wrap)).
+
+    >>> round(belt_resultant(3000, 1000, wrap=180)), round(belt_resultant(400, 300, wrap=90))
+    (4000, 500)
+    """
+    angle = math.radians(wrap)
+    return math.hypot(tight - slack * math.cos(angle), slack * math.sin(angle))
+
+
+def unbalance_force(weight: float, radius: float, rpm: float) -> float:
+    """The force of an off-centre weight: F = 0.000341 x weight x radius in feet x rpm²."""
+    return 0.000341 * weight * radius / 12 * rpm**2

@@ -1,16 +1,18 @@
 """What is asked of the unit itself, apart from the duty: its bore, housing and dimensions."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from functools import lru_cache
-from typing import Literal, NamedTuple
+from typing import Literal, NamedTuple, get_args
 
 from configurator.application.schema import Application
 from configurator.catalog.facts import Fact
-from configurator.catalog.vocabulary import Kind, Value
+from configurator.catalog.vocabulary import Kind, Value, as_number
+from configurator.datasheet.figures import EVIDENCE_WORDS
 from configurator.lines.configuration import Configuration
 from configurator.lines.construction import element_of
 from configurator.lines.form import Form
 from configurator.quantities import Bore, BoreSystem, format_quantity
+from configurator.results import Finding
 from configurator.solver.search import Constraint, restriction
 
 BoreKey = Literal["bore", "min_bore", "max_bore"]
@@ -118,7 +120,7 @@ def describe_constraint(key: ConstraintKey, value: ConstraintValue) -> str:
     return UNIT_CONSTRAINTS[key].wording.format(format_value(value))
 
 
-def figures_of(unit: Configuration, key: ConstraintKey) -> list[Value]:
+def constrained_figures(unit: Configuration, key: ConstraintKey) -> list[Value]:
     """The unit's values of the facts that a constraint reads. None is an unknown one."""
     if key == "element":
         return [element_of(unit)]
@@ -135,7 +137,9 @@ def lacks_figure(unit: Configuration, key: ConstraintKey) -> bool:
             or unit["kind"] in _KINDS_WITH_FIGURE[name]
             or unit.provider_of(name) is not None
         )
-        for name, figure in zip(UNIT_CONSTRAINTS[key].facts, figures_of(unit, key), strict=True)
+        for name, figure in zip(
+            UNIT_CONSTRAINTS[key].facts, constrained_figures(unit, key), strict=True
+        )
     )
 
 
@@ -147,10 +151,46 @@ def solver_constraint(
     constraint = UNIT_CONSTRAINTS[key]
 
     def allows(unit: Configuration) -> bool:
-        figures = figures_of(unit, key)
+        figures = constrained_figures(unit, key)
         if None in figures:
             return unknown_passes and lacks_figure(unit, key)
         return constraint.allows(*figures, asked)
 
     reads = (*constraint.facts, "kind") if unknown_passes else constraint.facts
     return restriction(form, reads, allows)
+
+
+def evidence_mark(unit: Configuration, key: ConstraintKey) -> str:
+    """What follows a dimension in a message: " (second-hand)", or nothing for a published one."""
+    words = dict.fromkeys(word for _, word in _unproven(unit, key))
+    return f" ({' and '.join(words)})" if words else ""
+
+
+def unproven_findings(unit: Configuration, keys: Iterable[ConstraintKey]) -> Iterator[Finding]:
+    """One warning that gives each unpublished dimension by which the unit was selected."""
+    words = dict(each for key in keys for each in _unproven(unit, key))
+    if not words:
+        return
+    figures = [_marked_figure(unit, name, word) for name, word in words.items()]
+    message = (
+        f"{unit.code} is selected by figures that are not the maker's own: {'; '.join(figures)}. "
+        "Check them before you order."
+    )
+    yield Finding("select.unproven-figure", "warning", message, unit.source_of(next(iter(words))))
+
+
+def _marked_figure(unit: Configuration, name: Fact, word: str) -> str:
+    inches = as_number(unit.facts[name])
+    assert inches is not None, "only a known figure has evidence"
+    inch, metric = (format_quantity(inches, "in", metric=each) for each in (False, True))
+    return f"{unit.catalog.label(name).lower()} {inch} ({metric}, {word})"
+
+
+def _unproven(unit: Configuration, key: ConstraintKey) -> Iterator[tuple[Fact, str]]:
+    """The unpublished dimensions that a constraint reads, each with the word for its evidence."""
+    if key not in get_args(LengthKey):
+        return
+    for name in UNIT_CONSTRAINTS[key].facts:
+        evidence = unit.evidence_of(name)
+        if evidence is not None and evidence != "published":
+            yield name, EVIDENCE_WORDS[evidence]

@@ -9,7 +9,7 @@ from configurator.checking.checker import identify
 from configurator.errors import InputError, quoted
 from configurator.rating.cycle import assess_cycle
 from configurator.selection.criteria import Criteria
-from configurator.selection.evaluation import evaluate
+from configurator.selection.judging.evaluation import evaluate
 
 # The curve runs from a quarter of the load to four times the load, in equal ratios.
 _LOAD_FACTORS = [2 ** (step / 6) for step in range(-12, 13)]

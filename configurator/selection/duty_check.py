@@ -1,22 +1,34 @@
-"""`check_duty`: a code that the user already has, against a whole application."""
+"""A code that the user names, against a whole application: `check_duty`, and `why_not`."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import Unpack
 
 from configurator.application.diagram import ShaftDiagram, diagram_of
 from configurator.application.keywords import ApplicationKeywords
 from configurator.application.reader import Source, read_application
+from configurator.application.schema import Application
+from configurator.application.shaft_notes import NOT_CHECKED
+from configurator.checking.checker import identify
 from configurator.checking.verdict import Verdict
 from configurator.lines.configuration import Configuration
+from configurator.lines.construction import is_stock_size
 from configurator.rating.worksheet import Step
 from configurator.results import Finding
-from configurator.selection.candidates import candidate_of
+from configurator.selection.constraints import (
+    UNIT_CONSTRAINTS,
+    constrained_figures,
+    describe_constraint,
+    evidence_mark,
+    format_value,
+    solver_constraint,
+)
 from configurator.selection.criteria import Criteria
-from configurator.selection.evaluation import evaluate
-from configurator.selection.results import Candidate
-from configurator.selection.selector import missing_duty_findings
-from configurator.selection.why_not import identify_among_lines, unmet_constraints
+from configurator.selection.judging.candidates import candidate_of
+from configurator.selection.judging.evaluation import Evaluation, evaluate
+from configurator.selection.results import Candidate, WhyNot
+from configurator.selection.searching.families import family_of
+from configurator.selection.searching.variants import bore_of
 from configurator.solver.variants import fixed_counterpart
 
 
@@ -106,3 +118,99 @@ def _mounting_findings(held: Configuration, criteria: Criteria) -> Iterator[Find
             yield Finding("select.expansion", "error", message)
     elif criteria.floating and held["expansion"] not in criteria.expansion_types:
         yield Finding("select.expansion", "error", "It is not an expansion unit.")
+
+
+def explain_absence(
+    text: str, criteria: Criteria, ranked: Sequence[Evaluation], limit: int
+) -> WhyNot:
+    """`ranked` holds every candidate, of which the first `limit` are shown."""
+    verdict, unit = identify_among_lines(text, criteria)
+    code = verdict.code or text
+    unconfirmed = verdict.status == "unconfirmed"
+    allowed = verdict.status == "valid" or (unconfirmed and criteria.unconfirmed)
+    if unit is None or not allowed or code != unit.code:
+        message = f"The code is {verdict.status}."
+        if unconfirmed and not criteria.unconfirmed:
+            message += " Such codes are offered only with --unconfirmed."
+        finding = Finding("select.status", "error", message)
+        return WhyNot(code, offered=False, findings=(finding, *verdict.findings))
+    for place, evaluation in enumerate(ranked, 1):
+        if any(each.unit == unit for each in evaluation.placed):
+            return _among_the_candidates(code, place, limit)
+    findings = tuple(_objections(unit, criteria)) or (_passed_over(unit, ranked),)
+    return WhyNot(code, offered=False, findings=findings)
+
+
+def identify_among_lines(text: str, criteria: Criteria) -> tuple[Verdict, Configuration | None]:
+    """Read a code in the one line that is asked for, or else in any line."""
+    only_line = criteria.lines[0].id if len(criteria.lines) == 1 else None
+    verdict, unit = identify(text, only_line)
+    return identify(text) if unit is None else (verdict, unit)
+
+
+def _among_the_candidates(code: str, place: int, limit: int) -> WhyNot:
+    shown = place <= limit
+    if shown:
+        message = f"It is candidate {place}."
+    else:
+        message = f"It is candidate {place}, beyond the first {limit}; --limit 0 shows all."
+    return WhyNot(code, offered=shown, findings=(Finding("select.offered", "note", message),))
+
+
+def _objections(unit: Configuration, criteria: Criteria) -> Iterator[Finding]:
+    if not unit.form.spec.selectable:
+        message = f"It is a {unit.form.spec.title.lower()}, which select does not offer."
+        yield Finding("select.no-unit", "error", message)
+        return
+    if unit.catalog.id not in [line.id for line in criteria.lines]:
+        message = f"{unit.catalog.spec.name} is not among the lines asked for."
+        yield Finding("select.line", "error", message)
+    yield from unmet_constraints(unit, criteria)
+    if unit["expansion"] not in criteria.expansion_types:
+        wanted = "a fixed unit" if "no" in criteria.expansion_types else "an expansion unit"
+        message = f"It is not {wanted}."
+        if criteria.loading.on_shaft:
+            message += " A floating one is offered as its fixed twin's mate."
+        yield Finding("select.expansion", "error", message)
+    findings = evaluate(unit, criteria).findings()
+    yield from dict.fromkeys(each for each in findings if each.severity == "error")
+
+
+def unmet_constraints(unit: Configuration, criteria: Criteria) -> Iterator[Finding]:
+    for key, asked in criteria.constraints.items():
+        _, key_of, allowed = solver_constraint(unit.form, key, asked)
+        if allowed[key_of(unit.fields)]:
+            continue
+        facts = UNIT_CONSTRAINTS[key].facts
+        values = [
+            format_value(figure or "none at hand") for figure in constrained_figures(unit, key)
+        ]
+        has = " to ".join(dict.fromkeys(values)) + evidence_mark(unit, key)
+        message = f"You asked for {describe_constraint(key, asked)}; it has {has}."
+        if key == "split":
+            message = "You asked for a split bearing; this one goes on over the shaft's end."
+        yield Finding(f"select.{key.replace('_', '-')}", "error", message, unit.source_of(facts[0]))
+
+
+def _passed_over(unit: Configuration, ranked: Sequence[Evaluation]) -> Finding:
+    """The note for a unit that meets every requirement, and still is not offered."""
+    offered = {family_of(each.unit): each.unit for each in ranked}.get(family_of(unit))
+    if offered is None:
+        message = "It would do, but select offers standard units only."
+    else:
+        why = "whose options suit the duty as well"
+        if bore_of(offered) != unit.bore_in:
+            why = f"the smallest {'stock size' if is_stock_size(offered) else 'size'} that will do"
+        message = f"It would do. Each housing and series is offered once: {offered.code}, {why}."
+    return Finding("select.variant", "note", message)
+
+
+def missing_duty_findings(application: Application, criteria: Criteria) -> Iterator[Finding]:
+    """Say what is not checked because the application leaves it out."""
+    if not criteria.is_loaded:
+        yield Finding("select.no-load", "note", "No load is given, so no life is checked.")
+    elif criteria.loading.duty.hours is None:
+        message = "No life is required, so a short one passes too. Give --hours or --service."
+        yield Finding("select.no-hours", "warning", message)
+    if application.checks_shaft and criteria.loading.has_bare_loads:
+        yield NOT_CHECKED

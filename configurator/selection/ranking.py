@@ -1,8 +1,13 @@
-"""The order in which candidates are offered: the sound ones first, and then the economical."""
+"""The order in which candidates are offered: the sound ones first, and then the economical.
+
+Every warning in an evaluation is a caution, so a new check counts in the order as soon as it
+reports one.
+"""
 
 import math
 from collections import Counter
-from collections.abc import Hashable, Iterable, Iterator
+from collections.abc import Hashable, Iterable, Iterator, Sequence
+from enum import IntEnum
 from itertools import groupby
 from operator import itemgetter
 from typing import NamedTuple
@@ -11,10 +16,10 @@ from configurator.catalog.vocabulary import KINDS
 from configurator.lines.configuration import Configuration
 from configurator.lines.construction import element_of
 from configurator.rating.basis import comparable_rating
-from configurator.selection.cautions import Caution, cautions_of
 from configurator.selection.criteria import Criteria
-from configurator.selection.evaluation import Evaluation
-from configurator.selection.variant_choice import Variant, bore_of
+from configurator.selection.judging.evaluation import Evaluation
+from configurator.selection.judging.seals import has_doubtful_seal
+from configurator.selection.searching.variants import Variant, bore_of
 from configurator.solver.variants import preference_order
 
 # A unit that needs a shaft thicker by more than this, in inches, is no alternative to the others.
@@ -25,6 +30,20 @@ _MOST_EXTRA_BORE_FOR_BALLS = 0.5
 _LARGE_BORE, _MOST_EXTRA_BORE_FOR_LARGE_BALLS = 3, 0.25
 # So many housings of one line and kind are shown before those of the other lines get their turn.
 _ALTERNATIVES_PER_LINE = 2
+
+
+class Caution(IntEnum):
+    """A candidate is ranked by the highest of its cautions."""
+
+    NONE = 0
+    # The maker's guide does not vouch for the seal in this environment.
+    DOUBTFUL_SEAL = 1
+    # The unit will serve, but there is advice to follow.
+    WARNING = 2
+    # There is a warning, and also a check that the catalog's figures do not settle.
+    OPEN_QUESTION = 3
+    # The maker has to confirm the code itself, or that of the unit for the shaft's other end.
+    UNCONFIRMED_CODE = 4
 
 
 class Rank(NamedTuple):
@@ -142,3 +161,68 @@ def _likenesses(unit: Configuration) -> tuple[Hashable, Hashable]:
     size = unit.catalog, unit["kind"], bore_of(unit)
     housing = tuple(unit.fields[name] for name in unit.form.fields_with("housing"))
     return (size, housing), (size, unit["rating"], unit["bolts"], unit["pattern"])
+
+
+def cautions_of(evaluation: Evaluation, criteria: Criteria) -> list[Caution]:
+    units = {each.unit for each in evaluation.placed}
+    warnings = {each.rule for each in evaluation.findings() if each.severity == "warning"}
+    warnings |= {
+        rule.id for unit in units for rule in unit.broken_rules() if rule.severity == "warning"
+    }
+    cautions = [Caution.WARNING for _ in warnings]
+    if has_doubtful_seal(evaluation.unit, criteria.loading.duty):
+        cautions.append(Caution.DOUBTFUL_SEAL)
+    # A limit that the maker never states is unchecked too, but it comes with only a note.
+    if evaluation.unchecked and warnings:
+        cautions.append(Caution.OPEN_QUESTION)
+    if any(unit.is_unconfirmed for unit in units):
+        cautions.append(Caution.UNCONFIRMED_CODE)
+    return cautions
+
+
+def why_first(ranked: Sequence[Ranked], criteria: Criteria) -> str:
+    if not ranked:
+        return ""
+    first, *others = ranked
+    code = first.evaluation.unit.code
+    if not others:
+        return f"{code} is the only unit that meets the requirements."
+    reasons = [
+        *_soundness(first, others),
+        *_economy(first, others, criteria),
+        _size(first, criteria),
+    ]
+    return f"{code} comes first: {'; '.join(reasons)}."
+
+
+def _soundness(first: Ranked, others: list[Ranked]) -> Iterator[str]:
+    if first.rank.worst_caution == Caution.DOUBTFUL_SEAL:
+        yield "the maker's guide does not vouch for its seal here, but no candidate is sounder"
+    elif first.rank.worst_caution != Caution.NONE:
+        yield "every candidate has a caution, and none has a milder one"
+    elif any(each.rank.worst_caution != Caution.NONE for each in others):
+        yield "it has no warning"
+
+
+def _economy(first: Ranked, others: list[Ranked], criteria: Criteria) -> Iterator[str]:
+    """Why it is this type of bearing, if there is another type to choose."""
+    if first.rank.split:
+        if any(not each.rank.split for each in others):
+            yield "no solid bearing is as sound"
+        elif "split" not in criteria.constraints and len(criteria.lines) > 1:
+            yield "no solid bearing will do"
+    elif first.rank.not_ball:
+        if any(each.rank.oversized and not each.rank.not_ball for each in others):
+            yield "a ball unit would need a thicker shaft"
+        elif any(each.rank.split for each in others):
+            yield "a solid bearing costs less than a split one"
+    elif any(element_of(each.evaluation.unit) == "roller" for each in others):
+        yield "a ball unit will do, and costs less than a roller unit"
+
+
+def _size(first: Ranked, criteria: Criteria) -> str:
+    if criteria.bore():
+        in_stock = "" if first.rank.not_stock else " in a stock size"
+        return f"it is the lightest build of its kind{in_stock}"
+    size = "size" if first.rank.not_stock else "stock size"
+    return f"it is the smallest {size} of its kind that will do"

@@ -15,7 +15,6 @@ from configurator.rating.relubrication import Relubrication
 from configurator.rating.shaft_tolerance import ShaftTolerance
 from configurator.rating.worksheet import Limit, Step
 from configurator.results import Availability, Finding
-from configurator.selection.condition_checks import ConditionCheck
 from configurator.selection.constraints import ConstraintKey
 
 CandidateStatus = Literal["valid", "unconfirmed"]
@@ -42,6 +41,20 @@ RequirementKey = Literal[
     "environment",
     "temperature",
 ]
+
+
+@dataclass(frozen=True, slots=True)
+class ConditionCheck:
+    """What the duty needs, against what the maker rates the unit for.
+
+    It is no `Limit`, because a temperature or a seal's score has no share that is used.
+    """
+
+    name: str
+    needed: str
+    available: str
+    met: bool
+    source: str
 
 
 @dataclass(frozen=True, slots=True)

@@ -6,27 +6,23 @@ from typing import Unpack
 from configurator.application.diagram import diagram_of
 from configurator.application.keywords import ApplicationKeywords
 from configurator.application.reader import Source, read_application
-from configurator.application.schema import Application
-from configurator.application.shaft_notes import NOT_CHECKED
 from configurator.quantities import parse_count
 from configurator.results import Finding
-from configurator.selection.candidates import candidate_of
-from configurator.selection.changes import changes_for
-from configurator.selection.conflicts import conflict_in
 from configurator.selection.criteria import Criteria
-from configurator.selection.families import family_of
-from configurator.selection.first_choice import why_first
+from configurator.selection.duty_check import explain_absence, missing_duty_findings
+from configurator.selection.judging.candidates import candidate_of
 from configurator.selection.left_out import (
     made_to_order_notes,
     unknown_figure_note,
+    unrated_families,
     with_unknown_figures,
 )
-from configurator.selection.ranking import in_order
+from configurator.selection.nothing_fits.changes import changes_for, conflict_in
+from configurator.selection.ranking import in_order, why_first
 from configurator.selection.requirements import requirements_of
 from configurator.selection.results import Change, Requirement, Selection
-from configurator.selection.search import Search
-from configurator.selection.unrated import unrated_families
-from configurator.selection.why_not import explain_absence
+from configurator.selection.searching.families import family_of
+from configurator.selection.searching.search import UnitSearch
 
 DEFAULT_LIMIT = 12
 
@@ -64,7 +60,7 @@ def select_for(
     parsed = read_application(application, overrides)
     criteria = Criteria.of(parsed)
 
-    search = Search(criteria)
+    search = UnitSearch(criteria)
     fits = list(search.passing())
     served = {family_of(each.unit) for each in fits}
     unconfirmed = list(search.passing(unconfirmed=True, skip=served))
@@ -116,17 +112,6 @@ def select_for(
         unknown_figure=len(unknown),
         shaft=diagram_of(parsed, loading, fits[0].unit.bore_in if fits else None),
     )
-
-
-def missing_duty_findings(application: Application, criteria: Criteria) -> Iterator[Finding]:
-    """Say what is not checked because the application leaves it out."""
-    if not criteria.is_loaded:
-        yield Finding("select.no-load", "note", "No load is given, so no life is checked.")
-    elif criteria.loading.duty.hours is None:
-        message = "No life is required, so a short one passes too. Give --hours or --service."
-        yield Finding("select.no-hours", "warning", message)
-    if application.checks_shaft and criteria.loading.has_bare_loads:
-        yield NOT_CHECKED
 
 
 def _nothing_fits_findings(

@@ -9,7 +9,7 @@ from configurator import InputError, LoadDirection, shaft_diagram
 from configurator.application.loading import loading_of
 from configurator.application.reader import read_application
 from configurator.rating.formulas import LoadPeriod, mean_load
-from configurator.selection.system_life import system_life
+from configurator.selection.judging.candidates import system_life
 
 KN = 1000 / 4.4482216
 

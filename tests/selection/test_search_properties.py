@@ -7,10 +7,10 @@ import pytest
 from configurator import select
 from configurator.application.reader import read_application
 from configurator.selection.criteria import Criteria
-from configurator.selection.families import family_of
 from configurator.selection.requirements import requirements_of, waiving
-from configurator.selection.search import Search, first_fit, meets
-from configurator.selection.variant_choice import Preferences, Variant, option_order, size_order
+from configurator.selection.searching.families import family_of
+from configurator.selection.searching.search import UnitSearch, first_fit, meets
+from configurator.selection.searching.variants import Preferences, Variant, option_order, size_order
 
 from support import LINES, standard_units
 
@@ -77,7 +77,7 @@ def test_no_shortcut_changes_an_answer(line, seed):
         "bore": f"{least}..{least + 0.75}",
     }
     criteria = Criteria.of(read_application(asked, {}))
-    found = {each.candidate.code for each in Search(criteria).passing()}
+    found = {each.candidate.code for each in UnitSearch(criteria).passing()}
     assert found == best_by_trying_every_unit(line, criteria)
 
 

@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 
 from configurator import check, life, select, select_for
 from configurator.checking.checker import identify
-from configurator.selection.families import family_of
+from configurator.selection.searching.families import family_of
 
 from support import LINES, ROOT, rules_of, standard_units
 

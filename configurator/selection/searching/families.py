@@ -15,7 +15,7 @@ from configurator.lines.field_cache import FieldCache, Key, key_getter
 from configurator.lines.form import Form
 from configurator.quantities import Bore
 from configurator.selection.constraints import solver_constraint
-from configurator.selection.variant_choice import Variant, bore_of
+from configurator.selection.searching.variants import Variant, bore_of
 from configurator.solver.search import (
     Constraint,
     Domains,
@@ -78,7 +78,7 @@ class Size:
         return tuple(map(Variant, self._find_units()))
 
 
-class Family(NamedTuple):
+class UnitFamily(NamedTuple):
     """The sizes of one housing and series, smallest first."""
 
     key: FamilyKey
@@ -92,7 +92,7 @@ def family_of(unit: Configuration) -> FamilyKey:
 
 def families(
     form: Form, bore: Bore | None, kind: Kind | None, *, unconfirmed: bool = False
-) -> Iterator[Family]:
+) -> Iterator[UnitFamily]:
     """The valid standard units with this bore and kind of housing, where None means any.
 
     With `unconfirmed`, it gives the unconfirmed units instead, as far as their ratings are known.
@@ -111,7 +111,7 @@ def families(
 @lru_cache(maxsize=4096)
 def _families_with_bore(
     form: Form, inches: Fraction, unconfirmed: bool
-) -> tuple[tuple[Kind | None, Family], ...]:
+) -> tuple[tuple[Kind | None, UnitFamily], ...]:
     """One bore has few units, so they are all found at once."""
     constraints = [solver_constraint(form, "bore", Bore(inches)), *_known(form, unconfirmed)]
     units = _solve(form, standard_domains(form), constraints, unconfirmed)
@@ -122,12 +122,12 @@ def _families_with_bore(
             for strength, members in by_strength.items()
         ]
         kind = next(iter(by_strength.values()))[0]["kind"]
-        found.append((kind, Family((form, key), tuple(sizes))))
+        found.append((kind, UnitFamily((form, key), tuple(sizes))))
     return tuple(found)
 
 
 @lru_cache(maxsize=512)
-def _families_of_kind(form: Form, kind: Kind | None, unconfirmed: bool) -> tuple[Family, ...]:
+def _families_of_kind(form: Form, kind: Kind | None, unconfirmed: bool) -> tuple[UnitFamily, ...]:
     """Find the sizes without their seals and other options, which multiply the units many times.
 
     The rules on those options wait until a size is opened, so a size may prove to have no units.
@@ -165,7 +165,7 @@ def _families_of_kind(form: Form, kind: Kind | None, unconfirmed: bool) -> tuple
             for part in _in_parts(strength, members)
         ]
         sizes.sort(key=lambda size: size.smallest_bore)
-        found.append(Family((form, key), tuple(sizes)))
+        found.append(UnitFamily((form, key), tuple(sizes)))
     return tuple(found)
 
 

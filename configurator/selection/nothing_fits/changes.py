@@ -1,19 +1,19 @@
-"""When nothing fits, find the smallest changes after which something does.
+"""When nothing fits, find the requirements that conflict, and the smallest changes that help.
 
 No change is guessed: each is proved by a search, and names a unit that it lets through.
 """
 
 from collections.abc import Iterator
 from dataclasses import replace
-from itertools import islice
+from itertools import combinations, islice
 
 from configurator.application.schema import Application
-from configurator.selection import duty_changes, unit_changes
-from configurator.selection.conflicts import fewest_to_waive
+from configurator.lines.configuration import Configuration
 from configurator.selection.criteria import Criteria
+from configurator.selection.nothing_fits import duty_changes, unit_changes
 from configurator.selection.requirements import WaivableRequirement, waiving
 from configurator.selection.results import Change, RequirementKey, proved_change
-from configurator.selection.search import first_fit
+from configurator.selection.searching.search import first_fit, meets
 
 _MOST_PER_REQUIREMENT = 2
 # A machine cannot do without its load or its speed, so these are only ever reduced.
@@ -94,3 +94,47 @@ def _concessions(criteria: Criteria) -> Iterator[Change]:
         yield proved_change(found.unit, "a press fit, which is not derated", fit="press")
     if not criteria.unconfirmed and (found := first_fit(replace(criteria, unconfirmed=True))):
         yield proved_change(found.unit, "a code that the maker has to confirm", unconfirmed="yes")
+
+
+def conflict_in(
+    criteria: Criteria, requirements: list[WaivableRequirement]
+) -> list[WaivableRequirement]:
+    """The fewest requirements that no unit meets together, in the order in which they are given.
+
+    Sets are tried from the smallest up, so each part of the answer is needed. Among sets of one
+    size, those with the requirements that are hardest to give up are tried first. Few sets need a
+    search, because a unit that is found for one set also meets many others.
+    """
+    hardest_first = requirements[::-1]
+    met: list[set[WaivableRequirement]] = []
+
+    def only(kept: set[WaivableRequirement]) -> Criteria:
+        return waiving(criteria, [each for each in requirements if each not in kept])
+
+    def all_met_by(unit: Configuration, kept: set[WaivableRequirement]) -> set[WaivableRequirement]:
+        for requirement in hardest_first:
+            if requirement not in kept and meets(unit, only(kept | {requirement})):
+                kept = kept | {requirement}
+        return kept
+
+    for count in range(1, len(requirements)):
+        for kept in map(set, combinations(hardest_first, count)):
+            if any(kept <= each for each in met):
+                continue
+            found = first_fit(only(kept))
+            if found is None:
+                return [each for each in requirements if each in kept]
+            met.append(all_met_by(found.candidate, kept))
+    return requirements
+
+
+def fewest_to_waive(
+    criteria: Criteria, requirements: list[WaivableRequirement]
+) -> list[WaivableRequirement]:
+    """Waive every requirement, then take back each one that still lets a unit fit."""
+    waived = list(requirements)
+    for requirement in reversed(requirements):
+        others = [other for other in waived if other is not requirement]
+        if first_fit(waiving(criteria, others)):
+            waived = others
+    return waived

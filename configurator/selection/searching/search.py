@@ -1,31 +1,32 @@
 """Find the best variant of each housing and series that meets the criteria.
 
-The answer is defined by `meets` and by the order in `variant_choice`. All else here only saves
+The answer is defined by `meets` and by the order in `variants`. All else here only saves
 work, and a test holds it to the answer of a search that tries every unit.
 """
 
 from collections.abc import Container, Iterable, Iterator
+from dataclasses import replace
 from itertools import groupby
 from typing import Literal
 
 from configurator.lines.configuration import Configuration
 from configurator.lines.field_cache import Key
 from configurator.lines.form import Form
-from configurator.selection.arrangement import arrange
+from configurator.rating.cycle import Phase
 from configurator.selection.constraints import solver_constraint
 from configurator.selection.criteria import Criteria
-from configurator.selection.evaluation import Evaluation, evaluate
-from configurator.selection.families import (
-    Family,
+from configurator.selection.judging.arrangement import arrangement_for
+from configurator.selection.judging.evaluation import Evaluation, evaluate
+from configurator.selection.judging.seals import broken_limit
+from configurator.selection.searching.families import (
     FamilyKey,
     Size,
     StrengthKey,
+    UnitFamily,
     families,
     family_of,
 )
-from configurator.selection.screening import hardest_phases_of
-from configurator.selection.seals import broken_limit
-from configurator.selection.variant_choice import (
+from configurator.selection.searching.variants import (
     LimitsKey,
     Preferences,
     SizeOrder,
@@ -38,11 +39,15 @@ from configurator.solver.search import Constraint, among
 
 # What a search is for: the unit to offer from each family, or the smallest or largest bore of all.
 Goal = Literal["offer", "smallest", "largest"]
+# A shorter cycle is evaluated whole, as screening it would save too little.
+_LONG_CYCLE = 8
+# How many phases are kept for the wear that they cause.
+_MOST_WEARING = 2
 
 
 def first_fit(criteria: Criteria) -> Evaluation | None:
     """Any one unit that meets the criteria, or None if there is none."""
-    return next(Search(criteria).fits(), None)
+    return next(UnitSearch(criteria).fits(), None)
 
 
 def meets(unit: Configuration, criteria: Criteria) -> bool:
@@ -63,7 +68,7 @@ def _constraints_on(form: Form, criteria: Criteria) -> list[Constraint]:
     return [*asked, among(form, "expansion", *criteria.expansion_types)]
 
 
-class Search:
+class UnitSearch:
     """One search. It remembers what failed, so that most units need not be evaluated.
 
     `too_weak` has the bearings that are known to be too weak for these criteria.
@@ -124,7 +129,7 @@ class Search:
 
     def _families(
         self, skip: Container[FamilyKey], unconfirmed: bool
-    ) -> Iterator[tuple[Family, list[Constraint]]]:
+    ) -> Iterator[tuple[UnitFamily, list[Constraint]]]:
         criteria = self._criteria
         bore, housing = criteria.bore(), criteria.housing
         for form in criteria.forms:
@@ -140,7 +145,9 @@ class Search:
     def _is_in_range(self, size: Size) -> bool:
         return self._least_bore <= size.largest_bore and size.smallest_bore <= self._most_bore
 
-    def _best_of_family(self, family: Family, constraints: list[Constraint]) -> Evaluation | None:
+    def _best_of_family(
+        self, family: UnitFamily, constraints: list[Constraint]
+    ) -> Evaluation | None:
         """Open the sizes one by one, until none of the rest can hold a better variant."""
         best: tuple[SizeOrder, Evaluation] | None = None
         sizes = [size for size in family.sizes if self._is_worth_opening(size)]
@@ -227,7 +234,7 @@ class Search:
 
     def _has_partner(self, variant: Variant) -> bool:
         """Whether the floating unit exists, if one is needed, and is within its own limits."""
-        floating, findings, _ = arrange(variant.unit, self._criteria)
+        floating, findings, _ = arrangement_for(variant.unit, self._criteria)
         if any(finding.severity == "error" for finding in findings):
             return False
         if floating is None:
@@ -246,3 +253,31 @@ class Search:
             within = broken_limit(variant.unit, self._duties) is None
             self._within_limits[limits] = within
         return within
+
+
+def hardest_phases_of(criteria: Criteria) -> Criteria | None:
+    """The criteria with only a few phases, or None if the cycle is short.
+
+    A unit that fails them fails the whole cycle: each limit must hold in each phase, and the
+    phases keep their shares, so those that are left out could only shorten the life.
+    """
+    loading = criteria.loading
+    cycle = loading.bearings[0].cycle
+    if len(cycle) < _LONG_CYCLE:
+        return None
+    numbers = range(len(cycle))
+    kept = {
+        max(numbers, key=lambda number: cycle[number].duty.rpm or 0),
+        *[bearing.heaviest_phase for bearing in loading.bearings],
+        max(numbers, key=lambda number: cycle[number].duty.thrust),
+        # A cycle of one phase would be taken to run all the time, so at least two are kept.
+        *sorted(numbers, key=lambda number: _wear(cycle[number]))[-_MOST_WEARING:],
+    }
+    bearings = tuple(each.only_phases(sorted(kept)) for each in loading.bearings)
+    return replace(criteria, loading=replace(loading, bearings=bearings))
+
+
+def _wear(phase: Phase) -> float:
+    """A rough measure of the fatigue that a phase causes. It only picks the phases to try first."""
+    duty = phase.duty
+    return phase.share * (duty.rpm or 0) * (duty.radial + duty.thrust) ** 3

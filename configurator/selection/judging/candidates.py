@@ -1,26 +1,36 @@
 """Present a unit that passed as a candidate, with its reasons and order notes."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from configurator.application.shaft_checks import shaft_check
+from configurator.catalog.vocabulary import Element
 from configurator.checking.checker import check
 from configurator.datasheet.description import describe
 from configurator.lines.configuration import Configuration
 from configurator.lines.construction import element_of
 from configurator.lines.findings import advice_for
-from configurator.rating.limits import CONDITIONS
+from configurator.quantities import format_quantity
+from configurator.rating.duty import Duty
+from configurator.rating.limits import CONDITIONS, seal_conditions, seal_score, seal_score_source
 from configurator.rating.relubrication import relubrication_for
 from configurator.rating.shaft_tolerance import shaft_tolerance_for
+from configurator.rating.temperature import stated_temperature_limit
 from configurator.results import Finding
-from configurator.selection.condition_checks import condition_checks
+from configurator.selection.constraints import unproven_findings
 from configurator.selection.criteria import Criteria
-from configurator.selection.evaluation import Evaluation, PlacedUnit
-from configurator.selection.results import Candidate, CandidateStatus, PairedUnit
-from configurator.selection.seals import environments_needing_caps, seal_reason
-from configurator.selection.system_life import system_life
-from configurator.selection.unproven_figures import unproven_findings
+from configurator.selection.judging.evaluation import Evaluation, PlacedUnit
+from configurator.selection.judging.seals import (
+    ASK_THE_MAKER,
+    SCORE_WORDS,
+    environments_needing_caps,
+    seal_reason,
+)
+from configurator.selection.results import Candidate, CandidateStatus, ConditionCheck, PairedUnit
 from configurator.solver.variants import floating_counterpart
+
+# The slopes of the Weibull distribution of bearing lives, after Lundberg and Palmgren.
+_BALL_SLOPE, _ROLLER_SLOPE = 10 / 9, 9 / 8
 
 
 def candidate_of(evaluation: Evaluation, criteria: Criteria) -> Candidate:
@@ -133,3 +143,35 @@ def _cap_notes(unit: Configuration, criteria: Criteria) -> Iterator[Finding]:
     else:
         message = f"Caps are added for {against}; where the shaft ends, close one."
     yield Finding("select.caps", "note", message, unit.catalog.cite(unit.catalog.spec.caps_advised))
+
+
+def system_life(lives: Iterable[float], element: Element | None) -> float:
+    """The life at which all the bearings still run, at the reliability of their own lives.
+
+    L = (L1^-e + L2^-e + ...)^(-1/e), with e = 10/9 for balls and 9/8 for rollers. An unknown
+    element gets the slope for balls, which gives the shorter life. The example is from NTN's
+    catalog 2203/E, which prints 1,600 h:
+
+    >>> round(system_life([1900, 7550], "roller"))
+    1602
+    """
+    slope = _ROLLER_SLOPE if element == "roller" else _BALL_SLOPE
+    return float(sum(life**-slope for life in lives) ** (-1 / slope))
+
+
+def condition_checks(unit: Configuration, duty: Duty) -> Iterator[ConditionCheck]:
+    """A condition that the catalog does not rate is left out, since no check was made."""
+    degrees = duty.temperature
+    if degrees is not None and (limit := stated_temperature_limit(unit, degrees)):
+        needed, available = format_quantity(degrees, "°F"), format_quantity(limit.degrees, "°F")
+        yield ConditionCheck("Temperature", needed, available, limit.holds, limit.source)
+    for condition in seal_conditions(duty):
+        score = seal_score(unit, condition)
+        if score is not None:
+            yield ConditionCheck(
+                name=f"Seal for {CONDITIONS[condition]}",
+                needed=SCORE_WORDS[ASK_THE_MAKER + 1],
+                available=SCORE_WORDS[score],
+                met=score > ASK_THE_MAKER,
+                source=seal_score_source(unit, condition),
+            )

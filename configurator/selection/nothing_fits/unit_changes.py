@@ -13,16 +13,16 @@ from configurator.selection.constraints import (
     ConstraintValue,
     LengthKey,
     describe_constraint,
+    evidence_mark,
     format_value,
 )
 from configurator.selection.criteria import Criteria
-from configurator.selection.evaluation import Evaluation
-from configurator.selection.families import StrengthKey, families
+from configurator.selection.judging.evaluation import Evaluation
 from configurator.selection.ranking import in_order
 from configurator.selection.results import Change, proved_change
-from configurator.selection.search import Goal, Search, first_fit
-from configurator.selection.unproven_figures import evidence_mark
-from configurator.selection.variant_choice import bore_of
+from configurator.selection.searching.families import StrengthKey, families
+from configurator.selection.searching.search import Goal, UnitSearch, first_fit
+from configurator.selection.searching.variants import bore_of
 
 # The values to suggest, in the order in which they are tried.
 _CHOICES: Mapping[ChoiceKey, Sequence[ConstraintValue]] = {
@@ -88,7 +88,7 @@ def _nearest_fit(criteria: Criteria, bore: Bore, goal: Goal) -> Evaluation | Non
     system = criteria.constraints.get("bore_system", own_system)
     too_weak: set[StrengthKey] = set()
     for attempt in (criteria.with_constraint("bore_system", system), criteria):
-        search = Search(attempt, goal, too_weak)
+        search = UnitSearch(attempt, goal, too_weak)
         if fits := list(search.fits()):
             least = min(_distance(each, bore) for each in fits)
             nearest = [each for each in fits if _distance(each, bore) == least]

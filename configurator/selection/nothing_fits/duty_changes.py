@@ -13,10 +13,10 @@ from configurator.quantities import format_quantity
 from configurator.rating.duty import SHOCKS
 from configurator.rating.limits import speed_limit
 from configurator.selection.criteria import Criteria
-from configurator.selection.families import StrengthKey, families
 from configurator.selection.requirements import SLOWEST_RPM, describe_loads
 from configurator.selection.results import Change, proved_change
-from configurator.selection.search import Search, first_fit
+from configurator.selection.searching.families import StrengthKey, families
+from configurator.selection.searching.search import UnitSearch, first_fit
 
 _ROOM_TEMPERATURE_F = 70
 # The ladder of speeds goes down in equal ratios, to about a twentieth of the speed asked for.
@@ -160,7 +160,7 @@ def _hardest_met(
 
     def nothing_fits(value: float) -> bool:
         nonlocal hardest
-        search = Search(criteria_at(value), too_weak=too_weak)
+        search = UnitSearch(criteria_at(value), too_weak=too_weak)
         found = next(search.fits(), None)
         if found:
             hardest = value, found.unit

@@ -7,7 +7,6 @@ from typing import NamedTuple
 from configurator.application.bearing import Bearing
 from configurator.application.loading import Loading
 from configurator.application.shaft_checks import MISALIGNMENT_UNKNOWN, findings_on_shaft
-from configurator.application.standstill import STANDSTILL_UNKNOWN, standstill_findings
 from configurator.lines.configuration import Configuration
 from configurator.rating.checks import LifeCheck, rule_of
 from configurator.rating.cycle import assess_cycle
@@ -16,10 +15,11 @@ from configurator.rating.life import Life
 from configurator.rating.methods import method_of
 from configurator.rating.running import is_too_light, minimum_load, with_light_load_excused
 from configurator.results import Finding
-from configurator.selection.arrangement import arrange
 from configurator.selection.criteria import Criteria
+from configurator.selection.judging.arrangement import arrangement_for
+from configurator.selection.judging.seals import with_advised_caps
+from configurator.selection.judging.standstill import STANDSTILL_UNKNOWN, standstill_findings
 from configurator.selection.results import PairRole, UncheckedName
-from configurator.selection.seals import with_advised_caps
 from configurator.solver.variants import with_caps, with_extra
 
 # These checks fail on the bearing's own strength, so no other housing or seal can mend them.
@@ -167,7 +167,7 @@ def _with_advised_extras(unit: Configuration, duty: Duty) -> Configuration:
 
 def evaluate(candidate: Configuration, criteria: Criteria) -> Evaluation:
     """Put the candidate at each bearing, add its extras, and work out each life."""
-    arrangement = arrange(candidate, criteria)
+    arrangement = arrangement_for(candidate, criteria)
     findings = list(arrangement.findings)
     placed: list[PlacedUnit] = []
     for bearing in criteria.loading.bearings:

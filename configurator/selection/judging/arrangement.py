@@ -25,7 +25,7 @@ class Arrangement(NamedTuple):
     float_unchecked: bool = False
 
 
-def arrange(unit: Configuration, criteria: Criteria) -> Arrangement:
+def arrangement_for(unit: Configuration, criteria: Criteria) -> Arrangement:
     """Find the unit for the shaft's other end, with `unit` at the end that is held."""
     loading = criteria.loading
     if not loading.on_shaft:

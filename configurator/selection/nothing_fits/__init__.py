@@ -1,0 +1,1 @@
+"""The answer when no unit passes: what conflicts, and which changes would work."""

@@ -1,0 +1,1 @@
+"""The search through the lines for the units that pass."""
