@@ -3,9 +3,9 @@
 from configurator.catalog.vocabulary import Element, RatingBasis
 from configurator.lines.configuration import Configuration
 from configurator.rating.duty import ShaftFit
-from configurator.rating.factors import FIT_FACTS
 from configurator.rating.formulas import load_factor_for, rating_for_one_million
 from configurator.rating.gaps import is_lost
+from configurator.rating.procedure import FIT_FACTS
 
 _MILLIONS_OF_REVOLUTIONS: dict[RatingBasis, float] = {"one-million": 1, "ninety-million": 90}
 _LIFE_EXPONENTS: dict[Element, float] = {"ball": 3, "roller": 10 / 3}

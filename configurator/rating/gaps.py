@@ -1,4 +1,4 @@
-"""What a check does when the catalog has no figure for it.
+"""What a check does when the catalog has no figure for it, or one that cannot be right.
 
 There are two kinds of gap. A *lost* limit is printed by the maker, but our copy does not show it:
 its cell is `?`. A duty then passes only under a bound that the catalog does give. A limit that the
@@ -11,15 +11,23 @@ unit that is known from a distributor's list. It is treated like a lost one, in 
 from functools import lru_cache
 from typing import Literal, NamedTuple
 
-from configurator.catalog.facts import Fact, NumberFact
+from configurator.catalog.facts import TERMS, Fact, NumberFact
+from configurator.catalog.vocabulary import as_number
 from configurator.lines.configuration import Configuration
-from configurator.quantities import format_quantity
+from configurator.lines.doubts import Doubt, doubts_about
+from configurator.messages import (
+    Message,
+    Quantity,
+)
 from configurator.rating.checks import LifeCheck
 from configurator.rating.worksheet import LimitKind, Worksheet
 from configurator.solver.search import solve
 
 # The sizes whose limit is no higher than a unit's own: smaller for a load, larger for a speed.
 SafeSide = Literal["smaller", "larger"]
+
+# A life or a limit rests on these, so one that is far too high would pass any duty.
+_CAPACITIES = ("rating", "static_rating", "thrust_rating", "frame_load", "max_rpm")
 
 
 class Bound(NamedTuple):
@@ -86,13 +94,18 @@ def check_lost_limit(
         refuse_lost(worksheet, kind.rule, what, fact)
         return
     lost, source = say_lost(worksheet.unit, what, fact), worksheet.unit.source_of(fact)
-    asked, allowed = format_quantity(value, kind.unit), format_quantity(bound.value, kind.unit)
     worksheet.record_limit(kind, value, bound.value, source)
+    parts = {
+        "lost": lost,
+        "value": Quantity(value, kind.unit),
+        "bound": Quantity(bound.value, kind.unit, "down"),
+        "origin": bound.origin,
+    }
     if value <= bound.value:
-        message = f"{lost}, but {asked} is within the {allowed} of {bound.origin}."
+        message = Message("{lost}, but {value} is within the {bound} of {origin}.", **parts)
         worksheet.not_made(kind.rule, message, source)
     else:
-        cause = f"{lost}, and {asked} is over the {allowed} of {bound.origin}"
+        cause = Message("{lost}, and {value} is over the {bound} of {origin}", **parts)
         worksheet.consult_unchecked(kind.rule, cause, source)
 
 
@@ -133,3 +146,42 @@ def _distance(unit: Configuration, other: Configuration, side: SafeSide) -> _Dis
     rating = (larger["rating"] or 0) - (smaller["rating"] or 0)
     bore = (larger.bore_in or 0) - (smaller.bore_in or 0)
     return _Distance(rating, bore) if rating >= 0 and bore >= 0 else _SAME_SIZE
+
+
+def check_catalog_doubts(worksheet: Worksheet) -> None:
+    """Keep a mistake in a user's catalog from passing a duty that the real unit would fail."""
+    for doubt in doubts_about(worksheet.unit):
+        if doubt.is_too_high and doubt.fact in _CAPACITIES:
+            message = f"Your catalog's {doubt.fact} cannot be right, so it proves no duty."
+            worksheet.report("error", "catalog", message, doubt.provider.source)
+            if doubt.fact == "rating":
+                worksheet.life = None
+        elif _is_beyond_misspelt_limit(worksheet, doubt):
+            message = (
+                f"The duty is beyond the figure under {doubt.fact} in your catalog. "
+                f"If that is the limit, head it {doubt.meant}; if not, give {doubt.meant} too."
+            )
+            worksheet.report("error", "catalog", message, doubt.provider.source)
+
+
+def _is_beyond_misspelt_limit(worksheet: Worksheet, doubt: Doubt) -> bool:
+    """Whether the unit lacks a limit, and the duty exceeds the column that seems to hold it."""
+    unit, duty, meant = worksheet.unit, worksheet.duty, doubt.meant
+    asked = {
+        "max_rpm": worksheet.rpm,
+        "max_temperature": duty.temperature,
+        "min_temperature": duty.temperature,
+        "frame_load": duty.radial,
+    }.get(meant or "")
+    if meant is None or asked is None or unit.facts[meant] is not None:
+        return False
+    # A speed has only one unit, so its column is understood even if its heading names none.
+    if unit.unit_of(doubt.fact) != TERMS[meant].unit and meant != "max_rpm":
+        return False
+    try:
+        limit = as_number(unit.facts[doubt.fact])
+    except ValueError:
+        return False
+    if limit is None:
+        return False
+    return asked < limit if meant == "min_temperature" else asked > limit

@@ -6,13 +6,16 @@ from typing import Unpack
 
 from configurator.checking.checker import identify
 from configurator.lines.configuration import Configuration
-from configurator.quantities import format_quantity
-from configurator.rating.catalog_doubts import check_catalog_doubts
+from configurator.messages import (
+    Message,
+    Quantity,
+)
 from configurator.rating.checks import LifeCheck, rule_of
 from configurator.rating.duty import Duty, DutyKeywords, parse_duty
-from configurator.rating.factors import check_motion
+from configurator.rating.gaps import check_catalog_doubts
 from configurator.rating.limits import check_limits
 from configurator.rating.methods import method_of
+from configurator.rating.procedure import check_motion
 from configurator.rating.relubrication import Relubrication, relubrication_for
 from configurator.rating.running import advise_on_high_speed, advise_on_minimum_load
 from configurator.rating.shaft_tolerance import ShaftTolerance, shaft_tolerance_for
@@ -142,6 +145,9 @@ def _check_required_life(worksheet: Worksheet) -> None:
         return
     worksheet.record_limit(_REQUIRED_LIFE, required, reached, worksheet.cite())
     if required > reached:
-        has, needs = format_quantity(reached, "h"), format_quantity(required, "h")
-        message = f"The life of {has} is short of the {needs} required."
+        message = Message(
+            "The life of {reached} is short of the {required} required.",
+            reached=Quantity(reached, "h", "down"),
+            required=Quantity(required, "h"),
+        )
         worksheet.report("error", _REQUIRED_LIFE.rule, message)

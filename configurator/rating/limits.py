@@ -6,7 +6,6 @@ from configurator.catalog.facts import Fact, SealFact
 from configurator.catalog.vocabulary import Environment, Value
 from configurator.lines.configuration import Configuration
 from configurator.rating.duty import Duty
-from configurator.rating.factors import with_shock
 from configurator.rating.formulas import speed_at_dn
 from configurator.rating.gaps import (
     Bound,
@@ -17,6 +16,7 @@ from configurator.rating.gaps import (
     say_lost,
 )
 from configurator.rating.methods import makers_bound
+from configurator.rating.procedure import with_shock
 from configurator.rating.temperature import TEMPERATURE_FACTS, check_temperature
 from configurator.rating.worksheet import LimitKind, Worksheet
 

@@ -6,10 +6,14 @@ The bounds here are our own. They only decide between a warning and a note or si
 import math
 
 from configurator.catalog.vocabulary import Lock
-from configurator.quantities import format_quantity
+from configurator.messages import (
+    Force,
+    Message,
+    joined,
+)
 from configurator.rating.direction import degrees_from
 from configurator.rating.duty import Duty
-from configurator.rating.factors import with_shock
+from configurator.rating.procedure import with_shock
 from configurator.rating.worksheet import Worksheet
 
 # A pull off the base of up to this many lbf is that of a light belt, and gets only a note.
@@ -36,16 +40,16 @@ def advise_on_lift(worksheet: Worksheet, source: str) -> None:
     if degrees is None or degrees >= 90:
         return
     lift = with_shock(worksheet, duty.radial) * math.cos(math.radians(degrees))
-    message = (
-        f"Up to {format_quantity(lift, 'lbf')} pulls the pillow block off its base. "
-        "It is strongest with the load towards the base, "
-        "and the catalog gives no limit for its cap or bolts."
+    message = Message(
+        "Up to {lift} pulls the pillow block off its base. It is strongest with the load towards "
+        "the base, and the catalog gives no limit for its cap or bolts.",
+        lift=Force(lift),
     )
     if lift <= _LIGHT_LIFT:
         worksheet.report("note", "cap-load", message, source)
     else:
-        message += " Turn the base towards the load, use a flange, or have the maker confirm it."
-        worksheet.not_made("cap-load", message, source, severity="warning")
+        remedy = "Turn the base towards the load, use a flange, or have the maker confirm it."
+        worksheet.not_made("cap-load", joined([message, remedy]), source, severity="warning")
 
 
 def advise_on_shoulder(worksheet: Worksheet, source: str) -> None:
@@ -57,12 +61,19 @@ def advise_on_shoulder(worksheet: Worksheet, source: str) -> None:
     thrust, one_collar = with_shock(worksheet, duty.thrust), _THRUST_PER_INCH * bore
     if thrust <= one_collar or worksheet.has_reported("thrust-collar"):
         return
-    heavy = f"A thrust of {format_quantity(thrust, 'lbf')} is heavy for"
-    stop = "a shaft shoulder, snap ring or thrust collar against the inner ring"
     if thrust > _COLLARS[lock] * one_collar:
-        worksheet.report("warning", "shoulder", f"{heavy} the lock alone. Add {stop}.", source)
+        message = Message(
+            "A thrust of {thrust} is heavy for the lock alone. Add a shaft shoulder, snap ring or "
+            "thrust collar against the inner ring.",
+            thrust=Force(thrust),
+        )
+        worksheet.report("warning", "shoulder", message, source)
     else:
-        message = f"{heavy} one collar. This lock holds more, but {stop} is surer."
+        message = Message(
+            "A thrust of {thrust} is heavy for one collar. This lock holds more, but a shaft "
+            "shoulder, snap ring or thrust collar against the inner ring is surer.",
+            thrust=Force(thrust),
+        )
         worksheet.report("note", "shoulder", message, source)
 
 

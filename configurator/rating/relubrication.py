@@ -8,7 +8,13 @@ from typing import NamedTuple, get_args
 from configurator.catalog.schema import Dirt, GreasingRow, HeatHalving
 from configurator.catalog.vocabulary import Environment
 from configurator.lines.configuration import Configuration
-from configurator.quantities import FLOAT_NOISE, format_quantity
+from configurator.messages import (
+    Message,
+    Quantity,
+    Temperature,
+    joined,
+)
+from configurator.quantities import FLOAT_NOISE
 from configurator.rating.duty import Duty
 from configurator.rating.formulas import dn_value
 from configurator.rating.limits import speed_limit
@@ -89,14 +95,18 @@ def relubrication_for(
     )
     row = next((row for row in rows if _covers(row, unit, duty, duty.rpm)), None)
     if row is None:
-        return None, f"The greasing table does not cover this unit at {_basis(duty)}; ask {maker}."
+        return None, Message(
+            "The greasing table does not cover this unit at {basis}; ask {maker}.",
+            basis=_basis(duty),
+            maker=maker,
+        )
 
     halvings = _halvings(table.spec.halved_by_heat, duty.temperature)
     ends = [row.every] if isinstance(row.every, str) else row.every
     periods = [_Period.of(text).halved(halvings) for text in ends]
     shortest, longest = periods[0], periods[-1]
     amount, ounces = _amount(unit)
-    remarks = [f"For {_basis(duty)}.", row.remark, table.spec.remark]
+    remarks = [Message("For {basis}.", basis=_basis(duty)), row.remark, table.spec.remark]
     if halvings:
         remarks.insert(1, f"Heat divides the table's interval by {2**halvings:,}.")
     relubrication = Relubrication(
@@ -107,7 +117,7 @@ def relubrication_for(
         amount=amount,
         amount_oz=ounces,
         grease=unit["grease"] if isinstance(unit["grease"], str) else None,
-        basis=" ".join(filter(None, remarks)),
+        basis=joined(remarks),
         source=table.source,
     )
     return relubrication, ""
@@ -144,11 +154,14 @@ def _halvings(rule: HeatHalving | None, degrees: float | None) -> int:
 
 
 def _basis(duty: Duty) -> str:
-    heat = "an ordinary temperature"
-    if duty.temperature is not None:
-        heat = format_quantity(duty.temperature, "°F")
-    speed = format_quantity(duty.rpm or 0, "rpm")
-    return f"{speed} and {heat} in {_DIRT_WORDS[_dirt_of(duty)]} surroundings"
+    return Message(
+        "{speed} and {heat} in {dirt} surroundings",
+        speed=Quantity(duty.rpm or 0, "rpm"),
+        heat="an ordinary temperature"
+        if duty.temperature is None
+        else Temperature(duty.temperature),
+        dirt=_DIRT_WORDS[_dirt_of(duty)],
+    )
 
 
 def _in_words(shortest: _Period, longest: _Period) -> str:
@@ -163,5 +176,6 @@ def _amount(unit: Configuration) -> tuple[str | None, float | None]:
     """The charge in words, and in ounces if the maker gives it as a weight."""
     charge, held_in = unit.facts["grease_charge"], unit.unit_of("grease_charge")
     if isinstance(charge, float):
-        return format_quantity(charge, held_in), charge if held_in == "oz" else None
+        words = Message("{charge}", charge=Quantity(charge, held_in))
+        return words, charge if held_in == "oz" else None
     return (str(charge) if charge else None), None

@@ -7,7 +7,10 @@ from dataclasses import replace
 from configurator.catalog.vocabulary import Element, Lock
 from configurator.lines.configuration import Configuration
 from configurator.lines.construction import element_of
-from configurator.quantities import format_quantity
+from configurator.messages import (
+    Force,
+    Message,
+)
 from configurator.rating.basis import comparable_rating
 from configurator.rating.checks import rule_of
 from configurator.rating.limits import speed_limit
@@ -39,11 +42,14 @@ def advise_on_minimum_load(worksheet: Worksheet) -> None:
     element, least = element_of(unit), minimum_load(unit)
     if element is None or least is None or load >= least:
         return
-    remedy = "A ball unit or a lighter series" if element == "roller" else "A smaller size"
-    message = (
-        f"The load of {format_quantity(load, 'lbf')} is under the minimum of "
-        f"{format_quantity(least, 'lbf')} ({_MINIMUM_LOAD[element]:.0%} of C for a million "
-        f"revolutions), so the {element}s may skid. {remedy} needs less."
+    message = Message(
+        "The load of {load} is under the minimum of {least} ({share:.0%} of C for a million "
+        "revolutions), so the {element}s may skid. {remedy} needs less.",
+        load=Force(load, "down"),
+        least=Force(least, "up"),
+        share=_MINIMUM_LOAD[element],
+        element=element,
+        remedy="A ball unit or a lighter series" if element == "roller" else "A smaller size",
     )
     worksheet.report("warning", "minimum-load", message, _MINIMUM_LOAD_SOURCE)
 

@@ -4,7 +4,11 @@ from typing import NamedTuple
 
 from configurator.catalog.facts import Fact, NumberFact
 from configurator.lines.configuration import Configuration
-from configurator.quantities import FLOAT_NOISE, format_quantity
+from configurator.messages import (
+    Message,
+    Temperature,
+)
+from configurator.quantities import FLOAT_NOISE
 from configurator.rating.gaps import is_lost, refuse_lost, say_lost
 from configurator.rating.methods import makers_bound
 from configurator.rating.worksheet import Worksheet
@@ -29,6 +33,10 @@ class _Side(NamedTuple):
 
     def is_beyond(self, degrees: float, end: float) -> bool:
         return self.sign * (degrees - end) > FLOAT_NOISE
+
+    def end(self, degrees: float) -> Temperature:
+        """An end of the range for a message, rounded towards the inside."""
+        return Temperature(degrees, "down" if self.sign > 0 else "up")
 
 
 # The extremes are the widest range that our catalogs give to a sealed and greased unit as sold.
@@ -74,39 +82,60 @@ def check_temperature(worksheet: Worksheet) -> None:
     if limit is None:
         _check_without_limit(worksheet, degrees, side)
     elif not limit.holds:
-        asked, allowed = format_quantity(degrees, "°F"), format_quantity(limit.degrees, "°F")
-        cause = f"A temperature of {asked} is {side.word} this unit's limit of {allowed}"
+        cause = Message(
+            "A temperature of {asked} is {beyond} this unit's limit of {limit}",
+            asked=Temperature(degrees),
+            beyond=side.word,
+            limit=side.end(limit.degrees),
+        )
         worksheet.consult("temperature", cause, limit.source)
 
 
 def _check_without_limit(worksheet: Worksheet, degrees: float, side: _Side) -> None:
-    unit, asked = worksheet.unit, format_quantity(degrees, "°F")
+    unit, asked = worksheet.unit, Temperature(degrees)
     source = unit.source_of(side.limit)
-    no_limit = "The catalog states no temperature limit for this unit"
     if is_lost(unit, side.limit):
         _check_lost_limit(worksheet, degrees, side)
     elif side.is_beyond(degrees, side.extreme):
-        extreme = format_quantity(side.extreme, "°F")
-        cause = f"{no_limit}, and {asked} is {side.word} our own bound of {extreme}"
+        cause = Message(
+            "The catalog states no temperature limit for this unit, and {asked} is {beyond} our "
+            "own bound of {bound}",
+            asked=asked,
+            beyond=side.word,
+            bound=side.end(side.extreme),
+        )
         worksheet.consult_unchecked("temperature", cause, source)
     elif _normal_end(unit, side) is None and side.is_beyond(degrees, side.ordinary):
-        message = f"{no_limit}, and {asked} may need a special grease; ask the maker."
+        message = Message(
+            "The catalog states no temperature limit for this unit, and {asked} may need a "
+            "special grease; ask the maker.",
+            asked=asked,
+        )
         worksheet.not_made("temperature", message, source, severity="warning")
     else:
-        worksheet.not_made("temperature", f"{no_limit}, so {asked} is not checked.", source)
+        message = Message(
+            "The catalog states no temperature limit for this unit, so {asked} is not checked.",
+            asked=asked,
+        )
+        worksheet.not_made("temperature", message, source)
 
 
 def _check_lost_limit(worksheet: Worksheet, degrees: float, side: _Side) -> None:
     unit, what = worksheet.unit, "This unit's temperature limit"
-    bound = makers_bound(unit, side.limit)
+    bound, source = makers_bound(unit, side.limit), unit.source_of(side.limit)
     if bound is None:
         refuse_lost(worksheet, "temperature", what, side.limit)
         return
-    lost, source = say_lost(unit, what, side.limit), unit.source_of(side.limit)
-    asked = format_quantity(degrees, "°F")
-    allowed = f"the {format_quantity(bound.value, '°F')} of {bound.origin}"
+    parts = {
+        "lost": say_lost(unit, what, side.limit),
+        "asked": Temperature(degrees),
+        "beyond": side.word,
+        "bound": side.end(bound.value),
+        "origin": bound.origin,
+    }
     if side.is_beyond(degrees, bound.value):
-        cause = f"{lost}, and {asked} is {side.word} {allowed}"
+        cause = Message("{lost}, and {asked} is {beyond} the {bound} of {origin}", **parts)
         worksheet.consult_unchecked("temperature", cause, source)
     else:
-        worksheet.not_made("temperature", f"{lost}, but {asked} is within {allowed}.", source)
+        message = Message("{lost}, but {asked} is within the {bound} of {origin}.", **parts)
+        worksheet.not_made("temperature", message, source)

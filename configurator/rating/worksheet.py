@@ -11,7 +11,10 @@ from typing import Literal
 from configurator.catalog.facts import NumberFact
 from configurator.catalog.schema import Cited
 from configurator.lines.configuration import Configuration
-from configurator.quantities import format_quantity
+from configurator.messages import (
+    Message,
+    Quantity,
+)
 from configurator.rating.checks import NOT_MADE_RULES, LifeCheck, rule_of
 from configurator.rating.duty import Duty
 from configurator.results import Finding, Severity
@@ -108,7 +111,12 @@ class Worksheet:
     def consult(self, rule: LifeCheck, cause: str, source: str | None = None) -> None:
         """Fail the check for a condition that the catalog leaves to the maker's engineers."""
         maker = self.unit.catalog.spec.maker
-        self.report("error", rule, f"{cause}: consult the maker, {maker}.", source)
+        self.report(
+            "error",
+            rule,
+            Message("{cause}: consult the maker, {maker}.", cause=cause, maker=maker),
+            source,
+        )
 
     def not_made(
         self,
@@ -132,7 +140,11 @@ class Worksheet:
         number = self.unit.number(fact)
         if number is None:
             label = self.unit.catalog.label(fact)
-            cause = f"{label} is not at hand for {self.unit.code}, so it has no life"
+            cause = Message(
+                "{label} is not at hand for {code}, so it has no life",
+                label=label,
+                code=self.unit.code,
+            )
             self.consult("unrated", cause, self.unit.source_of(fact))
             raise Unrated
         return number
@@ -149,7 +161,12 @@ class Worksheet:
         self.record_limit(kind, value, limit, source)
         if value <= limit * (1 + _ROUNDING):
             return True
-        asked, allowed = format_quantity(value, kind.unit), format_quantity(limit, kind.unit)
-        message = f"{kind.name} of {asked} is over the limit of {allowed}{why}."
+        message = Message(
+            "{name} of {value} is over the limit of {limit}{why}.",
+            name=kind.name,
+            value=Quantity(value, kind.unit),
+            limit=Quantity(limit, kind.unit, "down"),
+            why=why,
+        )
         self.report("error", kind.rule, message, source)
         return False

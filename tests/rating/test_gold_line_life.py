@@ -5,7 +5,7 @@ from itertools import pairwise
 import pytest
 
 from configurator import life
-from configurator.rating.methods.sealmaster_formulas import ball_thrust_factors
+from configurator.rating.methods.sealmaster_ball import ball_thrust_factors
 
 from sample_units import unit_of
 from support import read_tsv, rules_of

@@ -1,12 +1,4 @@
-"""The makers' life methods.
-
-A method is a module with two functions. `check_conditions` judges what needs no load, such as heat
-or a vertical shaft, and runs for every duty. `assess` runs when there is a load. It checks the
-maker's limits on that, finds the equivalent load, and calls `procedure.rate` unless the maker has
-a procedure of its own. A method may also have `extras_for`, which names the options that its maker
-adds to a code for a duty, and `bound_for`, which finds a bound for a speed or temperature limit
-that is not at hand.
-"""
+"""The makers' life methods. Each is a module that declares its `METHOD`."""
 
 from collections.abc import Callable
 from functools import lru_cache
@@ -34,10 +26,19 @@ _MODULES = {
 
 
 class Method(NamedTuple):
+    """A maker's way to rate a unit.
+
+    `check_conditions` judges what needs no load, such as heat or a vertical shaft, and runs for
+    every duty. `assess` runs when there is a load. It checks the maker's limits on that, finds the
+    equivalent load, and calls `procedure.rate` unless the maker has a procedure of its own.
+    `extras_for` names the options that the maker adds to a code for a duty. `bound_for` finds a
+    bound for a speed or temperature limit that is not at hand.
+    """
+
     check_conditions: Callable[[Worksheet], None]
     assess: Callable[[Worksheet], None]
-    extras_for: Callable[[Configuration, Duty], dict[str, str]] | None
-    bound_for: Callable[[Configuration, NumberFact], Bound | None] | None
+    extras_for: Callable[[Configuration, Duty], dict[str, str]] | None = None
+    bound_for: Callable[[Configuration, NumberFact], Bound | None] | None = None
 
 
 @lru_cache(maxsize=64)
@@ -47,9 +48,8 @@ def method_of(catalog: Catalog) -> Method:
     if name not in _MODULES:
         cause = f"{name!r} is not one of {', '.join(_MODULES)}"
         raise CatalogError(catalog.line_path, "life.method", cause)
-    module = import_module(f"{__name__}.{_MODULES[name]}")
-    extras_for, bound_for = getattr(module, "extras_for", None), getattr(module, "bound_for", None)
-    return Method(module.check_conditions, module.assess, extras_for, bound_for)
+    method: Method = import_module(f"{__name__}.{_MODULES[name]}").METHOD
+    return method
 
 
 def makers_bound(unit: Configuration, limit: NumberFact) -> Bound | None:

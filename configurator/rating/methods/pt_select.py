@@ -1,6 +1,11 @@
 """Rexnord PT Select: the X and Y method, with the cautions of the catalog's selection guide."""
 
+from configurator.messages import (
+    Message,
+    Temperature,
+)
 from configurator.rating.formulas import dn_value
+from configurator.rating.methods import Method
 from configurator.rating.methods.xy_factors import advise_on_mounting, equivalent_load
 from configurator.rating.procedure import rate
 from configurator.rating.worksheet import Worksheet
@@ -11,20 +16,21 @@ _LOWEST_DN, _HIGHEST_DN = 20_000, 200_000
 _NITRILE_HEAT = 250
 
 
-def check_conditions(worksheet: Worksheet) -> None:
+def _check_conditions(worksheet: Worksheet) -> None:
     duty = worksheet.duty
     if duty.vertical:
         cause = "The catalog does not rate a vertical shaft"
         worksheet.consult("vertical", cause, worksheet.cite("Table 2"))
     if duty.temperature is not None and duty.temperature > _NITRILE_HEAT:
-        message = (
-            f"The seals are nitrile, which the maker's Rex catalog limits to {_NITRILE_HEAT} °F in "
-            "continuous use. This catalog states no limit for its seals or grease; ask the maker."
+        message = Message(
+            "The seals are nitrile, which the maker's Rex catalog limits to {limit} in continuous "
+            "use. This catalog states no limit for its seals or grease; ask the maker.",
+            limit=Temperature(_NITRILE_HEAT),
         )
         worksheet.not_made("heat", message, worksheet.cite("seal types"), severity="warning")
 
 
-def assess(worksheet: Worksheet) -> None:
+def _assess(worksheet: Worksheet) -> None:
     advise_on_mounting(worksheet)
     _advise_on_lubrication(worksheet)
     rate(worksheet, equivalent_load(worksheet))
@@ -38,3 +44,6 @@ def _advise_on_lubrication(worksheet: Worksheet) -> None:
             "lubrication may change the life by a factor that the catalog does not give."
         )
         worksheet.report("note", "dn", message, worksheet.cite("life adjustment"))
+
+
+METHOD = Method(_check_conditions, _assess)

@@ -1,33 +1,38 @@
 """Rex: the thrust formulas of page D-50, and the cautions of the catalog's engineering pages."""
 
 from configurator.lines.configuration import Configuration
-from configurator.quantities import format_quantity
+from configurator.messages import (
+    Message,
+    Quantity,
+    Temperature,
+)
 from configurator.rating.checks import LifeCheck
 from configurator.rating.duty import Duty
 from configurator.rating.formulas import combined_load
 from configurator.rating.gaps import stated_number
 from configurator.rating.limits import check_floating_thrust
+from configurator.rating.methods import Method
 from configurator.rating.mounting import advise_on_lift, advise_on_shoulder, is_shaken
 from configurator.rating.procedure import radial_load_only, rate
 from configurator.rating.worksheet import Unrated, Worksheet
 
 # The share of C up to which commercial shafting serves (D-47).
 _COMMERCIAL_SHAFT_LOAD = 0.20
-# For each field of `extras_for`: its check, the advice, and where the catalog gives it.
+# For each field of `_extras_for`: its check, the advice, and where the catalog gives it.
 _EXTRAS: dict[str, tuple[LifeCheck, str, str]] = {
     "precision": ("precision-bore", "A press fit needs the precision bore", "D-45 and D-47"),
     "face_locked": ("cover-lock", "Extreme vibration calls for the face-locked cover", "D-45"),
 }
 
 
-def check_conditions(worksheet: Worksheet) -> None:
+def _check_conditions(worksheet: Worksheet) -> None:
     _advise_on_clearance(worksheet)
     _check_grease_range(worksheet)
     _advise_on_extras(worksheet)
     _advise_on_shock(worksheet)
 
 
-def extras_for(unit: Configuration, duty: Duty) -> dict[str, str]:
+def _extras_for(unit: Configuration, duty: Duty) -> dict[str, str]:
     """The suffixes that the duty calls for, as far as the unit's line has them."""
     extras = {}
     if duty.fit == "press" and unit["lock"] != "adapter":
@@ -38,7 +43,7 @@ def extras_for(unit: Configuration, duty: Duty) -> dict[str, str]:
     return {name: value for name, value in extras.items() if value in domains.get(name, ())}
 
 
-def assess(worksheet: Worksheet) -> None:
+def _assess(worksheet: Worksheet) -> None:
     advise_on_lift(worksheet, worksheet.cite("points to consider in the use of pillow blocks"))
     advise_on_shoulder(worksheet, worksheet.cite("D-46, thrust loading"))
     load = rate(worksheet, _equivalent_load(worksheet))
@@ -102,13 +107,16 @@ def _check_grease_range(worksheet: Worksheet) -> None:
     coldest = stated_number(worksheet, "cold", "lowest_normal_temperature")
     hottest = worksheet.unit.number("normal_temperature")
     if coldest is not None and degrees < coldest:
-        limit = format_quantity(coldest, "°F")
-        cause = f"Below {limit} the unit may need a special grease and clearance"
+        cause = Message(
+            "Below {limit} the unit may need a special grease and clearance",
+            limit=Temperature(coldest, "up"),
+        )
         worksheet.consult("cold", cause, worksheet.cite("D-45, temperature conditions"))
     if hottest is not None and degrees > hottest:
-        message = (
-            f"Above {format_quantity(hottest, '°F')} the unit needs a high-temperature grease and "
-            "a wider clearance. The code does not say so: put both on the order."
+        message = Message(
+            "Above {limit} the unit needs a high-temperature grease and a wider clearance. "
+            "The code does not say so: put both on the order.",
+            limit=Temperature(hottest, "down"),
         )
         worksheet.report("warning", "lubricant", message, worksheet.cite("D-45, D-58 and D-63"))
 
@@ -116,13 +124,15 @@ def _check_grease_range(worksheet: Worksheet) -> None:
 def _advise_on_clearance(worksheet: Worksheet) -> None:
     high_speed = worksheet.unit.number("high_speed")
     if high_speed and worksheet.rpm > high_speed:
-        message = f"Above {high_speed:,.0f} rpm, set the wider high-speed clearance."
+        message = Message(
+            "Above {speed}, set the wider high-speed clearance.", speed=Quantity(high_speed, "rpm")
+        )
         worksheet.report("note", "clearance", message, worksheet.unit.source_of("high_speed"))
 
 
 def _advise_on_extras(worksheet: Worksheet) -> None:
     unit = worksheet.unit
-    for name, value in extras_for(unit, worksheet.duty).items():
+    for name, value in _extras_for(unit, worksheet.duty).items():
         check, advice, place = _EXTRAS[name]
         if unit.fields[name] == value:
             message = f"{advice}, which this code has (suffix {value})."
@@ -159,3 +169,6 @@ def _advise_on_shafting(worksheet: Worksheet, load: float) -> None:
         return
     message = f"{cause}, use a shaft held closer than commercial tolerance."
     worksheet.report("note", "shafting", message, worksheet.cite("D-47, shaft tolerance table"))
+
+
+METHOD = Method(_check_conditions, _assess, extras_for=_extras_for)

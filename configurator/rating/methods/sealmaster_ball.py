@@ -1,28 +1,31 @@
-"""Sealmaster ball bearings: Y by relative axial load, the load caps, and the special seals."""
+"""Sealmaster ball bearings: Y by relative axial load, the load caps, and the special seals.
 
+The doctests follow the catalog's example 2: a radial load of 500 lbf with a thrust of 1,000 lbf.
+"""
+
+from itertools import pairwise
 from typing import Literal, NamedTuple
 
 from configurator.catalog.facts import NumberFact
 from configurator.catalog.vocabulary import Environment
 from configurator.lines.configuration import Configuration
-from configurator.quantities import format_quantity
-from configurator.rating.factors import with_shock
+from configurator.messages import (
+    Message,
+    Quantity,
+    joined,
+)
+from configurator.rating.formulas import combined_load
 from configurator.rating.gaps import Bound, check_lost_limit, is_lost
-from configurator.rating.methods.sealmaster_checks import (
+from configurator.rating.methods import Method
+from configurator.rating.methods.sealmaster import (
     advise_on_fit_up,
+    advise_on_lift_and_shoulder,
     advise_on_lock,
-    advise_on_mounting,
     check_load,
     check_thrust,
     limit_without_mark,
 )
-from configurator.rating.methods.sealmaster_formulas import (
-    BALL_X,
-    ball_equivalent_load,
-    ball_thrust_factors,
-    relative_axial_load,
-)
-from configurator.rating.procedure import radial_load_only, rate
+from configurator.rating.procedure import radial_load_only, rate, with_shock
 from configurator.rating.worksheet import LOAD, THRUST, LimitKind, Worksheet
 
 # The loads of Table 5 are divided by this on a slip fit. It equals the factor 0.456 on a life.
@@ -34,6 +37,8 @@ _SHORTEST_LIFE = 5000
 _HIGH_THRUST = 0.5
 
 _Hazard = Literal["water", "grit", "heat"]
+
+_BALL_X = 0.56
 
 
 class _Seal(NamedTuple):
@@ -60,7 +65,7 @@ _HOTTEST_SEAL = 400
 _AS_FAST_AS_FELT = ("HT", "XLO")
 
 
-def check_conditions(worksheet: Worksheet) -> None:
+def _check_conditions(worksheet: Worksheet) -> None:
     _check_lock(worksheet)
     advise_on_lock(worksheet, "the Skwezloc collar (T) or the double lock")
     advise_on_fit_up(
@@ -71,16 +76,16 @@ def check_conditions(worksheet: Worksheet) -> None:
     _advise_on_seals(worksheet)
 
 
-def assess(worksheet: Worksheet) -> None:
+def _assess(worksheet: Worksheet) -> None:
     _check_thrust_rating(worksheet)
     check_thrust(worksheet)
-    advise_on_mounting(worksheet)
+    advise_on_lift_and_shoulder(worksheet)
     load = _equivalent_load(worksheet)
     _check_load_cap(worksheet, load)
     rate(worksheet, load)
 
 
-def bound_for(unit: Configuration, limit: NumberFact) -> Bound | None:
+def _bound_for(unit: Configuration, limit: NumberFact) -> Bound | None:
     """A mark may stand for any seal, so it gets the speed of the slowest that is made."""
     plain_limit = limit_without_mark(unit, limit)
     if plain_limit is None or limit != "max_rpm" or unit.fields["mark"] in _AS_FAST_AS_FELT:
@@ -99,18 +104,18 @@ def _equivalent_load(worksheet: Worksheet) -> float:
     if not thrust:
         return radial_load_only(worksheet)
     nd_squared = worksheet.need("axial_load_factor")
-    relative = relative_axial_load(thrust, nd_squared)
+    relative = _relative_axial_load(thrust, nd_squared)
     e, y = ball_thrust_factors(relative)
-    load = ball_equivalent_load(radial, thrust, y)
+    load = _ball_equivalent_load(radial, thrust, y)
 
     table, source = worksheet.cite("Table 3"), worksheet.unit.source_of("axial_load_factor")
-    formula = f"Fa / ND², with ND² = {nd_squared:g}"
+    formula = f"Fa / ND² in the catalog's inch units, with ND² = {nd_squared:g}"
     worksheet.step("Relative axial load", relative, formula=formula, source=source)
     formula = f"interpolated; Fa / Fr is {thrust / radial:.3g}"
     worksheet.step("Thrust factor e", e, formula=formula, source=table)
     if load > radial:
         worksheet.step("Thrust factor Y", y, formula="interpolated", source=table)
-        worksheet.step("Equivalent load", load, "lbf", f"{BALL_X:g} Fr + {y:.3g} Fa", table)
+        worksheet.step("Equivalent load", load, "lbf", f"{_BALL_X:g} Fr + {y:.3g} Fa", table)
     else:
         worksheet.step("Equivalent load", load, "lbf", "Fr, as the thrust is light", table)
     return load
@@ -175,12 +180,81 @@ def _advise_on_seals(worksheet: Worksheet) -> None:
     for seal in _SPECIAL_SEALS:
         top_speed = with_felt.number(seal.speed_fact)
         if hazards <= seal.resists and top_speed is not None and top_speed >= worksheet.rpm:
-            offered.append(f"{seal.name} (to {format_quantity(top_speed, 'rpm')})")
+            offered.append(
+                Message("{name} (to {speed})", name=seal.name, speed=Quantity(top_speed, "rpm"))
+            )
     if offered:
-        message = (
-            f"Made to order in this size, for this duty and speed: {', '.join(offered)}. "
-            "No suffix is at hand, so name the seal in a note on the order."
+        message = Message(
+            "Made to order in this size, for this duty and speed: {seals}. "
+            "No suffix is at hand, so name the seal in a note on the order.",
+            seals=joined(offered, ", "),
         )
         if "heat" in hazards:
-            message += " Heat also needs another grease and other changes; ask the maker."
+            heat = "Heat also needs another grease and other changes; ask the maker."
+            message = joined([message, heat])
         worksheet.report("note", "special-seals", message, worksheet.cite("Tables 9 and 10"))
+
+
+class ThrustFactors(NamedTuple):
+    """Thrust counts when Fa / Fr is over `e`, and is then multiplied by `y`."""
+
+    e: float
+    y: float
+
+
+# Table 3, by relative axial load.
+_BALL_THRUST_FACTORS = {
+    24.92: ThrustFactors(0.19, 2.30),
+    50.03: ThrustFactors(0.22, 1.99),
+    99.91: ThrustFactors(0.26, 1.71),
+    149.35: ThrustFactors(0.28, 1.55),
+    200.10: ThrustFactors(0.30, 1.45),
+    300.15: ThrustFactors(0.34, 1.31),
+    500.25: ThrustFactors(0.38, 1.15),
+    749.65: ThrustFactors(0.42, 1.04),
+    999.05: ThrustFactors(0.44, 1.00),
+}
+
+
+def _relative_axial_load(thrust: float, nd_squared: float) -> float:
+    """The figure by which Table 3 is read: Fa / ND², with Fa in lbf and ND² from Table 4.
+
+    The example's NP-39 has ND² = 3.969. The catalog drops the decimals and prints 251.
+
+    >>> round(_relative_axial_load(1000, 3.969), 2)
+    251.95
+    """
+    return thrust / nd_squared
+
+
+def ball_thrust_factors(relative_load: float) -> ThrustFactors:
+    """The factors e and Y of Table 3, interpolated linearly between its rows.
+
+    The table runs from a relative axial load of 24.92 to 999.05. Beyond that its end rows hold.
+
+    >>> [round(factor, 2) for factor in ball_thrust_factors(251)]
+    [0.32, 1.38]
+    """
+    for (low, below), (high, above) in pairwise(_BALL_THRUST_FACTORS.items()):
+        if relative_load <= high:
+            share = max(0.0, (relative_load - low) / (high - low))
+            return ThrustFactors(
+                e=below.e + share * (above.e - below.e), y=below.y + share * (above.y - below.y)
+            )
+    return _BALL_THRUST_FACTORS[max(_BALL_THRUST_FACTORS)]
+
+
+def _ball_equivalent_load(radial: float, thrust: float, y: float) -> float:
+    """P = Fr while Fa / Fr is at most e, and P = 0.56 Fr + Y Fa above that (Table 3).
+
+    The loads are in lbf, and Fr must be above zero. The table is rounded, so the two formulas
+    cross near e and not exactly at it. The larger of the two is taken, so that more load never
+    gives more life. That moves P by less than 1 %.
+
+    >>> round(_ball_equivalent_load(500, 1000, y=1.38))
+    1660
+    """
+    return max(radial, combined_load(radial, thrust, x=_BALL_X, y=y))
+
+
+METHOD = Method(_check_conditions, _assess, bound_for=_bound_for)

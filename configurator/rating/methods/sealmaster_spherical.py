@@ -1,10 +1,14 @@
 """Sealmaster USRB: the X and Y method, within the thrust limits of its combined-load procedure."""
 
-from configurator.quantities import format_quantity
-from configurator.rating.factors import with_shock
+from configurator.messages import (
+    Force,
+    Message,
+    Quantity,
+)
 from configurator.rating.formulas import combined_load
+from configurator.rating.methods import Method
 from configurator.rating.methods.xy_factors import advise_on_mounting, equivalent_load
-from configurator.rating.procedure import rate
+from configurator.rating.procedure import rate, with_shock
 from configurator.rating.worksheet import STATIC_LOAD, LimitKind, Unrated, Worksheet
 
 # An adapter mount takes a thrust of C divided by this.
@@ -18,14 +22,14 @@ _ADAPTER_THRUST = LimitKind(rule="adapter-thrust", name="Thrust")
 _CHARTED_LOAD = LimitKind(rule="heavy-load", name="Load")
 
 
-def check_conditions(worksheet: Worksheet) -> None:
+def _check_conditions(worksheet: Worksheet) -> None:
     if worksheet.duty.vertical:
         worksheet.not_made(
             "vertical", "The catalog says nothing of vertical shafts; ask the maker."
         )
 
 
-def assess(worksheet: Worksheet) -> None:
+def _assess(worksheet: Worksheet) -> None:
     rating = worksheet.need("rating")
     _report_second_rating(worksheet, rating)
     _check_thrust(worksheet, rating)
@@ -39,10 +43,11 @@ def assess(worksheet: Worksheet) -> None:
 
 def _report_second_rating(worksheet: Worksheet, rating: float) -> None:
     if higher := worksheet.unit.number("higher_rating"):
-        message = (
-            f"The catalog has two ratings for this size: {format_quantity(higher, 'lbf')} in "
-            f"Table 2, and {format_quantity(rating, 'lbf')} behind the loads of Table 3. "
-            "The lower is used."
+        message = Message(
+            "The catalog has two ratings for this size: {higher} in Table 2, and {lower} behind "
+            "the loads of Table 3. The lower is used.",
+            higher=Force(higher),
+            lower=Force(rating),
         )
         worksheet.report("note", "two-ratings", message, worksheet.cite("Tables 2 and 3"))
 
@@ -85,9 +90,15 @@ def _advise_on_speed(worksheet: Worksheet, share: float) -> None:
         return
     # Friction heat goes with load x speed, so a slow, heavily loaded unit needs no caution.
     if share * worksheet.rpm > _SEAL_SPEED_LOAD * top_speed:
-        message = (
-            f"The speed limit of {format_quantity(top_speed, 'rpm')} is stated for a load of "
-            f"{_SEAL_SPEED_LOAD:g} C. At {share:.2f} C it may be lower; ask the maker."
+        message = Message(
+            "The speed limit of {limit} is stated for a load of {stated:g} C. "
+            "At {share:.2f} C it may be lower; ask the maker.",
+            limit=Quantity(top_speed, "rpm"),
+            stated=_SEAL_SPEED_LOAD,
+            share=share,
         )
         source = worksheet.unit.source_of("max_rpm")
         worksheet.not_made("speed-at-load", message, source, severity="warning")
+
+
+METHOD = Method(_check_conditions, _assess)

@@ -1,23 +1,26 @@
-"""Sealmaster tapered rollers: two rows share a radial load, and one row takes the thrust."""
+"""Sealmaster tapered rollers: two rows share a radial load, and one row takes the thrust.
+
+The doctests follow the catalog's example 2: a radial load of 500 lbf with a thrust of 1,000 lbf.
+"""
 
 from configurator.catalog.facts import NumberFact
 from configurator.lines.configuration import Configuration
-from configurator.rating.factors import with_shock
+from configurator.messages import (
+    Message,
+    Temperature,
+)
+from configurator.rating.formulas import combined_load
 from configurator.rating.gaps import Bound
-from configurator.rating.methods.sealmaster_checks import (
+from configurator.rating.methods import Method
+from configurator.rating.methods.sealmaster import (
     advise_on_fit_up,
+    advise_on_lift_and_shoulder,
     advise_on_lock,
-    advise_on_mounting,
     check_load,
     check_thrust,
     limit_without_mark,
 )
-from configurator.rating.methods.sealmaster_formulas import (
-    internal_thrust_reaction,
-    row_load_under_heavy_thrust,
-    row_load_under_light_thrust,
-)
-from configurator.rating.procedure import radial_load_only, rate
+from configurator.rating.procedure import radial_load_only, rate, with_shock
 from configurator.rating.worksheet import LOAD, THRUST, LimitKind, Worksheet
 
 # The ratings hold up to this temperature in °F (note to Table 7).
@@ -28,7 +31,7 @@ _ROW_LOAD = LimitKind(rule="load-limit", name="Load on one row")
 _HOUSING_THRUST = LimitKind(rule="housing-thrust", name="Housing thrust")
 
 
-def check_conditions(worksheet: Worksheet) -> None:
+def _check_conditions(worksheet: Worksheet) -> None:
     _advise_on_heat(worksheet)
     advise_on_lock(worksheet, "two collars")
     for_vibration = "a tight housing fit-up"
@@ -39,14 +42,14 @@ def check_conditions(worksheet: Worksheet) -> None:
     )
 
 
-def bound_for(unit: Configuration, limit: NumberFact) -> Bound | None:
+def _bound_for(unit: Configuration, limit: NumberFact) -> Bound | None:
     """No seal limits the speed of these bearings (Table 10), so the plain unit's limit serves."""
     return limit_without_mark(unit, limit)
 
 
-def assess(worksheet: Worksheet) -> None:
+def _assess(worksheet: Worksheet) -> None:
     radial, rating = worksheet.duty.radial, worksheet.need("rating")
-    advise_on_mounting(worksheet)
+    advise_on_lift_and_shoulder(worksheet)
     if not worksheet.duty.thrust:
         _rate_both_rows(worksheet, radial_load_only(worksheet), rating)
         return
@@ -70,9 +73,9 @@ def _single_row_load(worksheet: Worksheet) -> float:
     that more load never gives more life. That moves P by 0.2 % at most.
     """
     radial, thrust, k = worksheet.duty.radial, worksheet.duty.thrust, worksheet.need("k")
-    reaction = internal_thrust_reaction(radial, k)
-    light = row_load_under_light_thrust(radial, thrust, k)
-    heavy = row_load_under_heavy_thrust(radial, thrust, k)
+    reaction = _internal_thrust_reaction(radial, k)
+    light = _row_load_under_light_thrust(radial, thrust, k)
+    heavy = _row_load_under_heavy_thrust(radial, thrust, k)
     load = max(light, heavy)
 
     worksheet.step("Internal thrust reaction", reaction, "lbf", f"0.6 Fr / K, with K = {k:g}")
@@ -118,8 +121,46 @@ def _check_thrust_limits(worksheet: Worksheet) -> None:
 def _advise_on_heat(worksheet: Worksheet) -> None:
     degrees, highest = worksheet.duty.temperature, worksheet.unit["max_temperature"]
     if degrees is not None and highest is not None and _STANDARD_HEAT < degrees <= highest:
-        message = (
-            f"The seal and grease stand this heat, but the ratings are for up to {_STANDARD_HEAT} "
-            "°F and the catalog has no factor beyond. Have the maker confirm the life."
+        message = Message(
+            "The seal and grease stand this heat, but the ratings are for up to {limit} and the "
+            "catalog has no factor beyond. Have the maker confirm the life.",
+            limit=Temperature(_STANDARD_HEAT, "down"),
         )
         worksheet.not_made("heat", message, worksheet.cite("note to Table 7"), severity="warning")
+
+
+def _internal_thrust_reaction(radial: float, k: float) -> float:
+    """The thrust that a radial load causes in a row of tapered rollers: 0.6 Fr / K (page 182).
+
+    The loads are in lbf, and K is from Table 6. The example's RPB-207-2 has K = 1.51.
+
+    >>> round(_internal_thrust_reaction(500, k=1.51))
+    199
+    """
+    return 0.6 * radial / k
+
+
+def _row_load_under_light_thrust(radial: float, thrust: float, k: float) -> float:
+    """The load on one row of tapered rollers: P = 0.5 Fr + 0.83 K Fa (page 182), in lbf.
+
+    It holds while Fa is under the internal thrust reaction, and goes with the single-row rating.
+    The catalog has no example. At the reaction, it meets the formula for heavy thrust:
+
+    >>> round(_row_load_under_light_thrust(500, 199, k=1.51), -1)
+    500.0
+    """
+    return combined_load(radial, thrust, x=0.5, y=0.83 * k)
+
+
+def _row_load_under_heavy_thrust(radial: float, thrust: float, k: float) -> float:
+    """The load on one row of tapered rollers: P = 0.4 Fr + K Fa (page 182), in lbf.
+
+    It holds when Fa is over the internal thrust reaction, and goes with the single-row rating.
+
+    >>> round(_row_load_under_heavy_thrust(500, 1000, k=1.51))
+    1710
+    """
+    return combined_load(radial, thrust, x=0.4, y=k)
+
+
+METHOD = Method(_check_conditions, _assess, bound_for=_bound_for)

@@ -1,18 +1,18 @@
 """The standard method, P = X Fr + Y Fa, for any line whose tables give e, X and Y."""
 
 from configurator.catalog.facts import NumberFact
-from configurator.rating.factors import with_shock
 from configurator.rating.formulas import combined_load
 from configurator.rating.gaps import bound_from_next_size, check_lost_limit, is_lost
 from configurator.rating.limits import check_floating_thrust
+from configurator.rating.methods import Method
 from configurator.rating.mounting import advise_on_lift, advise_on_shoulder
-from configurator.rating.procedure import radial_load_only, rate
+from configurator.rating.procedure import radial_load_only, rate, with_shock
 from configurator.rating.worksheet import LOAD, STATIC_LOAD, THRUST, LimitKind, Worksheet
 
 _GENERAL_PRACTICE = "general practice, as the Rex catalog states it"
 
 
-def check_conditions(worksheet: Worksheet) -> None:
+def _check_conditions(worksheet: Worksheet) -> None:
     """The standard method has no conditions of its own."""
 
 
@@ -22,7 +22,7 @@ def advise_on_mounting(worksheet: Worksheet) -> None:
     advise_on_shoulder(worksheet, _GENERAL_PRACTICE)
 
 
-def assess(worksheet: Worksheet) -> None:
+def _assess(worksheet: Worksheet) -> None:
     advise_on_mounting(worksheet)
     if worksheet.duty.thrust:
         _check_if_stated(worksheet, THRUST, worksheet.duty.thrust, "thrust_rating")
@@ -67,3 +67,6 @@ def equivalent_load(worksheet: Worksheet) -> float:
     formula = f"{x:g} Fr + {y:g} Fa, as Fa / Fr is {relation} e = {e:g}"
     worksheet.step("Equivalent load", load, "lbf", formula, worksheet.unit.source_of("e"))
     return load
+
+
+METHOD = Method(_check_conditions, _assess)

@@ -2,10 +2,10 @@
 
 from configurator.catalog.facts import NumberFact
 from configurator.lines.configuration import Configuration
-from configurator.rating.factors import with_shock
 from configurator.rating.gaps import Bound
 from configurator.rating.limits import check_floating_thrust
 from configurator.rating.mounting import advise_on_lift, advise_on_shoulder, is_shaken
+from configurator.rating.procedure import with_shock
 from configurator.rating.running import high_speed_of
 from configurator.rating.worksheet import LimitKind, Unrated, Worksheet
 
@@ -53,7 +53,7 @@ def check_load(
         worksheet.report("note", "high-load", message, worksheet.cite("page 204"))
 
 
-def advise_on_mounting(worksheet: Worksheet) -> None:
+def advise_on_lift_and_shoulder(worksheet: Worksheet) -> None:
     advise_on_lift(worksheet, worksheet.cite("Table 8 and page 204"))
     advise_on_shoulder(worksheet, worksheet.cite("pages 190 and 191"))
 
