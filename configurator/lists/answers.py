@@ -1,14 +1,13 @@
 """The answer to one row of a list, whether the list is checked, interchanged or selected for."""
 
-import json
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Generic, Literal, TypeVar
 
-from configurator.caching import cached_attribute
+from configurator.messages import Message, joined
 from configurator.replacement.results import Grade
-from configurator.results import Finding, Severity, Status, to_json
+from configurator.results import Finding, Severity, Status
 
 # A `Verdict`, an `Interchange` or a `Selection`.
 Result = TypeVar("Result", covariant=True)
@@ -50,11 +49,6 @@ class Answer(Generic[Result]):
     # This is None in a list of requirements.
     group: Group | None = None
 
-    @cached_attribute
-    def json_members(self) -> str:
-        """The result as a JSON object without its braces, so that each row can add its own keys."""
-        return json.dumps(to_json(self.result), allow_nan=False)[1:-1]
-
 
 def reason_text(findings: Iterable[Finding]) -> str:
     """Join the findings into the text of one cell, with the most severe first.
@@ -63,9 +57,14 @@ def reason_text(findings: Iterable[Finding]) -> str:
     'Too big. [Table 2] Rare.'
     """
     ordered = sorted(findings, key=lambda each: _SEVERITIES_WORST_FIRST.index(each.severity))
-    return " ".join(
-        f"{each.message} [{each.source}]" if each.source else each.message for each in ordered
-    )
+    texts = list(map(with_source, ordered))
+    return texts[0] if len(texts) == 1 else joined(texts)
+
+
+def with_source(finding: Finding) -> str:
+    if not finding.source:
+        return finding.message
+    return Message("{text} [{source}]", text=finding.message, source=finding.source)
 
 
 def needs_a_look(findings: Iterable[Finding]) -> bool:

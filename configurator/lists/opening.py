@@ -10,6 +10,7 @@ from configurator.lines.registry import registry
 from configurator.lists.answers import Result
 from configurator.lists.codes import CHECK_HEADINGS, check_answer, list_of_codes
 from configurator.lists.listing import Listing
+from configurator.messages import Message
 from configurator.spreadsheets.opening import File, name_of, open_sheets
 from configurator.spreadsheets.table import Sheet
 
@@ -42,4 +43,5 @@ def open_list(
     except InputError as error:
         if error.field not in ("file", "sheet", "column", "encoding"):
             raise
-        raise InputError(f"{name_of(file)}: {error}", error.field) from None
+        message = Message("{file}: {cause}", file=name_of(file), cause=error.message)
+        raise InputError(message, error.field) from None

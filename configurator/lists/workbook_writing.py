@@ -6,14 +6,8 @@ from pathlib import Path
 
 from configurator.errors import InputError, quoted
 from configurator.lists.answers import Answer, Result
-from configurator.lists.listing import Entry, Listing
-from configurator.lists.output_rows import (
-    Entries,
-    added_cells,
-    header_cells,
-    own_headings,
-    row_cells,
-)
+from configurator.lists.header import Header
+from configurator.lists.listing import Entries, Entry, Listing
 from configurator.results import Finding
 from configurator.spreadsheets.table import XLSX_ROWS, too_large_for_xlsx
 from configurator.spreadsheets.xlsx.added_columns import AddedColumns
@@ -49,12 +43,14 @@ def workbook_writer(
 def _writer_into(
     editor: WorkbookEditor, sheet: str, listing: Listing[Result]
 ) -> Callable[[Path], Entries[Result]]:
+    key_column = listing.columns.code if listing.columns else _first_heading(listing.header)
     if listing.header.row is not None:
-        columns = editor.add_columns(sheet, listing.header.row - 1, listing.added_headings)
+        header_row = listing.header.row - 1
+        columns = editor.add_columns(sheet, header_row, listing.added_headings, key_column)
         return partial(_write_columns, listing, editor, columns)
     if editor.free_first_row(sheet):
-        columns = editor.add_columns(sheet, 0, listing.added_headings)
-        for column, heading in enumerate(own_headings(listing)):
+        columns = editor.add_columns(sheet, 0, listing.added_headings, key_column)
+        for column, heading in enumerate(listing.own_headings):
             editor.sheet(sheet).write(0, column, heading, bold=True)
         return partial(_write_columns, listing, editor, columns)
     title = editor.free_title(_SHEET_NAME)
@@ -63,7 +59,11 @@ def _writer_into(
         "rows cannot be moved to make room for one, because the workbook refers to them."
     )
     listing.findings += (Finding("file.output", "warning", message),)
-    return partial(_write_sheet, listing, editor, editor.add_sheet(title, header_cells(listing)))
+    return partial(_write_sheet, listing, editor, editor.add_sheet(title, listing.header_cells))
+
+
+def _first_heading(header: Header) -> int:
+    return next((column for column, heading in enumerate(header.headings) if heading), 0)
 
 
 def _write_columns(
@@ -73,7 +73,8 @@ def _write_columns(
     offset = 0 if listing.header.row is None else -1
     for entry in listing.entries():
         if entry.answer is not None:
-            columns.set_row(entry.number + offset, added_cells(listing, entry), _colours(entry, 0))
+            cells = listing.added_cells(entry.answer.added_cells, entry.duplicate_of)
+            columns.set_row(entry.number + offset, cells, _colours(entry, 0))
         yield entry
     editor.save(path)
 
@@ -82,7 +83,7 @@ def _write_sheet(
     listing: Listing[Result], editor: WorkbookEditor, sheet: AddedColumns, path: Path
 ) -> Entries[Result]:
     for entry in listing.entries():
-        sheet.add_row(row_cells(listing, entry), _colours(entry, listing.header.width))
+        sheet.add_row(listing.row_cells(entry), _colours(entry, listing.header.width))
         yield entry
     editor.save(path)
 
@@ -93,12 +94,12 @@ def _write_new_workbook(listing: Listing[Result], path: Path) -> Entries[Result]
     with NewWorkbook(path) as book:
         sheet = book.add_sheet(listing.table.sheet or _SHEET_NAME, listing.table.hidden_columns)
         if listing.header.row is None:
-            sheet.add_header(header_cells(listing))
+            sheet.add_header(listing.header_cells)
         for entry in listing.entries():
             if entry.number == listing.header.row:
-                sheet.add_header(header_cells(listing))
+                sheet.add_header(listing.header_cells)
             else:
-                sheet.add_row(row_cells(listing, entry), _colours(entry, listing.header.width))
+                sheet.add_row(listing.row_cells(entry), _colours(entry, listing.header.width))
             yield entry
 
 

@@ -16,9 +16,8 @@ from pathlib import Path
 from configurator.caching import Memo
 from configurator.errors import InputError
 from configurator.lists.answers import Answer, Result
-from configurator.lists.listing import Entry, Listing
-from configurator.lists.output_rows import Entries, duplicate_cells, header_cells, row_cells
-from configurator.results import Finding
+from configurator.lists.listing import Entries, Entry, Listing
+from configurator.results import Finding, to_json
 from configurator.spreadsheets.csv_output import csv_line
 from configurator.spreadsheets.opening import File
 from configurator.spreadsheets.saving import atomic_write
@@ -28,21 +27,31 @@ _BYTE_ORDER_MARK = "\ufeff"
 _MOST_COLUMNS_NAMED = 20
 
 
-def _json_members(listing: Listing[Result], entry: Entry[Result], answer: Answer[Result]) -> str:
-    """An answered row as a JSON object without its braces."""
-    members = f'{answer.json_members}, "row": {entry.number}'
-    if listing.marks_duplicates:
-        members += f', "duplicate_of": {entry.duplicate_of or "null"}'
-    return members
+def _json_members(
+    listing: Listing[Result],
+) -> Callable[[Entry[Result], Answer[Result]], str]:
+    """Make the function that gives an answered row as a JSON object without its braces."""
+    # Many rows share their answer, so that is put into JSON only once.
+    results: Memo[Answer[Result], str] = Memo(
+        lambda answer: json.dumps(to_json(answer.result, listing.style), allow_nan=False)[1:-1]
+    )
+
+    def members_of(entry: Entry[Result], answer: Answer[Result]) -> str:
+        members = f'{results[answer]}, "row": {entry.number}'
+        if listing.marks_duplicates:
+            members += f', "duplicate_of": {entry.duplicate_of or "null"}'
+        return members
+
+    return members_of
 
 
 def json_array(entries: Iterable[Entry[Result]], listing: Listing[Result]) -> Iterator[str]:
     """Yield the answers as one JSON array in pieces, so that it is never all in memory."""
-    is_empty = True
+    is_empty, members_of = True, _json_members(listing)
     for entry in entries:
         if entry.answer is not None:
             separator = "[\n" if is_empty else ",\n"
-            yield separator + "{" + _json_members(listing, entry, entry.answer) + "}"
+            yield separator + "{" + members_of(entry, entry.answer) + "}"
             is_empty = False
     yield "[]\n" if is_empty else "\n]\n"
 
@@ -55,9 +64,7 @@ def _write_csv(
         delimiter = ";" if listing.table.delimiter == ";" else ","
 
     def end_of_line(added: tuple[tuple[str, ...], int | None]) -> str:
-        answer_cells, duplicate_of = added
-        cells = [csv_line(answer_cells, delimiter), *duplicate_cells(listing, duplicate_of)]
-        return f"{delimiter}{delimiter.join(cells)}\r\n"
+        return f"{delimiter}{csv_line(listing.added_cells(*added), delimiter)}\r\n"
 
     # Many rows share their added cells, so those are put into CSV only once.
     line_ends = Memo(end_of_line)
@@ -65,23 +72,24 @@ def _write_csv(
     with path.open("w", encoding="utf-8", errors="replace", newline="") as file:
         file.write(_BYTE_ORDER_MARK)
         if header_row is None:
-            file.write(csv_line(header_cells(listing), delimiter) + "\r\n")
+            file.write(csv_line(listing.header_cells, delimiter) + "\r\n")
         for entry in listing.entries():
             number, cells, answer, duplicate_of = entry
             if number == header_row:
-                file.write(csv_line(header_cells(listing), delimiter) + "\r\n")
+                file.write(csv_line(listing.header_cells, delimiter) + "\r\n")
             elif answer is None or len(cells) != width:
-                file.write(csv_line(row_cells(listing, entry), delimiter) + "\r\n")
+                file.write(csv_line(listing.row_cells(entry), delimiter) + "\r\n")
             else:
                 file.write(csv_line(cells, delimiter) + line_ends[answer.added_cells, duplicate_of])
             yield entry
 
 
 def _write_json_lines(listing: Listing[Result], path: Path) -> Entries[Result]:
+    members_of = _json_members(listing)
     with path.open("w", encoding="utf-8", newline="\n") as file:
         for entry in listing.entries():
             if entry.answer is not None:
-                members = _json_members(listing, entry, entry.answer)
+                members = members_of(entry, entry.answer)
                 file.write(f'{{{members}, "cells": {json.dumps(entry.cells)}}}\n')
             yield entry
 

@@ -1,5 +1,7 @@
 """Open the zip archive that an xlsx or ods file is, and parse the XML in it safely."""
 
+import io
+import shutil
 import zipfile
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -18,6 +20,21 @@ def open_archive(stream: IO[bytes]) -> zipfile.ZipFile:
     if sum(entry.file_size for entry in archive.infolist()) > LARGEST_WORKBOOK:
         raise limit_error("bytes when unpacked", LARGEST_WORKBOOK)
     return archive
+
+
+def repacked(stream: IO[bytes]) -> IO[bytes]:
+    """A copy of an archive with the same files and new headers.
+
+    An archive states each file's time twice. Some exports state two different times, which
+    spreadsheets and zipfile accept, but python-calamine does not. Checksums are still verified.
+    """
+    archive, copy = open_archive(stream), io.BytesIO()
+    with zipfile.ZipFile(copy, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as output:
+        for name in dict.fromkeys(archive.namelist()):
+            with archive.open(name) as source, output.open(name, "w") as target:
+                shutil.copyfileobj(source, target)
+    copy.seek(0)
+    return copy
 
 
 def xml_parser() -> expat.XMLParserType:

@@ -34,6 +34,7 @@ class SheetDetails:
     padding: dict[Position, int] = field(default_factory=dict)
     merged: list[CellRange] = field(default_factory=list)
     hidden_columns: list[int] = field(default_factory=list)
+    totals: list[CellRange] = field(default_factory=list)
     findings: list[Finding] = field(default_factory=list)
 
     def complete(self, values: Values) -> None:

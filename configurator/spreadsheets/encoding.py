@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from typing import IO
 
 from configurator.errors import InputError, quoted
+from configurator.messages import InputName, Message
 from configurator.results import Finding
 from configurator.spreadsheets.table import LONGEST_LINE, limit_error
 
@@ -106,7 +107,11 @@ def detect_encoding(stream: IO[bytes], named: str | None) -> Decoding:
         return Decoding("utf-8")
     codec = "utf-8" if start.startswith(codecs.BOM_UTF8) else _guess_codec(sample)
     read_as = "UTF-8 mixed with cp1252" if codec == "utf-8" else codec
-    message = f"The file is read as {read_as}. If its letters look wrong, give --encoding."
+    message = Message(
+        "The file is read as {read_as}. If its letters look wrong, give {encoding}.",
+        read_as=read_as,
+        encoding=InputName("encoding"),
+    )
     return Decoding(codec, (Finding("file.encoding", "note", message),))
 
 

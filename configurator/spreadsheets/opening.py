@@ -8,10 +8,11 @@ from os import PathLike
 from typing import IO
 
 from configurator.errors import InputError, quoted
+from configurator.messages import InputName, Message
 from configurator.spreadsheets.delimited import read_delimited
 from configurator.spreadsheets.encoding import detect_encoding
 from configurator.spreadsheets.markup import is_markup, read_markup
-from configurator.spreadsheets.table import Sheet
+from configurator.spreadsheets.table import Sheet, no_spreadsheet
 
 File = str | PathLike[str] | IO[bytes]
 
@@ -82,7 +83,7 @@ def _sheets_in(stream: IO[bytes], encoding: str | None) -> list[Sheet]:
         return read_workbook(stream)
     for signature, kind in _OTHER_SIGNATURES.items():
         if start.startswith(signature):
-            raise InputError(f"it is {kind}. Save the list as CSV or xlsx.", "file")
+            raise no_spreadsheet(kind)
     decoding = detect_encoding(stream, encoding)
     if is_markup(decoding.preview(start)):
         return read_markup(stream, decoding)
@@ -92,7 +93,8 @@ def _sheets_in(stream: IO[bytes], encoding: str | None) -> list[Sheet]:
 def _named_sheet(sheets: list[Sheet], wanted: str) -> Sheet:
     names = [each.name for each in sheets if each.name is not None]
     if not names:
-        raise InputError("--sheet is for workbooks, and this is a text file.", "sheet")
+        template = "{sheet} is for workbooks, and this is a text file."
+        raise InputError(Message(template, sheet=InputName("sheet")), "sheet")
     key = wanted.strip().casefold()
     for sheet, name in zip(sheets, names, strict=True):
         if name.strip().casefold() == key:

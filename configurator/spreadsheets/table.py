@@ -72,6 +72,9 @@ class CellRange(NamedTuple):
         columns = [column_index(letters) for letters, _ in corners]
         return cls(min(rows), min(columns), max(rows), max(columns))
 
+    def holds(self, row: int, column: int) -> bool:
+        return self.top <= row <= self.bottom and self.left <= column <= self.right
+
     def __str__(self) -> str:
         return f"{cell_address(self.top, self.left)}:{cell_address(self.bottom, self.right)}"
 
@@ -92,6 +95,8 @@ class Table:
     # A merged cell's value stands in each of its rows, so a sum must take care to count it once.
     merged: tuple[CellRange, ...] = ()
     hidden_columns: tuple[int, ...] = ()
+    # The cells that a workbook itself marks as sums or counts of the rows above them.
+    totals: tuple[CellRange, ...] = ()
     # The file itself if it is an xlsx workbook, which `WorkbookEditor` can give back changed.
     xlsx_file: IO[bytes] | None = None
 
@@ -115,6 +120,10 @@ def is_filled(row: Row) -> bool:
 
 def limit_error(what: str, limit: int) -> InputError:
     return InputError(f"it has more than {limit:,} {what}, the limit. Split the file.", "file")
+
+
+def no_spreadsheet(kind: str) -> InputError:
+    return InputError(f"it is {kind}. Save the list as CSV or xlsx.", "file")
 
 
 def too_large_for_xlsx(what: str, limit: int) -> InputError:

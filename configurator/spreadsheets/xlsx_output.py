@@ -22,7 +22,7 @@ from configurator.spreadsheets.table import (
     sheet_title,
     too_large_for_xlsx,
 )
-from configurator.spreadsheets.xlsx.cell_xml import without_surrogates
+from configurator.spreadsheets.xlsx.xml_text import without_surrogates
 
 # The properties of an XlsxWriter format, as pairs so that they can be a key.
 Style = tuple[tuple[str, str | int], ...]

@@ -7,7 +7,6 @@ from pathlib import Path
 from configurator.errors import InputError
 from configurator.lists.header import Header
 from configurator.lists.listing import Listing
-from configurator.lists.output_rows import own_headings, with_added
 from configurator.lists.row_verdict import RowVerdict
 from configurator.lists.stock.figures import cell_at
 from configurator.lists.stock.results import StockCorrection, StockReview
@@ -16,7 +15,6 @@ from configurator.lists.stock.wording import rows_text
 from configurator.lists.workbook_writing import VALUES_ONLY
 from configurator.results import Finding
 from configurator.spreadsheets.table import column_index, column_letters
-from configurator.spreadsheets.xlsx.details import filled_width
 from configurator.spreadsheets.xlsx.editor import WorkbookEditor
 from configurator.spreadsheets.xlsx_output import NewWorkbook
 
@@ -105,8 +103,9 @@ def _apply(
     # A list without a header gets none, as that would move the rows that the review names.
     originals = None
     if header.row is not None:
-        originals = editor.add_columns(name, header.row - 1, list(headings.values()))
-    first_free = filled_width(sheet.xml.rows)
+        added = list(headings.values())
+        originals = editor.add_columns(name, header.row - 1, added, corrected_columns[0])
+    first_free = editor.first_free_column(name, 0)
     for each in corrections:
         row, column = each.row - 1, column_index(each.column)
         place = corrected_columns.index(column)
@@ -132,14 +131,14 @@ def _write_new(
         for number, cells in enumerate(table.rows(), 1):
             if number == header.row:
                 added = list(originals.values())
-                sheet.add_header(with_added(own_headings(listing), header.width, added))
+                sheet.add_header(listing.with_added(listing.own_headings, added))
             elif correction := by_row.get(number):
                 column, corrected = column_index(correction.column), list(cells)
                 corrected[column] = correction.new
                 added = [correction.old if each == column else "" for each in originals]
-                sheet.add_row(with_added(corrected, header.width, added), {})
+                sheet.add_row(listing.with_added(corrected, added), {})
             else:
-                sheet.add_row(with_added(cells, header.width, [""] * len(originals)), {})
+                sheet.add_row(listing.with_added(cells, [""] * len(originals)), {})
         outcomes = {each.id: _APPLIED for each in accepted}
         for title, headings, lines in review_sheets(review, outcomes):
             sheet = book.add_sheet(title)

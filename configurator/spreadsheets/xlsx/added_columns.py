@@ -18,7 +18,8 @@ class AddedColumns:
         self._last_row, self._last_column = header_row, first_column + len(headings) - 1
         self._widths = ColumnWidths()
         self._widths.measure(headings)
-        self.needs_filter = True
+        # The first column of a new filter over these columns, or None if they get none.
+        self.filter_from: int | None = None
         for column, heading in enumerate(headings, first_column):
             sheet.write_like(header_row, column, heading, model_column=first_column - 1)
 
@@ -38,5 +39,6 @@ class AddedColumns:
         layout = self._sheet.xml.layout
         for place, width in self._widths.items():
             show_column(layout, self.first_column + place, width)
-        if self.needs_filter:
-            add_filter(layout, CellRange(self.header_row, 0, self._last_row, self._last_column))
+        if self.filter_from is not None:
+            cells = CellRange(self.header_row, self.filter_from, self._last_row, self._last_column)
+            add_filter(layout, cells)

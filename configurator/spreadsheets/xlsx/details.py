@@ -6,7 +6,8 @@ from collections.abc import Iterator
 
 from configurator.spreadsheets.cell_faults import cell_fault
 from configurator.spreadsheets.details import Position, SheetDetails, check_extent, padded_digits
-from configurator.spreadsheets.table import XLSX_COLUMNS, column_index
+from configurator.spreadsheets.table import XLSX_COLUMNS, CellRange, column_index
+from configurator.spreadsheets.xlsx.layout import range_of
 from configurator.spreadsheets.xlsx.package import WORKBOOK, Package
 from configurator.spreadsheets.xlsx.sheet_xml import SheetXml, read_sheet_xml
 
@@ -20,6 +21,7 @@ _FORMULA_WITHOUT_VALUE = re.compile(
 )
 _FORMULA_WITH_ZERO = re.compile(rf"{_FORMULA}<v>0</v>")
 _FORMULA_WITH_RESULT = re.compile(rf"{_FORMULA}<v>(?!0<|#|<)")
+_TOTAL = re.compile(r"<f\b[^>]*+>(?:SUBTOTAL|SUM|COUNTA?)\([^()<]*+\)</f>")
 # A cell that has only a format does not count as filled.
 _FILLED = r"[^>]*+(?<!/)>\s*+<(?!/c>)"
 _FILLED_COLUMN = re.compile(rf'<c r="([A-Z]++){_FILLED}')
@@ -30,21 +32,25 @@ _DISTANT_CELL = re.compile(r'<c r="(?!A?[A-Z][12]?\d{1,5}")')
 
 def xlsx_details(package: Package, name: str) -> SheetDetails:
     """The details of one sheet. It is refused if it is past the limit of cells."""
-    sheet = read_sheet_xml(package.read(package.sheet_parts()[name]))
+    part = package.sheet_parts()[name]
+    sheet = read_sheet_xml(package.read(part))
     if _DISTANT_CELL.search(sheet.rows):
         height = max((int(cell[1]) for cell in _FILLED_ROW.finditer(sheet.rows)), default=0)
-        check_extent(name, height, filled_width(sheet.rows))
+        check_extent(name, height, max(filled_columns(sheet.rows), default=-1) + 1)
+    # Most lists have no formula, and one search then spares three.
+    formulas = sheet.rows if "<f" in sheet.rows else ""
     return SheetDetails(
-        faults=dict(_formulas_without_values(sheet.rows, package)) | dict(_errors(sheet.rows)),
+        faults=dict(_formulas_without_values(formulas, package)) | dict(_errors(sheet.rows)),
         padding=dict(_padded_cells(sheet.rows, package)),
         merged=sheet.merged,
         hidden_columns=_hidden_columns(sheet),
+        totals=[*_totals_by_formula(formulas), *_totals_of_tables(package, part)],
     )
 
 
-def filled_width(rows: str) -> int:
-    """The number of columns up to the last one that has a value or a formula."""
-    return max(map(column_index, set(_FILLED_COLUMN.findall(rows))), default=-1) + 1
+def filled_columns(rows: str) -> set[int]:
+    """The columns that have a value or a formula."""
+    return set(map(column_index, set(_FILLED_COLUMN.findall(rows))))
 
 
 def _position(cell: re.Match[str]) -> Position:
@@ -55,6 +61,18 @@ def _cell_around(found: re.Match[str]) -> re.Match[str]:
     cell = _CELL.match(found.string, found.string.rindex('<c r="', 0, found.start()))
     assert cell is not None  # Every cell begins in this way in the plain spelling.
     return cell
+
+
+def _totals_by_formula(rows: str) -> Iterator[CellRange]:
+    for found in _TOTAL.finditer(rows):
+        row, column = _position(_cell_around(found))
+        yield CellRange(row, column, row, column)
+
+
+def _totals_of_tables(package: Package, sheet_part: str) -> Iterator[CellRange]:
+    for table in map(package.tree, package.linked(sheet_part, "table")):
+        if table.get("totalsRowCount", "0") != "0" and (cells := range_of(table)):
+            yield cells._replace(top=cells.bottom)
 
 
 def _errors(rows: str) -> Iterator[tuple[Position, str]]:

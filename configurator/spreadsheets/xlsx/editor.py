@@ -11,7 +11,7 @@ Rows and columns count from 0. The user should be shown the editor's `findings`.
 """
 
 import re
-from collections.abc import Sequence
+from collections.abc import Sequence, Set
 from pathlib import Path
 from typing import IO
 from xml.etree.ElementTree import Element, SubElement
@@ -19,18 +19,27 @@ from xml.etree.ElementTree import Element, SubElement
 from configurator.errors import InputError, quoted
 from configurator.results import Finding
 from configurator.spreadsheets.archive import open_archive, reporting_damage
-from configurator.spreadsheets.table import column_letters, sheet_title
+from configurator.spreadsheets.table import XLSX_COLUMNS, column_letters, sheet_title
 from configurator.spreadsheets.xlsx.added_columns import AddedColumns
-from configurator.spreadsheets.xlsx.details import filled_width
-from configurator.spreadsheets.xlsx.layout import extend_table, range_of, refers_to_rows, widen
-from configurator.spreadsheets.xlsx.package import LINK_NAMESPACE, MAIN_NAMESPACE, WORKBOOK, Package
+from configurator.spreadsheets.xlsx.layout import (
+    can_extend,
+    extend_table,
+    prepared_cells,
+    range_of,
+    refers_to_rows,
+    widen,
+)
+from configurator.spreadsheets.xlsx.package import WORKBOOK, Package
 from configurator.spreadsheets.xlsx.sheet_editor import SheetEditor
 from configurator.spreadsheets.xlsx.sheet_xml import SheetXml, read_sheet_xml
 from configurator.spreadsheets.xlsx.styles import Styles
 from configurator.spreadsheets.xlsx.xml_text import child_in_order
 
 _BEFORE_CALCULATION = ("sheets", "functionGroups", "externalReferences", "definedNames")
+# The numbers of columns in xls, in older LibreOffice and in xlsx.
+_WIDTHS_OF_GRIDS = (256, 1024, XLSX_COLUMNS)
 _MACROS_LOST = "An xlsx file cannot hold the workbook's macros. Write .xlsm to keep them."
+_OUTSIDE = "The added columns stand outside {}, so sorting it does not move them."
 _SIGNATURE_LOST = "The workbook's digital signature is not kept, because its content changes."
 
 
@@ -56,26 +65,47 @@ class WorkbookEditor:
                 )
         return self._sheets[part]
 
-    def add_columns(self, name: str, header_row: int, headings: Sequence[str]) -> AddedColumns:
-        """Add columns to the right of all that a sheet holds.
+    def add_columns(
+        self, name: str, header_row: int, headings: Sequence[str], key_column: int = 0
+    ) -> AddedColumns:
+        """Add columns to the list that has `key_column`, to the right of all that a sheet holds.
 
-        The sheet's filter or table is widened to take them in. Otherwise, sorting it would move
-        the user's rows away from our cells.
+        The list's own filter or table is widened to take them in, if they adjoin it. Otherwise,
+        sorting it would move the user's rows away from our cells. No other range is touched.
         """
-        sheet = self.sheet(name)
-        merged = [each.right + 1 for each in sheet.xml.merged if each.bottom >= header_row]
-        first_column = max([filled_width(sheet.xml.rows), *merged])
-        columns = AddedColumns(sheet, header_row, first_column, headings)
-        self._added_columns.append(columns)
+        sheet, first_column = self.sheet(name), self.first_free_column(name, header_row)
         with reporting_damage():
-            self._extend_filter(name, columns, len(headings))
-            self._extend_tables(name, columns, headings)
+            tables = self._linked(name, "table")
+            for part in tables:
+                if _holds_list(self._package.tree(part), header_row, key_column):
+                    headings = self._extend_table(part, header_row, first_column, headings)
+            columns = AddedColumns(sheet, header_row, first_column, headings)
+            own_filter = sheet.xml.layout.find("autoFilter")
+            if own_filter is None and not tables:
+                columns.filter_from = _start_of_lone_list(sheet.filled_columns, key_column)
+            elif own_filter is not None and _holds_list(own_filter, header_row, key_column):
+                self._extend_filter(name, own_filter, first_column, len(headings))
             self._note_drawings(name, first_column)
+        self._added_columns.append(columns)
         return columns
+
+    def first_free_column(self, name: str, top_row: int) -> int:
+        """The column after all that is filled, merged, filtered or prepared from a row down."""
+        sheet = self.sheet(name)
+        with reporting_damage():
+            tables = map(self._package.tree, self._linked(name, "table"))
+            notes = map(self._package.tree, self._linked(name, "comments"))
+            elements = [*tables, *(each for part in notes for each in part.iter("comment"))]
+        ranges = [*sheet.xml.merged, *sheet.array_formulas, *filter(None, map(range_of, elements))]
+        # A filter or a validation over whole rows leaves no column free, and claims none.
+        loose = [range_of(sheet.xml.layout.find("autoFilter")), *prepared_cells(sheet.xml.layout)]
+        ranges += [each for each in loose if each and each.right + 1 not in _WIDTHS_OF_GRIDS]
+        taken = [each.right for each in ranges if each.bottom >= top_row]
+        return max([*sheet.filled_columns, *taken], default=-1) + 1
 
     def add_sheet(self, name: str, headings: Sequence[str]) -> AddedColumns:
         """Add a last sheet. A name that is taken gets a number after it."""
-        layout = Element("worksheet", xmlns=MAIN_NAMESPACE)
+        layout = Element("worksheet", xmlns=self._package.dialect.main)
         view = SubElement(SubElement(layout, "sheetViews"), "sheetView", workbookViewId="0")
         SubElement(view, "pane", ySplit="1", topLeftCell="A2", state="frozen")
         SubElement(layout, "sheetData")
@@ -83,10 +113,11 @@ class WorkbookEditor:
         title = self.free_title(name)
         link = self._package.add_to_workbook("worksheet", layout)
         number = max(int(each.get("sheetId", 0)) for each in sheets) + 1
-        reference = {"xmlns:r": LINK_NAMESPACE, "r:id": link.id}
+        reference = {"xmlns:r": self._package.dialect.links, "r:id": link.id}
         SubElement(sheets, "sheet", reference, name=title, sheetId=str(number))
         sheet = self._sheets[link.part] = SheetEditor(SheetXml("", layout), self._styles)
         self._added_columns.append(columns := AddedColumns(sheet, 0, 0, headings))
+        columns.filter_from = 0
         return columns
 
     def free_title(self, name: str) -> str:
@@ -125,13 +156,16 @@ class WorkbookEditor:
         if self._package.remove_linked(WORKBOOK, ("vbaProject",)):
             self._warn(_MACROS_LOST)
 
-    def _extend_filter(self, name: str, columns: AddedColumns, count: int) -> None:
-        own_filter = self.sheet(name).xml.layout.find("autoFilter")
-        cells = range_of(own_filter)
-        if own_filter is None or cells is None:
+    def _linked(self, name: str, kind: str) -> list[str]:
+        return self._package.linked(self._package.sheet_parts()[name], kind)
+
+    def _extend_filter(self, name: str, own_filter: Element, first_column: int, count: int) -> None:
+        cells, last_column = range_of(own_filter), first_column + count - 1
+        if cells is None or cells.right >= last_column:
             return
-        columns.needs_filter = False
-        last_column = max(cells.right, columns.first_column + count - 1)
+        if cells.right + 1 < first_column:
+            self._warn(_OUTSIDE.format("the list's filter"))
+            return
         widen(own_filter, last_column)
         # The workbook repeats the range of each sheet's filter under a hidden name.
         place = str(list(self._package.sheet_parts()).index(name))
@@ -140,19 +174,17 @@ class WorkbookEditor:
                 letters = column_letters(last_column)
                 each.text = re.sub(r"(?<=:\$)[A-Z]+(?=\$\d+$)", letters, each.text or "")
 
-    def _extend_tables(self, name: str, columns: AddedColumns, headings: Sequence[str]) -> None:
-        for part in self._package.linked(self._package.sheet_parts()[name], "table"):
-            # A filter of the sheet must not overlap a table.
-            columns.needs_filter = False
-            table = self._package.edit(part)
-            if not extend_table(table, columns.header_row, columns.first_column, headings):
-                self._warn(
-                    f"The added columns stand outside the table {quoted(table.get('displayName'))}"
-                    ", so sorting it does not move them."
-                )
+    def _extend_table(
+        self, part: str, header_row: int, first_column: int, headings: Sequence[str]
+    ) -> Sequence[str]:
+        table = self._package.tree(part)
+        if can_extend(table, header_row, first_column):
+            return extend_table(self._package.edit(part), first_column, headings)
+        self._warn(_OUTSIDE.format(f"the table {quoted(table.get('displayName'))}"))
+        return headings
 
     def _note_drawings(self, name: str, first_column: int) -> None:
-        for part in self._package.linked(self._package.sheet_parts()[name], "drawing"):
+        for part in self._linked(name, "drawing"):
             corners = self._package.tree(part).iter("col")
             if any(int(each.text or 0) >= first_column for each in corners):
                 message = "A chart or image may lie over the added columns. Drag it aside."
@@ -169,3 +201,19 @@ class WorkbookEditor:
         return any(
             reference.search(self._package.read(part).decode(errors="replace")) for part in parts
         )
+
+
+def _holds_list(element: Element, header_row: int, key_column: int) -> bool:
+    """Whether a table or a filter has the list's heading or the first row below it."""
+    cells = range_of(element)
+    return cells is not None and any(cells.holds(header_row + down, key_column) for down in (0, 1))
+
+
+def _start_of_lone_list(filled: Set[int], key_column: int) -> int | None:
+    """The list's first column, or None if an empty column sets something else apart on its right.
+
+    A filter over both would sort that other thing together with the list.
+    """
+    if not filled >= set(range(key_column, max(filled, default=0))):
+        return None
+    return next((each + 1 for each in reversed(range(key_column)) if each not in filled), 0)

@@ -12,11 +12,26 @@ from configurator.spreadsheets.archive import reporting_damage
 from configurator.spreadsheets.xlsx.xml_text import parse_tree, tree_text
 
 WORKBOOK = "xl/workbook.xml"
-MAIN_NAMESPACE = "http://schemas.openxmlformats.org/spreadsheetml/2006/main"
-LINK_NAMESPACE = "http://schemas.openxmlformats.org/officeDocument/2006/relationships"
 
 _CONTENT_TYPES = "[Content_Types].xml"
 _CONTENT_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.{}+xml"
+
+
+class Dialect(NamedTuple):
+    """The namespaces of a workbook's own elements and of its links. One file has one dialect."""
+
+    main: str
+    links: str
+
+
+_TRANSITIONAL = Dialect(
+    "http://schemas.openxmlformats.org/spreadsheetml/2006/main",
+    "http://schemas.openxmlformats.org/officeDocument/2006/relationships",
+)
+_STRICT = Dialect(
+    "http://purl.oclc.org/ooxml/spreadsheetml/main",
+    "http://purl.oclc.org/ooxml/officeDocument/relationships",
+)
 
 
 class Link(NamedTuple):
@@ -43,6 +58,10 @@ class Package:
     @property
     def parts(self) -> list[str]:
         return list(self._entries)
+
+    @property
+    def dialect(self) -> Dialect:
+        return _STRICT if self.tree(WORKBOOK).get("xmlns") == _STRICT.main else _TRANSITIONAL
 
     def read(self, part: str) -> bytes:
         with reporting_damage():
@@ -101,7 +120,8 @@ class Package:
         link = Link(f"rId{number}", kind, f"xl/{name}")
         self.replace(link.part, content)
         links = self.edit(_links_part(WORKBOOK))
-        SubElement(links, "Relationship", Id=link.id, Type=f"{LINK_NAMESPACE}/{kind}", Target=name)
+        link_type = f"{self.dialect.links}/{kind}"
+        SubElement(links, "Relationship", Id=link.id, Type=link_type, Target=name)
         self.set_content_type(link.part, kind)
         return link
 

@@ -3,7 +3,7 @@
 from copy import deepcopy
 from xml.etree.ElementTree import Element, SubElement
 
-from configurator.spreadsheets.xlsx.package import MAIN_NAMESPACE, WORKBOOK, Package
+from configurator.spreadsheets.xlsx.package import WORKBOOK, Package
 from configurator.spreadsheets.xlsx.xml_text import child_in_order, parse_tree
 
 # These are the numbers of formats that every spreadsheet has built in.
@@ -27,7 +27,7 @@ class Styles:
     def __init__(self, package: Package) -> None:
         parts = package.linked(WORKBOOK, "styles")
         if not parts:
-            empty = Element("styleSheet", xmlns=MAIN_NAMESPACE)
+            empty = Element("styleSheet", xmlns=package.dialect.main)
             parts = [package.add_to_workbook("styles", empty).part]
         self._root = package.edit(parts[0])
         self._numbers: dict[tuple[int, str | None, bool], str] = {}

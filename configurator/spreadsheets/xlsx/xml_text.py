@@ -7,6 +7,7 @@ from configurator.spreadsheets.archive import xml_parser
 
 DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n'
 
+_SURROGATE = re.compile("[\ud800-\udfff]")
 _ROOT_PREFIX = re.compile(r"(?:<\?[^>]*>)?\s*<([\w.-]+):[^>]*>")
 
 
@@ -61,3 +62,8 @@ def child_in_order(parent: Element, tag: str, earlier_tags: tuple[str, ...]) -> 
         earlier = [place for place, each in enumerate(parent, 1) if each.tag in earlier_tags]
         parent.insert(max(earlier, default=0), child := Element(tag))
     return child
+
+
+def without_surrogates(text: str) -> str:
+    """Replace the halves of characters that a badly encoded file can leave in a text."""
+    return _SURROGATE.sub("\ufffd", text)
