@@ -3,6 +3,8 @@ format: 1
 tables: []
 greasing:
   source: Lubrication, Routine Greasing
+  # The least that the catalog recommends (Selection of Lubricant). It does not say at which temperature.
+  base_oil_cst: 68
   # Above its normal range, which ends at 100 °C, the catalog asks to be consulted on the lubricant.
   rows:
     - {thrust: no, dn: 50000, temperature: 212, dirt: clean, every: 1000 running hours,

@@ -34,6 +34,28 @@ tables:
       - {row: 2-115, column: rating, printed: "7889", value: "7889",
          why: "It is below the 7901 of the smaller 2-111, but the loads of Table 5 confirm both."}
 
+  - id: pitch-diameters
+    source: Table 16
+    keys: [series]
+    rows: |
+      series | pitch_diameter [in]
+      2-012  | 1.345
+      2-015  | 1.544
+      2-13   | 1.812
+      2-17   | 2.115
+      2-19   | 2.362
+      2-111  | 2.596
+      2-115  | 2.763
+      2-23   | 3.051
+      2-27   | 3.356
+      2-211  | 3.846
+      2-215  | 4.045
+      2-33   | 4.362
+      2-37   | 4.627
+      2-38   | 4.922
+      2-43   | 5.808
+      3-47   | 7.087
+
   # Two figures, 741 and 490, are left for these three series. The lower one bounds all three.
   - id: thrust-bounds
     source: Sealmaster engineering catalog, Table 4

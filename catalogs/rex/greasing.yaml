@@ -3,7 +3,8 @@ format: 1
 tables: []
 greasing:
   source: D-63 and D-64, lubrication table
-  remark: The table is for a 40-hour week in average conditions. Longer hours or heavy dirt shorten the interval.
+  remark: The table is for average conditions; in heavy dirt, grease more often.
+  hours_per_week: 40
   halved_by_heat: {above: 150, step: 20}
   rows:
     - {when: {size_code: [2, 3, 4]}, rpm: 100, every: 12 months}

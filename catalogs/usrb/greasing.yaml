@@ -3,6 +3,8 @@ format: 1
 tables: []
 greasing:
   source: Tables 11 and 12
+  # The factory grease, as the section on lubrication gives it.
+  base_oil_cst: 220
   rows:
     - {speed_share: 0.25, temperature: 125, dirt: clean, every: [4 months, 10 months]}
     - {speed_share: 0.5, temperature: 125, dirt: clean, every: [1 month, 4 months]}

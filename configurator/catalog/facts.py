@@ -131,6 +131,7 @@ MethodNumber = Literal[
     "max_load",
     "most_thrust_share",
     "normal_temperature",
+    "pitch_diameter",
     "press_fit_max",
     "press_fit_min",
     "progard_rpm",
@@ -301,6 +302,7 @@ TERMS: dict[str, Term] = {
     "clearance_factor": Term(
         "Factor on C for the wider clearance", section="ratings", numeric=True
     ),
+    "pitch_diameter": Term("Pitch diameter of the balls or rollers", "in"),
     "least_thrust_rating": Term("Bound for a lost thrust rating", "lbf"),
     "lowest_normal_temperature": Term("Lowest temperature without special design", "°F"),
     "least_seal_vertical": Term(

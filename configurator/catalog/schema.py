@@ -268,11 +268,17 @@ class HeatHalving(Spec):
 
 
 class GreasingSpec(Cited):
-    """A maker's table of greasing intervals. The first row that holds for a duty counts."""
+    """A maker's table of greasing intervals. The first row that holds for a duty counts.
+
+    `hours_per_week` is the running time that the table is for, if the maker says so.
+    `base_oil_cst` is the viscosity at 40 °C of the base oil in the maker's grease.
+    """
 
     rows: list[GreasingRow]
     halved_by_heat: HeatHalving | None = None
     remark: str = ""
+    hours_per_week: Positive | None = None
+    base_oil_cst: Positive | None = None
 
 
 class TablesFile(CatalogFile):

@@ -370,11 +370,11 @@ def _advise_without_direction(worksheet: Worksheet, load: float) -> None:
         )
         worksheet.not_made("cap-load", message, source, severity="warning")
     elif worksheet.unit["series"] == "03E":
-        message = (
+        unrated = (
             "A Series 03E cap takes less than the others, and has no printed limit. "
             "Unless the load bears on the base, ask Cooper."
         )
-        worksheet.not_made("cap-load", message, source)
+        worksheet.not_made("cap-load", unrated, source)
 
 
 def _advise_on_push_take_up(worksheet: Worksheet, load: float) -> None:
