@@ -3,7 +3,6 @@ from .application.diagram import ShaftDiagram as ShaftDiagram
 from .application.diagram import ShaftLoad as ShaftLoad
 from .application.diagram import ShaftPoint as ShaftPoint
 from .application.diagram import shaft_diagram as shaft_diagram
-from .application.keywords import ApplicationKeywords as ApplicationKeywords
 from .application.shaft_checks import ShaftCheck as ShaftCheck
 from .catalog.json_schema import json_schema as json_schema
 from .catalog_tools.errata import Correction as Correction
@@ -37,6 +36,9 @@ from .drawing.measuring import MeasuringGuide as MeasuringGuide
 from .drawing.measuring import measuring_guide as measuring_guide
 from .errors import CatalogError as CatalogError
 from .errors import InputError as InputError
+from .inputs.application import ApplicationKeywords as ApplicationKeywords
+from .inputs.duty import DutyKeywords as DutyKeywords
+from .inputs.interchange import InterchangeKeywords as InterchangeKeywords
 from .lines.registry import use_catalogs as use_catalogs
 from .lists.files import CheckedRow as CheckedRow
 from .lists.files import InterchangedRow as InterchangedRow
@@ -58,7 +60,6 @@ from .lists.stock.results import StockRow as StockRow
 from .lists.stock.results import StockTotal as StockTotal
 from .lists.stock.results import StockTotals as StockTotals
 from .lists.stock.reviewer import review_stock as review_stock
-from .rating.duty import DutyKeywords as DutyKeywords
 from .rating.life import Life as Life
 from .rating.life import life as life
 from .rating.relubrication import Relubrication as Relubrication
@@ -67,7 +68,6 @@ from .rating.worksheet import Limit as Limit
 from .rating.worksheet import Step as Step
 from .replacement.best_replacement import check as check
 from .replacement.comparer import compare as compare
-from .replacement.matcher import InterchangeKeywords as InterchangeKeywords
 from .replacement.matcher import interchange as interchange
 from .replacement.results import Comparison as Comparison
 from .replacement.results import Difference as Difference

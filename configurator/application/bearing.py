@@ -4,9 +4,9 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 from typing import Literal, NamedTuple
 
-from configurator.application.schema import BearingName
+from configurator.inputs.application import BearingName
+from configurator.inputs.duty import Duty
 from configurator.rating.cycle import Cycle, Phase
-from configurator.rating.duty import Duty
 from configurator.shaft.worst_case import UNKNOWN_DIRECTION, LoadDirection
 
 

@@ -1,18 +1,17 @@
 """`shaft_diagram`: a shaft's loads, reactions and curves, for drawing. It searches for no unit."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import chain
 from typing import Unpack
 
 from configurator.application.bearing import Bearing
 from configurator.application.forces import Effect, Running, effect_of
-from configurator.application.keywords import ApplicationKeywords
 from configurator.application.loading import Loading, loading_of
-from configurator.application.loads import LoadType
-from configurator.application.reader import Source, read_application
-from configurator.application.schema import Application, BearingName
 from configurator.application.shaft_notes import usual_sizes_from
 from configurator.errors import InputError
+from configurator.inputs.application import Application, ApplicationKeywords, BearingName
+from configurator.inputs.application_files import Source, read_application
+from configurator.inputs.loads import LoadType
 from configurator.rating.worksheet import Step
 from configurator.results import Finding
 from configurator.shaft.model import Shaft
@@ -104,7 +103,7 @@ def shaft_diagram(
     """
     parsed = read_application({} if application is None else application, keys)
     # The curves come from the check of the shaft, so it is made even if `select` is to skip it.
-    parsed = parsed.model_copy(update={"no_shaft_check": False, "shaft_check": True})
+    parsed = replace(parsed, no_shaft_check=False, shaft_check=True)
     diagram = diagram_of(parsed, loading_of(parsed))
     if diagram is None:
         raise InputError("loads: a shaft needs a span and at least one load on it.", "loads")

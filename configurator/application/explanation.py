@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 
 from configurator.application.forces import Effect, Running, drive_factor, effect_of
 from configurator.application.guide import guide
-from configurator.application.schema import Application
+from configurator.inputs.application import Application
 from configurator.quantities import format_quantity
 from configurator.rating.worksheet import Step
 from configurator.results import Finding
@@ -78,7 +78,7 @@ def assumptions(application: Application) -> Iterator[Finding]:
                 "and its thrust is added to any other."
             )
             yield Finding("select.helix-hand", "note", message)
-        if load.type == "unbalance" and application.shock in (None, "none"):
+        if load.type == "unbalance" and application.shock == "none":
             message = "An unbalance shakes its bearings, and no shock is given. Consider one."
             yield Finding("select.unbalance", "warning", message)
         if load.type == "weight" and application.vertical and load.angle is None:

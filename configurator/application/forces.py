@@ -8,8 +8,8 @@ import math
 from typing import NamedTuple
 
 from configurator.application.guide import guide
-from configurator.application.loads import Load
-from configurator.application.schema import Application
+from configurator.inputs.application import Application
+from configurator.inputs.loads import Load
 from configurator.shaft.beam import PointLoad
 from configurator.shaft.worst_case import ShaftForce
 

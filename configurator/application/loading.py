@@ -1,39 +1,24 @@
 """Work out the duty of each bearing of an application."""
 
 from dataclasses import dataclass, replace
-from typing import Self, TypedDict, Unpack
+from typing import Any, Self
 
 from configurator.application.bearing import Bearing, BearingLoad
 from configurator.application.explanation import assumptions, load_steps
 from configurator.application.forces import Running, effects_of
 from configurator.application.guide import guide
-from configurator.application.loads import CyclePhase
-from configurator.application.schema import Application, BearingName
 from configurator.application.shaft_checks import smooth_bore
 from configurator.application.shaft_notes import shaft_findings, strength_steps
 from configurator.application.shaft_setup import shaft_of
-from configurator.catalog.vocabulary import Environment
 from configurator.errors import InputError
+from configurator.inputs.application import Application, BearingName
+from configurator.inputs.duty import DUTY_KEYS, Duty, duty_of
+from configurator.inputs.loads import CyclePhase
 from configurator.rating.cycle import Phase
-from configurator.rating.duty import DUTY_KEYS, Duty, ShaftFit, Shock, duty_of
 from configurator.rating.worksheet import Step
 from configurator.results import Finding
 from configurator.shaft.model import Shaft
-from configurator.shaft.worst_case import UNKNOWN_DIRECTION, bearing_loads
-
-
-class Conditions(TypedDict, total=False):
-    """The parts of a duty that can be changed for every bearing and phase at once."""
-
-    rpm: float
-    hours: float | None
-    fit: ShaftFit
-    shock: Shock
-    reliability: float
-    temperature: float | None
-    environment: tuple[Environment, ...]
-    vertical: bool
-    oscillation: float | None
+from configurator.shaft.worst_case import bearing_loads
 
 
 @dataclass(frozen=True)
@@ -105,7 +90,9 @@ class Loading:
     def without_given_torque(self) -> Self:
         return replace(self, shaft=self.shaft and self.shaft.without_given_torque())
 
-    def with_conditions(self, **conditions: Unpack[Conditions]) -> Self:
+    def with_conditions(self, **conditions: Any) -> Self:
+        """The loading with these fields of `Duty` changed, for every bearing and phase."""
+
         def change(duty: Duty) -> Duty:
             return replace(duty, **conditions)
 
@@ -133,7 +120,7 @@ def loading_of(application: Application) -> Loading:
         bearings = held, other.without_thrust()
     radial_loads: dict[str, float] = {each.name: each.radial for each in bearings}
     steps = list(load_steps(application, at_a.top_speed, radial_loads, growth))
-    findings = list(assumptions(application))
+    findings = [*application.warnings, *assumptions(application)]
 
     shaft = None
     if application.checks_shaft:
@@ -143,7 +130,7 @@ def loading_of(application: Application) -> Loading:
             findings += shaft_findings(application, shaft)
     standstill_load = None
     if application.standstill_load:
-        direction = application.load_angle or UNKNOWN_DIRECTION
+        direction = application.load_angle
         standstill_load = BearingLoad(application.standstill_load, 0.0, direction)
     return Loading(bearings, growth, tuple(steps), tuple(findings), shaft, standstill_load)
 
@@ -153,7 +140,6 @@ def _common_duty(application: Application) -> Duty:
     given = {key: getattr(application, key) for key in DUTY_KEYS}
     if application.service:
         given["hours"] = guide().services.values[application.service]
-    given = {key: value for key, value in given.items() if value is not None}
     if not (application.cycle or application.loads):
         return duty_of(given)
     phases_give_speed = application.cycle and all(
@@ -166,10 +152,10 @@ def _common_duty(application: Application) -> Duty:
 
 def _phases(application: Application) -> list[CyclePhase]:
     """The phases of the cycle. An application without a cycle runs in one phase all the time."""
-    phases = list(application.cycle) or [CyclePhase.model_construct(share=100.0)]
+    phases = list(application.cycle) or [CyclePhase(share=100.0)]
     if any(load.standstill for load in application.loads):
         # A drive may stay tight at rest or go slack, and either can be the worse.
-        phases += [CyclePhase.model_construct(share=0.0, rpm=0.0, load=load) for load in (0, 100)]
+        phases += [CyclePhase(share=0.0, rpm=0.0, load=load) for load in (0, 100)]
     return phases
 
 
@@ -215,6 +201,6 @@ def _loads_on_a_and_b(
         )
     else:
         radial = common.radial * running.load_factor if phase.radial is None else phase.radial
-        direction = phase.load_angle or application.load_angle or UNKNOWN_DIRECTION
+        direction = phase.load_angle or application.load_angle
         on_a = on_b = BearingLoad(radial, thrust, direction)
     return {"A": on_a, "B": on_b}

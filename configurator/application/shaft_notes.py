@@ -5,8 +5,8 @@ from collections.abc import Iterator
 
 from configurator.application.forces import Running, effects_of
 from configurator.application.guide import guide
-from configurator.application.schema import Application
 from configurator.application.shaft_setup import drives_among
+from configurator.inputs.application import Application
 from configurator.quantities import MM_PER_INCH, Bore, format_inches, format_number
 from configurator.rating.worksheet import Step
 from configurator.results import Finding

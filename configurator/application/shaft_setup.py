@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from configurator.application.forces import Effect, Running, effects_of
 from configurator.application.guide import guide
-from configurator.application.schema import Application
+from configurator.inputs.application import Application
 from configurator.shaft.model import LoadCase, Shaft, Weight
 from configurator.shaft.torque import TorqueRun, torque_runs
 

@@ -6,11 +6,11 @@ from contextlib import suppress
 from configurator.catalog.facts import Fact, NumberFact
 from configurator.catalog_tools.faults import Fault, and_more, fault
 from configurator.catalog_tools.standard_codes import one_of_each_case
+from configurator.inputs.duty import Duty
 from configurator.lines.configuration import Configuration
 from configurator.lines.field_cache import key_getter
 from configurator.lines.form import Form
 from configurator.lines.product_line import ProductLine
-from configurator.rating.duty import Duty
 from configurator.rating.methods import method_of
 from configurator.rating.worksheet import Unrated, Worksheet
 

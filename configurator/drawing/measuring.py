@@ -15,8 +15,8 @@ from configurator.drawing.subject import FigureName, Subject
 from configurator.drawing.svg import to_svg
 from configurator.drawing.view import View
 from configurator.errors import InputError, one_of
+from configurator.inputs.interchange import MEASUREMENTS
 from configurator.quantities import parse_count
-from configurator.replacement.measured import MEASUREMENTS
 
 Figures = dict[FigureName, float]
 

@@ -7,8 +7,9 @@ from functools import partial
 from os import PathLike
 from typing import Self, TypeVar, Unpack
 
-from configurator.application.keywords import ApplicationKeywords
 from configurator.checking.verdict import Verdict
+from configurator.inputs.application import ApplicationKeywords
+from configurator.inputs.interchange import InterchangeKeywords
 from configurator.lines.registry import registry
 from configurator.lists.answers import Result
 from configurator.lists.codes import list_of_codes
@@ -17,7 +18,6 @@ from configurator.lists.opening import open_for_check, open_list
 from configurator.lists.replacements import INTERCHANGE_HEADINGS, replacement_answerer
 from configurator.lists.requirements import list_of_requirements
 from configurator.lists.writing import saving_to
-from configurator.replacement.matcher import InterchangeKeywords
 from configurator.replacement.results import Interchange
 from configurator.results import Finding, attributes_of
 from configurator.selection.results import Selection

@@ -4,14 +4,15 @@ from collections.abc import Mapping, Sequence
 from difflib import get_close_matches
 from typing import NamedTuple
 
-from configurator.application.schema import Application
 from configurator.errors import InputError, quoted
+from configurator.inputs.application import Application
+from configurator.inputs.declaration import inputs_of
 from configurator.lists.header import Header
 from configurator.lists.heading_units import split_unit
 from configurator.lists.headings import normalise_heading
 from configurator.results import Finding
 
-_KEYS = [key for key in Application.model_fields if key not in ("format", "name", "project")]
+_KEYS = [key for key in inputs_of(Application) if key not in ("format", "name", "project")]
 _OTHER_NAMES = {
     "bore": "shaft shaft_size shaft_dia shaft_diameter bore_size bore_dia bore_diameter",
     "radial": "radial_load radial_force load_radial load bearing_load fr radial_load_fr",

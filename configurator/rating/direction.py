@@ -3,27 +3,8 @@
 A pillow block is taken to stand on its base, so a load that acts `up` pulls on its cap.
 """
 
-from configurator.errors import one_of
-from configurator.quantities import parse_quantity
+from configurator.inputs.readers import DIRECTIONS
 from configurator.shaft.worst_case import LoadDirection
-
-_DIRECTIONS = {"right": 0.0, "up": 90.0, "left": 180.0, "down": 270.0}
-
-
-def parse_direction(value: object, field: str) -> float:
-    """A direction in degrees, from a word or a number."""
-    if str(value).strip().isalpha():
-        return _DIRECTIONS[one_of(value, _DIRECTIONS, field)]
-    return parse_quantity(value, "angle", field, signed=True)
-
-
-def parse_load_angle(value: object, field: str) -> LoadDirection:
-    if not str(value).strip().isalpha():
-        return LoadDirection("fixed", parse_direction(value, field) % 360)
-    name = one_of(value, (*_DIRECTIONS, "rotating"), field)
-    if name == "rotating":
-        return LoadDirection("rotating")
-    return LoadDirection("fixed", _DIRECTIONS[name])
 
 
 def degrees_from(direction: LoadDirection, word: str) -> float | None:
@@ -38,5 +19,5 @@ def degrees_from(direction: LoadDirection, word: str) -> float | None:
         return 0.0
     if direction.angle_deg is None:
         return None
-    apart = abs((direction.angle_deg - _DIRECTIONS[word] + 180) % 360 - 180)
+    apart = abs((direction.angle_deg - DIRECTIONS[word] + 180) % 360 - 180)
     return max(0.0, apart - direction.spread_deg)

@@ -6,9 +6,10 @@
 
 from typing import Unpack
 
+from configurator.inputs.declaration import figure_warnings
+from configurator.inputs.duty import DutyKeywords, parse_duty
 from configurator.lines.registry import registry
 from configurator.quantities import parse_length
-from configurator.rating.duty import DutyKeywords, parse_duty
 from configurator.replacement.fit.grading import grade
 from configurator.replacement.original import read_original
 from configurator.replacement.report.differences import outline_of
@@ -58,6 +59,7 @@ def compare(
     life = life_of(after.unit, duty)
     match = match_of(before, graded, duty, old_hours, life)
     findings = (*before.findings, *duty_findings, *after.findings, *match.findings)
+    findings = (*figure_warnings(given), *findings)
     return Comparison(
         grade=match.grade,
         old=old_outline,

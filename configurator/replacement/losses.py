@@ -4,11 +4,11 @@ from collections.abc import Iterator
 from typing import assert_never, get_args
 
 from configurator.catalog.vocabulary import Caps, DutyClass
+from configurator.inputs.duty import ShaftFit
 from configurator.lines.configuration import Configuration
 from configurator.lines.construction import element_of
 from configurator.quantities import format_quantity
 from configurator.rating.basis import comparable_rating
-from configurator.rating.duty import ShaftFit
 from configurator.rating.limits import speed_limit
 from configurator.replacement.original import Original
 from configurator.replacement.report.wording import cell

@@ -10,17 +10,17 @@ from dataclasses import replace
 from typing import Unpack
 
 from configurator.checking.checker import identify, product_line_for
-from configurator.errors import InputError, quoted
-from configurator.lines.registry import Registry, registry
-from configurator.quantities import BoreSystem, parse_length
-from configurator.rating.duty import DutyKeywords, parse_duty
-from configurator.replacement.measured import (
+from configurator.errors import InputError
+from configurator.inputs.declaration import figure_warnings, read_record
+from configurator.inputs.duty import parse_duty
+from configurator.inputs.interchange import (
     MEASUREMENTS,
-    MeasurementKeywords,
-    on_standard_shaft,
-    read_measured,
-    read_tolerance,
+    InterchangeKeywords,
+    InterchangeOptions,
+    Measurements,
 )
+from configurator.lines.registry import Registry, registry
+from configurator.replacement.measured import measured_original, on_standard_shaft
 from configurator.replacement.original import Original, read_original
 from configurator.replacement.report.differences import outline_of
 from configurator.replacement.results import Interchange, Match
@@ -30,10 +30,6 @@ from configurator.replacement.search.tape_measure import answer_from_measurement
 from configurator.replacement.search.targets import Target, targets_named
 from configurator.replacement.search.variants import ReplacementSearch
 from configurator.results import Finding
-
-
-class InterchangeKeywords(DutyKeywords, MeasurementKeywords, total=False):
-    """A duty, and what was measured on a unit whose code is not known."""
 
 
 def interchange(
@@ -60,47 +56,41 @@ def interchange(
     which take the place of a code.
     """
     given = {name: value for name, value in keywords.items() if value is not None}
-    measured = {name: given.pop(name) for name in MEASUREMENTS if name in given}
+    warnings = figure_warnings(given)
+    typed = {name: given.pop(name) for name in MEASUREMENTS if name in given}
+    measured = read_record(Measurements, typed)
     duty = parse_duty(given) if given else None
-    spacing = None if bolt_spacing is None else parse_length(bolt_spacing, "bolt_spacing")
-    bore_system = _bore_system(metric=metric, inch=inch)
-    in_housing = same_housing or bore_system is not None
-    if limit is not None and (not isinstance(limit, int) or limit < 0):
-        raise InputError(f"limit: {quoted(limit)} must be a whole number; 0 is all.", "limit")
+    in_housing = {"same_housing": same_housing, "metric": metric, "inch": inch}
+    options = read_record(
+        InterchangeOptions, {**in_housing, "to": to, "bolt_spacing": bolt_spacing, "limit": limit}
+    )
     installed = registry()
-    named = [to] if isinstance(to, str) else list(to or ())
-    targets = targets_named(named, installed)
+    targets = targets_named(list(options.to), installed)
     if text is None:
-        if in_housing:
+        if options.in_housing:
             raise InputError("code: other inserts for a housing need its code.", "code")
-        old = on_standard_shaft(read_measured(measured, spacing))
+        old = on_standard_shaft(measured_original(measured, options.bolt_spacing))
         if line is not None:
             targets = targets or (Target(installed.line(line)),)
-    elif clashing := [name for name, value in measured.items() if value is not False]:
+    elif clashing := [name for name in typed if getattr(measured, name) is not False]:
         raise InputError(f"{clashing[0]}: give a code or measurements, not both.", clashing[0])
     else:
         old, targets = _read_code(text, line, targets, installed)
-        old = old.on_holes(spacing)
+        old = old.on_holes(options.bolt_spacing)
     search = ReplacementSearch(
         old=old,
         installed=installed,
         targets=targets,
         duty=duty,
-        in_housing=in_housing,
-        bore_system=bore_system,
-        tolerance=read_tolerance(measured.get("tolerance")),
+        in_housing=options.in_housing,
+        bore_system=options.bore_system,
+        tolerance=measured.tolerance,
     )
     if text is None:
-        return answer_from_measurements(search, limit)
-    return _answer(text, search, limit)
-
-
-def _bore_system(*, metric: bool, inch: bool) -> BoreSystem | None:
-    if metric and inch:
-        raise InputError("metric: ask for metric or inch bores; same-housing gives both.", "metric")
-    if metric:
-        return "metric"
-    return "inch" if inch else None
+        answer = answer_from_measurements(search, options.limit)
+    else:
+        answer = _answer(text, search, options.limit)
+    return replace(answer, findings=(*warnings, *answer.findings))
 
 
 def _read_code(

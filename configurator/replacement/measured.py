@@ -1,43 +1,20 @@
 """A unit that has lost its tag, and is known only by what was measured on it."""
 
-from collections.abc import Mapping
 from dataclasses import replace
-from typing import TypedDict
 
 from configurator.catalog.facts import MountingFact
-from configurator.catalog.vocabulary import KINDS, Kind, Value
-from configurator.errors import InputError, one_of
+from configurator.catalog.vocabulary import Value
+from configurator.errors import InputError
+from configurator.inputs.interchange import DEFAULT_TOLERANCE, Measurements
 from configurator.quantities import (
     MM_PER_INCH,
     Bore,
     format_quantity,
     parse_bore,
-    parse_count,
-    parse_length,
 )
 from configurator.replacement.fit.footprint import SPACINGS
 from configurator.replacement.original import Original
 from configurator.results import Finding
-
-
-class MeasurementKeywords(TypedDict, total=False):
-    """What was measured on a unit. A length is text with its unit, such as `"2-3/4in"`."""
-
-    bore: str | float | Bore | None
-    housing: Kind | None
-    bolts: int | str | None
-    expansion: bool | None
-    centre_height: str | None
-    cross_spacing: str | None
-    bolt_size: str | None
-    bolt_square: str | None
-    bolt_circle: str | None
-    pilot_diameter: str | None
-    outside_diameter: str | None
-    slot_width: str | None
-    guide_spacing: str | None
-    tolerance: str | None
-
 
 _LENGTHS: tuple[MountingFact, ...] = (
     "centre_height",
@@ -50,45 +27,33 @@ _LENGTHS: tuple[MountingFact, ...] = (
     "slot_width",
     "guide_spacing",
 )
-MEASUREMENTS = tuple(MeasurementKeywords.__annotations__)
 
-# How far a length from a tape measure, and a shaft from a caliper, may be out, in inches.
-DEFAULT_TOLERANCE = 1 / 8
+# How far a shaft from a caliper may be out, in inches.
 _SHAFT_TOLERANCE = 0.01
 
 
-def read_measured(measured: Mapping[str, object], spacing: float | None) -> Original:
-    """The old unit from the keywords in `MEASUREMENTS`, and the hole spacing in inches."""
-    if "bore" not in measured:
+def measured_original(measured: Measurements, spacing: float | None) -> Original:
+    """The old unit from its measurements, and the hole spacing in inches."""
+    if measured.bore is None:
         raise InputError("bore: give a code, or the bore and the measured dimensions.", "bore")
-    bore = parse_bore(measured["bore"])
     given: dict[str, Value] = {
-        name: parse_length(measured[name], name) for name in _LENGTHS if name in measured
+        name: length for name in _LENGTHS if (length := getattr(measured, name))
     }
     if spacing is not None:
         given |= dict.fromkeys(SPACINGS, spacing)
-    if not given and "housing" not in measured:
+    if not given and measured.housing is None:
         message = (
             "a bore alone does not identify a housing; give its kind, or measure the centre "
             "height or the holes."
         )
         raise InputError(f"centre_height: {message}", "centre_height")
-    if "bolts" in measured:
-        given["bolts"] = float(parse_count(measured["bolts"], "bolts"))
-    if "housing" in measured:
-        given["kind"] = one_of(measured["housing"], KINDS, "housing")
-    given["expansion"] = "yes" if measured.get("expansion") else "no"
-    given["shaft"] = bore
+    if measured.bolts:
+        given["bolts"] = float(measured.bolts)
+    if measured.housing:
+        given["kind"] = measured.housing
+    given["expansion"] = "yes" if measured.expansion else "no"
+    given["shaft"] = measured.bore
     return Original(unit=None, status=None, given=given)
-
-
-def read_tolerance(given: object | None) -> float:
-    """The tolerance in inches. Zero asks for the catalog's very figures."""
-    if given is None:
-        return DEFAULT_TOLERANCE
-    if str(given).strip() in ("0", "0in", "0mm"):
-        return 0.0
-    return parse_length(given, "tolerance")
 
 
 def on_standard_shaft(old: Original) -> Original:

@@ -10,11 +10,11 @@ from configurator.catalog.vocabulary import Value
 from configurator.checking.checker import identify, read_references
 from configurator.checking.reference_reading import ReferenceReading
 from configurator.checking.verdict import Verdict
+from configurator.inputs.duty import Duty
 from configurator.lines.configuration import Configuration
 from configurator.lines.registry import Registry
 from configurator.lines.typed_facts import TypedFacts
 from configurator.quantities import format_quantity
-from configurator.rating.duty import Duty
 from configurator.rating.life import assess
 from configurator.replacement.fit.footprint import HOLE_TOLERANCE
 from configurator.replacement.fit.mounting import (

@@ -3,13 +3,13 @@
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
-from typing import Self, Unpack
+from typing import Self
 
-from configurator.application.loading import Conditions, Loading, loading_of
-from configurator.application.schema import Application
+from configurator.application.loading import Loading, loading_of
 from configurator.catalog.vocabulary import KINDS, Caps, Expansion, Kind
 from configurator.errors import one_of
 from configurator.frozen_dict import FrozenDict
+from configurator.inputs.application import Application
 from configurator.lines.form import Form
 from configurator.lines.product_line import ProductLine
 from configurator.lines.registry import registry
@@ -102,7 +102,7 @@ class Criteria:
         others = {other: value for other, value in self.constraints.items() if other != key}
         return replace(self, constraints=FrozenDict(others))
 
-    def with_conditions(self, **conditions: Unpack[Conditions]) -> Self:
+    def with_conditions(self, **conditions: object) -> Self:
         return replace(self, loading=self.loading.with_conditions(**conditions))
 
     def with_loads_scaled(self, factor: float) -> Self:

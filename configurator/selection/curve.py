@@ -4,9 +4,9 @@ import math
 from dataclasses import dataclass
 from typing import Literal
 
-from configurator.application.reader import Source, read_application
 from configurator.checking.checker import identify
 from configurator.errors import InputError, quoted
+from configurator.inputs.application_files import Source, read_application
 from configurator.rating.cycle import assess_cycle
 from configurator.selection.criteria import Criteria
 from configurator.selection.judging.evaluation import evaluate

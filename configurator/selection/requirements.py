@@ -3,17 +3,16 @@
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 from functools import partial
-from typing import NamedTuple, get_args
+from typing import Any, NamedTuple, get_args
 
-from configurator.application.loading import Conditions
-from configurator.application.schema import Application
 from configurator.application.shaft_notes import in_both_units
+from configurator.inputs.application import Application
+from configurator.inputs.declaration import inputs_of
+from configurator.inputs.duty import Duty
 from configurator.lines.registry import registry
 from configurator.quantities import format_quantity
-from configurator.rating.duty import Duty
 from configurator.selection.constraints import BoreKey, describe_constraint
 from configurator.selection.criteria import Criteria
-from configurator.selection.results import RequirementKey
 
 # This is slow enough for any seal, yet not so slow that a maker turns to its static rating.
 SLOWEST_RPM = 10.0
@@ -28,7 +27,7 @@ class WaivableRequirement(NamedTuple):
     out of the application to do the same.
     """
 
-    key: RequirementKey
+    key: str
     text: str
     waive: Callable[[Criteria], Criteria]
     application_keys: tuple[str, ...]
@@ -96,34 +95,20 @@ def _supply_and_mounting(
 
 def _conditions(duty: Duty) -> Iterator[WaivableRequirement]:
     """The conditions that differ from a plain duty's. Waiving one puts the plain value back."""
-    plain = Duty()
-    if duty.reliability != plain.reliability:
-        text = f"a reliability of {duty.reliability:g} %"
-        yield _condition("reliability", text, {"reliability": plain.reliability})
-    if duty.shock != plain.shock:
-        yield _condition("shock", f"{duty.shock} shock", {"shock": plain.shock})
-    if duty.oscillation is not None:
-        text = f"oscillation through {duty.oscillation:g}°"
-        yield _condition("oscillation", text, {"oscillation": None})
-    if duty.vertical:
-        yield _condition("vertical", "a vertical shaft", {"vertical": False})
-    if duty.environment:
-        text = f"the environment {', '.join(duty.environment)}"
-        yield _condition("environment", text, {"environment": ()})
-    if duty.temperature is not None:
-        text = f"a temperature of {format_quantity(duty.temperature, '°F')}"
-        yield _condition("temperature", text, {"temperature": None})
-    if duty.hours is not None:
-        yield WaivableRequirement(
-            key="hours",
-            text=f"a life of {format_quantity(duty.hours, 'h')}",
-            waive=lambda old: old.with_conditions(hours=None),
-            application_keys=("hours", "service"),
-        )
+    plain, inputs = Duty(), inputs_of(Duty)
+    ranks = {key: each.waiver.rank for key, each in inputs.items() if each.waiver}
+    for key in sorted(ranks, key=ranks.__getitem__):
+        value, plain_value = getattr(duty, key), getattr(plain, key)
+        if value != plain_value:
+            yield _condition(key, inputs[key].as_requirement(value), plain_value)
 
 
-def _condition(key: RequirementKey, text: str, when_waived: Conditions) -> WaivableRequirement:
-    return WaivableRequirement(key, text, lambda old: old.with_conditions(**when_waived), (key,))
+def _condition(key: str, text: str, when_waived: Any) -> WaivableRequirement:
+    # A type of service is another way to give the hours.
+    keys = (key, "service") if key == "hours" else (key,)
+    return WaivableRequirement(
+        key, text, lambda old: old.with_conditions(**{key: when_waived}), keys
+    )
 
 
 def _torque_and_standstill(application: Application) -> Iterator[WaivableRequirement]:
@@ -148,7 +133,7 @@ def _load_and_speed(application: Application, criteria: Criteria) -> Iterator[Wa
     radial = max(bearing.radial for bearing in loading.bearings)
     thrust = loading.bearings[0].thrust
     if radial or thrust:
-        key: RequirementKey = "radial" if radial else "thrust"
+        key = "radial" if radial else "thrust"
         text = f"a load of {describe_loads(radial, thrust)}"
         at_rest = [each.radial for bearing in loading.bearings for each in bearing.at_rest]
         if any(at_rest):
@@ -164,7 +149,7 @@ def _load_and_speed(application: Application, criteria: Criteria) -> Iterator[Wa
         )
     if loading.top_speed > SLOWEST_RPM:
         text = f"a speed of {format_quantity(loading.top_speed, 'rpm')}"
-        yield _condition("rpm", text, {"rpm": SLOWEST_RPM})
+        yield _condition("rpm", text, SLOWEST_RPM)
 
 
 def describe_loads(radial: float, thrust: float) -> str:

@@ -5,42 +5,22 @@ from dataclasses import KW_ONLY, dataclass
 from typing import Literal
 
 from configurator.application.diagram import ShaftDiagram
-from configurator.application.schema import BearingName
 from configurator.application.shaft_checks import ShaftCheck
 from configurator.catalog.vocabulary import Kind
 from configurator.frozen_dict import FrozenDict
+from configurator.inputs.application import BearingName
 from configurator.lines.configuration import Configuration
 from configurator.rating.checks import LifeCheck
 from configurator.rating.relubrication import Relubrication
 from configurator.rating.shaft_tolerance import ShaftTolerance
 from configurator.rating.worksheet import Limit, Step
 from configurator.results import Availability, Finding
-from configurator.selection.constraints import ConstraintKey
 
 CandidateStatus = Literal["valid", "unconfirmed"]
 PairRole = Literal["fixed", "floating"]
 UncheckedName = Literal[LifeCheck, "float", "misalignment", "standstill"]
-RequirementKey = Literal[
-    ConstraintKey,
-    "line",
-    "maker",
-    "caps",
-    "expansion",
-    "temperature_rise",
-    "radial",
-    "thrust",
-    "loads",
-    "torque",
-    "standstill_load",
-    "rpm",
-    "hours",
-    "reliability",
-    "shock",
-    "oscillation",
-    "vertical",
-    "environment",
-    "temperature",
-]
+# The key of an application's input.
+RequirementKey = str
 
 
 @dataclass(frozen=True, slots=True)

@@ -11,13 +11,13 @@ from configurator.checking.verdict import Verdict
 from configurator.code_options.options import Options, options
 from configurator.datasheet.show import Datasheet, show
 from configurator.errors import InputError
+from configurator.inputs.duty import DUTY_KEYS
+from configurator.inputs.interchange import MEASUREMENTS
 from configurator.quantities import parse_count
-from configurator.rating.duty import DUTY_KEYS
 from configurator.rating.life import Life, life
 from configurator.replacement.best_replacement import check
 from configurator.replacement.comparer import compare
 from configurator.replacement.matcher import interchange
-from configurator.replacement.measured import MEASUREMENTS
 from configurator.replacement.results import Comparison, Interchange
 from configurator.selection.curve import LifeCurve, life_curve
 from configurator.selection.results import Selection

@@ -5,18 +5,24 @@ from typing import get_args
 from fastapi import APIRouter, Request, Response
 from starlette.concurrency import run_in_threadpool
 
-from configurator.application.reader import keys_in, read_application
-from configurator.application.schema import Application
-from configurator.application.writer import FileType, application_text, tidy_keys
 from configurator.catalog.files import decode_text
 from configurator.errors import InputError, one_of
+from configurator.inputs.application import Application
+from configurator.inputs.application_files import (
+    FileType,
+    application_text,
+    keys_in,
+    read_application,
+    tidy_keys,
+)
+from configurator.inputs.declaration import inputs_of
 from configurator.selection.duty_check import DutyCheck, check_duty
 from configurator.web.problems import answer
 from configurator.web.queries import Query
 
 router = APIRouter(prefix="/api")
 
-APPLICATION_KEYS = [key for key in Application.model_fields if key != "format"]
+APPLICATION_KEYS = [key for key in inputs_of(Application) if key != "format"]
 _DUTY_CHECK = Query(["code"], APPLICATION_KEYS, repeatable=["line"])
 _SAVE = Query([], [*APPLICATION_KEYS, "file_type"], repeatable=["line"])
 _OPEN = Query([], ["file_name"])

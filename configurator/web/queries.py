@@ -6,7 +6,7 @@ from typing import Any
 from fastapi import Request
 
 from configurator.errors import InputError, quoted
-from configurator.rating.duty import parse_flag
+from configurator.inputs.readers import read_switch
 from configurator.web.problems import Problem
 
 _MOST_PARAMETERS = 500
@@ -73,15 +73,11 @@ class Query:
                 raise InputError(f"{name[:60]}: it is given twice.", name[:60])
             else:
                 switch = name in _SWITCHES and name in self._names
-                given[name] = _switch(value, name) if switch else value
+                given[name] = read_switch(value, name) if switch else value
         for name in self._required:
             if name not in given:
                 raise InputError(f"{name}: it is missing.", name)
         return given
-
-
-def _switch(value: str, name: str) -> bool:
-    return value == "1" if value in ("0", "1") else parse_flag(value, name)
 
 
 def responses(model: object) -> dict[int | str, dict[str, Any]]:

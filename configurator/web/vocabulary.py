@@ -5,15 +5,15 @@ from dataclasses import dataclass
 from typing import get_args
 
 from configurator.application.guide import guide
-from configurator.application.loads import LOAD_KEYS, OPTIONAL_LOAD_KEYS
-from configurator.application.schema import BearingName
 from configurator.catalog.facts import TERMS
 from configurator.catalog.vocabulary import CAPS, ENVIRONMENTS, KINDS, LOCKS, SEAL_TYPES, Element
 from configurator.frozen_dict import FrozenDict
+from configurator.inputs.application import BearingName
+from configurator.inputs.duty import SHOCK_FREQUENCIES, SHOCKS, ShaftFit
+from configurator.inputs.loads import LOAD_KEYS, OPTIONAL_LOAD_KEYS
 from configurator.lines.registry import registry
 from configurator.quantities import BoreSystem
 from configurator.quantities.prose import QUANTITY_IN_PROSE
-from configurator.rating.duty import FITS, SHOCK_FREQUENCIES, SHOCKS
 from configurator.web.guards import LARGEST_UPLOAD, MOST_UPLOADED_ROWS
 
 
@@ -49,7 +49,7 @@ def vocabulary() -> Vocabulary:
         "lock": LOCKS,
         "seal": SEAL_TYPES,
         "caps": CAPS,
-        "fit": FITS,
+        "fit": get_args(ShaftFit),
         "shock": SHOCKS,
         "shock_frequency": SHOCK_FREQUENCIES,
         "element": get_args(Element),

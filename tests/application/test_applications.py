@@ -6,8 +6,8 @@ import pytest
 import yaml
 
 from configurator import InputError, select_for
-from configurator.application.keywords import ApplicationKeywords
-from configurator.application.schema import Application
+from configurator.inputs.application import Application, ApplicationKeywords
+from configurator.inputs.declaration import inputs_of
 
 from support import ROOT, bearing
 
@@ -107,4 +107,4 @@ def test_a_repeated_json_key_is_named_among_many(tmp_path):
 
 def test_every_key_is_a_typed_keyword():
     keywords = {name.replace("center", "centre") for name in ApplicationKeywords.__annotations__}
-    assert keywords == set(Application.model_fields)
+    assert keywords == set(inputs_of(Application))

@@ -7,7 +7,7 @@ import pytest
 
 from configurator import InputError, LoadDirection, shaft_diagram
 from configurator.application.loading import loading_of
-from configurator.application.reader import read_application
+from configurator.inputs.application_files import read_application
 from configurator.rating.formulas import LoadPeriod, mean_load
 from configurator.selection.judging.candidates import system_life
 

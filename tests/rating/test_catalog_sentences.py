@@ -6,7 +6,7 @@ The limits that are plain figures of a table are tested with each line's life me
 import pytest
 
 from configurator import life
-from configurator.rating.duty import parse_duty
+from configurator.inputs.duty import parse_duty
 from configurator.rating.life import assess
 
 from sample_units import unit_of

@@ -5,8 +5,8 @@ import shutil
 import pytest
 
 from configurator import life, select, use_catalogs
+from configurator.inputs.duty import parse_duty
 from configurator.rating.cycle import Phase, assess_cycle
-from configurator.rating.duty import parse_duty
 from configurator.rating.life import assess
 
 from sample_units import unit_of

@@ -6,9 +6,9 @@ from itertools import pairwise
 
 import pytest
 
+from configurator.inputs.duty import SHOCK_FREQUENCIES, SHOCKS, Duty
 from configurator.rating import gaps
 from configurator.rating.basis import comparable_rating
-from configurator.rating.duty import SHOCK_FREQUENCIES, SHOCKS, Duty
 from configurator.rating.life import assess
 from configurator.rating.limits import LIMIT_FACTS, speed_limit
 from configurator.shaft.worst_case import UNKNOWN_DIRECTION, LoadDirection

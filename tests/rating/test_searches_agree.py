@@ -3,7 +3,7 @@
 import pytest
 
 from configurator import interchange, life, select
-from configurator.rating.duty import parse_duty
+from configurator.inputs.duty import parse_duty
 from configurator.rating.life import assess
 
 from support import LINES, standard_units

@@ -6,9 +6,9 @@ from itertools import count, product
 import pytest
 
 from configurator import life
+from configurator.inputs.duty import parse_duty
 from configurator.rating import worksheet
 from configurator.rating.cycle import Phase, assess_cycle
-from configurator.rating.duty import parse_duty
 
 from sample_units import unit_of
 from support import rules_of

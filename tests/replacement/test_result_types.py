@@ -5,7 +5,9 @@ import pickle
 import pytest
 
 from configurator import InputError, compare, interchange
-from configurator.replacement.measured import read_measured
+from configurator.inputs.declaration import read_record
+from configurator.inputs.interchange import Measurements
+from configurator.replacement.measured import measured_original
 
 
 def test_results_pickle_and_cannot_be_changed():
@@ -17,7 +19,9 @@ def test_results_pickle_and_cannot_be_changed():
 
 
 def test_a_misspelt_fact_of_a_measured_unit_is_not_unknown():
-    old = read_measured({"bore": "2-7/16", "centre_height": "2-3/4in"}, None)
+    old = measured_original(
+        read_record(Measurements, {"bore": "2-7/16", "centre_height": "2-3/4in"}), None
+    )
     assert (old["centre_height"], old["bolt_size"]) == (2.75, None)
     with pytest.raises(LookupError):
         old["centre_hieght"]

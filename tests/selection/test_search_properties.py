@@ -5,7 +5,7 @@ import random
 import pytest
 
 from configurator import select
-from configurator.application.reader import read_application
+from configurator.inputs.application_files import read_application
 from configurator.selection.criteria import Criteria
 from configurator.selection.requirements import requirements_of, waiving
 from configurator.selection.searching.families import family_of

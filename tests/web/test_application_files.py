@@ -6,7 +6,7 @@ import pytest
 import yaml
 from fastapi.testclient import TestClient
 
-from configurator.application.reader import read_application
+from configurator.inputs.application_files import read_application
 from configurator.web.app import create_app
 
 from support import ROOT

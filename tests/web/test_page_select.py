@@ -8,9 +8,10 @@ import pytest
 from playwright.sync_api import expect
 
 from configurator import select_for
-from configurator.application.loads import LOAD_KEYS, OPTIONAL_LOAD_KEYS, CyclePhase, Load
-from configurator.application.reader import read_application
-from configurator.application.schema import Application
+from configurator.inputs.application import Application
+from configurator.inputs.application_files import read_application
+from configurator.inputs.declaration import inputs_of
+from configurator.inputs.loads import LOAD_KEYS, OPTIONAL_LOAD_KEYS, CyclePhase, Load
 
 from browsing import INJECTED, PHONE, assert_accessible, copied_text, pages_printed, settle
 from support import ROOT
@@ -129,7 +130,7 @@ def test_every_key_of_an_application_has_a_field(page):
     page.goto("/select?loads=type=chain&cycle=share=100")
     settle(page)
     load, phase = (page.get_by_role("group", name=name) for name in ("Load 1", "Phase 1"))
-    assert field_names(phase) == set(CyclePhase.model_fields)
+    assert field_names(phase) == set(inputs_of(CyclePhase))
     seen = set()
     for kind, needed in LOAD_KEYS.items():
         load.get_by_label("Type").select_option(kind)
@@ -137,12 +138,12 @@ def test_every_key_of_an_application_has_a_field(page):
         seen |= field_names(load)
         # A key without a field of its own would be labelled by its name, in small letters.
         expect(load.get_by_label(re.compile("^[a-z]"))).to_have_count(0)
-    assert seen == set(Load.model_fields)
+    assert seen == set(inputs_of(Load))
     press(page, "Remove load 1")
     press(page, "Remove phase 1")
     # The format is always 1, and one tick serves both keys about the check of the shaft.
     without_a_box = {"format", "shaft_check", "loads", "cycle"}
-    keys = set(Application.model_fields) - without_a_box
+    keys = set(inputs_of(Application)) - without_a_box
     assert field_names(page.locator("form")) == keys | {"why_not"}
 
 

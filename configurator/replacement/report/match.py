@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator
 
+from configurator.inputs.duty import Duty, ShaftFit
 from configurator.lines.configuration import Configuration
 from configurator.lines.findings import advice_for
 from configurator.quantities import MM_PER_INCH, format_quantity
-from configurator.rating.duty import Duty, ShaftFit
 from configurator.rating.life import Life
 from configurator.replacement.fit.closeness import Closeness
 from configurator.replacement.fit.grading import Graded

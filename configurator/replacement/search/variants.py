@@ -9,17 +9,17 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from configurator.catalog.vocabulary import LOCKS, SEAL_TYPES, Caps, Lock, SealType, Value
+from configurator.inputs.duty import Duty
+from configurator.inputs.interchange import DEFAULT_TOLERANCE
 from configurator.lines.configuration import Configuration
 from configurator.lines.form import Form
 from configurator.lines.registry import Registry
 from configurator.quantities import BoreSystem
-from configurator.rating.duty import Duty
 from configurator.rating.life import Life, assess
 from configurator.replacement.candidates import Required, unconfirmed_floating_units, valid_units
 from configurator.replacement.fit.closeness import Closeness, as_measured_on
 from configurator.replacement.fit.grading import Graded, grade, housing_of, same_expansion_type
 from configurator.replacement.fit.pairings import counterparts_of
-from configurator.replacement.measured import DEFAULT_TOLERANCE
 from configurator.replacement.original import Original
 from configurator.replacement.search.targets import Target
 from configurator.solver.variants import preference_order, with_caps, with_same_extras

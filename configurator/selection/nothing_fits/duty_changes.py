@@ -7,10 +7,10 @@ from dataclasses import replace
 from functools import cache
 
 from configurator.application.loading import loading_of
-from configurator.application.schema import Application
+from configurator.inputs.application import Application
+from configurator.inputs.duty import SHOCKS
 from configurator.lines.configuration import Configuration
 from configurator.quantities import format_quantity
-from configurator.rating.duty import SHOCKS
 from configurator.rating.limits import speed_limit
 from configurator.selection.criteria import Criteria
 from configurator.selection.requirements import SLOWEST_RPM, describe_loads
@@ -83,11 +83,11 @@ def lower_speed(criteria: Criteria, application: Application) -> Iterator[Change
     top_speed = criteria.loading.top_speed
 
     def criteria_at(rpm: float) -> Criteria:
-        def slowed(speed: float | None) -> dict[str, float | None]:
-            return {"rpm": None if speed is None else speed * rpm / top_speed}
+        def slowed(speed: float | None) -> float | None:
+            return None if speed is None else speed * rpm / top_speed
 
-        cycle = tuple(phase.model_copy(update=slowed(phase.rpm)) for phase in application.cycle)
-        slower = application.model_copy(update={**slowed(application.rpm), "cycle": cycle})
+        cycle = tuple(replace(phase, rpm=slowed(phase.rpm)) for phase in application.cycle)
+        slower = replace(application, rpm=slowed(application.rpm), cycle=cycle)
         return replace(criteria, loading=loading_of(slower))
 
     speeds = _round_numbers(SLOWEST_RPM, top_speed)
