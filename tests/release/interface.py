@@ -1,4 +1,4 @@
-"""What release 0.1.0 (commit d5bdde6) promised, and a sample value for each of its keywords.
+"""What the releases d5bdde6 and a6934ee promised, and a sample value for each of their keywords.
 
 The tests in this folder hold names, shapes and file formats. They do not hold answers, so a
 corrected result, another ranking or an added key passes them. If one fails, a user's program or
@@ -12,10 +12,27 @@ import yaml
 
 DATA = Path(__file__).parent / "data"
 EXAMPLES = DATA / "examples"
-INTERFACE, RESULTS, LINES = (
-    yaml.safe_load((DATA / f"{name}.yaml").read_text("utf-8"))
-    for name in ("interface", "results", "lines")
-)
+SECOND = DATA / "a6934ee"
+
+
+def _records(name):
+    return [yaml.safe_load((each / f"{name}.yaml").read_text("utf-8")) for each in (DATA, SECOND)]
+
+
+FIRST_INTERFACE, INTERFACE = _records("interface")
+FIRST_LINES, LINES = _records("lines")
+# The second release has every result and key of the first.
+RESULTS = _records("results")[1]
+
+
+def of_both(first, second):
+    """The entries of two records as a test's parameters. One that did not change comes once."""
+    return [*(each for each in first.items() if each not in second.items()), *second.items()]
+
+
+def promised(part):
+    return of_both(FIRST_INTERFACE[part], INTERFACE[part])
+
 
 LOAD = {"radial": "1000lbf", "rpm": 300}
 DUTY = LOAD | {
@@ -29,6 +46,7 @@ DUTY = LOAD | {
     "environment": ["dust", "wet"],
     "vertical": True,
     "oscillation": 90,
+    "load_angle": 10,
 }
 MEASUREMENTS = {
     "bore": "2-7/16",
@@ -45,6 +63,7 @@ MEASUREMENTS = {
     "outside_diameter": "5in",
     "slot_width": "1in",
     "guide_spacing": "5in",
+    "tolerance": "1/16in",
 }
 SEARCHES = [
     {"line": "rex", "to": ["pt-select", "usrb"], "bolt_spacing": "7-1/8in", "limit": 2} | DUTY,
@@ -86,6 +105,13 @@ REQUIREMENTS = [
         "shaft_length": "30in",
         "temperature_rise": "20F",
     },
+]
+SHAFT = REQUIREMENTS[-1] | {"torque": "900in-lbf", "shaft_diameter": "3in", "shaft_steel": "1045"}
+REQUIREMENTS[:0] = [
+    SHAFT,
+    LOAD | {"line": "pt-select", "standstill_load": "900lbf"},
+    REQUIREMENTS[-1] | {"no_shaft_check": True},
+    {"element": "roller", "split": True, "bore": "100mm"},
 ]
 
 _PLAIN_TYPES = {"text": (str,), "number": (int, float), "flag": (bool,)}

@@ -1,10 +1,12 @@
-"""Application files and lists of the release open whole."""
+"""Application files and lists of the releases open whole."""
+
+from math import hypot
 
 import pytest
 
-from configurator import check_file, select_file, select_for
+from configurator import check_file, select_file, select_for, shaft_diagram
 
-from release.interface import DATA, EXAMPLES
+from release.interface import DATA, EXAMPLES, SECOND
 
 APPLICATIONS = DATA / "applications"
 
@@ -14,8 +16,9 @@ APPLICATIONS = DATA / "applications"
     ("name", "loads"),
     [("mixer", (300, 1200)), ("dead-load", (602, 1042)), ("jack-shaft", (2205, 1575))],
 )
-def test_an_example_keeps_its_loads(name, loads):
-    selection = select_for(EXAMPLES / "applications" / f"{name}.yaml")
+@pytest.mark.parametrize("examples", [EXAMPLES, SECOND / "examples"], ids=["first", "second"])
+def test_an_example_keeps_its_loads(examples, name, loads):
+    selection = select_for(examples / "applications" / f"{name}.yaml")
     assert selection.bearing_loads_lbf == pytest.approx(loads, abs=1)
     assert {candidate.line for candidate in selection.candidates} == {"rex"}
 
@@ -27,6 +30,21 @@ def test_the_metric_example_keeps_its_bores_and_its_fixed_bearing():
     for candidate in selection.candidates:
         assert 60 <= round(candidate.bore_in * 25.4, 3) <= 90
         assert [unit.bearing for unit in candidate.pair if unit.thrust_lbf] == ["B"]
+
+
+def test_the_conveyor_example_keeps_its_loads():
+    # The guide's factor for a chain is 1.1.
+    belt, chain = (3800 + 1400) / 2, 126_000 * 25 * 1.1 / (24 * 60)
+    loads = (hypot(belt, 175 - chain * 6 / 50), hypot(belt, 175 + chain * 56 / 50))
+    selection = select_for(SECOND / "examples" / "applications" / "conveyor-head-shaft.yaml")
+    assert selection.bearing_loads_lbf == pytest.approx(loads, rel=0.002)
+
+
+@pytest.mark.parametrize(("name", "count"), [("fan", 3), ("gear-shaft", 2)])
+def test_a_later_example_keeps_each_of_its_loads(name, count):
+    path = SECOND / "examples" / "applications" / f"{name}.yaml"
+    assert len(shaft_diagram(path).loads) == count
+    assert select_for(path).candidates
 
 
 def test_every_kind_of_load_counts():

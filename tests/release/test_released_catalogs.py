@@ -18,7 +18,7 @@ from configurator import (
     use_catalogs,
 )
 
-from release.interface import DATA, EXAMPLES, LINES, assert_shape
+from release.interface import DATA, EXAMPLES, FIRST_LINES, LINES, SECOND, assert_shape, of_both
 from support import bearing, rules_of
 
 WORKS = DATA / "works"
@@ -197,6 +197,14 @@ def test_a_fault_of_an_own_line_keeps_its_keys(tmp_path):
     assert "Fault" in assert_shape(to_json(lint("acme")), "LintReport")
 
 
+def test_the_example_with_a_spreadsheet_and_the_later_example_addition():
+    use_catalogs(SECOND / "examples" / "brook", SECOND / "examples" / "additions")
+    assert check("ZA-2114").status == "valid"
+    (unit,) = select(line="brook", bore="30mm").candidates
+    expected = {"rating": 19_500 / 4.448222, "max_rpm": 4500, "centre_height": 42.9 / 25.4}
+    assert {name: figures_of(unit.code)[name] for name in expected} == pytest.approx(expected)
+
+
 class TestAdditions:
     @pytest.fixture(scope="class", autouse=True)
     @staticmethod
@@ -250,7 +258,7 @@ def write_additions(folder, line, names):
     write(folder / "catalogs" / line / "plant.yaml", tables=tables)
 
 
-@pytest.mark.parametrize(("line", "names"), LINES.items())
+@pytest.mark.parametrize(("line", "names"), of_both(FIRST_LINES, LINES))
 def test_additions_may_refer_to_every_released_name(line, names, tmp_path):
     write_additions(tmp_path, line, names)
     use_catalogs(tmp_path)
@@ -279,7 +287,9 @@ def test_additions_that_refer_to_a_missing_name_do_not_load(missing, tmp_path):
 def test_a_table_with_one_of_our_ids_adds_values_to_its_field(tmp_path):
     added = {}
     for line, names in LINES.items():
-        sources = [(name, each) for name, ids in names["values_from"].items() for each in ids]
+        # The values that are added are numbers, which no grammar takes for a housing.
+        fields = {name: ids for name, ids in names["values_from"].items() if name != "housing"}
+        sources = [(name, each) for name, ids in fields.items() for each in ids]
         added[line] = [(name, each, f"{910 + n}") for n, (name, each) in enumerate(sources)]
         tables = [
             {

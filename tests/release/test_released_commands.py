@@ -14,11 +14,14 @@ from release.interface import (
     MEASUREMENTS,
     REQUIREMENTS,
     SEARCHES,
+    SECOND,
     assert_shape,
+    promised,
 )
 from support import bearing
 
 ORDER, DUTIES = EXAMPLES / "order.csv", EXAMPLES / "requirements.csv"
+STOREROOM = SECOND / "examples" / "storeroom.csv"
 LISTS = [
     ("check", ORDER, "CheckedRow"),
     ("interchange", ORDER, "InterchangedRow"),
@@ -43,7 +46,7 @@ def read_rows(path):
         return list(csv.reader(file, delimiter="\t" if path.suffix == ".tsv" else ","))
 
 
-@pytest.mark.parametrize(("command", "released"), INTERFACE["commands"].items())
+@pytest.mark.parametrize(("command", "released"), promised("commands"))
 def test_a_command_takes_all_its_flags(command, released):
     given = [word for flag in released["with_value"] for word in (flag, "1")]
     # The help is printed only after every flag before it has been recognised.
@@ -79,6 +82,7 @@ def test_flags_without_a_command(flag):
             ([command, "--file", path, "--line", "pt-select"], f"list of {row}")
             for command, path, row in LISTS
         ],
+        (["stock", STOREROOM], "StockReview"),
         (["catalog", "lint", "--line", "pt-select"], "LintReport"),
         (["catalog", "errata", "--line", "rex"], "list of Correction"),
         (["catalog", "export", "--line", "pt-select"], "list of Item"),
@@ -114,6 +118,8 @@ def test_json_keeps_its_keys_whatever_the_units(arguments, shape):
         (["interchange", "ZA2207"], 0),
         (["interchange", "no code at all"], 1),
         (["interchange"], 2),
+        (["stock", STOREROOM], 1),
+        (["stock", EXAMPLES / "no-such-file.csv"], 2),
         (["catalog", "lint", "--line", "pt-select"], 0),
         (["catalog", "schema", "line"], 0),
         (["catalog", "schema", "no-such-kind"], 2),
@@ -142,6 +148,26 @@ def test_json_lines_hold_each_answer_with_its_cells(command, source, shape, tmp_
     rows = [json.loads(line) for line in output.read_text("utf-8").splitlines()]
     assert_shape(rows, f"list of {shape}")
     assert [row["cells"] for row in rows] == read_rows(source)[1:]
+
+
+def test_a_stock_review_keeps_its_sheets_and_their_columns(tmp_path):
+    bearing("stock", STOREROOM, "--output", tmp_path / "review.xlsx")
+    workbook = openpyxl.load_workbook(tmp_path / "review.xlsx")
+    for name, released in INTERFACE["stock_sheets"].items():
+        assert list(next(workbook[name].values))[: len(released)] == released, name
+
+
+@pytest.mark.parametrize(("suffix", "mark"), [(".svg", "<svg"), (".dxf", "ENTITIES")])
+def test_a_drawing_has_the_format_of_its_file(suffix, mark, tmp_path):
+    output = tmp_path / f"unit{suffix}"
+    run = bearing("draw", "P2B-207-C", "--against", "ZA2207", "--output", output, "--json")
+    assert (run.status, "Drawing" in assert_shape(run.json, "Drawing")) == (0, True)
+    assert mark in output.read_text("utf-8")
+
+
+def test_a_new_catalog_is_written(tmp_path):
+    run = bearing("catalog", "new", "brook", tmp_path / "brook", "--json")
+    assert (run.status, assert_shape(run.json, "NewCatalog")) == (0, {"NewCatalog"})
 
 
 def test_the_export_keeps_its_columns(tmp_path):

@@ -3,6 +3,7 @@
 import inspect
 import io
 from collections.abc import Mapping
+from typing import get_args, get_type_hints
 
 import pytest
 
@@ -18,7 +19,10 @@ from release.interface import (
     REQUIREMENTS,
     RESULTS,
     SEARCHES,
+    SECOND,
+    SHAFT,
     assert_shape,
+    promised,
 )
 
 ORDER, WORKBOOK = EXAMPLES / "order.csv", EXAMPLES / "order.xlsx"
@@ -26,6 +30,9 @@ DUTIES = EXAMPLES / "requirements.csv"
 READING = {"column": "Part number", "line": "rex", "encoding": "utf-8", "sheet": None}
 SIDES = {"old_line": "rex", "new_line": "pt-select", "bolt_spacing": "7-1/8in"}
 IMPOSSIBLE = {"line": "pt-select", "bore": "2-7/16", "radial": "500lbf", "rpm": 9000}
+DRAWING = {"format": "svg", "units": "metric", "against": "ZA2207", "against_line": "rex"}
+STOREROOM = SECOND / "examples" / "storeroom.csv"
+STOCK_COLUMNS = {"quantity_column": "On Hand", "cost_column": "Unit Cost", "value_column": None}
 
 # A function, its arguments, its keywords, and the shape of its result.
 CALLS = [
@@ -41,7 +48,7 @@ CALLS = [
     ("life", [], {"text": "ZA2207", "line": "rex"} | dict.fromkeys(DUTY) | LOAD, "Life"),
     *[("select", [], keys, "Selection") for keys in REQUIREMENTS],
     *[("select_for", [{"name": "Fan"}], keys, "Selection") for keys in REQUIREMENTS],
-    ("select", [], IMPOSSIBLE | {"name": "Fan", "format": 1}, "Selection"),
+    ("select", [], IMPOSSIBLE | {"name": "Fan", "project": "Kiln", "format": 1}, "Selection"),
     ("select", [], {"line": ["rpb"], "bore": 2, "max_center_height": "9in"}, "Selection"),
     ("select_for", [], {"application": IMPOSSIBLE, "rpm": 100}, "Selection"),
     ("life_curve", ["ZA2207", LOAD, "rex"], {}, "LifeCurve"),
@@ -63,12 +70,28 @@ CALLS = [
         {"path": DUTIES, "sheet": None, "encoding": "utf-8", "limit": 1, "line": "pt-select"},
         "list of SelectedRow",
     ),
-    ("lint", [], {"line": "pt-select"}, "LintReport"),
+    ("check", ["Dodge P2B-S2-207R"], {}, "Verdict"),
+    ("check_duty", ["P2B-207-C", SHAFT], {"hours": 5000}, "DutyCheck"),
+    ("check_duty", [], {"text": "ZA2207", "application": DUTY}, "DutyCheck"),
+    ("shaft_diagram", [], {"application": SHAFT, "rpm": 200}, "ShaftDiagram"),
+    ("interchange", [], {"bore": "2-7/16", "housing": "pillow-block"}, "Interchange"),
+    ("interchange", [], {"bore": "1", "centre_height": "2in", "bolts": 2}, "Interchange"),
+    ("interchange", ["UCP205-16"], {}, "Interchange"),
+    ("draw", ["P2B-207-C", "pt-select"], DRAWING, "Drawing"),
+    ("measuring_guide", [], {"housing": "flange", "bolts": 4}, "MeasuringGuide"),
+    ("read_order", [], {"text": "4 EA ZA2207 $412.50", "line": "rex"}, "list of OrderLine"),
+    ("review_stock", [], {"path": STOREROOM, "accept": ()} | STOCK_COLUMNS, "StockReview"),
+    ("lint", [], {"line": "pt-select", "strict": False}, "LintReport"),
     ("errata", [], {"line": "rex"}, "list of Correction"),
     ("export", [], {"line": "pt-select"}, "list of Item"),
 ]
-# Only the web routes give the first five, and only a catalog with a mistake gives the last.
-TESTED_ELSEWHERE = {"Summary", "SummaryRow", "Problem", "Vocabulary", "ProductLine", "Fault"}
+TESTED_ELSEWHERE = {
+    # Only the web routes give these.
+    *("Summary", "SummaryRow", "Problem", "Vocabulary", "ProductLine"),
+    *("FileReport", "OrderItem", "OrderableItem"),
+    # These need a catalog with a mistake, or a folder to write in.
+    *("Fault", "NewCatalog"),
+}
 
 
 def through_attributes(value, shape):
@@ -88,7 +111,7 @@ def through_attributes(value, shape):
     return value
 
 
-@pytest.mark.parametrize(("name", "released"), INTERFACE["names"].items())
+@pytest.mark.parametrize(("name", "released"), promised("names"))
 def test_a_name_keeps_its_positional_arguments_and_needs_no_others(name, released):
     assert name in configurator.__all__
     parameters = inspect.signature(getattr(configurator, name)).parameters.values()
@@ -96,6 +119,18 @@ def test_a_name_keeps_its_positional_arguments_and_needs_no_others(name, release
     positional = [p.name for p in named if p.kind != p.KEYWORD_ONLY]
     assert positional[: len(released["positional"])] == released["positional"]
     assert {p.name for p in named if p.default is p.empty} <= set(released["required"])
+    if not any(p.kind == p.VAR_KEYWORD for p in parameters):
+        assert set(released.get("keywords", ())) <= {p.name for p in named}
+
+
+@pytest.mark.parametrize(("name", "keys"), INTERFACE["keywords"].items())
+def test_a_typed_dict_keeps_its_keywords(name, keys):
+    assert set(keys) <= get_type_hints(getattr(configurator, name)).keys()
+
+
+@pytest.mark.parametrize(("name", "words"), INTERFACE["words"].items())
+def test_a_literal_type_keeps_its_words(name, words):
+    assert set(words) <= set(get_args(getattr(configurator, name)))
 
 
 def test_calls_are_accepted_and_results_keep_their_attributes_and_json_keys():
@@ -104,7 +139,7 @@ def test_calls_are_accepted_and_results_keep_their_attributes_and_json_keys():
         result = getattr(configurator, name)(*arguments, **keywords)
         assert_shape(through_attributes(result, shape), shape, name)
         seen |= assert_shape(to_json(result), shape, name)
-    assert RESULTS.keys() - seen == TESTED_ELSEWHERE, "add a call that gives the missing type"
+    assert RESULTS.keys() - seen <= TESTED_ELSEWHERE, "add a call that gives the missing type"
 
 
 @pytest.mark.parametrize("keyword", DUTY)
@@ -124,7 +159,8 @@ def test_each_duty_keyword_is_read_and_named_when_it_is_wrong(name, arguments, k
 
 
 @pytest.mark.parametrize(
-    "keyword", sorted({key for keys in REQUIREMENTS for key in keys} - {"why_not", *DUTY})
+    "keyword",
+    sorted({key for keys in REQUIREMENTS for key in keys} - {"why_not", *DUTY}),
 )
 def test_each_requirement_is_read_and_named_when_it_is_wrong(keyword):
     with pytest.raises(InputError) as raised:
@@ -145,7 +181,7 @@ def test_an_unknown_requirement_is_an_input_error():
     assert raised.value.field == "radail"
 
 
-@pytest.mark.parametrize(("code", "sections"), INTERFACE["figures"].items())
+@pytest.mark.parametrize(("code", "sections"), promised("figures"))
 def test_a_datasheet_keeps_the_keys_of_its_figures(code, sections):
     datasheet = to_json(configurator.show(code))
     for section, names in sections.items():

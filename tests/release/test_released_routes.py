@@ -1,5 +1,8 @@
 """The released HTTP routes, their parameters and JSON, and the addresses of the pages."""
 
+import csv
+import json
+
 import pytest
 from fastapi.testclient import TestClient
 
@@ -13,7 +16,10 @@ from release.interface import (
     MEASUREMENTS,
     REQUIREMENTS,
     SEARCHES,
+    SECOND,
+    SHAFT,
     assert_shape,
+    promised,
 )
 
 SIDES = {"old": "ZA2207", "new": "P2B-207-C", "old_line": "rex", "new_line": "pt-select"}
@@ -29,7 +35,7 @@ def upload(client, **form):
     return client.post("/api/check-file", files={"file": file}, data=form)
 
 
-@pytest.mark.parametrize(("route", "released"), INTERFACE["routes"].items())
+@pytest.mark.parametrize(("route", "released"), promised("routes"))
 def test_a_route_keeps_its_parameters_and_needs_no_others(client, route, released):
     method, path = route.split()
     described = client.get("/openapi.json").json()["paths"][path][method.lower()]
@@ -52,6 +58,8 @@ def test_a_route_keeps_its_parameters_and_needs_no_others(client, route, release
         *[("interchange", {"code": "ZA2207"} | keys, "Interchange") for keys in SEARCHES],
         ("interchange", MEASUREMENTS | {"expansion": "1"}, "Interchange"),
         ("compare", SIDES | {"bolt_spacing": "7-1/8in"} | DUTY, "Comparison"),
+        ("shaft", SHAFT, "ShaftDiagram"),
+        ("check-duty", {"code": "P2B-207-C"} | SHAFT, "DutyCheck"),
         ("vocabulary", {}, "Vocabulary"),
     ],
 )
@@ -86,6 +94,59 @@ def test_an_upload_comes_back_as_a_file(client, kind, start):
     assert upload(client, format=kind).content.startswith(start)
 
 
+@pytest.mark.parametrize(
+    ("route", "shape"), [("stock", "StockReview"), ("file-report", "FileReport")]
+)
+def test_a_storeroom_list_is_reviewed(client, route, shape):
+    file = ("storeroom.csv", (SECOND / "examples" / "storeroom.csv").read_bytes())
+    form = {"quantity_column": "On Hand", "cost_column": "Unit Cost", "value_column": ""}
+    response = client.post(f"/api/{route}", files={"file": file}, data=form)
+    assert {shape, "StockGroup"} <= assert_shape(response.json(), shape)
+    workbook = client.post("/api/stock-workbook", files={"file": file}, data={"accept": "spelling"})
+    assert workbook.content.startswith(b"PK")
+
+
+def test_pasted_lines_are_read(client):
+    response = client.post("/api/order-lines", json={"text": "4 EA ZA2207", "line": "rex"})
+    assert "OrderLine" in assert_shape(response.json(), "list of OrderLine")
+
+
+def test_a_stored_order_list_is_described_and_exported(client):
+    stored = json.loads((SECOND / "browser-storage.json").read_text("utf-8"))
+    items = stored["bearing-configurator.order-list"]
+    described = client.post("/api/order-list", json={"items": items}).json()
+    assert_shape(described, "list of OrderItem")
+    assert [each["quantity"] for each in described] == [each["quantity"] for each in items]
+    exported = client.post("/api/order-list", json={"items": items, "format": "csv"})
+    headings, *rows = csv.reader(exported.content.decode("utf-8-sig").splitlines())
+    released = INTERFACE["columns"]["order list"]
+    assert (headings[: len(released)], len(rows)) == (released, len(items))
+
+
+@pytest.mark.parametrize("file_type", ["yaml", "json"])
+def test_a_saved_application_opens_again(client, file_type):
+    saved = client.get("/api/application-file", params=SHAFT | {"file_type": file_type})
+    name = {"file_name": f"shaft.{file_type}"}
+    opened = client.post("/api/application-file", params=name, content=saved.content).json()
+    assert SHAFT.keys() <= opened.keys()
+    assert (
+        client.post("/api/shaft", json=opened).json()
+        == client.get("/api/shaft", params=SHAFT).json()
+    )
+
+
+@pytest.mark.parametrize(
+    ("address", "media_type"),
+    [
+        ("drawing?code=P2B-207-C&against=ZA2207&against_line=rex&units=metric", "image/svg+xml"),
+        ("drawing?code=ZA2207&line=rex&format=dxf", "image/vnd.dxf"),
+        ("measuring-guide?housing=flange&bolts=4", "image/svg+xml"),
+    ],
+)
+def test_a_picture_keeps_its_type(client, address, media_type):
+    assert client.get(f"/api/{address}").headers["content-type"].startswith(media_type)
+
+
 @pytest.mark.parametrize("name", ["column", "sheet", "line", "encoding", "format"])
 def test_each_field_of_an_upload_is_read(client, name):
     response = upload(client, **{name: "no such thing"})
@@ -115,6 +176,8 @@ def test_a_refusal_has_a_message_and_a_field(client, address, field):
         "/select?bore=60mm&radial=5kN&rpm=900",
         "/compare?old=ZA-2315&new=P2B-315-C",
         "/file",
+        "/measure?housing=flange",
+        "/order",
     ],
 )
 def test_a_page_keeps_its_address(client, address):
