@@ -9,6 +9,7 @@ A shim 1/16 in thick carries 1,200 lbf.
 
 from configurator.messages.arguments import (
     Bolt,
+    CalculatedLength,
     Force,
     Hours,
     InputName,
@@ -26,6 +27,7 @@ __all__ = [
     "PLAIN",
     "Argument",
     "Bolt",
+    "CalculatedLength",
     "Force",
     "Hours",
     "InputName",

@@ -1,8 +1,10 @@
 """The typed arguments of a message. Each figure is given in its internal unit."""
 
 from dataclasses import dataclass
+from decimal import Decimal
 
 from configurator.messages.message import Argument, Style
+from configurator.quantities import MM_PER_INCH
 from configurator.quantities.formatting import (
     Rounding,
     format_bolt,
@@ -36,6 +38,22 @@ class Length(Quantity):
 
     def __init__(self, inches: float, rounding: Rounding = "nearest") -> None:
         super().__init__(inches, "in", rounding)
+
+
+class CalculatedLength(Length):
+    """A length that was worked out, such as a sag. It has three figures, and is never a fraction.
+
+    >>> [CalculatedLength(1.271, "up").render(Style(metric=each)) for each in (False, True)]
+    ['1.28 in', '32.3 mm']
+    """
+
+    __slots__ = ()
+
+    def render(self, style: Style) -> str:
+        number, unit = (self.number * MM_PER_INCH, "mm") if style.metric else (self.number, "in")
+        figure = format_quantity(number, "", rounding=self.rounding)
+        # A very small figure would else have an exponent.
+        return f"{Decimal(figure):f} {unit}" if "e" in figure else f"{figure} {unit}"
 
 
 class Force(Quantity):
