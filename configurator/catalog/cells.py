@@ -2,46 +2,24 @@
 
 import math
 import re
-from collections.abc import Callable, Container
+from collections.abc import Container
 from typing import NamedTuple
 
 from configurator.catalog.reserved_names import PLAIN_NUMBER, RESERVED_TERMS
 from configurator.catalog.vocabulary import Value
 from configurator.errors import InputError
-from configurator.quantities import (
-    KG_PER_POUND,
-    MM_PER_INCH,
-    NEWTONS_PER_LBF,
-    Bore,
-    fahrenheit,
-    parse_bore,
-    parse_quantity,
-)
+from configurator.quantities import UNITS, Bore, Unit, parse_bore, read_figure
 
 LOST = "?"
 _ANY = "*"
 _LEFT_OUT = "-"
 
 _HEADING = re.compile(r"([a-z][a-z0-9_]*)(?: *\[(.+)\])?")
-_UNITS: dict[str, tuple[str, Callable[[float], float]]] = {
-    "": ("", float),
-    "bore": ("bore", float),
-    "in": ("in", float),
-    "mm": ("in", lambda mm: mm / MM_PER_INCH),
-    "lbf": ("lbf", float),
-    "N": ("lbf", lambda newtons: newtons / NEWTONS_PER_LBF),
-    "kN": ("lbf", lambda kn: kn * 1000 / NEWTONS_PER_LBF),
-    "lb": ("lb", float),
-    "kg": ("lb", lambda kg: kg / KG_PER_POUND),
-    "oz": ("oz", float),
-    "F": ("°F", float),
-    "C": ("°F", fahrenheit),
-    "rpm": ("rpm", float),
-    "in-lbf": ("in-lbf", float),
-    "ft-lbf": ("in-lbf", lambda ft_lbf: ft_lbf * 12),
-    "N-m": ("in-lbf", lambda nm: nm * 1000 / MM_PER_INCH / NEWTONS_PER_LBF),
-    "per rev": ("per rev", float),
-    "Hz/rpm": ("per rev", lambda hz: hz * 60),
+_IN_A_HEADING = "in mm lbf N kN lb kg oz °F °C rpm in-lbf ft-lbf N·m"
+# The units that a heading may have, as it must spell them on any keyboard.
+_UNITS = {"": Unit("", "text"), "bore": Unit("bore", "length", "bore")} | {
+    symbol.removeprefix("°").replace("·", "-"): UNITS[symbol]
+    for symbol in (*_IN_A_HEADING.split(), "per rev", "Hz/rpm")
 }
 
 
@@ -54,7 +32,7 @@ class Column(NamedTuple):
     @property
     def unit(self) -> str:
         """The internal unit of the values that `read` gives."""
-        return _UNITS[self.printed_unit][0]
+        return _UNITS[self.printed_unit].internal
 
     @property
     def heading(self) -> str:
@@ -66,8 +44,7 @@ class Column(NamedTuple):
         >>> Column("max_temperature", "C").as_printed(212)
         100.0
         """
-        convert = _UNITS[self.printed_unit][1]
-        return round((figure - convert(0)) / (convert(1) - convert(0)), 9)
+        return round(_UNITS[self.printed_unit].from_internal(figure), 9)
 
     def read(self, cell: str) -> Value:
         """The value of a cell; None when it is lost. Raises ValueError with the cause."""
@@ -76,7 +53,7 @@ class Column(NamedTuple):
         if self.printed_unit == "bore":
             return self._bore(cell)
         if self.printed_unit:
-            return _UNITS[self.printed_unit][1](self._number(cell))
+            return _UNITS[self.printed_unit].to_internal(self._number(cell))
         term = RESERVED_TERMS.get(self.name)
         if term and term.choices and cell not in term.choices:
             raise ValueError(f"{self.name}: {cell!r} is not one of {', '.join(term.choices)}")
@@ -85,9 +62,9 @@ class Column(NamedTuple):
         return cell
 
     def _bore(self, cell: str) -> Bore:
-        has_unit = cell.lower().endswith(("mm", "in", '"'))
+        figure = read_figure(cell)
         try:
-            return parse_bore(cell if has_unit else f"{cell}in", self.name)
+            return parse_bore(cell if figure and figure.label else f"{cell}in", self.name)
         except InputError:
             raise ValueError(
                 f"{self.name}: {cell!r} is not a bore such as 2-7/16 or 60mm"
@@ -95,12 +72,10 @@ class Column(NamedTuple):
 
     def _number(self, cell: str) -> float:
         try:
-            number = float(cell)
+            number = float(cell)  # Most cells are plain decimals, and there are thousands of them.
         except ValueError:
-            try:
-                return parse_quantity(cell, "number", self.name, signed=True)
-            except InputError:
-                number = math.nan
+            figure = read_figure(cell)
+            number = float(figure.number) if figure and not figure.label else math.nan
         if not math.isfinite(number):
             raise ValueError(f"{self.name}: {cell!r} is not a number")
         return number
@@ -116,7 +91,7 @@ def read_heading(heading: str, keys: Container[str] = ()) -> Column:
         raise ValueError(f"{heading!r}: the units are {', '.join(filter(None, _UNITS))}")
     term = RESERVED_TERMS.get(column.name)
     if term and term.unit != column.unit and column.name not in keys:
-        fitting = [f"[{unit}]" for unit, (internal, _) in _UNITS.items() if internal == term.unit]
+        fitting = [f"[{name}]" for name, unit in _UNITS.items() if unit.internal == term.unit]
         wanted = " or ".join(fitting) if term.unit else "no unit"
         raise ValueError(f"{heading!r}: {column.name} takes {wanted}")
     return column

@@ -8,13 +8,15 @@ from collections.abc import Iterator
 from functools import lru_cache
 
 from configurator.catalog.schema import Erratum
-from configurator.catalog.tables import Row, Table
+from configurator.catalog.tables import FactTable, Row
 
 _RANGE = re.compile(r"(?<![^\s,])(\d{1,3}) to (\d{1,3})(?![^\s,])")
 _BLANKET = re.compile(r"all|every \w+")
 
 
-def errata_on(table: Table, row: Row, column: str, *, blanket: bool = True) -> Iterator[Erratum]:
+def errata_on(
+    table: FactTable, row: Row, column: str, *, blanket: bool = True
+) -> Iterator[Erratum]:
     """The errata about one cell.
 
     With `blanket=False`, those about all rows or all columns are left out.
@@ -35,7 +37,7 @@ def row_label(row: Row) -> str:
 
 
 @lru_cache(maxsize=1024)
-def _rows_named(table: Table, text: str) -> frozenset[int]:
+def _rows_named(table: FactTable, text: str) -> frozenset[int]:
     between = [str(n) for low, high in _RANGE.findall(text) for n in range(int(low), int(high))]
     text = " ".join([text, *between])
     rows, plain = table.rows, table.rows

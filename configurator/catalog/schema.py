@@ -4,7 +4,6 @@ YAML is read with every scalar as text, and these models give the text its type.
 """
 
 import re
-from fractions import Fraction
 from typing import Annotated, Any, Literal, Self
 
 from pydantic import (
@@ -19,6 +18,7 @@ from pydantic import (
 )
 
 from configurator.catalog.vocabulary import Environment, Evidence, Section
+from configurator.quantities import read_figure
 
 
 def _as_list(value: object) -> object:
@@ -26,10 +26,8 @@ def _as_list(value: object) -> object:
 
 
 def _as_ratio(value: object) -> object:
-    try:
-        return float(Fraction(value)) if isinstance(value, str) and "/" in value else value
-    except ZeroDivisionError:
-        return value
+    figure = read_figure(value) if isinstance(value, str) and "/" in value else None
+    return float(figure.number) if figure and not figure.label else value
 
 
 def _as_value(value: object) -> object:

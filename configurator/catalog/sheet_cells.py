@@ -5,27 +5,18 @@ import re
 from collections.abc import Iterable
 
 from configurator.errors import quoted
+from configurator.quantities import (
+    DecimalMark,
+    WrittenFigure,
+    decimal_marks,
+    read_date,
+    read_figure,
+)
 from configurator.spreadsheets.cell_faults import cell_fault
-from configurator.spreadsheets.table import DecimalMark, TypedCell
+from configurator.spreadsheets.table import TypedCell
 
 # Some programs export 012 as ="012", so that a spreadsheet keeps it as text.
 _KEPT_AS_TEXT = re.compile(r'="([^"]*)"')
-# A month as a spreadsheet shortens it, in English and in the languages of western Europe.
-_MONTH = (
-    r"(?:janv?|ene|gen|f[eé][bv]r?|m[aä]rs?|mrz|a[pbv]r|ma[iy]|jui?[nl]|aug|ago|août|sept?"
-    r"|o[ck]t|nov|d[eéi][cz])\.?"
-)
-_DATE = re.compile(
-    rf"(?:\d{{4}}[-/.]\d\d?[-/.]\d\d?|\d\d?[-/.]\d\d?[-/.]\d{{4}}|\d\d?([/.])\d\d?\1\d\d"
-    rf"|\d\d?[-. ]{{1,2}}{_MONTH}(?:[- ]\d{{2,4}})?|{_MONTH}[- ]\d\d(?:\d\d)?)(?:[ t]\d\d?:.*)?",
-    re.IGNORECASE,
-)
-# Three digits after one mark can be thousands or thousandths: 14,000 and 2,750.
-_AMBIGUOUS = re.compile(r"[-+]?[1-9]\d{0,2}[.,]\d{3}")
-_WRITTEN_WITH: dict[DecimalMark, re.Pattern[str]] = {
-    ".": re.compile(r"[-+]?(?:[1-9]\d{0,2}(?:[, ']\d{3})+|\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?"),
-    ",": re.compile(r"[-+]?(?:[1-9]\d{0,2}(?:[. ']\d{3})+|\d*)(?:,\d+)?(?:[eE][-+]?\d+)?"),
-}
 _AS_TEXT = "Format the column as text, and type the cell again"
 
 
@@ -38,7 +29,7 @@ def undamaged(cell: str) -> str:
         raise ValueError(fault)
     value = cell.value if isinstance(cell, TypedCell) else None
     is_date = isinstance(value, datetime.date | datetime.time | datetime.timedelta)
-    if is_date or _DATE.fullmatch(text):
+    if is_date or read_date(text):
         cause = "is a date, which is what a spreadsheet makes of a size such as 1-7/8"
         raise ValueError(f"{quoted(text)} {cause}. {_AS_TEXT}")
     return text
@@ -61,11 +52,7 @@ def decimal_mark(figures: Iterable[str], delimiter: str | None) -> DecimalMark |
     >>> decimal_mark(["14.000", "2,75"], ";"), decimal_mark(["14.000", "3"], ";")
     (',', None)
     """
-    shown: set[DecimalMark] = set()
-    for figure in figures:
-        marks = _marks_that_fit(" ".join(figure.split()))
-        if len(marks) == 1 and not isinstance(figure, TypedCell):
-            shown.update(marks)
+    shown = decimal_marks(map(_typed_number, figures))
     if not shown and delimiter == ",":
         # Where the comma is the decimal mark, a spreadsheet does not put it between cells.
         return "."
@@ -79,16 +66,20 @@ def figure_text(cell: str, mark: DecimalMark | None) -> str:
     ('14000', '2.75', '1-7/8')
     """
     text = undamaged(cell)
-    marks = _marks_that_fit(text)
-    if isinstance(cell, TypedCell) or not marks:
+    figure = None if isinstance(cell, TypedCell) else _typed_number(text)
+    if figure is None:
         return text
-    if _AMBIGUOUS.fullmatch(text):
-        if mark is None:
-            whole, decimal = re.sub("[.,]", "", text), text.replace(",", ".") + "0"
-            raise ValueError(f"{quoted(text)} can be read in two ways. Write {whole} or {decimal}")
-        marks = [mark]
-    return re.sub("[ '.]" if marks[0] == "," else "[ ',]", "", text).replace(",", ".")
+    number = figure.settled(mark)
+    if number is None:
+        decimal, whole = sorted(figure.readings.values(), key=abs)
+        advice = f"Write {whole} or {float(decimal):.4f}"
+        raise ValueError(f"{quoted(text)} can be read in two ways. {advice}")
+    # A rule compares a number without a unit as text, so the digits stay as they are written.
+    used = next(each for each, reading in figure.readings.items() if reading == number)
+    return re.sub("[ '.]" if used == "," else "[ ',]", "", text).replace(",", ".")
 
 
-def _marks_that_fit(text: str) -> list[DecimalMark]:
-    return [mark for mark, pattern in _WRITTEN_WITH.items() if pattern.fullmatch(text)]
+def _typed_number(cell: str) -> WrittenFigure | None:
+    """A number that was typed as text, and whose marks may therefore be any country's."""
+    figure = None if isinstance(cell, TypedCell) else read_figure(cell)
+    return figure if figure and not (figure.label or figure.is_fraction) else None

@@ -17,8 +17,9 @@ from configurator.catalog.sheet_cells import (
     undamaged,
 )
 from configurator.errors import CatalogError, InputError, quoted
+from configurator.quantities import DecimalMark
 from configurator.spreadsheets.opening import open_sheets
-from configurator.spreadsheets.table import DecimalMark, Row, column_letters, is_filled, limit_error
+from configurator.spreadsheets.table import Row, column_letters, is_filled, limit_error
 
 _MOST_ROWS = 100_000
 _TOTAL = re.compile(r"(?:grand |sub-?)?totals?:?|sum:?", re.IGNORECASE)

@@ -29,7 +29,7 @@ def _cells(line: str) -> list[str]:
     return [cell.strip() for cell in line.split("|")]
 
 
-class Table:
+class FactTable:
     """Rows are read on first use, since one question touches few of a line's tables."""
 
     def __init__(self, spec: TableSpec, path: Path, source: str) -> None:

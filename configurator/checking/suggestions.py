@@ -7,19 +7,20 @@ code, for a user who typed what they meant but chose parts that do not go togeth
 from collections.abc import Iterable, Mapping, Set
 from operator import ne
 
+from configurator.checking.repair import (
+    FAR_SHAFT_RATIO,
+    MOST_SUGGESTIONS,
+    has_listed_bore,
+    is_far_shaft,
+    is_within_range,
+    nearest,
+    shaft_ratio,
+)
 from configurator.checking.typos import TYPO_COSTS, Typo, corrections_of
 from configurator.lines.configuration import Configuration
 from configurator.lines.registry import Registry
 from configurator.matching.readings import DISTINCTIVE_LENGTH, Reading
 from configurator.nomenclature.text import squeeze
-from configurator.solver.repair import MOST_SUGGESTIONS, nearest
-from configurator.solver.shafts import (
-    FAR_SHAFT_RATIO,
-    has_listed_bore,
-    is_far_shaft,
-    is_within_range,
-    shaft_ratio,
-)
 from configurator.solver.variants import extras_of
 
 # These typos leave so plain a trace that they explain a text with no other evidence.

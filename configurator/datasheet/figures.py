@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 from configurator.catalog.errata import errata_on
 from configurator.catalog.facts import TERMS, FrequencyFact
-from configurator.catalog.tables import Row, Table
+from configurator.catalog.tables import FactTable, Row
 from configurator.catalog.vocabulary import Evidence, Section, SpinBasis
 from configurator.frozen_dict import FrozenDict
 from configurator.lines.configuration import Configuration
@@ -124,8 +124,8 @@ def _doubt(unit: Configuration, name: str) -> str | None:
     return " ".join(each.why for each in errata if each.doubtful) or None
 
 
-def cell_of(unit: Configuration, name: str) -> Iterator[tuple[Table, Row]]:
+def cell_of(unit: Configuration, name: str) -> Iterator[tuple[FactTable, Row]]:
     """Yield the table and the row that give a fact, or nothing if no table gives it."""
     table = unit.provider_of(name)
-    if isinstance(table, Table) and (row := table.row_for(unit.facts)):
+    if isinstance(table, FactTable) and (row := table.row_for(unit.facts)):
         yield table, row

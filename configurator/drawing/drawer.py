@@ -13,8 +13,8 @@ from configurator.checking.reference_reading import ReferenceReading
 from configurator.checking.reference_verdict import description_of, doubts_about_reading
 from configurator.drawing import overlay, unit_sheet, wording
 from configurator.drawing.housings.choice import views_of
-from configurator.drawing.sheet import Sheet, compose
-from configurator.drawing.subject import Subject, subject_of
+from configurator.drawing.sheet import DrawingSheet, compose
+from configurator.drawing.subject import Subject, subject_to_draw
 from configurator.drawing.svg import to_svg
 from configurator.drawing.view import Views
 from configurator.errors import one_of, quoted
@@ -93,7 +93,7 @@ def draw(
     return replace(result, content=content, dimensioned=dimensioned, notes=tuple(block.notes))
 
 
-def _written(sheet: Sheet, file_format: DrawingFormat, metric: bool) -> str:
+def _written(sheet: DrawingSheet, file_format: DrawingFormat, metric: bool) -> str:
     if file_format == "svg":
         return to_svg(sheet)
     from configurator.drawing.dxf import to_dxf
@@ -115,7 +115,7 @@ def _read(text: str, line: str | None, installed: Registry) -> _Reading:
             f"{unit.code} takes its place, and its dimensions may differ."
         )
         return _Reading(None, None, (Finding("draw.no-dimensions", "error", message),))
-    if original.status == "incomplete" and views_of(subject_of(unit)) is None:
+    if original.status == "incomplete" and views_of(subject_to_draw(unit)) is None:
         # The part that is missing may be the one that decides the housing.
         return _Reading(None, None, (_not_a_unit(text, original),))
     if original.status in ("unconfirmed", "incomplete"):
@@ -123,13 +123,13 @@ def _read(text: str, line: str | None, installed: Registry) -> _Reading:
             f"The code {quoted(text)} is {original.status}. These are the figures of the nearest "
             f"standard design, {unit.code}; confirm them with {unit.catalog.spec.maker}."
         )
-        return _with_views(subject_of(unit), Finding("draw.unconfirmed", "warning", message))
-    return _with_views(subject_of(unit))
+        return _with_views(subject_to_draw(unit), Finding("draw.unconfirmed", "warning", message))
+    return _with_views(subject_to_draw(unit))
 
 
 def _of_another_maker(reading: ReferenceReading) -> _Reading:
     description = f"{reading.maker}: {description_of(reading)}"
-    subject = replace(subject_of(reading.unit), code=reading.code, description=description)
+    subject = replace(subject_to_draw(reading.unit), code=reading.code, description=description)
     return _with_views(subject, *doubts_about_reading(reading))
 
 

@@ -16,12 +16,12 @@ from configurator.drawing.shapes import (
     Dimension,
     Layer,
     Leader,
-    Point,
+    Position,
     Shape,
     Text,
     Vertex,
 )
-from configurator.drawing.sheet import Sheet
+from configurator.drawing.sheet import DrawingSheet
 from configurator.quantities import MM_PER_INCH
 
 # Each layer's colour by AutoCAD's index, its line type, and its line weight in 0.01 mm.
@@ -41,12 +41,12 @@ _DASHES = {"HIDDEN": (0.3, -0.18), "CENTER": (0.9, -0.18, 0.18, -0.18), "DASHED"
 _STYLE = "MOUNTING"
 
 
-def to_dxf(sheet: Sheet, metric: bool) -> str:
+def to_dxf(sheet: DrawingSheet, metric: bool) -> str:
     return _Writer(sheet, metric).document()
 
 
 class _Writer:
-    def __init__(self, sheet: Sheet, metric: bool) -> None:
+    def __init__(self, sheet: DrawingSheet, metric: bool) -> None:
         self._sheet = sheet
         self._scale = MM_PER_INCH if metric else 1
         self._file = new("R2010", units=units.MM if metric else units.IN)
@@ -59,7 +59,9 @@ class _Writer:
             for shape in part.shapes:
                 self._add_shape(shape, part.tone)
         left, bottom, right, top = self._sheet.box
-        zoom.window(self._space, self._place(Point(left, bottom)), self._place(Point(right, top)))
+        zoom.window(
+            self._space, self._place(Position(left, bottom)), self._place(Position(right, top))
+        )
         stream = io.StringIO()
         self._file.write(stream)
         return stream.getvalue()
@@ -131,7 +133,7 @@ class _Writer:
         text, line = dimension.text, dimension.line[0]
         # DXF places a dimension's text by its middle, not by its baseline.
         lift = CAPITAL_HEIGHT * text.size / 2
-        middle = text.at.moved(Point(-lift, 0) if text.upright else Point(0, lift))
+        middle = text.at.moved(Position(-lift, 0) if text.upright else Position(0, lift))
         self._space.add_linear_dim(
             base=self._place(line),
             p1=self._place(dimension.start),
@@ -146,5 +148,5 @@ class _Writer:
             start, end = dimension.shelf
             self._space.add_line(self._place(start), self._place(end), dxfattribs=attributes)
 
-    def _place(self, point: Point | Vertex) -> Vec2:
+    def _place(self, point: Position | Vertex) -> Vec2:
         return Vec2(point.x * self._scale, point.y * self._scale)

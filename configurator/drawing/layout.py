@@ -9,7 +9,7 @@ from configurator.drawing.shapes import (
     Box,
     Dimension,
     Leader,
-    Point,
+    Position,
     Shape,
     Text,
     box_around,
@@ -29,7 +29,7 @@ _TEXT_LIFT = 0.32
 _LEADER_ANGLE = math.radians(68)
 
 
-class Part(NamedTuple):
+class ShapeGroup(NamedTuple):
     """Shapes that belong together. `name` is the figure that they show, if they show one."""
 
     shapes: Sequence[Shape]
@@ -37,7 +37,7 @@ class Part(NamedTuple):
     tone: Tone = "plain"
     differs: bool = False
 
-    def moved(self, by: Point) -> "Part":
+    def moved(self, by: Position) -> "ShapeGroup":
         return self._replace(shapes=[moved(shape, by) for shape in self.shapes])
 
 
@@ -46,21 +46,21 @@ class Label(NamedTuple):
 
     target: Measure | Callout
     words: str
-    part: Part
+    part: ShapeGroup
 
 
 @dataclass
 class LabelledView:
     name: ViewName
-    lines: list[Part] = field(default_factory=list)
+    lines: list[ShapeGroup] = field(default_factory=list)
     labels: list[Label] = field(default_factory=list)
 
 
-def box_of(parts: Sequence[Part]) -> Box:
+def box_of(parts: Sequence[ShapeGroup]) -> Box:
     return box_around(shape for part in parts for shape in part.shapes)
 
 
-def lay_out(view: LabelledView, size: float) -> list[Part]:
+def lay_out(view: LabelledView, size: float) -> list[ShapeGroup]:
     """The view's lines with its dimensions and leaders. `size` is that of the text, in inches."""
     body, parts = box_of(view.lines), list(view.lines)
     side: Side
@@ -79,7 +79,7 @@ def _span(measure: Measure) -> tuple[float, float]:
     return low, high
 
 
-def _dimensions(labels: list[Label], side: Side, body: Box, size: float) -> Iterator[Part]:
+def _dimensions(labels: list[Label], side: Side, body: Box, size: float) -> Iterator[ShapeGroup]:
     """The dimensions of one side. Shorter ones stand nearer, so that few lines cross."""
     measures = [
         (label.target, label)
@@ -126,14 +126,14 @@ def _dimension(
     nearer = distance - 0.8 * size
     if measure.side in ("left", "right"):
         x = body.left - nearer if measure.side == "left" else body.right + distance
-        text = Text(Point(x - lift, middle), words, size, "middle", upright=True)
-        return Dimension(start, end, (Point(x, start.y), Point(x, end.y)), text)
+        text = Text(Position(x - lift, middle), words, size, "middle", upright=True)
+        return Dimension(start, end, (Position(x, start.y), Position(x, end.y)), text)
     y = body.top + nearer if measure.side == "above" else body.bottom - distance
-    text = Text(Point(middle, y + lift), words, size, "middle")
-    return Dimension(start, end, (Point(start.x, y), Point(end.x, y)), text)
+    text = Text(Position(middle, y + lift), words, size, "middle")
+    return Dimension(start, end, (Position(start.x, y), Position(end.x, y)), text)
 
 
-def _leaders(labels: list[Label], top: float, size: float) -> Iterator[Part]:
+def _leaders(labels: list[Label], top: float, size: float) -> Iterator[ShapeGroup]:
     """The callouts, in rows above the view.
 
     The leaders are parallel and each text runs to the right. The leader that is furthest to the
@@ -148,6 +148,6 @@ def _leaders(labels: list[Label], top: float, size: float) -> Iterator[Part]:
     tips.sort(key=lambda each: each[0].y / slope - each[0].x)
     for row, (tip, label) in enumerate(tips):
         y = top + (0.7 + 1.6 * row) * size
-        elbow = Point(tip.x + (y - tip.y) / slope, y)
-        text = Text(Point(elbow.x + 0.7 * size, y + _TEXT_LIFT * size), label.words, size)
+        elbow = Position(tip.x + (y - tip.y) / slope, y)
+        text = Text(Position(elbow.x + 0.7 * size, y + _TEXT_LIFT * size), label.words, size)
         yield label.part._replace(shapes=[Leader(tip, elbow, text)])

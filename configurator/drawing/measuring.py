@@ -8,9 +8,9 @@ from dataclasses import dataclass
 
 from configurator.catalog.vocabulary import KINDS, Kind
 from configurator.drawing.housings.choice import views_of
-from configurator.drawing.layout import Label, LabelledView, Part, box_of, lay_out
+from configurator.drawing.layout import Label, LabelledView, ShapeGroup, box_of, lay_out
 from configurator.drawing.shapes import Box
-from configurator.drawing.sheet import Sheet, arranged, extent_of
+from configurator.drawing.sheet import DrawingSheet, arranged, extent_of
 from configurator.drawing.subject import FigureName, Subject
 from configurator.drawing.svg import to_svg
 from configurator.drawing.view import View
@@ -99,19 +99,19 @@ def _labelled(view: View) -> LabelledView:
         shape._replace(layer="outline") if shape.layer == "indicative" else shape
         for shape in view.shapes
     ]
-    labelled = LabelledView(view.name, [Part([*shapes, *view.rings])])
+    labelled = LabelledView(view.name, [ShapeGroup([*shapes, *view.rings])])
     for target in view.targets:
         keyword = "bolt_spacing" if target.name == "spacing_min" else target.name
         if keyword in (*MEASUREMENTS, "bolt_spacing"):
-            labelled.labels.append(Label(target, _words(keyword), Part([], keyword, "new")))
+            labelled.labels.append(Label(target, _words(keyword), ShapeGroup([], keyword, "new")))
     return labelled
 
 
-def _sheet(views: list[LabelledView], title: str, description: str) -> Sheet:
+def _sheet(views: list[LabelledView], title: str, description: str) -> DrawingSheet:
     size = max(extent_of(views)) / _VIEWS_ACROSS
     parts = arranged({view.name: lay_out(view, size) for view in views}, size)
     left, bottom, right, top = box_of(parts)
     # A narrow picture gets margins, or it would be enlarged until it is taller than the screen.
     margin = max(size, (_NARROWEST * size - (right - left)) / 2)
     box = Box(left - margin, bottom - size, right + margin, top + size)
-    return Sheet(title, description, parts, box, size)
+    return DrawingSheet(title, description, parts, box, size)

@@ -5,7 +5,7 @@ from collections.abc import Container, Iterable, Iterator
 from configurator.catalog.facts import MOUNTING
 from configurator.drawing import wording
 from configurator.drawing.housings import holes
-from configurator.drawing.layout import Label, LabelledView, Part, Tone
+from configurator.drawing.layout import Label, LabelledView, ShapeGroup, Tone
 from configurator.drawing.sheet import Heading, TitleBlock
 from configurator.drawing.subject import FigureName, Subject
 from configurator.drawing.unit_sheet import OUTLINE_NOTE, sources_of
@@ -48,7 +48,7 @@ def overlaid_views(old: list[View], new: list[View], metric: bool) -> list[Label
     for tone, views, others in sides:
         for view in views:
             both = merged.setdefault(view.name, LabelledView(view.name))
-            both.lines.append(Part(view.shapes, tone=tone))
+            both.lines.append(ShapeGroup(view.shapes, tone=tone))
             both.labels += _labels(view, tone, others, different, metric)
     # A view of only one unit compares nothing, unless it shows a mounting dimension.
     return [view for view in merged.values() if len(view.lines) > 1 or view.labels]
@@ -72,9 +72,9 @@ def _labels(
             and wording.marks_on(view.subject, name) == wording.marks_on(other, name)
         )
         if not is_shared:
-            yield Label(target, f"{tone} {words}", Part([], name, tone, name in different))
+            yield Label(target, f"{tone} {words}", ShapeGroup([], name, tone, name in different))
         elif tone == "new":
-            yield Label(target, words, Part([], name))
+            yield Label(target, words, ShapeGroup([], name))
 
 
 def overlay_title_block(

@@ -16,19 +16,19 @@ _LETTER_WIDTH = 0.56
 CAPITAL_HEIGHT = 0.72
 
 
-class Point(NamedTuple):
+class Position(NamedTuple):
     x: float
     y: float
 
-    def moved(self, by: "Point") -> "Point":
-        return Point(self.x + by.x, self.y + by.y)
+    def moved(self, by: "Position") -> "Position":
+        return Position(self.x + by.x, self.y + by.y)
 
-    def towards(self, angle: float, distance: float) -> "Point":
+    def towards(self, angle: float, distance: float) -> "Position":
         """The point at a distance from this one. The angle is in radians."""
-        return Point(self.x + distance * math.cos(angle), self.y + distance * math.sin(angle))
+        return Position(self.x + distance * math.cos(angle), self.y + distance * math.sin(angle))
 
 
-ORIGIN = Point(0, 0)
+ORIGIN = Position(0, 0)
 
 
 class Vertex(NamedTuple):
@@ -53,7 +53,7 @@ class Contour(NamedTuple):
 
 
 class Circle(NamedTuple):
-    centre: Point
+    centre: Position
     radius: float
     layer: Layer = "indicative"
 
@@ -61,7 +61,7 @@ class Circle(NamedTuple):
 class Text(NamedTuple):
     """One line of text. `at` is on its baseline. An `upright` text reads from bottom to top."""
 
-    at: Point
+    at: Position
     words: str
     size: float
     anchor: Literal["start", "middle"] = "start"
@@ -72,13 +72,13 @@ class Text(NamedTuple):
 class Dimension(NamedTuple):
     """The distance between two features, shown on a line from `line[0]` to `line[1]`."""
 
-    start: Point
-    end: Point
-    line: tuple[Point, Point]
+    start: Position
+    end: Position
+    line: tuple[Position, Position]
     text: Text
 
     @property
-    def shelf(self) -> tuple[Point, Point] | None:
+    def shelf(self) -> tuple[Position, Position] | None:
         """The stroke that carries the line on under a text that stands beyond its ends."""
         text = self.text
         axis = 1 if text.upright else 0
@@ -94,15 +94,15 @@ class Dimension(NamedTuple):
 class Leader(NamedTuple):
     """A text with an arrow that points at a feature."""
 
-    tip: Point
-    elbow: Point
+    tip: Position
+    elbow: Position
     text: Text
 
     @property
-    def points(self) -> tuple[Point, Point, Point]:
+    def points(self) -> tuple[Position, Position, Position]:
         """The line from the arrow's tip to the end of the stroke under the text."""
         end = self.text.at.x + 0.88 * text_width(self.text.words, self.text.size)
-        return self.tip, self.elbow, Point(end, self.elbow.y)
+        return self.tip, self.elbow, Position(end, self.elbow.y)
 
 
 Shape = Contour | Circle | Text | Dimension | Leader
@@ -139,10 +139,10 @@ def rectangle(left: float, bottom: float, right: float, top: float, layer: Layer
     return polygon([(left, bottom), (right, bottom), (right, top), (left, top)], layer)
 
 
-def slot(centre: Point, length: float, width: float) -> Contour:
+def slot(centre: Position, length: float, width: float) -> Contour:
     """A level slot with round ends. Its length is from end to end."""
     reach, (x, y) = (length - width) / 2, centre
-    ends = [Circle(Point(x + reach, y), width / 2), Circle(Point(x - reach, y), width / 2)]
+    ends = [Circle(Position(x + reach, y), width / 2), Circle(Position(x - reach, y), width / 2)]
     return around(ends, "holes")
 
 
@@ -168,7 +168,7 @@ def arc_radius(start: Vertex, end: Vertex) -> float:
     return chord * (1 + start.bulge**2) / (4 * abs(start.bulge))
 
 
-def moved(shape: Shape, by: Point) -> Shape:
+def moved(shape: Shape, by: Position) -> Shape:
     match shape:
         case Contour():
             vertices = [Vertex(x + by.x, y + by.y, bulge) for x, y, bulge in shape.vertices]
@@ -184,7 +184,7 @@ def moved(shape: Shape, by: Point) -> Shape:
             return Leader(tip.moved(by), elbow.moved(by), _moved_text(text, by))
 
 
-def _moved_text(text: Text, by: Point) -> Text:
+def _moved_text(text: Text, by: Position) -> Text:
     return text._replace(at=text.at.moved(by))
 
 
@@ -194,31 +194,31 @@ def box_around(shapes: Iterable[Shape]) -> Box:
     return Box(min(xs), min(ys), max(xs), max(ys))
 
 
-def _extreme_points(shape: Shape) -> Iterator[Point]:
+def _extreme_points(shape: Shape) -> Iterator[Position]:
     match shape:
         case Contour():
-            yield from (Point(x, y) for x, y, _ in shape.vertices)
+            yield from (Position(x, y) for x, y, _ in shape.vertices)
             for start, end in shape.edges():
                 if start.bulge > 1e-6:
                     yield from _extremes_of_arc(start, end)
         case Circle((x, y), radius):
-            yield from (Point(x - radius, y - radius), Point(x + radius, y + radius))
+            yield from (Position(x - radius, y - radius), Position(x + radius, y + radius))
         case Text((x, y), words, size):
             width = text_width(words, size)
             before = width / 2 if shape.anchor == "middle" else 0
             for along, up in ((-before, -0.2 * size), (width - before, 0.8 * size)):
-                yield Point(x - up, y + along) if shape.upright else Point(x + along, y + up)
+                yield Position(x - up, y + along) if shape.upright else Position(x + along, y + up)
         case Dimension():
             yield from (*shape.line, *_extreme_points(shape.text))
         case Leader():
             yield from (shape.elbow, *_extreme_points(shape.text))
 
 
-def _extremes_of_arc(start: Vertex, end: Vertex) -> Iterator[Point]:
+def _extremes_of_arc(start: Vertex, end: Vertex) -> Iterator[Position]:
     """The points where a counterclockwise arc is furthest to the right, up, left or down."""
     turn, radius = 4 * math.atan(start.bulge), arc_radius(start, end)
     first = math.atan2(end.y - start.y, end.x - start.x) - turn / 2 - math.pi / 2
-    centre = Point(start.x, start.y).towards(first, -radius)
+    centre = Position(start.x, start.y).towards(first, -radius)
     for angle in (0, math.pi / 2, math.pi, 3 * math.pi / 2):
         if (angle - first) % math.tau <= turn:
             yield centre.towards(angle, radius)

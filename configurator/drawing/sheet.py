@@ -4,8 +4,8 @@ import textwrap
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
-from configurator.drawing.layout import LabelledView, Part, Tone, box_of, lay_out
-from configurator.drawing.shapes import Box, Point, Shape, Text, line, rectangle, text_width
+from configurator.drawing.layout import LabelledView, ShapeGroup, Tone, box_of, lay_out
+from configurator.drawing.shapes import Box, Position, Shape, Text, line, rectangle, text_width
 from configurator.drawing.view import ViewName
 from configurator.quantities import MM_PER_INCH, format_quantity
 
@@ -20,12 +20,12 @@ _SMALL_PRINT = 0.82
 _SCALE_STEPS = (0.25, 0.5, 1, 2, 5, 10, 20, 50, 100, 200, 500, 1000)
 
 
-class Sheet(NamedTuple):
+class DrawingSheet(NamedTuple):
     """Everything that is written to a file. `text_size` and `box` are in inches."""
 
     title: str
     description: str
-    parts: list[Part]
+    parts: list[ShapeGroup]
     box: Box
     text_size: float
 
@@ -47,7 +47,7 @@ class TitleBlock(NamedTuple):
     summary: str
 
 
-def compose(views: Sequence[LabelledView], block: TitleBlock, metric: bool) -> Sheet:
+def compose(views: Sequence[LabelledView], block: TitleBlock, metric: bool) -> DrawingSheet:
     across, down = extent_of(views)
     size = max(across / _VIEWS_ACROSS, down / _VIEWS_DOWN)
     parts = arranged({view.name: _captioned(view, size) for view in views}, size)
@@ -58,10 +58,10 @@ def compose(views: Sequence[LabelledView], block: TitleBlock, metric: bool) -> S
     footer = _Footer(left, right, drawn.bottom - margin, size)
     footer.write_block(block, metric)
     border = Box(left, footer.y, right, drawn.top + margin)
-    parts += [*footer.parts, Part([rectangle(*border, "border")])]
+    parts += [*footer.parts, ShapeGroup([rectangle(*border, "border")])]
     edge = size / 2
     box = Box(left - edge, border.bottom - edge, right + edge, border.top + edge)
-    return Sheet(_printable(block.title), _printable(block.summary), parts, box, size)
+    return DrawingSheet(_printable(block.title), _printable(block.summary), parts, box, size)
 
 
 def _printable(words: str) -> str:
@@ -76,25 +76,25 @@ def extent_of(views: Sequence[LabelledView]) -> tuple[float, float]:
     return across, sum(box.height for name, box in bodies.items() if name != "side")
 
 
-def arranged(laid_out: Mapping[ViewName, list[Part]], size: float) -> list[Part]:
+def arranged(laid_out: Mapping[ViewName, list[ShapeGroup]], size: float) -> list[ShapeGroup]:
     """The front view stays at the origin, with the base straight below and the side level."""
     parts = laid_out["front"]
     front = box_of(parts)
     if side := laid_out.get("side"):
-        shift = Point(front.right + 2 * size - box_of(side).left, 0)
+        shift = Position(front.right + 2 * size - box_of(side).left, 0)
         parts = [*parts, *[part.moved(shift) for part in side]]
     if base := laid_out.get("base"):
-        shift = Point(0, box_of(parts).bottom - size - box_of(base).top)
+        shift = Position(0, box_of(parts).bottom - size - box_of(base).top)
         parts = [*parts, *[part.moved(shift) for part in base]]
     return parts
 
 
-def _captioned(view: LabelledView, size: float) -> list[Part]:
+def _captioned(view: LabelledView, size: float) -> list[ShapeGroup]:
     parts, body = lay_out(view, size), box_of(view.lines)
-    at = Point((body.left + body.right) / 2, box_of(parts).bottom - 1.6 * size)
+    at = Position((body.left + body.right) / 2, box_of(parts).bottom - 1.6 * size)
     return [
         *parts,
-        Part([Text(at, _CAPTIONS[view.name], _SMALL_PRINT * size, "middle", bold=True)]),
+        ShapeGroup([Text(at, _CAPTIONS[view.name], _SMALL_PRINT * size, "middle", bold=True)]),
     ]
 
 
@@ -104,7 +104,7 @@ class _Footer:
     def __init__(self, left: float, right: float, y: float, size: float) -> None:
         self._left, self._right, self._size = left, right, size
         self.y = y
-        self.parts: list[Part] = []
+        self.parts: list[ShapeGroup] = []
 
     def write_block(self, block: TitleBlock, metric: bool) -> None:
         self._rule()
@@ -123,7 +123,7 @@ class _Footer:
         self.y -= 0.7 * self._size
 
     def _rule(self) -> None:
-        self.parts.append(Part([line(self._left, self.y, self._right, self.y, "border")]))
+        self.parts.append(ShapeGroup([line(self._left, self.y, self._right, self.y, "border")]))
         self.y -= 0.25 * self._size
 
     def _close_row(self) -> None:
@@ -136,8 +136,8 @@ class _Footer:
         letters = int((self._right - self._left - 2 * indent) / letter)
         for row in textwrap.wrap(_printable(words), letters, break_on_hyphens=False):
             self.y -= 1.3 * size
-            text = Text(Point(self._left + indent, self.y), row, size, bold=bold)
-            self.parts.append(Part([text], tone=tone))
+            text = Text(Position(self._left + indent, self.y), row, size, bold=bold)
+            self.parts.append(ShapeGroup([text], tone=tone))
 
     def _scale_bar(self, metric: bool) -> None:
         """A bar of a round length, which stays true however large the sheet is printed."""
@@ -149,6 +149,8 @@ class _Footer:
         shapes: list[Shape] = [
             line(right - length, self.y, right, self.y, "border"),
             *[line(x, self.y, x, self.y + tick, "border") for x in (right - length, right)],
-            Text(Point(right - length - text_width(words, size) - 2 * tick, self.y), words, size),
+            Text(
+                Position(right - length - text_width(words, size) - 2 * tick, self.y), words, size
+            ),
         ]
-        self.parts.append(Part(shapes))
+        self.parts.append(ShapeGroup(shapes))

@@ -62,7 +62,7 @@ class Subject:
         return round(self.get("bolts", 0))
 
 
-def subject_of(unit: Configuration) -> Subject:
+def subject_to_draw(unit: Configuration) -> Subject:
     mounting, envelope = mounting_of(unit), envelope_of(unit)
     shaft = unit["shaft"]
     figures: dict[FigureName, float] = {} if shaft is None else {"bore": float(shaft)}

@@ -8,20 +8,20 @@ can hold several.
 import math
 from xml.etree.ElementTree import Element, SubElement, tostring
 
-from configurator.drawing.layout import ARROW_LENGTH, Part, Tone
+from configurator.drawing.layout import ARROW_LENGTH, ShapeGroup, Tone
 from configurator.drawing.shapes import (
     Circle,
     Contour,
     Dimension,
     Layer,
     Leader,
-    Point,
+    Position,
     Shape,
     Text,
     Vertex,
     arc_radius,
 )
-from configurator.drawing.sheet import Sheet
+from configurator.drawing.sheet import DrawingSheet
 
 # The size of the dimensions' text in the SVG's own units, which the strokes below go with.
 _FONT_SIZE = 14
@@ -38,7 +38,7 @@ _COLOURS: dict[Tone, str] = {"plain": "#111111", "old": "#a84300", "new": "#0b57
 _OLD_DASHES = "7 3.5"
 
 
-def to_svg(sheet: Sheet) -> str:
+def to_svg(sheet: DrawingSheet) -> str:
     return _Writer(sheet).document()
 
 
@@ -47,7 +47,7 @@ def _number(value: float) -> str:
 
 
 class _Writer:
-    def __init__(self, sheet: Sheet) -> None:
+    def __init__(self, sheet: DrawingSheet) -> None:
         self._sheet = sheet
         self._scale = _FONT_SIZE / sheet.text_size
 
@@ -72,7 +72,7 @@ class _Writer:
             self._add_part(root, part)
         return tostring(root, encoding="unicode") + "\n"
 
-    def _add_part(self, root: Element, part: Part) -> None:
+    def _add_part(self, root: Element, part: ShapeGroup) -> None:
         group = SubElement(root, "g", color=_COLOURS[part.tone], fill="none", stroke="currentColor")
         classes: list[str] = [part.tone]
         if part.name:
@@ -120,10 +120,10 @@ class _Writer:
             self._add_thin_line(group, *dimension.shelf)
         self._add_text(group, text)
 
-    def _add_thin_line(self, group: Element, *points: Point) -> None:
+    def _add_thin_line(self, group: Element, *points: Position) -> None:
         SubElement(group, "path", _stroke("dimensions", "plain"), d=self._through(*points))
 
-    def _add_arrow(self, group: Element, tip: Point, towards_tail: float) -> None:
+    def _add_arrow(self, group: Element, tip: Position, towards_tail: float) -> None:
         length = ARROW_LENGTH * self._sheet.text_size
         barbs = [tip.towards(towards_tail + spread, length) for spread in (-0.18, 0.18)]
         path = f"{self._through(tip, *barbs)}Z"
@@ -152,10 +152,10 @@ class _Writer:
                 steps.append(f"A{radius} {radius} 0 {is_large} {is_clockwise} {target}")
         return "".join([*steps, "Z"] if contour.closed else steps)
 
-    def _through(self, *points: Point) -> str:
+    def _through(self, *points: Position) -> str:
         return "M" + "L".join(" ".join(self._place(point)) for point in points)
 
-    def _place(self, point: Point | Vertex) -> tuple[str, str]:
+    def _place(self, point: Position | Vertex) -> tuple[str, str]:
         box = self._sheet.box
         return self._length(point.x - box.left), self._length(box.top - point.y)
 
@@ -163,7 +163,7 @@ class _Writer:
         return _number(inches * self._scale)
 
 
-def _direction(start: Point, end: Point) -> float:
+def _direction(start: Position, end: Position) -> float:
     return math.atan2(end.y - start.y, end.x - start.x)
 
 

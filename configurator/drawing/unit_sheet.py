@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 
 from configurator.drawing import wording
-from configurator.drawing.layout import Label, LabelledView, Part
+from configurator.drawing.layout import Label, LabelledView, ShapeGroup
 from configurator.drawing.sheet import Heading, TitleBlock
 from configurator.drawing.subject import FigureName, Subject
 from configurator.drawing.view import View
@@ -15,9 +15,11 @@ def labelled_views(views: list[View], metric: bool) -> list[LabelledView]:
     return [
         LabelledView(
             view.name,
-            [Part([*view.shapes, *view.rings])],
+            [ShapeGroup([*view.shapes, *view.rings])],
             [
-                Label(each, wording.words_for(view.subject, each, metric), Part([], each.name))
+                Label(
+                    each, wording.words_for(view.subject, each, metric), ShapeGroup([], each.name)
+                )
                 for each in view.targets
             ],
         )

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
-from configurator.drawing.shapes import ORIGIN, Circle, Contour, Point, line
+from configurator.drawing.shapes import ORIGIN, Circle, Contour, Position, line
 from configurator.drawing.subject import FigureName, Subject
 
 Side = Literal["left", "right", "above", "below"]
@@ -16,8 +16,8 @@ class Measure(NamedTuple):
     """A figure that lies between two points, and the side of the view where it is to stand."""
 
     name: FigureName
-    start: Point
-    end: Point
+    start: Position
+    end: Position
     side: Side
 
 
@@ -53,7 +53,7 @@ class View:
         self, name: FigureName, start: tuple[float, float], end: tuple[float, float], side: Side
     ) -> None:
         if name in self.subject:
-            self.measures.append(Measure(name, Point(*start), Point(*end), side))
+            self.measures.append(Measure(name, Position(*start), Position(*end), side))
 
     def measure_width(self, name: FigureName, y: float, side: Side = "below") -> None:
         """Measure a figure that lies evenly to the left and right of the origin."""
@@ -65,7 +65,9 @@ class View:
         half = self.subject.get(name, 0) / 2
         self.measure(name, (x, -half), (x, half), side)
 
-    def add_centre_lines(self, half_width: float, half_height: float, at: Point = ORIGIN) -> None:
+    def add_centre_lines(
+        self, half_width: float, half_height: float, at: Position = ORIGIN
+    ) -> None:
         self.add(
             line(at.x - half_width, at.y, at.x + half_width, at.y, "centre"),
             line(at.x, at.y - half_height, at.x, at.y + half_height, "centre"),

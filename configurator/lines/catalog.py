@@ -11,7 +11,7 @@ from configurator.catalog.facts import TERMS
 from configurator.catalog.files import read_layers, read_model, read_text
 from configurator.catalog.providers import Defaults, EncodedBore, FieldFacts, Provider
 from configurator.catalog.schema import Cited, GreasingSpec, LineFile, RulesFile, TablesFile
-from configurator.catalog.tables import Table
+from configurator.catalog.tables import FactTable
 from configurator.errors import CatalogError
 from configurator.lines.rules import Rule
 from configurator.nomenclature.grammar import Grammar
@@ -83,7 +83,7 @@ class Catalog:
 
     def is_from_user(self, provider: Provider) -> bool:
         """Whether a source of facts is in a user's files, or may have been changed by them."""
-        path = provider.path if isinstance(provider, Table) else self.line_path
+        path = provider.path if isinstance(provider, FactTable) else self.line_path
         return path.parent != data_root() / "catalogs" / self.id
 
     def label(self, name: str) -> str:
@@ -102,9 +102,9 @@ class Catalog:
         ]
 
     @cached_attribute
-    def tables(self) -> list[Table]:
+    def tables(self) -> list[FactTable]:
         return [
-            Table(spec, path, self._cite_from(path, spec))
+            FactTable(spec, path, self._cite_from(path, spec))
             for path, file in self._table_files
             for spec in file.tables
         ]

@@ -8,7 +8,7 @@ from configurator.catalog.conditions import Facts, texts_of
 from configurator.catalog.facts import DECLARED_FACTS, TERMS
 from configurator.catalog.providers import Provider
 from configurator.catalog.reserved_names import UNRESERVED_FACTS, is_as_declared
-from configurator.catalog.tables import Table
+from configurator.catalog.tables import FactTable
 from configurator.catalog.vocabulary import Value
 from configurator.errors import CatalogError
 from configurator.frozen_dict import FrozenDict
@@ -69,7 +69,7 @@ class FactLookup:
         return found
 
     def _may_apply(self, provider: Provider) -> bool:
-        forms = provider.spec.when.get("form") if isinstance(provider, Table) else None
+        forms = provider.spec.when.get("form") if isinstance(provider, FactTable) else None
         return forms is None or isinstance(forms, dict) or self._form in texts_of(forms, "form")
 
     def scope_of(self, names: Iterable[str]) -> tuple[str, ...]:

@@ -9,8 +9,7 @@ from configurator.errors import CatalogError
 from configurator.lines.catalog import Catalog
 from configurator.lines.fact_lookup import FactLookup
 from configurator.lines.field_cache import FieldCache, Key, key_getter
-from configurator.lines.rule_screen import RuleScreen
-from configurator.lines.rules import Rule
+from configurator.lines.rules import Rule, RuleScreen
 from configurator.nomenclature.layout import Part, arrange, field_of, fields_in, required_fields
 from configurator.nomenclature.text import squeeze
 

@@ -1,5 +1,7 @@
 """A product line, such as one maker's family of mounted roller bearings."""
 
+from collections.abc import Sequence
+
 from configurator.caching import cached_attribute
 from configurator.lines.catalog import Catalog
 from configurator.lines.form import Form
@@ -19,3 +21,13 @@ class ProductLine:
     @property
     def selectable_forms(self) -> list[Form]:
         return [form for form in self.forms.values() if form.spec.selectable]
+
+
+def verify(catalog: Catalog, forms: Sequence[Form]) -> None:
+    """Raise CatalogError for the first mistake."""
+    for table in catalog.tables:
+        _ = table.rows
+    _ = catalog.needs_floating
+    for form in forms:
+        _ = form.domains, form.rule_groups, form.scope_of(form.facts.providers)
+        catalog.grammar.parse(form.name, "")

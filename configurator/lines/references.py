@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from configurator.catalog.conditions import texts_of
 from configurator.catalog.reserved_names import RESERVED_TERMS
-from configurator.catalog.tables import Row, Table
+from configurator.catalog.tables import FactTable, Row
 from configurator.lines.catalog import Catalog
 from configurator.lines.configuration import PLACEHOLDER, Configuration
 from configurator.lines.form import Form
@@ -132,7 +132,7 @@ def broken_references(catalog: Catalog, forms: Sequence[Form]) -> Broken:
             yield BrokenReference(rule.path, f"rule {rule.id}", message)
 
 
-def _lost_zeros(table: Table, forms: Sequence[Form]) -> Broken:
+def _lost_zeros(table: FactTable, forms: Sequence[Form]) -> Broken:
     """Find the cells in which a spreadsheet has made 12 of a value that the line spells 012."""
     for name in (*table.spec.keys, *table.columns):
         elsewhere = _values_elsewhere(forms[0].catalog, name, table)
@@ -150,14 +150,14 @@ def _lost_zeros(table: Table, forms: Sequence[Form]) -> Broken:
                     yield BrokenReference(table.rows_path, place, cause)
 
 
-def _texts_in(table: Table, row: Row, name: str) -> Sequence[str]:
+def _texts_in(table: FactTable, row: Row, name: str) -> Sequence[str]:
     if name in table.spec.keys:
         return row.keys[table.spec.keys.index(name)] or ()
     value = row.facts.get(name)
     return [value] if isinstance(value, str) else []
 
 
-def _values_elsewhere(catalog: Catalog, name: str, table: Table) -> set[str]:
+def _values_elsewhere(catalog: Catalog, name: str, table: FactTable) -> set[str]:
     """The values of a field or fact in line.yaml, and in the tables other than `table`."""
     fields = catalog.spec.fields
     values = set(fields[name].values) if name in fields else set()

@@ -11,8 +11,7 @@ from pathlib import Path
 from configurator.catalog.files import read_text
 from configurator.errors import CatalogError, one_of
 from configurator.lines.catalog import Catalog, data_root
-from configurator.lines.integrity import verify
-from configurator.lines.product_line import ProductLine
+from configurator.lines.product_line import ProductLine, verify
 
 CATALOG_VARIABLE = "BEARING_CATALOG"
 # This folder of the built-in catalogs holds the words of the trade, and is no line.

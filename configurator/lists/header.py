@@ -12,11 +12,11 @@ from itertools import islice, zip_longest
 from statistics import mode
 
 from configurator.errors import quoted
-from configurator.lists.heading_units import split_unit, unit_named
 from configurator.lists.headings import normalise_heading
 from configurator.lists.row_verdict import Cell, content_of
 from configurator.matching.makers import Maker
 from configurator.matching.words import has_digit
+from configurator.quantities import split_unit, unit_named
 from configurator.spreadsheets.table import Row, Table, column_letters, is_filled
 
 # This many filled rows show what a list's rows usually look like.

@@ -8,8 +8,8 @@ from configurator.errors import InputError, quoted
 from configurator.inputs.application import Application
 from configurator.inputs.declaration import inputs_of
 from configurator.lists.header import Header
-from configurator.lists.heading_units import split_unit
 from configurator.lists.headings import normalise_heading
+from configurator.quantities import split_unit
 from configurator.results import Finding
 
 _KEYS = [key for key in inputs_of(Application) if key not in ("format", "name", "project")]
@@ -65,7 +65,7 @@ def key_of(heading: str) -> Key | None:
     """The requirement that a heading stands for.
 
     >>> key_of("Axial force (kN)"), key_of("Design life")
-    (Key(name='thrust', unit='kn'), Key(name='hours', unit=''))
+    (Key(name='thrust', unit='kN'), Key(name='hours', unit=''))
     """
     for words, unit in (split_unit(heading), (heading, "")):
         if name := _key_name(words):

@@ -1,20 +1,80 @@
 """Open a list with one application on each row, and select units for each."""
 
+import re
 from collections.abc import Mapping, Sequence
-from typing import Any
+from itertools import islice
+from typing import Any, NamedTuple
 
-from configurator.caching import Memo
+from configurator.caching import Memo, cached_attribute
 from configurator.errors import InputError, quoted
 from configurator.lists.answers import Answer, RowStatus, is_filler, needs_a_look, reason_text
 from configurator.lists.header import Header, find_header
 from configurator.lists.listing import Listing
-from configurator.lists.requirement_cells import CellReader, RequirementCell
 from configurator.lists.requirement_headings import Key, column_keys, key_of, unread_columns
-from configurator.quantities import parse_count
+from configurator.messages import InputName, Message
+from configurator.quantities import Ambiguity, ambiguities, decimal_marks, parse_count, read_figure
 from configurator.results import Finding
 from configurator.selection.results import Selection
 from configurator.selection.selector import select_for
-from configurator.spreadsheets.table import Row, Sheet, Table
+from configurator.spreadsheets.cell_faults import cell_fault
+from configurator.spreadsheets.table import Row, Sheet, Table, TypedCell
+
+_KEYS_WITH_LISTS = ("loads", "cycle")
+
+
+class RequirementCell(NamedTuple):
+    key: Key
+    text: str
+    # Whether a workbook stores it as a number, which leaves no doubt about its decimal mark.
+    is_number: bool
+
+
+class CellReader:
+    def __init__(self, table: Table, header: Header, keys: Mapping[int, Key]) -> None:
+        self._table, self._header, self._keys = table, header, keys
+
+    def filled_cells(self, row: Row) -> tuple[RequirementCell, ...]:
+        """The requirements that a row gives. A dash stands for an empty cell."""
+        return tuple(
+            RequirementCell(key, row[column].strip(), isinstance(row[column], TypedCell))
+            for column, key in self._keys.items()
+            if column < len(row) and row[column].strip().strip("-–—")
+        )
+
+    def value(self, cell: RequirementCell) -> str | list[str]:
+        """A cell as the value of an application's key."""
+        key, text = cell.key, cell.text
+        if fault := cell_fault(text):
+            raise InputError(f"{key.name}: the cell {fault}", key.name)
+        if key.name in _KEYS_WITH_LISTS:
+            items = [item for item in re.split(r"[|\n]", text) if item.strip()]
+            _refuse_doubts(ambiguities(key.name, items))
+            return items
+        figure = read_figure(text)
+        if cell.is_number and figure and key.name == "reliability" and 0 < figure.number < 1:
+            return f"{float(figure.number * 100):g}"  # A spreadsheet stores 95% as 0.95.
+        if cell.is_number and figure and figure.is_ambiguous:
+            text += "0"  # 1.3750 has only one reading.
+        has_unit = figure.label if figure else not text[-1].isnumeric()
+        value = f"{text} {key.unit}" if key.unit and not has_unit else text
+        if figure and figure.is_ambiguous:
+            _refuse_doubts(ambiguities(key.name, value, decimal_commas=self._has_decimal_commas))
+        return value
+
+    @cached_attribute
+    def _has_decimal_commas(self) -> bool:
+        """Semicolons between the cells are a sign of them, and so is any figure such as 5,3."""
+        rows = islice(self._table.rows(), self._header.rows_before_data, None)
+        figures = (read_figure(cell.text) for row in rows for cell in self.filled_cells(row))
+        return self._table.delimiter == ";" or "," in decimal_marks(figures)
+
+
+def _refuse_doubts(doubts: list[Ambiguity]) -> None:
+    """Nobody reads each row of a long list, so a warning would not be enough."""
+    for doubt in doubts:
+        cause = "may be thousands or decimals; save it without a thousands mark"
+        raise InputError(f"{doubt.field}: {quoted(doubt.text)} {cause}.", doubt.field)
+
 
 _SELECT_HEADINGS = (
     "status",
@@ -37,7 +97,11 @@ def list_of_requirements(
     table, header, keys = _first_sheet_with_requirements(sheets)
     findings = (*table.findings, *unread_columns(header, keys, _SELECT_HEADINGS))
     if len(sheets) > 1:
-        message = f"Only the sheet {quoted(table.sheet)} is read. --sheet names another."
+        message = Message(
+            "Only the sheet {sheet} is read. {input} names another.",
+            sheet=quoted(table.sheet),
+            input=InputName("sheet"),
+        )
         findings += (Finding("file.other-sheets", "warning", message),)
     reader = CellReader(table, header, keys)
     answers: Memo[tuple[RequirementCell, ...], Answer[Selection] | None] = Memo(
@@ -78,7 +142,7 @@ def _failed_selection(error: InputError) -> Selection:
     """The result for a row that cannot be read. One such row must not stop the others."""
     return Selection(
         candidates=(),
-        findings=(Finding("file.row", "error", str(error), fields=(error.field or "",)),),
+        findings=(Finding("file.row", "error", error.message, fields=(error.field or "",)),),
         total=0,
         unconfirmed=0,
         bearing_loads_lbf=(),

@@ -17,7 +17,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from configurator.caching import Memo, cached_attribute
-from configurator.catalog.tables import Table
+from configurator.catalog.tables import FactTable
 from configurator.lines.configuration import Configuration
 from configurator.lines.form import Form
 from configurator.lines.product_line import ProductLine
@@ -153,7 +153,7 @@ def _units_by_article(line: ProductLine) -> dict[str, Configuration]:
 def _units_in_article_tables(form: Form) -> Iterator[Configuration]:
     """The unit of each row that names one code. A field without a column is at its default."""
     for table in form.facts.providers.get("article", ()):
-        if not isinstance(table, Table) or not set(table.spec.keys) <= set(form.fields):
+        if not isinstance(table, FactTable) or not set(table.spec.keys) <= set(form.fields):
             continue
         for row in table.rows:
             values = [cell[0] for cell in row.keys if cell and len(cell) == 1]

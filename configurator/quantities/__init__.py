@@ -10,7 +10,7 @@ from configurator.quantities.figures import (
     FRACTION,
     NUMBER,
     SPACED_NUMBER,
-    Figure,
+    WrittenFigure,
     decimal_marks,
     figures_in,
     read_amount,
@@ -55,6 +55,8 @@ from configurator.quantities.units import (
     unit_pattern,
 )
 
+Figure = WrittenFigure  # The old name, until nothing imports it.
+
 __all__ = [
     "DATE",
     "FLOAT_NOISE",
@@ -74,6 +76,7 @@ __all__ = [
     "Figure",
     "Unit",
     "WrittenDate",
+    "WrittenFigure",
     "ambiguities",
     "counted",
     "date_of_serial",

@@ -2,6 +2,7 @@
 
 import datetime
 import re
+from functools import cache
 from typing import NamedTuple
 
 # Each month as a spreadsheet shortens it, in English and in the languages of western Europe.
@@ -25,7 +26,7 @@ _MONTH = (
     rf"{_SHORT_MONTH}(?:uary?|i?er|e?ro|naio|braio|[cç]h|zo?|ile?|[oeiy]|io|let|ust|sto"
     r"|(?:i?em|o|u)b(?:er|re|ro))?"
 )
-_TIME = r"(?:[ t]\d\d?:.*)?"
+_TIME = r"(?:[ t](?:0?0:00(?::00)?|12:00(?::00)? am|(?P<time>\d\d?:.*)))?"
 _SHOWN_BY_A_SPREADSHEET = (
     r"(?P<year>\d{4})[-/.](?P<month>\d\d?)[-/.](?P<day>\d\d?)",
     r"(?P<month>\d\d?)[-/.](?P<day>\d\d?)[-/.](?P<year>\d{4})",
@@ -57,6 +58,8 @@ class WrittenDate(NamedTuple):
     month: int
     day: int | None
     year: int | None
+    # Whether a time other than midnight is written with it.
+    has_time: bool = False
 
 
 def read_date(text: str, *, loosely: bool = False) -> WrittenDate | None:
@@ -65,14 +68,19 @@ def read_date(text: str, *, loosely: bool = False) -> WrittenDate | None:
     `loosely` also takes what could be a name or a list of sizes, such as `March 3` and `2-13-24`.
 
     >>> read_date("13-Feb"), read_date("1-7/8")
-    (WrittenDate(month=2, day=13, year=None), None)
+    (WrittenDate(month=2, day=13, year=None, has_time=False), None)
     """
-    more = (*_WITH_ANY_MONTH, _WITH_DASHES) if loosely else ()
-    for spelling in (*_SHOWN_BY_A_SPREADSHEET, *more):
-        if found := re.fullmatch(spelling + _TIME, text, re.IGNORECASE):
+    for spelling in _spellings(loosely):
+        if found := spelling.fullmatch(text):
             day, year = (int(part) if part else None for part in found.group("day", "year"))
-            return WrittenDate(_month_number(found["month"]), day, year)
+            return WrittenDate(_month_number(found["month"]), day, year, bool(found["time"]))
     return None
+
+
+@cache
+def _spellings(loosely: bool) -> list[re.Pattern[str]]:
+    more = (*_WITH_ANY_MONTH, _WITH_DASHES) if loosely else ()
+    return [re.compile(each + _TIME, re.IGNORECASE) for each in (*_SHOWN_BY_A_SPREADSHEET, *more)]
 
 
 def _month_number(month: str) -> int:

@@ -1,6 +1,6 @@
 """Reading a number however its country writes it: alone, in a cell, or inside a text.
 
-`1.750` is 1.75 where the point is the decimal mark, and 1750 where the comma is. A `Figure` holds
+`1.750` is 1.75 where the point is the decimal mark, and 1750 where the comma is. The result holds
 both readings, and the caller decides whether to warn, to ask or to refuse.
 
 >>> figure = read_figure("1.750 rpm")
@@ -54,7 +54,7 @@ NUMBER = r"(?:[0-9]+(?:[.,][0-9]+|['’][0-9]{3}(?![0-9]))*|\.[0-9]+)"
 SPACED_NUMBER = r"(?:[1-9][0-9]{0,2}(?:[ \u00a0\u202f][0-9]{3})+(?:[.,][0-9]+)?(?![0-9/]))"
 
 
-class Figure(NamedTuple):
+class WrittenFigure(NamedTuple):
     """A number as it is written, with what stands beside it.
 
     `readings` has its value under each decimal mark that it can be written with. `label` is the
@@ -133,7 +133,7 @@ def _plain(text: str) -> str:
     return plain_spelling(text if text.isascii() else re.sub(f"(?={_VULGAR})", " ", text))
 
 
-def read_figure(text: str) -> Figure | None:
+def read_figure(text: str) -> WrittenFigure | None:
     """A whole text as a number and perhaps a unit, or None if it is something else.
 
     >>> [str(read_figure(text).number) for text in ('2 7/16"', "1.1/2", "1'300,5 N", "-40F")]
@@ -146,10 +146,10 @@ def read_figure(text: str) -> Figure | None:
     readings, unit = _readings(digits, negative=found["sign"] == "-"), unit_beside_number(label)
     if not readings or (unit is None and any(map(str.isdecimal, label))):
         return None
-    return Figure(digits, readings, label.rstrip("."), unit)
+    return WrittenFigure(digits, readings, label.rstrip("."), unit)
 
 
-def read_amount(cell: str) -> Figure | None:
+def read_amount(cell: str) -> WrittenFigure | None:
     """A cell with a count or with money, whose label may stand on either side, or else None.
 
     >>> [float(read_amount(cell).number) for cell in ("1.234,50 €", "($12.50)", "4 EA", "3-")]
@@ -164,10 +164,14 @@ def read_amount(cell: str) -> Figure | None:
         return None
     readings = _readings(found["digits"], negative=bool(_NEGATIVE_AMOUNT.search(text)))
     label = (found["before"] or found["after"] or "").rstrip(".")
-    return Figure(found["digits"], readings, label, unit_beside_number(label)) if readings else None
+    return (
+        WrittenFigure(found["digits"], readings, label, unit_beside_number(label))
+        if readings
+        else None
+    )
 
 
-def decimal_marks(figures: Iterable[Figure | None]) -> set[DecimalMark]:
+def decimal_marks(figures: Iterable[WrittenFigure | None]) -> set[DecimalMark]:
     """The decimal marks that some of the figures show beyond doubt.
 
     >>> decimal_marks(map(read_figure, ["14.000", "2,75", "3", "none"]))
@@ -185,7 +189,7 @@ def _figure_in_text(spaced: bool) -> re.Pattern[str]:
     )
 
 
-def figures_in(text: str, *, spaced: bool = True) -> Iterator[Figure]:
+def figures_in(text: str, *, spaced: bool = True) -> Iterator[WrittenFigure]:
     """The figures inside a text. Digits that follow a letter or a dash belong to a code.
 
     Without `spaced`, `1 200` is two figures. No sign is read, since a dash seldom is one.
@@ -197,4 +201,6 @@ def figures_in(text: str, *, spaced: bool = True) -> Iterator[Figure]:
     for found in _figure_in_text(spaced).finditer(text.translate(PLAIN_MARKS)):
         digits, label = _plain(found["digits"]), found["label"] or ""
         if len(digits) <= _LONGEST_FIGURE and (readings := _readings(digits)):
-            yield Figure(digits, readings, label, unit_beside_number(_plain(label)), *found.span())
+            yield WrittenFigure(
+                digits, readings, label, unit_beside_number(_plain(label)), *found.span()
+            )

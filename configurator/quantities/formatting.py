@@ -28,8 +28,10 @@ def format_inches(inches: float) -> str:
     return f"-{text}" if inches < 0 else text
 
 
-def format_number(number: float) -> str:
+def format_number(number: float, rounding: Rounding = "nearest") -> str:
     """A whole number with thousands separators from 100 up, else three significant figures."""
+    if number and rounding != "nearest":
+        number = _rounded(number, max(0, 2 - math.floor(math.log10(abs(number)))), rounding)
     return f"{number:,.0f}" if abs(number) >= 100 else f"{number:.3g}"
 
 
@@ -48,9 +50,7 @@ def format_quantity(
     if metric and unit in _METRIC_SYMBOLS:
         unit = _METRIC_SYMBOLS[unit]
         number = UNITS[unit].from_internal(number)
-    if number and rounding != "nearest":
-        number = _rounded(number, max(0, 2 - math.floor(math.log10(abs(number)))), rounding)
-    return f"{format_number(number)} {unit}".rstrip()
+    return f"{format_number(number, rounding)} {unit}".rstrip()
 
 
 def _rounded(number: float, places: int, rounding: Rounding) -> float:

@@ -13,7 +13,7 @@ from typing import NamedTuple
 
 from configurator.errors import InputError, quoted
 from configurator.quantities.bore import Bore
-from configurator.quantities.figures import Figure, read_figure
+from configurator.quantities.figures import WrittenFigure, read_figure
 from configurator.quantities.units import MM_PER_INCH, UNITS, unit_named
 
 # No bearing meets a quantity outside these, and within them no life formula overflows.
@@ -45,7 +45,7 @@ def _refuse(value: object, kind: str, field: str, cause: str) -> InputError:
     return InputError(f"{field}: {quoted(value)} {cause}; write it like {_EXAMPLES[kind]}.", field)
 
 
-def _figure(value: object, kind: str, field: str) -> Figure:
+def _figure(value: object, kind: str, field: str) -> WrittenFigure:
     figure = read_figure(str(value).strip())
     if figure is None:
         raise _refuse(value, kind, field, "is not a finite number")

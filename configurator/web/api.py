@@ -7,8 +7,8 @@ from fastapi import APIRouter, Body, Request, Response
 
 from configurator.application.diagram import ShaftDiagram, shaft_diagram
 from configurator.checking.descriptions import Found, find
+from configurator.checking.options import Options, options
 from configurator.checking.verdict import Verdict
-from configurator.code_options.options import Options, options
 from configurator.datasheet.show import Datasheet, show
 from configurator.errors import InputError
 from configurator.inputs.duty import DUTY_KEYS

@@ -12,7 +12,7 @@ from configurator.checking.checker import read_references
 from configurator.drawing.housings.choice import views_of
 from configurator.drawing.shapes import Dimension, Leader, Text, box_around
 from configurator.drawing.sheet import compose
-from configurator.drawing.subject import Subject, subject_of
+from configurator.drawing.subject import Subject, subject_to_draw
 from configurator.drawing.svg import to_svg
 from configurator.drawing.unit_sheet import labelled_views, title_block
 from configurator.lines.registry import registry
@@ -79,7 +79,7 @@ def check_drawing(subject, metric):
 def test_a_sample_of_each_line(line):
     units, chance = standard_units(line), random.Random(1)
     for unit in chance.sample(units, min(40, len(units))):
-        check_drawing(subject_of(unit), metric=chance.random() < 0.5)
+        check_drawing(subject_to_draw(unit), metric=chance.random() < 0.5)
 
 
 @pytest.mark.parametrize(
@@ -90,7 +90,7 @@ def test_a_sample_of_each_line(line):
     ],
 )
 def test_other_makers_units(code):
-    subject = subject_of(read_references(code, registry())[0].unit)
+    subject = subject_to_draw(read_references(code, registry())[0].unit)
     assert views_of(subject)
     check_drawing(subject, metric=False)
 

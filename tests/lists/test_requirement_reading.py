@@ -33,9 +33,9 @@ def read(monkeypatch):
         ("Design life (h)", ("hours", "h")),
         ("Life (years)", ("hours", "years")),
         ("Speed [1/min]", ("rpm", "rpm")),
-        ("Operating temp. °C", ("temperature", "c")),
-        ("Temperature (deg F)", ("temperature", "f")),
-        ("Radial load in kN", ("radial", "kn")),
+        ("Operating temp. °C", ("temperature", "°C")),
+        ("Temperature (deg F)", ("temperature", "°F")),
+        ("Radial load in kN", ("radial", "kN")),
         ("radial_lbf", ("radial", "lbf")),
         ("RadialLoad", ("radial", "")),
         ("Reliability %", ("reliability", "%")),
@@ -49,19 +49,19 @@ def test_headings(heading, key):
 
 def test_a_row_of_units(read):
     content = "Tag,Bore,Radial load,Speed,Life\n-,mm,[kN],1/min,h\nA,60,5,900,20000\n"
-    assert read(content) == ["bore=60 mm, radial=5 kn, rpm=900 rpm, hours=20000 h"]
+    assert read(content) == ["bore=60 mm, radial=5 kN, rpm=900 rpm, hours=20000 h"]
 
 
 def test_a_group_of_headings_with_its_unit(read):
     rows = [["Bore", "Load (kN)", None, "Speed"], [None, "Radial", "Axial"], ["2", 5, 1, 900]]
-    expected = ["bore=2, radial=5 kn, thrust=1 kn, rpm=900"]
+    expected = ["bore=2, radial=5 kN, thrust=1 kN, rpm=900"]
     assert read(by_openpyxl(rows, "A1:A2", "B1:C1", "D1:D2")) == expected
     assert read(by_openpyxl(rows)) == expected
 
 
 def test_two_rows_of_headings_over_a_row_of_units(read):
     content = "Bore,Radial,Axial,Shaft\n,load,load,speed\nmm,kN,kN,rpm\n60,5,1,900\n"
-    assert read(content) == ["bore=60 mm, radial=5 kn, thrust=1 kn, rpm=900 rpm"]
+    assert read(content) == ["bore=60 mm, radial=5 kN, thrust=1 kN, rpm=900 rpm"]
 
 
 def test_a_merged_load_holds_for_all_its_rows(read):
@@ -94,14 +94,15 @@ def test_a_doubtful_mark_is_refused_in_any_format(read, file):
         ("1.300E+03", "1.300E+03"),
     ],
 )
-def test_a_mark_that_is_in_no_doubt(read, cell, value):
-    assert read(f"Bore;Radial (N)\n2;{cell}\n") == [f"bore=2, radial={value} n"]
+def test_a_mark_that_is_in_no_doubt(cell, value):
+    (row,) = select_file(io.BytesIO(f"Bore;Radial (lbf);rpm\n2;{cell};900\n".encode()), line="rpb")
+    assert row.bearing_loads_lbf == (float(value),)
 
 
 def test_a_stored_number_is_in_no_doubt_even_beside_the_same_text(read):
     rows = [["Bore", "Radial (N)"], [2, 1.375], [2, "1.375"]]
     number, text = read(by_openpyxl(rows))
-    assert (number, "may be thousands" in text) == ("bore=2, radial=1.375 n", True)
+    assert (number, "may be thousands" in text) == ("bore=2, radial=1.3750 N", True)
 
 
 def test_a_percentage_as_a_spreadsheet_stores_it(read):

@@ -11,8 +11,8 @@ import typer
 from configurator.catalog.json_schema import json_schema
 from configurator.catalog_tools.errata import Correction, CorrectionKind, errata
 from configurator.catalog_tools.export import as_rows, export
-from configurator.catalog_tools.faults import Fault
-from configurator.catalog_tools.linter import lint
+from configurator.catalog_tools.lint.faults import Fault
+from configurator.catalog_tools.lint.linter import lint
 from configurator.catalog_tools.scaffold import new_catalog
 from configurator.cli.flags import Common, argument, option, shared_flags, switch
 from configurator.cli.output import finish, say, say_json, say_wrapped

@@ -5,9 +5,9 @@ from typing import Annotated
 
 import typer
 
+from configurator.checking.options import FieldOptions, Options, options
 from configurator.cli.flags import Common, Text, argument, option, shared_flags, switch
 from configurator.cli.output import finish, say, say_findings, say_json, say_wrapped
-from configurator.code_options.options import FieldOptions, Options, options
 from configurator.errors import InputError, quoted
 from configurator.lines.registry import registry
 

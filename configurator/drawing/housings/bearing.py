@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from configurator.drawing.shapes import Circle, Layer, Point, line, rectangle
+from configurator.drawing.shapes import Circle, Layer, Position, line, rectangle
 from configurator.drawing.subject import Subject
 from configurator.drawing.view import Callout, View
 
@@ -27,7 +27,7 @@ def collar_radius(subject: Subject, housing_radius: float) -> float:
     return shaft_radius + 0.3 * max(housing_radius - shaft_radius, 0)
 
 
-def add_bearing_end(view: View, centre: Point, housing_radius: float) -> None:
+def add_bearing_end(view: View, centre: Position, housing_radius: float) -> None:
     """Add the bore, the collar and the seal. A bare housing has only its opening."""
     collar = collar_radius(view.subject, housing_radius)
     view.rings.append(Circle(centre, (collar + housing_radius) / 2))

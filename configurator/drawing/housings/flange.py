@@ -12,7 +12,15 @@ from configurator.drawing.housings.bearing import (
     has_lengths,
     likely_radius,
 )
-from configurator.drawing.shapes import ORIGIN, Circle, Point, around, box_around, line, rectangle
+from configurator.drawing.shapes import (
+    ORIGIN,
+    Circle,
+    Position,
+    around,
+    box_around,
+    line,
+    rectangle,
+)
 from configurator.drawing.subject import Subject
 from configurator.drawing.view import View, Views
 
@@ -76,7 +84,7 @@ def _add_oval_plate(view: View, spacing: float, boss: float) -> float:
     length = subject.get(length_name, spacing + 2.2 * holes.hole_width(subject))
     waist = min(subject.get(width_name, min(2.16 * boss, 0.6 * length)), 0.95 * length) / 2
     ear = min(max((length - spacing) / 2, 0.05 * length), 0.9 * waist)
-    ears = [Circle(Point(side * (length / 2 - ear), 0), ear) for side in (1, -1)]
+    ears = [Circle(Position(side * (length / 2 - ear), 0), ear) for side in (1, -1)]
     view.add(around(_with_boss_between(ears, waist), subject.layer_for(length_name, width_name)))
     view.measure_width(length_name, 0)
     if 2 * waist == subject.get(width_name, 0):
@@ -103,9 +111,13 @@ def flange_bracket(subject: Subject) -> Views:
     half_width = subject.get("flange_width", 1.7 * boss) / 2
     ear = 0.33 * min(boss, half_width)
     low, spread = boss - height + ear, half_width - ear
-    corners = [Point(-spread, low + 1.6 * ear), Point(0, low), Point(spread, low + 1.6 * ear)]
+    corners = [
+        Position(-spread, low + 1.6 * ear),
+        Position(0, low),
+        Position(spread, low + 1.6 * ear),
+    ]
     if subject.bolts == 4:
-        corners = [Point(-spread, low), Point(spread, low)]
+        corners = [Position(-spread, low), Position(spread, low)]
     front = View("front", subject)
     front.add(
         around([Circle(ORIGIN, boss), *[Circle(each, ear) for each in corners]], "indicative")

@@ -9,7 +9,7 @@ from configurator.drawing.housings.bearing import (
     likely_radius,
     plain_side,
 )
-from configurator.drawing.shapes import ORIGIN, Contour, Point, Vertex, line
+from configurator.drawing.shapes import ORIGIN, Contour, Position, Vertex, line
 from configurator.drawing.subject import Subject
 from configurator.drawing.view import View, Views
 
@@ -52,7 +52,7 @@ def rod_end(subject: Subject) -> Views:
     left = [Vertex(-neck, centre - joint), *[Vertex(-x, y) for x, y, _ in reversed(right)]]
     front = View("front", subject)
     front.add(Contour((*right, Vertex(neck, centre - joint, ring), *left), "indicative"))
-    add_bearing_end(front, Point(0, centre), radius)
+    add_bearing_end(front, Position(0, centre), radius)
     front.add(line(-1.1 * radius, centre, 1.1 * radius, centre, "centre"))
     front.add(line(0, -0.1 * radius, 0, centre + 1.1 * radius, "centre"))
     holes.add_hidden_holes(front, foot)

@@ -2,7 +2,7 @@
 
 import math
 
-from configurator.drawing.shapes import ORIGIN, Circle, Point, line, rectangle, slot
+from configurator.drawing.shapes import ORIGIN, Circle, Position, line, rectangle, slot
 from configurator.drawing.subject import FigureName, Subject
 from configurator.drawing.view import Callout, View
 
@@ -94,10 +94,10 @@ def base_view(subject: Subject, length_name: FigureName, length: float, width: f
 def _add_base_holes(view: View, columns: list[float], rows: list[float]) -> None:
     subject = view.subject
     length, width = opening_length(subject), hole_width(subject)
-    for centre in [Point(x, y) for x in columns for y in rows]:
+    for centre in [Position(x, y) for x in columns for y in rows]:
         view.add(slot(centre, length, width) if length > width else _hole(centre, width))
         view.add_centre_lines(length / 2 + width / 4, 0.75 * width, centre)
-    first = Point(columns[0] + (length - width) / 2, rows[0])
+    first = Position(columns[0] + (length - width) / 2, rows[0])
     view.callouts.append(Callout("bolt_size", _hole(first, width)))
     if length > width:
         ends = [(columns[-1] + side * length / 2, rows[0]) for side in (-1, 1)]
@@ -114,22 +114,27 @@ def _add_base_holes(view: View, columns: list[float], rows: list[float]) -> None
         )
 
 
-def _hole(centre: Point, diameter: float) -> Circle:
+def _hole(centre: Position, diameter: float) -> Circle:
     return Circle(centre, diameter / 2, "holes")
 
 
-def circle_positions(subject: Subject) -> list[Point]:
+def circle_positions(subject: Subject) -> list[Position]:
     """The centres of a flange's holes, counterclockwise, or none if they are not known."""
     count = subject.bolts
     if "bolt_square" in subject and count in (0, 4):
         half = subject["bolt_square"] / 2
-        return [Point(half, half), Point(-half, half), Point(-half, -half), Point(half, -half)]
+        return [
+            Position(half, half),
+            Position(-half, half),
+            Position(-half, -half),
+            Position(half, -half),
+        ]
     if "bolt_circle" not in subject or not 2 <= count <= _MOST_HOLES:
         return []
     return evenly_spaced(count, subject["bolt_circle"] / 2)
 
 
-def evenly_spaced(count: int, radius: float) -> list[Point]:
+def evenly_spaced(count: int, radius: float) -> list[Position]:
     """Points on a circle, with the two lowest ones level, as holes are usually drawn."""
     first = math.pi / count - math.pi / 2
     return [ORIGIN.towards(first + math.tau * index / count, radius) for index in range(count)]
@@ -156,7 +161,7 @@ def add_flange_holes(view: View, *, on_circle: bool) -> None:
         view.notes.append("The holes are drawn evenly spaced: their angles are not at hand.")
 
 
-def add_round_holes(view: View, centres: list[Point], noted: Point) -> None:
+def add_round_holes(view: View, centres: list[Position], noted: Position) -> None:
     """Add holes, with their callout on the one at `noted`."""
     width = hole_width(view.subject)
     for centre in centres:

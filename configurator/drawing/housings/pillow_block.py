@@ -11,7 +11,7 @@ from configurator.drawing.housings.bearing import (
     has_lengths,
     likely_radius,
 )
-from configurator.drawing.shapes import Contour, Layer, Point, Vertex, line, polygon
+from configurator.drawing.shapes import Contour, Layer, Position, Vertex, line, polygon
 from configurator.drawing.subject import Subject
 from configurator.drawing.view import View, Views
 
@@ -40,9 +40,9 @@ def pillow_block(subject: Subject) -> Views:
 
     front = View("front", subject)
     layer = subject.layer_for(length_name, "overall_height")
-    front.add(_casting(length / 2, Point(shoulder, foot), height, radius, layer))
+    front.add(_casting(length / 2, Position(shoulder, foot), height, radius, layer))
     bearing_radius = min(radius, 0.95 * centre)
-    add_bearing_end(front, Point(0, centre), bearing_radius)
+    add_bearing_end(front, Position(0, centre), bearing_radius)
     front.add(line(0, -0.05 * height, 0, 1.05 * height, "centre"))
     front.add(line(-1.1 * radius, centre, 1.1 * radius, centre, "centre"))
     holes.add_hidden_holes(front, 0.7 * foot if is_tapped else foot)
@@ -58,9 +58,11 @@ def pillow_block(subject: Subject) -> Views:
     return Views("base", views)
 
 
-def _casting(half: float, shoulder: Point, height: float, radius: float, layer: Layer) -> Contour:
+def _casting(
+    half: float, shoulder: Position, height: float, radius: float, layer: Layer
+) -> Contour:
     """The feet, and a round crown whose flanks run down to the shoulder of each foot."""
-    crown = Point(0, height - radius)
+    crown = Position(0, height - radius)
     rise = shoulder.y - crown.y
     angle = math.atan2(rise, shoulder.x) + math.acos(min(1, radius / math.hypot(shoulder.x, rise)))
     flank = crown.towards(angle, radius)

@@ -10,7 +10,7 @@ from configurator.drawing.housings.bearing import (
     likely_radius,
     plain_side,
 )
-from configurator.drawing.shapes import ORIGIN, Circle, Point, line, polygon, rectangle
+from configurator.drawing.shapes import ORIGIN, Circle, Position, line, polygon, rectangle
 from configurator.drawing.subject import Subject
 from configurator.drawing.view import View, Views
 
@@ -94,7 +94,7 @@ def _level_frame(subject: Subject) -> Views:
     front.add(rectangle(-post, centre - block, post, centre + block, "indicative"))
     screw = 0.12 * block
     front.add(rectangle(block, centre - screw, post, centre + screw, "indicative"))
-    _add_sliding_block(front, Point(0, centre), block)
+    _add_sliding_block(front, Position(0, centre), block)
     front.add(line(-end - block / 4, centre, end + block / 4, centre, "centre"))
     for x in dict.fromkeys((-travel / 2, 0, travel / 2)):
         front.add(line(x, centre - 1.1 * block, x, centre + 1.1 * block, "centre"))
@@ -119,7 +119,7 @@ def _upright_frame(subject: Subject) -> Views:
     front.add(polygon([*right, *[(-x, y) for x, y in reversed(right)]], "indicative"))
     front.add(rectangle(-block, foot, block, height - foot, "indicative"))
     front.add(rectangle(-0.12 * block, centre + block, 0.12 * block, height - foot, "indicative"))
-    _add_sliding_block(front, Point(0, centre), block)
+    _add_sliding_block(front, Position(0, centre), block)
     front.add(line(0, -foot, 0, height + foot, "centre"))
     low, high = centre - travel / 2, centre + travel / 2
     front.add(*[line(-side, y, side, y, "centre") for y in dict.fromkeys((low, centre, high))])
@@ -128,7 +128,7 @@ def _upright_frame(subject: Subject) -> Views:
     return _frame_views(front, length, block, height, centre)
 
 
-def _add_sliding_block(view: View, centre: Point, half: float) -> None:
+def _add_sliding_block(view: View, centre: Position, half: float) -> None:
     view.add(rectangle(-half, centre.y - half, half, centre.y + half, "indicative"))
     add_bearing_end(view, centre, half)
     view.notes.append(_TRAVEL_NOTE)

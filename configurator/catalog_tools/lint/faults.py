@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from typing import Literal, get_args
 
 from configurator.catalog.providers import Provider
-from configurator.catalog.tables import Row, Table
+from configurator.catalog.tables import FactTable, Row
 from configurator.lines.catalog import Catalog
 from configurator.quantities import counted
 from configurator.results import Finding, Severity
@@ -44,14 +44,14 @@ def fault(
     return Fault(f"lint.{kind}", severity, message, source, file=str(file), place=place)
 
 
-def table_fault(kind: FaultKind, table: Table, row: Row | None, message: str) -> Fault:
+def table_fault(kind: FaultKind, table: FactTable, row: Row | None, message: str) -> Fault:
     place = f"table {table.spec.id}" + (f", row {row.number}" if row else "")
     return fault(kind, table.rows_path, place, message, table.source)
 
 
 def provider_fault(kind: FaultKind, catalog: Catalog, provider: Provider, message: str) -> Fault:
     """A fault at the table, or at the key of line.yaml, that gives a fact."""
-    if isinstance(provider, Table):
+    if isinstance(provider, FactTable):
         return table_fault(kind, provider, None, message)
     place = f"fields.{min(provider.reads)}" if provider.reads else "defaults"
     return fault(kind, catalog.line_path, place, message)

@@ -3,23 +3,30 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
-from configurator.catalog_tools.code_checks import dead_options, faulty_rules, invalid_spares
-from configurator.catalog_tools.faults import Fault, fault
-from configurator.catalog_tools.figure_checks import (
+from configurator.catalog_tools.lint.codes import (
+    collisions,
+    dead_options,
+    faulty_pairings,
+    faulty_rules,
+    invalid_spares,
+    unreadable_codes,
+)
+from configurator.catalog_tools.lint.facts import (
+    columns_never_read,
     implausible_exponent,
     implausible_magnitudes,
     misread_facts,
+    missing_facts,
     sizes_without_housing,
-    unread_columns,
 )
-from configurator.catalog_tools.missing_facts import missing_facts
-from configurator.catalog_tools.order_checks import figures_out_of_order
-from configurator.catalog_tools.reference_checks import faulty_pairings
-from configurator.catalog_tools.spelling_checks import collisions, unreadable_codes
-from configurator.catalog_tools.table_checks import doubtful_files, faulty_tables
+from configurator.catalog_tools.lint.faults import Fault, fault
+from configurator.catalog_tools.lint.tables import (
+    doubtful_files,
+    faulty_tables,
+    figures_out_of_order,
+)
 from configurator.datasheet.spares import spare_rules
-from configurator.lines.integrity import verify
-from configurator.lines.product_line import ProductLine
+from configurator.lines.product_line import ProductLine, verify
 from configurator.lines.references import broken_references
 from configurator.lines.registry import registry
 from configurator.rating.methods import method_of
@@ -30,7 +37,7 @@ _CHECKS = (
     faulty_rules,
     invalid_spares,
     doubtful_files,
-    unread_columns,
+    columns_never_read,
     misread_facts,
     implausible_magnitudes,
     implausible_exponent,
@@ -43,7 +50,7 @@ _CHECKS = (
 _REFERENCE_CHECKS = (
     figures_out_of_order,
     doubtful_files,
-    unread_columns,
+    columns_never_read,
     misread_facts,
     implausible_magnitudes,
     faulty_pairings,

@@ -1,0 +1,1 @@
+"""`lint`, and its checks of a line's codes, figures and tables."""

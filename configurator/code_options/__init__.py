@@ -1,1 +1,0 @@
-"""Building a code field by field: which values each field can still take."""
