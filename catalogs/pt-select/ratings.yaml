@@ -58,13 +58,6 @@ tables:
       12        | C    | 1600
       12        | T    | 1380
 
-  - id: temperatures
-    source: life adjustment
-    keys: [form]
-    rows: |
-      form | min_temperature [F] | max_temperature [F]
-      unit | -40                 | 275
-
   # The catalog has no seal guide. It recommends the triple lip against ingress, and no more.
   - id: seal-guide
     source: Rexnord PT Select catalog, seal types

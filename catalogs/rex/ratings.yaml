@@ -96,7 +96,8 @@ tables:
       seal | min_temperature [F] | max_temperature [F]
       K, M | -40                 | 250
 
-  # Each score is the lowest of the guide's rows for that condition. Dust: fine and very fine.
+  # Each score is the lowest of the guide's rows for that condition. Dust: fine. The row for
+  # very fine abrasives rules Z out, but dust need not be one, so the life method only says so.
   # Abrasive: every grade, and caking. Wet: splash, rain and saturated air. Washdown: pressure wash.
   # Fibres: short and long.
   - id: seal-guide
@@ -105,7 +106,7 @@ tables:
     keys: [seal]
     rows: |
       seal | seal_dust | seal_abrasive | seal_wet | seal_washdown | seal_fibres | seal_chemicals | seal_vertical
-      Z    | 0         | 0             | 1        | 0             | 1           | 1              | ?
+      Z    | 1         | 0             | 1        | 0             | 1           | 1              | ?
       K    | 3         | 3             | 3        | 1             | 3           | 1              | 3
       M    | 4         | 3             | 4        | 4             | 2           | 1              | 4
     errata:

@@ -5,6 +5,10 @@ from typing import Literal, get_args
 from configurator.catalog.facts import Fact, SealFact
 from configurator.catalog.vocabulary import Environment, Value
 from configurator.lines.configuration import Configuration
+from configurator.messages import (
+    Message,
+    joined,
+)
 from configurator.rating.duty import Duty
 from configurator.rating.formulas import speed_at_dn
 from configurator.rating.gaps import (
@@ -15,14 +19,17 @@ from configurator.rating.gaps import (
     refuse_lost,
     say_lost,
 )
-from configurator.rating.methods import makers_bound
+from configurator.rating.methods import makers_bound, method_of
 from configurator.rating.procedure import with_shock
 from configurator.rating.temperature import TEMPERATURE_FACTS, check_temperature
 from configurator.rating.worksheet import LimitKind, Worksheet
 
 # A condition for which a maker's seal guide scores each seal. `vibration` is the worst of the four
-# kinds of shock, and stands for the others in a guide that does not tell them apart.
-_Shaking = Literal["vibration", "mild-vibration", "occasional-shock", "occasional-mild-shock"]
+# kinds of shock, and stands for the others in a guide that does not tell them apart. No guide has a
+# row for `moderate-vibration`, which lies between two of them.
+_Shaking = Literal[
+    "vibration", "moderate-vibration", "mild-vibration", "occasional-shock", "occasional-mild-shock"
+]
 SealCondition = Literal[Environment, "vertical", _Shaking]
 
 # Each condition as a message names it.
@@ -35,6 +42,7 @@ CONDITIONS: dict[SealCondition, str] = {
     "chemicals": "chemicals",
     "vertical": "a vertical shaft",
     "vibration": "repeated severe shock",
+    "moderate-vibration": "repeated moderate shock",
     "mild-vibration": "repeated light shock",
     "occasional-shock": "occasional severe shock",
     "occasional-mild-shock": "occasional light shock",
@@ -48,6 +56,7 @@ _SEAL_FACTS: dict[SealCondition, SealFact] = {
     "chemicals": "seal_chemicals",
     "vertical": "seal_vertical",
     "vibration": "seal_vibration",
+    "moderate-vibration": "seal_vibration",
     "mild-vibration": "seal_mild_vibration",
     "occasional-shock": "seal_occasional_shock",
     "occasional-mild-shock": "seal_occasional_mild_shock",
@@ -60,7 +69,7 @@ LIMIT_FACTS: tuple[Fact, ...] = (
     *TEMPERATURE_FACTS,
     "frame_load",
     "least_seal_vertical",
-    *_SEAL_FACTS.values(),
+    *dict.fromkeys(_SEAL_FACTS.values()),
 )
 
 _SPEED = LimitKind(rule="speed", name="Speed", unit="rpm")
@@ -166,10 +175,12 @@ def seal_conditions(duty: Duty) -> list[SealCondition]:
 
 
 def _shaking_of(duty: Duty) -> _Shaking:
-    """A guide has no row for moderate or for frequent shock, so each takes the harder one."""
+    """Frequent shock counts as continuous, and an occasional moderate one as severe."""
     if duty.shock_frequency == "occasional":
         return "occasional-mild-shock" if duty.shock == "light" else "occasional-shock"
-    return "mild-vibration" if duty.shock == "light" else "vibration"
+    if duty.shock == "light":
+        return "mild-vibration"
+    return "moderate-vibration" if duty.shock == "moderate" else "vibration"
 
 
 def _seal_fact(unit: Configuration, condition: SealCondition) -> SealFact:
@@ -182,6 +193,9 @@ def _seal_fact(unit: Configuration, condition: SealCondition) -> SealFact:
 def seal_score(unit: Configuration, condition: SealCondition) -> int | None:
     """The guide's score for the unit's seal, from 0 (ruled out) to 4 (best), if it has one."""
     score = unit[_seal_fact(unit, condition)]
+    if condition == "moderate-vibration" and score == "0" and seal_score(unit, "mild-vibration"):
+        # Only severe shock rules the seal out, so the maker has to be asked about a moderate one.
+        return 1
     return int(score) if score else None
 
 
@@ -192,22 +206,41 @@ def seal_score_source(unit: Configuration, condition: SealCondition) -> str:
 def _check_seal(worksheet: Worksheet) -> None:
     unit = worksheet.unit
     for condition in seal_conditions(worksheet.duty):
-        fact, words = _seal_fact(unit, condition), CONDITIONS[condition]
-        score, source = unit[fact], unit.source_of(fact)
-        if score == "0":
-            worksheet.report("error", "seal", f"The maker rules this seal out for {words}.", source)
-        elif score == "1":
-            message = f"This seal is of limited use for {words}; ask the maker."
-            worksheet.report("warning", "seal", message, source)
+        fact, score = _seal_fact(unit, condition), seal_score(unit, condition)
+        if score is not None and score > 1:
+            continue
+        parts = {"seal": _seal_name(unit), "condition": CONDITIONS[condition]}
+        source = unit.source_of(fact)
+        if score == 0:
+            message = Message("The maker rules out the {seal} for {condition}.", **parts)
+            worksheet.report("error", "seal", message, source)
+        elif score == 1:
+            message = Message(
+                "The {seal} is of limited use for {condition}; ask the maker.", **parts
+            )
+            remark = method_of(unit.catalog).seal_remark(unit, condition)
+            worksheet.report("warning", "seal", joined([message, remark]), source)
         elif is_lost(unit, fact):
             _check_lost_score(worksheet, condition, fact)
-        elif score is None and condition in worksheet.duty.environment:
-            message = f"The catalog does not rate this seal for {words}; ask the maker."
+        elif condition in worksheet.duty.environment:
+            message = Message(
+                "The catalog does not rate the {seal} for {condition}; ask the maker.", **parts
+            )
             worksheet.not_made("seal", message, source)
 
 
+def _seal_name(unit: Configuration) -> str:
+    """Such as `clearance seal (Z)`. The reader may have another seal in mind than this one."""
+    name = f"{unit['seal_type']} seal" if unit["seal_type"] not in (None, "none") else "seal"
+    letters = " ".join(filter(None, (unit.fields[each] for each in unit.form.fields_with("seal"))))
+    return f"{name} ({letters})" if letters else name
+
+
 def _check_lost_score(worksheet: Worksheet, condition: SealCondition, fact: SealFact) -> None:
-    unit, what = worksheet.unit, f"This seal's score for {CONDITIONS[condition]}"
+    unit, what = (
+        worksheet.unit,
+        f"The score of the {_seal_name(worksheet.unit)} for {CONDITIONS[condition]}",
+    )
     if condition == "vertical" and unit["least_seal_vertical"] not in (None, "0"):
         message = f"{say_lost(unit, what, fact)}, but the maker does use it on one."
         worksheet.not_made("seal", message, unit.source_of("least_seal_vertical"))

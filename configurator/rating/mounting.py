@@ -15,7 +15,11 @@ from configurator.rating.direction import degrees_from
 from configurator.rating.duty import Duty
 from configurator.rating.procedure import with_shock
 from configurator.rating.worksheet import Worksheet
+from configurator.shaft.worst_case import LoadDirection
 
+# The direction on a shaft whose loads have no angle. It is unknown, as when none is given at all,
+# but here the loads are drives, which often pull upwards.
+ANY_DIRECTION = LoadDirection("unknown", spread_deg=180)
 # A pull off the base of up to this many lbf is that of a light belt, and gets only a note.
 _LIGHT_LIFT = 250
 # The thrust that one collar is trusted with, in lbf for each inch of bore. It is near C / 30, which
@@ -37,6 +41,14 @@ def advise_on_lift(worksheet: Worksheet, source: str) -> None:
     if worksheet.unit["kind"] != "pillow-block" or not duty.radial:
         return
     degrees = degrees_from(duty.load_angle, "up")
+    if duty.load_angle == ANY_DIRECTION and with_shock(worksheet, duty.radial) > _LIGHT_LIFT:
+        message = Message(
+            "Without the angles of the loads, up to {lift} may pull the pillow block off its base, "
+            "and the catalog gives no limit for its cap or bolts. Mount it with the load towards "
+            "the base.",
+            lift=Force(with_shock(worksheet, duty.radial)),
+        )
+        worksheet.not_made("cap-load", message, source)
     if degrees is None or degrees >= 90:
         return
     lift = with_shock(worksheet, duty.radial) * math.cos(math.radians(degrees))

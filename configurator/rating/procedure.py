@@ -83,8 +83,7 @@ def _derated_rating(worksheet: Worksheet, rating: float) -> float:
     factor = _slip_fit_factor(worksheet, "rating")
     if factor != 1:
         rating *= factor
-        formula = "C x slip-fit factor" if worksheet.duty.fit == "slip" else "C x set-screw factor"
-        worksheet.step("Derated rating", rating, "lbf", formula)
+        worksheet.step("Derated rating", rating, "lbf", f"C x {_fit_factor_name(worksheet)}")
     return rating
 
 
@@ -111,13 +110,17 @@ def _slip_fit_factor(worksheet: Worksheet, target: Literal["rating", "life"]) ->
     if factor == 1:
         return 1.0
     source = worksheet.unit.source_of(fact)
-    if worksheet.duty.fit == "slip":
-        worksheet.step("Slip-fit factor", factor, source=source)
-    else:
-        worksheet.step("Set-screw factor", factor, source=source)
+    worksheet.step(_fit_factor_name(worksheet).capitalize(), factor, source=source)
+    if worksheet.duty.fit == "press":
         message = "The catalog derates every set-screw unit, and does not exempt a press fit."
         worksheet.report("note", "press-fit", message, source)
     return factor
+
+
+def _fit_factor_name(worksheet: Worksheet) -> str:
+    """A derating that a press fit does not remove is one for the set screws."""
+    is_kept = (worksheet.unit.number("press_factor") or 1) != 1
+    return "set-screw factor" if is_kept else "slip-fit factor"
 
 
 def stated_factor(worksheet: Worksheet, fact: NumberFact) -> float:

@@ -18,6 +18,7 @@ from configurator.quantities import FLOAT_NOISE
 from configurator.rating.duty import Duty
 from configurator.rating.formulas import dn_value
 from configurator.rating.limits import speed_limit
+from configurator.rating.temperature import HOTTEST_UNSTATED
 
 # The makers' tables do not define their grades of dirt, so this reading is our own. Any other
 # environment washes the grease out or grinds in it, and counts as very dirty.
@@ -128,7 +129,7 @@ def _covers(row: GreasingRow, unit: Configuration, duty: Duty, rpm: float) -> bo
     top_speed, bore = speed_limit(unit)[0], unit.bore_in
     figures_and_bounds = [
         (rpm, top_speed),
-        (duty.temperature or 0, unit["max_temperature"]),
+        (duty.temperature or 0, unit["max_temperature"] or HOTTEST_UNSTATED),
         (rpm, row.rpm),
         (rpm / top_speed if top_speed else math.inf, row.speed_share),
         (dn_value(bore, rpm) if bore else math.inf, row.dn),

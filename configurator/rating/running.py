@@ -10,16 +10,25 @@ from configurator.lines.construction import element_of
 from configurator.messages import (
     Force,
     Message,
+    joined,
 )
 from configurator.rating.basis import comparable_rating
 from configurator.rating.checks import rule_of
 from configurator.rating.limits import speed_limit
 from configurator.rating.worksheet import Worksheet
-from configurator.results import Finding
+from configurator.results import Finding, Severity
 
 # The least load, as a share of the rating C for one million revolutions.
 _MINIMUM_LOAD: dict[Element, float] = {"ball": 0.01, "roller": 0.02}
 _MINIMUM_LOAD_SOURCE = "SKF's general guide to the minimum load, Rolling bearings, 2018"
+# Skidding does its harm at speed. Up to this share of the speed limit, which is our own bound, too
+# light a load is only a note.
+_SLOW = 0.1
+_WHEN_SLOW = "So far under the speed limit, that does little harm."
+_WHEN_FAST: dict[Element, str] = {
+    "ball": "The balls may skid. A smaller size needs less.",
+    "roller": "The rollers may skid. A ball unit or a lighter series needs less.",
+}
 
 # Only the Sealmaster engineering catalog says from which share of its limit a speed is high, so its
 # figure serves for all lines. The second share, above which no lock excuses it, is our own.
@@ -42,16 +51,17 @@ def advise_on_minimum_load(worksheet: Worksheet) -> None:
     element, least = element_of(unit), minimum_load(unit)
     if element is None or least is None or load >= least:
         return
-    message = Message(
+    is_slow = worksheet.rpm <= _SLOW * (speed_limit(unit)[0] or 0)
+    light = Message(
         "The load of {load} is under the minimum of {least} ({share:.0%} of C for a million "
-        "revolutions), so the {element}s may skid. {remedy} needs less.",
+        "revolutions).",
         load=Force(load, "down"),
         least=Force(least, "up"),
         share=_MINIMUM_LOAD[element],
-        element=element,
-        remedy="A ball unit or a lighter series" if element == "roller" else "A smaller size",
     )
-    worksheet.report("warning", "minimum-load", message, _MINIMUM_LOAD_SOURCE)
+    message = joined([light, _WHEN_SLOW if is_slow else _WHEN_FAST[element]])
+    severity: Severity = "note" if is_slow else "warning"
+    worksheet.report(severity, "minimum-load", message, _MINIMUM_LOAD_SOURCE)
 
 
 def is_too_light(findings: Iterable[Finding]) -> bool:

@@ -39,8 +39,11 @@ class _Side(NamedTuple):
         return Temperature(degrees, "down" if self.sign > 0 else "up")
 
 
-# The extremes are the widest range that our catalogs give to a sealed and greased unit as sold.
-_HOT = _Side(1, "above", "max_temperature", "normal_temperature", ordinary=200, extreme=400)
+# The extremes are where the Rex seal guide ends. Beyond them, a maker who allows a unit says so.
+HOTTEST_UNSTATED = 300
+_HOT = _Side(
+    1, "above", "max_temperature", "normal_temperature", ordinary=200, extreme=HOTTEST_UNSTATED
+)
 _COLD = _Side(-1, "below", "min_temperature", "lowest_normal_temperature", ordinary=0, extreme=-40)
 
 TEMPERATURE_FACTS: tuple[Fact, ...] = (_HOT.limit, _HOT.normal, _COLD.limit, _COLD.normal)

@@ -6,8 +6,10 @@ The limits that are plain figures of a table are tested with each line's life me
 import pytest
 
 from configurator import life
-from configurator.inputs.duty import parse_duty
+from configurator.inputs.duty import Duty, parse_duty
+from configurator.rating.cycle import Phase, assess_cycle
 from configurator.rating.life import assess
+from configurator.rating.mounting import ANY_DIRECTION
 
 from sample_units import unit_of
 
@@ -30,13 +32,14 @@ def rules(result, severity):
         # Rex: D-45, D-50, D-51 and D-58.
         ("ZA-2115", {"temperature": "0F"}, {"temperature": "-1F"}, "cold"),
         ("KA-2115", {"temperature": "0F"}, {"temperature": "-1F"}, "cold"),
-        ("ZA-2115", {"temperature": "400F"}, {"temperature": "401F"}, "temperature"),
+        ("ZA-2115", {"temperature": "300F"}, {"temperature": "301F"}, "temperature"),
         ("ZP-5415-F", {"thrust": "500lbf"}, {"thrust": "501lbf"}, "thrust-range"),
         ("ZP-5415-F", {}, {"radial": "1lbf", "thrust": "8000lbf"}, "thrust-range"),
         ("ZA-2207", {"oscillation": 30}, {"oscillation": 29}, "oscillation"),
         ("ZA-2207", {"shock": "heavy", **OCCASIONAL}, {"shock_frequency": "frequent"}, "seal"),
-        ("ZA-2207", {"shock": "light"}, {"shock": "moderate"}, "seal"),
-        ("ZA-2207", {"environment": "fibres"}, {"environment": "dust"}, "seal"),
+        ("ZA-2207", {"shock": "moderate"}, {"shock": "heavy"}, "seal"),
+        ("ZA-2207", {"environment": "dust"}, {"environment": "abrasive"}, "seal"),
+        ("ZA-2207", {"environment": "wet"}, {"environment": "washdown"}, "seal"),
         # PT Select: life adjustment, and the notes to Table 2.
         ("P2B-207-T", {"temperature": "275F"}, {"temperature": "276F"}, "temperature"),
         ("P2B-207-T", {"temperature": "-40F"}, {"temperature": "-41F"}, "temperature"),
@@ -105,7 +108,14 @@ def test_a_condition_fails_without_a_load_too(code, line, duty, check):
     [
         ("ZA-2115", {"temperature": "200F"}, {"temperature": "201F"}, "lubricant"),
         ("ZA-2207", {"shock": "light", **OCCASIONAL}, {"shock_frequency": "continuous"}, "seal"),
-        ("P2B-207-T", {"temperature": "250F"}, {"temperature": "251F"}, "heat"),
+        ("ZA-5207", {"shock": "moderate", **OCCASIONAL}, {"shock_frequency": "frequent"}, "seal"),
+        ("ZA-2207", {}, {"environment": "dust"}, "seal"),
+        ("P2B-207-T", {"temperature": "200F"}, {"temperature": "201F"}, "temperature-unknown"),
+        ("P2B-207-T", {"temperature": "200F"}, {"temperature": "245F"}, "temperature-unknown"),
+        ("P2B-207-T", {"temperature": "0F"}, {"temperature": "-40F"}, "temperature-unknown"),
+        # The speed limit is 2,300 rpm, and the minimum load 562 lbf.
+        ("ZA-2207", {"radial": "50lbf", "rpm": 230}, {"rpm": 231}, "minimum-load"),
+        ("ZA-2207", {"radial": "50lbf", "rpm": 1, "oscillation": 90}, {"rpm": 900}, "minimum-load"),
         ("NP-39T", {"thrust": "500lbf"}, {"thrust": "501lbf"}, "thrust-collar"),
         (f"{PEDESTAL} HTP", {"temperature": "100C", **HEAVIER}, {"temperature": "101C"}, "hot"),
         (PEDESTAL, {"shock": "light", **HEAVIER}, {"shock": "moderate"}, "casting-shock"),
@@ -116,3 +126,64 @@ def test_advice_is_a_warning_only_beyond_its_bound(code, quiet, change, check):
     advised = life(code, **duty | change)
     assert rules(life(code, **duty), "warning") == []
     assert (advised.ok, rules(advised, "warning")) == (True, [check])
+
+
+def message_of(result, check):
+    return " ".join(each.message for each in result.findings if each.rule == f"life.{check}")
+
+
+def test_pt_select_names_its_nitrile_above_250_f():
+    duty = {"radial": "1000lbf", "rpm": 100}
+    assert "heat" not in rules(life("P2B-207-T", **duty, temperature="250F"), "warning")
+    assert "heat" in rules(life("P2B-207-T", **duty, temperature="251F"), "warning")
+
+
+def test_a_finding_on_a_seal_names_it_and_what_rules_it_out():
+    duty = {"radial": "1500lbf", "rpm": 100}
+    in_dust = message_of(life("ZA-2207", **duty, environment="dust"), "seal")
+    assert "clearance seal (Z)" in in_dust
+    assert "#200 mesh" in in_dust
+    assert "felt seal" in message_of(life("NP-39", **duty, environment="wet"), "seal")
+
+
+@pytest.mark.parametrize(
+    ("code", "fit", "label"),
+    [
+        ("P2B-207-T", "slip", "Set-screw factor"),
+        ("P2B-207-T", "press", "Set-screw factor"),
+        ("ZA-2207", "slip", "Slip-fit factor"),
+    ],
+)
+def test_a_derating_is_named_for_what_removes_it(code, fit, label):
+    steps = life(code, radial="1500lbf", rpm=100, fit=fit).steps
+    assert [step.label for step in steps if step.value == 0.85] == [label]
+
+
+def test_loads_without_an_angle_leave_no_cap_unmentioned():
+    def checked(code, line, pounds):
+        return assess(unit_of(code, line), Duty(radial=pounds, rpm=20, load_angle=ANY_DIRECTION))
+
+    silent = checked("ZA-2207", "rex", 2000)
+    assert (silent.unchecked, rules(silent, "warning")) == (("cap-load",), [])
+    assert checked("ZF-5207", "rex", 2000).unchecked == ()
+    # Cooper's cap takes 0.16 of a static rating of 41,800 lbf in its weakest direction.
+    within = checked("02 BCP 207 GR", "cooper", 6600)
+    assert within.unchecked == ()
+    assert pytest.approx(6690, rel=0.005) in [each.limit for each in within.limits]
+    assert checked("02 BCP 207 GR", "cooper", 6800).unchecked == ("cap-load",)
+
+
+def test_shock_counts_against_a_ball_bearings_thrust_rating():
+    """Table 4 gives 4,105 lbf. Light shock halves a life, as 1.26 times the load would."""
+    duty = {"radial": "500lbf", "rpm": 100, "shock": "light"}
+    assert "thrust" not in rules(life("NP-39", **duty, thrust="3250lbf"), "error")
+    assert "thrust" in rules(life("NP-39", **duty, thrust="3270lbf"), "error")
+
+
+@pytest.mark.parametrize("order", [1, -1])
+def test_a_cycle_keeps_the_gravest_finding_of_a_rule(order):
+    """The Z seal is of limited use in the wet, and ruled out for washdown."""
+    duty = {"radial": "1000lbf", "rpm": 100}
+    cycle = [Phase(0.5, parse_duty(duty | {"environment": each})) for each in ("wet", "washdown")]
+    result = assess_cycle(unit_of("ZA-2207", "rex"), tuple(cycle[::order]))
+    assert (result.ok, rules(result, "error"), rules(result, "warning")) == (False, ["seal"], [])

@@ -94,9 +94,9 @@ def test_the_terminal_shows_what_is_not_checked():
 
 def test_a_users_line_that_states_no_limit(acme):
     acme()
-    assert outcome("QP-207", temperature="400F") == (True, ("load-limit", "temperature"))
+    assert outcome("QP-207", temperature="300F") == (True, ("load-limit", "temperature"))
     assert outcome("QP-207", temperature="-40F")[0]
-    assert not outcome("QP-207", temperature="401F")[0]
+    assert not outcome("QP-207", temperature="301F")[0]
     assert not outcome("QP-207", temperature="-41F")[0]
     assert outcome("QP-207", radial="150kN", rpm=1)[0]
     assert not outcome("QP-207", radial="151kN", rpm=1)[0]

@@ -32,13 +32,16 @@ class Method(NamedTuple):
     every duty. `assess` runs when there is a load. It checks the maker's limits on that, finds the
     equivalent load, and calls `procedure.rate` unless the maker has a procedure of its own.
     `extras_for` names the options that the maker adds to a code for a duty. `bound_for` finds a
-    bound for a speed or temperature limit that is not at hand.
+    bound for a speed or temperature limit that is not at hand. `seal_remark` says more about a seal
+    that is of limited use in a condition. `pitch_diameter` works that out in inches, if it can.
     """
 
     check_conditions: Callable[[Worksheet], None]
     assess: Callable[[Worksheet], None]
     extras_for: Callable[[Configuration, Duty], dict[str, str]] | None = None
     bound_for: Callable[[Configuration, NumberFact], Bound | None] | None = None
+    seal_remark: Callable[[Configuration, str], str] = lambda unit, condition: ""
+    pitch_diameter: Callable[[Configuration], float | None] = lambda unit: None
 
 
 @lru_cache(maxsize=64)

@@ -6,6 +6,7 @@ the static rating C0. The catalog has no worked example, so a calculator confirm
 
 import math
 
+from configurator.lines.configuration import Configuration
 from configurator.messages import (
     Force,
     Message,
@@ -19,7 +20,7 @@ from configurator.rating.duty import Shock
 from configurator.rating.formulas import dn_value
 from configurator.rating.gaps import stated_number
 from configurator.rating.methods import Method
-from configurator.rating.mounting import is_shaken
+from configurator.rating.mounting import ANY_DIRECTION, is_shaken
 from configurator.rating.procedure import adjusted_life, shock_factor, stated_factor
 from configurator.rating.worksheet import LOAD, THRUST, LimitKind, Unrated, Worksheet
 
@@ -375,6 +376,8 @@ def _advise_without_direction(worksheet: Worksheet, load: float) -> None:
             "Unless the load bears on the base, ask Cooper."
         )
         worksheet.not_made("cap-load", unrated, source)
+    elif worksheet.duty.load_angle == ANY_DIRECTION:
+        worksheet.record_limit(_CAP_LOAD, load, allowed, source)
 
 
 def _advise_on_push_take_up(worksheet: Worksheet, load: float) -> None:
@@ -408,4 +411,10 @@ def _check_casting_shock(worksheet: Worksheet) -> None:
         )
 
 
-METHOD = Method(_check_conditions, _assess)
+def _pitch_diameter(unit: Configuration) -> float | None:
+    """The mean of the bore and the bare bearing's outside diameter (Selection of Lubricant)."""
+    outside = unit.replace(housing="B").number("outside_diameter")
+    return (unit.bore_in + outside) / 2 if unit.bore_in and outside else None
+
+
+METHOD = Method(_check_conditions, _assess, pitch_diameter=_pitch_diameter)

@@ -23,6 +23,12 @@ _EXTRAS: dict[str, tuple[LifeCheck, str, str]] = {
     "precision": ("precision-bore", "A press fit needs the precision bore", "D-45 and D-47"),
     "face_locked": ("cover-lock", "Extreme vibration calls for the face-locked cover", "D-45"),
 }
+# The rows of the seal rating guide on D-58 that rule out the Z seal for a part of a condition.
+_CLEARANCE_SEAL_REMARKS = {
+    "dust": "It is ruled out for abrasive dust under #200 mesh, such as cement; K and M are not.",
+    "wet": "It is ruled out for flooding, and only fair for splash and rain.",
+    "moderate-vibration": "It is ruled out if the shock is severe; K and M are not.",
+}
 
 
 def _check_conditions(worksheet: Worksheet) -> None:
@@ -41,6 +47,12 @@ def _extras_for(unit: Configuration, duty: Duty) -> dict[str, str]:
         extras["face_locked"] = "G"
     domains = unit.form.domains
     return {name: value for name, value in extras.items() if value in domains.get(name, ())}
+
+
+def _seal_remark(unit: Configuration, condition: str) -> str:
+    if unit["seal_type"] != "clearance":
+        return ""
+    return _CLEARANCE_SEAL_REMARKS.get(condition, "")
 
 
 def _assess(worksheet: Worksheet) -> None:
@@ -171,4 +183,4 @@ def _advise_on_shafting(worksheet: Worksheet, load: float) -> None:
     worksheet.report("note", "shafting", message, worksheet.cite("D-47, shaft tolerance table"))
 
 
-METHOD = Method(_check_conditions, _assess, extras_for=_extras_for)
+METHOD = Method(_check_conditions, _assess, extras_for=_extras_for, seal_remark=_seal_remark)
