@@ -38,6 +38,17 @@ tables:
     keys: [series, casting]
     rows: *sf-castings
 
+  # The plant lists SF-207, SF-23 TCXU and SF-31 BEV DRY.
+  - id: sf-bolts-or-holes
+    source: a unit with the same casting in a plant's storeroom list (GitHub, Atom5355/MRO)
+    evidence: inferred
+    when: {housing: SF, housing_variant: plain}
+    keys: [series]
+    rows: |
+      series | bolt_or_hole [in]
+      2-17   | 1/2
+      2-115  | 9/16
+
   - id: sft-castings-in-use
     source: *distributor
     evidence: in use
@@ -195,4 +206,4 @@ tables:
       - row: "all"
         column: bolt_size
         printed: 1/2 in for SF-23 and SF-207, 9/16 in for SF-31
-        why: A plant's list gives these without saying whether they are the bolt or its hole.
+        why: A plant's list gives these without saying whether they are the bolt or its hole, so they only bound the bolt.

@@ -37,9 +37,9 @@ tables:
       any: [{size: 32, reduced: R}, {size: 16}]
     keys: [housing, series]
     rows: &flange-castings |
-      housing | series | bolt_square [in] | bolt_circle [in]
-      CRFS    | 2-115  | 4-3/8            |
-      CRFTS   | 2-015  |                  | 3-57/64
+      housing | series | bolt_square [in] | bolt_circle [in] | bolt_or_hole [in]
+      CRFS    | 2-115  | 4-3/8            |                  | 9/16
+      CRFTS   | 2-015  |                  | 3-57/64          | 7/16
 
   - id: flange-castings-inferred
     source: *plant-casting
@@ -65,7 +65,7 @@ tables:
       - row: "flange"
         column: bolt_size
         printed: 7/16 in for CRFTS-PN16, 9/16 in for CRFS-PN32R
-        why: The list does not say whether these are the bolt or its hole.
+        why: The list does not say whether these are the bolt or its hole, so they only bound the bolt.
 
   - id: seats
     source: Motion Industries product list

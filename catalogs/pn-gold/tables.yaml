@@ -111,6 +111,33 @@ tables:
       CREHBS  | hanger                    | hanger         |       | stainless steel
       CREHBC  | hanger                    | hanger         |       | thermoplastic
 
+  # Six castings have known figures, and each has those of this Gold Line housing in its size. That pairs the series.
+  # It gives no figure for the other sizes.
+  - id: iron-housings
+    source: the Gold Line housing of the same style, which has the same figures in each size that a plant lists
+    evidence: inferred
+    keys: [housing]
+    rows: |
+      housing                | iron_housing
+      CRPS, CRPC, CRPF       | NP
+      CRFS, CRFC, CRFF       | SF
+      CRFTS, CRFTC, CRFTF    | SFT
+      CRFBS, CRFBC, CRFBF    | FB
+      CRTBS, CRTBC, CRTBF    | TB
+      CRSTS, CRSTC, CRSTF    | ST
+      CREHBS, CREHBC, CREHBF | SEHB
+      ERX                    | ER
+
+  - id: housing-materials
+    source: Motion Industries product list
+    evidence: in use
+    keys: [material]
+    rows: |
+      material                  | housing_material
+      stainless steel           | stainless
+      thermoplastic             | thermoplastic
+      fluoropolymer-coated iron | cast-iron
+
   - id: ratings
     source: Motion Industries product list
     evidence: in use

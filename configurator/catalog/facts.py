@@ -93,6 +93,7 @@ QuantityFact = Literal[
     EnvelopeLength,
     "foot_height",
     "seat_diameter",
+    "bolt_or_hole",
     "weight",
     RatingFact,
     FrequencyFact,
@@ -160,6 +161,7 @@ FigureOrText = Literal["grease_charge", "shaft_tolerance"]
 NumberFact = Literal["shaft", QuantityFact, PlainNumberFact, MethodNumber]
 TextFact = Literal[
     "fixed_housing",
+    "iron_housing",
     "misalignment",
     "pattern",
     "article",
@@ -275,6 +277,7 @@ TERMS: dict[str, Term] = {
     "seat_diameter": _length("Outside diameter of the bearing that it takes"),
     "expansion": Term("Expansion", choices=get_args(Expansion)),
     "fixed_housing": Term("Fixed housing that this floating one goes with"),
+    "iron_housing": Term("Cast iron housing that it corresponds to"),
     "lock": Term("Shaft lock", choices=LOCKS),
     "seal_type": Term("Seal", choices=SEAL_TYPES),
     "caps": Term("Caps", choices=CAPS),
@@ -283,6 +286,8 @@ TERMS: dict[str, Term] = {
     # One line's datasheets have this key for the foot thickness, and programs read it there.
     "foot_height": _length("Foot thickness"),
     "seat": Term("Seat", section="dimensions", choices=get_args(Seat)),
+    # Some lists do not say which of the two they give. No larger bolt passes in either case.
+    "bolt_or_hole": _length("Bolt, or its hole"),
     "spring_loaded": Term("Spring-loaded", choices=get_args(YesOrNo)),
     "earlier_design": Term("Of an earlier design than the tables", choices=get_args(YesOrNo)),
     "roller_frequency_basis": Term("What the roller frequency counts", choices=get_args(SpinBasis)),

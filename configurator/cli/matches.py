@@ -2,10 +2,9 @@
 
 from collections.abc import Sequence
 
-from configurator.cli.match_words import change_in, fit_words, rating_words
 from configurator.cli.output import say, say_columns, say_findings, say_table, say_wrapped
+from configurator.messages import Argument, Style, render
 from configurator.quantities import first_few, format_life
-from configurator.replacement.report.wording import amount_of, side_of, span
 from configurator.replacement.results import (
     Comparison,
     Difference,
@@ -15,6 +14,7 @@ from configurator.replacement.results import (
     NextMeasurement,
     Outline,
 )
+from configurator.replacement.wording import Gap, Span, value_in_words
 
 _COLOURS = {
     **dict.fromkeys(("bolt-on", "same-housing"), "green"),
@@ -34,7 +34,7 @@ def say_interchange(result: Interchange, *, metric: bool = False, in_full: bool 
     if result.suggestions and result.code is None:
         say_wrapped(f"Nearest valid codes: {', '.join(result.suggestions)}", 2)
     is_measured = result.tolerance_in is not None
-    compared = [match for match in result.matches if match.compared]
+    compared = [*result.matches[:1], *(match for match in result.matches[1:] if match.compared)]
     near = [match for match in compared if match.grade == "near"]
     hidden = [] if in_full or is_measured else near[_NEAR_SHOWN:]
     shown: Sequence[Match] = [match for match in compared if match not in hidden]
@@ -45,7 +45,7 @@ def say_interchange(result: Interchange, *, metric: bool = False, in_full: bool 
     if shown:
         say()
         _say_overview(shown, metric)
-    uncompared = [match.code for match in result.matches if not match.compared]
+    uncompared = [match.code for match in result.matches[1:] if not match.compared]
     if more := result.total - len(shown) - len(uncompared):
         say(f"  {more} more; --limit 0 shows all.")
     if uncompared:
@@ -91,17 +91,29 @@ def _say_overview(matches: Sequence[Match], metric: bool) -> None:
         "Code": [match.code for match in matches],
         "Line": [match.line for match in matches],
         "Grade": [match.grade or "" for match in matches],
-        "Rating": [rating_words(match) for match in matches],
         "Life": [format_life(m.life_hours) if m.life_hours else "" for m in matches],
         "Out by": [_out_by(match, metric) for match in matches],
-        "Fit": [fit_words(match, metric) for match in matches],
+        "Fit": [_fit(match, metric) for match in matches],
     }
     say_columns(columns, right=["Life"])
 
 
+def _fit(match: Match, metric: bool) -> str:
+    notes = "; ".join([*match.cautions, *match.options])
+    return (
+        f"{_in_units(match.summary, metric)} ({notes})"
+        if notes
+        else _in_units(match.summary, metric)
+    )
+
+
+def _in_units(words: str | Argument, metric: bool) -> str:
+    return render(words, Style(metric=metric))
+
+
 def _out_by(match: Match, metric: bool) -> str:
     deviation = match.deviation_in
-    return "" if deviation is None else amount_of(deviation, metric=metric)
+    return "" if deviation is None else _in_units(Gap(deviation), metric)
 
 
 def _say_next_measurements(measurements: Sequence[NextMeasurement], metric: bool) -> None:
@@ -122,8 +134,8 @@ def _value(measurement: NextMeasurement, value: MeasuredValue, metric: bool) -> 
     if value.least is None or value.most is None:
         return value.text or ""
     if measurement.name in ("bolts", "bolt_size"):
-        return side_of(measurement.name, value.least, measurement.unit)
-    return span((value.least, value.most), metric=metric)
+        return value_in_words(measurement.name, value.least, measurement.unit)
+    return _in_units(Span(value.least, value.most), metric)
 
 
 def _say_differences(
@@ -133,9 +145,7 @@ def _say_differences(
     rows = [
         (
             f"{each.label} *" if each.mounting else each.label,
-            side_of(each.name, each.old, each.unit, metric=metric, evidence=each.old_evidence),
-            side_of(each.name, each.new, each.unit, metric=metric, evidence=each.new_evidence),
-            change_in(each, metric),
+            *[_in_units(words, metric) for words in (each.old_text, each.new_text, each.change)],
         )
         for each in differences
         # One line above the table says which of the figures that decide the fit are missing.
@@ -149,4 +159,4 @@ def _say_differences(
     if any(each.mounting and each not in missing for each in differences):
         say("  * decides the fit")
     if spacing:
-        say(f"  Usable hole spacing: {span(spacing, metric=metric)}")
+        say(f"  Usable hole spacing: {_in_units(Span(*spacing), metric)}")

@@ -4,7 +4,7 @@ from collections.abc import Container, Iterator
 from dataclasses import dataclass, replace
 from typing import Annotated, TypedDict
 
-from configurator.catalog.vocabulary import Kind
+from configurator.catalog.vocabulary import Element, Kind
 from configurator.inputs.declaration import Input, Record, inputs_of
 from configurator.inputs.duty import DutyKeywords
 from configurator.inputs.readers import BORE, COUNT, LIMIT, NAMES, SIZE, SWITCH, Flag, choice
@@ -104,6 +104,10 @@ class Measurements(Record):
     bolts: Annotated[
         int | None, Input(COUNT, "Number of bolts", "Without a code: the number of bolts.")
     ] = None
+    element: Annotated[
+        Element | None,
+        Input(choice(Element), "Balls or rollers", "Without a code: a ball or a roller bearing."),
+    ] = None
     expansion: Annotated[
         bool, Input(SWITCH, "It is an expansion (floating) unit", "Without a code: it floats.")
     ] = False
@@ -132,6 +136,7 @@ class MeasurementKeywords(TypedDict, total=False):
     guide_spacing: str | None
     bolt_size: str | None
     bolts: int | str | None
+    element: Element | None
     expansion: Flag
     tolerance: str | None
 

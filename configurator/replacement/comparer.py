@@ -10,12 +10,11 @@ from configurator.inputs.declaration import figure_warnings
 from configurator.inputs.duty import DutyKeywords, parse_duty
 from configurator.lines.registry import registry
 from configurator.quantities import parse_length
-from configurator.replacement.fit.grading import grade
 from configurator.replacement.original import read_original
 from configurator.replacement.report.differences import outline_of
 from configurator.replacement.report.match import match_of
 from configurator.replacement.results import Comparison
-from configurator.replacement.search.variants import life_of
+from configurator.replacement.search.variants import contender_as_written
 from configurator.results import Finding
 
 
@@ -50,14 +49,10 @@ def compare(
     if before.unit is None:
         return Comparison(None, None, new_outline, findings=(*before.findings, *after.findings))
 
-    graded = grade(before, after.unit)
-    if (after.may_be_special or after.is_earlier_design) and graded.grade:
-        graded = graded._replace(grade="near")
-    if after.has_unexplained_suffix and graded.grade == "bolt-on":
-        graded = graded._replace(grade="likely")
+    contender = contender_as_written(before, after, duty)
+    assert contender is not None  # Only a measured unit can lack a dimension of another.
     old_hours, duty_findings = before.life_under(duty)
-    life = life_of(after.unit, duty)
-    match = match_of(before, graded, duty, old_hours, life)
+    match = match_of(before, contender.graded, duty, old_hours, contender.life)
     findings = (*before.findings, *duty_findings, *after.findings, *match.findings)
     findings = (*figure_warnings(given), *findings)
     return Comparison(
@@ -72,4 +67,6 @@ def compare(
         new_life_hours=match.life_hours,
         losses=match.losses,
         shim_in=match.shim_in,
+        summary=match.summary,
+        cautions=match.cautions,
     )

@@ -1,43 +1,96 @@
-"""What the old unit had or did that a replacement does not, and the findings that say so."""
+"""What the old unit had or did that a replacement does not, in short words and in full."""
 
 from collections.abc import Iterator
-from typing import assert_never, get_args
+from typing import NamedTuple, assert_never, get_args
 
+from configurator.catalog.facts import RatingFact
 from configurator.catalog.vocabulary import Caps, DutyClass
 from configurator.inputs.duty import ShaftFit
 from configurator.lines.configuration import Configuration
 from configurator.lines.construction import element_of
-from configurator.quantities import format_quantity
+from configurator.messages import Force, Quantity, Temperature
 from configurator.rating.basis import comparable_rating
 from configurator.rating.limits import speed_limit
+from configurator.replacement.fit.grading import Graded
 from configurator.replacement.original import Original
-from configurator.replacement.report.wording import cell
 from configurator.replacement.results import Loss
-from configurator.results import Finding, Severity
+from configurator.replacement.wording import match_finding
+from configurator.results import Finding
 from configurator.solver.variants import extras_of
+
+# The only list of short words for the losses. A match carries its own in `cautions`.
+LOSS_WORDS: dict[Loss, str] = {
+    "through-shaft": "closed on one side",
+    "expansion": "no shaft expansion",
+    "location": "does not hold the shaft in place",
+    "spring": "no spring",
+    "split": "not split",
+    "corrosion-resistance": "not corrosion-resistant",
+    "duty": "lighter duty",
+    "frame-load": "weaker frame",
+    "speed": "lower speed limit",
+    "temperature": "lower heat limit",
+    "seal": "another seal",
+    "lock": "another shaft lock",
+    "caps": "other caps",
+    "option": "lacks an option",
+}
 
 _CLOSED: tuple[Caps, ...] = ("closed", "end-cover", "open-and-closed")
 _DUTIES: tuple[DutyClass, ...] = get_args(DutyClass)
+# Ratings are printed to three figures, so a loss of less than half a per cent may be rounding.
+_WEAKER_BELOW = 0.995
 
 
-def losses_between(old: Original, new: Configuration) -> tuple[Loss, ...]:
+class LesserLimit(NamedTuple):
+    """A limit that can be worse in a replacement, though `Loss` has no name for it."""
+
+    fact: RatingFact
+    rule: str
+    words: str
+    template: str
+
+
+_LESSER_LIMITS = (
+    LesserLimit(
+        "static_rating",
+        "lower-static",
+        "lower static rating",
+        "Its static rating is lower: {new} against {old}.",
+    ),
+    LesserLimit(
+        "thrust_rating",
+        "lower-thrust",
+        "lower thrust rating",
+        "Its thrust rating is lower: {new} against {old}.",
+    ),
+    LesserLimit(
+        "min_temperature",
+        "less-cold",
+        "takes less cold",
+        "It takes less cold: down to {new} against {old}.",
+    ),
+)
+
+
+def losses_between(old: Original, new: Graded) -> tuple[Loss, ...]:
     """What is lost, the gravest first. A feature that `new` is not known to have counts as lost."""
-    unit = old.unit
+    before, after = old.unit, new.unit
     is_lost: dict[Loss, bool] = {
-        "through-shaft": new["caps"] in _CLOSED and old["caps"] not in _CLOSED,
-        "expansion": old["expansion"] in ("yes", "either") and new["expansion"] in ("no", None),
-        "location": old["expansion"] in ("no", "either") and new["expansion"] == "yes",
-        "spring": loses_spring(old, new),
-        "split": is_split(old) and not is_split(new),
+        "through-shaft": after["caps"] in _CLOSED and old["caps"] not in _CLOSED,
+        "expansion": old["expansion"] in ("yes", "either") and after["expansion"] in ("no", None),
+        "location": old["expansion"] in ("no", "either") and after["expansion"] == "yes",
+        "spring": loses_spring(old, after),
+        "split": is_split(old) and not is_split(after),
         "corrosion-resistance": loses_corrosion_resistance(old, new),
-        "duty": duty_steps(old, new) < 0,
-        "frame-load": _is_lower(old["frame_load"], new["frame_load"]),
-        "speed": unit is not None and _is_lower(speed_limit(unit)[0], speed_limit(new)[0]),
-        "temperature": _is_lower(old["max_temperature"], new["max_temperature"]),
-        "seal": old["seal_type"] not in (None, new["seal_type"]),
-        "lock": old["lock"] not in (None, new["lock"]),
-        "caps": old["caps"] not in (None, "none", new["caps"]),
-        "option": unit is not None and any(lost_options(unit, new)),
+        "duty": duty_steps(old, after) < 0,
+        "frame-load": _is_lower(old["frame_load"], after["frame_load"]),
+        "speed": before is not None and _is_lower(speed_limit(before)[0], speed_limit(after)[0]),
+        "temperature": _is_lower(old["max_temperature"], after["max_temperature"]),
+        "seal": old["seal_type"] not in (None, after["seal_type"]),
+        "lock": old["lock"] not in (None, after["lock"]),
+        "caps": old["caps"] not in (None, "none", after["caps"]),
+        "option": before is not None and any(lost_options(before, after)),
     }
     return tuple(loss for loss, lost in is_lost.items() if lost)
 
@@ -50,8 +103,8 @@ def loses_spring(old: Original, new: Configuration) -> bool:
     return old["spring_loaded"] == "yes" and new["spring_loaded"] != "yes"
 
 
-def loses_corrosion_resistance(old: Original, new: Configuration) -> bool:
-    return old["corrosion_resistant"] == "yes" and new["corrosion_resistant"] != "yes"
+def loses_corrosion_resistance(old: Original, new: Graded) -> bool:
+    return old["corrosion_resistant"] == "yes" and not new.resists_corrosion
 
 
 def is_split(unit: Original | Configuration) -> bool:
@@ -61,7 +114,7 @@ def is_split(unit: Original | Configuration) -> bool:
 
 def has_other_element(old: Original, new: Configuration) -> bool:
     """Whether a ball unit stands for a roller unit, or the reverse."""
-    return old.unit is not None and element_of(old.unit) not in (None, element_of(new))
+    return old.element not in (None, element_of(new))
 
 
 def duty_steps(old: Original, new: Configuration) -> int:
@@ -86,14 +139,21 @@ def lost_options(old: Configuration, new: Configuration) -> Iterator[str]:
 
 
 def _has_high_temperature_seal(unit: Configuration) -> bool:
-    seals = unit.form.fields_with("seal")
-    standard = unit.replace(**{name: unit.form.domains[name][0] for name in seals})
-    limit, standard_limit = unit["max_temperature"], standard["max_temperature"]
-    return limit is not None and (standard_limit is None or limit > standard_limit)
+    limit, standard = unit["max_temperature"], with_plain_seal(unit)["max_temperature"]
+    return limit is not None and (standard is None or limit > standard)
 
 
-# Ratings are printed to three figures, so a loss of less than half a per cent may be rounding.
-_WEAKER_BELOW = 0.995
+def with_plain_seal(unit: Configuration) -> Configuration:
+    """The unit with its line's standard seal, whether or not the rules allow that."""
+    form = unit.form
+    return unit.replace(**{name: form.domains[name][0] for name in form.fields_with("seal")})
+
+
+def rated_pair(old: Original, new: Graded) -> tuple[Configuration, Configuration] | None:
+    """The two units, if the tables rate them. They do not rate one in another material."""
+    if old.unit is None or old.is_of_other_material or new.is_of_other_material:
+        return None
+    return old.unit, new.unit
 
 
 def both_state_fits(old: Configuration, new: Configuration) -> bool:
@@ -101,39 +161,65 @@ def both_state_fits(old: Configuration, new: Configuration) -> bool:
     return not (old.catalog.is_reference or new.catalog.is_reference)
 
 
-def _ratings(old: Configuration, new: Configuration, fit: ShaftFit) -> tuple[float, float] | None:
-    used_fit = fit if both_state_fits(old, new) else None
-    before, after = comparable_rating(old, used_fit), comparable_rating(new, used_fit)
+def _ratings(old: Original, new: Graded, fit: ShaftFit) -> tuple[float, float] | None:
+    pair = rated_pair(old, new)
+    if pair is None:
+        return None
+    before, after = (comparable_rating(u, fit if both_state_fits(*pair) else None) for u in pair)
     return (before, after) if before and after else None
 
 
-def is_weaker(old: Configuration, new: Configuration, fit: ShaftFit = "slip") -> bool | None:
-    """Whether the new unit has the lower rating, or None if the two cannot be compared."""
-    ratings = _ratings(old, new, fit)
-    return None if ratings is None else ratings[1] < ratings[0] * _WEAKER_BELOW
-
-
-def strength_findings(old: Configuration, new: Configuration, fit: ShaftFit) -> Iterator[Finding]:
+def rating_lost(old: Original, new: Graded, fit: ShaftFit = "slip") -> float | None:
+    """The share of the load rating that is lost: 0 for none, and None if it is not known."""
     ratings = _ratings(old, new, fit)
     if ratings is None:
-        yield _not_compared(old, new, fit)
+        return None
+    kept = ratings[1] / ratings[0]
+    return 1 - kept if kept < _WEAKER_BELOW else 0.0
+
+
+def lesser_limits(old: Original, new: Graded) -> Iterator[LesserLimit]:
+    """The limits that are known for both units, and are worse in the new one."""
+    for limit in _LESSER_LIMITS if rated_pair(old, new) else ():
+        before, after = old[limit.fact], new.unit[limit.fact]
+        if before is None or after is None:
+            continue
+        is_cold = limit.fact == "min_temperature"
+        if round(after) > round(before) if is_cold else after < before * _WEAKER_BELOW:
+            yield limit
+
+
+def strength_findings(old: Original, new: Graded, fit: ShaftFit) -> Iterator[Finding]:
+    if old.unit is None:
         return
-    before, after = ratings
-    if is_weaker(old, new, fit):
-        with_fit = f" with a {fit} fit" if both_state_fits(old, new) else ""
-        message = (
-            f"Weaker: its load rating{with_fit} is {format_quantity(after, 'lbf')} against "
-            f"{format_quantity(before, 'lbf')}, {1 - after / before:.0%} less."
-        )
-        yield Finding("interchange.weaker", "warning", message, new.source_of("rating"))
+    before, after = old.unit, new.unit
+    if ratings := _ratings(old, new, fit):
+        if share := rating_lost(old, new, fit):
+            yield match_finding(
+                "weaker",
+                "warning",
+                "Weaker: its load rating{with_fit} is {new} against {old}, {share:.0%} less.",
+                after.source_of("rating"),
+                with_fit=f" with a {fit} fit" if both_state_fits(before, after) else "",
+                old=Force(ratings[0]),
+                new=Force(ratings[1]),
+                share=share,
+            )
+        yield from _editions(before, after)
+    else:
+        yield _not_compared(old, before, new, fit)
+    for limit in lesser_limits(old, new):
+        yield _lower(limit.rule, limit.template, limit.fact, before, after)
+
+
+def _editions(old: Configuration, new: Configuration) -> Iterator[Finding]:
     states_edition = old["rating_edition"] or new["rating_edition"]
     if (states_edition or not both_state_fits(old, new)) and _edition(old) != _edition(new):
-        message = (
-            f"The ratings are from different editions. Old: {_edition(old)}. "
-            f"New: {_edition(new)}. Makers revise their ratings, so part of a difference "
-            "may be on paper only."
+        template = (
+            "The ratings are from different catalogs. Old: {old}. New: {new}. "
+            "Makers revise their ratings, so part of a difference may be on paper only."
         )
-        yield Finding("interchange.editions", "note", message)
+        yield match_finding("editions", "note", template, old=_edition(old), new=_edition(new))
 
 
 def _edition(unit: Configuration) -> str:
@@ -141,82 +227,95 @@ def _edition(unit: Configuration) -> str:
     return unit["rating_edition"] or source
 
 
-def _not_compared(old: Configuration, new: Configuration, fit: ShaftFit) -> Finding:
-    whose, unit = ("the old unit", old) if not comparable_rating(old, fit) else ("this unit", new)
-    if unit.catalog.is_reference and unit["rating"]:
+def _not_compared(old: Original, before: Configuration, new: Graded, fit: ShaftFit) -> Finding:
+    is_old = old.is_of_other_material or not comparable_rating(before, fit)
+    whose, unit = ("the old unit", before) if is_old else ("this unit", new.unit)
+    if old.is_of_other_material if is_old else new.is_of_other_material:
+        cause = f"the tables do not rate {whose} in its material"
+    elif unit.catalog.is_reference and unit["rating"]:
         cause = f"the source does not say what life the rating of {whose} is for"
     else:
-        cause = f"that of {whose} is not at hand"
-    message = f"The load ratings are not compared, as {cause}."
-    return Finding("interchange.ratings-not-compared", "note", message)
+        cause = f"that of {whose} is not known"
+    template = "The load ratings are not compared, as {cause}."
+    return match_finding("ratings-not-compared", "note", template, cause=cause)
+
+
+def _lower(
+    rule: str, template: str, fact: RatingFact, old: Configuration, new: Configuration
+) -> Finding:
+    figure = Temperature if fact.endswith("temperature") else Force
+    before, after = figure(old[fact] or 0), figure(new[fact] or 0)
+    return match_finding(rule, "warning", template, new.source_of(fact), old=before, new=after)
 
 
 def loss_findings(old: Original, new: Configuration, losses: tuple[Loss, ...]) -> Iterator[Finding]:
     for loss in losses:
         yield from _findings_for(loss, old, new)
-    yield from _other_changes(old, new)
-    if old.unit is not None and old.unit.catalog.is_reference:
+    if old.unit is not None:
+        yield from _other_changes(old, old.unit, new)
         yield from _marks_not_compared(old.unit, new)
 
 
 def _findings_for(loss: Loss, old: Original, new: Configuration) -> Iterator[Finding]:
-    def finding(rule: str, message: str, fact: str | None = None) -> Finding:
-        source = new.source_of(fact) if fact else None
-        severity: Severity = "note" if loss in ("seal", "lock", "caps") else "warning"
-        return Finding(f"interchange.{rule}", severity, message, source)
+    def warning(rule: str, template: str, fact: str | None = None, **arguments: object) -> Finding:
+        return match_finding(rule, "warning", template, fact and new.source_of(fact), **arguments)
 
     match loss:
         case "through-shaft":
-            message = (
+            template = (
                 "It is closed on one side, so the shaft has to end in it. "
                 "A shaft that runs through the old unit does not fit."
             )
-            yield finding("closes-shaft", message, "caps")
+            yield warning("closes-shaft", template, "caps")
         case "expansion":
-            this_one = "is fixed" if new["expansion"] == "no" else "is not known to"
-            message = (
-                f"The old unit can let the shaft expand, and this one {this_one}. "
+            template = (
+                "The old unit can let the shaft expand, and this one {does}. "
                 "Unless the shaft's other bearing floats, heat will load both with thrust."
             )
-            yield finding("no-expansion", message, "expansion")
+            does = "is fixed" if new["expansion"] == "no" else "is not known to"
+            yield warning("no-expansion", template, "expansion", does=does)
         case "location":
-            message = "The old unit can hold the shaft in place, and this one lets it float."
-            yield finding("no-location", message, "expansion")
+            template = "The old unit can hold the shaft in place, and this one lets it float."
+            yield warning("no-location", template, "expansion")
         case "spring":
-            message = (
+            template = (
                 "The old take-up is spring-loaded and this one is rigid: "
                 "it neither absorbs shock nor keeps up the tension."
             )
-            yield finding("no-spring", message)
+            yield warning("no-spring", template)
         case "split":
-            message = (
-                "The old bearing is split and this one is not: it has to go on over the shaft end."
-            )
-            yield finding("not-split", message)
+            template = "The old bearing is split. This one has to go on over the end of the shaft."
+            yield warning("not-split", template)
         case "corrosion-resistance":
-            message = "The old unit is made to resist corrosion, and this one is not."
-            yield finding("not-corrosion-resistant", message)
+            template = "The old unit is made to resist corrosion, and this one is not."
+            yield warning("not-corrosion-resistant", template)
         case "duty":
-            message = f"It is a {new['duty']}-duty unit, and the old one is {old['duty']}-duty."
-            yield finding("lighter-duty", message, "duty")
-        case "frame-load":
-            figures = _against(new["frame_load"], old["frame_load"], "lbf")
-            yield finding("weaker-frame", f"Its frame carries less: {figures}.", "frame_load")
-        case "speed":
-            assert old.unit is not None
-            figures = _against(speed_limit(new)[0], speed_limit(old.unit)[0], "rpm")
-            yield finding("slower", f"Its speed limit is lower: {figures}.", "max_rpm")
-        case "temperature":
-            figures = _against(new["max_temperature"], old["max_temperature"], "°F")
-            message = f"Its temperature limit is lower: {figures}."
-            yield finding("less-heat", message, "max_temperature")
+            template = "It is a {new}-duty unit, and the old one is {old}-duty."
+            yield warning("lighter-duty", template, "duty", old=old["duty"], new=new["duty"])
         case "seal" | "lock" | "caps":
             fact = "seal_type" if loss == "seal" else loss
-            message = (
-                f"Not carried over: {old.facts[fact]} {loss}. "
-                f"This unit's {loss}: {new.facts[fact] or 'not known'}."
+            yield match_finding(
+                "not-carried",
+                "note",
+                "Not carried over: {old} {what}. This unit's {what}: {new}.",
+                new.source_of(fact),
+                what=loss,
+                old=old.facts[fact],
+                new=new.facts[fact] or "not known",
             )
-            yield finding("not-carried", message, fact)
+        case "frame-load":
+            assert old.unit is not None
+            template = "Its frame carries less: {new} against {old}."
+            yield _lower("weaker-frame", template, "frame_load", old.unit, new)
+        case "speed":
+            assert old.unit is not None
+            before, after = (Quantity(speed_limit(u)[0] or 0, "rpm") for u in (old.unit, new))
+            template = "Its speed limit is lower: {new} against {old}."
+            yield warning("slower", template, "max_rpm", old=before, new=after)
+        case "temperature":
+            assert old.unit is not None
+            template = "Its temperature limit is lower: {new} against {old}."
+            yield _lower("less-heat", template, "max_temperature", old.unit, new)
         case "option":
             assert old.unit is not None
             yield from _options_not_carried(old.unit, new)
@@ -224,51 +323,52 @@ def _findings_for(loss: Loss, old: Original, new: Configuration) -> Iterator[Fin
             assert_never(loss)
 
 
-def _against(new: float | None, old: float | None, unit: str) -> str:
-    return f"{cell(new, unit)} against {cell(old, unit)}"
-
-
 def _options_not_carried(old: Configuration, new: Configuration) -> Iterator[Finding]:
     for name in lost_options(old, new):
-        message = f"Not carried over: {old.fields[name]}, {old.meaning_of(name)}."
-        source = old.catalog.cite(old.catalog.spec.fields[name].source)
-        yield Finding("interchange.not-carried", "warning", message, source)
+        yield match_finding(
+            "not-carried",
+            "warning",
+            "Not carried over: {mark}, {meaning}.",
+            old.catalog.cite(old.catalog.spec.fields[name].source),
+            mark=old.fields[name],
+            meaning=old.meaning_of(name),
+        )
 
 
 def _marks_not_compared(old: Configuration, new: Configuration) -> Iterator[Finding]:
     """Another maker's optional marks, which have no counterpart in the new unit's code."""
     reference = old.catalog.spec.reference
+    if reference is None or new.catalog is old.catalog:
+        return
     marks = [
         f"{old.fields[name]} ({old.meaning_of(name)})"
         for name in extras_of(old)
-        if reference and name != reference.maker_field and old.fields[name]
+        if name != reference.maker_field and old.fields[name]
     ]
-    if marks and new.catalog is not old.catalog:
-        message = f"Check that this unit has what you need of the old one's {', '.join(marks)}."
-        yield Finding("interchange.marks", "warning", message)
+    if marks:
+        template = "Check that this unit has what you need of the old one's {marks}."
+        yield match_finding("marks", "warning", template, marks=", ".join(marks))
 
 
-def _other_changes(old: Original, new: Configuration) -> Iterator[Finding]:
-    if old.unit is None:
-        return
+def _other_changes(old: Original, before: Configuration, new: Configuration) -> Iterator[Finding]:
     if has_other_element(old, new) and new["element"] == "roller":
-        message = (
+        template = (
             "This is a roller unit in place of a ball unit. Rollers need more load to keep from "
             "skidding, and allow less speed: give the duty to check both."
         )
-        yield Finding("interchange.other-element", "warning", message)
+        yield match_finding("other-element", "warning", template)
     elif has_other_element(old, new) and new["element"] == "ball":
-        message = (
+        template = (
             "This is a ball unit in place of a roller unit. Balls take less load and shock: "
             "give the duty to check it."
         )
-        yield Finding("interchange.other-element", "warning", message)
+        yield match_finding("other-element", "warning", template)
     if new["spring_loaded"] == "yes" != old["spring_loaded"]:
-        message = (
+        template = (
             "This take-up is spring-loaded and the old one is rigid: the shaft gives way under "
             "load, and the spring needs room at the end of the frame."
         )
-        yield Finding("interchange.adds-spring", "warning", message, new.source_of("spring_loaded"))
-    if not old.unit.needs_floating and new["expansion"] == "no" and new.needs_floating:
-        message = "With this unit fixed, its maker wants the shaft's other bearing to float."
-        yield Finding("interchange.needs-floating", "note", message, new.catalog.cite(None))
+        yield match_finding("adds-spring", "warning", template, new.source_of("spring_loaded"))
+    if not before.needs_floating and new["expansion"] == "no" and new.needs_floating:
+        template = "With this unit fixed, its maker wants the shaft's other bearing to float."
+        yield match_finding("needs-floating", "note", template, new.catalog.cite(None))

@@ -23,7 +23,7 @@ from configurator.lines.registry import Registry, registry
 from configurator.replacement.measured import measured_original, on_standard_shaft
 from configurator.replacement.original import Original, read_original
 from configurator.replacement.report.differences import outline_of
-from configurator.replacement.results import Interchange, Match
+from configurator.replacement.results import Interchange
 from configurator.replacement.search.ranking import ranked, to_matches
 from configurator.replacement.search.summary import reason_not_to_search, summary_findings
 from configurator.replacement.search.tape_measure import answer_from_measurements, next_measurements
@@ -120,30 +120,27 @@ def _answer(text: str, search: ReplacementSearch, limit: int | None) -> Intercha
     answer = replace(answer, code=old.unit.code, line=old.unit.catalog.id)
     if reason := reason_not_to_search(old, old.unit, in_housing=search.in_housing):
         return replace(answer, findings=(*old.findings, reason))
-    old_hours, duty_findings = old.life_under(search.duty)
-    candidates = search.valid_candidates()
-    passing = ranked(search, [each for each in candidates if each.passes])
-    failing = ranked(search, [each for each in candidates if not each.passes])
-    matches = to_matches(search, passing, old_hours)
-    rejected = to_matches(search, failing, old_hours)
-    unconfirmed: tuple[Match, ...] = ()
-    if old["expansion"] == "yes":
-        floating = [each for each in search.unconfirmed_candidates() if each.passes]
-        unconfirmed = to_matches(search, ranked(search, floating), old_hours)
-    uncompared: tuple[Match, ...] = ()
-    if not any(each.compared for each in matches):
-        matches, uncompared = (), matches
-        units = [each.graded.unit for each in passing]
-        answer = replace(answer, measure_next=next_measurements(old, units))
-    summary = summary_findings(search, matches, rejected, unconfirmed, uncompared)
-    return replace(
+    duty = search.duty
+    old_hours, duty_findings = old.life_under(duty)
+    found = search.valid_candidates()
+    passing = ranked(old, [each for each in found if each.passes], duty)
+    failing = ranked(old, [each for each in found if not each.passes], duty)
+    answer = replace(
         answer,
-        matches=matches[: limit or None],
-        findings=(*old.findings, *duty_findings, *summary),
         life_hours=old_hours,
         outline=outline_of(old),
-        total=len(matches),
-        unconfirmed=unconfirmed,
-        rejected=rejected,
-        uncompared=uncompared,
+        rejected=to_matches(failing, duty, old_hours),
     )
+    if old["expansion"] == "yes":
+        floating = ranked(old, [u for u in search.unconfirmed_candidates() if u.passes], duty)
+        answer = replace(answer, unconfirmed=to_matches(floating, duty, old_hours))
+    if any(each.graded.compared for each in passing):
+        passing = list(search.with_plain_twins(passing))
+        matches = to_matches(passing[: limit or None], duty, old_hours)
+        answer = replace(answer, matches=matches, total=len(passing))
+    else:
+        measure_next = next_measurements(old, [each.graded.unit for each in passing])
+        uncompared = to_matches(passing, duty, old_hours)
+        answer = replace(answer, uncompared=uncompared, measure_next=measure_next)
+    summary = summary_findings(search, answer, [each.graded for each in passing])
+    return replace(answer, findings=(*old.findings, *duty_findings, *summary))

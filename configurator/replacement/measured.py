@@ -9,12 +9,11 @@ from configurator.inputs.interchange import DEFAULT_TOLERANCE, Measurements
 from configurator.quantities import (
     MM_PER_INCH,
     Bore,
-    format_quantity,
     parse_bore,
 )
 from configurator.replacement.fit.footprint import SPACINGS
 from configurator.replacement.original import Original
-from configurator.results import Finding
+from configurator.replacement.wording import match_finding
 
 _LENGTHS: tuple[MountingFact, ...] = (
     "centre_height",
@@ -30,6 +29,7 @@ _LENGTHS: tuple[MountingFact, ...] = (
 
 # How far a shaft from a caliper may be out, in inches.
 _SHAFT_TOLERANCE = 0.01
+_SMALL_METRIC_SHAFTS = (6, 8, 12, 17)
 
 
 def measured_original(measured: Measurements, spacing: float | None) -> Original:
@@ -51,6 +51,7 @@ def measured_original(measured: Measurements, spacing: float | None) -> Original
         given["bolts"] = float(measured.bolts)
     if measured.housing:
         given["kind"] = measured.housing
+    given["element"] = measured.element
     given["expansion"] = "yes" if measured.expansion else "no"
     given["shaft"] = measured.bore
     return Original(unit=None, status=None, given=given)
@@ -70,14 +71,23 @@ def on_standard_shaft(old: Original) -> Original:
     nearest = min(sizes, key=lambda size: abs(size.inches - measured.inches))
     if nearest == measured or abs(nearest.inches - measured.inches) > _SHAFT_TOLERANCE:
         return old
-    size = format_quantity(float(measured), "in", metric=measured.metric)
-    message = f"A shaft that measures {size} is taken to be {nearest}."
-    old = replace(old, given={**old.given, "shaft": nearest})
-    return old.with_findings(Finding("interchange.nominal-bore", "warning", message))
+    template = "A shaft that measures {measured} is taken to be {shaft}."
+    taken = match_finding(
+        "nominal-bore", "warning", template, measured=str(measured), shaft=str(nearest)
+    )
+    return replace(old, given={**old.given, "shaft": nearest}).with_findings(taken)
+
+
+def is_standard_shaft(shaft: Bore) -> bool:
+    """Whether shafting is made in this size: in steps of 1/16 in or of 5 mm, or a small one."""
+    if not shaft.metric:
+        return (shaft.inches * 16).denominator == 1
+    millimetres = round(float(shaft) * MM_PER_INCH, 3)
+    return millimetres % 5 == 0 or millimetres in _SMALL_METRIC_SHAFTS
 
 
 def shafts_within(old: Original, tolerance: float) -> list[Bore]:
-    """The other standard shafts that the measured one could be, in 1/16 in or 5 mm steps."""
+    """The other standard shafts that the measured one could be, the nearest first."""
     measured = old["shaft"]
     if measured is None:
         return []
@@ -85,4 +95,5 @@ def shafts_within(old: Original, tolerance: float) -> list[Bore]:
     sixteenths, fives = round(float(measured) * 16), round(float(measured) * MM_PER_INCH / 5)
     sizes = [parse_bore(f"{each}/16in") for each in range(max(sixteenths - 2, 1), sixteenths + 3)]
     sizes += [Bore.from_mm(5 * each) for each in range(max(fives - 1, 1), fives + 2)]
+    sizes.sort(key=lambda size: abs(size.inches - measured.inches))
     return [size for size in sizes if 0 < abs(size.inches - measured.inches) <= reach]

@@ -6,15 +6,16 @@ from dataclasses import dataclass, field, replace
 from configurator.caching import cached_attribute
 from configurator.catalog.conditions import Facts
 from configurator.catalog.facts import DECLARED_FACTS, MOUNTING
-from configurator.catalog.vocabulary import Value
+from configurator.catalog.vocabulary import Element, Value
 from configurator.checking.checker import identify, read_references
 from configurator.checking.reference_reading import ReferenceReading
 from configurator.checking.verdict import Verdict
 from configurator.inputs.duty import Duty
 from configurator.lines.configuration import Configuration
+from configurator.lines.construction import element_of
 from configurator.lines.registry import Registry
 from configurator.lines.typed_facts import TypedFacts
-from configurator.quantities import format_quantity
+from configurator.messages import Message
 from configurator.rating.life import assess
 from configurator.replacement.fit.footprint import HOLE_TOLERANCE
 from configurator.replacement.fit.mounting import (
@@ -26,6 +27,7 @@ from configurator.replacement.fit.mounting import (
     footprint_of,
     mounting_of,
 )
+from configurator.replacement.wording import Span, match_finding
 from configurator.results import Finding, Status
 
 _ALL_UNKNOWN: Facts = dict.fromkeys(DECLARED_FACTS)
@@ -40,6 +42,11 @@ class _LayeredFacts:
 
     def __getitem__(self, name: str) -> Value:
         return self.given[name] if name in self.given else self.of_catalog[name]
+
+
+def is_of_other_material(unit: Configuration, material: str | None) -> bool:
+    """Whether words make a unit resist corrosion, though its tables are for a plain one."""
+    return material is not None and unit["corrosion_resistant"] != "yes"
 
 
 @dataclass(frozen=True)
@@ -61,6 +68,8 @@ class Original(TypedFacts):
     suggestions: tuple[str, ...] = ()
     # Whether another maker's code ends in a suffix that may, but seldom does, change the housing.
     has_unexplained_suffix: bool = False
+    # A material that resists corrosion, if the words beside the code name one.
+    material: str | None = None
     facts: Facts = field(init=False, repr=False, compare=False)
 
     def __post_init__(self) -> None:
@@ -78,6 +87,14 @@ class Original(TypedFacts):
     def is_another_makers(self) -> bool:
         return self.unit is not None and self.unit.catalog.is_reference
 
+    @property
+    def is_of_other_material(self) -> bool:
+        return self.unit is not None and is_of_other_material(self.unit, self.material)
+
+    @property
+    def element(self) -> Element | None:
+        return self["element"] if self.unit is None else element_of(self.unit)
+
     @cached_attribute
     def mounting(self) -> Mounting:
         """The catalog's mounting, in which each given figure replaces the catalog's."""
@@ -91,6 +108,7 @@ class Original(TypedFacts):
             figures=footprint_of(self),
             lost=printed.lost.difference(self.given),
             unproven={k: v for k, v in printed.unproven.items() if k not in self.given},
+            slot_reach=None if "spacing_min" in self.given else printed.slot_reach,
             has_uncertain_slots=printed.has_uncertain_slots and "spacing_min" not in self.given,
         )
 
@@ -107,16 +125,29 @@ class Original(TypedFacts):
     def with_findings(self, *findings: Finding) -> "Original":
         return replace(self, findings=(*self.findings, *findings))
 
+    def made_of(self, material: str | None) -> "Original":
+        """The same unit in a material that resists corrosion. None leaves it as it is."""
+        if material is None:
+            return self
+        return replace(self, material=material, given={**self.given, "corrosion_resistant": "yes"})
+
     def life_under(self, duty: Duty | None) -> tuple[float | None, tuple[Finding, ...]]:
         """The old unit's life in hours, and a warning for each way in which it fails the duty."""
         if duty is None or self.unit is None or self.is_stand_in:
             return None, ()
         if self.is_another_makers:
-            message = "The old unit's life is not worked out, as its maker's method is not at hand."
+            message = "The old unit's life is not worked out, as its maker's method is not known."
+            return None, (Finding("interchange.no-old-life", "note", message),)
+        if self.is_of_other_material:
+            message = "The old unit's life is not worked out, as its material has no rating."
             return None, (Finding("interchange.no-old-life", "note", message),)
         life = assess(self.unit, duty)
         return life.life_hours, tuple(
-            replace(each, severity="warning", message=f"The old unit fails: {each.message}")
+            replace(
+                each,
+                severity="warning",
+                message=Message("The old unit fails: {why}", why=each.message),
+            )
             for each in life.findings
             if each.severity == "error"
         )
@@ -136,15 +167,17 @@ class Original(TypedFacts):
             return placed
         if least - HOLE_TOLERANCE <= spacing <= most + HOLE_TOLERANCE:
             return placed
-        reach = " to ".join(dict.fromkeys(format_quantity(each, "in") for each in (least, most)))
-        message = (
-            f"{self.unit.code} takes holes {reach} apart, not {format_quantity(spacing, 'in')}. "
-            "Check the code and the measurement; the grades are for the holes as measured."
+        outside = match_finding(
+            "spacing-outside",
+            "warning",
+            "{code} takes holes {reach} apart, not {spacing}. "
+            "Check the code and the measurement; the grades are for the holes as measured.",
+            self.unit.source_of("spacing_min"),
+            code=self.unit.code,
+            reach=Span(least, most),
+            spacing=Span(spacing),
         )
-        source = self.unit.source_of("spacing_min")
-        return placed.with_findings(
-            Finding("interchange.spacing-outside", "warning", message, source)
-        )
+        return placed.with_findings(outside)
 
 
 def read_original(text: str, line: str | None, installed: Registry) -> Original:
@@ -203,7 +236,7 @@ def _incomplete(old: Original, unit: Configuration, installed: Registry) -> Orig
 def _of_earlier_design(old: Original, code: str, redesigned: Configuration) -> Original:
     """The code lacks the mark of a redesign, so the unit in hand may well be the older one."""
     message = (
-        "As written, this is the unit from before a redesign, whose dimensions are not at hand. "
+        "As written, this is the unit from before a redesign, whose dimensions are not known. "
         "No match is graded above near: measure the unit, or ask its maker."
     )
     earlier = replace(old, unit=redesigned, earlier_code=code, given=dict.fromkeys(MOUNTING))
@@ -216,7 +249,7 @@ def _obsolete(old: Original, unit: Configuration, installed: Registry) -> Origin
         return replace(old, unit=None)
     message = (
         f"The matches are those of the current {current.code}. The earlier unit's dimensions and "
-        "rating are not at hand, so none is graded above series."
+        "rating are not known, so none is graded above series."
     )
     finding = Finding("interchange.obsolete", "warning", message)
     return replace(_with_errors_as_warnings(old), unit=current, is_stand_in=True).with_findings(
@@ -239,7 +272,7 @@ def _of_another_maker(reading: ReferenceReading, verdict: Verdict) -> Original:
     findings = [each for each in verdict.findings if each.severity != "error"]
     if set(mounting_of(unit).figures) <= {"bolts"}:
         message = (
-            "This is another maker's unit, and its dimensions are not at hand. No match is graded "
+            "This is another maker's unit, and its dimensions are not known. No match is graded "
             "above series. Measure before you order."
         )
         findings.insert(0, Finding("interchange.other-maker", "warning", message))

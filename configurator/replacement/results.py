@@ -4,10 +4,10 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Literal, get_args
 
-from configurator.catalog.facts import EnvelopeLength, MountingFact
-from configurator.catalog.vocabulary import Evidence, Kind
+from configurator.catalog.facts import EnvelopeLength, MountingFact, RatingFact
+from configurator.catalog.vocabulary import Element, Evidence, Kind
 from configurator.frozen_dict import FrozenDict
-from configurator.results import Finding, Status
+from configurator.results import Availability, Finding, Status
 
 # From best to worst.
 Grade = Literal["bolt-on", "same-housing", "likely", "series", "near"]
@@ -34,7 +34,7 @@ Loss = Literal[
 Feature = Literal[
     "element", "duty", "corrosion_resistant", "spring_loaded", "seal_type", "lock", "caps"
 ]
-Capacity = Literal["rating", "derated_rating", "max_rpm", "frame_load", "max_temperature", "life"]
+Capacity = Literal[RatingFact, "derated_rating", "life"]
 DifferenceName = Literal[
     "shaft", "kind", "expansion", "seat", MountingFact, EnvelopeLength, Capacity, Feature
 ]
@@ -52,6 +52,8 @@ MeasurementName = Literal[
     "guide_spacing",
     "pilot_diameter",
     "bolt_size",
+    "element",
+    "bore",
 ]
 
 
@@ -61,7 +63,8 @@ class Difference:
 
     A figure is in `unit`. None means that it is unknown, or that the bearing has no such figure.
     `mounting` marks a figure that decides the fit, and that differs or is unknown.
-    `old_evidence` and `new_evidence` are set for a dimension that is second-hand or inferred.
+    `old_evidence` and `new_evidence` are set for a dimension that its maker did not publish.
+    `old_text`, `new_text` and `change` are the parts of `message`, for a table.
     """
 
     name: DifferenceName
@@ -73,13 +76,16 @@ class Difference:
     message: str
     old_evidence: Evidence | None = None
     new_evidence: Evidence | None = None
+    old_text: str = ""
+    new_text: str = ""
+    change: str = ""
 
 
 @dataclass(frozen=True, slots=True)
 class Outline:
     """What is needed to draw a unit. `dimensions` holds those that are known, in inches.
 
-    `evidence` names those of them that are second-hand or inferred. The maker published the rest.
+    `evidence` names those of them that the maker did not publish.
     """
 
     code: str | None
@@ -89,6 +95,7 @@ class Outline:
     bore_in: float | None
     dimensions: Mapping[str, float]
     evidence: Mapping[str, Evidence] = field(default_factory=FrozenDict)
+    element: Element | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -99,6 +106,11 @@ class Match:
     `shim_in` is the packing under a lower unit that removes its only known difference in mounting.
     `paired` says that a series table names the two units, whatever their dimensions show.
     `deviation_in` is how far the worst of the user's measurements is from this unit's figure.
+
+    `summary` says in a line whether it fits and what to check. `cautions` are a few words each for
+    what else speaks against it, the gravest first. `options` say how it differs from the plain
+    unit, such as "C: contact seal". `in_place_of` is set where the user gave only an insert: it is
+    the whole unit that this one is compared with.
     """
 
     code: str
@@ -116,13 +128,19 @@ class Match:
     shim_in: float | None = None
     paired: bool = False
     deviation_in: float | None = None
+    summary: str = ""
+    cautions: tuple[str, ...] = ()
+    availability: Availability | None = None
+    options: tuple[str, ...] = ()
+    in_place_of: str | None = None
 
 
 @dataclass(frozen=True, slots=True)
 class MeasuredValue:
     """What a measurement gives on the units in `codes`. A slotted base has a range.
 
-    For the kind of housing, `text` takes the place of the figures.
+    For the kind of housing, the rolling element and the bore, `text` takes
+    the place of the figures.
     """
 
     least: float | None
@@ -144,7 +162,7 @@ class NextMeasurement:
 
 @dataclass(frozen=True, slots=True)
 class Unsearched:
-    """The units of one line that may be the measured one, but whose figures are not at hand."""
+    """The units of one line that may be the measured one, but whose figures are not known."""
 
     line: str
     name: str
@@ -198,3 +216,5 @@ class Comparison:
     new_life_hours: float | None = None
     losses: tuple[Loss, ...] = ()
     shim_in: float | None = None
+    summary: str = ""
+    cautions: tuple[str, ...] = ()

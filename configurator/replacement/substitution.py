@@ -1,39 +1,93 @@
-"""Say quickly whether one unit can stand in for another, without the wording of a match.
+"""Judge given units of any maker, such as those on a shelf, in the place of an old one.
 
->>> from configurator.checking.checker import identify
->>> old, new = identify("USRB5000-207-C")[1], identify("ZA-2207")[1]
->>> found = substitution(old, new)
->>> found.grade, found.weaker, "seal" in found.losses
-('bolt-on', True, True)
+>>> from configurator.lines.registry import registry
+>>> from configurator.replacement.original import read_original
+>>> old, *shelf = [
+...     read_original(text, None, registry()) for text in ("NP-16", "NPL-16", "VPS-216", "SF-16")
+... ]
+>>> [(position, match.code, match.grade) for position, match in ranked_matches(old, shelf)]
+[(1, 'VPS-216', 'likely'), (0, 'NPL-16', 'near')]
+>>> substitution(old, shelf[1]).grade
+'likely'
 """
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
+from configurator.inputs.duty import Duty
 from configurator.lines.configuration import Configuration
-from configurator.replacement.fit.grading import grade
-from configurator.replacement.losses import is_weaker, losses_between
+from configurator.replacement.fit.grading import grade_as_written
+from configurator.replacement.fit.mounting import mounts_as
+from configurator.replacement.losses import lesser_limits, losses_between, rating_lost
 from configurator.replacement.original import Original
-from configurator.replacement.results import Grade, Loss
+from configurator.replacement.results import Grade, Loss, Match
+from configurator.replacement.search.ranking import ranked, to_matches
+from configurator.replacement.search.variants import Contender, contender_as_written
 
 
 class Substitution(NamedTuple):
-    """`weaker` is None where the two load ratings cannot be compared."""
+    """`weaker` is None where the two load ratings cannot be compared.
+
+    `lesser_limits` has a few words for each other limit that is worse, such as the static rating.
+    """
 
     grade: Grade
     weaker: bool | None
     losses: tuple[Loss, ...]
+    lesser_limits: tuple[str, ...] = ()
 
 
-def substitution(old: Configuration, new: Configuration) -> Substitution | None:
+def substitution(
+    old: Original | Configuration, new: Original | Configuration
+) -> Substitution | None:
     """`new` in the place of `old`, or None if it is for another shaft or of another kind.
 
-    Either unit may be another maker's. The codes are taken as they are, so the caller has to
+    This is quick, as it words no match. A configuration is taken as it is, so the caller has to
     allow for one that is not valid.
     """
-    if old["shaft"] is None or old["shaft"] != new["shaft"] or old["kind"] is None:
+    if not _is_for_same_place(old, new):
         return None
-    original = Original(old)
-    found = grade(original, new).grade
-    if found is None:
+    before = _as_original(old)
+    graded = grade_as_written(before, _as_original(new))
+    if graded.grade is None:
         return None
-    return Substitution(found, is_weaker(old, new), losses_between(original, new))
+    share = rating_lost(before, graded)
+    return Substitution(
+        grade=graded.grade,
+        weaker=None if share is None else bool(share),
+        losses=losses_between(before, graded),
+        lesser_limits=tuple(limit.words for limit in lesser_limits(before, graded)),
+    )
+
+
+def ranked_matches(
+    old: Original, units: Sequence[Original | Configuration], duty: Duty | None = None
+) -> list[tuple[int, Match]]:
+    """Each unit for the same shaft and place as a match, best first, with its place in `units`.
+
+    `old` may be known only by its measurements. The old unit's own code is graded like any other.
+    A unit that fails the duty comes last, with an error among its findings.
+    """
+    found: list[tuple[int, Contender]] = []
+    for position, unit in enumerate(units):
+        if _is_for_same_place(old, unit):
+            contender = contender_as_written(old, _as_original(unit), duty)
+            if contender and contender.graded.grade:
+                found.append((position, contender))
+    positions = {id(contender): position for position, contender in found}
+    in_order = ranked(old, [contender for _, contender in found], duty)
+    in_order.sort(key=lambda each: not each.passes)
+    matches = to_matches(in_order, duty, old.life_under(duty)[0])
+    return [(positions[id(each)], match) for each, match in zip(in_order, matches, strict=True)]
+
+
+def _is_for_same_place(old: Original | Configuration, new: Original | Configuration) -> bool:
+    if old["shaft"] is None or old["shaft"] != new["shaft"]:
+        return False
+    is_measured = isinstance(old, Original) and old.unit is None
+    kind = mounts_as(old)
+    return kind == mounts_as(new) if kind else is_measured
+
+
+def _as_original(unit: Original | Configuration) -> Original:
+    return unit if isinstance(unit, Original) else Original(unit)

@@ -115,14 +115,14 @@ def test_second_hand_figures_make_a_fit_likely_and_are_marked():
     assert "centre_height" not in pair.old.evidence
     base = next(each for each in pair.differences if each.name == "base_length")
     assert (base.new, base.old_evidence, base.new_evidence) == (11.625, None, "in use")
-    assert "second-hand" in base.message
-    assert "second-hand" in bearing("show", "USRBE5000-215").out
+    assert "from a distributor" in base.message
+    assert "from a distributor" in bearing("show", "USRBE5000-215").out
     assert compare("ZA-2215", "USRBE5000-215").grade == "near"
     assert show("USRBE5000-211").dimensions["centre_height"].evidence == "inferred"
 
 
-def test_second_hand_figures_are_marked_in_the_overview_and_the_export():
-    assert "1/8 in lower (second-hand)" in bearing("interchange", "ZA-2215", "--to", "usrb").out
+def test_second_hand_figures_are_marked_in_the_terminal_and_the_export():
+    assert "3-1/8 in (from a distributor)" in bearing("interchange", "ZA-2215", "--to", "usrb").out
     evidence = {item.code: item.evidence for item in export("usrb")}
     assert evidence["USRBE5000-215"]["centre_height"] == "in use"
     assert not evidence["USRBE5000-207"]
@@ -131,15 +131,17 @@ def test_second_hand_figures_are_marked_in_the_overview_and_the_export():
 @pytest.mark.parametrize("code", ["P-B22639FH", "P-B22539FH", "P-B22439FH"])
 def test_another_makers_series_is_paired_by_footprint(code):
     best = interchange(code).matches[0]
-    figures = best.outline.dimensions
-    assert (figures["centre_height"], figures["spacing_min"]) == (2.75, 7.125)
+    assert (best.outline.dimensions["centre_height"], best.usable_spacing_in) == (
+        2.75,
+        (7.125, 7.125),
+    )
 
 
 def test_no_match_leads_about_which_nothing_is_known():
     result = interchange("01 BCTT 60mm")
     assert not result.matches
     assert result.uncompared[0].code.startswith("01 BCTP")
-    assert "not known" not in bearing("interchange", "01 BCTT 60mm").out
+    assert "Grade" not in bearing("interchange", "01 BCTT 60mm").out
 
 
 def test_like_comes_before_unlike():

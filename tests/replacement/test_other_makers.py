@@ -31,7 +31,7 @@ def unit_of(code):
         ("UCF208", "SF-208C", "likely"),
         ("UCFL204-12", "SFT-12C", "likely"),
         ("PB22439H", "ZA-2207", "likely"),
-        ("P2B-S2-207R", "MA-2207", "likely"),
+        ("P2B-S2-207R", "P2B-207-T", "likely"),
         ("FYE 1-11/16 H", "ZEF-2111", "bolt-on"),
         ("RHP NP25", "NP-205", "series"),
     ],
@@ -130,7 +130,7 @@ def test_corrosion_resistance_is_carried_over():
 def test_ratings_are_compared_only_on_a_known_basis():
     # FYH prints 14.0 kN, and Sealmaster 2,801 lbf.
     known = compare("FYH UCP205-16", "NP-16")
-    [rating] = [each for each in known.differences if "rating" in each.name]
+    [rating] = [each for each in known.differences if each.name in ("rating", "derated_rating")]
     assert (rating.old, rating.new, known.weaker) == (3147, 2801, True)
     assert "interchange.editions" in rules_of(known)
     unknown = compare("P2B-S2-207R", "ZA-2207")
@@ -230,7 +230,7 @@ def assert_nothing_known_differs(old, new):
     [
         ("PBE920X 2-15/16", "RPB-215-2"),
         ("F4B-E-111R", "RFB-111C"),
-        ("P2B-S2-207R", "MA-2207"),
+        ("P2B-S2-207R", "P2B-207-T"),
     ],
 )
 def test_tapered_rollers_lead_for_tapered_and_spherical_for_spherical(theirs, first):
@@ -239,7 +239,7 @@ def test_tapered_rollers_lead_for_tapered_and_spherical_for_spherical(theirs, fi
 
 def test_ball_units_that_need_only_a_shim_come_before_roller_units():
     matches = interchange("P2B-SC-108").matches
-    assert [each.code for each in matches[:2]] == ["NP-24C", "NPD-24C"]
+    assert [each.code for each in matches[:3]] == ["NP-24C", "NP-24", "NPD-24C"]
 
 
 def test_a_stainless_unit_leads_only_for_a_corrosion_resistant_one():

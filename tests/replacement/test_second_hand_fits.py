@@ -42,7 +42,7 @@ def test_a_measured_unit_is_found_but_not_proven():
     found = interchange(bore="1", centre_height="1-5/16in", bolt_spacing="4in", bolts=2, limit=0)
     match = next(each for each in found.matches if each.code == "NPL-16")
     assert match.grade == "likely"
-    assert any("second-hand" in each.message for each in match.findings)
+    assert any("from a distributor" in each.message for each in match.findings)
 
 
 def test_a_bore_that_comes_in_two_castings_is_offered_in_both():
@@ -51,9 +51,11 @@ def test_a_bore_that_comes_in_two_castings_is_offered_in_both():
     assert {"CRFS-PN32", "CRFS-PN32R", "SF-32R"} <= codes
 
 
-def test_a_likely_fit_ends_in_what_to_measure():
-    findings = interchange("UCP205-16").matches[0].findings
-    (message,) = [each.message for each in findings if each.rule == "interchange.likely"]
-    last_sentence = message.rpartition(". ")[2]
-    assert last_sentence.startswith("Before you order")
-    assert "bolt size, centre height and hole spacing" in last_sentence
+def test_a_likely_fit_says_what_to_check_with_the_figures():
+    best = interchange("P2B-E-215R").matches[0]
+    assert best.summary == (
+        "Should fit. Check: height 3-1/8 in, holes 9-5/16 to 9-11/16 in apart, bolt size."
+    )
+    assert [each.message for each in best.findings if each.rule == "interchange.likely"] == [
+        best.summary
+    ]

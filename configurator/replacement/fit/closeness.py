@@ -21,7 +21,7 @@ _FINEST_STEP = 1 / 64
 class Closeness(NamedTuple):
     """`gaps` says how far each measured length is from the catalog's, in inches.
 
-    `unchecked` names the measurements for which the housing has no figure at hand.
+    `unchecked` names the measurements for which the housing has no known figure.
     """
 
     gaps: Mapping[MountingFact, float]
@@ -119,7 +119,7 @@ def catalog_range(name: MountingFact, mounting: Mounting) -> tuple[float, float]
 
 
 def _may_have(name: MountingFact, kind: Kind | None, mounting: Mounting) -> bool:
-    """Whether a housing of this kind has the dimension, though its figure may not be at hand."""
+    """Whether a housing of this kind has the dimension, though its figure may not be known."""
     needed = needed_dimensions(kind, mounting)
     bolts = mounting.figures.get("bolts")
     if name == "bolt_square":

@@ -53,7 +53,7 @@ class MountingFit(NamedTuple):
     differing: tuple[FitFact, ...]
     # The facts that matter, but are not known for one of the two.
     unknown: tuple[FitFact, ...]
-    # The facts that matter, and are second-hand or inferred for one of the two.
+    # The facts that matter, and are not published by the maker of one of the two.
     unproven: tuple[FitFact, ...]
     # Whether a figure that could have shown a difference is lost from its catalog.
     has_lost_figure: bool
@@ -111,6 +111,9 @@ def mounting_fit(kind: Kind | None, old: Mounting, new: Mounting) -> MountingFit
     has_other_bolt_system = "bolt_size" in differences and _bolts_pass_same_hole(old, new)
     if has_other_bolt_system:
         del differences["bolt_size"]
+    if "bolt_size" in unknown and (_refuses_bolt(new, old) or _refuses_bolt(old, new)):
+        unknown.remove("bolt_size")
+        differences["bolt_size"] = 0
     usable, needs_inferred_slots = None, False
     if known.issuperset(SPACINGS):
         holes, printed = _spacing_range(old), _spacing_range(new)
@@ -156,6 +159,24 @@ def _bolts_pass_same_hole(old: Mounting, new: Mounting) -> bool:
     if "tapped-base" in (old.seat, new.seat):
         return False
     return pass_same_hole(old.figures["bolt_size"], new.figures["bolt_size"], new.hole or old.hole)
+
+
+def _refuses_bolt(housing: Mounting, other: Mounting) -> bool:
+    return "bolt_size" in other.figures and housing.refuses(other.figures["bolt_size"])
+
+
+def slot_share(old: Mounting, new: Mounting) -> float:
+    """How much of the old unit's range of hole spacings the new unit's slots reach, from 0 to 1.
+
+    The machine's holes may lie anywhere in that range. Where they are known, the share is 1.
+    """
+    if not all(name in side.figures for name in SPACINGS for side in (old, new)):
+        return 1.0
+    least, most = old.slot_reach or _spacing_range(old)
+    if agree("spacing_min", least, most):
+        return 1.0
+    shared = _overlap((least, most), new.slot_reach or _spacing_range(new))
+    return 0.0 if shared is None else (shared[1] - shared[0]) / (most - least)
 
 
 def _drop_in_height(old: Mounting, new: Mounting) -> float | None:

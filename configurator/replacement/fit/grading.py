@@ -9,9 +9,9 @@ from configurator.lines.configuration import Configuration
 from configurator.lines.findings import blamed_fields
 from configurator.replacement.candidates import Required, valid_units
 from configurator.replacement.fit.footprint import MINOR, MountingFit, mounting_fit
-from configurator.replacement.fit.mounting import footprint_of, mounting_of
-from configurator.replacement.fit.pairings import SeriesLink, link_between
-from configurator.replacement.original import Original
+from configurator.replacement.fit.mounting import footprint_of, mounting_of, mounts_as
+from configurator.replacement.fit.pairings import SeriesLink, link_between, link_by_iron_housing
+from configurator.replacement.original import Original, is_of_other_material
 from configurator.replacement.results import GRADES, Grade
 from configurator.solver.variants import preference_order
 
@@ -30,6 +30,16 @@ class Graded(NamedTuple):
     has_other_type: bool = False
     # How far each measured length is out, if the grade puts that down to the tape.
     tape_gaps: Mapping[MountingFact, float] | None = None
+    # A material that resists corrosion, if the words beside the unit's code name one.
+    material: str | None = None
+
+    @property
+    def is_of_other_material(self) -> bool:
+        return is_of_other_material(self.unit, self.material)
+
+    @property
+    def resists_corrosion(self) -> bool:
+        return self.material is not None or self.unit["corrosion_resistant"] == "yes"
 
     @property
     def is_paired(self) -> bool:
@@ -63,15 +73,17 @@ class Graded(NamedTuple):
 
 def grade(old: Original, new: Configuration, *, in_housing: bool = False) -> Graded:
     """With `in_housing`, another insert for the old housing is `same-housing` at any bore."""
-    mounting = mounting_fit(old["kind"] or new["kind"], old.mounting, mounting_of(new))
+    kind = mounts_as(old) or mounts_as(new)
+    mounting = mounting_fit(kind, old.mounting, mounting_of(new))
     same_housing = old.unit is not None and _shares_housing(old.unit, new)
+    same_housing &= in_housing or not old.is_of_other_material
     same_bore = old["shaft"] == new["shaft"]
     found: Grade | None = None
     link = None
     if same_housing and (in_housing or not same_bore):
         found = "near" if old.is_earlier_design else "same-housing"
-    elif same_bore and old["kind"] in (None, new["kind"]):
-        link = None if old.unit is None else link_between(old.unit, new)
+    elif same_bore and kind == mounts_as(new):
+        link = _link(old, new)
         found = _grade_by_figures(old, new, mounting, link, same_housing=same_housing)
     # The figures of a stand-in are not those of the user's unit, so they cannot show a fit.
     if old.is_stand_in and same_bore and found in ("bolt-on", "same-housing", "likely"):
@@ -79,6 +91,32 @@ def grade(old: Original, new: Configuration, *, in_housing: bool = False) -> Gra
     compared = found != "near" or mounting.compared or same_housing or link is not None
     has_other_type = not same_expansion_type(old["expansion"], new["expansion"])
     return Graded(new, found, mounting, compared, link, has_other_type)
+
+
+def grade_as_written(old: Original, new: Original) -> Graded:
+    """The grade of a unit that is itself known from a text, with the doubts of that text."""
+    assert new.unit is not None
+    graded = grade(old, new.unit)._replace(material=new.material)
+    if graded.grade is None:
+        return graded
+    if new.may_be_special or new.is_earlier_design or new.part_kind == "housing" != old.part_kind:
+        return graded._replace(grade="near")
+    if new.is_stand_in and graded.grade != "near":
+        return graded._replace(grade="series")
+    if graded.grade == "bolt-on" and (new.has_unexplained_suffix or new.is_of_other_material):
+        return graded._replace(grade="likely")
+    if graded.grade == "same-housing" and new.is_of_other_material:
+        return grade(old.made_of(new.material), new.unit)._replace(material=new.material)
+    return graded
+
+
+def _link(old: Original, new: Configuration) -> SeriesLink | None:
+    if old.unit is None:
+        return None
+    link = link_between(old.unit, new)
+    if link is None and old["corrosion_resistant"] == "yes":
+        return link_by_iron_housing(old.unit, new)
+    return link
 
 
 def _grade_by_figures(
@@ -94,7 +132,9 @@ def _grade_by_figures(
         return "near"
     units = [new] if old.unit is None else [new, old.unit]
     fits = mounting.likely and not any(map(_housing_may_differ, units))
-    if fits and mounting.proven and not old.has_unexplained_suffix:
+    # An insert is also held by the width of its ring and by any snap ring, which no figure proves.
+    may_differ = old.has_unexplained_suffix or old.is_of_other_material or is_bare_ring(old, new)
+    if fits and mounting.proven and not may_differ:
         return "bolt-on"
     if same_housing:
         return "same-housing"
@@ -105,6 +145,10 @@ def _grade_by_figures(
     if old.unit is not None and _paired_by_name(old.unit, new, mounting):
         return "series"
     return "near"
+
+
+def is_bare_ring(old: Original, new: Configuration) -> bool:
+    return "insert" in (old["kind"], new["kind"])
 
 
 def same_expansion_type(old: Expansion | None, new: Expansion | None) -> bool:

@@ -7,7 +7,7 @@ from functools import lru_cache
 from typing import Literal, NamedTuple
 
 from configurator.catalog.facts import ENVELOPE, MOUNTING, EnvelopeLength, MountingFact
-from configurator.catalog.vocabulary import Evidence, Seat
+from configurator.catalog.vocabulary import Evidence, Kind, Seat
 from configurator.frozen_dict import FrozenDict
 from configurator.lines.configuration import Configuration, cache_by_fields
 from configurator.lines.field_cache import FieldCache
@@ -23,6 +23,7 @@ FIT_FACTS: tuple[FitFact, ...] = ("seat", *MOUNTING)
 # Where a maker prints both a slot and its range of hole spacings, the bolt needs this much more
 # of the slot than its own diameter, in inches.
 _SLOT_CLEARANCE = 1 / 8
+_BOLT_ROUNDING = 0.001
 
 
 @dataclass(frozen=True, slots=True)
@@ -42,10 +43,18 @@ class Mounting:
     hole: float | None = None
     # Whether the slots' length differs from maker to maker, and the code names none of them.
     has_uncertain_slots: bool = False
+    # A figure of which the source does not say whether it is the bolt or its hole.
+    bolt_or_hole: float | None = None
 
     def has(self, name: MountingFact) -> bool:
         """Whether the unit has this dimension, even if its figure is lost."""
         return name in self.figures or name in self.lost
+
+    def refuses(self, bolt: float) -> bool:
+        """Whether a bolt is too thick for a housing whose own size of bolt is not known."""
+        if self.hole is not None:
+            return bolt >= self.hole
+        return self.bolt_or_hole is not None and bolt > self.bolt_or_hole + _BOLT_ROUNDING
 
 
 def footprint_of(unit: TypedFacts) -> Footprint:
@@ -54,6 +63,11 @@ def footprint_of(unit: TypedFacts) -> Footprint:
     if figures.get("bolts") == 4 and "bolt_square" in figures:
         figures.setdefault("bolt_circle", figures["bolt_square"] * math.sqrt(2))
     return FrozenDict(figures)
+
+
+def mounts_as(unit: TypedFacts) -> Kind | None:
+    """The kind of mounting. An insert with a cylindrical outer ring is held as a cartridge is."""
+    return "cartridge" if (unit["kind"], unit["seat"]) == ("insert", "cylinder") else unit["kind"]
 
 
 def slot_reach_of(unit: TypedFacts) -> tuple[float, float] | None:
@@ -74,7 +88,8 @@ def mounting_of(unit: Configuration) -> Mounting:
 
 @lru_cache(maxsize=256)
 def _mountings(form: Form) -> FieldCache[Mounting]:
-    return cache_by_fields(form, [*FIT_FACTS, "slot_length", "bolt_hole"], _read_mounting)
+    names = [*FIT_FACTS, "slot_length", "bolt_hole", "bolt_or_hole"]
+    return cache_by_fields(form, names, _read_mounting)
 
 
 def _read_mounting(unit: Configuration) -> Mounting:
@@ -103,6 +118,7 @@ def _read_mounting(unit: Configuration) -> Mounting:
         slot_reach=slot_reach_of(unit),
         hole=unit["bolt_hole"],
         has_uncertain_slots=has_many_makers and has_slots and unit["slot_length"] is None,
+        bolt_or_hole=unit["bolt_or_hole"],
     )
 
 

@@ -9,7 +9,7 @@ from configurator.lines.configuration import Configuration
 from configurator.lines.registry import Registry, registry
 from configurator.replacement.candidates import valid_units
 from configurator.replacement.fit.footprint import MountingFit, mounting_fit
-from configurator.replacement.fit.mounting import mounting_of
+from configurator.replacement.fit.mounting import mounting_of, mounts_as
 from configurator.solver.variants import preference_order
 
 
@@ -57,7 +57,7 @@ def _counterpart(unit: Configuration, pairing: Pairing, installed: Registry) -> 
     paired = [
         each
         for form in installed.lines[pairing.line].selectable_forms
-        for each in valid_units(form, (("shaft", unit["shaft"]), ("kind", unit["kind"])))
+        for each in valid_units(form, (("shaft", unit["shaft"]), ("kind", mounts_as(unit))))
         if condition.test(each.facts)
     ]
     if not paired:
@@ -83,6 +83,21 @@ def link_between(old: Configuration, new: Configuration) -> SeriesLink | None:
     for counterpart in counterparts:
         if _fit(counterpart.usual, other).likely:
             return SeriesLink(counterpart.source, counterpart.usual, has_usual_footprint=True)
+    return None
+
+
+def link_by_iron_housing(old: Configuration, new: Configuration) -> SeriesLink | None:
+    """The link to a corrosion-resistant unit, by way of the cast iron one that it corresponds to.
+
+    A known difference from that iron unit breaks the link: fewer figures must not hide it.
+    """
+    if new["iron_housing"] is None:
+        return None
+    for iron in [each.usual for each in counterparts_of(old)] or [old]:
+        housings = [iron.fields[name] for name in iron.form.fields_with("housing")]
+        is_twin = new["iron_housing"] in housings and iron["series"] == new["series"]
+        if is_twin and _fit(old, iron).may_agree:
+            return SeriesLink(new.source_of("iron_housing"), iron, has_usual_footprint=True)
     return None
 
 

@@ -1,36 +1,45 @@
 """List every figure and feature in which a new unit differs from the old one."""
 
 from collections.abc import Iterator
+from functools import lru_cache
 from typing import get_args
 
-from configurator.catalog.facts import ENVELOPE, MOUNTING, TERMS
-from configurator.catalog.vocabulary import Evidence, Expansion, Seat, as_number
+from configurator.catalog.facts import ENVELOPE, MOUNTING, TERMS, RatingFact
+from configurator.catalog.vocabulary import Evidence, Expansion, as_number
 from configurator.checking.reference_reading import ReferenceReading
 from configurator.checking.reference_verdict import description_of
 from configurator.frozen_dict import FrozenDict
 from configurator.lines.configuration import Configuration
+from configurator.messages import Message
 from configurator.quantities import Bore
 from configurator.rating.basis import comparable_rating
 from configurator.rating.limits import speed_limit
 from configurator.replacement.fit.footprint import SPACINGS, MountingFit, agree
-from configurator.replacement.fit.grading import same_expansion_type
-from configurator.replacement.fit.mounting import Envelope, Mounting, envelope_of, mounting_of
-from configurator.replacement.losses import both_state_fits
+from configurator.replacement.fit.grading import Graded, same_expansion_type
+from configurator.replacement.fit.mounting import (
+    Envelope,
+    Mounting,
+    envelope_of,
+    mounting_of,
+    mounts_as,
+)
+from configurator.replacement.losses import both_state_fits, rated_pair
 from configurator.replacement.original import Original
-from configurator.replacement.report.wording import change_of, side_of
 from configurator.replacement.results import Capacity, Difference, DifferenceName, Feature, Outline
+from configurator.replacement.wording import change_in_words, value_in_words
 
 _FEATURES: tuple[Feature, ...] = get_args(Feature)
+_LIMITS: tuple[RatingFact, ...] = (
+    "static_rating",
+    "thrust_rating",
+    "frame_load",
+    "min_temperature",
+    "max_temperature",
+)
 _EXPANSION_WORDS: dict[Expansion | None, str] = {
     "yes": "expansion",
     "no": "fixed",
     "either": "fixed or expansion",
-}
-SEAT_WORDS: dict[Seat | None, str] = {
-    "cylinder": "a straight bore",
-    "sphere": "a spherical seating",
-    "tapped-base": "bolts from below",
-    None: "the usual seat of its kind",
 }
 _LABELS = {name: term.label for name, term in TERMS.items()} | {
     "expansion": "Type",
@@ -45,6 +54,8 @@ _UNITS = {name: term.unit for name, term in TERMS.items()} | {
 }
 
 
+# The matches of one search share most of their differences.
+@lru_cache(maxsize=4096)
 def difference(
     name: DifferenceName,
     old: float | str | None,
@@ -54,11 +65,9 @@ def difference(
     evidence: tuple[Evidence | None, Evidence | None] = (None, None),
 ) -> Difference:
     label, unit = _LABELS[name], _UNITS[name]
-    before = side_of(name, old, unit, evidence=evidence[0])
-    after = side_of(name, new, unit, evidence=evidence[1])
-    message = f"{label}: {before} before, {after} now"
-    if change := change_of(name, old, new, unit):
-        message += f" ({change})"
+    before = value_in_words(name, old, unit, evidence[0])
+    after = value_in_words(name, new, unit, evidence[1])
+    change = change_in_words(name, old, new, unit)
     return Difference(
         name=name,
         label=label,
@@ -66,30 +75,42 @@ def difference(
         new=new,
         unit=unit,
         mounting=mounting,
-        message=f"{message}.",
+        message=_sentence(label, before, after, change),
         old_evidence=evidence[0],
         new_evidence=evidence[1],
+        old_text=before,
+        new_text=after,
+        change=change,
     )
 
 
-def differences_between(
-    old: Original, new: Configuration, fit: MountingFit
-) -> Iterator[Difference]:
+def _sentence(label: str, old: str, new: str, change: str = "") -> Message:
+    if not change:
+        return Message("{label}: {old} before, {new} now.", label=label, old=old, new=new)
+    template = "{label}: {old} before, {new} now ({change})."
+    return Message(template, label=label, old=old, new=new, change=change)
+
+
+def differences_between(old: Original, graded: Graded) -> Iterator[Difference]:
     """The differences in order: mounting, overall size, capacities, and then features."""
+    new = graded.unit
     if old["shaft"] != new["shaft"]:
         yield _bore_difference(old["shaft"], new["shaft"])
-    if old["kind"] not in (None, new["kind"]):
+    if mounts_as(old) not in (None, mounts_as(new)):
         yield difference("kind", old["kind"], new["kind"], mounting=True)
     if old["expansion"] != new["expansion"]:
         types = [_EXPANSION_WORDS.get(side["expansion"]) for side in (old, new)]
         mounting = not same_expansion_type(old["expansion"], new["expansion"])
         yield difference("expansion", *types, mounting=mounting)
-    yield from _mounting_differences(old.mounting, mounting_of(new), fit)
+    yield from _mounting_differences(old.mounting, mounting_of(new), graded.mounting)
     if old.unit is not None:
         yield from _size_differences(old.envelope, envelope_of(new))
-        yield from _capacity_differences(old.unit, new)
+        if pair := rated_pair(old, graded):
+            yield from _capacity_differences(*pair)
         for feature in _FEATURES:
             before, after = _feature_of(old, feature), _feature_of(new, feature)
+            if feature == "corrosion_resistant" and graded.resists_corrosion:
+                after = "yes"
             # Only some lines have duty classes, so an unknown one tells the reader nothing.
             if before != after and not (feature == "duty" and None in (before, after)):
                 yield difference(feature, before, after)
@@ -120,6 +141,7 @@ def _mounting_differences(old: Mounting, new: Mounting, fit: MountingFit) -> Ite
 
 
 def _bore_difference(old: Bore | None, new: Bore | None) -> Difference:
+    before, after = str(old or "not known"), str(new or "not known")
     return Difference(
         name="shaft",
         label="Bore",
@@ -127,7 +149,10 @@ def _bore_difference(old: Bore | None, new: Bore | None) -> Difference:
         new=as_number(new),
         unit="in",
         mounting=True,
-        message=f"Bore: {old or 'not known'} before, {new or 'not known'} now.",
+        message=_sentence("Bore", before, after),
+        old_text=before,
+        new_text=after,
+        change=change_in_words("shaft", as_number(old), as_number(new), "in"),
     )
 
 
@@ -152,9 +177,9 @@ def _capacity_differences(old: Configuration, new: Configuration) -> Iterator[Di
     }
     if not both_state_fits(old, new):
         del capacities["derated_rating"]
-    # Few catalogs give these two limits, so they are compared only when both units have them.
-    for limit in ("frame_load", "max_temperature"):
-        if old[limit] and new[limit]:
+    # Few catalogs give these limits, so they are compared only when both units have them.
+    for limit in _LIMITS:
+        if old[limit] is not None and new[limit] is not None:
             capacities[limit] = [old[limit], new[limit]]
     for name, figures in capacities.items():
         before, after = [None if each is None else float(round(each)) for each in figures]
@@ -174,6 +199,7 @@ def outline_of(bearing: Original) -> Outline:
         evidence=FrozenDict[str, Evidence](
             [*mounting.unproven.items(), *envelope.unproven.items()]
         ),
+        element=bearing.element,
     )
 
 

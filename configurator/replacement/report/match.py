@@ -5,22 +5,23 @@ from collections.abc import Iterator
 from configurator.inputs.duty import Duty, ShaftFit
 from configurator.lines.configuration import Configuration
 from configurator.lines.findings import advice_for
-from configurator.quantities import MM_PER_INCH, format_quantity
 from configurator.rating.life import Life
 from configurator.replacement.fit.closeness import Closeness
 from configurator.replacement.fit.grading import Graded
 from configurator.replacement.losses import (
-    is_weaker,
     loss_findings,
     losses_between,
+    rating_lost,
     strength_findings,
 )
 from configurator.replacement.original import Original
 from configurator.replacement.report.clearance import clearance_findings
 from configurator.replacement.report.differences import difference, differences_between, outline_of
 from configurator.replacement.report.fit_findings import fit_findings, shim_for
+from configurator.replacement.report.short_words import cautions_of, options_in_words, summary_of
 from configurator.replacement.results import Match
-from configurator.results import Finding, Severity
+from configurator.replacement.wording import Gap, match_finding
+from configurator.results import Availability, Finding
 
 
 def match_of(
@@ -33,30 +34,34 @@ def match_of(
 ) -> Match:
     """If there is a duty, `old_hours` is the old unit's life under it and `life` the new one's."""
     new = graded.unit
-    differences = list(differences_between(old, new, graded.mounting))
+    differences = list(differences_between(old, graded))
     hours = life.life_hours if life else None
     if hours is not None or old_hours is not None:
         differences.append(difference("life", old_hours, hours))
     shaft_fit: ShaftFit = duty.fit if duty else "slip"
-    losses = losses_between(old, new)
-    findings = (
+    losses, share_lost = losses_between(old, graded), rating_lost(old, graded, shaft_fit)
+    findings = [
         *_shaft_change(old, new),
         *fit_findings(old, graded),
         *(clearance_findings(old, new) if graded.grade else ()),
-        *(strength_findings(old.unit, new, shaft_fit) if old.unit is not None else ()),
+        *strength_findings(old, graded, shaft_fit),
         *loss_findings(old, new, losses),
-        *_not_vouched_for(new, duty),
+        *_other_material(old, graded),
+        *_not_vouched_for(new, is_unchecked=duty is not None and life is None),
         *advice_for(new),
         *(life.findings if life else ()),
-    )
+    ]
+    summary = summary_of(old, graded, differences, [each.rule for each in findings])
+    if graded.grade == "likely":
+        findings.insert(0, Finding("interchange.likely", "warning", summary))
     return Match(
         code=new.code,
         line=new.catalog.id,
         grade=graded.grade,
         differences=tuple(differences),
-        findings=findings,
+        findings=tuple(findings),
         bore_in=new.bore_in,
-        weaker=old.unit is not None and bool(is_weaker(old.unit, new, shaft_fit)),
+        weaker=bool(share_lost),
         usable_spacing_in=graded.mounting.usable_spacing,
         life_hours=hours,
         outline=outline_of(Original(new)),
@@ -65,31 +70,54 @@ def match_of(
         shim_in=shim_for(old, graded),
         paired=graded.is_paired,
         deviation_in=closeness.largest_gap if closeness else None,
+        summary=summary,
+        cautions=tuple(cautions_of(old, graded, losses, share_lost, findings)),
+        availability=availability_of(new),
+        options=tuple(options_in_words(new)),
     )
 
 
-def _finding(name: str, severity: Severity, message: str, source: str | None = None) -> Finding:
-    return Finding(f"interchange.{name}", severity, message, source)
+def availability_of(unit: Configuration) -> Availability:
+    """Another maker's grammar also spells units that nobody makes, so only a sale counts there."""
+    if unit.catalog.is_reference:
+        return "sold" if unit["sold"] == "yes" else "derived"
+    return unit.availability
 
 
 def _shaft_change(old: Original, new: Configuration) -> Iterator[Finding]:
     before, after = old["shaft"], new["shaft"]
     if before and after and before != after:
-        step = abs(float(after) - float(before))
-        message = (
-            f"The shaft size changes from {before} to {after}: {format_quantity(step, 'in')} "
-            f"({step * MM_PER_INCH:.2f} mm) {'larger' if after > before else 'smaller'}. "
-            "This unit does not fit the old shaft."
+        yield match_finding(
+            "shaft-changes",
+            "warning",
+            "The shaft size changes from {old} to {new}: {step} {way}. "
+            "This unit does not fit the old shaft.",
+            new.source_of("shaft"),
+            old=str(before),
+            new=str(after),
+            step=Gap(abs(float(after) - float(before)), with_mm=True),
+            way="larger" if after > before else "smaller",
         )
-        yield _finding("shaft-changes", "warning", message, new.source_of("shaft"))
 
 
-def _not_vouched_for(new: Configuration, duty: Duty | None) -> Iterator[Finding]:
-    if not new.catalog.is_reference:
-        return
-    if new["sold"] != "yes":
-        message = "This code follows its maker's pattern. Ask the maker whether the unit is made."
-        yield _finding("their-code", "note", message, new.catalog.cite(None))
-    if duty:
-        message = "Its maker's life method is not at hand, so it is not checked against the duty."
-        yield _finding("duty-unchecked", "warning", message)
+def _other_material(old: Original, new: Graded) -> Iterator[Finding]:
+    """Two housings that both resist corrosion may not stand the same wash or the same load."""
+    before = old.material or old["housing_material"]
+    after = new.material or new.unit["housing_material"]
+    both_resist = old["corrosion_resistant"] == "yes" and new.resists_corrosion
+    if both_resist and before and after and before != after:
+        template = "Its housing is {new}, and the old one's is {old}. See that it suits the wash."
+        yield match_finding("other-material", "warning", template, old=before, new=after)
+
+
+def _not_vouched_for(new: Configuration, *, is_unchecked: bool) -> Iterator[Finding]:
+    if availability_of(new) == "derived":
+        if new.catalog.is_reference:
+            template = "This code follows its maker's pattern. Ask the maker whether it is made."
+            yield match_finding("their-code", "note", template, new.catalog.cite(None))
+        else:
+            template = "The catalog's rules allow this code, but it was not seen on sale."
+            yield match_finding("not-seen-on-sale", "note", template)
+    if is_unchecked:
+        template = "Its life cannot be worked out, so it is not checked against the duty."
+        yield match_finding("duty-unchecked", "warning", template)

@@ -1,104 +1,123 @@
 """The findings about a search as a whole, such as why it found nothing."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from configurator.lines.configuration import Configuration
+from configurator.messages import InputName, Message, OperationName, joined
+from configurator.replacement.fit.grading import Graded
 from configurator.replacement.original import Original
-from configurator.replacement.results import Match
+from configurator.replacement.results import Interchange, Match
 from configurator.replacement.search.variants import ReplacementSearch
+from configurator.replacement.wording import kind_in_words, match_finding
 from configurator.results import Finding
+
+_SAME_HOUSING = InputName("same_housing")
 
 
 def reason_not_to_search(old: Original, unit: Configuration, *, in_housing: bool) -> Finding | None:
     """Why no replacement for `unit`, the old one's configuration, can be looked for."""
-    title = unit.form.spec.title.lower()
     if old["shaft"] is None:
-        message = f"{unit.code} ({title}) names no bore, so there is nothing to match."
+        template = "{code} ({title}) names no bore, so there is nothing to match."
     elif in_housing and old.is_another_makers:
-        message = "Other inserts for another maker's housing are not known. Leave that flag out."
+        template = "Other inserts for another maker's housing are not known. Leave out {inserts}."
     elif in_housing:
         return None
     elif old.status == "valid" and not unit.form.spec.selectable:
-        message = (
-            f"{unit.code} ({title}) is a part for its own maker's units. Give the whole unit's "
-            "code, or ask for --same-housing."
+        template = (
+            "{code} ({title}) is a part for its own maker's units. Give the whole unit's code, "
+            "or ask for {inserts}."
         )
     elif old["kind"] is None:
-        message = (
-            f"The catalog does not say what kind of housing {unit.code} has. "
-            "ReplacementSearch by measured dimensions, or ask for --same-housing."
+        template = (
+            "The catalog does not say what kind of housing {code} has. "
+            "Search by measured dimensions, or ask for {inserts}."
         )
     else:
         return None
-    return Finding("interchange.no-unit", "error", message)
+    title = unit.form.spec.title.lower()
+    return match_finding(
+        "no-unit", "error", template, code=unit.code, title=title, inserts=_SAME_HOUSING
+    )
 
 
 def summary_findings(
-    search: ReplacementSearch,
-    matches: tuple[Match, ...],
-    rejected: tuple[Match, ...],
-    unconfirmed: tuple[Match, ...],
-    uncompared: tuple[Match, ...],
+    search: ReplacementSearch, answer: Interchange, found: Sequence[Graded]
 ) -> Iterator[Finding]:
-    """What was left out of the matches, and whether any of them is safe to order."""
-    yield from left_out_findings(rejected, unconfirmed)
-    if uncompared:
-        yield Finding("interchange.uncompared", "error", _nothing_compared(search.old, uncompared))
-    elif not matches and not rejected and not unconfirmed:
-        yield Finding("interchange.none", "error", _nothing_found(search))
+    """What was left out, and whether any unit is safe to order. `found` has no limit."""
+    matches, rejected = answer.matches, answer.rejected
+    yield from left_out_findings(answer)
+    if answer.uncompared:
+        yield _nothing_compared(search.old, answer.uncompared)
+    elif not matches and not rejected and not answer.unconfirmed:
+        yield nothing_found(search)
     elif not matches and rejected:
-        yield Finding("interchange.none", "error", "Every unit that was found fails the duty.")
-    elif matches and all(each.grade == "near" for each in matches):
-        message = "No match is proven to bolt on. Check each one's differences against the machine."
-        yield Finding("interchange.no-bolt-on", "warning", message)
+        yield match_finding("none", "error", "Every unit that was found fails the duty.")
+    elif matches and all(each.grade == "near" for each in found):
+        template = "No match is proven to bolt on. Check each one against the machine."
+        yield match_finding("no-bolt-on", "warning", template)
     if matches and "corrosion-resistance" in matches[0].losses:
-        yield _corrosion(matches)
+        yield _corrosion(found)
     if not matches and not rejected:
         yield from _ways_forward(search)
 
 
-def _corrosion(matches: tuple[Match, ...]) -> Finding:
-    resistant = [each.code for each in matches if "corrosion-resistance" not in each.losses]
-    message = "The old unit is made to resist corrosion, and the best fit is not."
+def _corrosion(found: Sequence[Graded]) -> Finding:
+    resistant = ", ".join(each.unit.code for each in found if each.resists_corrosion)
+    template = "The old unit is made to resist corrosion, and the best fit is not."
     if resistant:
-        message += f" These are, but check their mounting: {', '.join(resistant)}."
-    return Finding("interchange.not-corrosion-resistant", "warning", message)
+        template += " These are, but check their mounting: {codes}."
+    return match_finding("not-corrosion-resistant", "warning", template, codes=resistant)
 
 
-def left_out_findings(
-    rejected: tuple[Match, ...], unconfirmed: tuple[Match, ...]
-) -> Iterator[Finding]:
-    if unconfirmed:
-        listed = ", ".join(f"{each.code} ({each.grade})" for each in unconfirmed)
-        message = f"Not among the matches, as the maker has to confirm the code: {listed}."
-        yield Finding("interchange.unconfirmed", "note", message)
-    if rejected:
-        message = f"Left out for failing the duty: {', '.join(each.code for each in rejected)}."
-        yield Finding("interchange.fails-duty", "note", message)
+def left_out_findings(answer: Interchange) -> Iterator[Finding]:
+    if codes := ", ".join(f"{each.code} ({each.grade})" for each in answer.unconfirmed):
+        template = "Not among the matches, as the maker has to confirm the code: {codes}."
+        yield match_finding("unconfirmed", "note", template, codes=codes)
+    if codes := ", ".join(each.code for each in answer.rejected):
+        template = "Left out for failing the duty: {codes}."
+        yield match_finding("fails-duty", "note", template, codes=codes)
 
 
-def _nothing_compared(old: Original, units: tuple[Match, ...]) -> str:
-    listed = ", ".join(each.code for each in units)
+def _nothing_compared(old: Original, units: tuple[Match, ...]) -> Finding:
+    template = (
+        "This unit's mounting dimensions are not known, so nothing can be compared with it. "
+        "Measure it, and search with {bore}, {housing} and what you measured. "
+        "Of this kind and bore there are, the most alike first: {codes}."
+    )
     if set(old.footprint) - {"bolts"}:
-        return (
-            "No unit can be compared with this one, as the others' mounting dimensions are not at "
-            f"hand. Ask their makers for a drawing. Of this kind and bore there are: {listed}."
+        template = (
+            "No unit can be compared with this one, as the others' mounting dimensions are not "
+            "known. Ask their makers for a drawing. Of this kind and bore there are: {codes}."
         )
-    return (
-        "This unit's mounting dimensions are not at hand, so nothing can be compared with it. "
-        f'Measure it, and search with --bore "{old["shaft"]}" --housing {old["kind"]} and what '
-        "you measured. "
-        f"Of this kind and bore there are, the most alike first: {listed}."
+    return match_finding(
+        "uncompared",
+        "error",
+        template,
+        codes=", ".join(each.code for each in units),
+        bore=InputName("bore", str(old["shaft"])),
+        housing=InputName("housing", old["kind"]),
     )
 
 
-def _nothing_found(search: ReplacementSearch) -> str:
-    old, where = search.old, search.where
+def nothing_found(search: ReplacementSearch) -> Finding:
+    old = search.old
     if search.in_housing:
         insert = f"{search.bore_system} insert" if search.bore_system else "insert"
-        return f"The catalog has no other {insert} for this housing{where}."
-    kind = str(old["kind"]).replace("-", " ")
-    return f"There is no other {kind} of this type for a {old['shaft']} shaft{where}."
+        template = "The catalog has no other {insert} for this housing{where}."
+        return match_finding("none", "error", template, insert=insert, where=search.where)
+    template = "There is no other {kind} of this type for a {shaft} shaft{where}."
+    if not search.targets and (old.unit is None or old.is_another_makers):
+        template = "We make nothing like it: no {sort}{kind} for a {shaft} shaft."
+    sorts = ["expansion" if old["expansion"] == "yes" else None, old.unit is None and old.element]
+    return match_finding(
+        "none",
+        "error",
+        template,
+        sort="".join(f"{word} " for word in sorts if word),
+        kind=kind_in_words(old["kind"]),
+        shaft=str(old["shaft"]),
+        where=search.where,
+    )
 
 
 def _ways_forward(search: ReplacementSearch) -> Iterator[Finding]:
@@ -106,13 +125,16 @@ def _ways_forward(search: ReplacementSearch) -> Iterator[Finding]:
     old = search.old
     if old.unit is None or search.in_housing:
         return
-    ways = []
+    ways: list[str] = []
     if old.status == "valid":
         ways += [
             f"{old.unit.code} itself is a current code",
-            "--same-housing lists other inserts for its housing",
+            Message("{it} lists other inserts for its housing", it=_SAME_HOUSING),
         ]
     if not search.targets:
-        ways.append("--to with a maker's name looks among other makers' units")
-    ways.append(f'`bearing select --bore "{old["shaft"]}"` finds units with other mountings')
-    yield Finding("interchange.ways-forward", "note", f"What is left: {'; '.join(ways)}.")
+        template = "{it} with a maker's name looks among other makers' units"
+        ways.append(Message(template, it=InputName("to")))
+    bore = InputName("bore", str(old["shaft"]))
+    template = "{select} with {bore} finds units with other mountings"
+    ways.append(Message(template, select=OperationName("select"), bore=bore))
+    yield match_finding("ways-forward", "note", "What is left: {ways}.", ways=joined(ways, "; "))

@@ -1,18 +1,21 @@
 """Find a unit without a tag from what a tape measure shows, and say what to measure next."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
 from itertools import combinations
 
 from configurator.catalog.facts import MountingFact
+from configurator.inputs.interchange import DEFAULT_TOLERANCE
 from configurator.lines.configuration import Configuration
+from configurator.lines.construction import element_of
+from configurator.messages import InputName
+from configurator.quantities import Bore
 from configurator.replacement.fit.closeness import Closeness, catalog_range, with_figures_of
 from configurator.replacement.fit.grading import Graded, grade
 from configurator.replacement.fit.mounting import mounting_of
-from configurator.replacement.measured import shafts_within
+from configurator.replacement.measured import is_standard_shaft, shafts_within
 from configurator.replacement.original import Original
 from configurator.replacement.report.differences import outline_of
-from configurator.replacement.report.wording import in_inches_and_mm
 from configurator.replacement.results import (
     Interchange,
     Match,
@@ -22,8 +25,9 @@ from configurator.replacement.results import (
     Unsearched,
 )
 from configurator.replacement.search.ranking import ranked, to_matches
-from configurator.replacement.search.summary import left_out_findings
+from configurator.replacement.search.summary import left_out_findings, nothing_found
 from configurator.replacement.search.variants import Contender, ReplacementSearch
+from configurator.replacement.wording import Gap, match_finding
 from configurator.results import Finding
 
 _MOST_NEAREST = 5
@@ -31,20 +35,20 @@ _MOST_NEAREST = 5
 
 def answer_from_measurements(search: ReplacementSearch, limit: int | None) -> Interchange:
     old = search.old
-    found = ranked(search, search.valid_candidates())
+    found = ranked(search.old, search.valid_candidates(), search.duty)
     has_lengths = bool(set(old.footprint) - {"bolts"})
     agreeing = [each for each in found if search.agrees(each)]
     # A unit with no figure for any measured length is neither a match nor ruled out.
     unknown = [each for each in agreeing if not _is_measured(each)]
     fitting = _allowing_for_the_tape(search, [each for each in agreeing if _is_measured(each)])
     passing = [each for each in fitting if each.passes]
-    matches = to_matches(search, passing)
-    rejected = to_matches(search, [each for each in fitting if not each.passes])
+    matches = to_matches(passing, search.duty)
+    rejected = to_matches([each for each in fitting if not each.passes], search.duty)
     unconfirmed: tuple[Match, ...] = ()
     if old["expansion"] == "yes" and has_lengths:
-        floating = ranked(search, search.unconfirmed_candidates())
+        floating = ranked(search.old, search.unconfirmed_candidates(), search.duty)
         usable = [each for each in floating if each.passes and _is_measured(each)]
-        unconfirmed = to_matches(search, list(filter(search.agrees, usable)))
+        unconfirmed = to_matches(filter(search.agrees, usable), search.duty)
     open_candidates = passing if has_lengths else [each for each in unknown if each.passes]
     is_miss = not (fitting or unconfirmed) if has_lengths else not agreeing
     answer = Interchange(
@@ -55,18 +59,46 @@ def answer_from_measurements(search: ReplacementSearch, limit: int | None) -> In
         total=len(matches),
         unconfirmed=unconfirmed,
         rejected=rejected,
-        uncompared=() if has_lengths else to_matches(search, open_candidates),
+        uncompared=() if has_lengths else to_matches(open_candidates, search.duty),
         tolerance_in=search.tolerance,
         measure_next=next_measurements(old, [each.graded.unit for each in open_candidates]),
         nearest=_nearest(search, found) if is_miss else (),
         unsearched=_unsearched(unknown) if has_lengths else (),
     )
-    findings = (
-        *old.findings,
-        *_findings(search, answer),
-        *left_out_findings(rejected, unconfirmed),
+    if not found and (shafts := _shafts_to_ask_about(search)):
+        answer = replace(answer, measure_next=(_which_shaft(shafts, answer.nearest),))
+        findings: Iterable[Finding] = [_shaft_question(old, shafts)]
+    elif not found and not answer.nearest and not answer.unconfirmed:
+        findings = [nothing_found(search)]
+    else:
+        findings = _findings(search, answer)
+    return replace(answer, findings=(*old.findings, *findings, *left_out_findings(answer)))
+
+
+def _shafts_to_ask_about(search: ReplacementSearch) -> list[Bore]:
+    """The two standard shafts that are nearest to a measured one of no standard size."""
+    shaft = search.old["shaft"]
+    if shaft is None or is_standard_shaft(shaft):
+        return []
+    return sorted(shafts_within(search.old, DEFAULT_TOLERANCE)[:2])
+
+
+def _shaft_question(old: Original, shafts: list[Bore]) -> Finding:
+    sizes = [str(shaft) for shaft in shafts]
+    if len({shaft.metric for shaft in shafts}) == 1:
+        sizes[:-1] = [size.rpartition(" ")[0] for size in sizes[:-1]]
+    template = "No shaft is made in {measured}. Is it {sizes}? Measure where it is not worn."
+    return match_finding(
+        "which-bore", "warning", template, measured=str(old["shaft"]), sizes=" or ".join(sizes)
     )
-    return replace(answer, findings=findings)
+
+
+def _which_shaft(shafts: list[Bore], nearest: Sequence[Match]) -> NextMeasurement:
+    values = [
+        MeasuredValue(None, None, tuple(m.code for m in nearest if m.bore_in == float(s)), str(s))
+        for s in shafts
+    ]
+    return NextMeasurement("bore", "Bore", "", "With a caliper, across the shaft.", tuple(values))
 
 
 def _is_measured(candidate: Contender) -> bool:
@@ -93,7 +125,7 @@ def _allowing_for_the_tape(search: ReplacementSearch, agreeing: list[Contender])
                 graded = graded._replace(grade="likely")
             graded = graded._replace(tape_gaps=closeness.gaps)
         regraded.append(each._replace(graded=graded))
-    return ranked(search, regraded)
+    return ranked(search.old, regraded, search.duty)
 
 
 def _is_tape_error(
@@ -119,7 +151,7 @@ def _nearest(search: ReplacementSearch, found: list[Contender]) -> tuple[Match, 
         for each in candidates
         if each.passes and (_is_measured(each) or not has_lengths)
     ]
-    return to_matches(search, ranked(search, misses)[:_MOST_NEAREST])
+    return to_matches(ranked(old, misses, search.duty)[:_MOST_NEAREST], search.duty)
 
 
 def _unsearched(candidates: list[Contender]) -> tuple[Unsearched, ...]:
@@ -130,33 +162,39 @@ def _unsearched(candidates: list[Contender]) -> tuple[Unsearched, ...]:
 
 
 def _findings(search: ReplacementSearch, answer: Interchange) -> Iterator[Finding]:
-    old, tolerance = search.old, in_inches_and_mm(search.tolerance)
+    old, tolerance = search.old, Gap(search.tolerance, with_mm=True)
     if answer.matches:
-        floating = "" if old["expansion"] == "yes" else "; for a floating unit add --expansion"
-        message = (
-            f"These units are within {tolerance} of the measurements, the closest first. "
-            f"Measuring cannot tell the seal, the rating, or balls from rollers{floating}."
+        template = (
+            "These units are within {tolerance} of the measurements, the closest first. "
+            "Measuring cannot tell the seal or the rating."
         )
-        yield Finding("interchange.measured", "note", message)
+        if old.element is None and len({each.outline.element for each in answer.matches}) > 1:
+            template += " Give {element} to choose between balls and rollers."
+        if old["expansion"] != "yes":
+            template += " For a floating unit, add {expansion}."
+        names = {name: InputName(name) for name in ("element", "expansion")}
+        yield match_finding("measured", "note", template, tolerance=tolerance, **names)
     elif answer.uncompared:
-        message = "The bore and the kind of housing do not show a fit. "
-        if answer.measure_next:
-            message += f"Check the {answer.measure_next[0].label.lower()} next."
-        else:
-            codes = ", ".join(each.code for each in answer.uncompared)
-            message += f"Compare the mounting with that of {codes}."
-        yield Finding("interchange.uncompared", "error", message)
+        template = "The bore and the kind of housing do not show a fit. Check the {next} next."
+        if not answer.measure_next:
+            template = "The bore and the kind of housing do not show a fit. Compare with {codes}."
+        label = answer.measure_next[0].label.lower() if answer.measure_next else ""
+        codes = ", ".join(each.code for each in answer.uncompared)
+        yield match_finding("uncompared", "error", template, next=label, codes=codes)
     elif answer.rejected:
-        yield Finding("interchange.none", "error", "Every unit that was found fails the duty.")
+        yield match_finding("none", "error", "Every unit that was found fails the duty.")
     elif not answer.unconfirmed:
-        message = f"No unit{search.where} for a {old['shaft']} shaft is within {tolerance} of this."
+        template = "No unit{where} for a {shaft} shaft is within {tolerance} of this."
         if answer.nearest:
-            message += " Measure again, and compare with the nearest."
-        yield Finding("interchange.none", "error", message)
+            template += " Measure again, and compare with the nearest."
+        shaft = str(old["shaft"])
+        yield match_finding(
+            "none", "error", template, where=search.where, shaft=shaft, tolerance=tolerance
+        )
     if answer.unsearched:
         lines = "; ".join(f"{each.name} ({', '.join(each.codes)})" for each in answer.unsearched)
-        message = f"Not searched, as these dimensions of theirs are not at hand: {lines}."
-        yield Finding("interchange.unsearched", "note", message)
+        template = "Not searched, as these dimensions of theirs are not known: {lines}."
+        yield match_finding("unsearched", "note", template, lines=lines)
 
 
 # Each keyword with its fact, its label and where to put the tape. The easiest come first.
@@ -196,16 +234,14 @@ def next_measurements(old: Original, units: Sequence[Configuration]) -> tuple[Ne
 
 def _scored(old: Original, units: Sequence[Configuration]) -> Iterator[tuple[int, NextMeasurement]]:
     """Each useful measurement, with the number of pairs of units that it tells apart."""
-    kinds = {
-        str(unit["kind"]): [u.code for u in units if u["kind"] == unit["kind"]] for unit in units
-    }
-    if old["kind"] is None and len(kinds) > 1:
-        values = tuple(
-            MeasuredValue(None, None, tuple(codes), kind) for kind, codes in kinds.items()
-        )
+    if old["kind"] is None and (kinds := _by_word(units, lambda unit: unit["kind"])):
         # The kind is seen at a glance, so it comes before anything that needs a tape.
         how = "Look at the shape of the housing."
-        yield len(units) ** 2, NextMeasurement("housing", "Housing kind", "", how, values)
+        yield len(units) ** 2, NextMeasurement("housing", "Housing kind", "", how, kinds)
+    if old.element is None and (elements := _by_word(units, element_of)):
+        # It cannot always be seen without lifting a seal, so it is asked last.
+        how = "A roller unit is much longer along the shaft, and has a separate collar."
+        yield 0, NextMeasurement("element", "Type of bearing", "", how, elements)
     for keyword, (name, label, how) in _MEASUREMENTS.items():
         if _is_known(name, old):
             continue
@@ -219,6 +255,18 @@ def _scored(old: Original, units: Sequence[Configuration]) -> Iterator[tuple[int
             values = tuple(MeasuredValue(*each, tuple(groups[each])) for each in sorted(groups))
             unit = "" if name == "bolts" else "in"
             yield told_apart, NextMeasurement(keyword, label, unit, how, values)
+
+
+def _by_word(
+    units: Sequence[Configuration], word_for: Callable[[Configuration], str | None]
+) -> tuple[MeasuredValue, ...]:
+    """The codes for each word, or nothing if all have the same."""
+    codes: dict[str, list[str]] = {}
+    for unit in units:
+        if word := word_for(unit):
+            codes.setdefault(word, []).append(unit.code)
+    values = tuple(MeasuredValue(None, None, tuple(each), word) for word, each in codes.items())
+    return values if len(values) > 1 else ()
 
 
 def _is_known(name: MountingFact, old: Original) -> bool:

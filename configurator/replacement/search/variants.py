@@ -12,14 +12,23 @@ from configurator.catalog.vocabulary import LOCKS, SEAL_TYPES, Caps, Lock, SealT
 from configurator.inputs.duty import Duty
 from configurator.inputs.interchange import DEFAULT_TOLERANCE
 from configurator.lines.configuration import Configuration
+from configurator.lines.construction import element_of
 from configurator.lines.form import Form
 from configurator.lines.registry import Registry
 from configurator.quantities import BoreSystem
 from configurator.rating.life import Life, assess
 from configurator.replacement.candidates import Required, unconfirmed_floating_units, valid_units
 from configurator.replacement.fit.closeness import Closeness, as_measured_on
-from configurator.replacement.fit.grading import Graded, grade, housing_of, same_expansion_type
+from configurator.replacement.fit.grading import (
+    Graded,
+    grade,
+    grade_as_written,
+    housing_of,
+    same_expansion_type,
+)
+from configurator.replacement.fit.mounting import mounts_as
 from configurator.replacement.fit.pairings import counterparts_of
+from configurator.replacement.losses import with_plain_seal
 from configurator.replacement.original import Original
 from configurator.replacement.search.targets import Target
 from configurator.solver.variants import preference_order, with_caps, with_same_extras
@@ -83,6 +92,33 @@ class ReplacementSearch:
             for unit in unconfirmed_floating_units(form, required)
         )
 
+    def with_plain_twins(self, ordered: Iterable[Contender]) -> Iterator[Contender]:
+        """The same contenders, with the plain unit right after one that has an optional seal.
+
+        The plain unit is the one that distributors stock. It follows the first contender, and any
+        other that is as good a choice but for not being seen on sale.
+        """
+        for position, each in enumerate(ordered):
+            yield each
+            twin = self._plain_twin(each) if position == 0 or self._is_scarce(each) else None
+            if twin and (position == 0 or twin.graded.unit.availability != "derived"):
+                yield twin
+
+    def _is_scarce(self, contender: Contender) -> bool:
+        old, unit = self.old, contender.graded.unit
+        is_alike = old["lock"] in (None, unit["lock"]) and old.element in (None, element_of(unit))
+        return is_alike and contender.graded.grade != "near" and unit.availability == "derived"
+
+    def _plain_twin(self, sealed: Contender) -> Contender | None:
+        unit = sealed.graded.unit
+        plain = with_plain_seal(unit)
+        if self.in_housing or unit.catalog.is_reference or plain in (unit, self.old.unit):
+            return None
+        if any(rule.severity_rank for rule in plain.broken_rules()):
+            return None
+        twin = Contender(self.old, grade(self.old, plain), life_of(plain, self.duty))
+        return twin if twin.passes and twin.graded.standing == sealed.graded.standing else None
+
     def _forms(self) -> Iterator[tuple[Form, Required]]:
         """The forms to search, and what a unit of each must have in common with the old one."""
         old = self.old
@@ -91,11 +127,14 @@ class ReplacementSearch:
             if any(target.line.catalog is old.unit.catalog for target in targets):
                 yield old.unit.form, housing_of(old.unit)
             return
-        shared = (("shaft", old["shaft"]), ("kind", old["kind"]))
+        shared = (("shaft", old["shaft"]), ("kind", mounts_as(old)))
         required = tuple((name, value) for name, value in shared if value)
         for target in targets:
             for form in target.line.selectable_forms:
                 yield form, (*required, *target.required)
+                if mounts_as(old) == "cartridge" and target.line.catalog.is_reference:
+                    ring = ("shaft", old["shaft"]), ("kind", "insert"), ("seat", "cylinder")
+                    yield form, (*ring, *target.required)
                 # Within its own line, the old unit's mark is carried over like any other extra.
                 is_own_line = old.unit is not None and old.unit.catalog is form.catalog
                 if old["corrosion_resistant"] == "yes" and not is_own_line:
@@ -120,6 +159,10 @@ class ReplacementSearch:
         if old["expansion"] and is_other_type and not self._is_paired_fixed_unit(unit):
             return False
         if unit.catalog.is_reference and unit["kind"] is None:
+            return False
+        if unit.part_kind == "housing" != old.part_kind:
+            return False
+        if old.unit is None and old.element not in (None, element_of(unit)):
             return False
         if self.in_housing:
             return self.bore_system in (None, _bore_system_of(unit))
@@ -182,18 +225,33 @@ class ReplacementSearch:
         return (
             option.closeness.order if option.closeness else (),
             graded.standing,
+            graded.grade != "near" and old["lock"] not in (None, unit["lock"]),
             not graded.is_paired,
             graded.distance,
             unit.catalog.is_reference and unit["sold"] != "yes",
             lock_distance(old["lock"], unit),
             seal_distance(old["seal_type"], unit),
             changed_fields,
+            old.unit is not None and unit.availability == "derived",
             preference_order(unit),
         )
 
 
+def contender_as_written(old: Original, new: Original, duty: Duty | None) -> Contender | None:
+    """A given unit in the place of the old one, or None if it lacks a measured dimension."""
+    assert new.unit is not None
+    closeness = None
+    if old.unit is None:
+        measured = as_measured_on(old, new.unit)
+        if measured is None:
+            return None
+        old, closeness = measured
+    life = None if new.is_of_other_material else life_of(new.unit, duty)
+    return Contender(old, grade_as_written(old, new), life, closeness)
+
+
 def life_of(unit: Configuration, duty: Duty | None) -> Life | None:
-    """The unit under the duty, if there is one. Another maker's life method is not at hand."""
+    """The unit under the duty, if there is one. Another maker's life method is not known."""
     return assess(unit, duty) if duty and not unit.catalog.is_reference else None
 
 
