@@ -60,13 +60,13 @@ from .lists.stock.results import StockRow as StockRow
 from .lists.stock.results import StockTotal as StockTotal
 from .lists.stock.results import StockTotals as StockTotals
 from .lists.stock.reviewer import review_stock as review_stock
+from .operations.check import check as check
 from .rating.life import Life as Life
 from .rating.life import life as life
 from .rating.relubrication import Relubrication as Relubrication
 from .rating.shaft_tolerance import ShaftTolerance as ShaftTolerance
 from .rating.worksheet import Limit as Limit
 from .rating.worksheet import Step as Step
-from .replacement.best_replacement import check as check
 from .replacement.comparer import compare as compare
 from .replacement.matcher import interchange as interchange
 from .replacement.results import Comparison as Comparison

@@ -8,9 +8,11 @@ import os
 import socket
 import sys
 
-from configurator.web.jobs import Progress, json_output
+from configurator.operations.jobs import Progress, json_output
+from configurator.operations.operation import operation
 
 
+@operation("held", transports=("upload",), answer=str)
 def held_job(workspace):
     port = int(workspace.upload.read_bytes().split()[0])
     workspace.report(Progress("checking", 1, 2))
@@ -23,11 +25,12 @@ def held_job(workspace):
 
 def main():
     from configurator.__main__ import run
-    from configurator.web import lists, upload_queue
+    from configurator.operations import uploads
+    from configurator.web import upload_queue, workers
 
-    @lists.router.post("/held/api/check-file")
-    async def hold(upload: lists.UploadFields):
-        return await upload.answered_by(held_job)
-
+    # The server and its workers both have to know the operation.
+    uploads.held_job = held_job
+    declare = "from configurator.operations import uploads; from held_server import held_job; "
+    workers._PROGRAM = f"{declare}uploads.held_job = held_job; {workers._PROGRAM}"
     upload_queue._QUICK_SECONDS = float(sys.argv.pop(1))
     run()

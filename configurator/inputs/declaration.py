@@ -47,7 +47,7 @@ class Reader:
     placeholder: str = ""
     unit: str = ""
     choices: tuple[str, ...] = ()
-    item: "type[Record] | None" = None
+    item: type | None = None
 
     @property
     def is_repeatable(self) -> bool:

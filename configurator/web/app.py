@@ -9,9 +9,9 @@ from fastapi.responses import FileResponse
 from fastapi.staticfiles import StaticFiles
 
 from configurator.lines.registry import registry
-from configurator.web import api, applications, drawings, lists, orders, stock, uploads
 from configurator.web.guards import Guards
-from configurator.web.problems import add_error_handlers
+from configurator.web.responses import add_error_handlers
+from configurator.web.routes import add_routes
 from configurator.web.upload_queue import UploadQueue
 
 _STATIC = Path(__file__).parent / "static"
@@ -40,13 +40,7 @@ def create_app() -> FastAPI:
     app.state.upload_queue = UploadQueue()
     app.add_middleware(Guards)
     add_error_handlers(app)
-    app.include_router(api.router)
-    app.include_router(applications.router)
-    app.include_router(drawings.router)
-    app.include_router(orders.router)
-    app.include_router(uploads.router)
-    app.include_router(lists.router)
-    app.include_router(stock.router)
+    add_routes(app)
     for path in _VIEWS:
         app.add_api_route(path, _page, methods=["GET", "HEAD"], include_in_schema=False)
     app.mount("/static", StaticFiles(directory=_STATIC))

@@ -3,15 +3,8 @@
 from starlette.datastructures import Headers, MutableHeaders
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
-from configurator.web.problems import TooLargeError
-
-LARGEST_UPLOAD = 10_000_000
-MOST_UPLOADED_ROWS = 200_000
-LARGEST_BODY = 100_000
-UPLOAD_PATH = "/api/check-file"
-STOCK_PATH = "/api/stock"
-STOCK_WORKBOOK_PATH = "/api/stock-workbook"
-REPORT_PATH = "/api/file-report"
+from configurator.operations.jobs import LARGEST_BODY, LARGEST_UPLOAD, too_large
+from configurator.operations.operation import operations
 
 # An upload also carries the form's other fields, which may name thousands of corrections.
 _FORM_OVERHEAD = 1_000_000
@@ -31,11 +24,13 @@ class Guards:
 
     def __init__(self, app: ASGIApp) -> None:
         self._app = app
+        uploads = [each for each in operations() if "upload" in each.transports]
+        self._upload_paths = tuple(f"/api/{each.name}" for each in uploads)
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
         if scope["type"] != "http":
             return await self._app(scope, receive, send)
-        upload = scope["path"].endswith((UPLOAD_PATH, STOCK_PATH, STOCK_WORKBOOK_PATH, REPORT_PATH))
+        upload = scope["path"].endswith(self._upload_paths)
         field, limit = ("file", LARGEST_UPLOAD) if upload else ("body", LARGEST_BODY)
         allowed = limit + _FORM_OVERHEAD if upload else limit
         declared = Headers(scope=scope).get("content-length", "")
@@ -44,11 +39,11 @@ class Guards:
         async def receive_within_limit() -> Message:
             nonlocal received
             if declared.isdecimal() and float(declared) > allowed:
-                raise TooLargeError(field, limit, "bytes")
+                raise too_large(field, limit, "bytes")
             message = await receive()
             received += len(message.get("body", b""))
             if received > allowed:
-                raise TooLargeError(field, limit, "bytes")
+                raise too_large(field, limit, "bytes")
             return message
 
         async def send_guarded(message: Message) -> None:

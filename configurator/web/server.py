@@ -8,7 +8,8 @@ from contextlib import suppress
 import uvicorn
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
-from configurator.web.problems import Problem, answer
+from configurator.operations.api import Problem, json_reply
+from configurator.web.responses import response_of
 
 # When this time is over, uvicorn cancels the requests that are left, which kills their workers.
 _SECONDS_TO_FINISH = 1
@@ -42,6 +43,6 @@ def _answering_when_cancelled(app: ASGIApp) -> ASGIApp:
         except asyncio.CancelledError:
             if not has_answered:
                 problem = Problem("The server was stopped before it could answer.", None)
-                await answer(problem, 503)(scope, receive, send)
+                await response_of(json_reply(problem, status=503))(scope, receive, send)
 
     return answering

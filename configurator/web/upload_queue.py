@@ -8,7 +8,7 @@ from collections.abc import Callable
 
 import anyio
 
-from configurator.web.jobs import Output, Progress
+from configurator.operations.jobs import JobOutput, Progress
 from configurator.web.worker_main import Task
 from configurator.web.workers import run_in_worker
 
@@ -36,7 +36,7 @@ class UploadQueue:
         tracker = self._by_ticket.get(ticket)
         return tracker.latest if tracker else None
 
-    async def run(self, task: Task, ticket: str | None) -> Output:
+    async def run(self, task: Task, ticket: str | None) -> JobOutput:
         """Do the task in its turn. `ticket` is the caller's own name for it, for `progress`."""
         tracker = _Tracker()
         if ticket:
@@ -47,7 +47,7 @@ class UploadQueue:
             if ticket:
                 self._by_ticket.pop(ticket, None)
 
-    async def _run_in_turn(self, task: Task, report: Callable[[Progress], None]) -> Output:
+    async def _run_in_turn(self, task: Task, report: Callable[[Progress], None]) -> JobOutput:
         is_small = task.upload.stat().st_size <= _SMALL_UPLOAD_BYTES
         if is_small and self._main_places.value == 0:
             async with self._quick_place:

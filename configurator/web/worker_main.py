@@ -1,6 +1,6 @@
 """The program of a worker process. It takes tasks on standard input, and does them one by one.
 
-For each it writes any number of `Progress` messages, and then an `Output` or an `InputError`.
+For each it writes any number of `Progress` messages, and then a `JobOutput` or an `InputError`.
 """
 
 import gc
@@ -17,7 +17,8 @@ from typing import IO
 
 from configurator.errors import InputError
 from configurator.lines.registry import use_catalogs
-from configurator.web.jobs import Job, Output, Progress, Workspace
+from configurator.messages import Style
+from configurator.operations.jobs import Job, JobOutput, Progress, Workspace
 
 
 @dataclass(frozen=True, slots=True)
@@ -25,6 +26,7 @@ class Task:
     job: Job
     upload: Path
     most_rows: int
+    style: Style
 
 
 def send(message: object, pipe: IO[bytes]) -> None:
@@ -54,7 +56,7 @@ def main() -> None:
     tasks: SimpleQueue[Task] = SimpleQueue()
     threading.Thread(target=_receive, args=(tasks,), daemon=True).start()
 
-    def tell(message: Progress | Output | InputError) -> None:
+    def tell(message: Progress | JobOutput | InputError) -> None:
         try:
             send(message, pipe)
         except OSError:
@@ -70,6 +72,6 @@ def main() -> None:
             if needs_catalogs:
                 use_catalogs(*sys.argv[1:])
                 needs_catalogs = False
-            tell(task.job(Workspace(task.upload, folder, task.most_rows, tell)))
+            tell(task.job(Workspace(task.upload, folder, task.most_rows, tell, task.style)))
         except InputError as error:
             tell(error)

@@ -20,7 +20,7 @@ import anyio
 
 from configurator.errors import InputError
 from configurator.lines.registry import CATALOG_VARIABLE, registry
-from configurator.web.jobs import Output, Progress
+from configurator.operations.jobs import JobOutput, Progress
 from configurator.web.worker_main import Task, send
 
 _PROGRAM = "from configurator.web.worker_main import main; main()"
@@ -53,7 +53,7 @@ class _Worker:
         """Whether it still runs, and with the catalogs that are in use."""
         return self._process.poll() is None and self.installed is registry()
 
-    def do(self, task: Task, report: Callable[[Progress], None]) -> Output | InputError:
+    def do(self, task: Task, report: Callable[[Progress], None]) -> JobOutput | InputError:
         """This blocks until the task is done or the worker has ended."""
         tasks, messages = self._process.stdin, self._process.stdout
         assert tasks is not None
@@ -61,7 +61,7 @@ class _Worker:
         try:
             send(task, tasks)
             while True:
-                message: Progress | Output | InputError = pickle.load(messages)
+                message: Progress | JobOutput | InputError = pickle.load(messages)
                 if not isinstance(message, Progress):
                     return message
                 report(message)
@@ -78,7 +78,7 @@ class _Worker:
 _idle: LifoQueue[_Worker] = LifoQueue(_MOST_IDLE)
 
 
-async def run_in_worker(task: Task, report: Callable[[Progress], None]) -> Output:
+async def run_in_worker(task: Task, report: Callable[[Progress], None]) -> JobOutput:
     """If this is cancelled, the worker is killed before the cancellation goes on."""
     worker = _ready_worker()
     try:

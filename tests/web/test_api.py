@@ -211,7 +211,7 @@ def test_a_wrong_address_under_api_gives_json(client, path):
 
 def test_many_codes_are_not_checked_to_the_end_for_a_sender_who_has_left(monkeypatch):
     checked = []
-    monkeypatch.setattr("configurator.web.api.check", lambda code, line: checked.append(code))
+    monkeypatch.setattr("configurator.check", lambda code, line: checked.append(code))
     query = "&".join(["code=ZA2207"] * 400).encode()
     scope = {"type": "http", "method": "GET", "path": "/api/check", "query_string": query}
 

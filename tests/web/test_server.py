@@ -46,7 +46,7 @@ class Server:
         )
         sender = HTTPConnection("127.0.0.1", self.port, timeout=PATIENCE)
         self._cleanup.callback(sender.close)
-        sender.request("POST", "/held/api/check-file", form.read(), dict(form.headers))
+        sender.request("POST", "/api/held", form.read(), dict(form.headers))
         return HeldUpload(sender, gate, self._cleanup)
 
     def progress(self, ticket):

@@ -65,7 +65,7 @@ def test_a_program_that_makes_the_application_is_not_run_again_for_an_upload(tmp
 
 def test_a_worker_does_not_import_the_web_framework():
     program = (
-        "import sys, configurator.web.worker_main, configurator.web.stock_jobs;"
+        "import sys, configurator.web.worker_main, configurator.operations.uploads;"
         "print({'fastapi', 'starlette'} & sys.modules.keys())"
     )
     assert subprocess.check_output([sys.executable, "-c", program], cwd=ROOT).strip() == b"set()"

@@ -8,7 +8,7 @@ from configurator.cli.flags import Column, Common, FileFlags, Texts, argument, s
 from configurator.cli.output import finish, say, say_json
 from configurator.cli.verdicts import say_verdict
 from configurator.errors import InputError
-from configurator.replacement.best_replacement import check
+from configurator.operations.check import check
 
 
 @shared_flags

@@ -9,6 +9,7 @@ from functools import lru_cache
 from configurator.checking import checker
 from configurator.checking.verdict import Verdict
 from configurator.lines.registry import Registry, registry
+from configurator.messages import Message, OperationName
 from configurator.results import Finding
 
 
@@ -35,15 +36,17 @@ def _best_replacement(text: str, line: str | None, _installed: Registry) -> Find
 
     matches = interchange(text, to=line, limit=1).matches
     if not matches:
-        message = "No replacement is known for it; `bearing interchange` says why."
+        template = "No replacement is known for it. See {interchange} for the reason."
     elif matches[0].grade == "near":
-        message = (
-            f"The nearest unit of ours is {matches[0].code}, which may not bolt on. "
-            "`bearing interchange` lists the differences."
+        template = (
+            "The nearest unit of ours is {code}, which may not bolt on. "
+            "See {interchange} for the differences."
         )
     else:
-        message = (
-            f"Its best replacement is {matches[0].code}, graded {matches[0].grade}. "
-            "`bearing interchange` lists the differences and the other matches."
+        template = (
+            "Its best replacement is {code}, graded {grade}. "
+            "See {interchange} for the differences and the other matches."
         )
+    best = {"code": matches[0].code, "grade": matches[0].grade} if matches else {}
+    message = Message(template, interchange=OperationName("interchange"), **best)
     return Finding("code.replacement", "note", message)

@@ -1,0 +1,101 @@
+"""What the page's forms are made from, so that a new line or input needs no page code."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from pathlib import Path
+
+from configurator.catalog.facts import TERMS
+from configurator.frozen_dict import FrozenDict
+from configurator.inputs.application import Application, ServiceInputs, ShaftInputs, UnitInputs
+from configurator.inputs.common import SELECT_OPTIONS
+from configurator.inputs.declaration import Input, ReaderKind, inputs_of
+from configurator.inputs.duty import Duty
+from configurator.inputs.interchange import InterchangeOptions, Measurements
+from configurator.inputs.loads import LOAD_KEYS, OPTIONAL_LOAD_KEYS, CyclePhase, Load
+from configurator.lines.registry import registry
+from configurator.operations.jobs import LARGEST_UPLOAD, MOST_UPLOADED_ROWS
+
+
+@dataclass(frozen=True, slots=True)
+class LineSummary:
+    id: str
+    name: str
+    maker: str
+    catalog: str
+
+
+@dataclass(frozen=True, slots=True)
+class FormField:
+    """An input as a form needs it. `unit` is the inch unit of a figure."""
+
+    label: str
+    help: str
+    kind: ReaderKind
+    unit: str
+    choices: tuple[str, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Vocabulary:
+    """`loads` has the keys that each type of load needs. `dimensions` has each one's label.
+
+    `inputs` has the fields of each part of a form, by key. `quantity_in_prose` is a pattern that
+    finds the quantities in a message. It is kept for older programs; ask for `units=metric`.
+    """
+
+    lines: tuple[LineSummary, ...]
+    choices: Mapping[str, tuple[str, ...]]
+    loads: Mapping[str, tuple[str, ...]]
+    dimensions: Mapping[str, str]
+    largest_upload_bytes: int
+    most_uploaded_rows: int
+    optional_load_keys: Mapping[str, tuple[str, ...]]
+    quantity_in_prose: str
+    inputs: Mapping[str, Mapping[str, FormField]]
+
+
+def vocabulary() -> Vocabulary:
+    specs = {name: line.catalog.spec for name, line in registry().lines.items()}
+    lines = tuple(
+        LineSummary(id=name, name=spec.name, maker=spec.maker, catalog=spec.catalog)
+        for name, spec in specs.items()
+    )
+    choices = {
+        key: declared.reader.choices
+        for key, declared in inputs_of(Application).items()
+        if declared.reader.kind in ("choice", "choices")
+    }
+    parts = {
+        "unit": inputs_of(UnitInputs),
+        "duty": {**inputs_of(Duty), **inputs_of(ServiceInputs)},
+        "shaft": inputs_of(ShaftInputs),
+        "load": inputs_of(Load),
+        "phase": inputs_of(CyclePhase),
+        "select": SELECT_OPTIONS,
+        "interchange": inputs_of(InterchangeOptions),
+        "measurements": inputs_of(Measurements),
+    }
+    labels = {name: term.label for name, term in TERMS.items() if term.section == "dimensions"}
+    pattern = Path(__file__).with_name("quantity_in_prose.txt").read_text("utf-8")
+    return Vocabulary(
+        lines=lines,
+        choices=FrozenDict(choices),
+        loads=FrozenDict(LOAD_KEYS),
+        dimensions=FrozenDict(labels),
+        largest_upload_bytes=LARGEST_UPLOAD,
+        most_uploaded_rows=MOST_UPLOADED_ROWS,
+        optional_load_keys=FrozenDict(OPTIONAL_LOAD_KEYS),
+        quantity_in_prose=pattern.strip(),
+        inputs=FrozenDict({name: _fields(inputs) for name, inputs in parts.items()}),
+    )
+
+
+def _fields(inputs: Mapping[str, Input]) -> Mapping[str, FormField]:
+    return FrozenDict(
+        {
+            key: FormField(
+                each.label, each.help, each.reader.kind, each.reader.unit, each.reader.choices
+            )
+            for key, each in inputs.items()
+        }
+    )
