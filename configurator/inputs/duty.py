@@ -5,6 +5,7 @@
 (1200.0, 900.0, 176.0, 'press')
 """
 
+import re
 from collections.abc import Container, Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from typing import Annotated, Any, Literal, TypedDict, get_args
@@ -34,11 +35,18 @@ from configurator.shaft.worst_case import UNKNOWN_DIRECTION, LoadDirection
 ShaftFit = Literal["slip", "press"]
 Shock = Literal["none", "light", "moderate", "heavy"]
 ShockFrequency = Literal["occasional", "frequent", "continuous"]
+Cleanliness = Literal["high", "normal", "typical", "severe"]
 
+CLEANLINESSES: tuple[Cleanliness, ...] = get_args(Cleanliness)
 SHOCKS: tuple[Shock, ...] = get_args(Shock)
 SHOCK_FREQUENCIES: tuple[ShockFrequency, ...] = get_args(ShockFrequency)
 
 _PERCENTAGE, _ANGLE = figure("percentage"), figure("angle")
+_VISCOSITY, _TIME = figure("viscosity"), figure("time")
+_GRADE_PREFIX = re.compile(r"^\s*(?:ISO[\s-]*)?(?:VG[\s-]*)?(?=\d)", re.IGNORECASE)
+# The grades of ISO 3448 run from VG 2 to VG 3200.
+_THINNEST_OIL, _THICKEST_OIL = 2, 3200
+_HOURS_IN_A_WEEK = 168
 _ENVIRONMENT_SPELLINGS = {
     "dusty": "dust",
     "abrasives": "abrasive",
@@ -71,6 +79,22 @@ def _read_oscillation(value: object, key: str) -> float:
     return degrees
 
 
+def _read_viscosity(value: object, key: str) -> float:
+    """A viscosity in cSt at 40 °C, which is also the number of its ISO grade."""
+    bare = _GRADE_PREFIX.sub("", value) if isinstance(value, str) else value
+    cst: float = _VISCOSITY.read(bare, key)
+    if not _THINNEST_OIL <= cst <= _THICKEST_OIL:
+        raise refusal(key, f"{quoted(value)} must be from {_THINNEST_OIL} to {_THICKEST_OIL} cSt.")
+    return cst
+
+
+def _read_hours_per_week(value: object, key: str) -> float:
+    hours: float = _TIME.read(value, key)
+    if hours > _HOURS_IN_A_WEEK:
+        raise refusal(key, f"{quoted(value)} is more than the {_HOURS_IN_A_WEEK} hours of a week.")
+    return hours
+
+
 @dataclass(frozen=True, slots=True)
 class Duty(Record):
     """A duty in the internal units, which each input's reader names.
@@ -78,7 +102,8 @@ class Duty(Record):
     Without `rpm` there is no load either, and only the limits that need neither are checked.
 
     "Nothing fits" reduces the loads and the speed instead of waiving them. It does not waive the
-    inputs whose default is the harder case, or a fact of the machine such as the load's direction.
+    inputs whose default is the harder case, a fact of the machine such as the load's direction,
+    or one that never fails a unit.
     """
 
     radial: Annotated[
@@ -193,6 +218,42 @@ class Duty(Record):
             waiver=None,
         ),
     ] = UNKNOWN_DIRECTION
+    viscosity: Annotated[
+        float | None,
+        Input(
+            replace(_VISCOSITY, read=_read_viscosity),
+            "Base oil viscosity",
+            "The viscosity of the grease's base oil, as its ISO grade in cSt: 220, VG220.",
+            waiver=None,
+        ),
+    ] = None
+    cleanliness: Annotated[
+        Cleanliness | None,
+        Input(
+            choice(Cleanliness),
+            "Cleanliness of the grease",
+            "How clean the grease stays, for the modified life of ISO 281.",
+            waiver=None,
+        ),
+    ] = None
+    hours_per_week: Annotated[
+        float | None,
+        Input(
+            replace(_TIME, read=_read_hours_per_week),
+            "Running hours a week",
+            "The hours that the machine runs in a week, for the greasing interval.",
+            waiver=None,
+        ),
+    ] = None
+    abutment: Annotated[
+        bool,
+        Input(
+            SWITCH,
+            "Abutment on the shaft",
+            "A shoulder, recess or thrust collar on the shaft holds the inner ring.",
+            waiver=None,
+        ),
+    ] = False
 
     @property
     def loaded(self) -> bool:
@@ -225,6 +286,10 @@ class DutyKeywords(TypedDict, total=False):
     vertical: Flag
     oscillation: float | str | None
     load_angle: float | str | None
+    viscosity: float | str | None
+    cleanliness: Cleanliness | None
+    hours_per_week: float | str | None
+    abutment: Flag
 
 
 DUTY_KEYS = tuple(inputs_of(Duty))

@@ -1,8 +1,8 @@
 """Ratings on one basis, so that units of different lines can be compared."""
 
 from configurator.catalog.vocabulary import Element, RatingBasis
+from configurator.inputs.duty import ShaftFit
 from configurator.lines.configuration import Configuration
-from configurator.rating.duty import ShaftFit
 from configurator.rating.formulas import load_factor_for, rating_for_one_million
 from configurator.rating.gaps import is_lost
 from configurator.rating.procedure import FIT_FACTS

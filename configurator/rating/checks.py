@@ -35,6 +35,7 @@ LifeCheck = Literal[
     "lock",
     "lubricant",
     "minimum-load",
+    "modified-life",
     "oscillation",
     "precision-bore",
     "press-fit",

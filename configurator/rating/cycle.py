@@ -2,12 +2,13 @@
 
 from typing import NamedTuple
 
+from configurator.inputs.duty import Duty
 from configurator.lines.configuration import Configuration
-from configurator.rating.duty import Duty
 from configurator.rating.formulas import LoadPeriod, life_over_cycle, mean_load
-from configurator.rating.life import Life, assess, conclude, work_out
+from configurator.rating.life import Life, assess, conclude, with_estimate, work_out
+from configurator.rating.modified_life import states_grease
 from configurator.rating.running import is_too_light, with_light_load_excused
-from configurator.rating.worksheet import Limit, LimitKind, Step, Worksheet
+from configurator.rating.worksheet import Limit, LimitKind, RatedPhase, Step, Worksheet
 from configurator.results import Finding, Severity
 
 _SEVERITY_RANKS: dict[Severity, int] = {"note": 0, "warning": 1, "error": 2}
@@ -25,16 +26,11 @@ class Phase(NamedTuple):
 Cycle = tuple[Phase, ...]
 
 
-class _RatedPhase(NamedTuple):
-    share: float
-    worksheet: Worksheet
-
-
 def assess_cycle(unit: Configuration, cycle: Cycle) -> Life:
     """The life over a whole cycle, with every limit checked in every phase."""
     if len(cycle) == 1:
         return assess(unit, cycle[0].duty)
-    phases = [_RatedPhase(share, work_out(unit, duty)) for share, duty in cycle]
+    phases = [RatedPhase(share, work_out(unit, duty)) for share, duty in cycle]
     summary = Worksheet(unit, cycle[0].duty)
     summary.steps = _numbered_steps(phases)
     summary.limits = _most_used_limits(phases)
@@ -44,10 +40,21 @@ def assess_cycle(unit: Configuration, cycle: Cycle) -> Life:
         summary.findings = with_light_load_excused(summary.findings)
     summary.unchecked = [check for phase in phases for check in phase.worksheet.unchecked]
     _add_life(summary, phases)
-    return conclude(summary, unit.code)
+    life = conclude(summary, unit.code)
+    return with_estimate(life, phases) if life.ok and states_grease(summary.duty) else life
 
 
-def _numbered_steps(phases: list[_RatedPhase]) -> list[Step]:
+def with_modified_life(life: Life, unit: Configuration, cycle: Cycle) -> Life:
+    """The result of `assess_cycle` with its modified life, for a unit that is shown to the user.
+
+    A search works that out only where it can give a warning.
+    """
+    if life.modified_life or life.no_modified_life_reason:
+        return life
+    return with_estimate(life, [RatedPhase(share, work_out(unit, duty)) for share, duty in cycle])
+
+
+def _numbered_steps(phases: list[RatedPhase]) -> list[Step]:
     return [
         Step(
             f"Phase {number}, {phase.share * 100:g} %: {step.label}",
@@ -61,7 +68,7 @@ def _numbered_steps(phases: list[_RatedPhase]) -> list[Step]:
     ]
 
 
-def _most_used_limits(phases: list[_RatedPhase]) -> list[tuple[LimitKind, Limit]]:
+def _most_used_limits(phases: list[RatedPhase]) -> list[tuple[LimitKind, Limit]]:
     """Each kind of limit once, from the phase that uses most of it."""
     most_used: dict[LimitKind, Limit] = {}
     for phase in phases:
@@ -71,7 +78,7 @@ def _most_used_limits(phases: list[_RatedPhase]) -> list[tuple[LimitKind, Limit]
     return list(most_used.items())
 
 
-def _gravest_findings(phases: list[_RatedPhase]) -> list[Finding]:
+def _gravest_findings(phases: list[RatedPhase]) -> list[Finding]:
     """The findings of each rule from one phase: the first in which that rule is at its gravest."""
     by_rule: dict[str, list[Finding]] = {}
     for phase in phases:
@@ -87,7 +94,7 @@ def _highest_rank(findings: list[Finding]) -> int:
     return max(_SEVERITY_RANKS[finding.severity] for finding in findings)
 
 
-def _add_life(summary: Worksheet, phases: list[_RatedPhase]) -> None:
+def _add_life(summary: Worksheet, phases: list[RatedPhase]) -> None:
     """Write the mean load and the life, unless a phase failed without a life.
 
     A phase without a load adds revolutions but no fatigue.

@@ -6,15 +6,14 @@ ball bearing with a pitch diameter of 65 mm, under 3.78 kN at 800 rpm, in an oil
 """
 
 import math
-from typing import Literal
 
 from configurator.catalog.vocabulary import Element
-
-Cleanliness = Literal["high", "normal", "typical", "severe"]
+from configurator.inputs.duty import Cleanliness
 
 # The standard has no factor below the least viscosity ratio, and gives no more above the greatest.
 LEAST_KAPPA, GREATEST_KAPPA = 0.1, 4.0
-_GREATEST_A_ISO = 50.0
+LEAST_A_ISO, _GREATEST_A_ISO = 0.1, 50.0
+GREATEST_RELIABILITY = 99.95
 
 # Table 12, by reliability in per cent.
 _RELIABILITY_FACTORS = {
@@ -44,15 +43,15 @@ _GREASE_CONSTANTS: dict[Cleanliness, tuple[float, float]] = {
 _TYPICAL_C2_FROM_500_MM = 1.677
 
 
-def a1_factor(reliability: float) -> float | None:
-    """a1 for a reliability in per cent, or None above 99.95 (table 12).
+def a1_factor(reliability: float) -> float:
+    """a1 for a reliability in per cent, up to 99.95 (table 12).
 
     Between two rows the higher reliability is taken, as the cautious one. Under 90 % it is 1.
 
     >>> a1_factor(96), a1_factor(96.5)
     (0.55, 0.47)
     """
-    return next((a1 for row, a1 in _RELIABILITY_FACTORS.items() if row >= reliability), None)
+    return next(a1 for row, a1 in _RELIABILITY_FACTORS.items() if row >= reliability)
 
 
 def required_viscosity(rpm: float, pitch_mm: float) -> float:

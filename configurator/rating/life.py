@@ -1,25 +1,33 @@
 """`life`: how long a unit lasts under a duty, and whether it may run there at all."""
 
+from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from typing import Unpack
 
 from configurator.checking.checker import identify
+from configurator.inputs.declaration import figure_warnings
+from configurator.inputs.duty import Duty, DutyKeywords, parse_duty
 from configurator.lines.configuration import Configuration
 from configurator.messages import (
     Message,
     Quantity,
 )
 from configurator.rating.checks import LifeCheck, rule_of
-from configurator.rating.duty import Duty, DutyKeywords, parse_duty
 from configurator.rating.gaps import check_catalog_doubts
 from configurator.rating.limits import check_limits
 from configurator.rating.methods import method_of
+from configurator.rating.modified_life import (
+    NO_MAKERS_LIFE,
+    ModifiedLife,
+    estimate_service,
+    states_grease,
+)
 from configurator.rating.procedure import check_motion
 from configurator.rating.relubrication import Relubrication, relubrication_for
 from configurator.rating.running import advise_on_high_speed, advise_on_minimum_load
 from configurator.rating.shaft_tolerance import ShaftTolerance, shaft_tolerance_for
-from configurator.rating.worksheet import Limit, LimitKind, Step, Unrated, Worksheet
+from configurator.rating.worksheet import Limit, LimitKind, RatedPhase, Step, Unrated, Worksheet
 from configurator.results import Finding
 
 _REQUIRED_LIFE = LimitKind(rule="hours", name="Life", unit="h")
@@ -34,6 +42,8 @@ class Life:
     could not be made. The findings say why.
 
     Where the maker's table has no `relubrication` for the duty, `no_relubrication_reason` says why.
+    So does `no_modified_life_reason` for `modified_life`, the estimate by ISO 281.
+    `oil_advice` names the least grade of base oil for the duty.
     """
 
     code: str | None
@@ -48,14 +58,15 @@ class Life:
     relubrication: Relubrication | None = None
     no_relubrication_reason: str = ""
     shaft_tolerance: ShaftTolerance | None = None
+    modified_life: ModifiedLife | None = None
+    no_modified_life_reason: str = ""
+    oil_advice: str = ""
 
 
 def life(text: str, line: str | None = None, **duty: Unpack[DutyKeywords]) -> Life:
     """The life of the unit `text` by its maker's method.
 
-    The duty is `radial`, `thrust`, `rpm`, `hours`, `fit`, `shock`, `shock_frequency`,
-    `reliability`, `temperature`, `environment`, `vertical`, `oscillation` and `load_angle`,
-    written as on the command line. A code that is not `valid` never passes.
+    The duty is written as on the command line. A code that is not `valid` never passes.
 
     >>> result = life("ZA-2203", radial="2205lbf", rpm=200, hours=80_000)
     >>> round(result.life_hours), result.ok
@@ -63,7 +74,7 @@ def life(text: str, line: str | None = None, **duty: Unpack[DutyKeywords]) -> Li
     """
     parsed = parse_duty(duty, needs_load=True)
     verdict, unit = identify(text, line)
-    findings = verdict.findings
+    findings = (*figure_warnings(duty), *verdict.findings)
     if verdict.status != "valid":
         instead = f" Valid: {', '.join(verdict.suggestions)}." if verdict.suggestions else ""
         message = f"The code is {verdict.status}, so it cannot pass.{instead}"
@@ -76,8 +87,10 @@ def life(text: str, line: str | None = None, **duty: Unpack[DutyKeywords]) -> Li
             ok=False,
             findings=findings,
             line=verdict.line,
+            no_modified_life_reason=NO_MAKERS_LIFE,
         )
-    result = conclude(work_out(unit, parsed), verdict.code, findings)
+    worksheet = work_out(unit, parsed)
+    result = with_estimate(conclude(worksheet, verdict.code, findings), [RatedPhase(1, worksheet)])
     relubrication, reason = relubrication_for(unit, [parsed])
     return replace(
         result,
@@ -88,8 +101,27 @@ def life(text: str, line: str | None = None, **duty: Unpack[DutyKeywords]) -> Li
 
 
 def assess(unit: Configuration, duty: Duty) -> Life:
-    """The life check of a configuration, whatever the status of its code."""
-    return conclude(work_out(unit, duty), unit.code)
+    """The life check of a configuration, whatever the status of its code.
+
+    Searches try many units, so the modified life is worked out only where it can give a warning.
+    """
+    worksheet = work_out(unit, duty)
+    result = conclude(worksheet, unit.code)
+    if result.ok and states_grease(duty):
+        return with_estimate(result, [RatedPhase(1, worksheet)])
+    return result
+
+
+def with_estimate(result: Life, phases: Sequence[RatedPhase]) -> Life:
+    """The result with the modified life over these phases. It passes or fails as before."""
+    estimate = estimate_service(phases)
+    return replace(
+        result,
+        findings=result.findings + estimate.findings,
+        modified_life=estimate.life,
+        no_modified_life_reason=estimate.reason,
+        oil_advice=estimate.oil_advice,
+    )
 
 
 def work_out(unit: Configuration, duty: Duty) -> Worksheet:

@@ -1,18 +1,19 @@
 """Advice on a housing and a lock, where the maker gives words but no figure.
 
+A pillow block is taken to stand on its base, so a load that acts `up` pulls on its cap.
 The bounds here are our own. They only decide between a warning and a note or silence.
 """
 
 import math
 
 from configurator.catalog.vocabulary import Lock
+from configurator.inputs.duty import Duty
+from configurator.inputs.readers import DIRECTIONS
 from configurator.messages import (
     Force,
     Message,
     joined,
 )
-from configurator.rating.direction import degrees_from
-from configurator.rating.duty import Duty
 from configurator.rating.procedure import with_shock
 from configurator.rating.worksheet import Worksheet
 from configurator.shaft.worst_case import LoadDirection
@@ -33,6 +34,22 @@ _COLLARS: dict[Lock, int] = {
     "double-set-screw": 2,
     "adapter": 2,
 }
+
+
+def degrees_from(direction: LoadDirection, word: str) -> float | None:
+    """How near a load can come to `up`, `down`, `left` or `right`, or None if that is not known.
+
+    >>> degrees_from(LoadDirection("fixed", 330, spread_deg=20), "up")
+    100.0
+    >>> degrees_from(LoadDirection("rotating"), "up")
+    0.0
+    """
+    if direction.kind == "rotating":
+        return 0.0
+    if direction.angle_deg is None:
+        return None
+    apart = abs((direction.angle_deg - DIRECTIONS[word] + 180) % 360 - 180)
+    return max(0.0, apart - direction.spread_deg)
 
 
 def advise_on_lift(worksheet: Worksheet, source: str) -> None:
@@ -68,7 +85,7 @@ def advise_on_shoulder(worksheet: Worksheet, source: str) -> None:
     """Call for a shoulder where the lock alone would have to hold a heavy thrust."""
     unit, duty = worksheet.unit, worksheet.duty
     lock, bore = unit["lock"], unit.bore_in
-    if not duty.thrust or lock not in _COLLARS or bore is None:
+    if not duty.thrust or duty.abutment or lock not in _COLLARS or bore is None:
         return
     thrust, one_collar = with_shock(worksheet, duty.thrust), _THRUST_PER_INCH * bore
     if thrust <= one_collar or worksheet.has_reported("thrust-collar"):

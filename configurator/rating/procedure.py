@@ -9,10 +9,10 @@ from typing import Literal
 
 from configurator.catalog.facts import NumberFact
 from configurator.catalog.schema import FactorTable
+from configurator.inputs.duty import ShaftFit
 from configurator.messages import (
     Message,
 )
-from configurator.rating.duty import ShaftFit
 from configurator.rating.formulas import load_factor_for, rating_life
 from configurator.rating.gaps import is_lost
 from configurator.rating.worksheet import LOAD, Unrated, Worksheet
@@ -229,6 +229,7 @@ def _reliability_factor(worksheet: Worksheet) -> float:
         worksheet.consult("reliability", cause)
     source = worksheet.cite(table) if table else _ABMA_SOURCE
     worksheet.step("Reliability factor", factors[percent], formula=f"{percent:g} %", source=source)
+    worksheet.reliability_factor = factors[percent]
     return factors[percent]
 
 

@@ -5,17 +5,18 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple, get_args
 
-from configurator.catalog.schema import Dirt, GreasingRow, HeatHalving
+from configurator.catalog.schema import Dirt, GreasingRow, GreasingSpec, HeatHalving
 from configurator.catalog.vocabulary import Environment
+from configurator.inputs.duty import Duty
 from configurator.lines.configuration import Configuration
 from configurator.messages import (
+    InputName,
     Message,
     Quantity,
     Temperature,
     joined,
 )
 from configurator.quantities import FLOAT_NOISE
-from configurator.rating.duty import Duty
 from configurator.rating.formulas import dn_value
 from configurator.rating.limits import speed_limit
 from configurator.rating.temperature import HOTTEST_UNSTATED
@@ -26,6 +27,8 @@ _MERELY_DIRTY: tuple[Environment, ...] = ("dust", "fibres")
 _DIRT_WORDS: dict[Dirt, str] = {"clean": "clean", "dirty": "dirty", "very-dirty": "very dirty"}
 _DAYS = {"month": 30, "week": 7, "day": 1}
 _RUNNING_HOUR = "running hour"
+# The running hours of one shift a week.
+_ONE_SHIFT = 40
 
 
 @dataclass(frozen=True, slots=True)
@@ -61,18 +64,18 @@ class _Period(NamedTuple):
     def days(self) -> float | None:
         return None if self.unit == _RUNNING_HOUR else self.number * _DAYS[self.unit]
 
-    def halved(self, times: int) -> "_Period":
+    def divided(self, divisor: float) -> "_Period":
         """A part of a month or a week is given in the next smaller unit, rounded down.
 
-        >>> str(_Period(5, "month").halved(2)), str(_Period(0.5, "month").halved(0))
+        >>> str(_Period(5, "month").divided(4)), str(_Period(0.5, "month").divided(1))
         ('5 weeks', '2 weeks')
         """
-        number = self.number / 2**times
+        number = self.number / divisor
         if self.unit == _RUNNING_HOUR or number.is_integer():
             return self._replace(number=number)
         days = number * _DAYS[self.unit]
         unit = "week" if days >= 2 * _DAYS["week"] else "day"
-        return _Period(max(1, math.floor(days / _DAYS[unit])), unit)
+        return _Period(math.floor(days / _DAYS[unit]), unit)
 
     def __str__(self) -> str:
         return f"{self.number:,g} {self.unit}{'' if self.number == 1 else 's'}"
@@ -102,14 +105,26 @@ def relubrication_for(
             maker=maker,
         )
 
-    halvings = _halvings(table.spec.halved_by_heat, duty.temperature)
+    for_heat = 2 ** _halvings(table.spec.halved_by_heat, duty.temperature)
+    for_hours = _overtime(table.spec, duty)
     ends = [row.every] if isinstance(row.every, str) else row.every
-    periods = [_Period.of(text).halved(halvings) for text in ends]
+    periods = [_Period.of(text).divided(for_heat * for_hours) for text in ends]
     shortest, longest = periods[0], periods[-1]
+    if not shortest.number:
+        return None, Message(
+            "The greasing table does not cover {basis}: it would come to more than once a day. "
+            "Ask {maker} about a high-temperature grease or a continuous feed.",
+            basis=_basis(duty),
+            maker=maker,
+        )
     amount, ounces = _amount(unit)
-    remarks = [Message("For {basis}.", basis=_basis(duty)), row.remark, table.spec.remark]
-    if halvings:
-        remarks.insert(1, f"Heat divides the table's interval by {2**halvings:,}.")
+    remarks = [
+        Message("For {basis}.", basis=_basis(duty)),
+        f"Heat divides the table's interval by {for_heat:,}." if for_heat > 1 else "",
+        _about_hours(table.spec, duty, shortest, longest),
+        row.remark,
+        table.spec.remark,
+    ]
     relubrication = Relubrication(
         interval=_in_words(shortest, longest),
         min_days=shortest.days,
@@ -135,6 +150,9 @@ def _covers(row: GreasingRow, unit: Configuration, duty: Duty, rpm: float) -> bo
         (dn_value(bore, rpm) if bore else math.inf, row.dn),
         (duty.temperature or 0, row.temperature),
     ]
+    coldest = unit["min_temperature"]
+    if coldest is not None and duty.temperature is not None:
+        figures_and_bounds.append((coldest, duty.temperature))
     grades = get_args(Dirt)
     return grades.index(_dirt_of(duty)) <= grades.index(row.dirt) and all(
         bound is None or figure <= bound + FLOAT_NOISE for figure, bound in figures_and_bounds
@@ -152,6 +170,33 @@ def _halvings(rule: HeatHalving | None, degrees: float | None) -> int:
     if rule is None or degrees is None:
         return 0
     return max(0, math.ceil((degrees - rule.above) / rule.step - FLOAT_NOISE))
+
+
+def _overtime(table: GreasingSpec, duty: Duty) -> float:
+    """How many times the table's hours the machine runs. Fewer hours lengthen nothing."""
+    if table.hours_per_week is None or duty.hours_per_week is None:
+        return 1.0
+    return max(1.0, duty.hours_per_week / table.hours_per_week)
+
+
+def _about_hours(table: GreasingSpec, duty: Duty, shortest: _Period, longest: _Period) -> str:
+    """What the running hours mean for the interval."""
+    stated, running = table.hours_per_week, duty.hours_per_week
+    if stated and _overtime(table, duty) > 1:
+        return f"It is shortened for {running:g} running hours a week, from the table's {stated:g}."
+    if stated and not running:
+        return Message(
+            "It is for {stated:g} running hours a week; give {name} if the machine runs longer.",
+            stated=stated,
+            name=InputName("hours_per_week"),
+        )
+    if running and shortest.unit == _RUNNING_HOUR:
+        if days := math.floor(shortest.number / running * _DAYS["week"]):
+            return f"At {running:g} running hours a week, that is {_Period(days, 'day')}."
+    elif running and not stated and running > _ONE_SHIFT:
+        advice = "keep to the shorter end" if shortest != longest else "grease sooner at first"
+        return f"The table names no running hours; at {running:g} a week, {advice}."
+    return ""
 
 
 def _basis(duty: Duty) -> str:

@@ -5,10 +5,10 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 from configurator.catalog.facts import Fact
+from configurator.inputs.duty import ShaftFit
 from configurator.lines.configuration import Configuration
 from configurator.quantities import MM_PER_INCH
 from configurator.rating.checks import rule_of
-from configurator.rating.duty import ShaftFit
 from configurator.results import Finding
 
 # A cell that gives an ISO class with its limits, such as "h7, +0 / -0.030 mm".

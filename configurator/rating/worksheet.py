@@ -6,17 +6,17 @@ attribute of the worksheet, and is never looked up among the steps.
 """
 
 from dataclasses import dataclass
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from configurator.catalog.facts import NumberFact
 from configurator.catalog.schema import Cited
+from configurator.inputs.duty import Duty
 from configurator.lines.configuration import Configuration
 from configurator.messages import (
     Message,
     Quantity,
 )
 from configurator.rating.checks import NOT_MADE_RULES, LifeCheck, rule_of
-from configurator.rating.duty import Duty
 from configurator.results import Finding, Severity
 
 # A value that is over its limit by less than this share is a rounding error, and passes.
@@ -80,6 +80,8 @@ class Worksheet:
         # The equivalent load before any factor for shock or oscillation.
         self.steady_load = duty.radial
         self.life: float | None = None
+        # The maker's factor a1, which is part of the life.
+        self.reliability_factor = 1.0
         self.steps: list[Step] = []
         self.limits: list[tuple[LimitKind, Limit]] = []
         self.findings: list[Finding] = []
@@ -170,3 +172,10 @@ class Worksheet:
         )
         self.report("error", kind.rule, message, source)
         return False
+
+
+class RatedPhase(NamedTuple):
+    """The worksheet of one duty, and that duty's share of the running time from 0 to 1."""
+
+    share: float
+    worksheet: Worksheet

@@ -187,3 +187,18 @@ def test_a_cycle_keeps_the_gravest_finding_of_a_rule(order):
     cycle = [Phase(0.5, parse_duty(duty | {"environment": each})) for each in ("wet", "washdown")]
     result = assess_cycle(unit_of("ZA-2207", "rex"), tuple(cycle[::order]))
     assert (result.ok, rules(result, "error"), rules(result, "warning")) == (False, ["seal"], [])
+
+
+@pytest.mark.parametrize(
+    ("code", "duty", "check", "left"),
+    [
+        (PEDESTAL, {**COOPER_LOAD, "shock": "light"}, "abutment", ["warning"]),
+        ("NP-39T", {"radial": "1000lbf", "vertical": True}, "thrust-collar", []),
+        ("ZA-2207", {"radial": "2500lbf", "thrust": "1200lbf"}, "shoulder", []),
+    ],
+)
+def test_an_abutment_is_the_remedy(code, duty, check, left):
+    assert message_of(life(code, **duty, rpm=100), check)
+    mended = life(code, **duty, rpm=100, abutment=True)
+    assert mended.ok
+    assert [each.severity for each in mended.findings if each.rule == f"life.{check}"] == left

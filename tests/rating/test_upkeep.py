@@ -90,3 +90,32 @@ def test_the_shaft_tolerance(code, duty, limits):
 @pytest.mark.parametrize(("code", "fit"), [("NP-39", "slip"), ("NP-31", "press")])
 def test_no_tolerance_is_made_up(code, fit):
     assert under(code, rpm=100, fit=fit).shaft_tolerance is None
+
+
+# The table gives this size 8 months at 100 rpm, for a week of 40 hours.
+@pytest.mark.parametrize(
+    ("hours", "interval"),
+    [(None, "8 months"), (20, "8 months"), (80, "4 months"), (168, "8 weeks")],
+)
+def test_rex_greasing_follows_the_running_hours(hours, interval):
+    plan = life("MA-2207", radial="2000lbf", rpm=100, hours_per_week=hours).relubrication
+    assert plan.interval == interval
+
+
+def test_a_table_without_running_hours_is_not_rescaled():
+    duty = {"radial": "1500lbf", "rpm": 100, "hours_per_week": 168}
+    by_calendar = life("NP-39", **duty).relubrication
+    assert by_calendar.interval == "6 to 12 months"
+    assert "shorter end" in by_calendar.basis
+    # 1,000 running hours are 41.7 days of round-the-clock service.
+    assert "41 days" in life("01 BCP 100mm GR", **duty).relubrication.basis
+
+
+@pytest.mark.parametrize(
+    ("code", "temperature"), [("ZA-2207", "291F"), ("ZA-2207", "400F"), ("NP-39", "-21F")]
+)
+def test_no_interval_is_given_beyond_the_table(code, temperature):
+    """Eight halvings of 8 months, from 290 °F up, leave less than a day."""
+    result = life(code, radial="2000lbf", rpm=100, temperature=temperature)
+    assert result.relubrication is None
+    assert "does not cover" in result.no_relubrication_reason

@@ -7,9 +7,9 @@ from typing import NamedTuple
 
 from configurator.catalog.facts import NumberFact
 from configurator.errors import CatalogError
+from configurator.inputs.duty import Duty
 from configurator.lines.catalog import Catalog
 from configurator.lines.configuration import Configuration
-from configurator.rating.duty import Duty
 from configurator.rating.gaps import Bound
 from configurator.rating.worksheet import Worksheet
 

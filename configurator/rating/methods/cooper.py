@@ -6,21 +6,22 @@ the static rating C0. The catalog has no worked example, so a calculator confirm
 
 import math
 
+from configurator.inputs.duty import Shock
 from configurator.lines.configuration import Configuration
 from configurator.messages import (
     Force,
+    InputName,
     Message,
     ShaftSize,
     Temperature,
+    joined,
     listed,
 )
 from configurator.quantities import FLOAT_NOISE, fahrenheit
-from configurator.rating.direction import degrees_from
-from configurator.rating.duty import Shock
 from configurator.rating.formulas import dn_value
 from configurator.rating.gaps import stated_number
 from configurator.rating.methods import Method
-from configurator.rating.mounting import ANY_DIRECTION, is_shaken
+from configurator.rating.mounting import ANY_DIRECTION, degrees_from, is_shaken
 from configurator.rating.procedure import adjusted_life, shock_factor, stated_factor
 from configurator.rating.worksheet import LOAD, THRUST, LimitKind, Unrated, Worksheet
 
@@ -306,14 +307,24 @@ def _check_abutment(worksheet: Worksheet, *, heavy: bool, hot: bool) -> None:
         causes.append("on a vertical shaft")
     if hot:
         causes.append("in heat that may fluctuate")
-    if causes:
-        cause = Message(
-            "Thrust {causes} requires the inner race in a shaft recess or between abutments, "
-            "{step} larger in diameter than the shaft",
-            causes=listed(causes),
-            step=ShaftSize(worksheet.need("abutment_step")),
+    if not causes:
+        return
+    needs = Message(
+        "Thrust {causes} requires the inner race in a shaft recess or between abutments, "
+        "{step} larger in diameter than the shaft.",
+        causes=listed(causes),
+        step=ShaftSize(worksheet.need("abutment_step")),
+    )
+    source = worksheet.unit.source_of("abutment_step")
+    if worksheet.duty.abutment:
+        details = "Send Cooper the details of yours, as its catalog asks."
+        worksheet.report("warning", "abutment", joined([needs, details]), source)
+    else:
+        remedy = Message(
+            "Provide one, say so with {name}, and consult the maker, Cooper.",
+            name=InputName("abutment"),
         )
-        worksheet.consult("abutment", cause, worksheet.unit.source_of("abutment_step"))
+        worksheet.report("error", "abutment", joined([needs, remedy]), source)
 
 
 def _check_casting_load(worksheet: Worksheet, load: float) -> None:

@@ -1,5 +1,6 @@
 """Rex: the thrust formulas of page D-50, and the cautions of the catalog's engineering pages."""
 
+from configurator.inputs.duty import Duty
 from configurator.lines.configuration import Configuration
 from configurator.messages import (
     Message,
@@ -7,7 +8,6 @@ from configurator.messages import (
     Temperature,
 )
 from configurator.rating.checks import LifeCheck
-from configurator.rating.duty import Duty
 from configurator.rating.formulas import combined_load
 from configurator.rating.gaps import stated_number
 from configurator.rating.limits import check_floating_thrust

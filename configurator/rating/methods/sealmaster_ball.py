@@ -10,6 +10,7 @@ from configurator.catalog.facts import NumberFact
 from configurator.catalog.vocabulary import Environment
 from configurator.lines.configuration import Configuration
 from configurator.messages import (
+    InputName,
     Message,
     Quantity,
     joined,
@@ -149,17 +150,21 @@ def _check_thrust_rating(worksheet: Worksheet) -> None:
 def _check_lock(worksheet: Worksheet) -> None:
     """The catalog requires an axial stop beside a Skwezloc collar, which no code includes."""
     duty, source = worksheet.duty, worksheet.cite("page 191")
-    if worksheet.unit["lock"] != "concentric":
+    if worksheet.unit["lock"] != "concentric" or duty.abutment:
         return
-    holds = "The Skwezloc collar holds by friction"
     if duty.vertical:
-        message = (
-            f"{holds}, so on a vertical shaft the catalog requires a thrust collar or another "
-            "axial stop as well. A unit with set screws needs none."
+        required = Message(
+            "The Skwezloc collar holds by friction, so on a vertical shaft the catalog requires a "
+            "thrust collar or another axial stop as well. Say with {name} that there is one, or "
+            "take a unit with set screws.",
+            name=InputName("abutment"),
         )
-        worksheet.report("error", "thrust-collar", message, source)
+        worksheet.report("error", "thrust-collar", required, source)
     elif duty.thrust > _HIGH_THRUST * duty.radial:
-        message = f"{holds}. Under high thrust, add a thrust collar or a shaft shoulder."
+        message = (
+            "The Skwezloc collar holds by friction. Under high thrust, add a thrust collar or a "
+            "shaft shoulder."
+        )
         worksheet.report("warning", "thrust-collar", message, source)
 
 
