@@ -1,36 +1,50 @@
-"""The flags that commands share.
+"""The flags of the commands, made from the declarations of their inputs.
 
 Typer makes a flag of each parameter of a command. `@shared_flags` lets one parameter stand for a
-whole group of flags, so that each flag is declared once:
+whole group of flags:
 
 - `common: Common` stands for --line, --units, --json and --catalog.
-- `duty: DutyFlags` stands for --radial, --rpm and the other flags of a duty.
 - `file_flags: FileFlags` stands for --file, --sheet, --encoding and --output.
+- `duty: Annotated[Keywords, inputs_of(Duty)]`, or the same with any other inputs, stands for a
+  flag for each of them. It gets those that were given, as keywords for the public function.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from functools import wraps
 from inspect import Parameter, signature
 from pathlib import Path
-from typing import Annotated, Any
+from typing import Annotated, Any, get_args
 
 import typer
 
-from configurator.errors import InputError, one_of
+from configurator.errors import InputError
+from configurator.inputs.common import COLUMN, LINE, SHEET_READING
+from configurator.inputs.declaration import Input
+from configurator.inputs.styles import flag_of, style_for
 from configurator.lines.registry import use_catalogs
+from configurator.messages import Style, render
+from configurator.results import AnyResult, rendered
 
-# The duty's flags that were given, as keywords for the Python API.
-DutyFlags = dict[str, Any]
-Text = str | None
-Texts = list[str] | None
+Keywords = dict[str, Any]
+
+# Choices that are longer than this together are listed in the help, not beside the flag.
+_LONGEST_PLACEHOLDER = 26
 
 
 @dataclass(frozen=True)
 class Common:
-    json: bool = False
-    metric: bool = False
-    line: str | None = None
+    json: bool
+    style: Style
+    line: str | None
+
+    @property
+    def metric(self) -> bool:
+        return self.style.metric
+
+    def worded(self, result: AnyResult) -> AnyResult:
+        """The result with its messages in the terminal's words and the user's units."""
+        return rendered(result, self.style)
 
 
 @dataclass(frozen=True)
@@ -54,114 +68,125 @@ def argument(metavar: str) -> Any:
     return typer.Argument(metavar=metavar, hidden=True)
 
 
-Column = Annotated[Text, option("The codes' column in --file: heading, letter or number.", "NAME")]
+Column = Annotated[str | None, option(COLUMN.help, COLUMN.reader.placeholder)]
 
 
-def _flag(name: str, kind: Any, default: object, text: str, metavar: str = "") -> Parameter:
-    flag = typer.Option(f"--{name.replace('_', '-')}", help=text, metavar=metavar or None)
+def _parameter(name: str, kind: Any, default: object, flag: object) -> Parameter:
     annotation = Annotated[kind, flag]
     return Parameter(name, Parameter.KEYWORD_ONLY, default=default, annotation=annotation)
 
 
-def _text_flag(name: str, metavar: str, text: str) -> Parameter:
-    return _flag(name, str | None, None, text, metavar)
+def _flag_for(key: str, declared: Input) -> Parameter:
+    name, reader, text = flag_of(key, declared), declared.reader, declared.help or declared.label
+    if reader.kind == "switch":
+        return _parameter(key, bool, False, switch(name, text))
+    placeholder = reader.placeholder
+    if reader.kind == "choice" and len("|".join(reader.choices)) <= _LONGEST_PLACEHOLDER:
+        placeholder = "|".join(reader.choices)
+    elif reader.choices:
+        text += f" The words are {', '.join(reader.choices)}."
+    if reader.is_repeatable:
+        text += " Repeatable."
+    names = dict.fromkeys([name, name.replace("centre", "center")])
+    kind = list[str] | None if reader.is_repeatable else str | None
+    return _parameter(key, kind, None, option(text, placeholder, *names))
+
+
+def _flags_for(inputs: Mapping[str, Input]) -> list[Parameter]:
+    """`line` is left out, because it is among the common flags."""
+    return [
+        _flag_for(key, declared)
+        for key, declared in inputs.items()
+        if declared.flag is not None and key != "line"
+    ]
 
 
 _COMMON = [
-    _text_flag("line", "LINE", "Only this product line, such as rex or cooper."),
-    _flag("units", str, "inch", "The units to print in; JSON stays in inches.", "inch|metric"),
-    _flag("json", bool, False, "Print only JSON, for another program."),
-    _flag("catalog", list[Path] | None, None, "Also load this catalog folder; repeatable.", "DIR"),
-]
-_DUTY = [
-    _text_flag("radial", "LOAD", "Radial load with its unit: 1200lbf, 5.3kN."),
-    _text_flag("thrust", "LOAD", "Thrust load with its unit."),
-    _text_flag(
-        "load_angle",
-        "ANGLE",
-        "The radial load's direction: down, up, left, right, degrees or rotating.",
+    _flag_for("line", LINE),
+    _parameter(
+        "units", str, "inch", option("The units to print in; JSON stays in inches.", "inch|metric")
     ),
-    _text_flag("rpm", "N", "Shaft speed; with --oscillation, cycles a minute."),
-    _text_flag("hours", "N", "The life required, in hours."),
-    _text_flag("fit", "slip|press", "Fit on the shaft; slip, the default, is derated."),
-    _text_flag("shock", "none|light|moderate|heavy", "How hard the shocks are."),
-    _text_flag(
-        "shock_frequency",
-        "WORD",
-        "How often shocks come: occasional, frequent or continuous (the default).",
-    ),
-    _text_flag("reliability", "PERCENT", "Reliability; 90 by default."),
-    _text_flag("temperature", "T", "Running temperature with its unit: 180F, 80C."),
-    _flag(
-        "environment",
-        list[str] | None,
+    _parameter("json", bool, False, switch("--json", "Print only JSON, for another program.")),
+    _parameter(
+        "catalog",
+        list[Path] | None,
         None,
-        "The surroundings: dust, abrasive, wet, washdown, fibres or chemicals; repeatable.",
-        "WORD",
+        option("Also load this catalog folder. Repeatable.", "DIR"),
     ),
-    _flag("vertical", bool, False, "The shaft is vertical."),
-    _text_flag("oscillation", "DEGREES", "The angle that an oscillating shaft sweeps."),
 ]
 _FILE = [
-    _text_flag(
-        "file", "FILE", "A whole list: CSV, TSV, text, xlsx, xls or ods; - is standard input."
+    _parameter(
+        "file",
+        str | None,
+        None,
+        option(
+            "A whole list: CSV, TSV, text, xlsx, xls or ods; - is standard input.", "FILE", "--file"
+        ),
     ),
-    _text_flag("sheet", "NAME", "The workbook's sheet, by name or number."),
-    _text_flag("encoding", "NAME", "The text file's encoding, if letters look wrong: cp1250."),
-    _flag(
+    *_flags_for(SHEET_READING),
+    _parameter(
         "output",
         Path | None,
         None,
-        "Write the list with its answers: .xlsx, .xlsm, .csv, .tsv or .jsonl.",
-        "FILE",
+        option("Write the list with its answers: .xlsx, .xlsm, .csv, .tsv or .jsonl.", "FILE"),
     ),
 ]
-_GROUPS = {"file_flags": _FILE, "duty": _DUTY, "common": _COMMON}
 
 
-def _take_common(flags: dict[str, Any]) -> Common:
-    """Take the common flags out of `flags`, and load the catalogs that they name."""
-    if folders := flags.pop("catalog"):
+def _group_of(parameter: Parameter) -> list[Parameter] | None:
+    """The flags that a command's parameter stands for, or None if it is a flag itself."""
+    if parameter.annotation is Common:
+        return _COMMON
+    if parameter.annotation is FileFlags:
+        return _FILE
+    inputs = [each for each in get_args(parameter.annotation) if isinstance(each, Mapping)]
+    return _flags_for(inputs[0]) if inputs else None
+
+
+def _common(flags: Keywords) -> Common:
+    """The common flags, after loading the catalogs that they name."""
+    if folders := flags["catalog"]:
         use_catalogs(*folders)
-    units = one_of(flags.pop("units"), ("inch", "metric"), "units")
-    return Common(json=flags.pop("json"), metric=units == "metric", line=flags.pop("line"))
+    return Common(flags["json"], style_for("terminal", flags["units"]), flags["line"])
 
 
-def _take_duty(flags: dict[str, Any]) -> DutyFlags:
-    values = {flag.name: flags.pop(flag.name) for flag in _DUTY}
-    return {name: value for name, value in values.items() if value not in (None, False)}
-
-
-def _take_file_flags(flags: dict[str, Any]) -> FileFlags:
+def _file_flags(flags: Keywords, column: str | None) -> FileFlags:
     if flags["file"] is None:
-        for name in ("column", "sheet", "encoding", "output"):
-            if flags.get(name) is not None:
+        for name, value in {"column": column, **flags}.items():
+            if value is not None:
                 raise InputError(f"{name}: it goes with --file.", name)
-    return FileFlags(**{flag.name: flags.pop(flag.name) for flag in _FILE})
+    return FileFlags(**flags)
 
 
 def shared_flags(command: Callable[..., None]) -> Callable[..., None]:
     """Replace a command's group parameters with the flags of those groups."""
     declared = signature(command).parameters
+    groups = {name: group for name, each in declared.items() if (group := _group_of(each))}
 
     @wraps(command)
     def run(**flags: Any) -> None:
-        if "common" in declared:
-            flags["common"] = _take_common(flags)
-        if "duty" in declared:
-            flags["duty"] = _take_duty(flags)
-        if "file_flags" in declared:
-            flags["file_flags"] = _take_file_flags(flags)
-        command(**flags)
+        taken = {name: {f.name: flags.pop(f.name) for f in group} for name, group in groups.items()}
+        for name, values in taken.items():
+            if groups[name] is _COMMON:
+                flags[name] = common = _common(values)
+            elif groups[name] is _FILE:
+                flags[name] = _file_flags(values, flags.get("column"))
+            else:
+                flags[name] = {
+                    key: value for key, value in values.items() if value not in (None, False)
+                }
+        try:
+            command(**flags)
+        except InputError as error:
+            raise InputError(render(error.message, common.style), error.field) from None
 
     parameters = [
-        parameter.replace(kind=Parameter.KEYWORD_ONLY)
-        for name, parameter in declared.items()
-        if name not in _GROUPS
+        flag.replace(kind=Parameter.KEYWORD_ONLY)
+        for name, parameter in sorted(
+            declared.items(), key=lambda each: each[1].annotation is Common
+        )
+        for flag in groups.get(name, [parameter])
     ]
-    for name, group in _GROUPS.items():
-        if name in declared:
-            parameters += group
     run.__signature__ = signature(command).replace(parameters=parameters)  # type: ignore[attr-defined]
     run.__annotations__ = {parameter.name: parameter.annotation for parameter in parameters}
     return run

@@ -4,6 +4,7 @@ import os
 import sys
 from collections.abc import Iterator
 from contextlib import AbstractContextManager, contextmanager
+from dataclasses import replace
 from pathlib import Path
 from typing import NoReturn
 
@@ -21,11 +22,13 @@ from configurator.cli.output import (
 )
 from configurator.cli.streams import write_pieces
 from configurator.lists.answers import Answer, Group, Part, Result
-from configurator.lists.listing import Listing
+from configurator.lists.listing import Entry, Listing
 from configurator.lists.summary import summary_of
 from configurator.lists.tally import Concern, Example, Tally
 from configurator.lists.writing import json_array, saving_to
-from configurator.quantities import counted, in_metric
+from configurator.messages import PLAIN, Style, render
+from configurator.quantities import counted
+from configurator.results import rendered
 from configurator.spreadsheets.opening import name_of
 
 _FEWEST_ROWS_FOR_PROGRESS = 200
@@ -47,29 +50,40 @@ def answer_file(
     with (
         opening as listing,
         progress(listing, common),
-        saving_to(output, listing, file) as entries,
+        _saved(listing, file, output, common) as entries,
     ):
         if common.json:
-            write_pieces(json_array(entries, listing))
+            write_pieces(json_array(entries, replace(listing, style=PLAIN)))
         else:
             # Going through the entries is what answers the rows and counts them.
             for _ in entries:
                 pass
     if common.json:
-        for finding in listing.findings:
+        for finding in common.worded(listing.findings):
             say(f"{finding.severity.capitalize()}: {finding.message}", err=True)
     else:
-        _say_summary(listing, name_of(file), output, common.metric)
+        _say_summary(listing, name_of(file), output, common.style)
     finish(listing.tally.is_all_good)
 
 
 def print_summary_as_json(
-    opening: AbstractContextManager[Listing[Verdict]], file: str, output: Path | None
+    opening: AbstractContextManager[Listing[Verdict]],
+    file: str,
+    output: Path | None,
+    common: Common,
 ) -> NoReturn:
-    with opening as listing, saving_to(output, listing, file) as entries:
+    with opening as listing, _saved(listing, file, output, common) as entries:
         summary = summary_of(listing, entries)
     say_json(summary)
     finish(listing.tally.is_all_good)
+
+
+def _saved(
+    listing: Listing[Result], file: str, output: Path | None, common: Common
+) -> AbstractContextManager[Iterator[Entry[Result]]]:
+    """The file that is written has the same words and units as the screen."""
+    listing.style = common.style
+    return saving_to(output, listing, file)
 
 
 def announce_long_file(file: str) -> None:
@@ -91,11 +105,11 @@ def progress(listing: Listing[Result], common: Common) -> Iterator[None]:
         yield
 
 
-def _say_summary(listing: Listing[Result], name: str, output: Path | None, metric: bool) -> None:
+def _say_summary(listing: Listing[Result], name: str, output: Path | None, style: Style) -> None:
     _say_counts(listing, name)
-    say_findings(listing.findings)
+    say_findings(rendered(listing.findings, style))
     is_mixed = listing.columns is not None and listing.columns.setting == "mixed list"
-    _say_examples(listing.tally, metric, is_mixed=is_mixed, is_saved=output is not None)
+    _say_examples(listing.tally, style, is_mixed=is_mixed, is_saved=output is not None)
     if output is not None:
         say(f"Every row and its answer is in {output}.")
 
@@ -118,7 +132,7 @@ def _say_counts(listing: Listing[Result], name: str) -> None:
         say(f"  Rows that repeat an earlier row's part: {tally.duplicates:,}")
 
 
-def _say_examples(tally: Tally, metric: bool, *, is_mixed: bool, is_saved: bool) -> None:
+def _say_examples(tally: Tally, style: Style, *, is_mixed: bool, is_saved: bool) -> None:
     shown = tally.examples("faulty", "warned")
     concerns: list[Concern] = ["faulty", "warned", "other maker"]
     # A valid code needs no line of its own, but a replacement or a selection is the answer.
@@ -132,14 +146,14 @@ def _say_examples(tally: Tally, metric: bool, *, is_mixed: bool, is_saved: bool)
     if shown:
         say()
     for number, answer in sorted(shown, key=lambda example: example[0]):
-        _say_row(number, answer, metric)
-    other_makers_shown = _say_other_makers(tally, metric)
+        _say_row(number, answer, style)
+    other_makers_shown = _say_other_makers(tally, style)
     if hidden := tally.count(*concerns) - len(shown) - other_makers_shown:
         advice = "" if is_saved else " --output writes every row."
         say(f"Not shown: {hidden:,} more.{advice}")
 
 
-def _say_other_makers(tally: Tally, metric: bool) -> int:
+def _say_other_makers(tally: Tally, style: Style) -> int:
     """Show a few different units, apart from the rows that need a look, and say how many."""
     first_rows: dict[Part | None, Example] = {}
     for number, answer in tally.examples("other maker"):
@@ -150,11 +164,11 @@ def _say_other_makers(tally: Tally, metric: bool) -> int:
         rows = counted(tally.count("other maker"), "row")
         say(f"Other makers' units without a warning: {rows}", bold=True)
     for number, answer in shown:
-        _say_row(number, answer, metric)
+        _say_row(number, answer, style)
     return len(shown)
 
 
-def _say_row(number: int, answer: Answer[object], metric: bool) -> None:
+def _say_row(number: int, answer: Answer[object], style: Style) -> None:
     text = " ".join(answer.input.split())
     if len(text) > _LONGEST_INPUT_SHOWN:
         text = text[: _LONGEST_INPUT_SHOWN - 3] + "..."
@@ -163,7 +177,7 @@ def _say_row(number: int, answer: Answer[object], metric: bool) -> None:
     is_faulty = not answer.good and answer.status != "unknown"
     is_other_unit = answer.group == "other_makers" and not answer.good
     if answer.warned or is_faulty or is_other_unit or answer.suggestions:
-        say_wrapped(in_metric(answer.reason) if metric else answer.reason, 2)
+        say_wrapped(render(answer.reason, style), 2)
     if answer.suggestions:
         lead = "You may mean" if answer.status == "unknown" else "Nearest valid codes"
         say_wrapped(f"{lead}: {', '.join(answer.suggestions)}", 2)

@@ -10,6 +10,8 @@ import typer
 from configurator.cli import output
 from configurator.cli.streams import OutputError, discard_unwritten, is_closed_pipe, prepare_streams
 from configurator.errors import InputError
+from configurator.inputs.styles import style_for
+from configurator.messages import render
 
 _COMMANDS = (
     "check",
@@ -74,7 +76,7 @@ def main(arguments: Sequence[str] | None = None) -> None:
     try:
         _run(arguments)
     except InputError as error:
-        _fail(str(error))
+        _fail(render(error.message, style_for("terminal")))
     except OutputError as error:
         _fail_to_write(error.cause)
     except OSError as error:

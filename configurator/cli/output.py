@@ -12,7 +12,6 @@ from typing import NoReturn
 
 import typer
 
-from configurator.quantities import in_metric
 from configurator.results import Finding, Severity, to_json
 
 STATUS_COLOURS = {
@@ -62,20 +61,12 @@ def say_wrapped(text: str, indent: int = 0, *, colour: str | None = None) -> Non
         say(line, colour=colour)
 
 
-def in_units(text: str, metric: bool) -> str:
-    """A sentence with its quantities in the units that the user asked for."""
-    return in_metric(text) if metric else text
-
-
-def say_findings(findings: Iterable[Finding], *, metric: bool = False, indent: int = 2) -> None:
+def say_findings(findings: Iterable[Finding], *, indent: int = 2) -> None:
     for finding in findings:
-        message = finding.message
-        if metric:
-            is_catalog_rule = bool(finding.fields and finding.source)
-            message = in_metric(message, names_sizes=is_catalog_rule)
         cited = "; ".join(filter(None, [finding.rule, finding.source]))
         colour = _SEVERITY_COLOURS[finding.severity]
-        say_wrapped(f"{finding.severity.capitalize()}: {message} [{cited}]", indent, colour=colour)
+        text = f"{finding.severity.capitalize()}: {finding.message} [{cited}]"
+        say_wrapped(text, indent, colour=colour)
 
 
 def say_table(

@@ -7,8 +7,10 @@ from typing import TypeVar
 from configurator.cli.output import say, say_columns, say_findings, say_wrapped
 from configurator.lists.stock.results import StockFinding, StockGroup, StockReview, StockRow
 from configurator.lists.stock.wording import labelled_totals, money_text, rows_text
+from configurator.messages import Style
 from configurator.nomenclature.text import squeeze
-from configurator.quantities import counted, in_metric
+from configurator.quantities import counted
+from configurator.results import rendered
 
 Item = TypeVar("Item")
 
@@ -19,34 +21,36 @@ _MOST_FINDINGS = 20
 _LONGEST_CELL_SHOWN = 50
 
 
-def say_review(review: StockReview, name: str, *, metric: bool) -> None:
-    _say_totals(review, name)
+def say_review(review: StockReview, name: str, style: Style) -> None:
+    _say_totals(review, name, style)
     duplicates = [each for each in review.groups if each.kind == "duplicate"]
     others = [each for each in review.groups if each.kind == "interchangeable"]
-    for group in _section("Duplicates", duplicates, "group", _MOST_GROUPS):
-        _say_group(group, f"{group.keep}: keep row {group.keep_row}", metric)
-    for group in _section("Interchangeable", others, "group", _MOST_GROUPS):
-        _say_group(group, f"Keep {group.keep}", metric)
-    for unit in _section("Kept apart", review.kept_apart, "unit", _MOST_KEPT_APART):
+    for group in _section("Duplicates", duplicates, "group", _MOST_GROUPS, style):
+        _say_group(group, f"{group.keep}: keep row {group.keep_row}")
+    for group in _section("Interchangeable", others, "group", _MOST_GROUPS, style):
+        _say_group(group, f"Keep {group.keep}")
+    for unit in _section("Kept apart", review.kept_apart, "unit", _MOST_KEPT_APART, style):
         say_wrapped(f"{unit.code} ({rows_text(unit.rows)}): {unit.reason}", 2)
-    for finding in _section("Rows to look at", review.findings, "finding", _MOST_FINDINGS):
-        _say_finding(finding, metric)
+    for finding in _section("Rows to look at", review.findings, "finding", _MOST_FINDINGS, style):
+        _say_finding(finding)
     if kinds := Counter(each.kind for each in review.corrections):
         say()
         counts = ", ".join(counted(count, kind) for kind, count in kinds.items())
         say(f"Proposed corrections: {counts}.")
 
 
-def _section(title: str, items: Sequence[Item], noun: str, most: int) -> Iterator[Item]:
+def _section(
+    title: str, items: Sequence[Item], noun: str, most: int, style: Style
+) -> Iterator[Item]:
     """Print a heading, give the items to show, and then count the rest."""
     say()
     say(f"{title}: {counted(len(items), noun) if items else 'none'}", bold=True)
-    yield from items[:most]
+    yield from rendered(items[:most], style)
     if len(items) > most:
         say(f"  Not shown: {len(items) - most:,} more.")
 
 
-def _say_totals(review: StockReview, name: str) -> None:
+def _say_totals(review: StockReview, name: str, style: Style) -> None:
     totals, columns = review.totals, review.columns
     place = f"{name}, sheet {review.sheet!r}" if review.sheet else name
     say(f"{place}, column {columns.code!r}: {counted(totals.rows, 'row')}", bold=True)
@@ -57,7 +61,7 @@ def _say_totals(review: StockReview, name: str) -> None:
     )
     read = {"Quantity": columns.quantity, "Unit cost": columns.unit_cost, "Value": columns.value}
     say_wrapped(" ".join(f"{what} is from {each!r}." for what, each in read.items() if each), 2)
-    say_findings(review.file_findings)
+    say_findings(rendered(review.file_findings, style))
     say()
     labelled = labelled_totals(totals)
     table = {
@@ -71,7 +75,7 @@ def _say_totals(review: StockReview, name: str) -> None:
         say(f"  Merging every group would save {counted(totals.items_saved, 'stock item')}.")
 
 
-def _say_group(group: StockGroup, title: str, metric: bool) -> None:
+def _say_group(group: StockGroup, title: str) -> None:
     figures = [counted(len(group.rows), "row")]
     if group.quantity is not None:
         least = "at least " if group.total.rows_without_quantity else ""
@@ -96,7 +100,7 @@ def _say_group(group: StockGroup, title: str, metric: bool) -> None:
             # The notes would bury the warnings, so they are left to the workbook.
             for each in old.to_check:
                 if each.severity == "warning":
-                    say_wrapped(in_metric(each.message) if metric else each.message, 6)
+                    say_wrapped(each.message, 6)
     if len(group.members) > _MOST_ROWS_OF_A_GROUP:
         say(f"    Not shown: {len(group.members) - _MOST_ROWS_OF_A_GROUP:,} more.")
 
@@ -108,10 +112,10 @@ def _row_text(row: StockRow) -> str:
     return text if row.quantity is None else f"{text}, {_count(row.quantity)} on hand"
 
 
-def _say_finding(finding: StockFinding, metric: bool) -> None:
+def _say_finding(finding: StockFinding) -> None:
     place = _place(finding.row, finding.stock_number, finding.input)
     say(f"  {place}: {finding.kind}", colour="red" if finding.severity == "error" else "yellow")
-    say_wrapped(in_metric(finding.message) if metric else finding.message, 4)
+    say_wrapped(finding.message, 4)
     if finding.suggestions:
         say_wrapped(f"Suggested: {', '.join(finding.suggestions)}", 4)
 

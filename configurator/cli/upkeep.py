@@ -1,7 +1,7 @@
 """Print the greasing and the shaft tolerance of a unit under its duty."""
 
 from configurator.cli.output import say_wrapped
-from configurator.quantities import MM_PER_INCH, format_quantity, in_metric
+from configurator.quantities import MM_PER_INCH, format_quantity
 from configurator.rating.life import Life
 from configurator.rating.relubrication import Relubrication
 from configurator.rating.shaft_tolerance import ShaftTolerance
@@ -12,7 +12,7 @@ def say_upkeep(result: Life | Candidate, metric: bool) -> None:
     greasing = result.no_relubrication_reason
     if result.relubrication:
         greasing = _greasing(result.relubrication, metric)
-    say_wrapped(in_metric(greasing) if metric else greasing, 2)
+    say_wrapped(greasing, 2)
     say_wrapped(f"Shaft tolerance: {_tolerance(result.shaft_tolerance, metric)}.", 2)
 
 

@@ -5,10 +5,11 @@ from typing import Annotated
 
 import typer
 
-from configurator.cli.flags import Common, Text, argument, option, shared_flags
+from configurator.cli.flags import Common, Keywords, argument, option, shared_flags
 from configurator.cli.output import finish, say, say_json, say_wrapped
 from configurator.drawing.drawer import FORMATS, Drawing, draw
 from configurator.errors import InputError, quoted
+from configurator.inputs.common import DRAWING_OPTIONS
 from configurator.spreadsheets.saving import atomic_write
 
 
@@ -17,8 +18,7 @@ def _draw(
     code: Annotated[list[str], argument("CODE")],
     output: Annotated[Path, option("The file to write: .svg, or .dxf at full size.", "FILE")],
     common: Common,
-    against: Annotated[Text, option("Draw it over this old unit, to one scale.", "CODE")] = None,
-    against_line: Annotated[Text, option("The product line of the old unit.", "LINE")] = None,
+    options: Annotated[Keywords, DRAWING_OPTIONS],
 ) -> None:
     """Write a unit's mounting drawing as SVG or DXF.
 
@@ -32,8 +32,7 @@ def _draw(
         common.line,
         format=file_format,
         units="metric" if common.metric else "inch",
-        against=against,
-        against_line=against_line,
+        **options,
     )
     if drawing.content is not None:
         with atomic_write(output) as draft:
@@ -41,7 +40,7 @@ def _draw(
     if common.json:
         say_json(drawing)
     else:
-        _say_drawing(drawing, output)
+        _say_drawing(common.worded(drawing), output)
     finish(drawing.content is not None)
 
 

@@ -4,22 +4,27 @@ from typing import Annotated
 
 import typer
 
-from configurator.cli.flags import Common, DutyFlags, argument, shared_flags
+from configurator.cli.flags import Common, Keywords, argument, shared_flags
 from configurator.cli.output import (
     finish,
-    in_units,
     say,
     say_findings,
     say_json,
     say_table,
 )
 from configurator.cli.upkeep import say_upkeep
+from configurator.inputs.declaration import inputs_of
+from configurator.inputs.duty import Duty
 from configurator.quantities import counted, format_life, format_quantity
 from configurator.rating.life import Life, life
 
 
 @shared_flags
-def _life(code: Annotated[list[str], argument("CODE")], duty: DutyFlags, common: Common) -> None:
+def _life(
+    code: Annotated[list[str], argument("CODE")],
+    duty: Annotated[Keywords, inputs_of(Duty)],
+    common: Common,
+) -> None:
     """Work out a unit's life under a load and a speed.
 
     The life follows the maker's own method, and the duty is checked against the maker's limits.
@@ -29,7 +34,7 @@ def _life(code: Annotated[list[str], argument("CODE")], duty: DutyFlags, common:
     if common.json:
         say_json(result)
     else:
-        _say_life(result, text, common.metric)
+        _say_life(common.worded(result), text, common.metric)
     finish(result.ok)
 
 
@@ -48,10 +53,7 @@ def _say_life(result: Life, text: str, metric: bool) -> None:
             "yellow",
         )
     say(f"{result.code or text}: {hours}, {outcome}", colour=colour, bold=True)
-    steps = [
-        (step.label, worked_out(step.value, step.unit), in_units(step.formula, metric))
-        for step in result.steps
-    ]
+    steps = [(step.label, worked_out(step.value, step.unit), step.formula) for step in result.steps]
     say_table(steps, right=[1])
     if result.limits:
         limits = [
@@ -70,7 +72,7 @@ def _say_life(result: Life, text: str, metric: bool) -> None:
         say(f"  Not checked: {', '.join(check.replace('-', ' ') for check in result.unchecked)}")
     if result.findings:
         say()
-        say_findings(result.findings, metric=metric)
+        say_findings(result.findings)
     if result.life_hours:
         say()
         say_upkeep(result, metric)

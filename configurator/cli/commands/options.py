@@ -6,9 +6,10 @@ from typing import Annotated
 import typer
 
 from configurator.checking.options import FieldOptions, Options, options
-from configurator.cli.flags import Common, Text, argument, option, shared_flags, switch
+from configurator.cli.flags import Common, argument, option, shared_flags, switch
 from configurator.cli.output import finish, say, say_findings, say_json, say_wrapped
 from configurator.errors import InputError, quoted
+from configurator.inputs.common import FORM
 from configurator.lines.registry import registry
 
 
@@ -16,7 +17,7 @@ from configurator.lines.registry import registry
 def _options(
     common: Common,
     choices: Annotated[list[str] | None, argument("FIELD=VALUE")] = None,
-    form: Annotated[Text, option("Another form of code, such as a kit.", "FORM")] = None,
+    form: Annotated[str | None, option(FORM.help, "FORM", "--form")] = None,
     why: Annotated[bool, switch("--why", "Give the reason for each value ruled out.")] = False,
 ) -> None:
     """Build a code: list what each of its parts can still be.
@@ -30,7 +31,7 @@ def _options(
     if common.json:
         say_json(result)
     else:
-        _say_options(result, why)
+        _say_options(common.worded(result), why)
     finish(not result.conflict)
 
 

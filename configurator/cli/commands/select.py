@@ -1,153 +1,54 @@
 """`bearing select`."""
 
+from collections.abc import Sequence
 from pathlib import Path
-from typing import Annotated, Any
+from typing import Annotated
 
 import typer
 
-from configurator.cli.candidates import say_selection
-from configurator.cli.flags import (
-    Common,
-    DutyFlags,
-    FileFlags,
-    Text,
-    Texts,
-    option,
-    shared_flags,
-    switch,
-)
+from configurator.application.shaft_checks import ShaftCheck
+from configurator.cli.flags import Common, FileFlags, Keywords, option, shared_flags
 from configurator.cli.lists import answer_file
-from configurator.cli.output import finish, say_json
+from configurator.cli.output import (
+    finish,
+    say,
+    say_columns,
+    say_findings,
+    say_json,
+    say_table,
+    say_wrapped,
+)
+from configurator.cli.upkeep import say_upkeep
 from configurator.errors import InputError
+from configurator.inputs.application import Application
+from configurator.inputs.common import SELECT_OPTIONS
+from configurator.inputs.declaration import inputs_of
 from configurator.lists.files import open_for_select
+from configurator.quantities import counted, format_life, format_quantity
+from configurator.selection.results import Candidate, Selection
 from configurator.selection.selector import select_for
+
+_DETAILED = 3
 
 
 @shared_flags
 def _select(
-    duty: DutyFlags,
+    requirements: Annotated[Keywords, inputs_of(Application)],
+    options: Annotated[Keywords, SELECT_OPTIONS],
     common: Common,
     file_flags: FileFlags,
     application: Annotated[
         Path | None,
         option("Requirements in a YAML or JSON file; a flag overrides its key.", "FILE"),
     ] = None,
-    bore: Annotated[Text, option("The shaft: 2-7/16, 60mm, or a range such as 2..3.", "B")] = None,
-    min_bore: Annotated[Text, option("The smallest shaft.", "B")] = None,
-    max_bore: Annotated[Text, option("The largest shaft.", "B")] = None,
-    bore_system: Annotated[Text, option("Only inch or only metric bores.", "inch|metric")] = None,
-    housing: Annotated[Text, option("pillow-block, flange, take-up and so on.", "KIND")] = None,
-    element: Annotated[Text, option("The rolling element.", "ball|roller")] = None,
-    split: Annotated[
-        bool, switch("--split", "A bearing that fits without access to the shaft's end.")
-    ] = False,
-    bolts: Annotated[Text, option("The number of bolts.", "N")] = None,
-    lock: Annotated[Text, option("How the unit grips the shaft, such as adapter.", "LOCK")] = None,
-    seal: Annotated[Text, option("The type of seal, such as contact.", "TYPE")] = None,
-    caps: Annotated[Text, option("The caps, such as open-pair or none.", "CAPS")] = None,
-    expansion: Annotated[
-        bool, switch("--expansion", "Ask for a floating (expansion) unit.")
-    ] = False,
-    travel: Annotated[Text, option("A take-up's least travel.", "LENGTH")] = None,
-    min_centre_height: Annotated[
-        Text,
-        option("Base to shaft, at least.", "LENGTH", "--min-centre-height", "--min-center-height"),
-    ] = None,
-    max_centre_height: Annotated[
-        Text,
-        option("Base to shaft, at most.", "LENGTH", "--max-centre-height", "--max-center-height"),
-    ] = None,
-    bolt_spacing: Annotated[
-        Text, option("Between the bolt holes in your machine.", "LENGTH")
-    ] = None,
-    min_spacing: Annotated[Text, option("Between the holes, at least.", "LENGTH")] = None,
-    max_spacing: Annotated[Text, option("Between the holes, at most.", "LENGTH")] = None,
-    maker: Annotated[Texts, option("Only this maker; repeatable.", "NAME")] = None,
-    service: Annotated[
-        Text,
-        option(
-            "In place of --hours: light-seasonal, heavy-seasonal, 8-hour, 16-hour or continuous.",
-            "TYPE",
-        ),
-    ] = None,
-    span: Annotated[Text, option("Between a shaft's bearings A and B.", "LENGTH")] = None,
-    load: Annotated[
-        Texts,
-        option(
-            "A load on the shaft, repeatable: 'chain, power=30hp, diameter=10in, at=30in'.", "LOAD"
-        ),
-    ] = None,
-    phase: Annotated[
-        Texts,
-        option("A phase of a duty cycle, repeatable: 'share=90, radial=75lbf, rpm=750'.", "PHASE"),
-    ] = None,
-    fixed_bearing: Annotated[Text, option("The bearing that holds the shaft.", "A|B")] = None,
-    shaft_length: Annotated[
-        Text, option("The length of shaft that grows with heat.", "LENGTH")
-    ] = None,
-    temperature_rise: Annotated[
-        Text, option("How much hotter the shaft runs than its frame: 80F.", "T")
-    ] = None,
-    torque: Annotated[Text, option("The torque in the shaft: 3600in-lbf, 400Nm.", "TORQUE")] = None,
-    shaft_diameter: Annotated[
-        Text,
-        option(
-            "The diameter of a stepped shaft between its bearings; the bore by default.", "LENGTH"
-        ),
-    ] = None,
-    shaft_steel: Annotated[
-        Text, option("The shaft's steel; 1045 by default.", "1018|1045|4140")
-    ] = None,
-    no_shaft_check: Annotated[
-        bool, switch("--no-shaft-check", "Do not check the shaft's strength and slope.")
-    ] = False,
-    standstill_load: Annotated[Text, option("The radial load at rest.", "LOAD")] = None,
-    unconfirmed: Annotated[bool, switch("--unconfirmed", "Offer unconfirmed codes too.")] = False,
-    why_not: Annotated[Text, option("Say why this code is left out.", "CODE")] = None,
-    limit: Annotated[
-        Text, option("Show this many candidates, each in full; 0 shows all.", "N")
-    ] = None,
 ) -> None:
     """Find the units that meet your requirements, best first.
 
     Give a bore, a load and a speed, or the loads on a whole shaft with --span and --load.
     """
-    given: dict[str, Any] = {
-        "bore": bore,
-        "min_bore": min_bore,
-        "max_bore": max_bore,
-        "bore_system": bore_system,
-        "housing": housing,
-        "element": element,
-        "split": split or None,
-        "bolts": bolts,
-        "lock": lock,
-        "seal": seal,
-        "caps": caps,
-        "expansion": expansion or None,
-        "travel": travel,
-        "min_centre_height": min_centre_height,
-        "max_centre_height": max_centre_height,
-        "bolt_spacing": bolt_spacing,
-        "min_spacing": min_spacing,
-        "max_spacing": max_spacing,
-        "line": common.line,
-        "maker": maker,
-        "service": service,
-        "span": span,
-        "loads": load,
-        "cycle": phase,
-        "fixed_bearing": fixed_bearing,
-        "shaft_length": shaft_length,
-        "temperature_rise": temperature_rise,
-        "torque": torque,
-        "shaft_diameter": shaft_diameter,
-        "shaft_steel": shaft_steel,
-        "no_shaft_check": no_shaft_check or None,
-        "standstill_load": standstill_load,
-        "unconfirmed": unconfirmed or None,
-    }
-    requirements = {key: value for key, value in given.items() if value is not None} | duty
+    limit, why_not = options.get("limit"), options.get("why_not")
+    if common.line is not None:
+        requirements["line"] = common.line
     if file_flags.file is not None:
         if application is not None or why_not is not None:
             raise InputError("file: it does not go with --application or --why-not.", "file")
@@ -161,8 +62,123 @@ def _select(
     if common.json:
         say_json(result)
     else:
-        say_selection(result, metric=common.metric, in_full=limit is not None)
+        _say_selection(common.worded(result), metric=common.metric, in_full=limit is not None)
     finish(bool(result.candidates))
+
+
+def _say_selection(result: Selection, *, metric: bool, in_full: bool) -> None:
+    """Print the ranking, then the details of the best candidates, or of all with `in_full`."""
+    if result.steps:
+        say("Loads", bold=True)
+        steps = result.steps
+        say_table(
+            [
+                (
+                    s.label,
+                    format_quantity(s.value, s.unit, metric=metric),
+                    s.formula,
+                )
+                for s in steps
+            ],
+            right=[1],
+        )
+        say()
+    shown = result.candidates
+    if shown:
+        is_cut_short = result.total > len(shown)
+        count = f"{len(shown)} of {result.total}" if is_cut_short else str(result.total)
+        noun = "candidate" if result.total == 1 else "candidates"
+        say(f"{count} {noun}, best first", bold=True)
+        _say_ranking(shown)
+        if is_cut_short:
+            say("  --limit 0 shows all.")
+        say_wrapped(result.why_first, 2)
+    else:
+        say("Nothing fits", colour="red", bold=True)
+    say_findings(result.findings)
+    for candidate in shown if in_full else shown[:_DETAILED]:
+        say()
+        _say_candidate(candidate, metric)
+    if not in_full and any(_warnings(each) for each in shown[_DETAILED:]):
+        say()
+        say(f"--limit {len(shown)} gives the notes and warnings of each.")
+    if why := result.why_not:
+        say()
+        say(f"{why.code}: {'offered' if why.offered else 'left out'}", bold=True)
+        say_findings(why.findings)
+
+
+def _hours(life: float | None) -> str:
+    return "" if life is None else format_life(life)
+
+
+def _warnings(candidate: Candidate) -> str:
+    count = sum(finding.severity == "warning" for finding in candidate.findings)
+    return counted(count, "warning") if count else ""
+
+
+def _other_bearing(candidate: Candidate) -> str:
+    """The code for the shaft's other end, if the application has a shaft."""
+    if not candidate.pair:
+        return ""
+    floating = [unit.code for unit in candidate.pair if unit.role == "floating"]
+    return floating[0] if floating else "the same"
+
+
+def _say_ranking(shown: Sequence[Candidate]) -> None:
+    nearest = [each.nearest_limit for each in shown]
+    say_columns(
+        {
+            "Code": [each.code for each in shown],
+            "Other bearing": [_other_bearing(each) for each in shown],
+            "Line": [each.line for each in shown],
+            "Bore": [each.bore for each in shown],
+            "Life": [_hours(each.life_hours) for each in shown],
+            "Nearest limit": [
+                f"{limit.name} {limit.used:.0%}" if limit else "" for limit in nearest
+            ],
+            "Status": [each.availability or each.status for each in shown],
+            "Notes": [_warnings(each) for each in shown],
+        },
+        right=["Life"],
+    )
+
+
+def _say_candidate(candidate: Candidate, metric: bool) -> None:
+    say(f"{candidate.code}: {candidate.description}", colour="green", bold=True)
+    say_table(
+        [
+            (
+                f"Order for {unit.bearing}",
+                unit.code if unit.status == "valid" else f"{unit.code} (unconfirmed)",
+                unit.role,
+                format_quantity(unit.radial_lbf, "lbf", metric=metric) + " radial",
+                format_quantity(unit.thrust_lbf, "lbf", metric=metric) + " thrust",
+                _hours(unit.life_hours),
+            )
+            for unit in candidate.pair
+        ],
+        right=[3, 4, 5],
+    )
+    if candidate.system_life_hours:
+        say(f"  Life of the pair as a system: {format_life(candidate.system_life_hours)}")
+    if candidate.shaft:
+        _say_shaft(candidate.shaft, metric)
+    if candidate.unchecked:
+        say_wrapped(f"Not checked: {', '.join(candidate.unchecked)}.", 2)
+    say_wrapped(candidate.seal_reason, 2)
+    say_upkeep(candidate, metric)
+    say_findings(candidate.findings)
+
+
+def _say_shaft(shaft: ShaftCheck, metric: bool) -> None:
+    if shaft.deflection_in is None or shaft.slope_deg is None:
+        return
+    deflection = format_quantity(round(shaft.deflection_in, 4), "in", metric=metric)
+    line = f"The shaft deflects {deflection}, and slopes {shaft.slope_deg:.2f}° at a bearing"
+    if shaft.misalignment_limit_deg is not None:
+        line += f"; the unit takes {shaft.misalignment_limit_deg:g}°"
+    say_wrapped(f"{line}.", 2)
 
 
 def register(app: typer.Typer) -> None:

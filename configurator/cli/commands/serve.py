@@ -36,7 +36,7 @@ def _serve(
         option("The address to listen on. Anyone who can reach it can use the page.", "ADDRESS"),
     ] = "127.0.0.1",
     catalog: Annotated[
-        list[Path] | None, option("Also load this catalog folder; repeatable.", "DIR")
+        list[Path] | None, option("Also load this catalog folder. Repeatable.", "DIR")
     ] = None,
 ) -> None:
     """Start the web page and its HTTP API."""

@@ -5,27 +5,18 @@ from typing import Annotated
 
 import typer
 
-from configurator.cli.flags import Common, Text, Texts, argument, option, shared_flags
+from configurator.cli.flags import Common, Keywords, argument, option, shared_flags
 from configurator.cli.output import finish, say, say_json
+from configurator.inputs.common import ACCEPT, LIST_READING, STOCK_COLUMNS
 
 
 @shared_flags
 def _stock(
     common: Common,
     file: Annotated[str, argument("FILE")],
+    reading: Annotated[Keywords, {"accept": ACCEPT, **LIST_READING, **STOCK_COLUMNS}],
     output: Annotated[
         Path | None, option("Write the list with a sheet for each question: .xlsx.", "FILE")
-    ] = None,
-    accept: Annotated[
-        Texts, option("Apply a correction in --output: its id, or spelling; repeatable.", "ID")
-    ] = None,
-    column: Annotated[Text, option("The codes' column: heading, letter or number.", "NAME")] = None,
-    quantity_column: Annotated[Text, option("The column of quantities on hand.", "NAME")] = None,
-    cost_column: Annotated[Text, option("The column with the cost of one piece.", "NAME")] = None,
-    value_column: Annotated[Text, option("The column with each row's value.", "NAME")] = None,
-    sheet: Annotated[Text, option("The workbook's sheet, by name or number.", "NAME")] = None,
-    encoding: Annotated[
-        Text, option("The text file's encoding, if letters look wrong: cp1250.", "NAME")
     ] = None,
 ) -> None:
     """Review the mounted bearings in a storeroom list.
@@ -38,15 +29,17 @@ def _stock(
     from configurator.lists.stock.reviewer import named_columns, open_for_review, review_and_save
     from configurator.spreadsheets.opening import name_of
 
-    named = named_columns(quantity_column, cost_column, value_column)
+    named = named_columns(*map(reading.get, STOCK_COLUMNS))
     announce_long_file(file)
+    column, sheet, encoding = map(reading.get, ("column", "sheet", "encoding"))
     opening = open_for_review(file, column, sheet, common.line, encoding)
     with opening as listing, progress(listing, common):
-        review = review_and_save(listing, file, named, output, accept or ())
+        listing.style = common.style
+        review = review_and_save(listing, file, named, output, reading.get("accept", ()))
     if common.json:
         say_json(review)
     else:
-        say_review(review, name_of(file), metric=common.metric)
+        say_review(review, name_of(file), common.style)
         say()
         if output is None:
             say("--output FILE.xlsx writes all of this, with a sheet for each question.")
