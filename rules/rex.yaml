@@ -543,7 +543,7 @@ rules:
     when: {housing: {not: [T, N]}, travel: {not: ""}, frame: {not: ""}}
     require: {travel_length: {known: yes}}
     blame: [travel]
-    message: "Z{housing}{frame} is not made with {travel} in of travel. Its travels: {choices}."
+    message: "Z{housing}{frame} is not made with {travel:in} of travel. Its travel codes: {choices}."
     source: D-36 to D-39
     accepts: ZHT12-5407Y-42
     refuses: ZHT8-5207-42

@@ -90,7 +90,7 @@ tables:
     keys: [form]
     gives:
       grease: NLGI 2 lithium soap with petroleum oil; the factory fill is lithium complex
-      grease_interval_dirty: 1 week to 1 month up to 150 °F; daily to 2 weeks if hotter, very dirty or extreme
+      grease_interval_dirty: 1 week to 1 month up to {150 °F}; daily to 2 weeks if hotter, very dirty or extreme
     rows: |
       form         | grease_interval_clean
-      unit, insert | 6 to 12 months at 100 rpm and up to 120 °F; 2 to 6 months at 500 rpm and 150 °F; 2 weeks to 2 months at 1,000 rpm and 210 °F; weekly at 1,500 rpm and 250 °F
+      unit, insert | 6 to 12 months at 100 rpm and up to {120 °F}; 2 to 6 months at 500 rpm and {150 °F}; 2 weeks to 2 months at 1,000 rpm and {210 °F}; weekly at 1,500 rpm and {250 °F}

@@ -111,7 +111,7 @@ fields:
     role: choice
     source: D-36 to D-39
     values: {12: "", 18: "", 24: "", 30: "", 36: "", 42: "", 6: "", 7: "", 9: "", 10: ""}
-    meaning: "{travel} in of take-up adjustment"
+    meaning: "{travel:in} of take-up adjustment"
   four_bolt: {label: Bolts, role: choice, default: "", source: D-4, values: {F: four-bolt base}}
   piloted: {label: Pilot, role: extra, source: D-4, values: {S: machined pilot on the flange face}}
   open_cap:
@@ -191,11 +191,11 @@ facts:
   guide_bars_max: {label: "Between the guide bars, most", section: dimensions}
   rod_diameter: {label: Threaded rod that the eye takes, section: dimensions}
   screw_thread: {label: Adjusting screw, section: dimensions}
-  housing_bore: {label: Bore to make in the machine (± 0.002 in), section: dimensions}
-  housing_bore_length: {label: Length of that bore (± 0.010 in), section: dimensions}
-  spring_load_1in: {label: Spring load at 1 in of deflection, section: ratings}
-  spring_load_3in: {label: Spring load at 3 in of deflection, section: ratings}
-  spring_load_5in: {label: Spring load at 5 in of deflection, section: ratings}
+  housing_bore: {label: "Bore to make in the machine (± {0.002 in})", section: dimensions}
+  housing_bore_length: {label: "Length of that bore (± {0.010 in})", section: dimensions}
+  spring_load_1in: {label: "Spring load at {1 in} of deflection", section: ratings}
+  spring_load_3in: {label: "Spring load at {3 in} of deflection", section: ratings}
+  spring_load_5in: {label: "Spring load at {5 in} of deflection", section: ratings}
   shaft_undersize: {label: "Shaft tolerance, below nominal (none above)", section: maintenance}
   shaft_undersize_severe: {label: The same for severe load or high speed, section: maintenance}
   press_fit_min: {label: "Press-fit shaft over nominal, least", section: maintenance}

@@ -82,8 +82,8 @@ tables:
     when: {housing: [RPB, SPB, RFB, RFP, RCI]}
     keys: [size_group]
     gives:
-      grease_interval_clean: 6 months at 100 rpm and up to 125 °F; 2 months at 500 rpm and up to 150 °F; 2 weeks at 1,000 rpm and up to 210 °F
-      grease_interval_dirty: 1 week to 1 month up to 150 °F; daily to weekly up to 250 °F, or if very dirty
+      grease_interval_clean: 6 months at 100 rpm and up to {125 °F}; 2 months at 500 rpm and up to {150 °F}; 2 weeks at 1,000 rpm and up to {210 °F}
+      grease_interval_dirty: 1 week to 1 month up to {150 °F}; daily to weekly up to {250 °F}, or if very dirty
     rows: |
       size_group       | grease_charge [oz]
       1-3/16 to 1-1/4  | 0.10

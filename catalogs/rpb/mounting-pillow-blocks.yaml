@@ -69,7 +69,7 @@ tables:
         value: 2-57/64 to 6-5/64
         doubtful: yes
         why: >-
-          It is 3/8 to 1 in more than RPB's on an otherwise equal base, so it may be the width of the housing above
+          It is {3/8 to 1 in} more than RPB's on an otherwise equal base, so it may be the width of the housing above
           the base.
 
   - id: erpb-castings-inferred
@@ -105,7 +105,7 @@ tables:
       - row: "3-3/16 to 3-1/2"
         column: base_length
         printed: "13"
-        why: RPB has 13-3/4 in, and every other figure of SPB equals RPB's. The fraction may be lost.
+        why: RPB has {13-3/4 in}, and every other figure of SPB equals RPB's. The fraction may be lost.
       - row: "4-15/16 to 5"
         column: spacing_min
         printed: (blank)

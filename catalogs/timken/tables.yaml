@@ -78,7 +78,7 @@ tables:
       - {row: "1-15/16", column: centre_height, printed: "2-1/8", value: "2-1/4",
          why: "It is half the overall height, and the plant has 2-1/4 for the 2 in unit."}
       - {row: "3-7/16", column: spacing_max, printed: "11-13/16", value: "11-3/16",
-         why: "The other slots have 1/4 to 3/8 in of travel, and Dodge's like housing has 11.19."}
+         why: "The other slots have {1/4 to 3/8 in} of travel, and Dodge's like housing has 11.19."}
 
   - id: pillow-blocks-inferred
     source: a distributor's product data (TSB_Xchange) and a plant's storeroom list, for the same housing size

@@ -118,9 +118,9 @@ facts:
   arrangement: {label: Arrangement, section: maintenance}
   grease: {label: Grease, section: maintenance}
   grease_charge: {label: Grease charge, section: maintenance}
-  grease_interval_cool: {label: "Grease interval, clean, up to 125 °F", section: maintenance}
-  grease_interval_warm: {label: "Grease interval, clean, 125 to 175 °F", section: maintenance}
-  grease_interval_severe: {label: "Grease interval, dirty or above 175 °F", section: maintenance}
+  grease_interval_cool: {label: "Grease interval, clean, up to {125 °F}", section: maintenance}
+  grease_interval_warm: {label: "Grease interval, clean, {125 to 175 °F}", section: maintenance}
+  grease_interval_severe: {label: "Grease interval, dirty or above {175 °F}", section: maintenance}
 
 defaults: {element: roller, roller_type: spherical, split: no, expansion: no, caps: none}
 same_housing: [housing, series, housing_size, floating]

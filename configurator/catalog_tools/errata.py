@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from configurator.catalog.schema import Erratum
+from configurator.catalog.templates import worded
 from configurator.lines.registry import registry
 
 CorrectionKind = Literal["corrected", "lost", "as-printed"]
@@ -37,7 +38,7 @@ def errata(line: str | None = None) -> tuple[Correction, ...]:
             printed=erratum.printed,
             value=erratum.value,
             doubtful=erratum.doubtful,
-            why=erratum.why,
+            why=worded(erratum.why),
             source=table.source,
         )
         for each in registry().lines_to_review(line)

@@ -2,8 +2,9 @@
 
 from functools import lru_cache
 
+from configurator.catalog.templates import PLACEHOLDER
 from configurator.checking.verdict import Segment
-from configurator.lines.configuration import PLACEHOLDER, Configuration, cache_by_fields
+from configurator.lines.configuration import Configuration, cache_by_fields
 from configurator.lines.doubts import doubt_findings
 from configurator.lines.field_cache import FieldCache
 from configurator.lines.findings import finding_for

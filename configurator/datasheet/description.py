@@ -8,6 +8,7 @@ from configurator.catalog.schema import Role
 from configurator.catalog.vocabulary import Expansion
 from configurator.lines.configuration import Configuration
 from configurator.lines.form import Form
+from configurator.messages import Message, joined
 
 # Stock lists sort and truncate descriptions, so the most distinctive fields come first.
 _ROLE_ORDER: tuple[Role, ...] = ("housing", "bore", "series", "follows", "choice", "seal", "extra")
@@ -26,6 +27,8 @@ def describe(unit: Configuration) -> str:
     parts = [f"{unit.catalog.spec.name} {title[:1].lower()}{title[1:]}", *_meanings(unit)]
     if unit.form.spec.selectable:
         parts += _implied_features(unit, " ".join(parts))
+    if any(isinstance(part, Message) for part in parts):
+        return joined(parts, ", ")
     return " ".join(", ".join(parts).split())
 
 

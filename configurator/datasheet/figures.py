@@ -6,9 +6,11 @@ from dataclasses import dataclass, replace
 from configurator.catalog.errata import errata_on
 from configurator.catalog.facts import TERMS, FrequencyFact
 from configurator.catalog.tables import FactTable, Row
+from configurator.catalog.templates import worded
 from configurator.catalog.vocabulary import Evidence, Section, SpinBasis
 from configurator.frozen_dict import FrozenDict
 from configurator.lines.configuration import Configuration
+from configurator.messages import joined
 from configurator.quantities import Bore
 from configurator.rating.basis import comparable_rating
 from configurator.rating.limits import speed_limit
@@ -23,7 +25,7 @@ FREQUENCIES: dict[str, FrequencyFact] = {
 # How a figure is marked for people, by what it rests on.
 EVIDENCE_WORDS: dict[Evidence, str] = {
     "published": "published",
-    "in use": "second-hand",
+    "in use": "from a distributor",
     "inferred": "inferred",
     "unsourced": "unsourced",
 }
@@ -48,7 +50,7 @@ class Figure:
 
     `value` is a number in `unit`, a text, or None when it is unknown. `printed_unit` is the unit
     of the catalog's table. `doubt` says why the value may be wrong. `evidence` is what a known
-    value rests on; anything but `published` is second-hand or inferred.
+    value rests on; anything but `published` is from a distributor or a plant, or inferred.
     """
 
     label: str
@@ -108,6 +110,8 @@ def _as_printed(unit: Configuration, name: str) -> Figure:
         value = str(value)
     elif isinstance(value, str) and is_numeric:
         value = int(value) if value.isdecimal() else float(value)
+    elif isinstance(value, str):
+        value = worded(value)
     return Figure(
         label=unit.catalog.label(name),
         value=value,
@@ -121,7 +125,7 @@ def _as_printed(unit: Configuration, name: str) -> Figure:
 
 def _doubt(unit: Configuration, name: str) -> str | None:
     errata = [each for cell in cell_of(unit, name) for each in errata_on(*cell, name)]
-    return " ".join(each.why for each in errata if each.doubtful) or None
+    return joined(worded(each.why) for each in errata if each.doubtful) or None
 
 
 def cell_of(unit: Configuration, name: str) -> Iterator[tuple[FactTable, Row]]:

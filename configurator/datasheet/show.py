@@ -122,7 +122,7 @@ def _caveats(unit: Configuration, valid: bool) -> Iterator[Finding]:
         yield Finding("show.unconfirmed", "warning", message, source)
     mounted = unit.form.spec.selectable and unit["kind"] != "insert"
     if mounted and all(unit[name] is None for name in MOUNTING if name != "bolts"):
-        message = f"No mounting dimensions are at hand for this unit; ask {maker} for a drawing."
+        message = f"No mounting dimensions are known for this unit; ask {maker} for a drawing."
         yield Finding("show.no-dimensions", "note", message, source)
 
 
@@ -135,5 +135,5 @@ def _speed_findings(unit: Configuration, rpm: float | None) -> Iterator[Finding]
         message = f"{asked} is above this unit's speed limit of {allowed}."
         yield Finding("show.speed", "warning", message, source)
     if all(unit[fact] is None for fact in FREQUENCIES.values()):
-        message = "No defect frequencies are at hand for this code."
+        message = "No defect frequencies are known for this code."
         yield Finding("show.no-frequencies", "note", message, unit.source_of("outer_frequency"))

@@ -14,6 +14,7 @@ from configurator.lines.configuration import Configuration
 from configurator.lines.findings import advice_for
 from configurator.lines.form import Form
 from configurator.lines.registry import registry
+from configurator.messages import Message, joined
 from configurator.nomenclature.text import squeeze
 from configurator.results import Finding
 from configurator.solver.search import among, solve, standard_domains
@@ -91,14 +92,18 @@ def _spare(unit: Configuration, spec: SpareSpec) -> Spare:
                 # A spare that is a unit itself, such as a take-up's block, has the same options.
                 part = with_same_extras(unit, part)
                 notes += [
-                    f"It comes without {unit.fields[name]}, {unit.meaning_of(name)}."
+                    Message(
+                        "It comes without {mark}, {meaning}.",
+                        mark=unit.fields[name],
+                        meaning=unit.meaning_of(name),
+                    )
                     for name in extras_of(unit)
                     if part.fields[name] != unit.fields[name]
                 ]
             code = part.code
             if check(code).line != catalog.id:
                 notes.append(f"Write {catalog.spec.name} beside it: alone, the code is ambiguous.")
-    return Spare(spec.name, code, " ".join(notes) or None, catalog.cite(spec))
+    return Spare(spec.name, code, joined(notes) or None, catalog.cite(spec))
 
 
 def cap_options(unit: Configuration) -> tuple[CapOption, ...]:

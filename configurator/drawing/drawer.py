@@ -19,6 +19,7 @@ from configurator.drawing.svg import to_svg
 from configurator.drawing.view import Views
 from configurator.errors import one_of, quoted
 from configurator.lines.registry import Registry, registry
+from configurator.messages import Style, joined, render
 from configurator.replacement.original import Original, read_original
 from configurator.results import Finding
 
@@ -65,7 +66,7 @@ def draw(
     """
     file_format = one_of(format, FORMATS, "format")
     metric = one_of(units, ("inch", "metric"), "units") == "metric"
-    installed = registry()
+    style, installed = Style(metric), registry()
     new = _read(text, line, installed)
     old = None if against is None else _read(against, against_line, installed)
     findings = (*new.findings, *(old.findings if old else ()))
@@ -75,7 +76,9 @@ def draw(
     views, shown = new.drawn.views, wording.names_shown(new.drawn.views)
     if old is None:
         labelled = unit_sheet.labelled_views(views, metric)
-        block = unit_sheet.title_block(views, [each.message for each in findings], metric)
+        block = unit_sheet.title_block(
+            views, [render(each.message, style) for each in findings], metric
+        )
     elif old.drawn is None:
         return result
     elif old.drawn.datum != new.drawn.datum:
@@ -83,7 +86,11 @@ def draw(
         return replace(result, findings=(Finding("draw.different-kinds", "error", message),))
     else:
         labelled = overlay.overlaid_views(old.drawn.views, views, metric)
-        warnings = [f"{side.code}: {each.message}" for side in (old, new) for each in side.findings]
+        warnings = [
+            f"{side.code}: {render(each.message, style)}"
+            for side in (old, new)
+            for each in side.findings
+        ]
         block = overlay.overlay_title_block(old.drawn.views, views, warnings, metric)
         shown = [label.target.name for view in labelled for label in view.labels]
         different = overlay.differing(old.drawn.views[0].subject, views[0].subject)
@@ -111,7 +118,7 @@ def _read(text: str, line: str | None, installed: Registry) -> _Reading:
         return _Reading(None, None, (_not_a_unit(text, original),))
     if original.is_stand_in or original.is_earlier_design:
         message = (
-            f"The dimensions of {quoted(text)} are not at hand, so it is not drawn. "
+            f"The dimensions of {quoted(text)} are not known, so it is not drawn. "
             f"{unit.code} takes its place, and its dimensions may differ."
         )
         return _Reading(None, None, (Finding("draw.no-dimensions", "error", message),))
@@ -136,7 +143,7 @@ def _of_another_maker(reading: ReferenceReading) -> _Reading:
 def _with_views(subject: Subject, *doubts: Finding) -> _Reading:
     drawn = views_of(subject)
     if drawn is None:
-        message = f"No dimensions are at hand for {subject.code}; ask its maker for a drawing."
+        message = f"No dimensions are known for {subject.code}; ask its maker for a drawing."
         return _Reading(subject.code, None, (Finding("draw.no-dimensions", "error", message),))
     return _Reading(subject.code, drawn, doubts)
 
@@ -146,4 +153,4 @@ def _not_a_unit(text: str, original: Original) -> Finding:
     sentences = [f"{quoted(text)} cannot be drawn.", *reasons]
     if original.suggestions:
         sentences.append(f"Did you mean {' or '.join(original.suggestions)}?")
-    return Finding("draw.no-unit", "error", " ".join(sentences))
+    return Finding("draw.no-unit", "error", joined(sentences))

@@ -10,6 +10,7 @@ from configurator.drawing.sheet import Heading, TitleBlock
 from configurator.drawing.subject import FigureName, Subject
 from configurator.drawing.unit_sheet import OUTLINE_NOTE, sources_of
 from configurator.drawing.view import View, ViewName
+from configurator.messages import Style, render
 from configurator.quantities import format_quantity
 from configurator.replacement.fit.footprint import SPACINGS, MountingFit, agree, mounting_fit
 from configurator.replacement.fit.mounting import FitFact
@@ -88,8 +89,8 @@ def overlay_title_block(
     return TitleBlock(
         title=title,
         headings=[
-            Heading(f"Old, dashed: {old.code}", old.description, "old"),
-            Heading(f"New, solid: {new.code}", new.description, "new"),
+            Heading(f"Old, dashed: {old.code}", render(old.description, Style(metric)), "old"),
+            Heading(f"New, solid: {new.code}", render(new.description, Style(metric)), "new"),
         ],
         notes=notes,
         sources=list(dict.fromkeys([*sources_of(old, _COMPARED), *sources_of(new, _COMPARED)])),

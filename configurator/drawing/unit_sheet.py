@@ -7,6 +7,7 @@ from configurator.drawing.layout import Label, LabelledView, ShapeGroup
 from configurator.drawing.sheet import Heading, TitleBlock
 from configurator.drawing.subject import FigureName, Subject
 from configurator.drawing.view import View
+from configurator.messages import Style, render
 
 OUTLINE_NOTE = "The outline is indicative. Rely only on the figures shown."
 
@@ -39,12 +40,13 @@ def title_block(views: list[View], warnings: Iterable[str], metric: bool) -> Tit
     figures = [
         f"{wording.label_of(name)} {wording.figure_words(subject, name, metric)}." for name in names
     ]
+    description = render(subject.description, Style(metric))
     return TitleBlock(
         title=f"Mounting drawing of {subject.code}",
-        headings=[Heading(subject.code, subject.description)],
+        headings=[Heading(subject.code, description)],
         notes=notes,
         sources=sources_of(subject, names),
-        summary=" ".join([f"{subject.description}.", *figures, *notes]),
+        summary=" ".join([f"{description}.", *figures, *notes]),
     )
 
 

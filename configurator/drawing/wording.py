@@ -7,13 +7,13 @@ from configurator.catalog.vocabulary import Evidence
 from configurator.drawing.housings import holes
 from configurator.drawing.subject import FigureName, Subject
 from configurator.drawing.view import Callout, Measure, View
-from configurator.quantities import MM_PER_INCH, format_quantity
+from configurator.quantities import format_bolt, format_quantity
 from configurator.replacement.fit.mounting import FitFact
 
 _MARKS: dict[Evidence, str] = {"in use": "*", "inferred": "**", "unsourced": "***"}
 _DOUBT = "(?)"
 _MEANINGS = {
-    "*": "Second-hand: a distributor's or a plant's figure. Confirm it before you drill.",
+    "*": "From a distributor's or a plant's list. Confirm it before you drill.",
     "**": "Inferred from other figures. Confirm it before you drill.",
     "***": "No source can be named for this figure. Confirm it before you drill.",
     _DOUBT: "This figure may be misprinted; the datasheet says why.",
@@ -35,19 +35,10 @@ def figure_words(subject: Subject, name: FigureName, metric: bool) -> str:
     if name == "bolts":
         words = str(subject.bolts)
     elif name == "bolt_size":
-        words = _bolt_size(subject[name], metric)
+        words = format_bolt(subject[name])
     else:
         words = format_quantity(subject[name], "in", metric=metric)
     return words + "".join(marks_on(subject, name))
-
-
-def _bolt_size(inches: float, metric: bool) -> str:
-    """A bolt is named in its own system, whatever the units of the drawing."""
-    is_inch_size = abs(inches * 16 - round(inches * 16)) < 1e-6
-    millimetres = inches * MM_PER_INCH
-    if not is_inch_size and abs(millimetres - round(millimetres)) < 1e-6:
-        return f"M{round(millimetres)}"
-    return format_quantity(inches, "in", metric=metric and not is_inch_size)
 
 
 def _number(subject: Subject, name: FigureName, metric: bool) -> str:
@@ -114,7 +105,7 @@ def notes_on(subject: Subject, views: list[View], metric: bool) -> Iterator[str]
     """What the reader must know about the holes, and the figures that no view has a place for."""
     shown = names_shown(views)
     if not any(name in MOUNTING and name != "travel_length" for name in shown):
-        yield "No mounting dimension is at hand. Ask the maker for a drawing before you build."
+        yield "No mounting dimension is known. Ask the maker for a drawing before you build."
     has_holes = any(each.name == "bolt_size" for view in views for each in view.callouts)
     if has_holes and "bolt_hole" not in subject:
         yield _hole_size_note(subject, metric)

@@ -12,6 +12,7 @@ from configurator.catalog.files import read_layers, read_model, read_text
 from configurator.catalog.providers import Defaults, EncodedBore, FieldFacts, Provider
 from configurator.catalog.schema import Cited, GreasingSpec, LineFile, RulesFile, TablesFile
 from configurator.catalog.tables import FactTable
+from configurator.catalog.templates import worded
 from configurator.errors import CatalogError
 from configurator.lines.rules import Rule
 from configurator.nomenclature.grammar import Grammar
@@ -89,7 +90,7 @@ class Catalog:
     def label(self, name: str) -> str:
         """A field's or fact's name for people."""
         known = self.spec.fields.get(name) or self.spec.facts.get(name) or TERMS.get(name)
-        return known.label if known else name.replace("_", " ").capitalize()
+        return worded(known.label) if known else name.replace("_", " ").capitalize()
 
     @cached_attribute
     def _table_files(self) -> list[tuple[Path, TablesFile]]:

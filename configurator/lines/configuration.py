@@ -9,7 +9,6 @@
 True
 """
 
-import re
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 from types import MappingProxyType
@@ -18,19 +17,17 @@ from typing import TypeVar
 from configurator.caching import Memo
 from configurator.catalog.facts import TERMS
 from configurator.catalog.providers import Provider
-from configurator.catalog.vocabulary import Evidence
+from configurator.catalog.templates import PLACEHOLDER, worded
+from configurator.catalog.vocabulary import Evidence, Value
 from configurator.lines.catalog import Catalog
 from configurator.lines.fact_lookup import FactsOfCode
 from configurator.lines.field_cache import FieldCache, Key, key_getter
 from configurator.lines.form import Form
 from configurator.lines.rules import Rule
 from configurator.lines.typed_facts import TypedFacts
-from configurator.quantities import format_number
 from configurator.results import Availability
 
 Result = TypeVar("Result")
-
-PLACEHOLDER = re.compile(r"\{(\w+)\}")
 
 
 @dataclass(frozen=True, slots=True, init=False)
@@ -153,13 +150,11 @@ class Configuration(TypedFacts):
     def render(self, template: str, **extra: str) -> str:
         """A template with its `{field}` and `{fact}` placeholders filled in."""
 
-        def fill(match: re.Match[str]) -> str:
-            value = extra[match[1]] if match[1] in extra else self.facts[match[1]]
-            if value is None:
-                return "unknown"
-            return format_number(value) if isinstance(value, float) else str(value)
+        def lookup(name: str) -> tuple[Value, str]:
+            value = extra[name] if name in extra else self.facts[name]
+            return value, self.unit_of(name) if isinstance(value, float) else ""
 
-        return PLACEHOLDER.sub(fill, template)
+        return worded(template, lookup)
 
     def known_meaning_of(self, name: str) -> str | None:
         """A field's value in words, or None when the catalog does not explain it."""

@@ -25,9 +25,11 @@ from configurator.catalog.magnitudes import NEVER_ABOVE, SCALES
 from configurator.catalog.providers import Provider
 from configurator.catalog.reserved_names import RESERVED_FACTS
 from configurator.catalog.tables import FactTable
+from configurator.catalog.templates import PLACEHOLDER
 from configurator.lines.catalog import Catalog
-from configurator.lines.configuration import PLACEHOLDER, Configuration
+from configurator.lines.configuration import Configuration
 from configurator.lines.form import Form
+from configurator.messages import Message, OperationName
 from configurator.quantities import FLOAT_NOISE, format_number
 from configurator.results import Finding
 
@@ -155,9 +157,11 @@ def misspelt_facts(unit: Configuration) -> Iterator[Doubt]:
     """The facts of the unit that nothing reads, and whose name is close to one that is read."""
     for column, provider, meant in unread_facts(unit.catalog):
         if meant and unit.provider_of(column.name) is provider:
-            message = (
-                f"Your catalog gives {column.name}, which nothing reads. Is {meant} meant? "
-                "Run `bearing catalog lint`."
+            message = Message(
+                "Your catalog gives {name}, which nothing reads. Is {meant} meant? Run {lint}.",
+                name=column.name,
+                meant=meant,
+                lint=OperationName("lint"),
             )
             yield Doubt("misspelt", column.name, provider, message, meant=meant)
 

@@ -8,8 +8,9 @@ from typing import Any, NamedTuple
 from configurator.catalog.conditions import texts_of
 from configurator.catalog.reserved_names import RESERVED_TERMS
 from configurator.catalog.tables import FactTable, Row
+from configurator.catalog.templates import PLACEHOLDER
 from configurator.lines.catalog import Catalog
-from configurator.lines.configuration import PLACEHOLDER, Configuration
+from configurator.lines.configuration import Configuration
 from configurator.lines.form import Form
 from configurator.nomenclature.text import pack
 

@@ -17,6 +17,7 @@ from configurator.quantities.figures import (
     read_figure,
 )
 from configurator.quantities.formatting import (
+    METRIC_SYMBOLS,
     counted,
     first_few,
     format_bolt,
@@ -62,6 +63,7 @@ __all__ = [
     "FLOAT_NOISE",
     "FRACTION",
     "KG_PER_POUND",
+    "METRIC_SYMBOLS",
     "MM_PER_INCH",
     "NEWTONS_PER_LBF",
     "NUMBER",

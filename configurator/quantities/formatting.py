@@ -47,8 +47,8 @@ def format_quantity(
         )
     if metric and unit == "°F":
         return f"{_rounded(UNITS['°C'].from_internal(number), 0, rounding):z.0f} °C"
-    if metric and unit in _METRIC_SYMBOLS:
-        unit = _METRIC_SYMBOLS[unit]
+    if metric and unit in METRIC_SYMBOLS:
+        unit = METRIC_SYMBOLS[unit]
         number = UNITS[unit].from_internal(number)
     return f"{format_number(number, rounding)} {unit}".rstrip()
 
@@ -117,4 +117,13 @@ def first_few(names: Sequence[str], most: int) -> str:
 
 
 _LONGEST_LIFE_SHOWN = 1_000_000
-_METRIC_SYMBOLS = {"lbf": "kN", "lb": "kg", "oz": "g", "in-lbf": "N·m", "hp": "kW"}
+# The unit in which each internal one is shown to a reader who works in metric units.
+METRIC_SYMBOLS = {
+    "in": "mm",
+    "°F": "°C",
+    "lbf": "kN",
+    "lb": "kg",
+    "oz": "g",
+    "in-lbf": "N·m",
+    "hp": "kW",
+}

@@ -66,7 +66,7 @@ def test_only_known_figures_are_dimensioned_and_second_hand_ones_are_marked():
         "spacing_min": ["4-1/8**"],
         "bolt_size": ["2 holes, size not known"],
     }
-    for note in ("* Second-hand", "** Inferred", "The outline is indicative"):
+    for note in ("* From a distributor", "** Inferred", "The outline is indicative"):
         assert note in svg
 
 
@@ -82,7 +82,7 @@ def test_only_known_figures_are_dimensioned_and_second_hand_ones_are_marked():
 def test_a_hole_whose_position_is_unknown_is_not_drawn(kind, figures):
     svg = svg_of(Subject(kind, {"bore": 1.5, **figures}))
     assert 'class="holes"' not in svg
-    assert "not at hand" in svg
+    assert "not known" in svg
 
 
 def test_a_catalogs_text_stays_text_and_the_svg_needs_no_style():
@@ -161,7 +161,7 @@ def test_the_command_writes_the_format_of_the_files_name(tmp_path, name, opening
 @pytest.mark.parametrize(
     ("code", "name", "status", "said"),
     [
-        ("01 BCRES 150mm", "old.svg", 1, "No dimensions are at hand"),
+        ("01 BCRES 150mm", "old.svg", 1, "No dimensions are known"),
         ("ZA-2207", "old.pdf", 2, "must end in .svg or .dxf"),
         ("ZA-2207", "missing/old.svg", 2, "cannot be written"),
     ],

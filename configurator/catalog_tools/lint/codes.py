@@ -8,12 +8,13 @@ from itertools import pairwise
 
 from configurator.catalog.conditions import compile_condition
 from configurator.catalog.schema import Pairing
+from configurator.catalog.templates import PLACEHOLDER
 from configurator.catalog_tools.lint.faults import Fault, FaultKind, and_more, fault
 from configurator.catalog_tools.standard_codes import one_of_each_case, standard_units
 from configurator.checking.checker import check, identify
 from configurator.datasheet.spares import spare_rules
 from configurator.lines.catalog import Catalog
-from configurator.lines.configuration import PLACEHOLDER, Configuration
+from configurator.lines.configuration import Configuration
 from configurator.lines.field_cache import FieldCache
 from configurator.lines.form import Form
 from configurator.lines.product_line import ProductLine

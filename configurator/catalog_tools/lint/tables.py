@@ -8,13 +8,14 @@ from typing import NamedTuple
 from configurator.catalog.errata import errata_on, row_label
 from configurator.catalog.facts import QuantityFact
 from configurator.catalog.tables import FactTable, Row
+from configurator.catalog.templates import PLACEHOLDER
 from configurator.catalog_tools.lint.faults import Fault, fault, table_fault
 from configurator.catalog_tools.standard_codes import one_of_each_case
 from configurator.datasheet.figures import cell_of
-from configurator.lines.configuration import PLACEHOLDER, Configuration
+from configurator.lines.configuration import Configuration
 from configurator.lines.form import Form
 from configurator.lines.product_line import ProductLine
-from configurator.quantities import format_quantity
+from configurator.messages import Message, Quantity
 
 _SPREADSHEETS = (".csv", ".tsv", ".xlsx", ".xls", ".ods")
 _NO_SOURCE = re.compile(r"\W*(|todo|tbd|none|n/?a|unknown)\W*", re.IGNORECASE)
@@ -129,9 +130,13 @@ def _runs(form: Form, name: QuantityFact, trend: int) -> list[list[_Size]]:
 
 
 def _message(name: QuantityFact, small: _Size, large: _Size, row: Row) -> str:
-    was = format_quantity(small.figure, small.unit.unit_of(name))
-    now = format_quantity(large.figure, large.unit.unit_of(name))
-    return (
-        f"{name} is {now} for {large.unit.code} but {was} for the smaller {small.unit.code}. "
-        f"Correct it, or add an erratum for row {row_label(row)!r} if it is printed so."
+    return Message(
+        "{name} is {now} for {large} but {was} for the smaller {small}. "
+        "Correct it, or add an erratum for row {row!r} if it is printed so.",
+        name=name,
+        now=Quantity(large.figure, large.unit.unit_of(name)),
+        large=large.unit.code,
+        was=Quantity(small.figure, small.unit.unit_of(name)),
+        small=small.unit.code,
+        row=row_label(row),
     )

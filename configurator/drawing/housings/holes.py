@@ -10,7 +10,7 @@ from configurator.drawing.view import Callout, View
 HOLE_CLEARANCE = 1 / 16
 SLOT_CLEARANCE = 1 / 8
 
-NO_POSITIONS = "The positions of the bolt holes are not at hand, so none is drawn."
+NO_POSITIONS = "The positions of the bolt holes are not known, so none is drawn."
 _MOST_HOLES = 24
 
 
@@ -77,9 +77,7 @@ def base_view(subject: Subject, length_name: FigureName, length: float, width: f
     row = subject.get("cross_spacing", 0) / 2
     if subject.bolts > 2 and not row:
         view.add(*[line(x, -0.6 * width, x, 0.6 * width, "centre") for x in columns])
-        view.notes.append(
-            "The distance between the rows of bolts is not at hand: no hole is drawn."
-        )
+        view.notes.append("The distance between the rows of bolts is not known: no hole is drawn.")
     else:
         _add_base_holes(view, columns, [row, -row] if row else [0])
     least, most = spacings(subject)
@@ -110,7 +108,7 @@ def _add_base_holes(view: View, columns: list[float], rows: list[float]) -> None
         )
     if not subject.bolts:
         view.notes.append(
-            "The number of bolts is not at hand: holes are drawn at the spacings given."
+            "The number of bolts is not known: holes are drawn at the spacings given."
         )
 
 
@@ -158,7 +156,7 @@ def add_flange_holes(view: View, *, on_circle: bool) -> None:
         view.measure_width("bolt_square", centres[-1].y)
         view.measure_height("bolt_square", centres[1].x, "left")
     elif len(centres) > 2:
-        view.notes.append("The holes are drawn evenly spaced: their angles are not at hand.")
+        view.notes.append("The holes are drawn evenly spaced: their angles are not known.")
 
 
 def add_round_holes(view: View, centres: list[Position], noted: Position) -> None:
