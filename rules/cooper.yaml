@@ -17,7 +17,7 @@ rules:
     when: {series: [100, 01E, 02E]}
     status: unconfirmed
     blame: [series]
-    message: Series {series} is from a later edition and is rated differently from Series 01 and 02; its sizes and ratings are not at hand.
+    message: Series {series} is from a newer catalog and is rated differently from Series 01 and 02; its sizes and ratings are not known.
     evidence: published
     source: Cooper product catalog, 2022
     accepts: 01 BCP 215 EX
@@ -95,7 +95,7 @@ rules:
     when: {series: 01, bore: 2300}
     status: warning
     blame: [bore]
-    message: The table at hand does not show whether 23 in is in the 560 or the 600 mm group. The load ratings given are those of the smaller group, and the speed and dimensions those of the larger. Confirm them with Cooper.
+    message: The table that we have does not show whether 23 in is in the 560 or the 600 mm group. The load ratings given are those of the smaller group, and the speed and dimensions those of the larger. Confirm them with Cooper.
     source: Series 01 Size Range
     accepts: 01 B 2400 GR
     refuses: 01 B 2300 GR

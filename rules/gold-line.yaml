@@ -129,11 +129,11 @@ rules:
     status: unconfirmed
     blame: [size, housing]
     message: >-
-      The catalog does not list {housing} for bores of {band_span}, and no list at hand has one. Ask Sealmaster whether
+      The catalog does not list {housing} for bores of {band_span}, and no known list has one. Ask Sealmaster whether
       it is made for {shaft}.
     source: Table 24
     accepts: NP-39
-    refuses: NP-47
+    refuses: NP-51
 
   - id: gold-line.beyond-bands
     when: {series: {known: yes}, between_dashes: yes, established: {known: no}}
@@ -142,7 +142,7 @@ rules:
     message: The catalog does not list {housing} for the bore bands on either side of {shaft}. Ask Sealmaster.
     source: Table 24
     accepts: NP-39
-    refuses: NP-46
+    refuses: TB-46
 
   - id: gold-line.between-bands
     when: {between_bands: yes, fitting: {known: yes}, sold: {known: no}}
@@ -159,7 +159,7 @@ rules:
     when: {housing: [MSPD, MSFPD, MFCH], established: {known: no}}
     status: unconfirmed
     blame: [size, housing]
-    message: The catalog gives the {housing} housing no bores, and no list at hand has it for {shaft}. Ask Sealmaster.
+    message: The catalog gives the {housing} housing no bores, and no known list has it for {shaft}. Ask Sealmaster.
     source: Table 24
     accepts: MSPD-31
     refuses: MSPD-16
@@ -208,7 +208,7 @@ rules:
     when: {housing: [MFP, MFPD, TXP, ETXP, MSFPD]}
     status: note
     blame: [housing]
-    message: The catalog pages at hand do not say what style of housing {housing} is.
+    message: The catalog pages that we have do not say what style of housing {housing} is.
     source: Table 24
     accepts: NP-23
     refuses: TXP-23
@@ -265,7 +265,7 @@ rules:
     forms: [unit, insert]
     when: {lock: double-set-screw}
     status: note
-    message: D is read as the double lock, with set screws on both sides; the catalog pages at hand do not spell that out.
+    message: D is read as the double lock, with set screws on both sides; the catalog pages that we have do not spell that out.
     source: Table 24 and pages 179 and 190
     accepts: NP-23
     refuses: NPD-23
@@ -293,7 +293,7 @@ rules:
 
   # Marks that the catalog does not print
   - id: gold-line.unknown-mark
-    when: {mark: &unknown-marks [CXU, HTA, LO, RM, RMW, BEV, BEV DRY], mark_seen: {known: no}}
+    when: {mark: &unknown-marks [AMD, ARZ, CXU, GCS, HTA, LO, RM, RMW, BEV, BEV DRY], mark_seen: {known: no}}
     status: unconfirmed
     blame: [mark]
     message: The mark {mark} is seen on other Sealmaster units, but not on this one. Ask Sealmaster whether it is made.
@@ -317,7 +317,7 @@ rules:
     status: note
     blame: [mark]
     message: >-
-      No source at hand says what {mark} means. Keep it when you order. It may change the seal or the grease, so the
+      No known source says what {mark} means. Keep it when you order. It may change the seal or the grease, so the
       unit's speed and temperature limits are unknown.
     source: *lists
     evidence: in use
@@ -340,7 +340,7 @@ rules:
     when: {mark: [HT, DRT, XLO], seal: C}
     status: unconfirmed
     blame: [seal, mark]
-    message: C and {mark} each name a seal, and no list at hand has the two together. Ask Sealmaster.
+    message: C and {mark} each name a seal, and no known list has the two together. Ask Sealmaster.
     source: *distributor
     evidence: in use
     accepts: SF-32 HT

@@ -4,7 +4,7 @@ rules:
     require: {housing_seen: {known: yes}}
     status: unconfirmed
     blame: [housing]
-    message: No list at hand has the PN Gold housing {housing}. Ask Sealmaster whether it is made.
+    message: No known list has the PN Gold housing {housing}. Ask Sealmaster whether it is made.
     source: &distributor Motion Industries product list
     evidence: in use
     accepts: CRPS-PN16
@@ -14,7 +14,7 @@ rules:
     require: {size_seen: {known: yes}}
     status: unconfirmed
     blame: [size, reduced]
-    message: No list at hand has a PN Gold unit of size {size}{reduced}. Ask Sealmaster whether it is made.
+    message: No known list has a PN Gold unit of size {size}{reduced}. Ask Sealmaster whether it is made.
     source: *distributor
     evidence: in use
     accepts: CRPS-PN20R
@@ -44,7 +44,7 @@ rules:
     when: {mark: {not: [""]}}
     status: note
     blame: [mark]
-    message: No source at hand says what {mark} means. Keep it when you order.
+    message: No known source says what {mark} means. Keep it when you order.
     source: *distributor
     evidence: in use
     accepts: CRPS-PN24

@@ -39,7 +39,7 @@ rules:
     when: {listed: yes, bolt_size: {known: no}}
     status: note
     blame: [housing, bore]
-    message: This unit is listed, but its dimensions are lost from the pages at hand.
+    message: This unit is listed, but its dimensions are lost from the pages that we have.
     source: EP2B bearing dimensions
     accepts: EP2B-111-T
     refuses: EP2B-107-T

@@ -77,7 +77,7 @@ rules:
     when: {seal: G}
     status: unconfirmed
     blame: [seal]
-    message: The G seal is from a later edition, whose sizes and limits are not at hand.
+    message: The G seal is from a newer catalog, whose sizes and limits are not known.
     source: Rexnord, The Bearing Field Guide
     evidence: published
     accepts: MA-2207
@@ -89,7 +89,7 @@ rules:
     status: unconfirmed
     blame: [housing]
     message: >-
-      The {housing} housing is from a later edition, whose sizes are not at hand, and no list at hand has this unit. Ask
+      The {housing} housing is from a newer catalog, whose sizes are not known, and no known list has this unit. Ask
       Rexnord.
     source: Rexnord, The Bearing Field Guide
     evidence: published
@@ -101,7 +101,7 @@ rules:
     when: {housing: [AF, AFS], caps: {not: [none]}}
     status: unconfirmed
     blame: [cap_pair, open_cap, closed_cap, end_shield]
-    message: No source at hand says which caps or shields the {housing} housing takes. Ask Rexnord.
+    message: No known source says which caps or shields the {housing} housing takes. Ask Rexnord.
     source: Rexnord, The Bearing Field Guide
     evidence: published
     accepts: ZAF-5207
@@ -111,7 +111,7 @@ rules:
     when: {series: 6, sold: {known: no}}
     status: unconfirmed
     blame: [series]
-    message: The 6000 series is from a later edition, whose sizes and ratings are not at hand.
+    message: The 6000 series is from a newer catalog, whose sizes and ratings are not known.
     source: Rexnord, The Bearing Field Guide
     evidence: published
     accepts: ZAF-6207
@@ -122,7 +122,7 @@ rules:
     when: {series: 6, sold: yes, rating: {known: no}, max_rpm: {known: no}}
     status: note
     blame: [series]
-    message: This unit is sold, but no rating or speed limit of the 6000 series is at hand. Ask Rexnord for them.
+    message: This unit is sold, but no rating or speed limit of the 6000 series is known. Ask Rexnord for them.
     source: Rexnord, The Bearing Field Guide
     evidence: published
     accepts: ZAF-5207

@@ -18,7 +18,7 @@ rules:
     status: unconfirmed
     blame: [bore]
     message: >-
-      Metric bores from 35 mm to 125 mm are made, but their sizes, spelling and ratings are not at hand. Ask Sealmaster
+      Metric bores from 35 mm to 125 mm are made, but their sizes, spelling and ratings are not known. Ask Sealmaster
       about {shaft}; an inch size does not fit a metric shaft.
     source: Sealmaster, Mounted Tapered Roller Bearings
     evidence: published
@@ -83,18 +83,29 @@ rules:
     when: {housing: [DRPB, EDPB, RPBXT, SPB], base: {not: [""]}, made: {known: no}}
     status: unconfirmed
     blame: [bore, base, floating]
-    message: No source at hand has {floating}{housing} for {shaft} with {base} bolts. Ask Sealmaster whether it is made.
+    message: No known source has {floating}{housing} for {shaft} with {base} bolts. Ask Sealmaster whether it is made.
     source: Sealmaster, Mounted Tapered Roller Bearings
     evidence: published
     accepts: DRPB-207-2
     refuses: DRPB-107-2
+
+  - id: rpb.one-collar-only
+    forms: [unit]
+    when: {housing: EDPB}
+    require: {one_collar: A}
+    blame: [one_collar]
+    message: This expansion pillow block is made only with one collar, as EDPBA.
+    source: Sealmaster, Mounted Tapered Roller Bearings, selection guide, page I-3
+    evidence: published
+    accepts: EDPBA-207-2
+    refuses: EDPB-207-2
 
   - id: rpb.unrated-series
     forms: [unit]
     when: {housing: [DRPB, EDPB, RPBXT]}
     status: note
     blame: [housing]
-    message: No rating, speed or temperature limit that Sealmaster publishes for {housing} is at hand.
+    message: No rating, speed or temperature limit that Sealmaster publishes for {housing} is known.
     source: Sealmaster, Mounted Tapered Roller Bearings
     evidence: published
     accepts: RPB-207-2
@@ -199,7 +210,7 @@ rules:
     status: note
     blame: [mark]
     message: >-
-      No source at hand says what CR means here; the housing is listed as cast iron. Keep it when you order. It may
+      No known source says what CR means here; the housing is listed as cast iron. Keep it when you order. It may
       change the seal or the grease, so the unit's speed and temperature limits are unknown.
     source: *distributor
     evidence: in use

@@ -15,7 +15,7 @@ rules:
     status: unconfirmed
     blame: [housing, size]
     message: >-
-      The {housing} series is known by name only, and no list at hand shows which of its sizes are sold. Ask
+      The {housing} series is known by name only, and no known list shows which of its sizes are sold. Ask
       Sealmaster.
     source: *interchange
     evidence: in use
@@ -27,7 +27,7 @@ rules:
     require: {size_seen: {known: yes}}
     status: unconfirmed
     blame: [size, reduced]
-    message: No list at hand has size {size}{reduced} in this family. Ask Sealmaster whether it is made.
+    message: No known list has size {size}{reduced} in this family. Ask Sealmaster whether it is made.
     source: &distributor Motion Industries product list
     evidence: in use
     accepts: SFMH-23
@@ -38,7 +38,7 @@ rules:
     when: {mark: LO, sold: {known: no}}
     status: unconfirmed
     blame: [mark]
-    message: No source at hand says what LO means, or has it on this insert. Keep it when you order, and ask Sealmaster.
+    message: No known source says what LO means, or has it on this insert. Keep it when you order, and ask Sealmaster.
     source: *distributor
     evidence: in use
     accepts: ERX-16 XLO
@@ -59,7 +59,7 @@ rules:
     require: {sold: {known: yes}}
     status: unconfirmed
     blame: [model]
-    message: No list at hand has paver unit {model}, and the number does not tell its bore or housing. Ask Sealmaster.
+    message: No known list has paver unit {model}, and the number does not tell its bore or housing. Ask Sealmaster.
     source: *distributor
     evidence: in use
     accepts: PVR-1102

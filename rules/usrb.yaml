@@ -112,7 +112,7 @@ rules:
       split_housing: {known: no}
     status: unconfirmed
     blame: [series]
-    message: This catalog has no split housing {series}. Later editions add more of them; ask Sealmaster.
+    message: This catalog has no split housing {series}. Newer catalogs add more of them; ask Sealmaster.
     source: *later
     evidence: published
     accepts: USRB5532-507

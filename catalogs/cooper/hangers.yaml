@@ -1,4 +1,4 @@
-# Hangers: G, L, H, X, Y and R. The drawing is not at hand, so G, H, Y and R keep their letters.
+# Hangers: G, L, H, X, Y and R. The drawing is not known, so G, H, Y and R keep their letters.
 format: 1
 tables:
   - id: hangers

@@ -32,9 +32,9 @@ fields:
       03: Series 03
       03E: Series 03, E pattern
       03X: Series 03, X pattern
-      100: Series 100 of later editions
-      01E: Series 01E of later editions
-      02E: Series 02E of later editions
+      100: Series 100, from a newer catalog
+      01E: Series 01E, from a newer catalog
+      02E: Series 02E, from a newer catalog
   housing:
     label: Unit
     role: housing
@@ -271,7 +271,7 @@ spares:
     source: Pedestal, Flange, Take Up and Rod End tables
   - name: Casting
     when: {housing: BCTP}
-    note: The casting's reference is not at hand; ask for the casting of {series} BCTP {bore}.
+    note: The casting's reference is not known; ask for the casting of {series} BCTP {bore}.
     source: Take Up, Push Type
   - name: Casting
     when: {housing: BH}

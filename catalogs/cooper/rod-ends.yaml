@@ -1,4 +1,4 @@
-# Rod ends. The drawings are not at hand, so the dimensions keep their letters, apart from the bolts.
+# Rod ends. The drawings are not known, so the dimensions keep their letters, apart from the bolts.
 format: 1
 tables:
   - id: shoe-rod-ends-01

@@ -1,4 +1,4 @@
-# Take-ups. The drawings are not at hand, so the dimensions keep their letters, apart from the cartridge length L.
+# Take-ups. The drawings are not known, so the dimensions keep their letters, apart from the cartridge length L.
 format: 1
 tables:
   - id: tension-take-ups-01

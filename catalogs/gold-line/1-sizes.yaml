@@ -331,7 +331,7 @@ tables:
       - {row: "ER, 28", column: size, printed: ER38, value: "28", why: Table 5 misprints the 1-3/4 in cartridge; Tables 4 and 32 have ER-28.}
       - {row: "ER, 209", column: size, printed: ER30, value: "209", why: Table 5 misprints the 45 mm cartridge; Tables 4 and 32 have ER-209.}
 
-  # The dimension pages are not at hand, so these are the only housed units printed as whole codes.
+  # The dimension pages are not known, so these are the only housed units printed as whole codes.
   - id: printed-units
     source: pages 179, 184 and 187
     keys: [housing, size, reduced]

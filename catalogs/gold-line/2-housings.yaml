@@ -180,7 +180,7 @@ tables:
     gives: {established: yes}
     rows: |
       housing | series
-      NPL     | 2-215
+      NP, NPL | 2-215
       MSFT    | 2-115
       SPM     | 2-115
       MSPD    | 2-23, 2-27, 2-33
@@ -287,9 +287,13 @@ tables:
     gives: {mark_seen: yes}
     rows: |
       mark    | housing | size
+      AMD     | ESF     | 24
+      ARZ     | TFT     | 15
       BEV DRY | SF      | 31
-      CXU     | MPD     | 31
+      CXU     | MP      | 31
+      CXU     | MPD     | 31, 35, 39, 43, 47, 55
       CXU     | NP      | 27, 35
       CXU     | SF      | 23
-      CXU     | SPM     | 23, 27, 35
+      CXU     | SPM     | 19, 23, 27, 31, 35
+      GCS     | ESF     | 24
       HTA     | MPD     | 39

@@ -101,6 +101,9 @@ fields:
       CR: {meaning: stainless steel housing, facts: {corrosion_resistant: yes}}
       CXU: mark of unknown meaning
       HTA: mark of unknown meaning
+      AMD: mark of unknown meaning
+      ARZ: mark of unknown meaning
+      GCS: mark of unknown meaning
       LO: mark of unknown meaning
       RM: mark of unknown meaning
       RMW: mark of unknown meaning
@@ -209,12 +212,12 @@ spares:
   - name: Insert
     forms: [unit]
     when: {mark: {not: [""]}}
-    note: The mark {mark} may change the insert, and no number for such an insert is at hand. Order it by the unit's code.
+    note: The mark {mark} may change the insert, and no number for such an insert is known. Order it by the unit's code.
     source: Table 15
   - name: Insert
     forms: [unit]
     when: {any: [{expansion: yes}, {housing: TXP}], mark: ""}
-    note: This housing has an insert of its own, whose number is not at hand. Order it by the unit's code.
+    note: This housing has an insert of its own, whose number is not known. Order it by the unit's code.
     source: pages 180 and 202
   - name: Insert
     forms: [unit]

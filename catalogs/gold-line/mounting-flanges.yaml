@@ -202,7 +202,7 @@ tables:
       - row: "all"
         column: bolt_square, bolt_circle, pilot_diameter
         printed: no figure
-        why: No source at hand has the other castings, or any pilot.
+        why: No known source has the other castings, or any pilot.
       - row: "all"
         column: bolt_size
         printed: 1/2 in for SF-23 and SF-207, 9/16 in for SF-31

@@ -161,4 +161,4 @@ tables:
       - row: "pillow-block"
         column: centre_height, spacing_min, spacing_max, bolt_size
         printed: no figure
-        why: No source at hand has the other castings, and only one has a bolt size.
+        why: No known source has the other castings, and only one has a bolt size.

@@ -1,6 +1,6 @@
 format: 1
 tables:
-  # The catalog's tables of units are not at hand, so the few codes that it prints say nothing about stock.
+  # The catalog's tables of units are not known, so the few codes that it prints say nothing about stock.
   # A size counts as stock when a distributor lists it in any housing of that duty. Inserts follow by their bore.
   - id: stock-sizes
     source: a distributor's product list

@@ -54,5 +54,5 @@ defaults:
    corrosion_resistant: yes, made_for: "wet, washdown, chemicals"}
 same_housing: [housing, series]
 
-# Sealmaster's ratings for this line are not at hand. The method gives no life until a table of your own adds them.
+# Sealmaster's ratings for this line are not known. The method gives no life until a table of your own adds them.
 life: {method: xy-factors, source: which has no ratings, exponent: 3}

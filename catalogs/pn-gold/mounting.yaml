@@ -61,7 +61,7 @@ tables:
       - row: "all"
         column: all
         printed: no figure
-        why: No source at hand has the other castings.
+        why: No known source has the other castings.
       - row: "flange"
         column: bolt_size
         printed: 7/16 in for CRFTS-PN16, 9/16 in for CRFS-PN32R

@@ -10,19 +10,29 @@ tables:
     rows: |
       housing | size | reduced | locking | mark | article
       CRBFTS  | 20   | R       | T       | RMW  | 713892
+      CREHBF  | 16   | -       | -       | -    |
       CRFBS   | 20   | R       | -       | -    |
+      CRFBS   | 23   | -       | -       | -    |
+      CRFC    | 19   | -       | -       | -    |
       CRFC    | 22   | -       | -       | -    |
       CRFS    | 16   | -       | -       | -    |
       CRFS    | 16   | -       | T       | -    |
       CRFS    | 20   | -       | T       | -    |
+      CRFS    | 24   | -       | -       | -    |
       CRFS    | 24   | -       | -       | RMW  |
+      CRFTC   | 12   | -       | -       | -    |
       CRFTC   | 20   | R       | -       | -    |
       CRFTS   | 12   | -       | -       | -    |
+      CRFTS   | 16   | -       | T       | -    |
+      CRFTS   | 20   | -       | -       | -    |
       CRFTS   | 20   | R       | -       | -    |
       CRFTS   | 23   | -       | -       | -    |
+      CRFTS   | 32   | R       | -       | RMW  |
       CRPS    | 12   | -       | -       | -    | 711188
       CRPS    | 20   | -       | -       | -    | 711193
+      CRPS    | 23   | -       | -       | -    | 711194
       CRPS    | 24   | -       | -       | RMW  | 707392
+      CRPS    | 31   | -       | -       | -    | 711201
       CRPS    | 32   | -       | -       | -    | 711202
       CRPS    | 39   | -       | -       | -    | 711204
       CRSTF   | 16   | -       | -       | -    |

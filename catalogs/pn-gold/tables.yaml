@@ -147,4 +147,4 @@ tables:
       unit | ?            | ?             | ?                   | ?                   | ? | ?  | ?  | ?  | ?
     errata:
       - {row: unit, column: "rating, max_rpm, min_temperature, max_temperature, e, x1, y1, x2, y2", printed: no figure,
-         why: "No document of Sealmaster's at hand rates PN Gold, and Gold Line's figures were not published for it."}
+         why: "No known document of Sealmaster's rates PN Gold, and Gold Line's figures were not published for it."}

@@ -47,7 +47,7 @@ fields:
       Z: {meaning: clearance seal, facts: {seal_type: clearance}}
       K: {meaning: light contact seal, facts: {seal_type: light-contact}}
       M: {meaning: heavy contact seal, facts: {seal_type: contact}}
-      G: {meaning: triple lip seal of a later edition, facts: {seal_type: contact}}
+      G: {meaning: "triple lip seal, from a newer catalog", facts: {seal_type: contact}}
   housing:
     label: Housing
     role: housing
@@ -66,9 +66,9 @@ fields:
       MC: {meaning: thick-wall cast cartridge block, facts: {kind: cartridge}}
       CS: {meaning: thin-wall steel cartridge block, facts: {kind: cartridge, expansion: either}}
       D: {meaning: duplex unit, facts: {kind: duplex}}
-      AF: {meaning: SAF-footprint pillow block of a later edition, facts: {kind: pillow-block}}
+      AF: {meaning: "SAF-footprint pillow block, from a newer catalog", facts: {kind: pillow-block}}
       AFS:
-        meaning: SAF-footprint floating pillow block of a later edition
+        meaning: SAF-footprint floating pillow block, from a newer catalog
         facts: {kind: pillow-block, expansion: yes, fixed_housing: AF}
       T: {meaning: take-up block for a centre-pull frame, facts: {kind: take-up}}
       N: {meaning: take-up block for a protected-screw frame, facts: {kind: take-up}}
@@ -93,7 +93,7 @@ fields:
       3: {meaning: "3000 series, eccentric locking collar", facts: {lock: eccentric}}
       5: {meaning: "5000 series, double set collar", facts: {lock: double-set-screw}}
       9: {meaning: "9000 series, tapered adapter sleeve", facts: {lock: adapter}}
-      6: {meaning: "6000 series Shurlok adapter, of a later edition", facts: {lock: adapter}}
+      6: {meaning: "6000 series Shurlok adapter, from a newer catalog", facts: {lock: adapter}}
   bore:
     label: Bore
     role: bore
@@ -295,5 +295,5 @@ spares:
     source: D-36 to D-39
   - name: Cap kits
     when: {caps: [open, closed, open-pair, open-and-closed]}
-    note: Their numbering is not at hand. Order them by size code {size_code} and the unit's code.
+    note: Their numbering is not known. Order them by size code {size_code} and the unit's code.
     source: D-60

@@ -27,7 +27,7 @@ fields:
     default: ""
     source: page 203
     values:
-      "": fixed
+      "": "{without_e}"
       E: expansion type
   housing:
     label: Housing
@@ -44,7 +44,7 @@ fields:
       DRPB: {meaning: DRPB series pillow block, facts: {kind: pillow-block}}
       EDPB:
         meaning: expansion pillow block of the DRPB series
-        facts: {kind: pillow-block, expansion: yes, fixed_housing: DRPB}
+        facts: {kind: pillow-block, expansion: yes, fixed_housing: DRPB, without_e: expansion type}
       RPBXT: {meaning: four-bolt pillow block with SAF mounting dimensions, facts: {kind: pillow-block}}
   one_collar:
     label: Collars
@@ -85,6 +85,7 @@ fields:
       CR: mark of unknown meaning
 
 facts:
+  without_e: {label: Type of the housing when no E is added}
   made: {label: Made in this size}
   size_group: {label: Size group}
   metric: {label: Metric bore}
@@ -110,7 +111,7 @@ facts:
   grease_interval_dirty: {label: "Grease interval, dirty, from 1,500 rpm", section: maintenance}
   rollers: {label: Rollers per row, section: maintenance}
 
-defaults: {element: roller, roller_type: tapered, split: no, expansion: no, caps: none}
+defaults: {without_e: fixed, element: roller, roller_type: tapered, split: no, expansion: no, caps: none}
 same_housing: [housing, floating, size_group, base]
 
 life:
@@ -137,5 +138,5 @@ spares:
   - name: Cartridge insert
     forms: [unit, flange]
     when: {any: [{housing: [DRPB, EDPB, RPBXT]}, {mark: CR}]}
-    note: No source at hand says which insert this unit takes. Order it by the unit's code.
+    note: No known source says which insert this unit takes. Order it by the unit's code.
     source: page 203

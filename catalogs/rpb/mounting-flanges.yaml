@@ -86,4 +86,4 @@ tables:
       - row: "all"
         column: all
         printed: no figure
-        why: No source at hand has the other castings, or any pilot or bolt size.
+        why: No known source has the other castings, or any pilot or bolt size.

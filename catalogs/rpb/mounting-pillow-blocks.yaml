@@ -225,5 +225,5 @@ tables:
         column: all
         printed: no figure
         why: >-
-          No source at hand has the other castings or the distance between two rows of bolts, and only one casting has
+          No known source has the other castings or the distance between two rows of bolts, and only one casting has
           a bolt size.

@@ -120,7 +120,7 @@ tables:
       DRPB, EDPB, RPBXT | ?            | ?                       | ?                   | ? | ?
     errata:
       - {row: "DRPB, EDPB, RPBXT", column: "rating, single_row_rating, thrust_rating, k, max_load",
-         printed: no figure, why: The pages at hand name these series but do not rate them.}
+         printed: no figure, why: The pages that we have name these series but do not rate them.}
 
   - id: unrated-limits
     source: Motion Industries product list

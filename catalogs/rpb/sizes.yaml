@@ -17,7 +17,7 @@ tables:
       407, 408           | 4-7/16 to 4-1/2
       415, 500           | 4-15/16 to 5
 
-  # Only the range is at hand, so these are the usual shafts within it. None of them is offered or rated.
+  # Only the range is known, so these are the usual shafts within it. None of them is offered or rated.
   - id: metric-bores
     source: Sealmaster, Mounted Tapered Roller Bearings
     evidence: published
@@ -69,7 +69,7 @@ tables:
       housing | listed
       RCI     | yes
 
-  # The dimension pages are not at hand, so these are the only housed units printed as whole codes.
+  # The dimension pages are not known, so these are the only housed units printed as whole codes.
   - id: printed-units
     source: pages 184 and 195
     when: {form: unit, housing: RPB}

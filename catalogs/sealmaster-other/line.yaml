@@ -68,5 +68,5 @@ facts:
 
 defaults: {element: ball, split: no, expansion: no, caps: none}
 
-# Sealmaster's ratings for these units are not at hand. The method gives no life until a table of your own adds them.
+# Sealmaster's ratings for these units are not known. The method gives no life until a table of your own adds them.
 life: {method: xy-factors, source: which has no ratings, exponent: 3}

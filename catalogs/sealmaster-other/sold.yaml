@@ -14,7 +14,9 @@ tables:
       SFMH    | 19   | -       | T       | 716592
       SFMH    | 23   | -       | T       | 716596
       SFTMH   | 23   | -       | -       |
+      SFTMH   | 23   | -       | T       | 716562
       STMH    | 19   | -       | T       | 716607
+      STMH    | 31   | -       | T       | 716615
       TBMH    | 23   | -       | T       | 716645
 
   - id: erx-codes-sold
@@ -26,6 +28,7 @@ tables:
     rows: |
       housing | size | reduced | locking | mark
       ERX     | 12   | -       | T       | XLO
+      ERX     | 16   | -       | T       | XLO
 
   - id: pressed-steel-codes-sold
     source: Motion Industries product list
@@ -35,5 +38,6 @@ tables:
     gives: {sold: yes}
     rows: |
       housing | size | reduced
+      SRF     | 12   | -
       SRF     | 16   | -
       SRF     | 20   | R

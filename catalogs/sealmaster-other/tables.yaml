@@ -105,25 +105,24 @@ tables:
     keys: [form, size, reduced]
     gives: {size_seen: yes}
     rows: |
-      form              | size   | reduced
-      material-handling | 19, 23 | -
-      erx               | 12     | -
-      pressed-steel     | 16     | -
-      pressed-steel     | 20     | R
+      form              | size       | reduced
+      material-handling | 19, 23, 31 | -
+      erx               | 12, 16     | -
+      pressed-steel     | 12, 16     | -
+      pressed-steel     | 20         | R
 
-  # A family that is sold in a smaller and a larger size is taken to have the usual sizes between them. ERX-PN16 shows
-  # that ERX inserts reach 1 in.
+  # A family that is sold in a smaller and a larger size is taken to have the usual sizes between them.
   - id: sizes-between
     source: *distributor
     evidence: inferred
     keys: [form, size, reduced]
     gives: {size_seen: yes}
     rows: |
-      form              | size       | reduced
-      material-handling | 20, 22     | -
-      material-handling | 20         | R
-      erx               | 14, 15, 16 | -
-      pressed-steel     | 18, 19     | -
+      form              | size           | reduced
+      material-handling | 20, 22, 24, 27 | -
+      material-handling | 20             | R
+      erx               | 14, 15         | -
+      pressed-steel     | 14, 15, 18, 19 | -
 
   # A paver's number does not spell its bore or its housing.
   - id: pavers
@@ -149,4 +148,4 @@ tables:
       *    | ?             | ?                   | ?
     errata:
       - {row: all, column: "max_rpm, min_temperature, max_temperature", printed: no figure,
-         why: No document of Sealmaster's at hand rates these units.}
+         why: No known document of Sealmaster's rates these units.}

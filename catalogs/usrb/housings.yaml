@@ -1,4 +1,4 @@
-# The catalog's drawings are not at hand: its column letters were identified from their geometry.
+# The catalog's drawings are not known: its column letters were identified from their geometry.
 # Collar and adapter units share a housing, so each pair of printed tables is one table here.
 format: 1
 tables:
@@ -201,13 +201,22 @@ tables:
     errata:
       - {row: 215, column: all, printed: blank, why: The row for bores 2-11/16 to 3 is lost from both the collar and the adapter table.}
 
+  # Only the lost drawings of the catalog show the count.
+  - id: flange-cartridge-bolts-in-use
+    source: Motion Industries product list
+    evidence: in use
+    keys: [housing]
+    rows: |
+      housing | bolts
+      USFC    | 4
+
   - id: flange-cartridge-bolts
-    source: Only the lost drawings show the count; bolt circle, pilot and bolt size are those of the four-bolt Rex ZBR and PT Select FC
+    source: the four bolts of the USFC in the Motion Industries product list, and of the Rex ZBR and PT Select FC
     evidence: inferred
     keys: [housing]
     rows: |
-      housing     | bolts
-      USFC, USFCE | 4
+      housing | bolts
+      USFCE   | 4
 
   # Geometry does not tell which of these letters place the holes, so none stands as a spacing.
   - id: flange-brackets

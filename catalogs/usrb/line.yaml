@@ -49,13 +49,13 @@ fields:
       5536: four-bolt split housing 5536
       5538: four-bolt split housing 5538
       5544: four-bolt split housing 5544
-      5509: {meaning: split housing 5509 of a later edition, facts: {later_size: 107}}
-      5511: {meaning: split housing 5511 of a later edition, facts: {later_size: 115}}
-      5515: {meaning: split housing 5515 of a later edition, facts: {later_size: 207}}
-      5517: {meaning: split housing 5517 of a later edition, facts: {later_size: 215}}
-      5520: {meaning: split housing 5520 of a later edition, facts: {later_size: 307}}
-      5522: {meaning: split housing 5522 of a later edition, facts: {later_size: 315}}
-      5526: {meaning: split housing 5526 of a later edition, facts: {later_size: 407}}
+      5509: {meaning: "split housing 5509, from a newer catalog", facts: {later_size: 107}}
+      5511: {meaning: "split housing 5511, from a newer catalog", facts: {later_size: 115}}
+      5515: {meaning: "split housing 5515, from a newer catalog", facts: {later_size: 207}}
+      5517: {meaning: "split housing 5517, from a newer catalog", facts: {later_size: 215}}
+      5520: {meaning: "split housing 5520, from a newer catalog", facts: {later_size: 307}}
+      5522: {meaning: "split housing 5522, from a newer catalog", facts: {later_size: 315}}
+      5526: {meaning: "split housing 5526, from a newer catalog", facts: {later_size: 407}}
   adapter:
     label: Mount
     role: choice

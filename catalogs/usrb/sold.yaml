@@ -9,14 +9,20 @@ tables:
     gives: {sold: yes}
     rows: |
       housing | series | adapter | floating | bore | seal
+      USBF    | 5000   | -       | -        | 115  | -
+      USFB    | 5000   | -       | -        | 215  | -
       USFB    | 5000   | -       | -        | 315  | -
+      USFBE   | 5000   | -       | -        | 200  | C
       USFC    | 5000   | -       | -        | 207  | -
       USFC    | 5000   | -       | E        | 207  | -
       USFC    | 5000   | -       | -        | 208  | -
       USRB    | 5000   | -       | -        | 107  | -
       USRB    | 5000   | -       | -        | 111  | -
       USRB    | 5000   | -       | -        | 115  | -
+      USRB    | 5000   | -       | -        | 207  | -
       USRB    | 5000   | -       | -        | 211  | -
+      USRB    | 5000   | -       | -        | 215  | -
+      USRB    | 5000   | -       | -        | 315  | -
 
   - id: unit-codes-sold-in-index
     source: a distributor's interchange index (TSB_Xchange)

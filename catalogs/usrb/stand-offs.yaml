@@ -1,4 +1,4 @@
-# Flanges, pilots and the bearing's place along the shaft, model-transcribed. The drawings are not at hand, so the
+# Flanges, pilots and the bearing's place along the shaft, model-transcribed. The drawings are not known, so the
 # columns are named by their geometry. In an expansion unit the starred figures, H and M, can grow by the axial
 # float.
 format: 1

@@ -35,9 +35,8 @@ def test_code_gives_its_bore_and_insert_rating(text, code, bore, rating):
 @pytest.mark.parametrize(
     ("text", "status", "rule", "suggestion"),
     [
-        ("NP-47", "unconfirmed", "gold-line.housing-band", "NPL-47"),
-        ("NP-46", "unconfirmed", "gold-line.beyond-bands", None),
-        ("NP-215", "unconfirmed", "gold-line.beyond-bands", None),
+        ("NP-51", "unconfirmed", "gold-line.housing-band", "MP-51"),
+        ("TB-46", "unconfirmed", "gold-line.beyond-bands", None),
         ("FB-26", "unconfirmed", "gold-line.beyond-bands", None),
         ("SF-46", "valid", "gold-line.between-bands", None),
         ("NP-209", "valid", "gold-line.between-bands", None),

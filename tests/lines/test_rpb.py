@@ -54,7 +54,8 @@ def test_bore_range_of_each_pillow_block(housing, collars, bolts, first, last):
         ("ERPB-207-4", "invalid", "rpb.expansion-four-bolt-size", "ERPB-207-2"),
         ("RPB-207-2 AH", "unconfirmed", "code.tail", "RPB-207-2"),
         ("RPB 60mm", "unconfirmed", "rpb.metric-bore", None),
-        ("EDPB-315-4", "unconfirmed", "rpb.other-series", None),
+        ("EDPBA-315-4", "unconfirmed", "rpb.other-series", None),
+        ("EDPB-207-2", "invalid", "rpb.one-collar-only", "EDPBA-207-2"),
         ("RFP-500", "valid", "rpb.flange-letters", None),
     ],
 )

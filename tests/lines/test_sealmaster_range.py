@@ -14,6 +14,10 @@ from support import FORMS, OTHER_MAKERS, ROOT, form_id, rules_of
     ("text", "code", "availability", "bore", "kind", "lock"),
     [
         ("NPL-47", "NPL-47", "sold", 2.9375, "pillow-block", "set-screw"),
+        ("NP-47", "NP-47", "sold", 2.9375, "pillow-block", "set-screw"),
+        ("ESF-24T AMD", "ESF-24T AMD", "sold", 1.5, "flange", "concentric"),
+        ("Sealmaster 709666", "MPD-47 CXU", "sold", 2.9375, "pillow-block", "double-set-screw"),
+        ("STMH-31T", "STMH-31T", "sold", 1.9375, "take-up", "concentric"),
         ("MSFT 28", "MSFT-28", "sold", 1.75, "flange", "set-screw"),
         ("EMP-39T", "EMP-39T", "sold", 2.4375, "pillow-block", "concentric"),
         ("MFC-56", "MFC-56", "sold", 3.5, "piloted-flange", "set-screw"),
@@ -50,13 +54,13 @@ def test_a_code_on_sale_or_of_its_pattern_is_valid(text, code, availability, bor
 @pytest.mark.parametrize(
     ("text", "bore", "kind"),
     [
-        ("MPD-47CXU", 2.9375, "pillow-block"),
+        ("MPD-51CXU", 3.1875, "pillow-block"),
         ("NP-20R QZ", 1.25, "pillow-block"),
         ("MP-30", 1.875, "pillow-block"),
         ("CRTBS-PN16", 1, "pillow-block"),
         ("CRPS-PN205", 25 / 25.4, "pillow-block"),
         ("CRXYS-PN16", 1, None),
-        ("SFMH-31T", 1.9375, "flange"),
+        ("SFMH-35T", 2.1875, "flange"),
         ("VP-16E", 1, "pillow-block"),
         ("Sealmaster RF 16 E", 1, "flange"),
         ("Sealmaster VER-23", 1.4375, "cartridge"),
