@@ -1,10 +1,13 @@
 // A view's whole state is in its URL.
 
-export const isMetric = () => new URLSearchParams(location.search).get("units") === "metric";
+import { linkTo, placeOf } from "./host.js";
+
+export const currentView = () => placeOf(location).view;
+export const isMetric = () => new URLSearchParams(placeOf(location).search).get("units") === "metric";
 
 /** The current view's own parameters. */
 export function parameters() {
-  const given = new URLSearchParams(location.search);
+  const given = new URLSearchParams(placeOf(location).search);
   given.delete("units");
   return given;
 }
@@ -17,7 +20,7 @@ export function query(given) {
 export function address(view, given, metric = isMetric()) {
   const search = query(given);
   if (metric) search.set("units", "metric");
-  return (view || "./") + (String(search) ? `?${search}` : "");
+  return linkTo(view, String(search) ? `?${search}` : "");
 }
 
 export function go(url) {

@@ -1,4 +1,5 @@
 import { query } from "./address.js";
+import { send } from "./host.js";
 
 export class Problem extends Error {
   constructor(message, field) {
@@ -8,7 +9,7 @@ export class Problem extends Error {
 }
 
 export async function request(url, options) {
-  const response = await fetch(url, options).catch(() => {
+  const response = await send(url, options).catch(() => {
     throw new Problem("The server does not answer. Is it still running?");
   });
   if (response.ok) return response;

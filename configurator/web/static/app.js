@@ -1,7 +1,8 @@
-import { address, go, isMetric, parameters } from "./address.js";
+import { address, currentView, go, isMetric, parameters } from "./address.js";
 import { get } from "./api.js";
 import { fill, h } from "./dom.js";
 import { useQuantityPattern } from "./format.js";
+import { placeOf } from "./host.js";
 import { onOrderChange, orderItems } from "./order-list.js";
 import { buildView } from "./views/build.js";
 import { checkView } from "./views/check.js";
@@ -18,12 +19,13 @@ const VIEWS = {
 };
 
 const main = document.getElementById("view");
-const nameOf = (url) => url.pathname.split("/").pop();
+// The masthead names each view by a plain link, which `render` then writes over.
+const mastheadViews = new Map([...document.querySelectorAll(".masthead a")].map((link) => [link, link.getAttribute("href").replace("./", "")]));
 const made = new Map();
 let words, current;
 
 function render() {
-  const name = nameOf(location);
+  const name = Object.hasOwn(VIEWS, currentView()) ? currentView() : "";
   if (current?.name !== name) {
     const first = !current;
     if (!made.has(name)) made.set(name, { name, ...VIEWS[name](words) });
@@ -31,9 +33,9 @@ function render() {
     fill(main, current.element);
     if (!first) main.focus({ preventScroll: true });
   }
-  for (const link of document.querySelectorAll(".masthead a")) link.href = address(nameOf(link));
+  for (const [link, view] of mastheadViews) link.href = address(view);
   for (const link of document.querySelectorAll("nav a")) {
-    link.ariaCurrent = nameOf(link) === name ? "page" : null;
+    link.ariaCurrent = mastheadViews.get(link) === name ? "page" : null;
   }
   for (const button of document.querySelectorAll(".units button")) {
     button.ariaPressed = (button.value === "metric") === isMetric();
@@ -50,7 +52,12 @@ function showOrderCount() {
 
 function follow(event) {
   const link = event.target.closest("a[href]");
-  if (!link || link.hash || link.download || !Object.hasOwn(VIEWS, nameOf(link))) return;
+  if (link?.matches(".skip")) {
+    // Following this link would put its # in the address, where the site keeps its view.
+    event.preventDefault();
+    return main.focus();
+  }
+  if (!link || link.hasAttribute("download") || !Object.hasOwn(VIEWS, placeOf(link.href)?.view)) return;
   if (event.ctrlKey || event.metaKey || event.shiftKey) return;
   event.preventDefault();
   go(link.href);
@@ -67,7 +74,7 @@ try {
   for (const button of document.querySelectorAll(".units button")) {
     button.addEventListener("click", () => {
       current.keepEdits?.();
-      go(address(nameOf(location), parameters(), button.value === "metric"));
+      go(address(currentView(), parameters(), button.value === "metric"));
     });
   }
   render();
