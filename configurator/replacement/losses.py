@@ -8,7 +8,7 @@ from configurator.catalog.vocabulary import Caps, DutyClass
 from configurator.inputs.duty import ShaftFit
 from configurator.lines.configuration import Configuration
 from configurator.lines.construction import element_of
-from configurator.messages import Force, Quantity, Temperature
+from configurator.messages import Force, Message, Quantity, Temperature, joined
 from configurator.rating.basis import comparable_rating
 from configurator.rating.limits import speed_limit
 from configurator.replacement.fit.grading import Graded
@@ -341,13 +341,13 @@ def _marks_not_compared(old: Configuration, new: Configuration) -> Iterator[Find
     if reference is None or new.catalog is old.catalog:
         return
     marks = [
-        f"{old.fields[name]} ({old.meaning_of(name)})"
+        Message("{mark} ({meaning})", mark=old.fields[name], meaning=old.meaning_of(name))
         for name in extras_of(old)
         if name != reference.maker_field and old.fields[name]
     ]
     if marks:
         template = "Check that this unit has what you need of the old one's {marks}."
-        yield match_finding("marks", "warning", template, marks=", ".join(marks))
+        yield match_finding("marks", "warning", template, marks=joined(marks, ", "))
 
 
 def _other_changes(old: Original, before: Configuration, new: Configuration) -> Iterator[Finding]:

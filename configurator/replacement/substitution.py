@@ -15,6 +15,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from configurator.inputs.duty import Duty
+from configurator.inputs.interchange import DEFAULT_TOLERANCE
 from configurator.lines.configuration import Configuration
 from configurator.replacement.fit.grading import grade_as_written
 from configurator.replacement.fit.mounting import mounts_as
@@ -22,6 +23,7 @@ from configurator.replacement.losses import lesser_limits, losses_between, ratin
 from configurator.replacement.original import Original
 from configurator.replacement.results import Grade, Loss, Match
 from configurator.replacement.search.ranking import ranked, to_matches
+from configurator.replacement.search.tape_measure import allowing_for_the_tape
 from configurator.replacement.search.variants import Contender, contender_as_written
 
 
@@ -76,9 +78,11 @@ def ranked_matches(
                 found.append((position, contender))
     positions = {id(contender): position for position, contender in found}
     in_order = ranked(old, [contender for _, contender in found], duty)
-    in_order.sort(key=lambda each: not each.passes)
-    matches = to_matches(in_order, duty, old.life_under(duty)[0])
-    return [(positions[id(each)], match) for each, match in zip(in_order, matches, strict=True)]
+    places = [positions[id(each)] for each in in_order]
+    regraded = allowing_for_the_tape(in_order, DEFAULT_TOLERANCE)
+    placed = sorted(zip(places, regraded, strict=True), key=lambda pair: not pair[1].passes)
+    matches = to_matches([each for _, each in placed], duty, old.life_under(duty)[0])
+    return [(place, match) for (place, _), match in zip(placed, matches, strict=True)]
 
 
 def _is_for_same_place(old: Original | Configuration, new: Original | Configuration) -> bool:

@@ -7,15 +7,19 @@ from itertools import permutations
 
 import pytest
 
-from configurator.catalog.facts import ENVELOPE, TERMS
+from configurator import interchange
+from configurator.catalog.facts import ENVELOPE, MOUNTING, TERMS
 from configurator.catalog.providers import Defaults
 from configurator.lines.configuration import Configuration
 from configurator.lines.form import Form
+from configurator.lines.registry import registry
 from configurator.replacement.fit.grading import grade
 from configurator.replacement.fit.mounting import FIT_FACTS
-from configurator.replacement.original import Original
+from configurator.replacement.original import Original, read_original
+from configurator.replacement.report.match import match_of
 from configurator.replacement.results import GRADES
 
+from sample_units import unit_of
 from support import LINES, standard_units
 
 PAIRS_OF_EACH_SORT = 6
@@ -87,6 +91,51 @@ def test_a_lost_dimension_never_improves_a_grade(line):
             lost_old, lost_new = with_lost(old, name), with_lost(new, name)
             for pair in {(lost_old, new), (old, lost_new), (lost_old, lost_new)}:
                 assert GRADES.index(grade_of(*pair)) >= before, (old, new, name)
+
+
+@cache
+def form_without(form, name):
+    """The form with no source at all for one figure, which is not the same as having lost it."""
+    catalog = copy.copy(form.catalog)
+    heading = f"{name} [in]" if TERMS[name].unit else name
+    silent = Defaults({heading: "?"}, "no source")
+    silent.evidence = "in use"
+    vars(catalog)["providers"] = [silent, *form.catalog.providers]
+    return Form(catalog, form.name)
+
+
+@cache
+def pairs_with_other_makers():
+    codes = [
+        *("UCP205-16", "FYH UCP207-23", "UCFL205-16", "FYH UCF210-31", "NTN UCF207-23", "VPS-216"),
+        *("P2B-SC-108", "F4B-SC-107", "RAK 1", "SYR 2-7/16 H", "P2B-E-215R", "PB22439H"),
+    ]
+    pairs = []
+    for code in codes:
+        result, old = interchange(code), read_original(code, None, registry()).unit
+        pairs += [(old, unit_of(each.code, each.line)) for each in result.matches[:8]]
+    return pairs
+
+
+@pytest.mark.parametrize("name", [*MOUNTING, "slot_length", "bolt_hole", "bolt_or_hole"])
+def test_less_data_never_gives_a_better_grade(name):
+    """The one exception is the very figure that differed. The user is then told to check it."""
+    ours = [pair for pairs in pairs_by_line().values() for pair in pairs]
+    for old, new in [*random.Random(22).sample(ours, 250), *pairs_with_other_makers()]:
+        before = grade(Original(old), new)
+        less = [
+            unit
+            if unit[name] is None
+            else Configuration(form_without(unit.form, name), unit.choices)
+            for unit in (old, new)
+        ]
+        for pair in {(less[0], new), (old, less[1]), tuple(less)}:
+            after = grade(Original(pair[0]), pair[1])
+            if GRADES.index(after.grade) < GRADES.index(before.grade):
+                assert after.grade in ("likely", "series"), (old, new)
+                assert before.mounting.differing, (old, new)
+                assert set(before.mounting.differing) <= set(after.mounting.unknown), (old, new)
+                assert "Check: " in match_of(Original(pair[0]), after, None, None, None).summary
 
 
 def test_the_sample_has_fits_and_misses():

@@ -138,7 +138,7 @@ def envelope_of(unit: Configuration) -> Envelope:
 
 @lru_cache(maxsize=256)
 def _envelopes(form: Form) -> FieldCache[Envelope]:
-    return cache_by_fields(form, [*ENVELOPE, "foot_height"], _read_envelope)
+    return cache_by_fields(form, [*ENVELOPE, "foot_height", "kind"], _read_envelope)
 
 
 def _read_envelope(unit: Configuration) -> Envelope:
@@ -149,7 +149,9 @@ def _read_envelope(unit: Configuration) -> Envelope:
         if figure is None and name == "foot_thickness":
             figure, evidence = unit["foot_height"], unit.evidence_of("foot_height")
         if figure is not None:
-            figures[name] = figure
+            # Some makers call a flange's length over its ears the overall length.
+            key = "base_length" if name == "overall_length" and unit["kind"] == "flange" else name
+            figures[key] = figure
             if evidence not in (None, "published"):
-                unproven[name] = evidence
+                unproven[key] = evidence
     return Envelope(FrozenDict(figures), FrozenDict(unproven))

@@ -10,7 +10,7 @@ from configurator.checking.reference_reading import ReferenceReading
 from configurator.checking.reference_verdict import description_of
 from configurator.frozen_dict import FrozenDict
 from configurator.lines.configuration import Configuration
-from configurator.messages import Message
+from configurator.messages import Message, joined
 from configurator.quantities import Bore
 from configurator.rating.basis import comparable_rating
 from configurator.rating.limits import speed_limit
@@ -206,7 +206,7 @@ def outline_of(bearing: Original) -> Outline:
 def _description_of(unit: Configuration) -> str:
     if unit.catalog.is_reference:
         reading = ReferenceReading(unit)
-        return f"{description_of(reading)} ({reading.maker_in_words})"
+        return joined([description_of(reading), f"({reading.maker_in_words})"])
     housings = unit.form.fields_with("housing")
     what = unit.meaning_of(housings[0]) if housings else unit.form.spec.title.lower()
-    return f"{unit.catalog.spec.name} {what}"
+    return joined([unit.catalog.spec.name, what])

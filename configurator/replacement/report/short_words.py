@@ -212,4 +212,4 @@ def options_in_words(unit: Configuration) -> Iterator[str]:
         # The number of bolts is no option: the old unit has the same.
         is_option = unit.replace(**{name: plain})["bolts"] == unit["bolts"]
         if is_option and (meaning := unit.known_meaning_of(name)):
-            yield f"{mark}: {meaning}"
+            yield Message("{mark}: {meaning}", mark=mark, meaning=meaning)

@@ -40,7 +40,8 @@ def answer_from_measurements(search: ReplacementSearch, limit: int | None) -> In
     agreeing = [each for each in found if search.agrees(each)]
     # A unit with no figure for any measured length is neither a match nor ruled out.
     unknown = [each for each in agreeing if not _is_measured(each)]
-    fitting = _allowing_for_the_tape(search, [each for each in agreeing if _is_measured(each)])
+    measured = allowing_for_the_tape(list(filter(_is_measured, agreeing)), search.tolerance)
+    fitting = ranked(old, measured, search.duty)
     passing = [each for each in fitting if each.passes]
     matches = to_matches(passing, search.duty)
     rejected = to_matches([each for each in fitting if not each.passes], search.duty)
@@ -109,7 +110,7 @@ def _is_measured(candidate: Contender) -> bool:
     )
 
 
-def _allowing_for_the_tape(search: ReplacementSearch, agreeing: list[Contender]) -> list[Contender]:
+def allowing_for_the_tape(agreeing: list[Contender], tolerance: float) -> list[Contender]:
     """Grade the closest housings, which come first, as if the tape were a little out.
 
     The others keep their difference, as a closer housing explains the measurements better. So does
@@ -119,13 +120,13 @@ def _allowing_for_the_tape(search: ReplacementSearch, agreeing: list[Contender])
     regraded = []
     for each in agreeing:
         graded, closeness = each.graded, each.closeness
-        if closeness and closest and _is_tape_error(graded, closeness, closest, search.tolerance):
+        if closeness and closest and _is_tape_error(graded, closeness, closest, tolerance):
             graded = grade(with_figures_of(each.old, graded.unit, closeness), graded.unit)
             if graded.grade == "bolt-on":
                 graded = graded._replace(grade="likely")
-            graded = graded._replace(tape_gaps=closeness.gaps)
+            graded = graded._replace(tape_gaps=closeness.gaps, material=each.graded.material)
         regraded.append(each._replace(graded=graded))
-    return ranked(search.old, regraded, search.duty)
+    return regraded
 
 
 def _is_tape_error(
