@@ -11,7 +11,12 @@ from configurator.datasheet.figures import EVIDENCE_WORDS
 from configurator.lines.configuration import Configuration
 from configurator.lines.construction import element_of
 from configurator.lines.form import Form
-from configurator.quantities import Bore, BoreSystem, format_quantity
+from configurator.messages import (
+    Length,
+    Message,
+    joined,
+)
+from configurator.quantities import Bore, BoreSystem
 from configurator.results import Finding
 from configurator.solver.search import Constraint, restriction
 
@@ -79,22 +84,24 @@ def _slots_reach(least: float, most: float, spacing: float) -> bool:
 
 
 UNIT_CONSTRAINTS: Mapping[ConstraintKey, UnitConstraint] = {
-    "bore": UnitConstraint("a bore of {}", ("shaft",), _same_size),
-    "min_bore": _at_least("a bore of at least {}", "shaft", tolerance=0),
-    "max_bore": _at_most("a bore of at most {}", "shaft", tolerance=0),
-    "bore_system": UnitConstraint("{} bores", ("shaft",), _in_system),
-    "housing": _equal("the housing {}", "kind"),
-    "bolts": _equal("{} bolts", "bolts"),
-    "lock": _equal("the lock {}", "lock"),
-    "seal": _equal("the seal {}", "seal_type"),
-    "element": _equal("{} bearings", "element"),
+    "bore": UnitConstraint("a bore of {value}", ("shaft",), _same_size),
+    "min_bore": _at_least("a bore of at least {value}", "shaft", tolerance=0),
+    "max_bore": _at_most("a bore of at most {value}", "shaft", tolerance=0),
+    "bore_system": UnitConstraint("{value} bores", ("shaft",), _in_system),
+    "housing": _equal("the housing {value}", "kind"),
+    "bolts": _equal("{value} bolts", "bolts"),
+    "lock": _equal("the lock {value}", "lock"),
+    "seal": _equal("the seal {value}", "seal_type"),
+    "element": _equal("{value} bearings", "element"),
     "split": _equal("a split bearing", "split"),
-    "travel": _at_least("a travel of at least {}", "travel_length"),
-    "min_centre_height": _at_least("a centre height of at least {}", "centre_height"),
-    "max_centre_height": _at_most("a centre height of at most {}", "centre_height"),
-    "bolt_spacing": UnitConstraint("holes {} apart", ("spacing_min", "spacing_max"), _slots_reach),
-    "min_spacing": _at_least("holes at least {} apart", "spacing_max"),
-    "max_spacing": _at_most("holes at most {} apart", "spacing_min"),
+    "travel": _at_least("a travel of at least {value}", "travel_length"),
+    "min_centre_height": _at_least("a centre height of at least {value}", "centre_height"),
+    "max_centre_height": _at_most("a centre height of at most {value}", "centre_height"),
+    "bolt_spacing": UnitConstraint(
+        "holes {value} apart", ("spacing_min", "spacing_max"), _slots_reach
+    ),
+    "min_spacing": _at_least("holes at least {value} apart", "spacing_max"),
+    "max_spacing": _at_most("holes at most {value} apart", "spacing_min"),
 }
 
 
@@ -107,8 +114,8 @@ def constraints_of(application: Application) -> dict[ConstraintKey, ConstraintVa
 
 
 def format_value(value: ConstraintValue) -> str:
-    """A value as people read it, which is also a spelling that `select` accepts."""
-    return format_quantity(value, "in") if isinstance(value, float) else str(value)
+    """A value as people read it. In the plain style it is also a spelling that `select` accepts."""
+    return Message("{length}", length=Length(value)) if isinstance(value, float) else str(value)
 
 
 def describe_constraint(key: ConstraintKey, value: ConstraintValue) -> str:
@@ -117,7 +124,7 @@ def describe_constraint(key: ConstraintKey, value: ConstraintValue) -> str:
     >>> describe_constraint("bolts", 4)
     '4 bolts'
     """
-    return UNIT_CONSTRAINTS[key].wording.format(format_value(value))
+    return Message(UNIT_CONSTRAINTS[key].wording, value=format_value(value))
 
 
 def constrained_figures(unit: Configuration, key: ConstraintKey) -> list[Value]:
@@ -161,7 +168,7 @@ def solver_constraint(
 
 
 def evidence_mark(unit: Configuration, key: ConstraintKey) -> str:
-    """What follows a dimension in a message: " (second-hand)", or nothing for a published one."""
+    """What follows a dimension in a message: its evidence in brackets, unless it is published."""
     words = dict.fromkeys(word for _, word in _unproven(unit, key))
     return f" ({' and '.join(words)})" if words else ""
 
@@ -172,9 +179,11 @@ def unproven_findings(unit: Configuration, keys: Iterable[ConstraintKey]) -> Ite
     if not words:
         return
     figures = [_marked_figure(unit, name, word) for name, word in words.items()]
-    message = (
-        f"{unit.code} is selected by figures that are not the maker's own: {'; '.join(figures)}. "
-        "Check them before you order."
+    message = Message(
+        "{code} is selected by figures that are not the maker's own: {figures}. "
+        "Check them before you order.",
+        code=unit.code,
+        figures=joined(figures, "; "),
     )
     yield Finding("select.unproven-figure", "warning", message, unit.source_of(next(iter(words))))
 
@@ -182,8 +191,10 @@ def unproven_findings(unit: Configuration, keys: Iterable[ConstraintKey]) -> Ite
 def _marked_figure(unit: Configuration, name: Fact, word: str) -> str:
     inches = as_number(unit.facts[name])
     assert inches is not None, "only a known figure has evidence"
-    inch, metric = (format_quantity(inches, "in", metric=each) for each in (False, True))
-    return f"{unit.catalog.label(name).lower()} {inch} ({metric}, {word})"
+    label = unit.catalog.label(name).lower()
+    return Message(
+        "{label} {length} ({evidence})", label=label, length=Length(inches), evidence=word
+    )
 
 
 def _unproven(unit: Configuration, key: ConstraintKey) -> Iterator[tuple[Fact, str]]:

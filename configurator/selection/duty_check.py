@@ -13,6 +13,11 @@ from configurator.checking.checker import identify
 from configurator.checking.verdict import Verdict
 from configurator.lines.configuration import Configuration
 from configurator.lines.construction import is_stock_size
+from configurator.messages import (
+    InputName,
+    Message,
+    joined,
+)
 from configurator.rating.worksheet import Step
 from configurator.results import Finding
 from configurator.selection.constraints import (
@@ -131,7 +136,10 @@ def explain_absence(
     if unit is None or not allowed or code != unit.code:
         message = f"The code is {verdict.status}."
         if unconfirmed and not criteria.unconfirmed:
-            message += " Such codes are offered only with --unconfirmed."
+            message = Message(
+                "The code is unconfirmed. Such codes are offered only with {switch}.",
+                switch=InputName("unconfirmed"),
+            )
         finding = Finding("select.status", "error", message)
         return WhyNot(code, offered=False, findings=(finding, *verdict.findings))
     for place, evaluation in enumerate(ranked, 1):
@@ -153,7 +161,12 @@ def _among_the_candidates(code: str, place: int, limit: int) -> WhyNot:
     if shown:
         message = f"It is candidate {place}."
     else:
-        message = f"It is candidate {place}, beyond the first {limit}; --limit 0 shows all."
+        message = Message(
+            "It is candidate {place}, beyond the first {limit}; {no_limit} shows all.",
+            place=place,
+            limit=limit,
+            no_limit=InputName("limit", "0"),
+        )
     return WhyNot(code, offered=shown, findings=(Finding("select.offered", "note", message),))
 
 
@@ -183,10 +196,14 @@ def unmet_constraints(unit: Configuration, criteria: Criteria) -> Iterator[Findi
             continue
         facts = UNIT_CONSTRAINTS[key].facts
         values = [
-            format_value(figure or "none at hand") for figure in constrained_figures(unit, key)
+            format_value(figure or "no known figure") for figure in constrained_figures(unit, key)
         ]
-        has = " to ".join(dict.fromkeys(values)) + evidence_mark(unit, key)
-        message = f"You asked for {describe_constraint(key, asked)}; it has {has}."
+        message: str = Message(
+            "You asked for {asked}; it has {has}{evidence}.",
+            asked=describe_constraint(key, asked),
+            has=joined(dict.fromkeys(values), " to "),
+            evidence=evidence_mark(unit, key),
+        )
         if key == "split":
             message = "You asked for a split bearing; this one goes on over the shaft's end."
         yield Finding(f"select.{key.replace('_', '-')}", "error", message, unit.source_of(facts[0]))
@@ -210,7 +227,11 @@ def missing_duty_findings(application: Application, criteria: Criteria) -> Itera
     if not criteria.is_loaded:
         yield Finding("select.no-load", "note", "No load is given, so no life is checked.")
     elif criteria.loading.duty.hours is None:
-        message = "No life is required, so a short one passes too. Give --hours or --service."
+        message = Message(
+            "No life is required, so a short one passes too. Give {hours} or {service}.",
+            hours=InputName("hours"),
+            service=InputName("service"),
+        )
         yield Finding("select.no-hours", "warning", message)
     if application.checks_shaft and criteria.loading.has_bare_loads:
         yield NOT_CHECKED

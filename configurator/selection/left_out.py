@@ -6,6 +6,11 @@ from typing import get_args
 
 from configurator.lines.configuration import Configuration
 from configurator.lines.form import Form
+from configurator.messages import (
+    Message,
+    joined,
+    listed,
+)
 from configurator.rating.checks import rule_of
 from configurator.rating.life import assess
 from configurator.results import Finding
@@ -49,9 +54,12 @@ def unknown_figure_note(left_out: list[Configuration], criteria: Criteria) -> Fi
     examples = ", ".join(unit.code for unit in left_out[:_MOST_EXAMPLES])
     if len(left_out) > _MOST_EXAMPLES:
         examples = f"such as {examples}"
-    message = (
-        f"Left out for an unknown figure: {len(left_out)} more ({examples}). "
-        f"Only the maker can say whether they have {' or '.join(needs)}."
+    message = Message(
+        "Left out for an unknown figure: {count} more ({examples}). "
+        "Only the maker can say whether they have {needs}.",
+        count=len(left_out),
+        examples=examples,
+        needs=listed(needs, "or"),
     )
     return Finding("select.unknown-figure", "note", message, fields=tuple(lacking))
 
@@ -77,7 +85,7 @@ def made_to_order_notes(criteria: Criteria) -> Iterator[Finding]:
                 advised.add(unit.catalog)
                 ask = f"Ask {unit.catalog.spec.maker} for {unit.code} with another seal."
                 yield replace(
-                    finding, rule="select.made-to-order", message=f"{ask} {finding.message}"
+                    finding, rule="select.made-to-order", message=joined([ask, finding.message])
                 )
 
 

@@ -6,6 +6,11 @@ from typing import Unpack
 from configurator.application.diagram import diagram_of
 from configurator.application.keywords import ApplicationKeywords
 from configurator.application.reader import Source, read_application
+from configurator.messages import (
+    InputName,
+    Message,
+    joined,
+)
 from configurator.quantities import parse_count
 from configurator.results import Finding
 from configurator.selection.criteria import Criteria
@@ -93,7 +98,11 @@ def select_for(
     if unnamed := [unit for unit in unknown if unit.form not in unrated]:
         findings.append(unknown_figure_note(unnamed, criteria))
     if left_out:
-        message = f"Left out as unconfirmed: {left_out} more. --unconfirmed lists them."
+        message = Message(
+            "Left out as unconfirmed: {count} more. {switch} lists them.",
+            count=left_out,
+            switch=InputName("unconfirmed"),
+        )
         findings.append(Finding("select.unconfirmed", "note", message))
 
     loads = tuple(bearing.radial for bearing in sorted(loading.bearings))
@@ -117,11 +126,14 @@ def select_for(
 def _nothing_fits_findings(
     conflict: tuple[Requirement, ...], changes: tuple[Change, ...]
 ) -> Iterator[Finding]:
-    unmet = "; ".join(each.text for each in conflict)
-    if len(conflict) > 1:
-        unmet = f"these together: {unmet}"
+    template = (
+        "No unit meets these together: {unmet}." if conflict[1:] else "No unit meets {unmet}."
+    )
+    message = Message(template, unmet=joined([each.text for each in conflict], "; "))
     keys = tuple(each.key for each in conflict)
-    yield Finding("select.conflict", "error", f"No unit meets {unmet}.", fields=keys)
+    yield Finding("select.conflict", "error", message, fields=keys)
     for change in changes:
-        message = f"This would work: {change.message} ({change.example})."
+        message = Message(
+            "This would work: {change} ({code}).", change=change.message, code=change.example
+        )
         yield Finding("select.change", "note", message, fields=tuple(change.set))

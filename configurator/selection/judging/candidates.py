@@ -10,7 +10,10 @@ from configurator.datasheet.description import describe
 from configurator.lines.configuration import Configuration
 from configurator.lines.construction import element_of
 from configurator.lines.findings import advice_for
-from configurator.quantities import format_quantity
+from configurator.messages import (
+    Message,
+    Temperature,
+)
 from configurator.rating.duty import Duty
 from configurator.rating.limits import CONDITIONS, seal_conditions, seal_score, seal_score_source
 from configurator.rating.relubrication import relubrication_for
@@ -163,7 +166,9 @@ def condition_checks(unit: Configuration, duty: Duty) -> Iterator[ConditionCheck
     """A condition that the catalog does not rate is left out, since no check was made."""
     degrees = duty.temperature
     if degrees is not None and (limit := stated_temperature_limit(unit, degrees)):
-        needed, available = format_quantity(degrees, "°F"), format_quantity(limit.degrees, "°F")
+        needed, available = (
+            Message("{degrees}", degrees=Temperature(each)) for each in (degrees, limit.degrees)
+        )
         yield ConditionCheck("Temperature", needed, available, limit.holds, limit.source)
     for condition in seal_conditions(duty):
         score = seal_score(unit, condition)

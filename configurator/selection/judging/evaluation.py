@@ -8,6 +8,9 @@ from configurator.application.bearing import Bearing
 from configurator.application.loading import Loading
 from configurator.application.shaft_checks import MISALIGNMENT_UNKNOWN, findings_on_shaft
 from configurator.lines.configuration import Configuration
+from configurator.messages import (
+    Message,
+)
 from configurator.rating.checks import LifeCheck, rule_of
 from configurator.rating.cycle import assess_cycle
 from configurator.rating.duty import Duty
@@ -141,7 +144,10 @@ class Evaluation(NamedTuple):
                 if all(finding in other.life.findings for other in self.placed):
                     yield finding
                 else:
-                    yield replace(finding, message=f"At {each.bearing.name}: {finding.message}")
+                    message = Message(
+                        "At {name}: {text}", name=each.bearing.name, text=finding.message
+                    )
+                    yield replace(finding, message=message)
 
 
 def fitted(unit: Configuration, criteria: Criteria) -> Configuration | Finding:

@@ -4,6 +4,9 @@ from collections.abc import Sequence
 
 from configurator.catalog.vocabulary import Caps, Environment
 from configurator.lines.configuration import Configuration
+from configurator.messages import (
+    Message,
+)
 from configurator.rating.duty import Duty
 from configurator.rating.limits import (
     CONDITIONS,
@@ -75,7 +78,7 @@ def seal_reason(unit: Configuration, duties: Sequence[Duty], *, asked: bool) -> 
     scores = "; ".join(_describe_score(unit, each) for each in seal_conditions(duties[0]))
     if standard.choices == unit.choices:
         return f"The standard seal: {scores}." if scores else "The standard seal serves this duty."
-    name = ", ".join(unit.meaning_of(field) for field in unit.form.fields_with("seal"))
+    name = _seal_name(unit)
     name = name[:1].upper() + name[1:]
     seal = f"{name}: {scores}." if scores else f"{name}."
     if asked:
@@ -83,11 +86,20 @@ def seal_reason(unit: Configuration, duties: Sequence[Duty], *, asked: bool) -> 
     if any(rule.severity_rank for rule in standard.broken_rules()):
         return f"{seal} The standard seal is not made for this unit."
     if failure := broken_limit(standard, duties):
-        return f"{seal} Not the standard seal: {failure.message}"
+        return Message(
+            "{seal} The standard seal ({standard}) will not do. {why}",
+            seal=seal,
+            standard=_seal_name(standard),
+            why=failure.message,
+        )
     top_speed = max(duty.rpm or 0 for duty in duties)
     if high_speed_of(standard) <= top_speed < high_speed_of(unit):
         return f"{seal} The standard seal would run near its speed limit."
     return f"{seal} The maker's guide rates the standard seal lower."
+
+
+def _seal_name(unit: Configuration) -> str:
+    return ", ".join(unit.meaning_of(field) for field in unit.form.fields_with("seal"))
 
 
 def _standard_seal(unit: Configuration) -> dict[str, str]:

@@ -6,7 +6,12 @@ from dataclasses import replace
 from configurator.application.bearing import Bearing, BearingLoad
 from configurator.application.guide import guide
 from configurator.lines.configuration import Configuration
-from configurator.quantities import format_quantity
+from configurator.messages import (
+    Force,
+    Message,
+    Quantity,
+    joined,
+)
 from configurator.rating.checks import LifeCheck, rule_of
 from configurator.rating.formulas import combined_load
 from configurator.rating.life import work_out
@@ -51,7 +56,7 @@ def standstill_findings(
         ]
     place = f"At {bearing.name}, at standstill" if bearing.name else "At standstill"
     for finding in findings:
-        yield replace(finding, message=f"{place}: {finding.message}")
+        yield replace(finding, message=joined([place, finding.message], ": "))
 
 
 def _static_findings(
@@ -62,10 +67,8 @@ def _static_findings(
     if rating is None:
         if radial <= bearing.radial and thrust <= bearing.thrust:
             return
-        message = (
-            "The static rating is not at hand, so the load cannot be checked: consult the maker."
-        )
-        yield Finding(STANDSTILL_UNKNOWN, "error", message, source)
+        unknown = "We lack the static rating, so the load cannot be checked: consult the maker."
+        yield Finding(STANDSTILL_UNKNOWN, "error", unknown, source)
         return
     load, x0, y0 = radial, unit.number("x0"), unit.number("y0")
     if x0 and y0:
@@ -77,23 +80,26 @@ def _static_findings(
     table, shock = guide().static_safety, bearing.cycle[0].duty.shock
     needed = table.with_shock if shock in ("moderate", "heavy") else table.steady
     safety = rating / load
-    message = (
-        f"The static rating of {format_quantity(rating, 'lbf')} is "
-        f"{safety:,.2f} times the load of {format_quantity(load, 'lbf')}"
+    message = Message(
+        "The static rating of {rating} is {safety} times the load of {load}.",
+        rating=Force(rating),
+        safety=Quantity(safety, "", "down"),
+        load=Force(load),
     )
     if safety < needed.least:
-        message += f". It must be at least {needed.least:g}."
+        message = joined([message, f"It must be at least {needed.least:g}."])
         yield Finding("select.standstill", "error", message, table.source)
     elif safety < needed.usual:
-        message += f". Smooth running afterwards needs {needed.usual:g}."
+        message = joined([message, f"Smooth running afterwards needs {needed.usual:g}."])
         yield Finding("select.standstill", "warning", message, table.source)
     else:
-        yield Finding("select.standstill", "note", f"{message}.", source)
+        yield Finding("select.standstill", "note", message, source)
 
 
 def _unrated_thrust(thrust: float, source: str) -> Finding:
-    message = (
-        "The catalog gives no static factors for thrust, so the thrust of "
-        f"{format_quantity(thrust, 'lbf')} is not checked against the static rating."
+    message = Message(
+        "The catalog gives no static factors for thrust, so the thrust of {thrust} is not checked "
+        "against the static rating.",
+        thrust=Force(thrust),
     )
     return Finding(STANDSTILL_UNKNOWN, "warning", message, source)

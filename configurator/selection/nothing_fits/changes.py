@@ -9,6 +9,10 @@ from itertools import combinations, islice
 
 from configurator.application.schema import Application
 from configurator.lines.configuration import Configuration
+from configurator.messages import (
+    Message,
+    joined,
+)
 from configurator.selection.criteria import Criteria
 from configurator.selection.nothing_fits import duty_changes, unit_changes
 from configurator.selection.requirements import WaivableRequirement, waiving
@@ -34,7 +38,7 @@ def changes_for(
     if not changes:
         waived = fewest_to_waive(criteria, requirements)
         if waived and (found := first_fit(waiving(criteria, waived))):
-            message = ", and ".join(map(_giving_up, waived))
+            message = joined(map(_giving_up, waived), ", and ")
             keys = [key for each in waived for key in each.application_keys]
             changes.append(proved_change(found.unit, message, **dict.fromkeys(keys)))
     return tuple(changes)
@@ -57,7 +61,9 @@ def _changes_to(
 
 
 def _giving_up(requirement: WaivableRequirement) -> str:
-    return "any maker" if requirement.key in ("line", "maker") else f"without {requirement.text}"
+    if requirement.key in ("line", "maker"):
+        return "any maker"
+    return Message("without {requirement}", requirement=requirement.text)
 
 
 def _other_values(

@@ -4,6 +4,9 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
 from configurator.catalog.vocabulary import CAPS, KINDS, LOCKS, SEAL_TYPES, as_number
+from configurator.messages import (
+    Message,
+)
 from configurator.quantities import Bore
 from configurator.selection.constraints import (
     UNIT_CONSTRAINTS,
@@ -104,7 +107,10 @@ def _distance(evaluation: Evaluation, bore: Bore) -> float:
 def _instead(
     criteria: Criteria, key: ConstraintKey, value: ConstraintValue, found: Evaluation
 ) -> Change:
-    asked = format_value(criteria.constraints[key])
-    mark = evidence_mark(found.unit, key)
-    message = f"{describe_constraint(key, value)}{mark} instead of {asked}"
-    return proved_change(found.unit, message, **{key: format_value(value)})
+    message = Message(
+        "{offered}{evidence} instead of {asked}",
+        offered=describe_constraint(key, value),
+        evidence=evidence_mark(found.unit, key),
+        asked=format_value(criteria.constraints[key]),
+    )
+    return proved_change(found.unit, message, **{key: str(format_value(value))})
