@@ -6,6 +6,10 @@ services:
   # Continuous service is printed as 80,000 to 100,000.
   values: {light-seasonal: 3000, heavy-seasonal: 8000, 8-hour: 20000, 16-hour: 40000, continuous: 100000}
 
+# The running hours of each service, for the greasing interval. One or two shifts are taken to run
+# five days a week. A seasonal service has no steady week.
+hours_per_week: {8-hour: 40, 16-hour: 80, continuous: 168}
+
 # K at normal tension. Where the two catalogs differ or give a range, this is the highest.
 drive_factors:
   source: Rex catalog, drive tension factors; Sealmaster engineering catalog, load case 4
@@ -33,7 +37,19 @@ shaft:
     1045: {fatigue_strength: 41000, yield_strength: 45000}
     4140: {fatigue_strength: 47500, yield_strength: 60500}   # annealed
 
-# The bores that most of the lines have. A shaft that is too thin is rounded up to one of them.
+# The method has no factor for shock. These are printed for a bearing's load, and the shaft carries
+# the same load, so they multiply its moment and its torque.
+shaft_shock:
+  source: Rex catalog, D-51, shock factors
+  values:
+    light: {occasional: 1.14, frequent: 1.24, continuous: 1.33}
+    moderate: {occasional: 1.32, frequent: 1.52, continuous: 1.67}
+    heavy: {occasional: 1.52, frequent: 1.8, continuous: 2}
+
+# Between a conveyor belt and a bare steel pulley. Lagging gives about 0.35, and so less tension.
+belt_friction: {value: 0.25, source: "A usual figure for a bare pulley, recalled by a model"}
+
+# The bores that most of the lines have. A diagram without a bore is drawn with one of them.
 usual_shafts:
   inch: [1/2, 5/8, 3/4, 1, 1-3/16, 1-7/16, 1-11/16, 1-15/16, 2-3/16, 2-7/16, 2-11/16, 2-15/16,
          3-7/16, 3-15/16, 4-7/16, 4-15/16, 5-7/16, 5-15/16, 6-1/2, 7, 8, 9, 10, 11, 12in]

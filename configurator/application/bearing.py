@@ -7,7 +7,8 @@ from typing import Literal, NamedTuple
 from configurator.inputs.application import BearingName
 from configurator.inputs.duty import Duty
 from configurator.rating.cycle import Cycle, Phase
-from configurator.shaft.worst_case import UNKNOWN_DIRECTION, LoadDirection
+from configurator.rating.mounting import ANY_DIRECTION
+from configurator.shaft.worst_case import UNKNOWN_DIRECTION, LoadDirection, RadialLoad, SupportLoad
 
 
 class BearingLoad(NamedTuple):
@@ -18,15 +19,23 @@ class BearingLoad(NamedTuple):
     direction: LoadDirection = UNKNOWN_DIRECTION
 
 
+def radial_load_of(support: SupportLoad, added: complex = 0j) -> RadialLoad:
+    """Loads on a shaft that leave the direction open may also pull a housing off its base."""
+    load = support.at_its_worst(added)
+    return load._replace(direction=ANY_DIRECTION) if load.direction.kind == "unknown" else load
+
+
 class Bearing(NamedTuple):
     """One bearing's duty. Its `name` is A or B on a shaft, and empty if it is chosen alone.
 
-    `at_rest` has its loads at standstill, which are no part of the cycle.
+    `at_rest` has its loads at standstill, which are no part of the cycle. On a shaft with loads,
+    `supports` has what makes up the radial load of each phase, and then of each load at rest.
     """
 
     name: Literal[BearingName, ""]
     cycle: Cycle
     at_rest: tuple[BearingLoad, ...] = ()
+    supports: tuple[SupportLoad, ...] = ()
 
     @property
     def radial(self) -> float:
@@ -41,7 +50,8 @@ class Bearing(NamedTuple):
     @property
     def direction(self) -> LoadDirection:
         """The direction of the highest radial load."""
-        return self.cycle[self.heaviest_phase].duty.load_angle
+        direction = self.cycle[self.heaviest_phase].duty.load_angle
+        return UNKNOWN_DIRECTION if direction == ANY_DIRECTION else direction
 
     @property
     def thrust(self) -> float:
@@ -59,7 +69,26 @@ class Bearing(NamedTuple):
 
     def only_phases(self, numbers: Sequence[int]) -> "Bearing":
         """The same bearing with only these phases, counted from 0. They keep their shares."""
-        return self._replace(cycle=tuple(self.cycle[number] for number in numbers))
+        cycle = tuple(self.cycle[number] for number in numbers)
+        if not self.supports:
+            return self._replace(cycle=cycle)
+        supports = *[self.supports[number] for number in numbers], *self.supports[len(self.cycle) :]
+        return self._replace(cycle=cycle, supports=supports)
+
+    def carrying(self, radial: complex, thrust: float) -> "Bearing":
+        """The same bearing with these loads from the shaft's weight on top of all its others."""
+        loads = [radial_load_of(each, radial) for each in self.supports]
+        cycle = tuple(
+            Phase(
+                share, replace(duty, radial=pounds, load_angle=angle, thrust=duty.thrust + thrust)
+            )
+            for (share, duty), (pounds, angle) in zip(self.cycle, loads, strict=False)
+        )
+        at_rest = tuple(
+            BearingLoad(pounds, old.thrust + thrust, direction)
+            for old, (pounds, direction) in zip(self.at_rest, loads[len(cycle) :], strict=True)
+        )
+        return Bearing(self.name, cycle, at_rest)
 
     def with_loads_scaled(self, factor: float) -> "Bearing":
         return self._scaled(radial=factor, thrust=factor)
@@ -72,6 +101,7 @@ class Bearing(NamedTuple):
             each._replace(radial=each.radial * radial, thrust=each.thrust * thrust)
             for each in self.at_rest
         )
-        return self._replace(at_rest=at_rest).with_duties(
+        supports = tuple(each.scaled(radial) for each in self.supports)
+        return self._replace(at_rest=at_rest, supports=supports).with_duties(
             lambda duty: replace(duty, radial=duty.radial * radial, thrust=duty.thrust * thrust)
         )

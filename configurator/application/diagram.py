@@ -5,16 +5,19 @@ from itertools import chain
 from typing import Unpack
 
 from configurator.application.bearing import Bearing
+from configurator.application.explanation import findings_on, steps_of
 from configurator.application.forces import Effect, Running, effect_of
+from configurator.application.guide import guide
 from configurator.application.loading import Loading, loading_of
-from configurator.application.shaft_notes import usual_sizes_from
+from configurator.application.shaft_checks import size_findings
 from configurator.errors import InputError
 from configurator.inputs.application import Application, ApplicationKeywords, BearingName
 from configurator.inputs.application_files import Source, read_application
 from configurator.inputs.loads import LoadType
 from configurator.rating.worksheet import Step
 from configurator.results import Finding
-from configurator.shaft.model import Shaft
+from configurator.shaft.model import Shaft, SizedShaft
+from configurator.shaft.sizing import Demand
 from configurator.shaft.worst_case import LoadDirection
 
 # A force without a direction points right in the model. This turns it downwards for the drawing.
@@ -39,7 +42,7 @@ class ShaftLoad:
 
 @dataclass(frozen=True, slots=True)
 class Reaction:
-    """A bearing's highest load while the shaft turns.
+    """A bearing's highest load while the shaft turns, with its share of the shaft's weight.
 
     `load_direction` is that in which the shaft presses on the bearing. The bearing pushes back in
     the opposite `direction`.
@@ -73,8 +76,9 @@ class ShaftPoint:
 class ShaftDiagram:
     """A shaft from bearing A at 0 to bearing B at `span_in`, with any overhangs.
 
-    The deflections are those of a shaft with `bore_in` at the bearings and `body_diameter_in`
-    between them. `critical_at_in` is the section that needs the largest diameter.
+    The reactions and curves are those of a shaft with `bore_in` at the bearings and
+    `body_diameter_in` between them, which weighs `weight_lbf`. `critical_at_in` is the section
+    that needs the largest diameter for strength. The diameters are as in `ShaftCheck`.
     """
 
     span_in: float
@@ -88,6 +92,10 @@ class ShaftDiagram:
     points: tuple[ShaftPoint, ...]
     steps: tuple[Step, ...]
     findings: tuple[Finding, ...]
+    weight_lbf: float = 0.0
+    required_diameter_in: float = 0.0
+    required_bore_in: float = 0.0
+    governed_by: Demand = "strength"
 
 
 def shaft_diagram(
@@ -98,12 +106,13 @@ def shaft_diagram(
     Without a `bore`, the curves are those of the first usual size that is thick enough.
 
     >>> shaft = shaft_diagram(span="40in", rpm=100, loads=["weight, weight=1000lbf, at=10in"])
-    >>> [(each.radial_lbf, each.direction.angle_deg) for each in shaft.reactions]
-    [(750.0, 90.0), (250.0, 90.0)]
+    >>> shaft.bore_in, round(shaft.weight_lbf), [round(each.radial_lbf) for each in shaft.reactions]
+    (2.1875, 43, [771, 271])
     """
     parsed = read_application({} if application is None else application, keys)
     # The curves come from the check of the shaft, so it is made even if `select` is to skip it.
-    parsed = replace(parsed, no_shaft_check=False, shaft_check=True)
+    weightless = parsed.no_shaft_weight or not parsed.checks_shaft
+    parsed = replace(parsed, no_shaft_check=False, shaft_check=True, no_shaft_weight=weightless)
     diagram = diagram_of(parsed, loading_of(parsed))
     if diagram is None:
         raise InputError("loads: a shaft needs a span and at least one load on it.", "loads")
@@ -114,29 +123,35 @@ def diagram_of(
     application: Application, loading: Loading, bore: float | None = None
 ) -> ShaftDiagram | None:
     """The diagram with this bore, or None if the shaft's loads are not given or not checked."""
-    shaft = loading.shaft
-    if shaft is None or not shaft.positions:
+    sizing = loading.sizing
+    if sizing is None or not sizing.shaft.positions:
         return None
-    bore = bore or shaft.given_bore or _usual_bore(shaft)
-    running = Running(loading.top_speed)
+    shaft = sizing.shaft
+    bore = bore or shaft.given_bore or _usual_bore(sizing.required_bore.diameter)
+    sized, running = shaft.with_bore[bore], Running(loading.top_speed)
+    bearings = sorted(loading.bearings_with[bore], key=lambda each: each.name)
     return ShaftDiagram(
         span_in=shaft.span,
         bore_in=bore,
-        body_diameter_in=shaft.body or bore,
-        min_diameter_in=shaft.least_diameter,
-        min_bore_in=shaft.least_bore,
-        critical_at_in=shaft.critical_section.at,
+        body_diameter_in=sized.body,
+        min_diameter_in=sizing.strong_diameter,
+        min_bore_in=sizing.strong_bore,
+        critical_at_in=sizing.critical_section.at,
         loads=tuple(_load(effect_of(load, application, running)) for load in application.loads),
-        reactions=tuple(_reaction(bearing, shaft) for bearing in sorted(loading.bearings)),
-        points=_points(shaft, bore),
-        steps=loading.steps,
-        findings=loading.findings,
+        reactions=tuple(_reaction(bearing, shaft) for bearing in bearings),
+        points=_points(sized),
+        steps=tuple(steps_of(application, loading, bore)),
+        findings=(*size_findings(sizing, bore), *findings_on(application, loading)),
+        weight_lbf=sized.weight,
+        required_diameter_in=sizing.required.diameter,
+        required_bore_in=sizing.required_bore.diameter,
+        governed_by=sizing.required.demand,
     )
 
 
-def _usual_bore(shaft: Shaft) -> float:
-    sizes = usual_sizes_from(shaft.least_bore)
-    return float(sizes[0]) if sizes else shaft.least_bore
+def _usual_bore(least: float) -> float:
+    sizes = map(float, guide().usual_shafts["inch"])
+    return next((size for size in sizes if size >= least), least)
 
 
 def _load(effect: Effect) -> ShaftLoad:
@@ -147,7 +162,7 @@ def _load(effect: Effect) -> ShaftLoad:
         type=load.type,
         at_in=load.at,
         force_lbf=effect.pounds,
-        direction=LoadDirection(effect.forces[0].direction, angle),
+        direction=LoadDirection(effect.forces[0].direction if effect.forces else "unknown", angle),
         thrust_lbf=effect.thrust,
         torque_in_lbf=effect.torque,
         diameter_in=load.diameter,
@@ -168,27 +183,18 @@ def _reaction(bearing: Bearing, shaft: Shaft) -> Reaction:
     )
 
 
-def _points(shaft: Shaft, bore: float) -> tuple[ShaftPoint, ...]:
-    beam = shaft.sampled_beam(bore)
+def _points(sized: SizedShaft) -> tuple[ShaftPoint, ...]:
     drawn = [
         force if force.direction == "fixed" else force.scaled(_QUARTER_TURN)
-        for force in shaft.cases[0].forces
+        for force in sized.shaft.cases[0].forces
     ]
-    loads = tuple(chain(*[force.actions[0] for force in drawn]))
-    shape = beam.bending(loads, shaft.stiffness_along(bore)).deflections
+    shape = sized.shape(tuple(chain(*[force.actions[0] for force in drawn])))
     figures = zip(
-        beam.stations, shaft.worst(beam.moments), shaft.deflections[bore], shape, strict=True
+        sized.beam.stations, sized.moments, sized.torques, sized.deflections, shape, strict=True
     )
     points = [
-        ShaftPoint(
-            at_in=station.at,
-            moment_in_lbf=moment,
-            torque_in_lbf=max(case.torque_at(station) for case in shaft.cases),
-            deflection_in=deflection,
-            up_in=offset.imag,
-            right_in=offset.real,
-        )
-        for station, moment, deflection, offset in figures
+        ShaftPoint(station.at, moment, torque, deflection, up_in=offset.imag, right_in=offset.real)
+        for station, moment, torque, deflection, offset in figures
     ]
     # The two sides of a position give the same point, unless a couple or a drive acts there.
     return tuple(dict.fromkeys(points))

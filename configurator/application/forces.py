@@ -10,6 +10,7 @@ from typing import NamedTuple
 from configurator.application.guide import guide
 from configurator.inputs.application import Application
 from configurator.inputs.loads import Load
+from configurator.quantities import MM_PER_INCH
 from configurator.shaft.beam import PointLoad
 from configurator.shaft.worst_case import ShaftForce
 
@@ -38,7 +39,8 @@ class ToothForces(NamedTuple):
 class Effect(NamedTuple):
     """The effect of one load. `pounds` and `angle` are those of the first of its `forces`.
 
-    Only a pulley with a weight has a second force.
+    Only a pulley with a weight has a second force, and a weight that hangs on the shaft has none.
+    `tensions` are those of a conveyor belt's tight and slack sides.
     """
 
     load: Load
@@ -46,11 +48,9 @@ class Effect(NamedTuple):
     angle: float | None
     forces: tuple[ShaftForce, ...]
     torque: float = 0.0
+    thrust: float = 0.0
     teeth: ToothForces | None = None
-
-    @property
-    def thrust(self) -> float:
-        return self.teeth.thrust if self.teeth else 0.0
+    tensions: tuple[float, float] | None = None
 
 
 def drive_factor(drive: Load) -> float:
@@ -69,6 +69,8 @@ def effects_of(application: Application, running: Running) -> list[Effect]:
 
 def effect_of(load: Load, application: Application, running: Running) -> Effect:
     """A drive's pull and torque are those of its power at the application's own speed."""
+    if load.type == "pulley":
+        return _pulley(load, application.rpm, running.load_factor)
     if load.power and load.diameter and application.rpm:
         power = load.power * running.load_factor
         pull = drive_pull(power, application.rpm, load.diameter, drive_factor(load))
@@ -77,15 +79,12 @@ def effect_of(load: Load, application: Application, running: Running) -> Effect:
         else:
             effect = _plain(load, pull, load.angle)
         return effect._replace(torque=torque_of_power(power, application.rpm))
-    if load.tight and load.slack and load.diameter:
-        # The take-up holds the slack side's tension, however light the load is.
-        effective = (load.tight - load.slack) * running.load_factor
-        pull = belt_resultant(load.slack + effective, load.slack, load.wrap)
-        return _pulley(load, pull)._replace(torque=effective * load.diameter / 2)
-    if load.weight and load.radius:
-        pounds = unbalance_force(load.weight, load.radius, running.rpm)
+    if load.weight and load.type == "unbalance":
+        pounds = unbalance_force(load.weight, unbalance_radius(load, application), running.rpm)
         force = ShaftForce.plain(pounds, load.at, None)._replace(direction="rotating")
         return Effect(load, pounds, None, (force,))
+    if load.weight and load.axial:
+        return Effect(load, 0.0, None, (), thrust=load.weight)
     if load.weight:
         return _plain(load, load.weight, _DOWNWARDS if load.angle is None else load.angle)
     # The schema gives every load the keys of its type, so only a given force is left.
@@ -117,14 +116,39 @@ def _gear(load: Load, tangential: float, diameter: float) -> Effect:
         for hand in (1, -1)
     )
     force = ShaftForce(actions, "unknown" if load.angle is None else "fixed")
-    return Effect(load, pounds, load.angle, (force,), teeth=teeth)
+    return Effect(load, pounds, load.angle, (force,), thrust=teeth.thrust, teeth=teeth)
 
 
-def _pulley(load: Load, pull: float) -> Effect:
+def belt_friction(pulley: Load) -> float:
+    return pulley.friction or guide().belt_friction.value
+
+
+def unbalance_radius(load: Load, application: Application) -> float:
+    """The radius that is given, or the one that a balance grade allows at the top speed."""
+    if load.radius:
+        return load.radius
+    assert load.grade is not None, "an unbalance has a radius or a grade"
+    speeds = [application.rpm if each.rpm is None else each.rpm for each in application.cycle]
+    return eccentricity(load.grade, max(rpm or 0.0 for rpm in speeds or [application.rpm]))
+
+
+def _pulley(load: Load, rpm: float | None, load_factor: float) -> Effect:
+    assert load.diameter is not None, "every pulley has a diameter"
+    if load.power and rpm:
+        effective = drive_pull(load.power, rpm, load.diameter, k=1)
+        slack = least_slack_tension(effective, load.wrap, belt_friction(load))
+    else:
+        assert load.tight is not None, "a pulley without a power has both tensions"
+        assert load.slack is not None
+        effective, slack = load.tight - load.slack, load.slack
+    # The take-up holds the slack side's tension, however light the load is.
+    effective *= load_factor
+    pull = belt_resultant(slack + effective, slack, load.wrap)
     forces = [_shared_by_hubs(load, pull, load.angle)]
     if load.weight:
         forces.append(_shared_by_hubs(load, load.weight, _DOWNWARDS))
-    return Effect(load, pull, load.angle, tuple(forces))
+    torque, tensions = effective * load.diameter / 2, (slack + effective, slack)
+    return Effect(load, pull, load.angle, tuple(forces), torque, tensions=tensions)
 
 
 def _shared_by_hubs(load: Load, pounds: float, angle: float | None) -> ShaftForce:
@@ -173,3 +197,25 @@ def belt_resultant(tight: float, slack: float, wrap: float) -> float:
 def unbalance_force(weight: float, radius: float, rpm: float) -> float:
     """The force of an off-centre weight: F = 0.000341 x weight x radius in feet x rpm²."""
     return 0.000341 * weight * radius / 12 * rpm**2
+
+
+def least_slack_tension(effective: float, wrap: float, friction: float) -> float:
+    """The tension at which a belt just drives: T1 / T2 = e^(friction x wrap), by Euler-Eytelwein.
+
+    `effective` is T1 - T2. With a bare pulley and half a turn, T2 is 0.84 times that:
+
+    >>> round(least_slack_tension(100, wrap=180, friction=0.25))
+    84
+    """
+    return effective / math.expm1(friction * math.radians(wrap))
+
+
+def eccentricity(grade: float, rpm: float) -> float:
+    """How far off centre a rotor's mass may lie at a balance grade G in mm/s, by ISO 21940-11.
+
+    It is G over the angular speed, which is 9,549 x G / rpm in micrometres.
+
+    >>> round(eccentricity(6.3, rpm=3000) * MM_PER_INCH * 1000, 1)
+    20.1
+    """
+    return grade / (rpm * math.pi / 30) / MM_PER_INCH

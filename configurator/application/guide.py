@@ -9,7 +9,7 @@ from configurator.catalog.files import read_model
 from configurator.catalog.schema import CatalogFile, Cited, Positive, Spec
 from configurator.lines.catalog import data_root
 from configurator.quantities import Bore, parse_bore
-from configurator.shaft.method import ShaftMethod
+from configurator.shaft.model import ShaftMethod
 
 
 class Choices(Cited):
@@ -18,6 +18,10 @@ class Choices(Cited):
 
 class Constant(Cited):
     value: Positive
+
+
+class ShockFactors(Cited):
+    values: dict[str, dict[str, Positive]]
 
 
 class SafetyFactors(Spec):
@@ -35,10 +39,13 @@ UsualShaft = Annotated[Bore, PlainValidator(lambda value: parse_bore(value))]
 
 class Guide(CatalogFile):
     services: Choices
+    hours_per_week: dict[str, Positive]
     drive_factors: Choices
     steel_expansion: Constant
     growth_without_float: Constant
     shaft: ShaftMethod
+    shaft_shock: ShockFactors
+    belt_friction: Constant
     usual_shafts: dict[str, list[UsualShaft]]
     static_safety: StaticSafety
 

@@ -3,36 +3,37 @@
 from dataclasses import dataclass, replace
 from typing import Any, Self
 
-from configurator.application.bearing import Bearing, BearingLoad
-from configurator.application.explanation import assumptions, load_steps
+from configurator.application.bearing import Bearing, BearingLoad, radial_load_of
 from configurator.application.forces import Running, effects_of
 from configurator.application.guide import guide
-from configurator.application.shaft_checks import smooth_bore
-from configurator.application.shaft_notes import shaft_findings, strength_steps
-from configurator.application.shaft_setup import shaft_of
+from configurator.application.shaft_setup import shaft_of, shock_factor_for
+from configurator.caching import Memo, cached_attribute
 from configurator.errors import InputError
 from configurator.inputs.application import Application, BearingName
 from configurator.inputs.duty import DUTY_KEYS, Duty, duty_of
 from configurator.inputs.loads import CyclePhase
 from configurator.rating.cycle import Phase
-from configurator.rating.worksheet import Step
-from configurator.results import Finding
 from configurator.shaft.model import Shaft
-from configurator.shaft.worst_case import bearing_loads
+from configurator.shaft.sizing import Sizing
+from configurator.shaft.worst_case import SupportLoad, bearing_loads
+
+# The temperature at which a shaft is taken to be mounted, and at which its frame is taken to stay.
+MOUNTED_AT_F = 70
 
 
 @dataclass(frozen=True)
 class Loading:
     """The duty of one bearing, or of a shaft's two. The one that holds the thrust comes first.
 
-    `growth` is the shaft's change of length against its frame, in inches. `shaft` is None when
-    the shaft is not checked. `standstill_load` is the one given by that key, on each bearing.
+    `bearings` carry the given loads alone, since the shaft's weight depends on the bore. `length`
+    is that of the shaft which grows with heat, and `given_rise` its temperature above its frame.
+    `shaft` is None when the shaft is not checked. `standstill_load` is the one given by that key,
+    on each bearing.
     """
 
     bearings: tuple[Bearing, ...]
-    growth: float = 0.0
-    steps: tuple[Step, ...] = ()
-    findings: tuple[Finding, ...] = ()
+    length: float = 0.0
+    given_rise: float | None = None
     shaft: Shaft | None = None
     standstill_load: BearingLoad | None = None
 
@@ -50,28 +51,73 @@ class Loading:
     def top_speed(self) -> float:
         return self.bearings[0].top_speed
 
+    @cached_attribute
+    def has_direction(self) -> bool:
+        """Whether anything is known of the direction of some bearing's load."""
+        return any(duty.load_angle.kind != "unknown" for duty in self.duties)
+
     @property
     def on_shaft(self) -> bool:
         return len(self.bearings) > 1
+
+    @property
+    def rise(self) -> float:
+        """Unless the rise is given, the shaft is taken to run at the bearing's temperature."""
+        if self.given_rise is not None:
+            return self.given_rise
+        running = self.duty.temperature
+        return 0.0 if running is None else running - MOUNTED_AT_F
+
+    @property
+    def growth(self) -> float:
+        """The shaft's change of length against its frame, in inches."""
+        return abs(self.rise) * self.length * guide().steel_expansion.value
 
     @property
     def outgrows_fixed_units(self) -> bool:
         """Whether the shaft grows more than two fixed units can take."""
         return self.growth > guide().growth_without_float.value
 
+    @cached_attribute
+    def sizing(self) -> Sizing | None:
+        return Sizing(self.shaft) if self.shaft else None
+
+    @property
+    def body(self) -> float | None:
+        """The diameter between the bearings, if the shaft is stepped."""
+        return self.shaft.body if self.shaft else None
+
     @property
     def least_bore(self) -> float:
         """A smaller bore would make the shaft too thin. It is 0 if the user gave the bore."""
-        if self.shaft is None or self.shaft.given_bore is not None:
+        if self.sizing is None or self.sizing.shaft.given_bore is not None:
             return 0.0
-        return self.shaft.least_bore
+        return self.sizing.least_bore.diameter
 
     @property
-    def smooth_bore(self) -> float:
-        """The least bore that is clear of the critical speed, or 0 if that decides nothing."""
-        if self.shaft is None or self.shaft.given_bore is not None:
-            return 0.0
-        return smooth_bore(self.shaft, self.top_speed)
+    def sound_bore(self) -> float:
+        """A smaller bore would get a warning about its shaft. It is 0 if the user gave the bore."""
+        return self.sizing.required_bore.diameter if self.sizing and self.least_bore else 0.0
+
+    @property
+    def depends_on_bore(self) -> bool:
+        return self.shaft is not None and self.shaft.carries_itself
+
+    @cached_attribute
+    def bearings_with(self) -> Memo[float | None, tuple[Bearing, ...]]:
+        """For each bore, the bearings with the weight of that shaft on them."""
+        return Memo(self._bearings_with)
+
+    def _bearings_with(self, bore: float | None) -> tuple[Bearing, ...]:
+        if self.shaft is None or not self.shaft.carries_itself or bore is None:
+            return self.bearings
+        sized = self.shaft.with_bore[bore]
+        held, other = self.bearings
+        radial = dict(zip("AB", sized.weight_on_bearings, strict=True))
+        return (
+            held.carrying(radial[held.name], sized.weight if self.shaft.vertical else 0.0),
+            other.carrying(radial[other.name], 0.0),
+        )
 
     @property
     def has_bare_loads(self) -> bool:
@@ -90,13 +136,31 @@ class Loading:
     def without_given_torque(self) -> Self:
         return replace(self, shaft=self.shaft and self.shaft.without_given_torque())
 
+    def without_loads(self) -> Self:
+        bearings = tuple(bearing.with_loads_scaled(0.0) for bearing in self.bearings)
+        return replace(self, bearings=bearings, shaft=self.shaft and self.shaft.without_loads())
+
+    def with_body(self, diameter: float) -> Self:
+        return replace(self, shaft=self.shaft and replace(self.shaft, body=diameter))
+
+    def with_given_bore(self, bore: float | None) -> Self:
+        return replace(self, shaft=self.shaft and replace(self.shaft, given_bore=bore))
+
+    def with_deflection_limit(self, inches: float | None) -> Self:
+        return replace(self, shaft=self.shaft and replace(self.shaft, max_deflection=inches))
+
     def with_conditions(self, **conditions: Any) -> Self:
         """The loading with these fields of `Duty` changed, for every bearing and phase."""
 
         def change(duty: Duty) -> Duty:
             return replace(duty, **conditions)
 
-        return replace(self, bearings=tuple(each.with_duties(change) for each in self.bearings))
+        bearings = tuple(each.with_duties(change) for each in self.bearings)
+        shaft, duty = self.shaft, change(self.duty)
+        if shaft and conditions.keys() & {"rpm", "shock", "vertical"}:
+            speed, shock = bearings[0].top_speed, shock_factor_for(duty)
+            shaft = replace(shaft, top_speed=speed, shock_factor=shock, vertical=duty.vertical)
+        return replace(self, bearings=bearings, shaft=shaft)
 
 
 def loading_of(application: Application) -> Loading:
@@ -107,10 +171,7 @@ def loading_of(application: Application) -> Loading:
     if application.cycle and not any(each.radial or each.thrust for each in (at_a, at_b)):
         raise InputError("cycle: none of its phases has a load.", "cycle")
 
-    length = application.shaft_length or application.span
-    growth = 0.0
-    if length and application.temperature_rise:
-        growth = abs(application.temperature_rise) * length * guide().steel_expansion.value
+    length = application.shaft_length or application.span or 0.0
     bearings: tuple[Bearing, ...] = (at_a._replace(name=""),)
     if length or application.fixed_bearing:
         # Unless the fixed bearing is named, the thrust goes to the one with the higher radial load.
@@ -118,21 +179,14 @@ def loading_of(application: Application) -> Loading:
             [at_a, at_b], key=lambda each: (each.name != application.fixed_bearing, -each.radial)
         )
         bearings = held, other.without_thrust()
-    radial_loads: dict[str, float] = {each.name: each.radial for each in bearings}
-    steps = list(load_steps(application, at_a.top_speed, radial_loads, growth))
-    findings = [*application.warnings, *assumptions(application)]
-
     shaft = None
     if application.checks_shaft:
-        shaft = shaft_of(application, [_running(each, common) for each in phases])
-        if shaft:
-            steps += strength_steps(shaft, application.shaft_steel)
-            findings += shaft_findings(application, shaft)
+        shaft = shaft_of(application, common, [_running(each, common) for each in phases])
     standstill_load = None
     if application.standstill_load:
         direction = application.load_angle
         standstill_load = BearingLoad(application.standstill_load, 0.0, direction)
-    return Loading(bearings, growth, tuple(steps), tuple(findings), shaft, standstill_load)
+    return Loading(bearings, length, application.temperature_rise, shaft, standstill_load)
 
 
 def _common_duty(application: Application) -> Duty:
@@ -140,6 +194,8 @@ def _common_duty(application: Application) -> Duty:
     given = {key: getattr(application, key) for key in DUTY_KEYS}
     if application.service:
         given["hours"] = guide().services.values[application.service]
+        if application.hours_per_week is None:
+            given["hours_per_week"] = guide().hours_per_week.get(application.service)
     if not (application.cycle or application.loads):
         return duty_of(given)
     phases_give_speed = application.cycle and all(
@@ -169,38 +225,40 @@ def _running(phase: CyclePhase, common: Duty) -> Running:
 def _bearings(application: Application, common: Duty, phases: list[CyclePhase]) -> list[Bearing]:
     """The duties of A and B. Both still carry the whole thrust."""
     turning = [phase for phase in phases if not phase.at_rest]
+    at_rest = [phase for phase in phases if phase.at_rest]
     # The shares may be a little off 100 %, or include a standstill. They are scaled to their total.
     total = sum(phase.share for phase in turning)
-    loads = {phase: _loads_on_a_and_b(application, common, phase) for phase in phases}
+    loads = [_loads_on_a_and_b(application, common, phase) for phase in (*turning, *at_rest)]
 
     def bearing(name: BearingName) -> Bearing:
+        own = [each[name][0] for each in loads]
         cycle = []
-        for phase in turning:
-            radial, thrust, direction = loads[phase][name]
+        for phase, (radial, thrust, direction) in zip(turning, own, strict=False):
             rpm = phase.rpm or common.rpm
             duty = replace(common, rpm=rpm, radial=radial, thrust=thrust, load_angle=direction)
             cycle.append(Phase(phase.share / total, duty))
-        at_rest = tuple(loads[phase][name] for phase in phases if phase.at_rest)
-        return Bearing(name, tuple(cycle), at_rest)
+        supports = tuple(filter(None, [each[name][1] for each in loads]))
+        return Bearing(name, tuple(cycle), tuple(own[len(cycle) :]), supports)
 
     return [bearing("A"), bearing("B")]
 
 
 def _loads_on_a_and_b(
     application: Application, common: Duty, phase: CyclePhase
-) -> dict[BearingName, BearingLoad]:
+) -> dict[BearingName, tuple[BearingLoad, SupportLoad | None]]:
     running = _running(phase, common)
     thrust = common.thrust * running.load_factor if phase.thrust is None else phase.thrust
-    if application.loads and application.span:
-        effects = effects_of(application, running)
-        thrust += sum(effect.thrust for effect in effects)
-        forces = [force for effect in effects for force in effect.forces]
-        on_a, on_b = (
-            BearingLoad(pounds, thrust, direction)
-            for pounds, direction in bearing_loads(forces, application.span)
-        )
-    else:
+    if not (application.loads and application.span):
         radial = common.radial * running.load_factor if phase.radial is None else phase.radial
         direction = phase.load_angle or application.load_angle
-        on_a = on_b = BearingLoad(radial, thrust, direction)
+        return dict.fromkeys(("A", "B"), (BearingLoad(radial, thrust, direction), None))
+    effects = effects_of(application, running)
+    thrust += sum(effect.thrust for effect in effects)
+
+    def load_of(support: SupportLoad) -> tuple[BearingLoad, SupportLoad]:
+        pounds, direction = radial_load_of(support)
+        return BearingLoad(pounds, thrust, direction), support
+
+    forces = [force for effect in effects for force in effect.forces]
+    on_a, on_b = map(load_of, bearing_loads(forces, application.span))
     return {"A": on_a, "B": on_b}

@@ -1,41 +1,65 @@
 """Check one unit against the shaft that it would carry, and give the shaft's figures for it."""
 
 import math
-import re
-from bisect import bisect_left
-from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from functools import lru_cache
 
 from configurator.application.bearing import Bearing
 from configurator.application.guide import guide
-from configurator.application.shaft_notes import as_written, too_thin_findings
 from configurator.lines.configuration import Configuration
-from configurator.quantities import format_quantity
+from configurator.messages import CalculatedLength, Length, Message, Quantity, ShaftSize, joined
+from configurator.quantities import read_figure
 from configurator.rating.worksheet import Limit
-from configurator.results import Finding
-from configurator.shaft.model import Shaft
+from configurator.results import Finding, Severity
+from configurator.shaft.model import SizedShaft
+from configurator.shaft.sizing import (
+    SAG_PER_FOOT,
+    SHARE_OF_CRITICAL_SPEED,
+    Demand,
+    Sizing,
+    worst_sag,
+)
 
 MISALIGNMENT_UNKNOWN = "select.misalignment-unknown"
 
-# A rotor shakes well before its first critical speed. This margin is our own.
-_SHARE_OF_CRITICAL_SPEED = 0.75
-_WHIRL_SOURCE = (
-    "Dunkerley's estimate of the first critical speed; "
-    f"our own limit is {_SHARE_OF_CRITICAL_SPEED * 100:g} % of it"
-)
-# The most inches that are added to a bore for the sake of the critical speed alone.
-_MOST_STIFFENING = 1.5
-_EITHER_WAY = re.compile(r"±\s*(\d+(?:\.\d+)?)\s*°")
+# The rule of the finding for each demand that a shaft does not meet.
+SIZE_RULES: Mapping[Demand, str] = {
+    "strength": "select.shaft-too-thin",
+    "hub-slope": "select.shaft-too-thin",
+    "critical-speed": "select.critical-speed",
+    "deflection": "select.deflection",
+    "sag": "select.sag",
+}
+# What each demand's diameter is for, to follow that figure in a sentence.
+PURPOSES: Mapping[Demand, str] = {
+    "strength": "for strength",
+    "hub-slope": "for the slope at the pulley's hubs",
+    "critical-speed": "to stay clear of its critical speed",
+    "deflection": "for the limit on its deflection",
+    "sag": "against sag",
+}
+_OWN_SOURCES: Mapping[Demand, str | None] = {
+    "critical-speed": (
+        "Dunkerley's estimate of the first critical speed; "
+        f"our own limit is {SHARE_OF_CRITICAL_SPEED * 100:g} % of it"
+    ),
+    "deflection": None,
+    "sag": f"Our own rule: {SAG_PER_FOOT:g} in a foot, or {SAG_PER_FOOT / 0.012:.2f} mm a metre",
+}
 
 
 @dataclass(frozen=True, slots=True)
 class ShaftCheck:
     """The shaft with one candidate's bore.
 
-    `min_diameter_in` is that of the body if the shaft is stepped, and `min_bore_in` that at the
-    bearings. `deflection_in` is the greatest along the shaft, and `slope_deg` the steeper of the
-    two at the bearings. They are None if only the torque is known. `limits` has each check
-    that was made, with its source.
+    `required_diameter_in` is the least diameter that meets every demand, and `governed_by` the
+    demand that sets it. `min_diameter_in` is that for strength alone. If the shaft is stepped,
+    both are for its body, and `required_bore_in` and `min_bore_in` for its seats.
+
+    `deflection_in` is the greatest along the shaft, and `slope_deg` the steeper of the two at the
+    bearings. They are None if only the torque is known. `weight_lbf` is 0 if it is left out.
+    `limits` has each check that was made, with its source.
     """
 
     min_diameter_in: float
@@ -46,118 +70,181 @@ class ShaftCheck:
     critical_speed_rpm: float | None
     thick_enough: bool
     limits: tuple[Limit, ...] = ()
+    weight_lbf: float = 0.0
+    required_diameter_in: float = 0.0
+    governed_by: Demand = "strength"
+    required_bore_in: float = 0.0
+    body_diameter_in: float = 0.0
 
 
-def shaft_check(unit: Configuration, shaft: Shaft | None, top_speed: float) -> ShaftCheck | None:
+def source_of_demand(demand: Demand) -> str | None:
+    return _OWN_SOURCES.get(demand, guide().shaft.source)
+
+
+def shaft_check(unit: Configuration, sizing: Sizing | None) -> ShaftCheck | None:
     bore = unit.bore_in
-    if shaft is None or bore is None:
+    if sizing is None or bore is None:
         return None
-    bends = bool(shaft.positions)
+    sized, bends = sizing.shaft.with_bore[bore], bool(sizing.shaft.positions)
     return ShaftCheck(
-        min_diameter_in=shaft.least_diameter,
-        deflection_in=max(shaft.deflections[bore]) if bends else None,
-        slope_deg=max(shaft.slopes[bore]) if bends else None,
-        min_bore_in=shaft.least_bore,
+        min_diameter_in=sizing.strong_diameter,
+        deflection_in=max(sized.deflections) if bends else None,
+        slope_deg=max(sized.slopes_at_bearings) if bends else None,
+        min_bore_in=sizing.strong_bore,
         misalignment_limit_deg=misalignment_limit(unit),
-        critical_speed_rpm=shaft.critical_speeds[bore] if bends else None,
-        thick_enough=not any(too_thin_findings(shaft, bore)),
-        limits=tuple(_limits(unit, shaft, bore, top_speed)),
+        critical_speed_rpm=sized.critical_speed if bends else None,
+        thick_enough=not sizing.unmet[bore],
+        limits=tuple(_limits(unit, sizing, sized)),
+        weight_lbf=sized.weight,
+        required_diameter_in=sizing.required.diameter,
+        governed_by=sizing.required.demand,
+        required_bore_in=sizing.required_bore.diameter,
+        body_diameter_in=sized.body,
     )
 
 
-def _limits(unit: Configuration, shaft: Shaft, bore: float, top_speed: float) -> Iterator[Limit]:
+def _limits(unit: Configuration, sizing: Sizing, sized: SizedShaft) -> Iterator[Limit]:
     def limit(name: str, value: float, most: float, symbol: str, source: str | None) -> Limit:
         return Limit(name, value, most, symbol, value / most, source)
 
-    method = guide().shaft.source
-    yield limit("Shaft diameter", shaft.least_diameter, shaft.body or bore, "in", method)
+    shaft = sizing.shaft
+    diameter, demand = sizing.required
+    yield limit("Shaft diameter", diameter, sized.body, "in", source_of_demand(demand))
     if shaft.body is not None:
-        yield limit("Seat diameter", shaft.least_bore, bore, "in", method)
+        diameter, demand = sizing.required_bore
+        yield limit("Seat diameter", diameter, sized.bore, "in", source_of_demand(demand))
     if not shaft.positions:
         return
     if misalignment := misalignment_limit(unit):
-        slope, source = max(shaft.slopes[bore]), unit.source_of("misalignment")
+        slope, source = max(sized.slopes_at_bearings), unit.source_of("misalignment")
         yield limit("Slope at a bearing", slope, misalignment, "°", source)
-    smooth_speed = _SHARE_OF_CRITICAL_SPEED * shaft.critical_speeds[bore]
-    yield limit("Speed against whirl", top_speed, smooth_speed, "rpm", _WHIRL_SOURCE)
+    smooth = SHARE_OF_CRITICAL_SPEED * sized.critical_speed
+    yield limit(
+        "Speed against whirl", shaft.top_speed, smooth, "rpm", _OWN_SOURCES["critical-speed"]
+    )
+    if shaft.max_deflection is not None:
+        yield limit("Deflection", max(sized.deflections), shaft.max_deflection, "in", None)
 
 
 def misalignment_limit(unit: Configuration) -> float | None:
     """How many degrees the shaft may lean either way. Any other form than ±2° is unknown."""
-    figure = _EITHER_WAY.fullmatch(str(unit["misalignment"]))
-    return float(figure[1]) if figure else None
+    return _degrees_either_way(str(unit["misalignment"]))
 
 
-def findings_on_shaft(unit: Configuration, bearing: Bearing, shaft: Shaft) -> Iterator[Finding]:
+@lru_cache(maxsize=64)
+def _degrees_either_way(text: str) -> float | None:
+    if not (text.startswith("±") and text.endswith("°")):
+        return None
+    figure = read_figure(text[1:-1])
+    return float(figure.number) if figure and not figure.label else None
+
+
+def findings_on_shaft(unit: Configuration, bearing: Bearing, sizing: Sizing) -> Iterator[Finding]:
     """The findings for `unit` at one bearing. Those about the whole shaft are the same at both."""
-    bore = unit.bore_in
+    bore, shaft = unit.bore_in, sizing.shaft
     if bore is None:
         return
-    yield from _thickness_findings(shaft, bore)
-    if shaft.positions:
-        yield from _slope_findings(unit, bearing, shaft.slopes[bore][bearing.name == "B"])
-        yield from _whirl_findings(shaft, bore, bearing.top_speed)
-
-
-def _thickness_findings(shaft: Shaft, bore: float) -> Iterator[Finding]:
-    """A thin shaft that the user has is a warning. One that we would choose is an error."""
-    if shaft.given_bore is None and bore < shaft.least_bore:
-        *_, too_thin = too_thin_findings(shaft, bore)
-        yield replace(too_thin, severity="error")
-    else:
-        yield from too_thin_findings(shaft, bore)
+    yield from size_findings(sizing, bore)
     if shaft.body is not None and bore > shaft.body and not math.isclose(bore, shaft.body):
-        message = (
-            f"The bore is larger than the shaft's body of {as_written(shaft.body)}, "
-            "so the shaft needs sleeves or a thicker body."
+        message = Message(
+            "The bore is larger than the shaft's body of {body}, "
+            "so the shaft needs sleeves or a thicker body.",
+            body=ShaftSize(shaft.body),
         )
         yield Finding("select.bore-over-body", "warning", message)
+    if shaft.positions:
+        slope = shaft.with_bore[bore].slopes_at_bearings[bearing.name == "B"]
+        yield from _slope_findings(unit, bearing, slope)
+
+
+def size_findings(sizing: Sizing, bore: float) -> Iterator[Finding]:
+    """A finding for each demand that the shaft does not meet. Only the first gives a diameter.
+
+    A thin shaft that the user has is a warning. One that we would choose is an error.
+    """
+    shaft, rules = sizing.shaft, set[str]()
+    for demand in sizing.unmet[bore]:
+        if (rule := SIZE_RULES[demand]) in rules:
+            continue
+        is_our_choice = shaft.given_bore is None and bore < sizing.bores[demand]
+        fails = demand == "deflection" or (is_our_choice and demand != "sag")
+        severity: Severity = "error" if fails else "warning"
+        message = _fault(shaft.with_bore[bore], demand)
+        if not rules:
+            message = joined([message, *_needs(sizing, bore)])
+        rules.add(rule)
+        yield Finding(rule, severity, message, source_of_demand(demand))
+
+
+def _fault(sized: SizedShaft, demand: Demand) -> Message:
+    shaft = sized.shaft
+    match demand:
+        case "strength":
+            section, part = sized.weakest_section, "The shaft"
+            if shaft.body is not None:
+                part = "The shaft's body" if section.in_body else "The bearing seat"
+            return Message(
+                "{part} is too thin at {size}: its safety factor is {has:.2f}, not {wanted:g}.",
+                part=part,
+                size=ShaftSize(sized.body if section.in_body else sized.bore),
+                has=math.floor(100 * shaft.method.safety / section.excess**3) / 100,
+                wanted=shaft.method.safety,
+            )
+        case "hub-slope":
+            return Message(
+                "The shaft is too thin at {size}: its slope at the pulley's hubs is {slope}, "
+                "over the limit of {most:g}.",
+                size=ShaftSize(sized.body),
+                slope=Quantity(max(map(sized.slope_at, shaft.hubs)), "", "up"),
+                most=shaft.method.hub_slope,
+            )
+        case "critical-speed":
+            return Message(
+                "The shaft may whirl: it runs at {speed}, and its first critical speed is about "
+                "{critical} if its weights turn with it.",
+                speed=Quantity(shaft.top_speed, "rpm"),
+                critical=Quantity(sized.critical_speed, "rpm"),
+            )
+        case "deflection":
+            return Message(
+                "The shaft deflects {deflection}, over your limit of {most}.",
+                deflection=CalculatedLength(max(sized.deflections), "up"),
+                most=Length(shaft.max_deflection or 0.0),
+            )
+        case "sag":
+            sag, most = worst_sag(sized)
+            return Message(
+                "The shaft sags {sag}, and our own rule allows {most} over this length.",
+                sag=CalculatedLength(sag, "up"),
+                most=CalculatedLength(most, "down"),
+            )
+
+
+def _needs(sizing: Sizing, bore: float) -> Iterator[Message]:
+    body = sizing.shaft.body
+    parts = [("It needs {diameter} {purpose}.", bore, sizing.required)]
+    if body is not None:
+        parts = [
+            ("Its body needs {diameter} {purpose}.", body, sizing.required),
+            ("Its seats need {diameter} {purpose}.", bore, sizing.required_bore),
+        ]
+    for template, has, (diameter, demand) in parts:
+        if has < diameter:
+            least = CalculatedLength(diameter, "up")
+            yield Message(template, diameter=least, purpose=PURPOSES[demand])
 
 
 def _slope_findings(unit: Configuration, bearing: Bearing, slope: float) -> Iterator[Finding]:
-    limit, source = misalignment_limit(unit), unit.source_of("misalignment")
+    limit = misalignment_limit(unit)
     if limit is None:
         message = (
-            "The unit's misalignment limit is not at hand, so the shaft's slope is not checked "
-            "against it. Have the maker confirm it."
+            f"The shaft slopes {slope:.2f}° at {bearing.name}, and we do not know how much "
+            "misalignment this unit takes. Have the maker confirm it."
         )
-        yield Finding(MISALIGNMENT_UNKNOWN, "warning", message, source)
+        yield Finding(MISALIGNMENT_UNKNOWN, "warning", message, unit.source_of("misalignment"))
     elif slope > limit:
         message = (
             f"The shaft slopes {slope:.2f}° at {bearing.name}, "
             f"more than the {limit:g}° of misalignment that {unit.code} takes."
         )
-        yield Finding("select.misalignment", "error", message, source)
-
-
-def smooth_bore(shaft: Shaft, top_speed: float) -> float:
-    """The least bore, in sixteenths of an inch, that keeps the shaft clear of its critical speed.
-
-    It is 0 if strength alone gives that, or if it would take a far thicker shaft. Such a shaft is
-    better mended by its span, so the choice is left to the user, with a warning.
-    """
-    least = shaft.least_bore
-    if not shaft.positions or not least or _runs_smoothly(shaft, least, top_speed):
-        return 0.0
-    sixteenths = range(math.ceil(least * 16), math.floor((least + _MOST_STIFFENING) * 16) + 1)
-    bores = [each / 16 for each in sixteenths]
-    place = bisect_left(bores, True, key=lambda bore: _runs_smoothly(shaft, bore, top_speed))
-    return bores[place] if place < len(bores) else 0.0
-
-
-def _runs_smoothly(shaft: Shaft, bore: float, top_speed: float) -> bool:
-    return top_speed <= _SHARE_OF_CRITICAL_SPEED * shaft.critical_speeds[bore]
-
-
-def _whirl_findings(shaft: Shaft, bore: float, top_speed: float) -> Iterator[Finding]:
-    if _runs_smoothly(shaft, bore, top_speed):
-        return
-    critical = format_quantity(shaft.critical_speeds[bore], "rpm")
-    thicker = (size for size in guide().usual_shafts["inch"] if float(size) > bore)
-    enough = next((size for size in thicker if _runs_smoothly(shaft, float(size), top_speed)), None)
-    remedy = f"Use a bore of {enough}" if enough else "Stiffen the shaft"
-    message = (
-        f"The shaft runs at {format_quantity(top_speed, 'rpm')}, and its first critical speed is "
-        f"about {critical} if its weights turn with it. {remedy}, or have its vibration checked."
-    )
-    yield Finding("select.critical-speed", "warning", message)
+        yield Finding("select.misalignment", "error", message, unit.source_of("misalignment"))

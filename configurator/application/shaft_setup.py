@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from configurator.application.forces import Effect, Running, effects_of
 from configurator.application.guide import guide
 from configurator.inputs.application import Application
+from configurator.inputs.duty import Duty
 from configurator.shaft.model import LoadCase, Shaft, Weight
 from configurator.shaft.torque import TorqueRun, torque_runs
 
@@ -14,7 +15,7 @@ _ANY_SPAN = 1.0
 _MOST_CASES = 4
 
 
-def shaft_of(application: Application, runs: Sequence[Running]) -> Shaft | None:
+def shaft_of(application: Application, duty: Duty, runs: Sequence[Running]) -> Shaft | None:
     """The shaft under each way of running, or None if neither its loads nor a torque is given."""
     loads = application.loads
     if not (loads or application.torque):
@@ -26,6 +27,7 @@ def shaft_of(application: Application, runs: Sequence[Running]) -> Shaft | None:
         cases=tuple(_load_case(application, each) for each in (*turning, *at_rest)),
         method=guide().shaft,
         steel=guide().shaft.steels[application.shaft_steel],
+        top_speed=turning[0].rpm,
         body=application.shaft_diameter,
         given_bore=None if application.bore is None else float(application.bore),
         keyways=frozenset(hub for load in loads if load.is_keyed for hub in load.hubs),
@@ -36,7 +38,17 @@ def shaft_of(application: Application, runs: Sequence[Running]) -> Shaft | None:
             if load.weight and load.type != "unbalance" and not load.standstill
             for hub in load.hubs
         ),
+        shock_factor=shock_factor_for(duty),
+        vertical=duty.vertical,
+        carries_itself=bool(loads) and not application.no_shaft_weight,
+        max_deflection=application.max_deflection,
     )
+
+
+def shock_factor_for(duty: Duty) -> float:
+    if duty.shock == "none":
+        return 1.0
+    return guide().shaft_shock.values[duty.shock][duty.shock_frequency]
 
 
 def drives_among(effects: Sequence[Effect]) -> list[TorqueRun]:

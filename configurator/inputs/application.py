@@ -190,6 +190,14 @@ class ShaftInputs(Record):
             replace(_STEEL, read=_read_steel), "Shaft steel", "The shaft's steel; 1045 by default."
         ),
     ] = "1045"
+    max_deflection: Annotated[
+        float | None,
+        Input(LENGTH, "Most deflection", "The most that the shaft may deflect anywhere: 0.01in."),
+    ] = None
+    no_shaft_weight: Annotated[
+        bool,
+        Input(SWITCH, "Leave out the shaft's weight", "Do not add the shaft's own weight."),
+    ] = False
     # These two say the same. The first is the flag's name, and the second reads better in Python.
     no_shaft_check: Annotated[
         bool,
@@ -244,6 +252,9 @@ class Application(ShaftInputs, ServiceInputs, Duty, UnitInputs):
     def _contradictions_in_the_loads(self, stated: Container[str]) -> Iterator[tuple[str, str]]:
         if self.hours and self.service:
             yield "service", "give the life in hours or as a service, not both."
+        if self.max_deflection and not (self.loads and self.checks_shaft):
+            cause = "it needs the check of a shaft, with {span} and {loads}."
+            yield "max_deflection", Message(cause, span=InputName("span"), loads=InputName("loads"))
         if not self.loads:
             return
         if not self.span:
@@ -311,6 +322,8 @@ class ApplicationKeywords(DutyKeywords, total=False):
     torque: str | None
     shaft_diameter: _Length
     shaft_steel: str | int | None
+    max_deflection: str | None
+    no_shaft_weight: Flag
     no_shaft_check: Flag
     shaft_check: Flag
 

@@ -35,24 +35,36 @@ LOAD_KEYS: Mapping[str, tuple[str, ...]] = {
     "gear": ("power", "diameter"),
     "pulley": ("tight", "slack", "diameter"),
 }
+# A key that a type may have in place of some that it needs.
+STAND_INS: Mapping[str, tuple[str, tuple[str, ...]]] = {
+    "pulley": ("power", ("tight", "slack")),
+    "unbalance": ("grade", ("radius",)),
+}
 # The keys that each type may also have. An unbalance turns with the shaft, so it has no angle.
 OPTIONAL_LOAD_KEYS: Mapping[str, tuple[str, ...]] = {
     "belt": ("angle", "keyway"),
     **dict.fromkeys(("v-belt", "flat-belt", "chain"), ("angle", "k", "keyway")),
-    **dict.fromkeys(("weight", "force"), ("angle", "keyway", "standstill")),
-    "unbalance": (),
+    "weight": ("angle", "keyway", "standstill", "axial"),
+    "force": ("angle", "keyway", "standstill"),
+    "unbalance": ("grade",),
     "gear": ("angle", "pressure_angle", "helix_angle", "k", "keyway"),
-    "pulley": ("angle", "wrap", "width", "weight", "keyway"),
+    "pulley": ("angle", "wrap", "width", "weight", "keyway", "power", "friction"),
 }
 # The least and the greatest value of each angle, in degrees.
 _ANGLE_RANGES = {"pressure_angle": (10, 35), "helix_angle": (0, 60), "wrap": (1, 360)}
 
 _ANGLE, _SHARE = figure("angle", zero=True), figure("percentage", zero=True)
+_NUMBER = figure("number")
+
+
+def _read_grade(value: object, key: str) -> object:
+    """A balance grade in mm/s, which may be written 6.3 or G6.3."""
+    return _NUMBER.read(value.strip().lstrip("Gg") if isinstance(value, str) else value, key)
 
 
 @dataclass(frozen=True, kw_only=True)
 class Load(Record):
-    """One source of radial force on the shaft. With `standstill`, it acts only at rest."""
+    """One source of force on the shaft. With `standstill`, it acts only at rest."""
 
     type: Annotated[LoadType, Input(choice(LoadType), "Type")]
     name: Annotated[str, Input(TEXT, "Name")] = ""
@@ -60,7 +72,7 @@ class Load(Record):
     angle: Annotated[float | None, Input(DIRECTION, "Direction")] = None
     power: Annotated[float | None, Input(figure("power"), "Power")] = None
     diameter: Annotated[float | None, Input(LENGTH, "Pitch diameter")] = None
-    k: Annotated[float | None, Input(figure("number"), "K factor")] = None
+    k: Annotated[float | None, Input(_NUMBER, "K factor")] = None
     weight: Annotated[float | None, Input(FORCE, "Weight")] = None
     force: Annotated[float | None, Input(FORCE, "Force")] = None
     radius: Annotated[float | None, Input(LENGTH, "Radius")] = None
@@ -72,6 +84,11 @@ class Load(Record):
     width: Annotated[float | None, Input(LENGTH, "Hub to hub")] = None
     keyway: Annotated[bool | None, Input(SWITCH, "Keyway")] = None
     standstill: Annotated[bool, Input(SWITCH, "Only at standstill")] = False
+    friction: Annotated[float | None, Input(_NUMBER, "Belt friction")] = None
+    grade: Annotated[float | None, Input(replace(_NUMBER, read=_read_grade), "Balance grade")] = (
+        None
+    )
+    axial: Annotated[bool, Input(SWITCH, "Acts along the shaft")] = False
 
     @property
     def label(self) -> str:
@@ -99,9 +116,14 @@ class Load(Record):
 
     def contradictions(self, stated: Container[str]) -> Iterator[tuple[str, str]]:
         needed = LOAD_KEYS[self.type]
+        stand_in, replaced = STAND_INS.get(self.type, ("", ()))
         for key in needed:
-            if key not in stated:
-                yield key, f"a load of type {self.type} needs it."
+            if key in replaced and stand_in in stated:
+                if key in stated:
+                    yield key, f"give {' and '.join(replaced)}, or {stand_in}, not both."
+            elif key not in stated:
+                instead = f", or else {stand_in}" if key in replaced else ""
+                yield key, f"a load of type {self.type} needs it{instead}."
         allowed = {"type", "name", "at", *needed, *OPTIONAL_LOAD_KEYS[self.type]}
         for key in sorted(inputs_of(Load).keys() - allowed):
             if key in stated:
@@ -111,6 +133,12 @@ class Load(Record):
                 yield key, f"it must be from {least} to {most} degrees."
         if self.tight and self.slack and self.slack > self.tight:
             yield "slack", "it is above the tension of the tight side."
+        if self.friction and not self.power:
+            yield "friction", "it goes with power, from which it gives the tensions."
+        if self.friction and self.friction > 1:
+            yield "friction", "it must be at most 1, such as 0.25 for a bare pulley."
+        if self.axial and self.angle is not None:
+            yield "angle", "a weight that acts along the shaft has none."
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -4,10 +4,10 @@ from collections.abc import Callable, Iterable, Iterator, Mapping
 from functools import lru_cache
 from typing import Literal, NamedTuple, get_args
 
-from configurator.application.schema import Application
 from configurator.catalog.facts import Fact
 from configurator.catalog.vocabulary import Kind, Value, as_number
 from configurator.datasheet.figures import EVIDENCE_WORDS
+from configurator.inputs.application import Application
 from configurator.lines.configuration import Configuration
 from configurator.lines.construction import element_of
 from configurator.lines.form import Form

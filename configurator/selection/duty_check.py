@@ -2,15 +2,15 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from typing import Unpack
+from typing import NamedTuple, Unpack
 
 from configurator.application.diagram import ShaftDiagram, diagram_of
-from configurator.application.keywords import ApplicationKeywords
-from configurator.application.reader import Source, read_application
-from configurator.application.schema import Application
-from configurator.application.shaft_notes import NOT_CHECKED
+from configurator.application.explanation import bare_loads_note, findings_on, steps_of
+from configurator.application.shaft_checks import SIZE_RULES
 from configurator.checking.checker import identify
 from configurator.checking.verdict import Verdict
+from configurator.inputs.application import Application, ApplicationKeywords
+from configurator.inputs.application_files import Source, read_application
 from configurator.lines.configuration import Configuration
 from configurator.lines.construction import is_stock_size
 from configurator.messages import (
@@ -34,6 +34,7 @@ from configurator.selection.judging.evaluation import Evaluation, evaluate
 from configurator.selection.results import Candidate, WhyNot
 from configurator.selection.searching.families import family_of
 from configurator.selection.searching.variants import bore_of
+from configurator.selection.shaft_choice import stepped_shaft_warning, with_shaft_for
 from configurator.solver.variants import fixed_counterpart
 
 
@@ -68,7 +69,7 @@ def check_duty(
     (False, 79282)
     """
     parsed = read_application({} if application is None else application, keys)
-    criteria = replace(Criteria.of(parsed), unit_is_given=True)
+    criteria = Criteria.of(parsed)
     verdict, unit = identify_among_lines(text, criteria)
     findings = list(_code_findings(verdict, criteria))
     if unit is None or verdict.status not in ("valid", "unconfirmed"):
@@ -79,25 +80,58 @@ def check_duty(
         findings.append(Finding("select.no-unit", "error", message))
         return DutyCheck(unit.code, ok=False, findings=tuple(findings))
 
-    loading = criteria.loading
-    held = unit
-    if loading.on_shaft and unit["expansion"] == "yes":
-        held = fixed_counterpart(unit) or unit
-        criteria = replace(criteria, floating=True)
-    # The seal is not our choice, so there is no reason to give for it.
-    calculation = replace(candidate_of(evaluate(held, criteria), criteria), seal_reason="")
-    findings += unmet_constraints(unit, criteria)
-    findings += _mounting_findings(held, criteria)
-    findings += [*calculation.findings, *loading.findings]
+    chosen = with_shaft_for(unit, criteria)
+    if chosen is not criteria:
+        criteria = chosen
+        findings.append(stepped_shaft_warning(criteria))
+    loading, judged = criteria.loading, judge_as_it_is(unit, criteria)
+    calculation = replace(
+        judged.candidate, findings=tuple(map(_for_an_existing_shaft, judged.candidate.findings))
+    )
+    findings += [*judged.unmet, *calculation.findings, *findings_on(parsed, loading)]
     findings += missing_duty_findings(parsed, criteria)
     return DutyCheck(
         code=unit.code,
         ok=all(finding.severity != "error" for finding in findings),
         findings=tuple(dict.fromkeys(findings)),
         calculation=calculation,
-        steps=loading.steps,
+        steps=tuple(steps_of(parsed, loading, unit.bore_in)),
         shaft=diagram_of(parsed, loading, unit.bore_in),
     )
+
+
+class JudgedUnit(NamedTuple):
+    """One given unit in an application. `ranking.in_order` takes its `evaluation`.
+
+    `unmet` has an error for each feature that is asked for and that the unit lacks.
+    """
+
+    evaluation: Evaluation
+    candidate: Candidate
+    unmet: tuple[Finding, ...]
+
+    @property
+    def passes(self) -> bool:
+        return self.evaluation.passes and not self.unmet
+
+
+def judge_as_it_is(unit: Configuration, criteria: Criteria) -> JudgedUnit:
+    """Judge a unit with a known bore, and add no caps or other extras to it."""
+    held, criteria = unit, replace(criteria, unit_is_given=True)
+    if criteria.loading.on_shaft and unit["expansion"] == "yes":
+        held = fixed_counterpart(unit) or unit
+        criteria = replace(criteria, floating=True)
+    evaluation = evaluate(held, criteria)
+    # The seal is not our choice, so there is no reason to give for it.
+    candidate = replace(candidate_of(evaluation, criteria), seal_reason="")
+    unmet = *unmet_constraints(unit, criteria), *_mounting_findings(held, criteria)
+    return JudgedUnit(evaluation, candidate, unmet)
+
+
+def _for_an_existing_shaft(finding: Finding) -> Finding:
+    """We would not choose a shaft near its critical speed, but one that exists gets a warning."""
+    is_whirl = finding.rule == SIZE_RULES["critical-speed"]
+    return replace(finding, severity="warning") if is_whirl else finding
 
 
 def _code_findings(verdict: Verdict, criteria: Criteria) -> Iterator[Finding]:
@@ -234,4 +268,4 @@ def missing_duty_findings(application: Application, criteria: Criteria) -> Itera
         )
         yield Finding("select.no-hours", "warning", message)
     if application.checks_shaft and criteria.loading.has_bare_loads:
-        yield NOT_CHECKED
+        yield bare_loads_note(criteria.loading)

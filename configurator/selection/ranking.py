@@ -16,6 +16,7 @@ from configurator.catalog.vocabulary import KINDS
 from configurator.lines.configuration import Configuration
 from configurator.lines.construction import element_of
 from configurator.rating.basis import comparable_rating
+from configurator.rating.checks import rule_of
 from configurator.selection.criteria import Criteria
 from configurator.selection.judging.evaluation import Evaluation
 from configurator.selection.judging.seals import has_doubtful_seal
@@ -24,12 +25,16 @@ from configurator.solver.variants import preference_order
 
 # A unit that needs a shaft thicker by more than this, in inches, is no alternative to the others.
 _MOST_EXTRA_BORE = 1.5
+# If its shaft is also this many times as thick, it goes behind the units that have a warning too.
+_MOST_BORE_RATIO = 1.5
 # A ball unit costs less than a roller unit of the same bore. We take that saving to be gone once
 # it needs a shaft over two usual sizes thicker, or over one on a large shaft. These are inches too.
 _MOST_EXTRA_BORE_FOR_BALLS = 0.5
 _LARGE_BORE, _MOST_EXTRA_BORE_FOR_LARGE_BALLS = 3, 0.25
 # So many housings of one line and kind are shown before those of the other lines get their turn.
 _ALTERNATIVES_PER_LINE = 2
+# Any bearing runs in this range, in °F, so a catalog need not say so.
+_COOLEST_MILD, _WARMEST_MILD = 32, 104
 
 
 class Caution(IntEnum):
@@ -42,14 +47,26 @@ class Caution(IntEnum):
     WARNING = 2
     # There is a warning, and also a check that the catalog's figures do not settle.
     OPEN_QUESTION = 3
+    # The load is too light for the rollers. No care in mounting or greasing mends that.
+    ROLLERS_SKID = 4
     # The maker has to confirm the code itself, or that of the unit for the shaft's other end.
-    UNCONFIRMED_CODE = 4
+    UNCONFIRMED_CODE = 5
+
+
+class Silence(IntEnum):
+    """Whether the catalog lacks a limit for this cold, heat or lift. Saying less is no merit."""
+
+    NONE = 0
+    NOTED = 1
+    WARNED = 2
 
 
 class Rank(NamedTuple):
     """A sort key. Its parts count in this order, and the lower value or False comes first."""
 
+    far_too_large: bool
     worst_caution: Caution
+    silence: Silence
     split: bool
     oversized: bool
     housing_order: int
@@ -71,7 +88,9 @@ class Ranked(NamedTuple):
 class _Place(NamedTuple):
     """The final sort key. A unit that repeats a better one goes behind the real alternatives."""
 
+    far_too_large: bool
     worst_caution: Caution
+    silence: Silence
     oversized: bool
     repeats: int
     rank: Rank
@@ -88,11 +107,13 @@ def in_order(fits: Iterable[Evaluation], criteria: Criteria) -> list[Ranked]:
 
 
 def _rank(evaluation: Evaluation, criteria: Criteria) -> Rank:
-    unit, cautions = evaluation.unit, cautions_of(evaluation, criteria)
+    unit, cautions = evaluation.unit, _cautions_of(evaluation, criteria)
     kind = unit["kind"]
     variant = Variant(unit)
     return Rank(
+        far_too_large=False,
         worst_caution=max(cautions, default=Caution.NONE),
+        silence=_silence_of(evaluation, criteria),
         split=unit["split"] == "yes",
         housing_order=KINDS.index(kind) if kind else len(KINDS),
         oversized=False,
@@ -108,19 +129,25 @@ def _rank(evaluation: Evaluation, criteria: Criteria) -> Rank:
 
 def _with_oversized_marked(ranked: list[Ranked]) -> list[Ranked]:
     """Compare each bore with the smallest of the units that are as sound, and as solid or split."""
-    smallest: dict[tuple[Caution, bool], float] = {}
+    smallest: dict[tuple[Caution, Silence, bool], float] = {}
     for rank, _ in sorted(ranked, key=lambda each: each.rank.bore):
-        smallest.setdefault((rank.worst_caution, rank.split), rank.bore)
+        smallest.setdefault((rank.worst_caution, rank.silence, rank.split), rank.bore)
+
+    usable = [bore for key, bore in smallest.items() if key[0] <= Caution.OPEN_QUESTION]
+    thinnest = min(usable, default=math.inf)
+    largest_sensible = max(thinnest + _MOST_EXTRA_BORE, thinnest * _MOST_BORE_RATIO)
 
     def marked(rank: Rank) -> Rank:
-        extra_bore = rank.bore - smallest[rank.worst_caution, rank.split]
+        extra_bore = rank.bore - smallest[rank.worst_caution, rank.silence, rank.split]
         if rank.not_ball:
             allowed = _MOST_EXTRA_BORE
         elif rank.bore > _LARGE_BORE:
             allowed = _MOST_EXTRA_BORE_FOR_LARGE_BALLS
         else:
             allowed = _MOST_EXTRA_BORE_FOR_BALLS
-        return rank._replace(oversized=extra_bore > allowed)
+        return rank._replace(
+            oversized=extra_bore > allowed, far_too_large=rank.bore > largest_sensible
+        )
 
     return [Ranked(marked(rank), evaluation) for rank, evaluation in ranked]
 
@@ -152,7 +179,12 @@ def _with_repeats_counted(ranked: list[Ranked]) -> Iterator[tuple[_Place, Ranked
             line_and_kind = candidate.evaluation.unit.catalog, rank.housing_order
             repeats = seen[line_and_kind] // _ALTERNATIVES_PER_LINE
             seen[line_and_kind] += 1
-        yield _Place(rank.worst_caution, rank.oversized, repeats, rank), candidate
+        yield (
+            _Place(
+                rank.far_too_large, rank.worst_caution, rank.silence, rank.oversized, repeats, rank
+            ),
+            candidate,
+        )
         seen.update(likenesses)
 
 
@@ -163,21 +195,43 @@ def _likenesses(unit: Configuration) -> tuple[Hashable, Hashable]:
     return (size, housing), (size, unit["rating"], unit["bolts"], unit["pattern"])
 
 
-def cautions_of(evaluation: Evaluation, criteria: Criteria) -> list[Caution]:
+def _cautions_of(evaluation: Evaluation, criteria: Criteria) -> list[Caution]:
     units = {each.unit for each in evaluation.placed}
-    warnings = {each.rule for each in evaluation.findings() if each.severity == "warning"}
-    warnings |= {
+    warnings = evaluation.warned_rules | {
         rule.id for unit in units for rule in unit.broken_rules() if rule.severity == "warning"
     }
+    open_checks = set(evaluation.unchecked)
+    if not criteria.loading.has_direction:
+        # Without a direction, only a maker that states its cap's limit could get a warning.
+        warnings.discard(rule_of("cap-load"))
+    if rule_of("cap-load") not in warnings:
+        open_checks.discard("cap-load")
     cautions = [Caution.WARNING for _ in warnings]
     if has_doubtful_seal(evaluation.unit, criteria.loading.duty):
         cautions.append(Caution.DOUBTFUL_SEAL)
     # A limit that the maker never states is unchecked too, but it comes with only a note.
-    if evaluation.unchecked and warnings:
+    if open_checks and warnings:
         cautions.append(Caution.OPEN_QUESTION)
+    if rule_of("minimum-load") in warnings and element_of(evaluation.unit) == "roller":
+        cautions.append(Caution.ROLLERS_SKID)
     if any(unit.is_unconfirmed for unit in units):
         cautions.append(Caution.UNCONFIRMED_CODE)
     return cautions
+
+
+def _silence_of(evaluation: Evaluation, criteria: Criteria) -> Silence:
+    unchecked, warned = evaluation.unchecked, evaluation.warned_rules
+    degrees = criteria.loading.duty.temperature
+    has_direction = criteria.loading.has_direction
+    if "cap-load" in unchecked and rule_of("cap-load") in warned and has_direction:
+        return Silence.WARNED
+    if (
+        "temperature" not in unchecked
+        or degrees is None
+        or _COOLEST_MILD <= degrees <= _WARMEST_MILD
+    ):
+        return Silence.NONE
+    return Silence.WARNED if rule_of("temperature-unknown") in warned else Silence.NOTED
 
 
 def why_first(ranked: Sequence[Ranked], criteria: Criteria) -> str:
@@ -199,9 +253,12 @@ def _soundness(first: Ranked, others: list[Ranked]) -> Iterator[str]:
     if first.rank.worst_caution == Caution.DOUBTFUL_SEAL:
         yield "the maker's guide does not vouch for its seal here, but no candidate is sounder"
     elif first.rank.worst_caution != Caution.NONE:
-        yield "every candidate has a caution, and none has a milder one"
+        yield "every candidate of a sensible size has a caution, and none has a milder one"
     elif any(each.rank.worst_caution != Caution.NONE for each in others):
         yield "it has no warning"
+    as_sound = [each.rank for each in others if each.rank.worst_caution == first.rank.worst_caution]
+    if first.rank.silence == Silence.NONE and any(rank.silence for rank in as_sound):
+        yield "its maker states the limits that this duty needs, and others do not"
 
 
 def _economy(first: Ranked, others: list[Ranked], criteria: Criteria) -> Iterator[str]:

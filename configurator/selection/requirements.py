@@ -5,12 +5,20 @@ from dataclasses import replace
 from functools import partial
 from typing import Any, NamedTuple, get_args
 
-from configurator.application.shaft_notes import in_both_units
+from configurator.application.shaft_checks import PURPOSES
 from configurator.inputs.application import Application
 from configurator.inputs.declaration import inputs_of
 from configurator.inputs.duty import Duty
 from configurator.lines.registry import registry
-from configurator.quantities import format_quantity
+from configurator.messages import (
+    CalculatedLength,
+    Force,
+    Length,
+    Message,
+    Quantity,
+    joined,
+)
+from configurator.quantities.formatting import Rounding
 from configurator.selection.constraints import BoreKey, describe_constraint
 from configurator.selection.criteria import Criteria
 
@@ -48,7 +56,7 @@ def requirements_of(application: Application, criteria: Criteria) -> list[Waivab
         *_supply_and_mounting(application, criteria),
         *[each for each in of_unit if each.key not in _KEYS_OF_THE_SHAFT],
         *_conditions(criteria.loading.duty),
-        *_torque_and_standstill(application),
+        *_shaft_and_standstill(application),
         *_load_and_speed(application, criteria),
         *[each for each in of_unit if each.key in _KEYS_OF_THE_SHAFT],
     ]
@@ -84,11 +92,11 @@ def _supply_and_mounting(
             waive=lambda old: replace(old, floating=False),
             application_keys=("expansion", "fixed_bearing"),
         )
-    if criteria.loading.outgrows_fixed_units:
+    if application.temperature_rise and criteria.loading.outgrows_fixed_units:
         yield WaivableRequirement(
             key="temperature_rise",
-            text=f"a shaft that grows {format_quantity(criteria.loading.growth, 'in')}",
-            waive=lambda old: replace(old, loading=replace(old.loading, growth=0.0)),
+            text=Message("a shaft that grows {by}", by=CalculatedLength(criteria.loading.growth)),
+            waive=lambda old: replace(old, loading=replace(old.loading, given_rise=None)),
             application_keys=("temperature_rise",),
         )
 
@@ -111,20 +119,27 @@ def _condition(key: str, text: str, when_waived: Any) -> WaivableRequirement:
     )
 
 
-def _torque_and_standstill(application: Application) -> Iterator[WaivableRequirement]:
+def _shaft_and_standstill(application: Application) -> Iterator[WaivableRequirement]:
     if application.standstill_load:
         yield WaivableRequirement(
             key="standstill_load",
-            text=f"a load of {format_quantity(application.standstill_load, 'lbf')} at standstill",
+            text=Message("a load of {load} at standstill", load=Force(application.standstill_load)),
             waive=lambda old: replace(old, loading=replace(old.loading, standstill_load=None)),
             application_keys=("standstill_load",),
         )
     if application.torque:
         yield WaivableRequirement(
             key="torque",
-            text=f"a torque of {format_quantity(application.torque, 'in-lbf')}",
+            text=Message("a torque of {torque}", torque=Quantity(application.torque, "in-lbf")),
             waive=lambda old: replace(old, loading=old.loading.without_given_torque()),
             application_keys=("torque",),
+        )
+    if application.max_deflection:
+        yield WaivableRequirement(
+            key="max_deflection",
+            text=Message("a deflection of at most {most}", most=Length(application.max_deflection)),
+            waive=lambda old: replace(old, loading=old.loading.with_deflection_limit(None)),
+            application_keys=("max_deflection",),
         )
 
 
@@ -134,31 +149,33 @@ def _load_and_speed(application: Application, criteria: Criteria) -> Iterator[Wa
     thrust = loading.bearings[0].thrust
     if radial or thrust:
         key = "radial" if radial else "thrust"
-        text = f"a load of {describe_loads(radial, thrust)}"
+        parts = [Message("a load of {loads}", loads=describe_loads(radial, thrust))]
         at_rest = [each.radial for bearing in loading.bearings for each in bearing.at_rest]
         if any(at_rest):
-            text += f", and {format_quantity(max(at_rest), 'lbf')} at standstill"
-        if loading.least_bore:
-            text += f", on a shaft that needs {in_both_units(loading.least_bore)}"
+            parts.append(Message("and {load} at standstill", load=Force(max(at_rest))))
+        if loading.sizing and loading.least_bore:
+            diameter, demand = loading.sizing.least_bore
+            least, purpose = CalculatedLength(diameter, "up"), PURPOSES[demand]
+            parts.append(Message("on a shaft that needs {size} {why}", size=least, why=purpose))
         yield WaivableRequirement(
             key="loads" if application.loads else key,
-            text=text,
-            waive=lambda old: old.with_loads_scaled(0.0),
+            text=joined(parts, ", "),
+            waive=lambda old: replace(old, loading=old.loading.without_loads()),
             # A life cannot be required without a load, so those keys go too.
-            application_keys=("radial", "thrust", "loads", "cycle", "hours", "service"),
+            application_keys=("radial", "thrust", "loads", "cycle", "hours", "service")
+            + (("max_deflection",) if application.max_deflection else ()),
         )
     if loading.top_speed > SLOWEST_RPM:
-        text = f"a speed of {format_quantity(loading.top_speed, 'rpm')}"
+        text = Message("a speed of {speed}", speed=Quantity(loading.top_speed, "rpm"))
         yield _condition("rpm", text, SLOWEST_RPM)
 
 
-def describe_loads(radial: float, thrust: float) -> str:
+def describe_loads(radial: float, thrust: float, rounding: Rounding = "nearest") -> Message:
     """The loads in words, leaving out one that is zero.
 
     >>> describe_loads(1200, 300)
     '1,200 lbf radial with 300 lbf thrust'
     """
     loads = {"radial": radial, "thrust": thrust}
-    return " with ".join(
-        f"{format_quantity(load, 'lbf')} {name}" for name, load in loads.items() if load
-    )
+    parts = [joined([Force(load, rounding), name]) for name, load in loads.items() if load]
+    return joined(parts, " with ")

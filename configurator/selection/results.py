@@ -11,6 +11,7 @@ from configurator.frozen_dict import FrozenDict
 from configurator.inputs.application import BearingName
 from configurator.lines.configuration import Configuration
 from configurator.rating.checks import LifeCheck
+from configurator.rating.modified_life import ModifiedLife
 from configurator.rating.relubrication import Relubrication
 from configurator.rating.shaft_tolerance import ShaftTolerance
 from configurator.rating.worksheet import Limit, Step
@@ -39,7 +40,10 @@ class ConditionCheck:
 
 @dataclass(frozen=True, slots=True)
 class PairedUnit:
-    """The unit at `bearing` A or B of a shaft. Its loads are the highest of any phase."""
+    """The unit at `bearing` A or B of a shaft.
+
+    Its loads are the highest of any phase, with its share of the shaft's own weight.
+    """
 
     bearing: BearingName
     code: str
@@ -60,7 +64,8 @@ class Candidate:
     is the life until the first of the two fails. `unchecked` names the checks that apply but
     could not be made. `relubrication` is for the unit in `code`, and `no_relubrication_reason`
     says why it is None. `shaft_tolerance` serves both bearings. `conditions` has the checks of
-    temperature and seal that were made.
+    temperature and seal that were made. `modified_life` and `oil_advice` are as in `Life`, for the
+    bearing whose modified life is shorter.
     """
 
     code: str
@@ -86,6 +91,9 @@ class Candidate:
     no_relubrication_reason: str = ""
     shaft_tolerance: ShaftTolerance | None = None
     conditions: tuple[ConditionCheck, ...] = ()
+    modified_life: ModifiedLife | None = None
+    no_modified_life_reason: str = ""
+    oil_advice: str = ""
 
 
 @dataclass(frozen=True, slots=True)
@@ -131,9 +139,10 @@ class Selection:
     left out because the maker has to confirm their codes, and `unknown_figure` those that are left
     out because we lack a figure that the user asks about. `why_first` explains the first place.
 
-    `bearing_loads_lbf` is the radial load on A and on B, or on the one bearing without a shaft;
-    `steps` shows how they were derived. `conflict` and `changes` are given when nothing fits.
-    `shaft` has the shaft's loads and curves, with the first candidate's bore.
+    `bearing_loads_lbf` is the radial load on A and on B, or on the one bearing without a shaft,
+    from the given loads alone. `steps` shows how they were derived. `conflict` and `changes` are
+    given when nothing fits. `shaft` has the shaft's loads and curves, with the first
+    candidate's bore.
     """
 
     candidates: tuple[Candidate, ...]

@@ -1,11 +1,14 @@
 """`select`: from requirements to a ranked list of order codes."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from typing import Unpack
 
 from configurator.application.diagram import diagram_of
-from configurator.application.keywords import ApplicationKeywords
-from configurator.application.reader import Source, read_application
+from configurator.application.explanation import findings_on, steps_of
+from configurator.application.shaft_checks import SIZE_RULES, size_findings
+from configurator.inputs.application import ApplicationKeywords
+from configurator.inputs.application_files import Source, read_application
 from configurator.messages import (
     InputName,
     Message,
@@ -23,11 +26,17 @@ from configurator.selection.left_out import (
     with_unknown_figures,
 )
 from configurator.selection.nothing_fits.changes import changes_for, conflict_in
-from configurator.selection.ranking import in_order, why_first
+from configurator.selection.ranking import why_first
 from configurator.selection.requirements import requirements_of
 from configurator.selection.results import Change, Requirement, Selection
 from configurator.selection.searching.families import family_of
 from configurator.selection.searching.search import UnitSearch
+from configurator.selection.shaft_choice import (
+    lighter_bearing_notes,
+    stepped_shaft_warning,
+    thin_shaft_advice,
+    with_sound_shaft,
+)
 
 DEFAULT_LIMIT = 12
 
@@ -63,27 +72,33 @@ def select_for(
     """
     most = DEFAULT_LIMIT if limit is None else parse_count(limit, "limit", zero=True)
     parsed = read_application(application, overrides)
-    criteria = Criteria.of(parsed)
-
-    search = UnitSearch(criteria)
-    fits = list(search.passing())
-    served = {family_of(each.unit) for each in fits}
-    unconfirmed = list(search.passing(unconfirmed=True, skip=served))
-    left_out = 0
-    if criteria.unconfirmed:
-        fits += unconfirmed
-    else:
-        left_out = len(unconfirmed)
-    ranked = in_order(fits, criteria)
+    asked = Criteria.of(parsed)
+    criteria, ranked = with_sound_shaft(asked)
     fits = [each.evaluation for each in ranked]
+    served = {family_of(each.unit) for each in fits if not each.candidate.is_unconfirmed}
+    left_out = 0
+    if not criteria.unconfirmed:
+        left_out = len(list(UnitSearch(criteria).passing(unconfirmed=True, skip=served)))
     unknown = with_unknown_figures(criteria, served)
     shown = fits[:most] if most else fits
+    candidates = [candidate_of(each, criteria) for each in shown]
 
     loading = criteria.loading
-    findings = list(loading.findings)
+    bore = float(parsed.bore) if parsed.bore else None
+    if fits:
+        bore = fits[0].unit.bore_in
+    findings = [] if criteria is asked else [stepped_shaft_warning(criteria)]
+    if loading.sizing and bore and (parsed.bore or parsed.shaft_diameter):
+        advice = thin_shaft_advice(criteria) if fits else ""
+        findings += _with_advice(size_findings(loading.sizing, bore), advice)
+        candidates = [
+            replace(each, findings=_with_advice(each.findings, advice)) for each in candidates
+        ]
+    findings += findings_on(parsed, loading)
     conflict: tuple[Requirement, ...] = ()
     changes: tuple[Change, ...] = ()
     if fits:
+        findings += lighter_bearing_notes(criteria, ranked[0])
         findings += missing_duty_findings(parsed, criteria)
     else:
         requirements = requirements_of(parsed, criteria)
@@ -105,22 +120,34 @@ def select_for(
         )
         findings.append(Finding("select.unconfirmed", "note", message))
 
-    loads = tuple(bearing.radial for bearing in sorted(loading.bearings))
+    loads = tuple(
+        bearing.radial for bearing in sorted(loading.bearings, key=lambda each: each.name)
+    )
     return Selection(
-        candidates=tuple(candidate_of(each, criteria) for each in shown),
+        candidates=tuple(candidates),
         findings=tuple(findings),
         total=len(fits),
         unconfirmed=left_out,
         bearing_loads_lbf=loads if any(loads) or loading.duty.loaded else (),
         shaft_growth_in=loading.growth,
-        steps=loading.steps,
+        steps=tuple(steps_of(parsed, loading, bore)),
         conflict=conflict,
         changes=changes,
         why_not=None if why_not is None else explain_absence(why_not, criteria, fits, len(shown)),
         why_first=why_first(ranked, criteria),
         unknown_figure=len(unknown),
-        shaft=diagram_of(parsed, loading, fits[0].unit.bore_in if fits else None),
+        shaft=diagram_of(parsed, loading, bore),
     )
+
+
+def _with_advice(findings: Iterable[Finding], advice: str) -> tuple[Finding, ...]:
+    """Add the advice to the first finding about the shaft's size, which gives its diameter."""
+    amended = list(findings)
+    for number, finding in enumerate(amended):
+        if finding.rule in SIZE_RULES.values():
+            amended[number] = replace(finding, message=joined([finding.message, advice]))
+            break
+    return tuple(amended)
 
 
 def _nothing_fits_findings(

@@ -1,4 +1,4 @@
-"""A beam on two simple supports, A at 0 and B at the span, under point forces and couples.
+"""A beam on two simple supports, A at 0 and B at the span, under forces and couples.
 
 A shaft bends in two planes at once. Each force, moment and deflection is therefore a complex
 number: looking along the shaft, its real part points right and its imaginary part points up.
@@ -9,6 +9,7 @@ Forces are in lbf and lengths in inches.
 7500.0
 """
 
+from bisect import bisect_left
 from collections.abc import Callable, Iterable, Sequence
 from itertools import pairwise
 from typing import NamedTuple, Self
@@ -20,6 +21,18 @@ class PointLoad(NamedTuple):
     at: float
     force: complex
     couple: complex = 0j
+
+
+class SpreadLoad(NamedTuple):
+    """A force for each inch of a length, such as the weight of the beam itself."""
+
+    start: float
+    end: float
+    per_inch: complex
+
+    @property
+    def resultant(self) -> PointLoad:
+        return PointLoad((self.start + self.end) / 2, self.per_inch * (self.end - self.start))
 
 
 class Station(NamedTuple):
@@ -48,31 +61,45 @@ def support_loads(loads: Sequence[PointLoad], span: float) -> list[complex]:
 
 
 class Beam(NamedTuple):
-    """The span, and the stations at which results are given. Every load must be at a station."""
+    """The span, and the stations at which results are given.
+
+    Every point load, and each end of a spread load, must be at a station.
+    """
 
     span: float
     stations: tuple[Station, ...]
 
     @classmethod
-    def through(cls, span: float, positions: Iterable[float]) -> Self:
-        """A beam with a station on each side of both supports and of these positions."""
-        places = sorted({0.0, span, *positions})
-        return cls(span, tuple(Station(at, beyond) for at in places for beyond in (False, True)))
+    def through(
+        cls, span: float, positions: Iterable[float], samples: Iterable[float] = ()
+    ) -> Self:
+        """A beam with a station on each side of both supports and of these positions.
+
+        Nothing acts at one of the `samples`, so it has only one station.
+        """
+        stations = {
+            Station(at, beyond) for at in (0.0, span, *positions) for beyond in (False, True)
+        }
+        return cls(span, tuple(sorted(stations | {Station(at, False) for at in samples})))
 
     def index_of(self, position: float) -> int:
-        return self.stations.index(Station(position, beyond=False))
+        return bisect_left(self.stations, Station(position, beyond=False))
 
-    def moments(self, loads: Sequence[PointLoad]) -> list[complex]:
+    def moments(
+        self, loads: Sequence[PointLoad], spread: Sequence[SpreadLoad] = ()
+    ) -> list[complex]:
         """The bending moment at each station."""
-        on_a, on_b = support_loads(loads, self.span)
+        on_a, on_b = support_loads([*loads, *[each.resultant for each in spread]], self.span)
         acting_at: dict[float, list[PointLoad]] = {}
         for load in (*loads, PointLoad(0.0, -on_a), PointLoad(self.span, -on_b)):
             acting_at.setdefault(load.at, []).append(load)
         moments = []
         shear = moment = 0j
         previous = self.stations[0].at
-        for at, beyond in self.stations:
-            moment += shear * (at - previous)
+        for (at, beyond), per_inch in zip(self.stations, self._spread_before(spread), strict=True):
+            length = at - previous
+            moment += (shear + per_inch * length / 2) * length
+            shear += per_inch * length
             previous = at
             if beyond:
                 for load in acting_at.get(at, ()):
@@ -81,24 +108,36 @@ class Beam(NamedTuple):
             moments.append(moment)
         return moments
 
+    def _spread_before(self, spread: Sequence[SpreadLoad]) -> list[complex]:
+        """The force for each inch of the length that ends at each station."""
+        forces = [0j] * len(self.stations)
+        for start, end, per_inch in spread:
+            for index in range(self.index_of(start) + 1, self.index_of(end) + 1):
+                forces[index] += per_inch
+        return forces
+
     def bending(
-        self, loads: Sequence[PointLoad], stiffness_at: Callable[[float], float]
+        self,
+        loads: Sequence[PointLoad],
+        stiffness_at: Callable[[float], float],
+        spread: Sequence[SpreadLoad] = (),
     ) -> Bending:
         """Integrate the curvature M / EI twice. `stiffness_at` gives EI at a position.
 
-        The result is exact, because the moment is a straight line between two stations. The
-        stiffness may change only at a station.
+        The result is exact, because between two stations the moment is a straight line, with a
+        parabola on it under a spread load. The stiffness may change only at a station.
         """
         positions = [station.at for station in self.stations]
         slopes, deflections = [0j], [0j]
-        for (start, first), (end, last) in pairwise(
-            zip(positions, self.moments(loads), strict=True)
+        for (start, first, _), (end, last, per_inch) in pairwise(
+            zip(positions, self.moments(loads, spread), self._spread_before(spread), strict=True)
         ):
             length = end - start
             flexibility = length / stiffness_at(start + length / 2)
-            rise = length * (slopes[-1] + flexibility * (2 * first + last) / 6)
+            parabola = per_inch * length * length / 12
+            rise = length * (slopes[-1] + flexibility * ((2 * first + last) / 6 - parabola / 2))
             deflections.append(deflections[-1] + rise)
-            slopes.append(slopes[-1] + flexibility * (first + last) / 2)
+            slopes.append(slopes[-1] + flexibility * ((first + last) / 2 - parabola))
         # Move and tilt the whole curve so that it passes through both supports.
         at_a, at_b = deflections[self.index_of(0.0)], deflections[self.index_of(self.span)]
         tilt = (at_b - at_a) / self.span

@@ -5,7 +5,8 @@ which is the worst that it can do.
 
 >>> weight = ShaftForce.plain(1000, at=10, angle=270)
 >>> belt = ShaftForce.plain(200, at=40, angle=None)
->>> [(round(each.pounds), each.direction.kind) for each in bearing_loads([weight, belt], span=40)]
+>>> loads = [each.at_its_worst() for each in bearing_loads([weight, belt], span=40)]
+>>> [(round(each.pounds), each.direction.kind) for each in loads]
 [(750, 'fixed'), (450, 'fixed')]
 """
 
@@ -14,6 +15,7 @@ import math
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, replace
 from itertools import chain, product
+from operator import add
 from typing import Literal, NamedTuple, Self
 
 from configurator.shaft.beam import PointLoad, support_loads
@@ -86,24 +88,70 @@ class ShaftForce(NamedTuple):
         return self._replace(actions=actions)
 
 
-def worst(forces: Sequence[ShaftForce], response: Response) -> list[float]:
-    """The greatest size that each figure of a response can have."""
-    combinations, undirected = _sort_by_direction(forces)
-    parts = [_largest(actions, response) for actions in (combinations, *_actions_of(undirected))]
-    return [sum(sizes) for sizes in zip(*parts, strict=True)]
+class Envelope(NamedTuple):
+    """What some forces can do to each figure of a response.
+
+    `resultants` has the figures for each way in which the forces with a direction act together.
+    `undirected` has the most that the other forces can add.
+    """
+
+    resultants: list[list[complex]]
+    undirected: list[float]
+
+    @classmethod
+    def of(cls, forces: Sequence[ShaftForce], response: Response) -> Self:
+        combinations, others = _sort_by_direction(forces)
+        resultants = list(map(response, combinations))
+        return cls(resultants, _in_full(others, response) or [0.0] * len(resultants[0]))
+
+    def worst(self, added: Sequence[complex]) -> list[float]:
+        """The greatest size of each figure, together with a known effect that is `added`."""
+        sizes = [map(abs, map(add, figures, added)) for figures in self.resultants]
+        return list(map(add, map(max, zip(*sizes, strict=True)), self.undirected))
 
 
-def bearing_loads(forces: Sequence[ShaftForce], span: float) -> list[RadialLoad]:
-    """The radial loads that the shaft puts on A and on B, with their directions."""
+class SupportLoad(NamedTuple):
+    """The load on one bearing: its possible resultants, and the forces without a direction."""
+
+    resultants: tuple[complex, ...]
+    unknown: float
+    rotating: float
+
+    def scaled(self, factor: float) -> "SupportLoad":
+        resultants = tuple(each * factor for each in self.resultants)
+        return SupportLoad(resultants, self.unknown * factor, self.rotating * factor)
+
+    def at_its_worst(self, added: complex = 0j) -> RadialLoad:
+        """The greatest load and its direction, together with a known force that is `added`."""
+        resultants = [each + added for each in self.resultants]
+        undirected = self.unknown + self.rotating
+        pounds = max(map(abs, resultants)) + undirected
+        if pounds <= _NEGLIGIBLE:
+            return RadialLoad(0.0, UNKNOWN_DIRECTION)
+        # The tip of the load's arrow lies within a circle of this centre and radius.
+        centre = sum(resultants) / len(resultants)
+        radius = max(abs(each - centre) for each in resultants) + undirected
+        if radius < abs(centre):
+            angle = round(math.degrees(cmath.phase(centre)), 6) % 360
+            spread = math.degrees(math.asin(radius / abs(centre)))
+            return RadialLoad(pounds, LoadDirection("fixed", angle, spread))
+        if self.rotating > pounds - self.rotating:
+            return RadialLoad(pounds, LoadDirection("rotating"))
+        return RadialLoad(pounds, UNKNOWN_DIRECTION)
+
+
+def bearing_loads(forces: Sequence[ShaftForce], span: float) -> list[SupportLoad]:
+    """The radial loads that the shaft puts on A and on B."""
 
     def response(action: Action) -> list[complex]:
         return support_loads(action, span)
 
     combinations, undirected = _sort_by_direction(forces)
     resultants = zip(*map(response, combinations), strict=True)
-    unknown = worst([each for each in undirected if each.direction != "rotating"], response)
-    rotating = worst([each for each in undirected if each.direction == "rotating"], response)
-    return [_radial_load(*each) for each in zip(resultants, unknown, rotating, strict=True)]
+    unknown = _in_full([each for each in undirected if each.direction != "rotating"], response)
+    rotating = _in_full([each for each in undirected if each.direction == "rotating"], response)
+    parts = zip(resultants, unknown or (0.0, 0.0), rotating or (0.0, 0.0), strict=True)
+    return [SupportLoad(*each) for each in parts]
 
 
 def _sort_by_direction(forces: Sequence[ShaftForce]) -> tuple[list[Action], list[ShaftForce]]:
@@ -116,29 +164,15 @@ def _sort_by_direction(forces: Sequence[ShaftForce]) -> tuple[list[Action], list
             count *= len(force.actions)
         else:
             undirected.append(force)
-    return [tuple(chain(*actions)) for actions in product(*_actions_of(directed))], undirected
+    combinations = product(*[force.actions for force in directed])
+    return [tuple(chain(*actions)) for actions in combinations], undirected
 
 
-def _actions_of(forces: list[ShaftForce]) -> list[tuple[Action, ...]]:
-    return [force.actions for force in forces]
+def _in_full(forces: list[ShaftForce], response: Response) -> list[float]:
+    """The sum of the greatest sizes that the forces give each figure. It is empty without any."""
+    sizes = [_largest(force.actions, response) for force in forces]
+    return [sum(each) for each in zip(*sizes, strict=True)]
 
 
 def _largest(actions: Iterable[Action], response: Response) -> list[float]:
     return [max(map(abs, figures)) for figures in zip(*map(response, actions), strict=True)]
-
-
-def _radial_load(resultants: Sequence[complex], unknown: float, rotating: float) -> RadialLoad:
-    """One bearing's load, from the possible resultants and the forces without a direction."""
-    pounds = max(map(abs, resultants)) + unknown + rotating
-    if pounds <= _NEGLIGIBLE:
-        return RadialLoad(0.0, UNKNOWN_DIRECTION)
-    # The tip of the load's arrow lies within a circle of this centre and radius.
-    centre = sum(resultants) / len(resultants)
-    radius = max(abs(each - centre) for each in resultants) + unknown + rotating
-    if radius < abs(centre):
-        angle = round(math.degrees(cmath.phase(centre)), 6) % 360
-        spread = math.degrees(math.asin(radius / abs(centre)))
-        return RadialLoad(pounds, LoadDirection("fixed", angle, spread))
-    if rotating > pounds - rotating:
-        return RadialLoad(pounds, LoadDirection("rotating"))
-    return RadialLoad(pounds, UNKNOWN_DIRECTION)

@@ -15,7 +15,7 @@ KN = 1000 / 4.4482216
 
 
 def shaft(*loads, span="20in", rpm=630, **keys):
-    return shaft_diagram(span=span, rpm=rpm, loads=loads, **keys)
+    return shaft_diagram(span=span, rpm=rpm, loads=loads, no_shaft_weight=True, **keys)
 
 
 def reactions(diagram):

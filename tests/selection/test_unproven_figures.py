@@ -14,9 +14,9 @@ def warnings_by_code(**requirements):
 def test_the_figures_that_selected_a_unit_are_given_and_marked():
     warnings = warnings_by_code(bore="1-7/16", max_centre_height="1-7/8in", bolt_spacing="5in")
     (listed,), (carried,) = warnings["NP-23"], warnings["NPD-23"]
-    assert "centre height 1-7/8 in (47.6" in listed
-    assert "4-11/16 in (119.06 mm, second-hand)" in listed
-    assert "4-11/16 in (119.06 mm, inferred)" in carried
+    assert "centre height 1-7/8 in (" in listed
+    assert "4-11/16 in (second-hand)" in listed
+    assert "4-11/16 in (inferred)" in carried
     assert warnings["ZA-2107"] == []
     assert "TB-23" not in warnings
 

@@ -7,7 +7,7 @@ from itertools import pairwise
 import pytest
 from anastruct import SystemElements
 
-from configurator import shaft_diagram
+from configurator import check_duty, shaft_diagram
 from configurator.shaft.beam import Beam, PointLoad, support_loads
 
 E = 29e6
@@ -47,7 +47,7 @@ def test_a_couple_at_the_middle():
     assert abs(slope[15]) == pytest.approx(900 * 30 / 12)
 
 
-def finite_elements(span, places, stiffness_at, forces, couples=()):
+def finite_elements(span, places, stiffness_at, forces, couples=(), weight_at=None):
     """One plane: the deflection and the slope at each place, and the two reactions."""
     frame = SystemElements()
     for start, end in pairwise(places):
@@ -59,6 +59,8 @@ def finite_elements(span, places, stiffness_at, forces, couples=()):
         frame.point_load(node[at], Fy=force)
     for at, couple in couples:
         frame.moment_load(node[at], Tz=couple)
+    for number, (start, end) in enumerate(pairwise(places) if weight_at else (), 1):
+        frame.q_load(weight_at((start + end) / 2), number, direction="y")
     frame.solve()
     moved = {at: frame.get_node_displacements(number) for at, number in node.items()}
     reactions = [frame.get_node_results_system(node[at])["Fy"] for at in (0, span)]
@@ -76,6 +78,7 @@ def test_a_stepped_shaft_in_two_planes_agrees_with_finite_elements(seed):
         rpm=100,
         bore=bore,
         shaft_diameter=body,
+        no_shaft_weight=True,
         loads=[f"force, force={lbf}lbf, at={at}in, angle={angle}" for at, lbf, angle in loads],
     )
     places = sorted({0, bore, span - bore, span, *[at for at, _, _ in loads]})
@@ -117,3 +120,50 @@ def test_slopes_under_forces_and_couples_agree_with_finite_elements(seed):
     assert list(map(abs, support_loads(loads, 30))) == pytest.approx(
         list(map(abs, reactions)), rel=1e-4
     )
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_a_shaft_with_its_own_weight_agrees_with_finite_elements(seed):
+    """Plain and stepped shafts, with overhangs at neither, one or both ends."""
+    dice = random.Random(seed)
+    span, bore, body = dice.randrange(40, 120), 2, [None, 3, 5][seed % 3]
+    ats = [dice.randrange(5, span - 5), *[-dice.randrange(5, 40), span + dice.randrange(5, 40)]]
+    loads = [(at, dice.choice([-1, 1, 1]) * dice.randrange(10, 90)) for at in ats[: 1 + seed // 4]]
+    keys = {"span": f"{span}in", "rpm": 100, "bore": bore, "shaft_diameter": body}
+    keys["loads"] = [
+        f"force, force={abs(lbf)}lbf, at={at}in, angle={'down' if lbf > 0 else 'up'}"
+        for at, lbf in loads
+    ]
+
+    def diameter_at(at):
+        return body if body and bore < at < span - bore else bore
+
+    def weight_at(at):
+        return 0.283 * math.pi * diameter_at(at) ** 2 / 4
+
+    places = sorted({0, bore, span / 2, span - bore, span, *[at for at, _ in loads]})
+    moved, pushes = finite_elements(
+        span, places, lambda at: stiffness(diameter_at(at)), loads, weight_at=weight_at
+    )
+    diagram = shaft_diagram(**keys)
+    points = {point.at_in: point for point in diagram.points}
+    for at in points.keys() & places:
+        assert points[at].deflection_in == pytest.approx(abs(moved[at]["uy"]), rel=1e-3, abs=1e-7)
+        assert abs(points[at].up_in) == pytest.approx(points[at].deflection_in, abs=1e-9)
+    reactions = pytest.approx(list(map(abs, pushes)), rel=1e-3)
+    assert [each.radial_lbf for each in diagram.reactions] == reactions
+    assert diagram.weight_lbf == pytest.approx(
+        sum((end - start) * weight_at((start + end) / 2) for start, end in pairwise(places))
+    )
+    unit = check_duty("ZA-2200", **keys).calculation
+    assert [each.radial_lbf for each in unit.pair] == reactions
+    slope = max(abs(moved[at]["phi_z"]) for at in (0, span))
+    assert math.radians(unit.shaft.slope_deg) == pytest.approx(slope, rel=1e-3)
+
+
+def test_the_moment_and_sag_of_a_shaft_under_its_own_weight():
+    diagram = shaft_diagram(span="100in", rpm=10, bore=2, loads=["weight, weight=1lbf, at=0"])
+    per_inch = 0.283 * math.pi
+    middle = next(point for point in diagram.points if point.at_in == 50)
+    assert middle.moment_in_lbf == pytest.approx(per_inch * 100**2 / 8)
+    assert middle.up_in == pytest.approx(-5 * per_inch * 100**4 / (384 * stiffness(2)))

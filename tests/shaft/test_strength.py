@@ -18,7 +18,7 @@ def safety(diameter, moment, torque, steel="1045", keyway=1.0):
 
 
 def shaft(*loads, span="20in", rpm=1750, **keys):
-    return shaft_diagram(span=span, rpm=rpm, loads=loads, **keys)
+    return shaft_diagram(span=span, rpm=rpm, loads=loads, no_shaft_weight=True, **keys)
 
 
 def belt(at):

@@ -4,11 +4,17 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from configurator.application.guide import guide
+from configurator.application.loading import Loading
 from configurator.lines.configuration import Configuration
 from configurator.lines.field_cache import Key
 from configurator.lines.form import Form
-from configurator.quantities import format_quantity
-from configurator.results import Finding
+from configurator.messages import (
+    CalculatedLength,
+    Length,
+    Message,
+    joined,
+)
+from configurator.results import Finding, Severity
 from configurator.selection.criteria import Criteria
 from configurator.solver.search import among, restriction, solve, standard_domains
 from configurator.solver.variants import floating_counterpart
@@ -32,7 +38,12 @@ def arrangement_for(unit: Configuration, criteria: Criteria) -> Arrangement:
         return Arrangement()
     source: str | None
     if loading.outgrows_fixed_units:
-        cause = f"the shaft grows {format_quantity(loading.growth, 'in')}"
+        change = "grows" if loading.rise > 0 else "shrinks"
+        if loading.given_rise is None:
+            change = "may grow" if loading.rise > 0 else "may shrink"
+        cause: str = Message(
+            "the shaft {change} {by}", change=change, by=CalculatedLength(loading.growth)
+        )
         source = guide().growth_without_float.source
     elif unit.needs_floating:
         cause = f"{unit.catalog.spec.maker} wants one on every shaft with this unit"
@@ -46,13 +57,15 @@ def arrangement_for(unit: Configuration, criteria: Criteria) -> Arrangement:
     may_float = unit["expansion"] != "no" or _has_floating_version(unit.form, housing)
     floating = floating_counterpart(unit) if may_float else None
     if floating is None:
-        return _without_floating_unit(unit, cause, source)
-    reason = Finding("select.floating", "note", f"One unit floats, as {cause}.", source)
+        is_required = unit.needs_floating or criteria.floating or _growth_is_certain(loading)
+        return _without_floating_unit(unit, cause, source, "error" if is_required else "warning")
+    message = Message("One unit floats, as {cause}.", cause=cause)
+    reason = Finding("select.floating", "note", message, source)
     if not loading.outgrows_fixed_units:
         return Arrangement(floating, (reason,))
     return Arrangement(
         floating,
-        (reason, _check_float(floating, loading.growth)),
+        (reason, _check_float(floating, loading)),
         float_unchecked=floating["axial_float"] is None,
     )
 
@@ -72,29 +85,50 @@ def _has_floating_version(form: Form, housing: Key) -> bool:
     return next(found, None) is not None
 
 
-def _without_floating_unit(unit: Configuration, cause: str, source: str | None) -> Arrangement:
-    message = f"A floating unit is needed, as {cause}, and {unit.code} has no floating twin."
+def _growth_is_certain(loading: Loading) -> bool:
+    """Growth that only follows from the running temperature fails no unit: the frame may follow."""
+    return loading.outgrows_fixed_units and loading.given_rise is not None
+
+
+def _without_floating_unit(
+    unit: Configuration, cause: str, source: str | None, severity: Severity
+) -> Arrangement:
+    message = Message(
+        "A floating unit is needed, as {cause}, and {code} has no floating twin.",
+        cause=cause,
+        code=unit.code,
+    )
     if unit["kind"] == "take-up":
-        message += " Check that the play between its block and its guides is enough."
+        message = joined(
+            [message, "Check that the play between its block and its guides is enough."]
+        )
         warning = Finding("select.float-unknown", "warning", message, source)
         return Arrangement(findings=(warning,), float_unchecked=True)
-    return Arrangement(findings=(Finding("select.no-floating", "error", message, source),))
-
-
-def _check_float(unit: Configuration, growth: float) -> Finding:
-    """Compare a floating unit's whole travel with the growth of the shaft, in inches."""
-    travel, source = unit["axial_float"], unit.source_of("axial_float")
-    needed = format_quantity(growth, "in")
-    if travel is None:
-        message = f"The float of {unit.code} is not at hand. Have the maker confirm {needed}."
-        return Finding("select.float-unknown", "warning", message, source)
-    floats = f"{unit.code} floats {format_quantity(travel, 'in')}"
-    if growth > travel:
-        message = f"{floats}, short of the growth of {needed}."
-        return Finding("select.float", "error", message, source)
-    if growth > travel / 2:
-        message = (
-            f"{floats} in all. Set it at the end of its travel, not centred, to take {needed}."
+    if severity == "warning":
+        message = joined(
+            [message, "Let the shaft slide in one unit, or make sure that the frame gives."]
         )
-        return Finding("select.float", "warning", message, source)
-    return Finding("select.float", "note", f"{floats}, which is enough when centred.", source)
+    return Arrangement(findings=(Finding("select.no-floating", severity, message, source),))
+
+
+def _check_float(unit: Configuration, loading: Loading) -> Finding:
+    """Compare a floating unit's whole travel with the growth of the shaft."""
+    travel, source = unit["axial_float"], unit.source_of("axial_float")
+    growth = CalculatedLength(loading.growth)
+    if travel is None:
+        template = "We do not know how far {code} floats. Have the maker confirm {growth}."
+        message = Message(template, code=unit.code, growth=growth)
+        return Finding("select.float-unknown", "warning", message, source)
+    severity: Severity = "warning"
+    if loading.growth > travel:
+        template = "{code} floats {travel}, short of the growth of {growth}."
+        severity = "error" if _growth_is_certain(loading) else "warning"
+    elif loading.growth > travel / 2:
+        template = (
+            "{code} floats {travel} in all. "
+            "Set it at the end of its travel, not centred, to take {growth}."
+        )
+    else:
+        template, severity = "{code} floats {travel}, which is enough when centred.", "note"
+    message = Message(template, code=unit.code, travel=Length(travel), growth=growth)
+    return Finding("select.float", severity, message, source)

@@ -2,11 +2,14 @@
 
 import math
 from collections.abc import Iterable, Iterator
+from typing import get_args
 
 from configurator.application.shaft_checks import shaft_check
+from configurator.catalog.facts import EnvelopeLength, MountingLength
 from configurator.catalog.vocabulary import Element
 from configurator.checking.checker import check
 from configurator.datasheet.description import describe
+from configurator.inputs.duty import Duty
 from configurator.lines.configuration import Configuration
 from configurator.lines.construction import element_of
 from configurator.lines.findings import advice_for
@@ -14,7 +17,8 @@ from configurator.messages import (
     Message,
     Temperature,
 )
-from configurator.rating.duty import Duty
+from configurator.rating.cycle import with_modified_life
+from configurator.rating.life import Life
 from configurator.rating.limits import CONDITIONS, seal_conditions, seal_score, seal_score_source
 from configurator.rating.relubrication import relubrication_for
 from configurator.rating.shaft_tolerance import shaft_tolerance_for
@@ -34,6 +38,8 @@ from configurator.solver.variants import floating_counterpart
 
 # The slopes of the Weibull distribution of bearing lives, after Lundberg and Palmgren.
 _BALL_SLOPE, _ROLLER_SLOPE = 10 / 9, 9 / 8
+# The lengths that tell whether a unit fits a machine.
+_DIMENSIONS = {*get_args(MountingLength), *get_args(EnvelopeLength)} - {"bolt_size", "axial_float"}
 
 
 def candidate_of(evaluation: Evaluation, criteria: Criteria) -> Candidate:
@@ -44,7 +50,9 @@ def candidate_of(evaluation: Evaluation, criteria: Criteria) -> Candidate:
     pair = []
     if criteria.loading.on_shaft:
         pair = sorted(map(_paired_unit, evaluation.placed), key=lambda each: each.bearing)
-    relubrication, reason = relubrication_for(unit, criteria.loading.duties)
+    duties = [phase.duty for each in evaluation.placed for phase in each.bearing.cycle]
+    relubrication, reason = relubrication_for(unit, duties)
+    in_service = _shortest_modified_life(evaluation)
     life_findings = [finding for life in lives for finding in life.findings]
     return Candidate(
         code=unit.code,
@@ -58,21 +66,32 @@ def candidate_of(evaluation: Evaluation, criteria: Criteria) -> Candidate:
         bore=str(unit["shaft"]),
         kind=unit["kind"],
         nearest_limit=max(limits, key=lambda limit: limit.used, default=None),
-        seal_reason=seal_reason(
-            unit, criteria.loading.duties, asked="seal" in criteria.constraints
-        ),
+        seal_reason=seal_reason(unit, duties, asked="seal" in criteria.constraints),
         pair=tuple(pair),
         equivalent_load_lbf=shortest.equivalent_load_lbf,
         steps=shortest.steps,
         limits=shortest.limits,
         unchecked=evaluation.unchecked,
         system_life_hours=_life_of_the_pair(evaluation) if criteria.loading.on_shaft else None,
-        shaft=shaft_check(unit, criteria.loading.shaft, criteria.loading.top_speed),
+        shaft=shaft_check(unit, criteria.loading.sizing),
         relubrication=relubrication,
         no_relubrication_reason=reason,
         shaft_tolerance=shaft_tolerance_for(unit, criteria.loading.duty.fit, life_findings),
         conditions=tuple(condition_checks(unit, criteria.loading.duty)),
+        modified_life=in_service.modified_life,
+        no_modified_life_reason=in_service.no_modified_life_reason,
+        oil_advice=in_service.oil_advice,
     )
+
+
+def _shortest_modified_life(evaluation: Evaluation) -> Life:
+    """A bearing that has a load but no modified life leaves that of the pair unknown."""
+    loaded = [each for each in evaluation.placed if each.bearing.radial or each.bearing.thrust]
+    lives = [
+        with_modified_life(each.life, each.unit, each.bearing.cycle)
+        for each in loaded or evaluation.placed[:1]
+    ]
+    return min(lives, key=lambda life: life.modified_life.hours if life.modified_life else 0.0)
 
 
 def _life_of_the_pair(evaluation: Evaluation) -> float | None:
@@ -116,6 +135,9 @@ def _order_notes(evaluation: Evaluation, criteria: Criteria) -> Iterator[Finding
             message = f"Write {unit.catalog.spec.name} beside {unit.code}: alone, it is ambiguous."
             yield Finding("select.name-the-maker", "note", message)
     unit = evaluation.unit
+    if all(unit.facts[name] is None for name in _DIMENSIONS):
+        message = f"We have no dimensions for {unit.code}. Ask the maker for a drawing."
+        yield Finding("select.no-dimensions", "note", message)
     if not criteria.loading.on_shaft and unit.needs_floating and unit["expansion"] == "no":
         yield _other_bearing_note(unit)
 

@@ -2,18 +2,19 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import chain
 from typing import NamedTuple
 
 from configurator.application.bearing import Bearing
 from configurator.application.loading import Loading
 from configurator.application.shaft_checks import MISALIGNMENT_UNKNOWN, findings_on_shaft
+from configurator.inputs.duty import Duty
 from configurator.lines.configuration import Configuration
 from configurator.messages import (
     Message,
 )
 from configurator.rating.checks import LifeCheck, rule_of
 from configurator.rating.cycle import assess_cycle
-from configurator.rating.duty import Duty
 from configurator.rating.life import Life
 from configurator.rating.methods import method_of
 from configurator.rating.running import is_too_light, minimum_load, with_light_load_excused
@@ -67,7 +68,10 @@ _UNCHECKED_BY_RULE: dict[str, UncheckedName] = {
 
 
 class PlacedUnit(NamedTuple):
-    """A unit at one of the application's bearings, with its life there."""
+    """A unit at one of the application's bearings, with its life there.
+
+    The bearing's loads include the weight of the shaft that has this unit's bore.
+    """
 
     bearing: Bearing
     unit: Configuration
@@ -104,7 +108,7 @@ class Evaluation(NamedTuple):
 
     @property
     def bearing_is_too_weak(self) -> bool:
-        """Whether every other unit with a bearing of this strength fails too."""
+        """Whether every other unit with a bearing of this strength fails under these loads."""
         return self._fails_any(_STRENGTH_CHECKS)
 
     @property
@@ -135,6 +139,11 @@ class Evaluation(NamedTuple):
         rules = {finding.rule for finding in self.mounting_findings}
         names += [name for rule, name in _UNCHECKED_BY_RULE.items() if rule in rules]
         return tuple(dict.fromkeys(names))
+
+    @property
+    def warned_rules(self) -> set[str]:
+        findings = chain(self.mounting_findings, *[each.life.findings for each in self.placed])
+        return {finding.rule for finding in findings if finding.severity == "warning"}
 
     def findings(self) -> Iterator[Finding]:
         """Every finding. One that holds at only one of two bearings names that bearing."""
@@ -176,7 +185,7 @@ def evaluate(candidate: Configuration, criteria: Criteria) -> Evaluation:
     arrangement = arrangement_for(candidate, criteria)
     findings = list(arrangement.findings)
     placed: list[PlacedUnit] = []
-    for bearing in criteria.loading.bearings:
+    for bearing in criteria.loading.bearings_with[candidate.bore_in]:
         unit = candidate
         role: PairRole = "fixed"
         # The first bearing holds the thrust, so only the second can float.
@@ -207,7 +216,7 @@ def _with_light_load_excused(placed: PlacedUnit) -> PlacedUnit:
 def _shaft_and_standstill_findings(
     unit: Configuration, bearing: Bearing, loading: Loading
 ) -> Iterator[Finding]:
-    if loading.shaft:
-        yield from findings_on_shaft(unit, bearing, loading.shaft)
+    if loading.sizing:
+        yield from findings_on_shaft(unit, bearing, loading.sizing)
     if at_rest := loading.loads_at_rest(bearing):
         yield from standstill_findings(unit, bearing, at_rest)

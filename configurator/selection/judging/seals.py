@@ -3,11 +3,11 @@
 from collections.abc import Sequence
 
 from configurator.catalog.vocabulary import Caps, Environment
+from configurator.inputs.duty import Duty
 from configurator.lines.configuration import Configuration
 from configurator.messages import (
     Message,
 )
-from configurator.rating.duty import Duty
 from configurator.rating.limits import (
     CONDITIONS,
     SealCondition,

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from itertools import combinations, islice
 
-from configurator.application.schema import Application
+from configurator.inputs.application import Application
 from configurator.lines.configuration import Configuration
 from configurator.messages import (
     Message,
@@ -18,6 +18,7 @@ from configurator.selection.nothing_fits import duty_changes, unit_changes
 from configurator.selection.requirements import WaivableRequirement, waiving
 from configurator.selection.results import Change, RequirementKey, proved_change
 from configurator.selection.searching.search import first_fit, meets
+from configurator.selection.shaft_choice import thicker_body
 
 _MOST_PER_REQUIREMENT = 2
 # A machine cannot do without its load or its speed, so these are only ever reduced.
@@ -31,7 +32,7 @@ def changes_for(
     conflict: list[WaivableRequirement],
 ) -> tuple[Change, ...]:
     """Changes to one requirement each. If none helps, the fewest to give up together."""
-    changes: list[Change] = []
+    changes = list(_better_mounting(criteria))
     for requirement in reversed(conflict):
         changes += _changes_to(requirement, application, criteria)
     changes += _concessions(criteria)
@@ -86,10 +87,21 @@ def _other_values(
             yield from duty_changes.lower_speed(criteria, application)
         case "hours":
             yield from duty_changes.shorter_life(criteria)
+        case "max_deflection":
+            yield from duty_changes.looser_deflection(criteria)
         case "shock":
             yield from duty_changes.lighter_shock(criteria)
         case "temperature":
             yield from duty_changes.milder_temperature(criteria)
+
+
+def _better_mounting(criteria: Criteria) -> Iterator[Change]:
+    """Changes to the shaft, which keep every requirement and so come first."""
+    has_thrust = any(duty.thrust and not duty.abutment for duty in criteria.loading.duties)
+    if has_thrust and (found := first_fit(criteria.with_conditions(abutment=True))):
+        message = "an abutment, such as a shoulder or a recess in the shaft, to hold the thrust"
+        yield proved_change(found.unit, message, abutment="yes")
+    yield from thicker_body(criteria)
 
 
 def _concessions(criteria: Criteria) -> Iterator[Change]:

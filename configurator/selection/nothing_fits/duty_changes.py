@@ -2,7 +2,7 @@
 
 import math
 from bisect import bisect_left, bisect_right
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import cache
 
@@ -10,17 +10,46 @@ from configurator.application.loading import loading_of
 from configurator.inputs.application import Application
 from configurator.inputs.duty import SHOCKS
 from configurator.lines.configuration import Configuration
-from configurator.quantities import format_quantity
+from configurator.messages import (
+    CalculatedLength,
+    Force,
+    Message,
+    Quantity,
+    Style,
+    Temperature,
+    joined,
+)
+from configurator.quantities import parse_quantity
 from configurator.rating.limits import speed_limit
 from configurator.selection.criteria import Criteria
 from configurator.selection.requirements import SLOWEST_RPM, describe_loads
 from configurator.selection.results import Change, proved_change
-from configurator.selection.searching.families import StrengthKey, families
-from configurator.selection.searching.search import UnitSearch, first_fit
+from configurator.selection.searching.families import families
+from configurator.selection.searching.search import UnitSearch, Weakness, first_fit
 
 _ROOM_TEMPERATURE_F = 70
 # The ladder of speeds goes down in equal ratios, to about a twentieth of the speed asked for.
 _LADDER_RATIO, _LADDER_RUNGS = 0.8, 14
+# A limit on the deflection is loosened to at most this many times the one asked for.
+_LOOSEST_DEFLECTION = 1000
+# Rounding takes at most 1 % off a load, so a few steps down are enough to prove it.
+_ROUNDING_STEPS = 30
+
+
+def looser_deflection(criteria: Criteria) -> Iterator[Change]:
+    loading = criteria.loading
+    if loading.shaft is None or loading.shaft.max_deflection is None:
+        return
+    asked = loading.shaft.max_deflection
+    limits = _round_numbers(asked, asked * _LOOSEST_DEFLECTION)[::-1]
+
+    def criteria_at(limit: float) -> Criteria:
+        return replace(criteria, loading=loading.with_deflection_limit(limit))
+
+    if hardest := _hardest_met(limits, criteria_at):
+        limit, unit = hardest
+        message = Message("a deflection of {limit}", limit=CalculatedLength(limit, "up"))
+        yield proved_change(unit, message, max_deflection=f"{limit:f}in")
 
 
 def lighter_shock(criteria: Criteria) -> Iterator[Change]:
@@ -38,7 +67,7 @@ def shorter_life(criteria: Criteria) -> Iterator[Change]:
     lives = _round_numbers(1, asked)
     if hardest := _hardest_met(lives, lambda hours: criteria.with_conditions(hours=hours)):
         hours, unit = hardest
-        message = f"a life of at most {format_quantity(hours, 'h')}"
+        message = Message("a life of at most {life}", life=Quantity(hours, "h", "down"))
         yield proved_change(unit, message, hours=f"{hours:g}", service=None)
 
 
@@ -54,28 +83,48 @@ def milder_temperature(criteria: Criteria) -> Iterator[Change]:
         bound, steps = "at least", range(_ROOM_TEMPERATURE_F, asked - 1, -1)
     if hardest := _hardest_met(steps, lambda each: criteria.with_conditions(temperature=each)):
         degrees, unit = hardest
-        message = f"{bound} {format_quantity(degrees, '°F')}"
+        message = joined([bound, Temperature(degrees, "down" if bound == "at most" else "up")])
         yield proved_change(unit, message, temperature=f"{degrees}F")
 
 
 def lighter_load(criteria: Criteria, application: Application) -> Iterator[Change]:
     """All loads are reduced together, in proportion."""
-    highest = max(max(each.radial, each.thrust) for each in criteria.loading.bearings)
+    if application.loads or application.cycle:
+        percents = _round_numbers(0.1, 100)
+        if hardest := _hardest_met(percents, lambda each: criteria.with_loads_scaled(each / 100)):
+            yield proved_change(hardest[1], f"loads of at most {hardest[0]:g} % of these")
+        return
+    duty = criteria.loading.duty
+    highest = max(duty.radial, duty.thrust)
     steps = _round_numbers(min(1, highest / 1000), highest)
     hardest = _hardest_met(steps, lambda pounds: criteria.with_loads_scaled(pounds / highest))
     if hardest is None:
         return
-    pounds, unit = hardest
-    share = pounds / highest
-    if application.loads or application.cycle:
-        percent = math.floor(share * 1000) / 10
-        yield proved_change(unit, f"loads of at most {percent:g} % of these")
-        return
-    duty = criteria.loading.duty
-    radial, thrust = duty.radial * share, duty.thrust * share
+    for pounds in steps[steps.index(hardest[0]) :: -1][:_ROUNDING_STEPS]:
+        radial, thrust = duty.radial * pounds / highest, duty.thrust * pounds / highest
+        # Each load is rounded by itself, which can change their ratio. So the figures are tried
+        # as they are printed, in both systems of units.
+        printed = [_as_printed(radial, thrust, Style(metric=each)) for each in (False, True)]
+        found = [first_fit(_with_loads(criteria, each)) for each in printed]
+        if found[0] and found[1]:
+            message = joined(["at most", describe_loads(radial, thrust, "down")])
+            yield proved_change(found[0].unit, message, **printed[0])
+            return
+
+
+def _as_printed(radial: float, thrust: float, style: Style) -> dict[str, str]:
     loads = {"radial": radial, "thrust": thrust}
-    keys = {name: f"{load:.10g} lbf" for name, load in loads.items() if load}
-    yield proved_change(unit, f"at most {describe_loads(radial, thrust)}", **keys)
+    printed = {key: Force(load, "down").render(style) for key, load in loads.items() if load}
+    return {key: text.replace(",", "") for key, text in printed.items()}
+
+
+def _with_loads(criteria: Criteria, printed: Mapping[str, str]) -> Criteria:
+    loads = {key: parse_quantity(text, "force", key) for key, text in printed.items()}
+    # Only the bearing that holds the shaft takes the thrust.
+    loading = criteria.loading.with_conditions(**loads)
+    held, *others = loading.bearings
+    bearings = held, *[each.without_thrust() for each in others]
+    return replace(criteria, loading=replace(loading, bearings=bearings))
 
 
 def lower_speed(criteria: Criteria, application: Application) -> Iterator[Change]:
@@ -96,9 +145,10 @@ def lower_speed(criteria: Criteria, application: Application) -> Iterator[Change
         speeds = _from_a_speed_that_works(speeds, criteria, criteria_at)
     if hardest := _hardest_met(speeds, criteria_at, load_rises=not has_drive):
         rpm, unit = hardest
-        message = f"at most {format_quantity(rpm, 'rpm')}"
+        template = "at most {speed}"
         if unit["seal_type"] not in (None, "none"):
-            message += f" with a {unit['seal_type']} seal"
+            template = "at most {speed} with a {seal} seal"
+        message = Message(template, speed=Quantity(rpm, "rpm", "down"), seal=unit["seal_type"])
         # Each phase of a cycle has its own speed, so there no single key states the change.
         keys = {} if application.cycle else {"rpm": f"{rpm:g}"}
         yield proved_change(unit, message, **keys)
@@ -156,7 +206,7 @@ def _hardest_met(
     that one is not tried again. Pass `load_rises=False` if the load may fall from value to value.
     """
     hardest = None
-    too_weak: set[StrengthKey] = set()
+    too_weak: set[Weakness] = set()
 
     def nothing_fits(value: float) -> bool:
         nonlocal hardest

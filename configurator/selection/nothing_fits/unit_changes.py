@@ -7,7 +7,6 @@ from configurator.catalog.vocabulary import CAPS, KINDS, LOCKS, SEAL_TYPES, as_n
 from configurator.messages import (
     Message,
 )
-from configurator.quantities import Bore
 from configurator.selection.constraints import (
     UNIT_CONSTRAINTS,
     BoreKey,
@@ -21,11 +20,10 @@ from configurator.selection.constraints import (
 )
 from configurator.selection.criteria import Criteria
 from configurator.selection.judging.evaluation import Evaluation
-from configurator.selection.ranking import in_order
 from configurator.selection.results import Change, proved_change
-from configurator.selection.searching.families import StrengthKey, families
-from configurator.selection.searching.search import Goal, UnitSearch, first_fit
-from configurator.selection.searching.variants import bore_of
+from configurator.selection.searching.families import families
+from configurator.selection.searching.search import first_fit
+from configurator.selection.shaft_choice import bore_distance, nearest_fit
 
 # The values to suggest, in the order in which they are tried.
 _CHOICES: Mapping[ChoiceKey, Sequence[ConstraintValue]] = {
@@ -38,19 +36,28 @@ _CHOICES: Mapping[ChoiceKey, Sequence[ConstraintValue]] = {
 
 
 def nearest_bores(criteria: Criteria, key: BoreKey) -> Iterator[Change]:
-    """The nearest bores above and below the one asked for that work, the nearer one first."""
+    """The nearest bores above and below the one asked for that work, the nearer one first.
+
+    A bore whose shaft would get a warning is named only if no other works.
+    """
     asked = criteria.bore(key)
     if asked is None:
         return
     any_bore = criteria.without_constraint(key)
+    as_our_choice = replace(any_bore, loading=any_bore.loading.with_given_bore(None))
     nearest = []
-    if key != "min_bore":
-        above = any_bore.with_constraint("min_bore", asked)
-        nearest.append(_nearest_fit(above, asked, "smallest"))
-    if key != "max_bore":
-        below = any_bore.with_constraint("max_bore", asked)
-        nearest.append(_nearest_fit(below, asked, "largest"))
-    for found in sorted(filter(None, nearest), key=lambda each: _distance(each, asked)):
+    for attempt in (as_our_choice, any_bore) if criteria.loading.shaft else (any_bore,):
+        if key != "min_bore":
+            nearest.append(
+                nearest_fit(attempt.with_constraint("min_bore", asked), asked, "smallest")
+            )
+        if key != "max_bore":
+            nearest.append(
+                nearest_fit(attempt.with_constraint("max_bore", asked), asked, "largest")
+            )
+        if any(nearest):
+            break
+    for found in sorted(filter(None, nearest), key=lambda each: bore_distance(each, asked)):
         yield _instead(criteria, key, str(found.unit["shaft"]), found)
 
 
@@ -83,25 +90,6 @@ def other_caps(criteria: Criteria) -> Iterator[Change]:
         if caps != "none" and (found := first_fit(replace(criteria, caps=caps))):
             message = f"the caps {caps} instead of {criteria.caps}"
             yield proved_change(found.unit, message, caps=caps)
-
-
-def _nearest_fit(criteria: Criteria, bore: Bore, goal: Goal) -> Evaluation | None:
-    """The fit nearest to `bore`. One in the same system, inch or metric, is preferred."""
-    own_system = "metric" if bore.metric else "inch"
-    system = criteria.constraints.get("bore_system", own_system)
-    too_weak: set[StrengthKey] = set()
-    for attempt in (criteria.with_constraint("bore_system", system), criteria):
-        search = UnitSearch(attempt, goal, too_weak)
-        if fits := list(search.fits()):
-            least = min(_distance(each, bore) for each in fits)
-            nearest = [each for each in fits if _distance(each, bore) == least]
-            return in_order(nearest, criteria)[0].evaluation
-        too_weak = search.too_weak
-    return None
-
-
-def _distance(evaluation: Evaluation, bore: Bore) -> float:
-    return abs(bore_of(evaluation.unit) - float(bore))
 
 
 def _instead(

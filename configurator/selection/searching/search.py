@@ -9,6 +9,7 @@ from dataclasses import replace
 from itertools import groupby
 from typing import Literal
 
+from configurator.inputs.duty import Duty
 from configurator.lines.configuration import Configuration
 from configurator.lines.field_cache import Key
 from configurator.lines.form import Form
@@ -39,6 +40,8 @@ from configurator.solver.search import Constraint, among
 
 # What a search is for: the unit to offer from each family, or the smallest or largest bore of all.
 Goal = Literal["offer", "smallest", "largest"]
+# A bearing that is too weak, and the bore for which that holds. None stands for every bore.
+Weakness = tuple[StrengthKey, float | None]
 # A shorter cycle is evaluated whole, as screening it would save too little.
 _LONG_CYCLE = 8
 # How many phases are kept for the wear that they cause.
@@ -75,18 +78,29 @@ class UnitSearch:
     """
 
     def __init__(
-        self, criteria: Criteria, goal: Goal = "offer", too_weak: Iterable[StrengthKey] = ()
+        self, criteria: Criteria, goal: Goal = "offer", too_weak: Iterable[Weakness] = ()
     ) -> None:
         self._criteria = criteria
         self._goal = goal
         self._preferences = Preferences.of(criteria)
         self._screen = hardest_phases_of(criteria)
-        self._duties = (self._screen or criteria).loading.duties
+        self._loading = (self._screen or criteria).loading
+        self._duties = self._for_any_bore(self._loading.duties)
         self._least_bore, self._most_bore = criteria.bore_range
         self._is_loaded = criteria.is_loaded
         self.too_weak = set(too_weak)
         self._within_limits: dict[LimitsKey, bool] = {}
         self._floats_within_limits: dict[LimitsKey, bool] = {}
+
+    def _for_any_bore(self, duties: list[Duty]) -> list[Duty]:
+        """The duties by which units are skipped. A shaft's weight may relieve a radial load."""
+        if self._loading.depends_on_bore:
+            return [replace(duty, radial=0.0) for duty in duties]
+        return duties
+
+    def _bore_key(self, bore: float) -> float | None:
+        """A failure under a load holds only for one bore, if the shaft's weight is in that load."""
+        return bore if self._loading.depends_on_bore else None
 
     def fits(self) -> Iterator[Evaluation]:
         """The valid units that pass, and then the unconfirmed ones if the criteria allow them."""
@@ -140,7 +154,8 @@ class UnitSearch:
 
     def _is_worth_opening(self, size: Size) -> bool:
         lacks_rating = self._is_loaded and not size.is_rated
-        return self._is_in_range(size) and not lacks_rating and size.strength not in self.too_weak
+        is_too_weak = (size.strength, None) in self.too_weak
+        return self._is_in_range(size) and not lacks_rating and not is_too_weak
 
     def _is_in_range(self, size: Size) -> bool:
         return self._least_bore <= size.largest_bore and size.smallest_bore <= self._most_bore
@@ -169,13 +184,14 @@ class UnitSearch:
         needed = self._preferences.top_speed * 0.999
         if all(variant.top_speed < needed for variant in size.variants):
             return None
-        overloaded: set[Key] = set()
-        failed_bores: set[tuple[Key, float]] = set()
+        unfit: set[tuple[Key, float | None]] = set()
         for order, variant in self._in_order(size, constraints):
             if worst and order > worst:
                 break
-            construction = variant.construction
-            if construction in overloaded or (construction, variant.bore) in failed_bores:
+            construction, bore_key = variant.construction, self._bore_key(variant.bore)
+            if (size.strength, bore_key) in self.too_weak:
+                continue
+            if (construction, None) in unfit or (construction, variant.bore) in unfit:
                 continue
             if not self._is_within_limits(variant) or not self._has_partner(variant):
                 continue
@@ -183,12 +199,13 @@ class UnitSearch:
             if evaluation.passes:
                 return order, evaluation
             if evaluation.bearing_is_too_weak:
-                self.too_weak.add(size.strength)
-                break
-            if evaluation.construction_is_unfit:
-                overloaded.add(construction)
+                self.too_weak.add((size.strength, bore_key))
+                if bore_key is None:
+                    break
+            elif evaluation.construction_is_unfit:
+                unfit.add((construction, bore_key))
             elif evaluation.no_seal_helps:
-                failed_bores.add((construction, variant.bore))
+                unfit.add((construction, variant.bore))
         return None
 
     def _in_order(
@@ -208,14 +225,12 @@ class UnitSearch:
     def _order_of(self, variant: Variant) -> SizeOrder:
         if self._goal == "offer":
             return size_order(variant, self._preferences)
-        return SizeOrder(
-            False, False, False, -variant.bore if self._goal == "largest" else variant.bore
-        )
+        return SizeOrder(bore=-variant.bore if self._goal == "largest" else variant.bore)
 
     def _best_possible(self, size: Size) -> SizeOrder:
         bore = -size.largest_bore if self._goal == "largest" else size.smallest_bore
-        is_too_thin = self._goal == "offer" and size.largest_bore < self._preferences.smooth_bore
-        return SizeOrder(is_too_thin, False, False, bore)
+        is_too_thin = self._goal == "offer" and size.largest_bore < self._preferences.sound_bore
+        return SizeOrder(thin_shaft=is_too_thin, bore=bore)
 
     def _is_better(
         self, one: tuple[SizeOrder, Evaluation], other: tuple[SizeOrder, Evaluation]
@@ -241,8 +256,7 @@ class UnitSearch:
             return True
         limits = Variant(floating).limits
         if limits not in self._floats_within_limits:
-            cycle = (self._screen or self._criteria).loading.bearings[1].cycle
-            duties = [phase.duty for phase in cycle]
+            duties = self._for_any_bore([phase.duty for phase in self._loading.bearings[1].cycle])
             self._floats_within_limits[limits] = broken_limit(floating, duties) is None
         return self._floats_within_limits[limits]
 

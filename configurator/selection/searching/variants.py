@@ -77,10 +77,10 @@ class Variant:
 class SizeOrder(NamedTuple):
     """A sort key. Its parts count in this order, and the lower value or False comes first."""
 
-    near_critical_speed: bool
-    other_system: bool
-    not_stock: bool
-    bore: float
+    thin_shaft: bool = False
+    other_system: bool = False
+    not_stock: bool = False
+    bore: float = 0.0
 
 
 def bore_of(unit: Configuration) -> float:
@@ -93,11 +93,11 @@ def bore_of(unit: Configuration) -> float:
 class Preferences(NamedTuple):
     """What a duty prefers among the units that pass it.
 
-    `smooth_bore` is the least bore that keeps the shaft clear of its critical speed, or 0.
+    `sound_bore` is the least bore whose shaft gets no warning, or 0.
     """
 
     metric: bool
-    smooth_bore: float
+    sound_bore: float
     seal_conditions: Sequence[SealCondition]
     top_speed: float
     is_shaken: bool
@@ -107,7 +107,7 @@ class Preferences(NamedTuple):
         loading = criteria.loading
         return cls(
             metric=criteria.prefers_metric,
-            smooth_bore=loading.smooth_bore,
+            sound_bore=loading.sound_bore,
             seal_conditions=seal_conditions(loading.duty),
             top_speed=loading.top_speed,
             is_shaken=any(map(is_shaken, loading.duties)),
@@ -115,9 +115,9 @@ class Preferences(NamedTuple):
 
 
 def size_order(variant: Variant, preferences: Preferences) -> SizeOrder:
-    """The smallest stock size in the user's system of units comes first, if it runs smoothly."""
+    """The smallest stock size in the user's system of units comes first, if its shaft is sound."""
     return SizeOrder(
-        near_critical_speed=variant.bore < preferences.smooth_bore,
+        thin_shaft=variant.bore < preferences.sound_bore,
         other_system=variant.metric != preferences.metric,
         not_stock=not variant.stock,
         bore=variant.bore,
