@@ -17,7 +17,12 @@ SEAT_WORDS: dict[Seat | None, str] = {
     "tapped-base": "bolts from below",
     None: "the usual seat of its kind",
 }
-_FIT_LABELS = {"bolts": "bolt count", "spacing_min": "hole spacing", "spacing_max": "hole spacing"}
+_FIT_LABELS = {
+    "bolts": "bolt count",
+    "spacing_min": "hole spacing",
+    "spacing_max": "hole spacing",
+    "guide_spacing": "distance between the slot floors",
+}
 _MORE_OR_LESS = {
     "centre_height": ("taller", "lower"),
     **dict.fromkeys(("length", "overall_length", "pilot_length"), ("longer", "shorter")),

@@ -209,7 +209,8 @@ def options_in_words(unit: Configuration) -> Iterator[str]:
         mark, plain = unit.fields[name], form.defaults.get(name, form.domains[name][0])
         if mark in ("", plain) or (reference and name == reference.maker_field):
             continue
-        # The number of bolts is no option: the old unit has the same.
-        is_option = unit.replace(**{name: plain})["bolts"] == unit["bolts"]
+        # The number of bolts and the expansion type are no options, as the old unit decides them.
+        without = unit.replace(**{name: plain})
+        is_option = (without["bolts"], without["expansion"]) == (unit["bolts"], unit["expansion"])
         if is_option and (meaning := unit.known_meaning_of(name)):
             yield Message("{mark}: {meaning}", mark=mark, meaning=meaning)
