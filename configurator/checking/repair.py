@@ -1,9 +1,9 @@
 """Find the valid configurations that are nearest to an invalid one, on a shaft near its own."""
 
 import math
-from collections.abc import Iterator, Sequence, Set
+from collections.abc import Callable, Iterator, Sequence, Set
 from difflib import SequenceMatcher
-from functools import lru_cache
+from functools import cache, lru_cache
 
 from configurator.catalog.schema import Role
 from configurator.lines.configuration import Configuration, cache_by_fields
@@ -40,10 +40,10 @@ def is_within_range(unit: Configuration) -> bool:
     """Whether a code names a shaft, and its line is made for that one or for one near it."""
     if unit["shaft"] is None:
         return False
-    return all(near_bores(unit, name) for name in unit.form.fields_with("bore"))
+    return all(_near_bores(unit, name) for name in unit.form.fields_with("bore"))
 
 
-def near_bores(unit: Configuration, name: str) -> tuple[str, ...]:
+def _near_bores(unit: Configuration, name: str) -> tuple[str, ...]:
     """The values of a bore field that are not far from the code's shaft, the nearest first."""
     return _near_bores_cache(unit.form, name).result_for(unit.fields)
 
@@ -51,7 +51,7 @@ def near_bores(unit: Configuration, name: str) -> tuple[str, ...]:
 @lru_cache(maxsize=512)
 def _near_bores_cache(form: Form, name: str) -> FieldCache[tuple[str, ...]]:
     def near(unit: Configuration) -> tuple[str, ...]:
-        shaft, shafts = unit["shaft"], shafts_of(unit, name)
+        shaft, shafts = unit["shaft"], _shafts_of(unit, name)
         ratios = {value: shaft_ratio(shaft, other) for value, other in shafts.items()}
         values = [value for value, ratio in ratios.items() if ratio <= FAR_SHAFT_RATIO]
         return tuple(sorted(values, key=ratios.__getitem__))
@@ -59,7 +59,7 @@ def _near_bores_cache(form: Form, name: str) -> FieldCache[tuple[str, ...]]:
     return cache_by_fields(form, ["shaft"], near)
 
 
-def shafts_of(unit: Configuration, name: str) -> dict[str, Bore | None]:
+def _shafts_of(unit: Configuration, name: str) -> dict[str, Bore | None]:
     """The shaft that a code would have with each value of one bore field."""
     return _shafts_cache(unit.form, name).result_for(unit.fields)
 
@@ -83,7 +83,7 @@ _CHANGE_COSTS: dict[Role, float] = {
     "series": 2.0,
     "housing": 3.0,
 }
-OTHER_BORE = 10.0
+_OTHER_BORE = 10.0
 _SAME_BORE_RESPELT = 0.5
 _OTHER_KIND = 3.0
 _OTHER_EXPANSION_TYPE = 0.25
@@ -95,38 +95,48 @@ _SPELLING_WEIGHT = 0.1
 _ORDER_WEIGHT = 1e-4
 
 
-def distance_between(
-    unit: Configuration, other: Configuration, blamed: Set[str], same_bore: Domains
-) -> float:
-    """The cost of changing `unit` into `other`.
+def _distance_from(
+    unit: Configuration, blamed: Set[str], same_bore: Domains
+) -> Callable[[Configuration], float]:
+    """A function that gives the cost of changing `unit` into another configuration.
 
-    `blamed` are the fields that make it invalid, and `same_bore` has its `same_bores`.
+    `blamed` are the fields that make it invalid, and `same_bore` has its `_same_bores`. The
+    configurations that a search finds share most of their values, so each is weighed once.
     """
-    distance = 0.0 if other["listed"] == "yes" else _NOT_LISTED
-    specs = unit.catalog.spec.fields
-    for name, old, new in zip(unit.form.fields, unit.key, other.key, strict=True):
-        if old == new:
-            continue
-        role = specs[name].role
-        if role != "bore":
-            discount = _BLAMED_DISCOUNT if name in blamed else 0.0
-            spelling = _SPELLING_WEIGHT * _spelling_distance(old, new)
-            distance += _CHANGE_COSTS[role] - discount + spelling
-        elif new in same_bore[name]:
-            distance += _SAME_BORE_RESPELT
-        else:
-            distance += OTHER_BORE + _bore_distance(unit, other, name)
-        distance += _ORDER_WEIGHT * unit.form.domains[name].index(new)
-    if other["kind"] != unit["kind"]:
-        distance += _OTHER_KIND
-    if other["expansion"] != unit["expansion"]:
-        distance += _OTHER_EXPANSION_TYPE
-    return distance
+    form, typed, kind, expansion = unit.form, unit.key, unit["kind"], unit["expansion"]
+
+    @cache
+    def costs(name: str, new: str) -> tuple[float | None, float]:
+        """The cost of a value, or None for another bore, and the cost of its place in the list."""
+        place = _ORDER_WEIGHT * form.domains[name].index(new)
+        role = unit.catalog.spec.fields[name].role
+        if role == "bore":
+            return _SAME_BORE_RESPELT if new in same_bore[name] else None, place
+        discount = _BLAMED_DISCOUNT if name in blamed else 0.0
+        spelling = _SPELLING_WEIGHT * _spelling_distance(unit.fields[name], new)
+        return _CHANGE_COSTS[role] - discount + spelling, place
+
+    def distance_to(other: Configuration) -> float:
+        distance = 0.0 if other["listed"] == "yes" else _NOT_LISTED
+        for name, old, new in zip(form.fields, typed, other.key, strict=True):
+            if old != new:
+                cost, place = costs(name, new)
+                distance += (
+                    _OTHER_BORE + _bore_distance(unit, other, name) if cost is None else cost
+                )
+                distance += place
+        if other["kind"] != kind:
+            distance += _OTHER_KIND
+        if other["expansion"] != expansion:
+            distance += _OTHER_EXPANSION_TYPE
+        return distance
+
+    return distance_to
 
 
-def same_bores(unit: Configuration, name: str) -> list[str]:
+def _same_bores(unit: Configuration, name: str) -> list[str]:
     """The values of a bore field that are the code's shaft, or its digits with `mm` added."""
-    typed, shaft, shafts = unit.fields[name], unit["shaft"], shafts_of(unit, name)
+    typed, shaft, shafts = unit.fields[name], unit["shaft"], _shafts_of(unit, name)
     if not typed:
         return list(shafts)
     # A number that is itself a bore of the line, as 100 is for 1 in, does not stand for 100 mm.
@@ -185,11 +195,12 @@ def nearest(unit: Configuration) -> list[Configuration]:
         return [unit]
     blamed = unlisted.union(*(blamed_fields(rule, unit) for rule in broken))
     involved = blamed.union(*(unit.form.scope_of(rule.reads) for rule in broken))
-    same_bore = {name: same_bores(unit, name) for name in unit.form.fields_with("bore")}
+    same_bore = {name: _same_bores(unit, name) for name in unit.form.fields_with("bore")}
+    distance_to = _distance_from(unit, blamed, same_bore)
     found: list[tuple[float, Configuration]] = []
     for domains, near_enough in _widening_searches(unit, blamed, involved, same_bore):
         for other in solve(unit.form, domains):
-            found.append((distance_between(unit, other, blamed, same_bore), other))
+            found.append((distance_to(other), other))
         found.sort(key=lambda pair: pair[0])
         if found and found[0][0] < near_enough:
             break
@@ -241,7 +252,7 @@ def _widening_searches(
         ):
             few_changes[name] = typed_or(name, form.defaults.get(name))
     yield few_changes | same_bore, _SMALL_REPAIR
-    near_bore = {name: near_bores(unit, name) for name in form.fields_with("bore")}
+    near_bore = {name: _near_bores(unit, name) for name in form.fields_with("bore")}
     if not has_listed_bore(unit):
         # No other housing has this bore either, so the same unit in another size is the nearest.
         as_typed = {name: typed_or(name) for name in form.fields}
@@ -252,7 +263,7 @@ def _widening_searches(
         name: typed_or(name) or form.domains[name] for name in form.fields_with("housing", "series")
     }
     without_extras = standard_domains(form)
-    yield few_changes | same_housing_and_series | near_bore, OTHER_BORE
+    yield few_changes | same_housing_and_series | near_bore, _OTHER_BORE
     yield without_extras | same_bore, math.inf
     yield without_extras | same_housing_and_series | near_bore, math.inf
     yield without_extras | near_bore, math.inf

@@ -39,7 +39,6 @@ from configurator.quantities.parsing import (
     parse_temperature,
     split_range,
 )
-from configurator.quantities.prose import in_metric
 from configurator.quantities.units import (
     FLOAT_NOISE,
     KG_PER_POUND,
@@ -92,7 +91,6 @@ __all__ = [
     "format_number",
     "format_quantity",
     "format_shaft_size",
-    "in_metric",
     "is_inch_size",
     "is_metric_bolt",
     "parse_bore",
