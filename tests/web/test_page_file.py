@@ -176,7 +176,7 @@ def test_an_error_names_its_cause_and_the_reading_can_be_overruled(page):
 
 
 def test_long_work_shows_its_progress_and_can_be_cancelled(page):
-    page.route("**/api/file-report", lambda route: None)
+    page.route("**/api/file-report?*", lambda route: None)
     progress = {"stage": "checking", "rows_done": 500, "rows": 2000}
     page.route("**/api/progress?*", lambda route: route.fulfill(json=progress))
     open_with(page, ORDER.read_bytes())
@@ -184,7 +184,7 @@ def test_long_work_shows_its_progress_and_can_be_cancelled(page):
     expect(page.get_by_role("progressbar")).to_have_attribute("value", "0.25")
     with page.expect_event("requestfailed", lambda request: "file-report" in request.url):
         page.get_by_role("button", name="Cancel").click()
-    page.unroute("**/api/file-report")
+    page.unroute("**/api/file-report?*")
     page.get_by_role("button", name="Start again").click()
     expect(row_numbers(card(page, "Rows"))).to_have_count(13)
 

@@ -6,7 +6,6 @@ import pytest
 from playwright.sync_api import expect
 
 from browsing import INJECTED, assert_accessible, copied_text, settle
-from metric_messages import CONVERTED, LEFT_AS_WRITTEN
 
 EVERY_VIEW = [
     "/?code=ZA2207",
@@ -61,13 +60,8 @@ def test_any_code_can_be_copied(page):
     assert copied_text(page) == "2207U"
 
 
-def test_the_page_converts_a_message_as_the_terminal_does(page):
-    page.goto("/?units=metric")
-    settle(page)
-    messages = [message for message, _ in CONVERTED] + LEFT_AS_WRITTEN
-    converted = page.evaluate(
-        "async (all) => { const { prose } = await import('/static/format.js');"
-        " return all.map((each) => prose(each)); }",
-        messages,
-    )
-    assert converted == [metric for _, metric in CONVERTED] + LEFT_AS_WRITTEN
+def test_a_message_names_the_pages_fields_and_has_the_chosen_units(page):
+    page.goto("/select?bore=2&line=pt-select&radial=1000lbf&rpm=100&units=metric")
+    expect(page.locator("main")).to_contain_text("“Life required”")
+    page.goto("/select?bore=2&line=pt-select&radial=90000lbf&rpm=100&hours=9000&units=metric")
+    expect(page.locator(".conflict")).to_contain_text("400 kN")

@@ -1,4 +1,4 @@
-import { query } from "./address.js";
+import { isMetric, query } from "./address.js";
 import { send } from "./host.js";
 
 export class Problem extends Error {
@@ -8,8 +8,12 @@ export class Problem extends Error {
   }
 }
 
-export async function request(url, options) {
-  const response = await send(url, options).catch(() => {
+/** The server words each message for the page, in the units that the user has chosen. */
+export async function request(route, given, options) {
+  const search = query(given);
+  search.append("surface", "page");
+  if (isMetric()) search.set("units", "metric");
+  const response = await send(`api/${route}?${search}`, options).catch(() => {
     throw new Problem("The server does not answer. Is it still running?");
   });
   if (response.ok) return response;
@@ -18,11 +22,11 @@ export async function request(url, options) {
 }
 
 export async function get(route, given, signal) {
-  return (await request(`api/${route}?${query(given)}`, { signal })).json();
+  return (await request(route, given, { signal })).json();
 }
 
 /** Sends `body` as JSON. The caller reads the response, which may be a file. */
 export function post(route, body, signal) {
   const headers = { "Content-Type": "application/json" };
-  return request(`api/${route}`, { method: "POST", headers, body: JSON.stringify(body), signal });
+  return request(route, null, { method: "POST", headers, body: JSON.stringify(body), signal });
 }

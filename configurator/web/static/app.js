@@ -1,7 +1,6 @@
 import { address, currentView, go, isMetric, parameters } from "./address.js";
 import { get } from "./api.js";
 import { fill, h } from "./dom.js";
-import { useQuantityPattern } from "./format.js";
 import { placeOf } from "./host.js";
 import { onOrderChange, orderItems } from "./order-list.js";
 import { buildView } from "./views/build.js";
@@ -66,7 +65,6 @@ function follow(event) {
 
 try {
   words = await get("vocabulary");
-  useQuantityPattern(words.quantity_in_prose);
   onOrderChange(showOrderCount);
   showOrderCount();
   addEventListener("popstate", render);

@@ -3,11 +3,10 @@
 import { isMetric, query } from "./address.js";
 import { request } from "./api.js";
 import { fill, h } from "./dom.js";
-import { prose } from "./format.js";
 
 /** The server escapes all text in its SVG, and the page's security policy lets no script in it run. */
 export async function picture(route, given, signal) {
-  const text = await (await request(`api/${route}?${query(given)}`, { signal })).text();
+  const text = await (await request(route, given, { signal })).text();
   return new DOMParser().parseFromString(text, "image/svg+xml").documentElement;
 }
 
@@ -25,7 +24,7 @@ export function drawingCard(title, unit, signal) {
       h("figure", null, image));
   }
   function explain(error) {
-    element.append(h("p.muted", null, prose(error.message)));
+    element.append(h("p.muted", null, error.message));
     element.classList.add("screen");
   }
   picture("drawing", given, signal).then(show, explain).finally(() => element.removeAttribute("aria-busy"));

@@ -1,7 +1,6 @@
 // What the views share.
 
 import { announce, fill, h } from "./dom.js";
-import { messageOf, prose } from "./format.js";
 
 // Each tone has a mark as well as a colour.
 const MARKS = { good: "✓", doubt: "!", bad: "✕", plain: "?" };
@@ -41,7 +40,7 @@ export const folded = (label, ...children) => h("details.folded", null, h("summa
 export function findings(list) {
   return list.length > 0 && h("ul.findings", null, list.map((each) =>
     h(`li.${each.severity}`, null,
-      h("strong", null, SEVERITIES[each.severity]), " ", unbroken(messageOf(each)), " ",
+      h("strong", null, SEVERITIES[each.severity]), " ", unbroken(each.message), " ",
       each.source && [
         h("details.source.screen", null, h("summary", null, "Source"), h("small", null, each.source, each.rule && ` (rule ${each.rule})`)),
         h("small.paper", null, each.source),
@@ -112,7 +111,7 @@ export function outlet() {
     try {
       content = await produce(turn.signal);
     } catch (error) {
-      content = h("p.problem", { role: "alert" }, prose(error.message));
+      content = h("p.problem", { role: "alert" }, error.message);
       if (turn === latest) refused?.(error);
     }
     if (turn !== latest) return false;

@@ -3,7 +3,6 @@ import { get } from "../api.js";
 import { codeButtons } from "../codes.js";
 import { fill, h } from "../dom.js";
 import { drawingCard } from "../drawing.js";
-import { prose } from "../format.js";
 import { badge, findings, heading, labelled, lineMenu, outlet, unbroken } from "../parts.js";
 import { boreSearch } from "./bore-search.js";
 
@@ -62,7 +61,7 @@ function summary(result, state, sheet) {
       h(result.code ? "output.code" : "output.code.muted", null, result.example ?? "No code"),
       result.code && badge("valid")),
     outcome ? h("p.muted", null, outcome) : [
-      h("p.description", null, unbroken(prose(sheet.description))),
+      h("p.description", null, unbroken(sheet.description)),
       h("div.links", null, codeButtons(result.code, result.line, { large: true }),
         h("a", { href: address("", { code: result.code, line: result.line }), title: "With its spares and replacements" }, "Datasheet")),
     ],
@@ -85,7 +84,7 @@ function choices(name, field, result, state, dialog) {
       type: "button", id: `choice-${name}-${value}`, tabindex: value === stop ? 0 : -1,
       "aria-pressed": String(picked), "aria-description": reason && `Not possible: ${reason.message}`, title: reason?.message,
       onclick: reason && !picked ? () => explain(name, value, result, state, dialog) : pick,
-    }, h("b.code", null, value || "None"), field.meanings[value] !== "none" && h("span", null, prose(field.meanings[value])));
+    }, h("b.code", null, value || "None"), field.meanings[value] !== "none" && h("span", null, field.meanings[value]));
   };
   const reasons = new Map();
   for (const value of ordered.filter((each) => field.excluded[each])) {
@@ -100,7 +99,7 @@ function choices(name, field, result, state, dialog) {
     h(`div.choices${layoutOf(field)}${isSearched ? ".searched" : ""}`, { role: "toolbar", "aria-label": field.label, onkeydown: moveFocus }, [...tiles.values()]),
     reasons.size > 0 && h("details", { id: `why-${name}` }, h("summary", null, "Why greyed?"),
       h("ul.points", null, [...reasons].map(([message, greyed]) => h("li", null,
-        h("b.code", null, greyed.map((value) => value || "None").join(", ")), ": ", prose(message, { namesSizes: true }),
+        h("b.code", null, greyed.map((value) => value || "None").join(", ")), ": ", message,
         h("small", null, field.excluded[greyed[0]].source))))));
 }
 

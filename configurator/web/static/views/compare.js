@@ -3,7 +3,7 @@ import { get } from "../api.js";
 import { codeLink } from "../codes.js";
 import { h } from "../dom.js";
 import { drawingCard } from "../drawing.js";
-import { boltSize, boreSize, lengthRange, prose, quantity, withLengthUnit } from "../format.js";
+import { boltSize, boreSize, lengthRange, quantity, withLengthUnit } from "../format.js";
 import { GRADES, card, codeBox, evidenceMark, findings, form, heading, labelled, outlet, printButton, table } from "../parts.js";
 import { gradeBadges } from "./matches.js";
 
@@ -44,7 +44,7 @@ function page(result, words, signal) {
         both && h("h2", null, h("span.code", null, result.new.code), " in place of ", h("span.code", null, result.old.code)),
         gradeBadges(result), both && printButton()),
       h("p.muted", null, GRADES[result.grade]),
-      fit.map((each) => h("p", null, h("b", null, prose(each.message)))),
+      fit.map((each) => h("p", null, h("b", null, each.message))),
       result.usable_spacing_in && h("p", null, `Both fit holes ${lengthRange(result.usable_spacing_in)} apart.`),
       findings(result.findings)),
     both && h("div.pair", null, drawingCard("To one scale", pair, signal), card("Side by side", sideBySide(result, words))),

@@ -2,7 +2,7 @@ import { address, go, isMetric } from "../address.js";
 import { codeLink, codeLinks } from "../codes.js";
 import { h } from "../dom.js";
 import { drawingCard } from "../drawing.js";
-import { boltSize, length, prose, quantity, sentence } from "../format.js";
+import { boltSize, length, quantity, sentence } from "../format.js";
 import { card, evidenceMark, findings, footnotes, form, labelled, table } from "../parts.js";
 
 const UNITS_LISTED = 12;
@@ -29,16 +29,16 @@ export function datasheet(sheet, given, signal) {
 }
 
 function row(name, figure, notes) {
-  const label = [prose(figure.label), notes.mark(figure.source)];
+  const label = [figure.label, notes.mark(figure.source)];
   const shown = text(name, figure);
   const value = [shown, evidenceMark(figure.evidence)];
-  const doubt = figure.doubt && h("small.doubted", null, `In doubt: ${prose(figure.doubt)}`);
+  const doubt = figure.doubt && h("small.doubted", null, `In doubt: ${figure.doubt}`);
   if (shown.length <= LONGEST_CELL && !doubt) return [label, value];
   return h("tr", null, h("td.sentence", { colspan: 2 }, label, ": ", h("b", null, value), doubt));
 }
 
 function text(name, { value, unit, printed_unit: printed }) {
-  if (typeof value !== "number") return prose(quantity(value, unit));
+  if (typeof value !== "number") return quantity(value, unit);
   if (name === "bolt_size") return boltSize(value);
   // A screw or its key is bought by the size that the catalog prints.
   if (FASTENERS.includes(name)) return length(value, printed === "mm");
@@ -50,7 +50,7 @@ function text(name, { value, unit, printed_unit: printed }) {
 function spares(sheet, notes) {
   const rows = [
     ...sheet.spares.map((each) =>
-      [[each.name, notes.mark(each.source), each.note && h("small", null, prose(each.note))], each.code && codeLink(each.code, sheet.line)]),
+      [[each.name, notes.mark(each.source), each.note && h("small", null, each.note)], each.code && codeLink(each.code, sheet.line)]),
     ...sheet.caps.map((each) => [sentence(each.meaning), codeLink(each.code, sheet.line)]),
   ];
   const advice = new Map(sheet.caps.flatMap((each) => each.findings).map((each) => [each.message, each]));

@@ -2,7 +2,7 @@
 
 import { codeLink } from "../codes.js";
 import { fill, h } from "../dom.js";
-import { counted, number, prose } from "../format.js";
+import { counted, number } from "../format.js";
 import { listedRows, section, stackingTable, stepwise } from "./file-parts.js";
 
 const CELLS_AT_FIRST = 25;
@@ -96,5 +96,5 @@ function proposal({ new: text }, row) {
 function why(cell, row) {
   const fault = !isSpelling(cell) && row?.findings.find((each) => each.severity !== "note");
   const reasons = new Set(cell.choices.map((each) => each.reason));
-  return [fault && h("div", null, prose(fault.message)), [...reasons].map((each) => h("div.muted", null, prose(each)))];
+  return [fault && h("div", null, fault.message), [...reasons].map((each) => h("div.muted", null, each))];
 }

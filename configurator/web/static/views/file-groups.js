@@ -3,7 +3,7 @@
 import { address } from "../address.js";
 import { codeLink } from "../codes.js";
 import { h } from "../dom.js";
-import { counted, money, number, prose } from "../format.js";
+import { counted, money, number } from "../format.js";
 import { badge, findings, folded } from "../parts.js";
 import { section, stackingTable, stepwise } from "./file-parts.js";
 
@@ -49,10 +49,10 @@ function group(each, columns) {
   const unlisted = each.rows.length - each.members.length;
   return h("div.group", { role: "group", "aria-label": `Keep ${each.keep}` },
     h("div.title", null, h("h3", null, "Keep"), codeLink(each.keep, lineOf(keeper)), h("span.total", null, total(each))),
-    h("p.muted", null, prose(each.description)),
+    h("p.muted", null, each.description),
     stackingTable("members", headings, rows),
     unlisted > 0 && h("p.muted", null, `The workbook lists the other ${counted(unlisted, "row")}.`),
-    h("p", null, prose(each.reason)),
+    h("p", null, each.reason),
     findings(each.notes),
     each.replaces.map(thingsToCheck));
 }
@@ -82,7 +82,7 @@ function thingsToCheck({ code, to_check: list }) {
 
 function keptApart(units, kept) {
   const draw = (part) => stackingTable("apart", ["Keep", "Although this fits", "Why"], part.map((each) => ({
-    cells: [codeLink(each.code), [codeLink(each.other), " ", badge(each.grade)], prose(each.reason)],
+    cells: [codeLink(each.code), [codeLink(each.other), " ", badge(each.grade)], each.reason],
   })));
   return folded(`${counted(units.length, "unit")} kept although another would fit`,
     stepwise("apart", units, draw, kept.listLengths, GROUPS_AT_FIRST));

@@ -3,7 +3,7 @@
 import { address } from "../address.js";
 import { codeLink } from "../codes.js";
 import { fill, h, toast } from "../dom.js";
-import { counted, number, prose } from "../format.js";
+import { counted, number } from "../format.js";
 import { addToOrder } from "../order-list.js";
 import { badge, folded } from "../parts.js";
 import { listedRows, section, stackingTable, stepwise } from "./file-parts.js";
@@ -90,7 +90,7 @@ function verdict(row) {
 
 function reasons(row) {
   const told = row.findings.filter((each) => !SAID_BY_THE_BADGE.includes(each.rule));
-  const lines = (list) => list.map((each) => h(each.severity === "warning" ? "div.doubted" : "div", { title: each.source }, prose(each.message)));
+  const lines = (list) => list.map((each) => h(each.severity === "warning" ? "div.doubted" : "div", { title: each.source }, each.message));
   const notes = told.filter((each) => each.severity === "note");
   const grave = told.filter((each) => each.severity !== "note");
   if (grave.length > 0) return [lines(grave), notes.length > 0 && folded(counted(notes.length, "note"), lines(notes))];

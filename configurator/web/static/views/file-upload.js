@@ -2,7 +2,7 @@
 
 import { get, request } from "../api.js";
 import { fill, h } from "../dom.js";
-import { number, prose } from "../format.js";
+import { number } from "../format.js";
 import { saveFile } from "../handover.js";
 import { findings } from "../parts.js";
 
@@ -20,7 +20,7 @@ const newTicket = () => crypto.getRandomValues(new Uint32Array(4)).join("-");
 
 /** The server begins a message with the field at fault. The page marks that field, and names the file. */
 function inWords({ message, field }, fileName) {
-  return field ? `${fileName}: ${prose(message.replace(/^(the file|[a-z_]+): /, ""))}` : prose(message);
+  return field ? `${fileName}: ${message.replace(/^(the file|[a-z_]+): /, "")}` : message;
 }
 
 function progressPanel(ticket, cancel) {
@@ -77,7 +77,7 @@ export function uploader() {
     fill(element, panel.element);
     panel.watch(turn.signal);
     try {
-      const result = await read(await request(`api/${route}`, { method: "POST", body, signal: turn.signal }));
+      const result = await read(await request(route, null, { method: "POST", body, signal: turn.signal }));
       if (turn.signal.aborted) return null;
       fill(element);
       return result;

@@ -66,7 +66,7 @@ export function fileView(words) {
     if (!report) return;
     reading.offer(report);
     kept.isOrdered = false;
-    show({ report, download: downloader(fields, report.stock.file_findings) });
+    show({ report, fields, download: downloader(fields, report.stock.file_findings) });
     announce(answer.querySelector("h2").textContent);
   }
 
@@ -96,8 +96,18 @@ export function fileView(words) {
     if (place !== null) requestAnimationFrame(() => scrollTo(0, place));
   }
 
-  /** The messages and the links carry the units, so the report is drawn again, unfolded as it was. */
-  function changeUnits() {
+  /** The server words the messages, so it is asked again. The user's decisions stay. */
+  async function changeUnits() {
+    redraw();
+    const asked = shown;
+    const report = asked && await upload.send("file-report", asked.fields, (response) => response.json(), { again: changeUnits });
+    if (!report || asked !== shown) return;
+    shown.report = report;
+    redraw();
+  }
+
+  /** Draws the report again, unfolded as it was. */
+  function redraw() {
     const wasOpen = [...answer.querySelectorAll("details")].map((each) => each.open);
     draw();
     answer.querySelectorAll("details").forEach((each, index) => { each.open = wasOpen[index]; });

@@ -3,32 +3,16 @@
 import { address } from "../address.js";
 import { codeButtons, codeLink } from "../codes.js";
 import { h } from "../dom.js";
-import { length, messageOf } from "../format.js";
+import { length } from "../format.js";
 import { GRADES, badge, findings, folded, table, unbroken } from "../parts.js";
 
 // The differences that are told even when they do not decide the fit.
 const ALWAYS_TOLD = ["length", "element", "seal_type", "lock"];
-// The losses that can rule a replacement out. Another seal or lock is told as a difference.
-const LOSSES = {
-  "through-shaft": "closed on one side",
-  expansion: "floats less",
-  location: "does not locate the shaft",
-  spring: "no spring",
-  split: "not split",
-  "corrosion-resistance": "not corrosion-resistant",
-  duty: "lighter duty",
-  "frame-load": "weaker frame",
-  speed: "lower speed limit",
-  temperature: "lower heat limit",
-};
 
 /** The grade of a match or a comparison, and what may speak against it. */
 export function gradeBadges(match) {
-  const cautions = [
-    match.weaker && "weaker",
-    match.shim_in && `needs a ${length(match.shim_in)} shim`,
-    ...match.losses.map((loss) => LOSSES[loss]),
-  ];
+  // A match that an older release kept in this tab has no cautions.
+  const cautions = [...match.cautions ?? [], match.shim_in && `needs a ${length(match.shim_in)} shim`];
   return [badge(match.grade ?? "no match"), cautions.filter(Boolean).map((words) => badge(words, "doubt"))];
 }
 
@@ -42,7 +26,7 @@ function points(match) {
   const labels = [...new Set(unknown.map((each) => each.label.toLowerCase().split(",")[0]))];
   const told = match.findings.filter((each) => each.severity !== "note" || each.rule === "interchange.shim");
   const unproven = told.filter((each) => each.rule === "interchange.likely");
-  const point = (kind) => (each) => h(kind, null, unbroken(messageOf(each)));
+  const point = (kind) => (each) => h(kind, null, unbroken(each.message));
   return [
     known.filter((each) => each.mounting).map(point("li.decisive")),
     told.filter((each) => !unproven.includes(each)).map(point("li")),
@@ -71,7 +55,7 @@ export function bestMatch(title, match, old, cautions = []) {
     differs.length > 0 && [h("h3", null, old ? "What differs" : "What to know"), h("ul.points", null, differs)],
     h("div.links", null, codeButtons(match.code, match.line, { large: true }), compareLink(match, old, "Compare in full")),
     smaller.length + notes.length > 0 && folded("Other differences and notes",
-      h("ul.points", null, smaller.map((each) => h("li", null, unbroken(messageOf(each))))), findings(notes)));
+      h("ul.points", null, smaller.map((each) => h("li", null, unbroken(each.message)))), findings(notes)));
 }
 
 export function matchTable(matches, old) {

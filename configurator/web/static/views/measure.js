@@ -4,50 +4,48 @@ import { address } from "../address.js";
 import { get } from "../api.js";
 import { fill, h } from "../dom.js";
 import { picture } from "../drawing.js";
-import { length, shownUnit, withLengthUnit } from "../format.js";
-import { folded, form, heading, labelled, outlet } from "../parts.js";
+import { length, sentence, shownUnit, withLengthUnit } from "../format.js";
+import { folded, form, heading, labelled, menu, outlet } from "../parts.js";
 import { housingOf, housingTiles } from "./housings.js";
 import { measuredAnswer, progressOf } from "./measured-matches.js";
 
 const TYPING_PAUSE_MILLISECONDS = 350;
-// The parameters of a search by measurement, in the order in which they are best taken.
-const LABELS = {
-  bore: "Bore (shaft diameter)",
-  centre_height: "Centre height",
-  bolt_spacing: "Bolt spacing",
-  cross_spacing: "Cross spacing",
-  bolt_square: "Bolt square",
-  bolt_circle: "Bolt circle",
-  pilot_diameter: "Pilot diameter",
-  outside_diameter: "Outside diameter",
-  slot_width: "Slot width",
-  guide_spacing: "Guide spacing",
-  bolt_size: "Bolt size",
-  bolts: "Number of bolts",
-  tolerance: "How far a figure may be out",
-};
 
-export function measureView() {
+/** The declared inputs of a search by measurement, in the order in which they are best taken. */
+function measurementsOf({ inputs }) {
+  // The housing is chosen by its picture, and the expansion has a tick among the options.
+  const { bore, centre_height, housing, expansion, ...others } = inputs.measurements;
+  return { bore, centre_height, bolt_spacing: inputs.interchange.bolt_spacing, ...others };
+}
+
+export function measureView(words) {
   const element = h("div.measure-view");
   function update(given) {
     const housing = housingOf(given);
     fill(element, housing
-      ? measuring(housing, given)
+      ? measuring(housing, given, words)
       : [heading("Measure a unit", "No tag? Choose the housing that looks like yours, and a picture shows what to measure."), housingTiles(given)]);
   }
   return { element, update };
 }
 
-function measuring(housing, given) {
+function measuring(housing, given, words) {
   const guide = h("figure.guide");
   const progress = h("div.progress");
   const answer = outlet();
-  const boxes = Object.fromEntries(Object.keys(LABELS).map((name) => [name, h("input", {
-    name, value: given.get(name), autocomplete: "off", autocapitalize: "off", placeholder: name === "bolts" ? null : shownUnit("in"), onfocus: () => highlight(name),
-  })]));
+  const inputs = measurementsOf(words);
+  const each = (make) => Object.fromEntries(Object.entries(inputs).map(([name, input]) => [name, make(name, input)]));
+  const boxes = each((name, { kind, unit, choices }) => {
+    const box = kind === "choice"
+      ? menu(name, choices.map((word) => [word, sentence(word)]), "Not known")
+      : h("input", { name, autocomplete: "off", autocapitalize: "off", placeholder: unit ? shownUnit(unit) : null, onfocus: () => highlight(name) });
+    return Object.assign(box, { value: given.get(name) ?? "" });
+  });
   boxes.tolerance.placeholder = length(1 / 8);
-  const fields = Object.fromEntries(Object.entries(boxes).map(([name, box]) => [name, labelled(LABELS[name], box)]));
-  for (const [name, field] of Object.entries(fields)) field.hidden = !["bore", "tolerance"].includes(name) && !given.has(name);
+  const fields = each((name, { label, help, kind }) => Object.assign(labelled(label, boxes[name]), {
+    title: help,
+    hidden: kind !== "choice" && !["bore", "tolerance"].includes(name) && !given.has(name),
+  }));
   fields.bolts.hidden ||= Boolean(housing.bolts);
   const floats = h("input", { type: "checkbox", checked: given.get("expansion") === "yes" });
   const another = h("a", null, "Choose another housing");
@@ -60,8 +58,8 @@ function measuring(housing, given) {
     if (fields[name]) fields[name].hidden = false;
   }
   function entered() {
-    const figures = Object.entries(boxes).map(([name, box]) => [name, name === "bolts" ? box.value.trim() : withLengthUnit(box.value)]);
-    return { housing: housing.kind, ...Object.fromEntries(figures), expansion: floats.checked ? "yes" : null };
+    const figures = each((name, { unit }) => (unit ? withLengthUnit(boxes[name].value) : boxes[name].value.trim()));
+    return { housing: housing.kind, ...figures, expansion: floats.checked ? "yes" : null };
   }
   function search() {
     const asked = entered();
@@ -74,7 +72,7 @@ function measuring(housing, given) {
       }
       const result = await get("interchange", { ...asked, limit: 0 }, signal);
       reveal(result.measure_next[0]?.name);
-      fill(progress, progressOf(result, LABELS));
+      fill(progress, progressOf(result, each((_, { label }) => label)));
       return measuredAnswer(result);
     }, ({ field }) => {
       fill(progress);
@@ -95,7 +93,7 @@ function measuring(housing, given) {
   search();
 
   const { tolerance, ...measurements } = fields;
-  const options = folded("Tolerance and expansion", h("label.tick", null, floats, "It is an expansion (floating) unit"), tolerance);
+  const options = folded("Tolerance and expansion", h("label.tick", null, floats, words.inputs.measurements.expansion.label), tolerance);
   options.open = given.has("tolerance") || floats.checked;
   const figures = form("card", search, guide, h("div.figures-entered", null, Object.values(measurements)), progress, options);
   figures.addEventListener("input", typed);

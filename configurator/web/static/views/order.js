@@ -1,5 +1,6 @@
 // The order list, and the ways in which it leaves the page.
 
+import { isMetric } from "../address.js";
 import { post } from "../api.js";
 import { codeLink } from "../codes.js";
 import { fill, h, toast } from "../dom.js";
@@ -20,9 +21,10 @@ export function orderView() {
   const answer = outlet();
   const total = h("h2");
   const undo = h("div");
-  // What the server said of each code, by `keyOf`. Only a new code needs another request.
+  // What the server said of each code, by `keyOf`. Only a new code, or other units, need another request.
   const described = new Map();
   let isEditing = false;
+  let isDescribedInMetric = isMetric();
   const element = h("div.order", null,
     heading("Order list", "Paste the lines of a purchase order as they are, or add codes from any view. The list is kept in this browser."),
     pasted.element, h("div.screen", null, undo, answer.element), request.element);
@@ -31,6 +33,8 @@ export function orderView() {
 
   function refresh() {
     if (isEditing || !element.isConnected) return;
+    if (isDescribedInMetric !== isMetric()) described.clear();
+    isDescribedInMetric = isMetric();
     answer.show(async (signal) => {
       const items = orderItems().filter((each) => !described.has(keyOf(each)));
       if (items.length) {

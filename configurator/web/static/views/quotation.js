@@ -1,7 +1,6 @@
 // The order list on paper, as a request for quotation.
 
 import { fill, h } from "../dom.js";
-import { messageOf } from "../format.js";
 import { labelled, table, unbroken } from "../parts.js";
 import { findingsToShow } from "./verdict.js";
 
@@ -54,7 +53,7 @@ function row(item, at) {
   return [
     String(at + 1), String(item.quantity),
     [h("b.code", null, item.code), h("small", null, item.maker)],
-    [unbroken(item.description), isDoubtful && h("b", null, ` This code is ${item.status}.`), findingsToShow(item).map((each) => h("small", null, messageOf(each)))],
+    [unbroken(item.description), isDoubtful && h("b", null, ` This code is ${item.status}.`), findingsToShow(item).map((each) => h("small", null, each.message))],
     "", "",
   ];
 }

@@ -3,7 +3,6 @@
 import { address } from "../address.js";
 import { codeButtons, codeLink, codeLinks } from "../codes.js";
 import { h } from "../dom.js";
-import { prose } from "../format.js";
 import { badge, findings, folded, printButton, unbroken } from "../parts.js";
 
 const STATUSES = {
@@ -44,7 +43,7 @@ export function verdictCard(sheet, inside, words, ...more) {
     h("div.title", null, h("h2.code", null, shown), badge(sheet.status),
       h("div.actions", null, canBeOrdered && codeButtons(sheet.code, sheet.line, { large: true }), sheet.description && printButton())),
     h("p.muted", null, maker && `${maker}. `, STATUSES[sheet.availability ?? sheet.status]),
-    sheet.description && h("p", null, unbroken(prose(sheet.description))),
+    sheet.description && h("p", null, unbroken(sheet.description)),
     findings(findingsToShow(sheet)),
     codeLinks(guessed ? "Did you mean" : "Nearest valid codes", sheet.suggestions, sheet.line),
     [["Also reads as", sheet.other_readings], ["Found in the text", inside]].map(([label, codes]) =>
@@ -60,7 +59,7 @@ function segments({ fields, findings: all, status }) {
   return fields.length > 0 && h("ol.segments", { "aria-label": "The parts of the code" }, fields.map((field) => {
     const isBlamed = blaming.some((each) => each.fields.includes(field.name));
     return h(isBlamed ? `li.${worst}` : "li", null,
-      h("b.code", null, field.value), h("span.part", null, field.label), unbroken(prose(field.meaning)),
+      h("b.code", null, field.value), h("span.part", null, field.label), unbroken(field.meaning),
       isBlamed && h("small", null, worst === "error" ? "✕ At fault" : "! In doubt"));
   }));
 }

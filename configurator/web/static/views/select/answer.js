@@ -4,7 +4,6 @@ import { address, go, parameters } from "../../address.js";
 import { get } from "../../api.js";
 import { codeLink } from "../../codes.js";
 import { h } from "../../dom.js";
-import { prose } from "../../format.js";
 import { badge, card, findings } from "../../parts.js";
 import { applicationIn, withChanges, without } from "./application-address.js";
 import { candidate, cautionsOf } from "./candidate.js";
@@ -60,7 +59,7 @@ function notRated(check) {
   return h("section.card", null,
     h("span.role", null, "Your code"),
     h("div.title", null, h("h2.code", null, check.code), badge("not checked")),
-    h("p", null, prose(cause.message)),
+    h("p", null, cause.message),
     findings(details),
     h("p.links", null,
       check.suggestions.map((code) => changeButton(`Check ${code}`, { why_not: code })),
@@ -69,12 +68,12 @@ function notRated(check) {
 
 function nothingFits({ conflict, changes, shaft }, general) {
   const change = ({ message, set, example }) => {
-    const text = prose(capitalised(message));
+    const text = capitalised(message);
     return h("li", null, Object.keys(set).length > 0 ? changeButton(text, set) : h("b", null, text), h("span.muted", null, "such as ", codeLink(example)));
   };
   return [
     card(conflict.length > 1 ? "No unit meets these together" : "No unit meets this",
-      h("ul.conflict", null, conflict.map((each) => h("li", null, prose(capitalised(each.text))))),
+      h("ul.conflict", null, conflict.map((each) => h("li", null, capitalised(each.text)))),
       changes.length > 0 && [h("h3", null, "What would work"), h("ul.changes", null, changes.map(change))],
       findings(general)),
     shaft && card("Your shaft", shaftSketch(shaft)),

@@ -3,10 +3,13 @@
 // A separator counts only where a key and an equals sign follow, as on the command line.
 const BEFORE_A_KEY = /[,; ]\s*(?=[\w-]+\s*=)/;
 
+const LEAST_BORE_MM = 8;
+export const RANGE_MARK = /\.\.| to /;
+
 const keyName = (typed) => typed.trim().toLowerCase().replaceAll(/[- ]/g, "_").replace("center", "centre");
 
-export const isYes = (text) => /^(yes|true|1)$/i.test(text.trim());
-export const isNo = (text) => /^(no|false|0|)$/i.test(text.trim());
+export const isYes = (text) => /^(yes|true|on|1)$/i.test(text.trim());
+export const isNo = (text) => /^(no|false|off|0|)$/i.test(text.trim());
 
 function pairsInJson(text) {
   try {
@@ -70,8 +73,10 @@ export function withChanges(given, changes) {
 
 /** A change may name one end of a range that the user gave as the bore. */
 function boreKeys(text) {
-  const ends = text.split(/\.\.| to /).map((end) => end.trim());
+  const ends = text.split(RANGE_MARK).map((end) => end.trim());
   if (ends.length !== 2) return [["bore", text]];
   const [low, high] = ends;
-  return [["min_bore", /mm$/i.test(high) && /\d$/.test(low) ? `${low}mm` : low], ["max_bore", high]];
+  // A bare end is in the other's millimetres, unless it is a fraction or too small for them.
+  const inUnitOf = (end, other) => (/mm$/i.test(other) && Number(end) >= LEAST_BORE_MM ? `${end}mm` : end);
+  return [["min_bore", inUnitOf(low, high)], ["max_bore", inUnitOf(high, low)]];
 }

@@ -1,9 +1,8 @@
 // The buttons that open, save and share an application. The server reads and writes the file.
 
-import { address, go, isMetric, query } from "../../address.js";
+import { address, go, isMetric } from "../../address.js";
 import { request } from "../../api.js";
 import { fill, h, toast } from "../../dom.js";
-import { prose } from "../../format.js";
 import { copyText, saveFile } from "../../handover.js";
 import { applicationIn, parametersOfFile } from "./application-address.js";
 
@@ -25,13 +24,13 @@ function fileName(given, type) {
 export function fileButtons(duty) {
   const problem = h("div");
   const chooser = h("input", { type: "file", accept: ".yaml,.yml,.json", hidden: true, onchange: open });
-  const tell = (text) => fill(problem, text && h("p.problem", { role: "alert" }, prose(text)));
+  const tell = (text) => fill(problem, text && h("p.problem", { role: "alert" }, text));
 
   async function open() {
     const [file] = chooser.files;
     if (!file) return;
     try {
-      const response = await request(`api/application-file?${query({ file_name: file.name })}`, { method: "POST", body: file });
+      const response = await request("application-file", { file_name: file.name }, { method: "POST", body: file });
       const given = parametersOfFile(await response.json());
       tell(null);
       go(address("select", given, isWrittenInMetric(given)));
@@ -46,7 +45,7 @@ export function fileButtons(duty) {
   async function save(type) {
     const given = applicationIn(duty.read());
     try {
-      const response = await request(`api/application-file?${query([...given, ["file_type", type]])}`);
+      const response = await request("application-file", [...given, ["file_type", type]]);
       tell(null);
       saveFile(await response.blob(), fileName(given, type));
     } catch (error) {

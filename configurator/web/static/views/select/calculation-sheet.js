@@ -2,10 +2,10 @@
 
 import { isMetric } from "../../address.js";
 import { h } from "../../dom.js";
-import { prose, workedOut } from "../../format.js";
+import { workedOut } from "../../format.js";
 import { SEVERITIES, footnotes } from "../../parts.js";
 import { isNo, isYes, itemKeys } from "./application-address.js";
-import { FIELDS, GROUPS, HEADING_KEYS, LISTS } from "./application-fields.js";
+import { HEADING_KEYS, formOf } from "./application-fields.js";
 import { checksOf, checksTable, keyFacts, lifeHeading, ofSeverity, outsideTheCalculation, pairTable, steps, uncheckedNames } from "./calculation.js";
 import { choicesOf, knownWord } from "./duty-controls.js";
 import { directionOf, endView } from "./end-view.js";
@@ -42,8 +42,7 @@ function inputInWords(key, field, values, words) {
   return [label, texts.join(", ")];
 }
 
-function itemInWords(list, text, index, words) {
-  const { noun, fields } = LISTS[list];
+function itemInWords({ noun, fields }, text, index, words) {
   const { name, type, at, ...keys } = itemKeys(text);
   const kind = type && inputInWords("type", fields.type, [type], words)[1];
   const figures = Object.entries(keys).map(([key, value]) => inputInWords(key, fields[key], [value], words));
@@ -53,21 +52,22 @@ function itemInWords(list, text, index, words) {
 }
 
 export function inputs(asked, words) {
-  const keys = GROUPS.flatMap((group) => group.keys).filter((key) => ![...HEADING_KEYS, "why_not"].includes(key));
-  const isGiven = (key) => asked.has(key) && !(FIELDS[key].tick && isNo(asked.get(key)));
-  const single = keys.filter((key) => Object.hasOwn(FIELDS, key));
-  const assumed = single.filter((key) => !isGiven(key)).map((key) => FIELDS[key].assumed).filter(Boolean);
-  const items = Object.keys(LISTS).flatMap((list) => asked.getAll(list).map((text, index) => itemInWords(list, text, index, words)));
+  const { fields, lists, groups } = formOf(words);
+  const keys = groups.flatMap((group) => group.keys).filter((key) => ![...HEADING_KEYS, "why_not"].includes(key));
+  const isGiven = (key) => asked.has(key) && !(fields[key].tick && isNo(asked.get(key)));
+  const single = keys.filter((key) => Object.hasOwn(fields, key));
+  const assumed = single.filter((key) => !isGiven(key)).map((key) => fields[key].assumed).filter(Boolean);
+  const items = Object.entries(lists).flatMap(([key, list]) => asked.getAll(key).map((text, index) => itemInWords(list, text, index, words)));
   const entry = ([label, value]) => h("div", null, h("dt", null, label), h("dd", null, value));
   return [
-    h("dl.inputs.short", null, single.filter(isGiven).map((key) => entry(inputInWords(key, FIELDS[key], asked.getAll(key), words)))),
+    h("dl.inputs.short", null, single.filter(isGiven).map((key) => entry(inputInWords(key, fields[key], asked.getAll(key), words)))),
     h("dl.inputs", null, items.map(entry), assumed.length > 0 && entry(["Assumed", assumed.join(", ")])),
   ];
 }
 
 function messages(list, notes) {
   return list.length > 0 && h("ul", null, list.map((each) =>
-    h("li", null, each.severity !== "note" && h("b", null, `${SEVERITIES[each.severity]}: `), prose(each.message), notes.mark(each.source))));
+    h("li", null, each.severity !== "note" && h("b", null, `${SEVERITIES[each.severity]}: `), each.message, notes.mark(each.source))));
 }
 
 /** A bearing that is chosen without a shaft has only its radial load to show. */

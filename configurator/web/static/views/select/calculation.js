@@ -7,7 +7,7 @@ import { isMetric } from "../../address.js";
 import { get } from "../../api.js";
 import { codeLink } from "../../codes.js";
 import { fill, h } from "../../dom.js";
-import { length, prose, quantity, sentence, workedOut } from "../../format.js";
+import { length, quantity, sentence, workedOut } from "../../format.js";
 import { badge, table } from "../../parts.js";
 import { applicationIn, isYes, without } from "./application-address.js";
 import { lifeChart } from "./chart.js";
@@ -21,7 +21,7 @@ const CHECK_WORDS = {
 export const ofSeverity = (list, ...severities) => severities.flatMap((severity) => list.filter((each) => each.severity === severity));
 
 export function steps(list, notes) {
-  const rows = list.map((step) => [[prose(step.label), notes.mark(step.source)], workedOut(step.value, step.unit), prose(step.formula)]);
+  const rows = list.map((step) => [[step.label, notes.mark(step.source)], workedOut(step.value, step.unit), step.formula]);
   return table(["Step", "Result", "How"], rows, "steps");
 }
 
@@ -51,7 +51,7 @@ export function checksOf(unit) {
   const atBearings = unit.pair.flatMap((each) => each.limits.map((limit) => ({ ...limit, name: `${limit.name} at ${each.bearing}` })));
   return [
     ...(unit.pair.length > 0 ? atBearings : unit.limits).map(inWords),
-    ...unit.conditions.map((each) => ({ ...each, needed: prose(each.needed), available: prose(each.available) })),
+    ...unit.conditions,
     ...(unit.shaft?.limits ?? []).map(inWords),
   ];
 }
@@ -80,7 +80,7 @@ function toleranceInWords({ upper_in: upper, lower_in: lower, iso_class: isoClas
 
 function greasingInWords({ interval, amount, amount_oz: ounces, grease, basis, source }, notes) {
   const details = [ounces && isMetric() ? quantity(ounces, "oz") : amount, grease].filter(Boolean);
-  return [h("b", null, `Every ${interval}`), details.map((text) => `; ${prose(text)}`), notes.mark(source), h("small", null, prose(basis))];
+  return [h("b", null, `Every ${interval}`), details.map((text) => `; ${text}`), notes.mark(source), h("small", null, basis)];
 }
 
 /** What the user has to know to fit and run the unit. */
@@ -90,8 +90,8 @@ export function keyFacts(unit, notes) {
     unit.system_life_hours && ["Life of the pair", [h("b", null, workedOut(unit.system_life_hours, "h")), ", until the first of the two fails"]],
     unit.shaft && ["Shaft", shaftInWords(unit.shaft)],
     ["Shaft tolerance", tolerance ? [toleranceInWords(tolerance), notes.mark(tolerance.source)] : "Not in the catalog; ask the maker."],
-    ["Greasing", relubrication ? greasingInWords(relubrication, notes) : prose(unit.no_relubrication_reason)],
-    unit.seal_reason && ["Seal", prose(unit.seal_reason)],
+    ["Greasing", relubrication ? greasingInWords(relubrication, notes) : unit.no_relubrication_reason],
+    unit.seal_reason && ["Seal", unit.seal_reason],
   ];
   return h("dl.key-facts", null, facts.filter(Boolean).map(([name, value]) => [h("dt", null, name), h("dd", null, value)]));
 }
@@ -119,7 +119,7 @@ export function chartMaker({ unit, asked }) {
   const curve = get("life-curve", [...without(applicationIn(asked), "line"), ["code", unit.code], ["line", unit.line]]);
   return () => {
     const place = h("figure.chart", { "aria-busy": "true" });
-    curve.then(lifeChart, (error) => h("p.problem", null, prose(error.message)))
+    curve.then(lifeChart, (error) => h("p.problem", null, error.message))
       .then((content) => fill(place, content).removeAttribute("aria-busy"));
     return place;
   };

@@ -3,7 +3,7 @@
 import { address, parameters } from "../../address.js";
 import { codeButtons } from "../../codes.js";
 import { fill, h } from "../../dom.js";
-import { counted, prose, quantity, workedOut } from "../../format.js";
+import { counted, quantity, workedOut } from "../../format.js";
 import { badge, findings, folded, footnotes } from "../../parts.js";
 import { without } from "./application-address.js";
 import { chartMaker, checksOf, checksTable, keyFacts, lifeHeading, ofSeverity, pairTable, steps, uncheckedNames } from "./calculation.js";
@@ -51,7 +51,7 @@ function bodyOf(calculation, chart) {
   const unchecked = uncheckedNames(unit);
   const remarks = ofSeverity(list, "note");
   return [
-    reason && h("p.reason", null, prose(reason)),
+    reason && h("p.reason", null, reason),
     findings(ofSeverity(list, "error", "warning")),
     unchecked.length > 0 && h("p.unchecked", null, h("b", null, "Not checked: "), `${unchecked.join("; ")}. The warnings and notes say why.`),
     pairTable(unit),
@@ -88,7 +88,7 @@ export function candidate(calculation, open, onOpen) {
       fill(body, bodyOf(whole, makeChart()));
       if (element.open && element.isConnected) onOpen(whole, makeChart());
     } catch (error) {
-      fill(body, h("p.problem", { role: "alert" }, prose(error.message)));
+      fill(body, h("p.problem", { role: "alert" }, error.message));
     }
     element.ariaBusy = null;
   });

@@ -7,7 +7,7 @@ import { isMetric } from "../../address.js";
 import { h } from "../../dom.js";
 import { TO_METRIC, sentence, shownUnit } from "../../format.js";
 import { labelled, menu } from "../../parts.js";
-import { isNo, isYes } from "./application-address.js";
+import { RANGE_MARK, isNo, isYes } from "./application-address.js";
 
 const ENDS_IN_A_NUMBER = /[\d¼-¾⅛-⅞]$/;
 const FRACTION = /[/¼-¾⅛-⅞]/;
@@ -43,13 +43,14 @@ function shownText(exact, field) {
 /** In a URL each quantity has its unit, so that a link means one thing to everybody. */
 function withUnit(text, field, unit) {
   if (!ENDS_IN_A_NUMBER.test(text)) return text;
-  if (field.isBore && FRACTION.test(text)) return `${text}in`;
+  if (field.isBore && FRACTION.test(text.split(RANGE_MARK).at(-1))) return `${text}in`;
   // A bare bore is read as inches, and the server then asks whether 60 was meant as 60 mm.
   return field.isBore && unit === "in" ? text : text + plainUnit(unit);
 }
 
 function control(key, field, element, values) {
   element.classList.toggle("wide", Boolean(field.wide || field.several));
+  if (field.help) element.title = field.help;
   return Object.assign(element, { key, field, values: () => values().filter(Boolean) });
 }
 
@@ -101,10 +102,9 @@ function ticks(key, field, given, choices) {
 /** The pairs of a word and its text that a key may take. */
 export function choicesOf(key, field, words) {
   if (key === "line") return words.lines.map((line) => [line.id, line.name]);
-  const known = field.choices ?? (key === "type" ? Object.keys(words.loads) : words.choices[key]);
   // A word such as `v-belt` or `8-hour` keeps its hyphen.
   const text = (word) => (/^(\w|\d+)-/.test(word) ? word.charAt(0).toUpperCase() + word.slice(1) : sentence(word));
-  return known.map((word) => [word, field.words?.[word] ?? text(word)]);
+  return field.choices.map((word) => [word, field.words?.[word] ?? text(word)]);
 }
 
 /** `given` is the list of the key's values. A key without a field gets a plain box. */

@@ -2,31 +2,32 @@
 
 import { fill, h } from "../../dom.js";
 import { inFormSpelling, without } from "./application-address.js";
-import { FIELDS, GROUPS, LISTS } from "./application-fields.js";
+import { formOf } from "./application-fields.js";
 import { controlFor } from "./duty-controls.js";
 import { listControl } from "./duty-lists.js";
 
-const KNOWN_KEYS = GROUPS.flatMap((each) => each.keys);
 const OTHER_KEYS = { title: "Other keys from the link", help: "These cannot be used. Clear them to go on." };
 
 export function dutyForm(words) {
+  const { fields, lists, groups: knownGroups } = formOf(words);
+  const knownKeys = knownGroups.flatMap((each) => each.keys);
   const element = h("div.duty-fields");
   let controls = [];
   const controlOf = (key) => controls.find((each) => each.key === key);
 
   function group({ title, help, keys }, given, wasOpen) {
-    const own = keys.map((key) => (Object.hasOwn(LISTS, key) ? listControl(key, given.getAll(key), words) : controlFor(key, FIELDS, given.getAll(key), words)));
+    const own = keys.map((key) => (Object.hasOwn(lists, key) ? listControl(key, lists[key], given.getAll(key), words) : controlFor(key, fields, given.getAll(key), words)));
     controls.push(...own);
     const body = [help && h("p.help", null, help), h("div.fields", null, own)];
-    if (title === GROUPS[0].title) return h("fieldset", null, h("legend", null, title), body);
+    if (title === knownGroups[0].title) return h("fieldset", null, h("legend", null, title), body);
     return h("details", { open: wasOpen || keys.some((key) => given.has(key)) }, h("summary", null, title), body);
   }
 
   /** Makes the fields anew. The groups that are open and the focus stay as they are. */
   function show(parameters) {
     const given = without(inFormSpelling(parameters), "limit", "unit");
-    const others = [...new Set(given.keys())].filter((key) => !KNOWN_KEYS.includes(key));
-    const groups = others.length > 0 ? [...GROUPS, { ...OTHER_KEYS, keys: others }] : GROUPS;
+    const others = [...new Set(given.keys())].filter((key) => !knownKeys.includes(key));
+    const groups = others.length > 0 ? [...knownGroups, { ...OTHER_KEYS, keys: others }] : knownGroups;
     const open = [...element.children].map((each) => each.open);
     const focused = [...element.querySelectorAll("[name]")].indexOf(document.activeElement);
     controls = [];
@@ -48,14 +49,12 @@ export function dutyForm(words) {
     return inRow ? { control: inRow, label: `${row.label}, ${inRow.field.label}` } : { control: row, label: row.label };
   }
 
-  /** A problem's message, with the form's labels in place of keys. */
+  /** A problem's message, headed by the label of the field at fault. */
   function inWords({ message, field }) {
-    const isUnknownKey = controlOf(field) && !KNOWN_KEYS.includes(field) && !message.startsWith(`${field}: `);
+    const isUnknownKey = controlOf(field) && !knownKeys.includes(field) && !message.startsWith(`${field}: `);
     if (isUnknownKey) return `The link has “${field}”, which is no key of an application. Clear its field to go on.`;
     const found = field && message.startsWith(`${field}: `) && find(field);
-    const label = (key) => (Object.hasOwn(FIELDS, key) ? `“${FIELDS[key].label}”` : key);
-    const text = found ? found.label + message.slice(field.length) : message;
-    return text.replaceAll(/`(\w+)`|\b([a-z]+_[a-z_]+)\b/g, (_, quoted, bare) => label(quoted ?? bare));
+    return found ? found.label + message.slice(field.length) : message;
   }
 
   /** Takes the user to the field that a problem names. */

@@ -2,7 +2,6 @@
 
 import { fill, h } from "../../dom.js";
 import { itemKeys, itemText } from "./application-address.js";
-import { LISTS, PHASE_FIELDS } from "./application-fields.js";
 import { controlFor, knownWord } from "./duty-controls.js";
 
 const FIRST_KEYS = { loads: { type: "v-belt" }, cycle: {} };
@@ -13,7 +12,7 @@ export function neededKeys(type, words) {
 }
 
 function keysOfRow(list, keys, words) {
-  if (list === "cycle") return Object.keys(PHASE_FIELDS);
+  if (!list.fields.type) return Object.keys(list.fields);
   const type = knownWord(keys.type ?? "", Object.keys(words.loads));
   const optional = Object.hasOwn(words.loads, type) ? words.optional_load_keys[type] : [];
   return [...neededKeys(type, words), ...optional, "name"];
@@ -25,13 +24,13 @@ function itemRow(list, firstKeys, words, remove) {
   const row = h("fieldset.item", null, title, remover, body);
   row.keys = () => Object.fromEntries(row.controls.flatMap((each) => each.values().map((value) => [each.key, value])));
   row.setNumber = (number) => {
-    row.label = `${LISTS[list].noun} ${number}`;
+    row.label = `${list.noun} ${number}`;
     fill(title, row.label);
     remover.ariaLabel = `Remove ${row.label.toLowerCase()}`;
   };
   function draw(keys, names) {
     const given = (key) => (Object.hasOwn(keys, key) ? [keys[key]] : []);
-    row.controls = [...new Set(names)].map((key) => controlFor(key, LISTS[list].fields, given(key), words));
+    row.controls = [...new Set(names)].map((key) => controlFor(key, list.fields, given(key), words));
     fill(body, row.controls);
   }
   row.addEventListener("input", ({ target }) => {
@@ -44,7 +43,7 @@ function itemRow(list, firstKeys, words, remove) {
 }
 
 /** A control for the key `loads` or `cycle`. Adding and removing a row count as input. */
-export function listControl(list, given, words) {
+export function listControl(key, list, given, words) {
   const holder = h("div");
   const rows = () => [...holder.children];
   const number = () => rows().forEach((row, index) => row.setNumber(index + 1));
@@ -58,16 +57,16 @@ export function listControl(list, given, words) {
     changed(adder);
   }
   function add() {
-    holder.append(itemRow(list, FIRST_KEYS[list], words, remove));
+    holder.append(itemRow(list, FIRST_KEYS[key], words, remove));
     changed(holder.lastChild.querySelector("[name]"));
   }
-  const adder = h("button.quiet", { type: "button", onclick: add }, `Add a ${LISTS[list].noun.toLowerCase()}`);
+  const adder = h("button.quiet", { type: "button", onclick: add }, `Add a ${list.noun.toLowerCase()}`);
   fill(holder, given.map((text) => itemRow(list, itemKeys(text), words, remove)));
   number();
   const filledRows = () => rows().filter((row) => Object.keys(row.keys()).length > 0);
   return Object.assign(h("div.wide", null, holder, adder), {
-    key: list,
-    field: { label: list === "loads" ? "Loads" : "Duty cycle" },
+    key,
+    field: { label: list.label },
     filledRows,
     values: () => filledRows().map((row) => itemText(row.keys())),
   });

@@ -2,7 +2,7 @@
 
 import { Problem, get } from "../../api.js";
 import { fill, h } from "../../dom.js";
-import { boreSize, prose, quantity } from "../../format.js";
+import { boreSize, quantity } from "../../format.js";
 import { table } from "../../parts.js";
 import { itemKeys } from "./application-address.js";
 import { neededKeys } from "./duty-lists.js";
@@ -86,7 +86,7 @@ export function liveSketch(duty, words) {
       if (signal.aborted) return;
       // The last sketch stays while a figure is half typed, but it is marked as out of date.
       drawing.classList.add("outdated");
-      fill(status, `The sketch waits. ${prose(duty.inWords(error))}`);
+      fill(status, `The sketch waits. ${duty.inWords(error)}`);
     }
     element.removeAttribute("aria-busy");
   }
