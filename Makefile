@@ -3,7 +3,7 @@ VENV ?= .venv
 BIN = $(VENV)/bin
 OLDEST = .venv-oldest
 
-.PHONY: demo test test-oldest lint bench
+.PHONY: demo test test-oldest lint bench mutate
 
 demo: $(VENV)/.installed
 	$(BIN)/bearing check ZA2207 "KP 5407YF" || test $$? = 1
@@ -24,6 +24,10 @@ lint: $(VENV)/.installed-lint
 
 bench: $(VENV)/.installed-bench
 	$(BIN)/python -m bench
+
+# Slow, so not part of CI. For example: make mutate ARGS="rating --sample 200"
+mutate: $(VENV)/.installed-test $(VENV)/.installed-mutate
+	$(BIN)/python tools/mutate.py $(ARGS)
 
 $(VENV)/.installed: pyproject.toml
 	$(PYTHON) -m venv $(VENV)
