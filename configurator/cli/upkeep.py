@@ -1,7 +1,7 @@
-"""Print the greasing and the shaft tolerance of a unit under its duty."""
+"""Print the modified life, the greasing and the shaft tolerance of a unit under its duty."""
 
 from configurator.cli.output import say_wrapped
-from configurator.quantities import MM_PER_INCH, format_quantity
+from configurator.quantities import MM_PER_INCH, format_life, format_number, format_quantity
 from configurator.rating.life import Life
 from configurator.rating.relubrication import Relubrication
 from configurator.rating.shaft_tolerance import ShaftTolerance
@@ -9,11 +9,24 @@ from configurator.selection.results import Candidate
 
 
 def say_upkeep(result: Life | Candidate, metric: bool) -> None:
+    if result.life_hours:
+        say_wrapped(f"{_modified_life(result)} {result.oil_advice}".rstrip(), 2)
     greasing = result.no_relubrication_reason
     if result.relubrication:
         greasing = _greasing(result.relubrication, metric)
     say_wrapped(greasing, 2)
     say_wrapped(f"Shaft tolerance: {_tolerance(result.shaft_tolerance, metric)}.", 2)
+
+
+def _modified_life(result: Life | Candidate) -> str:
+    estimate = result.modified_life
+    if estimate is None:
+        return f"No modified life (ISO 281). {result.no_modified_life_reason}"
+    return (
+        f"Modified life, an estimate by ISO 281: {format_life(estimate.hours)} (factor "
+        f"{estimate.a_iso:.2g}, viscosity ratio {format_number(estimate.kappa)}, contamination "
+        f"{estimate.contamination:.2g})."
+    )
 
 
 def _greasing(plan: Relubrication, metric: bool) -> str:

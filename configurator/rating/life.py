@@ -179,7 +179,7 @@ def _check_required_life(worksheet: Worksheet) -> None:
     if required > reached:
         message = Message(
             "The life of {reached} is short of the {required} required.",
-            reached=Quantity(reached, "h", "down"),
+            reached=Quantity(reached, "h"),
             required=Quantity(required, "h"),
         )
         worksheet.report("error", _REQUIRED_LIFE.rule, message)

@@ -13,9 +13,9 @@ from configurator.inputs.duty import CLEANLINESSES, Cleanliness, Duty
 from configurator.lines.configuration import Configuration
 from configurator.lines.construction import element_of
 from configurator.messages import (
+    CalculatedLength,
     Hours,
     InputName,
-    Length,
     Message,
     Quantity,
     Temperature,
@@ -196,7 +196,7 @@ def estimate_service(phases: Sequence[RatedPhase]) -> ServiceEstimate:
         "{reached}, short of the {required} required.",
         oil=Quantity(grease.cst, "cSt"),
         cleanliness=grease.cleanliness,
-        reached=Quantity(life.hours, "h", "down"),
+        reached=Quantity(life.hours, "h"),
         required=Quantity(duty.hours, "h"),
     )
     message = joined([short, _remedy(bearing, grease, duty.hours)])
@@ -292,7 +292,8 @@ def _oil_advice(bearing: _Bearing, grease: _Grease) -> Message:
     if bearing.least_kappa(grease.cst) >= 1:
         return least
     thin = Message(
-        "With {oil} the film is thin, so use a grease with EP additives.",
+        "With the {given} {oil} the film is thin, so use a grease with EP additives.",
+        given="assumed" if bearing.duty.viscosity is None else "stated",
         oil=Quantity(grease.cst, "cSt"),
     )
     return joined([least, thin])
@@ -351,7 +352,7 @@ def _assumptions(bearing: _Bearing, grease: _Grease) -> Iterator[str]:
     if bearing.stated_pitch is None:
         yield Message(
             "The pitch diameter is {pitch}, taken as {factor:g} times the bore.",
-            pitch=Length(round(bearing.pitch_mm / MM_PER_INCH, 2)),
+            pitch=CalculatedLength(bearing.pitch_mm / MM_PER_INCH),
             factor=_PITCH_PER_BORE,
         )
     elif not bearing.unit.number("pitch_diameter"):

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from typing import NamedTuple, get_args
 
 from configurator.catalog.schema import Dirt, GreasingRow, GreasingSpec, HeatHalving
+from configurator.catalog.templates import worded
 from configurator.catalog.vocabulary import Environment
 from configurator.inputs.duty import Duty
 from configurator.lines.configuration import Configuration
@@ -122,8 +123,8 @@ def relubrication_for(
         Message("For {basis}.", basis=_basis(duty)),
         f"Heat divides the table's interval by {for_heat:,}." if for_heat > 1 else "",
         _about_hours(table.spec, duty, shortest, longest),
-        row.remark,
-        table.spec.remark,
+        worded(row.remark),
+        worded(table.spec.remark),
     ]
     relubrication = Relubrication(
         interval=_in_words(shortest, longest),
@@ -160,9 +161,10 @@ def _covers(row: GreasingRow, unit: Configuration, duty: Duty, rpm: float) -> bo
 
 
 def _dirt_of(duty: Duty) -> Dirt:
-    if not duty.environment:
-        return "clean"
-    return "dirty" if all(each in _MERELY_DIRTY for each in duty.environment) else "very-dirty"
+    """The worse of what the environment and the grease's cleanliness say."""
+    if duty.cleanliness == "severe" or any(each not in _MERELY_DIRTY for each in duty.environment):
+        return "very-dirty"
+    return "dirty" if duty.environment or duty.cleanliness == "typical" else "clean"
 
 
 def _halvings(rule: HeatHalving | None, degrees: float | None) -> int:

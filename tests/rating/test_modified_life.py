@@ -17,6 +17,7 @@ from configurator.rating.formulas import rating_life
 from configurator.rating.life import assess
 
 from sample_units import unit_of
+from support import bearing
 
 UNITS = [
     ("KA-2207", "rex"),
@@ -284,3 +285,14 @@ def test_a_worse_grease_never_helps(named, duty, oils):
     grid = [[hours(oil, each) for each in reversed(CLEANLINESSES)] for oil in sorted(oils)]
     for lives in (*grid, *map(list, zip(*grid, strict=True))):
         assert lives == sorted(lives)
+
+
+def test_the_terminal_gives_the_estimate_beside_the_makers_life():
+    out = bearing("life", "KA-2207", "--radial", "3500lbf", "--rpm", 100).out
+    words = " ".join(out.split())
+    assert "100,471 h, passes" in words
+    assert "Modified life, an estimate by ISO 281" in words
+    assert "ISO VG 320" in words
+    assert "--viscosity" in words
+    out = bearing("life", "RPB-207-2", "--radial", "3500lbf", "--rpm", 100).out
+    assert "no static rating" in " ".join(out.split())

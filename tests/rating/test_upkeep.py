@@ -119,3 +119,12 @@ def test_no_interval_is_given_beyond_the_table(code, temperature):
     result = life(code, radial="2000lbf", rpm=100, temperature=temperature)
     assert result.relubrication is None
     assert "does not cover" in result.no_relubrication_reason
+
+
+def test_a_dirty_grease_is_greased_as_in_dirty_surroundings():
+    duty = {"radial": "1500lbf", "rpm": 100}
+    intervals = [
+        life("NP-39", **duty, cleanliness=each).relubrication.interval
+        for each in ("normal", "typical", "severe")
+    ]
+    assert intervals == ["6 to 12 months", "1 week to 1 month", "1 day to 2 weeks"]

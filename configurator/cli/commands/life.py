@@ -11,6 +11,7 @@ from configurator.cli.output import (
     say_findings,
     say_json,
     say_table,
+    say_wrapped,
 )
 from configurator.cli.upkeep import say_upkeep
 from configurator.inputs.declaration import inputs_of
@@ -76,6 +77,9 @@ def _say_life(result: Life, text: str, metric: bool) -> None:
     if result.life_hours:
         say()
         say_upkeep(result, metric)
+    if result.modified_life:
+        say()
+        say_wrapped(f"The estimate assumes: {' '.join(result.modified_life.assumed)}", 2)
     sources = [each.source for each in result.steps] + [each.source for each in result.limits]
     if result.life_hours:
         sources += [each.source for each in (result.relubrication, result.shaft_tolerance) if each]
