@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterable, Iterator
 from typing import get_args
 
+from configurator.application.bearing import Bearing
 from configurator.application.shaft_checks import shaft_check
 from configurator.catalog.facts import EnvelopeLength, MountingLength
 from configurator.catalog.vocabulary import Element
@@ -87,11 +88,20 @@ def candidate_of(evaluation: Evaluation, criteria: Criteria) -> Candidate:
 def _shortest_modified_life(evaluation: Evaluation) -> Life:
     """A bearing that has a load but no modified life leaves that of the pair unknown."""
     loaded = [each for each in evaluation.placed if each.bearing.radial or each.bearing.thrust]
+    if loaded[1:] and _carries_no_more(loaded[1].bearing, loaded[0].bearing):
+        del loaded[1]
     lives = [
         with_modified_life(each.life, each.unit, each.bearing.cycle)
         for each in loaded or evaluation.placed[:1]
     ]
     return min(lives, key=lambda life: life.modified_life.hours if life.modified_life else 0.0)
+
+
+def _carries_no_more(one: Bearing, other: Bearing) -> bool:
+    return all(
+        mine.radial <= theirs.radial and mine.thrust <= theirs.thrust
+        for (_, mine), (_, theirs) in zip(one.cycle, other.cycle, strict=True)
+    )
 
 
 def _life_of_the_pair(evaluation: Evaluation) -> float | None:

@@ -1,6 +1,6 @@
 """Evaluate one candidate against an application, with the unit for the shaft's other end."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from itertools import chain
 from typing import NamedTuple
@@ -26,38 +26,6 @@ from configurator.selection.judging.standstill import STANDSTILL_UNKNOWN, stands
 from configurator.selection.results import PairRole, UncheckedName
 from configurator.solver.variants import with_caps, with_extra
 
-# These checks fail on the bearing's own strength, so no other housing or seal can mend them.
-_STRENGTH_CHECKS: tuple[LifeCheck, ...] = (
-    "hours",
-    "load-limit",
-    "heavy-load",
-    "shock",
-    "reliability",
-    "oscillation",
-)
-# These fail on the housing, the lock or the type of bearing, so no other seal or bore of the same
-# size can mend them. A check that is in neither list costs the search time, but never an answer.
-_CONSTRUCTION_CHECKS: tuple[LifeCheck, ...] = (
-    "abutment",
-    "adapter-thrust",
-    "cap-load",
-    "casting-load",
-    "casting-shock",
-    "casting-thrust",
-    "cold",
-    "expansion-thrust",
-    "frame-load",
-    "heat-treatment",
-    "housing-thrust",
-    "pure-thrust",
-    "static",
-    "static-load",
-    "thrust-collar",
-    "thrust-range",
-    "thrust-ratio",
-)
-# These depend on the bore as well, so only another seal cannot mend them.
-_BORE_CHECKS: tuple[LifeCheck, ...] = ("thrust", "velocity")
 # The lighter bearing of a pair gets only a note while it has this share of its minimum load.
 _EXCUSED_SHARE_OF_MINIMUM = 0.5
 # The findings about the mounting that stand for a check which could not be made.
@@ -106,22 +74,7 @@ class Evaluation(NamedTuple):
     def passes(self) -> bool:
         return self.can_be_mounted and all(each.life.ok for each in self.placed)
 
-    @property
-    def bearing_is_too_weak(self) -> bool:
-        """Whether every other unit with a bearing of this strength fails under these loads."""
-        return self._fails_any(_STRENGTH_CHECKS)
-
-    @property
-    def construction_is_unfit(self) -> bool:
-        """Whether every unit fails that differs from this one only in its seal or bore."""
-        return self._fails_any(_CONSTRUCTION_CHECKS)
-
-    @property
-    def no_seal_helps(self) -> bool:
-        """Whether every unit fails that differs from this one only in its seal."""
-        return self._fails_any(_BORE_CHECKS)
-
-    def _fails_any(self, checks: tuple[LifeCheck, ...]) -> bool:
+    def fails_any(self, checks: Iterable[LifeCheck]) -> bool:
         errors = {
             finding.rule
             for each in self.placed
@@ -180,8 +133,13 @@ def _with_advised_extras(unit: Configuration, duty: Duty) -> Configuration:
     return unit
 
 
-def evaluate(candidate: Configuration, criteria: Criteria) -> Evaluation:
-    """Put the candidate at each bearing, add its extras, and work out each life."""
+def evaluate(
+    candidate: Configuration, criteria: Criteria, *, until_it_fails: bool = False
+) -> Evaluation:
+    """Put the candidate at each bearing, add its extras, and work out each life.
+
+    With `until_it_fails`, the second bearing is left out if the first one fails.
+    """
     arrangement = arrangement_for(candidate, criteria)
     findings = list(arrangement.findings)
     placed: list[PlacedUnit] = []
@@ -198,6 +156,8 @@ def evaluate(candidate: Configuration, criteria: Criteria) -> Evaluation:
             unit = outcome
         findings += _shaft_and_standstill_findings(unit, bearing, criteria.loading)
         placed.append(PlacedUnit(bearing, unit, role, assess_cycle(unit, bearing.cycle)))
+        if until_it_fails and not placed[0].life.ok:
+            break
     if any(each.life.life_hours and not is_too_light(each.life.findings) for each in placed):
         placed = [_with_light_load_excused(each) for each in placed]
     return Evaluation(candidate, tuple(placed), tuple(findings), arrangement.float_unchecked)

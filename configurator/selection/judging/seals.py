@@ -1,6 +1,7 @@
 """Choose the seal and caps for the surroundings, by the makers' seal guides."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 
 from configurator.catalog.vocabulary import Caps, Environment
 from configurator.inputs.duty import Duty
@@ -28,7 +29,8 @@ _GOOD = 3
 _PROTECTIVE_CAPS: tuple[Caps, ...] = ("open-pair", "open")
 
 
-def seal_rank(unit: Configuration, conditions: Sequence[SealCondition]) -> tuple[bool, int, int]:
+@lru_cache(maxsize=16384)
+def seal_rank(unit: Configuration, conditions: tuple[SealCondition, ...]) -> tuple[bool, int, int]:
     """A sort key that puts the best seal first.
 
     The standard seal is best if it is good in every condition. The others are ranked by their

@@ -13,8 +13,9 @@ from configurator.inputs.duty import Duty
 from configurator.lines.configuration import Configuration
 from configurator.lines.field_cache import Key
 from configurator.lines.form import Form
+from configurator.rating.checks import LifeCheck
 from configurator.rating.cycle import Phase
-from configurator.selection.constraints import solver_constraint
+from configurator.selection.constraints import lacks_figure, solver_constraint
 from configurator.selection.criteria import Criteria
 from configurator.selection.judging.arrangement import arrangement_for
 from configurator.selection.judging.evaluation import Evaluation, evaluate
@@ -42,6 +43,49 @@ from configurator.solver.search import Constraint, among
 Goal = Literal["offer", "smallest", "largest"]
 # A bearing that is too weak, and the bore for which that holds. None stands for every bore.
 Weakness = tuple[StrengthKey, float | None]
+# These checks fail on the bearing's own strength, so no other housing or seal can mend them.
+_STRENGTH_CHECKS: tuple[LifeCheck, ...] = (
+    "hours",
+    "load-limit",
+    "heavy-load",
+    "shock",
+    "reliability",
+    "oscillation",
+)
+# These fail on the housing, the lock or the type of bearing, so no other seal or bore of the same
+# size can mend them. A check that is in neither list costs the search time, but never an answer.
+_CONSTRUCTION_CHECKS: tuple[LifeCheck, ...] = (
+    "abutment",
+    "adapter-thrust",
+    "cap-load",
+    "casting-load",
+    "casting-shock",
+    "casting-thrust",
+    "cold",
+    "expansion-thrust",
+    "frame-load",
+    "heat-treatment",
+    "housing-thrust",
+    "pure-thrust",
+    "static",
+    "static-load",
+    "thrust-collar",
+    "thrust-range",
+    "thrust-ratio",
+)
+# These depend on the bore as well, so only another seal cannot mend them.
+_BORE_CHECKS: tuple[LifeCheck, ...] = ("thrust", "velocity")
+# These fail under any load, so a shaft of another weight cannot mend them.
+_CONDITION_CHECKS: set[LifeCheck] = {
+    "casting-shock",
+    "cold",
+    "heat-treatment",
+    "oscillation",
+    "reliability",
+    "shock",
+}
+# These fail on the thrust alone, which the weight of a horizontal shaft does not change.
+_THRUST_CHECKS: set[LifeCheck] = {"abutment", "adapter-thrust", "casting-thrust", "housing-thrust"}
 # A shorter cycle is evaluated whole, as screening it would save too little.
 _LONG_CYCLE = 8
 # How many phases are kept for the wear that they cause.
@@ -98,9 +142,16 @@ class UnitSearch:
             return [replace(duty, radial=0.0) for duty in duties]
         return duties
 
-    def _bore_key(self, bore: float) -> float | None:
-        """A failure under a load holds only for one bore, if the shaft's weight is in that load."""
-        return bore if self._loading.depends_on_bore else None
+    def _scope(
+        self, evaluation: Evaluation, checks: tuple[LifeCheck, ...], bore: float
+    ) -> float | None:
+        """The one bore for which a failure of these checks holds, or None if it holds for all."""
+        if not self._loading.depends_on_bore:
+            return None
+        for_any_weight = _CONDITION_CHECKS
+        if not self._loading.duty.vertical:
+            for_any_weight = _CONDITION_CHECKS | _THRUST_CHECKS
+        return None if evaluation.fails_any(for_any_weight.intersection(checks)) else bore
 
     def fits(self) -> Iterator[Evaluation]:
         """The valid units that pass, and then the unconfirmed ones if the criteria allow them."""
@@ -188,23 +239,27 @@ class UnitSearch:
         for order, variant in self._in_order(size, constraints):
             if worst and order > worst:
                 break
-            construction, bore_key = variant.construction, self._bore_key(variant.bore)
-            if (size.strength, bore_key) in self.too_weak:
+            construction = variant.construction
+            if (size.strength, None) in self.too_weak:
+                break
+            if (size.strength, variant.bore) in self.too_weak:
                 continue
             if (construction, None) in unfit or (construction, variant.bore) in unfit:
+                continue
+            if self._criteria.unknown_figures_pass and not self._lacks_a_figure(variant.unit):
                 continue
             if not self._is_within_limits(variant) or not self._has_partner(variant):
                 continue
             evaluation = self._evaluate(variant.unit)
             if evaluation.passes:
                 return order, evaluation
-            if evaluation.bearing_is_too_weak:
-                self.too_weak.add((size.strength, bore_key))
-                if bore_key is None:
-                    break
-            elif evaluation.construction_is_unfit:
-                unfit.add((construction, bore_key))
-            elif evaluation.no_seal_helps:
+            if evaluation.fails_any(_STRENGTH_CHECKS):
+                scope = self._scope(evaluation, _STRENGTH_CHECKS, variant.bore)
+                self.too_weak.add((size.strength, scope))
+            if evaluation.fails_any(_CONSTRUCTION_CHECKS):
+                scope = self._scope(evaluation, _CONSTRUCTION_CHECKS, variant.bore)
+                unfit.add((construction, scope))
+            elif evaluation.fails_any(_BORE_CHECKS):
                 unfit.add((construction, variant.bore))
         return None
 
@@ -243,9 +298,16 @@ class UnitSearch:
 
     def _evaluate(self, unit: Configuration) -> Evaluation:
         """A unit that fails the hardest phases of a long cycle is not tried on the others."""
-        if self._screen and not (screened := evaluate(unit, self._screen)).passes:
+        if (
+            self._screen
+            and not (screened := evaluate(unit, self._screen, until_it_fails=True)).passes
+        ):
             return screened
-        return evaluate(unit, self._criteria)
+        return evaluate(unit, self._criteria, until_it_fails=True)
+
+    def _lacks_a_figure(self, unit: Configuration) -> bool:
+        """Any other unit has been tried already, by the search for the candidates."""
+        return any(lacks_figure(unit, key) for key in self._criteria.constraints)
 
     def _has_partner(self, variant: Variant) -> bool:
         """Whether the floating unit exists, if one is needed, and is within its own limits."""

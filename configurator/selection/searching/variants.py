@@ -7,7 +7,6 @@ A preference among the options that a standard code has, such as its seal or loc
 """
 
 import math
-from collections.abc import Sequence
 from functools import lru_cache
 from typing import NamedTuple, Self
 
@@ -98,7 +97,7 @@ class Preferences(NamedTuple):
 
     metric: bool
     sound_bore: float
-    seal_conditions: Sequence[SealCondition]
+    seal_conditions: tuple[SealCondition, ...]
     top_speed: float
     is_shaken: bool
 
@@ -108,7 +107,7 @@ class Preferences(NamedTuple):
         return cls(
             metric=criteria.prefers_metric,
             sound_bore=loading.sound_bore,
-            seal_conditions=seal_conditions(loading.duty),
+            seal_conditions=tuple(seal_conditions(loading.duty)),
             top_speed=loading.top_speed,
             is_shaken=any(map(is_shaken, loading.duties)),
         )
