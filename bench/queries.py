@@ -16,11 +16,13 @@ from configurator.lines.registry import registry
 from configurator.matching.readings import reader_for
 from configurator.matching.references import ReferenceReading
 from configurator.nomenclature.text import normalise
+from configurator.quantities import parse_bore
 from configurator.solver.search import standard_domains
 
 Question = Callable[[], object]
 
 _QUESTIONS = 300
+_SHAFTS = ("1", "1-3/16", "1-7/16", "1-15/16", "2-7/16", "2-15/16", "3-7/16", "3-15/16")
 
 
 def _selection(code: str, dice: random.Random) -> Question:
@@ -32,6 +34,29 @@ def _selection(code: str, dice: random.Random) -> Question:
     return lambda: select(
         bore=str(unit["shaft"]), housing=dice.choice([unit["kind"], None]), **asked
     )
+
+
+def _shaft(dice: random.Random, *, open_bore: bool) -> Question:
+    """A rotor between the bearings or overhung, with a drive. Some shafts whirl, sag or grow."""
+    bore = dice.choice(_SHAFTS)
+    inches = float(parse_bore(bore))
+    span, rpm = round(inches * dice.uniform(6, 30)), dice.randrange(30, 1500)
+    pounds, power = dice.uniform(20, 200) * inches**2, rpm * inches**3 / dice.uniform(100, 400)
+    loads = [
+        f"weight, weight={pounds:.0f}lbf, at={span * dice.choice([-0.25, 0.4, 0.5]):.0f}in",
+        f"v-belt, power={power:.1f}hp, diameter={6 * inches:.0f}in, at={span + 4}in, angle=left",
+    ]
+    application = {
+        "bore": None if open_bore else bore,
+        "housing": dice.choice(["pillow-block", "flange"]),
+        "span": f"{span}in",
+        "loads": loads,
+        "rpm": rpm,
+        "hours": 20_000,
+        "shock": dice.choice([None, None, "light"]),
+        "temperature": dice.choice([None, None, "160F"]),
+    }
+    return lambda: select_for(application)
 
 
 def _options(code: str, dice: random.Random) -> Question:
@@ -115,6 +140,9 @@ def measure(scratch: Path) -> Iterator[Result]:
         ("`interchange`", _interchange),
     ):
         yield _timed(work, [question(code, dice) for code in codes])
+    for work, open_bore in (("a bore", False), ("no bore", True)):
+        shafts = [_shaft(random.Random(seed), open_bore=open_bore) for seed in range(len(codes))]
+        yield _timed(f"`select`, a whole shaft and {work}", shafts)
     theirs = [_interchange(code, dice) for code in _reference_codes(dice)]
     yield _timed("`interchange` of another maker's code", theirs)
     yield _long_cycle(scratch)

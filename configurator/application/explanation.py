@@ -1,6 +1,5 @@
 """Put into words how the loads and the shaft were worked out, and what was assumed or left out."""
 
-import math
 from collections.abc import Iterator
 
 from configurator.application.forces import (
@@ -14,7 +13,7 @@ from configurator.application.forces import (
 )
 from configurator.application.guide import guide
 from configurator.application.loading import MOUNTED_AT_F, Loading
-from configurator.application.shaft_checks import PURPOSES, source_of_demand
+from configurator.application.shaft_checks import PURPOSES, least_diameter, source_of_demand
 from configurator.application.shaft_setup import drives_among
 from configurator.inputs.application import Application
 from configurator.inputs.loads import Load
@@ -121,7 +120,7 @@ def _sizing_steps(sizing: Sizing, steel: str) -> Iterator[Step]:
 
     def step(label: str, need: Need, for_strength: str) -> Step:
         cause = for_strength if need.demand == "strength" else PURPOSES[need.demand]
-        rounded_up = math.ceil(need.diameter * 100) / 100
+        rounded_up = least_diameter(need.diameter).number
         return Step(label, rounded_up, "in", cause, source_of_demand(need.demand))
 
     if shaft.body is None:

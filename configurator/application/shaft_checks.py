@@ -77,6 +77,11 @@ class ShaftCheck:
     body_diameter_in: float = 0.0
 
 
+def least_diameter(inches: float) -> CalculatedLength:
+    """A least diameter as every step and sentence gives it, rounded up to 0.01 in."""
+    return CalculatedLength(math.ceil(inches * 100) / 100, "up")
+
+
 def source_of_demand(demand: Demand) -> str | None:
     return _OWN_SOURCES.get(demand, guide().shaft.source)
 
@@ -203,7 +208,7 @@ def _fault(sized: SizedShaft, demand: Demand) -> Message:
                 "The shaft may whirl: it runs at {speed}, and its first critical speed is about "
                 "{critical} if its weights turn with it.",
                 speed=Quantity(shaft.top_speed, "rpm"),
-                critical=Quantity(sized.critical_speed, "rpm"),
+                critical=Quantity(float(f"{sized.critical_speed:.3g}"), "rpm"),
             )
         case "deflection":
             return Message(
@@ -230,7 +235,7 @@ def _needs(sizing: Sizing, bore: float) -> Iterator[Message]:
         ]
     for template, has, (diameter, demand) in parts:
         if has < diameter:
-            least = CalculatedLength(diameter, "up")
+            least = least_diameter(diameter)
             yield Message(template, diameter=least, purpose=PURPOSES[demand])
 
 

@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import partial
 from typing import Any, NamedTuple, get_args
 
-from configurator.application.shaft_checks import PURPOSES
+from configurator.application.shaft_checks import PURPOSES, least_diameter
 from configurator.inputs.application import Application
 from configurator.inputs.declaration import inputs_of
 from configurator.inputs.duty import Duty
@@ -155,7 +155,7 @@ def _load_and_speed(application: Application, criteria: Criteria) -> Iterator[Wa
             parts.append(Message("and {load} at standstill", load=Force(max(at_rest))))
         if loading.sizing and loading.least_bore:
             diameter, demand = loading.sizing.least_bore
-            least, purpose = CalculatedLength(diameter, "up"), PURPOSES[demand]
+            least, purpose = least_diameter(diameter), PURPOSES[demand]
             parts.append(Message("on a shaft that needs {size} {why}", size=least, why=purpose))
         yield WaivableRequirement(
             key="loads" if application.loads else key,

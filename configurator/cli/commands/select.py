@@ -24,7 +24,15 @@ from configurator.inputs.application import Application
 from configurator.inputs.common import SELECT_OPTIONS
 from configurator.inputs.declaration import inputs_of
 from configurator.lists.files import open_for_select
+from configurator.messages import (
+    CalculatedLength,
+    Message,
+    Quantity,
+    Style,
+    render,
+)
 from configurator.quantities import counted, format_life, format_quantity
+from configurator.rating.worksheet import Step
 from configurator.selection.results import Candidate, Selection
 from configurator.selection.selector import select_for
 
@@ -71,17 +79,7 @@ def _say_selection(result: Selection, *, metric: bool, in_full: bool) -> None:
     if result.steps:
         say("Loads", bold=True)
         steps = result.steps
-        say_table(
-            [
-                (
-                    s.label,
-                    format_quantity(s.value, s.unit, metric=metric),
-                    s.formula,
-                )
-                for s in steps
-            ],
-            right=[1],
-        )
+        say_table([(s.label, _value(s, metric), s.formula) for s in steps], right=[1])
         say()
     shown = result.candidates
     if shown:
@@ -106,6 +104,12 @@ def _say_selection(result: Selection, *, metric: bool, in_full: bool) -> None:
         say()
         say(f"{why.code}: {'offered' if why.offered else 'left out'}", bold=True)
         say_findings(why.findings)
+
+
+def _value(step: Step, metric: bool) -> str:
+    if step.unit == "in":
+        return CalculatedLength(step.value, "up").render(Style(metric=metric))
+    return format_quantity(step.value, step.unit, metric=metric)
 
 
 def _hours(life: float | None) -> str:
@@ -172,13 +176,20 @@ def _say_candidate(candidate: Candidate, metric: bool) -> None:
 
 
 def _say_shaft(shaft: ShaftCheck, metric: bool) -> None:
-    if shaft.deflection_in is None or shaft.slope_deg is None:
+    if shaft.deflection_in is None or shaft.slope_deg is None or shaft.critical_speed_rpm is None:
         return
-    deflection = format_quantity(round(shaft.deflection_in, 4), "in", metric=metric)
-    line = f"The shaft deflects {deflection}, and slopes {shaft.slope_deg:.2f}° at a bearing"
-    if shaft.misalignment_limit_deg is not None:
-        line += f"; the unit takes {shaft.misalignment_limit_deg:g}°"
-    say_wrapped(f"{line}.", 2)
+    weighs = Message("weighs {weight}, ", weight=Quantity(shaft.weight_lbf, "lb"))
+    limit = shaft.misalignment_limit_deg
+    line = Message(
+        "The shaft {weighs}deflects {deflection}, and slopes {slope:.2f}° at a bearing{takes}. "
+        "Its first critical speed is about {critical}.",
+        weighs=weighs if shaft.weight_lbf else "",
+        deflection=CalculatedLength(shaft.deflection_in),
+        slope=shaft.slope_deg,
+        takes="" if limit is None else f"; the unit takes {limit:g}°",
+        critical=Quantity(float(f"{shaft.critical_speed_rpm:.3g}"), "rpm"),
+    )
+    say_wrapped(render(line, Style(metric=metric)), 2)
 
 
 def register(app: typer.Typer) -> None:

@@ -65,8 +65,8 @@ export function checksTable(checks, notes) {
 }
 
 function shaftInWords(shaft) {
-  const parts = [`${shaft.thick_enough ? "Thick enough" : "Too thin"}: it needs ${quantity(shaft.min_diameter_in, "in")}`];
-  if (shaft.min_bore_in !== shaft.min_diameter_in) parts[0] += `, and ${quantity(shaft.min_bore_in, "in")} at the bearings`;
+  const parts = [`${shaft.thick_enough ? "Thick enough" : "Too thin"}: it needs ${quantity(shaft.required_diameter_in, "in")}`];
+  if (shaft.required_bore_in !== shaft.required_diameter_in) parts[0] += `, and ${quantity(shaft.required_bore_in, "in")} at the bearings`;
   if (shaft.deflection_in != null) {
     parts.push(`It deflects ${quantity(shaft.deflection_in, "in")}, and slopes ${quantity(shaft.slope_deg, "°")} at a bearing`);
   }

@@ -38,7 +38,7 @@ function caption(shaft, forces) {
   const torque = Math.max(...shaft.points.map((each) => each.torque_in_lbf));
   const body = shaft.body_diameter_in === shaft.bore_in ? "" : ` and a body of ${quantity(shaft.body_diameter_in, "in")}`;
   return h("figcaption", null,
-    `Deflection with a bore of ${boreSize(shaft.bore_in)}${body}; the shaft needs ${quantity(shaft.min_diameter_in, "in")}. `,
+    `Deflection with a bore of ${boreSize(shaft.bore_in)}${body}; the shaft needs ${quantity(shaft.required_diameter_in, "in")}. `,
     torque > 0 && `The torque is up to ${quantity(torque, "in-lbf")}. `,
     "From the side, ⊙ comes towards you and ⊗ goes away. ",
     forces.some((each) => each.direction.kind !== "fixed") && "A force without one direction is a dashed circle in the end view.");
