@@ -108,7 +108,7 @@ def _check_without_limit(worksheet: Worksheet, degrees: float, side: _Side) -> N
             bound=side.end(side.extreme),
         )
         worksheet.consult_unchecked("temperature", cause, source)
-    elif _normal_end(unit, side) is None and side.is_beyond(degrees, side.ordinary):
+    elif side.is_beyond(degrees, side.ordinary) and not _has_makers_warning(worksheet):
         message = Message(
             "The catalog states no temperature limit for this unit, and {asked} may need a "
             "special grease; ask the maker.",
@@ -121,6 +121,11 @@ def _check_without_limit(worksheet: Worksheet, degrees: float, side: _Side) -> N
             asked=asked,
         )
         worksheet.not_made("temperature", message, source)
+
+
+def _has_makers_warning(worksheet: Worksheet) -> bool:
+    """Whether the life method has already said what this cold or heat calls for."""
+    return any(map(worksheet.has_reported, ("cold", "hot", "lubricant")))
 
 
 def _check_lost_limit(worksheet: Worksheet, degrees: float, side: _Side) -> None:
