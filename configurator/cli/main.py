@@ -22,6 +22,7 @@ _COMMANDS = (
     "options",
     "interchange",
     "stock",
+    "order",
     "catalog",
     "serve",
 )

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass
-from typing import Generic, Literal, TypeVar
+from typing import Generic, Literal, Self, TypeVar
 
 from configurator.messages import Message, joined
 from configurator.replacement.results import Grade
@@ -11,6 +11,7 @@ from configurator.results import Finding, Severity, Status
 
 # A `Verdict`, an `Interchange` or a `Selection`.
 Result = TypeVar("Result", covariant=True)
+Item = TypeVar("Item")
 RowStatus = Status | Grade | Literal["no match", "selected", "no candidate", "error"]
 # A product line's id and a canonical code, which all spellings of one part share.
 Part = tuple[str, str]
@@ -48,6 +49,22 @@ class Answer(Generic[Result]):
     part: Part | None = None
     # This is None in a list of requirements.
     group: Group | None = None
+
+
+class Rows(tuple[Item, ...]):
+    """A tuple of a file's answers, in the order of its rows."""
+
+    _findings: tuple[Finding, ...]
+
+    def __new__(cls, rows: Iterable[Item] = (), findings: Iterable[Finding] = ()) -> Self:
+        self = super().__new__(cls, rows)
+        self._findings = tuple(findings)
+        return self
+
+    @property
+    def findings(self) -> tuple[Finding, ...]:
+        """What there is to say about the file itself, such as a sheet that was not read."""
+        return self._findings
 
 
 def reason_text(findings: Iterable[Finding]) -> str:

@@ -5,13 +5,13 @@ from contextlib import AbstractContextManager
 from dataclasses import dataclass
 from functools import partial
 from os import PathLike
-from typing import Self, TypeVar, Unpack
+from typing import Unpack
 
 from configurator.checking.verdict import Verdict
 from configurator.inputs.application import ApplicationKeywords
 from configurator.inputs.interchange import InterchangeKeywords
 from configurator.lines.registry import registry
-from configurator.lists.answers import Result
+from configurator.lists.answers import Item, Result, Rows
 from configurator.lists.codes import list_of_codes
 from configurator.lists.listing import Listing
 from configurator.lists.opening import open_for_check, open_list
@@ -19,12 +19,11 @@ from configurator.lists.replacements import INTERCHANGE_HEADINGS, replacement_an
 from configurator.lists.requirements import list_of_requirements
 from configurator.lists.writing import saving_to
 from configurator.replacement.results import Interchange
-from configurator.results import Finding, attributes_of
+from configurator.results import attributes_of
 from configurator.selection.results import Selection
 from configurator.spreadsheets.opening import File
 
 Output = str | PathLike[str] | None
-Item = TypeVar("Item")
 
 
 @dataclass(frozen=True)
@@ -52,22 +51,6 @@ class SelectedRow(Selection):
     """The selection for one row. `row` is the number that a spreadsheet shows."""
 
     row: int
-
-
-class Rows(tuple[Item, ...]):
-    """A tuple of a file's answers, in the order of its rows."""
-
-    _findings: tuple[Finding, ...]
-
-    def __new__(cls, rows: Iterable[Item] = (), findings: Iterable[Finding] = ()) -> Self:
-        self = super().__new__(cls, rows)
-        self._findings = tuple(findings)
-        return self
-
-    @property
-    def findings(self) -> tuple[Finding, ...]:
-        """What there is to say about the file itself, such as a sheet that was not read."""
-        return self._findings
 
 
 class InterchangeFileKeywords(InterchangeKeywords, total=False):

@@ -5,13 +5,11 @@ from contextlib import AbstractContextManager, contextmanager
 from functools import partial
 
 from configurator.checking.verdict import Verdict
-from configurator.errors import InputError
 from configurator.lines.registry import registry
 from configurator.lists.answers import Result
 from configurator.lists.codes import CHECK_HEADINGS, check_answer, list_of_codes
 from configurator.lists.listing import Listing
-from configurator.messages import Message
-from configurator.spreadsheets.opening import File, name_of, open_sheets
+from configurator.spreadsheets.opening import File, naming_in_errors, open_sheets
 from configurator.spreadsheets.table import Sheet
 
 
@@ -37,11 +35,5 @@ def open_list(
     read: Callable[[Sequence[Sheet]], Listing[Result]],
 ) -> Iterator[Listing[Result]]:
     """Open the file, and put its name before any error that is about it."""
-    try:
-        with open_sheets(file, sheet, encoding) as sheets:
-            yield read(sheets)
-    except InputError as error:
-        if error.field not in ("file", "sheet", "column", "encoding"):
-            raise
-        message = Message("{file}: {cause}", file=name_of(file), cause=error.message)
-        raise InputError(message, error.field) from None
+    with naming_in_errors(file), open_sheets(file, sheet, encoding) as sheets:
+        yield read(sheets)

@@ -9,11 +9,10 @@ from configurator.lists.answers import Answer, Result
 from configurator.lists.header import Header
 from configurator.lists.listing import Entries, Entry, Listing
 from configurator.results import Finding
-from configurator.spreadsheets.table import XLSX_ROWS, too_large_for_xlsx
+from configurator.spreadsheets.table import GREEN, GREY, RED, XLSX_ROWS, YELLOW, too_large_for_xlsx
 from configurator.spreadsheets.xlsx.added_columns import AddedColumns
 from configurator.spreadsheets.xlsx.editor import WorkbookEditor
 
-_GREEN, _YELLOW, _RED, _GREY = "#C6EFCE", "#FFEB9C", "#FFC7CE", "#E7E6E6"
 _SHEET_NAME = "Checked"
 VALUES_ONLY = (
     "The output has this sheet's values, but not its formats, formulas, merged cells, charts or "
@@ -109,7 +108,7 @@ def _colours(entry: Entry[Result], status_column: int) -> dict[int, str]:
 
 def status_colour(answer: Answer[object]) -> str:
     if answer.good:
-        return _YELLOW if answer.warned or answer.status in ("near", "series", "likely") else _GREEN
+        return YELLOW if answer.warned or answer.status in ("near", "series", "likely") else GREEN
     if answer.status == "unknown":
-        return _YELLOW if answer.warned else _GREY
-    return _YELLOW if answer.status in ("incomplete", "obsolete", "unconfirmed") else _RED
+        return YELLOW if answer.warned else GREY
+    return YELLOW if answer.status in ("incomplete", "obsolete", "unconfirmed") else RED

@@ -3,14 +3,16 @@
 from dataclasses import dataclass, replace
 from typing import Annotated, Literal
 
-from configurator.inputs.common import CODE, LINE
+from configurator.inputs.common import CODE, LINE, SHEET_READING
 from configurator.inputs.declaration import Input, Reader, Record, inputs_of, read_record, refusal
-from configurator.inputs.readers import COUNT, TEXT, choice
+from configurator.inputs.readers import COUNT, SWITCH, TEXT, choice
+from configurator.lists.orders.counts import LARGEST_QUANTITY
+from configurator.lists.orders.order_files import read_order_file
+from configurator.lists.orders.order_lines import OrderLine, read_order
 from configurator.lists.orders.order_list import OrderItem, order_as_csv, order_item
-from configurator.lists.orders.pasted_lines import OrderLine, read_order
-from configurator.lists.orders.quantities import LARGEST_QUANTITY
+from configurator.operations.jobs import JobOutput, Workspace, json_output
 from configurator.operations.operation import Caller, Download, operation
-from configurator.results import rendered
+from configurator.results import Finding
 
 _OrderFormat = Literal["json", "csv"]
 
@@ -19,6 +21,9 @@ _OrderFormat = Literal["json", "csv"]
 class PastedOrder(Record):
     text: Annotated[str, Input(TEXT, "Order lines", "A purchase order, with one item a line.")]
     line: Annotated[str | None, LINE] = None
+    as_document: Annotated[
+        bool, Input(SWITCH, "As a document", "Read the text as a file is read.")
+    ] = False
 
 
 def _read_quantity(value: object, key: str) -> int:
@@ -30,15 +35,24 @@ def _read_quantity(value: object, key: str) -> int:
 
 @dataclass(frozen=True, kw_only=True)
 class ListedCode(Record):
-    code: Annotated[str, CODE]
+    """A missing quantity is 1, unless the item is undecided."""
+
+    code: Annotated[str, CODE] = ""
     line: Annotated[str | None, LINE] = None
-    quantity: Annotated[int, Input(replace(COUNT, read=_read_quantity), "Quantity")] = 1
+    quantity: Annotated[int | None, Input(replace(COUNT, read=_read_quantity), "Quantity")] = None
+    as_written: Annotated[str, Input(TEXT, "As written", "The order's own line.")] = ""
+    undecided: Annotated[bool, Input(SWITCH, "Undecided", "Nobody has settled the line.")] = False
 
 
 def _read_items(value: object, key: str) -> tuple[ListedCode, ...]:
     if not isinstance(value, list) or not all(isinstance(item, dict) for item in value):
         raise refusal(key, "it must be a list of objects, each with a code.")
-    return tuple(read_record(ListedCode, item) for item in value)
+    items = tuple(read_record(ListedCode, item) for item in value)
+    if any(
+        "code" not in given and not item.undecided for given, item in zip(value, items, strict=True)
+    ):
+        raise refusal("code", "it is missing.")
+    return items
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -53,7 +67,7 @@ class OrderList(Record):
 def read_pasted_lines(_: Caller, /, **given: object) -> list[OrderLine]:
     """The verdict and the quantity of each line of a purchase order."""
     order = read_record(PastedOrder, given)
-    return list(read_order(order.text, order.line))
+    return list(read_order(order.text, order.line, as_document=order.as_document))
 
 
 @operation(
@@ -70,9 +84,27 @@ def describe_order_list(caller: Caller, /, **given: object) -> list[OrderItem] |
     items = []
     for each in order.items:
         caller.checkpoint()
-        items.append(order_item(each.code, each.line, each.quantity))
+        quantity = each.quantity or (None if each.undecided else 1)
+        items.append(
+            order_item(each.code, each.line, quantity, each.as_written, is_undecided=each.undecided)
+        )
     if order.format == "json":
         return items
-    # Excel takes a CSV file for UTF-8 only if it starts with the byte order mark.
-    text = order_as_csv(rendered(items, caller.style))
-    return Download(text.encode("utf-8-sig", "replace"), "text/csv")
+    return Download(order_as_csv(items, caller.style), "text/csv")
+
+
+@dataclass(frozen=True, slots=True)
+class OrderFile:
+    """`findings` are about the file as a whole, such as the lines that gave no item."""
+
+    items: tuple[OrderLine, ...]
+    findings: tuple[Finding, ...]
+
+
+@operation("order-file", SHEET_READING | {"line": LINE}, transports=("upload",), answer=OrderFile)
+def read_uploaded_order(workspace: Workspace, /, **reading: str) -> JobOutput:
+    """The items of an order in a PDF, an e-mail or a spreadsheet. Nothing is kept."""
+    # An open file has no name, so no error shows where the upload is kept.
+    with workspace.upload.open("rb") as file:
+        items = read_order_file(file, **reading)
+    return json_output(OrderFile(tuple(items), items.findings), workspace)

@@ -1,11 +1,15 @@
-"""Recognise a cell that holds a spreadsheet's error, or a formula in place of its value.
+"""Recognise a cell that holds a figure, a spreadsheet's error, or a formula without its value.
 
 Only the text decides, so a list gives the same answers as a workbook and saved as CSV.
 """
 
+import math
 import re
+from fractions import Fraction
 
 from configurator.errors import quoted
+from configurator.quantities import WrittenFigure, read_amount
+from configurator.spreadsheets.table import TypedCell
 
 # Excel's errors in English, then in German, French and Spanish, then LibreOffice's own.
 _ERROR = re.compile(
@@ -34,3 +38,16 @@ def cell_fault(cell: str) -> str | None:
             "Open the file in a spreadsheet and save it again."
         )
     return None
+
+
+def figure_in_cell(cell: str) -> WrittenFigure | None:
+    """A cell's count or amount of money. A number that a workbook stores has only one reading.
+
+    >>> figure_in_cell("1.250").is_ambiguous, figure_in_cell(TypedCell.of(1.251)).is_ambiguous
+    (True, False)
+    """
+    if not isinstance(cell, TypedCell):
+        return read_amount(cell)
+    if type(cell.value) not in (int, float) or not math.isfinite(float(cell)):
+        return None
+    return WrittenFigure(cell, {".": Fraction(cell), ",": Fraction(cell)})

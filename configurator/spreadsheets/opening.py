@@ -41,15 +41,45 @@ def open_sheets(file: File, sheet: str | None, encoding: str | None) -> Iterator
 
     The file `-` is standard input. The sheets can be read until the `with` block ends.
     """
+    with open_bytes(file) as stream:
+        yield sheets_in(stream, encoding, sheet)
+
+
+@contextmanager
+def open_bytes(file: File) -> Iterator[IO[bytes]]:
+    """Open a file so that it can be read more than once."""
     with ExitStack() as stack:
         try:
-            sheets = _sheets_in(_seekable(file, stack), encoding)
+            stream = _seekable(file, stack)
         except OSError as error:
-            raise InputError(f"{error.strerror or 'it cannot be read'}.", "file") from None
-        if sheet is None:
-            yield [each for each in sheets if not each.hidden] or sheets
-        else:
-            yield [_named_sheet(sheets, str(sheet))]
+            raise _unreadable(error) from None
+        yield stream
+
+
+def sheets_in(stream: IO[bytes], encoding: str | None, sheet: str | None) -> list[Sheet]:
+    try:
+        sheets = _all_sheets(stream, encoding)
+    except OSError as error:
+        raise _unreadable(error) from None
+    if sheet is None:
+        return [each for each in sheets if not each.hidden] or sheets
+    return [_named_sheet(sheets, str(sheet))]
+
+
+@contextmanager
+def naming_in_errors(file: File) -> Iterator[None]:
+    """Put the file's name before any error that is about it."""
+    try:
+        yield
+    except InputError as error:
+        if error.field not in ("file", "sheet", "column", "encoding"):
+            raise
+        message = Message("{file}: {cause}", file=name_of(file), cause=error.message)
+        raise InputError(message, error.field) from None
+
+
+def _unreadable(error: OSError) -> InputError:
+    return InputError(f"{error.strerror or 'it cannot be read'}.", "file")
 
 
 def _seekable(file: File, stack: ExitStack) -> IO[bytes]:
@@ -75,7 +105,8 @@ def _seekable(file: File, stack: ExitStack) -> IO[bytes]:
     return copy
 
 
-def _sheets_in(stream: IO[bytes], encoding: str | None) -> list[Sheet]:
+def _all_sheets(stream: IO[bytes], encoding: str | None) -> list[Sheet]:
+    stream.seek(0)
     start = stream.read(4096)
     if start.startswith(_WORKBOOK_SIGNATURES):
         from configurator.spreadsheets.workbook import read_workbook

@@ -2,7 +2,7 @@
 
 import datetime
 import re
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import islice
 from typing import IO, Literal, NamedTuple, Self
@@ -18,6 +18,9 @@ LARGEST_MARKUP = 50_000_000  # bytes
 MOST_WORKBOOK_CELLS = 20_000_000  # in the rectangle from A1 to the last filled row and column
 XLSX_ROWS = 1_048_576
 XLSX_COLUMNS = 16_384
+
+# The backgrounds of cells that are good, doubtful, faulty and of no concern.
+GREEN, YELLOW, RED, GREY = "#C6EFCE", "#FFEB9C", "#FFC7CE", "#E7E6E6"
 
 Row = list[str]
 DecimalMark = Literal[".", ","]
@@ -112,6 +115,28 @@ class Sheet:
     name: str | None
     read: Callable[[], Table]
     hidden: bool = False
+
+
+class Word(NamedTuple):
+    """A word on a page. `y` is its baseline, and grows downwards. `size` is that of its font."""
+
+    text: str
+    left: float
+    right: float
+    y: float
+    size: float
+    # Whether one space, which justified text may stretch, parts it from the word before it.
+    follows_space: bool = False
+
+
+class Page(NamedTuple):
+    """`rules` are the heights of the horizontal lines, from the top down."""
+
+    words: Sequence[Word]
+    rules: Sequence[float] = ()
+    has_image: bool = False
+    # Whether a program has recognised the text in a scan, so that any digit may be wrong.
+    is_recognised: bool = False
 
 
 def is_filled(row: Row) -> bool:

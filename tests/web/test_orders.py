@@ -44,3 +44,24 @@ def test_a_list_outlives_a_product_line_that_is_no_longer_loaded(client):
 def test_bad_input_is_refused_by_its_field(client, route, body, field):
     response = client.post(f"/api/{route}", json=body)
     assert (response.status_code, response.json()["field"]) == (422, field)
+
+
+def test_an_undecided_line_is_exported_as_it_was_written(client):
+    items = [{"undecided": True, "as_written": "ZA22O7"}, {"code": "NP-23", "as_written": "np23"}]
+    rows = client.post("/api/order-list", json={"items": items, "format": "csv"}).text.splitlines()
+    assert rows[1].startswith("1,,,,,undecided,,ZA22O7,")
+    assert rows[2].startswith("2,1,NP-23,")
+    assert rows[2].endswith(",valid,,np23,")
+
+
+def test_an_uploaded_order_gives_its_items():
+    with TestClient(create_app()) as client:
+        file = ("order.txt", b"Hello,\nplease quote 4 x ZA2207, and 2 x NP-23")
+        answer = client.post("/api/order-file", files={"file": file}).json()
+        refused = client.post("/api/order-file", files={"file": ("a.pdf", b"%PDF-1.4")})
+    assert [(each["quantity"], each["article"]) for each in answer["items"]] == [
+        (4, "ZA-2207"),
+        (2, "NP-23"),
+    ]
+    assert [each["rule"] for each in answer["findings"]] == ["order.other-lines"]
+    assert (refused.status_code, refused.json()["field"]) == (422, "file")

@@ -10,9 +10,8 @@ from typing import NamedTuple
 from configurator.lists.answers import needs_a_look, reason_text
 from configurator.lists.stock.results import StockGroup, StockReview, StockRow
 from configurator.lists.stock.wording import labelled_totals
-from configurator.spreadsheets.table import LONGEST_CELL, Row, TypedCell
+from configurator.spreadsheets.table import GREEN, LONGEST_CELL, RED, YELLOW, Row, TypedCell
 
-_GREEN, _YELLOW, _RED = "#C6EFCE", "#FFEB9C", "#FFC7CE"
 _ROW_HEADINGS = [
     *("Row", "Stock number", "As listed", "Code", "Maker", "Description", "Location"),
     *("Quantity", "Unit cost", "Value", "Currency"),
@@ -117,7 +116,7 @@ def _duplicates(review: StockReview) -> Iterator[Line]:
         for row in sorted(group.members, key=lambda each: each.row != group.keep_row):
             if row.row == group.keep_row:
                 cells = [number, "keep", group.keep, *_row_cells(row), group.reason, notes]
-                yield Line(cells, {1: _GREEN})
+                yield Line(cells, {1: GREEN})
             else:
                 action = f"merge into row {group.keep_row}"
                 yield Line([number, action, group.keep, *_row_cells(row), "", notes])
@@ -132,9 +131,9 @@ def _interchangeable(review: StockReview) -> Iterator[Line]:
                 needs_checks = old.weaker is None or needs_a_look(old.to_check)
                 action = "check, then replace" if needs_checks else "replace"
                 answers = [old.grade, _RATING_WORDS[old.weaker], "", reason_text(old.to_check)]
-                colours = {1: _YELLOW} if needs_checks else {}
+                colours = {1: YELLOW} if needs_checks else {}
             else:
-                action, colours = "keep", {1: _GREEN}
+                action, colours = "keep", {1: GREEN}
                 answers = ["", "", group.reason, reason_text(group.notes)]
             yield Line([number, action, group.keep, *_row_cells(row), *answers], colours)
 
@@ -152,7 +151,7 @@ def _findings(review: StockReview) -> Iterator[Line]:
         cells = _row_cells(each.listed, with_figures=each.row not in seen)
         seen.add(each.row)
         reason = f"{each.message} [{each.source}]" if each.source else each.message
-        colour = _RED if each.severity == "error" else _YELLOW
+        colour = RED if each.severity == "error" else YELLOW
         yield Line([each.kind, *cells, reason, ", ".join(each.suggestions)], {0: colour})
 
 

@@ -3,7 +3,7 @@
 import pytest
 
 from configurator.errors import InputError
-from configurator.lists.orders.pasted_lines import read_order
+from configurator.lists.orders.order_lines import read_order
 
 
 def read(text):
@@ -143,3 +143,102 @@ def test_the_x_of_another_makers_code_marks_no_quantity():
 def test_too_much_text_is_refused(text):
     with pytest.raises(InputError, match="more than 500"):
         read_order(text)
+
+
+def items(text, **keywords):
+    return [(each.quantity, each.article, each.is_clear) for each in read_order(text, **keywords)]
+
+
+@pytest.mark.parametrize(
+    "text", ["ZA-2207 1 200 pcs", "ZA-2207 qty 1 200", "1 200 x ZA-2207", "ZA-2207 1\u00a0200 pcs"]
+)
+def test_a_quantity_with_a_space_in_it_is_asked_with_both_readings(text):
+    line = read(text)
+    assert (line.quantity, line.is_clear) == (None, False)
+    assert "1,200" in line.findings[0].message
+
+
+@pytest.mark.parametrize(
+    ("text", "quantities"),
+    [
+        ("ZA-2207 1 200 pcs 2.00 2,400.00", [1200]),
+        ("ZA-2207 1,200 pcs", [1200]),
+        ("ZA-2207 1.200 Stk", [1200]),
+        ("ZA-2207 4.000 pcs", [None]),
+        ("ZA-2207 4,000 Stk 412,50 EUR", [4]),
+        ("NP 16 200 EA", [200]),
+        ("10 100 EA ZA2207\n20 200 EA NP-23", [100, 200]),
+    ],
+)
+def test_thousands_in_a_quantity(text, quantities):
+    assert [each.quantity for each in read_order(text)] == quantities
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "10  4 EA  Pillow block, 2-7/16 bore,\n       Rexnord ZA2207",
+        "4 x Rexnord pillow block,\nZA2207",
+        "ZA2207 pillow block with\ngrease fitting  4 EA  $41.00",
+        "1 ZA2207 pillow block\n   for the kiln  4 EA",
+        "Part: ZA2207\nQty: 4",
+        "Qty 4\nZA2207",
+    ],
+)
+def test_a_wrapped_line_keeps_its_quantity(text):
+    assert items(text) == [(4, "ZA-2207", True)]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "4 EA Pillow block\nRexnord ZA2207",
+        "ZA2207 pillow block\nfor the kiln 4 EA",
+        "1 ZA2207 pillow block\nfor the kiln 4 EA",
+        "ZA2207\n4",
+    ],
+)
+def test_a_quantity_that_may_be_on_another_line_is_asked(text):
+    assert (None, "ZA-2207", False) in items(text)
+
+
+def test_only_real_doubts_are_held():
+    lines = ["Hi team,", "Please quote the following:", "Qty Part Description", "KILN SPARES:"]
+    lines += ["- 4 ZA2207", "- 10 NP-23", "* 2 x MP-39", "3 V-belts B52", "2 x ZA22O7"]
+    lines += ["Subtotal $1,650.00", "", "Thanks,", "Stores", "Tel 555 0100"]
+    assert items("\n".join(lines)) == [
+        (4, "ZA-2207", True),
+        (10, "NP-23", True),
+        (2, "MP-39", True),
+        (3, "V-belts B52", False),
+        (2, "ZA22O7", False),
+    ]
+
+
+def test_rising_numbers_may_still_be_line_numbers():
+    assert [each.is_clear for each in read_order("10 ZA2207\n20 NP-23\n25 MP-39")][:2] == [
+        False
+    ] * 2
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "please quote 4 x Rexnord ZA2207, and 2 x NP-23",
+        "ZA2207, 4 pcs, NP-23, 2 pcs",
+        "4 pcs, ZA2207, 2 pcs, NP-23",
+        "We need 4 ZA2207. Also 2 NP-23, thanks",
+        "ZA2207 x 4; NP-23 x 2",
+        "Could you please send us a price for the following: 4 x Rexnord\nZA2207 and 2 x\nNP-23?",
+    ],
+)
+def test_a_sentence_of_a_document_gives_each_of_its_items(text):
+    assert items(text, as_document=True) == [(4, "ZA-2207", True), (2, "NP-23", True)]
+
+
+def test_alternatives_are_one_item_to_decide():
+    assert [each[2] for each in items("4 x ZA2207, or MA2207", as_document=True)] == [False]
+
+
+def test_a_documents_missing_quantity_is_asked():
+    assert items("ZA2207", as_document=True) == [(None, "ZA-2207", False)]
