@@ -29,7 +29,7 @@ tables:
         printed: 1000 in-lb and 95 ft-lb
         value: 1000
         doubtful: yes
-        why: 95 ft-lb is 1,140 in-lb. The lower figure is inside both printed ranges.
+        why: The catalog's figure in foot-pounds makes {1,140 in-lbf}. The lower figure is inside both printed ranges.
       - {row: 500, column: all, printed: no row, why: The table stops at 4-15/16.}
 
   - id: pillow-block-cap-bolts

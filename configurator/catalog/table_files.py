@@ -1,8 +1,9 @@
 """The rows of a table that is kept in a CSV file or a workbook beside its YAML file."""
 
+import datetime
 import os
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from itertools import islice, zip_longest
 from pathlib import Path
 from typing import NamedTuple
@@ -10,16 +11,87 @@ from typing import NamedTuple
 from configurator.catalog.cells import Column, printed_unit, read_heading, read_key
 from configurator.catalog.facts import TERMS
 from configurator.catalog.schema import TableSpec
-from configurator.catalog.sheet_cells import (
-    decimal_mark,
-    figure_text,
-    key_text,
-    undamaged,
-)
 from configurator.errors import CatalogError, InputError, quoted
-from configurator.quantities import DecimalMark
+from configurator.quantities import (
+    DecimalMark,
+    WrittenFigure,
+    decimal_marks,
+    read_date,
+    read_figure,
+)
+from configurator.spreadsheets.cell_faults import cell_fault
 from configurator.spreadsheets.opening import open_sheets
-from configurator.spreadsheets.table import Row, column_letters, is_filled, limit_error
+from configurator.spreadsheets.table import Row, TypedCell, column_letters, is_filled, limit_error
+
+# Some programs export 012 as ="012", so that a spreadsheet keeps it as text.
+_KEPT_AS_TEXT = re.compile(r'="([^"]*)"')
+_AS_TEXT = "Format the column as text, and type the cell again"
+
+
+def _undamaged(cell: str) -> str:
+    """A cell's text with plain spaces. Raises ValueError if it is an error or a date."""
+    text = " ".join(cell.replace("\0", "").split())
+    if kept := _KEPT_AS_TEXT.fullmatch(text):
+        text = kept[1]
+    if fault := cell_fault(text):
+        raise ValueError(fault)
+    value = cell.value if isinstance(cell, TypedCell) else None
+    is_date = isinstance(value, datetime.date | datetime.time | datetime.timedelta)
+    if is_date or read_date(text):
+        cause = "is a date, which is what a spreadsheet makes of a size such as 1-7/8"
+        raise ValueError(f"{quoted(text)} {cause}. {_AS_TEXT}")
+    return text
+
+
+def _key_text(cell: str) -> str:
+    """A key cell. Raises ValueError if it may be one number or a list of two."""
+    text = _undamaged(cell)
+    if re.fullmatch(r"\d+,\d+ ?(?:mm|in)?", text):
+        cause = "may be one number or two values"
+        raise ValueError(
+            f"{quoted(text)} {cause}. Write a decimal point, or a space after the comma"
+        )
+    return text
+
+
+def _decimal_mark(figures: Iterable[str], delimiter: str | None) -> DecimalMark | None:
+    """The decimal mark that a file's figures show, or None if they leave it open.
+
+    >>> _decimal_mark(["14.000", "2,75"], ";"), _decimal_mark(["14.000", "3"], ";")
+    (',', None)
+    """
+    shown = decimal_marks(map(_typed_number, figures))
+    if not shown and delimiter == ",":
+        # Where the comma is the decimal mark, a spreadsheet does not put it between cells.
+        return "."
+    return shown.pop() if len(shown) == 1 else None
+
+
+def _figure_text(cell: str, mark: DecimalMark | None) -> str:
+    """A figure with a decimal point and no thousands marks. Raises ValueError with the cause.
+
+    >>> _figure_text("14.000", ","), _figure_text("2,75", None), _figure_text("1-7/8", ".")
+    ('14000', '2.75', '1-7/8')
+    """
+    text = _undamaged(cell)
+    figure = None if isinstance(cell, TypedCell) else _typed_number(text)
+    if figure is None:
+        return text
+    number = figure.settled(mark)
+    if number is None:
+        decimal, whole = sorted(figure.readings.values(), key=abs)
+        advice = f"Write {whole} or {float(decimal):.4f}"
+        raise ValueError(f"{quoted(text)} can be read in two ways. {advice}")
+    # A rule compares a number without a unit as text, so the digits stay as they are written.
+    used = next(each for each, reading in figure.readings.items() if reading == number)
+    return re.sub("[ '.]" if used == "," else "[ ',]", "", text).replace(",", ".")
+
+
+def _typed_number(cell: str) -> WrittenFigure | None:
+    """A number that was typed as text, and whose marks may therefore be any country's."""
+    figure = None if isinstance(cell, TypedCell) else read_figure(cell)
+    return figure if figure and not (figure.label or figure.is_fraction) else None
+
 
 _MOST_ROWS = 100_000
 _TOTAL = re.compile(r"(?:grand |sub-?)?totals?:?|sum:?", re.IGNORECASE)
@@ -127,7 +199,7 @@ class _SheetReader:
         if not body:
             raise self._error(f"row {heading_number}", "has headings, but no row below them")
         figures = [row[i] for _, row in body for i in columns if _holds_figures(columns[i])]
-        mark = decimal_mark(figures, delimiter)
+        mark = _decimal_mark(figures, delimiter)
         read = [(number, self._cells(number, row, columns, mark)) for number, row in body]
         return list(columns.values()), read
 
@@ -189,10 +261,10 @@ class _SheetReader:
     def _text(self, column: Column, cell: str, mark: DecimalMark | None) -> str:
         """The cell is also tried here, since only here can an error name its column."""
         if column.name in self._spec.keys:
-            text = self._with_bore_unit(column, key_text(cell))
+            text = self._with_bore_unit(column, _key_text(cell))
             read_key(column.name, text)
             return text
-        text = figure_text(cell, mark) if _holds_figures(column) else undamaged(cell)
+        text = _figure_text(cell, mark) if _holds_figures(column) else _undamaged(cell)
         text = self._with_bore_unit(column, text)
         if column.name in TERMS and text.lower() in TERMS[column.name].choices:
             text = text.lower()

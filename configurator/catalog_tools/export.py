@@ -13,7 +13,7 @@ from configurator.lines.configuration import Configuration, cache_by_fields
 from configurator.lines.field_cache import FieldCache
 from configurator.lines.form import Form
 from configurator.lines.registry import registry
-from configurator.quantities import KG_PER_POUND, MM_PER_INCH, NEWTONS_PER_LBF
+from configurator.quantities import METRIC_SYMBOLS, UNITS, Unit
 from configurator.rating.basis import comparable_rating
 from configurator.rating.limits import speed_limit
 from configurator.results import Availability
@@ -25,13 +25,8 @@ _FIGURES = (
     *("rating", "comparable_rating", "static_rating", "max_rpm"),
     *(name for name in _DIMENSIONS if name not in RESERVED_FACTS and TERMS[name].unit),
 )
-# For each internal unit, the ending of a column's heading and the factor for its figures.
-_INCH_COLUMNS = {"in": ("_in", 1.0), "lb": ("_lb", 1.0), "lbf": ("_lbf", 1.0)}
-_METRIC_COLUMNS = {
-    "in": ("_mm", MM_PER_INCH),
-    "lb": ("_kg", KG_PER_POUND),
-    "lbf": ("_kn", NEWTONS_PER_LBF / 1000),
-}
+# The units that end a column's heading, as in `weight_lb` or `weight_kg`.
+_IN_A_HEADING = ("in", "lb", "lbf")
 _PLACES = 4
 
 
@@ -40,7 +35,7 @@ class Item:
     """One standard code.
 
     `figures` has what the catalog gives, in inches, pounds and rpm. A lost figure is None.
-    `evidence` names those of them that are second-hand or inferred.
+    `evidence` names those of them that the maker does not publish.
     """
 
     code: str
@@ -141,23 +136,31 @@ def _cached_evidence(form: Form) -> FieldCache[Mapping[str, Evidence]]:
 def as_rows(items: Iterable[Item], *, metric: bool = False) -> Iterator[list[str]]:
     """A heading row, then a row for each item.
 
-    `unknown` names the lost figures, and `unproven` those that are second-hand or inferred.
+    `unknown` names the lost figures, and `unproven` those that the maker does not publish.
     """
     not_texts = ("bore_in", "figures", "evidence")
     texts = [each.name for each in fields(Item) if each.name not in not_texts]
     units = {"bore": "in"} | {name: TERMS.get(name, TERMS["rating"]).unit for name in _FIGURES}
-    by_unit = _METRIC_COLUMNS if metric else _INCH_COLUMNS
-    columns = {name: by_unit.get(unit, ("", 1.0)) for name, unit in units.items()}
-    yield [*texts, *[name + ending for name, (ending, _) in columns.items()], "unknown", "unproven"]
+    columns = {name: _column_unit(unit, metric) for name, unit in units.items()}
+    headings = [f"{name}_{unit.symbol.lower()}" if unit else name for name, unit in columns.items()]
+    yield [*texts, *headings, "unknown", "unproven"]
     for item in items:
         figures = {"bore": item.bore_in, **item.figures}
         yield [
             *[getattr(item, name) or "" for name in texts],
-            *[_decimal(figures.get(name), scale) for name, (_, scale) in columns.items()],
+            *[_decimal(figures.get(name), unit) for name, unit in columns.items()],
             " ".join(name for name, value in item.figures.items() if value is None),
             " ".join(item.evidence),
         ]
 
 
-def _decimal(value: float | None, scale: float) -> str:
-    return "" if value is None else f"{value * scale:.{_PLACES}f}".rstrip("0").rstrip(".")
+def _column_unit(internal: str, metric: bool) -> Unit | None:
+    if internal not in _IN_A_HEADING:
+        return None
+    return UNITS[METRIC_SYMBOLS[internal] if metric else internal]
+
+
+def _decimal(value: float | None, unit: Unit | None) -> str:
+    if value is None:
+        return ""
+    return f"{unit.from_internal(value) if unit else value:.{_PLACES}f}".rstrip("0").rstrip(".")
