@@ -2,10 +2,10 @@ format: 1
 tables:
   - id: fyh-pillow-blocks
     source: "FYH, Ball Bearing Units"
-    when: {maker: FYH, inch_pattern: ""}
-    keys: [housing, size]
+    when: {form: unit, maker: FYH, inch_pattern: ""}
+    keys: [casting, size]
     rows: &pillow_blocks |
-      housing | size               | centre_height [mm] | spacing_min [mm] | spacing_max [mm] | bolt_size [mm] | bolt_hole [mm]
+      casting | size               | centre_height [mm] | spacing_min [mm] | spacing_max [mm] | bolt_size [mm] | bolt_hole [mm]
       UCP     | 201, 202, 203      | 30.2               | 95               | 95               | 10             | 13
       UCP     | 204                | 33.3               | 95               | 95               | 10             | 13
       UCP     | 205                | 36.5               | 105              | 105              | 10             | 13
@@ -59,10 +59,10 @@ tables:
 
   - id: fyh-square-flanges
     source: "FYH, Ball Bearing Units"
-    when: {maker: FYH, inch_pattern: ""}
-    keys: [housing, size]
+    when: {form: unit, maker: FYH, inch_pattern: ""}
+    keys: [casting, size]
     rows: &square_flanges |
-      housing | size               | bolt_square [mm] | pilot_diameter [mm] | bolt_size [mm] | bolt_hole [mm]
+      casting | size               | bolt_square [mm] | pilot_diameter [mm] | bolt_size [mm] | bolt_hole [mm]
       UCF     | 201, 202, 203, 204 | 64               |                     | 10             | 12
       UCF     | 205                | 70               |                     | 10             | 12
       UCF     | 206, X05           | 83               |                     | 10             | 12
@@ -127,10 +127,10 @@ tables:
 
   - id: fyh-inch-square-flanges
     source: "FYH, Ball Bearing Units"
-    when: {maker: FYH, inch_pattern: E}
-    keys: [housing, size]
+    when: {form: unit, maker: FYH, inch_pattern: E}
+    keys: [casting, size]
     rows: &inch_square_flanges |
-      housing | size               | bolt_square [mm] | bolt_size [in] | bolt_hole [mm]
+      casting | size               | bolt_square [mm] | bolt_size [in] | bolt_hole [mm]
       UCF     | 201, 202, 203, 204 | 64               | 3/8            | 11
       UCF     | 205                | 70               | 3/8            | 11.5
       UCF     | 206                | 83               | 7/16           | 13
@@ -153,10 +153,10 @@ tables:
 
   - id: fyh-piloted-flanges
     source: "FYH, Ball Bearing Units"
-    when: {maker: FYH, inch_pattern: ""}
-    keys: [housing, size]
+    when: {form: unit, maker: FYH, inch_pattern: ""}
+    keys: [casting, size]
     rows: &piloted_flanges |
-      housing | size               | bolt_circle [mm] | pilot_diameter [mm] | bolt_size [mm] | bolt_hole [mm]
+      casting | size               | bolt_circle [mm] | pilot_diameter [mm] | bolt_size [mm] | bolt_hole [mm]
       UCFC    | 201, 202, 203, 204 | 78               | 62                  | 10             | 12
       UCFC    | 205                | 90               | 70                  | 10             | 12
       UCFC    | 206                | 100              | 80                  | 10             | 12
@@ -185,10 +185,10 @@ tables:
 
   - id: fyh-inch-piloted-flanges
     source: "FYH, Ball Bearing Units"
-    when: {maker: FYH, inch_pattern: E}
-    keys: [housing, size]
+    when: {form: unit, maker: FYH, inch_pattern: E}
+    keys: [casting, size]
     rows: &inch_piloted_flanges |
-      housing | size          | bolt_circle [mm] | pilot_diameter [mm] | bolt_size [in] | bolt_hole [mm]
+      casting | size          | bolt_circle [mm] | pilot_diameter [mm] | bolt_size [in] | bolt_hole [mm]
       UCFC    | X05           | 92               | 76.2                | 5/16           | 9.5
       UCFC    | X06           | 105              | 85.725              | 3/8            | 12
       UCFC    | X07, X08      | 111              | 92.075              | 3/8            | 12
@@ -201,10 +201,10 @@ tables:
 
   - id: fyh-oval-flanges
     source: "FYH, Ball Bearing Units"
-    when: {maker: FYH, inch_pattern: ""}
-    keys: [housing, size]
+    when: {form: unit, maker: FYH, inch_pattern: ""}
+    keys: [casting, size]
     rows: &oval_flanges |
-      housing | size               | bolt_circle [mm] | bolt_size [mm] | bolt_hole [mm]
+      casting | size               | bolt_circle [mm] | bolt_size [mm] | bolt_hole [mm]
       UCFL    | 201, 202, 203, 204 | 90               | 10             | 12
       UCFL    | 205                | 99               | 14             | 16
       UCFL    | 206                | 117              | 14             | 16
@@ -245,10 +245,10 @@ tables:
 
   - id: fyh-inch-oval-flanges
     source: "FYH, Ball Bearing Units"
-    when: {maker: FYH, inch_pattern: E}
-    keys: [housing, size]
+    when: {form: unit, maker: FYH, inch_pattern: E}
+    keys: [casting, size]
     rows: &inch_oval_flanges |
-      housing | size          | bolt_circle [mm] | bolt_size [in] | bolt_hole [mm]
+      casting | size          | bolt_circle [mm] | bolt_size [in] | bolt_hole [mm]
       UCFL    | 201, 202, 203 | 76.2             | 5/16           | 10
       UCFL    | 204           | 89.7             | 5/16           | 10
       UCFL    | 205           | 98.8             | 3/8            | 12
@@ -267,19 +267,19 @@ tables:
 
   - id: fyh-brackets
     source: "FYH, Ball Bearing Units"
-    when: {maker: FYH, inch_pattern: ""}
-    keys: [housing, size]
+    when: {form: unit, maker: FYH, inch_pattern: ""}
+    keys: [casting, size]
     rows: &brackets |
-      housing | size                              | bolt_size [mm] | bolt_hole [mm]
+      casting | size                              | bolt_size [mm] | bolt_hole [mm]
       UCFB    | 201, 202, 203, 204, 205, 206, 207 | 8              | 9.5
       UCFB    | 208, 209, 210                     | 10             | 11
 
   - id: fyh-take-ups
     source: "FYH, Ball Bearing Units"
-    when: {maker: FYH, inch_pattern: ""}
-    keys: [housing, size]
+    when: {form: unit, maker: FYH, inch_pattern: ""}
+    keys: [casting, size]
     rows: &take_ups |
-      housing | size                         | slot_width [mm] | guide_spacing [mm]
+      casting | size                         | slot_width [mm] | guide_spacing [mm]
       UCT     | 201, 202, 203, 204, 205      | 12              | 76
       UCT     | 206, 207, X05, X06           | 12              | 89
       UCT     | 208, 209, 210, X07, X08, X09 | 16              | 102
@@ -312,10 +312,10 @@ tables:
 
   - id: fyh-inch-take-ups
     source: "FYH, Ball Bearing Units"
-    when: {maker: FYH, inch_pattern: E}
-    keys: [housing, size]
+    when: {form: unit, maker: FYH, inch_pattern: E}
+    keys: [casting, size]
     rows: &inch_take_ups |
-      housing | size                         | slot_width [mm] | guide_spacing [mm]
+      casting | size                         | slot_width [mm] | guide_spacing [mm]
       UCT     | 201, 202, 203, 204, 205      | 13.5            | 76.2
       UCT     | 206, 207, X05, X06           | 13.5            | 88.9
       UCT     | 208, 209, 210, X07, X08, X09 | 17.5            | 101.6
@@ -330,70 +330,70 @@ tables:
     source: "FYH, Ball Bearing Units, for the same housing"
     evidence: inferred
     when: {inch_pattern: ""}
-    keys: [housing, size]
+    keys: [casting, size]
     rows: *pillow_blocks
 
   - id: square-flanges
     source: "FYH, Ball Bearing Units, for the same housing"
     evidence: inferred
     when: {inch_pattern: ""}
-    keys: [housing, size]
+    keys: [casting, size]
     rows: *square_flanges
 
   - id: inch-square-flanges
     source: "FYH, Ball Bearing Units, for the same housing"
     evidence: inferred
     when: {inch_pattern: E}
-    keys: [housing, size]
+    keys: [casting, size]
     rows: *inch_square_flanges
 
   - id: piloted-flanges
     source: "FYH, Ball Bearing Units, for the same housing"
     evidence: inferred
     when: {inch_pattern: ""}
-    keys: [housing, size]
+    keys: [casting, size]
     rows: *piloted_flanges
 
   - id: inch-piloted-flanges
     source: "FYH, Ball Bearing Units, for the same housing"
     evidence: inferred
     when: {inch_pattern: E}
-    keys: [housing, size]
+    keys: [casting, size]
     rows: *inch_piloted_flanges
 
   - id: oval-flanges
     source: "FYH, Ball Bearing Units, for the same housing"
     evidence: inferred
     when: {inch_pattern: ""}
-    keys: [housing, size]
+    keys: [casting, size]
     rows: *oval_flanges
 
   - id: inch-oval-flanges
     source: "FYH, Ball Bearing Units, for the same housing"
     evidence: inferred
     when: {inch_pattern: E}
-    keys: [housing, size]
+    keys: [casting, size]
     rows: *inch_oval_flanges
 
   - id: brackets
     source: "FYH, Ball Bearing Units, for the same housing"
     evidence: inferred
     when: {inch_pattern: ""}
-    keys: [housing, size]
+    keys: [casting, size]
     rows: *brackets
 
   - id: take-ups
     source: "FYH, Ball Bearing Units, for the same housing"
     evidence: inferred
     when: {inch_pattern: ""}
-    keys: [housing, size]
+    keys: [casting, size]
     rows: *take_ups
 
   - id: inch-take-ups
     source: "FYH, Ball Bearing Units, for the same housing"
     evidence: inferred
     when: {inch_pattern: E}
-    keys: [housing, size]
+    keys: [casting, size]
     rows: *inch_take_ups
 
   # FYH does not list these housings.
@@ -401,9 +401,9 @@ tables:
     source: "DAS LAGER general catalog, for the same housing"
     evidence: inferred
     when: {inch_pattern: ""}
-    keys: [housing, size]
+    keys: [casting, size]
     rows: |
-      housing | size | centre_height [mm] | spacing_min [mm] | spacing_max [mm] | bolt_size [mm] | bolt_hole [mm]
+      casting | size | centre_height [mm] | spacing_min [mm] | spacing_max [mm] | bolt_size [mm] | bolt_hole [mm]
       UCAK    | 204  | 31.8               | 98               | 98               | 10             | 11
       UCAK    | 205  | 33.3               | 105              | 105              | 10             | 11
       UCAK    | 206  | 39.7               | 121              | 121              | 12             | 14
@@ -424,9 +424,9 @@ tables:
     source: "DAS LAGER general catalog, for the same housing"
     evidence: inferred
     when: {inch_pattern: ""}
-    keys: [housing, size]
+    keys: [casting, size]
     rows: |
-      housing | size | bolt_square [mm] | bolt_size [mm] | bolt_hole [mm]
+      casting | size | bolt_square [mm] | bolt_size [mm] | bolt_hole [mm]
       UCFS    | 204  | 63.5             | 10             | 11.5
       UCFS    | 205  | 70.0             | 10             | 11.5
       UCFS    | 206  | 82.5             | 12             | 13.0
@@ -444,9 +444,9 @@ tables:
     source: "DAS LAGER general catalog, for the same housing"
     evidence: inferred
     when: {inch_pattern: ""}
-    keys: [housing, size]
+    keys: [casting, size]
     rows: |
-      housing | size | bolt_circle [mm] | bolt_size [mm] | bolt_hole [mm]
+      casting | size | bolt_circle [mm] | bolt_size [mm] | bolt_hole [mm]
       UCFT    | 204  | 90               | 8              | 10
       UCFT    | 205  | 99               | 10             | 11.5
       UCFT    | 206  | 116.5            | 10             | 11.5
@@ -463,9 +463,9 @@ tables:
     source: "DAS LAGER general catalog, for the same housing"
     evidence: inferred
     when: {inch_pattern: ""}
-    keys: [housing, size]
+    keys: [casting, size]
     rows: |
-      housing | size          | slot_width [mm] | guide_spacing [mm]
+      casting | size          | slot_width [mm] | guide_spacing [mm]
       UCST    | 204, 205      | 13.5            | 76
       UCST    | 206, 207      | 13.5            | 89
       UCST    | 208, 209, 210 | 17.5            | 101

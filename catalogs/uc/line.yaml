@@ -31,9 +31,18 @@ reference:
     - {when: {duty: medium, housing: UCFL}, line: gold-line, ours: {housing: MSFT}, evidence: in use, source: *list}
     - {when: {duty: medium, housing: UCFC}, line: gold-line, ours: {housing: MFC}, evidence: in use, source: *list}
     - {when: {duty: medium, housing: UCT}, line: gold-line, ours: {housing: MST}, evidence: inferred, source: *list}
+    - {when: {washdown_housing: {known: yes}}, line: pn-gold, ours: {housing: "{washdown_housing}", reduced: "{small_ring}"},
+       evidence: inferred, source: the style and the material of both housings}
+    - {when: {like_housing: {known: yes}}, line: gold-line, ours: {housing: "{like_housing}", reduced: "{small_ring}"},
+       evidence: inferred, source: "the interchange tables of AMI and a distributor, for the UC unit of the same style"}
 
+# No list says which inserts are sold in which housings, so only `unit` is offered by `interchange --to`.
 forms:
   unit: {title: Ball bearing unit, selectable: yes}
+  kin: {title: Ball bearing unit}
+  short: {title: Ball bearing unit, weak: yes}
+  insert: {title: Ball bearing insert, weak: yes}
+  bare: {title: Housing without its insert, weak: yes}
 
 fields:
   maker:
@@ -82,6 +91,16 @@ fields:
       UCHA: {meaning: "ball bearing hanger", facts: {kind: hanger}}
       UCHB: {meaning: "ball bearing hanger", facts: {kind: hanger}}
       UCECH: {meaning: "ball bearing hanger", facts: {kind: hanger}}
+  frame:
+    label: Housing
+    role: housing
+    values_from: [frames, other-frames]
+    meaning: "{shape} {sold_as}"
+  series:
+    label: Insert
+    role: series
+    values_from: [series, paired-series, other-series]
+    meaning: "{insert_words}"
   size:
     label: Insert size
     role: series
@@ -106,8 +125,47 @@ fields:
     default: ""
     values:
       D1: can be regreased
+  suffix:
+    label: Suffix
+    role: extra
+    default: ""
+    values:
+      D1: can be regreased
+      G: can be regreased
+      G2: can be regreased
+      TP: thermoplastic housing
+      PBT: thermoplastic housing
+      SS: stainless steel
+      S6: stainless steel
+      H1S6: stainless steel
+  sleeve:
+    label: Adapter sleeve
+    role: choice
+    default: ""
+    values_from: [metric-sleeves, inch-sleeves]
+    meaning: sleeve for a {shaft} shaft
+    respell: [['[+;/]?(H.*)', '+\1']]
 
 facts:
+  casting: {label: UC unit with the same housing}
+  housing_letters: {label: Letters of the housing}
+  shape: {label: Shape of the housing}
+  style: {label: Style of the housing}
+  sold_as: {label: Sold as}
+  insert_words: {label: Insert}
+  insert_letters: {label: Letters of the insert}
+  ring_type: {label: FYH insert of the same type}
+  stainless_insert: {label: Stainless insert}
+  like_housing: {label: Gold Line housing that a source pairs with a like unit}
+  washdown_housing: {label: PN Gold housing of the same style}
   small_ring: {label: Mark of the smaller insert in Gold Line}
 
-defaults: {element: ball, split: no, expansion: no, lock: set-screw, seal_type: contact, corrosion_resistant: no, small_ring: ""}
+defaults: {element: ball, split: no, expansion: no, corrosion_resistant: no, small_ring: "", sold_as: unit}
+
+spares:
+  - {name: Insert, part: insert, forms: [unit, kin, short], when: {insert_letters: {known: yes}, sleeve: "", size: {not: [1, 2, 3, 4, 5, 6, 7, 8]}},
+     code: "{insert_letters}{size}-{bore}", source: &parts "FYH, Ball Bearing Units, by the letters of the code"}
+  - {name: Insert, part: insert, forms: [kin], when: {sleeve: {not: ""}}, code: "UK{size}{sleeve}", source: *parts}
+  # The inserts 201 to 203 have the outer ring of a larger size, and makers number their housings differently.
+  - {name: Housing, part: housing, forms: [unit, kin, short], when: {housing_letters: {known: yes}, size: {not: [201, 202, 203, 1, 2, 3, 4, 5, 6, 7, 8]}},
+     code: "{housing_letters}{size}{inch_pattern}", source: *parts}

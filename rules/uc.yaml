@@ -1,0 +1,31 @@
+format: 1
+forms: [kin, short, insert, bare]
+rules:
+  - id: uc.narrow-size
+    when: {any: [{ring_type: [SA, SB, ER]}, {housing_material: [pressed-steel, thermoplastic]}]}
+    require: {size: [201, 202, 203, 204, 205, 206, 207, 208, 209, 210, 211, 212, 1, 2, 3, 4, 5, 6, 7, 8]}
+    status: unknown
+    blame: [size]
+    message: No list at hand has a narrow insert or a light housing in the size {size}.
+    source: FYH, Ball Bearing Units
+    accepts: SB208
+    refuses: SB308
+
+  - id: uc.suffix
+    when: {suffix: {not: ["", D1, G, G2, TP, PBT, SS, S6, H1S6]}}
+    status: warning
+    blame: [suffix]
+    message: The suffix {suffix} is not explained. It may change the seal, the material or the housing.
+    source: the makers' usual suffixes
+    evidence: unsourced
+    accepts: UC205D1
+    refuses: UC205L3
+
+  - id: uc.sleeve
+    when: {series: UK, sleeve: ""}
+    status: note
+    blame: [sleeve]
+    message: The code names no adapter sleeve. The shaft is taken as {shaft}, that of the metric sleeve; an inch sleeve gives another.
+    source: FYH, Ball Bearing Units
+    accepts: UKP208+H2308
+    refuses: UKP208
