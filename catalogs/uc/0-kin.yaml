@@ -5,11 +5,11 @@ tables:
     source: "FYH, Ball Bearing Units"
     keys: [form]
     rows: |
-      form       | kind   | bare_housing | sold_as                    | insert_letters | ring_type | lock      | seal_type
-      unit       |        |              |                            | UC             | UC        | set-screw | contact
-      kin, short |        |              |                            |                |           |           | contact
-      insert     | insert |              |                            |                |           |           | contact
-      bare       |        | yes          | housing without its insert |                |           |           |
+      form       | kind   | bare_housing | sold_as            | insert_letters | ring_type | lock      | seal_type
+      unit       |        |              |                    | UC             | UC        | set-screw | contact
+      kin, short |        |              |                    |                |           |           | contact
+      insert     | insert |              |                    |                |           |           | contact
+      bare       |        | yes          | bare housing for a |                |           |           |
 
   - id: outer-rings
     source: "FYH, Ball Bearing Units"
@@ -25,46 +25,46 @@ tables:
     source: "FYH, Ball Bearing Units"
     keys: [series]
     rows: |
-      series | insert_words                                | lock      | ring_type | stainless_insert
-      UC     | ball insert with set screws                 | set-screw | UC        | no
-      UK     | ball insert on an adapter sleeve            | adapter   | UK        | no
-      NA     | ball insert with an eccentric collar        | eccentric | NA        | no
-      SA, A  | narrow ball insert with an eccentric collar | eccentric | SA        | no
-      SB, B  | narrow ball insert with set screws          | set-screw | SB        | no
-      ER     | cylindrical ball insert with set screws     | set-screw | ER        | no
+      series | insert_words                           | lock      | ring_type | stainless_insert
+      UC     | insert with set screws                 | set-screw | UC        | no
+      UK     | insert on an adapter sleeve            | adapter   | UK        | no
+      NA     | insert with an eccentric collar        | eccentric | NA        | no
+      SA, A  | narrow insert with an eccentric collar | eccentric | SA        | no
+      SB, B  | narrow insert with set screws          | set-screw | SB        | no
+      ER     | cylindrical insert with set screws     | set-screw | ER        | no
 
   - id: paired-series
     source: "the interchange tables of AMI and a distributor, and a plant's storeroom list"
     evidence: inferred
     keys: [series]
     rows: |
-      series         | insert_words                                            | lock       | ring_type | stainless_insert
-      UEL, UG, EW    | ball insert with an eccentric collar                    | eccentric  | NA        | no
-      AEL, KH, EN    | narrow ball insert with an eccentric collar             | eccentric  | SA        | no
-      AS, UB, FHS    | narrow ball insert with set screws                      | set-screw  | SB        | no
-      UE             | ball insert with a concentric collar                    | concentric |           | no
-      SUC, SSUC, MUC | stainless ball insert with set screws                   | set-screw  | UC        | yes
-      SNA, SHC       | stainless ball insert with an eccentric collar          | eccentric  | NA        | yes
-      SSB            | stainless narrow ball insert with set screws            | set-screw  | SB        | yes
-      UCS            | cylindrical ball insert with set screws                 | set-screw  | UC        | no
-      AELS           | narrow cylindrical ball insert with an eccentric collar | eccentric  | SA        | no
-      MSER, SSER     | stainless cylindrical ball insert with set screws       | set-screw  | ER        | yes
+      series         | insert_words                                       | lock       | ring_type | stainless_insert
+      UEL, UG, EW    | insert with an eccentric collar                    | eccentric  | NA        | no
+      AEL, KH, EN    | narrow insert with an eccentric collar             | eccentric  | SA        | no
+      AS, UB, FHS    | narrow insert with set screws                      | set-screw  | SB        | no
+      UE             | insert with a concentric collar                    | concentric |           | no
+      SUC, SSUC, MUC | stainless insert with set screws                   | set-screw  | UC        | yes
+      SNA, SHC       | stainless insert with an eccentric collar          | eccentric  | NA        | yes
+      SSB            | stainless narrow insert with set screws            | set-screw  | SB        | yes
+      UCS            | cylindrical insert with set screws                 | set-screw  | UC        | no
+      AELS           | narrow cylindrical insert with an eccentric collar | eccentric  | SA        | no
+      MSER, SSER     | stainless cylindrical insert with set screws       | set-screw  | ER        | yes
 
   - id: other-series
     source: "the makers' usual letters"
     evidence: unsourced
     keys: [series]
     rows: |
-      series    | insert_words                                            | lock      | ring_type | stainless_insert
-      HC, EX    | ball insert with an eccentric collar                    | eccentric | NA        | no
-      ES, FH    | narrow ball insert with an eccentric collar             | eccentric | SA        | no
-      US        | narrow ball insert with set screws                      | set-screw | SB        | no
-      SSHC, SEX | stainless ball insert with an eccentric collar          | eccentric | NA        | yes
-      SSA, SES  | stainless narrow ball insert with an eccentric collar   | eccentric | SA        | yes
-      SER       | cylindrical ball insert with set screws                 | set-screw | ER        | no
-      UELS      | cylindrical ball insert with an eccentric collar        | eccentric | NA        | no
-      CSA       | narrow cylindrical ball insert with an eccentric collar | eccentric | SA        | no
-      CSB       | narrow cylindrical ball insert with set screws          | set-screw | SB        | no
+      series    | insert_words                                       | lock      | ring_type | stainless_insert
+      HC, EX    | insert with an eccentric collar                    | eccentric | NA        | no
+      ES, FH    | narrow insert with an eccentric collar             | eccentric | SA        | no
+      US        | narrow insert with set screws                      | set-screw | SB        | no
+      SSHC, SEX | stainless insert with an eccentric collar          | eccentric | NA        | yes
+      SSA, SES  | stainless narrow insert with an eccentric collar   | eccentric | SA        | yes
+      SER       | cylindrical insert with set screws                 | set-screw | ER        | no
+      UELS      | cylindrical insert with an eccentric collar        | eccentric | NA        | no
+      CSA       | narrow cylindrical insert with an eccentric collar | eccentric | SA        | no
+      CSB       | narrow cylindrical insert with set screws          | set-screw | SB        | no
 
   - id: insert-letters
     source: "the letters of the code"

@@ -95,7 +95,7 @@ fields:
     label: Housing
     role: housing
     values_from: [frames, other-frames]
-    meaning: "{shape} {sold_as}"
+    meaning: "{sold_as} {shape}"
   series:
     label: Insert
     role: series
@@ -160,7 +160,7 @@ facts:
   washdown_housing: {label: PN Gold housing of the same style}
   small_ring: {label: Mark of the smaller insert in Gold Line}
 
-defaults: {element: ball, split: no, expansion: no, corrosion_resistant: no, small_ring: "", sold_as: unit}
+defaults: {element: ball, split: no, expansion: no, corrosion_resistant: no, small_ring: "", sold_as: ball bearing}
 
 spares:
   - {name: Insert, part: insert, forms: [unit, kin, short], when: {insert_letters: {known: yes}, sleeve: "", size: {not: [1, 2, 3, 4, 5, 6, 7, 8]}},

@@ -2,12 +2,17 @@
 
 from collections.abc import Iterable
 from functools import lru_cache
+from itertools import combinations
+from math import prod
 
 from configurator.datasheet.spares import catalog_order
 from configurator.lines.configuration import Configuration
 from configurator.lines.field_cache import key_getter
 from configurator.lines.form import Form
 from configurator.solver.search import restriction, solve, standard_domains
+
+# A reference form with more combinations than this is tried two fields at a time.
+_MOST_COMBINATIONS = 100_000
 
 
 @lru_cache(maxsize=16)
@@ -16,7 +21,21 @@ def standard_units(form: Form) -> tuple[Configuration, ...]:
     restrictions = []
     if form.catalog.is_reference:
         restrictions.append(restriction(form, ["shaft"], lambda unit: unit["shaft"] is not None))
-    return tuple(sorted(solve(form, standard_domains(form), restrictions), key=catalog_order))
+    units = {unit for each in _domains_to_try(form) for unit in solve(form, each, restrictions)}
+    return tuple(sorted(units, key=catalog_order))
+
+
+def _domains_to_try(form: Form) -> list[dict[str, tuple[str, ...]]]:
+    """All combinations, or else every pair of values with the other fields at their first.
+
+    A form that is only read may let any insert go with any housing, which makes millions of codes.
+    """
+    domains = {name: tuple(values) for name, values in standard_domains(form).items()}
+    is_only_read = form.catalog.is_reference and not form.spec.selectable
+    if not is_only_read or prod(map(len, domains.values())) <= _MOST_COMBINATIONS:
+        return [domains]
+    first = {name: values[:1] for name, values in domains.items()}
+    return [first | {name: domains[name] for name in pair} for pair in combinations(domains, 2)]
 
 
 def one_of_each_case(form: Form, names: Iterable[str]) -> tuple[Configuration, ...]:
