@@ -3,6 +3,8 @@ name: Metric split plummer blocks
 maker: Any maker
 brand_words: [SKF, NSK, FAG, NTN, SNR, Timken, Koyo, JTEKT, Schaeffler, FYH]
 catalog: SKF, Bearing housings, 2012
+# SNA 205 is more often IPTCI's insert.
+order: 110
 
 reference:
   maker_field: maker

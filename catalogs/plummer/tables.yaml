@@ -272,6 +272,8 @@ tables:
       528      | 150                | 413              | 427              | 30             | 35
       530      | 160                | 443              | 457              | 30             | 35
       532      | 170                | 463              | 477              | 30             | 35
+    errata:
+      - {row: "515, 612", column: "spacing_min", printed: "222", value: "222", doubtful: yes, why: &as_printed_snl "IBB prints a wider range for this size than for the next smaller one."}
 
   - id: nsk-sn
     source: "NSK, Rolling Bearings"

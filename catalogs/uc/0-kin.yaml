@@ -240,7 +240,7 @@ tables:
       UCFCS   | UCFCS   |
       UCT     | UCT     | T
       UCST    | UCST    |
-      UCHA    | UCHA    | HA
+      UCHA    | UCHA    |
       UCHB    | UCHB    |
       UCECH   | UCECH   |
 
@@ -259,14 +259,12 @@ tables:
       FB    | FB
       FC    | FC
       T     | T
-      HA    | HA
       PH    | PH
       FA    | FA
       FK    | FK
       PE    | PE
       FE    | FE
       FLE   | FLE
-      NF    | NF
       PP    | PP
       PF    | PF
       PFL   | PFL
