@@ -29,6 +29,7 @@ class Part(NamedTuple):
     tests: list[str]
 
 
+_GRADING = ("footprint", "grading", "mounting", "pairings")
 PARTS = {
     "rating": Part(
         ["configurator/rating/*"],
@@ -41,8 +42,8 @@ PARTS = {
     ),
     "shaft": Part(["configurator/shaft/*"], ["tests/shaft", "tests/application"]),
     "replacement": Part(
-        ["configurator/replacement/fit/*"],
-        ["tests/replacement", "--ignore=tests/replacement/test_grade_properties.py"],
+        [f"configurator/replacement/fit/{name}.py" for name in _GRADING],
+        [f"tests/replacement/test_{name}.py" for name in ("footprint", "grading")],
     ),
 }
 
