@@ -3,12 +3,16 @@ VENV ?= .venv
 BIN = $(VENV)/bin
 OLDEST = .venv-oldest
 
-.PHONY: demo test test-oldest lint bench mutate
+.PHONY: demo site test test-oldest lint bench mutate
 
 demo: $(VENV)/.installed
 	$(BIN)/bearing check ZA2207 "KP 5407YF" || test $$? = 1
 	$(BIN)/bearing select --bore 2-7/16 --housing pillow-block --radial 1300lbf --rpm 1000 --hours 20000
 	$(BIN)/bearing interchange UCP205-16
+
+# The page with nothing to install. CATALOG=DIR builds your own catalogs in.
+site: $(VENV)/.installed
+	$(BIN)/python -m static_site $(if $(CATALOG),--catalog "$(CATALOG)")
 
 test: $(VENV)/.installed-test
 	$(BIN)/python -m pytest -n auto

@@ -13,6 +13,7 @@ _MEASUREMENTS = (
     "long_file",
     "mixed_list",
     "stock",
+    "browser",
 )
 
 if unknown := set(sys.argv[1:]) - set(_MEASUREMENTS):

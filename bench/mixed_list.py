@@ -19,7 +19,7 @@ _READ = (
 )
 
 
-def _write_workbook(path: Path, rows: Sequence[ExportRow]) -> None:
+def write_workbook(path: Path, rows: Sequence[ExportRow]) -> None:
     book = openpyxl.Workbook(write_only=True)
     sheet = book.create_sheet("Storeroom")
     sheet.append(HEADINGS)
@@ -30,7 +30,7 @@ def _write_workbook(path: Path, rows: Sequence[ExportRow]) -> None:
 
 def _best_runs(rows: Sequence[ExportRow], count: int, scratch: Path) -> tuple[Process, Process]:
     source, target = scratch / "storeroom.xlsx", scratch / "out.csv"
-    _write_workbook(source, rows)
+    write_workbook(source, rows)
     command = ("-m", "configurator", "check", "--file", source, "--output", target)
     runs = [
         (run_python(*command, scratch=scratch), run_python("-c", _READ, source, scratch=scratch))

@@ -81,6 +81,8 @@ def _own_code() -> Files:
     code = {
         name: path for name, path in package.items() if not name.startswith(_NOT_IN_THE_BROWSER)
     }
+    examples = _files_under(ROOT / "examples" / "applications", ROOT)
+    code |= {f"configurator/data/{name}": path for name, path in examples.items()}
     code["bridge.py"] = HERE / "browser" / "bridge.py"
     return {name: path.read_bytes() for name, path in code.items()}
 

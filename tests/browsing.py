@@ -34,3 +34,11 @@ def pages_printed(page):
 
 def copied_text(page):
     return page.evaluate("navigator.clipboard.readText()")
+
+
+def wait_until_kept(page):
+    """Wait until the browser has stored the static site for use offline."""
+    page.evaluate("""() => new Promise((resolve) => {
+      if (navigator.serviceWorker.controller) resolve();
+      navigator.serviceWorker.addEventListener("controllerchange", () => resolve());
+    })""")
