@@ -1,7 +1,7 @@
 """`show`: everything that the catalog says about one code."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from configurator.catalog.facts import MOUNTING
 from configurator.catalog.vocabulary import SpinBasis
@@ -12,6 +12,7 @@ from configurator.datasheet.description import describe
 from configurator.datasheet.figures import FREQUENCIES, Figure, figures_of
 from configurator.datasheet.spares import CapOption, Fit, Spare, cap_options, fits_of, spares_of
 from configurator.frozen_dict import FrozenDict
+from configurator.inputs.declaration import figure_warnings
 from configurator.lines.configuration import Configuration
 from configurator.lines.registry import registry
 from configurator.quantities import format_quantity, parse_quantity
@@ -62,6 +63,8 @@ def show(text: str, line: str | None = None, rpm: float | str | None = None) -> 
     """
     speed = None if rpm is None else parse_quantity(rpm, "speed", "rpm")
     verdict, unit = identify(text, line)
+    if warnings := figure_warnings({"rpm": rpm}):
+        verdict = replace(verdict, findings=(*verdict.findings, *warnings))
     checked = attributes_of(verdict)
     if verdict.other_maker:
         return _of_another_maker(verdict, speed)

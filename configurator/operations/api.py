@@ -28,7 +28,7 @@ from configurator.operations.operation import (
     Download,
     Operation,
     Transport,
-    method_of,
+    http_method,
     operation_named,
     operations,
 )
@@ -77,7 +77,7 @@ def respond(
     """
     name = path.removeprefix("/").removeprefix("api/")
     routes = ((each, way) for each in operations() if each.name == name for way in each.transports)
-    route = next((each for each in routes if method_of(each[1]) == method.upper()), None)
+    route = next((each for each in routes if http_method(each[1]) == method.upper()), None)
     if route is None:
         if any(each.name == name for each in operations()):
             return json_reply(Problem("Method Not Allowed", None), status=405)

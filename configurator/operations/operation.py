@@ -125,7 +125,7 @@ def operation_named(name: str) -> Operation:
     return next(each for each in operations() if each.name == name)
 
 
-def method_of(transport: Transport) -> str:
+def http_method(transport: Transport) -> str:
     return "GET" if transport == "query" else "POST"
 
 

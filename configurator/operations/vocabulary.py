@@ -11,7 +11,7 @@ from configurator.inputs.common import SELECT_OPTIONS
 from configurator.inputs.declaration import Input, ReaderKind, inputs_of
 from configurator.inputs.duty import Duty
 from configurator.inputs.interchange import InterchangeOptions, Measurements
-from configurator.inputs.loads import LOAD_KEYS, OPTIONAL_LOAD_KEYS, CyclePhase, Load
+from configurator.inputs.loads import LOAD_KEYS, OPTIONAL_LOAD_KEYS, STAND_INS, CyclePhase, Load
 from configurator.lines.registry import registry
 from configurator.operations.jobs import LARGEST_UPLOAD, MOST_UPLOADED_ROWS
 
@@ -41,6 +41,7 @@ class Vocabulary:
 
     `inputs` has the fields of each part of a form, by key. `quantity_in_prose` is a pattern that
     finds the quantities in a message. It is kept for older programs; ask for `units=metric`.
+    `load_stand_ins` has a type's key that can be given in place of some that it needs, and those.
     """
 
     lines: tuple[LineSummary, ...]
@@ -52,6 +53,7 @@ class Vocabulary:
     optional_load_keys: Mapping[str, tuple[str, ...]]
     quantity_in_prose: str
     inputs: Mapping[str, Mapping[str, FormField]]
+    load_stand_ins: Mapping[str, tuple[str, tuple[str, ...]]]
 
 
 def vocabulary() -> Vocabulary:
@@ -87,6 +89,7 @@ def vocabulary() -> Vocabulary:
         optional_load_keys=FrozenDict(OPTIONAL_LOAD_KEYS),
         quantity_in_prose=pattern.strip(),
         inputs=FrozenDict({name: _fields(inputs) for name, inputs in parts.items()}),
+        load_stand_ins=FrozenDict(STAND_INS),
     )
 
 

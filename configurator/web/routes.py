@@ -16,7 +16,7 @@ from configurator.operations.operation import (
     Caller,
     Operation,
     Transport,
-    method_of,
+    http_method,
     operations,
     schema_of_input,
     schema_of_inputs,
@@ -34,7 +34,7 @@ def add_routes(app: FastAPI) -> None:
             app.add_api_route(
                 f"/api/{operation.name}",
                 _endpoint(operation, transport),
-                methods=[method_of(transport)],
+                methods=[http_method(transport)],
                 name=operation.function.__name__,
                 description=operation.description,
                 responses=_responses(operation, transport),

@@ -46,7 +46,7 @@ def _receive(tasks: SimpleQueue[Task]) -> None:
     os._exit(0)
 
 
-def main() -> None:
+def work() -> None:
     """The arguments are the folders of the user's own catalogs."""
     # As in the `bearing` process: loading makes many objects and no garbage.
     gc.set_threshold(200_000)

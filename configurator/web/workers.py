@@ -23,7 +23,7 @@ from configurator.lines.registry import CATALOG_VARIABLE, registry
 from configurator.operations.jobs import JobOutput, Progress
 from configurator.web.worker_main import Task, send
 
-_PROGRAM = "from configurator.web.worker_main import main; main()"
+_PROGRAM = "from configurator.web.worker_main import work; work()"
 _MOST_IDLE = 2
 # Python keeps the memory that a large upload took, so its worker is not used again.
 _LARGE_UPLOAD_BYTES = 1_000_000

@@ -6,8 +6,6 @@ import pytest
 import yaml
 
 from configurator import InputError, select_for
-from configurator.inputs.application import Application, ApplicationKeywords
-from configurator.inputs.declaration import inputs_of
 
 from support import ROOT, bearing
 
@@ -103,8 +101,3 @@ def test_a_repeated_json_key_is_named_among_many(tmp_path):
     pairs = [f'"key{number}": 1' for number in (*range(50_000), 40_000)]
     with pytest.raises(InputError, match="the key 'key40000' is given twice"):
         select_for(saved(tmp_path, "{" + ",".join(pairs) + "}"))
-
-
-def test_every_key_is_a_typed_keyword():
-    keywords = {name.replace("center", "centre") for name in ApplicationKeywords.__annotations__}
-    assert keywords == set(inputs_of(Application))

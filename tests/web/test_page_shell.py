@@ -61,7 +61,7 @@ def test_any_code_can_be_copied(page):
 
 
 def test_a_message_names_the_pages_fields_and_has_the_chosen_units(page):
-    page.goto("/select?bore=2&line=pt-select&radial=1000lbf&rpm=100&units=metric")
+    page.goto("/select?bore=2-7/16&line=pt-select&radial=1000lbf&rpm=100&units=metric")
     expect(page.locator("main")).to_contain_text("“Life required”")
-    page.goto("/select?bore=2&line=pt-select&radial=90000lbf&rpm=100&hours=9000&units=metric")
+    page.goto("/select?bore=2-7/16&line=pt-select&radial=90000lbf&rpm=100&hours=9000&units=metric")
     expect(page.locator(".conflict")).to_contain_text("400 kN")

@@ -55,7 +55,9 @@ function measuring(housing, given, words) {
     for (const group of guide.querySelectorAll("[data-measure]")) group.classList.toggle("current", group.dataset.measure === name);
   }
   function reveal(name) {
-    if (fields[name]) fields[name].hidden = false;
+    if (!fields[name]) return;
+    fields[name].hidden = false;
+    fields[name].closest("details")?.setAttribute("open", "");
   }
   function entered() {
     const figures = each((name, { unit }) => (unit ? withLengthUnit(boxes[name].value) : boxes[name].value.trim()));
@@ -92,10 +94,12 @@ function measuring(housing, given, words) {
   }, (error) => fill(guide, h("p.problem", null, error.message)));
   search();
 
-  const { tolerance, ...measurements } = fields;
-  const options = folded("Tolerance and expansion", h("label.tick", null, floats, words.inputs.measurements.expansion.label), tolerance);
-  options.open = given.has("tolerance") || floats.checked;
-  const figures = form("card", search, guide, h("div.figures-entered", null, Object.values(measurements)), progress, options);
+  // A choice, such as balls or rollers, stands among the options, which open when it is asked for.
+  const isOption = (name) => name === "tolerance" || inputs[name].kind === "choice";
+  const fieldsThat = (test) => Object.keys(fields).filter(test).map((name) => fields[name]);
+  const options = folded("Tolerance and other details", h("label.tick", null, floats, words.inputs.measurements.expansion.label), fieldsThat(isOption));
+  options.open = Object.keys(fields).some((name) => isOption(name) && given.has(name)) || floats.checked;
+  const figures = form("card", search, guide, h("div.figures-entered", null, fieldsThat((name) => !isOption(name))), progress, options);
   figures.addEventListener("input", typed);
   return [
     h("div.heading", null, h("h1", null, `Measure a ${housing.name.toLowerCase()}`),

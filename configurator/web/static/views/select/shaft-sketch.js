@@ -13,7 +13,10 @@ export const NARROW_SCREEN = matchMedia("screen and (max-width: 860px)");
 const [WIDE, NARROW] = [520, 340];
 const PAUSE_MILLISECONDS = 150;
 // The keys that bear on the sketch. A slip in any other field leaves it alone.
-const SHAFT_KEYS = ["span", "loads", "rpm", "thrust", "cycle", "fixed_bearing", "bore", "torque", "shaft_diameter", "shaft_steel"];
+const SHAFT_KEYS = [
+  "span", "loads", "rpm", "thrust", "cycle", "fixed_bearing", "bore", "torque", "shaft_diameter", "shaft_steel",
+  "shock", "vertical", "no_shaft_weight", "max_deflection",
+];
 const BARE_SHAFT = { span_in: 1, loads: [], points: [], reactions: [{ bearing: "A", at_in: 0 }, { bearing: "B", at_in: 1 }] };
 
 function forcesOn({ loads, reactions }) {
@@ -60,7 +63,8 @@ export function liveSketch(duty, words) {
   /** What is still missing in a load that the user is typing. */
   function missingIn(text, index) {
     const keys = itemKeys(text);
-    const key = neededKeys(keys.type, words).find((each) => !keys[each]);
+    const [standIn, replaced] = Object.hasOwn(words.load_stand_ins, keys.type) ? words.load_stand_ins[keys.type] : [];
+    const key = neededKeys(keys.type, words).find((each) => !keys[each] && !(keys[standIn] && replaced.includes(each)));
     const field = `loads.${index + 1}.${key}`;
     return key && new Problem(`${field}: it is not given yet.`, field);
   }
