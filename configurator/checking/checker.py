@@ -13,8 +13,7 @@ from typing import TYPE_CHECKING
 
 from configurator.caching import Memo
 from configurator.checking.verdict import TextVerdict, Verdict, with_mentions
-from configurator.checking.whole_code import read_whole, verdict_on
-from configurator.checking.whose_code import lines_that_may_share
+from configurator.checking.whole_code import lines_that_may_share, read_whole, verdict_on
 from configurator.errors import InputError, quoted
 from configurator.lines.configuration import Configuration
 from configurator.lines.registry import Registry, registry
@@ -68,29 +67,32 @@ def judge_text(
     maker: str | None = None,
     *,
     suggest: bool = True,
+    vouched: bool | None = None,
 ) -> TextVerdict:
     """The one reading of a text, which every command and every cell of a list gets.
 
     `maker` is the name of another maker that stands outside the text, as in a maker column.
     Without `suggest`, the verdict is the same but has no suggestions, which saves most of the time.
+
+    `vouched` says whether the text's row or list is about bearings, which a weak code needs. It is
+    None for a question by itself, in which a weak code counts if it is the whole text.
     """
     reader = reader_for(installed)
     whole = read_whole(text, line, beside, reader)
     if not suggest:
         whole = whole._replace(suggest=False)
-    best = whole.best
-    is_ours = best is not None and best.is_plausible and not maker
-    if is_ours and not lines_that_may_share(whole, installed):
+    if whole.is_plausible and not maker and not lines_that_may_share(whole, installed):
         return TextVerdict(*verdict_on(whole, installed))
     # Imported here because most texts are one of our codes alone, which needs no more than that.
     from configurator.checking.whose_code import judge_as_one_code, makers_named
 
-    if judged := judge_as_one_code(whole, maker, installed):
+    if judged := judge_as_one_code(whole, maker, installed, weak=vouched is not False):
         return judged
     # Imported here because its patterns take time to compile.
     from configurator.checking.descriptions import judge_description
 
-    return judge_description(whole, line, beside, makers_named(whole, maker, installed), installed)
+    makers = makers_named(whole, maker, installed)
+    return judge_description(whole, line, beside, makers, installed, vouched=bool(vouched))
 
 
 def product_line_for(text: str, line: str | None, installed: Registry) -> str | None:

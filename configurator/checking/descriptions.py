@@ -4,13 +4,12 @@
 [('ZA-2207', False), ('ZA-2206', True)]
 """
 
-from collections.abc import Iterable, Iterator, Sequence, Set
+from collections.abc import Iterator, Sequence, Set
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 from configurator.checking.reference_verdict import verdict_on_reference
-from configurator.checking.screening import screen_for
-from configurator.checking.suggestions import guesses_for
-from configurator.checking.verdict import MOST_CODES_NAMED, TextVerdict, Verdict
+from configurator.checking.verdict import Described, TextVerdict, Verdict
 from configurator.checking.whole_code import WholeText, other_readings, read_whole, verdict_on
 from configurator.checking.whose_code import judge_as_one_code
 from configurator.errors import InputError, quoted
@@ -18,20 +17,18 @@ from configurator.lines.configuration import Configuration
 from configurator.lines.registry import Registry, registry
 from configurator.lines.rules import SEVERITY_RANK
 from configurator.matching.context import Context
-from configurator.matching.finder import (
-    ReferenceRun,
-    Run,
-    contradictions_of,
-    reference_runs,
-    runs_in,
-)
+from configurator.matching.described import Description, read_description
+from configurator.matching.finder import Run, quick_test, runs_in
+from configurator.matching.makers import other_maker_in
 from configurator.matching.readings import LONGEST_CODE, reader_for
+from configurator.matching.references import ReferenceReading
 from configurator.matching.statements import disagreements
-from configurator.matching.vocabulary import other_maker_in
 from configurator.matching.words import has_digit
+from configurator.messages import InputName, Message, ShaftSize
 from configurator.nomenclature.text import normalise
 from configurator.results import Finding, attributes_of
 
+_LONGEST_QUOTE = 60
 LONGEST_TEXT = 32_767
 
 
@@ -60,16 +57,15 @@ def find(text: str, line: str | None = None) -> tuple[Found, ...]:
     if not has_digit(text):
         return ()
     installed = registry()
-    line_id, reader = installed.id_of(line), reader_for(installed)
-    if not screen_for(installed, line is not None).may_hold_code(text):
+    line_id = installed.id_of(line)
+    if not quick_test(installed, {line_id} if line_id else set(), None)(text):
         return ()
-    context = Context(text, reader, line_id, frozenset())
-    found = tuple(each for each, _ in find_units(context))
-    whole = read_whole(text, line_id, frozenset(), reader)
+    found = tuple(each.found for each in _codes_in(Context(text, installed, line_id)))
+    whole = read_whole(text, line_id, frozenset(), reader_for(installed))
     # A text that is nothing but a code needs no support from other words, as in `check`.
     judged = judge_as_one_code(whole, None, installed)
     if judged is None:
-        return tuple(sorted([*found, *_of_other_makers(context, found)], key=lambda f: f.start))
+        return found
     verdict = judged.verdict
     if [(each.status, each.code) for each in found] == [(verdict.status, verdict.code)]:
         start, end = found[0].start, found[0].end
@@ -78,106 +74,108 @@ def find(text: str, line: str | None = None) -> tuple[Found, ...]:
     return (Found(**attributes_of(replace(verdict, input=text[start:end])), start=start, end=end),)
 
 
-def _of_other_makers(context: Context, ours: Sequence[Found]) -> Iterator[Found]:
-    """Other makers' codes, among the words that are no part of one of ours."""
-    runs = [
-        run
-        for run in reference_runs(context)
-        if not any(each.start < run.end and run.start < each.end for each in ours)
-    ]
-    starts = [each.start for each in ours] + [run.start for run in runs]
-    for run in runs:
-        verdict = verdict_on_reference(context.text[run.start : run.end], run.readings)
-        findings = (*verdict.findings, *contradictions_of(context, run, starts))
-        verdict = replace(verdict, findings=findings)
-        yield Found(**attributes_of(verdict), start=run.start, end=run.end, aside=run.aside)
+class _Code(NamedTuple):
+    """A code in a text, with our unit or the readings as another maker's."""
+
+    found: Found
+    unit: Configuration | None
+    references: Sequence[ReferenceReading]
 
 
-def find_units(
-    context: Context, *, suggest: bool = True
-) -> list[tuple[Found, Configuration | None]]:
-    """The codes among the words of a description, each with its configuration."""
+def _codes_in(context: Context, *, suggest: bool = True) -> list[_Code]:
     runs = list(runs_in(context))
-    results = []
-    for number, run in enumerate(runs):
-        next_code = runs[number + 1].first if number + 1 < len(runs) else len(context.words)
-        found, unit = _judge_run(context, run, next_code, is_first=number == 0, suggest=suggest)
-        if found.status != "unknown":
-            results.append((found, unit))
-    return results
+    ends = [run.first for run in runs[1:]] + [len(context.words)]
+    codes = [
+        _judge_run(context, run, next_code, is_first=run is runs[0], suggest=suggest)
+        for run, next_code in zip(runs, ends, strict=False)
+    ]
+    return [code for code in codes if code.found.status != "unknown" or code.references]
 
 
 def _judge_run(
     context: Context, run: Run, next_code: int, *, is_first: bool, suggest: bool
-) -> tuple[Found, Configuration | None]:
+) -> _Code:
     """The verdict on one run of words. `next_code` is the word at which the next run begins."""
     stop = run.stop
-    while stop < next_code and context.may_be_suffix(run.first, stop):
+    while not run.references and stop < next_code and context.may_be_suffix(run.first, stop):
         stop += 1
     start, end = context.words[run.first].start, context.words[stop - 1].end
-    maker = context.maker_of(run.first, run.stop)
-    beside = maker.lines if maker else context.hinted_lines(None) & {run.reading.line}
-    whole = read_whole(context.text[start:end], context.line, beside, context.reader)
-    verdict, unit = verdict_on(whole._replace(suggest=suggest), context.reader.installed)
-    aside = context.is_aside(run.first)
-    if unit is not None and not aside:
+    unit = None
+    if run.references:
+        verdict = verdict_on_reference(context.text[start:end], run.references)
+    else:
+        maker = context.maker_of(run.first, run.stop)
+        beside = maker.lines if maker else context.hinted_lines(None) & {run.reading.line}
+        reader = reader_for(context.installed)
+        whole = read_whole(context.text[start:end], context.line, beside, reader)
+        verdict, unit = verdict_on(whole._replace(suggest=suggest), context.installed)
+    if (unit or run.references) and not run.aside:
         # Words between two codes describe the earlier one, so only the first code looks back.
         description = context.text_after(end, next_code)
         if is_first:
-            description = f"{context.text_before(start)} ; {description}"
-        verdict = replace(verdict, findings=(*verdict.findings, *disagreements(description, unit)))
-    return Found(**attributes_of(verdict), start=start, end=end, aside=aside), unit
-
-
-_LONGEST_QUOTE = 60
+            description = f"{context.text_before(start)} ; {description}".removeprefix(" ;")
+        against = disagreements(description, unit or run.reading.unit)
+        verdict = replace(verdict, findings=(*verdict.findings, *against))
+    found = Found(**attributes_of(verdict), start=start, end=end, aside=run.aside)
+    return _Code(found, unit, run.references)
 
 
 def judge_description(
-    whole: WholeText, line: str | None, beside: Set[str], makers: Set[str], installed: Registry
+    whole: WholeText,
+    line: str | None,
+    beside: Set[str],
+    makers: Set[str],
+    installed: Registry,
+    *,
+    vouched: bool,
 ) -> TextVerdict:
-    """`beside` has our lines that are named outside the text, and `makers` the other makers."""
+    """The verdict on a text that is not one code. The other arguments are those of `Context`."""
     text = whole.text
     if len(text) > LONGEST_TEXT or not has_digit(text):
         return TextVerdict(_unknown(whole, None, installed))
-    context = Context(text, reader_for(installed), line, beside)
-    found_units = find_units(context, suggest=whole.suggest)
-    if own := [(found, unit) for found, unit in found_units if not found.aside]:
-        return _described(text, own)
-    mentions = tuple(found for found, _ in found_units)
-    runs = list(reference_runs(context, makers))
-    if run := next((each for each in runs if not each.aside), None):
-        starts = [each.start for each in mentions] + [each.start for each in runs]
-        judged = _described_reference(text, run, contradictions_of(context, run, starts))
-        return judged._replace(mentions=mentions)
+    context = Context(text, installed, line, beside, makers, vouched)
+    codes = _codes_in(context, suggest=whole.suggest)
+    several = list(_several_codes([code for code in codes if not code.found.aside]))
+    if own := [code for code in codes if not code.references and not code.found.aside]:
+        return _ours_in_text(text, own, several)
+    mentions = tuple(code.found for code in codes if not code.references)
+    if others := [code for code in codes if not code.found.aside]:
+        # A unit says more than the number of its insert or its housing, which often stands first.
+        found, _, references = min(others, key=lambda each: each.references[0].unit.form.spec.weak)
+        note = Finding("file.from-text", "note", f"The code is read from {found.input!r}.")
+        verdict = Verdict(**attributes_of(found, Verdict))
+        verdict = replace(verdict, input=text, findings=(*found.findings, note, *several))
+        return TextVerdict(verdict, None, True, mentions, tuple(references))
     return TextVerdict(_unknown(whole, context, installed), mentions=mentions)
 
 
-def _described_reference(text: str, run: ReferenceRun, warnings: Iterable[Finding]) -> TextVerdict:
-    verdict = verdict_on_reference(text, run.readings)
-    note = Finding(
-        "file.from-text", "note", f"The code is read from {text[run.start : run.end]!r}."
-    )
-    verdict = replace(verdict, findings=(*verdict.findings, *warnings, note))
-    return TextVerdict(verdict, is_described=True, references=tuple(run.readings))
+def _several_codes(codes: Sequence[_Code]) -> Iterator[Finding]:
+    """One verdict cannot speak for several codes, so each is named with its own."""
+    named = {}
+    # Beside a unit's code, a weak one is that of its own insert or housing.
+    are_all_weak = all(each.references and each.references[0].unit.form.spec.weak for each in codes)
+    for found, _, references in codes:
+        if not references:
+            named[found.code or found.input] = str(found.status)
+        elif not references[0].unit.form.spec.weak or are_all_weak:
+            named[references[0].code] = "another maker's"
+    if len(named) > 1:
+        each = ", ".join(f"{code} ({status})" for code, status in named.items())
+        which = "the first one's" if all(code.references for code in codes) else "the worst of ours"
+        message = f"The text holds {len(named)} codes: {each}. The verdict is {which}."
+        yield Finding("file.several-codes", "warning", message)
 
 
-def _described(text: str, own: Sequence[tuple[Found, Configuration | None]]) -> TextVerdict:
+def _ours_in_text(text: str, own: Sequence[_Code], several: Sequence[Finding]) -> TextVerdict:
     """The verdict on the worst of the codes that a text gives as its own."""
-    found, unit = max(own, key=lambda each: SEVERITY_RANK[each[0].status])
+    found, unit, _ = max(own, key=lambda each: SEVERITY_RANK[each.found.status])
     message = f"The code is read from {found.input!r}."
-    codes = list(dict.fromkeys(each.code or each.input for each, _ in own))
     rest = " ".join(f"{text[: found.start]} {text[found.end :]}".split()).strip(" ,;:.-")
-    if rest and len(codes) == 1:
+    if rest and not several:
         # The user must see what was left out, in case it is a suffix that reads like a word.
         shown = rest if len(rest) <= _LONGEST_QUOTE else f"{rest[:_LONGEST_QUOTE]}..."
         message += f" The rest, {shown!r}, is taken as a description."
-    findings = [*found.findings, Finding("file.from-text", "note", message)]
-    if len(codes) > 1:
-        message = (
-            f"The text holds {len(codes)} codes ({', '.join(codes[:MOST_CODES_NAMED])}). "
-            "The verdict is the worst of theirs; check each by itself."
-        )
-        findings.append(Finding("file.several-codes", "warning", message))
+    findings = [*found.findings, Finding("file.from-text", "note", message), *several]
     verdict = Verdict(**attributes_of(found, Verdict))
     verdict = replace(verdict, input=text, findings=tuple(findings))
     return TextVerdict(verdict, unit, is_described=True)
@@ -186,32 +184,58 @@ def _described(text: str, own: Sequence[tuple[Found, Configuration | None]]) -> 
 def _unknown(whole: WholeText, context: Context | None, installed: Registry) -> Verdict:
     """The verdict on a text with no code. `context` is None if its words were not searched."""
     text, typed, hinted = whole.text, whole.typed, whole.hinted
-    if len(text) > LONGEST_CODE:
+    said = read_description(text)
+    if len(text) > LONGEST_CODE and not said.is_unit:
         message = f"The text has {len(text):,} characters; a code has at most {LONGEST_CODE}."
         return Verdict(text, "unknown", findings=(Finding("code.length", "error", message),))
     names = [line.catalog.spec.name for line in installed.lines.values() if line.id in hinted]
     message = f"This is not a code of {' or '.join(names) or 'these product lines'}."
     others = other_readings(whole.readings)
     suggestions: tuple[str, ...] = ()
-    if not typed:
+    if not typed and not said.is_unit:
         message = "There is no code here."
     elif not hinted and typed.isdecimal():
-        message = "A bare number belongs to many makers. Add the brand word, or --line."
-    elif whole.suggest and not others and not other_maker_in(normalise(text)):
+        message = Message(
+            "A bare number belongs to many makers. Add the brand word, or {line}.",
+            line=InputName("line"),
+        )
+    elif whole.suggest and not others and not other_maker_in(normalise(text), installed):
         suggestions = _guesses(whole, context, installed)
-    return Verdict(
+    verdict = Verdict(
         input=text,
         status="unknown",
         findings=(Finding("code.unknown", "error", message),),
         suggestions=suggestions,
         other_readings=others,
     )
+    return as_described(verdict, said) if said.is_unit else verdict
+
+
+def as_described(verdict: Verdict, said: Description) -> Verdict:
+    """The verdict on a text or a row that has no code that we read, but names a mounted unit."""
+    kind = (said.housing or "mounted bearing").replace("pillow-", "pillow ").replace("-fl", " fl")
+    kind = f"{said.bolts}-bolt {kind}" if said.bolts else kind
+    kind = f"{kind} housing" if said.is_bare else kind
+    if said.bore:
+        template = "No code is recognised. It is described as: {kind}, {shaft} shaft."
+        message = Message(template, kind=kind, shaft=ShaftSize(float(said.bore)))
+    else:
+        message = Message("No code is recognised. It is described as: {kind}.", kind=kind)
+    findings = [
+        replace(each, message=message) if each.rule == "code.unknown" else each
+        for each in verdict.findings
+    ]
+    described = Described(said.housing, said.bore and float(said.bore), said.bolts)
+    return replace(verdict, findings=tuple(findings), described=described)
 
 
 def _guesses(whole: WholeText, context: Context | None, installed: Registry) -> tuple[str, ...]:
     """The codes one typo away from the text, or from one word of a bearing's description."""
     if context is None and not whole.hinted and " " in whole.typed:
         return ()
+    # Imported here because it loads the solver, which a text with a code does not need.
+    from configurator.checking.suggestions import guesses_for
+
     spellings = [whole.typed]
     if context and len(context.words) > 1 and (context.mentions_bearings or whole.hinted):
         code_like = [word.typed for word in context.words if word.is_code_like]

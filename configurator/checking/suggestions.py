@@ -99,7 +99,7 @@ def guesses_for(typed: str, hinted: Set[str], installed: Registry) -> tuple[str,
 
 def _is_no_chance(typed: str, unit: Configuration, typo: Typo) -> bool:
     code = unit.code
-    if typo == "other letter" or code.isdecimal():
+    if typo == "other letter" or not any(map(str.isalpha, code)):
         return False
     if not unit.form.spec.exact_spelling and (
         typo in _PLAIN_TYPOS or len(squeeze(code)) >= DISTINCTIVE_LENGTH

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from typing import TYPE_CHECKING, NamedTuple
 
-from configurator.catalog.vocabulary import PartKind
+from configurator.catalog.vocabulary import Kind, PartKind
 from configurator.lines.configuration import Configuration
 from configurator.results import Availability, Finding, Status
 
@@ -45,13 +45,23 @@ class OtherMaker:
     bore_in: float
 
 
+@dataclass(frozen=True, slots=True)
+class Described:
+    """A mounted unit that a text names without a code. What the text does not say is None."""
+
+    housing: Kind | None
+    bore_in: float | None
+    bolts: int | None
+
+
 @dataclass(frozen=True)
 class Verdict:
     """Whether `input` is a code that can be ordered.
 
     `code` is its canonical spelling, which `fields` explains part by part. `findings` give the
     reasons for the status, and `suggestions` are valid codes near one that is not valid.
-    `other_maker` names another maker's unit, whose status is always `unknown`.
+    `other_maker` names another maker's unit, whose status is always `unknown`. So is that of a
+    unit that is only `described`, in a text with no code that we read.
     """
 
     input: str
@@ -67,6 +77,7 @@ class Verdict:
     form: str | None = None
     # By keyword only, so that the fields of a subclass keep their positions.
     other_maker: OtherMaker | None = field(default=None, kw_only=True)
+    described: Described | None = field(default=None, kw_only=True)
 
 
 class TextVerdict(NamedTuple):

@@ -1,20 +1,21 @@
 """Read a whole text as one code, and give the verdict on that reading."""
 
 import re
-from collections.abc import Set
+from collections.abc import Mapping, Set
+from fnmatch import translate
+from functools import lru_cache
 from typing import NamedTuple
 
 from configurator.checking.explain import findings_of, spell_out
-from configurator.checking.typos import corrections_of
 from configurator.checking.verdict import OtherReading, Segment, Verdict
+from configurator.lines.catalog import Catalog
 from configurator.lines.configuration import Configuration
+from configurator.lines.product_line import ProductLine
 from configurator.lines.registry import Registry
 from configurator.matching.readings import LONGEST_CODE, Reader, Reading, digits_for_letters
-from configurator.matching.words import BEARING_ABBREVIATIONS, is_ordinary, looks_like_suffix
+from configurator.messages import InputName, Message
 from configurator.nomenclature.text import normalise
 from configurator.results import Finding
-
-_WORD_SEPARATOR = re.compile(r"[ ,;:(]")
 
 
 class WholeText(NamedTuple):
@@ -34,46 +35,69 @@ class WholeText(NamedTuple):
     # Suggestions take far longer than a reading, so a caller may do without them.
     suggest: bool = True
 
-    def is_one_code(self, reader: Reader) -> bool:
-        """Whether the text is a code with no description beside it.
-
-        A tail is the unexplained end of a code, so it can swallow the words that follow one.
-        Those words stay in the code if they look like suffixes, or like mistyped parts of it.
-        """
-        if self.with_digits or self.best is None:
-            return self.with_digits is not None
-        if not self.best.tail:
-            # The letters of a word such as BAR can each be a suffix, but seldom all together.
-            last = self.typed.rpartition(" ")[2]
-            is_english = len(last) > 2 and last.isalpha() and is_ordinary(last)
-            return self.best.status != "invalid" or not is_english
-        _, *words = _WORD_SEPARATOR.split(self.best.tail_separator + self.best.tail)
-        if "/" in self.best.tail or any(map(reader.may_read, words)):
-            return False
-        if all(map(looks_like_suffix, words)):
-            return True
-        may_be_mistyped = all(word.isalpha() and not is_ordinary(word) for word in words)
-        return may_be_mistyped and bool(
-            corrections_of(self.typed, (reader.installed.lines[self.best.line],))
-        )
+    @property
+    def is_plausible(self) -> bool:
+        return self.best is not None and self.best.is_plausible
 
 
 def read_whole(text: str, line: str | None, beside: Set[str], reader: Reader) -> WholeText:
     """`line` is the id of the only line to read it in. `beside` is explained at `identify`."""
     if len(text) > LONGEST_CODE:
         return WholeText(text, "", beside, beside, [], None, None)
-    typed, brand_lines = reader.take_brand(normalise(text))
-    typed = without_abbreviations(typed)
+    typed = normalise(text)
+    whole = _read_spelling(text, typed, line, beside, reader)
+    # Each letter of BRG can be a suffix, but that word is never one.
+    if whole.is_plausible and "BRG" not in typed:
+        return whole
+    # Imported here because most codes read as they stand, and need no vocabulary.
+    from configurator.matching.spellings import respellings, without_names
+
+    if (plain := without_names(typed, reader.installed)) != typed:
+        whole = _read_spelling(text, plain, line, beside, reader)
+    for spelling in () if whole.is_plausible else respellings(plain, reader.installed):
+        other = _read_spelling(text, spelling.typed, line, beside, reader)
+        if other.best is None or (spelling.adds_brand and other.best.line not in other.brand_lines):
+            continue
+        if other.is_plausible and not other.best.joined_digits:
+            return other
+        if not spelling.is_doubtful and (whole.best is None or not other.best.tail):
+            whole = other
+    for corrected in () if whole.is_plausible else digits_for_letters(whole.typed):
+        meant = reader.best_reading(corrected, whole.hinted)
+        if meant and meant.is_plausible and line in (None, meant.line):
+            return whole._replace(with_digits=meant)
+    return whole
+
+
+def _read_spelling(
+    text: str, spelling: str, line: str | None, beside: Set[str], reader: Reader
+) -> WholeText:
+    typed, brand_lines = reader.take_brand(spelling)
     brand_lines = brand_lines or beside
     hinted = {line} if line else brand_lines
     readings = reader.read(typed, hinted)
     best = readings[0] if readings and line in (None, readings[0].line) else None
-    if best is None or not best.is_plausible:
-        for corrected in digits_for_letters(typed):
-            meant = reader.best_reading(corrected, hinted)
-            if meant and meant.is_plausible and line in (None, meant.line):
-                return WholeText(text, typed, brand_lines, hinted, readings, best, meant)
     return WholeText(text, typed, brand_lines, hinted, readings, best, None)
+
+
+def lines_that_may_share(whole: WholeText, installed: Registry) -> list[ProductLine]:
+    """The reference lines that are worth trying on a code of ours. Most codes have none."""
+    if whole.best is None or whole.hinted:
+        return []
+    unit = whole.best.unit
+    patterns = _patterns_by_line(unit.catalog, installed)
+    return [line for line, pattern in patterns.items() if pattern.match(unit.code)]
+
+
+@lru_cache(maxsize=64)
+def _patterns_by_line(ours: Catalog, installed: Registry) -> Mapping[ProductLine, re.Pattern[str]]:
+    """A built-in reference line is not loaded unless our line says that it shares codes with it."""
+    patterns = {}
+    for line in installed.reference_lines.values():
+        shared = ours.spec.shares_codes_with.get(line.id) if line.catalog.is_built_in else ["*"]
+        if shared:
+            patterns[line] = re.compile("|".join(map(translate, shared)))
+    return patterns
 
 
 def verdict_on(whole: WholeText, installed: Registry) -> tuple[Verdict, Configuration | None]:
@@ -83,12 +107,6 @@ def verdict_on(whole: WholeText, installed: Registry) -> tuple[Verdict, Configur
     if whole.best is None:
         return Verdict(whole.text, "unknown"), None
     return _verdict_on_reading(whole, whole.best, installed), whole.best.unit
-
-
-def without_abbreviations(typed: str) -> str:
-    if "BRG" not in typed:
-        return typed
-    return normalise(" ".join(word for word in typed.split() if word not in BEARING_ABBREVIATIONS))
 
 
 def other_readings(readings: list[Reading]) -> tuple[OtherReading, ...]:
@@ -105,7 +123,8 @@ def _verdict_on_reading(whole: WholeText, reading: Reading, installed: Registry)
     others = other_readings([other for other in whole.readings if other.line != line])
     if others and line not in whole.hinted:
         named = " and ".join(f"{_name_of(other.line, installed)} {other.code}" for other in others)
-        message = f"The same text also reads as {named}. A brand word or --line settles which."
+        template = "The same text also reads as {named}. A brand word or {line} settles which."
+        message = Message(template, named=named, line=InputName("line"))
         findings.append(Finding("code.collision", "warning", message))
     # A text with a field written twice gets no canonical code, which would be another, valid one.
     code: str | None = None

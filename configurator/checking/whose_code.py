@@ -5,45 +5,79 @@ they do not.
 """
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
-from fnmatch import translate
-from functools import lru_cache
 
 from configurator.checking.reference_verdict import as_other_readings, verdict_on_reference
+from configurator.checking.typos import corrections_of
 from configurator.checking.verdict import TextVerdict
-from configurator.checking.whole_code import WholeText, other_readings, verdict_on
-from configurator.lines.catalog import Catalog
-from configurator.lines.product_line import ProductLine
-from configurator.lines.registry import Registry
-from configurator.matching.readings import reader_for
-from configurator.matching.references import (
-    ReferenceReading,
-    maker_key,
-    reference_reader_for,
+from configurator.checking.whole_code import (
+    WholeText,
+    lines_that_may_share,
+    other_readings,
+    verdict_on,
 )
-from configurator.matching.words import has_digit
+from configurator.lines.registry import Registry
+from configurator.matching.makers import maker_key
+from configurator.matching.readings import reader_for
+from configurator.matching.references import ReferenceReading, reference_reader_for
+from configurator.matching.words import has_digit, is_ordinary, looks_like_suffix
+from configurator.nomenclature.text import pack
+
+_WORD_SEPARATOR = re.compile(r"[ ,;:(]")
 
 
 def judge_as_one_code(
-    whole: WholeText, maker: str | None, installed: Registry
+    whole: WholeText, maker: str | None, installed: Registry, *, weak: bool = True
 ) -> TextVerdict | None:
-    """The verdict on a text that is nothing but a code, or None if it is a description."""
+    """The verdict on a text that is nothing but a code, or None if it is a description.
+
+    Without `weak`, a weak code is read only beside its maker's name.
+    """
     makers = makers_named(whole, maker, installed)
-    is_one_code = whole.is_one_code(reader_for(installed))
+    is_one_code = _is_one_code(whole, installed)
     if is_one_code and not maker and (shared := _shared_readings(whole, installed)):
         verdict, unit = verdict_on(whole, installed)
         others = (*verdict.other_readings, *as_other_readings(shared))
         return TextVerdict(replace(verdict, other_readings=others), unit)
-    is_ours = whole.best is not None and whole.best.is_plausible and not maker
+    is_ours = whole.is_plausible and not maker
     if is_ours or (is_one_code and whole.hinted):
         return TextVerdict(*verdict_on(whole, installed))
     references = []
     if has_digit(whole.typed):
-        references = reference_reader_for(installed).read(whole.typed, makers)
+        references = reference_reader_for(installed).read(whole.typed, makers, weak=weak)
     if references and (not is_one_code or not references[0].tail or references[0].has_brand):
         return _of_another_maker(whole, references)
     return TextVerdict(*verdict_on(whole, installed)) if is_one_code else None
+
+
+def _is_one_code(whole: WholeText, installed: Registry) -> bool:
+    """Whether the text is a code of ours with no description beside it.
+
+    A tail is the unexplained end of a code, so it can swallow the words that follow one. Those
+    words stay in the code if they look like suffixes, or like mistyped parts of it.
+    """
+    best = whole.best
+    if whole.with_digits or best is None:
+        return whole.with_digits is not None
+    if not best.tail:
+        # The letters of a word such as BAR can each be a suffix, but seldom all together.
+        last = whole.typed.rpartition(" ")[2]
+        is_word = len(last) > 2 and last.isalpha() and best.status == "invalid"
+        return not (is_word and is_ordinary(last))
+    attached, *words = _WORD_SEPARATOR.split(best.tail_separator + best.tail)
+    if (
+        "/" in best.tail
+        or not best.tail.isascii()
+        or (len(attached) > 4 and is_ordinary(attached.strip("-")))
+    ):
+        return False
+    if any(reader_for(installed).forms.forms_for(pack(word)) for word in words):
+        return False
+    if all(map(looks_like_suffix, words)):
+        return True
+    may_be_mistyped = all(word.isalpha() and not is_ordinary(word) for word in words)
+    return may_be_mistyped and bool(corrections_of(whole.typed, (installed.lines[best.line],)))
 
 
 def makers_named(whole: WholeText, maker: str | None, installed: Registry) -> frozenset[str]:
@@ -54,36 +88,12 @@ def makers_named(whole: WholeText, maker: str | None, installed: Registry) -> fr
 
 
 def _shared_readings(whole: WholeText, installed: Registry) -> Sequence[ReferenceReading]:
-    reader = reference_reader_for(installed)
-    return [
-        reading
-        for line in lines_that_may_share(whole, installed)
-        for reading in reader.read_in(line, whole.typed, frozenset())
-        if not reading.tail
-    ]
+    lines, reader = lines_that_may_share(whole, installed), reference_reader_for(installed)
+    forms = [form for line in lines for form in reader.forms_of[line].forms_for(pack(whole.typed))]
+    return [each for each in reader.read_as(forms, whole.typed, frozenset()) if not each.tail]
 
 
 def _of_another_maker(whole: WholeText, references: Sequence[ReferenceReading]) -> TextVerdict:
     verdict = verdict_on_reference(whole.text, references)
     others = (*verdict.other_readings, *other_readings(whole.readings))
     return TextVerdict(replace(verdict, other_readings=others), references=tuple(references))
-
-
-def lines_that_may_share(whole: WholeText, installed: Registry) -> list[ProductLine]:
-    """The reference lines that are worth trying on a code of ours. Most codes have none."""
-    if whole.best is None or whole.hinted:
-        return []
-    unit = whole.best.unit
-    patterns = _patterns_by_line(unit.catalog, installed)
-    return [line for line, pattern in patterns.items() if pattern.match(unit.code)]
-
-
-@lru_cache(maxsize=64)
-def _patterns_by_line(ours: Catalog, installed: Registry) -> Mapping[ProductLine, re.Pattern[str]]:
-    """A built-in reference line is not loaded unless our line says that it shares codes with it."""
-    patterns = {}
-    for line in installed.reference_lines.values():
-        shared = ours.spec.shares_codes_with.get(line.id) if line.catalog.is_built_in else ["*"]
-        if shared:
-            patterns[line] = re.compile("|".join(map(translate, shared)))
-    return patterns

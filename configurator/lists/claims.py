@@ -4,27 +4,31 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from configurator.caching import cached_attribute
-from configurator.checking.screening import screen_for
+from configurator.checking.descriptions import as_described
 from configurator.checking.verdict import OtherReading, Verdict, with_mentions
 from configurator.errors import quoted
 from configurator.lines.registry import registry
 from configurator.lists.row_verdict import Cell, RowVerdict, unknown_because
 from configurator.matching.context import Context
-from configurator.matching.evidence import (
-    Candidate,
-    Doubt,
-    Evidence,
-    Setting,
-    doubt_about,
-    is_outweighed_by_subject,
-)
-from configurator.matching.makers import Maker
+from configurator.matching.described import material_named, read_description
+from configurator.matching.evidence import Evidence, Lookalike, Objection, Setting, doubt_about
+from configurator.matching.makers import Maker, other_maker_in
 from configurator.matching.readings import LONGEST_CODE, reader_for
 from configurator.matching.statements import bore_agrees, disagreements
-from configurator.matching.subjects import BEARING_SUBJECTS, Subject, first_subject
+from configurator.matching.subjects import (
+    BEARING_SUBJECTS,
+    OTHER_SUBJECTS,
+    Subject,
+    first_subject,
+    names_bare_housing,
+    subject_of,
+)
+from configurator.matching.vocabulary import may_name_bearing
 from configurator.nomenclature.text import normalise
 from configurator.results import Finding
 from configurator.spreadsheets.table import LONGEST_CELL
+
+NOT_A_CODE = Finding("code.unknown", "error", "This is not a code of these product lines.")
 
 
 @dataclass(kw_only=True)
@@ -36,35 +40,41 @@ class RowEvidence:
     # The texts that name the part, and all those that may state its bore or its bolts.
     names: Sequence[str]
     statements: Sequence[str] = ()
+    # Whether the list is plainly one of bearings.
+    is_vouched: bool = False
 
     @cached_attribute
     def subject(self) -> Subject:
         return first_subject(self.names)
 
-    def about(self, cell: Cell, candidate: Candidate) -> Evidence:
-        subject = self.subject
+    @property
+    def may_have_weak_code(self) -> bool:
+        if self.subject == "unnamed":
+            return self.is_vouched or any(read_description(each).bore for each in self.statements)
+        return self.subject not in ("other part", "other bearing", "neighbour")
+
+    def about(self, cell: Cell, candidate: Lookalike) -> Evidence:
+        subject, names = self.subject, self.names
         if subject == "unnamed" and cell.reading and cell.reading.is_described:
-            subject = first_subject([cell.text])
+            subject, names = first_subject([cell.text]), [cell.text]
         # A code with no word beside it has nothing against it, whatever the other rows hold.
         is_alone = not any(map(str.strip, self.names)) and not self.maker.is_other
         setting = "list of bearings" if is_alone else self.setting
         agrees = None if candidate.unit is None else bore_agrees(self.statements, candidate.unit)
-        return Evidence(setting, subject, self.maker, agrees)
+        return Evidence(setting, subject, self.maker, agrees, names, self.is_vouched)
 
-    def doubt_about(self, cell: Cell) -> Doubt | None:
+    def doubt_about(self, cell: Cell) -> Objection | None:
         """What outweighs the cell's code. It is None if the code stands, or if there is none."""
         if cell.reading is None or cell.candidate is None:
             return None
-        if self.setting == "list of bearings" and not self.maker.is_other and not self.names:
+        has_nothing_against = not self.maker.is_other and not self.names
+        if (
+            self.setting == "list of bearings"
+            and has_nothing_against
+            and not cell.candidate.is_weak
+        ):
             return None
-        evidence = self.about(cell, cell.candidate)
-        if not cell.reading.references:
-            return doubt_about(cell.candidate, evidence)
-        # The maker's name has already decided whether another maker's line may read the code.
-        other = cell.reading.references[0]
-        brand = Maker("ours", lines={other.line}) if other.has_brand else Maker()
-        is_outweighed = is_outweighed_by_subject(cell.candidate, evidence._replace(maker=brand))
-        return "subject" if is_outweighed else None
+        return doubt_about(cell.candidate, self.about(cell, cell.candidate))
 
     def supports(self, cell: Cell) -> bool:
         return cell.candidate is not None and self.doubt_about(cell) is None
@@ -95,7 +105,7 @@ class RowEvidence:
         if self.setting != "mixed list":
             return False
         if self.maker.standing == "ours":
-            return self.subject in ("other part", "other bearing")
+            return self.subject in OTHER_SUBJECTS
         if self.maker.is_other:
             return True
         return any(map(str.strip, self.names)) and self.subject not in (*BEARING_SUBJECTS, "shape")
@@ -103,15 +113,36 @@ class RowEvidence:
 
 def maker_in_description(text: str) -> Maker:
     text, installed = text[:LONGEST_CODE], registry()
-    if text.isascii() and not screen_for(installed).names_maker(normalise(text)):
-        return Maker()
-    return Context(text, reader_for(installed), None, frozenset()).maker_of_part()
-
-
-NOT_A_CODE = Finding("code.unknown", "error", "This is not a code of these product lines.")
+    typed = normalise(text)
+    has_name = reader_for(installed).take_brand(typed)[1] or other_maker_in(typed, installed)
+    return Context(text, installed).maker_of_part() if has_name or not text.isascii() else Maker()
 
 
 def check_row(
+    code_cell: Cell, other_cells: Sequence[Cell], row: RowEvidence, *, code_is_prose: bool
+) -> RowVerdict:
+    """The verdict on a row: on its code, or else on the unit that it describes."""
+    checked = _by_code(code_cell, other_cells, row, code_is_prose=code_is_prose)
+    texts = list(dict.fromkeys([*row.names, code_cell.text]))
+    if checked.group != "other":
+        material = material_named(*texts)
+        return replace(checked, material=material) if material else checked
+    # A row may give the kind in one column, and the size in another.
+    units = (
+        each for each in map(read_description, filter(may_name_bearing, texts)) if each.is_unit
+    )
+    said = next(units, None)
+    if said is None or "other part" in map(subject_of, row.names):
+        is_overruled = checked.verdict.described is not None
+        return replace(checked, verdict=_not_a_code(code_cell).verdict) if is_overruled else checked
+    if said.bore is None and not said.is_bare:
+        bores = (read_description(text).bore for text in (*row.statements, *texts))
+        said = replace(said, bore=next(filter(None, bores), None))
+    verdict = as_described(checked.verdict, said)
+    return replace(checked, verdict=verdict, material=material_named(*texts), description=said)
+
+
+def _by_code(
     code_cell: Cell, other_cells: Sequence[Cell], row: RowEvidence, *, code_is_prose: bool
 ) -> RowVerdict:
     """The code cell's verdict, or that of another cell if the code cell names no part.
@@ -122,6 +153,10 @@ def check_row(
         checked = _not_a_code(code_cell)
     else:
         checked = _weighed(code_cell, row)
+    # Some makers' housings have the codes of our whole units, such as FB 204.
+    may_be_housing = not checked.reference and not row.maker.lines and row.subject != "other part"
+    if may_be_housing and code_cell.candidate and any(map(names_bare_housing, row.names)):
+        checked = code_cell.as_bare_housing() or checked
     if checked.group == "ours":
         return _with_contradictions(checked, row.statements)
     mentioned = list(checked.mentions)
@@ -180,9 +215,9 @@ def _not_a_code(cell: Cell) -> RowVerdict:
     return cell.checked if is_too_long else unknown_because(cell.text, NOT_A_CODE)
 
 
-def _too_weak(cell: Cell, verdict: Verdict, doubt: Doubt, evidence: Evidence) -> RowVerdict:
+def _too_weak(cell: Cell, verdict: Verdict, doubt: Objection, evidence: Evidence) -> RowVerdict:
     """An unknown row, with the code that it reads as for a suggestion."""
-    is_other_thing = evidence.subject in ("other part", "other bearing")
+    is_other_thing = evidence.subject in OTHER_SUBJECTS
     if doubt == "maker":
         rule = "file.other-maker"
         message = f"The row's maker is {evidence.maker.name}, whose codes are not checked."
@@ -211,7 +246,7 @@ def _too_weak(cell: Cell, verdict: Verdict, doubt: Doubt, evidence: Evidence) ->
     return RowVerdict(unknown, may_be_ours=bool(suggestions) and is_likely and not is_other_thing)
 
 
-def _listed_under_other_name(candidate: Candidate, maker: Maker) -> Finding:
+def _listed_under_other_name(candidate: Lookalike, maker: Maker) -> Finding:
     ours = registry().lines[candidate.line].catalog.spec.maker
     if ours in maker.sister_of:
         message = f"The row names {maker.name}, a sister brand. The code is read as {ours}'s."

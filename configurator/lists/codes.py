@@ -77,7 +77,7 @@ def list_of_codes(
         findings=findings,
         column=header.column_name(columns.code),
         columns=columns,
-        watch_for_unchecked=partial(Unchecked, header, columns, checker.code_in),
+        watch_for_unchecked=partial(Unchecked, table, header, columns, checker.code_in),
     )
 
 

@@ -8,9 +8,11 @@ import re
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import partial
 from itertools import islice
+from math import ceil
 
-from configurator.caching import Memo
+from configurator.caching import Memo, cached_attribute
 from configurator.errors import InputError, quoted
 from configurator.lines.registry import registry
 from configurator.lists.claims import RowEvidence
@@ -18,11 +20,12 @@ from configurator.lists.header import SAMPLE_ROWS, Header
 from configurator.lists.headings import (
     Role,
     code_rank,
+    contents_of,
     is_heading_for_bearings,
     normalise_heading,
     roles_of,
 )
-from configurator.lists.row_verdict import Cell, content_of, quick_test
+from configurator.lists.row_verdict import Cell, cell_test, content_of
 from configurator.matching.evidence import Setting
 from configurator.matching.makers import Maker, maker_named
 from configurator.matching.readings import LONGEST_CODE
@@ -37,7 +40,17 @@ _ENOUGH_CODES = 20
 # A list is mixed if enough of its rows name other parts, and too few name bearings.
 _LEAST_SHARE_OF_OTHERS = 0.05
 _PLAIN_SHARE_OF_BEARINGS = 0.8
-_BEARINGS_OF_ANY_KIND: tuple[Subject, ...] = (*BEARING_SUBJECTS, "shape", "other bearing")
+_BEARINGS_OF_ANY_KIND: tuple[Subject, ...] = (
+    *BEARING_SUBJECTS,
+    "shape",
+    "other bearing",
+    "ball bearing",
+)
+# A weak code is read in a list in which this share of the rows show that they are bearings.
+_VOUCHING_SHARE = 0.5
+# The numbers of loose ball and roller bearings, such as 6205-2RS, 22210 E and NU 206.
+_LOOSE_BEARING = re.compile(r"(?:6[0-4]\d\d|(?:2[23]|3[0-3]|51)\d{3}|N[UJ]P? ?\d{3,4})(?!\d)")
+_PLAIN_SHARE_OF_NUMBERS = 0.9
 _FEWEST_OTHER_PARTS = 3
 _MOST_ROWS_SAMPLED_FROM = 50_000
 
@@ -55,6 +68,7 @@ class Survey:
         self._sample = list(islice(self._unread_rows, SAMPLE_ROWS))
         self.roles = roles_of(header.headings)
         self.roles += [None] * (header.width - len(self.roles))
+        self._find_misnamed_stock_numbers()
         self.maker = self._find_maker_column()
         self.candidates = [
             column
@@ -65,7 +79,9 @@ class Survey:
         self.rows_read = 0
         self.codes: Counter[int] = Counter()
         self.bare_codes: Counter[int] = Counter()
-        self._cells: Memo[tuple[str, Maker], Cell] = Memo(lambda key: Cell(key[0], line, key[1]))
+        self._cells: Memo[tuple[str, Maker], Cell] = Memo(
+            lambda key: Cell(key[0], line, key[1], vouched=True)
+        )
         self._count_codes(self._sample)
 
     def read_on(self) -> None:
@@ -107,18 +123,47 @@ class Survey:
         return len(wordy) * 2 > len(cells)
 
     def setting(self, names: Sequence[int]) -> Setting:
-        """Judge by rows from all over the list, which may be sorted by the kind of part."""
         if not names:
             return "list of bearings"
-        height = min(self._table.height, _MOST_ROWS_SAMPLED_FROM)
-        spread = islice(self._data_rows(), 0, height, height // SAMPLE_ROWS + 1)
-        subjects = [first_subject(_cells_in(row, names)) for row in spread if is_filled(row)]
+        subjects = [first_subject(_cells_in(row, names)) for row in self._spread]
         others = subjects.count("other part")
         bearings = sum(subject in _BEARINGS_OF_ANY_KIND for subject in subjects)
         # A part that is not named may be a bearing that is known by its place, as "kiln fan" is.
         has_others = others >= max(_FEWEST_OTHER_PARTS, _LEAST_SHARE_OF_OTHERS * len(subjects))
         is_mixed = has_others and bearings < _PLAIN_SHARE_OF_BEARINGS * len(subjects)
         return "mixed list" if is_mixed else "list of bearings"
+
+    def vouches(self, code: int, names: Sequence[int]) -> bool:
+        """Whether enough rows show, by their words, their makers or their codes, to be bearings."""
+
+        def is_bearing(row: Row) -> bool:
+            subject = first_subject(_cells_in(row, names))
+            if subject != "unnamed":
+                return subject in _BEARINGS_OF_ANY_KIND
+            text = "".join(_cells_in(row, [code])).strip()
+            is_loose = _LOOSE_BEARING.match(text) or any(map(_is_makers_name, makers(row)))
+            return bool(is_loose) or _shows_a_bearing(self._cells[text, Maker()])
+
+        makers = partial(_cells_in, columns=[] if self.maker is None else [self.maker])
+        needed = ceil(_VOUCHING_SHARE * len(self._spread))
+        return len(list(islice(filter(is_bearing, self._spread), needed))) == needed
+
+    @cached_attribute
+    def _spread(self) -> list[Row]:
+        """Rows from all over the list, which may be sorted by the kind of part."""
+        height = min(self._table.height, _MOST_ROWS_SAMPLED_FROM)
+        return list(
+            filter(is_filled, islice(self._data_rows(), 0, height, height // SAMPLE_ROWS + 1))
+        )
+
+    def _find_misnamed_stock_numbers(self) -> None:
+        """A heading such as `Item Name` may stand over stock numbers, beside the descriptions."""
+        described = self.with_role("description")
+        for column in described if any(map(self.is_wordy, described)) else ():
+            cells = self.filled_cells(column)
+            numbers = [cell for cell in cells if has_digit(cell) and " " not in cell]
+            if cells and len(numbers) >= _PLAIN_SHARE_OF_NUMBERS * len(cells):
+                self.roles[column] = "item"
 
     def _data_rows(self) -> Iterator[Row]:
         return islice(self._table.rows(), self._header.rows_before_data, None)
@@ -146,17 +191,28 @@ class Survey:
         for row in rows:
             self.rows_read += 1
             maker = self._maker_of(row)
-            may_hold_code = quick_test(self._line, maker)
+            may_hold_code = cell_test(self._line, maker)
             for column in self.candidates:
                 text = row[column] if column < len(row) else ""
                 if not has_digit(text) or not may_hold_code(text):
                     continue
                 cell = self._cells[str(text), maker]
                 names = _cells_in(row, self._descriptions)
-                evidence = RowEvidence(setting="list of bearings", maker=maker, names=names)
+                evidence = RowEvidence(
+                    setting="list of bearings",
+                    maker=maker,
+                    names=names,
+                    is_vouched=_shows_a_bearing(cell),
+                )
                 if cell.reading and content_of(cell) and evidence.supports(cell):
                     self.codes[column] += 1
                     self.bare_codes[column] += content_of(cell) == "code"
+
+
+def _shows_a_bearing(cell: Cell) -> bool:
+    """A code such as P 205 shows nothing, since a plant tags its machines in the same way."""
+    code = cell.candidate
+    return code is not None and not (code.is_weak and code.is_housing)
 
 
 def _cells_in(row: Row, columns: Sequence[int]) -> list[str]:
@@ -204,6 +260,12 @@ class Columns:
     stock_number: int | None
     setting: Setting
     has_codes: bool
+    # Whether the list is plainly one of bearings, so that a weak code needs no word beside it.
+    is_vouched: bool
+    # The prose that has no known heading. It may be the rest of a sentence, after a comma.
+    unheaded_prose: tuple[int, ...]
+    # The first column of quantities.
+    quantity: int | None
 
 
 def find_columns(
@@ -230,22 +292,34 @@ def find_columns(
         further_codes = [each for each in headed if survey.rank_of(each) != survey.rank_of(code)]
     bore = next(iter(survey.with_role("bore")), None)
     is_in_mm = bore is not None and "mm" in normalise_heading(header.headings[bore])
+    setting, headings = survey.setting(names), header.headings
+    counts = [
+        n for n, each in enumerate(headings) if {"quantity", "ordered"} & contents_of(each).keys()
+    ]
+    is_headed = code < len(headings) and is_heading_for_bearings(headings[code])
+    skipped = [] if named_column else [each for each in others if each not in prose]
+    if roles[code] is None and setting != "mixed list":
+        # Without headings, nothing says that the codes of another column matter less.
+        equals += [each for each in skipped if roles[each] is None and each not in equals]
     return Columns(
         code=code,
         code_is_prose=survey.is_prose(code),
         further_codes=tuple(further_codes),
         prose=tuple(prose),
         names=names,
-        skipped=() if named_column else tuple(each for each in others if each not in prose),
+        skipped=tuple(skipped),
         equals=tuple(equals),
         maker=survey.maker,
         maker_is_supplier=survey.maker is not None and roles[survey.maker] == "supplier",
         bore=bore,
         bore_word="mm" if is_in_mm else "bore",
         description=next(iter([*survey.with_role("description"), *names]), None),
-        stock_number=next((each for each in survey.with_role("item") if each != code), None),
-        setting=survey.setting(names),
+        stock_number=next((n for n in survey.with_role("item") if n not in (code, *counts)), None),
+        setting=setting,
         has_codes=bool(survey.codes),
+        is_vouched=is_headed or (setting != "mixed list" and survey.vouches(code, names)),
+        unheaded_prose=() if named_column else tuple(n for n in prose if roles[n] is None),
+        quantity=next(iter(counts), None),
     )
 
 

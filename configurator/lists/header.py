@@ -13,7 +13,7 @@ from statistics import mode
 
 from configurator.errors import quoted
 from configurator.lists.headings import normalise_heading
-from configurator.lists.row_verdict import Cell, content_of
+from configurator.lists.row_verdict import Cell, CellContent, content_of
 from configurator.matching.makers import Maker
 from configurator.matching.words import has_digit
 from configurator.quantities import split_unit, unit_named
@@ -115,12 +115,16 @@ def find_header(
     for number, row in sample[:_CANDIDATE_ROWS]:
         candidate = _examine(row, is_heading, named_column, usual_filled)
         score = candidate.score(is_only_row=len(sample) == 1)
+        # In an e-mail, a line of words may follow the codes. It is no header over them.
+        if 0 < score <= _ONLY_WORDS_SCORE and not best_score:
+            above = (cell for place, cells in sample if place < number for cell in cells)
+            score = 0 if any(map(_content_of, above)) else score
         if score > best_score:
             best, best_score = Header(row=number, headings=row, width=width), score
         elif candidate.looks_like_data:
             # Once the data has begun, no row further down can be the header. An address block
             # has digits too, so it takes a code to show that, or data far down with no header.
-            if candidate.filled_cells >= usual_filled and any(map(_is_code, row)):
+            if candidate.filled_cells >= usual_filled and "code" in map(_content_of, row):
                 break
             if best_score < _ONLY_WORDS_SCORE and number > first_number + _LONGEST_TITLE_BLOCK:
                 break
@@ -190,8 +194,8 @@ def _count_filled(row: Row) -> int:
     return sum(1 for cell in row if cell.strip())
 
 
-def _is_code(cell: str) -> bool:
-    return content_of(Cell(cell, None, Maker())) == "code"
+def _content_of(cell: str) -> CellContent | None:
+    return content_of(Cell(cell, None, Maker()))
 
 
 IsHeading = Callable[[str], bool]

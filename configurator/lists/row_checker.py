@@ -9,9 +9,10 @@ from configurator.lines.registry import registry
 from configurator.lists.answers import Answer, Result, is_filler
 from configurator.lists.claims import NOT_A_CODE, RowEvidence, check_row, maker_in_description
 from configurator.lists.columns import Columns
-from configurator.lists.row_verdict import Cell, RowVerdict, quick_test, unknown_because
+from configurator.lists.headings import is_total
+from configurator.lists.row_verdict import Cell, RowVerdict, cell_test, unknown_because
 from configurator.matching.makers import Maker, maker_named
-from configurator.matching.subjects import may_name_bearing
+from configurator.matching.vocabulary import may_name_bearing
 from configurator.results import Finding
 from configurator.spreadsheets.cell_faults import cell_fault
 from configurator.spreadsheets.table import LONGEST_CELL, Row
@@ -38,28 +39,32 @@ class RowChecker(Generic[Result]):
         self._read = tuple(dict.fromkeys([*self._texts, *(n for n in optional if n is not None)]))
         self._read_cells = _getter_of(self._read)
         self._maker_place = None if columns.maker is None else self._read.index(columns.maker)
+        self._name_places = [self._texts.index(column) for column in columns.names]
         self._answers = Memo(self._answer_read_cells)
         self._answers_by_cell: Memo[Cell, Answer[Result]] = Memo(
             lambda cell: answer_verdict(cell.checked)
         )
-        self._cells: Memo[tuple[str, Maker], Cell] = Memo(
+        self._cells: Memo[tuple[str, Maker, bool], Cell] = Memo(
             # `str` turns a workbook's `TypedCell` into plain text, as results must hold.
-            lambda key: Cell(str(key[0]), line, key[1])
+            lambda key: Cell(str(key[0]), line, *key[1:])
         )
         self._makers = Memo(self._read_maker)
         # For each maker's name, the quick test of the cells in its rows.
         self._tests: Memo[str, Callable[[str], bool]] = Memo(
-            lambda name: quick_test(line, self._makers[name])
+            lambda name: cell_test(line, self._makers[name])
         )
 
     def answer(self, cells: Row) -> Answer[Result] | None:
         if len(cells) < self._width:
             if len(cells) == 1 and self._columns.code != 0:
                 # A line of one cell is either a code by itself or a remark.
-                cell = self._cells[cells[0], Maker()]
+                cell = self._cells[cells[0], Maker(), self._columns.is_vouched]
                 is_code = cell.candidate is not None and not is_filler(cell.text)
                 return self._answers_by_cell[cell] if is_code else None
             cells = cells + [""] * (self._width - len(cells))
+        # A total may stand in the code column, with its label in another.
+        if cells[self._columns.code].isdecimal() and is_total(next(filter(None, cells))):
+            return None
         return self._answers[self._read_cells(cells)]
 
     def code_in(self, column: int, cells: Row) -> RowVerdict | None:
@@ -68,7 +73,7 @@ class RowChecker(Generic[Result]):
         name = cells[maker] if maker is not None and maker < len(cells) else ""
         if not self._tests[name](cells[column]):
             return None
-        cell = self._cells[cells[column], self._makers[name]]
+        cell = self._cells[cells[column], self._makers[name], False]
         if column not in self._columns.equals and not self._is_clearly_ours(cell):
             return None
         if cell.reading is None or not self._evidence(dict(enumerate(cells))).supports(cell):
@@ -96,7 +101,7 @@ class RowChecker(Generic[Result]):
         """`texts` are the cells of the columns that are read."""
         columns, code, other_texts = self._columns, texts[0], texts[1 : len(self._texts)]
         maker = "" if self._maker_place is None else texts[self._maker_place]
-        if code.strip() and is_filler(code):
+        if code.strip() and (is_filler(code) or is_total(code)):
             return None
         if fault := cell_fault(code):
             return self._answer_verdict(_faulty_row(code, f"The code cell {fault}"))
@@ -107,8 +112,9 @@ class RowChecker(Generic[Result]):
             checked = unknown_because(str(code), NOT_A_CODE)
         else:
             evidence = self._evidence(dict(zip(self._read, texts, strict=True)))
-            code_cell = self._cells[code, evidence.maker]
-            others = [self._cells[text, evidence.maker] for text in _usable(other_texts)]
+            beside = evidence.maker, evidence.may_have_weak_code
+            code_cell = self._cells[self._with_further_codes(texts, beside), *beside]
+            others = [self._cells[text, *beside] for text in _usable(other_texts)]
             checked = check_row(code_cell, others, evidence, code_is_prose=columns.code_is_prose)
         if fault := cell_fault(maker):
             message = f"The row's maker is not known, because its cell {fault}"
@@ -117,6 +123,18 @@ class RowChecker(Generic[Result]):
         if code_cell and checked.group == "ours" and checked is code_cell.checked:
             return self._answers_by_cell[code_cell]
         return self._answer_verdict(checked)
+
+    def _with_further_codes(self, texts: Sequence[str], beside: tuple[Maker, bool]) -> str:
+        """The code cell's text, and the rest of its sentence if that has other codes.
+
+        A comma in an e-mail makes a new cell, and the codes after it must not be lost.
+        """
+        if not self._columns.unheaded_prose:
+            return texts[0]
+        places = [0, *map(self._texts.index, self._columns.unheaded_prose)]
+        cells = [self._cells[texts[place], *beside] for place in places]
+        coded = {cell.checked.part or cell.text: cell.text for cell in cells if cell.candidate}
+        return ", ".join(coded.values()) if len(coded) > 1 else texts[0]
 
     def _answer_without_text(self, texts: Sequence[str]) -> Answer[Result] | None:
         for text in texts:
@@ -129,10 +147,9 @@ class RowChecker(Generic[Result]):
         maker, may_hold_code = self._makers[maker_name], self._tests[maker_name]
         if self._columns.setting != "mixed list" or maker.standing == "ours":
             return False
-        if not maker.is_other:
-            names = [texts[self._texts.index(column)] for column in self._columns.names]
-            if not _usable(names) or any(map(may_name_bearing, names)):
-                return False
+        names = [texts[place] for place in self._name_places]
+        if any(map(may_name_bearing, names)) or not (maker.is_other or _usable(names)):
+            return False
         for text in filter(None, texts):
             if len(text) > LONGEST_CELL or may_hold_code(text):
                 return False
@@ -153,6 +170,7 @@ class RowChecker(Generic[Result]):
             maker=maker,
             names=[text[:LONGEST_CELL] for text in names],
             statements=[text[:LONGEST_CELL] for text in statements],
+            is_vouched=columns.is_vouched,
         )
 
 

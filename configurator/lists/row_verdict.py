@@ -7,18 +7,23 @@ from typing import Literal
 
 from configurator.caching import cached_attribute
 from configurator.checking.checker import judge_text
-from configurator.checking.screening import screen_for
+from configurator.checking.reference_verdict import verdict_on_reference
 from configurator.checking.typos import start_of
 from configurator.checking.verdict import TextVerdict, Verdict
 from configurator.lines.configuration import Configuration
 from configurator.lines.registry import registry
 from configurator.lists.answers import Group, Part
 from configurator.lists.dates import verdict_on_date
-from configurator.matching.evidence import Candidate
-from configurator.matching.makers import Maker
+from configurator.matching.described import Description, NamedMaterial
+from configurator.matching.evidence import Lookalike
+from configurator.matching.finder import quick_test
+from configurator.matching.makers import Maker, other_maker_in
 from configurator.matching.readings import LONGEST_CODE, reader_for
-from configurator.matching.references import ReferenceReading, as_usually_written
-from configurator.matching.vocabulary import other_maker_in
+from configurator.matching.references import (
+    ReferenceReading,
+    as_usually_written,
+    reference_reader_for,
+)
 from configurator.matching.words import has_digit, words_of
 from configurator.nomenclature.text import normalise, squeeze
 from configurator.results import Finding
@@ -44,6 +49,10 @@ class RowVerdict:
     reference: ReferenceReading | None = None
     # Whether the row is unknown, but so likely to be ours that a person should decide.
     may_be_ours: bool = False
+    # The material that the row names in words beside its code, or for its described unit.
+    material: NamedMaterial | None = None
+    # What the row says of a unit that it only describes.
+    description: Description | None = None
 
     @property
     def other_unit(self) -> Configuration | None:
@@ -72,17 +81,20 @@ def unknown_because(text: str, finding: Finding) -> RowVerdict:
 
 
 class Cell:
-    """A cell that is a code, or a description that may hold one. It is read only once."""
+    """A cell that is a code, or a description that may hold one. It is read only once.
 
-    def __init__(self, text: str, line: str | None, maker: Maker) -> None:
-        self.text, self._line, self._maker = text, line, maker
+    `vouched` says that its row or its list is about bearings, so that a weak code is read.
+    """
+
+    def __init__(self, text: str, line: str | None, maker: Maker, vouched: bool = False) -> None:
+        self.text, self._line, self._maker, self._vouched = text, line, maker, vouched
 
     @cached_attribute
     def names_a_part(self) -> bool:
         """Whether it has a part number or a maker, so that no other cell may give the code."""
         if _STOCK_NUMBER.fullmatch(self.text.strip()):
             return False
-        words = words_of(self.text[:LONGEST_CODE], reader_for(registry()))
+        words = words_of(self.text[:LONGEST_CODE], registry())
         return any(word.other_maker or word.is_code_like for word in words)
 
     @cached_attribute
@@ -111,20 +123,19 @@ class Cell:
         return None if is_empty and not judged.mentions else judged
 
     @cached_attribute
-    def candidate(self) -> Candidate | None:
+    def candidate(self) -> Lookalike | None:
         """The cell's own code, ours or another maker's, ready to be weighed against its row."""
         if self.reading is None:
             return None
         verdict, typed = self.reading.verdict, normalise(self.text)
         if self.reading.references:
             other = self.reading.references[0]
-            is_as_printed = other.code.upper() in typed
-            return Candidate(other.line, other.unit, "valid", bool(other.tail), is_as_printed)
+            return Lookalike.of(other, is_as_printed=other.code.upper() in typed)
         if verdict.line is None or verdict.status == "unknown":
             return None
         has_tail = any(field.name == "tail" for field in verdict.fields)
         is_as_printed = verdict.code is not None and verdict.code.upper() in typed
-        return Candidate(verdict.line, self.reading.unit, verdict.status, has_tail, is_as_printed)
+        return Lookalike(verdict.line, self.reading.unit, verdict.status, has_tail, is_as_printed)
 
     @cached_attribute
     def checked(self) -> RowVerdict:
@@ -143,21 +154,30 @@ class Cell:
             return RowVerdict(date)
         return RowVerdict(judged.verdict, judged.unit, judged.mentions)
 
+    def as_bare_housing(self) -> RowVerdict | None:
+        """The verdict on the cell as a housing without its bearing, if it is the code of one."""
+        readings = reference_reader_for(registry()).read(normalise(self.text[:LONGEST_CODE]))
+        housings = [each for each in readings if each.unit.part_kind == "housing"]
+        if not housings:
+            return None
+        return RowVerdict(verdict_on_reference(self.text, housings), reference=housings[0])
+
     @cached_attribute
     def _may_hold_code(self) -> bool:
-        return quick_test(self._line, self._maker)(self.text)
+        return cell_test(self._line, self._maker)(self.text)
 
     def _judged(self, *, suggest: bool) -> TextVerdict:
         maker = self._maker
         rival = maker.name if maker.standing == "rival" else None
-        return judge_text(self.text, self._line, maker.lines, registry(), rival, suggest=suggest)
+        question = self.text, self._line, maker.lines, registry(), rival
+        return judge_text(*question, suggest=suggest, vouched=self._vouched)
 
 
-def quick_test(line: str | None, maker: Maker) -> Callable[[str], bool]:
+def cell_test(line: str | None, maker: Maker) -> Callable[[str], bool]:
     """The test that spares most cells their reading. It never fails one that has a code."""
     lines = frozenset([line] if line else maker.lines)
     rival = maker.name if maker.standing == "rival" else None
-    return screen_for(registry(), bool(lines)).beside(lines, rival)
+    return quick_test(registry(), lines, rival)
 
 
 def content_of(cell: Cell) -> CellContent | None:

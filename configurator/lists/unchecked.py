@@ -2,14 +2,19 @@
 that have no code."""
 
 from collections.abc import Callable, Iterator
+from fractions import Fraction
+from itertools import islice
 
+from configurator.caching import cached_attribute
 from configurator.lists.answers import Answer, is_filler
 from configurator.lists.columns import Columns
 from configurator.lists.header import Header
 from configurator.lists.row_verdict import RowVerdict
 from configurator.matching.words import has_digit
+from configurator.messages import InputName, Message
+from configurator.quantities import read_amount
 from configurator.results import Finding
-from configurator.spreadsheets.table import Row
+from configurator.spreadsheets.table import Row, Table
 
 _MOST_ROWS_NAMED = 5
 
@@ -36,6 +41,7 @@ class Unchecked:
 
     def __init__(
         self,
+        table: Table,
         header: Header,
         columns: Columns,
         code_in: Callable[[int, Row], RowVerdict | None],
@@ -45,9 +51,11 @@ class Unchecked:
         self.has_columns = bool(columns.skipped)
         self._further_codes = columns.further_codes
         self._without_code = _Places()
+        self._quantity = columns.quantity
+        self._table, self._first_row = table, header.rows_before_data
 
     def see(self, number: int, cells: Row, answer: Answer[object] | None) -> None:
-        if answer is None and _is_order_line(cells):
+        if answer is None and self._is_order_line(number, cells):
             self._without_code.add(f"row {number}")
         for column, places in self._codes.items():
             if column >= len(cells) or not has_digit(cells[column]):
@@ -65,17 +73,39 @@ class Unchecked:
         for column, places in self._codes.items():
             if places.count:
                 name = self._header.column_name(column)
-                message = (
-                    f"The column {name} also holds codes, which have no verdict of their own: "
-                    f"{places}. Check them with --column {name}."
+                message = Message(
+                    "The column {name} also holds codes, which have no verdict of their own: "
+                    "{places}. Check them with {column}.",
+                    name=name,
+                    places=str(places),
+                    column=InputName("column", name),
                 )
                 yield Finding("file.other-column", "warning", message)
         if self._without_code.count:
             message = f"These lines have no code, and so are not checked: {self._without_code}."
             yield Finding("file.no-code", "warning", message)
 
+    def _is_order_line(self, number: int, cells: Row) -> bool:
+        """Whether a row has a quantity, or several cells with a figure, and is no total."""
+        filled = [cell for cell in cells if cell.strip()]
+        if not any(map(has_digit, filled)) or any(map(is_filler, filled)):
+            return False
+        if len(filled) > 1:
+            return True
+        count = self._count_in(cells)
+        return bool(count) and not self._is_total(number, count)
 
-def _is_order_line(cells: Row) -> bool:
-    """Whether a row has several cells with a figure among them, and is no total or comment."""
-    filled = [cell for cell in cells if cell.strip()]
-    return len(filled) > 1 and any(map(has_digit, filled)) and not any(map(is_filler, filled))
+    def _count_in(self, cells: Row) -> Fraction:
+        has_cell = self._quantity is not None and self._quantity < len(cells)
+        figure = read_amount(cells[self._quantity or 0]) if has_cell else None
+        return figure.number if figure else Fraction()
+
+    def _is_total(self, number: int, count: Fraction) -> bool:
+        """Whether a quantity without a label is the sum of several above it, in the last row."""
+        *above, (last, _) = self._counts
+        return number == last and len(above) > 1 and count == sum(each for _, each in above)
+
+    @cached_attribute
+    def _counts(self) -> list[tuple[int, Fraction]]:
+        rows = islice(enumerate(self._table.rows(), 1), self._first_row, None)
+        return [(number, count) for number, cells in rows if (count := self._count_in(cells))]

@@ -8,12 +8,14 @@ import re
 from collections.abc import Set
 
 from configurator.caching import cached_attribute
-from configurator.matching.makers import Maker, maker_named
-from configurator.matching.readings import Reader
-from configurator.matching.subjects import Subject, ends_in_contents, subject_of
+from configurator.lines.registry import Registry
+from configurator.matching.described import read_description
+from configurator.matching.makers import Maker, maker_named, maker_names
+from configurator.matching.subjects import Subject, ends_in_contents, mentions_bearings, subject_of
+from configurator.matching.vocabulary import terms_in, words_for
 from configurator.matching.words import (
-    BEARING_ABBREVIATIONS,
     Word,
+    is_bearing_abbreviation,
     is_ordinary,
     looks_like_suffix,
     words_of,
@@ -25,27 +27,30 @@ _MAKER_DISTANCE = 12
 _RELATION_DISTANCE = 4
 _DESCRIPTION_DISTANCE = 120
 
-_BEARING_WORD = re.compile(r"(?i)\b(?:BRGS?|BEARINGS?|PILLOW|FLANGE|TAKE.?UP|INSERT|CARTRIDGE)\b")
-# These words relate the part that a text describes to another part, whose code follows them.
-_RELATION = re.compile(
-    r"FOR|FITS?|WAS|NOT|REPLAC\w+|REPL|SUPERSED\w+|INSTEAD|FORMERLY|PREVIOUSLY|OLD|ALT|ALTERNAT\w+"
-    r"|EQUIV\w*|INTERCHANGE\w*|SIMILAR|LIKE|SAME|XREF|SUITS?"
-)
 # A description that begins with a trademark begins with its brand.
 _TRADEMARK = re.compile(r"\s*(\w+)[\u00ae\u2122]")
-_FILLER = re.compile("BY|OF|TO|AS|WITH|THE|AN?|P/N|PN|PART|NO")
 
 
 class Context:
-    """A description that is searched for codes, with what the user has said about its line."""
+    """A description that is searched for codes, with what is known from outside it.
 
-    def __init__(self, text: str, reader: Reader, line: str | None, beside: Set[str]) -> None:
-        self.text = text
-        self.reader = reader
-        self.line = line
-        self.words = words_of(text, reader)
-        self.mentions_bearings = bool(_BEARING_WORD.search(text))
-        self.mentions_inserts = "INSERT" in text.upper()
+    `line` is the only line of ours to read it in. `beside` has our lines that are named outside the
+    text, and `makers` the keys of the other makers. `vouched` says that its row or its list is
+    about bearings.
+    """
+
+    def __init__(
+        self,
+        text: str,
+        installed: Registry,
+        line: str | None = None,
+        beside: Set[str] = frozenset(),
+        makers: Set[str] = frozenset(),
+        vouched: bool = False,
+    ) -> None:
+        self.text, self.installed, self.line = text, installed, line
+        self.makers, self.vouched = makers, vouched
+        self.words = words_of(text, installed)
         self._lines_named_outside = {line} if line else beside
         self._lines_named_in_text = frozenset().union(*[word.lines for word in self.words])
 
@@ -53,27 +58,42 @@ class Context:
     def subject(self) -> Subject:
         return subject_of(self.text)
 
+    @cached_attribute
+    def mentions_bearings(self) -> bool:
+        return mentions_bearings(self.text)
+
+    @property
+    def mentions_inserts(self) -> bool:
+        return any(term.value == "insert" for term in terms_in(self.text))
+
+    @property
+    def may_have_weak_codes(self) -> bool:
+        """If this is false, no weak code could be credible, and so none need be read."""
+        if self.subject == "unnamed":
+            return self.vouched or bool(read_description(self.text).possible_bores)
+        return self.subject not in ("other part", "other bearing", "neighbour")
+
     def maker_for(self, named_beside: Word | None) -> Maker:
         """The maker of a code: the one that is named beside it, or else anywhere."""
         if named_beside and (named_beside.other_maker or not self.line):
-            return maker_named(named_beside.typed, self.reader.installed)
+            return maker_named(named_beside.typed, self.installed)
         if self._lines_named_outside:
             return Maker("ours", lines=self._lines_named_outside)
         brand = next((word.typed for word in self.words if word.lines), "")
-        return maker_named(brand, self.reader.installed)
+        return maker_named(brand, self.installed)
 
     def maker_of_part(self) -> Maker:
         """The maker that a description names for its own part, whose number stands elsewhere."""
         named = [n for n, word in enumerate(self.words) if word.is_maker and not self.is_aside(n)]
         for position in named:
             if self.words[position].lines:
-                return maker_named(self.words[position].typed, self.reader.installed)
+                return maker_named(self.words[position].typed, self.installed)
         for position in named:
             # A name with a number after it is that of an alternative.
             if self._maker_after(position):
                 return Maker("stranger", self.words[position].typed)
         mark = _TRADEMARK.match(self.text)
-        return maker_named(mark[1], self.reader.installed) if mark else Maker()
+        return maker_named(mark[1], self.installed) if mark else Maker()
 
     def is_inside_other_part(self, first: int) -> bool:
         """Whether the code at `first` follows words such as `idler sprocket with`."""
@@ -107,7 +127,9 @@ class Context:
             past_punctuation = past_punctuation or not self.words[position + 1].joined
             if word.is_maker:
                 return word
-            if _RELATION.fullmatch(word.typed) or (past_punctuation and word.is_code_like):
+            # A bore such as 2-7/16 ends the codes of some makers.
+            ends_code = word.is_code_like or (word.is_amount and word.typed[-1].isdigit())
+            if self._refers(word) or (past_punctuation and ends_code):
                 break
         return None
 
@@ -118,6 +140,32 @@ class Context:
         has_own_code = following is not None and following.joined and following.is_code_like
         return None if has_own_code else word
 
+    def short_name_beside(self, first: int, stop: int) -> str | None:
+        """The brand whose short name, such as TIM, stands right before or after a code."""
+        brands = maker_names(self.installed).brand_of_short_name
+        beside = [*self.words[max(first - 1, 0) : first], *self.words[stop : stop + 1]]
+        return next((brands[word.typed] for word in beside if word.typed in brands), None)
+
+    def is_another_number(self, first: int, stop: int, *, is_housing: bool) -> bool:
+        """Whether a weak code is more likely a machine's tag, or the end of a longer number."""
+        previous = self.words[first - 1] if first and self.words[first].joined else None
+        following = (
+            self._word_at(stop) if stop < len(self.words) and self.words[stop].joined else None
+        )
+        if previous and previous.typed.isalpha() and looks_like_suffix(previous.typed):
+            # The words for a material or a bearing, such as SS and BRG, begin no code.
+            return not terms_in(previous.typed)
+        if not is_housing:
+            return False
+        # A plant tags its pumps P-205, and its tanks T-207.
+        for word in filter(None, (previous, following)):
+            terms = terms_in(self.text[word.start : word.end])
+            is_label = any(term.section == "sizes" and term.value == "bore" for term in terms)
+            if not is_label and any(term.value == "neighbour" for term in terms):
+                return True
+        others = [*self.words[:first], *self.words[stop:]]
+        return self.subject == "bearing" and any(word.is_code_like for word in others)
+
     def is_remark(self, first: int, position: int) -> bool:
         """Whether the word at `position` begins a remark, and so is no part of the code before it.
 
@@ -125,10 +173,14 @@ class Context:
         """
         code, previous, word = self.words[first], self.words[position - 1], self.words[position]
         changes_case = word.typed.isalpha() and self._is_lower(word) and not self._is_lower(code)
-        if word.typed in BEARING_ABBREVIATIONS or (changes_case and is_ordinary(word.typed)):
+        if is_bearing_abbreviation(word.typed) or (changes_case and is_ordinary(word.typed)):
             return True
         has_wide_gap = word.start - previous.end > 1
-        return (changes_case or has_wide_gap) and self._is_followed_by_prose(position)
+        # The Russian words В and С look like suffixes.
+        is_other_script = not self.text[word.start].isascii()
+        return (changes_case or has_wide_gap or is_other_script) and self._is_followed_by_prose(
+            position
+        )
 
     def may_be_suffix(self, first: int, stop: int) -> bool:
         """Whether the word after a code may be a suffix that the catalog does not have."""
@@ -144,9 +196,13 @@ class Context:
         if self.is_inside_other_part(first):
             return True
         for word in reversed(self.words[max(first - _RELATION_DISTANCE, 0) : first]):
-            if not word.is_maker and not _FILLER.fullmatch(word.typed):
-                return bool(_RELATION.fullmatch(word.typed))
+            if not word.is_maker and word.typed.lower() not in words_for("before_a_code"):
+                return self._refers(word)
         return False
+
+    def _refers(self, word: Word) -> bool:
+        """Whether a word such as "replaces" relates this part to another, whose code follows."""
+        return any(term.section == "refers" for term in terms_in(self.text[word.start : word.end]))
 
     def _is_followed_by_prose(self, position: int) -> bool:
         word = self._word_at(position + 1)

@@ -4,12 +4,15 @@ Many makers number their parts with a few letters and digits, so a pipe fitting 
 bearing. The code earns points, and the more that speaks against a bearing, the more it needs.
 """
 
-from typing import Literal, NamedTuple
+from collections.abc import Sequence
+from typing import Literal, NamedTuple, Self
 
 from configurator.lines.configuration import Configuration
+from configurator.matching.described import read_description
 from configurator.matching.makers import Maker
-from configurator.matching.readings import DISTINCTIVE_LENGTH
-from configurator.matching.subjects import BEARING_SUBJECTS, Subject
+from configurator.matching.readings import DISTINCTIVE_LENGTH, Reading
+from configurator.matching.references import ReferenceReading
+from configurator.matching.subjects import BEARING_SUBJECTS, OTHER_SUBJECTS, Subject
 from configurator.nomenclature.text import squeeze
 from configurator.results import Status
 
@@ -17,7 +20,7 @@ from configurator.results import Status
 # that is mostly of other things.
 Setting = Literal["list of bearings", "text", "mixed list"]
 # What outweighs a reading.
-Doubt = Literal["maker", "subject"]
+Objection = Literal["maker", "subject"]
 # How cleanly a code reads. It is "faulty" if it is invalid or has an unexplained tail.
 _Quality = Literal["valid", "plausible", "faulty"]
 
@@ -29,10 +32,11 @@ _POINTS_FOR_SHARED_NAME = 1
 # A code needs no points beside a subject that is not named here.
 _POINTS_NEEDED: dict[Setting, dict[Subject, int]] = {
     "list of bearings": {"other part": 4, "other bearing": 6},
-    "text": {"neighbour": 1, "other part": 4, "other bearing": 6},
+    "text": {"neighbour": 1, "housing": 1, "other part": 4, "other bearing": 6},
     "mixed list": {
         "bearing": 2,
         "shape": 3,
+        "housing": 4,
         "unnamed": 4,
         "neighbour": 4,
         "other part": 6,
@@ -41,7 +45,7 @@ _POINTS_NEEDED: dict[Setting, dict[Subject, int]] = {
 }
 
 
-class Candidate(NamedTuple):
+class Lookalike(NamedTuple):
     """A reading that is to be weighed. `unit` is None if the code is too faulty to give one."""
 
     line: str
@@ -50,6 +54,27 @@ class Candidate(NamedTuple):
     has_tail: bool
     # Whether it is spelled as the maker prints it, with the same dashes and spaces.
     is_as_printed: bool
+    # Whether it is another maker's code with that maker's name beside it.
+    has_own_brand: bool = False
+
+    @classmethod
+    def of(cls, reading: Reading | ReferenceReading, *, is_as_printed: bool) -> Self:
+        has_brand = isinstance(reading, ReferenceReading) and reading.has_brand
+        has_tail = bool(reading.tail)
+        return cls(reading.line, reading.unit, reading.status, has_tail, is_as_printed, has_brand)
+
+    @property
+    def is_reference(self) -> bool:
+        return self.unit is not None and self.unit.catalog.is_reference
+
+    @property
+    def is_weak(self) -> bool:
+        """Whether valves, chains and thermostats have such numbers too, as its line says."""
+        return self.unit is not None and self.unit.form.spec.weak
+
+    @property
+    def is_housing(self) -> bool:
+        return self.unit is not None and self.unit.part_kind == "housing"
 
     @property
     def is_distinctive(self) -> bool:
@@ -70,32 +95,62 @@ class Candidate(NamedTuple):
 
 
 class Evidence(NamedTuple):
-    """What stands around a code. `bore_agrees` is None if no bore is stated."""
+    """What stands around a code. `bore_agrees` is None if no bore is stated.
+
+    `names` are the texts that name the part. `vouched` says that the list is plainly of bearings.
+    """
 
     setting: Setting
     subject: Subject
     maker: Maker
     bore_agrees: bool | None = None
+    names: Sequence[str] = ()
+    vouched: bool = False
 
 
-def doubt_about(candidate: Candidate, evidence: Evidence) -> Doubt | None:
+def doubt_about(candidate: Lookalike, evidence: Evidence) -> Objection | None:
     """What outweighs a reading, or None if it stands."""
-    if evidence.maker.is_other and not _outweighs_other_maker(candidate, evidence):
+    if candidate.is_reference:
+        # The maker's name has already decided whether another maker's line may read the code.
+        brand = Maker("ours", lines={candidate.line}) if candidate.has_own_brand else Maker()
+        evidence = evidence._replace(maker=brand)
+    elif evidence.maker.is_other and not _outweighs_other_maker(candidate, evidence):
         return "maker"
-    return "subject" if is_outweighed_by_subject(candidate, evidence) else None
+    if evidence.subject == "ball bearing":
+        # Another maker's insert is a deep groove ball bearing, and some lists call it that.
+        is_insert = candidate.is_reference and candidate.unit and candidate.unit["kind"] == "insert"
+        evidence = evidence._replace(subject="bearing" if is_insert else "other bearing")
+    if candidate.is_weak:
+        return None if _bears_out_weak_code(candidate, evidence) else "subject"
+    needed = _POINTS_NEEDED[evidence.setting].get(evidence.subject, 0)
+    return "subject" if _points(candidate, evidence) < needed else None
 
 
-def is_outweighed_by_subject(candidate: Candidate, evidence: Evidence) -> bool:
-    return _points(candidate, evidence) < _POINTS_NEEDED[evidence.setting].get(evidence.subject, 0)
+def _bears_out_weak_code(candidate: Lookalike, evidence: Evidence) -> bool:
+    """A weak code earns no points of its own. Something beside it must speak of bearings."""
+    subject, said = evidence.subject, list(map(read_description, evidence.names))
+    if subject in OTHER_SUBJECTS:
+        return False
+    if subject == "mounted bearing" or candidate.line in evidence.maker.lines:
+        return True
+    if subject == "bearing":
+        # A housing has no balls or rollers.
+        is_loose = any(each.element and not each.is_bare for each in said)
+        return not (candidate.is_housing and is_loose)
+    if subject == "housing":
+        return True
+    if subject == "shape" and candidate.unit:
+        return any(each.housing == candidate.unit["kind"] for each in said)
+    return subject == "unnamed" and (evidence.vouched or bool(evidence.bore_agrees))
 
 
-def _points(candidate: Candidate, evidence: Evidence) -> int:
+def _points(candidate: Lookalike, evidence: Evidence) -> int:
     by_quality = _POINTS_IF_DISTINCTIVE if candidate.is_distinctive else _POINTS_IF_SHORT
     points = by_quality[candidate.quality]
     if candidate.is_as_printed and candidate.quality == "valid":
         points += 1
     # A collar or a sprocket has a bore too, and its number often gives it just as ours do.
-    if evidence.bore_agrees and evidence.subject not in ("other part", "other bearing"):
+    if evidence.bore_agrees and evidence.subject not in OTHER_SUBJECTS:
         points += 1
     if evidence.bore_agrees is False:
         points = max(points - 1, 0)
@@ -106,20 +161,20 @@ def _points(candidate: Candidate, evidence: Evidence) -> int:
     return points
 
 
-def _outweighs_other_maker(candidate: Candidate, evidence: Evidence) -> bool:
+def _outweighs_other_maker(candidate: Lookalike, evidence: Evidence) -> bool:
     """Whether a unit is ours although it is listed under another name.
 
-    Lists often name a sister brand, or the builder of the machine. But a rival's codes can be
-    just like ours, and anybody's can be like a short one.
+    Lists often name a sister brand, or the builder of the machine. Another maker's name counts
+    against the reading, and more so if that maker makes bearings or the code is short.
     """
     unit, maker = candidate.unit, evidence.maker
-    if unit is None or not candidate.is_distinctive or candidate.quality != "valid":
+    if unit is None or not candidate.is_distinctive or candidate.quality == "faulty":
         return False
     if evidence.bore_agrees is False:
         return False
     if unit.catalog.spec.maker in maker.sister_of:
         return True
-    if maker.standing == "rival":
+    if maker.standing == "rival" or candidate.quality != "valid":
         return False
     if evidence.subject == "unnamed":
         return evidence.setting == "list of bearings"

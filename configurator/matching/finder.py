@@ -1,67 +1,146 @@
-"""Find the runs of words in a description that are codes.
+"""Find the runs of words in a description that are codes, ours or another maker's.
 
 A code is the longest run of words that a grammar reads whole. Prose is full of letters and
 numbers, so a short or faulty code counts only if something else in the text supports it.
+
+>>> from configurator.lines.registry import registry
+>>> context = Context("Chumacera UCP 206, antes NP-19", registry())
+>>> [(run.reading.code, run.aside) for run in runs_in(context)]
+[('UCP206', False), ('NP-19', True)]
 """
 
-from collections.abc import Iterable, Iterator, Set
+from collections.abc import Callable, Iterator, Sequence, Set
+from functools import lru_cache
 from typing import NamedTuple
 
+from configurator.lines.registry import Registry
 from configurator.matching.context import Context
-from configurator.matching.evidence import Candidate, Evidence, doubt_about
-from configurator.matching.readings import Reading, digits_for_letters, may_be_article
-from configurator.matching.references import (
-    ReferenceReading,
-    maker_key,
-    reference_reader_for,
+from configurator.matching.evidence import Evidence, Lookalike, doubt_about
+from configurator.matching.index import Scanner
+from configurator.matching.makers import Maker, maker_key, maker_names
+from configurator.matching.readings import (
+    Reading,
+    digits_for_letters,
+    may_be_article,
+    reader_for,
+    unit_of_article,
 )
-from configurator.matching.statements import bore_agrees, disagreements
-from configurator.matching.words import MOST_WORDS_IN_A_CODE, Word, has_digit, is_ordinary
+from configurator.matching.references import ReferenceReading, reference_reader_for
+from configurator.matching.spellings import respellings
+from configurator.matching.statements import bore_agrees
+from configurator.matching.subjects import names_bare_housing
+from configurator.matching.vocabulary import words_for
+from configurator.matching.words import Word, has_digit, is_bearing_abbreviation, is_ordinary
 from configurator.nomenclature.text import normalise
-from configurator.results import Finding
+
+_MOST_WORDS_IN_A_CODE = 7
+# A single word of this many letters is no accident before a number, as `UCP` is not in `UCP 206`.
+_TELLING_LETTERS = 3
 
 
 class Run(NamedTuple):
-    """The words from `first` up to `stop`, which is not included, and their reading."""
+    """The words from `first` up to `stop`, which is not included, and their best reading.
+
+    `references` has all readings of another maker's code. `aside` marks a code that the text only
+    refers to, as in `grease for ZA2207`.
+    """
 
     first: int
     stop: int
-    reading: Reading
+    reading: Reading | ReferenceReading
+    references: Sequence[ReferenceReading] = ()
+    aside: bool = False
+
+
+@lru_cache(maxsize=8)
+def _scanner_for(installed: Registry, *, numbers: bool) -> Scanner:
+    """A name counts as a hit, since it makes a code of a bare number, and may stand inside one."""
+    ours, others = reader_for(installed), reference_reader_for(installed)
+    names = [*ours.lines_by_brand, *maker_names(installed).of_others]
+    names += [word.upper() for word in words_for("abbreviations")]
+    return Scanner([ours.forms.index, others.forms.index], names, numbers=numbers)
+
+
+def quick_test(installed: Registry, lines: Set[str], maker: str | None) -> Callable[[str], bool]:
+    """The test that a text must pass to hold a code, beside these lines of ours or this maker."""
+    hits = _scanner_for(installed, numbers=bool(lines)).hits
+    if not lines and not maker:
+        return hits
+
+    def is_article(text: str) -> bool:
+        number = normalise(text)
+        if not may_be_article(number):
+            return False
+        if any(unit_of_article(installed.lines[line], number) for line in lines):
+            return True
+        return bool(maker and reference_reader_for(installed).read(number, {maker_key(maker)}))
+
+    return lambda text: hits(text) or is_article(text)
 
 
 def runs_in(context: Context) -> Iterator[Run]:
     """The runs that are codes, from left to right. They do not overlap."""
     first = previous_stop = 0
     while first < len(context.words):
-        run = _longest_run(context, first)
-        if run and _is_credible(context, run, follows_code=first == previous_stop):
-            yield run
+        runs = _longest_runs(context, first)
+        credible = (run for run in runs if _is_credible(context, run, first == previous_stop))
+        if run := next(credible, None):
+            yield run._replace(aside=context.is_aside(first))
             first = previous_stop = run.stop
         else:
             first += 1
 
 
-def _longest_run(context: Context, first: int) -> Run | None:
-    """The longest run from this word that is read whole, or else the shortest one with a tail."""
-    best: Run | None = None
+def _longest_runs(context: Context, first: int) -> list[Run]:
+    """Our longest run from this word and the longest of another maker, the better one first.
+
+    A run is the longest one that is read whole, or else the shortest one with a tail.
+    """
+    ours = others = None
     typed = ""
-    for stop, word in enumerate(context.words[first : first + MOST_WORDS_IN_A_CODE], first + 1):
+    for stop, word in enumerate(context.words[first : first + _MOST_WORDS_IN_A_CODE], first + 1):
         if word.is_maker or word.is_abbreviation or (typed and not word.joined):
             break
-        if best and context.is_remark(first, stop - 1):
+        if not typed and is_bearing_abbreviation(word.typed):
+            break
+        if (ours or others) and context.is_remark(first, stop - 1):
             break
         typed = f"{typed} {word.typed}".lstrip()
-        reading = _read_run(context, typed, first, stop) if has_digit(typed) else None
-        if reading and (best is None or _improves(reading, best.reading, word)):
-            best = Run(first, stop, reading)
+        if not has_digit(typed) or not _may_be_code(typed, context.installed):
+            continue
+        reading = _read_ours(context, typed, first, stop)
+        if reading and (ours is None or _improves(reading, ours.reading, word)):
+            ours = Run(first, stop, reading)
+        if not (others and is_ordinary(word.typed)):
+            references = _read_others(context, typed, first, stop)
+            if references and (others is None or not references[0].tail):
+                others = Run(first, stop, references[0], references)
+    runs = [run for run in (ours, others) if run]
     # The single letter in `2 x ZA2207` or `type A ZA2207` is not a prefix of the code after it.
-    starts_with_letter = best and len(context.words[first].typed) == 1 and best.stop > first + 1
-    if starts_with_letter and _longest_run(context, first + 1):
-        return None
-    return best
+    is_letter = len(context.words[first].typed) == 1 and any(run.stop > first + 1 for run in runs)
+    if is_letter and any(
+        run.reading.code[0].isalpha() for run in _longest_runs(context, first + 1)
+    ):
+        return []
+    return runs[::-1] if ours and others and _is_better(context, others, ours) else runs
 
 
-def _improves(longer: Reading, shorter: Reading, added: Word) -> bool:
+def _may_be_code(typed: str, installed: Registry) -> bool:
+    indexes = reader_for(installed).forms.index, reference_reader_for(installed).forms.index
+    spellings = typed, *digits_for_letters(typed)
+    is_indexed = any(index.keys_for(spelling) for spelling in spellings for index in indexes)
+    return is_indexed or may_be_article(typed)
+
+
+def _is_better(context: Context, other: Run, ours: Run) -> bool:
+    """Our own lines come first, unless another maker's reads more of the words, or all of them."""
+    if other.reading.unit.part_kind == "housing" and names_bare_housing(context.text):
+        return True
+    is_faulty = bool(ours.reading.tail) or ours.reading.status == "invalid"
+    return not other.reading.tail and (other.stop, is_faulty) > (ours.stop, False)
+
+
+def _improves(longer: Reading, shorter: Reading | ReferenceReading, added: Word) -> bool:
     """Whether the word `added` belongs to the code, and so the longer reading is the better one."""
     if longer.tail or longer.repeated_fields:
         return False
@@ -70,146 +149,78 @@ def _improves(longer: Reading, shorter: Reading, added: Word) -> bool:
     return not longer.joined_digits or shorter.status != "valid"
 
 
-def _read_run(context: Context, typed: str, first: int, stop: int) -> Reading | None:
-    reader = context.reader
-    # A dash can attach the brand word to the code, which makes the two one long word.
-    attached_brand: Set[str] = frozenset()
-    if "-" in typed and not typed[:1].isdigit() and len(typed) > 8:
-        typed, attached_brand = reader.take_brand(typed)
-    corrections = digits_for_letters(typed) if stop == first + 1 else ()
-    has_brand = bool(attached_brand or context.hinted_lines(None))
-    may_read = reader.may_read if has_brand else reader.may_read_without_brand
-    is_article = has_brand and may_be_article(typed)
-    spellings = [typed] if is_article else filter(may_read, (typed, *corrections))
-    for spelling in spellings:
-        hinted = attached_brand or context.hinted_lines(context.maker_of(first, stop))
+def _read_ours(context: Context, typed: str, first: int, stop: int) -> Reading | None:
+    reader = reader_for(context.installed)
+    hinted = context.hinted_lines(context.maker_of(first, stop))
+    spellings = [
+        each.typed for each in respellings(typed, context.installed) if not each.adds_brand
+    ]
+    if stop == first + 1:
+        spellings += digits_for_letters(typed)
+    found = None
+    for spelling in (typed, *spellings):
         reading = reader.best_reading(spelling, hinted)
-        if reading is None or context.line not in (None, reading.line):
-            continue
-        if spelling == typed or reading.is_plausible:
-            return reading
-    return None
+        if reading and context.line in (None, reading.line):
+            if reading.is_plausible and (spelling == typed or not reading.joined_digits):
+                return reading
+            if spelling == typed:
+                found = reading
+    return found
 
 
-def _is_credible(context: Context, run: Run, *, follows_code: bool) -> bool:
+def _read_others(context: Context, typed: str, first: int, stop: int) -> list[ReferenceReading]:
+    reader, maker = reference_reader_for(context.installed), context.maker_of(first, stop)
+    if may_be_article(typed) and not (maker and maker is context.words[first - 1]):
+        # Any long number in a text could be an order or stock number, unless it follows the brand.
+        return []
+    if brand := None if maker else context.short_name_beside(first, stop):
+        readings = reader.read(typed, {maker_key(brand)})
+        if readings and readings[0].has_brand and not readings[0].article:
+            return readings
+    makers = {maker_key(maker.typed)} if maker else context.makers
+    return reader.read(typed, makers, weak=context.may_have_weak_codes)
+
+
+def _is_credible(context: Context, run: Run, follows_code: bool) -> bool:
     """Whether there is enough evidence that a run is a code. A weaker reading needs more."""
-    first, stop, reading = run
-    words, unit = context.words, reading.unit
-    maker = context.maker_of(first, stop)
+    first, stop, reading = run.first, run.stop, run.reading
+    words, maker = context.words, context.maker_of(first, stop)
     previous = words[first - 1] if first and words[first].joined else None
-    has_brand = reading.line in context.hinted_lines(maker)
-    is_valid = reading.status == "valid" and not reading.tail
-    # Several words can form a code by chance, unless the text is about bearings.
-    is_no_accident = stop == first + 1 or context.mentions_bearings
-    end = words[stop - 1].end
-    typed = normalise(context.text[words[first].start : end])
-    candidate = Candidate(
-        reading.line, unit, reading.status, bool(reading.tail), reading.code.upper() == typed
-    )
-    agrees = bore_agrees([context.text_after(end)], unit)
+    typed = normalise(context.text[words[first].start : words[stop - 1].end])
+    agrees = bore_agrees([context.text_after(words[stop - 1].end)], reading.unit)
     # A code inside another part is weighed as a bearing, and then counts only as an aside.
     subject = "unnamed" if context.is_inside_other_part(first) else context.subject
-    if doubt_about(candidate, Evidence("text", subject, context.maker_for(maker), agrees)):
+    code = Lookalike.of(reading, is_as_printed=reading.code.upper() == typed)
+    named = Maker() if run.references else context.maker_for(maker)
+    evidence = Evidence("text", subject, named, agrees, [context.text], bool(context.vouched))
+    if doubt_about(code, evidence):
         return False
+    # Several words can form a code by chance, unless the text is about bearings.
+    is_no_accident = stop == first + 1 or context.mentions_bearings
+    # A short code may be only the end of a longer one, as SC 100 is in `P2B SC 100`.
+    is_an_end = previous and previous.is_code_like and not previous.typed.isdecimal()
 
+    if isinstance(reading, ReferenceReading):
+        if reading.has_brand:
+            return True
+        if reading.unit.form.spec.exact_spelling:
+            return False
+        if code.is_weak:
+            return not context.is_another_number(first, stop, is_housing=code.is_housing)
+        is_telling = words[first].typed[:_TELLING_LETTERS].isalpha() and stop - first <= 3
+        is_telling = is_telling and len(words[first].typed) >= _TELLING_LETTERS and "/" not in typed
+        is_clear = is_no_accident or (is_telling and not reading.tail) or bool(agrees)
+        return context.mentions_bearings or (reading.is_distinctive and is_clear)
+    has_brand = reading.line in context.hinted_lines(maker)
+    is_valid = reading.status == "valid" and not reading.tail
     if reading.article:
-        # Any long number in a text could be an order or stock number, unless it follows the brand.
         return bool(previous and reading.line in previous.lines)
-    if not candidate.has_letters:
+    if not code.has_letters:
         # A code without letters, such as the insert 2-13, looks just like a date or a size.
         is_announced = bool(previous and previous.lines) or context.mentions_inserts
         return has_brand and is_announced and is_valid and reading.code == typed
-    if candidate.is_distinctive:
+    if code.is_distinctive:
         return has_brand or reading.status != "invalid" or is_no_accident
-    if previous and previous.is_code_like and not previous.typed.isdecimal() and not follows_code:
-        # This short code is only the end of a longer one, as SC 100 is in `P2B SC 100`.
+    if is_an_end and not follows_code:
         return False
-    if has_brand or agrees:
-        return True
-    return is_valid and is_no_accident
-
-
-_MOST_WORDS = 5
-# A code's number comes within its first three words, after a few letters, as in `FB SC 107`.
-_MOST_WORDS_OF_LETTERS = 2
-_MOST_LETTERS = 10
-
-
-class ReferenceRun(NamedTuple):
-    """Another maker's code at `text[start:end]`. `aside` is as in `Found`."""
-
-    start: int
-    end: int
-    aside: bool
-    readings: list[ReferenceReading]
-
-
-def reference_runs(context: Context, beside: Set[str] = frozenset()) -> Iterator[ReferenceRun]:
-    """The codes from left to right. `beside` has the makers that are named outside the text."""
-    words, first = context.words, 0
-    while first < len(words):
-        stop, readings = _longest_reference_run(context, first, beside)
-        if readings and _is_credible_reference(context, first, stop, readings[0]):
-            start, end = words[first].start, words[stop - 1].end
-            yield ReferenceRun(start, end, context.is_aside(first), readings)
-            first = stop
-        else:
-            first += 1
-
-
-def contradictions_of(
-    context: Context, run: ReferenceRun, code_starts: Iterable[int]
-) -> Iterator[Finding]:
-    """What the words around a run say against its code. `code_starts` are those of all codes.
-
-    Words between two codes describe the earlier one, so only the first code looks back.
-    """
-    if run.aside:
-        return
-    starts = sorted(code_starts)
-    next_code = next((start for start in starts if start > run.start), len(context.text))
-    description = context.text_after(run.end)[: max(next_code - run.end, 0)]
-    if starts[0] == run.start:
-        description = f"{context.text_before(run.start)} ; {description}"
-    yield from disagreements(description, run.readings[0].unit)
-
-
-def _longest_reference_run(
-    context: Context, first: int, beside: Set[str]
-) -> tuple[int, list[ReferenceReading]]:
-    """The end of the longest run from this word that is read whole, and its readings.
-
-    If every run leaves a tail, the shortest one is taken.
-    """
-    reader = reference_reader_for(context.reader.installed)
-    best: tuple[int, list[ReferenceReading]] = first, []
-    typed = ""
-    for stop, word in enumerate(context.words[first : first + _MOST_WORDS], first + 1):
-        if word.is_maker or word.is_abbreviation or (typed and not word.joined):
-            break
-        if best[1] and (is_ordinary(word.typed) or context.is_remark(first, stop - 1)):
-            break
-        # The bore of `RAK 1-3/16 in` is part of the code, but its unit is not.
-        added = word.typed.removesuffix("IN").strip() if word.is_amount else word.typed
-        typed = f"{typed} {added}".lstrip()
-        if not has_digit(typed):
-            if stop - first > _MOST_WORDS_OF_LETTERS or len(typed) > _MOST_LETTERS:
-                break
-        elif reader.may_read(typed):
-            maker = context.maker_of(first, stop)
-            readings = reader.read(normalise(typed), {maker_key(maker.typed)} if maker else beside)
-            if readings and (not best[1] or not readings[0].tail):
-                best = stop, readings
-    return best
-
-
-def _is_credible_reference(
-    context: Context, first: int, stop: int, reading: ReferenceReading
-) -> bool:
-    """Whether there is enough evidence that a run is a code. A weaker reading needs more."""
-    if reading.has_brand:
-        return True
-    if reading.unit.form.spec.exact_spelling:
-        return False
-    # Several words can form a code by chance, and so can a short one.
-    return context.mentions_bearings or (reading.is_distinctive and stop == first + 1)
+    return has_brand or bool(agrees) or (is_valid and is_no_accident)

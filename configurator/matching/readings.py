@@ -12,17 +12,18 @@ A line is "hinted" when the user names it, or writes one of its brand words besi
 """
 
 import re
-from collections.abc import Callable, Iterable, Iterator, Mapping, Set
+from collections.abc import Iterable, Iterator, Mapping, Set
 from functools import lru_cache
 from typing import NamedTuple
 
-from configurator.caching import Memo, cached_attribute
+from configurator.caching import Memo
 from configurator.catalog.tables import FactTable
 from configurator.lines.configuration import Configuration
 from configurator.lines.form import Form
 from configurator.lines.product_line import ProductLine
 from configurator.lines.registry import Registry
 from configurator.lines.rules import SEVERITY_RANK, STATUSES, Rule
+from configurator.matching.index import CodeIndex
 from configurator.nomenclature.text import any_word, normalise, pack, position_of_tail, squeeze
 from configurator.results import Status
 
@@ -182,15 +183,44 @@ def digits_for_letters(typed: str) -> Iterator[str]:
             yield word[0] + typed[word.end() :].translate(_AS_DIGITS)
 
 
-# A gate is a pattern that every code of a form or line matches. Parsing is slow, so only a text
-# that passes the gate is parsed.
-Gate = Callable[[str], re.Match[str] | None]
-
 # A shorter code could be part of any maker's number, so it needs more evidence to count as ours.
 DISTINCTIVE_LENGTH = 6
 LONGEST_CODE = 200
 
-_LETTER = re.compile("[A-Z]")
+
+class FormIndex:
+    """The forms of some lines, by the texts that they may read."""
+
+    def __init__(self, lines: Iterable[ProductLine]) -> None:
+        self.index = CodeIndex(
+            {
+                (line, name): gate
+                for line in lines
+                for name, gate in line.catalog.grammar.gates.items()
+            }
+        )
+        self._gates: Memo[tuple[ProductLine, str], re.Pattern[str]] = Memo(_gate_of)
+
+    def forms_for(self, packed: str) -> list[Form]:
+        """The forms whose gate the text passes, with or without its dashes.
+
+        Building a parser takes long, so the gate itself confirms what the index says.
+        """
+        squeezed = packed.replace("-", "")
+        return [
+            key[0].forms[key[1]]
+            for key in self.index.keys_for(packed)
+            if self._gates[key].match(packed) or self._gates[key].match(squeezed)
+        ]
+
+
+def _gate_of(key: tuple[ProductLine, str]) -> re.Pattern[str]:
+    line, name = key
+    try:
+        return re.compile(line.catalog.grammar.gates[name])
+    except re.error:
+        # The form's parser then reports the faulty pattern, with its place in the grammar.
+        return re.compile("")
 
 
 class Reader:
@@ -199,40 +229,18 @@ class Reader:
     def __init__(self, installed: Registry) -> None:
         self.installed = installed
         lines = installed.lines.values()
-        self._line_gates = [(any_of(line.catalog.grammar.openings), line) for line in lines]
-        self._form_gates = Memo(form_gates)
-        self._lines_by_brand: dict[str, set[str]] = {}
+        self.forms = FormIndex(lines)
+        self.lines_by_brand: dict[str, set[str]] = {}
         for line in lines:
             for word in line.catalog.spec.brand_words:
-                self._lines_by_brand.setdefault(squeeze(normalise(word)), set()).add(line.id)
+                self.lines_by_brand.setdefault(squeeze(normalise(word)), set()).add(line.id)
         self._brand_word = any_word(
             word for line in lines for word in line.catalog.spec.brand_words
         )
 
-    @cached_attribute
-    def any_gate(self) -> Gate:
-        """One gate for all lines, which quickly rules out text that is not a code."""
-        lines = self.installed.lines.values()
-        return any_of(gate for line in lines for gate in line.catalog.grammar.gates.values())
-
-    def may_read(self, typed: str) -> bool:
-        return bool(self._start_of_code(typed))
-
-    def may_read_without_brand(self, typed: str) -> bool:
-        """A code of digits alone is just a number, unless a brand or a line is named."""
-        start = self._start_of_code(typed)
-        return start is not None and bool(_LETTER.search(start[0]))
-
-    def _start_of_code(self, typed: str) -> re.Match[str] | None:
-        packed = pack(typed)
-        start = self.any_gate(packed)
-        if "-" in packed and not (start and _LETTER.search(start[0])):
-            return self.any_gate(packed.replace("-", "")) or start
-        return start
-
     def take_brand(self, typed: str) -> tuple[str, Set[str]]:
         """The text without its brand words, and the lines that those words point to."""
-        named = [self._lines_by_brand[squeeze(word)] for word in self._brand_word.findall(typed)]
+        named = [self.lines_by_brand[squeeze(word)] for word in self._brand_word.findall(typed)]
         if not named:
             return typed, set()
         rest = normalise(self._brand_word.sub(" ", typed).replace("()", " ").strip(" /"))
@@ -245,7 +253,7 @@ class Reader:
         packed = pack(typed)
         squeezed = packed.replace("-", "")
         readings = []
-        for form in self._forms_for(packed, squeezed):
+        for form in self.forms.forms_for(packed):
             reading = read_form(form, typed, packed, squeezed)
             if reading and (reading.line in hinted or _is_distinctive(reading, typed)):
                 readings.append(reading)
@@ -266,34 +274,10 @@ class Reader:
                     readings.append(reading._replace(article=number))
         return readings
 
-    def _forms_for(self, packed: str, squeezed: str) -> list[Form]:
-        """The forms whose gate lets one of the two spellings through."""
-        differ = squeezed != packed
-        return [
-            form
-            for line_gate, line in self._line_gates
-            if line_gate(packed) or (differ and line_gate(squeezed))
-            for gate, form in self._form_gates[line]
-            if gate(packed) or (differ and gate(squeezed))
-        ]
-
 
 @lru_cache(maxsize=4)
 def reader_for(installed: Registry) -> Reader:
     return Reader(installed)
-
-
-def any_of(gates: Iterable[str]) -> Gate:
-    try:
-        return re.compile("|".join(gates)).match
-    except re.error:
-        # Two gates that name the same group cannot be joined, so this one lets every text through.
-        return re.compile(".*").match
-
-
-def form_gates(line: ProductLine) -> list[tuple[Gate, Form]]:
-    gates = line.catalog.grammar.gates
-    return [(re.compile(gate).match, line.forms[name]) for name, gate in gates.items()]
 
 
 def _preference(reading: Reading, typed: str, hinted: Set[str]) -> tuple[int, ...]:

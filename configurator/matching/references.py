@@ -7,30 +7,32 @@
 """
 
 import re
-from collections.abc import Set
+from collections.abc import Iterable, Set
 from functools import lru_cache
 from typing import NamedTuple
 
 from configurator.caching import Memo, cached_attribute
 from configurator.lines.configuration import Configuration
+from configurator.lines.form import Form
 from configurator.lines.product_line import ProductLine
 from configurator.lines.registry import Registry
+from configurator.matching.makers import maker_key, maker_names
 from configurator.matching.readings import (
     DISTINCTIVE_LENGTH,
-    Gate,
+    FormIndex,
     Reading,
-    any_of,
-    form_gates,
     may_be_article,
     read_form,
     unit_of_article,
 )
-from configurator.matching.vocabulary import maker_names
+from configurator.matching.spellings import respellings
 from configurator.matching.words import looks_like_suffix
-from configurator.nomenclature.text import any_word, normalise, pack, squeeze
+from configurator.nomenclature.text import normalise, pack, squeeze
+from configurator.results import Status
 
 # A longer text after a code is more likely the rest of some other maker's number.
 _LONGEST_TAIL = 12
+_LONGEST_WEAK_TAIL = 3
 _SUFFIX = re.compile(r"[A-Z0-9./-]+")
 # Sixteenths that may be an inch and a fraction without the dash: 13/16 for 1-3/16.
 _RUN_TOGETHER = re.compile(r"(?<!\d)(?<!\d[-. ])1([135]/16)")
@@ -50,6 +52,11 @@ class ReferenceReading(NamedTuple):
     @property
     def line(self) -> str:
         return self.unit.catalog.id
+
+    @property
+    def status(self) -> Status:
+        """We do not judge another maker's code, so one that is read at all is as good as valid."""
+        return "valid"
 
     @property
     def maker(self) -> str:
@@ -97,49 +104,48 @@ class ReferenceReader:
     """
 
     def __init__(self, installed: Registry) -> None:
-        self._lines = list(installed.reference_lines.values())
-        self._form_gates = Memo(form_gates)
+        self._installed = installed
         self._brands = Memo(_brand_keys)
+        # A code of ours that a few lines may share need not load the others.
+        self.forms_of: Memo[ProductLine, FormIndex] = Memo(lambda line: FormIndex([line]))
 
     @cached_attribute
-    def _line_gates(self) -> list[tuple[Gate, ProductLine]]:
-        lines = sorted(self._lines, key=lambda line: line.catalog.spec.order)
-        return [(any_of(line.catalog.grammar.openings), line) for line in lines]
+    def forms(self) -> FormIndex:
+        lines = self._installed.reference_lines.values()
+        return FormIndex(sorted(lines, key=lambda line: line.catalog.spec.order))
 
-    @cached_attribute
-    def any_gate(self) -> Gate:
-        """One gate for all reference lines, which quickly rules out text that is not a code."""
-        return any_of(gate for line in self._lines for gate in line.catalog.grammar.gates.values())
+    def read(
+        self, typed: str, beside: Set[str] = frozenset(), *, weak: bool = True
+    ) -> list[ReferenceReading]:
+        """The best readings of a whole text. `beside` has the makers that are named outside it.
 
-    def may_read(self, typed: str) -> bool:
-        packed = pack(typed)
-        return bool(self.any_gate(packed) or ("-" in packed and self.any_gate(squeeze(packed))))
+        Without `weak`, a weak code is read only beside one of its makers.
+        """
+        readings = self._read(typed, beside, weak)
+        if readings and not readings[0].tail:
+            return readings
+        for spelling in respellings(typed, self._installed):
+            found = self._read(spelling.typed, beside, weak)
+            if not found or (spelling.adds_brand and not found[0].has_brand):
+                continue
+            if not found[0].tail:
+                return found
+            if not readings and (spelling.adds_brand or not spelling.is_doubtful):
+                readings = found
+        return readings
 
-    @cached_attribute
-    def _maker_name(self) -> re.Pattern[str]:
-        brands = [word for line in self._lines for word in line.catalog.spec.brand_words]
-        return any_word([*maker_names(), *brands])
-
-    def makers_in(self, typed: str) -> frozenset[str]:
-        """The keys of the other makers that a text names."""
-        return frozenset(map(squeeze, self._maker_name.findall(typed)))
-
-    def read(self, typed: str, beside: Set[str] = frozenset()) -> list[ReferenceReading]:
-        """The best readings of a whole text. `beside` has the makers that are named outside it."""
-        if makers := self.makers_in(typed):
-            typed = normalise(self._maker_name.sub(" ", typed).replace("()", " ").strip(" /"))
+    def _read(self, typed: str, beside: Set[str], weak: bool) -> list[ReferenceReading]:
+        names = maker_names(self._installed).any_of_others
+        if makers := frozenset(map(squeeze, names.findall(typed))):
+            typed = normalise(names.sub(" ", typed).replace("()", " ").strip(" /"))
         makers = makers or frozenset(beside)
         if may_be_article(typed):
             return self._read_article(typed, makers)
-        if not self.may_read(typed):
-            return []
-        packed, squeezed = pack(typed), squeeze(typed)
-        readings = [
-            reading
-            for gate, line in self._line_gates
-            if gate(packed) or gate(squeezed)
-            for reading in self.read_in(line, typed, makers)
+        forms = self.forms.forms_for(pack(typed))
+        forms = [
+            each for each in forms if weak or not each.spec.weak or self._brands[each] & makers
         ]
+        readings = self.read_as(forms, typed, makers)
         best = min(map(_preference, readings), default=None)
         readings = [reading for reading in readings if _preference(reading) == best]
         return [*readings, *self._with_whole_inch(readings, typed, makers)]
@@ -152,23 +158,25 @@ class ReferenceReader:
         if not count:
             return []
         doubtful = {each.unit.catalog for each in readings if _has_doubtful_bore(each.unit)}
-        lines = [line for line in self._lines if line.catalog in doubtful]
-        found = [reading for line in lines for reading in self.read_in(line, spelt_out, makers)]
+        forms = self.forms.forms_for(pack(spelt_out))
+        found = self.read_as(
+            [each for each in forms if each.catalog in doubtful], spelt_out, makers
+        )
         # A housing that is not made in the larger bore is read as before.
         return [each for each in found if not _has_doubtful_bore(each.unit)]
 
-    def read_in(self, line: ProductLine, typed: str, makers: Set[str]) -> list[ReferenceReading]:
-        """The readings, in one line, of a text from which any maker's name has been taken."""
+    def read_as(
+        self, forms: Iterable[Form], typed: str, makers: Set[str]
+    ) -> list[ReferenceReading]:
+        """The readings, in these forms, of a text from which any maker's name has been taken."""
         packed, squeezed = pack(typed), squeeze(typed)
-        own_brands = self._brands[line] & makers
         readings = []
-        for gate, form in self._form_gates[line]:
-            if not gate(packed) and not gate(squeezed):
+        for form in forms:
+            own_brands, spec = self._brands[form] & makers, form.catalog.spec.reference
+            if makers and not own_brands and not (spec and spec.maker_field):
                 continue
             read = read_form(form, typed, packed, squeezed)
             if read is None or not _is_known_unit(read):
-                continue
-            if makers and not own_brands and not maker_field_of(read.unit):
                 continue
             unit = _with_maker(read.unit, own_brands)
             reading = ReferenceReading(unit, read.tail, read.tail_separator, "", bool(own_brands))
@@ -178,7 +186,8 @@ class ReferenceReader:
 
     def _read_article(self, number: str, makers: Set[str]) -> list[ReferenceReading]:
         """Every maker has article numbers, so one must be named."""
-        named = [line for line in self._lines if self._brands[line] & makers]
+        lines = self._installed.reference_lines.values() if makers else ()
+        named = [line for line in lines if self._brands[line] & makers]
         units = filter(None, [unit_of_article(line, number) for line in named])
         return [ReferenceReading(unit, article=number, has_brand=True) for unit in units]
 
@@ -188,12 +197,8 @@ def reference_reader_for(installed: Registry) -> ReferenceReader:
     return ReferenceReader(installed)
 
 
-def maker_key(name: str) -> str:
-    return squeeze(normalise(name))
-
-
-def _brand_keys(line: ProductLine) -> frozenset[str]:
-    return frozenset(map(maker_key, line.catalog.spec.brand_words))
+def _brand_keys(owner: ProductLine | Form) -> frozenset[str]:
+    return frozenset(map(maker_key, owner.catalog.spec.brand_words))
 
 
 def _with_maker(unit: Configuration, brands: Set[str]) -> Configuration:
@@ -234,6 +239,9 @@ def _is_credible(reading: ReferenceReading, typed: str) -> bool:
         return False
     if attached and (attached[0].isdigit() or not _SUFFIX.fullmatch(attached)):
         return False
+    if reading.unit.form.spec.weak and not reading.has_brand:
+        # A weak code is never long enough to be sure of, so its suffix must be short too.
+        return len(squeeze(reading.tail)) <= _LONGEST_WEAK_TAIL and reading.tail[0].isalpha()
     return reading.has_brand or reading.is_distinctive
 
 

@@ -1,6 +1,6 @@
 """What a description calls its part.
 
-A stock list puts the name first, as in `VALVE, BALL, 2 IN`. Plain English puts it before a word
+A stock list puts the name first, as in `VALVE, BALL, 2 IN`. Plain language puts it before a word
 such as "with" or "for". So the words after those say nothing about the part itself.
 
 >>> [subject_of(text) for text in ("BRG, PILLOW BLOCK", "Idler sprocket with bearing", "2 IN")]
@@ -10,108 +10,124 @@ such as "with" or "for". So the words after those say nothing about the part its
 """
 
 import re
-from collections.abc import Iterable, Iterator
-from functools import cache
-from itertools import pairwise, takewhile
-from typing import Literal, NamedTuple
+from collections.abc import Iterable, Sequence
+from functools import lru_cache
+from typing import Literal
 
-from configurator.matching.vocabulary import NameClass, part_words
+from configurator.matching.vocabulary import CLAUSE_ENDS, Token, TradeTerm, terms_in, tokens_in
 
-# catalogs/part-words.yaml explains these. A text with none of its words leaves the part unnamed.
+# docs/vocabulary.md explains these. A text with none of its words leaves the part unnamed.
 Subject = Literal[
-    "mounted bearing", "bearing", "shape", "other bearing", "neighbour", "other part", "unnamed"
+    "mounted bearing",
+    "bearing",
+    "housing",
+    "shape",
+    "ball bearing",
+    "other bearing",
+    "neighbour",
+    "other part",
+    "unnamed",
 ]
 BEARING_SUBJECTS: tuple[Subject, ...] = ("mounted bearing", "bearing")
+OTHER_SUBJECTS: tuple[Subject, ...] = ("other part", "other bearing", "ball bearing")
 
-_BEARING_CLASSES: tuple[NameClass, ...] = ("mounted bearing", "bearing", "shape")
 _CLEAREST_FIRST: tuple[Subject, ...] = (
     "mounted bearing",
     "other bearing",
+    "ball bearing",
     "bearing",
     "other part",
     "shape",
     "neighbour",
+    "housing",
 )
+_SUBJECT_OF_CLASS = {"hardware": "neighbour", "bare housing": "housing"}
 _WORDS_IN_A_NAME = 3
 
-# A word, or the mark that ends a clause. The slash belongs to abbreviations such as W/ and C/W.
-_TOKEN = re.compile(r"\bC/W\b|\b[WF]/|[A-Z&]+|[,;:]")
 # A pipe flange has a bore and bolts as a flange unit does. Its pressure class, face, thread or
 # standard tells it apart. A thread of 1/8 or 1/4 in is that of a grease fitting.
-_FLANGE_WORDS = frozenset({"FLANGE", "FLANGES", "FLG"})
 _PIPEWORK = re.compile(
     r"""
     \b(?:(?:125|150|250|300|400|600|900|1500|2500)\ ?(?:\#|LBS?\b|PSI\b)
         | (?:CL|CLASS)\.?\ ?(?:125|150|250|300|400|600|900|1500|2500)\b
-        | SCH(?:ED|EDULE)?\.?\ ?\d | DN\ ?\d\d | A-?1(?:05|82)\b | B16\.\d | LAP\ JOINT
-        | (?:RF(?:WN|SO|SW)?|(?:WN|SO|SW)RF|RTJ|ANSI|ASME)\b
+        | SCH(?:ED|EDULE)?\.?\ ?\d | D[NУ]\ ?\d\d | A-?1(?:05|82)\b | B16\.\d | LAP\ JOINT
+        | (?:RF(?:WN|SO|SW)?|(?:WN|SO|SW)RF|RTJ|ANSI|ASME|SAE)\b
         | (?<!1/[48]\ )(?<!1/[48]"\ )(?<!1/[48]\ IN\ )[FM]?NPT\b)
     """,
     re.VERBOSE,
 )
-_CLAUSE_ENDS = frozenset(",;:")
 
 
-class _Vocabulary(NamedTuple):
-    # The classes of each name. A name of two words has a space between them.
-    classes: dict[str, set[NameClass]]
-    contains: frozenset[str]
-    ends_name: frozenset[str]
-    # One of these words is in every name of a bearing or of its shape.
-    bearing_words: frozenset[str]
+def _subject(term: TradeTerm) -> str:
+    if term.section == "units":
+        return "mounted bearing"
+    return _SUBJECT_OF_CLASS.get(term.value, term.value)
 
 
-@cache
-def _vocabulary() -> _Vocabulary:
-    words = part_words()
-    classes: dict[str, set[NameClass]] = {}
-    for name_class, names in words.part_names.items():
-        for name in map(str.upper, names):
-            for spelling in (name, f"{name}S"):
-                classes.setdefault(spelling, set()).add(name_class)
-    contains = frozenset(map(str.upper, words.contains))
-    return _Vocabulary(
-        classes,
-        contains,
-        ends_name=contains.union(map(str.upper, words.serves)),
-        bearing_words=frozenset(
-            name.rpartition(" ")[2]
-            for name, found in classes.items()
-            if not found.isdisjoint(_BEARING_CLASSES)
-        ),
-    )
+def names_in(text: str) -> tuple[list[TradeTerm], list[TradeTerm]]:
+    """The names of parts in a text: those before a word such as "for", and those after it."""
+    terms, tokens = terms_in(text), tokens_in(text)
+    names = [term for term in terms if term.section in ("units", "parts")]
+    for term in terms:
+        # A single letter, such as the Polish z, is more often a part of a code.
+        is_letter = term.stop - term.first == 1 and len(tokens[term.first].text) == 1
+        if term.section in ("contains", "serves") and not (is_letter and _is_in_code(text, term)):
+            before = [name for name in names if name.first < term.first]
+            return before, names[len(before) :]
+    return names, []
 
 
+def _is_in_code(text: str, term: TradeTerm) -> bool:
+    following = tokens_in(text)[term.stop : term.stop + 1]
+    return not any(token.text.isalpha() and len(token.text) > 3 for token in following)
+
+
+@lru_cache(maxsize=4096)
 def subject_of(text: str) -> Subject:
-    ends_name = _vocabulary().ends_name
-    tokens = list(takewhile(lambda token: token not in ends_name, _TOKEN.findall(text.upper())))
-    words = [token for token in tokens if token not in _CLAUSE_ENDS]
-    first_clause = list(takewhile(lambda token: token not in _CLAUSE_ENDS, tokens))
-    named, named_first = _classes_in(words), _classes_in(first_clause)
+    names, later = names_in(text)
+    if not names:
+        return "unnamed"
+    tokens = tokens_in(text)
+    words = [place for place, token in enumerate(tokens) if token.text[0].isalpha()]
+    clause_end = _end_of_clause(tokens, 0)
+
+    def named_among(count: int) -> set[str]:
+        return {_subject(name) for name in names if name.first in words[:count]}
+
+    named = {_subject(name) for name in names}
+    named_first = {_subject(name) for name in names if name.stop <= clause_end}
     # A noun that stands alone before the first comma is the part's name.
-    is_noun_first = len(first_clause) == 1 and len(tokens) > 1 and not text.lstrip()[:1].isdigit()
-    if _names_an_accessory(words) or (is_noun_first and "other part" in named_first):
+    is_noun_first = clause_end == 1 < len(tokens) and bool(words) and words[0] == 0
+    # So is the first word in a language that puts its nouns first.
+    is_noun = is_noun_first or (names[0].noun_first and names[0].first == 0)
+    if named_among(2) >= {"bearing", "accessory"} or (is_noun and "other part" in named_among(1)):
         return "other part"
-    may_be_pipe_flange = "bearing" not in named and not _FLANGE_WORDS.isdisjoint(words)
-    if may_be_pipe_flange and _PIPEWORK.search(text.upper()):
+    if "bearing" not in named and _is_pipe_flange(text):
         return "other part"
     if is_noun_first and "neighbour" in named_first and "mounted bearing" not in named:
         return "other part"
     # A bearing that is named only late is a detail, as in `SPROCKET IDLER 18T ER16 BEARING`.
-    opening = _classes_in(words[:_WORDS_IN_A_NAME])
-    if opening.isdisjoint(_BEARING_CLASSES) and _classes_in(words[:2]) & {
-        "neighbour",
-        "other part",
-    }:
+    opens_with_bearing = not named_among(_WORDS_IN_A_NAME).isdisjoint([*BEARING_SUBJECTS, "shape"])
+    if not opens_with_bearing and named_among(2) & {"neighbour", "other part"}:
         named.difference_update(BEARING_SUBJECTS)
     if "other part" in named_first and named_first.isdisjoint(BEARING_SUBJECTS):
         named.discard("bearing")
+    # A housing with a bearing, or an insert for one, is a bearing's.
+    if named <= {"housing", "shape"} and later and _subject(later[0]) in BEARING_SUBJECTS:
+        return "bearing"
+    if _subject(names[0]) == "housing" and named <= {"housing", "neighbour", "shape"}:
+        return "housing"
     return next((subject for subject in _CLEAREST_FIRST if subject in named), "unnamed")
 
 
-def may_name_bearing(text: str) -> bool:
-    """A quick test. If it fails, the text's subject is neither a bearing nor the shape of one."""
-    return not _vocabulary().bearing_words.isdisjoint(_TOKEN.findall(text.upper()))
+def _end_of_clause(tokens: Sequence[Token], place: int) -> int:
+    ends = (n for n in range(place, len(tokens)) if tokens[n].text in CLAUSE_ENDS)
+    return next(ends, len(tokens))
+
+
+def _is_pipe_flange(text: str) -> bool:
+    has_flange = any(term[2:4] == ("shapes", "flange") for term in terms_in(text))
+    return has_flange and bool(_PIPEWORK.search(text.upper()))
 
 
 def first_subject(texts: Iterable[str]) -> Subject:
@@ -119,8 +135,16 @@ def first_subject(texts: Iterable[str]) -> Subject:
     subjects = [subject for subject in map(subject_of, texts) if subject != "unnamed"]
     if "mounted bearing" in subjects:
         return "mounted bearing"
-    clear = [subject for subject in subjects if subject not in ("shape", "neighbour")]
+    clear = [subject for subject in subjects if subject not in ("shape", "neighbour", "housing")]
     return next(iter(clear or subjects), "unnamed")
+
+
+def mentions_bearings(text: str) -> bool:
+    """Whether a text has any word for a bearing or for its shape."""
+    return any(
+        term.section == "units" or (term.section == "parts" and term.value in ("bearing", "shape"))
+        for term in terms_in(text)
+    )
 
 
 def ends_in_contents(text: str) -> bool:
@@ -129,27 +153,94 @@ def ends_in_contents(text: str) -> bool:
     >>> ends_in_contents("Idler sprocket with "), ends_in_contents("Pillow block with ")
     (True, False)
     """
-    if _vocabulary().contains.isdisjoint(_TOKEN.findall(text.upper())):
+    has_contents = any(term.section == "contains" for term in terms_in(text))
+    return has_contents and subject_of(text) in ("neighbour", "other part")
+
+
+def names_bare_housing(text: str) -> bool:
+    """Whether a text is about a housing without its bearing.
+
+    >>> names_bare_housing("HOUSING, BEARING, OVAL"), names_bare_housing("Flange unit, SS housing")
+    (True, False)
+    """
+    terms, (_, later) = terms_in(text), names_in(text)
+    if any(_subject(name) in (*BEARING_SUBJECTS, "shape") for name in later) and any(
+        term.section == "contains" for term in terms
+    ):
         return False
-    return subject_of(text) in ("neighbour", "other part")
-
-
-def _classes_in(words: list[str]) -> set[NameClass]:
-    classes = _vocabulary().classes
-    return {name_class for name in _names_in(words) for name_class in classes.get(name, ())}
-
-
-def _names_in(words: list[str]) -> Iterator[str]:
-    yield from words
-    yield from map(" ".join, pairwise(words))
-
-
-def _names_an_accessory(words: list[str]) -> bool:
-    """Whether the text begins like `Bearing puller` or `GREASE, BEARING`."""
-    first_two = [_classes_in([word]) for word in words[:2]]
-    if len(first_two) < 2:
-        return False
-    first, second = first_two
-    return ("bearing" in first and "accessory" in second) or (
-        "accessory" in first and "bearing" in second
+    return any(
+        term[2:4] == ("features", "bare") or (term.first == 0 and term.value == "bare housing")
+        for term in terms
     )
+
+
+def names_mounted_unit(text: str, *, has_bore: bool, has_bolts: bool) -> bool:
+    """Whether the part is a mounted bearing itself, and nothing that goes with one.
+
+    This asks for more than `subject_of` does, as there is no code to bear the words out.
+    """
+    names, later = names_in(text)
+    subject, tokens = subject_of(text), tokens_in(text)
+    if subject not in (*BEARING_SUBJECTS, "housing") and not _is_split_roller(text):
+        return False
+    own = [n for n in names if _subject(n) in (*BEARING_SUBJECTS, "housing", "shape")]
+    if not own:
+        return False
+    unit = next((name for name in own if name.section == "units"), own[0])
+    measured = {term.first for term in terms_in(text) if term.section in ("sizes", "features")}
+    for name in names:
+        is_counted = name.first > 0 and _is_count(text, name.first - 1)
+        if not is_counted and _takes_the_name(name, own[0], unit, text, name.first in measured):
+            return False
+    if subject == "mounted bearing" or _is_split_roller(text):
+        return True
+    end = min([term.first for term in terms_in(text) if term.section == "serves"] or [len(tokens)])
+    shaped = [term for term in terms_in(text) if term.section == "shapes" and term.first < end]
+    shapes = {term.value.split()[0] for term in shaped}
+    has_housing = any(_subject(name) == "housing" for name in names)
+    if subject == "housing":
+        # A wall bracket and a lamp have such names too, but no shaft.
+        is_alone = all(name.first in measured or name in own for name in [*names, *later])
+        return bool(shapes) and has_bore and is_alone and names[0].noun_first
+    serves_bearing = any(_subject(name) in BEARING_SUBJECTS for name in later[:1])
+    if has_housing and (shapes or serves_bearing):
+        return True
+    is_plain_word = tokens[own[0].first].text.isascii() and not own[0].noun_first
+    if "insert" in shapes and (serves_bearing or not is_plain_word):
+        return True
+    return bool(shapes & {"pillow-block", "take-up"}) or ("flange" in shapes and has_bolts)
+
+
+def _is_split_roller(text: str) -> bool:
+    """A split bearing is always mounted, although a solid cylindrical roller bearing is not."""
+    is_split = any(term[2:4] == ("features", "split") for term in terms_in(text))
+    return is_split and any(term[2:4] == ("features", "roller") for term in terms_in(text))
+
+
+def _is_count(text: str, place: int) -> bool:
+    is_word = any(term.first == place and term.section == "numbers" for term in terms_in(text))
+    return is_word or tokens_in(text)[place].text.isdecimal()
+
+
+def _takes_the_name(
+    name: TradeTerm, opening: TradeTerm, unit: TradeTerm, text: str, is_measured: bool
+) -> bool:
+    """Whether `name` is what the part is, and the `unit` only what it is for or looks like."""
+    tokens = tokens_in(text)
+    is_turned = _end_of_clause(tokens, unit.first) < unit.stop
+    if name.value in ("other bearing", "ball bearing"):
+        is_near = name.first <= unit.stop + is_turned or (is_turned and unit.stop - unit.first < 4)
+        has_longer = any(
+            term.section == "units" and term.stop > unit.stop >= term.first
+            for term in terms_in(text)
+        )
+        return is_near and not has_longer and not _is_split_roller(text)
+    if name.value not in ("other part", "accessory", "hardware", "neighbour"):
+        return False
+    if name.first <= opening.first:
+        # In `head pulley pillow block` and `roller bearing unit`, the last noun is the part.
+        is_same_clause = _end_of_clause(tokens, name.first) > opening.first + is_turned
+        return name.value != "neighbour" or name.noun_first or not is_same_clause
+    # In `pillow block cover` it is the last noun too.
+    follows = name.first == unit.stop and not is_measured and not name.noun_first
+    return follows and name.value != "neighbour"

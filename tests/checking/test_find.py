@@ -5,8 +5,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from configurator import InputError, check, find
-from configurator.checking.screening import screen_for
 from configurator.lines.registry import registry
+from configurator.matching.finder import quick_test
 
 from support import LINES, OTHER_MAKERS, read_tsv, rules_of
 
@@ -63,7 +63,7 @@ def test_printed_codes_are_found_whole_inside_a_description(line):
     for verdict in lettered:
         found = find(f"BRG, MOUNTED; {verdict.input} HEAD SHAFT, 2 EA", line)
         assert [each.code for each in found] == [verdict.code]
-        assert screen_for(registry()).may_hold_code(f"BRG; {verdict.input} HEAD SHAFT")
+        assert quick_test(registry(), set(), None)(f"BRG; {verdict.input} HEAD SHAFT")
 
 
 def test_brg_is_no_three_suffixes():

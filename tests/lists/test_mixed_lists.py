@@ -11,8 +11,8 @@ from fastapi.testclient import TestClient
 
 from bench.mixed_export import HEADINGS, mixed_export
 from configurator import check, check_file, find
-from configurator.checking.screening import Screen
 from configurator.lists.row_checker import RowChecker
+from configurator.matching.index import Scanner
 from configurator.web.app import create_app
 
 from mistyping import KINDS, mistype
@@ -303,8 +303,7 @@ def test_no_shortcut_changes_an_answer(monkeypatch):
         return list(in_file), in_file.findings, in_texts
 
     quick = answers()
-    monkeypatch.setattr(Screen, "may_hold_code", lambda *_, **__: True)
-    monkeypatch.setattr(Screen, "names_maker", lambda *_: True)
+    monkeypatch.setattr(Scanner, "hits", lambda *_: True)
     monkeypatch.setattr(RowChecker, "_is_plainly_other", lambda *_: False)
     for with_shortcuts, without in zip(quick, answers(), strict=True):
         assert [pair for pair in zip(with_shortcuts, without, strict=True) if ne(*pair)] == []

@@ -153,7 +153,7 @@ def test_of_two_columns_of_codes_one_is_checked_and_the_other_named():
     [warning] = rows.findings
     assert [row.code for row in rows] == ["ZA-2207", "ZA-2208"]
     assert "P2B-207-C in row 2 (valid), NP-40 in row 3" in warning.message
-    assert "--column 'New'" in warning.message
+    assert "column='New'" in warning.message
     [warning] = checked("Old,New\nZA2207,UCP205-16\nZA2208,UCP206-20\n").findings
     assert "UCP205-16 in row 2 (another maker's)" in warning.message
     assert checked("Old,New\nZA2207,ZA-2207\n").findings == ()

@@ -12,9 +12,8 @@ from configurator.lists.stock.columns import Content
 from configurator.lists.stock.figures import FigureReader, cell_at
 from configurator.lists.stock.problems import Problem, problems_of
 from configurator.lists.stock.results import StockRow
-from configurator.matching.makers import maker_named
+from configurator.matching.makers import maker_named, other_maker_in
 from configurator.matching.references import ReferenceReading, as_usually_written, maker_field_of
-from configurator.matching.vocabulary import other_maker_in
 from configurator.matching.words import has_digit
 from configurator.nomenclature.text import normalise
 from configurator.spreadsheets.cell_faults import cell_fault
