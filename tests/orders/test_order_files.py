@@ -37,7 +37,7 @@ def order(layout, count=24):
         for number, (pieces, code) in enumerate(wanted, 1):
             figures = [f"{pieces:,}", "EA", "41.25", f"{pieces * 41.25:,.2f}"]
             rows.append([str(number * 10), code, dice.choice(WORDS), *figures])
-        return rows, [30, 95, 170, 40, 35, 60, 70], wanted
+        return rows, [38, 95, 160, 40, 42, 60, 70], wanted
     rows = [[str(pieces), f"{dice.choice(WORDS)}, {code}"] for pieces, code in wanted]
     return [["Quantity ordered", "Description"], *rows], [55, 240], wanted
 
