@@ -64,6 +64,7 @@ from .lists.stock.reviewer import review_stock as review_stock
 from .operations.check import check as check
 from .rating.life import Life as Life
 from .rating.life import life as life
+from .rating.modified_life import ModifiedLife as ModifiedLife
 from .rating.relubrication import Relubrication as Relubrication
 from .rating.shaft_tolerance import ShaftTolerance as ShaftTolerance
 from .rating.worksheet import Limit as Limit

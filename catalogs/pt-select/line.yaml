@@ -46,6 +46,8 @@ fields:
 
 facts:
   size_code: {label: Size code, section: ratings}
+  min_temperature: {label: Lowest temperature for the rated life, section: ratings}
+  max_temperature: {label: Highest temperature for the rated life, section: ratings}
   misalignment: {label: Misalignment, section: ratings}
   bore_oversize: {label: "Bore tolerance, above nominal (none below)", section: maintenance}
   grease_fitting: {label: Grease fitting, section: maintenance}

@@ -58,6 +58,15 @@ tables:
       12        | C    | 1600
       12        | T    | 1380
 
+  # Outside this range the life needs a factor a3. The catalog states no limit for grease or seals.
+  - id: temperatures
+    source: life adjustment
+    keys: [form]
+    gives: {range_is_for_life: yes}
+    rows: |
+      form | min_temperature [F] | max_temperature [F]
+      unit | -40                 | 275
+
   # The catalog has no seal guide. It recommends the triple lip against ingress, and no more.
   - id: seal-guide
     source: Rexnord PT Select catalog, seal types

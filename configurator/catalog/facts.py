@@ -172,6 +172,7 @@ TextFact = Literal[
 ]
 YesOrNoFact = Literal[
     "earlier_design",
+    "range_is_for_life",
     "spring_loaded",
     "listed",
     "stock",
@@ -288,6 +289,7 @@ TERMS: dict[str, Term] = {
     "seat": Term("Seat", section="dimensions", choices=get_args(Seat)),
     # Some lists do not say which of the two they give. No larger bolt passes in either case.
     "bolt_or_hole": _length("Bolt, or its hole"),
+    "range_is_for_life": Term("Temperatures bound only the life", choices=get_args(YesOrNo)),
     "spring_loaded": Term("Spring-loaded", choices=get_args(YesOrNo)),
     "earlier_design": Term("Of an earlier design than the tables", choices=get_args(YesOrNo)),
     "roller_frequency_basis": Term("What the roller frequency counts", choices=get_args(SpinBasis)),

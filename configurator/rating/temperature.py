@@ -9,10 +9,12 @@ from configurator.messages import (
     Temperature,
 )
 from configurator.quantities import FLOAT_NOISE
+from configurator.rating.checks import LifeCheck
 from configurator.rating.gaps import is_lost, refuse_lost, say_lost
 from configurator.rating.methods import makers_bound
 from configurator.rating.worksheet import Worksheet
 
+_MAKERS_WARNINGS: tuple[LifeCheck, ...] = ("cold", "hot", "lubricant")
 # Every unit runs at room temperature, so only the limit on the duty's side of it applies.
 _ROOM = 68
 
@@ -46,7 +48,13 @@ _HOT = _Side(
 )
 _COLD = _Side(-1, "below", "min_temperature", "lowest_normal_temperature", ordinary=0, extreme=-40)
 
-TEMPERATURE_FACTS: tuple[Fact, ...] = (_HOT.limit, _HOT.normal, _COLD.limit, _COLD.normal)
+TEMPERATURE_FACTS: tuple[Fact, ...] = (
+    _HOT.limit,
+    _HOT.normal,
+    _COLD.limit,
+    _COLD.normal,
+    "range_is_for_life",
+)
 
 
 class StatedLimit(NamedTuple):
@@ -61,7 +69,10 @@ def stated_temperature_limit(unit: Configuration, degrees: float) -> StatedLimit
     """The maker's limit. Without one, the normal range serves for a temperature within it."""
     side = _side_of(degrees)
     if (limit := unit.number(side.limit)) is not None:
-        return StatedLimit(limit, not side.is_beyond(degrees, limit), unit.source_of(side.limit))
+        holds = not side.is_beyond(degrees, limit)
+        # A range that only bounds the life formula says nothing for the grease and the seals.
+        if not (holds and unit["range_is_for_life"] == "yes"):
+            return StatedLimit(limit, holds, unit.source_of(side.limit))
     normal = _normal_end(unit, side)
     if normal is None or side.is_beyond(degrees, normal):
         return None
@@ -110,8 +121,8 @@ def _check_without_limit(worksheet: Worksheet, degrees: float, side: _Side) -> N
         worksheet.consult_unchecked("temperature", cause, source)
     elif side.is_beyond(degrees, side.ordinary) and not _has_makers_warning(worksheet):
         message = Message(
-            "The catalog states no temperature limit for this unit, and {asked} may need a "
-            "special grease; ask the maker.",
+            "The catalog states no temperature limit for this unit's grease and seals, and {asked} "
+            "may need special ones; ask the maker.",
             asked=asked,
         )
         worksheet.not_made("temperature", message, source, severity="warning")
@@ -125,7 +136,7 @@ def _check_without_limit(worksheet: Worksheet, degrees: float, side: _Side) -> N
 
 def _has_makers_warning(worksheet: Worksheet) -> bool:
     """Whether the life method has already said what this cold or heat calls for."""
-    return any(map(worksheet.has_reported, ("cold", "hot", "lubricant")))
+    return any(map(worksheet.has_reported, _MAKERS_WARNINGS))
 
 
 def _check_lost_limit(worksheet: Worksheet, degrees: float, side: _Side) -> None:
