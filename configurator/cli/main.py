@@ -66,7 +66,11 @@ def _build(arguments: Sequence[str]) -> typer.Typer:
     # The program starts sooner when it imports only the command that was named.
     named = [name for name in arguments[:1] if name in _COMMANDS]
     for name in named or _COMMANDS:
-        import_module(f"configurator.cli.commands.{name}").register(app)
+        command = getattr(import_module(f"configurator.cli.commands.{name}"), f"{name}_command")
+        if isinstance(command, typer.Typer):
+            app.add_typer(command, name=name)
+        else:
+            app.command(name)(command)
     return app
 
 

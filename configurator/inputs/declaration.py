@@ -35,7 +35,7 @@ _LONGEST_KEY = 100
 
 
 @dataclass(frozen=True, slots=True)
-class Reader:
+class InputReader:
     """How one kind of value is read. `read` takes the value, and the key to name in an error.
 
     `placeholder` stands for the value in a usage line, and `unit` is the internal unit. For a
@@ -84,7 +84,7 @@ class Input:
     flag. `waiver` counts only in a duty, where None keeps the input out of "nothing fits".
     """
 
-    reader: Reader
+    reader: InputReader
     label: str
     help: str = ""
     _: KW_ONLY

@@ -14,7 +14,7 @@ from configurator.catalog.vocabulary import ENVIRONMENTS, Environment
 from configurator.errors import one_of, quoted
 from configurator.inputs.declaration import (
     Input,
-    Reader,
+    InputReader,
     Record,
     Waiver,
     inputs_of,
@@ -22,7 +22,7 @@ from configurator.inputs.declaration import (
     refusal,
 )
 from configurator.inputs.readers import (
-    LOAD_ANGLE,
+    DIRECTION,
     SWITCH,
     TEMPERATURE,
     Flag,
@@ -93,6 +93,15 @@ def _read_hours_per_week(value: object, key: str) -> float:
     if hours > _HOURS_IN_A_WEEK:
         raise refusal(key, f"{quoted(value)} is more than the {_HOURS_IN_A_WEEK} hours of a week.")
     return hours
+
+
+def _read_load_angle(value: object, key: str) -> LoadDirection:
+    if str(value).strip().isalpha() and one_of(value, LOAD_ANGLE.choices, key) == "rotating":
+        return LoadDirection("rotating")
+    return LoadDirection("fixed", DIRECTION.read(value, key) % 360)
+
+
+LOAD_ANGLE = replace(DIRECTION, read=_read_load_angle, choices=(*DIRECTION.choices, "rotating"))
 
 
 @dataclass(frozen=True, slots=True)
@@ -185,7 +194,7 @@ class Duty(Record):
     environment: Annotated[
         tuple[Environment, ...],
         Input(
-            Reader(_read_environment, "choices", "WORD", choices=ENVIRONMENTS),
+            InputReader(_read_environment, "choices", "WORD", choices=ENVIRONMENTS),
             "Environment",
             "What the seals have to keep out.",
             waiver=Waiver("the environment {value}", rank=5),

@@ -5,11 +5,11 @@ from dataclasses import dataclass, replace
 from typing import Annotated, Literal, get_args
 
 from configurator.inputs.declaration import Input, Record, inputs_of
+from configurator.inputs.duty import LOAD_ANGLE
 from configurator.inputs.readers import (
     DIRECTION,
     FORCE,
     LENGTH,
-    LOAD_ANGLE,
     SWITCH,
     TEXT,
     choice,

@@ -9,7 +9,13 @@ from itertools import islice
 from typing import Literal, get_args
 
 from configurator.errors import one_of, quoted
-from configurator.inputs.declaration import Reader, Record, normalise_keys, read_record, refusal
+from configurator.inputs.declaration import (
+    InputReader,
+    Record,
+    normalise_keys,
+    read_record,
+    refusal,
+)
 from configurator.quantities import (
     parse_bore,
     parse_count,
@@ -17,7 +23,6 @@ from configurator.quantities import (
     parse_quantity,
     parse_temperature,
 )
-from configurator.shaft.worst_case import LoadDirection
 
 # A switch, as the type of a keyword.
 Flag = bool | Literal["yes", "no", "true", "false"] | None
@@ -48,23 +53,23 @@ _QUANTITIES = {
 _BEFORE_A_KEY = re.compile(r"[,; ]\s*(?=[\w-]+\s*=)")
 
 
-def figure(kind: str, *, zero: bool = False) -> Reader:
+def figure(kind: str, *, zero: bool = False) -> InputReader:
     """The reader of a kind of quantity. It must be above zero, unless `zero` allows that too."""
     placeholder, unit = _QUANTITIES[kind]
-    return Reader(
+    return InputReader(
         lambda value, key: parse_quantity(value, kind, key, zero=zero), "figure", placeholder, unit
     )
 
 
-def choice(words: object, placeholder: str = "WORD") -> Reader:
+def choice(words: object, placeholder: str = "WORD") -> InputReader:
     """The reader of one word of a `Literal` type."""
     choices: tuple[str, ...] = get_args(words)
-    return Reader(
+    return InputReader(
         lambda value, key: one_of(value, choices, key), "choice", placeholder, choices=choices
     )
 
 
-def items(record: type[Record], placeholder: str, plural: str) -> Reader:
+def items(record: type[Record], placeholder: str, plural: str) -> InputReader:
     """The reader of a list of records. Errors count its items from 1."""
 
     def read(value: object, key: str) -> tuple[Record, ...]:
@@ -84,7 +89,7 @@ def items(record: type[Record], placeholder: str, plural: str) -> Reader:
             raise refusal(key, "it must be keys with values.")
         return read_record(record, keys, f"{key}.")
 
-    return Reader(read, "items", placeholder, item=record)
+    return InputReader(read, "items", placeholder, item=record)
 
 
 def item_keys(item: object, prefix: str = "") -> object:
@@ -144,24 +149,17 @@ def _read_direction(value: object, key: str) -> float:
     return parse_quantity(value, "angle", key, signed=True)
 
 
-def _read_load_angle(value: object, key: str) -> LoadDirection:
-    if str(value).strip().isalpha() and one_of(value, LOAD_ANGLE.choices, key) == "rotating":
-        return LoadDirection("rotating")
-    return LoadDirection("fixed", _read_direction(value, key) % 360)
-
-
-TEXT = Reader(_read_text, "text", "TEXT")
-SWITCH = Reader(read_switch, "switch")
-NAMES = Reader(read_names, "names", "NAME")
-COUNT = Reader(parse_count, "figure", "N")
+TEXT = InputReader(_read_text, "text", "TEXT")
+SWITCH = InputReader(read_switch, "switch")
+NAMES = InputReader(read_names, "names", "NAME")
+COUNT = InputReader(parse_count, "figure", "N")
 # A limit on the length of an answer, where 0 asks for all of it.
-LIMIT = Reader(partial(parse_count, zero=True), "figure", "N")
-BORE = Reader(parse_bore, "bore", "B", "in")
+LIMIT = InputReader(partial(parse_count, zero=True), "figure", "N")
+BORE = InputReader(parse_bore, "bore", "B", "in")
 # A unit's dimension may be a bare number of inches, but a length on the shaft needs its unit.
-SIZE = Reader(parse_length, "size", "LENGTH", "in")
+SIZE = InputReader(parse_length, "size", "LENGTH", "in")
 LENGTH = figure("length")
 FORCE = figure("force")
-TEMPERATURE = Reader(parse_temperature, "figure", "T", "°F")
-TEMPERATURE_RISE = Reader(partial(parse_temperature, rise=True), "difference", "T", "°F")
-DIRECTION = Reader(_read_direction, "direction", "ANGLE", choices=tuple(DIRECTIONS))
-LOAD_ANGLE = Reader(_read_load_angle, "direction", "ANGLE", choices=(*DIRECTIONS, "rotating"))
+TEMPERATURE = InputReader(parse_temperature, "figure", "T", "°F")
+TEMPERATURE_RISE = InputReader(partial(parse_temperature, rise=True), "difference", "T", "°F")
+DIRECTION = InputReader(_read_direction, "direction", "ANGLE", choices=tuple(DIRECTIONS))

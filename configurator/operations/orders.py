@@ -4,7 +4,14 @@ from dataclasses import dataclass, replace
 from typing import Annotated, Literal
 
 from configurator.inputs.common import CODE, LINE, SHEET_READING
-from configurator.inputs.declaration import Input, Reader, Record, inputs_of, read_record, refusal
+from configurator.inputs.declaration import (
+    Input,
+    InputReader,
+    Record,
+    inputs_of,
+    read_record,
+    refusal,
+)
 from configurator.inputs.readers import COUNT, SWITCH, TEXT, choice
 from configurator.lists.orders.counts import LARGEST_QUANTITY
 from configurator.lists.orders.order_files import read_order_file
@@ -58,7 +65,7 @@ def _read_items(value: object, key: str) -> tuple[ListedCode, ...]:
 @dataclass(frozen=True, kw_only=True)
 class OrderList(Record):
     items: Annotated[
-        tuple[ListedCode, ...], Input(Reader(_read_items, "items", item=ListedCode), "Items")
+        tuple[ListedCode, ...], Input(InputReader(_read_items, "items", item=ListedCode), "Items")
     ]
     format: Annotated[_OrderFormat, Input(choice(_OrderFormat), "Format")] = "json"
 

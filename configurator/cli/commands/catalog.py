@@ -119,11 +119,11 @@ def _schema(kind: Annotated[str, argument("line|tables|rules")]) -> None:
     say_json(json_schema(kind))
 
 
-def register(app: typer.Typer) -> None:
-    group = typer.Typer(no_args_is_help=True, help="Start, lint, list and export catalog data.")
-    group.command("new")(_new)
-    group.command("lint")(_lint)
-    group.command("errata")(_errata)
-    group.command("export")(_export)
-    group.command("schema")(_schema)
-    app.add_typer(group, name="catalog")
+catalog_command = typer.Typer(
+    no_args_is_help=True, help="Start, lint, list and export catalog data."
+)
+catalog_command.command("new")(_new)
+catalog_command.command("lint")(_lint)
+catalog_command.command("errata")(_errata)
+catalog_command.command("export")(_export)
+catalog_command.command("schema")(_schema)

@@ -23,7 +23,7 @@ _LONGEST_ECHO = 60
 
 
 @shared_flags
-def _check(
+def check_command(
     common: Common,
     file_flags: FileFlags,
     codes: Annotated[list[str] | None, argument("CODE")] = None,
@@ -106,7 +106,3 @@ def _underline(verdict: Verdict) -> str:
         if field.name in blamed:
             marks = marks.ljust(field.start) + "^" * (field.end - field.start)
     return marks
-
-
-def register(app: typer.Typer) -> None:
-    app.command("check")(_check)

@@ -3,8 +3,6 @@
 from pathlib import Path
 from typing import Annotated
 
-import typer
-
 from configurator.cli.flags import Common, Keywords, argument, option, shared_flags
 from configurator.cli.output import finish, say, say_json, say_wrapped
 from configurator.drawing.drawer import FORMATS, Drawing, draw
@@ -14,7 +12,7 @@ from configurator.spreadsheets.saving import atomic_write
 
 
 @shared_flags
-def _draw(
+def draw_command(
     code: Annotated[list[str], argument("CODE")],
     output: Annotated[Path, option("The file to write: .svg, or .dxf at full size.", "FILE")],
     common: Common,
@@ -54,7 +52,3 @@ def _say_drawing(drawing: Drawing, output: Path) -> None:
     say(f"Wrote the drawing of {subject} to {output}.", bold=True)
     for note in drawing.notes:
         say_wrapped(note, 2)
-
-
-def register(app: typer.Typer) -> None:
-    app.command("draw")(_draw)

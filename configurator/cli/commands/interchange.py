@@ -3,8 +3,6 @@
 from collections.abc import Sequence
 from typing import Annotated
 
-import typer
-
 from configurator.cli.flags import (
     Column,
     Common,
@@ -56,7 +54,7 @@ _LONGEST_ECHO = 60
 
 
 @shared_flags
-def _interchange(
+def interchange_command(
     search: Annotated[Keywords, {**inputs_of(InterchangeOptions), **inputs_of(Measurements)}],
     duty: Annotated[Keywords, inputs_of(Duty)],
     common: Common,
@@ -229,7 +227,3 @@ def _say_differences(
         say("  * decides the fit")
     if spacing:
         say(f"  Usable hole spacing: {_in_units(Span(*spacing), metric)}")
-
-
-def register(app: typer.Typer) -> None:
-    app.command("interchange")(_interchange)

@@ -2,8 +2,6 @@
 
 from typing import Annotated
 
-import typer
-
 from configurator.cli.flags import Common, Keywords, argument, shared_flags
 from configurator.cli.output import (
     finish,
@@ -21,7 +19,7 @@ from configurator.rating.life import Life, life
 
 
 @shared_flags
-def _life(
+def life_command(
     code: Annotated[list[str], argument("CODE")],
     duty: Annotated[Keywords, inputs_of(Duty)],
     common: Common,
@@ -86,7 +84,3 @@ def _say_life(result: Life, text: str, metric: bool) -> None:
     if cited := list(dict.fromkeys(filter(None, sources))):
         say()
         say_table([("" if n else "Sources:", source) for n, source in enumerate(cited)])
-
-
-def register(app: typer.Typer) -> None:
-    app.command("life")(_life)

@@ -3,8 +3,6 @@
 from collections.abc import Iterable
 from typing import Annotated
 
-import typer
-
 from configurator.checking.options import FieldOptions, Options, options
 from configurator.cli.flags import Common, argument, option, shared_flags, switch
 from configurator.cli.output import finish, say, say_findings, say_json, say_wrapped
@@ -14,7 +12,7 @@ from configurator.lines.registry import registry
 
 
 @shared_flags
-def _options(
+def options_command(
     common: Common,
     choices: Annotated[list[str] | None, argument("FIELD=VALUE")] = None,
     form: Annotated[str | None, option(FORM.help, "FORM", "--form")] = None,
@@ -72,7 +70,3 @@ def _say_field(name: str, field: FieldOptions, why: bool) -> None:
     for reason, values in by_reason.items():
         separator = ": " if why else " "
         say_wrapped(f"not {_value_list(values)}{separator}{reason}", 6, colour="yellow")
-
-
-def register(app: typer.Typer) -> None:
-    app.command("options")(_options)

@@ -5,8 +5,6 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
-import typer
-
 from configurator.cli.flags import Common, Keywords, argument, option, shared_flags
 from configurator.cli.output import finish, say, say_columns, say_json, say_wrapped
 from configurator.inputs.common import SHEET_READING
@@ -20,7 +18,7 @@ _LONGEST_TEXT_SHOWN = 70
 
 
 @shared_flags
-def _order(
+def order_command(
     common: Common,
     file: Annotated[str, argument("FILE")],
     reading: Annotated[Keywords, SHEET_READING],
@@ -78,7 +76,3 @@ def _say_items(items: "Sequence[OrderLine]", name: str, style: Style) -> None:
 
 def _short(text: str) -> str:
     return textwrap.shorten(text[:200], _LONGEST_TEXT_SHOWN, placeholder=" ...")
-
-
-def register(app: typer.Typer) -> None:
-    app.command("order")(_order)

@@ -4,8 +4,6 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Annotated
 
-import typer
-
 from configurator.application.shaft_checks import ShaftCheck
 from configurator.cli.flags import Common, FileFlags, Keywords, option, shared_flags
 from configurator.cli.lists import answer_file
@@ -40,7 +38,7 @@ _DETAILED = 3
 
 
 @shared_flags
-def _select(
+def select_command(
     requirements: Annotated[Keywords, inputs_of(Application)],
     options: Annotated[Keywords, SELECT_OPTIONS],
     common: Common,
@@ -190,7 +188,3 @@ def _say_shaft(shaft: ShaftCheck, metric: bool) -> None:
         critical=Quantity(float(f"{shaft.critical_speed_rpm:.3g}"), "rpm"),
     )
     say_wrapped(render(line, Style(metric=metric)), 2)
-
-
-def register(app: typer.Typer) -> None:
-    app.command("select")(_select)

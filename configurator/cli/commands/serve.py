@@ -24,7 +24,7 @@ _WINDOWS_CAUSES = {
 }
 
 
-def _serve(
+def serve_command(
     port: Annotated[
         int,
         typer.Option(
@@ -69,7 +69,3 @@ def _cause(error: Exception) -> str:
     if number == errno.EACCES and sys.platform == "win32":
         number = _WSAEACCES  # Python translates this one number of Windows, but not the others
     return _WINDOWS_CAUSES.get(number) or os.strerror(number)
-
-
-def register(app: typer.Typer) -> None:
-    app.command("serve")(_serve)

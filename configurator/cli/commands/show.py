@@ -26,7 +26,7 @@ _CODES_PER_HOUSING = 4
 
 
 @shared_flags
-def _show(
+def show_command(
     code: Annotated[list[str], argument("CODE")],
     common: Common,
     options: Annotated[Keywords, SHOW_OPTIONS],
@@ -153,7 +153,3 @@ def _length(inches: float, metric: bool) -> str:
     if metric and abs(inches) < 0.04:
         return f"{format_number(inches * MM_PER_INCH)} mm"
     return format_quantity(inches, "in", metric=metric)
-
-
-def register(app: typer.Typer) -> None:
-    app.command("show")(_show)

@@ -3,15 +3,13 @@
 from pathlib import Path
 from typing import Annotated
 
-import typer
-
 from configurator.cli.flags import Common, Keywords, argument, option, shared_flags
 from configurator.cli.output import finish, say, say_json
 from configurator.inputs.common import ACCEPT, LIST_READING, STOCK_COLUMNS
 
 
 @shared_flags
-def _stock(
+def stock_command(
     common: Common,
     file: Annotated[str, argument("FILE")],
     reading: Annotated[Keywords, {"accept": ACCEPT, **LIST_READING, **STOCK_COLUMNS}],
@@ -46,7 +44,3 @@ def _stock(
         else:
             say(f"The list and a sheet for each question are in {output}.")
     finish(not review.findings)
-
-
-def register(app: typer.Typer) -> None:
-    app.command("stock")(_stock)
