@@ -44,7 +44,8 @@ UPLOAD = """async ([route, text, copies, cancelAtRow]) => {
 
 def seeded_questions():
     dice = random.Random(25)
-    units = [unit for line in LINES for unit in dice.sample(standard_units(line), 3)]
+    pools = filter(None, map(standard_units, LINES))
+    units = [unit for pool in pools for unit in dice.sample(pool, 3)]
     for unit in units:
         duty = {"radial": f"{dice.randrange(100, 900)}lbf", "rpm": dice.randrange(50, 900)}
         style = {"units": dice.choice(["inch", "metric"])}
