@@ -38,8 +38,28 @@ tables:
     keys: [housing, series, ring]
     rows: *heights
 
-  # For some housings the source gives slots that differ by up to 1/8 in from one bore to the
-  # next. This is the range that it gives most often.
+  # For these units the source gives other slots than for the rest of their housing size.
+  - id: own-slots
+    source: "a distributor's product data (TSB_Xchange)"
+    evidence: in use
+    when: {ductile: "", series: 2, in_product_data: yes}
+    keys: [housing, size, ring]
+    rows: |
+      housing | size   | ring | spacing_min [in] | spacing_max [in]
+      VP      | 10     | 203  | 3-1/8            | 4-1/8
+      VP      | 19     | 206  | 4-3/16           | 5-1/16
+      VP      | 20, 22 | 207  | 4-5/8            | 5-3/8
+      VP      | 27     | 209  | 5-1/4            | 6-1/16
+      VP      | 32     | 211  | 6-9/16           | 7-5/16
+      VPL     | 12     | 204  | 3-25/64          | 4-11/64
+    errata:
+      - {row: "VP 10 203", column: "spacing_min, spacing_max", printed: "3-1/8, 4-1/8", value: "3-1/8, 4-1/8", doubtful: yes, why: &own_slots The other bores of this housing size have other slots.}
+      - {row: "VP 19 206", column: "spacing_min, spacing_max", printed: "4-3/16, 5-1/16", value: "4-3/16, 5-1/16", doubtful: yes, why: *own_slots}
+      - {row: "VP 20, 22 207", column: "spacing_min, spacing_max", printed: "4-5/8, 5-3/8", value: "4-5/8, 5-3/8", doubtful: yes, why: *own_slots}
+      - {row: "VP 27 209", column: "spacing_min, spacing_max", printed: "5-1/4, 6-1/16", value: "5-1/4, 6-1/16", doubtful: yes, why: *own_slots}
+      - {row: "VP 32 211", column: "spacing_min, spacing_max", printed: "6-9/16, 7-5/16", value: "6-9/16, 7-5/16", doubtful: yes, why: *own_slots}
+
+  # This is the range that the source gives most often for each housing size.
   - id: bases
     source: a distributor's product data (TSB_Xchange)
     evidence: in use

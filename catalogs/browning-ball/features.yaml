@@ -118,3 +118,30 @@ tables:
       FC    | 3        | MFC
       TW    | 1, 2     | ST
       TW    | 3        | MST
+
+  - id: inserts
+    source: "AMI's interchange table and a plant's storeroom list"
+    evidence: in use
+    keys: [housing]
+    rows: |
+      housing | kind   | seat
+      V       | insert | sphere
+      SL      | insert |
+
+  - id: insert-diameters
+    source: "SKF, Rolling bearings, 2018, for the insert of the same series"
+    evidence: inferred
+    when: {form: insert}
+    keys: [ring]
+    rows: |
+      ring | outside_diameter [mm]
+      203  | 40
+      204  | 47
+      205  | 52
+      206  | 62
+      207  | 72
+      208  | 80
+      209  | 85
+      210  | 90
+      211  | 100
+      212  | 110

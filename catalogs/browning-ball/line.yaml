@@ -38,7 +38,11 @@ reference:
       evidence: inferred
 
 forms:
-  unit: {title: Ball bearing unit, selectable: yes}
+  unit:
+    title: Ball bearing unit
+    selectable: yes
+    values: {housing: [VP, VPL, VTB, VF2, VF3, VF4, VFB, VFC, VTW, SP, STB, SF2, SF4, SFB, CP, CTB, CF2, CF4, CFB, SSP, SSRP]}
+  insert: {title: Ball bearing insert, weak: yes, values: {housing: [V, SL]}}
 
 fields:
   housing:
@@ -66,6 +70,8 @@ fields:
       CFB: {meaning: corrosion-resistant three-bolt ball bearing flange bracket, facts: {make: C, style: FB}}
       SSP: {meaning: pressed steel ball bearing pillow block, facts: {make: SS, style: P}}
       SSRP: {meaning: pressed steel ball bearing pillow block, facts: {make: SSR, style: P}}
+      V: ball bearing insert
+      SL: ball bearing insert
   locking:
     label: Lock
     role: choice
@@ -112,3 +118,7 @@ facts:
   in_plant_list: {label: Listed in the plant's storeroom list}
 
 defaults: {element: ball, expansion: no, split: no}
+
+spares:
+  - {name: Insert, part: insert, when: {make: V, locking: [S, E], series: [1, 2], air: ""},
+     code: "V{locking}-{series}{size}", source: "AMI's interchange table, by the letters of the code"}

@@ -39,7 +39,11 @@ reference:
       evidence: inferred
 
 forms:
-  unit: {title: Ball bearing unit, selectable: yes}
+  unit:
+    title: Ball bearing unit
+    selectable: yes
+    values: {housing: [P2B, P4B, TB, F2B, F2BZ, F4B, FB, FC, LF, LFT, WSTU, NSTU, TP, HNG], finish: [P, CR, PCR, PSS, SHCR, SHSS]}
+  insert: {title: Ball bearing insert, values: {housing: [INS], finish: [CR, SS]}}
 
 fields:
   housing:
@@ -60,6 +64,7 @@ fields:
       NSTU: narrow-slot ball bearing take-up
       TP: top-angle ball bearing take-up
       HNG: ball bearing hanger
+      INS: ball bearing insert
   frame:
     label: Size before the series
     role: extra
@@ -131,6 +136,7 @@ fields:
     values:
       P: polymer housing
       CR: corrosion-resistant insert
+      SS: stainless insert
       PCR: polymer housing, corrosion-resistant insert
       PSS: polymer housing, stainless insert
       SHCR: stainless housing, corrosion-resistant insert
@@ -156,6 +162,7 @@ fields:
       NL: not for regreasing
 
 facts:
+  insert_series: {label: Series of the insert}
   ring: {label: Insert series, section: ratings}
   family: {label: Type of insert}
   variant: {label: Base height or duty}
@@ -168,3 +175,7 @@ facts:
   in_plant_list: {label: Listed in the plant's storeroom list}
 
 defaults: {expansion: no, split: no}
+
+spares:
+  - {name: Insert, part: insert, when: {insert_series: {known: yes}, casting: iron, service: "", floating: "", seal: ""},
+     code: "INS-{insert_series}-{bore}", source: "Dodge, D-Lok Ball Bearings, How to Order"}

@@ -60,6 +60,7 @@ tables:
   - id: articles
     source: a distributor's product data (TSB_Xchange)
     evidence: in use
+    when: {form: unit}
     keys: [housing, series, bore]
     gives: {sold: yes}
     rows: |
@@ -112,3 +113,29 @@ tables:
       F2B     | SC     | 203  | 124034
       F4B     | SCM    | 200  | 126192
       F2B     | SCM    | 200  | 126293
+
+  - id: listed-articles
+    source: "Motion Industries product list"
+    evidence: in use
+    when: {form: unit, floating: "", seal: ""}
+    keys: [housing, series, service, bore, finish, no_lube]
+    gives: {sold: yes}
+    rows: |
+      housing | series | service | bore | finish | no_lube | article
+      P2B     | SCM    | AH      | 103  | -      | -       | 126112
+      P2B     | DL     | -       | 60M  | -      | -       | 126609
+      LFT     | SC     | -       | 010  | -      | NL      | 124661
+
+  - id: plant-articles
+    source: "a plant's storeroom list"
+    evidence: in use
+    when: {form: unit, floating: "", seal: ""}
+    keys: [housing, series, service, bore, finish, no_lube]
+    rows: |
+      housing | series | service | bore | finish | no_lube | article
+      LF      | SC     | -       | 103  | -      | -       | 124608
+      LF      | SC     | -       | 104S | -      | -       | 124609
+      NSTU    | SC     | -       | 103  | -      | -       | 125153
+      F2B     | DL     | EZ      | 104S | SHCR   | -       | 127726
+      TB      | SC     | EZ      | 103  | SHSS   | -       | 136786
+      F4B     | SC     | EZ      | 103  | SHSS   | -       | 136827

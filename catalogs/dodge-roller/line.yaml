@@ -152,6 +152,8 @@ forms:
     title: Roller bearing in a split housing
     selectable: yes
     values: {housing: [P2B, P4B], series: [USAF, ISAF]}
+  interlock: {title: Roller bearing unit, values: {housing: [P2B, P4B], series: [DI], seal: [R, L]}}
+  metric-block: {title: Roller bearing in a split housing, values: {housing: [P2B, P4B], series: [ISN], seal: [R, L]}}
 
 fields:
   housing:
@@ -188,6 +190,8 @@ fields:
       IP: IP roller bearing
       USAF: USAF spherical roller bearing
       ISAF: ISAF spherical roller bearing
+      DI: {meaning: DI roller bearing, facts: {roller_type: "?"}}
+      ISN: ISN roller bearing
   bore:
     label: Bore
     role: bore
@@ -222,6 +226,13 @@ fields:
     default: ""
     values:
       E: expansion type
+  location:
+    label: Expansion
+    role: choice
+    source: Motion Industries product list
+    values:
+      F: {meaning: fixed, facts: {expansion: no}}
+      L: {meaning: floating, facts: {expansion: yes}}
 
 facts:
   size: {label: Housing size}

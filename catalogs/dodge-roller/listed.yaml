@@ -15,3 +15,43 @@ tables:
       P4B     | S2     | 115, 203, 207, 300, 307, 315, 407, 415
       F4B     | E      | 104, 107, 111, 115, 203, 207, 215, 307, 315, 407
       F4S     | S2     | 107, 112, 115, 203, 207, 215, 307, 315
+
+  - id: articles
+    source: "Motion Industries product list"
+    evidence: in use
+    when: {form: unit}
+    keys: [housing, series, bore, seal, floating]
+    gives: {sold: yes}
+    rows: |
+      housing | series | bore | seal | floating | article
+      P2B     | E      | 103  | R    | -        | 023000
+      P4B     | S2     | 307  | R    | -        | 070371
+
+  - id: split-articles
+    source: "Motion Industries product list"
+    evidence: in use
+    when: {form: plummer-block}
+    keys: [housing, frame, series, bore, seal, floating]
+    gives: {sold: yes}
+    rows: |
+      housing | frame | series | bore | seal | floating | article
+      P4B     | 520   | USAF   | 307  | LER  | -        | 040989
+
+  - id: other-articles
+    source: "Motion Industries product list"
+    evidence: in use
+    when: {form: metric-block}
+    keys: [housing, frame, series, bore, location, seal]
+    rows: |
+      housing | frame | series | bore | location | seal | article
+      P2B     | 513   | ISN    | 060M | F        | R    | 071006
+      P2B     | 513   | ISN    | 060M | L        | R    | 071023
+
+  - id: interlock-articles
+    source: "Motion Industries product list"
+    evidence: in use
+    when: {form: interlock}
+    keys: [housing, series, bore, seal, floating]
+    rows: |
+      housing | series | bore | seal | floating | article
+      P2B     | DI     | 107  | R    | E        | 023378

@@ -41,6 +41,7 @@ forms:
     selectable: yes
     exact_spelling: yes
     values: {housing: [PB]}
+  insert: {title: Ball bearing insert}
 
 fields:
   housing:
@@ -93,6 +94,7 @@ fields:
       GVFTD: light two-bolt ball bearing flange
       VFD: light three-bolt ball bearing flange
       GVFD: light three-bolt ball bearing flange
+      YFB: three-bolt ball bearing flange bracket
       RFC: piloted ball bearing flange
       RTU: ball bearing take-up
       YTU: ball bearing take-up
@@ -125,8 +127,15 @@ fields:
       NT: mark of unknown meaning
       PT: mark of unknown meaning
       SGT: mark of unknown meaning
+  insert: {label: Insert, role: series, values_from: insert-series, meaning: "{insert_words}"}
+  insert_bore: {label: Bore, role: bore, values_from: insert-bores, meaning: "{shaft} shaft"}
+  seals: {label: Seals, role: seal, values: {RR: R seals, KRR: R seals, KR: R seals, KLL: L seals, KPP: P seals}}
+  sphere: {label: Outer ring, role: choice, default: "", values: {B: spherical outer ring}}
 
 facts:
+  insert_words: {label: Insert}
+  insert_letters: {label: Letters of the insert}
+  insert_size: {label: Bore in the insert's code}
   ring: {label: Insert series, section: ratings}
   casting: {label: Group of housings}
   paired_housing: {label: Gold Line housing that a source pairs with it}
@@ -136,3 +145,7 @@ facts:
   in_plant_list: {label: Listed in the plant's storeroom list}
 
 defaults: {element: ball, expansion: no, split: no, corrosion_resistant: no}
+
+spares:
+  - {name: Insert, part: insert, when: {insert_letters: {known: yes}, insert_size: {known: yes}, reduced: "", mark: ""},
+     code: "{insert_letters}{insert_size}KRRB", source: "AMI's interchange table, by the letters of the code"}

@@ -344,7 +344,7 @@ tables:
     gives: {rating_basis: one-million, rating_edition: "Schaeffler, TPI 127"}
     rows: |
       ring | rating [lbf] | static_rating [lbf]
-      203  | 2220         | 1070
+      203  | 2200         | 1070
       204  | 2900         | 1480
       205  | 3150         | 1760
       206  | 4350         | 2550
@@ -355,6 +355,8 @@ tables:
       211  | 9800         | 6600
       212  | 11800        | 8100
       215  | 13950        | 10000
+    errata:
+      - {row: 203, column: rating, printed: 2220, value: 2200, why: The tables of inserts and square flanges print 2200 for the same insert.}
 
   - id: inch-inserts
     source: "Schaeffler, TPI 127"

@@ -66,6 +66,12 @@ forms:
     title: Split pillow block
     selectable: yes
     values: {housing: [P, PE, PK, PKE], series: [LB68], seal: [R]}
+  other-ball:
+    title: Ball bearing unit
+    values: {housing: [P3, PL3, PT3, F3, FX3, FB3, FC3, TH3, T3, P, PL, MPD], series: [CL2, U2, Y3], seal: [N, U, H]}
+  insert:
+    title: Ball bearing insert
+    values: {series: [UG2, YG2, SG2, W2], seal: [NL, UL, EL, HL]}
 
 fields:
   housing:
@@ -103,6 +109,8 @@ fields:
       FC3: {meaning: "piloted flange", facts: {kind: piloted-flange}}
       TH3: {meaning: "take-up block", facts: {kind: take-up}}
       T3: {meaning: "take-up block", facts: {kind: take-up}}
+      PL: {meaning: "low-centre pillow block", facts: {kind: pillow-block}}
+      MPD: {meaning: "pillow block of the MPD pattern", facts: {kind: pillow-block, duty: medium}}
   series:
     label: Series
     role: series
@@ -113,6 +121,11 @@ fields:
       W2: {meaning: "ball bearing, light duty, eccentric collar", facts: {lock: eccentric, duty: light}}
       U3: {meaning: "ball bearing, heavy duty", facts: {duty: heavy}}
       A3: {meaning: "ball bearing, heavy duty, Shurlok adapter", facts: {lock: adapter, duty: heavy}}
+      Y3: {meaning: "ball bearing, heavy duty, eccentric collar", facts: {lock: eccentric, duty: heavy}}
+      CL2: {meaning: "ball bearing, standard duty, Centrik-Lok collar", facts: {lock: concentric, duty: standard}}
+      UG2: {meaning: "ball bearing insert, set screws", facts: {lock: set-screw, duty: standard}}
+      YG2: {meaning: "ball bearing insert, eccentric collar", facts: {lock: eccentric, duty: standard}}
+      SG2: {meaning: "narrow ball bearing insert, set screws", facts: {lock: set-screw, duty: light}}
       B224: {meaning: "spherical roller bearing, one set collar", facts: {lock: set-screw}}
       B225: {meaning: "spherical roller bearing, two set collars", facts: {lock: double-set-screw}}
       B226: {meaning: "spherical roller bearing, adapter sleeve", facts: {lock: adapter}}
@@ -151,6 +164,10 @@ fields:
       N: the usual seal of the U and Y series
       U: the usual seal of the W series
       R: the usual seal of the LB6800 series
+      NL: seal NL
+      UL: seal UL
+      EL: seal EL
+      HL: seal HL
 
 facts:
   small_ring: {label: Mark of the smaller insert in Gold Line}

@@ -123,9 +123,10 @@ tables:
     evidence: in use
     keys: [form]
     rows: |
-      form          | element | roller_type
-      ball          | ball    |
-      roller, split | roller  | spherical
+      form             | element | roller_type | kind
+      ball, other-ball | ball    |             |
+      insert           | ball    |             | insert
+      roller, split    | roller  | spherical   |
 
   - id: ball-pillow-blocks
     source: "A distributor's product data"
@@ -207,7 +208,7 @@ tables:
   - id: ball-ratings-other-housings
     source: "A distributor's product data, for the pillow block with the same insert"
     evidence: inferred
-    when: {series: [U2, Y2]}
+    when: {form: ball, series: [U2, Y2]}
     keys: [bore, small_insert]
     gives: {rating_basis: one-million}
     rows: *ball_ratings
@@ -402,3 +403,30 @@ tables:
     rows: |
       housing | bolts
       P, PE   | 2
+
+  - id: articles
+    source: "Motion Industries product list"
+    evidence: in use
+    when: {form: ball, small_insert: "", mark: ""}
+    keys: [housing, series, bore, seal]
+    rows: |
+      housing | series | bore | seal | article
+      PE      | U3     | 23   | -    | 10433881
+
+  - id: insert-articles
+    source: "Motion Industries product list"
+    evidence: in use
+    when: {form: insert, small_insert: ""}
+    keys: [series, bore, seal]
+    rows: |
+      series | bore | seal | article
+      UG2    | 24   | NL   | 10429322
+
+  - id: other-articles
+    source: "Motion Industries product list"
+    evidence: in use
+    when: {form: other-ball, small_insert: ""}
+    keys: [housing, series, bore, seal]
+    rows: |
+      housing | series | bore | seal | article
+      FX3     | CL2    | 23   | N    | 10410664

@@ -14,6 +14,7 @@ reference:
 
 forms:
   unit: {title: Split pillow block, selectable: yes}
+  bare: {title: Split pillow block housing}
 
 fields:
   maker:
@@ -25,13 +26,14 @@ fields:
     label: Housing
     role: housing
     values:
-      SAF: {meaning: "split pillow block with a spherical roller bearing", facts: {kind: pillow-block}}
-      FSAF: {meaning: "four-bolt split pillow block with a spherical roller bearing", facts: {kind: pillow-block, bolts: 4}}
+      SAF: {meaning: "split pillow block {contents}", facts: {kind: pillow-block}}
+      FSAF: {meaning: "four-bolt split pillow block {contents}", facts: {kind: pillow-block, bolts: 4}}
   size:
     label: Bearing
     role: series
     values_from: bearings
     meaning: bearing {size} on an adapter sleeve
+  frame: {label: Housing size, role: series, values_from: frames, meaning: "size {frame}"}
   bore:
     label: Bore
     role: bore
@@ -41,6 +43,13 @@ fields:
     respell: [['(\d)\.(.+)', '\1-\2']]
 
 facts:
+  housing_size: {label: Size of the housing}
+  block: {label: Bearing that the housing is for}
+  contents: {label: What the housing holds}
   saf_series: {label: Bearing series}
 
-defaults: {element: roller, roller_type: spherical, split: no, expansion: either, lock: adapter, corrosion_resistant: no}
+defaults: {element: roller, roller_type: spherical, split: no, expansion: either, lock: adapter, corrosion_resistant: no,
+           contents: with a spherical roller bearing}
+
+spares:
+  - {name: Housing, part: housing, code: "{housing} {housing_size}", source: "SKF, Bearing housings and roller bearing units, 2012"}

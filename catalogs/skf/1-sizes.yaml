@@ -12,7 +12,7 @@ tables:
   # 13/16 is left out, so that SY13/16TF is read as the far more common 1-3/16 in.
   - id: bores
     source: "SKF general catalog, and the sixteenths between its sizes"
-    when: {form: [ball, roller]}
+    when: {form: [ball, other-ball, pressed, roller, metric-roller], series: {not: KF}}
     keys: [bore]
     rows: |
       bore    | shaft [bore]
@@ -114,8 +114,10 @@ tables:
     source: "SKF catalogs"
     keys: [form]
     rows: |
-      form      | element | roller_type | expansion | lock      | duty
-      ball      | ball    |             | no        |           | standard
-      stainless | ball    |             | no        |           | standard
-      roller    | roller  | spherical   | yes       | set-screw |
-      split     | roller  | spherical   | either    | adapter   |
+      form                           | element | roller_type | expansion | lock       | duty
+      ball, other-ball, insert, bare | ball    |             | no        |            | standard
+      pressed                        | ball    |             | no        |            | light
+      metric-roller                  | roller  | spherical   |           | concentric |
+      stainless                      | ball    |             | no        |            | standard
+      roller                         | roller  | spherical   | yes       | set-screw  |
+      split                          | roller  | spherical   | either    | adapter    |

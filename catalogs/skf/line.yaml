@@ -13,7 +13,7 @@ reference:
        evidence: in use, source: *ami}
     - {when: {housing: [SYM]}, line: gold-line, ours: {housing: MP},
        evidence: in use, source: *ami}
-    - {when: {housing: [SYFJ]}, line: gold-line, ours: {housing: TB, reduced: ""},
+    - {when: {housing: [SYFJ, SYF]}, line: gold-line, ours: {housing: TB, reduced: ""},
        evidence: in use, source: &list A distributor's series interchange table}
     - {when: {housing: [FY, FYJ]}, line: gold-line, ours: {housing: SF, reduced: ""},
        evidence: in use, source: *ami}
@@ -25,13 +25,13 @@ reference:
        evidence: in use, source: *list}
     - {when: {housing: [FYC]}, line: gold-line, ours: {housing: SFC, reduced: ""},
        evidence: in use, source: *list}
-    - {when: {housing: [TUJ, TYB]}, line: gold-line, ours: {housing: ST, reduced: ""},
+    - {when: {housing: [TUJ, TU, TYB]}, line: gold-line, ours: {housing: ST, reduced: ""},
        evidence: in use, source: *ami}
-    - {when: {housing: [SYWK, CPB]}, line: gold-line, ours: {housing: NP, reduced: ""},
+    - {when: {housing: [SYWK, SYK, CPB]}, line: gold-line, ours: {housing: NP, reduced: ""},
        evidence: inferred, source: *ami}
-    - {when: {housing: [FYWK]}, line: gold-line, ours: {housing: SF, reduced: ""},
+    - {when: {housing: [FYWK, FYK]}, line: gold-line, ours: {housing: SF, reduced: ""},
        evidence: inferred, source: *ami}
-    - {when: {housing: [FYTWK]}, line: gold-line, ours: {housing: SFT, reduced: ""},
+    - {when: {housing: [FYTWK, FYTBK]}, line: gold-line, ours: {housing: SFT, reduced: ""},
        evidence: inferred, source: *ami}
     - {when: {housing: SYR}, line: rex, ours: {housing: [A, AS], four_bolt: ""},
        evidence: published, source: &guide "Rexnord, The Bearing Field Guide"}
@@ -57,15 +57,22 @@ reference:
        evidence: in use, source: *index}
 
 forms:
-  ball: {title: Ball bearing unit, selectable: yes, values: {housing: [SY, SYJ, SYH, SYM, SYFJ, SYWK, FY, FYJ, FYM, FYWK, FYT, FYTB, FYTJ, FYTM, FYTWK, FYC, TUJ, TYB]}}
-  roller: {title: Roller bearing unit, selectable: yes, values: {housing: [SYR, FSYR, SYE, FSYE, FYR, FYE, FYRP]}}
+  ball: {title: Ball bearing unit, selectable: yes, values: {housing: [SY, SYJ, SYH, SYM, SYFJ, SYWK, FY, FYJ, FYM, FYWK, FYT, FYTB, FYTJ, FYTM, FYTWK, FYC, TUJ, TYB], series: [TF, TM, TR, YTA, YTH, RM, WF, WM, FM]}}
+  roller: {title: Roller bearing unit, selectable: yes, values: {housing: [SYR, FSYR, SYE, FSYE, FYR, FYE, FYRP], seal: [3, 18, 118]}}
   split: {title: Split pillow block, selectable: yes, values: {housing: [SAF, FSAF]}}
   stainless: {title: Corrosion-resistant ball bearing unit, selectable: yes, values: {housing: [CPB], bore: ["107"]}}
+  other-ball: {title: Ball bearing unit, values: {housing: &ball [SY, SYJ, SYH, SYM, SYF, SYFJ, SYK, SYWK, FY, FYJ, FYM, FYK, FYWK, FYT, FYTB, FYTJ, FYTM, FYTF, FYTBK, FYTWK, FYC, TU, TUJ, TYB]}}
+  pressed: {title: Pressed steel unit, weak: yes, values: {housing: [P, PF, PFD, PFT]}}
+  metric-roller: {title: Roller bearing unit, selectable: yes, values: {housing: [SYNT, FYNT], seal: [TS, TF, W], bore: [35, 40, 45, 50, 55, 60, 65, 70, 75, 80, 90, 100]}}
+  insert: {title: Ball bearing insert}
+  bare: {title: Housing without its insert, weak: yes, values: {housing: *ball}}
 
 fields:
   housing:
     label: Housing
     role: housing
+    values_from: [other-housings, metric-housings]
+    meaning: "{shape}"
     values:
       SY: {meaning: "ball bearing pillow block", facts: {kind: pillow-block, bolts: 2}}
       SYJ: {meaning: "ball bearing pillow block, JIS pattern", facts: {kind: pillow-block, bolts: 2}}
@@ -119,6 +126,10 @@ fields:
       WF: {meaning: "eccentric collar", facts: {lock: eccentric}}
       WM: {meaning: "eccentric collar", facts: {lock: eccentric}}
       FM: {meaning: "eccentric collar, narrow inner ring", facts: {lock: eccentric}}
+      TDW: set screws
+      THR: set screws
+      LF: ConCentra sleeve
+      KF: for an adapter sleeve
   size:
     label: Bearing
     role: series
@@ -156,9 +167,46 @@ fields:
       3: another seal than the standard one
       18: another seal than the standard one
       118: another seal than the standard one
+      TS: another seal than the standard one
+      TF: another seal than the standard one
+      W: another seal than the standard one
+  location:
+    label: Expansion
+    role: choice
+    values:
+      F: {meaning: fixed, facts: {expansion: no}}
+      L: {meaning: floating, facts: {expansion: yes}}
+  insert: {label: Insert, role: series, values_from: insert-series, meaning: "{shape}"}
+  ring: {label: Size, role: series, values_from: metric-inserts, meaning: "size {ring}"}
+  inch_bore: {label: Inch bore, role: bore, default: "", values_from: inch-inserts, meaning: "{shaft} shaft"}
+  shields:
+    label: Seals
+    role: seal
+    default: ""
+    values: {2F: flingers, 2FK: flingers, 2RF: seals 2RF, 2LPW: seals 2LPW, 2DW: seals 2DW}
+  variant:
+    label: Steel
+    role: extra
+    default: ""
+    values: {/HV: stainless steel, /SS: stainless steel}
+  frame: {label: Size, role: series, values_from: frames, meaning: housing only}
+  design: {label: Design, role: extra, default: "", values: {M: design M, U: design U, L: design L}}
 
 facts:
+  shape: {label: Description}
+  insert_letters: {label: Letters of the insert}
+  insert_size: {label: Size of the insert}
+  insert_ending: {label: Seals of the insert}
+  housing_size: {label: Size of the housing}
+  housing_ending: {label: Design of the housing}
   insert_bore: {label: Metric bore of the same insert}
   saf_series: {label: Bearing series}
 
-defaults: {split: no, corrosion_resistant: no}
+defaults: {split: no, corrosion_resistant: no, insert_ending: "", housing_ending: ""}
+
+spares:
+  - {name: Insert, part: insert, forms: [ball, other-ball, pressed], when: {insert_letters: {known: yes}, insert_size: {known: yes}},
+     code: "{insert_letters} {insert_size}-{insert_ending}", source: &parts "AMI's interchange table and SKF's widths, by the letters of the code"}
+  - {name: Housing, part: housing, forms: [ball, other-ball], when: {housing_size: {known: yes}, hot: ""},
+     code: "{housing} {housing_size} {housing_ending}", source: *parts}
+  - {name: Housing, part: housing, forms: [split], code: "{housing} {housing_size}", source: "SKF, Bearing housings and roller bearing units, 2012"}

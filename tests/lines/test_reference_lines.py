@@ -63,7 +63,7 @@ def test_a_code_is_named(text, maker, code, kind, bore):
 
 @pytest.mark.parametrize(
     "text",
-    ["UC205-16", "UCP205-32", "UCBC-1000", "SY7120-5DZ-02T", "FY25", "SAF518", "22517", "P3-U299N"],
+    ["UC205-32", "UCP205-32", "UCBC-1000", "SY7120-5DZ-02T", "FY25", "SAF599", "22517", "P3-U299N"],
 )
 def test_what_is_no_known_unit_is_not_named(text):
     assert check(text).other_maker is None
