@@ -67,7 +67,8 @@ class CodeFields:
                 meanings[value] = Configuration(form, {name: value}).known_meaning_of(name) or ""
         if any(name not in form.fields for form in self._forms):
             left_out = self.specs[name].values.get("")
-            meanings[""] = "none" if left_out is None else left_out.meaning
+            meaning = "none" if left_out is None else left_out.meaning
+            meanings[""] = Configuration(self._forms[0], {}).render(meaning)
         return FrozenDict(meanings)
 
     def _sort_values(self, name: str) -> tuple[str, ...]:

@@ -255,7 +255,10 @@ def with_units(headings: Row, units: Row) -> Row:
     """Put each unit after its heading, unless the heading has it or is merged down into its row."""
     joined = []
     for heading, unit in _pairs(headings, units):
-        is_new = unit not in ("", heading) and unit_named(unit) != split_unit(heading)[1]
+        named = unit_named(unit)
+        is_new = unit not in ("", heading) and not (
+            named and named.symbol == split_unit(heading)[1]
+        )
         joined.append(f"{heading} ({unit.strip('()[]')})" if is_new else heading)
     return joined
 
