@@ -121,3 +121,44 @@ def test_a_shock_without_a_factor_is_not_checked_until_there_is_a_load():
     result = assess(unit_of("NP-39", "gold-line"), parse_duty({"shock": "heavy"}))
     assert (result.ok, result.unchecked) == (True, ("shock",))
     assert not outcome("NP-39", shock="heavy")[0]
+
+
+def one_column(heading, cell):
+    return f"""
+format: 1
+tables:
+  - id: own
+    source: a leaflet
+    keys: [bore]
+    rows: |
+      bore | {heading}
+      207  | {cell}
+"""
+
+
+@pytest.mark.parametrize(
+    ("heading", "limit", "beyond"), [("max_temp [F]", 150, "151F"), ("min_temp [F]", 20, "19F")]
+)
+def test_a_limit_under_a_misspelt_heading_still_holds(acme, heading, limit, beyond):
+    acme(one_column(heading, limit))
+    assert outcome("QP-207")[0]
+    assert outcome("QP-207", temperature=f"{limit}F")[0]
+    assert not outcome("QP-207", temperature=beyond)[0]
+
+
+@pytest.mark.parametrize("shock", ["light", "moderate", "heavy"])
+def test_a_guide_with_one_row_for_shock_rules_a_seal_out_for_any(acme, shock):
+    acme(one_column("seal_vibration", 0))
+    findings = life("QP-207", radial="1000lbf", rpm=100, shock=shock).findings
+    assert ("life.seal", "error") in [(each.rule, each.severity) for each in findings]
+
+
+def test_a_normal_temperature_that_is_no_temperature_proves_nothing(acme):
+    acme(one_column("normal_temperature", 900))
+    assert not outcome("QP-207", temperature="350F")[0]
+
+
+def test_heat_beyond_a_users_normal_range_is_a_warning(acme):
+    acme(one_column("normal_temperature [F]", 180))
+    findings = life("QP-207", radial="1000lbf", rpm=100, temperature="250F").findings
+    assert ("life.temperature-unknown", "warning") in [(x.rule, x.severity) for x in findings]
