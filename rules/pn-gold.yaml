@@ -20,6 +20,18 @@ rules:
     accepts: CRPS-PN20R
     refuses: CRPS-PN17
 
+  - id: pn-gold.metric-size
+    when: {size: {min: 200}, size_seen: yes}
+    status: note
+    blame: [size]
+    message: >-
+      No known list has a metric PN Gold unit. This {shaft} bore is taken to be made, as inch bores of its insert series
+      are. Confirm it with Sealmaster when you order.
+    source: *distributor
+    evidence: inferred
+    accepts: CRPS-PN16
+    refuses: CRPS-PN205
+
   - id: pn-gold.large-size
     when: {shaft: {min: 2.01}, housing: {not: [CRPS, CRFS]}, sold: {known: no}}
     status: unconfirmed

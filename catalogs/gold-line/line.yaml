@@ -4,8 +4,8 @@ maker: Sealmaster
 brand_words: [Sealmaster, Seal Master, Gold Line, Goldline]
 catalog: Sealmaster engineering catalog
 order: 40
-# RHP has NP, MP, SF, SFT, MSF and MSFT too, but its number is the bore in millimetres.
-shares_codes_with: {rhp: ["[NMS]*-1[257]", "[NMS]*-[2-9][05]"]}
+# RHP has NP, MP, SF, SFT, MSF and MSFT too, but its number is the bore in millimetres. FB 204 is also a bare UC housing.
+shares_codes_with: {rhp: ["[NMS]*-1[257]", "[NMS]*-[2-9][05]"], uc: ["FB-2??"]}
 
 forms:
   unit: {title: Ball bearing unit, selectable: yes, values: {locking: [T]}}

@@ -72,6 +72,16 @@ tables:
       12, 16, 19, 20, 22, 23, 24, 31, 32, 39 | -
       20, 32                                 | R
 
+  # As in Gold Line, a metric bore is taken to be made where an inch bore of its insert series and casting is sold.
+  - id: metric-sizes
+    source: the inch sizes of the same insert series in the Motion Industries product list
+    evidence: inferred
+    keys: [size, reduced]
+    gives: {size_seen: yes}
+    rows: |
+      size                                   | reduced
+      204, 205, 206, 207, 208, 210, 211, 212 | -
+
   - id: housings
     source: Motion Industries product list
     evidence: in use

@@ -101,6 +101,7 @@ def _of_another_maker(verdict: Verdict, rpm: float | None) -> Datasheet:
         description=f"{reading.code} ({reading.maker_in_words}): {description_of(reading)}",
         dimensions=figures_of(unit, "dimensions"),
         ratings=figures_of(unit, "ratings"),
+        spares=spares_of(unit),
         maintenance=figures_of(unit, "maintenance"),
         rpm=rpm,
     )

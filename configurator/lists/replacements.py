@@ -7,7 +7,7 @@ from typing import Any
 
 from configurator.lists.answers import Answer, RowStatus, needs_a_look, reason_text
 from configurator.lists.row_verdict import RowVerdict
-from configurator.replacement.matcher import interchange
+from configurator.replacement.matcher import read_inquiry
 from configurator.replacement.results import Interchange
 
 INTERCHANGE_HEADINGS = (
@@ -30,18 +30,18 @@ def replacement_answerer(search: Mapping[str, Any]) -> Callable[[RowVerdict], An
     keywords = {name: value for name, value in search.items() if value is not None}
     keywords.setdefault("limit", _DEFAULT_MATCHES)
     # A mistake in the keywords must stop the run before its first row.
-    interchange("", **keywords)
-
-    @lru_cache(maxsize=2048)
-    def matches_for(text: str, line: str | None) -> Interchange:
-        return interchange(text, line, **keywords)
+    inquiry = read_inquiry(keywords)
+    inquiry.for_text("", None)
+    matches_for = lru_cache(maxsize=2048)(inquiry.for_text)
 
     def answer(checked: RowVerdict) -> Answer[Interchange]:
         verdict = checked.verdict
         if checked.unit is not None and verdict.code:
-            result = matches_for(verdict.code, verdict.line)
+            result = matches_for(verdict.code, verdict.line, checked.material)
         elif checked.reference:
-            result = matches_for(checked.reference.branded_code, None)
+            result = matches_for(checked.reference.branded_code, None, checked.material)
+        elif checked.description and not inquiry.options.in_housing:
+            result = inquiry.for_description(checked.description, verdict.findings)
         else:
             result = Interchange(
                 None, verdict.status, findings=verdict.findings, suggestions=verdict.suggestions

@@ -8,6 +8,7 @@ from functools import lru_cache
 
 from configurator.checking import checker
 from configurator.checking.verdict import Verdict
+from configurator.datasheet.spares import housing_and_insert
 from configurator.lines.registry import Registry, registry
 from configurator.messages import Message, OperationName
 from configurator.results import Finding
@@ -21,32 +22,37 @@ def check(text: str, line: str | None = None) -> Verdict:
     named in `other_maker`, and whose best replacement is in the finding `code.replacement`.
     """
     verdict = checker.check(text, line)
+    installed = registry()
+    if verdict.status == "unknown" and (parts := housing_and_insert(text, installed)):
+        from configurator.replacement.original import assembly_finding
+
+        verdict = replace(verdict, findings=(assembly_finding(*parts), *verdict.findings))
     if verdict.other_maker is None:
         return verdict
-    installed = registry()
     best = _best_replacement(text, checker.product_line_for(text, line, installed), installed)
-    return replace(verdict, findings=(*verdict.findings, best))
+    return replace(verdict, findings=(*verdict.findings, *best))
 
 
 @lru_cache(maxsize=1024)
-def _best_replacement(text: str, line: str | None, _installed: Registry) -> Finding:
+def _best_replacement(text: str, line: str | None, _installed: Registry) -> tuple[Finding, ...]:
     """Other catalogs give other answers, so the registry is part of the cache's key."""
     # Imported here because checking one of our own codes needs no search.
     from configurator.replacement.matcher import interchange
 
-    matches = interchange(text, to=line, limit=1).matches
-    if not matches:
+    answer = interchange(text, to=line, limit=1)
+    by_rule = {each.rule: each for each in answer.findings}
+    best = answer.matches[0] if answer.matches else None
+    if best is None:
         template = "No replacement is known for it. See {interchange} for the reason."
-    elif matches[0].grade == "near":
-        template = (
-            "The nearest unit of ours is {code}, which may not bolt on. "
-            "See {interchange} for the differences."
-        )
+    elif best.grade == "near":
+        template = "The nearest unit of ours is {code}. {summary} See {interchange} for more."
     else:
         template = (
-            "Its best replacement is {code}, graded {grade}. "
-            "See {interchange} for the differences and the other matches."
+            "Its best replacement is {code}, graded {grade}. {summary} See {interchange} for more."
         )
-    best = {"code": matches[0].code, "grade": matches[0].grade} if matches else {}
-    message = Message(template, interchange=OperationName("interchange"), **best)
-    return Finding("code.replacement", "note", message)
+    named = {"code": best.code, "grade": best.grade, "summary": best.summary} if best else {}
+    message: str = Message(template, interchange=OperationName("interchange"), **named)
+    if "interchange.none" in by_rule:
+        message = by_rule["interchange.none"].message
+    parts = [each for each in answer.findings if each.rule == "interchange.parts"]
+    return (*parts, Finding("code.replacement", "note", message))

@@ -369,6 +369,11 @@ def _other_changes(old: Original, before: Configuration, new: Configuration) -> 
             "load, and the spring needs room at the end of the frame."
         )
         yield match_finding("adds-spring", "warning", template, new.source_of("spring_loaded"))
+    if new["range_is_for_life"] == "yes" != before["range_is_for_life"] and old["max_temperature"]:
+        template = (
+            "Its maker gives no temperature limit for its grease and seals, only for its life."
+        )
+        yield match_finding("heat-unstated", "note", template, new.source_of("max_temperature"))
     if not before.needs_floating and new["expansion"] == "no" and new.needs_floating:
         template = "With this unit fixed, its maker wants the shaft's other bearing to float."
         yield match_finding("needs-floating", "note", template, new.catalog.cite(None))

@@ -5,14 +5,14 @@
 ('USRB5000-315', 'bolt-on')
 """
 
-from collections.abc import Iterable
-from dataclasses import replace
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, replace
 from typing import Unpack
 
 from configurator.checking.checker import identify, product_line_for
 from configurator.errors import InputError
-from configurator.inputs.declaration import figure_warnings, read_record
-from configurator.inputs.duty import parse_duty
+from configurator.inputs.declaration import figure_warnings, inputs_of, read_record
+from configurator.inputs.duty import Duty, parse_duty
 from configurator.inputs.interchange import (
     MEASUREMENTS,
     InterchangeKeywords,
@@ -20,12 +20,26 @@ from configurator.inputs.interchange import (
     Measurements,
 )
 from configurator.lines.registry import Registry, registry
-from configurator.replacement.measured import measured_original, on_standard_shaft
+from configurator.matching.described import Description, NamedMaterial, read_description
+from configurator.replacement.measured import (
+    described_original,
+    measured_original,
+    on_standard_shaft,
+)
 from configurator.replacement.original import Original, read_original
 from configurator.replacement.report.differences import outline_of
 from configurator.replacement.results import Interchange
+from configurator.replacement.search.complete_units import (
+    complete_units,
+    needs_a_housing,
+    part_findings,
+)
 from configurator.replacement.search.ranking import ranked, to_matches
-from configurator.replacement.search.summary import reason_not_to_search, summary_findings
+from configurator.replacement.search.summary import (
+    nothing_found,
+    reason_not_to_search,
+    summary_findings,
+)
 from configurator.replacement.search.tape_measure import answer_from_measurements, next_measurements
 from configurator.replacement.search.targets import Target, targets_named
 from configurator.replacement.search.variants import ReplacementSearch
@@ -46,7 +60,8 @@ def interchange(
 ) -> Interchange:
     """The replacements for the unit `text`, graded by the catalogs' dimensions.
 
-    `text` may be another maker's code. `line` says which of our lines it is from. `to` names the
+    `text` may be another maker's code, or a description, which is taken as measurements.
+    `line` says which of our lines it is from. `to` names the
     lines or makers that the matches may come from; other makers' units are matches only then.
     `same_housing` lists other inserts for the unit's own housing instead. `metric` and `inch` do
     the same, but only for bores of that system. `bolt_spacing` is the distance between the holes
@@ -55,42 +70,96 @@ def interchange(
     The other keywords are a duty, as for `life`, and the measurements of `MeasurementKeywords`,
     which take the place of a code.
     """
+    in_housing = {"same_housing": same_housing, "metric": metric, "inch": inch}
+    options = {**in_housing, "to": to, "bolt_spacing": bolt_spacing, "limit": limit}
+    inquiry = read_inquiry({**options, **keywords})
+    return inquiry.for_measurements(line) if text is None else inquiry.for_text(text, line)
+
+
+@dataclass(frozen=True)
+class Inquiry:
+    """The keywords of `interchange`, read once so that each row of a list can be answered."""
+
+    options: InterchangeOptions
+    measured: Measurements
+    # The names of the measurements that were given.
+    typed: tuple[str, ...]
+    duty: Duty | None
+    installed: Registry
+    targets: tuple[Target, ...]
+    warnings: tuple[Finding, ...]
+
+    def for_text(
+        self, text: str, line: str | None, material: NamedMaterial | None = None
+    ) -> Interchange:
+        """`material` is one that is named outside the text, as in another cell of its row."""
+        old, targets = _read_code(text, line, self.targets, self.installed)
+        if old.is_described and not self.options.in_housing:
+            answer = replace(self, targets=targets).for_description(
+                read_description(text), old.findings
+            )
+            return replace(answer, input=text, suggestions=old.suggestions)
+        if self.typed:
+            name = self.typed[0]
+            raise InputError(f"{name}: give a code or measurements, not both.", name)
+        old = old.made_of(material).on_holes(self.options.bolt_spacing)
+        return self._with_warnings(_answer(text, self._search(old, targets), self.options.limit))
+
+    def for_description(self, said: Description, findings: Iterable[Finding]) -> Interchange:
+        """`findings` are those of the verdict on the text, which say how it was understood."""
+        understood = [replace(f, severity="note") if f.severity == "error" else f for f in findings]
+        old = described_original(said, self.measured, self.options.bolt_spacing)
+        answer = Interchange(None, "unknown", findings=old.findings)
+        if old["shaft"] is not None:
+            search = self._search(on_standard_shaft(old), self.targets)
+            answer = answer_from_measurements(search, self.options.limit)
+        return self._with_warnings(
+            replace(answer, status="unknown", findings=(*understood, *answer.findings))
+        )
+
+    def for_measurements(self, line: str | None) -> Interchange:
+        if self.options.in_housing:
+            raise InputError("code: other inserts for a housing need its code.", "code")
+        old = on_standard_shaft(measured_original(self.measured, self.options.bolt_spacing))
+        targets = self.targets
+        if line is not None:
+            targets = targets or (Target(self.installed.line(line)),)
+        return self._with_warnings(
+            answer_from_measurements(self._search(old, targets), self.options.limit)
+        )
+
+    def _search(self, old: Original, targets: tuple[Target, ...]) -> ReplacementSearch:
+        return ReplacementSearch(
+            old=old,
+            installed=self.installed,
+            targets=targets,
+            duty=self.duty,
+            in_housing=self.options.in_housing,
+            bore_system=self.options.bore_system,
+            tolerance=self.measured.tolerance,
+        )
+
+    def _with_warnings(self, answer: Interchange) -> Interchange:
+        return replace(answer, findings=(*self.warnings, *answer.findings))
+
+
+def read_inquiry(keywords: Mapping[str, object]) -> Inquiry:
     given = {name: value for name, value in keywords.items() if value is not None}
+    options = {name: given.pop(name) for name in inputs_of(InterchangeOptions) if name in given}
     warnings = figure_warnings(given)
     typed = {name: given.pop(name) for name in MEASUREMENTS if name in given}
     measured = read_record(Measurements, typed)
     duty = parse_duty(given) if given else None
-    in_housing = {"same_housing": same_housing, "metric": metric, "inch": inch}
-    options = read_record(
-        InterchangeOptions, {**in_housing, "to": to, "bolt_spacing": bolt_spacing, "limit": limit}
-    )
-    installed = registry()
-    targets = targets_named(list(options.to), installed)
-    if text is None:
-        if options.in_housing:
-            raise InputError("code: other inserts for a housing need its code.", "code")
-        old = on_standard_shaft(measured_original(measured, options.bolt_spacing))
-        if line is not None:
-            targets = targets or (Target(installed.line(line)),)
-    elif clashing := [name for name in typed if getattr(measured, name) is not False]:
-        raise InputError(f"{clashing[0]}: give a code or measurements, not both.", clashing[0])
-    else:
-        old, targets = _read_code(text, line, targets, installed)
-        old = old.on_holes(options.bolt_spacing)
-    search = ReplacementSearch(
-        old=old,
-        installed=installed,
-        targets=targets,
+    chosen, installed = read_record(InterchangeOptions, options), registry()
+    return Inquiry(
+        options=chosen,
+        measured=measured,
+        typed=tuple(name for name in typed if getattr(measured, name) is not False),
         duty=duty,
-        in_housing=options.in_housing,
-        bore_system=options.bore_system,
-        tolerance=measured.tolerance,
+        installed=installed,
+        targets=targets_named(list(chosen.to), installed),
+        warnings=warnings,
     )
-    if text is None:
-        answer = answer_from_measurements(search, options.limit)
-    else:
-        answer = _answer(text, search, options.limit)
-    return replace(answer, findings=(*warnings, *answer.findings))
 
 
 def _read_code(
@@ -119,7 +188,17 @@ def _answer(text: str, search: ReplacementSearch, limit: int | None) -> Intercha
         return answer
     answer = replace(answer, code=old.unit.code, line=old.unit.catalog.id)
     if reason := reason_not_to_search(old, old.unit, in_housing=search.in_housing):
-        return replace(answer, findings=(*old.findings, reason))
+        return replace(answer, findings=(*old.findings, reason, *part_findings(old, ())))
+    is_among_ours = not any(each.line.catalog.is_reference for each in search.targets)
+    if needs_a_housing(old) and old.is_another_makers and is_among_ours:
+        units = tuple(complete_units(search, old.unit))
+        findings = (
+            *old.findings,
+            *part_findings(old, units),
+            *([] if units else [nothing_found(search)]),
+        )
+        answer = replace(answer, outline=outline_of(old), findings=findings)
+        return replace(answer, matches=units[: limit or None], total=len(units))
     duty = search.duty
     old_hours, duty_findings = old.life_under(duty)
     found = search.valid_candidates()
@@ -143,4 +222,5 @@ def _answer(text: str, search: ReplacementSearch, limit: int | None) -> Intercha
         uncompared = to_matches(passing, duty, old_hours)
         answer = replace(answer, uncompared=uncompared, measure_next=measure_next)
     summary = summary_findings(search, answer, [each.graded for each in passing])
-    return replace(answer, findings=(*old.findings, *duty_findings, *summary))
+    about_part = () if search.in_housing else part_findings(old, answer.matches)
+    return replace(answer, findings=(*old.findings, *about_part, *duty_findings, *summary))

@@ -1,11 +1,14 @@
 """A unit that has lost its tag, and is known only by what was measured on it."""
 
 from dataclasses import replace
+from typing import Any
 
 from configurator.catalog.facts import MountingFact
 from configurator.catalog.vocabulary import Value
 from configurator.errors import InputError
 from configurator.inputs.interchange import DEFAULT_TOLERANCE, Measurements
+from configurator.matching.described import Description
+from configurator.messages import InputName
 from configurator.quantities import (
     MM_PER_INCH,
     Bore,
@@ -55,6 +58,30 @@ def measured_original(measured: Measurements, spacing: float | None) -> Original
     given["expansion"] = "yes" if measured.expansion else "no"
     given["shaft"] = measured.bore
     return Original(unit=None, status=None, given=given)
+
+
+def described_original(said: Description, typed: Measurements, spacing: float | None) -> Original:
+    """The old unit from a description. What the user typed as measurements wins over it."""
+    lengths = said.dimensions
+    stated: dict[str, Any] = {name: lengths.get(name) for name in _LENGTHS}
+    stated |= {
+        name: getattr(said, name) for name in ("bore", "housing", "bolts", "element", "expansion")
+    }
+    measured = replace(typed, **{k: v for k, v in stated.items() if v and not getattr(typed, k)})
+    # The machine's holes lie somewhere in a range of slots. They are drilled at its middle.
+    ends = [lengths[name] for name in ("spacing", *SPACINGS) if name in lengths]
+    spacing = spacing or ((min(ends) + max(ends)) / 2 if ends else None)
+    if measured.bore is None or not (
+        measured.housing or spacing or any(getattr(measured, n) for n in _LENGTHS)
+    ):
+        template = "Give its {missing} too, and whatever else you can measure."
+        missing = InputName("housing" if measured.bore else "bore")
+        return Original(
+            None, "unknown", (match_finding("described", "error", template, missing=missing),)
+        )
+    old = measured_original(measured, spacing)
+    features = {"lock": said.lock, "split": "yes" if said.split else None}
+    return replace(old, status="unknown", given={**old.given, **features}).made_of(said.material)
 
 
 def on_standard_shaft(old: Original) -> Original:

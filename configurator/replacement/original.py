@@ -1,6 +1,6 @@
 """The unit that is to be replaced, as far as the user's text makes it known."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 
 from configurator.caching import cached_attribute
@@ -9,15 +9,19 @@ from configurator.catalog.facts import DECLARED_FACTS, MOUNTING
 from configurator.catalog.vocabulary import Element, Value
 from configurator.checking.checker import identify, read_references
 from configurator.checking.reference_reading import ReferenceReading
+from configurator.checking.reference_verdict import verdict_on_reference
 from configurator.checking.verdict import Verdict
+from configurator.datasheet.spares import assembled, housing_and_insert, part_of
 from configurator.inputs.duty import Duty
 from configurator.lines.configuration import Configuration
 from configurator.lines.construction import element_of
 from configurator.lines.registry import Registry
 from configurator.lines.typed_facts import TypedFacts
-from configurator.messages import Message
+from configurator.matching.described import NamedMaterial, material_named, resists_corrosion
+from configurator.matching.references import maker_field_of
+from configurator.messages import Message, ShaftSize
 from configurator.rating.life import assess
-from configurator.replacement.fit.footprint import HOLE_TOLERANCE
+from configurator.replacement.fit.footprint import HOLE_TOLERANCE, agree
 from configurator.replacement.fit.mounting import (
     UNKNOWN_ENVELOPE,
     Envelope,
@@ -27,8 +31,8 @@ from configurator.replacement.fit.mounting import (
     footprint_of,
     mounting_of,
 )
-from configurator.replacement.wording import Span, match_finding
-from configurator.results import Finding, Status
+from configurator.replacement.wording import SEAT_NOT_PROVEN, Span, match_finding
+from configurator.results import Finding, Severity, Status
 
 _ALL_UNKNOWN: Facts = dict.fromkeys(DECLARED_FACTS)
 
@@ -69,7 +73,9 @@ class Original(TypedFacts):
     # Whether another maker's code ends in a suffix that may, but seldom does, change the housing.
     has_unexplained_suffix: bool = False
     # A material that resists corrosion, if the words beside the code name one.
-    material: str | None = None
+    material: NamedMaterial | None = None
+    # Whether the text has no code, but names a mounted unit in words.
+    is_described: bool = False
     facts: Facts = field(init=False, repr=False, compare=False)
 
     def __post_init__(self) -> None:
@@ -106,6 +112,7 @@ class Original(TypedFacts):
         return replace(
             printed,
             figures=footprint_of(self),
+            seat=self["seat"],
             lost=printed.lost.difference(self.given),
             unproven={k: v for k, v in printed.unproven.items() if k not in self.given},
             slot_reach=None if "spacing_min" in self.given else printed.slot_reach,
@@ -125,9 +132,9 @@ class Original(TypedFacts):
     def with_findings(self, *findings: Finding) -> "Original":
         return replace(self, findings=(*self.findings, *findings))
 
-    def made_of(self, material: str | None) -> "Original":
-        """The same unit in a material that resists corrosion. None leaves it as it is."""
-        if material is None:
+    def made_of(self, material: NamedMaterial | None) -> "Original":
+        """The same unit in a material that words name. Only one that resists corrosion counts."""
+        if not resists_corrosion(material):
             return self
         return replace(self, material=material, given={**self.given, "corrosion_resistant": "yes"})
 
@@ -183,6 +190,14 @@ class Original(TypedFacts):
 def read_original(text: str, line: str | None, installed: Registry) -> Original:
     """The unit that `text` names. If there is none, the findings of the result say why."""
     verdict, unit = identify(text, line, installed=installed)
+    parts = housing_and_insert(text, installed) if verdict.status == "unknown" else None
+    old = _of_two_parts(*parts) if parts else _of_code(text, verdict, unit, installed)
+    return old.made_of(material_named(text))
+
+
+def _of_code(
+    text: str, verdict: Verdict, unit: Configuration | None, installed: Registry
+) -> Original:
     if verdict.status == "valid":
         return Original(unit, findings=verdict.findings)
     if verdict.other_maker is not None:
@@ -194,7 +209,7 @@ def read_original(text: str, line: str | None, installed: Registry) -> Original:
         return _incomplete(old, unit, installed)
     if unit is not None and verdict.status == "obsolete":
         return _obsolete(old, unit, installed)
-    return replace(old, unit=None)
+    return replace(old, unit=None, is_described=verdict.described is not None)
 
 
 def _suggested(old: Original, unit: Configuration, installed: Registry) -> list[Configuration]:
@@ -270,10 +285,75 @@ def _of_another_maker(reading: ReferenceReading, verdict: Verdict) -> Original:
     """The verdict's error says that the code cannot be ordered from us, which is no news here."""
     unit = reading.unit
     findings = [each for each in verdict.findings if each.severity != "error"]
-    if set(mounting_of(unit).figures) <= {"bolts"}:
+    findings += _parts_named(unit)
+    if set(mounting_of(unit).figures) <= {"bolts"} and unit["kind"] != "insert":
         message = (
             "This is another maker's unit, and its dimensions are not known. No match is graded "
             "above series. Measure before you order."
         )
         findings.insert(0, Finding("interchange.other-maker", "warning", message))
     return Original(unit, "unknown", tuple(findings), has_unexplained_suffix=bool(reading.tail))
+
+
+def _parts_named(unit: Configuration) -> Iterator[Finding]:
+    insert, housing = part_of(unit, "insert"), part_of(unit, "housing")
+    if insert:
+        template = (
+            "Its insert is {insert}, in the housing {housing}."
+            if housing
+            else "Its insert is {insert}."
+        )
+        yield match_finding(
+            "parts", "note", template, insert=insert.code, housing=housing and housing.code
+        )
+
+
+def _of_two_parts(housing: Configuration, insert: Configuration) -> Original:
+    """The unit that the two make. If none is known, the housing still shows the mounting."""
+    unit, finding = assembled(housing, insert), assembly_finding(housing, insert)
+    if finding.severity == "error":
+        return Original(None, "unknown", (finding,))
+    if unit is None:
+        of_insert = ("shaft", "lock", "seal_type")
+        given = {name: insert.facts[name] for name in of_insert} | {"bare_housing": "no"}
+        return Original(housing, "unknown", (finding,), given)
+    reading = ReferenceReading(unit)
+    old = _of_another_maker(reading, verdict_on_reference(unit.code, [reading]))
+    findings = [each for each in old.findings if each.rule != "interchange.parts"]
+    return replace(old, findings=(finding, *findings))
+
+
+def assembly_finding(housing: Configuration, insert: Configuration) -> Finding:
+    """What a bare housing and an insert make together."""
+    unit, seat, ring = (
+        assembled(housing, insert),
+        housing["seat_diameter"],
+        insert["outside_diameter"],
+    )
+    severity: Severity = "warning"
+    if unit and _maker_of(housing) == _maker_of(insert):
+        template, severity = "The housing {housing} and the insert {insert} make {unit}.", "note"
+    elif unit:
+        template = "The housing {housing} and the insert {insert} make {unit}. {not_proven}"
+    elif seat and ring and not agree("length", seat, ring):
+        template = "The insert {insert} is {ring} across, and the housing {housing} takes {seat}."
+        severity = "error"
+    else:
+        template = (
+            "No known unit is made of the housing {housing} and the insert {insert}. {not_proven}"
+        )
+    message = Message(
+        template,
+        housing=housing.code,
+        insert=insert.code,
+        unit=unit and unit.code,
+        seat=ShaftSize(seat or 0),
+        ring=ShaftSize(ring or 0),
+        not_proven=SEAT_NOT_PROVEN,
+    )
+    return Finding("code.assembly", severity, message)
+
+
+def _maker_of(part: Configuration) -> str:
+    field = maker_field_of(part)
+    return part.fields[field] if field else part.catalog.spec.maker

@@ -17,6 +17,9 @@ SEAT_WORDS: dict[Seat | None, str] = {
     "tapped-base": "bolts from below",
     None: "the usual seat of its kind",
 }
+SEAT_NOT_PROVEN = (
+    "Equal nominal sizes do not prove that one maker's insert seats in another's housing."
+)
 _FIT_LABELS = {
     "bolts": "bolt count",
     "spacing_min": "hole spacing",

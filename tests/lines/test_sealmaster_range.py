@@ -58,7 +58,7 @@ def test_a_code_on_sale_or_of_its_pattern_is_valid(text, code, availability, bor
         ("NP-20R QZ", 1.25, "pillow-block"),
         ("MP-30", 1.875, "pillow-block"),
         ("CRTBS-PN16", 1, "pillow-block"),
-        ("CRPS-PN205", 25 / 25.4, "pillow-block"),
+        ("CRPS-PN209", 45 / 25.4, "pillow-block"),
         ("CRXYS-PN16", 1, None),
         ("SFMH-35T", 2.1875, "flange"),
         ("VP-16E", 1, "pillow-block"),

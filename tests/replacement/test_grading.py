@@ -44,7 +44,32 @@ from configurator import compare
         ("RHP NP25", "UCPX05", "near"),
         ("P2B-SC-108", "NP-24", "near"),
         ("P-B22639FH", "ZA-9207-F", "near"),
-        # Slots that depend on the maker, and slots that are inferred.
+        # A variant without figures does not hide a known difference from its series.
+        ("P2B-SC-100", "NP-16C CR", "series"),
+        ("P2B-SC-108", "NP-24C CR", "near"),
+        ("NP-24C CR", "P2B-SC-108", "near"),
+        ("UCP205-16 stainless", "CRPS-PN16", "series"),
+        ("UCP205-16", "CRPS-PN16", "near"),
+        ("UCPL205-16 stainless", "CRPS-PN16", "near"),
+        ("P2B-SC-108 stainless", "CRPS-PN24", "near"),
+        ("NP-32R stainless", "CRFS-PN32", None),
+        ("SFT-32R stainless", "CRFTS-PN32", "near"),
+        ("SFT-32R stainless", "CRFTS-PN32R", "series"),
+        # Another material, or a bare ring, may differ from the tables.
+        ("ZA-2207 stainless", "P2B-207-T", "likely"),
+        ("P2B-207-T", "ZA-2207 stainless", "likely"),
+        ("NP-16 stainless", "NP-16T", "likely"),
+        ("NP-16T", "NP-16 stainless", "likely"),
+        ("FYH ER205-16", "ER-16", "likely"),
+        ("ER-16", "FYH ER205-16", "likely"),
+        ("UC205", "YAR 205-2F", "near"),
+        ("UCP208", "P208", "near"),
+        ("P208", "UCP208", "likely"),
+        # A rule warns that the housing of this bore may not be the one in the tables.
+        ("P2B-SC-108", "MEP-2108", "likely"),
+        ("P2B-SC-108", "MEP-5108", "near"),
+        ("MEP-5108", "P2B-SC-108", "near"),
+        # Slots that depend on the maker.
         ("UCP205-16", "FYH UCP205-16", "likely"),
         ("P2B-SCEZ-100", "CRPS-PN16", "series"),
     ],

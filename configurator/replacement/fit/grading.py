@@ -7,6 +7,7 @@ from configurator.catalog.facts import MountingFact
 from configurator.catalog.vocabulary import Expansion
 from configurator.lines.configuration import Configuration
 from configurator.lines.findings import blamed_fields
+from configurator.matching.described import NamedMaterial
 from configurator.replacement.candidates import Required, valid_units
 from configurator.replacement.fit.footprint import MINOR, MountingFit, mounting_fit
 from configurator.replacement.fit.mounting import footprint_of, mounting_of, mounts_as
@@ -31,7 +32,7 @@ class Graded(NamedTuple):
     # How far each measured length is out, if the grade puts that down to the tape.
     tape_gaps: Mapping[MountingFact, float] | None = None
     # A material that resists corrosion, if the words beside the unit's code name one.
-    material: str | None = None
+    material: NamedMaterial | None = None
 
     @property
     def is_of_other_material(self) -> bool:

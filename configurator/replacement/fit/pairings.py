@@ -31,7 +31,8 @@ class SeriesLink(NamedTuple):
     source: str
     # The unit of ours through which it leads, or None if the table names the two series.
     by_way_of: Configuration | None
-    # A series keeps one footprint for each bore, but in ours another lock may need a larger one.
+    # Whether neither unit is known to differ from the usual one of our series. In ours, another
+    # lock may need a larger housing. And a variant with no figures must not hide a difference.
     has_usual_footprint: bool
 
 
@@ -73,17 +74,22 @@ def link_between(old: Configuration, new: Configuration) -> SeriesLink | None:
     if other.catalog.is_reference:
         for counterpart in counterparts:
             if any(counterpart.includes(each.usual) for each in counterparts_of(other)):
-                return SeriesLink(counterpart.source, counterpart.usual, has_usual_footprint=True)
+                return _link(counterpart, counterpart.usual, theirs, other)
         return None
     for counterpart in counterparts:
         if counterpart.includes(other):
-            return SeriesLink(
-                counterpart.source, None, not _fit(counterpart.usual, other).differing
-            )
+            return _link(counterpart, None, theirs, other)
     for counterpart in counterparts:
         if _fit(counterpart.usual, other).likely:
-            return SeriesLink(counterpart.source, counterpart.usual, has_usual_footprint=True)
+            return _link(counterpart, counterpart.usual, theirs, other)
     return None
+
+
+def _link(
+    counterpart: Counterpart, by_way_of: Configuration | None, *units: Configuration
+) -> SeriesLink:
+    is_usual = not any(_fit(counterpart.usual, unit).differing for unit in units)
+    return SeriesLink(counterpart.source, by_way_of, has_usual_footprint=is_usual)
 
 
 def link_by_iron_housing(old: Configuration, new: Configuration) -> SeriesLink | None:

@@ -11,7 +11,14 @@ from configurator.replacement.fit.grading import Graded, is_bare_ring
 from configurator.replacement.fit.mounting import mounting_of
 from configurator.replacement.fit.pairings import SeriesLink
 from configurator.replacement.original import Original
-from configurator.replacement.wording import SEAT_WORDS, Gap, Span, fit_label, match_finding
+from configurator.replacement.wording import (
+    SEAT_NOT_PROVEN,
+    SEAT_WORDS,
+    Gap,
+    Span,
+    fit_label,
+    match_finding,
+)
 from configurator.results import Finding
 
 # Thicker packing than this is a plate that has to be made, in inches.
@@ -93,7 +100,7 @@ def _doubts(old: Original, graded: Graded) -> Iterator[str]:
 def _seat_unknown(graded: Graded) -> Finding:
     template = "The catalogs' figures do not show how this kind of unit is seated."
     if graded.unit["kind"] == "insert":
-        template = "Equal nominal sizes do not prove that an insert seats in another's housing."
+        template = SEAT_NOT_PROVEN
     return match_finding("seat-unknown", "warning", template)
 
 

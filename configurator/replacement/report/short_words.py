@@ -32,6 +32,7 @@ _CHECKS: dict[FitFact, str] = {
 # The warnings, other than losses, that can rule a match out.
 _CAUTION_WORDS = {
     "interchange.adds-spring": "spring-loaded",
+    "interchange.other-material": "another housing material",
     "interchange.moves": "moves the bearing",
     "interchange.more-room": "needs more room",
     "interchange.less-float": "less room for shaft expansion",
@@ -47,6 +48,8 @@ def summary_of(
     blocking = joined(_blocking(old, graded, differences), ", ")
     if graded.grade is None:
         return Message("No replacement: {blocking}.", blocking=blocking)
+    if graded.unit.part_kind == "housing" != old.part_kind and not blocking:
+        return Message("Only a housing: it needs a bearing too.")
     if graded.grade == "same-housing":
         if old["shaft"] == graded.unit["shaft"]:
             return Message("The same housing.")

@@ -1,6 +1,6 @@
 """Put replacements in order, so that the first is the one to quote."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from itertools import takewhile
 from typing import NamedTuple
 
@@ -62,9 +62,7 @@ class _Rank(NamedTuple):
 def ranked(old: Original, contenders: Iterable[Contender], duty: Duty | None) -> list[Contender]:
     ordered = sorted(contenders, key=lambda each: _rank_of(old, each, duty))
     ordered = _with_like_first(old, ordered)
-    if old["corrosion_resistant"] == "yes":
-        return _with_first(ordered, lambda graded: _may_fit_and_resists(old, graded))
-    return ordered
+    return _with_resistant_first(old, ordered) if old["corrosion_resistant"] == "yes" else ordered
 
 
 def to_matches(
@@ -77,16 +75,20 @@ def to_matches(
     )
 
 
-def _with_first(ordered: list[Contender], leads: Callable[[Graded], bool]) -> list[Contender]:
-    lead = next((each for each in ordered if leads(each.graded)), None)
-    return sorted(ordered, key=lambda each: each is not lead)
-
-
-def _may_fit_and_resists(old: Original, graded: Graded) -> bool:
+def _with_resistant_first(old: Original, ordered: list[Contender]) -> list[Contender]:
     """A plain unit rusts however well it fits, so a resistant one leads unless it does not fit."""
-    fit = graded.mounting
-    is_alike = not graded.has_other_type and not has_other_element(old, graded.unit)
-    return graded.resists_corrosion and is_alike and (not fit.differing or bool(fit.shim))
+
+    def may_lead(graded: Graded) -> bool:
+        fit = graded.mounting
+        is_alike = not graded.has_other_type and not has_other_element(old, graded.unit)
+        return graded.resists_corrosion and is_alike and (not fit.differing or bool(fit.shim))
+
+    lead = min(
+        (each for each in ordered if may_lead(each.graded)),
+        key=lambda each: (each.graded.standing[0], _is_special(old, each.graded.unit)),
+        default=None,
+    )
+    return sorted(ordered, key=lambda each: each is not lead)
 
 
 def _with_like_first(old: Original, ordered: list[Contender]) -> list[Contender]:

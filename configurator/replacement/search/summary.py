@@ -84,7 +84,9 @@ def _nothing_compared(old: Original, units: tuple[Match, ...]) -> Finding:
         "Measure it, and search with {bore}, {housing} and what you measured. "
         "Of this kind and bore there are, the most alike first: {codes}."
     )
-    if set(old.footprint) - {"bolts"}:
+    if old["kind"] == "insert":
+        template = "No insert is proven to take its place. For this bore there are: {codes}."
+    elif set(old.footprint) - {"bolts"}:
         template = (
             "No unit can be compared with this one, as the others' mounting dimensions are not "
             "known. Ask their makers for a drawing. Of this kind and bore there are: {codes}."
