@@ -17,7 +17,7 @@ from configurator.lines.configuration import Configuration
 from configurator.lines.registry import Registry, registry
 from configurator.lines.rules import SEVERITY_RANK
 from configurator.matching.context import Context
-from configurator.matching.described import Description, read_description
+from configurator.matching.described import Description, described_unit
 from configurator.matching.finder import Run, quick_test, runs_in
 from configurator.matching.makers import other_maker_in
 from configurator.matching.readings import LONGEST_CODE, reader_for
@@ -134,7 +134,9 @@ def judge_description(
     if len(text) > LONGEST_TEXT or not has_digit(text):
         return TextVerdict(_unknown(whole, None, installed))
     context = Context(text, installed, line, beside, makers, vouched)
-    codes = _codes_in(context, suggest=whole.suggest)
+    # A single word has been tried as a whole text already.
+    is_tried = len(context.words) == 1 and not whole.readings and text.isalnum()
+    codes = [] if is_tried else _codes_in(context, suggest=whole.suggest)
     several = list(_several_codes([code for code in codes if not code.found.aside]))
     if own := [code for code in codes if not code.references and not code.found.aside]:
         return _ours_in_text(text, own, several)
@@ -184,15 +186,15 @@ def _ours_in_text(text: str, own: Sequence[_Code], several: Sequence[Finding]) -
 def _unknown(whole: WholeText, context: Context | None, installed: Registry) -> Verdict:
     """The verdict on a text with no code. `context` is None if its words were not searched."""
     text, typed, hinted = whole.text, whole.typed, whole.hinted
-    said = read_description(text)
-    if len(text) > LONGEST_CODE and not said.is_unit:
+    said = described_unit(text)
+    if len(text) > LONGEST_CODE and not said:
         message = f"The text has {len(text):,} characters; a code has at most {LONGEST_CODE}."
         return Verdict(text, "unknown", findings=(Finding("code.length", "error", message),))
     names = [line.catalog.spec.name for line in installed.lines.values() if line.id in hinted]
     message = f"This is not a code of {' or '.join(names) or 'these product lines'}."
     others = other_readings(whole.readings)
     suggestions: tuple[str, ...] = ()
-    if not typed and not said.is_unit:
+    if not typed and not said:
         message = "There is no code here."
     elif not hinted and typed.isdecimal():
         message = Message(
@@ -208,7 +210,7 @@ def _unknown(whole: WholeText, context: Context | None, installed: Registry) -> 
         suggestions=suggestions,
         other_readings=others,
     )
-    return as_described(verdict, said) if said.is_unit else verdict
+    return as_described(verdict, said) if said else verdict
 
 
 def as_described(verdict: Verdict, said: Description) -> Verdict:

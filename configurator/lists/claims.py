@@ -10,7 +10,7 @@ from configurator.errors import quoted
 from configurator.lines.registry import registry
 from configurator.lists.row_verdict import Cell, RowVerdict, unknown_because
 from configurator.matching.context import Context
-from configurator.matching.described import material_named, read_description
+from configurator.matching.described import described_unit, material_named, read_description
 from configurator.matching.evidence import Evidence, Lookalike, Objection, Setting, doubt_about
 from configurator.matching.makers import Maker, other_maker_in
 from configurator.matching.readings import LONGEST_CODE, reader_for
@@ -23,7 +23,6 @@ from configurator.matching.subjects import (
     names_bare_housing,
     subject_of,
 )
-from configurator.matching.vocabulary import may_name_bearing
 from configurator.nomenclature.text import normalise
 from configurator.results import Finding
 from configurator.spreadsheets.table import LONGEST_CELL
@@ -92,12 +91,11 @@ class RowEvidence:
         brand = self.maker if self.maker.lines else maker_in_description(cell.text)
         return candidate.line in brand.lines and self.maker.standing != "rival"
 
-    @property
-    def is_about_other_part(self) -> bool:
-        """Whether nothing speaks for a bearing, so only a well-spelt code is suggested."""
+    def dismisses(self, cell: Cell) -> bool:
+        """Whether nothing speaks for a bearing, and a part number is not even spelt as ours are."""
         if self.setting != "mixed list" or self.maker.standing in ("ours", "rival"):
             return False
-        return self.subject == "other part"
+        return self.subject == "other part" and not cell.is_spelt_as_code
 
     @property
     def rules_out_typo(self) -> bool:
@@ -127,11 +125,11 @@ def check_row(
     if checked.group != "other":
         material = material_named(*texts)
         return replace(checked, material=material) if material else checked
+    # In a mixed list, a part number such as `P-BLOCK 12` is no description.
+    if row.setting == "mixed list" and any(map(str.strip, row.names)):
+        texts = list(row.names)
     # A row may give the kind in one column, and the size in another.
-    units = (
-        each for each in map(read_description, filter(may_name_bearing, texts)) if each.is_unit
-    )
-    said = next(units, None)
+    said = next(filter(None, map(described_unit, texts)), None)
     if said is None or "other part" in map(subject_of, row.names):
         is_overruled = checked.verdict.described is not None
         return replace(checked, verdict=_not_a_code(code_cell).verdict) if is_overruled else checked
@@ -149,7 +147,7 @@ def _by_code(
 
     A code that stands beside another part's number is only mentioned: it may be an alternative.
     """
-    if not code_is_prose and row.is_about_other_part and not code_cell.is_spelt_as_code:
+    if not code_is_prose and row.dismisses(code_cell):
         checked = _not_a_code(code_cell)
     else:
         checked = _weighed(code_cell, row)
@@ -161,7 +159,7 @@ def _by_code(
         return _with_contradictions(checked, row.statements)
     mentioned = list(checked.mentions)
     for cell in other_cells:
-        if cell.reading is None:
+        if (cell.text not in row.statements and row.dismisses(cell)) or cell.reading is None:
             continue
         mentioned += cell.reading.mentions
         if cell.candidate is None:

@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 from functools import partial
 from typing import NamedTuple
 
+from configurator.caching import Memo
 from configurator.checking.verdict import Verdict
 from configurator.datasheet.description import describe
 from configurator.errors import InputError, quoted
@@ -15,6 +16,7 @@ from configurator.lists.listing import Listing
 from configurator.lists.row_checker import RowChecker
 from configurator.lists.row_verdict import RowVerdict
 from configurator.lists.unchecked import Unchecked
+from configurator.messages import InputName, Message
 from configurator.results import Finding
 from configurator.spreadsheets.table import Sheet, Table, is_filled
 
@@ -23,19 +25,27 @@ CHECK_HEADINGS = ("status", "canonical code", "description", "reason", "suggesti
 _MOST_SHEETS_NAMED = 20
 
 
+def _reason_for(findings: tuple[Finding, ...]) -> tuple[str, bool]:
+    # Another maker's code is not checked, so an unexplained suffix is no fault of its row.
+    concerns = [each for each in findings if each.rule != "code.other-maker-suffix"]
+    return reason_text(findings), needs_a_look(concerns)
+
+
+# Most rows of a storeroom's list have the same finding.
+_REASONS = Memo(_reason_for)
+
+
 def check_answer(checked: RowVerdict) -> Answer[Verdict]:
     verdict, unit = checked.verdict, checked.unit
     description = describe(unit) if unit is not None and verdict.status != "invalid" else ""
     if verdict.other_maker:
         description = verdict.other_maker.description
-    reason = reason_text(verdict.findings)
-    # Another maker's code is not checked, so an unexplained suffix is no fault of its row.
-    concerns = [each for each in verdict.findings if each.rule != "code.other-maker-suffix"]
+    reason, has_concern = _REASONS[verdict.findings]
     return Answer(
         result=verdict,
         status=verdict.status,
         good=verdict.status == "valid",
-        warned=checked.may_be_ours or needs_a_look(concerns),
+        warned=checked.may_be_ours or has_concern,
         input=verdict.input,
         reason=reason,
         added_cells=(
@@ -63,9 +73,11 @@ def list_of_codes(
     table, header, columns = _first_sheet_with_codes(sheets, column, line)
     findings = table.findings
     if others := [quoted(each.name) for each in sheets if each.name != table.sheet]:
-        message = (
-            f"Only the sheet {quoted(table.sheet)} is read. "
-            f"--sheet names another: {', '.join(others[:_MOST_SHEETS_NAMED])}."
+        message = Message(
+            "Only the sheet {name} is read. {sheet} names another: {others}.",
+            name=quoted(table.sheet),
+            sheet=InputName("sheet"),
+            others=", ".join(others[:_MOST_SHEETS_NAMED]),
         )
         findings += (Finding("file.other-sheets", "warning", message),)
     checker = RowChecker(columns, header.width, line, answer_verdict)
@@ -101,7 +113,9 @@ def _first_sheet_with_codes(
             layout = _SheetLayout(table, header, find_columns(table, header, column, line))
         except InputError as error:
             place = f"sheet {quoted(sheet.name)}: " if len(sheets) > 1 else ""
-            errors.append(InputError(f"{place}{error}", error.field))
+            errors.append(
+                InputError(Message("{place}{cause}", place=place, cause=error.message), error.field)
+            )
             continue
         if layout.columns.has_codes:
             return layout

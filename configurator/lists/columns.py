@@ -31,6 +31,7 @@ from configurator.matching.makers import Maker, maker_named
 from configurator.matching.readings import LONGEST_CODE
 from configurator.matching.subjects import BEARING_SUBJECTS, Subject, first_subject
 from configurator.matching.words import has_digit
+from configurator.messages import InputName, Message
 from configurator.spreadsheets.table import Row, Table, column_index, column_letters, is_filled
 
 _ROLES_WITHOUT_CODES: tuple[Role, ...] = ("maker", "supplier", "bore", "other", "answer")
@@ -343,7 +344,9 @@ def column_by_name(name: str, header: Header) -> int:
         found = [n for n, heading in enumerate(header.headings) if key and simplify(heading) == key]
         if len(found) > 1:
             letters = " or ".join(map(column_letters, found))
-            message = f"{len(found)} columns are headed {quoted(name)}. Give --column {letters}."
+            template = "{count} columns are headed {name}. Give {column} {letters}."
+            facts = {"count": len(found), "name": quoted(name), "letters": letters}
+            message = Message(template, column=InputName("column"), **facts)
             raise InputError(message, "column")
         if found:
             return found[0]
@@ -405,8 +408,12 @@ def _column_by_heading(survey: Survey, header: Header) -> int:
     with_text = [n for n in survey.candidates if any(map(_is_text, survey.filled_cells(n)))]
     if len(with_text) == 1:
         return with_text[0]
-    message = f"none of its columns ({header.column_names}) is headed as codes or holds one."
-    raise InputError(f"{message} Name it with --column.", "column")
+    message = Message(
+        "none of its columns ({names}) is headed as codes or holds one. Name it with {column}.",
+        names=header.column_names,
+        column=InputName("column"),
+    )
+    raise InputError(message, "column")
 
 
 def _is_text(cell: str) -> bool:

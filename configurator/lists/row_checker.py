@@ -10,9 +10,15 @@ from configurator.lists.answers import Answer, Result, is_filler
 from configurator.lists.claims import NOT_A_CODE, RowEvidence, check_row, maker_in_description
 from configurator.lists.columns import Columns
 from configurator.lists.headings import is_total
-from configurator.lists.row_verdict import Cell, RowVerdict, cell_test, unknown_because
+from configurator.lists.row_verdict import (
+    Cell,
+    RowVerdict,
+    cell_test,
+    is_spelt_as_code,
+    unknown_because,
+)
 from configurator.matching.makers import Maker, maker_named
-from configurator.matching.vocabulary import may_name_bearing
+from configurator.matching.subjects import may_name_bearing, may_name_unit, opens_with_other_part
 from configurator.results import Finding
 from configurator.spreadsheets.cell_faults import cell_fault
 from configurator.spreadsheets.table import LONGEST_CELL, Row
@@ -39,7 +45,10 @@ class RowChecker(Generic[Result]):
         self._read = tuple(dict.fromkeys([*self._texts, *(n for n in optional if n is not None)]))
         self._read_cells = _getter_of(self._read)
         self._maker_place = None if columns.maker is None else self._read.index(columns.maker)
-        self._name_places = [self._texts.index(column) for column in columns.names]
+        self._is_mixed = columns.setting == "mixed list" and bool(columns.names)
+        self._names_in = _getter_of([self._texts.index(column) for column in columns.names])
+        self._count_of_numbers = 0 if columns.code_is_prose else 1 + len(columns.further_codes)
+        self._plain_answers = Memo(self._answer_without_code)
         self._answers = Memo(self._answer_read_cells)
         self._answers_by_cell: Memo[Cell, Answer[Result]] = Memo(
             lambda cell: answer_verdict(cell.checked)
@@ -49,9 +58,13 @@ class RowChecker(Generic[Result]):
             lambda key: Cell(str(key[0]), line, *key[1:])
         )
         self._makers = Memo(self._read_maker)
-        # For each maker's name, the quick test of the cells in its rows.
-        self._tests: Memo[str, Callable[[str], bool]] = Memo(
-            lambda name: cell_test(line, self._makers[name])
+        # For each maker's cell: the maker, the quick test for its rows, and whether it is no error.
+        self._by_maker: Memo[str, tuple[Maker, Callable[[str], bool], bool]] = Memo(
+            lambda name: (
+                self._makers[name],
+                cell_test(line, self._makers[name]),
+                not cell_fault(name),
+            )
         )
 
     def answer(self, cells: Row) -> Answer[Result] | None:
@@ -71,7 +84,11 @@ class RowChecker(Generic[Result]):
         """The verdict on a cell of a column that is not checked, if it holds a code to warn of."""
         maker = self._columns.maker
         name = cells[maker] if maker is not None and maker < len(cells) else ""
-        if not self._tests[name](cells[column]):
+        if not self._by_maker[name][1](cells[column]):
+            return None
+        is_doubtful = self._is_mixed and column not in self._columns.equals
+        if is_doubtful and not is_spelt_as_code(cells[column]):
+            # Many of a storeroom's own numbers read as faulty codes.
             return None
         cell = self._cells[cells[column], self._makers[name], False]
         if column not in self._columns.equals and not self._is_clearly_ours(cell):
@@ -82,13 +99,11 @@ class RowChecker(Generic[Result]):
         return RowVerdict(cell.reading.verdict, cell.reading.unit, reference=reference)
 
     def _is_clearly_ours(self, cell: Cell) -> bool:
-        # Many of a storeroom's own numbers read as faulty codes, so there only a valid one counts.
-        is_mixed = self._columns.setting == "mixed list"
-        if is_mixed and not cell.is_spelt_as_code:
-            return False
         if cell.reading is None or cell.candidate is None or cell.reading.references:
             return False
-        return cell.candidate.quality == "valid" or (cell.candidate.is_distinctive and not is_mixed)
+        return cell.candidate.quality == "valid" or (
+            cell.candidate.is_distinctive and not self._is_mixed
+        )
 
     def _read_maker(self, cell: str) -> Maker:
         if cell_fault(cell):
@@ -99,28 +114,25 @@ class RowChecker(Generic[Result]):
 
     def _answer_read_cells(self, texts: tuple[str, ...]) -> Answer[Result] | None:
         """`texts` are the cells of the columns that are read."""
-        columns, code, other_texts = self._columns, texts[0], texts[1 : len(self._texts)]
+        columns, code = self._columns, texts[0]
         maker = "" if self._maker_place is None else texts[self._maker_place]
-        if code.strip() and (is_filler(code) or is_total(code)):
-            return None
-        if fault := cell_fault(code):
-            return self._answer_verdict(_faulty_row(code, f"The code cell {fault}"))
+        if self._is_mixed and self._is_plainly_other(texts, maker):
+            return self._plain_answers[code]
+        other_texts = texts[1 : len(self._texts)]
+        if _is_no_part(code):
+            return self._plain_answers[code]
         if not code.strip() and not _usable(other_texts):
             return self._answer_without_text(other_texts)
-        code_cell = None
-        if self._is_plainly_other(texts[: len(self._texts)], maker):
-            checked = unknown_because(str(code), NOT_A_CODE)
-        else:
-            evidence = self._evidence(dict(zip(self._read, texts, strict=True)))
-            beside = evidence.maker, evidence.may_have_weak_code
-            code_cell = self._cells[self._with_further_codes(texts, beside), *beside]
-            others = [self._cells[text, *beside] for text in _usable(other_texts)]
-            checked = check_row(code_cell, others, evidence, code_is_prose=columns.code_is_prose)
+        evidence = self._evidence(dict(zip(self._read, texts, strict=True)))
+        beside = evidence.maker, evidence.may_have_weak_code
+        code_cell = self._cells[self._with_further_codes(texts, beside), *beside]
+        others = [self._cells[text, *beside] for text in _usable(other_texts)]
+        checked = check_row(code_cell, others, evidence, code_is_prose=columns.code_is_prose)
         if fault := cell_fault(maker):
             message = f"The row's maker is not known, because its cell {fault}"
             checked = checked.with_findings(Finding("file.cell-error", "warning", message))
         # Rows that differ only in their descriptions share the answer of their code cell.
-        if code_cell and checked.group == "ours" and checked is code_cell.checked:
+        if checked.group == "ours" and checked is code_cell.checked:
             return self._answers_by_cell[code_cell]
         return self._answer_verdict(checked)
 
@@ -142,18 +154,30 @@ class RowChecker(Generic[Result]):
                 return self._answer_verdict(_faulty_row(text, f"The row's description {fault}"))
         return None
 
+    def _answer_without_code(self, code: str) -> Answer[Result] | None:
+        """The answer to a row in which no cell has a code, or whose code cell is no part at all."""
+        if not _is_no_part(code):
+            return self._answer_verdict(unknown_because(str(code), NOT_A_CODE))
+        fault = cell_fault(code)
+        return self._answer_verdict(_faulty_row(code, f"The code cell {fault}")) if fault else None
+
     def _is_plainly_other(self, texts: Sequence[str], maker_name: str) -> bool:
         """The shortcut for most rows of a mixed list. It gives what `check_row` would give."""
-        maker, may_hold_code = self._makers[maker_name], self._tests[maker_name]
-        if self._columns.setting != "mixed list" or maker.standing == "ours":
-            return False
-        names = [texts[place] for place in self._name_places]
-        if any(map(may_name_bearing, names)) or not (maker.is_other or _usable(names)):
-            return False
-        for text in filter(None, texts):
-            if len(text) > LONGEST_CELL or may_hold_code(text):
+        maker, may_hold_code, is_sound = self._by_maker[maker_name]
+        names = self._names_in(texts)
+        is_other_part = len(names) == 1 and opens_with_other_part(names[0])
+        if not is_other_part:
+            may_matter = may_name_unit if maker.is_other else may_name_bearing
+            if maker.standing == "ours" or any(map(may_matter, names)) or not _usable(names):
                 return False
-        return True
+        for place, text in enumerate(texts[: len(self._texts)]):
+            if len(text) > LONGEST_CELL:
+                return False
+            if text and may_hold_code(text):
+                is_number = place < self._count_of_numbers and is_other_part
+                if not is_number or maker.standing in ("ours", "rival") or is_spelt_as_code(text):
+                    return False
+        return is_sound
 
     def _evidence(self, cells: dict[int, str]) -> RowEvidence:
         columns = self._columns
@@ -174,9 +198,19 @@ class RowChecker(Generic[Result]):
         )
 
 
-def _getter_of(columns: Sequence[int]) -> Callable[[Row], tuple[str, ...]]:
+def _getter_of(columns: Sequence[int]) -> Callable[[Sequence[str]], tuple[str, ...]]:
     """`itemgetter` is the quickest way to pick cells, but it gives no tuple for one column."""
-    return itemgetter(*columns) if len(columns) > 1 else lambda cells: (cells[columns[0]],)
+    if len(columns) == 1:
+        return lambda cells: (cells[columns[0]],)
+    return itemgetter(*columns) if columns else lambda _: ()
+
+
+def _is_no_part(code: str) -> bool:
+    """Whether a code cell is a comment, a total or a spreadsheet's error."""
+    # Of these, only a total can begin with a letter or a digit.
+    if code[:1].isalnum():
+        return is_total(code)
+    return bool(code.strip()) and (is_filler(code) or is_total(code) or bool(cell_fault(code)))
 
 
 def _usable(texts: Sequence[str]) -> list[str]:

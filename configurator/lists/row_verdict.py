@@ -3,15 +3,16 @@
 import re
 from collections.abc import Callable
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from typing import Literal
 
 from configurator.caching import cached_attribute
 from configurator.checking.checker import judge_text
 from configurator.checking.reference_verdict import verdict_on_reference
-from configurator.checking.typos import start_of
+from configurator.checking.typos import Prefix, start_of
 from configurator.checking.verdict import TextVerdict, Verdict
 from configurator.lines.configuration import Configuration
-from configurator.lines.registry import registry
+from configurator.lines.registry import Registry, registry
 from configurator.lists.answers import Group, Part
 from configurator.lists.dates import verdict_on_date
 from configurator.matching.described import Description, NamedMaterial
@@ -104,11 +105,7 @@ class Cell:
     @cached_attribute
     def is_spelt_as_code(self) -> bool:
         """Whether all of the cell is made of a line's listed values. It need not be parsed."""
-        if not self._may_hold_code:
-            return False
-        installed = registry()
-        typed, _ = reader_for(installed).take_brand(normalise(self.text[:LONGEST_CODE]))
-        return start_of(tuple(installed.lines.values())).ends_with(squeeze(typed))
+        return self._may_hold_code and is_spelt_as_code(self.text)
 
     @cached_attribute
     def reading(self) -> TextVerdict | None:
@@ -171,6 +168,17 @@ class Cell:
         rival = maker.name if maker.standing == "rival" else None
         question = self.text, self._line, maker.lines, registry(), rival
         return judge_text(*question, suggest=suggest, vouched=self._vouched)
+
+
+def is_spelt_as_code(text: str) -> bool:
+    installed = registry()
+    typed, _ = reader_for(installed).take_brand(normalise(text[:LONGEST_CODE]))
+    return _spellings_of(installed).ends_with(squeeze(typed))
+
+
+@lru_cache(maxsize=4)
+def _spellings_of(installed: Registry) -> Prefix:
+    return start_of(tuple(installed.lines.values()))
 
 
 def cell_test(line: str | None, maker: Maker) -> Callable[[str], bool]:

@@ -58,12 +58,10 @@ class Unchecked:
         if answer is None and self._is_order_line(number, cells):
             self._without_code.add(f"row {number}")
         for column, places in self._codes.items():
-            if column >= len(cells) or not has_digit(cells[column]):
-                continue
             # A further number of the part has been read already, unless the row had a code of ours.
             if column in self._further_codes and (answer is None or answer.group != "ours"):
                 continue
-            found = self._code_in(column, cells)
+            found = self._code_in(column, cells) if column < len(cells) else None
             if found and (answer is None or found.part is None or found.part != answer.part):
                 verdict = found.verdict
                 status = "another maker's" if found.reference else verdict.status

@@ -17,7 +17,7 @@ from typing import Literal, NamedTuple, cast
 
 from configurator.catalog.vocabulary import Element, Kind, Lock, Material
 from configurator.frozen_dict import FrozenDict
-from configurator.matching.subjects import names_bare_housing, names_mounted_unit
+from configurator.matching.subjects import may_name_unit, names_bare_housing, names_mounted_unit
 from configurator.matching.vocabulary import (
     CLAUSE_ENDS,
     IDEOGRAPHS,
@@ -140,6 +140,12 @@ def material_named(*texts: str) -> NamedMaterial | None:
     """
     named = [material for text in texts if (material := read_description(text).material)]
     return next(filter(resists_corrosion, named), next(iter(named), None))
+
+
+def described_unit(text: str) -> Description | None:
+    """What a text says, if it names a mounted unit. Most texts are ruled out at little cost."""
+    said = read_description(text) if may_name_unit(text[:_LONGEST_TEXT]) else None
+    return said if said and said.is_unit else None
 
 
 @lru_cache(maxsize=4096)

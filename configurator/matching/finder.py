@@ -34,6 +34,7 @@ from configurator.matching.words import Word, has_digit, is_bearing_abbreviation
 from configurator.nomenclature.text import normalise
 
 _MOST_WORDS_IN_A_CODE = 7
+_LONGEST_ARTICLE = 24
 # A single word of this many letters is no accident before a number, as `UCP` is not in `UCP 206`.
 _TELLING_LETTERS = 3
 
@@ -68,7 +69,7 @@ def quick_test(installed: Registry, lines: Set[str], maker: str | None) -> Calla
         return hits
 
     def is_article(text: str) -> bool:
-        number = normalise(text)
+        number = normalise(text) if len(text) <= _LONGEST_ARTICLE else ""
         if not may_be_article(number):
             return False
         if any(unit_of_article(installed.lines[line], number) for line in lines):

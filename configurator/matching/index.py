@@ -17,8 +17,7 @@ The index may name a form that then fails to read the text, but it never misses 
 import re
 from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Sequence
 from functools import cache, reduce
-from operator import getitem
-from typing import Generic, Literal, NamedTuple, TypeVar
+from typing import Any, Generic, Literal, TypeVar
 
 from configurator.caching import Memo, keep
 from configurator.nomenclature.text import normalise
@@ -32,9 +31,14 @@ _PATTERN_TOKEN = re.compile(
     r"\(\?(?:[:=!>]|<[=!]|P<\w+>)?|\[\^?\]?(?:\\.|[^\]])*\]|(?:[?*+]|\{\d*,?\d*\})[?+]?|\\?.",
     re.DOTALL,
 )
+_PLAIN_CHARACTERS: Memo[str, str] = Memo(lambda typed: normalise(f"0{typed}0")[1:-1])
 _COUNTS = {"?": (0, 1), "*": (0, None), "+": (1, None)}
 _LONGEST_LOOKAHEAD = 60
 _ANCHORS = ("^", "$", r"\A", r"\Z", r"\b", r"\B")
+
+
+# Each state maps a character to the next state, so a walk through a text needs no Python loop.
+_next: Callable[[Any, str], Any] = dict.__getitem__
 
 
 class _Node:
@@ -212,16 +216,12 @@ class CodeIndex(Generic[Key]):
         self.start = known[frozenset(starts)]
 
     def keys_for(self, typed: str) -> tuple[Key, ...]:
-        state: _State = reduce(getitem, typed, self.start)  # type: ignore[arg-type]
+        state: _State = reduce(_next, typed, self.start)
         return tuple([self._keys[number] for number in state[" "].ends])
 
 
-class _Trail(NamedTuple):
-    """One code that may be under way in a text, and what it must still have to count."""
-
-    state: _State
-    needs_letter: bool
-    needs_digit: bool
+# One code that may be under way in a text, and whether it still lacks a letter and a digit.
+_Trail = tuple[_State, bool, bool]
 
 
 class _Scan(dict[str, "_Scan"]):
@@ -240,6 +240,20 @@ class _Scan(dict[str, "_Scan"]):
         return keep(self, character, following)
 
 
+def _longer_trails(step: tuple[_Trail, str]) -> list[_Trail] | None:
+    """What a character makes of a trail, or None if a code has ended before that character."""
+    (state, lacks_letter, lacks_digit), character = step
+    longer = []
+    # The letters O and I may be typed for digits, so each is followed both ways.
+    for meant in {character, _DIGIT_FOR_LETTER.get(character, character)}:
+        if state[meant].ends and not lacks_letter and not lacks_digit:
+            return None
+        if (following := state[meant].without_ends()).nodes:
+            lacks = lacks_letter and not meant.isalpha(), lacks_digit and not character.isdigit()
+            longer.append((following, *lacks))
+    return longer
+
+
 class Scanner:
     """Tells whether a code of some indexes, or one of the `names`, starts at any word of a text.
 
@@ -254,33 +268,27 @@ class Scanner:
         named = CodeIndex({name: f"{each}(?![A-Z0-9])" for name, each in patterns.items()})
         self._fresh = frozenset(
             [
-                _Trail(named.start, needs_letter=False, needs_digit=False),
-                *(_Trail(each.start, not numbers, needs_digit=True) for each in indexes),
+                (named.start, False, False),
+                *((each.start, not numbers, True) for each in indexes),
             ]
         )
         self._scans: Memo[frozenset[_Trail], _Scan] = Memo(lambda trails: _Scan(trails, self))
-        self._opening = self._fresh | {each._replace(needs_letter=False) for each in self._fresh}
+        self._opening = self._fresh | {(each.start, False, True) for each in indexes}
         self._start = self._scans[self._opening]
+        self._longer = Memo(_longer_trails)
         self._hit = _Scan(None, self)
 
     def hits(self, text: str) -> bool:
-        scan: _Scan = reduce(getitem, text, self._start)  # type: ignore[arg-type]
+        scan: _Scan = reduce(_next, text, self._start)
         return scan["\n"] is self._hit
 
     def after(self, trails: frozenset[_Trail], typed: str) -> _Scan:
         if trails is self._opening and not typed.isalnum():
             return self._start
-        for character in normalise(f"0{typed}0")[1:-1]:
-            longer = set()
-            for state, needs_letter, needs_digit in trails:
-                # The letters O and I may be typed for digits, so each is followed both ways.
-                for meant in {character, _DIGIT_FOR_LETTER.get(character, character)}:
-                    if state[meant].ends and not needs_letter and not needs_digit:
-                        return self._hit
-                    if (following := state[meant].without_ends()).nodes:
-                        lacks_letter = needs_letter and not meant.isalpha()
-                        lacks_digit = needs_digit and not character.isdigit()
-                        longer.add(_Trail(following, lacks_letter, lacks_digit))
-            trails = frozenset(longer)
+        for character in _PLAIN_CHARACTERS[typed]:
+            longer = [self._longer[trail, character] for trail in trails]
+            if None in longer:
+                return self._hit
+            trails = frozenset().union(*filter(None, longer))
         # A word begins after anything but a plain letter or digit.
         return self._scans[trails if typed.isalnum() and typed.isascii() else trails | self._fresh]

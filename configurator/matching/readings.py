@@ -60,6 +60,8 @@ class Reading(NamedTuple):
         return not self.tail and self.status != "invalid"
 
 
+# A text that is no whole code is read again, as a word of a description.
+@lru_cache(maxsize=64)
 def read_form(form: Form, typed: str, packed: str, squeezed: str) -> Reading | None:
     """Read the normalised text `typed`, whose packed and squeezed spellings are also given."""
     reading = _parse(form, packed)

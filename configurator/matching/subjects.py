@@ -14,7 +14,16 @@ from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from typing import Literal
 
-from configurator.matching.vocabulary import CLAUSE_ENDS, Token, TradeTerm, terms_in, tokens_in
+from configurator.caching import Memo
+from configurator.matching.vocabulary import (
+    CLAUSE_ENDS,
+    Token,
+    TradeTerm,
+    is_whole_entry,
+    possible_classes,
+    terms_in,
+    tokens_in,
+)
 
 # docs/vocabulary.md explains these. A text with none of its words leaves the part unnamed.
 Subject = Literal[
@@ -82,8 +91,44 @@ def _is_in_code(text: str, term: TradeTerm) -> bool:
     return not any(token.text.isalpha() and len(token.text) > 3 for token in following)
 
 
+def opens_with_other_part(text: str) -> bool:
+    """Whether a text's first word settles that its part is no bearing, as it does for most."""
+    word = text.partition(" ")[0].partition(",")[0]
+    classes = _CLASSES_OF_WORD[word]
+    if not classes:
+        return False
+    if not text.startswith(",", len(word)):
+        return "other part" in classes and not possible_classes(text) and is_whole_entry(word)
+    return "other part" in classes or "units" not in possible_classes(text)
+
+
+def _classes_of_word(word: str) -> set[str]:
+    terms = terms_in(word) if word.isalpha() and len(tokens_in(word)) == 1 else ()
+    named = {_subject(term) for term in terms if term.section == "parts"}
+    return named & {"other part", "neighbour"}
+
+
+_CLASSES_OF_WORD = Memo(_classes_of_word)
+
+
+def may_name_bearing(text: str) -> bool:
+    """A quick test. A text that fails it names no bearing, and no shape or housing of one."""
+    return bool(possible_classes(text))
+
+
+def may_name_unit(text: str) -> bool:
+    """A quick test that every text passes for which `names_mounted_unit` holds."""
+    classes = possible_classes(text)
+    if "units" in classes or "split" in classes:
+        return True
+    housings = not classes.isdisjoint(("housing", "bare housing"))
+    return ("shapes" in classes) + ("bearing" in classes) + housings > 1
+
+
 @lru_cache(maxsize=4096)
 def subject_of(text: str) -> Subject:
+    if opens_with_other_part(text):
+        return "other part"
     names, later = names_in(text)
     if not names:
         return "unnamed"
@@ -179,6 +224,8 @@ def names_mounted_unit(text: str, *, has_bore: bool, has_bolts: bool) -> bool:
 
     This asks for more than `subject_of` does, as there is no code to bear the words out.
     """
+    if not may_name_unit(text) or opens_with_other_part(text):
+        return False
     names, later = names_in(text)
     subject, tokens = subject_of(text), tokens_in(text)
     if subject not in (*BEARING_SUBJECTS, "housing") and not _is_split_roller(text):

@@ -10,6 +10,7 @@ import re
 import unicodedata
 from collections.abc import Iterator, Sequence
 from functools import cache, lru_cache
+from itertools import filterfalse
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -36,6 +37,7 @@ CLAUSE_ENDS = frozenset(",;:，；：、")
 _ACCENT = re.compile("[\u0300-\u036f]")
 _PLAIN_LETTERS = str.maketrans({"ł": "l", "ı": "i", "⌀": "ø"})
 _UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue"})
+_CLASSES_OF_BEARINGS = ("bearing", "shape", "housing", "bare housing", "split")
 _SHORTEST_STEM = 3
 
 
@@ -124,8 +126,8 @@ class _Dictionary:
     def __init__(self) -> None:
         self.phrases = _Phrases()
         self._words: set[str] = set()
-        # Every name of a bearing or of its shape ends in one of these words.
-        self._bearing_words: set[str] = set()
+        # The words of each name that speaks of a bearing, with its class.
+        self._bearing_names: list[tuple[frozenset[str], str]] = []
         for language in languages():
             lists = [(name, "", language.get(name, "")) for name in _PLAIN_SECTIONS]
             for name in _SECTIONS_WITH_VALUES:
@@ -135,7 +137,9 @@ class _Dictionary:
                     for entry in entries_of(spelling):
                         self._add(entry, section, value, language["noun_first"] == "yes")
         self.keys = Memo(self._keys_of)
-        self.may_name_bearing = Memo(self._may_name_bearing)
+        self._bearing_words = frozenset().union(*[words for words, _ in self._bearing_names])
+        self.bearing_words_in = Memo(self._bearing_words_in)
+        self.classes_among = Memo(self._classes_among)
 
     def _add(self, entry: str, section: str, value: str, noun_first: bool) -> None:
         words = [entry]
@@ -150,8 +154,9 @@ class _Dictionary:
             phrases = phrases.following.get(word) or phrases.following.setdefault(word, _Phrases())
         phrases.meanings.setdefault((section, value), noun_first)
         self._words.update(words)
-        if section == "units" or value in ("bearing", "shape", "housing", "bare housing"):
-            self._bearing_words.add(words[-1])
+        if section in ("units", "shapes") or value in _CLASSES_OF_BEARINGS:
+            name_class = value if section in ("parts", "features") else section
+            self._bearing_names.append((frozenset(words), name_class))
 
     def _keys_of(self, token: str) -> list[str]:
         """The words of the entries that a token can be."""
@@ -163,9 +168,12 @@ class _Dictionary:
         endings = (f"*{word[start:]}" for start in range(len(word)))
         return known or [key for key in endings if key in self._words][:1]
 
-    def _may_name_bearing(self, piece: str) -> bool:
-        words = (each for each in _TOKEN.findall(piece) if not each.isdecimal())
-        return any(not self._bearing_words.isdisjoint(self.keys[word]) for word in words)
+    def _bearing_words_in(self, piece: str) -> frozenset[str]:
+        keys = (key for word in _TOKEN.findall(piece) for key in self.keys[word])
+        return self._bearing_words.intersection(keys)
+
+    def _classes_among(self, words: frozenset[str]) -> frozenset[str]:
+        return frozenset(name_class for name, name_class in self._bearing_names if name <= words)
 
 
 _dictionary = cache(_Dictionary)
@@ -178,9 +186,23 @@ def is_trade_word(word: str) -> bool:
     return any(key in following and following[key].meanings for key in known.keys[word])
 
 
-def may_name_bearing(text: str) -> bool:
-    """A quick test. A text that fails it names no bearing, and no shape or housing of one."""
-    return any(map(_dictionary().may_name_bearing.__getitem__, text.split()))
+@lru_cache(maxsize=4096)
+def is_whole_entry(word: str) -> bool:
+    """Whether no longer entry begins with this word, as `light duty` does with `light`."""
+    known = _dictionary()
+    following = known.phrases.following
+    return not any(key in following and following[key].following for key in known.keys[word])
+
+
+def possible_classes(text: str) -> frozenset[str]:
+    """A quick look: the classes of bearings' names of which a text has all the words, anywhere.
+
+    >>> sorted(possible_classes("BLOCK, 2 IN, PILLOW")), sorted(possible_classes("VALVE, BALL"))
+    (['shape', 'shapes', 'units'], [])
+    """
+    known = _dictionary()
+    pieces = map(known.bearing_words_in.__getitem__, filterfalse(str.isdecimal, text.split()))
+    return known.classes_among[frozenset().union(*pieces)]
 
 
 @lru_cache(maxsize=64)
