@@ -270,6 +270,7 @@ def _left_out_note(loading: Loading, shaft: Shaft) -> Finding:
         "the stress from thrust": bool(loading.bearings[0].thrust),
         "its lower strength in this heat": (duty.temperature or 0) > _HOT_FOR_STEEL,
         "corrosion": not _CORROSIVE.isdisjoint(duty.environment),
+        "the true shape of its shoulders": shaft.body is not None,
         "starting torque": True,
         "a frame that gives": True,
         "errors in mounting": True,

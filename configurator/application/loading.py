@@ -97,7 +97,9 @@ class Loading:
     @property
     def sound_bore(self) -> float:
         """A smaller bore would get a warning about its shaft. It is 0 if the user gave the bore."""
-        return self.sizing.required_bore.diameter if self.sizing and self.least_bore else 0.0
+        if self.sizing is None or not self.least_bore:
+            return 0.0
+        return max(self.sizing.required_bore.diameter, self.sizing.slimmest_seat)
 
     @property
     def depends_on_bore(self) -> bool:

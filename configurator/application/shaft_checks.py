@@ -157,9 +157,15 @@ def findings_on_shaft(unit: Configuration, bearing: Bearing, sizing: Sizing) -> 
             body=ShaftSize(shaft.body),
         )
         yield Finding("select.bore-over-body", "warning", message)
+    if bore < sizing.slimmest_seat:
+        message = Message(
+            "The seat is very slim beside the shaft's body of {body}. The check takes a mild "
+            "shoulder close to the bearing, so have its fillet and its place checked.",
+            body=ShaftSize(shaft.with_bore[bore].body),
+        )
+        yield Finding("select.steep-shoulder", "warning", message)
     if shaft.positions:
-        slope = shaft.with_bore[bore].slopes_at_bearings[bearing.name == "B"]
-        yield from _slope_findings(unit, bearing, slope)
+        yield from _slope_findings(unit, bearing, shaft.with_bore[bore].slopes_at_bearings)
 
 
 def size_findings(sizing: Sizing, bore: float) -> Iterator[Finding]:
@@ -239,11 +245,13 @@ def _needs(sizing: Sizing, bore: float) -> Iterator[Message]:
             yield Message(template, diameter=least, purpose=PURPOSES[demand])
 
 
-def _slope_findings(unit: Configuration, bearing: Bearing, slope: float) -> Iterator[Finding]:
-    limit = misalignment_limit(unit)
+def _slope_findings(
+    unit: Configuration, bearing: Bearing, slopes: list[float]
+) -> Iterator[Finding]:
+    limit, slope = misalignment_limit(unit), slopes[bearing.name == "B"]
     if limit is None:
         message = (
-            f"The shaft slopes {slope:.2f}° at {bearing.name}, and we do not know how much "
+            f"The shaft slopes {max(slopes):.2f}° at a bearing, and we do not know how much "
             "misalignment this unit takes. Have the maker confirm it."
         )
         yield Finding(MISALIGNMENT_UNKNOWN, "warning", message, unit.source_of("misalignment"))

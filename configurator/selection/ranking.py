@@ -133,7 +133,7 @@ def _with_oversized_marked(ranked: list[Ranked]) -> list[Ranked]:
     for rank, _ in sorted(ranked, key=lambda each: each.rank.bore):
         smallest.setdefault((rank.worst_caution, rank.silence, rank.split), rank.bore)
 
-    usable = [bore for key, bore in smallest.items() if key[0] <= Caution.OPEN_QUESTION]
+    usable = [bore for key, bore in smallest.items() if key[0] < Caution.UNCONFIRMED_CODE]
     thinnest = min(usable, default=math.inf)
     largest_sensible = max(thinnest + _MOST_EXTRA_BORE, thinnest * _MOST_BORE_RATIO)
 

@@ -9,7 +9,7 @@ from dataclasses import replace
 from fractions import Fraction
 from itertools import islice
 
-from configurator.application.shaft_checks import PURPOSES
+from configurator.application.shaft_checks import PURPOSES, least_diameter
 from configurator.lines.configuration import Configuration
 from configurator.messages import (
     Message,
@@ -149,7 +149,7 @@ def thin_shaft_advice(criteria: Criteria) -> str:
     if body is None or body >= sizing.required.diameter:
         if asked is None or not sizing.unmet[float(asked)]:
             return ""
-        least = Bore(Fraction(sizing.required_bore.diameter))
+        least = Bore(Fraction(str(least_diameter(sizing.required_bore.diameter).number)))
         thicker = criteria.without_constraint("bore").with_constraint("min_bore", least)
         if found := nearest_fit(thicker, asked, "smallest"):
             ways.append(f"a bore of {found.unit['shaft']} ({found.unit.code})")

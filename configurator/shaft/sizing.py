@@ -18,6 +18,10 @@ SHARE_OF_CRITICAL_SPEED = 0.75
 # This rule is our own. It is in inches for each foot of length.
 SAG_PER_FOOT = 0.01
 
+# The method has no factor for a shoulder, and that of a keyway stands in. We trust it down to a
+# seat of this share of the body.
+_SLIMMEST_SEAT = 1 / 4
+
 # No diameter is sought outside these, in inches.
 _THINNEST, _THICKEST = 1e-3, 1e5
 _PRECISION = 1e-7
@@ -128,6 +132,10 @@ class Sizing:
     @property
     def required_bore(self) -> Need:
         return _largest(self.bores)
+
+    @property
+    def slimmest_seat(self) -> float:
+        return _SLIMMEST_SEAT * (self.shaft.body or 0.0) if self.shaft.positions else 0.0
 
     @property
     def critical_section(self) -> Section:

@@ -40,7 +40,9 @@ def random_duty(dice, conditions):
             asked["radial"] = f"{pounds}lbf"
             asked["load_angle"] = [None, "up", "left", "rotating"][pounds % 4]
         case "shaft":
-            asked |= {"span": "12in", "loads": [f"force, force={pounds}lbf, at=2in, angle=down"]}
+            # The weight of a long shaft adds to some loads, and relieves others.
+            span, angle = ["12in", "40in"][rpm % 2], ["down", "up", "left"][pounds % 3]
+            asked |= {"span": span, "loads": [f"force, force={pounds}lbf, at=2in, angle={angle}"]}
         case "cycle":
             asked["cycle"] = [
                 {"share": 12.5, "radial": f"{pounds // number}lbf", "rpm": rpm * number / 8}
@@ -126,3 +128,16 @@ def test_a_lower_speed_is_offered_although_a_slower_drive_pulls_harder():
     selection = select(**asked, span="20in", loads=[drive], rpm=3200)
     # 2,800 rpm is the speed limit of this size with a clearance seal.
     assert {"rpm": "2800"} in [change.set for change in selection.changes]
+
+
+@pytest.mark.parametrize("seed", range(3))
+@pytest.mark.parametrize("line", LINES)
+def test_no_shortcut_changes_an_answer_where_the_shafts_weight_decides(line, seed):
+    """A thicker seat adds weight, which loads the bearings, relieves them, or is thrust."""
+    dice = random.Random(f"{line} {seed}")
+    asked = {"line": line, "bore": "1.75..2.5", "span": "60in", "shaft_diameter": 4, "rpm": 500}
+    load = f"force, force={dice.randrange(300, 2500)}lbf, at=30in, angle={['down', 'up'][seed % 2]}"
+    asked |= {"loads": [load], "vertical": seed == 2, "hours": dice.choice([20_000, 1_000_000])}
+    criteria = Criteria.of(read_application(asked, {}))
+    found = {each.candidate.code for each in UnitSearch(criteria).passing()}
+    assert found == best_by_trying_every_unit(line, criteria)
