@@ -94,7 +94,7 @@ class Loading:
             return 0.0
         return self.sizing.least_bore.diameter
 
-    @property
+    @cached_attribute
     def sound_bore(self) -> float:
         """A smaller bore would get a warning about its shaft. It is 0 if the user gave the bore."""
         if self.sizing is None or not self.least_bore:

@@ -18,6 +18,7 @@ from configurator.lines.construction import element_of
 from configurator.rating.basis import comparable_rating
 from configurator.rating.checks import rule_of
 from configurator.selection.criteria import Criteria
+from configurator.selection.judging.arrangement import NO_FLOATING
 from configurator.selection.judging.evaluation import Evaluation
 from configurator.selection.judging.seals import has_doubtful_seal
 from configurator.selection.searching.variants import Variant, bore_of
@@ -47,10 +48,14 @@ class Caution(IntEnum):
     WARNING = 2
     # There is a warning, and also a check that the catalog's figures do not settle.
     OPEN_QUESTION = 3
+    # The shaft grows with heat, and neither unit lets it.
+    NOTHING_FLOATS = 4
     # The load is too light for the rollers. No care in mounting or greasing mends that.
-    ROLLERS_SKID = 4
+    ROLLERS_SKID = 5
+    # The bore is ours to choose, and this one gives a shaft that gets a warning.
+    THIN_SHAFT = 6
     # The maker has to confirm the code itself, or that of the unit for the shaft's other end.
-    UNCONFIRMED_CODE = 5
+    UNCONFIRMED_CODE = 7
 
 
 class Silence(IntEnum):
@@ -133,7 +138,7 @@ def _with_oversized_marked(ranked: list[Ranked]) -> list[Ranked]:
     for rank, _ in sorted(ranked, key=lambda each: each.rank.bore):
         smallest.setdefault((rank.worst_caution, rank.silence, rank.split), rank.bore)
 
-    usable = [bore for key, bore in smallest.items() if key[0] < Caution.UNCONFIRMED_CODE]
+    usable = [bore for key, bore in smallest.items() if key[0] < Caution.THIN_SHAFT]
     thinnest = min(usable, default=math.inf)
     largest_sensible = max(thinnest + _MOST_EXTRA_BORE, thinnest * _MOST_BORE_RATIO)
 
@@ -212,8 +217,12 @@ def _cautions_of(evaluation: Evaluation, criteria: Criteria) -> list[Caution]:
     # A limit that the maker never states is unchecked too, but it comes with only a note.
     if open_checks and warnings:
         cautions.append(Caution.OPEN_QUESTION)
+    if NO_FLOATING in warnings:
+        cautions.append(Caution.NOTHING_FLOATS)
     if rule_of("minimum-load") in warnings and element_of(evaluation.unit) == "roller":
         cautions.append(Caution.ROLLERS_SKID)
+    if bore_of(evaluation.unit) < criteria.loading.sound_bore:
+        cautions.append(Caution.THIN_SHAFT)
     if any(unit.is_unconfirmed for unit in units):
         cautions.append(Caution.UNCONFIRMED_CODE)
     return cautions

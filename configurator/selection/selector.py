@@ -32,7 +32,7 @@ from configurator.selection.results import Change, Requirement, Selection
 from configurator.selection.searching.families import family_of
 from configurator.selection.searching.search import UnitSearch
 from configurator.selection.shaft_choice import (
-    lighter_bearing_notes,
+    stepped_shaft_notes,
     stepped_shaft_warning,
     thin_shaft_advice,
     with_sound_shaft,
@@ -98,7 +98,7 @@ def select_for(
     conflict: tuple[Requirement, ...] = ()
     changes: tuple[Change, ...] = ()
     if fits:
-        findings += lighter_bearing_notes(criteria, ranked[0])
+        findings += stepped_shaft_notes(criteria, ranked[0])
         findings += missing_duty_findings(parsed, criteria)
     else:
         requirements = requirements_of(parsed, criteria)

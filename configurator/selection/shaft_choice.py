@@ -9,7 +9,7 @@ from dataclasses import replace
 from fractions import Fraction
 from itertools import islice
 
-from configurator.application.shaft_checks import PURPOSES, least_diameter
+from configurator.application.shaft_checks import PURPOSES, SIZE_RULES, least_diameter
 from configurator.lines.configuration import Configuration
 from configurator.messages import (
     Message,
@@ -25,6 +25,7 @@ from configurator.selection.ranking import Ranked, in_order
 from configurator.selection.results import Change, proved_change
 from configurator.selection.searching.search import Goal, UnitSearch, Weakness
 from configurator.selection.searching.variants import bore_of
+from configurator.shaft.sizing import Sizing
 
 # Thin seats give a little, so a body must be thicker than a plain shaft. The second margin is for
 # seats that are much thinner, or that carry an overhang.
@@ -42,7 +43,9 @@ def with_sound_shaft(criteria: Criteria) -> tuple[Criteria, list[Ranked]]:
     large to run well. The criteria then get a thicker body, if that mends it.
     """
     plain = _ranked(criteria)
-    if not _may_be_stepped(criteria) or (plain and not _is_too_large(plain[0])):
+    if not _may_be_stepped(criteria):
+        return criteria, plain
+    if plain and (_is_set_by_sag(criteria) or not _is_too_large(plain[0])):
         return criteria, plain
     for stepped in _with_thicker_bodies(criteria):
         ranked = _ranked(stepped)
@@ -63,12 +66,20 @@ def _ranked(criteria: Criteria) -> list[Ranked]:
     return in_order(UnitSearch(criteria).fits(), criteria)
 
 
-def _may_be_stepped(criteria: Criteria) -> bool:
-    """Whether the shaft is ours to choose, and a limit on its stiffness sets its bore."""
+def _open_sizing(criteria: Criteria) -> Sizing | None:
+    """The sizing of a shaft that is wholly ours to choose."""
     sizing = criteria.loading.sizing
-    if sizing is None or sizing.shaft.given_bore or sizing.shaft.body:
-        return False
-    return sizing.least_bore.demand in ("critical-speed", "deflection")
+    return None if sizing is None or sizing.shaft.given_bore or sizing.shaft.body else sizing
+
+
+def _may_be_stepped(criteria: Criteria) -> bool:
+    sizing = _open_sizing(criteria)
+    return sizing is not None and sizing.least_bore.demand in ("critical-speed", "deflection")
+
+
+def _is_set_by_sag(criteria: Criteria) -> bool:
+    sizing = _open_sizing(criteria)
+    return sizing is not None and sizing.required.demand == "sag"
 
 
 def _is_too_large(candidate: Ranked) -> bool:
@@ -109,18 +120,16 @@ def stepped_shaft_warning(criteria: Criteria) -> Finding:
     return Finding("select.stepped-shaft", "warning", message, fields=("shaft_diameter",))
 
 
-def lighter_bearing_notes(criteria: Criteria, first: Ranked) -> Iterator[Finding]:
-    """Name a stepped shaft, if it is only our rule on sag that makes the bearing too large."""
-    sizing = criteria.loading.sizing
-    if sizing is None or sizing.shaft.given_bore or sizing.shaft.body:
-        return
-    if sizing.required.demand != "sag" or not _is_too_large(first):
+def stepped_shaft_notes(criteria: Criteria, first: Ranked) -> Iterator[Finding]:
+    """Our rule on sag is only advice. So a stepped shaft that meets it better is only named."""
+    sags = SIZE_RULES["sag"] in first.evaluation.warned_rules
+    if not (_is_set_by_sag(criteria) and (sags or _is_too_large(first))):
         return
     for stepped in islice(_with_thicker_bodies(criteria), 1):
         ranked = _ranked(stepped)
         if ranked and _is_sounder(ranked[0], first):
             change = _as_change(stepped, ranked[0])
-            template = "A stepped shaft takes a smaller bearing that runs better: {body} ({code})."
+            template = "A stepped shaft would be sounder: {body} ({code})."
             message = Message(template, body=change.message, code=change.example)
             yield Finding("select.stepped-shaft", "note", message, fields=tuple(change.set))
 

@@ -44,7 +44,9 @@ def test_drives_without_an_angle_leave_no_cap_unmentioned():
 
 
 def test_a_fast_light_arbor_gets_balls_on_a_thicker_shaft():
-    candidates = select(**BLOCK | {"hours": 200_000}, radial="190lbf", rpm=3450, limit=0).candidates
+    loads = ["force, force=60lbf, at=-3in", "v-belt, power=10hp, diameter=4in, at=15in"]
+    keys = BLOCK | {"hours": 100_000, "span": "12in", "loads": loads, "rpm": 3450}
+    candidates = select(**keys, limit=0).candidates
     assert candidates[0].line == "gold-line"
     skidding = [each for each in candidates if "life.minimum-load" in warnings_of(each)]
     assert min(each.bore_in for each in skidding) < candidates[0].bore_in

@@ -187,8 +187,9 @@ def test_sag_sets_the_diameter_of_a_long_slow_shaft_and_is_only_a_warning():
     shaft = select(**HOT, line="rex").candidates[0].shaft
     assert shaft.governed_by == "sag"
     assert mid_span_sag(900, 96, shaft.required_diameter_in) == pytest.approx(0.08, rel=1e-5)
-    thin = select(**HOT, line="rex", max_bore=3.5).candidates[0]
-    assert [each.severity for each in found(thin, "sag")] == ["warning"]
+    thin = select(**HOT, line="rex", max_bore=3.5)
+    assert [each.severity for each in found(thin.candidates[0], "sag")] == ["warning"]
+    assert "a body of 3-3/4 in" in found(thin, "stepped-shaft")[0].message
 
 
 def test_an_overhang_sags_under_a_weight_but_not_under_a_pull():

@@ -19,6 +19,8 @@ from configurator.selection.criteria import Criteria
 from configurator.solver.search import among, restriction, solve, standard_domains
 from configurator.solver.variants import floating_counterpart
 
+NO_FLOATING = "select.no-floating"
+
 
 class Arrangement(NamedTuple):
     """How a shaft is held. `floating_unit` is None when no unit floats.
@@ -108,7 +110,7 @@ def _without_floating_unit(
         message = joined(
             [message, "Let the shaft slide in one unit, or make sure that the frame gives."]
         )
-    return Arrangement(findings=(Finding("select.no-floating", severity, message, source),))
+    return Arrangement(findings=(Finding(NO_FLOATING, severity, message, source),))
 
 
 def _check_float(unit: Configuration, loading: Loading) -> Finding:

@@ -1,5 +1,6 @@
 """Evaluate one candidate against an application, with the unit for the shaft's other end."""
 
+import math
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from itertools import chain
@@ -10,12 +11,14 @@ from configurator.application.loading import Loading
 from configurator.application.shaft_checks import MISALIGNMENT_UNKNOWN, findings_on_shaft
 from configurator.inputs.duty import Duty
 from configurator.lines.configuration import Configuration
+from configurator.lines.construction import element_of
 from configurator.messages import (
     Message,
 )
 from configurator.rating.checks import LifeCheck, rule_of
 from configurator.rating.cycle import assess_cycle
 from configurator.rating.life import Life
+from configurator.rating.limits import speed_limit
 from configurator.rating.methods import method_of
 from configurator.rating.running import is_too_light, minimum_load, with_light_load_excused
 from configurator.results import Finding
@@ -28,6 +31,8 @@ from configurator.solver.variants import with_caps, with_extra
 
 # The lighter bearing of a pair gets only a note while it has this share of its minimum load.
 _EXCUSED_SHARE_OF_MINIMUM = 0.5
+# Rollers are not excused above this share of their speed limit, where skidding soon harms them.
+_FAST_FOR_ROLLERS = 0.5
 # The findings about the mounting that stand for a check which could not be made.
 _UNCHECKED_BY_RULE: dict[str, UncheckedName] = {
     MISALIGNMENT_UNKNOWN: "misalignment",
@@ -168,6 +173,9 @@ def _with_light_load_excused(placed: PlacedUnit) -> PlacedUnit:
     if not is_too_light(placed.life.findings):
         return placed
     if placed.bearing.radial < _EXCUSED_SHARE_OF_MINIMUM * (minimum_load(placed.unit) or 0):
+        return placed
+    fast = _FAST_FOR_ROLLERS * (speed_limit(placed.unit)[0] or math.inf)
+    if element_of(placed.unit) == "roller" and placed.bearing.top_speed > fast:
         return placed
     findings = tuple(with_light_load_excused(placed.life.findings))
     return placed._replace(life=replace(placed.life, findings=findings))
