@@ -58,6 +58,7 @@ from .lists.stock.results import StockFinding as StockFinding
 from .lists.stock.results import StockGroup as StockGroup
 from .lists.stock.results import StockReview as StockReview
 from .lists.stock.results import StockRow as StockRow
+from .lists.stock.results import StockStep as StockStep
 from .lists.stock.results import StockTotal as StockTotal
 from .lists.stock.results import StockTotals as StockTotals
 from .lists.stock.reviewer import review_stock as review_stock

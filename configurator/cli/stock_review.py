@@ -6,7 +6,7 @@ from typing import TypeVar
 
 from configurator.cli.output import say, say_columns, say_findings, say_wrapped
 from configurator.lists.stock.results import StockFinding, StockGroup, StockReview, StockRow
-from configurator.lists.stock.wording import labelled_totals, money_text, rows_text
+from configurator.lists.stock.totals import labelled_totals, money_text, rows_text
 from configurator.messages import Style
 from configurator.nomenclature.text import squeeze
 from configurator.quantities import counted
@@ -23,6 +23,11 @@ _LONGEST_CELL_SHOWN = 50
 
 def say_review(review: StockReview, name: str, style: Style) -> None:
     _say_totals(review, name, style)
+    if review.first_steps:
+        say()
+        say("Do these first", bold=True)
+    for number, step in enumerate(rendered(review.first_steps, style), 1):
+        say_wrapped(f"{number}. {step.message}", 2)
     duplicates = [each for each in review.groups if each.kind == "duplicate"]
     others = [each for each in review.groups if each.kind == "interchangeable"]
     for group in _section("Duplicates", duplicates, "group", _MOST_GROUPS, style):
@@ -55,9 +60,12 @@ def _say_totals(review: StockReview, name: str, style: Style) -> None:
     place = f"{name}, sheet {review.sheet!r}" if review.sheet else name
     say(f"{place}, column {columns.code!r}: {counted(totals.rows, 'row')}", bold=True)
     rest = totals.rows - totals.our_rows - totals.other_maker_rows
-    say(
-        f"  Our units: {totals.our_rows:,}. Other makers' units: {totals.other_maker_rows:,}. "
-        f"Everything else, which is not reviewed: {rest:,}."
+    described = len(review.unidentified)
+    say_wrapped(
+        f"Our units: {totals.our_rows:,}. Other makers' units: {totals.other_maker_rows:,}. "
+        + (f"Units whose code is not read: {described:,}. " if described else "")
+        + f"Everything else, which is not reviewed: {rest - described:,}.",
+        2,
     )
     read = {"Quantity": columns.quantity, "Unit cost": columns.unit_cost, "Value": columns.value}
     say_wrapped(" ".join(f"{what} is from {each!r}." for what, each in read.items() if each), 2)
@@ -72,7 +80,8 @@ def _say_totals(review: StockReview, name: str, style: Style) -> None:
     }
     say_columns(table, right=("Rows", "Quantity", "Value"))
     if totals.items_saved:
-        say(f"  Merging every group would save {counted(totals.items_saved, 'stock item')}.")
+        money = f", and free {_money(totals.saving, None)} at Min" if totals.saving else ""
+        say(f"  Merging every group would save {counted(totals.items_saved, 'stock item')}{money}.")
 
 
 def _say_group(group: StockGroup, title: str) -> None:
@@ -109,7 +118,11 @@ def _row_text(row: StockRow) -> str:
     text = _place(row.row, row.stock_number, row.input)
     if row.code and squeeze(row.code.upper()) not in squeeze(row.input.upper()):
         text += f" ({_short(row.code)})"
-    return text if row.quantity is None else f"{text}, {_count(row.quantity)} on hand"
+    if row.quantity is not None:
+        text += f", {_count(row.quantity)} on hand"
+    if row.unit_cost:
+        text += f", {_money(row.unit_cost, row.currency)} each"
+    return text if row.activity == "live" else f"{text}, {row.activity}"
 
 
 def _say_finding(finding: StockFinding) -> None:

@@ -4,7 +4,6 @@ from collections.abc import Callable, Iterable, Mapping
 from contextlib import AbstractContextManager
 from dataclasses import dataclass
 from functools import partial
-from os import PathLike
 from typing import Unpack
 
 from configurator.checking.verdict import Verdict
@@ -17,13 +16,11 @@ from configurator.lists.listing import Listing
 from configurator.lists.opening import open_for_check, open_list
 from configurator.lists.replacements import INTERCHANGE_HEADINGS, replacement_answerer
 from configurator.lists.requirements import list_of_requirements
-from configurator.lists.writing import saving_to
+from configurator.lists.writing import Output, saving_to
 from configurator.replacement.results import Interchange
 from configurator.results import attributes_of
 from configurator.selection.results import Selection
 from configurator.spreadsheets.opening import File
-
-Output = str | PathLike[str] | None
 
 
 @dataclass(frozen=True)

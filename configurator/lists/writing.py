@@ -22,6 +22,8 @@ from configurator.spreadsheets.csv_output import csv_line
 from configurator.spreadsheets.opening import File
 from configurator.spreadsheets.saving import atomic_write
 
+Output = str | PathLike[str] | None
+
 # This tells Excel that a text file is UTF-8.
 _BYTE_ORDER_MARK = "\ufeff"
 _MOST_COLUMNS_NAMED = 20
@@ -137,7 +139,7 @@ def _is_the_input(path: Path, file: File) -> bool:
 
 @contextmanager
 def saving_to(
-    output: str | PathLike[str] | None, listing: Listing[Result], file: File
+    output: Output, listing: Listing[Result], file: File
 ) -> Iterator[Iterator[Entry[Result]]]:
     """Give the listing's entries, and save them to `output` if the block raises no error.
 

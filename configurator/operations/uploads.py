@@ -12,10 +12,10 @@ from configurator.lists.answers import Result
 from configurator.lists.files import CheckedRow
 from configurator.lists.listing import Listing
 from configurator.lists.opening import open_for_check
-from configurator.lists.stock.columns import Content
+from configurator.lists.stock.figures import Content
+from configurator.lists.stock.reading import open_for_review
 from configurator.lists.stock.results import StockReview
-from configurator.lists.stock.review import review_of
-from configurator.lists.stock.reviewer import named_columns, open_for_review, review_and_save
+from configurator.lists.stock.reviewer import named_columns, review_and_save, review_of
 from configurator.lists.summary import Summary, summary_of
 from configurator.lists.writing import json_array, saving_to
 from configurator.operations.file_report import FileReport, file_report

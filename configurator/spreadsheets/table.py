@@ -5,7 +5,7 @@ import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import islice
-from typing import IO, Literal, NamedTuple, Self
+from typing import IO, NamedTuple, Self
 
 from configurator.errors import InputError
 from configurator.results import Finding
@@ -23,7 +23,6 @@ XLSX_COLUMNS = 16_384
 GREEN, YELLOW, RED, GREY = "#C6EFCE", "#FFEB9C", "#FFC7CE", "#E7E6E6"
 
 Row = list[str]
-DecimalMark = Literal[".", ","]
 CellValue = float | bool | datetime.date | datetime.time | datetime.timedelta
 
 

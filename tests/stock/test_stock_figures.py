@@ -5,7 +5,6 @@ import io
 import pytest
 
 from configurator import InputError, review_stock
-from configurator.lists.stock.numbers import UnreadableError, read_figure
 
 from workbooks import by_openpyxl
 
@@ -29,7 +28,12 @@ def review(text, **keywords):
     ],
 )
 def test_a_clear_figure_is_read(text, number):
-    assert read_figure(text, lambda: None).number == number
+    found = review(f"Part\tQty\tPrice\nZA2207\t{text}\t{text}\n")
+    if number < 0:
+        assert all("below zero" in each.message for each in found.findings)
+        assert len(found.findings) == 2
+    else:
+        assert number in (found.units[0].quantity, found.units[0].unit_cost)
 
 
 @pytest.mark.parametrize(
@@ -37,8 +41,15 @@ def test_a_clear_figure_is_read(text, number):
     ["1,250", "1.250", "2-3", "1/2", "12 3", "1,2,3", "nan", "1e9", "#N/A", "=A1", "9" * 400],
 )
 def test_a_doubtful_figure_is_refused(text):
-    with pytest.raises(UnreadableError):
-        read_figure(text, lambda: None)
+    found = review(f"Part\tPrice\nZA2207\t{text}\n")
+    assert (found.units[0].unit_cost, found.findings[0].kind) == (None, "figure")
+
+
+def test_one_fault_in_many_cells_is_one_finding():
+    rows = "".join(f"{code},#N/A\n" for code in ("ZA2207", "NP-16", "NP-23"))
+    found = review(f"Part,Unit cost\n{rows}")
+    [finding] = found.findings
+    assert (finding.row, finding.more_rows, found.totals.with_findings.row_count) == (2, (3, 4), 3)
 
 
 @pytest.mark.parametrize(
@@ -76,7 +87,7 @@ def test_the_stock_on_hand_is_preferred_and_a_flag_overrules():
 def test_two_equal_columns_are_not_guessed_at():
     found = review("Part,On hand (north),On hand (south)\nZA2207,1,2\n")
     assert found.totals.units.quantity is None
-    assert "--quantity-column" in found.file_findings[-1].message
+    assert "quantity_column" in found.file_findings[-1].message
 
 
 def test_a_stated_value_comes_first_and_a_price_may_be_for_a_hundred():

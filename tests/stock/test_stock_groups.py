@@ -9,7 +9,7 @@ import pytest
 
 from configurator import compare, review_stock
 from configurator.checking.checker import identify
-from configurator.lists.stock.families import Family
+from configurator.lists.stock.consolidation import Family
 from configurator.lists.stock.stand_ins import fit_of
 
 from support import ROOT, bearing, standard_units
@@ -160,7 +160,7 @@ def test_a_rated_unit_does_not_give_way_to_an_unrated_one(codes):
 def test_a_limit_that_only_the_old_unit_has_is_to_be_checked():
     [group] = review("NP-16,1", "NTN UCP205-16,1").groups
     warnings = [each.message for each in group.replaces[0].to_check]
-    assert any("6,350 rpm" in each and "not at hand" in each for each in warnings)
+    assert any("6,350 rpm" in each and "not known" in each for each in warnings)
 
 
 def test_a_kept_unit_replaces_each_member_by_itself():

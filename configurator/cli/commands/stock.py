@@ -24,7 +24,8 @@ def stock_command(
     """
     from configurator.cli.lists import announce_long_file, progress
     from configurator.cli.stock_review import say_review
-    from configurator.lists.stock.reviewer import named_columns, open_for_review, review_and_save
+    from configurator.lists.stock.reading import open_for_review
+    from configurator.lists.stock.reviewer import named_columns, review_and_save
     from configurator.spreadsheets.opening import name_of
 
     named = named_columns(*map(reading.get, STOCK_COLUMNS))

@@ -58,11 +58,11 @@ def _proposed_codes(row: ReadRow) -> Iterator[tuple[str, CorrectionKind]]:
     if rules & {"file.several-codes", "file.mention", "file.other-maker", "file.weak-reading"}:
         # What such a row suggests is not a better text for the cell.
         return
-    for problem in row.problems:
+    for fault in row.faults:
         # An unconfirmed mark may be real, and a correction would erase the only record of it.
-        if problem.kind != "unconfirmed":
-            kind: CorrectionKind = "successor" if problem.kind == "obsolete" else "suggestion"
-            yield from ((code, kind) for code in problem.suggestions)
+        if fault.kind != "unconfirmed":
+            kind: CorrectionKind = "successor" if fault.kind == "obsolete" else "suggestion"
+            yield from ((code, kind) for code in fault.suggestions)
     # Neither a description nor an article number is a misspelt code.
     is_spelling = rules.isdisjoint(["file.from-text", "code.article"])
     if verdict.status == "valid" and verdict.code and row.can_be_grouped and is_spelling:

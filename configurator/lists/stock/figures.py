@@ -1,36 +1,86 @@
-"""The quantity, unit cost and value of each row, and the reasons why one cannot be totalled."""
+"""The columns of a storeroom list's figures, each row's figures, and why one is not totalled."""
 
 import re
 from collections.abc import Mapping
-from functools import partial
 from itertools import islice
-from typing import NamedTuple
+from typing import Literal, NamedTuple, get_args
 
 from configurator.caching import cached_attribute
-from configurator.errors import quoted
+from configurator.errors import InputError, quoted
+from configurator.lists.columns import column_by_name
 from configurator.lists.header import Header
-from configurator.lists.stock.columns import CURRENCY_CODES, Content
-from configurator.lists.stock.numbers import (
-    Figure,
-    UnreadableError,
-    decimal_mark_in,
-    read_figure,
-)
+from configurator.lists.headings import contents_of
+from configurator.lists.orders.wording import is_single_piece
+from configurator.messages import InputName, Message
+from configurator.quantities import DecimalMark, decimal_marks
 from configurator.results import Finding
-from configurator.spreadsheets.cell_faults import cell_fault
-from configurator.spreadsheets.table import CellRange, DecimalMark, Row, Table
+from configurator.spreadsheets.cell_faults import cell_fault, figure_in_cell
+from configurator.spreadsheets.table import CellRange, Row, Table
 
+# A `price_unit` is the number of pieces that the cost is for, as in SAP.
+Content = Literal[
+    "quantity", "cost", "value", "price_unit", "currency", "issue_unit", "location", "min", "max"
+]
+
+_NAMED_BY_INPUT: tuple[Content, ...] = ("quantity", "cost", "value")
 _WORDS: dict[Content, str] = {
     "quantity": "quantity",
     "cost": "unit cost",
     "value": "value",
     "price_unit": "price unit",
+    "min": "Min",
+    "max": "Max",
 }
-_ONE_PIECE = re.compile(
-    r"(?i)|x|e|ea|each|pce?s?|pieces?|un|units?|u|nos?|nr|st|stk|stück|pza?|pzs|uds?|szt|ks"
-)
-_CURRENCY = re.compile(rf"(?i)[a-z]{{0,2}}\$|[€£¥₹]|(?<![a-z])(?:{CURRENCY_CODES}|kr|zł)(?![a-z])")
+_LARGEST_FIGURE = 1e15
+_CURRENCY_CODES = "usd|eur|gbp|cad|aud|nzd|chf|sek|nok|dkk|pln|czk|inr|mxn|brl|zar|jpy|cny|rub|tl"
+_CURRENCY = re.compile(rf"(?i)[a-z]{{0,2}}\$|[€£¥₹₽₺]|(?<!\w)(?:{_CURRENCY_CODES}|kr|zł|руб)(?!\w)")
 _CURRENCY_OF_SIGN = {"€": "EUR", "£": "GBP", "₹": "INR", "US$": "USD"}
+
+
+def find_stock_columns(
+    header: Header, named: Mapping[Content, str | None]
+) -> tuple[dict[Content, int], list[Finding]]:
+    """The column of each content that the list has. `named` are the user's own choices."""
+    found = {content: _named(content, name, header) for content, name in named.items() if name}
+    contents = [contents_of(heading) for heading in header.headings]
+    findings = []
+    for content in get_args(Content):
+        free = (n for n in range(len(contents)) if n not in found.values() and content not in found)
+        ranks = {n: contents[n][content] for n in free if content in contents[n]}
+        best = [column for column, rank in ranks.items() if rank == min(ranks.values())]
+        if len(best) == 1 or (best and content not in _NAMED_BY_INPUT):
+            found[content] = best[0]
+        elif best:
+            message = Message(
+                "The {content} could be in {columns}, so none is read. {name} names one.",
+                content=content,
+                columns=" or ".join(map(header.column_name, best)),
+                name=InputName(f"{content}_column"),
+            )
+            findings.append(Finding("stock.several-columns", "warning", message))
+    if "quantity" not in found and not findings:
+        template = "No column of quantities is found. {name} names one."
+        message = Message(template, name=InputName("quantity_column"))
+        findings.append(Finding("stock.no-quantity", "note", message))
+    return found, findings
+
+
+def _named(content: Content, name: str, header: Header) -> int:
+    try:
+        return column_by_name(str(name), header)
+    except InputError as error:
+        message = Message("{key}: {cause}", key=f"{content}_column", cause=error.message)
+        raise InputError(message, f"{content}_column") from None
+
+
+class _UnreadableError(ValueError):
+    """Why a cell gives no figure, as the end of a sentence about the cell."""
+
+
+class _Amount(NamedTuple):
+    number: float
+    # A currency or a unit of issue that is written with the number, in capitals.
+    label: str
 
 
 class RowFigures(NamedTuple):
@@ -38,6 +88,8 @@ class RowFigures(NamedTuple):
     unit_cost: float | None
     value: float | None
     currency: str | None
+    minimum: float | None
+    maximum: float | None
     findings: tuple[Finding, ...]
 
 
@@ -77,27 +129,41 @@ class FigureReader:
             value = 0.0 if {"cost", "value"} & self._columns.keys() else None
         quantity = self._pieces(count, cells, findings) if count else None
         currency = self._currency(cells, "value" if stated else "cost", stated or cost)
-        return RowFigures(quantity, unit_cost, value, currency, tuple(findings))
+        levels = self._figure("min", cells, findings), self._figure("max", cells, findings)
+        minimum, maximum = (each.number if each else None for each in levels)
+        return RowFigures(quantity, unit_cost, value, currency, minimum, maximum, tuple(findings))
 
-    def _figure(self, content: Content, cells: Row, findings: list[Finding]) -> Figure | None:
-        cell = cell_at(cells, self._columns.get(content))
+    def _figure(self, content: Content, cells: Row, findings: list[Finding]) -> _Amount | None:
         try:
-            usual_mark = partial(self._decimal_mark, content)
-            figure = read_figure(cell, usual_mark, is_count=content in ("quantity", "price_unit"))
-            if figure and figure.number < 0:
-                raise UnreadableError(f"holds {quoted(cell)}, which is below zero.")
-            is_money = content in ("cost", "value")
-            if figure and figure.label and is_money and not _CURRENCY.fullmatch(figure.label):
-                raise UnreadableError(f"holds {quoted(cell)}, which is no amount of money.")
-        except UnreadableError as error:
+            return self._amount(content, cell_at(cells, self._columns.get(content)))
+        except _UnreadableError as error:
             message = f"The {_WORDS[content]} is not used, because its cell {error}"
-            findings.append(Finding("stock.unread-figure", "warning", message))
+            findings.append(Finding("stock.unread-figure", "warning", message, fields=(content,)))
             return None
-        return figure
+
+    def _amount(self, content: Content, cell: str) -> _Amount | None:
+        if not cell.strip().strip("-–—"):
+            return None
+        if fault := cell_fault(cell):
+            raise _UnreadableError(fault)
+        figure, is_money = figure_in_cell(cell), content in ("cost", "value")
+        if figure is None:
+            raise _UnreadableError(f"holds {quoted(cell)}, which is not a number.")
+        mark = self._decimal_mark(content) if figure.is_ambiguous else None
+        number = figure.settled(mark, whole=not is_money)
+        if number is None:
+            cause = "may be thousands or decimals. Save it without a thousands mark"
+        elif not 0 <= number <= _LARGEST_FIGURE:
+            cause = "is below zero" if number < 0 else "is too large"
+        elif is_money and figure.label and not _CURRENCY.fullmatch(figure.label):
+            cause = "is no amount of money"
+        else:
+            return _Amount(float(number), figure.label.upper())
+        raise _UnreadableError(f"holds {quoted(cell)}, which {cause}.")
 
     def _once(
         self, content: Content, number: int, cells: Row, code: str | None, findings: list[Finding]
-    ) -> Figure | None:
+    ) -> _Amount | None:
         """A figure that is added up. If its cell is merged, only the first row gets it."""
         figure = self._figure(content, cells, findings)
         merged = self._merged.get((number, self._columns.get(content, -1)))
@@ -114,10 +180,10 @@ class FigureReader:
             findings.append(Finding("stock.shared-figure", "warning", message))
         return figure._replace(number=0.0)
 
-    def _pieces(self, count: Figure, cells: Row, findings: list[Finding]) -> float | None:
+    def _pieces(self, count: _Amount, cells: Row, findings: list[Finding]) -> float | None:
         """The quantity, if it is a number of single pieces. Pairs and boxes do not add to those."""
         issue_unit = count.label or cell_at(cells, self._columns.get("issue_unit"))
-        if not _ONE_PIECE.fullmatch(issue_unit.strip(" .")):
+        if not is_single_piece(issue_unit):
             cause = f"it is counted in {quoted(issue_unit)}, not in pieces"
         elif not count.number.is_integer():
             cause = f"{count.number:g} is not a whole number of pieces"
@@ -127,7 +193,7 @@ class FigureReader:
         findings.append(Finding("stock.not-pieces", "warning", message))
         return None
 
-    def _currency(self, cells: Row, content: Content, amount: Figure | None) -> str | None:
+    def _currency(self, cells: Row, content: Content, amount: _Amount | None) -> str | None:
         if amount is None:
             return None
         own_cell = cell_at(cells, self._columns.get("currency")).strip()
@@ -147,4 +213,4 @@ class FigureReader:
         for cells in islice(self._table.rows(), self._header.rows_before_data, None):
             for content, seen in texts.items():
                 seen.add(cell_at(cells, self._columns[content]))
-        return {name: set(filter(None, map(decimal_mark_in, seen))) for name, seen in texts.items()}
+        return {name: decimal_marks(map(figure_in_cell, seen)) for name, seen in texts.items()}

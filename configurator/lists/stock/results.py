@@ -13,6 +13,9 @@ FindingKind = Literal[
 ]
 # Only a `spelling` leaves the part as it is. Each of the others names another code.
 CorrectionKind = Literal["spelling", "successor", "suggestion"]
+# A `dormant` item has no Min or Max above 0, and a `retired` one has a mark such as DNU.
+Activity = Literal["live", "dormant", "retired"]
+StepKind = Literal["check-unit", "stop-orders", "merge", "replace", "succeed", "close", "identify"]
 
 
 @dataclass(frozen=True, slots=True)
@@ -36,6 +39,11 @@ class StockRow:
     unit_cost: float | None
     value: float | None
     currency: str | None
+    minimum: float | None = None
+    maximum: float | None = None
+    activity: Activity = "live"
+    # A material that resists corrosion, if the row names it and the code does not.
+    material: str | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -62,6 +70,8 @@ class ReplacedUnit:
     grade: Grade
     weaker: bool | None
     to_check: tuple[Finding, ...]
+    unit_cost: float | None = None
+    activity: Activity = "live"
 
 
 @dataclass(frozen=True, slots=True)
@@ -69,6 +79,8 @@ class StockGroup:
     """Rows that can become one stock item: the code `keep`, under the number of `keep_row`.
 
     `reason` says why that one is kept. `quantity` and `value` are those of `total`.
+    `items_saved` counts only live items. `saving` is how much less the stock at Min costs, if the
+    kept item takes the highest Min of the group. `unit_cost` is the kept item's.
     """
 
     kind: GroupKind
@@ -83,6 +95,9 @@ class StockGroup:
     members: tuple[StockRow, ...]
     replaces: tuple[ReplacedUnit, ...] = ()
     notes: tuple[Finding, ...] = ()
+    items_saved: int = 0
+    saving: float | None = None
+    unit_cost: float | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -97,6 +112,8 @@ class KeptApart:
     weaker: bool | None
     losses: tuple[Loss, ...]
     reason: str
+    unit_cost: float | None = None
+    other_unit_cost: float | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -104,6 +121,7 @@ class StockFinding:
     """What is wrong with one row. `suggestions` are valid codes that may be meant.
 
     `listed` has the row's cells, even if the row is too unclear to count among the units.
+    `more_rows` have the same fault in the same column of figures.
     """
 
     row: int
@@ -116,6 +134,17 @@ class StockFinding:
     input: str
     suggestions: tuple[str, ...]
     listed: StockRow
+    more_rows: tuple[int, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class StockStep:
+    """One thing that is worth doing. `saving` is that of its group, if it has one."""
+
+    kind: StepKind
+    rows: tuple[int, ...]
+    message: str
+    saving: float | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -144,14 +173,16 @@ class StockColumns:
     quantity: str | None
     unit_cost: str | None
     value: str | None
+    minimum: str | None = None
+    maximum: str | None = None
 
 
 @dataclass(frozen=True, slots=True)
 class StockTotals:
     """Each total counts a row once, even if it is in two groups.
 
-    `replaceable` covers the units that a kept unit replaces. `items_saved` is how many stock
-    items fewer there would be if every group were merged.
+    `replaceable` covers the units that a kept unit replaces. `items_saved` is how many live
+    items fewer there would be if every group were merged, and `saving` is the sum of the groups'.
     """
 
     rows: int
@@ -163,11 +194,15 @@ class StockTotals:
     replaceable: StockTotal
     grouped: StockTotal
     with_findings: StockTotal
+    saving: float | None = None
 
 
 @dataclass(frozen=True, slots=True)
 class StockReview:
-    """`findings` are about rows, and `file_findings` about the list as a whole."""
+    """`findings` are about rows, and `file_findings` about the list as a whole.
+
+    `unidentified` rows describe a mounted unit, but have no code that is read.
+    """
 
     groups: tuple[StockGroup, ...]
     findings: tuple[StockFinding, ...]
@@ -178,3 +213,5 @@ class StockReview:
     sheet: str | None
     columns: StockColumns
     file_findings: tuple[Finding, ...]
+    unidentified: tuple[StockRow, ...] = ()
+    first_steps: tuple[StockStep, ...] = ()

@@ -9,13 +9,14 @@ from typing import NamedTuple
 
 from configurator.lists.answers import needs_a_look, reason_text
 from configurator.lists.stock.results import StockGroup, StockReview, StockRow
-from configurator.lists.stock.wording import labelled_totals
+from configurator.lists.stock.totals import labelled_totals
 from configurator.spreadsheets.table import GREEN, LONGEST_CELL, RED, YELLOW, Row, TypedCell
 
 _ROW_HEADINGS = [
     *("Row", "Stock number", "As listed", "Code", "Maker", "Description", "Location"),
     *("Quantity", "Unit cost", "Value", "Currency"),
 ]
+_LEVEL_HEADINGS = ["Min", "Max", "Activity"]
 _RATING_WORDS = {False: "no weaker", None: "not compared", True: "weaker"}
 
 
@@ -32,16 +33,22 @@ class ReviewSheet(NamedTuple):
 
 def review_sheets(review: StockReview, outcomes: Mapping[str, str]) -> list[ReviewSheet]:
     """`outcomes` says what became of each accepted correction, by its id."""
+    last = [*_LEVEL_HEADINGS, "Saving at Min"]
     group_headings = ["Group", "Action", "Keep", *_ROW_HEADINGS]
-    return [
+    unidentified = (Line([*_row_cells(row), *_level_cells(row)]) for row in review.unidentified)
+    sheets = [
         _sheet("Summary", ["What", "Count", "Quantity", "Value", "Currency"], _summary(review)),
-        _sheet("Duplicates", [*group_headings, "Why", "To check"], _duplicates(review)),
+        _sheet("Duplicates", [*group_headings, "Why", "To check", *last], _duplicates(review)),
         _sheet(
             "Interchangeable",
-            [*group_headings, "Fit", "Kept unit's rating", "Why", "To check"],
+            [*group_headings, "Fit", "Kept unit's rating", "Why", "To check", *last],
             _interchangeable(review),
         ),
-        _sheet("Kept apart", [*_ROW_HEADINGS, "Would fit", "Its row", "Why not"], _apart(review)),
+        _sheet(
+            "Kept apart",
+            [*_ROW_HEADINGS, "Would fit", "Its row", "Why not", "Its unit cost"],
+            _apart(review),
+        ),
         _sheet("Findings", ["Finding", *_ROW_HEADINGS, "Reason", "Suggestion"], _findings(review)),
         _sheet(
             "Corrections",
@@ -49,6 +56,9 @@ def review_sheets(review: StockReview, outcomes: Mapping[str, str]) -> list[Revi
             _corrections(review, outcomes),
         ),
     ]
+    if review.unidentified:
+        sheets.append(_sheet("Unidentified", [*_ROW_HEADINGS, *_LEVEL_HEADINGS], unidentified))
+    return sheets
 
 
 def _sheet(title: str, headings: Row, lines: Iterator[Line]) -> ReviewSheet:
@@ -80,6 +90,15 @@ def _row_cells(row: StockRow, *, with_figures: bool = True) -> Row:
     return [_number(row.row), *texts, *(figures if with_figures else [""] * len(figures))]
 
 
+def _level_cells(row: StockRow) -> Row:
+    has_levels = row.minimum is not None or row.maximum is not None or row.activity != "live"
+    return [_number(row.minimum), _number(row.maximum), row.activity if has_levels else ""]
+
+
+def _last_cells(group: StockGroup, row: StockRow) -> Row:
+    return [*_level_cells(row), _number(group.saving if row.row == group.keep_row else None)]
+
+
 def _summary(review: StockReview) -> Iterator[Line]:
     totals, columns = review.totals, review.columns
     yield Line(["Rows in the list", _number(totals.rows), "", "", ""])
@@ -90,14 +109,19 @@ def _summary(review: StockReview) -> Iterator[Line]:
     yield Line(
         ["Stock items saved by merging every group", _number(totals.items_saved), "", "", ""]
     )
+    if totals.saving:
+        yield Line(["Stock at Min that this frees", "", "", _number(totals.saving), ""])
     read = {
         "Codes": columns.code,
         "Stock numbers": columns.stock_number,
         "Quantities": columns.quantity,
         "Unit costs": columns.unit_cost,
         "Values": columns.value,
+        "Mins": columns.minimum,
     }
+    steps = [f"{n}. {each.message}" for n, each in enumerate(review.first_steps, 1)]
     remarks = [
+        *(["", "Do these first:", *steps] if steps else []),
         "",
         "These sheets describe the list before any correction, by its own row numbers.",
         *(f"{what} are from the column {name}." for what, name in read.items() if name),
@@ -116,10 +140,20 @@ def _duplicates(review: StockReview) -> Iterator[Line]:
         for row in sorted(group.members, key=lambda each: each.row != group.keep_row):
             if row.row == group.keep_row:
                 cells = [number, "keep", group.keep, *_row_cells(row), group.reason, notes]
-                yield Line(cells, {1: GREEN})
+                yield Line([*cells, *_last_cells(group, row)], {1: GREEN})
             else:
                 action = f"merge into row {group.keep_row}"
-                yield Line([number, action, group.keep, *_row_cells(row), "", notes])
+                yield Line(
+                    [
+                        number,
+                        action,
+                        group.keep,
+                        *_row_cells(row),
+                        "",
+                        notes,
+                        *_last_cells(group, row),
+                    ]
+                )
 
 
 def _interchangeable(review: StockReview) -> Iterator[Line]:
@@ -135,13 +169,21 @@ def _interchangeable(review: StockReview) -> Iterator[Line]:
             else:
                 action, colours = "keep", {1: GREEN}
                 answers = ["", "", group.reason, reason_text(group.notes)]
-            yield Line([number, action, group.keep, *_row_cells(row), *answers], colours)
+            yield Line(
+                [number, action, group.keep, *_row_cells(row), *answers, *_last_cells(group, row)],
+                colours,
+            )
 
 
 def _apart(review: StockReview) -> Iterator[Line]:
     units = {each.row: each for each in review.units}
     for each in review.kept_apart:
-        answers = [each.other, _number(each.other_rows[0]), each.reason]
+        answers = [
+            each.other,
+            _number(each.other_rows[0]),
+            each.reason,
+            _number(each.other_unit_cost),
+        ]
         yield from (Line([*_row_cells(units[row]), *answers]) for row in each.rows)
 
 

@@ -11,9 +11,9 @@ from configurator.lists.row_verdict import RowVerdict
 from configurator.lists.stock.figures import cell_at
 from configurator.lists.stock.results import StockCorrection, StockReview
 from configurator.lists.stock.sheets import review_sheets
-from configurator.lists.stock.wording import rows_text
+from configurator.lists.stock.totals import rows_text
 from configurator.lists.workbook_writing import VALUES_ONLY
-from configurator.results import Finding
+from configurator.results import Finding, rendered
 from configurator.spreadsheets.table import column_index, column_letters
 from configurator.spreadsheets.xlsx.editor import WorkbookEditor
 from configurator.spreadsheets.xlsx_output import NewWorkbook
@@ -35,7 +35,7 @@ def write_workbook(
     table = listing.table
     if table.xlsx_file is not None and table.sheet is not None:
         editor = WorkbookEditor(table.xlsx_file, as_xlsm=as_xlsm)
-        return _write_own(editor, table.sheet, listing.header, review, accepted, path)
+        return _write_own(editor, table.sheet, listing, review, accepted, path)
     if as_xlsm:
         raise InputError("output: the list is no xlsm workbook. Write .xlsx.", "output")
     if table.sheet is not None:
@@ -66,7 +66,7 @@ def _headings_of_originals(header: Header, accepted: Sequence[StockCorrection]) 
 def _write_own(
     editor: WorkbookEditor,
     name: str,
-    header: Header,
+    listing: Listing[RowVerdict],
     review: StockReview,
     accepted: Sequence[StockCorrection],
     path: Path,
@@ -79,13 +79,13 @@ def _write_own(
             for each in accepted
             if not sheet.holds_formula(each.row - 1, column_index(each.column))
         ]
-        _apply(editor, name, header, applied)
+        _apply(editor, name, listing.header, applied)
         outcomes |= {each.id: _APPLIED for each in applied}
     review = _with_findings(review, *editor.findings)
     if rows := [each.row for each in accepted if outcomes[each.id] != _APPLIED]:
         message = f"A formula gives the code in {rows_text(rows)}, so it is not corrected."
         review = _with_findings(review, Finding("stock.formula-kept", "warning", message))
-    for title, headings, lines in review_sheets(review, outcomes):
+    for title, headings, lines in review_sheets(rendered(review, listing.style), outcomes):
         added = editor.add_sheet(title, headings)
         for line in lines:
             added.add_row(*line)
@@ -140,7 +140,7 @@ def _write_new(
             else:
                 sheet.add_row(listing.with_added(cells, [""] * len(originals)), {})
         outcomes = {each.id: _APPLIED for each in accepted}
-        for title, headings, lines in review_sheets(review, outcomes):
+        for title, headings, lines in review_sheets(rendered(review, listing.style), outcomes):
             sheet = book.add_sheet(title)
             sheet.add_header(headings)
             for line in lines:

@@ -8,7 +8,10 @@ from configurator.checking.checker import check
 from configurator.lines.configuration import Configuration
 from configurator.lists.row_verdict import RowVerdict
 from configurator.lists.stock.results import FindingKind
+from configurator.matching.described import read_description
+from configurator.matching.references import maker_field_of
 from configurator.matching.statements import disagreements, unexplained_material
+from configurator.messages import joined
 from configurator.results import Finding, Status
 
 _MOST_SUGGESTIONS = 3
@@ -35,7 +38,7 @@ _KIND_OF_RULE: dict[str, FindingKind] = {
 _FACT_OF_RULE = {"text.bore": "shaft", "text.bolts": "bolts", "text.expansion": "expansion"}
 
 
-class Problem(NamedTuple):
+class RowFault(NamedTuple):
     kind: FindingKind
     finding: Finding
     suggestions: tuple[str, ...] = ()
@@ -46,13 +49,13 @@ class Problem(NamedTuple):
         return self.kind in ("contradicted", "invalid", "incomplete", "unclear")
 
 
-def problems_of(
+def faults_of(
     checked: RowVerdict, statements: Sequence[str], names: Sequence[str]
-) -> Iterator[Problem]:
+) -> Iterator[RowFault]:
     """`statements` are the row's other texts, and `names` those that say what its part is."""
     verdict, unit = checked.verdict, checked.unit or checked.other_unit
     if verdict.status != "valid" and not checked.reference:
-        yield Problem(_KIND_OF_STATUS[verdict.status], _main_reason(checked), verdict.suggestions)
+        yield RowFault(_KIND_OF_STATUS[verdict.status], _main_reason(checked), verdict.suggestions)
     if checked.group == "other":
         return
     texts = (verdict.input, *statements)
@@ -61,11 +64,12 @@ def problems_of(
         if rule in _KIND_OF_RULE:
             fact = _FACT_OF_RULE.get(rule)
             meant = _as_described(checked.unit, fact, texts) if checked.unit and fact else ()
-            yield Problem(_KIND_OF_RULE[rule], finding, meant)
+            yield RowFault(_KIND_OF_RULE[rule], finding, meant)
     # Merged with a plain unit, another maker's stainless one whose code lacks its mark is lost.
-    if unit and checked.reference and not checked.reference.tail:
+    # A code that many makers use is sold in any material, so there the words decide.
+    if unit and checked.reference and not checked.reference.tail and not maker_field_of(unit):
         for finding in unexplained_material(" ; ".join(names), unit):
-            yield Problem("contradicted", finding)
+            yield RowFault("contradicted", finding)
 
 
 def _main_reason(checked: RowVerdict) -> Finding:
@@ -77,18 +81,20 @@ def _main_reason(checked: RowVerdict) -> Finding:
         reasons = [each for each in findings if each.severity != "note"] or findings
     first = reasons[0]
     is_certain = checked.verdict.status in ("invalid", "obsolete", "incomplete")
-    message = " ".join(each.message for each in reasons)
+    message = joined(each.message for each in reasons)
     return Finding(first.rule, "error" if is_certain else "warning", message, first.source)
 
 
 @lru_cache(maxsize=1024)
 def _as_described(unit: Configuration, fact: str, texts: tuple[str, ...]) -> tuple[str, ...]:
     """The valid codes that differ from the unit in one field, and agree with all the texts."""
-    codes = []
+    codes, stated = [], {read_description(text).bore for text in texts}
     for name in unit.form.scope_of([fact]):
         for value in unit.form.domains[name]:
             other = unit.replace(**{name: value})
             if other.facts[fact] in (None, unit.facts[fact]) or other["kind"] != unit["kind"]:
+                continue
+            if fact == "shaft" and other["shaft"] not in stated:
                 continue
             if not any(any(disagreements(text, other)) for text in texts):
                 verdict = check(other.code, unit.catalog.id)
