@@ -1,5 +1,5 @@
 format: 1
-forms: [kin, short, insert, bare]
+forms: [kin, short, covered, insert, bare]
 rules:
   - id: uc.narrow-size
     when: {any: [{ring_type: [SA, SB, ER]}, {housing_material: [pressed-steel, thermoplastic]}]}
@@ -20,6 +20,16 @@ rules:
     evidence: unsourced
     accepts: UC205D1
     refuses: UC205L3
+
+  - id: uc.cover
+    when: {cover: {not: ""}}
+    status: warning
+    blame: [cover]
+    message: The prefix {cover} is taken as NTN's mark for dust covers or another housing. The figures are those of the plain unit.
+    source: the makers' usual prefixes
+    evidence: unsourced
+    accepts: UKP208D1+H2308
+    refuses: C-UCP205D1
 
   - id: uc.sleeve
     when: {series: UK, sleeve: ""}

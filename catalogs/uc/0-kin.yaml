@@ -5,11 +5,11 @@ tables:
     source: "FYH, Ball Bearing Units"
     keys: [form]
     rows: |
-      form       | kind   | bare_housing | sold_as            | insert_letters | ring_type | lock      | seal_type
-      unit       |        |              |                    | UC             | UC        | set-screw | contact
-      kin, short |        |              |                    |                |           |           | contact
-      insert     | insert |              |                    |                |           |           | contact
-      bare       |        | yes          | bare housing for a |                |           |           |
+      form                | kind   | bare_housing | sold_as            | insert_letters | ring_type | lock      | seal_type
+      unit                |        |              |                    | UC             | UC        | set-screw | contact
+      kin, short, covered |        |              |                    |                |           |           | contact
+      insert              | insert |              |                    |                |           |           | contact
+      bare                |        | yes          | bare housing for a |                |           |           |
 
   - id: outer-rings
     source: "FYH, Ball Bearing Units"

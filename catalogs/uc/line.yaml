@@ -41,6 +41,7 @@ forms:
   unit: {title: Ball bearing unit, selectable: yes}
   kin: {title: Ball bearing unit}
   short: {title: Ball bearing unit, weak: yes}
+  covered: {title: Ball bearing unit, values: {series: [UC, UK, UEL]}}
   insert: {title: Ball bearing insert, weak: yes}
   bare: {title: Housing without its insert, weak: yes}
 
@@ -91,6 +92,10 @@ fields:
       UCHA: {meaning: "ball bearing hanger", facts: {kind: hanger}}
       UCHB: {meaning: "ball bearing hanger", facts: {kind: hanger}}
       UCECH: {meaning: "ball bearing hanger", facts: {kind: hanger}}
+  cover:
+    label: Prefix
+    role: extra
+    values: {C: prefix C, CM: prefix CM, S: prefix S, SM: prefix SM, M: prefix M}
   frame:
     label: Housing
     role: housing

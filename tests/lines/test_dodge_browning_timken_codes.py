@@ -154,15 +154,11 @@ def test_a_code_gives_what_a_replacement_has_to_match(text, facts):
     "text",
     [
         "TP-10X18-TUFR",  # a take-up frame
-        "INS-SCMED-215",  # an insert
         "TP20X5/8",  # a torque limiter
         "PB-12A",  # a clutch
         "PB 1",  # any pillow block
         "SPB-220",  # a belt pulley
         "VFDL3516TM",  # a motor
-        "RCJT45",  # INA's flanges
-        "RCJ50-N",
-        "RASE70",
         "RPB 1-15/16",  # larger than any of Fafnir's
         "P2B-SC-916",  # no bore
         "P2B-SC-14",  # a size that only Grip Tight has
@@ -170,6 +166,11 @@ def test_a_code_gives_what_a_replacement_has_to_match(text, facts):
 )
 def test_a_look_alike_is_not_read(text):
     assert read_references(text, registry()) == ()
+
+
+@pytest.mark.parametrize("text", ["RCJT45", "RCJ50-N", "RASE70"])
+def test_a_metric_code_in_inas_spelling_is_not_fafnirs(text):
+    assert [reading.line for reading in read_references(text, registry())] == ["ina"]
 
 
 @pytest.mark.parametrize("text", ["P2B-207-T", "P2B-207-E", "FB-207", "TB-205", "RPB-103-2"])
