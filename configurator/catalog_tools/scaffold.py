@@ -8,7 +8,7 @@ from importlib.resources import files
 from pathlib import Path
 from string import Template
 
-from configurator.checking.checker import check
+from configurator.checking.checker import verdict_of
 from configurator.errors import InputError, quoted
 from configurator.lines.catalog import data_root
 from configurator.lines.registry import registry
@@ -69,7 +69,7 @@ def _check_name(name: object) -> None:
 def _free_prefix(name: str) -> str:
     """The first letters of the sample codes: the line's name, unless another line reads that."""
     prefix = name.upper().replace("-", "")
-    line = check(f"{prefix}P-207").line
+    line = verdict_of(f"{prefix}P-207").line
     return prefix if line in (None, name) else f"MY{prefix}"
 
 

@@ -1,9 +1,9 @@
 """`check`: the verdict on one code, which may have a description beside it.
 
->>> verdict = check("za 2207")
+>>> verdict = verdict_of("za 2207")
 >>> verdict.status, verdict.code, verdict.bore_in
 ('valid', 'ZA-2207', 2.4375)
->>> check("SEALMASTER NP-32T 2in pillow block").code
+>>> verdict_of("SEALMASTER NP-32T 2in pillow block").code
 'NP-32T'
 """
 
@@ -23,12 +23,15 @@ if TYPE_CHECKING:
     from configurator.matching.references import ReferenceReading
 
 
-def check(text: str, line: str | None = None) -> Verdict:
+def verdict_of(text: str, line: str | None = None) -> Verdict:
     """The cached verdict on a text. The public `check` adds another maker's best replacement."""
     installed = registry()
     if isinstance(text, str) and len(text) <= LONGEST_CODE:
         return _cached_verdicts(installed)[text, product_line_for(text, line, installed)]
     return identify(text, line, installed=installed)[0]
+
+
+check = verdict_of
 
 
 @lru_cache(maxsize=2)

@@ -213,16 +213,19 @@ def _unknown(whole: WholeText, context: Context | None, installed: Registry) -> 
     return as_described(verdict, said) if said else verdict
 
 
-def as_described(verdict: Verdict, said: Description) -> Verdict:
-    """The verdict on a text or a row that has no code that we read, but names a mounted unit."""
-    kind = (said.housing or "mounted bearing").replace("pillow-", "pillow ").replace("-fl", " fl")
+def in_words(said: Description) -> str:
+    """A described unit by its kind and its size."""
+    kind = (said.housing or "mounted bearing").replace("-", " ").replace("take up", "take-up")
     kind = f"{said.bolts}-bolt {kind}" if said.bolts else kind
     kind = f"{kind} housing" if said.is_bare else kind
-    if said.bore:
-        template = "No code is recognised. It is described as: {kind}, {shaft} shaft."
-        message = Message(template, kind=kind, shaft=ShaftSize(float(said.bore)))
-    else:
-        message = Message("No code is recognised. It is described as: {kind}.", kind=kind)
+    if said.bore is None:
+        return kind
+    return Message("{kind}, {shaft} shaft", kind=kind, shaft=ShaftSize(float(said.bore)))
+
+
+def as_described(verdict: Verdict, said: Description) -> Verdict:
+    """The verdict on a text or a row that has no code that we read, but names a mounted unit."""
+    message = Message("No code is recognised. It is described as: {unit}.", unit=in_words(said))
     findings = [
         replace(each, message=message) if each.rule == "code.unknown" else each
         for each in verdict.findings

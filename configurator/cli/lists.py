@@ -127,6 +127,9 @@ def _say_counts(listing: Listing[Result], name: str) -> None:
         say(f"  {count:>{count_width},} {status}", colour=STATUS_COLOURS.get(status))
     if tally.groups and tally.groups["ours"] < tally.rows:
         counts = [f"{name}: {tally.groups[group]:,}." for group, name in _GROUP_NAMES.items()]
+        if tally.described:
+            rest = tally.groups["other"] - tally.described
+            counts[-1:] = [f"Described only: {tally.described:,}.", f"Everything else: {rest:,}."]
         say(f"  {' '.join(counts)}")
     if tally.duplicates:
         say(f"  Rows that repeat an earlier row's part: {tally.duplicates:,}")

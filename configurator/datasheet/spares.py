@@ -9,7 +9,7 @@ from typing import Literal, NamedTuple, get_args
 from configurator.catalog.conditions import Condition, compile_condition
 from configurator.catalog.schema import SpareSpec
 from configurator.catalog.vocabulary import Caps
-from configurator.checking.checker import check, identify
+from configurator.checking.checker import identify, verdict_of
 from configurator.errors import CatalogError
 from configurator.lines.configuration import Configuration
 from configurator.lines.findings import advice_for
@@ -112,7 +112,7 @@ def _spare(unit: Configuration, spec: SpareSpec) -> Spare:
                     if part.fields[name] != unit.fields[name]
                 ]
             code = part.code
-            if check(code).line != catalog.id:
+            if verdict_of(code).line != catalog.id:
                 notes.append(f"Write {catalog.spec.name} beside it: alone, the code is ambiguous.")
     return Spare(spec.name, code, joined(notes) or None, catalog.cite(spec))
 
@@ -271,7 +271,7 @@ def _units_that_take(form: Form, part: Configuration) -> Iterator[Configuration]
         # A spare's template may order or separate the fields differently, so its code has to be
         # checked. Comparing the characters first avoids that cost for most codes.
         same_characters = sorted(squeeze(text.upper())) == characters
-        return same_characters and check(text, part.catalog.id).code == code
+        return same_characters and verdict_of(text, part.catalog.id).code == code
 
     units = solve(form, standard_domains(form) | extras, same_shaft)
     matching = [

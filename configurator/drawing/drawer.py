@@ -9,7 +9,6 @@ from dataclasses import dataclass, replace
 from typing import Literal, NamedTuple, get_args
 
 from configurator.checking.checker import read_references
-from configurator.checking.reference_reading import ReferenceReading
 from configurator.checking.reference_verdict import description_of, doubts_about_reading
 from configurator.drawing import overlay, unit_sheet, wording
 from configurator.drawing.housings.choice import views_of
@@ -19,6 +18,7 @@ from configurator.drawing.svg import to_svg
 from configurator.drawing.view import Views
 from configurator.errors import one_of, quoted
 from configurator.lines.registry import Registry, registry
+from configurator.matching.references import ReferenceReading
 from configurator.messages import Style, joined, render
 from configurator.replacement.original import Original, read_original
 from configurator.results import Finding

@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Generic, Literal, Self, TypeVar
 
+from configurator.lists.headings import is_total
 from configurator.messages import Message, joined
 from configurator.replacement.results import Grade
 from configurator.results import Finding, Severity, Status
@@ -23,9 +24,8 @@ _SEVERITIES_WORST_FIRST: tuple[Severity, ...] = ("error", "warning", "note")
 # An unknown row is usually just another maker's part. With one of these rules it may be ours.
 _RULES_THAT_NEED_A_LOOK = ("file.date", "file.cell-length", "file.cell-error")
 _COMMENT = r"#(?:\s|$|#)"
-_TOTAL = r"(?:sub|grand )?-?totals?\b[^a-z]*$"
 _RULED_LINE = r"[-=_* ]+$"
-_FILLER = re.compile(rf"\s*(?:{_COMMENT}|{_TOTAL}|{_RULED_LINE})", re.IGNORECASE)
+_FILLER = re.compile(rf"\s*(?:{_COMMENT}|{_RULED_LINE})", re.IGNORECASE)
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -49,6 +49,10 @@ class Answer(Generic[Result]):
     part: Part | None = None
     # This is None in a list of requirements.
     group: Group | None = None
+    # Whether the row names a mounted unit without a code that we read. Its group is `other`.
+    is_described: bool = False
+    # What a workbook shows for the status `unknown`, if the row is another maker's unit.
+    whose: str = ""
 
 
 class Rows(tuple[Item, ...]):
@@ -96,4 +100,4 @@ def is_filler(cell: str) -> bool:
     >>> [is_filler(cell) for cell in ("# spares", "Subtotal: 43", "-----", "#2207")]
     [True, True, True, False]
     """
-    return bool(_FILLER.match(cell))
+    return bool(_FILLER.match(cell)) or is_total(cell)

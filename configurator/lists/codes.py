@@ -5,6 +5,7 @@ from functools import partial
 from typing import NamedTuple
 
 from configurator.caching import Memo
+from configurator.checking.descriptions import in_words
 from configurator.checking.verdict import Verdict
 from configurator.datasheet.description import describe
 from configurator.errors import InputError, quoted
@@ -40,6 +41,8 @@ def check_answer(checked: RowVerdict) -> Answer[Verdict]:
     description = describe(unit) if unit is not None and verdict.status != "invalid" else ""
     if verdict.other_maker:
         description = verdict.other_maker.description
+    elif checked.description:
+        description = in_words(checked.description)
     reason, has_concern = _REASONS[verdict.findings]
     return Answer(
         result=verdict,
@@ -58,6 +61,8 @@ def check_answer(checked: RowVerdict) -> Answer[Verdict]:
         suggestions=verdict.suggestions,
         part=checked.part,
         group=checked.group,
+        is_described=verdict.described is not None,
+        whose=checked.whose,
     )
 
 

@@ -77,4 +77,6 @@ def _answer(checked: RowVerdict, result: Interchange) -> Answer[Interchange]:
         offered_code=code or None,
         part=checked.part,
         group=checked.group,
+        is_described=verdict.described is not None,
+        whose=checked.whose,
     )

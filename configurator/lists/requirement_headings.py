@@ -9,49 +9,19 @@ from configurator.inputs.application import Application
 from configurator.inputs.declaration import inputs_of
 from configurator.lists.header import Header
 from configurator.lists.headings import normalise_heading
+from configurator.matching.vocabulary import entries_of, vocabulary_file
 from configurator.quantities import split_unit
 from configurator.results import Finding
 
 _KEYS = [key for key in inputs_of(Application) if key not in ("format", "name", "project")]
-_OTHER_NAMES = {
-    "bore": "shaft shaft_size shaft_dia shaft_diameter bore_size bore_dia bore_diameter",
-    "radial": "radial_load radial_force load_radial load bearing_load fr radial_load_fr",
-    "thrust": (
-        "thrust_load thrust_force load_thrust axial axial_load axial_force load_axial "
-        "axial_thrust fa axial_load_fa thrust_load_fa"
-    ),
-    "rpm": "speed shaft_speed rotational_speed rotation_speed shaft_rpm speed_rpm",
-    "hours": "life life_hours l10 l10h l10_life l10h_life life_l10 bearing_life service_life",
-    "housing": "housing_type housing_kind housing_style kind",
-    "maker": "brand manufacturer make",
-    "temperature": "temp bearing_temp bearing_temperature",
-    "expansion": "floating",
-    "min_bore": "bore_min minimum_bore",
-    "max_bore": "bore_max maximum_bore",
-    "bolts": "bolt_count number_of_bolts no_of_bolts",
-    "seal": "seal_type seals",
-    "lock": "locking lock_type",
+_WORDS = vocabulary_file("requirements")
+_ALIASES = {
+    alias.replace(" ", "_"): key
+    for key, aliases in _WORDS["other_names"].items()
+    for alias in entries_of(aliases)
 }
-_ALIASES = {alias: key for key, aliases in _OTHER_NAMES.items() for alias in aliases.split()}
-# These words say only that a figure is the one to design for.
-_QUALIFIERS = ("design", "required", "desired", "target", "operating", "running", "applied")
-# A column that is not read but has one of these words is probably a part of the duty.
-_DUTY_WORDS = frozenset(
-    [
-        "load",
-        "force",
-        "radial",
-        "axial",
-        "thrust",
-        "speed",
-        "rpm",
-        "life",
-        "temp",
-        "temperature",
-        "bore",
-        "shock",
-    ]
-)
+_QUALIFIERS = entries_of(_WORDS["qualifiers"])
+_DUTY_WORDS = frozenset(entries_of(_WORDS["duty_words"]))
 
 
 class Key(NamedTuple):

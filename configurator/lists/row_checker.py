@@ -210,7 +210,7 @@ def _is_no_part(code: str) -> bool:
     # Of these, only a total can begin with a letter or a digit.
     if code[:1].isalnum():
         return is_total(code)
-    return bool(code.strip()) and (is_filler(code) or is_total(code) or bool(cell_fault(code)))
+    return bool(code.strip()) and (is_filler(code) or bool(cell_fault(code)))
 
 
 def _usable(texts: Sequence[str]) -> list[str]:

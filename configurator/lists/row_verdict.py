@@ -66,6 +66,13 @@ class RowVerdict:
         return "other_makers" if self.reference else "other"
 
     @property
+    def whose(self) -> str:
+        """Another maker's unit is headed by its maker, since `unknown` reads as a failure."""
+        if self.reference is None:
+            return ""
+        return f"{self.reference.maker} unit" if self.reference.has_maker else "other makers' unit"
+
+    @property
     def part(self) -> Part | None:
         if self.reference:
             return self.reference.line, as_usually_written(self.reference).branded_code

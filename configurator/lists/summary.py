@@ -4,7 +4,7 @@ import heapq
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 
-from configurator.checking.verdict import OtherMaker, Verdict
+from configurator.checking.verdict import Described, OtherMaker, Verdict
 from configurator.frozen_dict import FrozenDict
 from configurator.lists.answers import GROUPS, Group, Result
 from configurator.lists.listing import Entry, Listing
@@ -27,13 +27,15 @@ class SummaryRow:
     needs_a_look: bool
     group: Group
     other_maker: OtherMaker | None
+    described: Described | None = None
 
 
 @dataclass(frozen=True, slots=True)
 class Summary:
     """Of a long list, `rows` holds a part: first those that need a look, and then the units.
 
-    `groups` counts our units, other makers' units and everything else.
+    `groups` counts our units, other makers' units and everything else. `described` counts the
+    rows among the last that name a mounted unit without a code that we read.
     """
 
     sheet: str | None
@@ -44,6 +46,7 @@ class Summary:
     findings: tuple[Finding, ...]
     rows: tuple[SummaryRow, ...]
     groups: Mapping[Group, int]
+    described: int = 0
 
 
 def summary_of(listing: Listing[Result], entries: Iterable[Entry[Verdict]]) -> Summary:
@@ -65,6 +68,7 @@ def summary_of(listing: Listing[Result], entries: Iterable[Entry[Verdict]]) -> S
                     needs_a_look=found.warned or verdict.status not in ("valid", "unknown"),
                     group=found.group or "other",
                     other_maker=verdict.other_maker,
+                    described=verdict.described,
                 )
 
     kept = heapq.nsmallest(_ROWS_IN_A_SUMMARY, rows(), key=_importance)
@@ -78,8 +82,9 @@ def summary_of(listing: Listing[Result], entries: Iterable[Entry[Verdict]]) -> S
         findings=listing.findings,
         rows=tuple(sorted(kept, key=lambda each: each.row)),
         groups=FrozenDict({group: tally.groups[group] for group in GROUPS}),
+        described=tally.described,
     )
 
 
 def _importance(row: SummaryRow) -> tuple[bool, bool, int]:
-    return not row.needs_a_look, row.group == "other", row.row
+    return not row.needs_a_look, row.group == "other" and not row.described, row.row

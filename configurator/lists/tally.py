@@ -37,6 +37,8 @@ class Tally:
 
     def __init__(self) -> None:
         self.duplicates = 0
+        # The rows that name a unit without a code that we read. They are in the group `other`.
+        self.described = 0
         # Whether codes or order lines were left without an answer. A finding names them.
         self.has_unchecked = False
         # The keys are the fields of a `_Sort`, as a plain tuple is much quicker to make.
@@ -46,6 +48,7 @@ class Tally:
     def add(self, number: int, answer: Answer[object]) -> None:
         sort = answer.status, answer.group, answer.good, answer.warned
         count = self._counts[sort] = self._counts.get(sort, 0) + 1
+        self.described += answer.is_described
         if count <= _MOST_EXAMPLES:
             self._examples.append((_Sort(*sort).concern, (number, answer)))
 

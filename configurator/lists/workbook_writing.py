@@ -1,6 +1,7 @@
 """Write a list back as a workbook: the user's own if it came as xlsx, or else a new one."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
@@ -70,7 +71,7 @@ def _write_columns(
 ) -> Entries[Result]:
     # The editor counts rows from 0, but a list without a header has moved down by one.
     offset = 0 if listing.header.row is None else -1
-    for entry in listing.entries():
+    for entry in map(_headed, listing.entries()):
         if entry.answer is not None:
             cells = listing.added_cells(entry.answer.added_cells, entry.duplicate_of)
             columns.set_row(entry.number + offset, cells, _colours(entry, 0))
@@ -81,7 +82,7 @@ def _write_columns(
 def _write_sheet(
     listing: Listing[Result], editor: WorkbookEditor, sheet: AddedColumns, path: Path
 ) -> Entries[Result]:
-    for entry in listing.entries():
+    for entry in map(_headed, listing.entries()):
         sheet.add_row(listing.row_cells(entry), _colours(entry, listing.header.width))
         yield entry
     editor.save(path)
@@ -94,12 +95,21 @@ def _write_new_workbook(listing: Listing[Result], path: Path) -> Entries[Result]
         sheet = book.add_sheet(listing.table.sheet or _SHEET_NAME, listing.table.hidden_columns)
         if listing.header.row is None:
             sheet.add_header(listing.header_cells)
-        for entry in listing.entries():
+        for entry in map(_headed, listing.entries()):
             if entry.number == listing.header.row:
                 sheet.add_header(listing.header_cells)
             else:
                 sheet.add_row(listing.row_cells(entry), _colours(entry, listing.header.width))
             yield entry
+
+
+def _headed(entry: Entry[Result]) -> Entry[Result]:
+    """A workbook is for people, so another maker's unit has its maker in place of `unknown`."""
+    answer = entry.answer
+    if answer is None or not answer.whose:
+        return entry
+    cells = (answer.whose, *answer.added_cells[1:])
+    return entry._replace(answer=replace(answer, added_cells=cells))
 
 
 def _colours(entry: Entry[Result], status_column: int) -> dict[int, str]:

@@ -65,10 +65,15 @@ class ReferenceReading(NamedTuple):
         return (field and self.unit.fields[field]) or self.unit.catalog.spec.maker
 
     @property
+    def has_maker(self) -> bool:
+        """Whether the maker is known, which it is not for a code that many makers use."""
+        field = maker_field_of(self.unit)
+        return not field or bool(self.unit.fields[field])
+
+    @property
     def maker_in_words(self) -> str:
         """The maker for a sentence, which has to make sense when none was named."""
-        field = maker_field_of(self.unit)
-        return "made by many makers" if field and not self.unit.fields[field] else self.maker
+        return self.maker if self.has_maker else "made by many makers"
 
     @property
     def code(self) -> str:

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 from configurator.caching import Memo
 from configurator.errors import CatalogError
 from configurator.nomenclature.form_source import RULE_PREFIX, FormSource
-from configurator.nomenclature.layout import Parsed, Part, as_pattern, first_parts, terminals_in
+from configurator.nomenclature.layout import Parsed, Part, as_pattern, terminals_in
 from configurator.nomenclature.syntax import Expression, is_terminal, read_definitions, unescape
 from configurator.nomenclature.terminals import as_regex, expand_terminals
 
@@ -24,12 +24,10 @@ class Grammar:
     r"""The spelling of every form of one line.
 
     `layouts` gives each form's order of fields and its punctuation. `gates` gives a regular
-    expression that the start of each packed code of the form matches. `openings` are short
-    regular expressions, one of which matches the start of any code of the line.
+    expression that the start of each packed code of the form matches.
 
-    Callers try the openings, then a gate, then `parse`, as each takes longer to prepare than the
-    one before. A form's parser is built at its first `parse`. Some mistakes, such as a faulty
-    pattern, are found only then.
+    Callers try a gate before `parse`, which takes far longer to prepare. A form's parser is built
+    at its first `parse`. Some mistakes, such as a faulty pattern, are found only then.
 
     >>> text = '''
     ... unit: HOUSING "-" BORE
@@ -56,8 +54,6 @@ class Grammar:
             self.layouts[form] = self._layout(self._definitions[rule].body, (rule,))
         self._patterns = {name: as_regex(body) for name, body in self._terminals.items()}
         self.gates = {form: as_pattern(part, self._patterns) for form, part in self.layouts.items()}
-        first = dict.fromkeys(p for layout in self.layouts.values() for p in first_parts(layout))
-        self.openings = [as_pattern(part, self._patterns) if part else "" for part in first]
         self._parsers = Memo(self._build_parser)
 
     def parse(self, form: str, packed: str) -> Parsed | None:

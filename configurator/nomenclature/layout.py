@@ -81,29 +81,6 @@ def _fit(part: Part, present: frozenset[str]) -> tuple[int, int]:
     return len(present.intersection(fields_in(part))), -len(required_fields(part) - present)
 
 
-def first_parts(part: Part) -> list[Part | None]:
-    """The fields and literals that a packed code may start with. None means that it may be empty.
-
-    >>> prefix = Part("optional", parts=(Part("literal", "X"),))
-    >>> unit = Part("sequence", parts=(prefix, Part("field", "HOUSING"), Part("field", "BORE")))
-    >>> [part.text for part in first_parts(unit)]
-    ['X', 'HOUSING']
-    """
-    if part.kind in ("field", "literal"):
-        return [None if part.text in SEPARATORS else part]
-    found: list[Part | None] = []
-    if part.kind == "sequence":
-        for inner in part.parts:
-            first = first_parts(inner)
-            found += filter(None, first)
-            if None not in first:
-                return found
-        return [*found, None]
-    for inner in part.parts:
-        found += first_parts(inner)
-    return [*found, None] if part.kind == "optional" else found
-
-
 def as_pattern(part: Part, terminals: Mapping[str, str]) -> str:
     """A regular expression that the start of every packed code of this layout matches.
 

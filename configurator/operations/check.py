@@ -21,7 +21,7 @@ def check(text: str, line: str | None = None) -> Verdict:
     gets the status `unknown`; it does not raise an error. So does another maker's unit, which is
     named in `other_maker`, and whose best replacement is in the finding `code.replacement`.
     """
-    verdict = checker.check(text, line)
+    verdict = checker.verdict_of(text, line)
     installed = registry()
     if verdict.status == "unknown" and (parts := housing_and_insert(text, installed)):
         from configurator.replacement.original import assembly_finding

@@ -8,7 +8,6 @@ from configurator.catalog.conditions import Facts
 from configurator.catalog.facts import DECLARED_FACTS, MOUNTING
 from configurator.catalog.vocabulary import Element, Value
 from configurator.checking.checker import identify, read_references
-from configurator.checking.reference_reading import ReferenceReading
 from configurator.checking.reference_verdict import verdict_on_reference
 from configurator.checking.verdict import Verdict
 from configurator.datasheet.spares import assembled, housing_and_insert, part_of
@@ -18,7 +17,7 @@ from configurator.lines.construction import element_of
 from configurator.lines.registry import Registry
 from configurator.lines.typed_facts import TypedFacts
 from configurator.matching.described import NamedMaterial, material_named, resists_corrosion
-from configurator.matching.references import maker_field_of
+from configurator.matching.references import ReferenceReading, maker_field_of
 from configurator.messages import Message, ShaftSize
 from configurator.rating.life import assess
 from configurator.replacement.fit.footprint import HOLE_TOLERANCE, agree

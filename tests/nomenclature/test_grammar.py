@@ -8,6 +8,7 @@ from pathlib import Path
 import pytest
 
 from configurator.errors import CatalogError
+from configurator.matching.index import CodeIndex
 from configurator.nomenclature.grammar import Grammar
 from configurator.nomenclature.layout import arrange
 
@@ -25,7 +26,7 @@ def read(grammar, packed):
     if parsed is None:
         return None
     assert re.match(grammar.gates["unit"], packed)
-    assert any(re.match(opening, packed) for opening in grammar.openings)
+    assert CodeIndex(grammar.gates).keys_for(packed) == ("unit",)
     words = [f"{field}={text}" for field, text in parsed.fields]
     return " ".join([*words, f"+{parsed.tail}"] if parsed.tail else words)
 
@@ -86,12 +87,6 @@ def test_a_keyword_wins_only_where_it_is_allowed():
 )
 def test_a_later_file_adds_to_the_grammar(added, packed, expected):
     assert read(grammar_of(BASE, added), packed) == expected
-
-
-def test_text_that_starts_like_no_code_matches_no_opening():
-    grammar = grammar_of(BASE, '%extend unit: ("X" "-")? "-" "Y" BORE')
-    opens = re.compile("|".join(grammar.openings)).match
-    assert [text for text in ("PB", "X", "Y", "207", "B") if opens(text)] == ["PB", "X", "Y"]
 
 
 def test_a_code_is_written_with_the_separators_that_reading_ignores():

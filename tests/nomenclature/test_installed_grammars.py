@@ -7,6 +7,7 @@ import pytest
 from lark import Lark, Token, UnexpectedInput
 
 from configurator.lines.configuration import Configuration
+from configurator.matching.index import CodeIndex
 from configurator.nomenclature.layout import field_of, terminals_in
 from configurator.nomenclature.text import normalise, pack
 
@@ -33,6 +34,7 @@ def read_by_lark(lark, terminals, packed):
 def test_a_form_reads_what_lark_reads_from_the_file(form):
     random, grammar = Random(0), form.catalog.grammar
     lark, terminals, read = lark_for(form), terminals_in(grammar.layouts[form.name]), 0
+    index = CodeIndex(grammar.gates)
     for _ in range(300):
         values = {name: random.choice(values) for name, values in form.domains.items()}
         code = Configuration(form, values).code.upper()
@@ -43,6 +45,6 @@ def test_a_form_reads_what_lark_reads_from_the_file(form):
         assert grammar.parse(form.name, packed) == expected, packed
         if expected is not None:
             assert re.match(grammar.gates[form.name], packed), packed
-            assert any(re.match(opening, packed) for opening in grammar.openings), packed
+            assert form.name in index.keys_for(packed), packed
             read += 1
     assert read > 30

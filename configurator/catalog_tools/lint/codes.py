@@ -11,7 +11,7 @@ from configurator.catalog.schema import Pairing
 from configurator.catalog.templates import PLACEHOLDER
 from configurator.catalog_tools.lint.faults import Fault, FaultKind, and_more, fault
 from configurator.catalog_tools.standard_codes import one_of_each_case, standard_units
-from configurator.checking.checker import check, identify
+from configurator.checking.checker import identify, verdict_of
 from configurator.datasheet.spares import spare_rules
 from configurator.lines.catalog import Catalog
 from configurator.lines.configuration import Configuration
@@ -128,7 +128,7 @@ def _can_be_broken(line: ProductLine, rule: Rule) -> bool:
 
 def invalid_spares(line: ProductLine) -> Iterator[Fault]:
     """Report each entry of `spares` that gives a code that is not valid, with one example."""
-    status_of = cache(lambda code: check(code, line.id).status)
+    status_of = cache(lambda code: verdict_of(code, line.id).status)
     for form in line.forms.values():
         for position, spec, when in spare_rules(form):
             if not spec.code:

@@ -11,7 +11,7 @@ import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 
-from configurator.checking.checker import check, read_references
+from configurator.checking.checker import read_references, verdict_of
 from configurator.checking.verdict import Verdict
 from configurator.errors import InputError, quoted
 from configurator.lines.registry import registry
@@ -148,9 +148,9 @@ def _article_of(verdict: Verdict) -> str:
 
 
 def _verdict_on(text: str, line: str | None) -> Verdict:
-    verdict = check(text.strip(" ;"), line)
+    verdict = verdict_of(text.strip(" ;"), line)
     if verdict.status == "unknown" and verdict.other_maker is None:
-        alone = [check(each, line) for each in _without_numbers(text)]
+        alone = [verdict_of(each, line) for each in _without_numbers(text)]
         read = [each for each in alone if each.code or each.other_maker]
         guessed = [each for each in (verdict, *alone) if each.suggestions]
         verdict = [*read, *guessed, *alone, verdict][0]
@@ -176,7 +176,7 @@ def _doubt_about_last_number(text: str, line: str | None) -> Finding | None:
     if not codes:
         return None
     rest, _, last = codes[0].input.rpartition(" ")
-    if not last.isdecimal() or check(rest, line).status != "valid":
+    if not last.isdecimal() or verdict_of(rest, line).status != "valid":
         return None
     message = f"{last} is read as a part of the code. If it is the quantity, write 'qty {last}'."
     return Finding("order.number-in-code", "warning", message)

@@ -10,7 +10,7 @@ from dataclasses import dataclass
 from itertools import groupby, pairwise
 
 from configurator.caching import cached_attribute
-from configurator.checking.checker import check
+from configurator.checking.checker import verdict_of
 from configurator.checking.verdict import Verdict
 from configurator.lists.orders.counts import Count, Numbers, asked, numbers_of
 from configurator.lists.orders.wording import (
@@ -231,7 +231,9 @@ def _is_item(item: WrittenItem) -> bool | None:
     text, numbers = item.text.strip(), item.numbers
     if begins_with(text, "totals") or not re.search(r"\w", text):
         return False
-    if numbers.is_marked or (re.search(r"\d", text) and check(numbers.text, item.line).suggestions):
+    if numbers.is_marked or (
+        re.search(r"\d", text) and verdict_of(numbers.text, item.line).suggestions
+    ):
         return True
     words = text.split()
     is_headings = len(words) > 1 and all(column_headed(word)[0] for word in words)

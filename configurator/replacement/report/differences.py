@@ -6,10 +6,10 @@ from typing import get_args
 
 from configurator.catalog.facts import ENVELOPE, MOUNTING, TERMS, RatingFact
 from configurator.catalog.vocabulary import Evidence, Expansion, as_number
-from configurator.checking.reference_reading import ReferenceReading
 from configurator.checking.reference_verdict import description_of
 from configurator.frozen_dict import FrozenDict
 from configurator.lines.configuration import Configuration
+from configurator.matching.references import ReferenceReading
 from configurator.messages import Message, joined
 from configurator.quantities import Bore
 from configurator.rating.basis import comparable_rating

@@ -3,10 +3,10 @@
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from configurator.checking.reference_reading import maker_key
 from configurator.errors import InputError, quoted
 from configurator.lines.product_line import ProductLine
 from configurator.lines.registry import Registry
+from configurator.matching.makers import maker_key
 from configurator.replacement.candidates import Required
 
 

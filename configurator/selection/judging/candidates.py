@@ -8,7 +8,7 @@ from configurator.application.bearing import Bearing
 from configurator.application.shaft_checks import shaft_check
 from configurator.catalog.facts import EnvelopeLength, MountingLength
 from configurator.catalog.vocabulary import Element
-from configurator.checking.checker import check
+from configurator.checking.checker import verdict_of
 from configurator.datasheet.description import describe
 from configurator.inputs.duty import Duty
 from configurator.lines.configuration import Configuration
@@ -140,7 +140,7 @@ def _order_notes(evaluation: Evaluation, criteria: Criteria) -> Iterator[Finding
         yield from advice_for(unit)
         yield from _cap_notes(unit, criteria)
         yield from unproven_findings(unit, criteria.constraints)
-        verdict = check(unit.code)
+        verdict = verdict_of(unit.code)
         if verdict.line != unit.catalog.id or verdict.other_readings:
             message = f"Write {unit.catalog.spec.name} beside {unit.code}: alone, it is ambiguous."
             yield Finding("select.name-the-maker", "note", message)
