@@ -29,7 +29,7 @@ def test_a_valid_code_has_its_datasheet_spares_and_replacements(page):
     expect(page.get_by_role("link", name="2207U")).to_be_visible()
     page.get_by_role("button", name="Metric").click()
     expect(height).to_contain_text("69.85 mm")
-    page.get_by_role("link", name="Compare in full with P2B-207-C").click()
+    page.get_by_role("link", name="Compare in full with USRB5000-207").click()
     expect(page.locator(".title .badge").first).to_contain_text("bolt-on")
     assert "units=metric" in page.url
 

@@ -100,11 +100,15 @@ def test_looking_at_a_unit_or_changing_the_units_loses_nothing(page):
         come_back()
         nothing_is_lost()
         expect(suggestion).to_be_in_viewport()
+    assert len(uploads) == 1
 
-    page.get_by_role("button", name="Metric").click()
+    # The server words the messages, so other units need one more upload.
+    with page.expect_response("**/api/file-report?*units=metric"):
+        page.get_by_role("button", name="Metric").click()
+    expect(page.get_by_text(re.compile(r"It needs more room.* mm")).first).to_be_visible()
     nothing_is_lost()
     expect(suggestion).to_have_attribute("href", re.compile("units=metric"))
-    assert len(uploads) == 1
+    assert len(uploads) == 2
 
 
 def test_a_buyer_drops_an_order_and_gets_verdicts_a_workbook_and_an_order_list(page):
