@@ -14,7 +14,7 @@ import yaml
 
 _PARSER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _DEEPEST = 30
-_PARSED_AHEAD = "%PARSED-AHEAD\n"
+_PARSED_AHEAD = "# Parsed ahead: each line is a key and its value as JSON.\n"
 # Aliases of aliases let a few lines stand for billions of values.
 _MOST_VALUES = 200_000
 # Mistakes that are invisible, or that the parser explains poorly. The parser may report one on
@@ -37,7 +37,8 @@ def read_yaml(text: str) -> Any:
     """The one document in `text`; None if there is none. Raises YamlError."""
     if text.startswith(_PARSED_AHEAD):
         with suppress(ValueError, RecursionError):
-            return json.loads(text.removeprefix(_PARSED_AHEAD))
+            pairs = (line.split(": ", 1) for line in text.split("\n")[1:])
+            return {key: json.loads(value) for key, value in pairs}
     try:
         return _Builder(yaml.parse(text, _PARSER)).document()
     except yaml.MarkedYAMLError as error:
@@ -53,12 +54,15 @@ def read_yaml(text: str) -> Any:
 
 
 def parsed_ahead(text: str) -> str:
-    """The same document in a form that `read_yaml` reads quickly, for where PyYAML is slow.
+    """The same mapping in a form that `read_yaml` reads quickly, for where PyYAML is slow.
+
+    Each key still begins a line, because a line's file is searched for some keys without parsing.
 
     >>> read_yaml(parsed_ahead("size: [012, no]"))
     {'size': ['012', 'no']}
     """
-    return _PARSED_AHEAD + json.dumps(read_yaml(text), separators=(",", ":"))
+    lines = [f"{key}: {json.dumps(value)}" for key, value in read_yaml(text).items()]
+    return _PARSED_AHEAD + "\n".join(lines)
 
 
 def line_of(text: str, path: Sequence[str | int]) -> int:

@@ -10,6 +10,7 @@ from playwright.sync_api import expect
 
 from configurator import use_catalogs
 from configurator.operations.api import respond
+from configurator.plain_yaml import parsed_ahead, read_yaml
 from static_site.downloads import PINS, BuildError
 from static_site.pages import build
 from static_site.preview import hosted
@@ -158,3 +159,11 @@ def test_the_build_leaves_another_site_alone(tmp_path):
     with pytest.raises(BuildError, match="holds another site"):
         build(tmp_path)
     assert (tmp_path / "index.html").read_text() == "The company's home page"
+
+
+def test_every_catalog_file_reads_the_same_when_it_is_parsed_ahead():
+    for path in [*ROOT.glob("catalogs/**/*.yaml"), *ROOT.glob("rules/*.yaml")]:
+        text = path.read_text("utf-8")
+        ahead = parsed_ahead(text)
+        assert read_yaml(ahead) == read_yaml(text), path
+        assert ("\nreference:" in ahead) == ("\nreference:" in text), path
