@@ -21,7 +21,7 @@ from configurator.lines.configuration import Configuration
 from configurator.lines.registry import Registry
 from configurator.matching.readings import DISTINCTIVE_LENGTH, Reading
 from configurator.nomenclature.text import squeeze
-from configurator.solver.variants import extras_of
+from configurator.variants import extras_of
 
 # These typos leave so plain a trace that they explain a text with no other evidence.
 _PLAIN_TYPOS: Set[Typo] = {"misplaced dash", "look-alike", "swapped", "doubled"}

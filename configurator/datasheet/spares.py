@@ -20,7 +20,7 @@ from configurator.messages import Message, joined
 from configurator.nomenclature.text import normalise, squeeze
 from configurator.results import Finding
 from configurator.solver.search import among, solve, standard_domains
-from configurator.solver.variants import cap_fields, extras_of, preference_order, with_same_extras
+from configurator.variants import cap_fields, extras_of, preference_order, with_same_extras
 
 Part = Literal["insert", "housing"]
 

@@ -25,7 +25,7 @@ from configurator.matching.vocabulary import (
     terms_in,
     tokens_in,
 )
-from configurator.quantities import UNITS, Bore, Figure, figures_in, read_figure
+from configurator.quantities import UNITS, Bore, WrittenFigure, figures_in, read_figure
 
 # `coated` is any other way to resist corrosion, such as nickel plate.
 NamedMaterial = Literal[Material, "coated", "cast-steel"]
@@ -50,7 +50,7 @@ _PIECE = re.compile(rf"[{IDEOGRAPHS}]+|[^\s,;，；、(){IDEOGRAPHS}]+")
 class StatedSize(NamedTuple):
     """A length in a text. `label` is a key of the vocabulary's `sizes`, or empty."""
 
-    figure: Figure
+    figure: WrittenFigure
     number: Fraction
     metric: bool
     label: str
@@ -244,7 +244,7 @@ class _DescriptionReader:
                 self._use_characters(number.start, self._span(term)[1])
                 yield int(count)
 
-    def _figures(self) -> list[Figure]:
+    def _figures(self) -> list[WrittenFigure]:
         """The figures, also those that are written against a word, as in `Ø25` and `BLK-2IN`."""
         characters = [
             " " if used else each for each, used in zip(self._text, self._used, strict=True)
@@ -297,7 +297,7 @@ class _DescriptionReader:
                 figure = figure._replace(start=thread.start(), end=self._span(term)[1])
                 yield StatedSize(figure, figure.number, True, "bolt_size")
 
-    def _label(self, figure: Figure, following: Figure | None) -> TradeTerm | None:
+    def _label(self, figure: WrittenFigure, following: WrittenFigure | None) -> TradeTerm | None:
         before, after = self._label_before(figure.start), self._term_after(figure.end, "sizes")
         if after and following and (before or after.value != "bore"):
             # In `bore 25 mm height 36 mm`, the second label belongs to the second figure.
@@ -308,7 +308,9 @@ class _DescriptionReader:
                 after = None
         return before if before and after and after.value == "diameter" else after or before
 
-    def _size(self, figure: Figure, symbol: str, label: TradeTerm | None) -> StatedSize | None:
+    def _size(
+        self, figure: WrittenFigure, symbol: str, label: TradeTerm | None
+    ) -> StatedSize | None:
         # A length of 1,250 in is never meant, and nor is one of 1.250 mm.
         number = (max if symbol == "mm" else min)(figure.readings.values())
         name = label.value if label else ""

@@ -55,8 +55,6 @@ from configurator.quantities.units import (
     unit_pattern,
 )
 
-Figure = WrittenFigure  # The old name, until nothing imports it.
-
 __all__ = [
     "DATE",
     "FLOAT_NOISE",
@@ -74,7 +72,6 @@ __all__ = [
     "Bore",
     "BoreSystem",
     "DecimalMark",
-    "Figure",
     "Unit",
     "WrittenDate",
     "WrittenFigure",

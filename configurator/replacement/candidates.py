@@ -7,7 +7,7 @@ from configurator.catalog.vocabulary import Value
 from configurator.lines.configuration import Configuration
 from configurator.lines.form import Form
 from configurator.solver.search import among, solve, standard_domains
-from configurator.solver.variants import expansion_marks, only_expansion_mark_unconfirmed
+from configurator.variants import expansion_marks, only_expansion_mark_unconfirmed
 
 # The fields and facts that a unit must have, as names with values. A dict could not key a cache.
 Required = tuple[tuple[str, Value], ...]

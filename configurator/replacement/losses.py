@@ -16,7 +16,7 @@ from configurator.replacement.original import Original
 from configurator.replacement.results import Loss
 from configurator.replacement.wording import match_finding
 from configurator.results import Finding
-from configurator.solver.variants import extras_of
+from configurator.variants import extras_of
 
 # The only list of short words for the losses. A match carries its own in `cautions`.
 LOSS_WORDS: dict[Loss, str] = {

@@ -35,7 +35,7 @@ from configurator.selection.results import Candidate, WhyNot
 from configurator.selection.searching.families import family_of
 from configurator.selection.searching.variants import bore_of
 from configurator.selection.shaft_choice import stepped_shaft_warning, with_shaft_for
-from configurator.solver.variants import fixed_counterpart
+from configurator.variants import fixed_counterpart
 
 
 @dataclass(frozen=True, slots=True)

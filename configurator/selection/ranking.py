@@ -22,7 +22,7 @@ from configurator.selection.judging.arrangement import NO_FLOATING
 from configurator.selection.judging.evaluation import Evaluation
 from configurator.selection.judging.seals import has_doubtful_seal
 from configurator.selection.searching.variants import Variant, bore_of
-from configurator.solver.variants import preference_order
+from configurator.variants import preference_order
 
 # A unit that needs a shaft thicker by more than this, in inches, is no alternative to the others.
 _MOST_EXTRA_BORE = 1.5

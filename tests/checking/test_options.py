@@ -69,7 +69,7 @@ def test_an_answer_is_a_value_that_pickles():
 
 
 @pytest.mark.parametrize(
-    ("housing", "size"), [("NP", "47"), ("NP", "305"), ("MP", "205"), ("RB", "47")]
+    ("housing", "size"), [("NP", "63"), ("NP", "305"), ("MP", "205"), ("RB", "47")]
 )
 def test_a_conflict_names_a_rule_that_check_names(housing, size):
     (reason,) = options("gold-line", housing=housing, size=size).findings

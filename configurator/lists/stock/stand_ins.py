@@ -17,7 +17,7 @@ from configurator.replacement.report.match import match_of
 from configurator.replacement.results import Grade, Loss
 from configurator.replacement.substitution import substitution
 from configurator.results import Finding
-from configurator.solver.variants import extras_of
+from configurator.variants import extras_of
 
 # These rule a unit out as a general spare, although it may suit one machine whose duty is known.
 _DOUBTS = {

@@ -14,7 +14,7 @@ from configurator.replacement.fit.mounting import footprint_of, mounting_of, mou
 from configurator.replacement.fit.pairings import SeriesLink, link_between, link_by_iron_housing
 from configurator.replacement.original import Original, is_of_other_material
 from configurator.replacement.results import GRADES, Grade
-from configurator.solver.variants import preference_order
+from configurator.variants import preference_order
 
 
 class Graded(NamedTuple):

@@ -10,7 +10,7 @@ from configurator.lines.registry import Registry, registry
 from configurator.replacement.candidates import valid_units
 from configurator.replacement.fit.footprint import MountingFit, mounting_fit
 from configurator.replacement.fit.mounting import mounting_of, mounts_as
-from configurator.solver.variants import preference_order
+from configurator.variants import preference_order
 
 
 class Counterpart(NamedTuple):

@@ -21,7 +21,7 @@ from configurator.replacement.original import Original
 from configurator.replacement.report.match import availability_of, match_of
 from configurator.replacement.results import Match
 from configurator.replacement.search.variants import Contender, lock_distance
-from configurator.solver.variants import extras_of, preference_order
+from configurator.variants import extras_of, preference_order
 
 # A unit that reaches less of the old slots than one of these shares ranks a step lower. Within a
 # step the shaft lock counts first, so a sliver more of the slots does not cost the user the lock.

@@ -31,7 +31,7 @@ from configurator.replacement.fit.pairings import counterparts_of
 from configurator.replacement.losses import with_plain_seal
 from configurator.replacement.original import Original
 from configurator.replacement.search.targets import Target
-from configurator.solver.variants import preference_order, with_caps, with_same_extras
+from configurator.variants import preference_order, with_caps, with_same_extras
 
 _Family = tuple[Form, tuple[Value, ...]]
 

@@ -17,7 +17,7 @@ from configurator.messages import (
 from configurator.results import Finding, Severity
 from configurator.selection.criteria import Criteria
 from configurator.solver.search import among, restriction, solve, standard_domains
-from configurator.solver.variants import floating_counterpart
+from configurator.variants import floating_counterpart
 
 NO_FLOATING = "select.no-floating"
 

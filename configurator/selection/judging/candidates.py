@@ -35,7 +35,7 @@ from configurator.selection.judging.seals import (
     seal_reason,
 )
 from configurator.selection.results import Candidate, CandidateStatus, ConditionCheck, PairedUnit
-from configurator.solver.variants import floating_counterpart
+from configurator.variants import floating_counterpart
 
 # The slopes of the Weibull distribution of bearing lives, after Lundberg and Palmgren.
 _BALL_SLOPE, _ROLLER_SLOPE = 10 / 9, 9 / 8

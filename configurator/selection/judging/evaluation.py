@@ -27,7 +27,7 @@ from configurator.selection.judging.arrangement import arrangement_for
 from configurator.selection.judging.seals import with_advised_caps
 from configurator.selection.judging.standstill import STANDSTILL_UNKNOWN, standstill_findings
 from configurator.selection.results import PairRole, UncheckedName
-from configurator.solver.variants import with_caps, with_extra
+from configurator.variants import with_caps, with_extra
 
 # The lighter bearing of a pair gets only a note while it has this share of its minimum load.
 _EXCUSED_SHARE_OF_MINIMUM = 0.5

@@ -19,7 +19,7 @@ from configurator.rating.limits import (
 from configurator.rating.running import high_speed_of
 from configurator.rating.worksheet import Worksheet
 from configurator.results import Finding
-from configurator.solver.variants import with_caps
+from configurator.variants import with_caps
 
 # A seal guide scores a seal from 0 to 4 in each condition.
 SCORE_WORDS = ("unfit", "of limited use", "fair", "good", "best")

@@ -27,7 +27,7 @@ from configurator.rating.mounting import is_shaken
 from configurator.rating.running import FIRM_LOCKS, high_speed_of
 from configurator.selection.criteria import Criteria
 from configurator.selection.judging.seals import seal_rank
-from configurator.solver.variants import preference_order
+from configurator.variants import preference_order
 
 # The values of the facts that the speed, temperature and seal checks read.
 LimitsKey = tuple[Value, ...]
