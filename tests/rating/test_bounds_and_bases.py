@@ -83,3 +83,23 @@ def test_a_unit_that_is_not_made_has_no_life(text):
     """The K seal is not made above size 11."""
     result = life(text, radial="2000lbf", rpm=100)
     assert (result.ok, result.life_hours) == (False, None)
+
+
+def test_a_series_03e_pedestal_is_rated_only_on_its_base():
+    duty = {"radial": "20000lbf", "rpm": 20}
+    assert life("03E BCP 280mm GR", **duty, load_angle="down").ok
+    assert not life("03E BCP 280mm GR", **duty, load_angle="up").ok
+
+
+def test_rex_takes_its_second_formula_from_e_on():
+    """Sizes 6 to 11 change to 0.67 Fr + 2.6 Fa at a thrust of 39 %."""
+    result = life("ZA-2207", radial="1000lbf", thrust="390lbf", rpm=100)
+    assert result.equivalent_load_lbf == pytest.approx(670 + 1014)
+
+
+def test_a_heavy_load_calls_for_closer_shafting_only_under_a_collar_on_a_slip_fit():
+    """The load is over 0.2 of the 28,100 lbf that both units are rated for."""
+    duty = {"radial": "6000lbf", "rpm": 50}
+    assert "life.shafting" in rules_of(life("ZA-2207", **duty))
+    assert "life.shafting" not in rules_of(life("ZA-2207", **duty, fit="press"))
+    assert "life.shafting" not in rules_of(life("ZP-9203", **duty))

@@ -7,6 +7,7 @@ import pytest
 from configurator import life, select, use_catalogs
 from configurator.inputs.duty import parse_duty
 from configurator.rating.cycle import Phase, assess_cycle
+from configurator.rating.gaps import bound_from_next_size
 from configurator.rating.life import assess
 
 from sample_units import unit_of
@@ -24,6 +25,12 @@ tables:
       207, 215 | ?             | ?
       208      |               | 180
 """
+
+
+@pytest.fixture(autouse=True)
+def fresh_bounds():
+    """A remembered bound would hide a fault in working it out."""
+    bound_from_next_size.cache_clear()
 
 
 @pytest.fixture

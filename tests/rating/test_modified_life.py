@@ -215,6 +215,16 @@ def test_there_is_a_reason_for_no_figure(code, change, why):
     assert why in result.no_modified_life_reason
 
 
+def test_there_is_a_figure_up_to_half_of_c():
+    assert life("KA-2207", radial="14050lbf", rpm=100).modified_life
+
+
+def test_a_search_gives_the_same_estimate_for_a_stated_grease():
+    duty = CONVEYOR | {"viscosity": 150}
+    found = assess(unit_of("KA-2207", "rex"), parse_duty(duty))
+    assert found.modified_life == life("KA-2207", **duty).modified_life
+
+
 def test_a_unit_without_an_estimate_does_not_look_better_for_it():
     """The catalog's life is 117,770 h, and the standard never leaves less than a tenth."""
 
