@@ -40,3 +40,13 @@ def test_only_the_makers_life_methods_name_a_brand():
 
 def test_every_public_name_can_be_imported():
     assert [name for name in configurator.__all__ if not hasattr(configurator, name)] == []
+
+
+def test_only_the_terminal_names_a_flag():
+    """Elsewhere a message takes an `InputName`, so that each surface gives its own name."""
+    for name, source in SOURCES.items():
+        nodes = list(ast.walk(ast.parse(source)))
+        docstrings = {id(n.value) for n in nodes if isinstance(n, ast.Expr)}
+        texts = [n.value for n in nodes if isinstance(n, ast.Constant) and id(n) not in docstrings]
+        flags = [text for text in texts if re.search(r"(?<![\w!-])--[a-z]", str(text))]
+        assert name.startswith("configurator.cli.") or not flags, (name, flags)
