@@ -64,7 +64,7 @@ def _labels(
         name = target.name
         if name not in _COMPARED:
             continue
-        words = wording.words_for(view.subject, target, metric)
+        words = wording.text_beside(view.subject, target, metric)
         is_shared = (
             name in view.subject
             and name in shown_on_other

@@ -19,7 +19,7 @@ def labelled_views(views: list[View], metric: bool) -> list[LabelledView]:
             [ShapeGroup([*view.shapes, *view.rings])],
             [
                 Label(
-                    each, wording.words_for(view.subject, each, metric), ShapeGroup([], each.name)
+                    each, wording.text_beside(view.subject, each, metric), ShapeGroup([], each.name)
                 )
                 for each in view.targets
             ],

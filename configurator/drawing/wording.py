@@ -46,7 +46,7 @@ def _number(subject: Subject, name: FigureName, metric: bool) -> str:
     return number + "".join(marks_on(subject, name))
 
 
-def words_for(subject: Subject, target: Measure | Callout, metric: bool) -> str:
+def text_beside(subject: Subject, target: Measure | Callout, metric: bool) -> str:
     """The text of a dimension or a callout. The title block gives the unit of a plain number."""
     name = target.name
     if name == "bore":
