@@ -40,7 +40,9 @@ PARTS = {
             "--ignore=tests/rating/test_wording.py",
         ],
     ),
-    "shaft": Part(["configurator/shaft/*"], ["tests/shaft", "tests/application"]),
+    "shaft": Part(
+        ["configurator/shaft/*"], ["tests/shaft", "tests/application/test_machine_loads.py"]
+    ),
     "replacement": Part(
         [f"configurator/replacement/fit/{name}.py" for name in _GRADING],
         [f"tests/replacement/test_{name}.py" for name in ("footprint", "grading")],
