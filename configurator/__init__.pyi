@@ -19,6 +19,7 @@ from .checking.descriptions import find as find
 from .checking.options import FieldOptions as FieldOptions
 from .checking.options import Options as Options
 from .checking.options import options as options
+from .checking.verdict import Described as Described
 from .checking.verdict import OtherMaker as OtherMaker
 from .checking.verdict import OtherReading as OtherReading
 from .checking.verdict import Segment as Segment

@@ -3,17 +3,19 @@
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass
-from typing import Generic, Literal, Self, TypeVar
+from typing import TYPE_CHECKING, Generic, Literal, Self, TypeVar, Union
 
 from configurator.lists.headings import is_total
 from configurator.messages import Message, joined
-from configurator.replacement.results import Grade
 from configurator.results import Finding, Severity, Status
+
+if TYPE_CHECKING:
+    from configurator.replacement.results import Grade
 
 # A `Verdict`, an `Interchange` or a `Selection`.
 Result = TypeVar("Result", covariant=True)
 Item = TypeVar("Item")
-RowStatus = Status | Grade | Literal["no match", "selected", "no candidate", "error"]
+RowStatus = Union[Status, "Grade", Literal["no match", "selected", "no candidate", "error"]]
 # A product line's id and a canonical code, which all spellings of one part share.
 Part = tuple[str, str]
 # Our units, other makers' units whose codes we read, and everything else.

@@ -9,6 +9,7 @@ from typing import Unpack
 from configurator.checking.verdict import Verdict
 from configurator.inputs.application import ApplicationKeywords
 from configurator.inputs.interchange import InterchangeKeywords
+from configurator.inputs.styles import style_for
 from configurator.lines.registry import registry
 from configurator.lists.answers import Item, Result, Rows
 from configurator.lists.codes import list_of_codes
@@ -69,10 +70,12 @@ def check_file(
     line: str | None = None,
     encoding: str | None = None,
     output: Output = None,
+    units: str = "inch",
 ) -> Rows[CheckedRow]:
     """The verdict on each row of a list. `path` may be an open binary file, or `-`.
 
     `output` names a .csv, .tsv, .jsonl or .xlsx file to get the list back with its verdicts.
+    `units` may be `metric` for the messages in that file.
 
     >>> import io
     >>> rows = check_file(io.BytesIO(b"Part,Qty\\nZA2207,2\\nza 2207,1\\n"))
@@ -80,7 +83,7 @@ def check_file(
     [(2, 'valid', 'ZA-2207', None), (3, 'valid', 'ZA-2207', 2)]
     """
     with open_for_check(path, column, sheet, line, encoding) as listing:
-        return _collect(listing, CheckedRow, path, output)
+        return _collect(listing, CheckedRow, path, output, units)
 
 
 def interchange_file(
@@ -91,11 +94,12 @@ def interchange_file(
     line: str | None = None,
     encoding: str | None = None,
     output: Output = None,
+    units: str = "inch",
     **search: Unpack[InterchangeFileKeywords],
 ) -> Rows[InterchangedRow]:
     """The best replacements for each row. Further keywords are those of `interchange`."""
     with open_for_interchange(path, column, sheet, line, encoding, search) as listing:
-        return _collect(listing, InterchangedRow, path, output)
+        return _collect(listing, InterchangedRow, path, output, units)
 
 
 def select_file(
@@ -104,12 +108,13 @@ def select_file(
     sheet: str | None = None,
     encoding: str | None = None,
     output: Output = None,
+    units: str = "inch",
     limit: int | str | None = None,
     **defaults: Unpack[ApplicationKeywords],
 ) -> Rows[SelectedRow]:
     """The best candidates for each row. Keywords of `select` apply where a row has no value."""
     with open_for_select(path, sheet, encoding, limit, defaults) as listing:
-        return _collect(listing, SelectedRow, path, output)
+        return _collect(listing, SelectedRow, path, output, units)
 
 
 def open_for_interchange(
@@ -142,10 +147,14 @@ def open_for_select(
 
 
 def _collect(
-    listing: Listing[Result], row_class: Callable[..., Item], file: File, output: Output
+    listing: Listing[Result],
+    row_class: Callable[..., Item],
+    file: File,
+    output: Output,
+    units: str,
 ) -> Rows[Item]:
     """Answer every row, and give each result its row's number."""
-    rows = []
+    rows, listing.style = [], style_for("program", units)
     with saving_to(output, listing, file) as entries:
         for entry in entries:
             if entry.answer is not None:

@@ -11,7 +11,6 @@ from configurator.errors import InputError, quoted
 from configurator.messages import InputName, Message
 from configurator.spreadsheets.delimited import read_delimited
 from configurator.spreadsheets.encoding import detect_encoding
-from configurator.spreadsheets.markup import is_markup, read_markup
 from configurator.spreadsheets.table import Sheet, no_spreadsheet
 
 File = str | PathLike[str] | IO[bytes]
@@ -115,6 +114,8 @@ def _all_sheets(stream: IO[bytes], encoding: str | None) -> list[Sheet]:
     for signature, kind in _OTHER_SIGNATURES.items():
         if start.startswith(signature):
             raise no_spreadsheet(kind)
+    from configurator.spreadsheets.markup import is_markup, read_markup
+
     decoding = detect_encoding(stream, encoding)
     if is_markup(decoding.preview(start)):
         return read_markup(stream, decoding)

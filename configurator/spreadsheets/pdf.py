@@ -16,7 +16,7 @@ from pypdf.errors import DependencyError, FileNotDecryptedError
 from pypdf.generic import ContentStream, DecodedStreamObject, DictionaryObject, NameObject
 
 from configurator.errors import InputError
-from configurator.spreadsheets.table import Page, Word, limit_error
+from configurator.spreadsheets.table import Page, PlacedWord, limit_error
 
 MOST_PAGES = 100
 MOST_DRAWING_BYTES = 20_000_000
@@ -134,7 +134,7 @@ def _printable(text: str) -> str:
 class _Glyph(NamedTuple):
     # The direction of its line, as a complex number of length 1.
     direction: complex
-    word: Word
+    word: PlacedWord
 
 
 @dataclass
@@ -265,7 +265,7 @@ class _Pen:
                     left + width * size * scale,
                     is_prose and shown[-2:] == [True, False],
                 )
-                word = Word(letters, left, right, -origin.imag, height, follows_space)
+                word = PlacedWord(letters, left, right, -origin.imag, height, follows_space)
                 shown.append(bool(letters))
                 self._glyphs.append(_Glyph(direction, word))
                 advance += width * size + settings[b"Tc"] + settings[b"Tw"] * (code == b" ")
@@ -280,9 +280,9 @@ def _placed(matrix: list[float], x: float, y: float) -> complex:
     return complex(*_moved(matrix, x, y)[4:])
 
 
-def _words_of(glyphs: Iterable[Word]) -> list[Word]:
+def _words_of(glyphs: Iterable[PlacedWord]) -> list[PlacedWord]:
     """Join the glyphs that follow one another without a gap. A space has no text."""
-    words: list[Word] = []
+    words: list[PlacedWord] = []
     last = None
     for glyph in glyphs:
         near = _WORD_GAP * glyph.size
@@ -301,5 +301,5 @@ def _words_of(glyphs: Iterable[Word]) -> list[Word]:
     ]
 
 
-def _is_over(word: Word, other: Word) -> bool:
+def _is_over(word: PlacedWord, other: PlacedWord) -> bool:
     return max(abs(word.left - other.left), abs(word.y - other.y)) < _WORD_GAP * word.size

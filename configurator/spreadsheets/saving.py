@@ -1,7 +1,6 @@
 """Write a file completely or not at all."""
 
 import os
-import secrets
 import shutil
 import stat
 from collections.abc import Iterator
@@ -15,7 +14,7 @@ from configurator.errors import InputError
 def atomic_write(path: Path) -> Iterator[Path]:
     """Give a draft file to write to, which replaces `path` if the block raises no error."""
     target = Path(os.path.realpath(path))
-    draft = target.with_name(f".{target.name[:100]}.{secrets.token_hex(4)}.part")
+    draft = target.with_name(f".{target.name[:100]}.{os.urandom(4).hex()}.part")
     try:
         if target.exists() and not target.is_file():
             raise InputError(f"output: {path} is not a file.", "output")

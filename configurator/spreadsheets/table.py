@@ -116,7 +116,7 @@ class Sheet:
     hidden: bool = False
 
 
-class Word(NamedTuple):
+class PlacedWord(NamedTuple):
     """A word on a page. `y` is its baseline, and grows downwards. `size` is that of its font."""
 
     text: str
@@ -131,7 +131,7 @@ class Word(NamedTuple):
 class Page(NamedTuple):
     """`rules` are the heights of the horizontal lines, from the top down."""
 
-    words: Sequence[Word]
+    words: Sequence[PlacedWord]
     rules: Sequence[float] = ()
     has_image: bool = False
     # Whether a program has recognised the text in a scan, so that any digit may be wrong.

@@ -1,7 +1,7 @@
 """Read xlsx, xls and ods workbooks: the values with python-calamine, and `details` beside it."""
 
 import io
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from functools import partial
 from typing import IO, cast
 
@@ -14,6 +14,7 @@ from python_calamine import (
     ZipError,
 )
 
+from configurator.caching import Memo
 from configurator.errors import InputError
 from configurator.spreadsheets.archive import open_archive, repacked, reporting_damage
 from configurator.spreadsheets.details import SheetDetails, Values
@@ -127,13 +128,14 @@ def _read_sheet(
         details = details_of(name)
         values = book.values_of(name)
     details.complete(values)
-
-    def rows() -> Iterator[Row]:
-        for row in values:
-            yield [value if isinstance(value, str) else TypedCell.of(value) for value in row]
-
+    # A list is gone through several times and repeats its numbers, so each is put in words once.
+    numbers: Memo[float, TypedCell] = Memo(TypedCell.of)
+    for row in values:
+        for column, value in enumerate(row):
+            if not isinstance(value, str):
+                row[column] = numbers[value] if type(value) is float else TypedCell.of(value)
     return Table(
-        rows,
+        partial(iter, cast(list[Row], values)),
         len(values),
         sheet=name,
         findings=tuple(details.findings),

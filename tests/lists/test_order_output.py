@@ -177,3 +177,15 @@ def test_a_mark_that_may_be_thousands_is_not_guessed(row):
     header = row[1].join(["Bore", "Radial (lbf)", "rpm"])
     (answer,) = select_file(io.BytesIO(f"{header}\n{row}\n".encode()))
     assert (answer.candidates, "thousands" in answer.findings[0].message) == ((), True)
+
+
+@pytest.mark.parametrize("name", ["out.csv", "out.xlsx"])
+def test_a_written_file_is_in_the_users_units(tmp_path, name):
+    duties = b"Bore,Housing,Radial (kN),rpm,Hours\n50mm,pillow-block,90,1450,20000\n"
+    select_file(io.BytesIO(duties), line="rex", output=tmp_path / name, units="metric")
+    path = tmp_path / name
+    text = (
+        str(list(openpyxl.load_workbook(path).active.values)) if "x" in name else path.read_text()
+    )
+    assert " kN" in text
+    assert " lbf" not in text

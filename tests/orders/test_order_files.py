@@ -279,3 +279,15 @@ def test_the_saved_order_has_every_line_in_its_sequence(tmp_path):
 def test_a_decided_line_says_how_it_departs_from_what_is_written(code, written, told):
     to_check = order_item(code, None, 4, written).to_check
     assert told in " ".join(to_check) if told else not to_check
+
+
+@pytest.mark.parametrize(
+    ("headings", "quantity"),
+    [
+        *[(f"Part,{each}", 4) for each in ("Ordered", "Units", "Qty Ord", "Cantidad", "数量")],
+        ("Наименование,Кол-во", 4),
+        *[(f"Part,{each}", None) for each in ("On hand", "Amount", "Line")],
+    ],
+)
+def test_only_a_heading_for_it_gives_the_quantity(headings, quantity):
+    assert read(f"{headings}\nZA2207,4\nNP-23,2")[0].quantity == quantity

@@ -38,6 +38,7 @@ def read(text):
         ("1,000 EA NP-16", 1000, "NP-16"),
         ("3 ZA2207 2 7/16 in 2 bolt pillow block", 3, "ZA-2207"),
         ('3 NP-32 2" bore', 3, "NP-32"),
+        ("ZA2207 qty 4 2-7/16 bore", 4, "ZA-2207"),
         ("3 NP-32 bore 2", 3, "NP-32"),
         ("3 ZA-2060MM 60 mm", 3, "ZA-2060MM"),
         ("2 01 BCP 90mm EX", 2, "01 BCP 90mm EX"),
@@ -85,6 +86,8 @@ def test_a_line_without_a_quantity_counts_one_and_says_so(text):
         ("0 EA ZA2207", None),
         ("-2 EA ZA2207", None),
         ("qty 2.5 ZA2207", None),
+        *[(f"ZA-2207 {each} pcs", None) for each in ("2-3", "12 1/2", "1.2.3", "1.2E+03", "12½")],
+        *[(f"ZA-2207 qty {each}", None) for each in ("2-3", "12 1/2", "1.2.3", "1 200,0")],
         ("2 x ZA2207 and 3 x ZA2208", None),
     ],
 )

@@ -18,11 +18,10 @@ from configurator.lists.orders.wording import (
     is_single_piece,
     order_words,
     own_codes,
-    words_for,
+    pattern_for,
 )
 from configurator.quantities import (
     DATE,
-    FRACTION,
     MM_PER_INCH,
     NUMBER,
     SPACED_NUMBER,
@@ -40,9 +39,9 @@ _USUAL_LINE_STEP = 10
 _CENT = 0.011
 
 # These patterns say where a number stands among the words. `quantities` reads it.
-_START = r"(?<![\w.,/#$€£-])"
-_END = rf"(?![\w/%\"”″'-]|[.,]\d| {FRACTION})"
-_PIECES = rf"(?:{unit_pattern('count')}|qty\b|{words_for('pieces')})\.?"
+_START = r"(?<![\w.,/#$€£+-])"
+_END = r"(?![\w/%\"”″'-]|[.,]\d| \d+/\d)"
+_PIECES = rf"(?:{unit_pattern('count')}|qty\b|{pattern_for('pieces')})\.?"
 _QTY = r"\b(?:qty|quantity|qnty)"
 _CURRENCY = rf"(?:(?<![a-z]){unit_pattern('money')})"
 _MEASURE = (
@@ -74,10 +73,11 @@ _MARKS = tuple(
         rf"(?<![^\s;(])[x×] ?({_COUNT}){_END}(?!\s*{_MEASURE})",
     )
 )
-_SPACED_COUNT = re.compile(rf"(?i){_START}{SPACED_NUMBER}(?<![.,]\d)(?<![.,]\d\d){_END}")
+_SPACED_COUNT = re.compile(rf"(?i){_START}{SPACED_NUMBER}{_END}")
+_UNREAD_COUNT = re.compile(rf"(?i){_QTY}[\s.:=]*\d|[\d¼-¾](?=\s*{_PIECES})")
 # An ERP may write four pieces as "4.00 EA", and a person may write a price in the same way.
 _DECIMAL_COUNT = re.compile(rf"(?i){_START}({NUMBER})(?:(?<=[.,]\d)|(?<=[.,]\d\d))[\s;]*{_PIECES}")
-_PACKS = re.compile(rf"(?i){_START}\d+\s*{words_for('packs')}")
+_PACKS = re.compile(rf"(?i){_START}\d+\s*{pattern_for('packs')}")
 _NAMED_NUMBER = re.compile(
     r"(?i)\b(?:bore|shaft|size|series|type|line|item|pos|no|rev|tag|within|by|for \w+)\b[ .:#]*\d+"
 )
@@ -105,12 +105,16 @@ class Numbers:
     bare: tuple[int, ...]
     prices: tuple[float, ...]
     has_packs: bool
+    # Whether a word marks something as the quantity that is not one number, such as "2-3".
+    has_unread_count: bool
     spaced: WrittenFigure | None
 
     @property
     def is_marked(self) -> bool:
         """Whether a word says that one of the numbers is a quantity."""
-        return bool(self.marked) or self.decimal is not None or self.has_packs
+        return (
+            bool(self.marked) or self.decimal is not None or self.has_packs or self.has_unread_count
+        )
 
     @property
     def has_count(self) -> bool:
@@ -136,6 +140,7 @@ def numbers_of(written: str, line: str | None = None) -> Numbers:
         text, taken = _take(pattern, text, line)
         marked += taken
     text, decimals = _take(_DECIMAL_COUNT, text, line)
+    has_unread_count = _has_unread_count(text, line)
     text, bare_prices = _take(_BARE_PRICE, text, line)
     text, prices = _LONE_PIECES.sub(GAP, text), prices + bare_prices
 
@@ -144,8 +149,7 @@ def numbers_of(written: str, line: str | None = None) -> Numbers:
     around = text
     for code in own_codes(text, line)[:1]:
         around = f"{text[: code.start]};code;{text[code.end :]}"
-        if code.start == 0:
-            opening = None
+        opening = opening if code.start else None
     bare = [int(each.number) for each in in_cells]
     bare += map(int, _BARE.findall(_NAMED_NUMBER.sub(";named;", around)))
     first = int(opening[1]) if opening else None
@@ -160,6 +164,7 @@ def numbers_of(written: str, line: str | None = None) -> Numbers:
         bare=tuple(bare),
         prices=tuple(float(each.settled(mark, whole=True) or each.number) for each in prices),
         has_packs=_PACKS.search(around) is not None,
+        has_unread_count=has_unread_count,
         spaced=_spaced_count(written, marked, [*bare, first]),
     )
 
@@ -172,11 +177,22 @@ def _take(pattern: re.Pattern[str], text: str, line: str | None) -> tuple[str, l
     taken: list[WrittenFigure] = []
     for found in reversed(list(pattern.finditer(text))):
         without = text[: found.start()] + GAP + text[found.end() :]
-        if own_codes(without, line) or not own_codes(_LONE_PIECES.sub(GAP, text), line):
+        figure = read_amount(next(filter(None, found.groups())))
+        if figure and (
+            own_codes(without, line) or not own_codes(_LONE_PIECES.sub(GAP, text), line)
+        ):
             text = without
-            if figure := read_amount(next(filter(None, found.groups()))):
-                taken.insert(0, figure)
+            taken.insert(0, figure)
     return text, taken
+
+
+def _has_unread_count(text: str, line: str | None) -> bool:
+    """Whether a mark is left beside digits, which do not end the code as in "ZA 2207 EA 4"."""
+    places = [found.start() for found in _UNREAD_COUNT.finditer(text)]
+    if not places:
+        return False
+    codes = own_codes(_LONE_PIECES.sub(lambda word: ";" * len(word[0]), text), line)
+    return not all(any(code.start <= at < code.end for code in codes) for at in places)
 
 
 def only_mark(figures: Sequence[WrittenFigure | None]) -> DecimalMark | None:
@@ -202,7 +218,8 @@ def _spaced_count(
     for found in _SPACED_COUNT.finditer(written.strip()):
         first, *_, last = found[0].split()
         is_cut = first in counts or (last in counts and int(first) in bare)
-        if is_cut and (figure := read_amount(found[0])):
+        figure = read_amount(found[0])
+        if is_cut and figure and figure.number.denominator == 1:
             return figure._replace(start=found.start())
     return None
 
@@ -231,6 +248,8 @@ def count_of(
     """The quantity on a line, or None if it has none. `is_numbered` is from `are_line_numbers`."""
     if numbers.has_packs:
         return asked("The line counts pairs, sets or packs. Enter the number of pieces.")
+    if numbers.has_unread_count:
+        return asked("The quantity is not one whole number. Enter it.")
     marked = numbers.marked
     if numbers.spaced and not (is_numbered and numbers.spaced.start == 0):
         marked = (float(numbers.spaced.number), *marked)

@@ -25,7 +25,7 @@ from configurator.lists.orders.wording import (
 )
 from configurator.matching.subjects import subject_of
 from configurator.quantities import read_amount
-from configurator.spreadsheets.table import Page, Word
+from configurator.spreadsheets.table import Page, PlacedWord
 
 # Where a row's anchor stands among its lines. The usual one comes first.
 _Alignment = Literal["top", "middle", "bottom"]
@@ -44,7 +44,7 @@ _FIGURE_COLUMNS = ("quantity", "position", "price", "total")
 class _Line:
     """`phrases` are its runs of words, between which there is more than a space."""
 
-    phrases: list[list[Word]]
+    phrases: list[list[PlacedWord]]
     place: str
     # The distance from the line above, and whether a rule is between them.
     step: float
@@ -84,14 +84,14 @@ def lines_of_text(written: Sequence[WrittenLine], line: str | None) -> Iterator[
     for each in written:
         step += 1.5
         found = re.finditer(r"\S+", each.text.expandtabs())
-        if words := [Word(word[0], word.start() / 2, word.end() / 2, 0, 1) for word in found]:
+        if words := [PlacedWord(word[0], word.start() / 2, word.end() / 2, 0, 1) for word in found]:
             lines.append(_Line(_phrases(words, widest_space=0.5), each.place, step, False, each))
             step = 0
     return _with_tables(lines, line)
 
 
 def _lines_on(page: Page, place: str) -> Iterator[_Line]:
-    rows: list[list[Word]] = []
+    rows: list[list[PlacedWord]] = []
     for word in sorted(page.words, key=lambda each: each.y):
         if not rows or word.y - rows[-1][0].y > _SAME_LINE * word.size:
             rows.append([])
@@ -121,7 +121,7 @@ def _lines_on(page: Page, place: str) -> Iterator[_Line]:
         above = y
 
 
-def _phrases(words: Sequence[Word], widest_space: float) -> list[list[Word]]:
+def _phrases(words: Sequence[PlacedWord], widest_space: float) -> list[list[PlacedWord]]:
     phrases = [[words[0]]]
     for before, word in pairwise(words):
         widest = _WIDEST_STRETCHED_SPACE if word.follows_space else widest_space
@@ -131,19 +131,19 @@ def _phrases(words: Sequence[Word], widest_space: float) -> list[list[Word]]:
     return [each for each in phrases if _spanning(each).text.strip("|")] or phrases
 
 
-def _spanning(words: Sequence[Word]) -> Word:
+def _spanning(words: Sequence[PlacedWord]) -> PlacedWord:
     """Some words as one."""
     left, right = min(each.left for each in words), max(each.right for each in words)
     return words[0]._replace(text=" ".join(each.text for each in words), left=left, right=right)
 
 
-def _overlap(one: Word, other: Word) -> float:
+def _overlap(one: PlacedWord, other: PlacedWord) -> float:
     """How far two words stand over one another. Below zero, it is the gap between them."""
     return min(one.right, other.right) - max(one.left, other.left)
 
 
 def _with_tables(lines: Sequence[_Line], line: str | None) -> Iterator[WrittenLine]:
-    tables: list[tuple[list[Word], range]] = []
+    tables: list[tuple[list[PlacedWord], range]] = []
     for at, each in enumerate(lines):
         if _may_have_headings(each) and not (tables and at in tables[-1][1]):
             headings, taken = _headings_around(lines, at)
@@ -171,7 +171,7 @@ def _may_have_headings(line: _Line) -> bool:
     return any(column_headed(each.text)[0] for each in _headings_in(line))
 
 
-def _headings_in(line: _Line) -> Iterator[Word]:
+def _headings_in(line: _Line) -> Iterator[PlacedWord]:
     """Two headings may stand as close as two words do."""
     for words in line.phrases:
         while words:
@@ -181,7 +181,7 @@ def _headings_in(line: _Line) -> Iterator[Word]:
             words = words[size:]
 
 
-def _can_cut(words: Sequence[Word], size: int) -> bool:
+def _can_cut(words: Sequence[PlacedWord], size: int) -> bool:
     """Whether the first words are a heading, and another begins after them."""
     if size > 4 or not column_headed(_spanning(words[:size]).text)[0]:
         return False
@@ -191,7 +191,7 @@ def _can_cut(words: Sequence[Word], size: int) -> bool:
     )
 
 
-def _headings_around(lines: Sequence[_Line], at: int) -> tuple[list[Word], range]:
+def _headings_around(lines: Sequence[_Line], at: int) -> tuple[list[PlacedWord], range]:
     """The headings, and the lines that they take. A heading may be wrapped like any cell."""
     headings, start, stop = list(_headings_in(lines[at])), at, at + 1
     if (
@@ -207,7 +207,7 @@ def _headings_around(lines: Sequence[_Line], at: int) -> tuple[list[Word], range
     return headings, range(start, stop)
 
 
-def _stacked(upper: Sequence[Word], lower: Sequence[Word]) -> list[Word] | None:
+def _stacked(upper: Sequence[PlacedWord], lower: Sequence[PlacedWord]) -> list[PlacedWord] | None:
     """Two lines as one line of headings, or None if they are not that."""
     if any(
         re.search(r"\d\d|^\d|:$", each.text) or len(each.text.split()) > 4
@@ -236,7 +236,9 @@ def _stacked(upper: Sequence[Word], lower: Sequence[Word]) -> list[Word] | None:
 class _PrintedTable:
     """The lines below some headings, up to the next headings."""
 
-    def __init__(self, headings: Sequence[Word], lines: Sequence[_Line], line: str | None) -> None:
+    def __init__(
+        self, headings: Sequence[PlacedWord], lines: Sequence[_Line], line: str | None
+    ) -> None:
         self._headings, self._lines = headings, lines
         self._is_figures = [column_headed(each.text)[0] in _FIGURE_COLUMNS for each in headings]
         self._extents = list(headings)
@@ -254,13 +256,13 @@ class _PrintedTable:
         self._columns = OrderColumns(texts, [each.cells for each in lines if len(each.phrases) > 1])
         self._code_counts: Memo[str, int] = Memo(lambda text: len(own_codes(text, line)))
 
-    def _under(self, phrase: Word, spans: Sequence[Word]) -> list[int]:
+    def _under(self, phrase: PlacedWord, spans: Sequence[PlacedWord]) -> list[int]:
         return [n for n, each in enumerate(spans) if _overlap(each, phrase) > 0]
 
-    def _parts(self, words: Sequence[Word]) -> Iterator[Word]:
+    def _parts(self, words: Sequence[PlacedWord]) -> Iterator[PlacedWord]:
         """Cut a phrase where a figure at one of its ends stands flush with its own heading."""
 
-        def is_cell(word: Word) -> bool:
+        def is_cell(word: PlacedWord) -> bool:
             return read_amount(word.text) is not None and any(
                 is_figures
                 and min(abs(word.left - each.left), abs(word.right - each.right)) < 0.3 * word.size
@@ -274,25 +276,25 @@ class _PrintedTable:
                 return iter([*self._parts(words[:-1]), words[-1]])
         return iter([_spanning(words)])
 
-    def _widen_column(self, phrase: Word) -> None:
+    def _widen_column(self, phrase: PlacedWord) -> None:
         """A cell under one heading shows how far that column reaches."""
         under = self._under(phrase, self._headings)
         if len(under) == 1 and self._may_hold(under[0], phrase):
             self._extents[under[0]] = _spanning([self._extents[under[0]], phrase])._replace(text="")
             self._has_cells[under[0]] = True
 
-    def _may_hold(self, column: int, phrase: Word) -> bool:
+    def _may_hold(self, column: int, phrase: PlacedWord) -> bool:
         if not self._is_figures[column]:
             return True
         return len(phrase.text) <= 12 or read_amount(phrase.text) is not None
 
-    def _cells(self, phrases: Sequence[Word]) -> list[str]:
-        cells: list[list[Word]] = [[] for _ in self._headings]
+    def _cells(self, phrases: Sequence[PlacedWord]) -> list[str]:
+        cells: list[list[PlacedWord]] = [[] for _ in self._headings]
         for phrase in phrases:
             cells[self._column_of(phrase, cells)].append(phrase)
         return [" ".join(each.text for each in cell) for cell in cells]
 
-    def _column_of(self, phrase: Word, cells: Sequence[Sequence[Word]]) -> int:
+    def _column_of(self, phrase: PlacedWord, cells: Sequence[Sequence[PlacedWord]]) -> int:
         """`cells` have the line's phrases to the left of this one."""
         columns = [n for n in range(len(cells)) if self._may_hold(n, phrase)] or [0]
         for spans in (self._headings, self._extents):

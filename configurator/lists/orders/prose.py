@@ -19,7 +19,7 @@ from configurator.lists.orders.wording import (
     begins_with,
     column_headed,
     own_codes,
-    words_for,
+    pattern_for,
 )
 from configurator.matching.subjects import subject_of
 from configurator.results import Finding
@@ -28,9 +28,11 @@ _QUOTE_MARKS = re.compile(r"^(?:\s*>)+")
 _BULLET = re.compile(r"^\s*[-*•·–]\s+")
 _OPENS_WITH_NUMBER = re.compile(r"(?i)\W*(?:(?:qty|line|item|pos)\W*)?\d+[.):x]?(?![\w/-]|[.,]\d)")
 # A line that stops at one of these goes on in the next.
-_OPEN_END = re.compile(rf"(?i)(?:(?<=\d) ?x|\b(?:qty|of|with|for)|\b{words_for('between_items')})$")
-_SENTENCE = re.compile(rf"(?i)(?<![\w-]){words_for('sentences')}(?!-)")
-_JOINING_WORD = rf",?\s(?:&|{words_for('between_items')})\s"
+_OPEN_END = re.compile(
+    rf"(?i)(?:(?<=\d) ?x|\b(?:qty|of|with|for)|\b{pattern_for('between_items')})$"
+)
+_SENTENCE = re.compile(rf"(?i)(?<![\w-]){pattern_for('sentences')}(?!-)")
+_JOINING_WORD = rf",?\s(?:&|{pattern_for('between_items')})\s"
 _BETWEEN_ITEMS = re.compile(rf"(?i){_JOINING_WORD}|[.;,?]\s")
 _BEFORE_AN_ITEM = re.compile(
     rf"(?i){_JOINING_WORD}(?=\d+ ?x?\s+(?!bolts?\b|holes?\b|in\b|inch|mm\b)[a-z])"

@@ -39,11 +39,13 @@ class OrderColumns:
             for kind, rank in ranked
         ]
         for column, heading in enumerate(headings):
-            # "Item" and "No." head the order's own line numbers as often as its parts.
+            cells = [row[column].strip() for row in rows if row[column].strip()]
+            has_numbers = sum(bool(POSITION.fullmatch(cell)) for cell in cells) * 2 >= len(cells)
+            # "Item" and "No." head line numbers as often as parts, and "Units" may be a quantity.
             if self.kinds[column] == "position" or role_of(heading) == "item":
-                cells = [row[column].strip() for row in rows if row[column].strip()]
-                numbers = sum(bool(POSITION.fullmatch(cell)) for cell in cells)
-                self.kinds[column] = "position" if numbers * 2 >= len(cells) else "part"
+                self.kinds[column] = "position" if has_numbers else "part"
+            elif self.kinds[column] == "unit" and has_numbers and "quantity" not in self.kinds:
+                self.kinds[column] = "quantity"
 
     def cells(self, row: Sequence[str], *kinds: OrderColumn | None) -> list[str]:
         """The filled cells of these kinds."""
@@ -80,6 +82,10 @@ def items_in_table(
             )
         elif "quantity" in columns.kinds and not item.numbers.is_marked:
             item.count = asked(NO_QUANTITY)
+        elif not item.numbers.has_count and any(
+            map(POSITION.fullmatch, columns.cells(cells, "total", "other"))
+        ):
+            item.count = asked("No column is headed as the quantity. Enter it.")
         item.findings = tuple(_disagreement(columns.cells(cells, "part"), verdict, line))
         items.append(item)
     return items, others

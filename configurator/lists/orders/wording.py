@@ -9,7 +9,8 @@ from configurator.catalog.files import read_model
 from configurator.catalog.schema import CatalogFile
 from configurator.checking.descriptions import Found, find
 from configurator.lines.catalog import data_root
-from configurator.lists.headings import normalise_heading, role_of, without_remark
+from configurator.lists.headings import contents_of, normalise_heading, role_of, without_remark
+from configurator.matching.vocabulary import words_for
 from configurator.quantities import unit_pattern
 
 # Stands between two cells, and in the place of what was taken out, so that no code spans it.
@@ -31,6 +32,14 @@ _WordList = Literal[
 ]
 
 _LONGEST_HEADING = 60
+# The vocabulary ranks a plain quantity between the stock on hand and the stock that is available.
+_PLAIN_QUANTITY = 1
+_COLUMN_OF_CONTENT: dict[str, OrderColumn] = {
+    "ordered": "quantity",
+    "issue_unit": "unit",
+    "cost": "price",
+    "value": "total",
+}
 _OPENING_NUMBERS = re.compile(r"^(?:[\s;]|[1-9]\d{0,3}\s)+")
 _CLOSING_CELLS = re.compile(r";[\s\d;]*$")
 
@@ -50,7 +59,7 @@ class WrittenLine(NamedTuple):
 
 
 class _OrderWords(CatalogFile):
-    headings: dict[_OwnHeading, list[str]]
+    headings: dict[_OwnHeading, str]
     numbers: list[str]
     pieces: list[str]
     short_pieces: list[str]
@@ -69,14 +78,16 @@ def order_words() -> _OrderWords:
 
 
 @cache
-def words_for(*lists: _WordList) -> str:
+def pattern_for(*lists: _WordList) -> str:
     """A regular expression for any word of these lists."""
     words = [word for name in lists for word in getattr(order_words(), name)]
+    if "totals" in lists:
+        words += sorted(words_for("totals"))
     return rf"(?:{'|'.join(words)})\b"
 
 
 def begins_with(text: str, *lists: _WordList) -> bool:
-    return bool(re.match(words_for(*lists), normalise_heading(text)))
+    return bool(re.match(pattern_for(*lists), normalise_heading(text)))
 
 
 def is_single_piece(unit: str) -> bool:
@@ -87,7 +98,7 @@ def is_single_piece(unit: str) -> bool:
     """
     name = normalise_heading(unit)
     return not name or bool(
-        re.fullmatch(f"{unit_pattern('count')}|{words_for('pieces', 'short_pieces')}", name)
+        re.fullmatch(f"{unit_pattern('count')}|{pattern_for('pieces', 'short_pieces')}", name)
     )
 
 
@@ -96,15 +107,20 @@ def column_headed(heading: str) -> tuple[OrderColumn | None, int]:
     """What a column holds, and its rank among such columns, of which the best is 0.
 
     >>> column_headed("Qty ordered"), column_headed("Qty"), column_headed("Mfr. part no.")[0]
-    (('quantity', 0), ('quantity', 2), 'part')
+    (('quantity', 0), ('quantity', 1), 'part')
     """
     if len(heading) > _LONGEST_HEADING:
         return None, 0
     name = normalise_heading(without_remark(heading).replace("#", " no "))
-    for column, patterns in order_words().headings.items():
-        for rank, pattern in enumerate(patterns):
-            if re.fullmatch(pattern, name):
-                return column, rank
+    for column, pattern in order_words().headings.items():
+        if re.fullmatch(pattern, name):
+            return column, _PLAIN_QUANTITY if column == "quantity" else 0
+    contents = contents_of(heading)
+    for content, known in _COLUMN_OF_CONTENT.items():
+        if content in contents:
+            return known, 0
+    if contents.get("quantity") == _PLAIN_QUANTITY:
+        return "quantity", _PLAIN_QUANTITY
     role = role_of(heading)
     if role in ("code", "item", "description"):
         return "part", 0

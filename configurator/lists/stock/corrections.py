@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 
 from configurator.caching import Memo
-from configurator.checking.checker import check
+from configurator.checking.checker import verdict_of
 from configurator.checking.descriptions import find
 from configurator.errors import InputError, quoted
 from configurator.lists.header import Header
@@ -83,7 +83,7 @@ def _place_of_code(key: tuple[str, str | None, str | None]) -> slice | None:
 
 def _reads_the_same(new: str, row: ReadRow) -> bool:
     before = row.checked.verdict
-    after = check(new, before.line)
+    after = verdict_of(new, before.line)
     return (after.status, after.code) == (before.status, before.code)
 
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
-from configurator.checking.checker import check
+from configurator.checking.checker import verdict_of
 from configurator.lines.configuration import Configuration
 from configurator.lists.row_verdict import RowVerdict
 from configurator.lists.stock.results import FindingKind
@@ -97,7 +97,7 @@ def _as_described(unit: Configuration, fact: str, texts: tuple[str, ...]) -> tup
             if fact == "shaft" and other["shaft"] not in stated:
                 continue
             if not any(any(disagreements(text, other)) for text in texts):
-                verdict = check(other.code, unit.catalog.id)
+                verdict = verdict_of(other.code, unit.catalog.id)
                 if verdict.status == "valid" and verdict.code:
                     codes.append(verdict.code)
     return tuple(dict.fromkeys(codes))[:_MOST_SUGGESTIONS]

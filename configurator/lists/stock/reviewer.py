@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import get_args
 
 from configurator.errors import InputError
+from configurator.inputs.styles import style_for
 from configurator.lists.listing import Listing
 from configurator.lists.row_verdict import RowVerdict
 from configurator.lists.stock.consolidation import consolidate, families_of
@@ -47,12 +48,13 @@ def review_stock(
     value_column: str | None = None,
     output: Output = None,
     accept: str | Iterable[str] = (),
+    units: str = "inch",
 ) -> StockReview:
     """The duplicates, the interchangeable units and the faulty rows of a storeroom list.
 
     `path` may be an open binary file, or `-`. `output` names an .xlsx file to get the list back
     with the review's sheets. The corrections whose ids are in `accept` are applied in that file,
-    and the word `spelling` accepts all of that kind.
+    and the word `spelling` accepts all of that kind. `units` may be `metric` for its messages.
 
     >>> import io
     >>> [group] = review_stock(io.BytesIO(b"Part,Qty\\nZA2207,2\\nza 2207,1\\n")).groups
@@ -61,6 +63,7 @@ def review_stock(
     """
     named = named_columns(quantity_column, cost_column, value_column)
     with open_for_review(path, column, sheet, line, encoding) as listing:
+        listing.style = style_for("program", units)
         return review_and_save(listing, path, named, output, accept)
 
 
