@@ -78,9 +78,13 @@ export function quantity(value, unit) {
 
 const LONGEST_LIFE_SHOWN = 1_000_000;
 
-/** A figure that was worked out. A very long life says only that fatigue will not be what ends it. */
-export const workedOut = (value, unit) =>
-  unit === "h" && value > LONGEST_LIFE_SHOWN ? `over ${quantity(LONGEST_LIFE_SHOWN, "h")}` : quantity(value, unit);
+/** A figure that was worked out, to three figures. A very long life says only that fatigue will not be what ends it. */
+export function workedOut(value, unit) {
+  if (typeof value !== "number" || ["°F", "°", "per rev"].includes(unit)) return quantity(value, unit);
+  if (unit === "h" && value > LONGEST_LIFE_SHOWN) return `over ${quantity(LONGEST_LIFE_SHOWN, "h")}`;
+  if (unit === "in" && isInchSize(value)) return length(value);
+  return `${shownValue(value, unit).toLocaleString("en-US", { maximumSignificantDigits: 3 })} ${shownUnit(unit)}`.trim();
+}
 
 export const counted = (count, one, many = `${one}s`) => `${number(count)} ${count === 1 ? one : many}`;
 

@@ -5,7 +5,7 @@ import { announce, fill, h } from "./dom.js";
 // Each tone has a mark as well as a colour.
 const MARKS = { good: "✓", doubt: "!", bad: "✕", plain: "?" };
 const TONES = {
-  valid: "good", "bolt-on": "good", "same-housing": "good", passes: "good",
+  valid: "good", "bolt-on": "good", "same-housing": "good", "same-part": "good", passes: "good",
   incomplete: "doubt", obsolete: "doubt", unconfirmed: "doubt", likely: "doubt", series: "doubt", near: "doubt", weaker: "doubt",
   invalid: "bad", fails: "bad", "no match": "bad",
 };
@@ -45,6 +45,43 @@ export function findings(list) {
         h("details.source.screen", null, h("summary", null, "Source"), h("small", null, each.source, each.rule && ` (rule ${each.rule})`)),
         h("small.paper", null, each.source),
       ])));
+}
+
+const SEVERITY_MARKS = { error: "✕", warning: "!", note: "i" };
+const gravestFirst = (list) => Object.keys(SEVERITIES).flatMap((severity) => list.filter((each) => each.severity === severity));
+const onceEach = (list) => [...new Map(list.map((each) => [each.message, each])).values()];
+
+/** What the reader must check, one short line each and never folded. It needs only `severity` and `message`. */
+export function toCheck(list) {
+  return list.length > 0 && h("ul.to-check", { "aria-label": "To check" }, gravestFirst(onceEach(list)).map(({ severity, message }) =>
+    h(`li.${severity}`, null, h("b", { role: "img", "aria-label": SEVERITIES[severity] }, SEVERITY_MARKS[severity]), h("span", null, unbroken(message)))));
+}
+
+/** One tap away: the `notes`, and the source and rule of each of them and of the `checks` above. */
+export function detailsAndSources(checks, notes, ...more) {
+  const source = (each) => each.source && h("small", null, each.source, each.rule && ` (rule ${each.rule})`);
+  const points = [
+    ...onceEach(notes).map((each) => [unbroken(each.message), source(each)]),
+    ...onceEach(checks).filter((each) => each.source).map(source),
+  ];
+  const content = [more, points.length > 0 && h("ul.points", null, points.map((each) => h("li", null, each)))];
+  return content.flat(Infinity).some(Boolean) && folded("Details and sources", content);
+}
+
+/**
+ * The answer, then what to check. Every view leads with one, short enough for a phone's first screen.
+ * `title` is the name with its badges, `about` says what it is, and `lead` is the answer in a sentence.
+ * `checks` are the findings that stay in sight. `notes` and `details` are folded.
+ */
+export function answerCard({ label, summary, title, about, lead, checks = [], notes = [], actions, details }, ...more) {
+  return h("section.card.answer", { "aria-label": label, "data-summary": summary },
+    label && h("h2.eyebrow", null, label),
+    h("div.title", null, title),
+    about && h("p.muted", null, about),
+    lead && h("p.lead", null, unbroken(lead)),
+    toCheck(checks), more,
+    actions && h("div.links.screen", null, actions),
+    detailsAndSources(checks, notes, details));
 }
 
 export const card = (title, ...children) => h("section.card", null, title && h("h2", null, title), children);
