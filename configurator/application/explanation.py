@@ -231,7 +231,7 @@ def _unbalance_findings(load: Load, application: Application) -> Iterator[Findin
         if load.grade:
             yield _note(
                 "unbalance",
-                "{load} is that of a clean rotor. If dirt or wear can add to it, give a {shock}.",
+                "{load}: the grade is for a clean rotor. Allow for dirt or wear with {shock}.",
                 load=load.label,
                 shock=InputName("shock"),
             )

@@ -2,8 +2,8 @@
 # The loads are those of the Rex catalog's second worked application. The catalog answers with a
 # 1-1/8 in unit, which would carry them, but a plain shaft that thin would break.
 # --no-shaft-check gives the catalog's answer.
-# The warning on the critical speed is meant: so heavy a weight on so long a span cannot turn
-# smoothly at 1,000 rpm on any shaft of a sensible size. If the load is a steady push and not a
+# The answer has a stepped shaft: so heavy a weight on so long a span cannot turn smoothly at
+# 1,000 rpm on a plain shaft of a sensible size. If the load is a steady push and not a
 # mass on the shaft, give it as a `force` with `angle: down`.
 format: 1
 name: Shaft with a dead load
