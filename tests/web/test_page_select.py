@@ -69,7 +69,7 @@ def test_a_duty_gives_the_first_choice_with_its_reason_and_calculation(page):
     fill_in(page, {"Bore, mm": "2-7/16", "Radial load": "5.783", "Speed": "1000"})
     press(page, "Find units")
     first = page.locator(".candidate").first
-    expect(first.locator("> summary")).to_contain_text(re.compile(r"First.*ZA-2207.*272,\d\d\d h"))
+    expect(first.locator("> summary")).to_contain_text(re.compile(r"First.*ZA-2207.*273,000 h"))
     for text in ("ZA-2207 comes first", "Shaft tolerance", "GreasingEvery"):
         expect(first).to_contain_text(text)
     expect(page.locator(".results .outcome + .findings")).to_contain_text("No life is required")
