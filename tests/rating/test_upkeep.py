@@ -128,3 +128,11 @@ def test_a_dirty_grease_is_greased_as_in_dirty_surroundings():
         for each in ("normal", "typical", "severe")
     ]
     assert intervals == ["6 to 12 months", "1 week to 1 month", "1 day to 2 weeks"]
+
+
+def test_a_plan_names_its_conditions_and_its_grease():
+    plan = life("ZA-2207", radial="2000lbf", rpm=100, temperature="170F").relubrication
+    assert plan.interval == "4 months"
+    assert "100 rpm and 170 °F" in plan.basis
+    assert "by 2" in plan.basis
+    assert "VG 220" in life("USRB5000-207", radial="2000lbf", rpm=100).relubrication.grease
