@@ -103,3 +103,16 @@ def test_a_heavy_load_calls_for_closer_shafting_only_under_a_collar_on_a_slip_fi
     assert "life.shafting" in rules_of(life("ZA-2207", **duty))
     assert "life.shafting" not in rules_of(life("ZA-2207", **duty, fit="press"))
     assert "life.shafting" not in rules_of(life("ZP-9203", **duty))
+
+
+def test_heavy_continuous_shock_doubles_a_rex_load():
+    assert life("KA-2207", radial="1000lbf", rpm=100, shock="heavy").equivalent_load_lbf == 2000
+
+
+def test_only_the_upward_part_of_a_load_lifts():
+    """At 30° above the horizontal that is half of the load, and a warning starts over 250 lbf."""
+
+    def unchecked(pounds):
+        return life("ZA-2207", radial=f"{pounds}lbf", rpm=100, load_angle=30).unchecked
+
+    assert (unchecked(499), unchecked(501)) == ((), ("cap-load",))
