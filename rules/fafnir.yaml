@@ -15,7 +15,7 @@ rules:
     when: {mark: [NT, PT, SGT]}
     status: warning
     blame: [mark]
-    message: The suffix {mark} is not explained. The units that are listed with it have the plain unit's mounting dimensions, but it may change the seal or the material.
+    message: No maker's table explains the suffix {mark}. The units that are listed with it have the plain unit's mounting dimensions, but it may change the seal or the material.
     source: a distributor's product data (TSB_Xchange) and a plant's storeroom list
     evidence: in use
     accepts: RAK 2

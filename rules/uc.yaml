@@ -11,6 +11,28 @@ rules:
     accepts: SB208
     refuses: SB308
 
+  - id: uc.one-digit-size
+    forms: [unit, kin, short, covered, insert, bare]
+    when: {size: [1, 2, 3, 4, 5, 6, 7, 8]}
+    require: {series: B}
+    status: unknown
+    blame: [size]
+    message: Only the light units that start with B have a size of one digit.
+    source: AMI's interchange table
+    evidence: in use
+    accepts: BPP6-20
+    refuses: UCP6-20
+
+  - id: uc.heavy-size
+    when: {duty: [medium, heavy], frame: {not: ""}}
+    require: {frame: [P, PE, PG, IP, F, FE, FL, FLE, FC, FCE, FS, T, C]}
+    status: unknown
+    blame: [size]
+    message: No list at hand has the housing {frame} in the size {size}.
+    source: FYH, Ball Bearing Units
+    accepts: FL315
+    refuses: FK315
+
   - id: uc.suffix
     when: {suffix: {not: ["", D1, G, G2, TP, PBT, SS, S6, H1S6]}}
     status: warning

@@ -108,3 +108,12 @@ tables:
       YCJM     | *       | MSF
       *        | CJT     | SFT
       RTU, VTU | *       | ST
+
+  - id: marked-materials
+    source: "a plant's storeroom list"
+    evidence: inferred
+    keys: [mark]
+    rows: |
+      mark | corrosion_resistant | housing_material
+      PT   | yes                 | thermoplastic
+      NT   | yes                 |

@@ -124,8 +124,8 @@ fields:
     role: extra
     default: ""
     values:
-      NT: mark of unknown meaning
-      PT: mark of unknown meaning
+      NT: nickel-plated, as a plant lists it
+      PT: polymer housing, as a plant lists it
       SGT: mark of unknown meaning
   insert: {label: Insert, role: series, values_from: insert-series, meaning: "{insert_words}"}
   insert_bore: {label: Bore, role: bore, values_from: insert-bores, meaning: "{shaft} shaft"}

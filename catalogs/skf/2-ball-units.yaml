@@ -68,15 +68,15 @@ tables:
     when: {housing: FYT, series: TF, hot: /VA201, bore: {same_as: insert_bore}}
     keys: [insert_bore]
     rows: &oval_flanges |
-      insert_bore | bolt_size [mm] | bolt_hole [mm] | bolt_circle [mm] | base_length [mm] | flange_width [mm]
-      20          | 10             | 11.1           | 89.7             | 112              | 60.3
-      25          | 10             | 12.7           | 98.9             | 124              | 70
-      30          | 10             | 12.7           | 116.7            | 141.5            | 83
-      35          | 12             | 14.3           | 130.2            | 156              | 96
-      40          | 12             | 14.3           | 143.7            | 171.5            | 102
-      45          | 14             | 15.9           | 148.5            | 178.5            | 111
-      50          | 14             | 15.9           | 157.2            | 189              | 116
-      55          | 16             | 19             | 184.2            | 215.9            | 127
+      insert_bore | bolt_size [mm] | bolt_hole [mm] | bolt_circle [mm] | overall_length [mm] | flange_width [mm]
+      20          | 10             | 11.1           | 89.7             | 112                 | 60.3
+      25          | 10             | 12.7           | 98.9             | 124                 | 70
+      30          | 10             | 12.7           | 116.7            | 141.5               | 83
+      35          | 12             | 14.3           | 130.2            | 156                 | 96
+      40          | 12             | 14.3           | 143.7            | 171.5               | 102
+      45          | 14             | 15.9           | 148.5            | 178.5               | 111
+      50          | 14             | 15.9           | 157.2            | 189                 | 116
+      55          | 16             | 19             | 184.2            | 215.9               | 127
 
   - id: oval-flanges
     source: "SKF general catalog, for the high-temperature unit in the same housing"

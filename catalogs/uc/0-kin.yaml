@@ -181,16 +181,17 @@ tables:
     keys: [frame]
     rows: |
       frame          | shape                                  | kind           | bolts | seat        | style | housing_material
-      PE, PG, PW, IP | pillow block                           | pillow-block   | 2     |             |       |
+      PE, PG, PW, IP | pillow block                           | pillow-block   | 2     |             | P     |
       PH, HP         | high-centre pillow block               | pillow-block   | 2     |             |       |
-      PAE            | tapped-base pillow block               | pillow-block   | 2     | tapped-base |       |
-      FE             | four-bolt flange                       | flange         | 4     |             |       |
-      FLE, FTE, LFL  | two-bolt flange                        | flange         | 2     |             |       |
+      PAE            | tapped-base pillow block               | pillow-block   | 2     | tapped-base | PA    |
+      FE             | four-bolt flange                       | flange         | 4     |             | F     |
+      FLE, FTE       | two-bolt flange                        | flange         | 2     |             | FL    |
+      LFL            | light two-bolt flange                  | flange         | 2     |             |       |
       FA, FAE        | adjustable two-bolt flange             | flange         | 2     |             |       |
       FS             | square piloted flange                  | piloted-flange | 4     |             |       |
-      FCE            | round flange                           | flange         | 4     |             |       |
+      FCE            | piloted flange                         | piloted-flange | 4     |             | FC    |
       C              | cartridge                              | cartridge      |       | cylinder    |       |
-      EHE            | hanger                                 | hanger         |       |             |       |
+      EHE            | hanger                                 | hanger         |       |             | HA    |
       PFT            | pressed steel three-bolt flange        | flange         | 3     |             |       | pressed-steel
       TP, VP, PPL    | thermoplastic pillow block             | pillow-block   | 2     |             | P     | thermoplastic
       TBL            | thermoplastic tapped-base pillow block | pillow-block   | 2     | tapped-base | PA    | thermoplastic

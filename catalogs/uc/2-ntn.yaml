@@ -151,7 +151,7 @@ tables:
     when: {maker: NTN, inch_pattern: ""}
     keys: [housing, size]
     rows: |
-      housing | size               | bolt_circle [mm] | bolt_size [mm] | bolt_hole [mm] | base_length [mm]    | flange_width [mm] | face_to_centre [mm] | face_to_collar [mm]
+      housing | size               | bolt_circle [mm] | bolt_size [mm] | bolt_hole [mm] | overall_length [mm] | flange_width [mm] | face_to_centre [mm] | face_to_collar [mm]
       UCFL    | 201, 202, 203, 204 | 90               | 10             | 12             | 113                 | 60                | 15                  | 33.3
       UCFL    | 205                | 99               | 14             | 16             | 130                 | 68                | 16                  | 35.8
       UCFL    | 206                | 117              | 14             | 16             | 148                 | 80                | 18                  | 40.2

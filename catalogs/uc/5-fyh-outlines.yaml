@@ -227,7 +227,7 @@ tables:
     when: {maker: FYH, inch_pattern: ""}
     keys: [housing, size]
     rows: |
-      housing | size               | base_length [mm]    | flange_width [mm] | face_to_centre [mm] | face_to_collar [mm]
+      housing | size               | overall_length [mm] | flange_width [mm] | face_to_centre [mm] | face_to_collar [mm]
       UCFL    | 201, 202, 203, 204 | 113                 | 60                | 15                  | 33.3
       UCFL    | 205                | 130                 | 68                | 16                  | 35.8
       UCFL    | 206                | 148                 | 80                | 18                  | 40.2
@@ -274,7 +274,7 @@ tables:
     when: {maker: FYH, inch_pattern: E}
     keys: [housing, size]
     rows: |
-      housing | size          | base_length [mm]    | flange_width [mm] | face_to_centre [mm] | face_to_collar [mm]
+      housing | size          | overall_length [mm] | flange_width [mm] | face_to_centre [mm] | face_to_collar [mm]
       UCFL    | 201, 202, 203 |                     | 56                | 15                  | 33.3
       UCFL    | 204           | 113                 | 60                | 15                  | 33.3
       UCFL    | 205           | 130                 | 68                | 16                  | 35.8

@@ -119,7 +119,7 @@ def test_a_code_is_named(text, code, kind, bore):
         "SN 2024",  # a serial number
         "SB308",  # sizes that are not made
         "SNL 518-605",
-        "UKF207+H2308",
+        "FK315",
         "HSM35BRHS",
     ],
 )
@@ -214,7 +214,7 @@ def test_an_insert_has_the_outer_ring_that_its_code_names(text, seat):
         ("UCF205-16E", {"insert": "UC205-16", "housing": "F205E"}),
         ("UCP202", {"insert": "UC202"}),
         ("UKF207+H2307", {"insert": "UK207+H2307", "housing": "F207"}),
-        ("SNASP204-12", {"insert": "SNA204-12", "housing": "SP204"}),
+        ("SNATF206-19", {"insert": "SNA206-19", "housing": "TF206"}),
         ("SY 35 TF", {"insert": "YAR 207-2F", "housing": "SY 507 M"}),
         ("FYJ 40 FM", {"insert": "YET 208", "housing": "FYJ 508"}),
         ("SAF 22515", {"housing": "SAF 515"}),
