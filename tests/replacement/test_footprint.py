@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import pytest
 
-from configurator.replacement.fit.footprint import agree, mounting_fit, slot_share
+from configurator.replacement.fit.footprint import agree, mounting_fit, slot_share, surely_passes
 from configurator.replacement.fit.mounting import Mounting
 
 M10, M12, M14 = (size / 25.4 for size in (10, 12, 14))
@@ -198,3 +198,19 @@ def test_a_take_up_in_its_frame_needs_its_base_and_a_hanger_is_never_proven():
     assert mounting_fit("take-up", block, block).proven
     assert not mounting_fit("take-up", framed, framed).likely
     assert not mounting_fit("hanger", block, block).likely
+
+
+def test_the_differences_add_up_to_put_near_units_in_order():
+    other = base(centre_height=2.25, spacing_min=5.5, spacing_max=6, seat="tapped-base")
+    assert fit(base(), other).total_difference == 0.25 + 0.5
+
+
+def test_the_share_is_of_the_old_range_and_is_whole_where_that_is_one_spacing():
+    wide, nominal = base(spacing_max=6), base(spacing_max=4)
+    assert slot_share(wide, base()) == 0.5
+    assert slot_share(nominal, wide) == slot_share(base(spacing_min=None), wide) == 1
+
+
+def test_a_bolt_surely_passes_a_known_hole_or_a_millimetre_more_than_its_own():
+    assert (surely_passes(M10, 3 / 8, None), surely_passes(M14, 1 / 2, None)) == (True, False)
+    assert (surely_passes(M14, 1 / 2, 9 / 16), surely_passes(M14, 1 / 2, M14)) == (True, False)

@@ -1,12 +1,29 @@
 """One pair for each way in which a grade is reached. The figures are those of the catalogs."""
 
+from dataclasses import replace
+
 import pytest
 
 from configurator import compare
+from configurator.lines.registry import registry
+from configurator.replacement.fit import mounting, pairings
+from configurator.replacement.fit.grading import grade, grade_as_written
+from configurator.replacement.original import Original, read_original
+
+
+@pytest.fixture(autouse=True)
+def _nothing_cached():
+    """A result that was cached earlier would hide a change to the code from a mutation run."""
+    for cached in (mounting._mountings, mounting._envelopes, pairings._counterparts):
+        cached.cache_clear()
+
+
+def unit(text):
+    return read_original(text, None, registry())
 
 
 @pytest.mark.parametrize(
-    ("old", "new", "grade"),
+    ("old", "new", "expected"),
     [
         # Published figures.
         ("ZA-2207", "P2B-207-T", "bolt-on"),
@@ -35,6 +52,8 @@ from configurator import compare
         ("RPB-207-4", "ZEP-2207-F", "series"),
         ("RPB-207-4", "ZEP-2207", "near"),
         ("RPB-207-4", "ZA-2207-F", "near"),
+        ("NP-63", "MP-63", "near"),
+        ("RPB-108-2", "ZEP-5108", "near"),
         # Series tables.
         ("RHP NP25", "NP-205", "series"),
         ("NP-205", "RHP NP25", "series"),
@@ -74,14 +93,95 @@ from configurator import compare
         ("P2B-SCEZ-100", "CRPS-PN16", "series"),
     ],
 )
-def test_the_grade_of_a_pair(old, new, grade):
-    assert compare(old, new).grade == grade
+def test_the_grade_of_a_pair(old, new, expected):
+    assert compare(old, new).grade == expected
 
 
 @pytest.mark.parametrize(
-    ("spacing", "grade"),
+    ("spacing", "expected"),
     [(7.125, "bolt-on"), (6.9, "likely"), (7.35, "likely"), (6.85, "near"), (7.4, "near")],
 )
-def test_the_reach_of_a_slot_follows_from_its_length(spacing, grade):
+def test_the_reach_of_a_slot_follows_from_its_length(spacing, expected):
     """A 1 in slot leaves a 5/8 in bolt 1/4 in either way from the nominal 7-1/8 in."""
-    assert compare("ZEP-2207", "ZA-2207", bolt_spacing=f"{spacing}in").grade == grade
+    assert compare("ZEP-2207", "ZA-2207", bolt_spacing=f"{spacing}in").grade == expected
+
+
+def test_an_obsolete_code_or_an_earlier_design_proves_nothing():
+    stand_in, za = replace(unit("ZA-2207"), is_stand_in=True), unit("ZA-2207")
+    for old, new in [(stand_in, za), (za, stand_in)]:
+        assert grade_as_written(old, new).grade == "series"
+    assert (
+        grade_as_written(unit("ZA-2215"), replace(unit("ZEP-2215"), is_stand_in=True)).grade
+        == "near"
+    )
+    assert grade(unit("ZP-5407-F"), unit("ZP-5407Y-F").unit, in_housing=True).grade == "near"
+
+
+def test_a_measured_unit_is_graded_by_the_new_housing_alone():
+    given = {"shaft": unit("ZA-2207")["shaft"], "expansion": "no", **unit("ZA-2207").footprint}
+    assert grade(Original(None, None, given=given), unit("ZA-2207").unit).grade == "bolt-on"
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "compared", "has_other_type"),
+    [
+        ("ZA-2315", "P2B-315-C", True, False),
+        ("ZA-2207", "ZAS-2207", True, True),
+        ("NP-16", "CRPS-PN16", False, False),
+        ("P2B-SC-108", "NP-24C CR", True, False),
+    ],
+)
+def test_what_is_known_of_a_near_unit(old, new, compared, has_other_type):
+    found = grade(unit(old), unit(new).unit)
+    assert (found.grade, found.compared, found.has_other_type) == ("near", compared, has_other_type)
+
+
+@pytest.mark.parametrize(
+    ("code", "is_uncertain"),
+    [
+        ("UCP205", True),
+        ("FYH UCP205", False),
+        ("UCPA205", False),
+        ("UCF205", False),
+        ("P2B-SC-100", False),
+        ("NP-16", False),
+    ],
+)
+def test_slots_are_uncertain_only_in_a_code_that_names_none_of_its_many_makers(code, is_uncertain):
+    assert unit(code).mounting.has_uncertain_slots == is_uncertain
+
+
+def test_a_square_of_four_bolts_gives_their_circle_on_the_same_evidence():
+    flange = unit("SF-16").mounting
+    assert flange.figures["bolt_circle"] == pytest.approx(2.75 * 2**0.5)
+    assert flange.unproven["bolt_circle"] == flange.unproven["bolt_square"]
+    assert not unit("ZB-2207").mounting.unproven
+    assert "bolt_circle" not in unit("NP-16").mounting.unproven
+
+
+def test_a_lost_figure_is_told_from_one_that_no_source_gives():
+    assert "bolt_circle" in unit("USFCE5000-215").mounting.lost
+    assert "bolt_size" not in {*unit("NP-16").mounting.lost, *unit("NP-16").mounting.unproven}
+
+
+@pytest.mark.parametrize(
+    ("facts", "reach"),
+    [
+        ({}, (6.75, 7.25)),
+        ({"slot_length": 0.75}, None),
+        ({"slot_length": None}, None),
+        ({"bolt_size": None}, None),
+        ({"spacing_max": 8.0}, None),
+        ({"spacing_min": None, "spacing_max": None}, None),
+    ],
+)
+def test_a_slot_reaches_as_far_as_its_free_length(facts, reach):
+    given = {"spacing_min": 7.0, "spacing_max": 7.0, "slot_length": 1.0, "bolt_size": 0.625} | facts
+    assert mounting.slot_reach_of(Original(None, None, given=given)) == reach
+
+
+def test_the_outline_has_one_key_for_each_length_with_its_evidence():
+    flange, pedestal = unit("SFT-31").envelope, unit("01 BCP 207 GR").envelope
+    assert (flange.figures["base_length"], flange.unproven["base_length"]) == (7.4375, "in use")
+    assert ("foot_thickness" in pedestal.figures, pedestal.unproven) == (True, {})
+    assert unit("ST-16").envelope.figures["overall_length"] == 3 + 13 / 16

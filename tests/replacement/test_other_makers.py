@@ -10,7 +10,7 @@ from catalog_rounding import ROUNDING
 from configurator import InputError, compare, interchange
 from configurator.checking.checker import identify, read_references
 from configurator.lines.registry import registry
-from configurator.replacement.fit.mounting import mounting_of
+from configurator.replacement.fit.mounting import mounting_of, mounts_as
 from configurator.replacement.substitution import substitution
 from configurator.solver.search import restriction, solve, standard_domains
 
@@ -179,21 +179,29 @@ def sizes_of(line):
     """One unit, chosen by a seeded draw, for each shaft on each set of known dimensions."""
     names = ("shaft", "kind", "seat", "spacing_min", "spacing_max", "bolt_circle", *ROUNDING)
     sizes = {}
-    for form in registry().reference_lines[line].selectable_forms:
+    dice = random.Random(15)
+    for form in registry().reference_lines[line].forms.values():
         deciding = form.scope_of(names)
         others = {name: form.domains[name][:1] for name in form.fields if name not in deciding}
+        # The first few makers of a shared code are those with tables of their own.
+        others |= {
+            name: form.domains[name][:4] for name in form.fields_with("extra") if name in deciding
+        }
+        # Some forms spell any insert in any housing, so only a draw of their values is tried.
+        for name in () if form.spec.selectable else set(deciding).intersection(form.fields):
+            values = form.domains[name]
+            others[name] = [*values[:3], *dice.sample(values[3:], min(max(len(values) - 3, 0), 5))]
         has_bore = restriction(form, ["shaft"], lambda unit: unit["shaft"])
         for unit in solve(form, standard_domains(form) | others, [has_bore]):
             if unit["kind"] and set(mounting_of(unit).figures) - {"bolts"}:
                 sizes.setdefault((unit["shaft"], mounting_of(unit)), []).append(unit)
-    dice = random.Random(15)
     return [dice.choice(units) for units in sizes.values()]
 
 
 @pytest.mark.parametrize("line", registry().reference_lines)
 def test_no_fit_is_claimed_against_a_known_difference(line):
     for old in sizes_of(line):
-        for new in ours_by_shaft_and_kind().get((old["shaft"], old["kind"]), {}).values():
+        for new in ours_by_shaft_and_kind().get((old["shaft"], mounts_as(old)), {}).values():
             if substitution(old, new).grade != "near":
                 assert_nothing_known_differs(old, new)
 
@@ -216,6 +224,11 @@ def assert_nothing_known_differs(old, new):
     for name, limit in limits.items():
         if None not in (old[name], new[name]):
             assert abs(old.number(name) - new.number(name)) <= limit, (old, new, name)
+    for one, other in ((old, new), (new, old)):
+        assert (one["bolt_size"] or 0) <= (other["bolt_hole"] or other["bolt_or_hole"] or 9), (
+            old,
+            new,
+        )
     assert (old["seat"] == "tapped-base") == (new["seat"] == "tapped-base"), (old, new)
     if None not in (old["spacing_min"], new["spacing_min"]):
         # A base with one printed spacing also takes the holes that its slots reach.
