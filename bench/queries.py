@@ -9,7 +9,7 @@ from pathlib import Path
 from statistics import quantiles
 
 from bench.measure import Result, mistyped, run_python, seconds_for, standard_codes
-from configurator import check, interchange, options, select, select_for
+from configurator import check, interchange, options, search, select, select_for
 from configurator.checking.checker import identify, read_references
 from configurator.lines.configuration import Configuration
 from configurator.lines.registry import registry
@@ -69,6 +69,17 @@ def _options(code: str, dice: random.Random) -> Question:
 
 def _interchange(code: str, _: random.Random) -> Question:
     return lambda: interchange(code)
+
+
+def _keystroke(code: str, dice: random.Random) -> Question:
+    """A code or a phrase as far as it has been typed. One phrase in ten has a duty."""
+    unit = identify(code)[1]
+    assert unit is not None
+    kind = (unit["kind"] or "bearing").replace("-", " ")
+    words = [str(unit["shaft"]), kind, dice.choice(["", "", "2 bolt", "stainless", "roller"])]
+    dice.shuffle(words)
+    text = dice.choice([code, " ".join([*words, "900 lbf 300 rpm" * (dice.random() < 0.1)])])
+    return partial(search, text[: dice.randint(1, len(text) + 5)], limit=8)
 
 
 def _reference_codes(dice: random.Random) -> list[str]:
@@ -138,6 +149,7 @@ def measure(scratch: Path) -> Iterator[Result]:
         ("`select`, all lines", _selection),
         ("`options`", _options),
         ("`interchange`", _interchange),
+        ("`search`, at a keystroke", _keystroke),
     ):
         yield _timed(work, [question(code, dice) for code in codes])
     for work, open_bore in (("a bore", False), ("no bore", True)):

@@ -4,6 +4,13 @@ from .application.diagram import ShaftLoad as ShaftLoad
 from .application.diagram import ShaftPoint as ShaftPoint
 from .application.diagram import shaft_diagram as shaft_diagram
 from .application.shaft_checks import ShaftCheck as ShaftCheck
+from .browsing.search import Search as Search
+from .browsing.search import SearchFilter as SearchFilter
+from .browsing.search import search as search
+from .browsing.sizes import SizeRow as SizeRow
+from .browsing.tables import FacetValue as FacetValue
+from .browsing.tables import SizeTable as SizeTable
+from .browsing.tables import browse as browse
 from .catalog.json_schema import json_schema as json_schema
 from .catalog_tools.errata import Correction as Correction
 from .catalog_tools.errata import errata as errata
@@ -38,6 +45,7 @@ from .drawing.measuring import measuring_guide as measuring_guide
 from .errors import CatalogError as CatalogError
 from .errors import InputError as InputError
 from .inputs.application import ApplicationKeywords as ApplicationKeywords
+from .inputs.browsing import BrowseKeywords as BrowseKeywords
 from .inputs.duty import DutyKeywords as DutyKeywords
 from .inputs.interchange import InterchangeKeywords as InterchangeKeywords
 from .lines.registry import use_catalogs as use_catalogs

@@ -57,3 +57,7 @@ ENVIRONMENTS: tuple[Environment, ...] = get_args(Environment)
 def as_number(value: Value) -> float | None:
     """A value as a float, or None when it is unknown or left out."""
     return None if value is None or value == "" else float(value)
+
+
+def kind_in_words(kind: Kind | None) -> str:
+    return kind.replace("-", " ").replace("take up", "take-up") if kind else "unit"

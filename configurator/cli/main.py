@@ -14,6 +14,7 @@ from configurator.inputs.styles import style_for
 from configurator.messages import render
 
 _COMMANDS = (
+    "search",
     "check",
     "show",
     "draw",

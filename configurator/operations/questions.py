@@ -22,6 +22,7 @@ from configurator.inputs.application_files import (
     read_application,
     tidy_keys,
 )
+from configurator.inputs.browsing import SEARCH_OPTIONS, SEARCH_TEXT, SizeFilters, TableOptions
 from configurator.inputs.common import CODE, LINE
 from configurator.inputs.declaration import Input, inputs_of, refusal
 from configurator.inputs.duty import Duty
@@ -212,3 +213,15 @@ def known_words(_: Caller, /, **_ignored: str) -> Vocabulary:
 def progress_of_upload(caller: Caller, /, ticket: str) -> Progress | None:
     """How far the upload with this `ticket` is, or null if there is none."""
     return caller.progress_of(ticket)
+
+
+@operation("search", {"text": SEARCH_TEXT, "line": LINE, **SEARCH_OPTIONS}, required=("text",))
+def search_in_words(_: Caller, /, text: str, **options: Any) -> configurator.Search:
+    """The units that plain words or the start of a code ask for, with what was understood."""
+    return configurator.search(text, **options)
+
+
+@operation("browse", {"code": CODE, **inputs_of(SizeFilters), **inputs_of(TableOptions)})
+def browse_sizes(_: Caller, /, code: str | None = None, **filters: Any) -> configurator.SizeTable:
+    """A size table with the counts for narrowing it, or with `code` that unit's own table."""
+    return configurator.browse(code, **filters)
