@@ -8,6 +8,7 @@ import pytest
 
 from configurator import (
     CatalogError,
+    read_order,
     select,
     select_file,
     select_for,
@@ -102,6 +103,12 @@ def catalog_cell(tmp_path):
     use_catalogs()
 
 
+def ordered(text):
+    """The quantities of some order lines. One that the buyer is asked about is None."""
+    lines = read_order(f"ZA-2207 {text} pcs\nZA-2207 qty {text}\n{text} EA ZA-2207")
+    return {line.quantity if line.is_clear else None for line in lines}
+
+
 @pytest.mark.parametrize("way", [*TYPED, list_cell])
 def test_a_clear_figure_is_read_and_no_number_is_refused(way, tmp_path):
     assert {text: reading(way, text, tmp_path) for text in [*CLEAR, *NO_NUMBERS]} == {
@@ -122,3 +129,11 @@ def test_a_list_refuses_a_figure_in_doubt(tmp_path):
 def test_a_catalog_cell(catalog_cell):
     texts = [*CLEAR, *IN_DOUBT, *NO_NUMBERS]
     assert {text: catalog_cell(text) for text in texts} == {text: CLEAR.get(text) for text in texts}
+
+
+def test_an_order_line():
+    """Pieces are whole, which settles 1.200. A line may ask, but it never reads otherwise."""
+    for text in [*CLEAR, *IN_DOUBT, *NO_NUMBERS]:
+        assert ordered(text) <= {(CLEAR | {"1.200": 1200}).get(text), None}, text
+    for text in ("1200", "1'200", "1,200", "1.200"):
+        assert ordered(text) == {1200}, text
