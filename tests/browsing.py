@@ -17,15 +17,28 @@ def settle(page):
 
 
 def assert_accessible(page):
-    """axe-core finds nothing serious or critical in the page as it stands."""
+    """axe-core finds nothing serious or critical in the page as it stands, in either theme."""
     settle(page)
-    violations = Axe().run(page).response["violations"]
-    serious = [
-        (each["id"], [node["html"][:200] for node in each["nodes"][:3]])
-        for each in violations
-        if each["impact"] in ("serious", "critical")
-    ]
-    assert serious == [], serious
+    # Only the colours change with the theme.
+    for theme, options in (("dark", {"runOnly": ["color-contrast"]}), ("light", {})):
+        page.emulate_media(color_scheme=theme)
+        found = Axe().run(page, options={"resultTypes": ["violations"], **options}).response
+        serious = [
+            (theme, each["id"], [node["html"][:200] for node in each["nodes"][:3]])
+            for each in found["violations"]
+            if each["impact"] in ("serious", "critical")
+        ]
+        assert serious == [], serious
+
+
+def assert_on_first_screen(answer):
+    """The answer's sentence and all its checks can be read without scrolling."""
+    settle(answer.page)
+    assert answer.page.evaluate("scrollY") == 0
+    parts = answer.locator("> .title, > .lead, > .to-check > li").all()
+    assert len(parts) > 1
+    for part in parts:
+        expect(part).to_be_in_viewport(ratio=0.99)
 
 
 def pages_printed(page):

@@ -21,7 +21,7 @@ from configurator.operations.jobs import Progress
 Transport = Literal["query", "json", "body", "upload"]
 
 # A module is imported only when the earlier ones lack the operation that is looked for.
-_MODULES = ("questions", "orders", "uploads")
+_MODULES = ("questions", "orders", "uploads", "vocabulary")
 _LONGEST_NAME = 60
 
 

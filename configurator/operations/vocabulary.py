@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from configurator.catalog.facts import TERMS
+from configurator.datasheet.figures import EVIDENCE_WORDS
 from configurator.frozen_dict import FrozenDict
 from configurator.inputs.application import Application, ServiceInputs, ShaftInputs, UnitInputs
 from configurator.inputs.common import SELECT_OPTIONS
@@ -14,6 +15,8 @@ from configurator.inputs.interchange import InterchangeOptions, Measurements
 from configurator.inputs.loads import LOAD_KEYS, OPTIONAL_LOAD_KEYS, STAND_INS, CyclePhase, Load
 from configurator.lines.registry import registry
 from configurator.operations.jobs import LARGEST_UPLOAD, MOST_UPLOADED_ROWS
+from configurator.operations.operation import Caller, operation
+from configurator.quantities import split_range
 
 
 @dataclass(frozen=True, slots=True)
@@ -42,6 +45,7 @@ class Vocabulary:
     `inputs` has the fields of each part of a form, by key. `quantity_in_prose` is a pattern that
     finds the quantities in a message. It is kept for older programs; ask for `units=metric`.
     `load_stand_ins` has a type's key that can be given in place of some that it needs, and those.
+    `evidence` has the words for what a figure rests on.
     """
 
     lines: tuple[LineSummary, ...]
@@ -54,6 +58,7 @@ class Vocabulary:
     quantity_in_prose: str
     inputs: Mapping[str, Mapping[str, FormField]]
     load_stand_ins: Mapping[str, tuple[str, tuple[str, ...]]]
+    evidence: Mapping[str, str]
 
 
 def vocabulary() -> Vocabulary:
@@ -90,7 +95,14 @@ def vocabulary() -> Vocabulary:
         quantity_in_prose=pattern.strip(),
         inputs=FrozenDict({name: _fields(inputs) for name, inputs in parts.items()}),
         load_stand_ins=FrozenDict(STAND_INS),
+        evidence=FrozenDict(EVIDENCE_WORDS.items()),
     )
+
+
+@operation("bore-range", {"bore": inputs_of(Application)["bore"]}, required=("bore",))
+def ends_of_bore_range(_: Caller, /, bore: str) -> list[str]:
+    """The two ends of a range such as `50..60mm`, each as a bore. One bore gives none."""
+    return list(split_range(bore) or ())
 
 
 def _fields(inputs: Mapping[str, Input]) -> Mapping[str, FormField]:

@@ -2,15 +2,17 @@
 
 import re
 
+import pytest
 from playwright.sync_api import expect
 
-from browsing import PHONE, assert_accessible, settle
+from browsing import PHONE, assert_accessible, assert_on_first_screen, settle
 
 
 def units_left(page):
     return int(page.locator(".progress > b").inner_text().split()[0])
 
 
+@pytest.mark.everywhere
 def test_a_millwright_with_no_tag_narrows_the_matches_on_a_phone(page):
     page.set_viewport_size(PHONE)
     page.goto("/")
@@ -27,19 +29,32 @@ def test_a_millwright_with_no_tag_narrows_the_matches_on_a_phone(page):
     expect(page.locator(".progress > b")).to_contain_text("match")
     assert 0 < units_left(page) < of_this_bore
     # The Rex catalog gives the ZP a centre height of 3 in at this bore, and the ZA 2-3/4 in.
-    expect(page.locator(".best .title a")).to_have_text(re.compile(r"ZP-\d207"))
+    expect(page.locator(".answer .title a")).to_have_text(re.compile(r"ZP-\d207"))
     expect(page.get_by_label("Centre height")).to_be_focused()
+    assert_on_first_screen(page.locator(".answer"))
+    expect(page.locator(".answer")).to_contain_text("roller bearing")
     assert_accessible(page)
 
     page.reload()
-    expect(page.locator(".best .title a")).to_have_text(re.compile(r"ZP-\d207"))
+    expect(page.locator(".answer .title a")).to_have_text(re.compile(r"ZP-\d207"))
+
+
+def test_a_worn_shaft_and_the_rolling_element_are_asked(page):
+    page.goto("/measure?housing=pillow-block&bolts=2&bore=1.9in&centre_height=2.25in")
+    expect(page.locator(".progress")).to_contain_text("1-7/8 or 1-15/16")
+    expect(page.get_by_role("alert")).to_have_count(0)
+    page.get_by_role("button", name="1-15/16 in").click()
+    for element in ("roller", "ball"):
+        page.get_by_label("Balls or rollers").select_option(element)
+        expect(page.locator(".answer > .muted")).to_contain_text(f"{element} bearing")
+    expect(page.get_by_label("Bore")).to_have_value("1-15/16 in")
 
 
 def test_bare_figures_are_millimetres_under_metric(page):
     page.goto("/measure?housing=pillow-block&bolts=2&units=metric")
     page.get_by_label("Bore").fill("60")
     page.get_by_label("Centre height").fill("70")
-    expect(page.locator(".best .title a")).to_contain_text("60MM")
+    expect(page.locator(".answer .title a")).to_contain_text("60MM")
     assert "centre_height=70mm" in page.url
 
 

@@ -5,7 +5,7 @@ from urllib.parse import quote
 import pytest
 from playwright.sync_api import expect
 
-from browsing import INJECTED, assert_accessible, copied_text, settle
+from browsing import INJECTED, copied_text, settle
 
 EVERY_VIEW = [
     "/?code=ZA2207",
@@ -42,15 +42,6 @@ def test_a_view_fits_a_phone(page, view):
     page.goto(view)
     settle(page)
     assert page.evaluate("document.documentElement.scrollWidth") <= 360
-
-
-def test_a_source_and_its_rule_are_folded_away(page):
-    page.goto("/?code=KP5407YF")
-    fault = page.locator(".findings .error")
-    expect(fault.get_by_text("rex.k-seal-size")).to_be_hidden()
-    fault.get_by_text("Source").click()
-    expect(fault.get_by_text("rex.k-seal-size")).to_be_visible()
-    assert_accessible(page)
 
 
 def test_any_code_can_be_copied(page):

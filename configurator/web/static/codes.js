@@ -21,8 +21,9 @@ export function codeButtons(code, line, { quantity = 1, large = false } = {}) {
     button("button", "Add to order list", ADD_ICON, add));
 }
 
-export function codeLink(code, line, { quantity } = {}) {
-  return h("span.order-code", null, h("a.code", { href: address("", { code, line }) }, code), codeButtons(code, line, { quantity }));
+export function codeLink(code, line, { quantity, remark } = {}) {
+  return h("span.order-code", null,
+    h("a.code", { href: address("", { code, line }) }, code), remark && h("small.unbroken", null, remark), codeButtons(code, line, { quantity }));
 }
 
 export function codeLinks(label, codes, line) {

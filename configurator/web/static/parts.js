@@ -10,26 +10,17 @@ const TONES = {
   invalid: "bad", fails: "bad", "no match": "bad",
 };
 
-export const GRADES = {
-  "bolt-on": "The mounting dimensions agree in the catalogs’ figures.",
-  "same-housing": "Another insert for this very housing.",
-  likely: "The height and holes agree, but a figure is second-hand, inferred or unknown. Check it.",
-  series: "A maker pairs the two series; the dimensions are not at hand.",
-  near: "It may not bolt on: a dimension differs or is unknown.",
-};
-
 export function badge(word, tone = TONES[word] ?? "plain") {
-  return h(`span.badge.${tone}`, { title: GRADES[word] }, h("span", { "aria-hidden": "true" }, MARKS[tone]), word);
+  return h(`span.badge.${tone}`, null, h("span", { "aria-hidden": "true" }, MARKS[tone]), word);
 }
 
 /** A text in which no size breaks over two lines, where "2-7/16 in" would read as "7/16 in". */
 export const unbroken = (text) =>
-  text.split(/(\d+-\d+\/\d+(?: in\b)?)/).map((part, at) => (at % 2 ? h("span.unbroken", null, part) : part));
+  text.split(/(\d+-\d+\/\d+(?: in\b)?|(?<![\w-])\d[\d./]* (?:in|mm)\b)/).map((part, at) => (at % 2 ? h("span.unbroken", null, part) : part));
 
-const EVIDENCE = { "in use": "second-hand", inferred: "inferred", unsourced: "unsourced" };
-
-/** Marks a figure that its maker did not publish. */
-export const evidenceMark = (evidence) => EVIDENCE[evidence] && [" ", h("span.evidence", null, EVIDENCE[evidence])];
+/** Marks a figure that its maker did not publish. `words` is the vocabulary. */
+export const evidenceMark = (evidence, words) =>
+  evidence && evidence !== "published" && [" ", h("span.evidence", null, `(${words.evidence[evidence]})`)];
 
 export const SEVERITIES = { error: "Fault", warning: "Warning", note: "Note" };
 
@@ -50,6 +41,18 @@ export function findings(list) {
 const SEVERITY_MARKS = { error: "✕", warning: "!", note: "i" };
 const gravestFirst = (list) => Object.keys(SEVERITIES).flatMap((severity) => list.filter((each) => each.severity === severity));
 const onceEach = (list) => [...new Map(list.map((each) => [each.message, each])).values()];
+
+// Notes that tell how an answer came about. Any other may be a check that was not made, so it stays in sight.
+const BACKGROUND = new Set([
+  "code.any-maker", "code.other-maker-reading", "show.rating-basis", "show.no-frequencies",
+  "interchange.editions", "interchange.measured", "interchange.not-proven", "interchange.parts", "interchange.ways-forward",
+]);
+
+/** Parts findings into the `checks` and the `notes` of an answer. */
+export function byWeight(list) {
+  const isBackground = (each) => each.severity === "note" && BACKGROUND.has(each.rule);
+  return { checks: list.filter((each) => !isBackground(each)), notes: list.filter(isBackground) };
+}
 
 /** What the reader must check, one short line each and never folded. It needs only `severity` and `message`. */
 export function toCheck(list) {
@@ -79,8 +82,9 @@ export function answerCard({ label, summary, title, about, lead, checks = [], no
     h("div.title", null, title),
     about && h("p.muted", null, about),
     lead && h("p.lead", null, unbroken(lead)),
-    toCheck(checks), more,
+    toCheck(checks),
     actions && h("div.links.screen", null, actions),
+    more,
     detailsAndSources(checks, notes, details));
 }
 
@@ -108,6 +112,9 @@ export const lineMenu = (words, none) => menu("line", words.lines.map((line) => 
 
 export const codeBox = (name, placeholder) =>
   h("input.code", { name, placeholder, required: true, autocomplete: "off", autocapitalize: "characters", spellcheck: "false" });
+
+/** A button that submits no form. `kind` is such as "button.quiet". */
+export const actionButton = (kind, label, onclick, attributes) => h(kind, { type: "button", onclick, ...attributes }, label);
 
 export const printButton = () => h("button.quiet.screen", { type: "button", onclick: () => print() }, "Print");
 

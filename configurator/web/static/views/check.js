@@ -1,13 +1,11 @@
 import { address, go } from "../address.js";
 import { get } from "../api.js";
-import { codeLink } from "../codes.js";
 import { h } from "../dom.js";
-import { card, codeBox, form, heading, lineMenu, outlet, table } from "../parts.js";
+import { actionButton, card, codeBox, form, heading, lineMenu, outlet, table } from "../parts.js";
 import { datasheet } from "./datasheet.js";
-import { gradeBadges } from "./matches.js";
 import { readOnOrderList } from "./pasted-order.js";
-import { firstReplacement, otherReplacements } from "./replacements.js";
-import { otherMakersUnit, verdictCard } from "./verdict.js";
+import { firstReplacement, narrowingForm, otherReplacements } from "./replacements.js";
+import { otherMakersUnit, sizedCodes, verdictCard } from "./verdict.js";
 
 const EXAMPLES = ["ZA2207", "KP 5407YF", "NP-39", "01 BCP 90mm EX", "P2B-S2-207R", "UCP205-16"];
 const OTHER_STARTS = [
@@ -62,30 +60,49 @@ async function lookUp(given, words, signal) {
   const [code, line] = [given.get("code"), given.get("line")];
   const [sheet, result] = await Promise.all([
     get("show", { code, line, rpm: given.get("rpm") }, signal),
-    get("interchange", { code, line }, signal),
+    get("interchange", { code, line, bolt_spacing: given.get("bolt_spacing"), to: given.get("to") }, signal),
   ]);
-  const old = { code: sheet.code ?? sheet.input, line: sheet.line };
-  const isUnit = result.code && !sheet.fits.length;
-  const first = isUnit && firstReplacement(result, sheet, old);
-  const others = isUnit && otherReplacements(result, sheet, old);
-  const figures = sheet.description && datasheet(sheet, given, signal);
-  if (sheet.other_maker) {
-    return [otherMakersUnit(sheet), first, orderLineOffer(sheet), others, h("h2.section", null, `Figures of ${sheet.other_maker.code}`), figures];
-  }
-  const isUnread = sheet.status === "unknown" || sheet.fields.at(-1)?.name === "tail";
-  const inside = isUnread ? (await get("find", { text: code, line }, signal)).filter((each) => each.code && each.code !== sheet.code) : [];
-  if (!figures || !first) return [verdictCard(sheet, inside, words, orderLineOffer(sheet)), first, others, figures];
-  // A datasheet prints on one page, and its replacements would take a second.
-  first.classList.add("screen");
-  return [verdictCard(sheet, inside, words, orderLineOffer(sheet), pointerTo(first, result)), figures, first, others];
+  // A housing and its insert are shown as the unit that they make.
+  const assembly = result.findings.filter((each) => each.rule === "code.assembly");
+  if (assembly.length) return otherMakersAnswer(await get("show", { code: result.code }, signal), result, assembly, given, words, signal);
+  if (sheet.other_maker) return otherMakersAnswer(sheet, result, [], given, words, signal);
+  return ownAnswer(sheet, result, given, words, signal);
 }
 
-/** The replacements of our own unit come after its datasheet, so the verdict names the best. */
-function pointerTo(section, result) {
-  const best = result.matches.find((each) => each.compared && each.grade !== "near");
-  return h("p.links.screen", null,
-    best && [h("span", null, "Best replacement"), codeLink(best.code, best.line), gradeBadges(best)],
-    h("button.plain", { type: "button", onclick: () => section.scrollIntoView() }, "See the replacements"));
+function otherMakersAnswer(sheet, result, assembly, given, words, signal) {
+  const old = { code: sheet.input };
+  return [
+    otherMakersUnit(sheet, assembly),
+    firstReplacement(result, [...sheet.findings, ...assembly], old),
+    narrowingForm(given, words),
+    orderLineOffer(sheet),
+    otherReplacements(result, sheet, old),
+    sheet.description && [h("h2.section", null, `Figures of ${sheet.other_maker.code}`), datasheet(sheet, given, words, signal)],
+  ];
+}
+
+async function ownAnswer(sheet, result, given, words, signal) {
+  const isUnread = sheet.status === "unknown" || sheet.fields.at(-1)?.name === "tail";
+  const [suggested, found] = await Promise.all([
+    sizedCodes(sheet.suggestions, sheet.line, signal),
+    isUnread ? get("find", { text: sheet.input, line: given.get("line") }, signal) : [],
+  ]);
+  const near = { suggested, inside: found.filter((each) => each.code && each.code !== sheet.code) };
+  const old = { code: sheet.code ?? sheet.input, line: sheet.line };
+  const isUnit = result.code && !sheet.fits.length;
+  const first = isUnit && firstReplacement(result, sheet.findings, old);
+  const others = isUnit && [narrowingForm(given, words), otherReplacements(result, sheet, old)];
+  const figures = sheet.description && datasheet(sheet, given, words, signal);
+  if (!figures || !first) return [verdictCard(sheet, near, orderLineOffer(sheet)), first, others, figures];
+  // A datasheet prints on one page, and its replacements would take a second.
+  first.classList.add("screen");
+  return [verdictCard(sheet, near, orderLineOffer(sheet), pointerTo(first, result)), figures, first, others];
+}
+
+/** The replacements of our own unit come after its datasheet, so the verdict leads to them. */
+function pointerTo(section, { matches: [best] }) {
+  const label = best && best.grade !== "near" ? `Replacements: ${best.code} and others` : "Replacements";
+  return h("p.screen", null, actionButton("button.plain", label, () => section.scrollIntoView()));
 }
 
 /** Words beside a code may hold a quantity, which only the order list reads. */

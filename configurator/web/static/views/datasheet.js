@@ -2,7 +2,7 @@ import { address, go, isMetric } from "../address.js";
 import { codeLink, codeLinks } from "../codes.js";
 import { h } from "../dom.js";
 import { drawingCard } from "../drawing.js";
-import { boltSize, length, quantity, sentence } from "../format.js";
+import { boltSize, length, quantity, sentence, workedOut } from "../format.js";
 import { card, evidenceMark, findings, footnotes, form, labelled, table } from "../parts.js";
 
 const UNITS_LISTED = 12;
@@ -10,10 +10,16 @@ const FASTENERS = ["screw_size", "screw_hex", "adapter_screw_hex"];
 const LONGEST_CELL = 22;
 const SPIN = { spin: "Spin", "twice-spin": "Twice the spin" };
 
-export function datasheet(sheet, given, signal) {
+export function datasheet(sheet, given, words, signal) {
   const notes = footnotes();
-  const figures = (title, named, ...more) => Object.keys(named).length > 0 &&
-    card(title, table([], Object.entries(named).map(([name, each]) => row(name, each, notes)), "figures"), more);
+  function figures(title, named, ...more) {
+    const isGap = (figure) => figure.value == null && !figure.doubt;
+    const known = Object.entries(named).filter(([, each]) => !isGap(each));
+    const gaps = Object.values(named).filter(isGap).map((each) => each.label);
+    return known.length + gaps.length > 0 && card(title,
+      table([], known.map(([name, each]) => row(name, each, notes, words)), "figures"),
+      gaps.length > 0 && h("p.gaps", null, h("b", null, "Not known: "), `${gaps.join("; ")}.`), more);
+  }
   const unit = { code: sheet.code ?? sheet.input, line: sheet.line };
   const hasLengths = Object.values(sheet.dimensions).some((each) => each.unit === "in" && each.value != null);
   return [
@@ -28,10 +34,10 @@ export function datasheet(sheet, given, signal) {
   ];
 }
 
-function row(name, figure, notes) {
+function row(name, figure, notes, words) {
   const label = [figure.label, notes.mark(figure.source)];
   const shown = text(name, figure);
-  const value = [shown, evidenceMark(figure.evidence)];
+  const value = [shown, evidenceMark(figure.evidence, words)];
   const doubt = figure.doubt && h("small.doubted", null, `In doubt: ${figure.doubt}`);
   if (shown.length <= LONGEST_CELL && !doubt) return [label, value];
   return h("tr", null, h("td.sentence", { colspan: 2 }, label, ": ", h("b", null, value), doubt));
@@ -44,7 +50,7 @@ function text(name, { value, unit, printed_unit: printed }) {
   if (FASTENERS.includes(name)) return length(value, printed === "mm");
   // A figure that was printed in millimetres is an odd one in inches, so it is given both ways.
   const isConverted = unit === "in" && printed === "mm" && !isMetric();
-  return quantity(value, unit) + (isConverted ? ` (${length(value, true)})` : "");
+  return isConverted ? `${length(value, true)} (${workedOut(value, unit)})` : quantity(value, unit);
 }
 
 function spares(sheet, notes) {

@@ -1,69 +1,72 @@
-// Replacements as the views show them: the best one in full, and the others in a table.
+// Replacements as the views show them: the best one with all that must be checked, and a line for each other.
 
 import { address } from "../address.js";
 import { codeButtons, codeLink } from "../codes.js";
 import { h } from "../dom.js";
 import { length } from "../format.js";
-import { GRADES, badge, findings, folded, table, unbroken } from "../parts.js";
-
-// The differences that are told even when they do not decide the fit.
-const ALWAYS_TOLD = ["length", "element", "seal_type", "lock"];
+import { answerCard, badge, byWeight, detailsAndSources, folded, toCheck, unbroken } from "../parts.js";
 
 /** The grade of a match or a comparison, and what may speak against it. */
-export function gradeBadges(match) {
-  // A match that an older release kept in this tab has no cautions.
-  const cautions = [...match.cautions ?? [], match.shim_in && `needs a ${length(match.shim_in)} shim`];
-  return [badge(match.grade ?? "no match"), cautions.filter(Boolean).map((words) => badge(words, "doubt"))];
-}
+export const gradeBadges = (match) => [badge(match.grade ?? "no match"), match.cautions.map((words) => badge(words, "doubt"))];
 
-const isKnown = (difference) => difference.old != null && difference.new != null;
+/** The findings of a match or a comparison, without the one that its summary repeats. */
+export const findingsBeside = (match) => match.findings.filter((each) => each.message !== match.summary);
 
-/** What differs, the fit first. The figures that are not known are named in one sentence. */
-function points(match) {
-  const known = match.differences.filter(isKnown);
-  const unknown = match.differences.filter((each) => each.mounting && !isKnown(each));
-  // The two ends of a slot are one measurement, whose label ends at the comma.
-  const labels = [...new Set(unknown.map((each) => each.label.toLowerCase().split(",")[0]))];
-  const told = match.findings.filter((each) => each.severity !== "note" || each.rule === "interchange.shim");
-  const unproven = told.filter((each) => each.rule === "interchange.likely");
-  const point = (kind) => (each) => h(kind, null, unbroken(each.message));
-  return [
-    known.filter((each) => each.mounting).map(point("li.decisive")),
-    told.filter((each) => !unproven.includes(each)).map(point("li")),
-    known.filter((each) => !each.mounting && ALWAYS_TOLD.includes(each.name)).map(point("li")),
-    unproven.map(point("li")),
-    !unproven.length && labels.length > 0 && h("li", null, `Still to check: ${labels.join(", ")}.`),
-  ].flat().filter(Boolean);
+/** What the unit is, how it differs from the plain one, and whether it is known to be sold. */
+function about({ outline, options, availability, deviation_in: deviation }) {
+  const parts = [
+    [outline.description, outline.element && `${outline.element} bearing`].filter(Boolean).join(", "),
+    ...options,
+    availability === "derived" && "Not seen on sale",
+    deviation > 0 && `${length(deviation)} from what you measured`,
+  ];
+  return `${parts.filter(Boolean).join(". ")}.`;
 }
 
 /** `old` is the code and line of the unit in place. A measured unit has none, and cannot be compared. */
-function compareLink(match, old, words) {
-  const pair = { old: old?.code, old_line: old?.line, new: match.code, new_line: match.line };
-  return old && h("a.screen", { href: address("compare", pair), "aria-label": `${words} with ${match.code}` }, words);
+function compareLink(match, old) {
+  const pair = match.in_place_of ? { old: match.in_place_of } : { old: old?.code, old_line: old?.line };
+  const href = address("compare", { ...pair, new: match.code, new_line: match.line });
+  return pair.old && h("a", { href, "aria-label": `Compare with ${match.code}` }, "Compare");
 }
 
-/** `cautions` are findings that hold for every match. */
-export function bestMatch(title, match, old, cautions = []) {
-  const differs = points(match);
-  const smaller = match.differences.filter((each) => isKnown(each) && !each.mounting && !ALWAYS_TOLD.includes(each.name));
-  const notes = match.findings.filter((each) => each.severity === "note" && each.rule !== "interchange.shim");
-  return h("section.card.best", { "aria-label": title },
-    h("h2.eyebrow", null, title),
-    h("div.title", null, h("a.code", { href: address("", { code: match.code, line: match.line }) }, match.code), gradeBadges(match)),
-    h("p.muted", null, `${match.outline.description}. `, match.grade === "likely" ? "The known figures of its mounting agree." : GRADES[match.grade]),
-    findings(cautions),
-    differs.length > 0 && [h("h3", null, old ? "What differs" : "What to know"), h("ul.points", null, differs)],
-    h("div.links", null, codeButtons(match.code, match.line, { large: true }), compareLink(match, old, "Compare in full")),
-    smaller.length + notes.length > 0 && folded("Other differences and notes",
-      h("ul.points", null, smaller.map((each) => h("li", null, unbroken(each.message)))), findings(notes)));
+function differences(match) {
+  const known = match.differences.filter((each) => each.old != null && each.new != null);
+  return known.length > 0 && h("table.differences", null,
+    h("thead", null, h("tr", null, ["What differs", "Old", "New"].map((each) => h("th", { scope: "col" }, each)))),
+    h("tbody", null, known.map((each) => h("tr", null,
+      h("td", null, each.label), h("td", null, unbroken(each.old_text)), h("td", null, unbroken(each.new_text), each.change && h("small", null, each.change))))));
 }
 
-export function matchTable(matches, old) {
-  const outBy = (match) => match.deviation_in != null &&
-    h("small", null, match.deviation_in ? `Out by ${length(match.deviation_in)}` : "As measured");
-  return matches.length > 0 && table(["Code", "Fit", old ? "What differs" : "What to know"], matches.map((match) => [
-    [codeLink(match.code, match.line), h("small", null, match.outline.description)],
-    [h("div.badges", null, gradeBadges(match)), outBy(match)],
-    [h("ul.points", null, points(match)), compareLink(match, old, "Compare")],
-  ]), "matches");
+const SAID_IN_THE_HEAD = ["interchange.not-seen-on-sale", "interchange.no-bolt-on"];
+
+/** `general` are the findings that hold for every match. */
+export function bestMatch(label, match, old, general = []) {
+  const told = [...general, ...findingsBeside(match)].filter((each) => !SAID_IN_THE_HEAD.includes(each.rule));
+  return answerCard({
+    label,
+    title: [h("a.code.name", { href: address("", { code: match.code, line: match.line }) }, match.code), badge(match.grade)],
+    about: about(match),
+    lead: match.summary,
+    ...byWeight(told),
+    actions: [codeButtons(match.code, match.line, { large: true }), compareLink(match, old)],
+    details: differences(match),
+  });
+}
+
+/** The summary of a unit that should fit is much the same as the first one's, so it is folded too. */
+function matchLine(match, old) {
+  const mayFit = match.grade !== "near";
+  const summary = h("p", null, unbroken(match.summary));
+  const { checks, notes } = byWeight(findingsBeside(match));
+  const more = folded("What to check", mayFit && summary, toCheck(checks), differences(match), h("p", null, compareLink(match, old)), detailsAndSources(checks, notes));
+  return h("li", null, h("div.badges", null, codeLink(match.code, match.line), gradeBadges(match)), h("small", null, about(match)), !mayFit && summary, more);
+}
+
+const FIRST_SHOWN = 4;
+
+export function matchList(matches, old) {
+  const list = (part) => h("ul.matches", null, part.map((match) => matchLine(match, old)));
+  const rest = matches.slice(FIRST_SHOWN);
+  return matches.length > 0 && [list(matches.slice(0, FIRST_SHOWN)), rest.length > 0 && folded(`${rest.length} more`, list(rest))];
 }

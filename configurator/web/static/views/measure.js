@@ -15,7 +15,7 @@ const TYPING_PAUSE_MILLISECONDS = 350;
 function measurementsOf({ inputs }) {
   // The housing is chosen by its picture, and the expansion has a tick among the options.
   const { bore, centre_height, housing, expansion, ...others } = inputs.measurements;
-  return { bore, centre_height, bolt_spacing: inputs.interchange.bolt_spacing, ...others };
+  return { bore: { ...bore, label: "Shaft (bore)" }, centre_height, bolt_spacing: inputs.interchange.bolt_spacing, ...others };
 }
 
 export function measureView(words) {
@@ -30,8 +30,8 @@ export function measureView(words) {
 }
 
 function measuring(housing, given, words) {
-  const guide = h("figure.guide");
-  const progress = h("div.progress");
+  const guide = h("figure.guide.card");
+  const progress = h("div.progress", { tabindex: -1 });
   const answer = outlet();
   const inputs = measurementsOf(words);
   const each = (make) => Object.fromEntries(Object.entries(inputs).map(([name, input]) => [name, make(name, input)]));
@@ -48,7 +48,7 @@ function measuring(housing, given, words) {
   }));
   fields.bolts.hidden ||= Boolean(housing.bolts);
   const floats = h("input", { type: "checkbox", checked: given.get("expansion") === "yes" });
-  const another = h("a", null, "Choose another housing");
+  const another = h("a", null, "Another housing");
   let timer;
 
   function highlight(name) {
@@ -74,12 +74,18 @@ function measuring(housing, given, words) {
       }
       const result = await get("interchange", { ...asked, limit: 0 }, signal);
       reveal(result.measure_next[0]?.name);
-      fill(progress, progressOf(result, each((_, { label }) => label)));
+      fill(progress, progressOf(result, each((_, { label }) => label), answerWith));
       return measuredAnswer(result);
     }, ({ field }) => {
       fill(progress);
       boxes[field]?.setAttribute("aria-invalid", "true");
     });
+  }
+  function answerWith(name, text) {
+    boxes[name].value = text;
+    typed();
+    // The button is about to go, and a field with the focus would bring up a phone's keyboard.
+    progress.focus({ preventScroll: true });
   }
   function typed() {
     history.replaceState(null, "", address("measure", entered()));
@@ -94,16 +100,13 @@ function measuring(housing, given, words) {
   }, (error) => fill(guide, h("p.problem", null, error.message)));
   search();
 
-  // A choice, such as balls or rollers, stands among the options, which open when it is asked for.
-  const isOption = (name) => name === "tolerance" || inputs[name].kind === "choice";
-  const fieldsThat = (test) => Object.keys(fields).filter(test).map((name) => fields[name]);
-  const options = folded("Tolerance and other details", h("label.tick", null, floats, words.inputs.measurements.expansion.label), fieldsThat(isOption));
-  options.open = Object.keys(fields).some((name) => isOption(name) && given.has(name)) || floats.checked;
-  const figures = form("card", search, guide, h("div.figures-entered", null, fieldsThat((name) => !isOption(name))), progress, options);
+  const { tolerance, ...measured } = fields;
+  const options = folded("Tolerance and other details", h("label.tick", null, floats, words.inputs.measurements.expansion.label), tolerance);
+  options.open = given.has("tolerance") || floats.checked;
+  const figures = form("card", search, h("div.figures-entered", null, Object.values(measured)), progress, options);
   figures.addEventListener("input", typed);
   return [
-    h("div.heading", null, h("h1", null, `Measure a ${housing.name.toLowerCase()}`),
-      h("p", null, another)),
-    h("div.measuring", null, figures, answer.element),
+    h("div.heading", null, h("h1", null, h("span.roomy", null, "Measure: "), housing.name), h("p", null, another)),
+    h("div.measuring", null, h("div.taking", null, guide, figures), answer.element),
   ];
 }

@@ -3,39 +3,45 @@
 import { codeLink } from "../codes.js";
 import { h } from "../dom.js";
 import { boltSize, counted, lengthRange, sentence } from "../format.js";
-import { card, findings, folded, table } from "../parts.js";
-import { bestMatch, matchTable } from "./matches.js";
+import { answerCard, byWeight, card, folded, table } from "../parts.js";
+import { bestMatch, matchList } from "./matches.js";
 
-const MOST_SHOWN = 5;
+const asksWhichBore = (result) => result.findings.find((each) => each.rule === "interchange.which-bore");
 
 function outcomeOf({ matches, uncompared }) {
   if (matches.length) return counted(matches.length, "unit matches", "units match");
   return uncompared.length ? `${counted(uncompared.length, "unit")} of this kind and bore` : "No unit matches";
 }
 
-/** How far the search has come, for the place beside the fields. `labels` are those of the fields. */
-export function progressOf(result, labels) {
+/**
+ * How far the search has come, and the next question. `labels` are those of the fields.
+ * A question with a few known answers has a button for each, which calls `answer(name, text)`.
+ */
+export function progressOf(result, labels, answer) {
   const [next] = result.measure_next;
-  return [
-    h("b", null, outcomeOf(result)),
-    next && h("p", null, h("strong", null, `Measure next: ${(labels[next.name] ?? next.label).toLowerCase()}.`), " ", next.how),
-  ];
+  const choices = next?.values.filter((each) => each.text) ?? [];
+  const buttons = choices.length > 0 && h("p.links", null, choices.map(({ text }) =>
+    h("button.quiet", { type: "button", onclick: () => answer(next.name, text) }, next.name === "bore" ? text : sentence(text))));
+  if (asksWhichBore(result)) return [h("p", null, h("strong", null, asksWhichBore(result).message)), buttons];
+  const label = next && (labels[next.name] ?? next.label);
+  const question = choices.length ? `${label}?` : `Measure next: ${label?.toLowerCase()}.`;
+  return [h("b", null, `${outcomeOf(result)}.`), next && h("p", null, h("strong", null, question), " ", next.how), buttons];
 }
 
 export function measuredAnswer(result) {
+  if (asksWhichBore(result)) return null;
   const [best, ...others] = result.matches;
   const [next] = result.measure_next;
-  const rest = others.slice(MOST_SHOWN);
   // The note beside the fields already says to go on measuring.
   const told = result.findings.filter((each) => !(next && each.rule === "interchange.uncompared"));
-  return h("div", { "data-summary": outcomeOf(result) },
-    findings(told.filter((each) => each.severity !== "note")),
-    best && bestMatch(best.grade === "near" ? "Closest so far" : "Closest match", best),
-    findings(told.filter((each) => each.severity === "note")),
-    result.nearest.length > 0 && card("The nearest, none of which matches", matchTable(result.nearest)),
-    others.length > 0 && card("Other matches", matchTable(others.slice(0, MOST_SHOWN)),
-      rest.length > 0 && folded(`${rest.length} more`, matchTable(rest))),
-    next && card(`The units by their ${next.label.toLowerCase()}`, valuesOf(next, result)));
+  const first = best ? bestMatch(best.grade === "near" ? "Closest so far" : "Closest match", best, null, told)
+    : told.length > 0 && answerCard({ title: h("h2.plainly", null, outcomeOf(result)), ...byWeight(told) });
+  return [
+    h("div.first", { "data-summary": outcomeOf(result) }, first,
+      result.nearest.length > 0 && card("The nearest, none of which matches", matchList(result.nearest))),
+    others.length > 0 && card("Other matches", matchList(others)),
+    next && card(null, folded(`The units by their ${next.label.toLowerCase()}`, valuesOf(next, result))),
+  ];
 }
 
 function valuesOf(next, result) {

@@ -1,51 +1,56 @@
 // The replacements for a unit whose code is known.
 
-import { address } from "../address.js";
+import { address, go } from "../address.js";
 import { get } from "../api.js";
 import { codeLink } from "../codes.js";
 import { h } from "../dom.js";
-import { boreSize } from "../format.js";
-import { card, findings, folded, outlet } from "../parts.js";
-import { bestMatch, matchTable } from "./matches.js";
+import { boreSize, counted, withLengthUnit } from "../format.js";
+import { answerCard, byWeight, folded, form, labelled, outlet, toCheck } from "../parts.js";
+import { bestMatch, matchList } from "./matches.js";
 
-const FEWEST_SHOWN = 3;
-
-/** The best replacement, or what to do when there is none. */
-export function firstReplacement(result, sheet, old) {
-  const best = result.matches.find((each) => each.compared);
-  const cautions = ownFindings(result, sheet).filter((each) => each.severity !== "note");
-  if (best) return bestMatch(best.grade === "near" ? "Nearest unit" : "Best replacement", best, old, cautions);
+/** The best replacement, or what to do when there is none. `said` are the findings that the page has shown. */
+export function firstReplacement(result, said, old) {
+  const own = result.findings.filter((each) => !said.some(({ message }) => message === each.message));
+  const [best] = result.matches;
+  if (best) return bestMatch(best.grade === "near" ? "Nearest unit" : "Best replacement", best, old, own);
   const { bore_in: bore, kind } = result.outline ?? {};
-  return card("No replacement is proven",
-    findings(ownFindings(result, sheet).map((each) => ({ ...each, severity: each.severity === "error" ? "warning" : each.severity }))),
-    uncompared(result),
-    bore && kind && h("p.screen", null, h("a.button", { href: address("measure", { housing: kind, bore: boreSize(bore) }) }, "Measure this unit")));
+  const canBeMeasured = bore && kind && result.uncompared.length > 0;
+  const unmeasured = own.find((each) => each.rule === "interchange.uncompared");
+  // Nothing is wrong with the user's own unit, so an error would be too strong a word.
+  const { checks, notes } = byWeight(own.filter((each) => each !== unmeasured).map((each) => ({ ...each, severity: each.severity === "error" ? "warning" : each.severity })));
+  return answerCard({
+    title: h("h2.plainly", null, "No replacement is proven"),
+    lead: unmeasured && "Its mounting cannot be compared with ours. Measure it, and the page finds what fits.",
+    checks,
+    notes: unmeasured ? [unmeasured, ...notes] : notes,
+    actions: canBeMeasured && h("a.button", { href: address("measure", { housing: kind, bore: boreSize(bore) }) }, "Measure this unit"),
+  });
+}
+
+/** The inputs that the messages about replacements ask for. */
+const NARROWING = { bolt_spacing: "As measured", to: "A maker or a line" };
+
+export function narrowingForm(given, { inputs }) {
+  function submit({ elements }) {
+    go(address("", { ...Object.fromEntries(given), bolt_spacing: withLengthUnit(elements.bolt_spacing.value), to: elements.to.value.trim() }));
+  }
+  return form("inline.narrowing.card.screen", submit,
+    Object.entries(NARROWING).map(([name, placeholder]) =>
+      labelled(inputs.interchange[name].label, h("input", { name, placeholder, value: given.get(name), autocomplete: "off" }))),
+    h("button.quiet", null, "Search again"));
 }
 
 /** The replacements after the best. */
 export function otherReplacements(result, sheet, old) {
-  const [best, ...others] = result.matches.filter((each) => each.compared);
-  const shown = Math.max(others.filter((each) => each.grade !== "near").length, FEWEST_SHOWN);
-  const rest = others.slice(shown);
+  const others = result.matches.slice(1);
+  const unknown = [...others.filter((each) => !each.compared), ...result.uncompared];
   const content = [
-    best && [
-      matchTable(others.slice(0, shown), old),
-      rest.length > 0 && folded(`${rest.length} more, not proven to fit`, matchTable(rest, old)),
-      uncompared(result),
-      findings(ownFindings(result, sheet).filter((each) => each.severity === "note")),
-    ],
+    matchList(others.filter((each) => each.compared), old),
+    unknown.length > 0 && folded(`${counted(unknown.length, "unit")} of this kind and bore whose fit is not known`,
+      h("p.links", null, unknown.map((each) => codeLink(each.code, each.line)))),
     sheet.status === "valid" && otherInserts(old),
   ];
-  return content.flat().some(Boolean) && h("section.card.screen", null, h("h2", null, "Other replacements"), content);
-}
-
-const ownFindings = (result, sheet) =>
-  result.findings.filter((each) => !sheet.findings.some((said) => said.message === each.message));
-
-function uncompared(result) {
-  const units = [...result.matches.filter((each) => !each.compared), ...result.uncompared];
-  return units.length > 0 && folded(`${units.length} of this kind and bore whose fit is not known`,
-    h("p.links", null, units.map((each) => codeLink(each.code, each.line))));
+  return content.some(Boolean) && h("section.card.screen", null, h("h2", null, "Other replacements"), content);
 }
 
 /** They are searched for only when the reader asks. */
@@ -54,7 +59,7 @@ function otherInserts(old) {
   const element = folded("Other inserts for this housing", answer.element);
   element.addEventListener("toggle", () => answer.show(async (signal) => {
     const result = await get("interchange", { ...old, same_housing: "yes" }, signal);
-    return [findings(result.findings), matchTable(result.matches, old)];
+    return [toCheck(result.findings), matchList(result.matches, old)];
   }), { once: true });
   return element;
 }

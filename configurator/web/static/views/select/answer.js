@@ -18,7 +18,7 @@ const NOTHING_FITS_RULES = ["select.conflict", "select.change"];
 const capitalised = (text) => text.charAt(0).toUpperCase() + text.slice(1);
 
 const changeButton = (text, changes) =>
-  h("button.quiet", { type: "button", onclick: () => go(address("select", withChanges(parameters(), changes))) }, text);
+  h("button.quiet", { type: "button", onclick: async () => go(address("select", await withChanges(parameters(), changes))) }, text);
 
 function withoutRepeats(list) {
   return list.filter((each, index) => list.findIndex((other) => other.message === each.message) === index);

@@ -1,10 +1,9 @@
 // An application as the parameters of a URL. Each load and each phase is one value of its key.
 
+import { get } from "../../api.js";
+
 // A separator counts only where a key and an equals sign follow, as on the command line.
 const BEFORE_A_KEY = /[,; ]\s*(?=[\w-]+\s*=)/;
-
-const LEAST_BORE_MM = 8;
-export const RANGE_MARK = /\.\.| to /;
 
 const keyName = (typed) => typed.trim().toLowerCase().replaceAll(/[- ]/g, "_").replace("center", "centre");
 
@@ -65,18 +64,10 @@ export const without = (given, ...names) => new URLSearchParams([...given].filte
 export const applicationIn = (given) => without(given, "limit", "why_not", "unit");
 
 /** The parameters with new values for some keys. A null takes the key out. */
-export function withChanges(given, changes) {
-  const pairs = [...inFormSpelling(given)].flatMap(([name, value]) => (name === "bore" ? boreKeys(value) : [[name, value]]));
-  const kept = without(pairs, "unit", ...Object.keys(changes));
-  return [...kept, ...Object.entries(changes)];
-}
-
-/** A change may name one end of a range that the user gave as the bore. */
-function boreKeys(text) {
-  const ends = text.split(RANGE_MARK).map((end) => end.trim());
-  if (ends.length !== 2) return [["bore", text]];
-  const [low, high] = ends;
-  // A bare end is in the other's millimetres, unless it is a fraction or too small for them.
-  const inUnitOf = (end, other) => (/mm$/i.test(other) && Number(end) >= LEAST_BORE_MM ? `${end}mm` : end);
-  return [["min_bore", inUnitOf(low, high)], ["max_bore", inUnitOf(high, low)]];
+export async function withChanges(given, changes) {
+  const spelt = inFormSpelling(given);
+  // A change may name one end of a range that the user gave as the bore.
+  const [low, high] = spelt.has("bore") ? await get("bore-range", { bore: spelt.get("bore") }) : [];
+  const pairs = high ? [...without(spelt, "bore"), ["min_bore", low], ["max_bore", high]] : spelt;
+  return [...without(pairs, "unit", ...Object.keys(changes)), ...Object.entries(changes)];
 }

@@ -7,10 +7,10 @@ import { isMetric } from "../../address.js";
 import { h } from "../../dom.js";
 import { TO_METRIC, sentence, shownUnit } from "../../format.js";
 import { labelled, menu } from "../../parts.js";
-import { RANGE_MARK, isNo, isYes } from "./application-address.js";
+import { isNo, isYes } from "./application-address.js";
 
 const ENDS_IN_A_NUMBER = /[\d¼-¾⅛-⅞]$/;
-const FRACTION = /[/¼-¾⅛-⅞]/;
+const ENDS_IN_A_FRACTION = /(\/\s*\d+|[¼-¾⅛-⅞])$/;
 const FIGURE_AND_UNIT = /^([^a-z]*\d) ?°?([a-z·-]+)$/i;
 const FREEZING_F = 32;
 
@@ -43,7 +43,7 @@ function shownText(exact, field) {
 /** In a URL each quantity has its unit, so that a link means one thing to everybody. */
 function withUnit(text, field, unit) {
   if (!ENDS_IN_A_NUMBER.test(text)) return text;
-  if (field.isBore && FRACTION.test(text.split(RANGE_MARK).at(-1))) return `${text}in`;
+  if (field.isBore && ENDS_IN_A_FRACTION.test(text)) return `${text}in`;
   // A bare bore is read as inches, and the server then asks whether 60 was meant as 60 mm.
   return field.isBore && unit === "in" ? text : text + plainUnit(unit);
 }
