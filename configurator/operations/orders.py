@@ -12,7 +12,7 @@ from configurator.inputs.declaration import (
     read_record,
     refusal,
 )
-from configurator.inputs.readers import COUNT, SWITCH, TEXT, choice
+from configurator.inputs.readers import COUNT, NAMES, SWITCH, TEXT, choice
 from configurator.lists.orders.counts import LARGEST_QUANTITY
 from configurator.lists.orders.order_files import read_order_file
 from configurator.lists.orders.order_lines import OrderLine, read_order
@@ -40,6 +40,12 @@ def _read_quantity(value: object, key: str) -> int:
     return quantity
 
 
+def _read_questions(value: object, key: str) -> tuple[str, ...]:
+    if not isinstance(value, list):
+        raise refusal(key, "it must be a list of texts.")
+    return tuple(TEXT.read(each, key) for each in value)
+
+
 @dataclass(frozen=True, kw_only=True)
 class ListedCode(Record):
     """A missing quantity is 1, unless the item is undecided."""
@@ -49,15 +55,18 @@ class ListedCode(Record):
     quantity: Annotated[int | None, Input(replace(COUNT, read=_read_quantity), "Quantity")] = None
     as_written: Annotated[str, Input(TEXT, "As written", "The order's own line.")] = ""
     undecided: Annotated[bool, Input(SWITCH, "Undecided", "Nobody has settled the line.")] = False
+    questions: Annotated[
+        tuple[str, ...],
+        Input(replace(NAMES, read=_read_questions), "Questions", "What the order left open."),
+    ] = ()
 
 
 def _read_items(value: object, key: str) -> tuple[ListedCode, ...]:
     if not isinstance(value, list) or not all(isinstance(item, dict) for item in value):
         raise refusal(key, "it must be a list of objects, each with a code.")
     items = tuple(read_record(ListedCode, item) for item in value)
-    if any(
-        "code" not in given and not item.undecided for given, item in zip(value, items, strict=True)
-    ):
+    pairs = zip(value, items, strict=True)
+    if any(given.get("code") is None and not item.undecided for given, item in pairs):
         raise refusal("code", "it is missing.")
     return items
 
@@ -68,6 +77,9 @@ class OrderList(Record):
         tuple[ListedCode, ...], Input(InputReader(_read_items, "items", item=ListedCode), "Items")
     ]
     format: Annotated[_OrderFormat, Input(choice(_OrderFormat), "Format")] = "json"
+    first_item: Annotated[
+        int, Input(COUNT, "First item", "For a long list in parts: this part's first item number.")
+    ] = 1
 
 
 @operation("order-lines", inputs_of(PastedOrder), required=("text",), transports=("json",))
@@ -93,11 +105,18 @@ def describe_order_list(caller: Caller, /, **given: object) -> list[OrderItem] |
         caller.checkpoint()
         quantity = each.quantity or (None if each.undecided else 1)
         items.append(
-            order_item(each.code, each.line, quantity, each.as_written, is_undecided=each.undecided)
+            order_item(
+                each.code,
+                each.line,
+                quantity,
+                each.as_written,
+                is_undecided=each.undecided,
+                questions=each.questions,
+            )
         )
     if order.format == "json":
         return items
-    return Download(order_as_csv(items, caller.style), "text/csv")
+    return Download(order_as_csv(items, caller.style, order.first_item), "text/csv")
 
 
 @dataclass(frozen=True, slots=True)

@@ -50,19 +50,23 @@ def order_item(
     as_written: str = "",
     *,
     is_undecided: bool = False,
+    questions: Sequence[str] = (),
 ) -> OrderItem:
-    """The code is checked afresh, since a list may be older than the catalogs that are loaded."""
+    """The code is checked afresh, since a list may be older than the catalogs that are loaded.
+
+    `questions` are those that the reading of the whole order raised about this line.
+    """
     item = replace(
         _described(code, line, quantity), as_written=as_written, is_undecided=is_undecided
     )
     lines = lines_of_order([as_written[:_LONGEST_LINE_READ]], None)
     written, _ = items_in(lines, None, is_document=False)
-    to_check: list[str] = []
+    to_check = list(questions)
     for each in written[:1]:
         # A table's row has lost its headings here, so its numbers are not judged again.
         each = replace(each, findings=())
         to_check += questions_about(each) if is_undecided else _departures(item, line, each)
-    if is_undecided and quantity is None:
+    if is_undecided and quantity is None and not questions:
         to_check.append("The quantity is not settled.")
     return _with_checks(item, to_check)
 
@@ -130,8 +134,8 @@ def _departures(item: OrderItem, line: str | None, written: OrderLine) -> Iterat
         yield "The code is not the one that is written. Confirm it."
 
 
-def _rows(items: Iterable[OrderItem], style: Style) -> Iterator[Row]:
-    for number, item in enumerate(items, 1):
+def _rows(items: Iterable[OrderItem], style: Style, first: int = 1) -> Iterator[Row]:
+    for number, item in enumerate(items, first):
         status = "not checked" if item.is_other_makers else item.status
         yield [
             TypedCell.of(number),
@@ -146,11 +150,12 @@ def _rows(items: Iterable[OrderItem], style: Style) -> Iterator[Row]:
         ]
 
 
-def order_as_csv(items: Iterable[OrderItem], style: Style = PLAIN) -> bytes:
+def order_as_csv(items: Iterable[OrderItem], style: Style = PLAIN, first: int = 1) -> bytes:
+    """Items that do not begin with the `first` number 1 go on a file that has its headings."""
     file = io.StringIO()
-    write_csv(file, [_HEADINGS, *_rows(items, style)])
+    write_csv(file, [*([_HEADINGS] if first == 1 else []), *_rows(items, style, first)])
     # Excel takes a CSV file for UTF-8 only if it starts with the byte order mark.
-    return file.getvalue().encode("utf-8-sig", "replace")
+    return file.getvalue().encode("utf-8-sig" if first == 1 else "utf-8", "replace")
 
 
 def save_order(items: Sequence[OrderItem], path: Path, style: Style = PLAIN) -> None:
