@@ -169,3 +169,14 @@ def test_heat_beyond_a_users_normal_range_is_a_warning(acme):
     acme(one_column("normal_temperature [F]", 180))
     findings = life("QP-207", radial="1000lbf", rpm=100, temperature="250F").findings
     assert ("life.temperature-unknown", "warning") in [(x.rule, x.severity) for x in findings]
+
+
+def test_a_lost_rating_takes_that_of_the_next_smaller_size(acme):
+    acme(one_column("thrust_rating [lbf]", "400\n      115  | 200\n      215  | ?"))
+    assert outcome("QP-215", thrust="400lbf")[0]
+    assert not outcome("QP-215", thrust="401lbf")[0]
+
+
+def test_a_temperature_without_a_unit_is_not_guessed_at(acme):
+    acme(one_column("max_temp", 80))
+    assert outcome("QP-207", temperature="150F")[0]
