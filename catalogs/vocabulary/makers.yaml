@@ -4,7 +4,7 @@ format: 1
 
 # Makers of bearings that have no line. Beside one of these names, a code is that maker's, however
 # much it looks like one of ours.
-others: Boston Gear, Hub City, IKO, McGill, Moline, MRC, Royersford, Schaeffler
+others: Boston Gear, IKO, McGill, Moline, Royersford
 
 # What lists write for a brand. Each of these is also an ordinary word or a part of other numbers,
 # so it counts only in a maker's column, or right beside a code of that brand.

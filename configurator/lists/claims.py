@@ -23,6 +23,7 @@ from configurator.matching.subjects import (
     names_bare_housing,
     subject_of,
 )
+from configurator.matching.words import has_digit
 from configurator.nomenclature.text import normalise
 from configurator.results import Finding
 from configurator.spreadsheets.table import LONGEST_CELL
@@ -84,7 +85,14 @@ class RowEvidence:
         A storeroom often lists a unit under the number of its seller or of the machine's builder.
         """
         candidate = cell.candidate
-        if self.setting != "mixed list" or candidate is None or candidate.quality != "valid":
+        if candidate is None or candidate.quality != "valid":
+            return False
+        if candidate.is_reference:
+            # The row's words must bear the code out, as no brand of ours does.
+            is_borne_out = candidate.has_own_brand or self.about(cell, candidate).bore_agrees
+            is_unit = self.subject == "mounted bearing" and candidate.is_distinctive
+            return bool(is_borne_out) and is_unit and not candidate.is_weak
+        if self.setting != "mixed list":
             return False
         if cell.text not in self.names or self.subject != "mounted bearing":
             return False
@@ -134,7 +142,7 @@ def check_row(
         is_overruled = checked.verdict.described is not None
         return replace(checked, verdict=_not_a_code(code_cell).verdict) if is_overruled else checked
     if said.bore is None and not said.is_bare:
-        bores = (read_description(text).bore for text in (*row.statements, *texts))
+        bores = (read_description(text).bore for text in (*row.statements, *texts, code_cell.text))
         said = replace(said, bore=next(filter(None, bores), None))
     verdict = as_described(checked.verdict, said)
     return replace(checked, verdict=verdict, material=material_named(*texts), description=said)
@@ -163,6 +171,10 @@ def _by_code(
             continue
         mentioned += cell.reading.mentions
         if cell.candidate is None:
+            continue
+        # Beside a maker's own number, a code that is not that maker's is only an alternative.
+        is_alternative = cell.candidate.is_reference and not cell.candidate.has_own_brand
+        if is_alternative and row.maker.standing == "rival" and has_digit(code_cell.text):
             continue
         # A description is full of words that look like part numbers, so only a maker counts.
         is_other_part = code_cell.names_other_maker if code_is_prose else code_cell.names_a_part

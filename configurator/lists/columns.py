@@ -26,6 +26,7 @@ from configurator.lists.headings import (
     roles_of,
 )
 from configurator.lists.row_verdict import Cell, cell_test, content_of
+from configurator.matching.described import described_unit
 from configurator.matching.evidence import Setting
 from configurator.matching.makers import Maker, maker_named
 from configurator.matching.readings import LONGEST_CODE
@@ -406,8 +407,9 @@ def _column_by_heading(survey: Survey, header: Header) -> int:
     if header.width == 1:
         return 0
     with_text = [n for n in survey.candidates if any(map(_is_text, survey.filled_cells(n)))]
-    if len(with_text) == 1:
-        return with_text[0]
+    described = [n for n in with_text if any(map(described_unit, survey.filled_cells(n)))]
+    if described or len(with_text) == 1:
+        return [*described, *with_text][0]
     message = Message(
         "none of its columns ({names}) is headed as codes or holds one. Name it with {column}.",
         names=header.column_names,

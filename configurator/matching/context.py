@@ -110,6 +110,9 @@ class Context:
             limit = min(limit, self.words[next_code].start)
         return self.text[end:limit]
 
+    def gap_before(self, position: int) -> str:
+        return self.text[self.words[position - 1].end : self.words[position].start]
+
     def hinted_lines(self, maker: Word | None) -> Set[str]:
         """The lines that a code most likely belongs to, given the maker named beside it."""
         if maker and maker.lines and not self.line:
@@ -152,9 +155,11 @@ class Context:
         following = (
             self._word_at(stop) if stop < len(self.words) and self.words[stop].joined else None
         )
-        if previous and previous.typed.isalpha() and looks_like_suffix(previous.typed):
-            # The words for a material or a bearing, such as SS and BRG, begin no code.
-            return not terms_in(previous.typed)
+        is_name = previous and (previous.is_maker or self.short_name_beside(first, first))
+        is_letters = previous and previous.typed.isalpha() and looks_like_suffix(previous.typed)
+        # A maker's name begins no code, and nor does a word such as SS or BRG.
+        if previous and is_letters and not is_name and not terms_in(previous.typed):
+            return True
         if not is_housing:
             return False
         # A plant tags its pumps P-205, and its tanks T-207.
@@ -163,8 +168,10 @@ class Context:
             is_label = any(term.section == "sizes" and term.value == "bore" for term in terms)
             if not is_label and any(term.value == "neighbour" for term in terms):
                 return True
+        # The description of a bearing may name the housing that it goes in.
         others = [*self.words[:first], *self.words[stop:]]
-        return self.subject == "bearing" and any(word.is_code_like for word in others)
+        is_bearing = self.subject == "bearing" or read_description(self.text).housing == "insert"
+        return is_bearing and any(word.is_code_like for word in others)
 
     def is_remark(self, first: int, position: int) -> bool:
         """Whether the word at `position` begins a remark, and so is no part of the code before it.
@@ -188,7 +195,7 @@ class Context:
         if word.is_amount or word.is_maker or word.is_abbreviation or self.is_remark(first, stop):
             return False
         # After a comma or a bracket, more words make it the start of a description.
-        is_attached = word.joined or self.text[self.words[stop - 1].end : word.start] in "/+."
+        is_attached = word.joined or self.gap_before(stop) in "/+."
         return (is_attached or stop + 1 == len(self.words)) and looks_like_suffix(word.typed)
 
     def is_aside(self, first: int) -> bool:

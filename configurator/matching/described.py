@@ -39,6 +39,7 @@ _LEAST_BORE, _MOST_BORE = 0.3, 24
 _LEAST_BARE_MM = 12
 _USUAL_METRIC_SHAFTS = frozenset([12, 17, *range(15, 155, 5)])
 _MM_PER_INCH = Fraction(str(UNITS["mm"].per))
+_OTHER_THINGS = ("hardware", "accessory", "neighbour", "set-screw")
 _LABELS_OF_THE_BORE = ("bore", "diameter", "")
 # The second and third figures of `25 x 52 x 15` are no bore.
 _AFTER_TIMES = re.compile(r"[\d\"NMnm] ?[Xx×*] ?$")
@@ -284,6 +285,11 @@ class _DescriptionReader:
             # The W of `1-7/16 W/COLLAR` is no watt.
             if figure.is_fraction and symbol not in ("in", "mm", "ft", "hp", "kW"):
                 figure, symbol = figure._replace(end=figure.start + len(figure.digits)), "in"
+            # The Italian `20 in ghisa` is 20, in cast iron.
+            material = self._term_after(figure.end, "materials")
+            if figure.label.lower() == "in" and material and material.noun_first:
+                figure = figure._replace(end=figure.start + len(figure.digits))
+                symbol = "in" if figure.is_fraction else ""
             if word := self._term_after(figure.end, "inches", "millimetres"):
                 symbol = symbol or ("in" if word.section == "inches" else "mm")
                 figure = figure._replace(end=self._span(self._use(word))[1])
@@ -366,7 +372,7 @@ class _DescriptionReader:
         things = [
             term
             for term in self._of("parts", "locks")
-            if self._is_free(term) and term.value in ("hardware", "neighbour", "set-screw")
+            if self._is_free(term) and term.value in _OTHER_THINGS
         ]
         things = [each for each in things if self._tokens[each.first].text.lower() != "roller"]
         housings = {term.first for term in self._of("parts") if term.value.endswith("housing")}

@@ -100,13 +100,15 @@ def _longest_runs(context: Context, first: int) -> list[Run]:
     ours = others = None
     typed = ""
     for stop, word in enumerate(context.words[first : first + _MOST_WORDS_IN_A_CODE], first + 1):
-        if word.is_maker or word.is_abbreviation or (typed and not word.joined):
+        # An adapter sleeve follows its unit after a plus, as in UKF207+H2307.
+        is_added = bool(typed) and context.gap_before(stop - 1).strip() == "+"
+        if word.is_maker or word.is_abbreviation or (typed and not word.joined and not is_added):
             break
         if not typed and is_bearing_abbreviation(word.typed):
             break
         if (ours or others) and context.is_remark(first, stop - 1):
             break
-        typed = f"{typed} {word.typed}".lstrip()
+        typed = f"{typed}{'+' if is_added else ' '}{word.typed}".lstrip()
         if not has_digit(typed) or not _may_be_code(typed, context.installed):
             continue
         reading = _read_ours(context, typed, first, stop)
@@ -202,12 +204,14 @@ def _is_credible(context: Context, run: Run, follows_code: bool) -> bool:
     is_an_end = previous and previous.is_code_like and not previous.typed.isdecimal()
 
     if isinstance(reading, ReferenceReading):
+        if code.is_weak and context.is_another_number(first, stop, is_housing=code.is_housing):
+            return False
         if reading.has_brand:
             return True
         if reading.unit.form.spec.exact_spelling:
             return False
         if code.is_weak:
-            return not context.is_another_number(first, stop, is_housing=code.is_housing)
+            return True
         is_telling = words[first].typed[:_TELLING_LETTERS].isalpha() and stop - first <= 3
         is_telling = is_telling and len(words[first].typed) >= _TELLING_LETTERS and "/" not in typed
         is_clear = is_no_accident or (is_telling and not reading.tail) or bool(agrees)
@@ -224,4 +228,6 @@ def _is_credible(context: Context, run: Run, follows_code: bool) -> bool:
         return has_brand or reading.status != "invalid" or is_no_accident
     if is_an_end and not follows_code:
         return False
-    return has_brand or bool(agrees) or (is_valid and is_no_accident)
+    # In a row of codes, a faulty one is a code too if it is spelt as the maker prints them.
+    is_next_code = first > 0 and follows_code and code.is_as_printed and not reading.tail
+    return has_brand or bool(agrees) or is_next_code or (is_valid and is_no_accident)

@@ -18,12 +18,12 @@ from configurator.nomenclature.text import normalise
 from configurator.quantities import unit_pattern
 
 # Pictures and drawings are often named after the part, and numbered.
-FILE_EXTENSION = r"\.(?:JPE?G|PNG|GIF|WEBP|PDF|DWG|DXF|STE?P|HTML?)\b"
+FILE_EXTENSION = r"\.(?:JPE?G|PNG|GIF|WEBP|PDF|DWG|DXF|STE?P|HTML?)(?![A-Z0-9])"
 _EXTENSION = re.compile(f"{FILE_EXTENSION}$")
 _FILE_NUMBER = re.compile(r"[- ](?:0\d+|\(\d+)$")
 _DOT_AT_LETTER = re.compile(r"(?<=[A-Z])\.|\.(?=[A-Z])")
-# The dot of 1.1/2 belongs to the bore.
-_DOT_IN_NUMBER = re.compile(r"(?<=\d)\.(?=\d+(?![\d/]))")
+# UCP205.16 and UCP205/16 have a dash in the catalog. The marks of 1.1/2 belong to the bore.
+_MARK_FOR_DASH = re.compile(r"(?<=\d)\.(?=\d+(?![\d/]))|(?<=[A-Z ]\d{3})/(?=\d\d?(?![\d/]))")
 _INCH_MARK = re.compile(rf"(?<=\d) ?{unit_pattern('in')}")
 # A file name cannot hold a slash, so 2-7/16 becomes 2_716.
 _SIXTEENTHS = re.compile(r"(?<![\d/.])(\d)[- ](1[135]|[13579])16(?![\d/])")
@@ -57,7 +57,7 @@ def respellings(typed: str, installed: Registry) -> Iterator[Respelling]:
     for pattern, replacement in (
         (_INCH_MARK, " "),
         (_SIXTEENTHS, r"\1-\2/16"),
-        (_DOT_IN_NUMBER, "-"),
+        (_MARK_FOR_DASH, "-"),
     ):
         if pattern.search(plain):
             plain = normalise(pattern.sub(replacement, plain))

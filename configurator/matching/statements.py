@@ -71,6 +71,7 @@ def disagreements(text: str, unit: Configuration) -> Iterator[Finding]:
     if said.expansion and unit["expansion"] == "no":
         message = f"The text says expansion, but {code} is a fixed unit."
         yield Finding("text.expansion", "warning", message)
+    yield from _only_a_part(said, unit)
     # Ordering by the code alone would bring the standard unit, which is another part. But another
     # maker's code may say so in a suffix that we do not read.
     if unit.catalog.is_reference or unit.is_unconfirmed:
@@ -82,6 +83,17 @@ def disagreements(text: str, unit: Configuration) -> Iterator[Finding]:
         message = f"The text names a housing only, but {code} is a whole unit with its bearing."
         yield Finding("text.housing", "warning", message)
     yield from unexplained_material(text, unit)
+
+
+def _only_a_part(said: Description, unit: Configuration) -> Iterator[Finding]:
+    """A warning if the text names a whole unit, and the code is its insert or its housing alone."""
+    if not said.is_unit or said.is_bare or said.housing in (None, "insert"):
+        return
+    # Many languages have one word for a unit and its housing, so that takes a word for a bearing.
+    if unit.part_kind == "insert" or (unit.part_kind == "housing" and (said.element or said.lock)):
+        what = "an insert without a housing" if unit.part_kind == "insert" else "a bare housing"
+        message = f"The text names a whole unit, but {unit.code} is {what}."
+        yield Finding("text.housing", "warning", message)
 
 
 def _other_bore(text: str, said: Description, unit: Configuration) -> Iterator[Finding]:

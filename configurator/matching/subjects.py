@@ -50,7 +50,11 @@ _CLEAREST_FIRST: tuple[Subject, ...] = (
     "neighbour",
     "housing",
 )
-_SUBJECT_OF_CLASS = {"hardware": "neighbour", "bare housing": "housing"}
+_SUBJECT_OF_CLASS = {
+    "hardware": "neighbour",
+    "bare housing": "housing",
+    "linear bearing": "other bearing",
+}
 _WORDS_IN_A_NAME = 3
 
 # A pipe flange has a bore and bolts as a flange unit does. Its pressure class, face, thread or
@@ -231,7 +235,8 @@ def names_mounted_unit(text: str, *, has_bore: bool, has_bolts: bool) -> bool:
     if subject not in (*BEARING_SUBJECTS, "housing") and not _is_split_roller(text):
         return False
     own = [n for n in names if _subject(n) in (*BEARING_SUBJECTS, "housing", "shape")]
-    if not own:
+    # A linear bearing has a pillow block too, but its shaft does not turn.
+    if not own or any(name.value == "linear bearing" for name in names):
         return False
     unit = next((name for name in own if name.section == "units"), own[0])
     measured = {term.first for term in terms_in(text) if term.section in ("sizes", "features")}

@@ -26,7 +26,8 @@ from configurator.quantities import FRACTION, NUMBER, PLAIN_MARKS, unit_pattern
 
 _UNITS = unit_pattern("in", "mm", "count", "rpm", "hp", "kW", "lb", "kg")
 # A size or a count is one word, so that its first digit is never taken for a code's last.
-_AMOUNT = rf"{FRACTION}(?: ?{unit_pattern('in')})?|{NUMBER}[- ]?(?:{_UNITS}|X|BOLTS?|BLT|HOLES?)"
+_AMOUNT = rf"{FRACTION}(?: ?{unit_pattern('in')})?|{NUMBER}[- ]?(?:{_UNITS}|BOLTS?|BLT|HOLES?)"
+_AMOUNT += r"|\d\d?[- ]?X"
 # A few Cyrillic letters may be typed for the Latin ones that they look like. More are a word.
 _OTHER_SCRIPT = rf"[{IDEOGRAPHS}]+|[\u0400-\u04ff]{{5,}}"
 _CHARACTER = rf"[^\W_{IDEOGRAPHS}]"
@@ -107,7 +108,8 @@ def words_of(text: str, installed: Registry) -> list[Word]:
         for start, end in _pieces_of(match, installed):
             typed = normalise(text[start:end])
             gap = text[words[-1].end : start] if words else ","
-            is_dot = gap == "." and text[start - 2].isalpha()
+            is_dot = gap == "." or (gap == ". " and text[start].isdigit())
+            is_dot = is_dot and text[words[-1].end - 1].isalpha()
             joined = is_dot or bool(_ONLY_SPACING.fullmatch(gap))
             whose = None
             if not has_digit(typed):

@@ -18,11 +18,12 @@ parts:
   bearing: lagergehäuse, lager, kugellager, rollenlager, wälzlager, pendelrollenlager, pendelkugellager
   bare housing: stehlagergehäuse, flanschlagergehäuse, gehäuse, lagergehäuse, flanschgehäuse, gussgehäuse, blechgehäuse
   shape: flansch
+  linear bearing: linearlager, linearkugellager
   ball bearing: rillenkugellager
   other bearing: nadellager, gleitlager, schrägkugellager, zylinderrollenlager,
-    kegelrollenlager, axiallager, gelenklager, gelenkkopf, linearlager, linearkugellager, kurvenrolle, radlager
+    kegelrollenlager, axiallager, gelenklager, gelenkkopf, kurvenrolle, radlager
   accessory: abzieher, *fett, öl, *schmieröl, anwärmgerät
-  hardware: "*schraube, *schrauben, *mutter, *scheibe, *deckel, *kappe, festring, sicherungsring, *feder, *platte, *hülse, *bolzen"
+  hardware: "*käfig, *schraube, *schrauben, *mutter, *scheibe, *deckel, *kappe, festring, sicherungsring, *feder, *platte, *hülse, *bolzen"
   neighbour: "*welle, *pumpe, *motor, *getriebe, lüfter, gebläse, *rolle, förderer, förderband, *zylinder, zahnrad, laufrad, *trommel"
   other part:
     "*ventil, *ventile, *hahn, *schieber, *kette, *ketten, *riemen, kettenrad, *thermostat, *filter,

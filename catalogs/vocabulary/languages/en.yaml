@@ -39,19 +39,20 @@ parts:
   bearing: bearing, brg, brng, bearng
   bare housing: housing, hsg
   shape: flange, flg, insert, cartridge, take up, takeup, hanger, pedestal, pillow
+  linear bearing: linear, lineal
   ball bearing: deep groove
   other bearing:
     cylindrical roller, cyl roller, cylindrical rb, needle, cam follower, camrol, cam roller,
     track roller, yoke roller, rod end, angular contact, thrust bearing, thrust ball,
-    thrust roller, linear, spherical plain, plain bearing, sleeve bearing, bronze, inner ring, inner rg,
+    thrust roller, spherical plain, plain bearing, sleeve bearing, bronze, inner ring, inner rg,
     inner race, outer ring, outer rg, outer race, ir&ra, or&ra, bearing cone, bearing cup,
     wheel bearing, bearing bushing, sintered, oilite
   accessory:
     puller, heater, grease, isolator, protector, scraper, separator, splitter, packer, retainer,
     locknut, lockwasher, tool, compound, lubricant
   hardware:
-    adapter, bolt, bracket, cap, collar, cover, frame, guard, key, nut, pin, plate, ring, screw, seal,
-    shim, sleeve, spacer, spring, washer
+    adapter, bolt, bracket, cage, cap, collar, cover, flinger, frame, guard, key, nut, pin, plate, ring, screw, seal,
+    shield, shim, sleeve, spacer, spring, washer
   neighbour:
     agitator, auger, belt, blower, chain, compressor, conveyor, conv, cylinder, drum, fan, gear, gearbox,
     idler, mixer, motor, pulley, pump, reducer, roll, roller, shaft, sheave, sprocket, tank, wheel

@@ -21,10 +21,11 @@ parts:
   housing: soporte
   bare housing: carcasa, alojamiento
   shape: brida, inserto
+  linear bearing: lineal
   ball bearing: rígido de bolas
-  other bearing: de agujas, aguja, lineal, axial de bolas, rótula, contacto angular, cojinete liso
+  other bearing: de agujas, aguja, axial de bolas, rótula, contacto angular, cojinete liso
   accessory: extractor, grasa, calentador, lubricante
-  hardware: tornillo, perno, tuerca, arandela, rondana, tapa, sello, anillo, chaveta, placa, manguito, resorte, muelle
+  hardware: jaula, tornillo, perno, tuerca, arandela, rondana, tapa, sello, anillo, chaveta, placa, manguito, resorte, muelle
   neighbour: eje, flecha, bomba, ventilador, reductor, polea, rodillo, transportador, compresor, cilindro, rueda, engranaje, tanque
   other part:
     válvula, electroválvula, cadena, correa, banda, faja, piñón, catarina, termostato, filtro, manguera,

@@ -17,8 +17,9 @@ parts:
   bearing: roulement, rlt, roult
   bare housing: corps, boîtier, logement
   shape: bride
+  linear bearing: linéaire
   ball bearing: rigide à billes
-  other bearing: aiguille, palier lisse, butée, rotule lisse, contact oblique, linéaire, coussinet
+  other bearing: aiguille, palier lisse, butée, rotule lisse, contact oblique, coussinet
   accessory: graisse, extracteur, arrache, lubrifiant
   hardware: vis, boulon, écrou, rondelle, couvercle, bague, clavette, ressort, cale, plaque, manchon, bouchon
   neighbour: arbre, pompe, moteur, ventilateur, réducteur, poulie, convoyeur, tambour, roue, galet, compresseur

@@ -17,10 +17,11 @@ parts:
   bearing: cuscinetto, cuscinetti, cusc
   housing: supporto, supporti, sopporto, alloggiamento
   shape: flangia
+  linear bearing: lineare
   ball bearing: radiale a sfere, rigido a sfere
-  other bearing: rullini, reggispinta, lineare, snodo, bronzina, contatto obliquo
+  other bearing: rullini, reggispinta, snodo, bronzina, contatto obliquo
   accessory: grasso, estrattore, lubrificante
-  hardware: vite, viti, bullone, dado, rondella, coperchio, anello, molla, piastra, ghiera, chiavetta
+  hardware: gabbia, vite, viti, bullone, dado, rondella, coperchio, anello, molla, piastra, ghiera, chiavetta
   neighbour: albero, pompa, motore, ventilatore, riduttore, puleggia, rullo, nastro, ruota, ingranaggio
   other part:
     valvol*, elettrovalvol*, rubinetto, catena, catene, cinghia, cinghie, pignone, filtri, tubi, gomito,

@@ -16,10 +16,11 @@ parts:
   bearing: łożysk*, łoż
   housing: oprawa, oprawy, obudowa, obudowy, korpus
   shape: kołnierz
+  linear bearing: liniow*
   ball bearing: kulkowe zwykłe
-  other bearing: igiełkow*, ślizgow*, liniow*, oporow*, walcow*, przegubow*
+  other bearing: igiełkow*, ślizgow*, oporow*, walcow*, przegubow*
   accessory: smar, ściągacz, nagrzewnica
-  hardware: śruba, śruby, nakrętk*, podkładk*, pokryw*, pierście*, sprężyn*, wkręt*, wpust
+  hardware: koszyk*, śruba, śruby, nakrętk*, podkładk*, pokryw*, pierście*, sprężyn*, wkręt*, wpust
   neighbour: wał, wałek, silnik*, wentylator*, przekładni*, koło, rolka, przenośnik*, reduktor*, bęben
   other part:
     zawór, zawor*, elektrozaw*, łańcuch*, pas, pasek, pasy, termostat*, filtr, wąż, rura, kolano, złącz*,

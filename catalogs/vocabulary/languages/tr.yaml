@@ -15,10 +15,11 @@ parts:
   bearing: rulman*, bilya
   housing: yatak, yatağı, gövde, gövdesi
   shape: flanş
+  linear bearing: lineer
   ball bearing: sabit bilyalı
-  other bearing: iğneli, lineer, eksenel, mafsal*, kaymalı
+  other bearing: iğneli, eksenel, mafsal*, kaymalı
   accessory: gres*, çektirme*
-  hardware: cıvata*, civata*, vida, vidası, somun*, pul, pulu, kapak, kapağı, segman*, yay, kama
+  hardware: kafes*, cıvata*, civata*, vida, vidası, somun*, pul, pulu, kapak, kapağı, segman*, yay, kama
   neighbour: mil, mili, pompası, motoru, redüktör*, kasnak, kasnağı, konveyör*, tambur*, dişli*, teker*
   other part:
     vana, vanası, valf*, zincir*, kayış*, filtresi, hortum*, boru, borusu, dirsek, rakor*, sigorta*,
