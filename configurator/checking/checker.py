@@ -31,9 +31,6 @@ def verdict_of(text: str, line: str | None = None) -> Verdict:
     return identify(text, line, installed=installed)[0]
 
 
-check = verdict_of
-
-
 @lru_cache(maxsize=2)
 def _cached_verdicts(installed: Registry) -> Memo[tuple[str, str | None], Verdict]:
     """Verdicts by text and line. Other catalogs give other verdicts, so each has its own cache."""

@@ -230,7 +230,7 @@ def as_described(verdict: Verdict, said: Description) -> Verdict:
         replace(each, message=message) if each.rule == "code.unknown" else each
         for each in verdict.findings
     ]
-    described = Described(said.housing, said.bore and float(said.bore), said.bolts)
+    described = Described(said.housing, float(said.bore) if said.bore else None, said.bolts)
     return replace(verdict, findings=tuple(findings), described=described)
 
 

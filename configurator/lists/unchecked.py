@@ -80,8 +80,8 @@ class Unchecked:
                 )
                 yield Finding("file.other-column", "warning", message)
         if self._without_code.count:
-            message = f"These lines have no code, and so are not checked: {self._without_code}."
-            yield Finding("file.no-code", "warning", message)
+            text = f"These lines have no code, and so are not checked: {self._without_code}."
+            yield Finding("file.no-code", "warning", text)
 
     def _is_order_line(self, number: int, cells: Row) -> bool:
         """Whether a row has a quantity, or several cells with a figure, and is no total."""

@@ -299,9 +299,9 @@ class _DescriptionReader:
                 yield size
         for term in self._of("sizes"):
             thread = re.search(r"\bM(\d\d?) ?$", self._text[: self._span(term)[0]], re.IGNORECASE)
-            if thread and term.value.startswith("bolt_") and (figure := read_figure(thread[1])):
-                figure = figure._replace(start=thread.start(), end=self._span(term)[1])
-                yield StatedSize(figure, figure.number, True, "bolt_size")
+            if thread and term.value.startswith("bolt_") and (bolt := read_figure(thread[1])):
+                bolt = bolt._replace(start=thread.start(), end=self._span(term)[1])
+                yield StatedSize(bolt, bolt.number, True, "bolt_size")
 
     def _label(self, figure: WrittenFigure, following: WrittenFigure | None) -> TradeTerm | None:
         before, after = self._label_before(figure.start), self._term_after(figure.end, "sizes")

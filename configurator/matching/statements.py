@@ -13,7 +13,7 @@ from configurator.matching.described import (
 )
 from configurator.messages import Message, ShaftSize
 from configurator.quantities import Bore
-from configurator.results import Finding
+from configurator.results import Finding, Severity
 
 # Lists give 1-3/16 in as 30 mm, which is 0.16 mm less. But 60 mm is not 2-3/8 in, at 0.33 mm.
 _ROUNDED_AWAY = Fraction(1, 127)
@@ -40,13 +40,16 @@ def _stated_bores(said: Description, unit: Configuration) -> list[StatedSize]:
     sizes = list(said.possible_bores)
     if any(size.label == "bore" or size.is_shaft(shaft) for size in sizes):
         return sizes
-    names = [name for name in (*MOUNTING, *_OVERALL) if name != "bolts"] if sizes else []
-    lengths = [each for name in names if isinstance(each := unit.facts[name], float)]
-    return [
-        size
-        for size in sizes
-        if not any(abs(length - size.inches) < _SAME_LENGTH for length in lengths)
-    ]
+    return [size for size in sizes if not _dimension_of(size, unit)]
+
+
+def _dimension_of(size: StatedSize, unit: Configuration) -> str | None:
+    """The name of the unit's dimension that a size equals."""
+    for name in (*MOUNTING, *_OVERALL):
+        length = unit.facts[name]
+        if isinstance(length, float) and abs(length - size.inches) < _SAME_LENGTH:
+            return name
+    return None
 
 
 def bore_agrees(texts: Iterable[str], unit: Configuration) -> bool | None:
@@ -98,22 +101,27 @@ def _only_a_part(said: Description, unit: Configuration) -> Iterator[Finding]:
 
 def _other_bore(text: str, said: Description, unit: Configuration) -> Iterator[Finding]:
     shaft, sizes = unit["shaft"], _stated_bores(said, unit)
-    if not shaft or not sizes or any(size.is_shaft(shaft) for size in sizes):
+    if not shaft or unit.part_kind == "housing" or any(size.is_shaft(shaft) for size in sizes):
         return
-    rounded = [size for size in sizes if _is_rounded(size, shaft)]
-    figure = [*rounded, *sizes][0].figure
-    facts = {
-        "stated": text[figure.start : figure.end].strip().lower() or figure.digits,
-        "code": unit.code,
-        "shaft": ShaftSize(float(shaft)),
-    }
-    fields = tuple(unit.form.fields_with("bore"))
-    if rounded:
+
+    def finding(rule: str, template: str, size: StatedSize, **more: str) -> Finding:
+        stated = text[size.figure.start : size.figure.end].strip().lower()
+        bore = ShaftSize(float(shaft))
+        message = Message(template, stated=stated, code=unit.code, shaft=bore, **more)
+        severity: Severity = "warning" if rule == "text.bore" else "note"
+        return Finding(rule, severity, message, fields=tuple(unit.form.fields_with("bore")))
+
+    if rounded := [size for size in sizes if _is_rounded(size, shaft)]:
         template = "The text's {stated} is taken as the {shaft} shaft of {code}, rounded."
-        yield Finding("code.rounded-bore", "note", Message(template, **facts), fields=fields)
-    else:
+        yield finding("code.rounded-bore", template, rounded[0])
+    elif sizes:
         template = "The text gives a bore of {stated}, but {code} is for a {shaft} shaft."
-        yield Finding("text.bore", "warning", Message(template, **facts), fields=fields)
+        yield finding("text.bore", template, sizes[0])
+    # A figure so near to the bore may have been meant as one after all.
+    elif near := [size for size in said.possible_bores if 0.5 < size.inches / shaft.inches < 2]:
+        label = unit.catalog.label(_dimension_of(near[0], unit) or "").lower()
+        template = "The text's {stated} is the {label} of {code}. Its shaft is {shaft}."
+        yield finding("code.other-dimension", template, near[0], label=label)
 
 
 def unexplained_material(text: str, unit: Configuration) -> Iterator[Finding]:
