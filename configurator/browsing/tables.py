@@ -22,7 +22,7 @@ from configurator.messages import Message
 from configurator.results import Finding
 
 _DEFAULT_LIMIT = 50
-_AVAILABILITY_WORDS = {
+AVAILABILITY_WORDS = {
     "listed": "in the catalog",
     "sold": "sold by a distributor",
     "derived": "not seen on sale",
@@ -35,7 +35,7 @@ _SORTS: dict[str, Callable[[StandardUnit], float | str | None]] = {
         each.unit["spacing_min"] or each.unit["bolt_square"] or each.unit["bolt_circle"]
     ),
     "rating": lambda each: each.rating,
-    "availability": lambda each: list(_AVAILABILITY_WORDS).index(each.features["availability"]),
+    "availability": lambda each: list(AVAILABILITY_WORDS).index(each.features["availability"]),
 }
 
 
@@ -194,4 +194,4 @@ def _label(key: str, example: StandardUnit) -> str:
         return unit.catalog.spec.name
     if key == "housing":
         return kind_in_words(unit["kind"])
-    return _AVAILABILITY_WORDS[value] if key == "availability" else value
+    return AVAILABILITY_WORDS[value] if key == "availability" else value

@@ -4,11 +4,15 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
+from configurator.browsing.sizes import units_of
+from configurator.browsing.tables import AVAILABILITY_WORDS
 from configurator.catalog.facts import TERMS
+from configurator.catalog.vocabulary import Kind
 from configurator.datasheet.figures import EVIDENCE_WORDS
 from configurator.frozen_dict import FrozenDict
 from configurator.inputs.application import Application, ServiceInputs, ShaftInputs, UnitInputs
-from configurator.inputs.common import SELECT_OPTIONS
+from configurator.inputs.browsing import SizeFilters
+from configurator.inputs.common import LINE, SELECT_OPTIONS
 from configurator.inputs.declaration import Input, ReaderKind, inputs_of
 from configurator.inputs.duty import Duty
 from configurator.inputs.interchange import InterchangeOptions, Measurements
@@ -45,7 +49,7 @@ class Vocabulary:
     `inputs` has the fields of each part of a form, by key. `quantity_in_prose` is a pattern that
     finds the quantities in a message. It is kept for older programs; ask for `units=metric`.
     `load_stand_ins` has a type's key that can be given in place of some that it needs, and those.
-    `evidence` has the words for what a figure rests on.
+    `evidence` has the words for what a figure rests on, and `availability` for how a code is sold.
     """
 
     lines: tuple[LineSummary, ...]
@@ -59,6 +63,7 @@ class Vocabulary:
     inputs: Mapping[str, Mapping[str, FormField]]
     load_stand_ins: Mapping[str, tuple[str, tuple[str, ...]]]
     evidence: Mapping[str, str]
+    availability: Mapping[str, str]
 
 
 def vocabulary() -> Vocabulary:
@@ -81,6 +86,7 @@ def vocabulary() -> Vocabulary:
         "select": SELECT_OPTIONS,
         "interchange": inputs_of(InterchangeOptions),
         "measurements": inputs_of(Measurements),
+        "browse": inputs_of(SizeFilters),
     }
     labels = {name: term.label for name, term in TERMS.items() if term.section == "dimensions"}
     pattern = Path(__file__).with_name("quantity_in_prose.txt").read_text("utf-8")
@@ -96,6 +102,7 @@ def vocabulary() -> Vocabulary:
         inputs=FrozenDict({name: _fields(inputs) for name, inputs in parts.items()}),
         load_stand_ins=FrozenDict(STAND_INS),
         evidence=FrozenDict(EVIDENCE_WORDS.items()),
+        availability=FrozenDict(AVAILABILITY_WORDS),
     )
 
 
@@ -103,6 +110,28 @@ def vocabulary() -> Vocabulary:
 def ends_of_bore_range(_: Caller, /, bore: str) -> list[str]:
     """The two ends of a range such as `50..60mm`, each as a bore. One bore gives none."""
     return list(split_range(bore) or ())
+
+
+@dataclass(frozen=True, slots=True)
+class HousingShape:
+    """What a value of a code's field looks like. `bolts` are those of its smallest unit."""
+
+    field: str
+    value: str
+    kind: Kind
+    bolts: int | None
+
+
+@operation("housing-shapes", {"line": LINE}, required=("line",))
+def shapes_of_housings(_: Caller, /, line: str) -> list[HousingShape]:
+    """The kind of housing that each of a line's housing letters stands for."""
+    shapes: dict[tuple[str, str], HousingShape] = {}
+    for each in units_of([registry().line(line)]):
+        for name in each.unit.form.fields_with("housing"):
+            key = (name, each.unit.fields[name])
+            if key not in shapes and each.row.kind:
+                shapes[key] = HousingShape(*key, each.row.kind, each.row.bolts)
+    return list(shapes.values())
 
 
 def _fields(inputs: Mapping[str, Input]) -> Mapping[str, FormField]:

@@ -15,7 +15,7 @@ from configurator.web.routes import add_routes
 from configurator.web.upload_queue import UploadQueue
 
 _STATIC = Path(__file__).parent / "static"
-_VIEWS = ("/", "/build", "/select", "/compare", "/file", "/measure", "/order")
+_VIEWS = ("/", "/browse", "/build", "/select", "/compare", "/file", "/measure", "/order")
 
 
 def _release() -> str:

@@ -3,6 +3,7 @@ import { get } from "./api.js";
 import { fill, h } from "./dom.js";
 import { placeOf } from "./host.js";
 import { onOrderChange, orderItems } from "./order-list.js";
+import { browseView } from "./views/browse.js";
 import { buildView } from "./views/build.js";
 import { checkView } from "./views/check.js";
 import { compareView } from "./views/compare.js";
@@ -14,7 +15,7 @@ import { selectView } from "./views/select.js";
 // A view gives its element and `update(parameters)`. It is made at its first visit and then kept,
 // so that what the address cannot hold, such as an upload, is still there on coming back.
 const VIEWS = {
-  "": checkView, measure: measureView, build: buildView, select: selectView, compare: compareView, file: fileView, order: orderView,
+  "": checkView, browse: browseView, measure: measureView, build: buildView, select: selectView, compare: compareView, file: fileView, order: orderView,
 };
 
 const main = document.getElementById("view");

@@ -57,7 +57,14 @@ export function length(value, metric = isMetric()) {
 export const boreSize = (value) => length(value, !isInchSize(value));
 export const boltSize = (value) => (isInchSize(value) ? length(value, false) : `M${Math.round(value * TO_METRIC.in[0])}`);
 
-export const lengthRange = (ends) => [...new Set(ends.map((each) => length(each)))].join(" to ");
+/** Two ends share one unit, and equal ends are one length. `text` writes an end. */
+export function lengthRange(ends, text = length) {
+  const [first, last] = new Set(ends.map((each) => text(each)));
+  return last ? `${first.split(" ")[0]} to ${last}` : first;
+}
+
+/** A length to compare at a glance. Four places would only show that it was made in millimetres. */
+export const roughLength = (value) => (isMetric() || isInchSize(value) ? length(value) : `${+value.toFixed(2)} in`);
 
 /** A typed length for the API. A bare figure is in the chosen units, but a fraction is in inches. */
 export function withLengthUnit(typed) {

@@ -83,7 +83,7 @@ export function answerCard({ label, summary, title, about, lead, checks = [], no
     about && h("p.muted", null, about),
     lead && h("p.lead", null, unbroken(lead)),
     toCheck(checks),
-    actions && h("div.links.screen", null, actions),
+    [actions].flat().some(Boolean) && h("div.links.screen", null, actions),
     more,
     detailsAndSources(checks, notes, details));
 }

@@ -5,11 +5,15 @@ import { fill, h } from "../dom.js";
 import { drawingCard } from "../drawing.js";
 import { badge, findings, heading, labelled, lineMenu, outlet, unbroken } from "../parts.js";
 import { boreSearch } from "./bore-search.js";
+import { housingLike, thumbnail } from "./housings.js";
 
 const ROLES = ["housing", "bore", "series", "seal", "choice", "follows", "extra"];
 // How a URL and the API say that a field is left out.
 const LEFT_OUT = "-";
 const MOST_BORES_WITHOUT_SEARCH = 8;
+
+// For each line, the shape of the housing that a value of a field stands for.
+const shapes = new Map();
 
 export function buildView(words) {
   const line = lineMenu(words);
@@ -38,6 +42,7 @@ const named = (field, value) => `${field.label} ${value || "none"}`;
 
 async function page(state, dialog, signal) {
   const result = await get("options", state, signal);
+  if (!shapes.has(result.line)) shapes.set(result.line, await get("housing-shapes", { line: result.line }, signal));
   const unit = result.code && { code: result.code, line: result.line };
   const sheet = unit && await get("show", unit, signal);
   const fields = Object.entries(result.fields).sort(([, a], [, b]) => ROLES.indexOf(a.role) - ROLES.indexOf(b.role));
@@ -76,6 +81,7 @@ function summary(result, state, sheet) {
 function choices(name, field, result, state, dialog) {
   const ordered = field.order;
   const stop = field.chosen ?? ordered.find((value) => field.values.includes(value)) ?? ordered[0];
+  const shapeOf = (value) => shapes.get(result.line).find((each) => each.field === name && each.value === value);
   const button = (value) => {
     const reason = field.excluded[value];
     const picked = field.chosen === value;
@@ -84,7 +90,7 @@ function choices(name, field, result, state, dialog) {
       type: "button", id: `choice-${name}-${value}`, tabindex: value === stop ? 0 : -1,
       "aria-pressed": String(picked), "aria-description": reason && `Not possible: ${reason.message}`, title: reason?.message,
       onclick: reason && !picked ? () => explain(name, value, result, state, dialog) : pick,
-    }, h("b.code", null, value || "None"), field.meanings[value] !== "none" && h("span", null, field.meanings[value]));
+    }, shapeOf(value) && thumbnail(housingLike(shapeOf(value))), h("b.code", null, value || "None"), field.meanings[value] !== "none" && h("span", null, field.meanings[value]));
   };
   const reasons = new Map();
   for (const value of ordered.filter((each) => field.excluded[each])) {

@@ -1,33 +1,40 @@
 import { address, go } from "../address.js";
 import { get } from "../api.js";
 import { h } from "../dom.js";
-import { actionButton, card, codeBox, form, heading, lineMenu, outlet, table } from "../parts.js";
+import { boreSize } from "../format.js";
+import { actionButton, folded, form, heading, lineMenu, outlet, table } from "../parts.js";
+import { neighbours } from "./browse.js";
 import { datasheet } from "./datasheet.js";
-import { readOnOrderList } from "./pasted-order.js";
+import { bestMatch } from "./matches.js";
+import { readOnOrderList } from "./order-intake.js";
 import { firstReplacement, narrowingForm, otherReplacements } from "./replacements.js";
+import { searchAnswer, searchFor, suggesting } from "./search.js";
 import { otherMakersUnit, sizedCodes, verdictCard } from "./verdict.js";
 
-const EXAMPLES = ["ZA2207", "KP 5407YF", "NP-39", "01 BCP 90mm EX", "P2B-S2-207R", "UCP205-16"];
+const EXAMPLES = ["2 inch pillow block", "4 bolt flange 1 7/16 stainless", "ZA2207", "KP 5407YF", "UCP205-16"];
 const OTHER_STARTS = [
-  ["order", "I have a purchase order", "Paste its lines, and get a checked order list."],
+  ["browse", "Browse by picture", "From the housing to a table of its sizes."],
+  ["order", "I have a purchase order", "Paste it or open its file, and get a checked list."],
   ["measure", "The unit has no tag", "A picture shows what to measure."],
   ["select", "I need a bearing for a duty", "Give the loads and the speed."],
 ];
 
 export function checkView(words) {
-  const box = codeBox("code", "Such as ZA-2207");
+  const box = h("input", { name: "code", placeholder: "A code, or plain words", required: true, autocomplete: "off", autocapitalize: "off", spellcheck: "false", enterkeyhint: "search" });
   const line = lineMenu(words, "Any product line");
-  box.ariaLabel = "Order code";
+  box.ariaLabel = "Order code or description";
   line.ariaLabel = "Product line";
   box.addEventListener("paste", takeSeveralLines);
   const search = (target) => go(address("", [...new FormData(target)]));
+  const suggestions = suggesting(box, () => line.value);
   const answer = outlet();
   const element = h("div.check", null,
-    heading("Check a code", "Type or paste an order code or another maker’s tag, in any spelling."),
-    form("search", search, box, h("button", null, "Check"), line),
+    heading("Find or check a unit", "Type an order code, another maker’s tag, or what you need in plain words."),
+    form("search", search, suggestions.element, h("button", null, "Find"), line),
     answer.element);
 
   function update(given) {
+    suggestions.close();
     box.value = given.get("code") ?? "";
     line.value = given.get("line") ?? "";
     element.classList.toggle("answered", Boolean(box.value));
@@ -49,43 +56,49 @@ function takeSeveralLines(event) {
 
 function welcome(words) {
   return [
-    h("p.links", null, h("span", null, "Try"), EXAMPLES.map((code) => h("a.button.code", { href: address("", { code }) }, code))),
+    h("p.links", null, h("span", null, "Try"), EXAMPLES.map((code) => h("a.button", { href: address("", { code }) }, code))),
     h("div.starts", null, OTHER_STARTS.map(([view, title, lead]) => h("a.card", { href: address(view) }, h("b", null, title), h("small", null, lead)))),
-    card("Product lines", table(["Line", "Maker", "From"], words.lines.map((line) =>
-      [h("a", { href: address("build", { line: line.id }) }, line.name), line.maker, line.catalog]))),
+    folded("The product lines and their catalogs", table(["Line", "Maker", "From"], words.lines.map((line) =>
+      [h("a", { href: address("browse", { line: line.id }) }, line.name), line.maker, line.catalog]))),
   ];
 }
 
 async function lookUp(given, words, signal) {
   const [code, line] = [given.get("code"), given.get("line")];
-  const [sheet, result] = await Promise.all([
-    get("show", { code, line, rpm: given.get("rpm") }, signal),
-    get("interchange", { code, line, bolt_spacing: given.get("bolt_spacing"), to: given.get("to") }, signal),
-  ]);
+  const sheet = await get("show", { code, line, rpm: given.get("rpm") }, signal);
+  const result = await get("interchange", { code, line, bolt_spacing: given.get("bolt_spacing"), to: given.get("to") }, signal);
   // A housing and its insert are shown as the unit that they make.
   const assembly = result.findings.filter((each) => each.rule === "code.assembly");
   if (assembly.length) return otherMakersAnswer(await get("show", { code: result.code }, signal), result, assembly, given, words, signal);
   if (sheet.other_maker) return otherMakersAnswer(sheet, result, [], given, words, signal);
-  return ownAnswer(sheet, result, given, words, signal);
+  const found = sheet.status === "unknown" && await searchFor(given, signal);
+  if (!found || !(found.total || found.filters.length || given.has("without"))) return ownAnswer(sheet, result, given, words, signal);
+  // Dimensions in a description are measurements, which give a closest match.
+  const [closest] = given.has("without") ? [] : result.matches;
+  const told = result.findings.filter((each) => each.rule !== "code.unknown");
+  return searchAnswer(found, sheet, given, words, closest && bestMatch("Closest match", closest, null, told));
 }
 
 function otherMakersAnswer(sheet, result, assembly, given, words, signal) {
   const old = { code: sheet.input };
+  const { kind, bore_in: bore } = result.matches[0]?.outline ?? {};
   return [
     otherMakersUnit(sheet, assembly),
     firstReplacement(result, [...sheet.findings, ...assembly], old),
     narrowingForm(given, words),
     orderLineOffer(sheet),
     otherReplacements(result, sheet, old),
+    kind && bore && h("p.screen", null, h("a", { href: address("browse", { housing: kind, bore: boreSize(bore) }) }, "All our sizes of this kind and bore")),
     sheet.description && [h("h2.section", null, `Figures of ${sheet.other_maker.code}`), datasheet(sheet, given, words, signal)],
   ];
 }
 
 async function ownAnswer(sheet, result, given, words, signal) {
   const isUnread = sheet.status === "unknown" || sheet.fields.at(-1)?.name === "tail";
-  const [suggested, found] = await Promise.all([
+  const [suggested, found, sizes] = await Promise.all([
     sizedCodes(sheet.suggestions, sheet.line, signal),
     isUnread ? get("find", { text: sheet.input, line: given.get("line") }, signal) : [],
+    sheet.description && get("browse", { code: sheet.code, line: sheet.line, limit: 1 }, signal),
   ]);
   const near = { suggested, inside: found.filter((each) => each.code && each.code !== sheet.code) };
   const old = { code: sheet.code ?? sheet.input, line: sheet.line };
@@ -93,11 +106,16 @@ async function ownAnswer(sheet, result, given, words, signal) {
   const first = isUnit && firstReplacement(result, sheet.findings, old);
   const others = isUnit && [narrowingForm(given, words), otherReplacements(result, sheet, old)];
   const figures = sheet.description && datasheet(sheet, given, words, signal);
-  if (!figures || !first) return [verdictCard(sheet, near, orderLineOffer(sheet)), first, others, figures];
+  const more = [orderLineOffer(sheet), sizes && neighbours(sizes), sheet.status === "unknown" && waysIn()];
+  if (!figures || !first) return [verdictCard(sheet, near, more), first, others, figures];
   // A datasheet prints on one page, and its replacements would take a second.
   first.classList.add("screen");
-  return [verdictCard(sheet, near, orderLineOffer(sheet), pointerTo(first, result)), figures, first, others];
+  return [verdictCard(sheet, near, more, pointerTo(first, result)), figures, first, others];
 }
+
+const waysIn = () => h("p.screen", null,
+  "Try plain words, such as ", h("a", { href: address("", { code: EXAMPLES[0] }) }, EXAMPLES[0]), ". Or ",
+  h("a", { href: address("browse") }, "browse by picture"), ", or ", h("a", { href: address("measure") }, "measure the unit"), ".");
 
 /** The replacements of our own unit come after its datasheet, so the verdict leads to them. */
 function pointerTo(section, { matches: [best] }) {

@@ -6,7 +6,7 @@ import { fill, h } from "../dom.js";
 import { picture } from "../drawing.js";
 import { length, sentence, shownUnit, withLengthUnit } from "../format.js";
 import { folded, form, heading, labelled, menu, outlet } from "../parts.js";
-import { housingOf, housingTiles } from "./housings.js";
+import { HOUSINGS, housingOf, housingTile } from "./housings.js";
 import { measuredAnswer, progressOf } from "./measured-matches.js";
 
 const TYPING_PAUSE_MILLISECONDS = 350;
@@ -28,6 +28,9 @@ export function measureView(words) {
   }
   return { element, update };
 }
+
+const housingTiles = (given) => h("div.housings", null, HOUSINGS.map((each) =>
+  housingTile(each, address("measure", { housing: each.kind, bolts: each.bolts, bore: given.get("bore") }), each.name)));
 
 function measuring(housing, given, words) {
   const guide = h("figure.guide.card");

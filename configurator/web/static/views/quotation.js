@@ -1,8 +1,9 @@
 // The order list on paper, as a request for quotation.
 
 import { fill, h } from "../dom.js";
+import { isOpen } from "../order-list.js";
 import { labelled, table, unbroken } from "../parts.js";
-import { findingsToShow } from "./verdict.js";
+import { checksOf } from "./order-grid.js";
 
 const KEY = "bearing-configurator.quotation";
 const DETAILS = { from: "From", to: "To", contact: "Contact", reference: "Our reference", needed: "Needed by" };
@@ -49,11 +50,17 @@ export function quotationRequest() {
 }
 
 function row(item, at) {
-  const isDoubtful = item.status !== "valid" && item.status !== "unknown";
+  const { told } = item;
+  const isDoubtful = told.status !== "valid" && told.status !== "unknown";
+  const checks = checksOf(item);
   return [
-    String(at + 1), String(item.quantity),
-    [h("b.code", null, item.code), h("small", null, item.maker)],
-    [unbroken(item.description), isDoubtful && h("b", null, ` This code is ${item.status}.`), findingsToShow(item).map((each) => h("small", null, each.message))],
+    String(at + 1), String(item.quantity ?? "?"),
+    [h("b.code", null, told.code), h("small", null, told.maker)],
+    [
+      isOpen(item) && h("b", null, "Undecided. "), unbroken(told.description), isDoubtful && h("b", null, ` This code is ${told.status}.`),
+      item.written && (isOpen(item) || checks.length > 0) && h("div", null, `As written: ${item.written}`),
+      checks.map((each) => h("small", null, each.message)),
+    ],
     "", "",
   ];
 }
