@@ -13,7 +13,7 @@ from configurator.variants import expansion_marks, only_expansion_mark_unconfirm
 Required = tuple[tuple[str, Value], ...]
 
 
-@lru_cache(maxsize=512)
+@lru_cache(maxsize=2048)
 def valid_units(form: Form, required: Required) -> tuple[Configuration, ...]:
     """The valid units with these fields and facts. Other extras stay at their defaults."""
     return tuple(_search(form, required, unconfirmed=False))

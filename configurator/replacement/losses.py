@@ -1,6 +1,7 @@
 """What the old unit had or did that a replacement does not, in short words and in full."""
 
 from collections.abc import Iterator
+from functools import lru_cache
 from typing import NamedTuple, assert_never, get_args
 
 from configurator.catalog.facts import RatingFact
@@ -163,9 +164,15 @@ def both_state_fits(old: Configuration, new: Configuration) -> bool:
 
 def _ratings(old: Original, new: Graded, fit: ShaftFit) -> tuple[float, float] | None:
     pair = rated_pair(old, new)
-    if pair is None:
-        return None
-    before, after = (comparable_rating(u, fit if both_state_fits(*pair) else None) for u in pair)
+    return None if pair is None else _ratings_of(*pair, fit)
+
+
+@lru_cache(maxsize=256)
+def _ratings_of(
+    old: Configuration, new: Configuration, fit: ShaftFit
+) -> tuple[float, float] | None:
+    used_fit = fit if both_state_fits(old, new) else None
+    before, after = comparable_rating(old, used_fit), comparable_rating(new, used_fit)
     return (before, after) if before and after else None
 
 

@@ -2,15 +2,18 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
+from functools import partial
 
-from configurator.caching import cached_attribute
+from configurator.caching import Memo, cached_attribute
 from configurator.catalog.conditions import Facts
 from configurator.catalog.facts import DECLARED_FACTS, MOUNTING
+from configurator.catalog.reserved_names import UNRESERVED_FACTS
 from configurator.catalog.vocabulary import Element, Value
 from configurator.checking.checker import identify, read_references
 from configurator.checking.reference_verdict import verdict_on_reference
 from configurator.checking.verdict import Verdict
 from configurator.datasheet.spares import assembled, housing_and_insert, part_of
+from configurator.frozen_dict import FrozenDict
 from configurator.inputs.duty import Duty
 from configurator.lines.configuration import Configuration
 from configurator.lines.construction import element_of
@@ -36,15 +39,13 @@ from configurator.results import Finding, Severity, Status
 _ALL_UNKNOWN: Facts = dict.fromkeys(DECLARED_FACTS)
 
 
-@dataclass(frozen=True, slots=True)
-class _LayeredFacts:
-    """What the user gave, and for all other names what the catalog gives."""
-
-    given: Mapping[str, Value]
-    of_catalog: Facts
-
-    def __getitem__(self, name: str) -> Value:
-        return self.given[name] if name in self.given else self.of_catalog[name]
+def _fact_of(unit: Configuration | None, given: Mapping[str, Value], name: str) -> Value:
+    """What the user gave, or else what the catalog gives in the engine's sense of the name."""
+    if name in given:
+        return given[name]
+    if unit is None:
+        return _ALL_UNKNOWN[name]
+    return None if name in UNRESERVED_FACTS and unit.has_own_meaning(name) else unit.facts[name]
 
 
 def is_of_other_material(unit: Configuration, material: str | None) -> bool:
@@ -78,11 +79,8 @@ class Original(TypedFacts):
     facts: Facts = field(init=False, repr=False, compare=False)
 
     def __post_init__(self) -> None:
-        of_catalog = _ALL_UNKNOWN if self.unit is None else self.unit.facts
-        object.__setattr__(self, "facts", _LayeredFacts(self.given, of_catalog))
-
-    def has_own_meaning(self, name: str) -> bool:
-        return name not in self.given and self.unit is not None and self.unit.has_own_meaning(name)
+        # A search asks for the same few facts for each unit that it grades.
+        object.__setattr__(self, "facts", Memo(partial(_fact_of, self.unit, self.given)))
 
     @property
     def is_earlier_design(self) -> bool:
@@ -104,7 +102,7 @@ class Original(TypedFacts):
     def mounting(self) -> Mounting:
         """The catalog's mounting, in which each given figure replaces the catalog's."""
         if self.unit is None:
-            return Mounting(footprint_of(self), self["seat"], frozenset(), {}, None)
+            return Mounting(footprint_of(self), self["seat"], frozenset(), FrozenDict({}), None)
         printed = mounting_of(self.unit)
         if not self.given:
             return printed
@@ -113,7 +111,7 @@ class Original(TypedFacts):
             figures=footprint_of(self),
             seat=self["seat"],
             lost=printed.lost.difference(self.given),
-            unproven={k: v for k, v in printed.unproven.items() if k not in self.given},
+            unproven=FrozenDict({k: v for k, v in printed.unproven.items() if k not in self.given}),
             slot_reach=None if "spacing_min" in self.given else printed.slot_reach,
             has_uncertain_slots=printed.has_uncertain_slots and "spacing_min" not in self.given,
         )

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 import pytest
 
+from configurator.frozen_dict import FrozenDict
 from configurator.replacement.fit.footprint import agree, mounting_fit, slot_share, surely_passes
 from configurator.replacement.fit.mounting import Mounting
 
@@ -11,10 +12,17 @@ M10, M12, M14 = (size / 25.4 for size in (10, 12, 14))
 BASE = {"bolts": 2, "bolt_size": 3 / 8, "centre_height": 2, "spacing_min": 4, "spacing_max": 5}
 
 
+@pytest.fixture(autouse=True)
+def _nothing_cached():
+    mounting_fit.cache_clear()
+
+
 def base(seat=None, lost=(), unproven=(), slot_reach=None, hole=None, bolt_or_hole=None, **changes):
     figures = {name: value for name, value in (BASE | changes).items() if value is not None}
-    evidence = dict.fromkeys(unproven, "in use")
-    return Mounting(figures, seat, frozenset(lost), evidence, slot_reach, hole, False, bolt_or_hole)
+    evidence = FrozenDict(dict.fromkeys(unproven, "in use"))
+    return Mounting(
+        FrozenDict(figures), seat, frozenset(lost), evidence, slot_reach, hole, False, bolt_or_hole
+    )
 
 
 def fit(old, new):
@@ -61,7 +69,13 @@ def test_the_share_of_the_old_slots(least, most, share):
 
 
 def flange(**figures):
-    return Mounting({"bolts": 4, "bolt_size": 0.5} | figures, None, frozenset(), {}, None)
+    return Mounting(
+        FrozenDict({"bolts": 4, "bolt_size": 0.5} | figures),
+        None,
+        frozenset(),
+        FrozenDict({}),
+        None,
+    )
 
 
 @pytest.mark.parametrize(
@@ -187,7 +201,10 @@ def test_a_pilot_on_one_side_differs_unless_the_kind_has_one():
     ],
 )
 def test_the_seat_of_a_cartridge(seats, likely, proven):
-    one, other = (Mounting({"outside_diameter": 4}, seat, frozenset(), {}, None) for seat in seats)
+    one, other = (
+        Mounting(FrozenDict({"outside_diameter": 4}), seat, frozenset(), FrozenDict({}), None)
+        for seat in seats
+    )
     for found in (mounting_fit("cartridge", one, other), mounting_fit("cartridge", other, one)):
         assert (found.likely, found.proven) == (likely, proven)
 

@@ -6,7 +6,7 @@ import pytest
 
 from configurator import compare
 from configurator.lines.registry import registry
-from configurator.replacement.fit import mounting, pairings
+from configurator.replacement.fit import footprint, mounting, pairings
 from configurator.replacement.fit.grading import grade, grade_as_written
 from configurator.replacement.original import Original, read_original
 
@@ -14,7 +14,12 @@ from configurator.replacement.original import Original, read_original
 @pytest.fixture(autouse=True)
 def _nothing_cached():
     """A result that was cached earlier would hide a change to the code from a mutation run."""
-    for cached in (mounting._mountings, mounting._envelopes, pairings._counterparts):
+    for cached in (
+        mounting._mountings,
+        mounting._envelopes,
+        pairings._counterparts,
+        footprint.mounting_fit,
+    ):
         cached.cache_clear()
 
 

@@ -1,5 +1,6 @@
 """Judge from the catalogs' figures whether a new housing fits the mounting of an old one."""
 
+from functools import lru_cache
 from typing import NamedTuple
 
 from configurator.catalog.facts import MOUNTING, EnvelopeLength, MountingFact
@@ -99,6 +100,8 @@ def agree(name: Dimension, old: float, new: float) -> bool:
     return abs(new - old) <= _ROUNDING.get(name, _DECIMALS) + FLOAT_NOISE
 
 
+# The variants of a unit, such as its seals, share one mounting.
+@lru_cache(maxsize=2048)
 def mounting_fit(kind: Kind | None, old: Mounting, new: Mounting) -> MountingFit:
     names = _dimensions_that_matter(kind, old, new)
     known = {name for name in names if name in old.figures and name in new.figures}

@@ -74,7 +74,8 @@ class Graded(NamedTuple):
 
 def grade(old: Original, new: Configuration, *, in_housing: bool = False) -> Graded:
     """With `in_housing`, another insert for the old housing is `same-housing` at any bore."""
-    kind = mounts_as(old) or mounts_as(new)
+    new_kind = mounts_as(new)
+    kind = mounts_as(old) or new_kind
     mounting = mounting_fit(kind, old.mounting, mounting_of(new))
     same_housing = old.unit is not None and _shares_housing(old.unit, new)
     same_housing &= in_housing or not old.is_of_other_material
@@ -83,7 +84,7 @@ def grade(old: Original, new: Configuration, *, in_housing: bool = False) -> Gra
     link = None
     if same_housing and (in_housing or not same_bore):
         found = "near" if old.is_earlier_design else "same-housing"
-    elif same_bore and kind == mounts_as(new):
+    elif same_bore and kind == new_kind:
         link = _link(old, new)
         found = _grade_by_figures(old, new, mounting, link, same_housing=same_housing)
     # The figures of a stand-in are not those of the user's unit, so they cannot show a fit.

@@ -67,7 +67,8 @@ def footprint_of(unit: TypedFacts) -> Footprint:
 
 def mounts_as(unit: TypedFacts) -> Kind | None:
     """The kind of mounting. An insert with a cylindrical outer ring is held as a cartridge is."""
-    return "cartridge" if (unit["kind"], unit["seat"]) == ("insert", "cylinder") else unit["kind"]
+    kind = unit["kind"]
+    return "cartridge" if kind == "insert" and unit["seat"] == "cylinder" else kind
 
 
 def slot_reach_of(unit: TypedFacts) -> tuple[float, float] | None:

@@ -1,6 +1,8 @@
 """Turn a graded unit into a match, with what the buyer has to know before ordering it."""
 
 from collections.abc import Iterator
+from functools import lru_cache
+from typing import NamedTuple
 
 from configurator.inputs.duty import Duty, ShaftFit
 from configurator.lines.configuration import Configuration
@@ -19,9 +21,38 @@ from configurator.replacement.report.clearance import clearance_findings
 from configurator.replacement.report.differences import difference, differences_between, outline_of
 from configurator.replacement.report.fit_findings import fit_findings, shim_for
 from configurator.replacement.report.short_words import cautions_of, options_in_words, summary_of
-from configurator.replacement.results import Match
+from configurator.replacement.results import Match, Outline
 from configurator.replacement.wording import Gap, match_finding
 from configurator.results import Availability, Finding
+
+_DUTY_UNCHECKED = match_finding(
+    "duty-unchecked",
+    "warning",
+    "Its life cannot be worked out, so it is not checked against the duty.",
+)
+
+
+class _Offer(NamedTuple):
+    """What a match says of the new unit, whichever unit it replaces."""
+
+    outline: Outline
+    availability: Availability
+    options: tuple[str, ...]
+    advice: tuple[Finding, ...]
+
+
+@lru_cache(maxsize=2048)
+def _offer_of(unit: Configuration) -> _Offer:
+    availability = availability_of(unit)
+    return _Offer(
+        outline=outline_of(Original(unit)),
+        availability=availability,
+        options=tuple(options_in_words(unit)),
+        advice=(
+            *([_not_seen_on_sale(unit)] if availability == "derived" else []),
+            *advice_for(unit),
+        ),
+    )
 
 
 def match_of(
@@ -33,7 +64,7 @@ def match_of(
     closeness: Closeness | None = None,
 ) -> Match:
     """If there is a duty, `old_hours` is the old unit's life under it and `life` the new one's."""
-    new = graded.unit
+    new, offer = graded.unit, _offer_of(graded.unit)
     differences = list(differences_between(old, graded))
     hours = life.life_hours if life else None
     if hours is not None or old_hours is not None:
@@ -47,8 +78,8 @@ def match_of(
         *strength_findings(old, graded, shaft_fit),
         *loss_findings(old, new, losses),
         *_other_material(old, graded),
-        *_not_vouched_for(new, is_unchecked=duty is not None and life is None),
-        *advice_for(new),
+        *([_DUTY_UNCHECKED] if duty and life is None else []),
+        *offer.advice,
         *(life.findings if life else ()),
     ]
     summary = summary_of(old, graded, differences, [each.rule for each in findings])
@@ -64,7 +95,7 @@ def match_of(
         weaker=bool(share_lost),
         usable_spacing_in=graded.mounting.usable_spacing,
         life_hours=hours,
-        outline=outline_of(Original(new)),
+        outline=offer.outline,
         compared=graded.compared,
         losses=losses,
         shim_in=shim_for(old, graded),
@@ -72,8 +103,8 @@ def match_of(
         deviation_in=closeness.largest_gap if closeness else None,
         summary=summary,
         cautions=tuple(cautions_of(old, graded, losses, share_lost, findings)),
-        availability=availability_of(new),
-        options=tuple(options_in_words(new)),
+        availability=offer.availability,
+        options=offer.options,
     )
 
 
@@ -110,14 +141,9 @@ def _other_material(old: Original, new: Graded) -> Iterator[Finding]:
         yield match_finding("other-material", "warning", template, old=before, new=after)
 
 
-def _not_vouched_for(new: Configuration, *, is_unchecked: bool) -> Iterator[Finding]:
-    if availability_of(new) == "derived":
-        if new.catalog.is_reference:
-            template = "This code follows its maker's pattern. Ask the maker whether it is made."
-            yield match_finding("their-code", "note", template, new.catalog.cite(None))
-        else:
-            template = "The catalog's rules allow this code, but it was not seen on sale."
-            yield match_finding("not-seen-on-sale", "note", template)
-    if is_unchecked:
-        template = "Its life cannot be worked out, so it is not checked against the duty."
-        yield match_finding("duty-unchecked", "warning", template)
+def _not_seen_on_sale(new: Configuration) -> Finding:
+    if new.catalog.is_reference:
+        template = "This code follows its maker's pattern. Ask the maker whether it is made."
+        return match_finding("their-code", "note", template, new.catalog.cite(None))
+    template = "The catalog's rules allow this code, but it was not seen on sale."
+    return match_finding("not-seen-on-sale", "note", template)

@@ -160,7 +160,7 @@ class ReplacementSearch:
             return False
         if unit.catalog.is_reference and unit["kind"] is None:
             return False
-        if unit.part_kind == "housing" != old.part_kind:
+        if unit.catalog.is_reference and unit.part_kind == "housing" != old.part_kind:
             return False
         if old.unit is None and old.element not in (None, element_of(unit)):
             return False
