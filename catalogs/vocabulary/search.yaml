@@ -38,6 +38,10 @@ same_as:
   stainless: washdown, wash down, food grade, rust proof, rustproof, non corrosive, anti corrosion
   mm: mil, mils, mill, millimeter, millimeters, millimetre, millimetres
   insert: replacement insert, bearing only, insert only
+  piloted flange: pilot flange, flange piloted, flange with pilot, spigot flange
+  flange bracket: bracket flange, bracket bearing
+  flange: flenslager
+  take up: t/u
   pillow block: foot mount, foot mounted, base mount, base mounted
 
 thrust: thrust, axial

@@ -210,11 +210,14 @@ def _take_brands(words: list[str], installed: Registry) -> tuple[list[str], list
 
 
 def _take_bare_bore(unread: list[str], said: Description) -> Bore | None:
-    """In a search, a number that has no other meaning is the shaft."""
+    """In a search, a size that has no other meaning is the shaft, as in `50mm fan shaft`."""
     for word in unread:
         figure = read_figure(word)
-        if figure and not figure.label and figure.number > 0 and (said.housing or len(unread) == 1):
+        if figure is None or figure.number <= 0 or not (said.housing or len(unread) == 1):
+            continue
+        symbol = figure.unit.symbol if figure.unit else figure.label
+        if symbol in ("", "in", "mm"):
             unread.remove(word)
-            is_metric = figure.number >= _LEAST_BARE_MM
+            is_metric = symbol == "mm" or (not symbol and figure.number >= _LEAST_BARE_MM)
             return Bore.from_mm(figure.number) if is_metric else Bore(figure.number)
     return None

@@ -25,9 +25,9 @@ from configurator.inputs.browsing import SEARCH_OPTIONS
 from configurator.inputs.declaration import inputs_of, read_values
 from configurator.lines.registry import Registry, registry
 from configurator.matching.readings import reader_for
-from configurator.messages import Hours, Message, OperationName, ShaftSize, listed
+from configurator.messages import Hours, Message, OperationName, ShaftSize, joined, listed
 from configurator.nomenclature.text import normalise, squeeze
-from configurator.quantities import Bore, format_shaft_size, parse_bore
+from configurator.quantities import format_shaft_size, parse_bore
 from configurator.results import Finding
 from configurator.selection.constraints import UNIT_CONSTRAINTS, ConstraintKey, constrained_figures
 
@@ -313,21 +313,16 @@ def _way_out(phrase: Phrase, installed: Registry) -> Finding:
         kept = {name: value for name, value in phrase.requirements.items() if name not in dropped}
         return _meeting(Phrase(kept, phrase.resists_corrosion and key != _CORROSION), installed)
 
+    sentences = ["No unit has all of these."]
     if "bore" in phrase.requirements and (others := without("bore")):
         asked = float(parse_bore(phrase.requirements["bore"]))
-        bores: set[Bore] = {each.shaft for each in others}
-        nearest = sorted(sorted(bores, key=lambda each: abs(float(each) - asked))[:2])
-        message = Message(
-            "No such unit is made for this shaft. The nearest shafts are {shafts}.",
-            shafts=listed([ShaftSize(float(each)) for each in nearest]),
-        )
-    elif helpful := [each.label for each in _filters(phrase, installed) if without(each.key)]:
-        message = Message(
-            "No unit has all of these. Remove {filters}.", filters=listed(helpful, "or")
-        )
-    else:
-        message = Message("No unit has all of these. Remove some of them.")
-    return Finding("search.none", "warning", message)
+        bores = sorted({float(each.shaft) for each in others}, key=lambda each: abs(each - asked))
+        shafts = listed(map(ShaftSize, sorted(bores[:2])))
+        sentences.append(Message("The nearest are made for shafts of {shafts}.", shafts=shafts))
+    filters = [each for each in _filters(phrase, installed) if each.key != "bore"]
+    if helpful := [each.label for each in filters if without(each.key)]:
+        sentences.append(Message("Remove {filters} to see more.", filters=listed(helpful, "or")))
+    return Finding("search.none", "warning", joined(sentences))
 
 
 def _filters(phrase: Phrase, installed: Registry) -> Iterator[SearchFilter]:

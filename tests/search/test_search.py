@@ -3,8 +3,9 @@
 import pytest
 
 from configurator import InputError, browse, check, search, select, show
+from configurator.quantities import parse_bore
 
-from support import bearing, rules_of
+from support import bearing, read_tsv, rules_of
 
 
 @pytest.mark.parametrize(
@@ -28,6 +29,16 @@ def test_words_lead_to_valid_units_of_that_size_and_kind(text, bore_in, kind):
     for unit in found.units:
         assert (unit.bore_in, unit.kind) == (pytest.approx(bore_in), kind)
         assert check(unit.code, unit.line).status == "valid"
+
+
+def test_phrases_that_were_written_without_sight_of_the_code():
+    """They are model-written. One asks for a lock that is not made in its size."""
+    missed = []
+    for row in read_tsv("search-phrases.tsv"):
+        first = [(unit.bore_in, unit.kind) for unit in search(row["text"]).units[:1]]
+        if first != [(pytest.approx(float(parse_bore(row["bore"]))), row["kind"])]:
+            missed.append(row["text"])
+    assert missed == ["one inch flange bearing eccentric collar"]
 
 
 def test_a_material_narrows_and_can_be_removed_again():
