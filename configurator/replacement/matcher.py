@@ -103,7 +103,7 @@ class Inquiry:
             name = self.typed[0]
             raise InputError(f"{name}: give a code or measurements, not both.", name)
         old = old.made_of(material).on_holes(self.options.bolt_spacing)
-        return self._with_warnings(_answer(text, self._search(old, targets), self.options.limit))
+        return self._with_warnings(self.answer(self._search(old, targets), text))
 
     def for_description(self, said: Description, findings: Iterable[Finding]) -> Interchange:
         """`findings` are those of the verdict on the text, which say how it was understood."""
@@ -111,8 +111,7 @@ class Inquiry:
         old = described_original(said, self.measured, self.options.bolt_spacing)
         answer = Interchange(None, "unknown", findings=old.findings)
         if old["shaft"] is not None:
-            search = self._search(on_standard_shaft(old), self.targets)
-            answer = answer_from_measurements(search, self.options.limit)
+            answer = self.answer(self._search(on_standard_shaft(old), self.targets), None)
         return self._with_warnings(
             replace(answer, status="unknown", findings=(*understood, *answer.findings))
         )
@@ -124,9 +123,13 @@ class Inquiry:
         targets = self.targets
         if line is not None:
             targets = targets or (Target(self.installed.line(line)),)
-        return self._with_warnings(
-            answer_from_measurements(self._search(old, targets), self.options.limit)
-        )
+        return self._with_warnings(self.answer(self._search(old, targets), None))
+
+    def answer(self, search: ReplacementSearch, text: str | None) -> Interchange:
+        """The answer from the catalogs. `text` is the old unit's code, unless it was measured."""
+        if text is None:
+            return answer_from_measurements(search, self.options.limit)
+        return _answer(text, search, self.options.limit)
 
     def _search(self, old: Original, targets: tuple[Target, ...]) -> ReplacementSearch:
         return ReplacementSearch(

@@ -9,8 +9,8 @@ from configurator.catalog.vocabulary import Element, Evidence, Kind
 from configurator.frozen_dict import FrozenDict
 from configurator.results import Availability, Finding, Status
 
-# From best to worst.
-Grade = Literal["bolt-on", "same-housing", "likely", "series", "near"]
+# From best to worst. Only an answer from a stock list has the `same-part`.
+Grade = Literal["same-part", "bolt-on", "same-housing", "likely", "series", "near"]
 GRADES: tuple[Grade, ...] = get_args(Grade)
 
 # What a replacement may lack of the old unit. docs/interchange.md defines each.

@@ -70,6 +70,18 @@ def ranked_matches(
     `old` may be known only by its measurements. The old unit's own code is graded like any other.
     A unit that fails the duty comes last, with an error among its findings.
     """
+    placed = ranked_contenders(old, units, duty)
+    matches = to_matches([each for _, each in placed], duty, old.life_under(duty)[0])
+    return [(place, match) for (place, _), match in zip(placed, matches, strict=True)]
+
+
+def ranked_contenders(
+    old: Original,
+    units: Sequence[Original | Configuration],
+    duty: Duty | None = None,
+    tolerance: float = DEFAULT_TOLERANCE,
+) -> list[tuple[int, Contender]]:
+    """`ranked_matches` before they are worded, which takes most of the time."""
     found: list[tuple[int, Contender]] = []
     for position, unit in enumerate(units):
         if _is_for_same_place(old, unit):
@@ -79,10 +91,8 @@ def ranked_matches(
     positions = {id(contender): position for position, contender in found}
     in_order = ranked(old, [contender for _, contender in found], duty)
     places = [positions[id(each)] for each in in_order]
-    regraded = allowing_for_the_tape(in_order, DEFAULT_TOLERANCE)
-    placed = sorted(zip(places, regraded, strict=True), key=lambda pair: not pair[1].passes)
-    matches = to_matches([each for _, each in placed], duty, old.life_under(duty)[0])
-    return [(place, match) for (place, _), match in zip(placed, matches, strict=True)]
+    regraded = allowing_for_the_tape(in_order, tolerance)
+    return sorted(zip(places, regraded, strict=True), key=lambda pair: not pair[1].passes)
 
 
 def _is_for_same_place(old: Original | Configuration, new: Original | Configuration) -> bool:

@@ -7,7 +7,7 @@ from typing import Unpack
 from configurator.application.diagram import diagram_of
 from configurator.application.explanation import findings_on, steps_of
 from configurator.application.shaft_checks import SIZE_RULES, size_findings
-from configurator.inputs.application import ApplicationKeywords
+from configurator.inputs.application import Application, ApplicationKeywords
 from configurator.inputs.application_files import Source, read_application
 from configurator.messages import (
     InputName,
@@ -70,8 +70,18 @@ def select_for(
 
     A keyword takes the place of the same key in the application.
     """
-    most = DEFAULT_LIMIT if limit is None else parse_count(limit, "limit", zero=True)
-    parsed = read_application(application, overrides)
+    return select_from_catalogs(read_application(application, overrides), limit, why_not)
+
+
+def most_shown(limit: int | str | None) -> int | None:
+    """How many candidates to give, or None for all."""
+    return DEFAULT_LIMIT if limit is None else parse_count(limit, "limit", zero=True) or None
+
+
+def select_from_catalogs(
+    parsed: Application, limit: int | str | None = None, why_not: str | None = None
+) -> Selection:
+    most = most_shown(limit)
     asked = Criteria.of(parsed)
     criteria, ranked = with_sound_shaft(asked)
     fits = [each.evaluation for each in ranked]
@@ -80,7 +90,7 @@ def select_for(
     if not criteria.unconfirmed:
         left_out = len(list(UnitSearch(criteria).passing(unconfirmed=True, skip=served)))
     unknown = with_unknown_figures(criteria, served)
-    shown = fits[:most] if most else fits
+    shown = fits[:most]
     candidates = [candidate_of(each, criteria) for each in shown]
 
     loading = criteria.loading
