@@ -52,6 +52,11 @@ def run_python(*arguments: object, scratch: Path) -> Process:
     return Process(float(seconds), int(peak) / (2**20 if sys.platform == "darwin" else 2**10))
 
 
+def growth(usual: Process, tenfold: Process) -> str:
+    memory = f"{tenfold.peak_mib:.0f} MiB against {usual.peak_mib:.0f} MiB"
+    return f"{tenfold.seconds / usual.seconds:.1f}×; {memory}"
+
+
 @cache
 def standard_codes() -> list[str]:
     """Every line's units without extras, in a seeded random order."""

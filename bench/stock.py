@@ -5,7 +5,7 @@ import random
 from collections.abc import Iterator
 from pathlib import Path
 
-from bench.measure import Process, Result, run_python, standard_codes
+from bench.measure import Process, Result, growth, run_python, standard_codes
 from bench.mixed_export import HEADINGS, mixed_export
 
 _ROWS_PER_DISTINCT_UNIT = 20
@@ -37,13 +37,14 @@ def measure(scratch: Path) -> Iterator[Result]:
     review = _best_of_two(scratch, "stock", source)
     checked = _best_of_two(scratch, "check", "--file", source)
     written = _best_of_two(scratch, "stock", source, "--output", output)
-    _write_list(source, 100_000)
-    longer = _best_of_two(scratch, "stock", source)
+    _write_list(source, 200_000)
+    longer = run_python("-m", "configurator", "stock", source, scratch=scratch)
     ratio = review.seconds / checked.seconds
     yield Result(
         "`stock`, 20,000 mixed rows with 1,000 distinct units, against `check --file`",
         f"{review.seconds:.1f} s against {checked.seconds:.1f} s: {ratio:.1f}×",
     )
     yield Result("The same with its workbook", f"{written.seconds:.1f} s")
-    growth = longer.seconds / review.seconds
-    yield Result("Five times the rows and the units", f"{growth:.1f}× the time")
+    yield Result(
+        "Its time and peak memory for ten times the rows and units", growth(review, longer)
+    )

@@ -28,3 +28,6 @@ labels: [from, to, cc, sent, subject, re, "fwd?", date, attn, attention, "(purch
 sentences: [please, pls, kindly, we, i, you, could, would, need, bitte, wir, favor, necesitamos, veuillez, nous]
 # These words stand between two items in a sentence.
 between_items: [and, plus, as well as, und, sowie, "y", et]
+# An item with one of these words may not be wanted, and neither may a sentence with one of the next.
+cancelled: ["cancel(l?ed)?", "deleted?", void, storniert, "cancelad[oa]", "anulad[oa]", "annulee?"]
+not_ordered: ["(not|don t|dont) (send|ship|need|order|want|require|quote)", "not (needed|required|wanted)", no longer, "(last|previous|earlier) order", arrived, received, "return(ed|ing)", damaged, disregard, "we (still |only )?have"]

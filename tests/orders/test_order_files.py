@@ -17,6 +17,7 @@ from reportlab.platypus import Paragraph, SimpleDocTemplate, Table
 from configurator import InputError, read_order_file
 from configurator.lists.orders.order_list import item_as_read, order_item, save_order
 
+from support import bearing
 from workbooks import as_xlsx, zipped
 
 CODES = ["ZA-2207", "NP-23", "MP-39", "RPB-207-2", "USRB5515-207", "01 BCP 90mm EX"]
@@ -122,6 +123,56 @@ def test_a_typewritten_table_as_text_and_on_pages_that_cut_its_rows(layout):
     lines = list(typewritten(rows, widths))
     assert clear("\n".join(lines)) == wanted
     assert clear(printed(*(lines[n : n + 13] for n in range(0, len(lines), 13)))) == wanted
+
+
+TWO_TIERS = """
+Item   Material    Description
+       Order qty.  Unit       Price per unit   Net value
+00010  40012345    BEARING PILLOW BLOCK ZA2207
+       4           each       412.50           1,650.00
+       Delivery date 15.01.2027
+00020  40012399    BEARING NP-23 SEALMASTER
+       12          each       61.00            732.00
+Total net value                                2,382.00"""
+CODES_BELOW = """
+Line  Part Number / Description    Delivery Date   Quantity  UOM   Unit Price
+1     100-4471                     15-JAN-2027     4         Each  412.50
+      Supplier item: ZA2207
+      Ship to: Dock 4
+
+2     100-4480                     15-JAN-2027     12        Each  61.00
+      Mfr: Sealmaster  P/N: NP-23
+Total:                                                             2,382.00
+1. Deliver within 30 days."""
+TIGHT = """
+LN QTY UOM PART NUMBER  DESCRIPTION
+ 1   4 EA  ZA2207       PILLOW BLOCK 2 7/16
+ 2  12 EA  100-22       SEALMASTER NP-23"""
+NO_HEADINGS = """
+1   Pillow block for the kiln,      4    412.50
+    Rexnord ZA2207
+2   Pillow block, Sealmaster        12   61.00
+    NP-23"""
+
+
+@pytest.mark.parametrize("text", [TWO_TIERS, CODES_BELOW, TIGHT, NO_HEADINGS])
+def test_the_layouts_of_business_systems(text):
+    assert clear(text) == clear(printed(text.splitlines())) == [(4, "ZA-2207"), (12, "NP-23")]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Please cancel 4 x ZA2207.",
+        "Our last order of 6 ZA2207 arrived damaged.",
+        "Part,Qty,Status\nZA2207,4,Cancelled",
+        "Part,Description,Weight\nZA2207,Pillow block,21",
+        "Pos  Menge  ME   Bezeichnung\n1    2      Satz Stehlager ZA2207",
+    ],
+)
+def test_a_line_that_may_not_order_that_many_pieces_is_held(text):
+    [item] = read(text)
+    assert (item.article, item.is_clear) == ("ZA-2207", False)
 
 
 def test_a_page_that_is_turned():
@@ -291,3 +342,14 @@ def test_a_decided_line_says_how_it_departs_from_what_is_written(code, written, 
 )
 def test_only_a_heading_for_it_gives_the_quantity(headings, quantity):
     assert read(f"{headings}\nZA2207,4\nNP-23,2")[0].quantity == quantity
+
+
+def test_the_command_says_what_to_decide_and_never_writes_over_the_order(tmp_path):
+    (path := tmp_path / "order.csv").write_text("Part,Qty\nZA2207,4\nNP-23,some\n")
+    run = bearing("order", path, "--output", tmp_path / "out.csv")
+    assert (run.status, "'some' is not one number" in run.out) == (1, True)
+    assert len((tmp_path / "out.csv").read_text().splitlines()) == 3
+    assert [each["quantity"] for each in bearing("order", path, "--json").json] == [4, None]
+    assert bearing("order", path, "--output", path).status == 2
+    path.write_text("4 x ZA2207")
+    assert bearing("order", path).status == 0

@@ -21,6 +21,7 @@ from configurator.lists.orders.wording import (
     are_headings,
     begins_with,
     column_headed,
+    is_single_piece,
     own_codes,
 )
 from configurator.matching.subjects import subject_of
@@ -36,8 +37,11 @@ _WIDEST_SPACE = 0.42
 _WIDEST_STRETCHED_SPACE = 2.5
 _WIDEST_LINE_STEP = 2.2
 _MOST_LINES_OF_A_ROW = 8
+_WIDEST_INDENT = 500  # points
 _PAGE_NUMBER = re.compile(r"(?i)\W*\d{1,3}(?: ?(?:/|of) ?\d{1,3})?\W*")
-_FIGURE_COLUMNS = ("quantity", "position", "price", "total")
+_FIGURE_COLUMNS = ("quantity", "position", "unit", "price", "total")
+# A second line of headings is put this far to the right of the first, and so are its figures.
+_SECOND_TIER = 100_000
 
 
 @dataclass(eq=False)
@@ -67,7 +71,7 @@ class _Line:
         if self.original:
             return self.original
         cells = [_spanning(each).text for each in self.phrases]
-        indent = " " * round(2 * max(self.phrases[0][0].left, 0) / self.size)
+        indent = " " * round(2 * min(max(self.phrases[0][0].left, 0), _WIDEST_INDENT) / self.size)
         return WrittenLine(indent + "  ".join(cells), self.place, cells)
 
 
@@ -142,6 +146,18 @@ def _overlap(one: PlacedWord, other: PlacedWord) -> float:
     return min(one.right, other.right) - max(one.left, other.left)
 
 
+def _is_figure_or_unit(word: PlacedWord) -> bool:
+    return (
+        read_amount(word.text) is not None
+        or is_single_piece(word.text)
+        or begins_with(word.text, "packs")
+    )
+
+
+def _in_second_tier(word: PlacedWord) -> PlacedWord:
+    return word._replace(left=word.left + _SECOND_TIER, right=word.right + _SECOND_TIER)
+
+
 def _with_tables(lines: Sequence[_Line], line: str | None) -> Iterator[WrittenLine]:
     tables: list[tuple[list[PlacedWord], range]] = []
     for at, each in enumerate(lines):
@@ -183,7 +199,9 @@ def _headings_in(line: _Line) -> Iterator[PlacedWord]:
 
 def _can_cut(words: Sequence[PlacedWord], size: int) -> bool:
     """Whether the first words are a heading, and another begins after them."""
-    if size > 4 or not column_headed(_spanning(words[:size]).text)[0]:
+    column = column_headed(_spanning(words[:size]).text)[0] if size <= 4 else None
+    # Almost any heading with "qty" in it is known as something, but "LN QTY" is two.
+    if column is None or (column == "other" and column_headed(words[0].text)[0] == "position"):
         return False
     rest = words[size : size + 3]
     return not rest or any(
@@ -194,6 +212,9 @@ def _can_cut(words: Sequence[PlacedWord], size: int) -> bool:
 def _headings_around(lines: Sequence[_Line], at: int) -> tuple[list[PlacedWord], range]:
     """The headings, and the lines that they take. A heading may be wrapped like any cell."""
     headings, start, stop = list(_headings_in(lines[at])), at, at + 1
+    below = list(_headings_in(lines[stop])) if stop < len(lines) else []
+    if _are_two_tiers(headings, below):
+        return [*headings, *map(_in_second_tier, below)], range(at, stop + 1)
     if (
         at > 0
         and lines[at].is_close
@@ -205,6 +226,16 @@ def _headings_around(lines: Sequence[_Line], at: int) -> tuple[list[PlacedWord],
             break
         headings, stop = both, stop + 1
     return headings, range(start, stop)
+
+
+def _are_two_tiers(upper: Sequence[PlacedWord], lower: Sequence[PlacedWord]) -> bool:
+    """Whether each row has its part on one line and its figures on the next, as SAP prints it."""
+    if not are_headings([each.text for each in upper]) or not are_headings(
+        [each.text for each in lower]
+    ):
+        return False
+    kinds = [{column_headed(each.text)[0] for each in line} for line in (upper, lower)]
+    return "quantity" in kinds[1] - kinds[0] and "part" not in kinds[1]
 
 
 def _stacked(upper: Sequence[PlacedWord], lower: Sequence[PlacedWord]) -> list[PlacedWord] | None:
@@ -243,6 +274,12 @@ class _PrintedTable:
         self._is_figures = [column_headed(each.text)[0] in _FIGURE_COLUMNS for each in headings]
         self._extents = list(headings)
         self._has_cells = [False] * len(headings)
+        if headings[-1].left >= _SECOND_TIER / 2:
+            for each in lines:
+                if len(each.phrases) > 1 and all(
+                    _is_figure_or_unit(w) for words in each.phrases for w in words
+                ):
+                    each.phrases = [list(map(_in_second_tier, words)) for words in each.phrases]
         phrases = {
             each: [part for words in each.phrases for part in self._parts(words)] for each in lines
         }
@@ -263,7 +300,7 @@ class _PrintedTable:
         """Cut a phrase where a figure at one of its ends stands flush with its own heading."""
 
         def is_cell(word: PlacedWord) -> bool:
-            return read_amount(word.text) is not None and any(
+            return _is_figure_or_unit(word) and any(
                 is_figures
                 and min(abs(word.left - each.left), abs(word.right - each.right)) < 0.3 * word.size
                 for each, is_figures in zip(self._headings, self._is_figures, strict=True)

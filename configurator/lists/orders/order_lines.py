@@ -19,7 +19,7 @@ from configurator.lists.orders.counts import Count, are_line_numbers, asked, cou
 from configurator.lists.orders.layout import lines_of_text
 from configurator.lists.orders.prose import WrittenItem, items_in_prose
 from configurator.lists.orders.tables import NO_QUANTITY, items_in_table
-from configurator.lists.orders.wording import WrittenLine, are_headings, own_codes
+from configurator.lists.orders.wording import WrittenLine, are_headings, has_word, own_codes
 from configurator.results import Finding
 
 MOST_LINES = 500
@@ -27,6 +27,9 @@ _LONGEST_LINE = 500
 _COMMA_BETWEEN_CELLS = re.compile(r',[A-Za-z"]|[A-Za-z"],\S|^\S*[A-Za-z]\S*,\d')
 _LEADING_NUMBERS = re.compile(r"^(?:[1-9]\d{0,3} )+")
 _TRAILING_NUMBERS = re.compile(r"(?: \d\d?)+$")
+_MAY_NOT_BE_WANTED = Finding(
+    "order.not-wanted", "warning", "By its words, the line may not order this part. Read it."
+)
 _TAKEN_AS_ONE = Count(
     1, Finding("order.no-quantity", "note", "The line gives no quantity, so it is taken as 1.")
 )
@@ -127,7 +130,11 @@ def _order_line(item: WrittenItem, is_numbered: bool | None, missing: Count) -> 
     verdict = replace(verdict, findings=news)
     bore = verdict.other_maker.bore_in if verdict.other_maker else verdict.bore_in
     count = item.count or count_of(item.numbers, bore, is_numbered) or missing
-    findings = tuple(filter(None, [count.finding, doubt, *item.findings]))
+    is_withdrawn = has_word(item.text, "cancelled") or (
+        not item.start.is_row and has_word(item.text, "not_ordered")
+    )
+    withdrawn = _MAY_NOT_BE_WANTED if is_withdrawn else None
+    findings = tuple(filter(None, [count.finding, doubt, withdrawn, *item.findings]))
     has_doubt = any(each.severity != "note" for each in (*findings, *verdict.findings))
     return OrderLine(
         text=item.text.strip(),

@@ -82,10 +82,12 @@ def items_in_table(
             )
         elif "quantity" in columns.kinds and not item.numbers.is_marked:
             item.count = asked(NO_QUANTITY)
-        elif not item.numbers.has_count and any(
-            map(POSITION.fullmatch, columns.cells(cells, "total", "other"))
+        elif not item.numbers.is_marked and (
+            item.numbers.bare
+            or any(map(POSITION.fullmatch, columns.cells(cells, "total", "other")))
         ):
-            item.count = asked("No column is headed as the quantity. Enter it.")
+            likely = item.numbers.bare[0] if len(item.numbers.bare) == 1 else None
+            item.count = asked("No column is headed as the quantity. Enter it.", likely)
         item.findings = tuple(_disagreement(columns.cells(cells, "part"), verdict, line))
         items.append(item)
     return items, others
@@ -180,7 +182,14 @@ def _verdicts(
     except InputError:
         return [None] * len(rows)
     answers = map(RowChecker(found, header.width, line, check_answer).answer, cells[1:])
-    return [
-        each.result if each and (each.group != "other" or each.suggestions or each.warned) else None
-        for each in answers
-    ]
+    verdicts: list[Verdict | None] = []
+    for row, answer in zip(rows, answers, strict=True):
+        if answer and answer.group == "other":
+            # Beside the buyer's own stock number, an order's description gives the code.
+            is_told = (answer.suggestions or answer.warned) and not own_codes(
+                columns.words(row), line
+            )
+            verdicts.append(answer.result if is_told else None)
+        else:
+            verdicts.append(answer.result if answer else None)
+    return verdicts

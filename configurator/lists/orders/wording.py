@@ -10,7 +10,7 @@ from configurator.catalog.schema import CatalogFile
 from configurator.checking.descriptions import Found, find
 from configurator.lines.catalog import data_root
 from configurator.lists.headings import contents_of, normalise_heading, role_of, without_remark
-from configurator.matching.vocabulary import words_for
+from configurator.matching.vocabulary import folded, words_for
 from configurator.quantities import unit_pattern
 
 # Stands between two cells, and in the place of what was taken out, so that no code spans it.
@@ -29,6 +29,8 @@ _WordList = Literal[
     "labels",
     "sentences",
     "between_items",
+    "cancelled",
+    "not_ordered",
 ]
 
 _LONGEST_HEADING = 60
@@ -70,6 +72,8 @@ class _OrderWords(CatalogFile):
     labels: list[str]
     sentences: list[str]
     between_items: list[str]
+    cancelled: list[str]
+    not_ordered: list[str]
 
 
 @cache
@@ -88,6 +92,10 @@ def pattern_for(*lists: _WordList) -> str:
 
 def begins_with(text: str, *lists: _WordList) -> bool:
     return bool(re.match(pattern_for(*lists), normalise_heading(text)))
+
+
+def has_word(text: str, *lists: _WordList) -> bool:
+    return bool(re.search(rf"\b{pattern_for(*lists)}", " ".join(re.findall(r"\w+", folded(text)))))
 
 
 def is_single_piece(unit: str) -> bool:

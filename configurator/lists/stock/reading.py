@@ -23,7 +23,7 @@ from configurator.lists.row_verdict import RowVerdict
 from configurator.lists.stock.faults import RowFault, faults_of
 from configurator.lists.stock.figures import Content, FigureReader, cell_at, find_stock_columns
 from configurator.lists.stock.results import StockRow
-from configurator.matching.described import resists_corrosion
+from configurator.matching.described import NamedMaterial, resists_corrosion
 from configurator.matching.makers import maker_named, other_maker_in
 from configurator.matching.references import ReferenceReading, as_usually_written, maker_field_of
 from configurator.matching.vocabulary import entries_of, vocabulary_file
@@ -64,7 +64,7 @@ class ReadRow:
         if not text or not self.is_unit:
             return None
         found = read_original(text, None if reference else verdict.line, registry())
-        return found.made_of(self.shown.material)
+        return found.made_of(_added_material(self.checked))
 
     @property
     def is_unidentified(self) -> bool:
@@ -214,7 +214,7 @@ def _each_row(
         yield ReadRow(shown, checked, tuple(faults), code_column, lacks_maker, part_number, names)
 
 
-def _added_material(checked: RowVerdict) -> str | None:
+def _added_material(checked: RowVerdict) -> NamedMaterial | None:
     """A material that resists corrosion, which only the row's words give to its unit."""
     unit = checked.unit or checked.other_unit
     is_in_code = unit is not None and unit["corrosion_resistant"] == "yes"
