@@ -8,7 +8,7 @@ import pytest
 from anastruct import SystemElements
 
 from configurator import check_duty, shaft_diagram
-from configurator.shaft.beam import Beam, PointLoad, support_loads
+from configurator.shaft.beam import Beam, PointLoad, SpreadLoad, support_loads
 
 E = 29e6
 
@@ -167,3 +167,11 @@ def test_the_moment_and_sag_of_a_shaft_under_its_own_weight():
     middle = next(point for point in diagram.points if point.at_in == 50)
     assert middle.moment_in_lbf == pytest.approx(per_inch * 100**2 / 8)
     assert middle.up_in == pytest.approx(-5 * per_inch * 100**4 / (384 * stiffness(2)))
+
+
+def test_a_spread_load_over_a_part_of_the_span_ends_where_it_should():
+    beam = Beam.through(40, [], samples=[10, 20, 30])
+    moments = beam.moments((), [SpreadLoad(0, 20, 6)])
+    # The far support takes a quarter of the 120 lbf.
+    assert abs(moments[beam.index_of(30)]) == pytest.approx(30 * 10)
+    assert abs(moments[beam.index_of(10)]) == pytest.approx(90 * 10 - 6 * 10**2 / 2)

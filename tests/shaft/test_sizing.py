@@ -7,6 +7,8 @@ import pytest
 
 from configurator import check_duty, shaft_diagram
 from configurator.application.guide import guide
+from configurator.application.loading import loading_of
+from configurator.inputs.application_files import read_application
 from configurator.lines.registry import registry
 
 from plain_shafts import found, mid_span_sag, per_inch, stiffness
@@ -130,3 +132,66 @@ def test_a_bare_shaft_whirls_as_an_even_beam_does():
     assert check_duty("ZA-2200", **keys).calculation.shaft.critical_speed_rpm == pytest.approx(
         exact
     )
+
+
+def test_a_seat_is_at_most_a_quarter_of_a_short_span():
+    loads = ["weight, weight=100lbf, at=3in"]
+    shaft = shaft_diagram(span="6in", rpm=10, loads=loads, bore=2, shaft_diameter=3)
+    assert shaft.weight_lbf == pytest.approx(3 * per_inch(2) + 3 * per_inch(3))
+
+
+def test_the_sag_is_found_at_the_middle_of_a_span_beside_a_long_overhang():
+    loads = ["weight, weight=1000lbf, at=10in", "force, force=0.001lbf, at=193in"]
+    shaft = shaft_diagram(span="20in", rpm=10, loads=loads, bore=2, no_shaft_weight=True)
+    sag = max(point.deflection_in for point in shaft.points if point.at_in <= 20)
+    assert sag == pytest.approx(1000 * 20**3 / (48 * stiffness(2)), rel=0.001)
+
+
+def test_a_shaft_that_nothing_bends_needs_no_diameter_and_loads_no_bearing():
+    loads = ["weight, weight=100lbf, at=0"]
+    shaft = shaft_diagram(span="20in", rpm=10, loads=loads, no_shaft_weight=True)
+    assert (shaft.min_diameter_in, shaft.reactions[1].radial_lbf) == (0, 0)
+
+
+def test_scaled_loads_need_the_shaft_that_such_loads_need_when_given():
+    def loading(share, **keys):
+        gear = f"gear, power={40 * share}hp, diameter=10in, helix_angle=30, at=8in, angle=up"
+        loads = [gear, f"weight, weight={600 * share}lbf, at=20in"]
+        loads += [f"unbalance, weight={600 * share}lbf, grade=40, at=20in"]
+        return loading_of(read_application({"span": "30in", "rpm": 900, "loads": loads}, keys))
+
+    scaled, given = loading(1).with_loads_scaled(0.5), loading(0.5)
+    assert scaled.sizing.diameters == pytest.approx(given.sizing.diameters)
+    for one, other in zip(scaled.bearings_with[2], given.bearings_with[2], strict=True):
+        assert (one.radial, one.thrust) == pytest.approx((other.radial, other.thrust))
+    relieved = loading(0.5, torque="90000in-lbf").without_given_torque()
+    assert relieved.sizing.diameters == given.sizing.diameters
+    assert {case.given_torque for case in relieved.shaft.cases} == {0}
+
+
+def test_the_torque_runs_exactly_from_one_hub_to_the_other():
+    chains = [f"chain, power=10hp, diameter=10in, at={at}in" for at in (5, 15)]
+    points = shaft_diagram(span="20in", rpm=100, loads=chains).points
+    at_hubs = [point.torque_in_lbf for point in points if point.at_in in (5, 15)]
+    assert at_hubs == pytest.approx([0, 6300, 6300, 0])
+
+
+def test_two_helical_gears_with_angles_still_relieve_one_another():
+    gear = "gear, power=10hp, diameter=10in, helix_angle=1, at=10in, angle="
+    keys = {"span": "20in", "rpm": 100, "no_shaft_weight": True}
+    one, both = (
+        shaft_diagram(**keys, loads=loads).reactions[0].radial_lbf
+        for loads in ([f"{gear}up"], [f"{gear}up", f"{gear}down"])
+    )
+    assert both < 0.05 * one
+
+
+def test_the_unknown_hand_of_a_helical_gear_blurs_the_direction_of_its_load():
+    gear = "gear, power=10hp, diameter=10in, helix_angle=25, at=10in, angle=up"
+    shaft = shaft_diagram(span="20in", rpm=100, loads=[gear], no_shaft_weight=True)
+    helix = math.radians(25)
+    load = math.hypot(1, math.tan(math.radians(20)) / math.cos(helix)) / 2
+    from_couple = math.tan(helix) * 5 / 20
+    spread = math.degrees(math.asin(from_couple / load))
+    direction = shaft.reactions[0].load_direction
+    assert (direction.angle_deg, direction.spread_deg) == pytest.approx((90, spread))
