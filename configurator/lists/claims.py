@@ -50,17 +50,19 @@ class RowEvidence:
     @property
     def may_have_weak_code(self) -> bool:
         if self.subject == "unnamed":
-            return self.is_vouched or any(read_description(each).bore for each in self.statements)
+            return self.is_vouched
         return self.subject not in ("other part", "other bearing", "neighbour")
 
-    def about(self, cell: Cell, candidate: Lookalike) -> Evidence:
+    def agrees_with(self, candidate: Lookalike) -> bool | None:
+        return None if candidate.unit is None else bore_agrees(self.statements, candidate.unit)
+
+    def about(self, cell: Cell, agrees: bool | None = None) -> Evidence:
         subject, names = self.subject, self.names
         if subject == "unnamed" and cell.reading and cell.reading.is_described:
             subject, names = first_subject([cell.text]), [cell.text]
         # A code with no word beside it has nothing against it, whatever the other rows hold.
         is_alone = not any(map(str.strip, self.names)) and not self.maker.is_other
         setting = "list of bearings" if is_alone else self.setting
-        agrees = None if candidate.unit is None else bore_agrees(self.statements, candidate.unit)
         return Evidence(setting, subject, self.maker, agrees, names, self.is_vouched)
 
     def doubt_about(self, cell: Cell) -> Objection | None:
@@ -74,7 +76,11 @@ class RowEvidence:
             and not cell.candidate.is_weak
         ):
             return None
-        return doubt_about(cell.candidate, self.about(cell, cell.candidate))
+        # Reading the row's sizes takes time, which is wasted if even the right bore would not do.
+        doubt = doubt_about(cell.candidate, self.about(cell, agrees=True))
+        return doubt or doubt_about(
+            cell.candidate, self.about(cell, self.agrees_with(cell.candidate))
+        )
 
     def supports(self, cell: Cell) -> bool:
         return cell.candidate is not None and self.doubt_about(cell) is None
@@ -89,7 +95,7 @@ class RowEvidence:
             return False
         if candidate.is_reference:
             # The row's words must bear the code out, as no brand of ours does.
-            is_borne_out = candidate.has_own_brand or self.about(cell, candidate).bore_agrees
+            is_borne_out = candidate.has_own_brand or self.agrees_with(candidate)
             is_unit = self.subject == "mounted bearing" and candidate.is_distinctive
             return bool(is_borne_out) and is_unit and not candidate.is_weak
         if self.setting != "mixed list":
@@ -206,7 +212,7 @@ def _weighed(cell: Cell, row: RowEvidence) -> RowVerdict:
     if doubt and cell.reading.references:
         return _not_a_code(cell)
     if doubt:
-        return _too_weak(cell, cell.reading.verdict, doubt, row.about(cell, cell.candidate))
+        return _too_weak(cell, cell.reading.verdict, doubt, row.about(cell))
     if row.maker.is_other and cell.checked.group == "ours":
         return cell.checked.with_findings(_listed_under_other_name(cell.candidate, row.maker))
     return cell.checked

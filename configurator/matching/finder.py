@@ -190,13 +190,16 @@ def _is_credible(context: Context, run: Run, follows_code: bool) -> bool:
     words, maker = context.words, context.maker_of(first, stop)
     previous = words[first - 1] if first and words[first].joined else None
     typed = normalise(context.text[words[first].start : words[stop - 1].end])
-    agrees = bore_agrees([context.text_after(words[stop - 1].end)], reading.unit)
     # A code inside another part is weighed as a bearing, and then counts only as an aside.
     subject = "unnamed" if context.is_inside_other_part(first) else context.subject
     code = Lookalike.of(reading, is_as_printed=reading.code.upper() == typed)
     named = Maker() if run.references else context.maker_for(maker)
-    evidence = Evidence("text", subject, named, agrees, [context.text], bool(context.vouched))
+    evidence = Evidence("text", subject, named, True, [context.text], context.vouched)
+    # Reading the sizes takes time, which is wasted if even the right bore would not do.
     if doubt_about(code, evidence):
+        return False
+    agrees = bore_agrees([context.text_after(words[stop - 1].end)], reading.unit)
+    if doubt_about(code, evidence._replace(bore_agrees=agrees)):
         return False
     # Several words can form a code by chance, unless the text is about bearings.
     is_no_accident = stop == first + 1 or context.mentions_bearings

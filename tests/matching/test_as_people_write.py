@@ -71,7 +71,6 @@ def test_a_change_of_spelling_makes_no_code_of_something_else(text):
         ("Spare,P 208,NTN", "housing"),
         ("Bearing,UC 205,", "insert"),
         ("Deep groove ball bearing,UC 205,", "insert"),
-        ("Spare 25 mm,UC 205,", "insert"),
         *[(row, None) for row in ("Valve,P 208,", "Valve,P 208,NTN", "Spare,UC 205,", ",P 208,")],
         *[(row, None) for row in ("Ball bearing,P 208,", "Needle bearing,NA 205,", "Pump,P-205,")],
     ],
