@@ -11,7 +11,13 @@ from configurator.caching import cached_attribute
 from configurator.lines.registry import Registry
 from configurator.matching.described import read_description
 from configurator.matching.makers import Maker, maker_named, maker_names
-from configurator.matching.subjects import Subject, ends_in_contents, mentions_bearings, subject_of
+from configurator.matching.subjects import (
+    Subject,
+    ends_in_contents,
+    mentions_bearings,
+    names_bare_housing,
+    subject_of,
+)
 from configurator.matching.vocabulary import terms_in, words_for
 from configurator.matching.words import (
     Word,
@@ -62,11 +68,15 @@ class Context:
     def mentions_bearings(self) -> bool:
         return mentions_bearings(self.text)
 
-    @property
+    @cached_attribute
+    def names_bare_housing(self) -> bool:
+        return names_bare_housing(self.text)
+
+    @cached_attribute
     def mentions_inserts(self) -> bool:
         return any(term.value == "insert" for term in terms_in(self.text))
 
-    @property
+    @cached_attribute
     def may_have_weak_codes(self) -> bool:
         """If this is false, no weak code could be credible, and so none need be read."""
         if self.subject == "unnamed":
@@ -169,7 +179,10 @@ class Context:
             if not is_label and any(term.value == "neighbour" for term in terms):
                 return True
         # The description of a bearing may name the housing that it goes in.
-        others = [*self.words[:first], *self.words[stop:]]
+        others = [
+            *self.words[:first][-_MAKER_DISTANCE:],
+            *self.words[stop : stop + _MAKER_DISTANCE],
+        ]
         is_bearing = self.subject == "bearing" or read_description(self.text).housing == "insert"
         return is_bearing and any(word.is_code_like for word in others)
 

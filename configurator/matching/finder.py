@@ -28,7 +28,6 @@ from configurator.matching.readings import (
 from configurator.matching.references import ReferenceReading, reference_reader_for
 from configurator.matching.spellings import respellings
 from configurator.matching.statements import bore_agrees
-from configurator.matching.subjects import names_bare_housing
 from configurator.matching.vocabulary import words_for
 from configurator.matching.words import Word, has_digit, is_bearing_abbreviation, is_ordinary
 from configurator.nomenclature.text import normalise
@@ -137,7 +136,7 @@ def _may_be_code(typed: str, installed: Registry) -> bool:
 
 def _is_better(context: Context, other: Run, ours: Run) -> bool:
     """Our own lines come first, unless another maker's reads more of the words, or all of them."""
-    if other.reading.unit.part_kind == "housing" and names_bare_housing(context.text):
+    if other.reading.unit.part_kind == "housing" and context.names_bare_housing:
         return True
     is_faulty = bool(ours.reading.tail) or ours.reading.status == "invalid"
     return not other.reading.tail and (other.stop, is_faulty) > (ours.stop, False)

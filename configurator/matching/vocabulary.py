@@ -32,7 +32,7 @@ _SECTIONS_INSIDE_UNITS = ("shapes", "materials", "features", "bolts", "parts")
 
 # Chinese and Japanese are written without spaces, so each of their characters is a token.
 IDEOGRAPHS = "\u3040-\u30ff\u3400-\u9fff"
-_TOKEN = re.compile(rf"(?:[^\W\d_{IDEOGRAPHS}]|[\u0300-\u036f])+|\d+|[{IDEOGRAPHS}/,;:，；：、⌀]")
+_TOKEN = re.compile(rf"(?:[^\W\d_{IDEOGRAPHS}]|[\u0300-\u036f])+|\d+|[^\W_]|[/,;:，；：、⌀]")
 CLAUSE_ENDS = frozenset(",;:，；：、")
 _ACCENT = re.compile("[\u0300-\u036f]")
 _PLAIN_LETTERS = str.maketrans({"ł": "l", "ı": "i", "⌀": "ø"})

@@ -30,14 +30,14 @@ _AMOUNT = rf"{FRACTION}(?: ?{unit_pattern('in')})?|{NUMBER}[- ]?(?:{_UNITS}|BOLT
 _AMOUNT += r"|\d\d?[- ]?X"
 # A few Cyrillic letters may be typed for the Latin ones that they look like. More are a word.
 _OTHER_SCRIPT = rf"[{IDEOGRAPHS}]+|[\u0400-\u04ff]{{5,}}"
-_CHARACTER = rf"[^\W_{IDEOGRAPHS}]"
+# This stands for each character of such a word while a text is split. It is no letter.
+_MASK = "\ue000"
 _WORD = re.compile(
-    rf"(?P<amount>(?:{_AMOUNT})(?!{_CHARACTER}|[_-]))"
-    r"|(?P<abbreviation>[A-Z]/(?:[A-Z]\b)?|PN(?=[-_]))"
-    rf"|{_OTHER_SCRIPT}"
-    rf"|{_CHARACTER}(?:(?!{_OTHER_SCRIPT}){_CHARACTER}|[-\u00ad\u0300-\u036f\u200b-\u200d]"
-    rf"|(?<=\d)[./_](?=\d))*(?:{FILE_EXTENSION})?",
-    re.IGNORECASE,
+    rf"(?P<amount>(?i:{_AMOUNT})(?![\w-]))"
+    r"|(?P<abbreviation>(?i:[A-Z]/(?:[A-Z]\b)?|PN(?=[-_])))"
+    rf"|{_MASK}+"
+    r"|[^\W_](?:[^\W_]|[-\u00ad\u0300-\u036f\u200b-\u200d]|(?<=\d)[./_](?=\d))*"
+    rf"(?i:{FILE_EXTENSION})?"
 )
 _ONLY_SPACING = re.compile(r"[ _\u00ae\u2122-]*")
 _WEB_ADDRESS = re.compile(r"(?:://|[Ww]{3}\.)\S+")
@@ -104,7 +104,8 @@ def words_of(text: str, installed: Registry) -> list[Word]:
     words: list[Word] = []
     # A web address has dashes in place of spaces. The text keeps its length.
     text = _WEB_ADDRESS.sub(lambda found: found[0].replace("-", " "), text.translate(PLAIN_MARKS))
-    for match in _WORD.finditer(text):
+    masked = text if text.isascii() else re.sub(_OTHER_SCRIPT, lambda w: _MASK * len(w[0]), text)
+    for match in _WORD.finditer(masked):
         for start, end in _pieces_of(match, installed):
             typed = normalise(text[start:end])
             gap = text[words[-1].end : start] if words else ","

@@ -8,7 +8,6 @@ from functools import lru_cache
 
 from configurator.checking import checker
 from configurator.checking.verdict import Verdict
-from configurator.datasheet.spares import housing_and_insert
 from configurator.lines.registry import Registry, registry
 from configurator.messages import Message, OperationName
 from configurator.results import Finding
@@ -22,8 +21,13 @@ def check(text: str, line: str | None = None) -> Verdict:
     named in `other_maker`, and whose best replacement is in the finding `code.replacement`.
     """
     verdict = checker.verdict_of(text, line)
+    if verdict.status != "unknown":
+        return verdict
+    # Imported here because checking one of our own codes needs no other maker's.
+    from configurator.datasheet.spares import housing_and_insert
+
     installed = registry()
-    if verdict.status == "unknown" and (parts := housing_and_insert(text, installed)):
+    if parts := housing_and_insert(text, installed):
         from configurator.replacement.original import assembly_finding
 
         verdict = replace(verdict, findings=(assembly_finding(*parts), *verdict.findings))
