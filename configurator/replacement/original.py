@@ -26,9 +26,9 @@ from configurator.rating.life import assess
 from configurator.replacement.fit.footprint import HOLE_TOLERANCE, agree
 from configurator.replacement.fit.mounting import (
     UNKNOWN_ENVELOPE,
-    Envelope,
     Footprint,
     Mounting,
+    OuterSize,
     envelope_of,
     footprint_of,
     mounting_of,
@@ -121,7 +121,7 @@ class Original(TypedFacts):
         return self.mounting.figures
 
     @property
-    def envelope(self) -> Envelope:
+    def envelope(self) -> OuterSize:
         if self.unit is None or self.is_earlier_design:
             return UNKNOWN_ENVELOPE
         return envelope_of(self.unit)

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from math import isclose
 
 from configurator.catalog.facts import TERMS
-from configurator.catalog.vocabulary import Evidence, Kind, Seat
+from configurator.catalog.vocabulary import Evidence, Seat
 from configurator.datasheet.figures import EVIDENCE_WORDS
 from configurator.messages import Argument, Bolt, Hours, Message, Quantity, Style
 from configurator.quantities import format_life, format_quantity
@@ -89,10 +89,6 @@ class Gap(Argument):
 def fit_label(name: str) -> str:
     """What a sentence calls a fact. The two ends of a slot are one measurement."""
     return _FIT_LABELS.get(name) or TERMS[name].label.lower()
-
-
-def kind_in_words(kind: Kind | None) -> str:
-    return kind.replace("-", " ").replace("take up", "take-up") if kind else "unit"
 
 
 def value_in_words(

@@ -115,3 +115,10 @@ def test_the_closest_unit_is_likely_when_the_tape_is_a_little_out():
 def test_a_tape_error_is_never_bolt_on(change, grade):
     result = interchange(**{**ZA_2207, "bolt_size": "5/8in", **change}, to="rex")
     assert {each.code: each.grade for each in result.matches}["ZA-2207"] == grade
+
+
+def test_the_hole_spacing_tells_a_tapped_base():
+    measured = {"bore": "1", "centre_height": "1-7/16in", "bolts": 2}
+    best = interchange(**measured, bolt_spacing="2in").matches[0]
+    assert (best.code, best.grade) == ("TB-16", "likely")
+    assert "TB-16" not in codes(interchange(**measured, bolt_spacing="4in").matches)

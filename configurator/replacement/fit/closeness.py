@@ -57,6 +57,9 @@ def as_measured_on(old: Original, unit: Configuration) -> tuple[Original, Closen
     if flange_name and "spacing_min" in given:
         given.setdefault(flange_name, given["spacing_min"])
         del given["spacing_min"], given["spacing_max"]
+    if mounting.seat == "tapped-base" and "spacing_min" in given:
+        # Only a tapped base has its holes so close together, so their spacing tells it apart.
+        given["seat"] = mounting.seat
     renamed = old if given == old.given else replace(old, given=given)
     gaps: dict[MountingFact, float] = {}
     unchecked: set[MountingFact] = set()

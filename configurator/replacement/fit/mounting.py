@@ -123,26 +123,26 @@ def _read_mounting(unit: Configuration) -> Mounting:
     )
 
 
-class Envelope(NamedTuple):
+class OuterSize(NamedTuple):
     """The known lengths in inches, and the evidence for each that the maker did not publish."""
 
     figures: Mapping[EnvelopeLength, float]
     unproven: Mapping[EnvelopeLength, Evidence]
 
 
-UNKNOWN_ENVELOPE = Envelope(FrozenDict({}), FrozenDict({}))
+UNKNOWN_ENVELOPE = OuterSize(FrozenDict({}), FrozenDict({}))
 
 
-def envelope_of(unit: Configuration) -> Envelope:
+def envelope_of(unit: Configuration) -> OuterSize:
     return _envelopes(unit.form).result_for(unit.fields)
 
 
 @lru_cache(maxsize=256)
-def _envelopes(form: Form) -> FieldCache[Envelope]:
+def _envelopes(form: Form) -> FieldCache[OuterSize]:
     return cache_by_fields(form, [*ENVELOPE, "foot_height", "kind"], _read_envelope)
 
 
-def _read_envelope(unit: Configuration) -> Envelope:
+def _read_envelope(unit: Configuration) -> OuterSize:
     figures: dict[EnvelopeLength, float] = {}
     unproven: dict[EnvelopeLength, Evidence] = {}
     for name in ENVELOPE:
@@ -155,4 +155,4 @@ def _read_envelope(unit: Configuration) -> Envelope:
             figures[key] = figure
             if evidence not in (None, "published"):
                 unproven[key] = evidence
-    return Envelope(FrozenDict(figures), FrozenDict(unproven))
+    return OuterSize(FrozenDict(figures), FrozenDict(unproven))

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 from configurator.catalog.facts import EnvelopeLength
 from configurator.lines.configuration import Configuration
 from configurator.messages import Message, joined
-from configurator.replacement.fit.mounting import Envelope, envelope_of
+from configurator.replacement.fit.mounting import OuterSize, envelope_of
 from configurator.replacement.original import Original
 from configurator.replacement.wording import Gap, match_finding
 from configurator.results import Finding
@@ -94,11 +94,11 @@ def _larger(
         yield "its caps or shield add a length that is not known"
 
 
-def _across_flange(envelope: Envelope) -> float | None:
+def _across_flange(envelope: OuterSize) -> float | None:
     return envelope.figures.get("flange_diameter") or envelope.figures.get("flange_width")
 
 
-def _gap(change: float, old: Envelope, new: Envelope, *names: EnvelopeLength) -> str:
+def _gap(change: float, old: OuterSize, new: OuterSize, *names: EnvelopeLength) -> str:
     """The size of a change. It is only "about" so if a figure is not published."""
     gap = Gap(abs(change) if (change * 64).is_integer() else round(abs(change), 2))
     is_proven = not any(name in side.unproven for side in (old, new) for name in names)

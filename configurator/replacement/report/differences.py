@@ -17,8 +17,8 @@ from configurator.rating.limits import speed_limit
 from configurator.replacement.fit.footprint import SPACINGS, MountingFit, agree
 from configurator.replacement.fit.grading import Graded, same_expansion_type
 from configurator.replacement.fit.mounting import (
-    Envelope,
     Mounting,
+    OuterSize,
     envelope_of,
     mounting_of,
     mounts_as,
@@ -156,7 +156,7 @@ def _bore_difference(old: Bore | None, new: Bore | None) -> Difference:
     )
 
 
-def _size_differences(old: Envelope, new: Envelope) -> Iterator[Difference]:
+def _size_differences(old: OuterSize, new: OuterSize) -> Iterator[Difference]:
     for name in ENVELOPE:
         before, after = old.figures.get(name), new.figures.get(name)
         if before is None or after is None:

@@ -20,7 +20,7 @@ from configurator.replacement.original import Original
 from configurator.replacement.report.clearance import clearance_findings
 from configurator.replacement.report.differences import difference, differences_between, outline_of
 from configurator.replacement.report.fit_findings import fit_findings, shim_for
-from configurator.replacement.report.short_words import cautions_of, options_in_words, summary_of
+from configurator.replacement.report.short_words import cautions_of, fit_in_a_line, options_in_words
 from configurator.replacement.results import Match, Outline
 from configurator.replacement.wording import Gap, match_finding
 from configurator.results import Availability, Finding
@@ -82,7 +82,7 @@ def match_of(
         *offer.advice,
         *(life.findings if life else ()),
     ]
-    summary = summary_of(old, graded, differences, [each.rule for each in findings])
+    summary = fit_in_a_line(old, graded, differences, [each.rule for each in findings])
     if graded.grade == "likely":
         findings.insert(0, Finding("interchange.likely", "warning", summary))
     return Match(

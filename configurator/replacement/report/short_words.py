@@ -40,7 +40,7 @@ _CAUTION_WORDS = {
 }
 
 
-def summary_of(
+def fit_in_a_line(
     old: Original, graded: Graded, differences: Sequence[Difference], rules: Iterable[str]
 ) -> Message:
     """Whether the unit fits, and what to check. `rules` are those of its findings."""
@@ -71,8 +71,8 @@ def summary_of(
         if not names or _is_in_doubt_as_a_whole(old, graded):
             names.update(needed_dimensions(mounts_as(graded.unit), mounting_of(graded.unit)))
     checks = joined(_checks(old, graded, names), ", ")
-    if not checks and graded.grade == "near" and not fit.provable:
-        checks = Message("how it is seated")
+    if not checks and not fit.provable:
+        checks = Message("how it is held, and where that puts the shaft")
     return (
         Message("{opening} Check: {checks}.", opening=opening, checks=checks) if checks else opening
     )

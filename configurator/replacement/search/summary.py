@@ -2,13 +2,14 @@
 
 from collections.abc import Iterator, Sequence
 
+from configurator.catalog.vocabulary import kind_in_words
 from configurator.lines.configuration import Configuration
 from configurator.messages import InputName, Message, OperationName, joined
 from configurator.replacement.fit.grading import Graded
 from configurator.replacement.original import Original
 from configurator.replacement.results import Interchange, Match
 from configurator.replacement.search.variants import ReplacementSearch
-from configurator.replacement.wording import kind_in_words, match_finding
+from configurator.replacement.wording import match_finding
 from configurator.results import Finding
 
 _SAME_HOUSING = InputName("same_housing")
