@@ -1,5 +1,6 @@
 """What the tests of the web page share. Their fixtures are in web/conftest.py."""
 
+import csv
 import re
 
 from axe_playwright_python.sync_playwright import Axe
@@ -43,6 +44,12 @@ def assert_on_first_screen(answer):
 
 def pages_printed(page):
     return len(re.findall(rb"/Type /Page\b", page.pdf(format="A4")))
+
+
+def downloaded_order(page, button="Download CSV"):
+    with page.expect_download() as download:
+        page.get_by_role("button", name=button).click()
+    return list(csv.DictReader(download.value.path().read_text("utf-8-sig").splitlines()))
 
 
 def copied_text(page):

@@ -17,6 +17,7 @@ from configurator.lists.summary import Summary, summary_of
 from configurator.results import Finding
 
 _MOST_MEMBERS = 20
+_MOST_UNIDENTIFIED = 1000
 _MOST_HEADINGS = 200
 _LONGEST_TEXT = 200
 
@@ -35,9 +36,10 @@ class OrderableItem:
 class FileReport:
     """The rows of `summary` include the review's findings.
 
-    `stock` is cut to what a page can show: its `units` are those among the summary's rows, and
-    a large group has only its first `members`. `orderable` covers all the rows. `descriptions`
-    has those of the summary's rows that need a look, by row, as not all of them are units.
+    `stock` is cut to what a page can show: its `units` are those among the summary's rows, a
+    large group has only its first `members`, and `summary.described` counts all the rows of which
+    `unidentified` has the first. `orderable` covers all the rows. `descriptions` has those of the
+    summary's rows that need a look, by row, as not all of them are units.
     """
 
     summary: Summary
@@ -64,12 +66,13 @@ def file_report(listing: Listing[RowVerdict], review: StockReview) -> FileReport
     sound = [each for each in review.units if each.row not in doubted]
     headings = [each.strip()[:_LONGEST_TEXT] for each in listing.header.headings]
     return FileReport(
-        summary=summary,
+        summary=replace(summary, described=len(review.unidentified)),
         stock=replace(
             review,
             units=tuple(each for each in review.units if each.row in shown),
             findings=tuple(each for each in review.findings if each.row in shown),
             groups=tuple(map(_shortened, review.groups)),
+            unidentified=review.unidentified[:_MOST_UNIDENTIFIED],
         ),
         orderable=_orderable(sound, has_quantities=review.columns.quantity is not None),
         headings=tuple(filter(None, headings))[:_MOST_HEADINGS],

@@ -54,6 +54,14 @@ def test_an_undecided_line_is_exported_as_it_was_written(client):
     assert rows[2].endswith(",valid,,np23,")
 
 
+def test_a_later_part_of_a_list_has_no_headings_and_keeps_its_questions(client):
+    items = [{"undecided": True, "code": "NP-23", "questions": ["Is it 4, or 6?"]}]
+    body = {"items": items, "format": "csv", "first_item": 201}
+    [row] = client.post("/api/order-list", json=body).text.splitlines()
+    assert row.startswith("201,,NP-23,")
+    assert row.endswith(',undecided,,,"Is it 4, or 6?"')
+
+
 def test_an_uploaded_order_gives_its_items():
     with TestClient(create_app()) as client:
         file = ("order.txt", b"Hello,\nplease quote 4 x ZA2207, and 2 x NP-23")

@@ -2,6 +2,7 @@
 
 import re
 
+import pytest
 from playwright.sync_api import expect
 
 from browsing import assert_accessible, copied_text
@@ -44,10 +45,15 @@ def test_a_users_own_line_needs_no_page_code(page):
     expect(page.locator(".verdict .title")).to_contain_text("QF-207✓valid")
 
 
+@pytest.mark.everywhere
 def test_a_distributor_types_a_bore_and_gets_the_code_with_its_drawing(page):
     page.goto("/")
     page.get_by_role("link", name="Build a code").click()
-    page.get_by_role("button", name="A normal-duty pillow block", exact=True).click()
+    housing = page.get_by_role("button", name="A normal-duty pillow block", exact=True)
+    expect(housing.locator("svg")).to_be_visible()
+    flange = choice(page, "housing", "EF")
+    assert housing.locator("svg").inner_html() != flange.locator("svg").inner_html()
+    housing.click()
     expect(page.get_by_role("button", name="Clear Housing A")).to_be_visible()
     page.get_by_label("Find a bore").fill("2 7/16")
     page.keyboard.press("Enter")

@@ -81,9 +81,9 @@ def test_a_unit_without_dimensions_leads_to_measuring(page):
     expect(page.get_by_label("Bore")).to_have_value("2-7/16 in")
 
 
-def test_unknown_text_gets_guesses(page):
+def test_a_slip_of_the_finger_gets_the_nearest_codes(page):
     page.goto("/?code=ZAA2207")
-    expect(page.get_by_text("Did you mean")).to_be_visible()
+    expect(page.get_by_text("cannot be ordered as it is")).to_be_visible()
     page.get_by_role("link", name="ZA-2207", exact=True).click()
     expect(page.locator(".verdict .title .badge")).to_have_text("✓valid")
 
@@ -105,5 +105,6 @@ def test_a_drawing_is_downloaded_in_the_chosen_units_and_a_datasheet_prints_on_a
     assert ezdxf.readfile(download.value.path()).units == ezdxf.units.MM
     for code in ("ZA2207", "NP-23"):
         page.goto(f"/?code={code}")
+        expect(page.get_by_label("Order code")).to_have_value(code)
         settle(page)
         assert pages_printed(page) == 1

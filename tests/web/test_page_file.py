@@ -5,9 +5,10 @@ import io
 import re
 
 import openpyxl
+import pytest
 from playwright.sync_api import expect
 
-from browsing import INJECTED, PHONE, assert_accessible
+from browsing import INJECTED, PHONE, assert_accessible, assert_on_first_screen
 from support import ROOT
 from workbooks import as_xlsx
 
@@ -44,6 +45,7 @@ def downloaded(page, button):
     return download.value.suggested_filename, book
 
 
+@pytest.mark.everywhere
 def test_a_planner_goes_from_a_stock_list_to_the_corrected_workbook(page):
     rows = list(csv.reader(STOREROOM.read_text("utf-8").splitlines()))
     open_with(page, as_xlsx(Stores=rows, Notes=[["Counted in May"]]), "stores.xlsx")
@@ -124,17 +126,27 @@ def test_a_buyer_drops_an_order_and_gets_verdicts_a_workbook_and_an_order_list(p
     name, book = downloaded(page, "Download the annotated workbook")
     assert (name, book.active["H4"].value) == ("po-checked.xlsx", "invalid")
 
-    page.get_by_role("button", name="Add 6 valid rows to the order list").click()
-    expect(card(page, "Rows")).to_contain_text("Not added: 1 valid row with a warning")
-    items = page.evaluate("import('./static/order-list.js').then((list) => list.orderItems())")
+    page.get_by_role("button", name="Open it as an order list").click()
+    expect(page.locator(".order-grid tbody tr")).to_have_count(13)
     # NP-39 is valid, but its description gives another bore.
-    assert {each["code"]: each["quantity"] for each in items} == {
-        "ZA-2207": 6,
-        "USRB5000A-207-C": 2,
-        "01 BCP 90mm EX": 1,
-        "MA-2207-F": 2,
-        "FB-115-T": 1,
-    }
+    expect(page.locator(".order-grid tr.open", has_text="NP-39")).to_contain_text("bore")
+
+
+def test_the_review_leads_with_what_to_do_and_shows_costs_and_units_with_no_code(page):
+    rows = [
+        "Stock No,Part,Description,Min,Max,Unit Cost",
+        "A1,ZA2207,PILLOW BLOCK,2,4,412.50",
+        "A2,za 2207,PILLOW BLOCK,1,2,398.00",
+        "A3,88123-X,PILLOW BLOCK BEARING 2 BOLT 1-7/16 BORE,1,1,61.20",
+    ]
+    open_with(page, "\n".join(rows).encode())
+    expect(page.locator(".answer")).to_contain_text("1 with a unit but no code")
+    expect(card(page, "Worth doing first").get_by_role("listitem")).to_contain_text(["A2", "A3"])
+    expect(card(page, "Duplicates").get_by_role("row", name="A2")).to_contain_text("1 / 2398.00")
+    expect(card(page, "Rows").get_by_role("row", name="88123-X")).not_to_contain_text("unknown")
+    expect(card(page, "Units with no code")).to_contain_text("61.20")
+    page.get_by_role("link", name="Such units as in row 4").click()
+    expect(page.get_by_role("link", name="NP-23", exact=True)).to_be_visible()
 
 
 def test_a_mistyped_code_is_shown_and_thousands_of_other_parts_are_not(page):
@@ -168,7 +180,7 @@ def test_an_error_names_its_cause_and_the_reading_can_be_overruled(page):
     expect(card(page, "Rows")).to_contain_text("SF-23")
 
     choose(page, "Part,Description,Ordered\nZA2207,Опора,7".encode("koi8-r"))
-    expect(card(page, "Rows")).to_contain_text("one of each")
+    expect(card(page, "Rows")).to_contain_text("ZA2207")
     page.get_by_label("Encoding", exact=True).fill("koi8-r")
     page.get_by_label("Quantity column").fill("Ordered")
     page.get_by_role("button", name="Check again").click()
@@ -176,7 +188,8 @@ def test_an_error_names_its_cause_and_the_reading_can_be_overruled(page):
     expect(card(page, "Rows")).to_contain_text("Опора")
 
     choose(page, b"%PDF-1.7", "scan.pdf")
-    expect(page.get_by_role("alert")).to_contain_text("scan.pdf: it is a PDF")
+    expect(page.get_by_role("heading", name="Order list")).to_be_visible()
+    expect(page.get_by_role("alert")).to_contain_text("scan.pdf: ")
 
 
 def test_long_work_shows_its_progress_and_can_be_cancelled(page):
@@ -196,6 +209,8 @@ def test_long_work_shows_its_progress_and_can_be_cancelled(page):
 def test_the_report_fits_a_phone(page):
     page.set_viewport_size(PHONE)
     open_with(page, STOREROOM.read_bytes())
+    expect(card(page, "Worth doing first").get_by_role("listitem").first).to_be_in_viewport()
+    assert_on_first_screen(page.locator(".answer"))
     page.get_by_role("button", name="corrections to decide").click()
     expect(decision(page, 12, "Reject")).to_be_in_viewport()
     assert page.evaluate("document.documentElement.scrollWidth") == PHONE["width"]

@@ -16,6 +16,8 @@ EVERY_VIEW = [
     "/?code=P2B-S2-207R",
     "/measure?housing=pillow-block&bolts=2&bore=2-7/16in&centre_height=2.75in",
     "/order",
+    "/browse",
+    "/browse?line=cooper",
 ]
 
 
@@ -24,6 +26,7 @@ EVERY_VIEW = [
     [
         "/?code=",
         "/?code=ZA2207",
+        "/browse?series=",
         "/build?seal=",
         "/measure?housing=flange&bore=",
         "/select?bore=",

@@ -1,5 +1,5 @@
 import { isMetric, query } from "./address.js";
-import { send } from "./host.js";
+import { hasServer, send } from "./host.js";
 
 export class Problem extends Error {
   constructor(message, field) {
@@ -14,11 +14,11 @@ export async function request(route, given, options) {
   search.append("surface", "page");
   if (isMetric()) search.set("units", "metric");
   const response = await send(`api/${route}?${search}`, options).catch(() => {
-    throw new Problem("The server does not answer. Is it still running?");
+    throw new Problem(hasServer ? "The server does not answer. Is it still running?" : "The program does not answer. Reload the page.");
   });
   if (response.ok) return response;
   const body = await response.json().catch(() => ({}));
-  throw new Problem(body.message ?? `The server refused the request (${response.status}).`, body.field);
+  throw new Problem(body.message ?? `The request was refused (${response.status}).`, body.field);
 }
 
 export async function get(route, given, signal) {

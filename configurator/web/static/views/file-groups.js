@@ -4,8 +4,8 @@ import { address } from "../address.js";
 import { codeLink } from "../codes.js";
 import { h } from "../dom.js";
 import { counted, money, number } from "../format.js";
-import { badge, findings, folded } from "../parts.js";
-import { section, stackingTable, stepwise } from "./file-parts.js";
+import { badge, byWeight, detailsAndSources, folded, toCheck, unbroken } from "../parts.js";
+import { costOf, section, stackingTable, stepwise } from "./file-parts.js";
 
 const GROUPS_AT_FIRST = 10;
 const KINDS = {
@@ -30,18 +30,21 @@ const lineOf = (member) => (member.is_other_maker ? null : member.line);
 
 function group(each, columns) {
   const keeper = each.members.find((member) => member.row === each.keep_row);
-  const hasValues = columns.unit_cost || columns.value;
+  const hasValues = columns.value || (columns.unit_cost && columns.quantity);
   const headings = [
     "Row", columns.stock_number && "Stock number", "As written", each.kind === "interchangeable" && "Code",
     each.members.some((member) => member.location) && "Location",
-    columns.quantity && "Quantity", hasValues && "Value", "Advice",
+    columns.minimum && "Min / Max", columns.quantity && "Quantity", columns.unit_cost && "Cost each", hasValues && "Value", "Advice",
   ];
   const rows = each.members.map((member) => ({
     mark: member === keeper && "kept",
     cells: [
-      String(member.row), member.stock_number, [member.input, member.maker && h("small", null, member.maker)],
+      String(member.row), [member.stock_number, member.activity !== "live" && h("small", null, member.activity)],
+      [member.input, member.maker && h("small", null, member.maker)],
       codeLink(member.code, lineOf(member)), member.location,
+      [member.minimum, member.maximum].map((level) => (level == null ? "–" : number(level))).join(" / "),
       member.quantity == null ? "unknown" : number(member.quantity),
+      costOf(member),
       member.value == null ? "unknown" : money(member.value, member.currency),
       advice(member, keeper, each),
     ],
@@ -49,17 +52,17 @@ function group(each, columns) {
   const unlisted = each.rows.length - each.members.length;
   return h("div.group", { role: "group", "aria-label": `Keep ${each.keep}` },
     h("div.title", null, h("h3", null, "Keep"), codeLink(each.keep, lineOf(keeper)), h("span.total", null, total(each))),
-    h("p.muted", null, each.description),
+    h("p.muted", null, unbroken(each.description)),
     stackingTable("members", headings, rows),
     unlisted > 0 && h("p.muted", null, `The workbook lists the other ${counted(unlisted, "row")}.`),
     h("p", null, each.reason),
-    findings(each.notes),
+    toCheck(each.notes),
     each.replaces.map(thingsToCheck));
 }
 
-function total({ rows, quantity, value, total: { currency, rows_without_quantity: uncounted } }) {
+function total({ rows, quantity, value, saving, total: { currency, rows_without_quantity: uncounted } }) {
   const pieces = quantity != null && `${uncounted.length > 0 ? "at least " : ""}${counted(quantity, "piece")}`;
-  return [counted(rows.length, "row"), pieces, value != null && `worth ${money(value, currency)}`].filter(Boolean).join(" · ");
+  return [counted(rows.length, "row"), pieces, value != null && `worth ${money(value, currency)}`, saving > 0 && `frees ${money(saving, currency)} at Min`].filter(Boolean).join(" · ");
 }
 
 function advice(member, keeper, { replaces }) {
@@ -72,17 +75,19 @@ function advice(member, keeper, { replaces }) {
 }
 
 function thingsToCheck({ code, to_check: list }) {
+  const { checks, notes } = byWeight(list);
   const warnings = list.filter((each) => each.severity !== "note");
   const label = warnings.length > 0 ? counted(warnings.length, "warning") : counted(list.length, "note");
   return list.length > 0 && [
-    h("div.screen", null, folded(`Before you replace ${code}: ${label}`, findings(list))),
-    warnings.length > 0 && h("div.paper", null, h("b", null, `To check for ${code}`), findings(warnings)),
+    h("div.screen", null, folded(`Before you replace ${code}: ${label}`, toCheck(checks), detailsAndSources(checks, notes))),
+    warnings.length > 0 && h("div.paper", null, h("b", null, `To check for ${code}`), toCheck(warnings)),
   ];
 }
 
 function keptApart(units, kept) {
+  const cost = (value) => value != null && h("small", null, `${money(value)} each`);
   const draw = (part) => stackingTable("apart", ["Keep", "Although this fits", "Why"], part.map((each) => ({
-    cells: [codeLink(each.code), [codeLink(each.other), " ", badge(each.grade)], each.reason],
+    cells: [[codeLink(each.code), cost(each.unit_cost)], [codeLink(each.other), " ", badge(each.grade), cost(each.other_unit_cost)], each.reason],
   })));
   return folded(`${counted(units.length, "unit")} kept although another would fit`,
     stepwise("apart", units, draw, kept.listLengths, GROUPS_AT_FIRST));

@@ -1,12 +1,14 @@
 // What the cards of a file's report share.
 
 import { fill, h } from "../dom.js";
-import { number } from "../format.js";
+import { money, number } from "../format.js";
 
 /** The stock number, description and figures of each row that the review has read, by row. */
 export function listedRows({ units, findings }) {
   return new Map([...units, ...findings.map((each) => each.listed)].map((each) => [each.row, each]));
 }
+
+export const costOf = ({ unit_cost: cost, currency }) => (cost == null ? "unknown" : money(cost, currency));
 
 /** A card that the overview can jump to. */
 export function section(name, title, ...children) {

@@ -2,26 +2,28 @@
 
 import { address } from "../address.js";
 import { codeLink } from "../codes.js";
-import { fill, h, toast } from "../dom.js";
+import { fill, h } from "../dom.js";
 import { counted, number } from "../format.js";
-import { addToOrder } from "../order-list.js";
-import { badge, folded } from "../parts.js";
-import { listedRows, section, stackingTable, stepwise } from "./file-parts.js";
+import { actionButton, badge, folded } from "../parts.js";
+import { costOf, listedRows, section, stackingTable, stepwise } from "./file-parts.js";
+import { readOnOrderList } from "./order-intake.js";
+import { findingsToShow, verdictBadge } from "./verdict.js";
 
 // An order is read line by line, with its few other parts. In a longer list they would hide the rest.
 const SHORT_LIST = 20;
 const ROWS_AT_FIRST = 25;
-// A list with more codes is no order, and the order list could not be sent to the server in one request.
-const MOST_CODES_ORDERED = 500;
-// The verdict's badge already says what these do.
-const SAID_BY_THE_BADGE = ["code.unknown", "code.other-maker"];
+const UNIDENTIFIED_AT_FIRST = 10;
+// A longer list is hardly an order.
+const MOST_ROWS_ORDERED = 500;
 
-export function rowsCard(report, kept, download) {
+const isUnit = (row) => row.group !== "other" || Boolean(row.described);
+
+export function rowsCard(report, file, kept, download) {
   const { summary, stock, descriptions, rows_needing_a_look: doubtedCount } = report;
   const units = listedRows(stock);
   const doubted = gravestFirst(summary.rows.filter((each) => each.needs_a_look), stock);
-  const related = summary.rows.filter((each) => each.needs_a_look || each.group !== "other");
-  const all = summary.groups.other <= SHORT_LIST ? summary.rows : related;
+  const related = summary.rows.filter((each) => each.needs_a_look || isUnit(each));
+  const all = summary.groups.other - summary.described <= SHORT_LIST ? summary.rows : related;
   kept.onlyDoubted ??= summary.total > SHORT_LIST && doubtedCount > 0;
 
   const list = h("div");
@@ -40,7 +42,7 @@ export function rowsCard(report, kept, download) {
   return section("rows", "Rows",
     h("div.actions.screen", null,
       h("label.tick", null, h("input", { type: "checkbox", checked: kept.onlyDoubted, onchange }), "Only the rows that need a look"),
-      orderButton(report, kept),
+      summary.total <= MOST_ROWS_ORDERED && actionButton("button.quiet", "Open it as an order list", () => readOnOrderList(file)),
       h("button.quiet", { type: "button", onclick: () => download.annotated.save(() => ({ format: "xlsx" })) }, "Download the annotated workbook")),
     download.annotated.element, list);
 }
@@ -56,8 +58,8 @@ function gravestFirst(rows, { findings }) {
 }
 
 function whyLeftOut(count, { summary }, onlyDoubted) {
-  const unitsShown = summary.rows.filter((each) => each.group !== "other").length;
-  const hasEveryUnit = unitsShown === summary.total - summary.groups.other;
+  const unitsShown = summary.rows.filter(isUnit).length;
+  const hasEveryUnit = unitsShown === summary.total - summary.groups.other + summary.described;
   const areOtherParts = !onlyDoubted && hasEveryUnit && summary.rows.some((each) => !each.needs_a_look);
   const which = areOtherParts ? `${counted(count, "row")} with no mounted unit` : counted(count, "more row");
   return `Left out here: ${which}. The annotated workbook has every row.`;
@@ -84,38 +86,36 @@ function cellsOf(row, unit, description = unit?.description) {
 
 function verdict(row) {
   const looksSound = row.status === "valid" || row.other_maker;
-  return h("span.verdicts", null, badge(row.other_maker ? "other maker" : row.status),
+  return h("span.verdicts", null, verdictBadge(row),
     looksSound && row.needs_a_look && badge("warning", "doubt"));
 }
 
 function reasons(row) {
-  const told = row.findings.filter((each) => !SAID_BY_THE_BADGE.includes(each.rule));
+  const told = findingsToShow(row);
   const lines = (list) => list.map((each) => h(each.severity === "warning" ? "div.doubted" : "div", { title: each.source }, each.message));
   const notes = told.filter((each) => each.severity === "note");
   const grave = told.filter((each) => each.severity !== "note");
   if (grave.length > 0) return [lines(grave), notes.length > 0 && folded(counted(notes.length, "note"), lines(notes))];
   if (notes.length > 0) return lines(notes);
   if (row.other_maker) return h("div.muted", null, row.other_maker.description);
+  if (row.described) return h("div.muted", null, row.findings.find((each) => each.rule === "code.unknown")?.message);
   return row.status === "unknown" && h("div.muted", null, row.needs_a_look ? "This may be a mistyped code." : "No code that we know.");
 }
 
-function orderButton({ orderable, summary, stock }, kept) {
-  const rowCount = orderable.reduce((sum, each) => sum + each.row_count, 0);
-  if (rowCount === 0 || orderable.length > MOST_CODES_ORDERED) return null;
-  const skipped = summary.statuses.valid - rowCount;
-  const howMany = stock.columns.quantity ? "" : ", one of each";
-  const element = h("span.ordering");
-  const outcome = () => [
-    h("a", { href: address("order") }, `${counted(rowCount, "row")} added to the order list`),
-    `${howMany}.`,
-    skipped > 0 && ` Not added: ${counted(skipped, "valid row")} with a warning or no quantity.`,
+/** The rows that describe a mounted unit, but have no code that is read. */
+export function unidentifiedCard({ summary, stock: { unidentified, columns } }, kept) {
+  const headings = ["Row", columns.stock_number && "Stock number", "As written", columns.unit_cost && "Cost each", "Find"];
+  const cellsOfUnit = (each) => [
+    String(each.row), [each.stock_number, each.activity !== "live" && h("small", null, each.activity)],
+    [each.description || each.input, each.description && each.input !== each.description && h("small", null, [each.maker, each.input].filter(Boolean).join(" "))],
+    costOf(each),
+    h("a.screen", { href: address("", { code: each.description || each.input }), "aria-label": `Such units as in row ${each.row}` }, "Such units"),
   ];
-  function add() {
-    for (const each of orderable) addToOrder(each.code, each.line, each.quantity);
-    kept.isOrdered = true;
-    toast(`${counted(orderable.length, "code")} added to the order list`);
-    fill(element, outcome()).querySelector("a").focus();
-  }
-  const button = h("button.quiet", { type: "button", onclick: add }, `Add ${counted(rowCount, "valid row")} to the order list${howMany}`);
-  return fill(element, kept.isOrdered ? outcome() : button);
+  const liveFirst = unidentified.toSorted((one, other) => (other.activity === "live") - (one.activity === "live"));
+  const draw = (part) => stackingTable("unidentified", headings, part.map((each) => ({ cells: cellsOfUnit(each) })));
+  const leftOut = summary.described - unidentified.length;
+  return unidentified.length > 0 && section("unidentified", "Units with no code",
+    h("p.muted", null, "These rows describe a mounted unit, but no code in them says which. Read the tag, and enter it in your list."),
+    stepwise("unidentified", liveFirst, draw, kept.listLengths, UNIDENTIFIED_AT_FIRST),
+    leftOut > 0 && h("p.muted", null, `The stock review’s workbook has the other ${counted(leftOut, "row")}.`));
 }

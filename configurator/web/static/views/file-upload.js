@@ -4,11 +4,12 @@ import { get, request } from "../api.js";
 import { fill, h } from "../dom.js";
 import { number } from "../format.js";
 import { saveFile } from "../handover.js";
-import { findings } from "../parts.js";
+import { hasServer } from "../host.js";
+import { toCheck } from "../parts.js";
 
 const POLL_MILLISECONDS = 400;
 const STAGES = {
-  sending: "Sending the file",
+  sending: hasServer ? "Sending the file" : "Opening the file",
   waiting: "Waiting for other people’s files",
   opening: "Opening the file",
   checking: "Checking the rows",
@@ -109,7 +110,7 @@ export function downloader(fields, alreadyTold) {
       if (!answer) return;
       const name = `${fields.file.name.replace(/\.[^.]*$/, "")}-${nameEnd}.xlsx`;
       saveFile(answer.workbook, name);
-      fill(upload.element, h("p.muted.screen", { role: "status" }, `${name} is in your downloads.`), findings(answer.warnings));
+      fill(upload.element, h("p.muted.screen", { role: "status" }, `${name} is in your downloads.`), toCheck(answer.warnings));
     }
     return { element: upload.element, abandon: upload.abandon, save };
   }

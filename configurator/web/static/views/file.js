@@ -2,15 +2,19 @@
 
 import { isMetric } from "../address.js";
 import { Problem } from "../api.js";
+import { hasServer } from "../host.js";
 import { announce, fill, h } from "../dom.js";
 import { number } from "../format.js";
 import { form, heading, labelled } from "../parts.js";
 import { correctionsCard } from "./file-corrections.js";
 import { groupCards } from "./file-groups.js";
 import { overviewCard } from "./file-overview.js";
-import { rowsCard } from "./file-rows.js";
+import { rowsCard, unidentifiedCard } from "./file-rows.js";
 import { downloader, uploader } from "./file-upload.js";
+import { readOnOrderList } from "./order-intake.js";
 
+// A document has no rows to check, so the order list reads it.
+const DOCUMENT = /\.(pdf|eml)$/i;
 const ENCODINGS = ["utf-8", "utf-16", "windows-1252", "windows-1250", "windows-1251", "shift_jis", "gb18030"];
 
 export function fileView(words) {
@@ -23,7 +27,7 @@ export function fileView(words) {
   let leftAt = null;
 
   const megabytes = `${words.largest_upload_bytes / 1e6} MB`;
-  const zone = dropZone(take, `xlsx, xls, ods, CSV or a plain list, up to ${megabytes} and ${number(words.most_uploaded_rows)} rows. The server keeps nothing.`);
+  const zone = dropZone(take, `xlsx, xls, ods, CSV or a plain list, up to ${megabytes} and ${number(words.most_uploaded_rows)} rows. ${hasServer ? "The server keeps nothing." : "It never leaves this device."}`);
   const reading = readingForm(check);
   const upload = uploader();
   const answer = h("div", { onclick: notePlace });
@@ -31,18 +35,19 @@ export function fileView(words) {
     ondragover: (event) => event.preventDefault(),
     ondrop: (event) => { event.preventDefault(); take(event.dataTransfer.files[0]); },
   },
-  heading("Check a file", "An order, a bill of materials or a stock list, as it is. You get each row’s verdict, the duplicates, the interchangeable units and proposed corrections."),
+  heading("Check a file", "An order, a bill of materials or a stock list, as it is. You get what is worth doing first, and each row’s verdict."),
   zone.element, reading.element, upload.element, answer);
 
   async function take(chosen) {
     if (!chosen) return;
+    if (DOCUMENT.test(chosen.name)) return readOnOrderList(chosen);
     upload.abandon();
     try {
       file = await copyOf(chosen);
     } catch (error) {
       return upload.tell(error.message);
     }
-    kept = { decisions: new Map(), listLengths: new Map(), onlyDoubted: null, isOrdered: false };
+    kept = { decisions: new Map(), listLengths: new Map(), onlyDoubted: null };
     show(null);
     zone.hold(file.name);
     reading.reset();
@@ -65,7 +70,6 @@ export function fileView(words) {
     const report = await upload.send("file-report", fields, (response) => response.json(), { refused: reading.blame, again: check });
     if (!report) return;
     reading.offer(report);
-    kept.isOrdered = false;
     show({ report, fields, download: downloader(fields, report.stock.file_findings) });
     announce(answer.querySelector("h2").textContent);
   }
@@ -78,9 +82,11 @@ export function fileView(words) {
 
   function draw() {
     isShownMetric = isMetric();
+    element.classList.toggle("answered", Boolean(shown));
     if (!shown) return fill(answer);
     const { report, download } = shown;
-    fill(answer, overviewCard(report, file.name), rowsCard(report, kept, download), groupCards(report, kept), correctionsCard(report, kept, download));
+    fill(answer, overviewCard(report, file.name), rowsCard(report, file, kept, download), groupCards(report, kept),
+      unidentifiedCard(report, kept), correctionsCard(report, kept, download));
   }
 
   function notePlace(event) {
