@@ -13,6 +13,7 @@ reference:
 
 forms:
   unit: {title: Ball bearing unit, selectable: yes}
+  insert: {title: Ball bearing insert, weak: yes}
 
 fields:
   housing:
@@ -30,5 +31,8 @@ fields:
     role: bore
     values_from: bores
     meaning: "{shaft} shaft"
+  series: {label: Series, role: series, values: {10: ball bearing insert, 12: narrow ball bearing insert}}
+  ring: {label: Size, role: choice, values: {17: size 17, 20: size 20, 25: size 25, 30: size 30, 35: size 35, 40: size 40, 45: size 45, 50: size 50, 55: size 55, 60: size 60}}
+  ending: {label: Lock, role: choice, values_from: inserts, meaning: "lock {ending}"}
 
 defaults: {element: ball, split: no, expansion: no, lock: set-screw, corrosion_resistant: no}

@@ -26,3 +26,13 @@ tables:
       85   | 85mm
       90   | 90mm
       95   | 95mm
+
+  - id: inserts
+    source: "RHP's usual letters"
+    evidence: unsourced
+    keys: [ending]
+    gives: {kind: insert, seat: sphere}
+    rows: |
+      ending             | lock
+      G                  | set-screw
+      EC, ECG, DEC, DECG | eccentric

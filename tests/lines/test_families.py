@@ -50,6 +50,7 @@ def parts_of(text):
         ("G1012KRRB", "G1012KRRB", "insert", 0.75),
         ("INS-SC-107", "INS-SC-107", "insert", 1.4375),
         ("VE-223", "VE-223", "insert", 1.4375),
+        ("RHP 1025-25G", "1025-25G", "insert", 25 * MM),
         ("F 209", "F209", "housing", 45 * MM),
         ("P - 207 J", "P207J", "housing", 35 * MM),
         ("SY 507 M", "SY 507 M", "housing", 35 * MM),
