@@ -84,7 +84,8 @@ def _keystroke(code: str, dice: random.Random) -> Question:
 
 def _reference_codes(dice: random.Random) -> list[str]:
     """Other makers' codes that have a bore and a kind, as many from each reference line."""
-    forms = [line.selectable_forms for line in registry().reference_lines.values()]
+    lines = registry().reference_lines.values()
+    forms = [line.selectable_forms for line in lines if line.selectable_forms]
     codes: list[str] = []
     while len(codes) < 2 * _QUESTIONS:
         form = dice.choice(forms[len(codes) % len(forms)])
