@@ -36,6 +36,8 @@ from configurator.spreadsheets.cell_faults import figure_in_cell
 
 LARGEST_QUANTITY = 99_999
 _USUAL_LINE_STEP = 10
+# No one item has more numbers of a kind, and each would cost a reading of the whole line.
+_MOST_NUMBERS_TRIED = 6
 _CENT = 0.011
 
 # These patterns say where a number stands among the words. `quantities` reads it.
@@ -128,6 +130,11 @@ class Count(NamedTuple):
     finding: Finding | None = None
 
 
+NO_QUANTITY = Count(
+    None, Finding("order.no-quantity", "warning", "The order gives no quantity. Enter it.")
+)
+
+
 def numbers_of(written: str, line: str | None = None) -> Numbers:
     """`line` is the product line, if the codes are known to be of one."""
     text = _DATE_OR_REFERENCE.sub(GAP, _LINE_NUMBER.sub(GAP, " ".join(written.split())))
@@ -175,11 +182,14 @@ def _take(pattern: re.Pattern[str], text: str, line: str | None) -> tuple[str, l
     A number stays if the code cannot do without it, as in "ZA 2207 EA 4".
     """
     taken: list[WrittenFigure] = []
-    for found in reversed(list(pattern.finditer(text))):
+    matches = list(pattern.finditer(text))
+    for found in reversed(matches):
         without = text[: found.start()] + GAP + text[found.end() :]
         figure = read_amount(next(filter(None, found.groups())))
         if figure and (
-            own_codes(without, line) or not own_codes(_LONE_PIECES.sub(GAP, text), line)
+            len(matches) > _MOST_NUMBERS_TRIED
+            or own_codes(without, line)
+            or not own_codes(_LONE_PIECES.sub(GAP, text), line)
         ):
             text = without
             taken.insert(0, figure)

@@ -15,10 +15,10 @@ from configurator.checking.checker import read_references, verdict_of
 from configurator.checking.verdict import Verdict
 from configurator.errors import InputError, quoted
 from configurator.lines.registry import registry
-from configurator.lists.orders.counts import Count, are_line_numbers, asked, count_of
+from configurator.lists.orders.counts import NO_QUANTITY, Count, are_line_numbers, count_of
 from configurator.lists.orders.layout import lines_of_text
 from configurator.lists.orders.prose import WrittenItem, items_in_prose
-from configurator.lists.orders.tables import NO_QUANTITY, items_in_table
+from configurator.lists.orders.tables import items_in_table
 from configurator.lists.orders.wording import WrittenLine, are_headings, has_word, own_codes
 from configurator.results import Finding
 
@@ -116,7 +116,7 @@ def items_in(
     items.sort(key=lambda each: each.start.number)
     others.sort(key=lambda each: each.number)
     is_numbered = are_line_numbers([each.numbers for each in items if each.count is None])
-    missing = asked(NO_QUANTITY) if is_document else _TAKEN_AS_ONE
+    missing = NO_QUANTITY if is_document else _TAKEN_AS_ONE
     return [_order_line(each, is_numbered, missing) for each in items], others
 
 

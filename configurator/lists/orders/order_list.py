@@ -100,7 +100,7 @@ def questions_about(line: OrderLine) -> Iterator[str]:
     """What a person must settle before the line can be ordered."""
     verdict = line.verdict
     if other := verdict.other_maker:
-        yield f"This is {other.maker or 'another maker'}'s unit. Keep it, or choose a replacement."
+        yield "This is another maker's unit. Keep it, or choose a replacement."
     elif verdict.status == "unknown" and line.article:
         yield "No code is read in this line."
     for each in (*line.findings, *verdict.findings):

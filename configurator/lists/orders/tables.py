@@ -9,7 +9,7 @@ from configurator.lists.codes import check_answer
 from configurator.lists.columns import find_columns
 from configurator.lists.header import Header
 from configurator.lists.headings import role_of
-from configurator.lists.orders.counts import asked, count_in_cells, only_mark
+from configurator.lists.orders.counts import NO_QUANTITY, asked, count_in_cells, only_mark
 from configurator.lists.orders.prose import WrittenItem, is_frame
 from configurator.lists.orders.wording import (
     GAP,
@@ -26,7 +26,6 @@ from configurator.spreadsheets.cell_faults import figure_in_cell
 from configurator.spreadsheets.table import Row, Table
 
 POSITION = re.compile(r"\d{1,5}(?:\.\d{0,2})?")
-NO_QUANTITY = "The order gives no quantity. Enter it."
 
 
 class OrderColumns:
@@ -81,7 +80,7 @@ def items_in_table(
                 stated, "" if re.search(r"\d", unit) else unit, prices, mark
             )
         elif "quantity" in columns.kinds and not item.numbers.is_marked:
-            item.count = asked(NO_QUANTITY)
+            item.count = NO_QUANTITY
         elif not item.numbers.is_marked and (
             item.numbers.bare
             or any(map(POSITION.fullmatch, columns.cells(cells, "total", "other")))

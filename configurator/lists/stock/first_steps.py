@@ -11,6 +11,7 @@ from configurator.lists.stock.reading import ReadRow
 from configurator.lists.stock.results import StepKind, StockFinding, StockGroup, StockRow, StockStep
 from configurator.lists.stock.totals import money_text
 from configurator.messages import Message, joined, listed
+from configurator.quantities import counted
 
 _MOST_STEPS = 10
 # One kind of step gets more places than this only if no other kind needs them.
@@ -96,7 +97,7 @@ def _for_retired(rows: Sequence[StockRow]) -> Iterator[StockStep]:
 
 def _for_group(group: StockGroup) -> StockStep | None:
     kept = next(each for each in group.members if each.row == group.keep_row)
-    saved = ""
+    saved = f"That saves {counted(group.items_saved, 'stock item')}." if group.items_saved else ""
     if group.saving:
         saved = f"That frees {money_text(group.saving, kept.currency)} of stock at Min."
     if group.kind == "interchangeable":

@@ -142,6 +142,7 @@ def _keep_verdict(checked: RowVerdict) -> Answer[RowVerdict]:
         added_cells=(),
         part=checked.part,
         group=checked.group,
+        is_described=verdict.described is not None,
     )
 
 

@@ -7,7 +7,7 @@ from configurator.catalog.vocabulary import SealType
 from configurator.lines.configuration import Configuration
 from configurator.lines.construction import element_of
 from configurator.matching.references import maker_field_of
-from configurator.messages import Message, Quantity
+from configurator.messages import Message, OperationName, Quantity
 from configurator.rating.basis import comparable_rating
 from configurator.rating.limits import speed_limit
 from configurator.replacement.fit.grading import grade
@@ -142,6 +142,10 @@ def to_check(old: Configuration, new: Configuration) -> Iterator[Finding]:
     for each in match_of(original, grade(original, new), None, None, None).findings:
         if each.rule not in _NEEDLESS_FOR_STOCK:
             yield each
+        if each.rule == "interchange.slot-range":
+            template = "{operation} takes the measured holes of one machine."
+            hint = Message(template, operation=OperationName("interchange"))
+            yield Finding("stock.one-machine", each.severity, hint)
     for whose, unit in (("old", old), ("kept", new)):
         if has_borrowed_rating(unit):
             message = f"The rating of the {whose} unit is not known for its own maker."
