@@ -147,9 +147,11 @@ def _load_and_speed(application: Application, criteria: Criteria) -> Iterator[Wa
     loading = criteria.loading
     radial = max(bearing.radial for bearing in loading.bearings)
     thrust = loading.bearings[0].thrust
-    if radial or thrust:
+    if radial or thrust or application.loads:
         key = "radial" if radial else "thrust"
         parts = [Message("a load of {loads}", loads=describe_loads(radial, thrust))]
+        if not (radial or thrust):
+            parts = [Message("the shaft's own weight")]
         at_rest = [each.radial for bearing in loading.bearings for each in bearing.at_rest]
         if any(at_rest):
             parts.append(Message("and {load} at standstill", load=Force(max(at_rest))))

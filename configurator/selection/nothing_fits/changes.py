@@ -15,7 +15,7 @@ from configurator.messages import (
 )
 from configurator.selection.criteria import Criteria
 from configurator.selection.nothing_fits import duty_changes, unit_changes
-from configurator.selection.requirements import WaivableRequirement, waiving
+from configurator.selection.requirements import SLOWEST_RPM, WaivableRequirement, waiving
 from configurator.selection.results import Change, RequirementKey, proved_change
 from configurator.selection.searching.search import first_fit, meets
 from configurator.selection.shaft_choice import thicker_body
@@ -40,8 +40,13 @@ def changes_for(
         waived = fewest_to_waive(criteria, requirements)
         if waived and (found := first_fit(waiving(criteria, waived))):
             message = joined(map(_giving_up, waived), ", and ")
-            keys = [key for each in waived for key in each.application_keys]
-            changes.append(proved_change(found.unit, message, **dict.fromkeys(keys)))
+            keys: dict[str, str | None] = {
+                key: None for each in waived for key in each.application_keys
+            }
+            if "rpm" in keys:
+                # The search was made at this speed, and a load cannot be left without one.
+                keys["rpm"] = f"{SLOWEST_RPM:g}"
+            changes.append(proved_change(found.unit, message, **keys))
     return tuple(changes)
 
 
@@ -64,6 +69,8 @@ def _changes_to(
 def _giving_up(requirement: WaivableRequirement) -> str:
     if requirement.key in ("line", "maker"):
         return "any maker"
+    if requirement.key == "rpm":
+        return f"at {SLOWEST_RPM:g} rpm"
     return Message("without {requirement}", requirement=requirement.text)
 
 
