@@ -28,6 +28,10 @@ LISTS = {
         Bomba P-205 sello mecánico =
         Brida ciega 2" 150# =
         Pegamento F 210 =
+        Soporte antivibratorio P 205 =
+        Soporte de piso para monitor 24 pulg =
+        Cojinete tensor correa 25 mm =
+        Eje para chumacera UCP 205 =
     """,
     "Código,Descrição do material,Qtde": """
         MANCAL F 209 = F209
@@ -66,6 +70,8 @@ LISTS = {
         Kugelhahn F 205 =
         Sechskantschraube M12 SN 522 =
         Blech ST 37 =
+        Festring für Stehlager SNL 511 =
+        Lager Halle T 205 =
     """,
     "Référence;Désignation;Quantité": """
         Palier UCP 207 = UCP207
@@ -91,6 +97,7 @@ LISTS = {
         Supporto SBPFL 203 = SBPFL203
         Supporto KP001 = KP001
         Supporto ritto albero 20 in ghisa = ~pillow-block 0.7874
+        Supporto flangia quadra d.30 = ~flange 1.1811
         Valvola a sfera F 205 =
         Catena 08B SA 205 =
         Cinghia SPA 207 =
@@ -125,6 +132,7 @@ LISTS = {
         Ремень SPA 207 =
         Подшипник 6205 2RS (180205) =
         Термостат Т 207 =
+        Подшипник натяжного ролика =
         Корпус насоса P 205 =
         Смазка для подшипников 400 г =
         Фланец ДУ 50 4 отверстия =
@@ -157,6 +165,7 @@ LISTS = {
         温控器T207 =
         轴承座螺栓M12 =
         插座F205 =
+        座椅T207 =
         直线轴承座 SC20UU =
     """,
 }

@@ -4,15 +4,13 @@
 
 A list of codes goes through these steps:
 
-1. `header` finds the header, `stacked_headings` joins its rows, and `headings` says what each
-   heading means.
-2. `columns` chooses the code column, and the columns that say more about each part, from what
-   `survey` sees in the rows.
-3. `row_checker` gives each row its verdict. `row_verdict` reads one cell, `row_evidence` holds
-   what the rest of the row says, and `claims` weighs the two. `unchecked` names what is left out.
+1. `header` finds the header, and `headings` says what each heading means.
+2. `columns` chooses the code column, and the columns that say more about each part.
+3. `row_checker` gives each row its verdict. `row_verdict` reads one cell, and `claims` weighs it
+   against the rest of the row. `unchecked` names what is left out.
 4. `codes` or `replacements` turns each verdict into an `answers.Answer`.
 5. `listing` goes through the rows, `tally` counts the answers, and `writing` saves them.
 
 A list of applications shares steps 1 and 5, and `requirements` does the rest, with
-`requirement_headings` and `requirement_cells`.
+`requirement_headings`.
 """

@@ -83,6 +83,10 @@ class Context:
             return self.vouched or bool(read_description(self.text).possible_bores)
         return self.subject not in ("other part", "other bearing", "neighbour")
 
+    @cached_attribute
+    def names_a_maker(self) -> bool:
+        return bool(self._lines_named_outside) or any(word.is_maker for word in self.words)
+
     def maker_for(self, named_beside: Word | None) -> Maker:
         """The maker of a code: the one that is named beside it, or else anywhere."""
         if named_beside and (named_beside.other_maker or not self.line):
@@ -107,7 +111,11 @@ class Context:
 
     def is_inside_other_part(self, first: int) -> bool:
         """Whether the code at `first` follows words such as `idler sprocket with`."""
-        return ends_in_contents(self.text_before(self.words[first].start))
+        return self._has_contents and ends_in_contents(self.text_before(self.words[first].start))
+
+    @cached_attribute
+    def _has_contents(self) -> bool:
+        return any(term.section in ("contains", "serves") for term in terms_in(self.text))
 
     def text_before(self, start: int) -> str:
         """The text that may describe a code that begins at the character `start`."""

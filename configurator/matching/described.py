@@ -17,7 +17,12 @@ from typing import Literal, NamedTuple, cast
 
 from configurator.catalog.vocabulary import Element, Kind, Lock, Material
 from configurator.frozen_dict import FrozenDict
-from configurator.matching.subjects import may_name_unit, names_bare_housing, names_mounted_unit
+from configurator.matching.subjects import (
+    Support,
+    may_name_unit,
+    names_bare_housing,
+    names_mounted_unit,
+)
 from configurator.matching.vocabulary import (
     CLAUSE_ENDS,
     IDEOGRAPHS,
@@ -32,6 +37,7 @@ NamedMaterial = Literal[Material, "coated", "cast-steel"]
 _RESISTING: tuple[NamedMaterial, ...] = ("stainless", "thermoplastic", "coated")
 
 _LONGEST_TEXT = 1_000
+_LONGEST_MARK = 4
 _BOLT_COUNTS = ("2", "3", "4", "6", "8")
 # No mounted unit has a bore outside these, in inches.
 _LEAST_BORE, _MOST_BORE = 0.3, 24
@@ -128,6 +134,16 @@ class Description:
     possible_bores: tuple[StatedSize, ...]
     bolt_counts: tuple[int, ...]
 
+    @property
+    def has_unknown_words(self) -> bool:
+        return _has_unknown_words(self.unread)
+
+
+def _has_unknown_words(unread: Sequence[str]) -> bool:
+    """A few Latin letters may be a part of a code, or the name of a maker."""
+    words = filter(str.isalpha, unread)
+    return any(len(word) > _LONGEST_MARK or not word.isascii() for word in words)
+
 
 def resists_corrosion(material: NamedMaterial | None) -> bool:
     return material in _RESISTING
@@ -195,7 +211,9 @@ class _DescriptionReader:
                 self._use_characters(size.figure.start, size.figure.end)
             else:
                 self._other_figures[size.figure.start] = size.figure.end
-        is_unit = names_mounted_unit(self._text, has_bore=bool(bores), has_bolts=bool(counts))
+        unread = self._unread()
+        support = Support(bool(bores), bool(counts), _has_unknown_words(unread))
+        is_unit = names_mounted_unit(self._text, support)
         # A plain bush with a collar is a flange bearing too. It is sold by its three sizes.
         is_bush = housing == "flange" and not bolts and _THREE_SIZES.search(self._text)
         is_ball = _one_of(features, "ball", "roller")
@@ -212,7 +230,7 @@ class _DescriptionReader:
             expansion=_one_of(features, "floating", "fixed"),
             is_special="special" in features,
             dimensions=FrozenDict(dimensions),
-            unread=self._unread(),
+            unread=unread,
             possible_bores=tuple(bores),
             bolt_counts=counts,
         )
@@ -253,7 +271,7 @@ class _DescriptionReader:
         for term in self._of("sizes", "units", "shapes", "parts"):
             start, end = self._span(term)
             if term.section == "sizes" or end - start > 3:
-                end += self._text[end : end + 1] in ("-", ".", "_") and end - start > 1
+                end += self._text[end : end + 1] in (("-", ".", "_") if end - start > 1 else (".",))
                 characters[start:end] = " " * (end - start)
         return list(figures_in("".join(characters), spaced=False))
 

@@ -28,8 +28,6 @@ _POINTS_IF_DISTINCTIVE: dict[_Quality, int] = {"valid": 4, "plausible": 3, "faul
 _POINTS_IF_SHORT: dict[_Quality, int] = {"valid": 2, "plausible": 1, "faulty": 0}
 _POINTS_FOR_OUR_BRAND = 4
 _POINTS_FOR_SHARED_NAME = 1
-# A longer word is no part of a code, and no short name of a maker.
-_LONGEST_MARK = 4
 
 # A code needs no points beside a subject that is not named here.
 _POINTS_NEEDED: dict[Setting, dict[Subject, int]] = {
@@ -135,18 +133,16 @@ def _bears_out_weak_code(candidate: Lookalike, evidence: Evidence) -> bool:
         return False
     if subject == "mounted bearing" or candidate.line in evidence.maker.lines:
         return True
-    if subject == "bearing":
-        # A housing has no balls or rollers.
-        is_loose = any(each.element and not each.is_bare for each in said)
-        return not (candidate.is_housing and is_loose)
-    if subject == "housing":
+    if subject == "bearing" and any(each.is_bare for each in said):
+        return True
+    # A word that the vocabulary lacks may name any other goods, and their numbers are like P 208.
+    # And a housing has no balls or rollers.
+    if candidate.is_housing and any(each.has_unknown_words or each.element for each in said):
+        return False
+    if subject in ("bearing", "housing"):
         return True
     if subject == "shape" and candidate.unit:
         return any(each.housing == candidate.unit["kind"] for each in said)
-    # A word that the vocabulary lacks may name any other goods, and their numbers are like P 208.
-    words = [word for each in said for word in each.unread if word.isalpha()]
-    if candidate.is_housing and any(len(word) > _LONGEST_MARK for word in words):
-        return False
     return subject == "unnamed" and (evidence.vouched or bool(evidence.bore_agrees))
 
 

@@ -108,7 +108,7 @@ def _longest_runs(context: Context, first: int) -> list[Run]:
         if (ours or others) and context.is_remark(first, stop - 1):
             break
         typed = f"{typed}{'+' if is_added else ' '}{word.typed}".lstrip()
-        if not has_digit(typed) or not _may_be_code(typed, context.installed):
+        if not has_digit(typed) or not _may_be_code(typed, context):
             continue
         reading = _read_ours(context, typed, first, stop)
         if reading and (ours is None or _improves(reading, ours.reading, word)):
@@ -127,7 +127,10 @@ def _longest_runs(context: Context, first: int) -> list[Run]:
     return runs[::-1] if ours and others and _is_better(context, others, ours) else runs
 
 
-def _may_be_code(typed: str, installed: Registry) -> bool:
+def _may_be_code(typed: str, context: Context) -> bool:
+    if not context.names_a_maker and not any(map(str.isalpha, typed)):
+        return False
+    installed = context.installed
     indexes = reader_for(installed).forms.index, reference_reader_for(installed).forms.index
     spellings = typed, *digits_for_letters(typed)
     is_indexed = any(index.keys_for(spelling) for spelling in spellings for index in indexes)
@@ -216,7 +219,11 @@ def _is_credible(context: Context, run: Run, follows_code: bool) -> bool:
             return True
         is_telling = words[first].typed[:_TELLING_LETTERS].isalpha() and stop - first <= 3
         is_telling = is_telling and len(words[first].typed) >= _TELLING_LETTERS and "/" not in typed
-        is_clear = is_no_accident or (is_telling and not reading.tail) or bool(agrees)
+        is_clear = (
+            is_no_accident
+            or ((is_telling or code.is_as_printed) and not reading.tail)
+            or bool(agrees)
+        )
         return context.mentions_bearings or (reading.is_distinctive and is_clear)
     has_brand = reading.line in context.hinted_lines(maker)
     is_valid = reading.status == "valid" and not reading.tail

@@ -246,7 +246,9 @@ def _is_credible(reading: ReferenceReading, typed: str) -> bool:
         return False
     if reading.unit.form.spec.weak and not reading.has_brand:
         # A weak code is never long enough to be sure of, so its suffix must be short too.
-        return len(squeeze(reading.tail)) <= _LONGEST_WEAK_TAIL and reading.tail[0].isalpha()
+        is_short = len(squeeze(reading.tail)) <= _LONGEST_WEAK_TAIL and reading.tail[0].isalpha()
+        # With two dashes, as in FK-315-TE, it is more likely a slip in some longer code.
+        return is_short and (reading.unit.part_kind != "housing" or typed.count("-") < 2)
     return reading.has_brand or reading.is_distinctive
 
 

@@ -89,8 +89,13 @@ def disagreements(text: str, unit: Configuration) -> Iterator[Finding]:
 
 
 def _only_a_part(said: Description, unit: Configuration) -> Iterator[Finding]:
-    """A warning if the text names a whole unit, and the code is its insert or its housing alone."""
-    if not said.is_unit or said.is_bare or said.housing in (None, "insert"):
+    """A warning if only one of the text and the code is a whole unit."""
+    if not said.is_unit or said.is_bare or said.housing is None:
+        return
+    if said.housing == "insert":
+        if unit.part_kind not in (None, "insert", "housing", "cartridge"):
+            message = f"The text names an insert, but {unit.code} is a whole unit with its housing."
+            yield Finding("text.housing", "warning", message)
         return
     # Many languages have one word for a unit and its housing, so that takes a word for a bearing.
     if unit.part_kind == "insert" or (unit.part_kind == "housing" and (said.element or said.lock)):

@@ -12,7 +12,7 @@ such as "with" or "for". So the words after those say nothing about the part its
 import re
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from configurator.caching import Memo
 from configurator.matching.vocabulary import (
@@ -197,13 +197,14 @@ def mentions_bearings(text: str) -> bool:
 
 
 def ends_in_contents(text: str) -> bool:
-    """Whether a text names another part, and has gone on to what that part contains.
+    """Whether a text names another part, and has gone on to what it contains or is for.
 
     >>> ends_in_contents("Idler sprocket with "), ends_in_contents("Pillow block with ")
     (True, False)
     """
     has_contents = any(term.section == "contains" for term in terms_in(text))
-    return has_contents and subject_of(text) in ("neighbour", "other part")
+    serves_bearing = any(_subject(name) in BEARING_SUBJECTS for name in names_in(text)[1])
+    return (has_contents or serves_bearing) and subject_of(text) in ("neighbour", "other part")
 
 
 def names_bare_housing(text: str) -> bool:
@@ -223,7 +224,15 @@ def names_bare_housing(text: str) -> bool:
     )
 
 
-def names_mounted_unit(text: str, *, has_bore: bool, has_bolts: bool) -> bool:
+class Support(NamedTuple):
+    """What a text has besides the names of its part."""
+
+    has_bore: bool
+    has_bolts: bool
+    has_unknown_words: bool
+
+
+def names_mounted_unit(text: str, support: Support) -> bool:
     """Whether the part is a mounted bearing itself, and nothing that goes with one.
 
     This asks for more than `subject_of` does, as there is no code to bear the words out.
@@ -250,17 +259,22 @@ def names_mounted_unit(text: str, *, has_bore: bool, has_bolts: bool) -> bool:
     shaped = [term for term in terms_in(text) if term.section == "shapes" and term.first < end]
     shapes = {term.value.split()[0] for term in shaped}
     has_housing = any(_subject(name) == "housing" for name in names)
+    is_alone = all(name.first in measured or name in own for name in [*names, *later])
     if subject == "housing":
-        # A wall bracket and a lamp have such names too, but no shaft.
-        is_alone = all(name.first in measured or name in own for name in [*names, *later])
-        return bool(shapes) and has_bore and is_alone and names[0].noun_first
+        # A wall bracket and a lamp have such names too, so the text must say no more than this.
+        is_plain = is_alone and support.has_bore and not support.has_unknown_words
+        return is_plain and shapes == {"pillow-block"} and names[0].noun_first
     serves_bearing = any(_subject(name) in BEARING_SUBJECTS for name in later[:1])
     if has_housing and (shapes or serves_bearing):
         return True
     is_plain_word = tokens[own[0].first].text.isascii() and not own[0].noun_first
     if "insert" in shapes and (serves_bearing or not is_plain_word):
         return True
-    return bool(shapes & {"pillow-block", "take-up"}) or ("flange" in shapes and has_bolts)
+    # The tensioner of a belt and the strut of a car have bearings with such words too.
+    is_borne_out = support.has_bore or not support.has_unknown_words
+    if "pillow-block" in shapes or ("take-up" in shapes and is_alone):
+        return is_borne_out
+    return "flange" in shapes and support.has_bolts
 
 
 def _is_split_roller(text: str) -> bool:

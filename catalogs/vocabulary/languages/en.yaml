@@ -6,7 +6,7 @@ units:
   any:
     bearing unit, brg unit, mounted bearing, mounted brg, bearing mounted, brg mounted, housed bearing,
     mounted ball bearing, mounted roller bearing, mounted unit, housed unit,
-    bearing with housing, split roller, split bearing, split cylindrical
+    bearing with housing, insert bearing unit, split roller, split bearing, split cylindrical
   pillow-block:
     pillow block, pillow blk, pillowblock, pillowblk, pil blk, pill blk, plw blk, pllw blk, plw block,
     pllw blck, pil block, p block, p blk, pblk, plummer block, plummerblock, plumber block,

@@ -4,7 +4,8 @@ noun_first: yes
 units:
   any: soporte de rodamiento, soporte rodamiento, unidad de rodamiento, rodamiento con soporte,
     rodamiento con chumacera, balero con chumacera, rodamiento partido, rodamiento montado, soporte autoalineante
-  usually pillow-block: chumacera, chumasera, descanso
+  usually pillow-block: chumacera, chumasera, chum
+  flange: soporte brida, soporte de brida, soporte tipo brida
   insert: rodamiento inserto, rodamiento de inserción, rodamiento insertable, balero inserto,
     rodamiento para chumacera, balero para chumacera, inserto para chumacera, inserto de chumacera
 shapes:
@@ -18,7 +19,7 @@ shapes:
   insert: inserto
 parts:
   bearing: rodamiento, balero, rodaje, cojinete, rulemán, balinera, rolinera, rodam, rodto
-  housing: soporte
+  housing: soporte, descanso
   bare housing: carcasa, alojamiento
   shape: brida, inserto
   linear bearing: lineal
@@ -32,7 +33,7 @@ parts:
     tubo, tubería, codo, niple, fusible, relé, relevador, interruptor, contactor, retén, retenedor, junta,
     empaque, empaquetadura, acople, acoplamiento, cople, buje, casquillo, lámpara, foco, bombilla, guante,
     broca, llave, pintura, aceite, batería, manómetro, presostato, variador, abrazadera, electrodo,
-    cuchilla, lija, disco, eslabón, racor, conector, resistencia, motorreductor, neumático, llanta,
+    cuchilla, lija, disco, eslabón, racor, conector, resistencia, motorreductor, neumático, palier de transmisión, llanta,
     televisor, estante, extintor, cinta, pulsador, boquilla
 materials:
   stainless: inoxidable, acero inoxidable, acero inox

@@ -27,7 +27,7 @@ parts:
     vanne, électrovanne, robinet, clapet, soupape, chaîne, courroie, pignon, filtre, tuyau, flexible, coude,
     raccord, relais, interrupteur, contacteur, disjoncteur, joint, accouplement, douille, lampe, ampoule,
     gant, foret, clé, peinture, huile, capteur, sonde, détecteur, vérin, manomètre, variateur, maillon,
-    collier, motoréducteur, distributeur, pile
+    collier, motoréducteur, distributeur, pile, palier d escalier
 materials:
   stainless: inoxydable, acier inoxydable, acier inox
   thermoplastic: thermoplastique, plastique

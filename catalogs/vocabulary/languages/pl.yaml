@@ -4,6 +4,7 @@ noun_first: yes
 units:
   any: zespół łożyskow*, zespoły łożyskow*, łożysk* w oprawie, łożysk* w obudowie, łożysk* z opraw*,
     łożysk* z obudow*, łożysk* samonastawn* w, łożysk* dzielon*, opraw* z łożysk*
+  flange: opraw* kołnierzow*
   insert: łożysk* wstawkow*, wkład łożyskow*, łożysk* do opraw*, wkładka łożyskow*
 shapes:
   pillow-block: stojąc*

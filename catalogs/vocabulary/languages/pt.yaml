@@ -2,7 +2,7 @@
 format: 1
 noun_first: yes
 units:
-  any: unidade de rolamento, rolamento com mancal, rolamento bipartido
+  any: unidade de rolamento, rolam, rolento com mancal, rolamento bipartido
   usually pillow-block: mancal, mancais, chumaceira
   insert: rolamento de inserção, rolamento para mancal, rolamento p/ mancal, rolamento inserto
 shapes:
