@@ -279,9 +279,10 @@ def _for_duty(
 ) -> list[StandardUnit]:
     """Those that `select` passes, in its order, with what it has to say of the first."""
     # Imported here because most searches have no duty.
-    from configurator.selection.selector import select_for
+    from configurator.inputs.application_files import read_application
+    from configurator.selection.selector import select_from_catalogs
 
-    selection = select_for(understood, limit=0)
+    selection = select_from_catalogs(read_application(understood, {}), limit=0)
     findings += [
         each for each in selection.findings if each.severity != "note" or not selection.candidates
     ]

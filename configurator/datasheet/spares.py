@@ -144,7 +144,7 @@ def without_maker(unit: Configuration) -> Configuration:
     return unit.replace(**{field: ""}) if field else unit
 
 
-def _is_same_part(one: Configuration | None, other: Configuration) -> bool:
+def is_same_part(one: Configuration | None, other: Configuration) -> bool:
     """Whether two codes differ only in marks, such as a maker's name or a grease hole."""
     if one is None or one.catalog is not other.catalog or one.part_kind != other.part_kind:
         return False
@@ -186,7 +186,7 @@ def _reference_units(
             form, standard_domains(form) | kept, [among(form, "shaft", insert["shaft"])]
         )
         for unit in sorted(on_shaft, key=preference_order):
-            if unit["kind"] and _is_same_part(part_of(unit, "insert"), insert):
+            if unit["kind"] and is_same_part(part_of(unit, "insert"), insert):
                 yield unit
 
 
@@ -196,7 +196,7 @@ def assembled(housing: Configuration, insert: Configuration) -> Configuration | 
         return None
     marks = {name: housing.fields[name] for name in housing.form.fields_with("housing", "choice")}
     units = _reference_units(insert, marks, registry())
-    unit = next((each for each in units if _is_same_part(part_of(each, "housing"), housing)), None)
+    unit = next((each for each in units if is_same_part(part_of(each, "housing"), housing)), None)
     field = maker_field_of(housing)
     if unit and field and housing.fields[field] == insert.fields[field]:
         return unit.replace(**{field: housing.fields[field]})

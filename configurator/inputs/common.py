@@ -40,6 +40,21 @@ STOCK_COLUMNS = {
     "cost_column": Input(_NAME, "Unit cost column", "The column with the cost of one piece."),
     "value_column": Input(_NAME, "Value column", "The column with each row's value."),
 }
+# How to read the list that `stock` gives. A question may have a list of its own beside it.
+SHELF_READING = {
+    "stock_column": Input(_NAME, "Column with the codes", "The stock list's column of codes."),
+    "stock_sheet": Input(_NAME, "Sheet", "The stock list's sheet, by name or number."),
+    "stock_encoding": Input(_NAME, "Encoding", "The stock list's encoding, such as cp1250."),
+    **{key: STOCK_COLUMNS[key] for key in ("quantity_column", "cost_column")},
+}
+# How a packed list begins. A browser keeps one for years, so later releases must go on reading it.
+PACKED_STOCK = "shelf1:"
+STOCK = Input(
+    TEXT,
+    "Stock list",
+    "A server's own stock list answers, unless this is no. It may also be a list that "
+    "pack-stock has packed. It is never a path.",
+)
 ACCEPT = Input(
     replace(NAMES, placeholder="ID"),
     "Accept",

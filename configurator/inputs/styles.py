@@ -58,6 +58,7 @@ def _declared() -> Mapping[str, Input]:
         **common.SELECT_OPTIONS,
         **common.LIST_READING,
         **common.STOCK_COLUMNS,
+        **common.SHELF_READING,
         "accept": common.ACCEPT,
     }
 

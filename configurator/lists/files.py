@@ -1,10 +1,10 @@
 """The public functions for whole lists: `check_file`, `interchange_file` and `select_file`."""
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from contextlib import AbstractContextManager
 from dataclasses import dataclass
 from functools import partial
-from typing import Unpack
+from typing import Any, Unpack
 
 from configurator.checking.verdict import Verdict
 from configurator.inputs.application import ApplicationKeywords
@@ -17,11 +17,15 @@ from configurator.lists.listing import Listing
 from configurator.lists.opening import open_for_check, open_list
 from configurator.lists.replacements import INTERCHANGE_HEADINGS, replacement_answerer
 from configurator.lists.requirements import list_of_requirements
+from configurator.lists.shelf.results import StockInterchange, StockSelection
+from configurator.lists.shelf.sources import Stock, shelf_of
+from configurator.lists.shelf.words import STOCK_HEADINGS
 from configurator.lists.writing import Output, saving_to
 from configurator.replacement.results import Interchange
 from configurator.results import attributes_of
 from configurator.selection.results import Selection
 from configurator.spreadsheets.opening import File
+from configurator.spreadsheets.table import Sheet
 
 
 @dataclass(frozen=True)
@@ -47,6 +51,21 @@ class InterchangedRow(Interchange):
 @dataclass(frozen=True, slots=True)
 class SelectedRow(Selection):
     """The selection for one row. `row` is the number that a spreadsheet shows."""
+
+    row: int
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class StockInterchangedRow(StockInterchange):
+    """An `InterchangedRow` from a stock list."""
+
+    row: int
+    duplicate_of: int | None
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class StockSelectedRow(StockSelection):
+    """A `SelectedRow` from a stock list."""
 
     row: int
 
@@ -95,11 +114,13 @@ def interchange_file(
     encoding: str | None = None,
     output: Output = None,
     units: str = "inch",
+    stock: Stock | None = None,
     **search: Unpack[InterchangeFileKeywords],
 ) -> Rows[InterchangedRow]:
     """The best replacements for each row. Further keywords are those of `interchange`."""
-    with open_for_interchange(path, column, sheet, line, encoding, search) as listing:
-        return _collect(listing, InterchangedRow, path, output, units)
+    row_class: Callable[..., Any] = InterchangedRow if stock is None else StockInterchangedRow
+    with open_for_interchange(path, column, sheet, line, encoding, search, stock) as listing:
+        return _collect(listing, row_class, path, output, units)
 
 
 def select_file(
@@ -110,11 +131,13 @@ def select_file(
     output: Output = None,
     units: str = "inch",
     limit: int | str | None = None,
+    stock: Stock | None = None,
     **defaults: Unpack[ApplicationKeywords],
 ) -> Rows[SelectedRow]:
     """The best candidates for each row. Keywords of `select` apply where a row has no value."""
-    with open_for_select(path, sheet, encoding, limit, defaults) as listing:
-        return _collect(listing, SelectedRow, path, output, units)
+    row_class: Callable[..., Any] = SelectedRow if stock is None else StockSelectedRow
+    with open_for_select(path, sheet, encoding, limit, defaults, stock) as listing:
+        return _collect(listing, row_class, path, output, units)
 
 
 def open_for_interchange(
@@ -124,15 +147,23 @@ def open_for_interchange(
     line: str | None,
     encoding: str | None,
     search: Mapping[str, object],
+    stock: Stock | None = None,
 ) -> AbstractContextManager[Listing[Interchange]]:
+    shelf = None if stock is None else shelf_of(stock)
     read = partial(
         list_of_codes,
         column=column,
         line=registry().id_of(line),
-        answer_headings=INTERCHANGE_HEADINGS,
-        answer_verdict=replacement_answerer(search),
+        answer_headings=INTERCHANGE_HEADINGS + (STOCK_HEADINGS if shelf else ()),
+        answer_verdict=replacement_answerer(search, shelf),
     )
-    return open_list(file, sheet, encoding, read)
+
+    def read_with_notes(sheets: Sequence[Sheet]) -> Listing[Interchange]:
+        listing = read(sheets)
+        listing.findings += shelf.notes if shelf else ()
+        return listing
+
+    return open_list(file, sheet, encoding, read_with_notes)
 
 
 def open_for_select(
@@ -141,8 +172,10 @@ def open_for_select(
     encoding: str | None,
     limit: object,
     defaults: Mapping[str, object],
+    stock: Stock | None = None,
 ) -> AbstractContextManager[Listing[Selection]]:
-    read = partial(list_of_requirements, limit=limit, defaults=defaults)
+    shelf = None if stock is None else shelf_of(stock)
+    read = partial(list_of_requirements, limit=limit, defaults=defaults, shelf=shelf)
     return open_list(file, sheet, encoding, read)
 
 

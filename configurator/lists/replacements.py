@@ -3,12 +3,18 @@
 from collections.abc import Callable, Mapping
 from dataclasses import replace
 from functools import lru_cache
+from itertools import islice
 from typing import Any
 
 from configurator.lists.answers import Answer, RowStatus, needs_a_look, reason_text
 from configurator.lists.row_verdict import RowVerdict
+from configurator.lists.shelf.contents import Shelf
+from configurator.lists.shelf.matches import ShelfInquiry, shelf_inquiry
+from configurator.lists.shelf.results import StockInterchange
+from configurator.lists.shelf.words import NO_STOCK_CELLS, other_in_words, stock_cells
 from configurator.replacement.matcher import read_inquiry
 from configurator.replacement.results import Interchange
+from configurator.results import Finding
 
 INTERCHANGE_HEADINGS = (
     "status",
@@ -25,12 +31,14 @@ _DEFAULT_MATCHES = 5
 _ROW_RULE_PREFIXES = ("file.", "text.", "code.collision")
 
 
-def replacement_answerer(search: Mapping[str, Any]) -> Callable[[RowVerdict], Answer[Interchange]]:
+def replacement_answerer(
+    search: Mapping[str, Any], shelf: Shelf | None = None
+) -> Callable[[RowVerdict], Answer[Interchange]]:
     """Make the function that answers a row. `search` has the keywords for `interchange`."""
     keywords = {name: value for name, value in search.items() if value is not None}
     keywords.setdefault("limit", _DEFAULT_MATCHES)
     # A mistake in the keywords must stop the run before its first row.
-    inquiry = read_inquiry(keywords)
+    inquiry = shelf_inquiry(keywords, shelf) if shelf else read_inquiry(keywords)
     inquiry.for_text("", None)
     matches_for = lru_cache(maxsize=2048)(inquiry.for_text)
 
@@ -48,9 +56,26 @@ def replacement_answerer(search: Mapping[str, Any]) -> Callable[[RowVerdict], An
             )
         about_row = [each for each in verdict.findings if each.rule.startswith(_ROW_RULE_PREFIXES)]
         findings = tuple(dict.fromkeys([*about_row, *result.findings]))
-        return _answer(checked, replace(result, input=verdict.input, findings=findings))
+        result = replace(result, input=verdict.input, findings=findings)
+        if isinstance(inquiry, ShelfInquiry):
+            return _from_stock(checked, inquiry.in_a_list(result))
+        return _answer(checked, result)
 
     return answer
+
+
+def _from_stock(checked: RowVerdict, result: StockInterchange) -> Answer[Interchange]:
+    """A row gets a replacement only if that will do. Its reason names an empty bin."""
+    usable = tuple(each for each in result.matches if each.will_do)
+    others = (each for each in result.matches if not each.will_do and each.use != "rework")
+    notes = [Finding("stock.other", "note", other_in_words(each)) for each in islice(others, 2)]
+    shown = replace(result, matches=usable, findings=(*result.findings, *notes))
+    answer, cells = _answer(checked, shown), NO_STOCK_CELLS
+    if usable:
+        cells = stock_cells(usable[0].in_stock, usable[0].unit_cost, usable[0].currency)
+    elif result.outline:
+        answer = replace(answer, status="no match")
+    return replace(answer, result=result, added_cells=(*answer.added_cells, *cells))
 
 
 def _answer(checked: RowVerdict, result: Interchange) -> Answer[Interchange]:

@@ -7,15 +7,20 @@ from typing import Any, NamedTuple
 
 from configurator.caching import Memo, cached_attribute
 from configurator.errors import InputError, quoted
+from configurator.inputs.application_files import read_application
 from configurator.lists.answers import Answer, RowStatus, is_filler, needs_a_look, reason_text
 from configurator.lists.header import Header, find_header
 from configurator.lists.listing import Listing
 from configurator.lists.requirement_headings import Key, column_keys, key_of, unread_columns
+from configurator.lists.shelf.candidates import select_from_shelf
+from configurator.lists.shelf.contents import Shelf
+from configurator.lists.shelf.results import StockedCandidate
+from configurator.lists.shelf.words import NO_STOCK_CELLS, STOCK_HEADINGS, stock_cells
 from configurator.messages import InputName, Message
 from configurator.quantities import Ambiguity, ambiguities, decimal_marks, parse_count, read_figure
 from configurator.results import Finding
 from configurator.selection.results import Selection
-from configurator.selection.selector import select_for
+from configurator.selection.selector import select_from_catalogs
 from configurator.spreadsheets.cell_faults import cell_fault
 from configurator.spreadsheets.table import Row, Sheet, Table, TypedCell
 
@@ -90,12 +95,18 @@ _DEFAULT_CANDIDATES = 5
 
 
 def list_of_requirements(
-    sheets: Sequence[Sheet], *, limit: object, defaults: Mapping[str, Any]
+    sheets: Sequence[Sheet],
+    *,
+    limit: object,
+    defaults: Mapping[str, Any],
+    shelf: Shelf | None = None,
 ) -> Listing[Selection]:
     """Open the first sheet with requirements. `defaults` apply where a row leaves a key empty."""
     most = _DEFAULT_CANDIDATES if limit is None else parse_count(limit, "limit", zero=True)
     table, header, keys = _first_sheet_with_requirements(sheets)
-    findings = (*table.findings, *unread_columns(header, keys, _SELECT_HEADINGS))
+    headings = _SELECT_HEADINGS + (STOCK_HEADINGS if shelf else ())
+    findings = (*table.findings, *unread_columns(header, keys, headings))
+    findings += shelf.notes if shelf else ()
     if len(sheets) > 1:
         message = Message(
             "Only the sheet {sheet} is read. {input} names another.",
@@ -105,7 +116,7 @@ def list_of_requirements(
         findings += (Finding("file.other-sheets", "warning", message),)
     reader = CellReader(table, header, keys)
     answers: Memo[tuple[RequirementCell, ...], Answer[Selection] | None] = Memo(
-        lambda cells: _answer(cells, reader, most, defaults)
+        lambda cells: _answer(cells, reader, most, defaults, shelf)
     )
 
     def answer_row(cells: Row) -> Answer[Selection] | None:
@@ -119,7 +130,7 @@ def list_of_requirements(
         table=table,
         header=header,
         answer_row=answer_row,
-        answer_headings=_SELECT_HEADINGS,
+        answer_headings=headings,
         findings=findings,
         marks_duplicates=False,
     )
@@ -132,7 +143,7 @@ def _first_sheet_with_requirements(
     for sheet in sheets:
         table = sheet.read()
         header = find_header(table, lambda cell: key_of(cell) is not None)
-        if keys := column_keys(header, _SELECT_HEADINGS):
+        if keys := column_keys(header, _SELECT_HEADINGS + STOCK_HEADINGS):
             return table, header, keys
     message = "no row heads its columns with requirements, such as bore, radial, rpm and hours."
     raise InputError(message, "file")
@@ -155,18 +166,27 @@ def _failed_selection(error: InputError) -> Selection:
 
 
 def _answer(
-    cells: Sequence[RequirementCell], reader: CellReader, limit: int, defaults: Mapping[str, Any]
+    cells: Sequence[RequirementCell],
+    reader: CellReader,
+    limit: int,
+    defaults: Mapping[str, Any],
+    shelf: Shelf | None,
 ) -> Answer[Selection] | None:
     if not cells:
         return None
     status: RowStatus
     try:
         given: dict[str, Any] = {cell.key.name: reader.value(cell) for cell in cells}
-        selection = select_for(defaults, limit=limit, **given)
+        application = read_application(defaults, given)
+        if shelf:
+            selection: Selection = select_from_shelf(application, shelf, limit)
+        else:
+            selection = select_from_catalogs(application, limit)
         status = "selected" if selection.candidates else "no candidate"
     except InputError as error:
         selection, status = _failed_selection(error), "error"
-    findings = selection.findings
+    findings = tuple(each for each in selection.findings if not shelf or each not in shelf.notes)
+    in_stock = NO_STOCK_CELLS if shelf else ()
     code = floating_code = description = life_hours = ""
     if selection.candidates:
         best = selection.candidates[0]
@@ -174,6 +194,8 @@ def _answer(
         floating_code = next((each.code for each in best.pair if each.role == "floating"), "")
         life_hours = f"{best.life_hours:.0f}" if best.life_hours else ""
         findings += best.findings
+        if isinstance(best, StockedCandidate):
+            in_stock = stock_cells(best.in_stock, best.price, best.currency)
     reason = reason_text(findings)
     others = ", ".join(each.code for each in selection.candidates[1:])
     return Answer(
@@ -183,6 +205,15 @@ def _answer(
         warned=needs_a_look(findings),
         input=", ".join(f"{cell.key.name} {cell.text}" for cell in cells),
         reason=reason,
-        added_cells=(status, code, floating_code, description, life_hours, reason, others),
+        added_cells=(
+            status,
+            code,
+            floating_code,
+            description,
+            life_hours,
+            reason,
+            others,
+            *in_stock,
+        ),
         offered_code=code or None,
     )

@@ -88,7 +88,7 @@ def respond(
         style, pairs = take_style(operation, parameters)
         if transport == "upload":
             return _work_here(upload_job(operation, pairs), body, style, file_name, on_progress)
-        if len(body) > jobs.LARGEST_BODY:
+        if len(body) > (operation.largest_body if b'"stock"' in body else jobs.LARGEST_BODY):
             raise jobs.too_large("body", jobs.LARGEST_BODY, "bytes")
         return _answer(
             operation, transport, pairs, replace(caller or Caller(), style=style, body=body)
@@ -123,8 +123,14 @@ def _answer(
     operation: Operation, transport: Transport, pairs: list[tuple[str, str]], caller: Caller
 ) -> Reply:
     if transport == "json":
+        keys = _json_object(caller.body)
+        if "stock" in operation.inputs:
+            keys = {key: value for key, value in pairs if key == "stock"} | keys
+        stock = keys.get("stock")
+        if len(caller.body) - (len(stock) if isinstance(stock, str) else 0) > jobs.LARGEST_BODY:
+            raise jobs.too_large("body", jobs.LARGEST_BODY, "bytes")
         # The operation judges these keys itself, since an application's have other spellings.
-        result = operation.function(caller, **_json_object(caller.body))
+        result = operation.function(caller, **keys)
     else:
         if len(pairs) > _MOST_PARAMETERS:
             raise refusal("query", f"it has more than {_MOST_PARAMETERS} values.")

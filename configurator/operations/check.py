@@ -41,7 +41,7 @@ def check(text: str, line: str | None = None) -> Verdict:
 def _best_replacement(text: str, line: str | None, _installed: Registry) -> tuple[Finding, ...]:
     """Other catalogs give other answers, so the registry is part of the cache's key."""
     # Imported here because checking one of our own codes needs no search.
-    from configurator.replacement.matcher import interchange
+    from configurator.operations.interchange import interchange
 
     answer = interchange(text, to=line, limit=1)
     by_rule = {each.rule: each for each in answer.findings}

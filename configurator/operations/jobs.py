@@ -16,6 +16,8 @@ LARGEST_UPLOAD = 10_000_000
 MOST_UPLOADED_ROWS = 200_000
 # The limit on any other body of a request.
 LARGEST_BODY = 100_000
+# A question may also bring a packed stock list of this size.
+LARGEST_PACKED_STOCK = 5_000_000
 
 XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 

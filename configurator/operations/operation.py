@@ -9,19 +9,24 @@ from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from importlib import import_module
 from inspect import getdoc
-from typing import Any, Literal, NamedTuple, get_type_hints
+from typing import TYPE_CHECKING, Any, Literal, NamedTuple, get_type_hints
 
 from configurator.errors import InputError, quoted
+from configurator.inputs.common import PACKED_STOCK
 from configurator.inputs.declaration import Input, inputs_of, refusal
+from configurator.inputs.readers import read_switch
 from configurator.messages import PLAIN, Style
-from configurator.operations.jobs import Progress
+from configurator.operations.jobs import LARGEST_BODY, LARGEST_PACKED_STOCK, Progress
+
+if TYPE_CHECKING:
+    from configurator.lists.shelf.contents import Shelf
 
 # How a request brings an operation's inputs. `query` is a GET, and the others are a POST: of a
 # JSON object, of a small file as the whole body, or of a form with a large file in it.
 Transport = Literal["query", "json", "body", "upload"]
 
 # A module is imported only when the earlier ones lack the operation that is looked for.
-_MODULES = ("questions", "orders", "uploads", "vocabulary")
+_MODULES = ("questions", "orders", "uploads", "shelf", "vocabulary")
 _LONGEST_NAME = 60
 
 
@@ -31,12 +36,31 @@ class Caller:
 
     Long work calls `checkpoint` between its parts, which raises if the caller has left. `body` is
     the file of a `body` request. `progress_of` tells how far the upload with a ticket is.
+    `shelf` gives the server's stock list as it is now, or None if the server has none.
     """
 
     style: Style = PLAIN
     body: bytes = b""
     checkpoint: Callable[[], None] = lambda: None
     progress_of: Callable[[str], Progress | None] = lambda ticket: None
+    shelf: "Callable[[], Shelf | None]" = lambda: None
+
+    def stock(self, asked: object) -> "Shelf | None":
+        """The list that the input `stock` asks for. A request can never name a file."""
+        if isinstance(asked, str) and asked.startswith(PACKED_STOCK):
+            from configurator.lists.shelf.sources import unpacked
+
+            return unpacked(asked)
+        if asked is None:
+            return self.shelf()
+        try:
+            is_wanted = read_switch(asked, "stock")
+        except InputError:
+            raise refusal("stock", "it is yes, no or a packed list, and never a path.") from None
+        shelf = self.shelf() if is_wanted else None
+        if is_wanted and shelf is None:
+            raise refusal("stock", "this server has no stock list.")
+        return shelf
 
 
 class Download(NamedTuple):
@@ -76,6 +100,10 @@ class Operation:
         """The type of the JSON answer, or None. Asking for it imports the operation's code."""
         answer = self.answer or get_type_hints(self.function)["return"]
         return None if answer is Download else answer
+
+    @property
+    def largest_body(self) -> int:
+        return LARGEST_BODY + (LARGEST_PACKED_STOCK if "stock" in self.inputs else 0)
 
     def check_keys(self, given: Mapping[str, object]) -> None:
         for key in given:

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 from typing import Annotated, Literal
 
-from configurator.inputs.common import CODE, LINE, SHEET_READING
+from configurator.inputs.common import CODE, LINE, SHEET_READING, STOCK
 from configurator.inputs.declaration import (
     Input,
     InputReader,
@@ -127,10 +127,17 @@ class OrderFile:
     findings: tuple[Finding, ...]
 
 
-@operation("order-file", SHEET_READING | {"line": LINE}, transports=("upload",), answer=OrderFile)
-def read_uploaded_order(workspace: Workspace, /, **reading: str) -> JobOutput:
+@operation(
+    "order-file",
+    SHEET_READING | {"line": LINE, "stock": STOCK},
+    transports=("upload",),
+    answer=OrderFile,
+)
+def read_uploaded_order(
+    workspace: Workspace, /, stock: str | None = None, **reading: str
+) -> JobOutput:
     """The items of an order in a PDF, an e-mail or a spreadsheet. Nothing is kept."""
     # An open file has no name, so no error shows where the upload is kept.
     with workspace.upload.open("rb") as file:
-        items = read_order_file(file, **reading)
+        items = read_order_file(file, stock=Caller().stock(stock), **reading)
     return json_output(OrderFile(tuple(items), items.findings), workspace)

@@ -30,13 +30,14 @@ from configurator.inputs.interchange import InterchangeOptions, Measurements
 from configurator.inputs.readers import NAMES, TEXT, choice
 from configurator.messages import joined
 from configurator.operations.jobs import Progress
-from configurator.operations.operation import Caller, Download, operation
+from configurator.operations.operation import Caller, Download, operation, operation_named
 from configurator.operations.vocabulary import Vocabulary, vocabulary
 
 _DUTY = inputs_of(Duty)
 _APPLICATION = {key: each for key, each in inputs_of(Application).items() if key != "format"}
 _SEARCH, _MEASURED = inputs_of(InterchangeOptions), inputs_of(Measurements)
 _A_CODE = {"code": CODE, "line": LINE}
+_STOCK = {"stock": common.STOCK}
 _PICTURES = {"svg": "image/svg+xml", "dxf": "image/vnd.dxf"}
 
 
@@ -75,14 +76,16 @@ def work_out_life(_: Caller, /, code: str, **duty: Any) -> configurator.Life:
     return configurator.life(code, **duty)
 
 
-@operation("select", _APPLICATION | common.SELECT_OPTIONS, transports=("query", "json"))
+@operation("select", _APPLICATION | common.SELECT_OPTIONS | _STOCK, transports=("query", "json"))
 def select_units(
-    _: Caller, /, limit: Any = None, why_not: Any = None, **application: Any
+    caller: Caller, /, limit: Any = None, why_not: Any = None, stock: Any = None, **application: Any
 ) -> configurator.Selection:
     """The units that meet the requirements, best first. The keys are an application's."""
     if not application:
         raise refusal("bore", "give it or another requirement, such as a load.")
-    return configurator.select_for(application, limit=limit, why_not=why_not)
+    return configurator.select_for(
+        application, limit=limit, why_not=why_not, stock=caller.stock(stock)
+    )
 
 
 @operation("shaft", _APPLICATION, transports=("query", "json"))
@@ -113,12 +116,17 @@ def field_options(
     return configurator.options(line, choices, form=form)
 
 
-@operation("interchange", {**_A_CODE, **_SEARCH, **_MEASURED, **_DUTY})
+@operation(
+    "interchange",
+    {**_A_CODE, **_SEARCH, **_MEASURED, **_DUTY, **_STOCK},
+    transports=("query", "json"),
+)
 def find_replacements(
-    _: Caller, /, code: str | None = None, **search: Any
+    caller: Caller, /, code: str | None = None, stock: Any = None, **search: Any
 ) -> configurator.Interchange:
     """What replaces a unit, from its `code` or from its measured dimensions."""
-    return configurator.interchange(code, **search)
+    operation_named("interchange").check_keys(search)
+    return configurator.interchange(code, stock=caller.stock(stock), **search)
 
 
 @operation(

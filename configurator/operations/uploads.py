@@ -49,7 +49,7 @@ _SECONDS_BETWEEN_REPORTS = 0.1
 def check_uploaded_file(workspace: Workspace, /, format: str = "json", **reading: str) -> JobOutput:
     """Each row's verdict. `xlsx` and `csv` give the list back annotated. Nothing is kept."""
     format = _FORMAT.reader.read(format, "format")
-    with _opened(open_for_check, workspace, reading) as listing:
+    with opened_upload(open_for_check, workspace, reading) as listing:
         if format == "summary":
             return json_output(summary_of(listing, listing.entries()), workspace)
         path = workspace.folder / f"checked.{format}"
@@ -65,7 +65,7 @@ def check_uploaded_file(workspace: Workspace, /, format: str = "json", **reading
 @operation("stock", _STOCK_READING, transports=("upload",), answer=StockReview)
 def review_uploaded_stock(workspace: Workspace, /, **reading: str) -> JobOutput:
     """The list's duplicates, interchangeable units, findings and proposed corrections."""
-    with _opened(open_for_review, workspace, reading) as listing:
+    with opened_upload(open_for_review, workspace, reading) as listing:
         return json_output(review_of(listing, _named(reading)), workspace)
 
 
@@ -80,7 +80,7 @@ def corrected_stock_workbook(
 ) -> JobOutput:
     """The list with the review's sheets. `accept` has the ids of the corrections to apply."""
     path = workspace.folder / "reviewed.xlsx"
-    with _opened(open_for_review, workspace, reading) as listing:
+    with opened_upload(open_for_review, workspace, reading) as listing:
         review = review_and_save(listing, workspace.upload, _named(reading), path, accept)
     return JobOutput(path, review.file_findings)
 
@@ -88,7 +88,7 @@ def corrected_stock_workbook(
 @operation("file-report", _STOCK_READING, transports=("upload",), answer=FileReport)
 def report_on_uploaded_file(workspace: Workspace, /, **reading: str) -> JobOutput:
     """The list's summary and its stock review in one answer, cut to what a page can show."""
-    with _opened(open_for_review, workspace, reading) as listing:
+    with opened_upload(open_for_review, workspace, reading) as listing:
         review = review_of(listing, _named(reading))
         _report_rows(listing, workspace, "summarising")
         return json_output(file_report(listing, review), workspace)
@@ -99,7 +99,7 @@ def _named(reading: dict[str, str]) -> dict[Content, str | None]:
 
 
 @contextmanager
-def _opened(
+def opened_upload(
     open_for: Callable[..., AbstractContextManager[Listing[Result]]],
     workspace: Workspace,
     reading: dict[str, str],

@@ -26,13 +26,15 @@ class Guards:
         self._app = app
         uploads = [each for each in operations() if "upload" in each.transports]
         self._upload_paths = tuple(f"/api/{each.name}" for each in uploads)
+        self._body_limits = {each.name: each.largest_body for each in operations()}
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
         if scope["type"] != "http":
             return await self._app(scope, receive, send)
         upload = scope["path"].endswith(self._upload_paths)
         field, limit = ("file", LARGEST_UPLOAD) if upload else ("body", LARGEST_BODY)
-        allowed = limit + _FORM_OVERHEAD if upload else limit
+        name = scope["path"].rpartition("/")[2]
+        allowed = limit + _FORM_OVERHEAD if upload else self._body_limits.get(name, limit)
         declared = Headers(scope=scope).get("content-length", "")
         received = 0
 

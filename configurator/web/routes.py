@@ -50,7 +50,9 @@ def _endpoint(
             return await answer_upload(request, operation)
         body = b"" if transport == "query" else await request.body()
         caller = Caller(
-            checkpoint=_checkpoint(request), progress_of=request.app.state.upload_queue.progress
+            checkpoint=_checkpoint(request),
+            progress_of=request.app.state.upload_queue.progress,
+            shelf=request.app.state.shelf,
         )
         parameters = request.query_params.multi_items()
         work = partial(respond, request.method, operation.name, parameters, body, caller=caller)

@@ -14,6 +14,7 @@ from starlette.types import Receive, Scope, Send
 
 from configurator.errors import InputError
 from configurator.inputs.declaration import refusal
+from configurator.lists.shelf.sources import packed
 from configurator.operations.api import (
     Reply,
     refused,
@@ -22,7 +23,7 @@ from configurator.operations.api import (
     upload_job,
 )
 from configurator.operations.jobs import LARGEST_UPLOAD, MOST_UPLOADED_ROWS, JobOutput, too_large
-from configurator.operations.operation import Operation
+from configurator.operations.operation import Caller, Operation
 from configurator.web.responses import SenderLeftError, response_of
 from configurator.web.upload_queue import UploadQueue
 from configurator.web.worker_main import Task
@@ -42,6 +43,8 @@ async def answer_upload(request: Request, operation: Operation) -> Response:
             path = Path(folder, "upload")
             await anyio.to_thread.run_sync(_save, file.file, path)
         style, _ = take_style(operation, [*request.query_params.multi_items(), *fields])
+        if "stock" in operation.inputs:
+            fields = await anyio.to_thread.run_sync(_with_stock, request, fields)
         task = Task(upload_job(operation, fields), path, MOST_UPLOADED_ROWS, style)
         outcome = await _while_sender_waits(request, task, dict(fields).get("ticket"))
         if isinstance(outcome, InputError):
@@ -50,6 +53,14 @@ async def answer_upload(request: Request, operation: Operation) -> Response:
             raise outcome
         reply = reply_without_content(outcome, file.filename, style)
         return _OutputResponse(outcome.path, reply, cleanup.pop_all())
+
+
+def _with_stock(request: Request, fields: list[tuple[str, str]]) -> list[tuple[str, str]]:
+    """The worker is another process, so the server's stock list goes to it packed."""
+    asked = dict(fields).get("stock") or request.query_params.get("stock") or None
+    shelf = Caller(shelf=request.app.state.shelf).stock(asked)
+    others = [each for each in fields if each[0] != "stock"]
+    return [*others, ("stock", packed(shelf))] if shelf else others
 
 
 def _save(upload: IO[bytes], path: Path) -> None:

@@ -14,6 +14,8 @@ from configurator.lists.answers import Rows
 from configurator.lists.orders.layout import lines_of_pages
 from configurator.lists.orders.order_lines import OrderLine, items_in, lines_of_order
 from configurator.lists.orders.wording import WrittenLine, are_headings
+from configurator.lists.shelf.quotation import offered_lines, quotation_for, wanted_in
+from configurator.lists.shelf.sources import Stock, shelf_of
 from configurator.quantities import counted
 from configurator.results import Finding
 from configurator.spreadsheets.encoding import detect_encoding
@@ -40,11 +42,17 @@ _RECOGNISED = Finding(
 
 
 def read_order_file(
-    path: File, line: str | None = None, *, sheet: str | None = None, encoding: str | None = None
+    path: File,
+    line: str | None = None,
+    *,
+    sheet: str | None = None,
+    encoding: str | None = None,
+    stock: Stock | None = None,
 ) -> Rows[OrderLine]:
     """The items of an order, in its own sequence. `path` may be an open binary file, or `-`.
 
-    A page or an attachment that cannot be read is an item too, which is never clear.
+    A page or an attachment that cannot be read is an item too, which is never clear. With a
+    `stock` list, each item is an `OfferedLine`.
 
     >>> mail = b"Hello,\\nplease quote 4 x ZA2207, and 2 x NP-23.\\nRegards"
     >>> [(each.quantity, each.article) for each in read_order_file(io.BytesIO(mail))]
@@ -58,7 +66,11 @@ def read_order_file(
         if not order.items:
             cause = "no line of it has a code or a quantity." if order.others else "it is empty."
             raise InputError(cause, "file")
-    return Rows(order.items, [*order.findings, *_left_out(order.others)])
+    findings = [*order.findings, *_left_out(order.others)]
+    if stock is None:
+        return Rows(order.items, findings)
+    quotation = quotation_for(map(wanted_in, order.items), shelf_of(stock))
+    return Rows(offered_lines(order.items, quotation), [*findings, *quotation.findings])
 
 
 @dataclass

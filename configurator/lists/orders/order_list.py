@@ -150,27 +150,42 @@ def _rows(items: Iterable[OrderItem], style: Style, first: int = 1) -> Iterator[
         ]
 
 
+def csv_bytes(rows: Iterable[Row], *, starts_the_file: bool = True) -> bytes:
+    file = io.StringIO()
+    write_csv(file, rows)
+    # Excel takes a CSV file for UTF-8 only if it starts with the byte order mark.
+    return file.getvalue().encode("utf-8-sig" if starts_the_file else "utf-8", "replace")
+
+
 def order_as_csv(items: Iterable[OrderItem], style: Style = PLAIN, first: int = 1) -> bytes:
     """Items that do not begin with the `first` number 1 go on a file that has its headings."""
-    file = io.StringIO()
-    write_csv(file, [*([_HEADINGS] if first == 1 else []), *_rows(items, style, first)])
-    # Excel takes a CSV file for UTF-8 only if it starts with the byte order mark.
-    return file.getvalue().encode("utf-8-sig" if first == 1 else "utf-8", "replace")
+    rows = [*([_HEADINGS] if first == 1 else []), *_rows(items, style, first)]
+    return csv_bytes(rows, starts_the_file=first == 1)
 
 
 def save_order(items: Sequence[OrderItem], path: Path, style: Style = PLAIN) -> None:
+    settled = [
+        each.status == "valid" and not (each.is_undecided or each.to_check) for each in items
+    ]
+    save_rows([_HEADINGS, *_rows(items, style)], path, "Order", "Status", settled)
+
+
+def save_rows(
+    rows: Sequence[Row], path: Path, title: str, coloured: str, settled: Sequence[bool]
+) -> None:
+    """The first row has the headings. In a workbook, one column shows which items are settled."""
     suffix = path.suffix.lower()
     if suffix not in (".csv", ".xlsx"):
         raise InputError(f"output: end the name {path} in .csv or .xlsx.", "output")
     with atomic_write(path) as draft:
         if suffix == ".csv":
-            draft.write_bytes(order_as_csv(items, style))
+            draft.write_bytes(csv_bytes(rows))
             return
         from configurator.spreadsheets.xlsx_output import NewWorkbook
 
         with NewWorkbook(draft) as book:
-            sheet = book.add_sheet("Order")
-            sheet.add_header(_HEADINGS)
-            for item, cells in zip(items, _rows(items, style), strict=True):
-                is_settled = item.status == "valid" and not (item.is_undecided or item.to_check)
-                sheet.add_row(cells, {_HEADINGS.index("Status"): GREEN if is_settled else YELLOW})
+            sheet = book.add_sheet(title)
+            sheet.add_header(rows[0])
+            colours = [{rows[0].index(coloured): GREEN if each else YELLOW} for each in settled]
+            for number, cells in enumerate(rows[1:]):
+                sheet.add_row(cells, colours[number] if number < len(colours) else {})
