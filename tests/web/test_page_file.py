@@ -141,7 +141,7 @@ def test_the_review_leads_with_what_to_do_and_shows_costs_and_units_with_no_code
     ]
     open_with(page, "\n".join(rows).encode())
     expect(page.locator(".answer")).to_contain_text("1 with a unit but no code")
-    expect(card(page, "Worth doing first").get_by_role("listitem")).to_contain_text(["A2", "A3"])
+    expect(card(page, "Worth doing first").get_by_role("listitem")).to_contain_text("Merge A2")
     expect(card(page, "Duplicates").get_by_role("row", name="A2")).to_contain_text("1 / 2398.00")
     expect(card(page, "Rows").get_by_role("row", name="88123-X")).not_to_contain_text("unknown")
     expect(card(page, "Units with no code")).to_contain_text("61.20")
@@ -155,7 +155,7 @@ def test_a_mistyped_code_is_shown_and_thousands_of_other_parts_are_not(page):
     open_with(page, "\n".join(["Part,Description,Maker,Qty", *bolts, *units]).encode())
     rows = card(page, "Rows")
     expect(row_numbers(rows)).to_have_text(["2003"])
-    expect(rows.get_by_role("row", name="AZ2207")).to_contain_text(re.compile("unknown.*ZA-2207"))
+    expect(rows.get_by_role("row", name="AZ2207")).to_contain_text(re.compile("mistyp.*ZA-2207"))
     page.get_by_label("Only the rows").uncheck()
     expect(row_numbers(rows)).to_have_text(["2002", "2003"])
     expect(rows).to_contain_text("Left out here: 2,000 rows with no mounted unit")

@@ -56,12 +56,23 @@ def test_suggestions_are_chosen_by_keyboard(page):
     box.press("Enter")
     expect(page.locator(".verdict h2")).to_have_text(code)
     expect(options).to_have_count(0)
+    box.fill("NP-23")
+    box.press("Enter")
+    expect(page.locator(".verdict .title")).to_have_text("NP-23✓valid")
 
 
 def test_a_description_with_a_dimension_gets_its_closest_match(page):
     # The Rex catalog gives the ZP a centre height of 3 in at this bore.
     page.goto("/?code=roller pillow block 2-7/16 centre height 3 in")
     expect(page.get_by_role("region", name="Closest match")).to_contain_text("ZP-")
+
+
+def test_a_shaft_that_nobody_makes_leads_to_the_nearest_and_a_code_is_no_search(page):
+    page.goto("/?code=1.9 inch pillow block")
+    page.get_by_role("link", name="1-15/16 in").click()
+    expect(page.get_by_role("link", name="ZA-2115", exact=True)).to_be_visible()
+    page.goto("/?code=ZA2207&line=cooper")
+    expect(page.locator(".verdict h2")).to_have_text("ZA2207")
 
 
 @pytest.mark.everywhere

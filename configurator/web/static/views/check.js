@@ -5,7 +5,6 @@ import { boreSize } from "../format.js";
 import { actionButton, folded, form, heading, lineMenu, outlet, table } from "../parts.js";
 import { neighbours } from "./browse.js";
 import { datasheet } from "./datasheet.js";
-import { bestMatch } from "./matches.js";
 import { readOnOrderList } from "./order-intake.js";
 import { firstReplacement, narrowingForm, otherReplacements } from "./replacements.js";
 import { searchAnswer, searchFor, suggesting } from "./search.js";
@@ -25,6 +24,10 @@ export function checkView(words) {
   box.ariaLabel = "Order code or description";
   line.ariaLabel = "Product line";
   box.addEventListener("paste", takeSeveralLines);
+  // A link to a unit names its line, which must not narrow the next thing that is typed.
+  let chosenLine = "";
+  line.addEventListener("change", () => { chosenLine = line.value; });
+  box.addEventListener("input", () => { if (line.value !== chosenLine) line.value = ""; });
   const search = (target) => go(address("", [...new FormData(target)]));
   const suggestions = suggesting(box, () => line.value);
   const answer = outlet();
@@ -66,17 +69,27 @@ function welcome(words) {
 async function lookUp(given, words, signal) {
   const [code, line] = [given.get("code"), given.get("line")];
   const sheet = await get("show", { code, line, rpm: given.get("rpm") }, signal);
-  const result = await get("interchange", { code, line, bolt_spacing: given.get("bolt_spacing"), to: given.get("to") }, signal);
+  let result;
+  try {
+    result = await get("interchange", { code, line, bolt_spacing: given.get("bolt_spacing"), to: given.get("to") }, signal);
+  } catch (error) {
+    if (!given.has(error.field) || ["code", "line"].includes(error.field)) throw error;
+    return [h("p.problem", { role: "alert" }, error.message), narrowingForm(given, words)];
+  }
   // A housing and its insert are shown as the unit that they make.
   const assembly = result.findings.filter((each) => each.rule === "code.assembly");
   if (assembly.length) return otherMakersAnswer(await get("show", { code: result.code }, signal), result, assembly, given, words, signal);
   if (sheet.other_maker) return otherMakersAnswer(sheet, result, [], given, words, signal);
-  const found = sheet.status === "unknown" && await searchFor(given, signal);
-  if (!found || !(found.total || found.filters.length || given.has("without"))) return ownAnswer(sheet, result, given, words, signal);
-  // Dimensions in a description are measurements, which give a closest match.
-  const [closest] = given.has("without") ? [] : result.matches;
-  const told = result.findings.filter((each) => each.rule !== "code.unknown");
-  return searchAnswer(found, sheet, given, words, closest && bestMatch("Closest match", closest, null, told));
+  // A code of another line than the chosen one is unknown too, but it is no search.
+  const found = sheet.status === "unknown" && !result.code && await searchFor(given, signal);
+  if (!found || !(isUnderstood(found, line) || given.has("without"))) return ownAnswer(sheet, result, given, words, signal);
+  return searchAnswer(found, sheet, result, given, words);
+}
+
+function isUnderstood({ filters, unread, total }, line) {
+  // The menu's line alone gives units for any text.
+  const isOnlyTheMenu = line && filters.length === 1 && filters[0].key === "line" && unread.length > 0;
+  return !isOnlyTheMenu && (total > 0 || filters.length > 0);
 }
 
 function otherMakersAnswer(sheet, result, assembly, given, words, signal) {

@@ -8,7 +8,6 @@ import { card, evidenceMark, findings, footnotes, form, labelled, table } from "
 const UNITS_LISTED = 12;
 const FASTENERS = ["screw_size", "screw_hex", "adapter_screw_hex"];
 const LONGEST_CELL = 22;
-const SPIN = { spin: "Spin", "twice-spin": "Twice the spin" };
 
 export function datasheet(sheet, given, words, signal) {
   const notes = footnotes();
@@ -70,7 +69,7 @@ function frequencies(sheet, given) {
   const hertz = Object.entries(sheet.frequencies_hz ?? {});
   return [
     hertz.length > 0 && table([`At ${quantity(sheet.rpm, "rpm")}`, ""], hertz.map(([part, hz]) =>
-      [[sentence(part), part === "roller" && h("small", null, SPIN[sheet.roller_frequency_basis] ?? "Spin or twice the spin: not stated")], hz ? `${hz.toFixed(2)} Hz` : "unknown"]), "figures"),
+      [sheet.maintenance[`${part}_frequency`]?.label ?? sentence(part), hz ? `${hz.toFixed(2)} Hz` : "unknown"]), "figures"),
     form("inline.screen", ask,
       labelled("Shaft speed, rpm", h("input", { name: "rpm", type: "number", min: "0.01", step: "any", value: given.get("rpm") })),
       h("button.quiet", null, "Frequencies in Hz")),

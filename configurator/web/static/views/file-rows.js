@@ -98,7 +98,7 @@ function reasons(row) {
   if (grave.length > 0) return [lines(grave), notes.length > 0 && folded(counted(notes.length, "note"), lines(notes))];
   if (notes.length > 0) return lines(notes);
   if (row.other_maker) return h("div.muted", null, row.other_maker.description);
-  if (row.described) return h("div.muted", null, row.findings.find((each) => each.rule === "code.unknown")?.message);
+  if (row.described && !row.needs_a_look) return h("div.muted", null, row.findings.find((each) => each.rule === "code.unknown")?.message);
   return row.status === "unknown" && h("div.muted", null, row.needs_a_look ? "This may be a mistyped code." : "No code that we know.");
 }
 

@@ -54,19 +54,20 @@ export function bestMatch(label, match, old, general = []) {
   });
 }
 
-/** The summary of a unit that should fit is much the same as the first one's, so it is folded too. */
-function matchLine(match, old) {
-  const mayFit = match.grade !== "near";
+/** `isSummaryNews` keeps the summary out of the fold. */
+function matchLine(match, old, isSummaryNews) {
   const summary = h("p", null, unbroken(match.summary));
   const { checks, notes } = byWeight(findingsBeside(match));
-  const more = folded("What to check", mayFit && summary, toCheck(checks), differences(match), h("p", null, compareLink(match, old)), detailsAndSources(checks, notes));
-  return h("li", null, h("div.badges", null, codeLink(match.code, match.line), gradeBadges(match)), h("small", null, about(match)), !mayFit && summary, more);
+  const more = folded("What to check", !isSummaryNews && summary, toCheck(checks), differences(match), h("p", null, compareLink(match, old)), detailsAndSources(checks, notes));
+  return h("li", null, h("div.badges", null, codeLink(match.code, match.line), gradeBadges(match)), h("small", null, about(match)), isSummaryNews && summary, more);
 }
 
 const FIRST_SHOWN = 4;
 
-export function matchList(matches, old) {
-  const list = (part) => h("ul.matches", null, part.map((match) => matchLine(match, old)));
+/** A summary is shown only for a unit that may not fit, and only once. `best` is the match shown above. */
+export function matchList(matches, old, best) {
+  const isNews = (match) => match.grade === "near" && [best, ...matches].find((each) => each?.summary === match.summary) === match;
+  const list = (part) => h("ul.matches", null, part.map((match) => matchLine(match, old, isNews(match))));
   const rest = matches.slice(FIRST_SHOWN);
   return matches.length > 0 && [list(matches.slice(0, FIRST_SHOWN)), rest.length > 0 && folded(`${rest.length} more`, list(rest))];
 }

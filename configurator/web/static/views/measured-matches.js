@@ -39,7 +39,7 @@ export function measuredAnswer(result) {
   return [
     h("div.first", { "data-summary": outcomeOf(result) }, first,
       result.nearest.length > 0 && card("The nearest, none of which matches", matchList(result.nearest))),
-    others.length > 0 && card("Other matches", matchList(others)),
+    others.length > 0 && card("Other matches", matchList(others, null, best)),
     next && card(null, folded(`The units by their ${next.label.toLowerCase()}`, valuesOf(next, result))),
   ];
 }

@@ -59,7 +59,7 @@ function row(item, at) {
     [
       isOpen(item) && h("b", null, "Undecided. "), unbroken(told.description), isDoubtful && h("b", null, ` This code is ${told.status}.`),
       item.written && (isOpen(item) || checks.length > 0) && h("div", null, `As written: ${item.written}`),
-      checks.map((each) => h("small", null, each.message)),
+      checks.map((each) => h("small", null, unbroken(each.message))),
     ],
     "", "",
   ];

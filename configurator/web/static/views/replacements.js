@@ -45,7 +45,7 @@ export function otherReplacements(result, sheet, old) {
   const others = result.matches.slice(1);
   const unknown = [...others.filter((each) => !each.compared), ...result.uncompared];
   const content = [
-    matchList(others.filter((each) => each.compared), old),
+    matchList(others.filter((each) => each.compared), old, result.matches[0]),
     unknown.length > 0 && folded(`${counted(unknown.length, "unit")} of this kind and bore whose fit is not known`,
       h("p.links", null, unknown.map((each) => codeLink(each.code, each.line)))),
     sheet.status === "valid" && otherInserts(old),

@@ -5,6 +5,7 @@ import { get } from "../api.js";
 import { announce, fill, h } from "../dom.js";
 import { counted } from "../format.js";
 import { answerCard, byWeight, card } from "../parts.js";
+import { bestMatch } from "./matches.js";
 import { filterChips, moreRows, sizeTable } from "./size-table.js";
 import { findingsToShow } from "./verdict.js";
 
@@ -19,28 +20,35 @@ export function searchFor(given, signal) {
   return get("search", [...asked, ...given.getAll("without").map((key) => ["without", key])], signal);
 }
 
-/** What was understood and what was not, and then the units. `verdict` is that of the text as a code. */
-export function searchAnswer(found, verdict, given, words, ...between) {
+/**
+ * What was understood and what was not, and then the units.
+ * `verdict` is that of the text as a code, and `measured` is its interchange as a description.
+ */
+export function searchAnswer(found, verdict, measured, given, words) {
   const { units, total, filters, unread, understood } = found;
-  const others = [...given].filter(([name]) => name !== "limit");
-  const outcome = total ? counted(total, "unit") : "No unit has all of this";
-  const unused = unread.length > 0 && [{ severity: "warning", message: `Not used: ${unread.map((each) => `“${each}”`).join(", ")}.` }];
-  const asDuty = Object.entries(understood).flatMap(([key, value]) => [value].flat().map((each) => [key, { true: "yes", false: "no" }[each] ?? each]));
   const { housing, bolts, bore } = understood;
+  const keeping = (...dropped) => [...given].filter(([name]) => !["limit", ...dropped].includes(name));
+  const outcome = total ? counted(total, "unit") : "No unit";
+  const unused = unread.length ? [{ severity: "warning", message: `Not used: ${unread.map((each) => `“${each}”`).join(", ")}.` }] : [];
+  const asDuty = Object.entries(understood).flatMap(([key, value]) => [value].flat().map((each) => [key, { true: "yes", false: "no" }[each] ?? each]));
+  const nearestBores = (!total && measured.measure_next.find((each) => each.name === "bore")?.values) || [];
+  // Dimensions in a description are measurements, which give a closest match.
+  const [closest] = given.has("without") ? [] : measured.matches;
   return [
     answerCard({
       summary: outcome,
-      title: [h("h2.plainly", null, outcome), filterChips(filters, (key) => go(address("", [...others, ["without", key]])))],
-      ...byWeight([...unused || [], ...found.findings, ...filters.length ? findingsToShow(verdict) : []]),
+      title: [h("h2.plainly", null, outcome), filterChips(filters, (key) => go(address("", [...keeping(key), ["without", key]])))],
+      ...byWeight([...unused, ...found.findings, ...findingsToShow(verdict)]),
       actions: [
-        given.has("without") && h("a", { href: address("", { code: given.get("code"), line: given.get("line") }) }, "Put the filters back"),
-        filters.length > 0 && h("a", { href: address("select", asDuty) }, understood.rpm ? "See the calculation" : "Add a load"),
+        nearestBores.map(({ text }) => h("a.button", { href: address("browse", { housing, bolts, bore: text }) }, text)),
+        given.has("without") && h("a", { href: address("", keeping("without")) }, "Put the filters back"),
+        total > 0 && filters.length > 0 && h("a", { href: address("select", asDuty) }, understood.rpm ? "See the calculation" : "Add a load"),
         housing && h("a", { href: address("measure", { housing, bolts, bore }) }, "Match an old unit’s holes"),
         !filters.length && h("a", { href: address("browse") }, "Browse by picture"),
-      ],
+      ].flat(),
     }),
-    between,
-    units.length > 0 && card(null, sizeTable(units, words), moreRows(units.length, total, (limit) => go(address("", [...others, ["limit", limit]])))),
+    closest && bestMatch("Closest match", closest, null, measured.findings.filter((each) => each.rule !== "code.unknown")),
+    units.length > 0 && card(null, sizeTable(units, words), moreRows(units.length, total, (limit) => go(address("", [...keeping(), ["limit", limit]])))),
   ];
 }
 

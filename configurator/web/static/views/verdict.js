@@ -63,7 +63,7 @@ export function verdictCard(sheet, { suggested, inside }, ...more) {
     summary: `${shown}: ${sheet.status}`,
     title: [h("h2.code", null, shown), badge(sheet.status)],
     about: sheet.description && [unbroken(`${sheet.description}. `), AVAILABILITY[sheet.availability]],
-    lead: ADVICE[sheet.status],
+    lead: guessed && sheet.other_readings.length ? "It is no code of the chosen line." : ADVICE[sheet.status],
     ...byWeight(findingsToShow(sheet)),
     actions: canBeOrdered && [codeButtons(sheet.code, sheet.line, { large: true }), sheet.description && printButton()],
     details: sheet.status === "valid" && parts,
