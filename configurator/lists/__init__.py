@@ -11,6 +11,6 @@ A list of codes goes through these steps:
 4. `codes` or `replacements` turns each verdict into an `answers.Answer`.
 5. `listing` goes through the rows, `tally` counts the answers, and `writing` saves them.
 
-A list of applications shares steps 1 and 5, and `requirements` does the rest, with
-`requirement_headings`.
+A list of applications shares steps 1 and 5, and `requirements` does the rest. `stock` reviews a
+storeroom's list, and `orders` reads a purchase order.
 """

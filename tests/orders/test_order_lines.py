@@ -52,6 +52,8 @@ def read(text):
         (f"3 ZA2207 ${'9' * 400}", 3, "ZA-2207"),
         ("3 NP 16", 3, "NP-16"),
         ("1 ZA2207 412.50 412.50", 1, "ZA-2207"),
+        ("MP-39 12", 12, "MP-39"),
+        ("Rexnord MA-2207-F 150", 150, "MA-2207-F"),
         ("RPB-207-2 4", 4, "RPB-207-2"),
     ],
 )
@@ -104,6 +106,7 @@ def test_a_doubtful_quantity_is_never_clear(text, quantity):
         ("1 4 ZA2207\n2 6 NP-23", [4, 6]),
         ("1 ZA2207\n2 NP-23\n3 ZA2208", [None, None, None]),
         ("4 ZA2207\n2 NP-23", [4, 2]),
+        ("1 MP-39\nnp 16 x 10", [1, 10]),
         ("Line\tPart\tOn hand\tQty\n1\tZA2207\t9\t4\n2\tNP-23\t0\t6", [4, 6]),
     ],
 )

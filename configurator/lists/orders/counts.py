@@ -12,6 +12,7 @@ from dataclasses import dataclass
 from itertools import pairwise
 from typing import NamedTuple
 
+from configurator.checking.checker import verdict_of
 from configurator.errors import quoted
 from configurator.lists.orders.wording import (
     GAP,
@@ -64,6 +65,8 @@ _PRICE_WITH_SIGN = re.compile(
 _BARE_PRICE = re.compile(rf"(?i){_START}({NUMBER})(?<=[.,]\d\d){_END}(?!\s*{_MEASURE})")
 # A number without decimals, although its last three digits may be taken for some.
 _COUNT = rf"-?(?>{NUMBER})(?<![.,]\d)(?<![.,]\d\d)"
+# In "NP 16 x 10", the first number ends the code.
+_CODE_TIMES_COUNT = r"(?<=[a-z] )\d+ ?[x×] ?\d{1,4}\s*(?:;|$)"
 # The surest kind of mark comes first, since it takes its number away from the others.
 _MARKS = tuple(
     re.compile(pattern, re.IGNORECASE)
@@ -71,7 +74,7 @@ _MARKS = tuple(
         rf"{_QTY}\b[\s.:=]*(?:of )?(-?{NUMBER})(?:\s*{_PIECES}|{_END})",
         rf"\bqty(-?{NUMBER}){_END}",
         rf"{_START}({_COUNT})[\s;]*{_PIECES}",
-        rf"{_START}({_COUNT}) ?[x×*](?![^\s;])",
+        rf"{_START}(?!{_CODE_TIMES_COUNT})({_COUNT}) ?[x×*](?![^\s;])",
         rf"(?<![^\s;(])[x×] ?({_COUNT}){_END}(?!\s*{_MEASURE})",
     )
 )
@@ -79,6 +82,8 @@ _SPACED_COUNT = re.compile(rf"(?i){_START}{SPACED_NUMBER}{_END}")
 _UNREAD_COUNT = re.compile(rf"(?i){_QTY}[\s.:=]*\d|[\d¼-¾](?=\s*{_PIECES})")
 # An ERP may write four pieces as "4.00 EA", and a person may write a price in the same way.
 _DECIMAL_COUNT = re.compile(rf"(?i){_START}({NUMBER})(?:(?<=[.,]\d)|(?<=[.,]\d\d))[\s;]*{_PIECES}")
+# A code with spaces inside it may well have one before its suffix too.
+_CODE_AND_NUMBER = re.compile(r"((?:[A-Za-z]{4,} )?\S+) ([1-9]\d{0,3})")
 _PACKS = re.compile(rf"(?i){_START}\d+\s*{pattern_for('packs')}")
 _NAMED_NUMBER = re.compile(
     r"(?i)\b(?:bore|shaft|size|series|type|line|item|pos|no|rev|tag|within|by|for \w+)\b[ .:#]*\d+"
@@ -151,6 +156,8 @@ def numbers_of(written: str, line: str | None = None) -> Numbers:
     text, bare_prices = _take(_BARE_PRICE, text, line)
     text, prices = _LONE_PIECES.sub(GAP, text), prices + bare_prices
 
+    if not marked and not decimals:
+        text = _without_false_suffix(text, line)
     opening = None if has_lost_its_start else _BARE.match(text)
     text, in_cells = _take(_NUMBER_IN_A_CELL, text, line)
     around = text
@@ -194,6 +201,15 @@ def _take(pattern: re.Pattern[str], text: str, line: str | None) -> tuple[str, l
             text = without
             taken.insert(0, figure)
     return text, taken
+
+
+def _without_false_suffix(text: str, line: str | None) -> str:
+    """Set apart a number after a whole code, as in "MP-39 12", if no catalog explains it there."""
+    for code in own_codes(text, line)[:1]:
+        found = _CODE_AND_NUMBER.fullmatch(code.input) if code.status == "unconfirmed" else None
+        if found and verdict_of(found[1], line).status == "valid":
+            return f"{text[: code.start]}{found[1]}{GAP}{found[2]}{GAP}{text[code.end :]}"
+    return text
 
 
 def _has_unread_count(text: str, line: str | None) -> bool:

@@ -22,6 +22,7 @@ from configurator.lists.orders.wording import (
     pattern_for,
 )
 from configurator.matching.subjects import subject_of
+from configurator.matching.words import has_digit
 from configurator.results import Finding
 
 _QUOTE_MARKS = re.compile(r"^(?:\s*>)+")
@@ -68,7 +69,13 @@ class WrittenItem:
 
     @cached_attribute
     def has_code(self) -> bool:
-        return bool(own_codes(self.numbers.text, self.line))
+        text = self.numbers.text
+        if own_codes(text, self.line):
+            return True
+        # A short code is read only where nothing else stands.
+        cells = [cell.strip() for cell in text.split(";") if re.search("[A-Za-z]", cell)]
+        is_alone = len(cells) == 1 and len(cells[0].split()) <= 2 and has_digit(cells[0])
+        return bool(is_alone) and verdict_of(cells[0], self.line).code is not None
 
     @property
     def indent(self) -> int:

@@ -12,6 +12,7 @@ from configurator.lines.catalog import data_root
 from configurator.lists.headings import contents_of, normalise_heading, role_of, without_remark
 from configurator.matching.vocabulary import folded, words_for
 from configurator.quantities import unit_pattern
+from configurator.spreadsheets.table import limit_error
 
 # Stands between two cells, and in the place of what was taken out, so that no code spans it.
 GAP = " ; "
@@ -34,6 +35,7 @@ _WordList = Literal[
 ]
 
 _LONGEST_HEADING = 60
+_LONGEST_ITEM = 10_000
 # The vocabulary ranks a plain quantity between the stock on hand and the stock that is available.
 _PLAIN_QUANTITY = 1
 _COLUMN_OF_CONTENT: dict[str, OrderColumn] = {
@@ -148,6 +150,8 @@ def are_headings(cells: Sequence[str]) -> bool:
 
 def own_codes(text: str, line: str | None) -> tuple[Found, ...]:
     """The codes that a text orders, each with its place."""
+    if len(text) > _LONGEST_ITEM:
+        raise limit_error("characters in one item", _LONGEST_ITEM)
     # `find` takes a short code only if it stands alone, so it is tried without the numbers
     # around it. Blanks replace those before it, which keeps its place.
     blanked = _OPENING_NUMBERS.sub(lambda found: " " * len(found[0]), text)

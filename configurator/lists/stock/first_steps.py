@@ -130,6 +130,6 @@ def _for_nameless(rows: Sequence[StockRow]) -> Iterator[StockStep]:
     if numbers := tuple(each.row for each in live):
         message = (
             f"Enter the maker's code for {_some(list(map(_item, live)))}: "
-            "no code in the list says which unit to order."
+            "the list has no part number by which to find a spare."
         )
         yield StockStep("identify", numbers, message)
