@@ -3,13 +3,13 @@
 Typer makes a flag of each parameter of a command. `@shared_flags` lets one parameter stand for a
 whole group of flags:
 
-- `common: Common` stands for --line, --units, --json and --catalog.
+- `common: Common` stands for --line, --units, --details, --json and --catalog.
 - `file_flags: FileFlags` stands for --file, --sheet, --encoding and --output.
 - `duty: Annotated[Keywords, inputs_of(Duty)]`, or the same with any other inputs, stands for a
   flag for each of them. It gets those that were given, as keywords for the public function.
 """
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from functools import wraps
 from inspect import Parameter, signature
@@ -18,13 +18,15 @@ from typing import Annotated, Any, get_args
 
 import typer
 
+from configurator.cli.output import say, say_json, terminal_width
+from configurator.cli.screen import Screen
 from configurator.errors import InputError
-from configurator.inputs.common import COLUMN, LINE, SHEET_READING
+from configurator.inputs.common import COLUMN, DETAILS, LINE, SHEET_READING
 from configurator.inputs.declaration import Input
 from configurator.inputs.styles import flag_of, style_for
 from configurator.lines.registry import use_catalogs
 from configurator.messages import Style, render
-from configurator.results import AnyResult, rendered
+from configurator.results import AnyResult, Finding, rendered
 
 Keywords = dict[str, Any]
 
@@ -37,14 +39,24 @@ class Common:
     json: bool
     style: Style
     line: str | None
+    details: bool
 
-    @property
-    def metric(self) -> bool:
-        return self.style.metric
+    def answer(self, result: AnyResult, write: Callable[..., None], **options: object) -> None:
+        """Print a result as JSON, or as `write` puts it on a screen."""
+        if self.json:
+            return say_json(result)
+        self.print(write, rendered(result, self.style), **options)
 
-    def worded(self, result: AnyResult) -> AnyResult:
-        """The result with its messages in the terminal's words and the user's units."""
-        return rendered(result, self.style)
+    def print(self, write: Callable[..., None], *parts: object, **options: object) -> None:
+        screen = Screen(self.style, self.details, terminal_width())
+        write(screen, *parts, **options)
+        for text, colour, bold in screen.lines():
+            say(text, colour=colour, bold=bold)
+
+    def warn(self, findings: Iterable[Finding]) -> None:
+        """Print findings for which the JSON has no place."""
+        for each in findings:
+            say(Screen(self.style).cited(each), err=True)
 
 
 @dataclass(frozen=True)
@@ -68,6 +80,8 @@ def argument(metavar: str) -> Any:
     return typer.Argument(metavar=metavar, hidden=True)
 
 
+_CATALOG = option("Also load this catalog folder. Repeatable.", "DIR")
+Catalogs = Annotated[list[Path] | None, _CATALOG]
 Column = Annotated[str | None, option(COLUMN.help, COLUMN.reader.placeholder)]
 
 
@@ -106,13 +120,9 @@ _COMMON = [
     _parameter(
         "units", str, "inch", option("The units to print in; JSON stays in inches.", "inch|metric")
     ),
+    _flag_for("details", DETAILS),
     _parameter("json", bool, False, switch("--json", "Print only JSON, for another program.")),
-    _parameter(
-        "catalog",
-        list[Path] | None,
-        None,
-        option("Also load this catalog folder. Repeatable.", "DIR"),
-    ),
+    _parameter("catalog", list[Path] | None, None, _CATALOG),
 ]
 _FILE = [
     _parameter(
@@ -147,7 +157,8 @@ def _common(flags: Keywords) -> Common:
     """The common flags, after loading the catalogs that they name."""
     if folders := flags["catalog"]:
         use_catalogs(*folders)
-    return Common(flags["json"], style_for("terminal", flags["units"]), flags["line"])
+    style = style_for("terminal", flags["units"])
+    return Common(flags["json"], style, flags["line"], flags["details"])
 
 
 def _file_flags(flags: Keywords, column: str | None) -> FileFlags:

@@ -26,6 +26,7 @@ _COMMANDS = (
     "order",
     "catalog",
     "serve",
+    "mcp",
 )
 
 # Exit statuses. Typer too ends with 1 when it meets a closed pipe.
@@ -109,7 +110,7 @@ def _fail_to_write(error: OSError) -> NoReturn:
 
 def _fail(message: str) -> NoReturn:
     try:
-        output.say(f"Error: {message}", err=True)
+        output.say_wrapped(f"Error: {message}", err=True)
     except OSError:
         discard_unwritten(sys.stderr)
     sys.exit(_NO_ANSWER)

@@ -7,12 +7,12 @@ import json
 import os
 import shutil
 import textwrap
-from collections.abc import Container, Iterable, Mapping, Sequence
 from typing import NoReturn
+from unicodedata import east_asian_width
 
 import typer
 
-from configurator.results import Finding, Severity, to_json
+from configurator.results import to_json
 
 STATUS_COLOURS = {
     "valid": "green",
@@ -22,8 +22,7 @@ STATUS_COLOURS = {
     "invalid": "red",
     "unknown": "magenta",
 }
-_SEVERITY_COLOURS: dict[Severity, str | None] = {"error": "red", "warning": "yellow", "note": None}
-_WIDEST_PROSE = 100
+WIDEST = 100
 
 
 def printable(text: str) -> str:
@@ -47,53 +46,34 @@ def say(
     typer.echo(text, err=err)
 
 
-def say_wrapped(text: str, indent: int = 0, *, colour: str | None = None) -> None:
-    """Print prose within the terminal's width. A code is never broken at its dashes."""
-    width = min(shutil.get_terminal_size((_WIDEST_PROSE, 0)).columns, _WIDEST_PROSE)
-    for line in textwrap.wrap(
-        printable(text),
-        max(width, 40),
+def terminal_width() -> int:
+    return max(40, min(shutil.get_terminal_size((WIDEST, 0)).columns, WIDEST))
+
+
+def wrapped(text: str, indent: int, hang: int, width: int) -> list[str]:
+    """Prose as lines, of which all but the first start at `hang`. A code is kept whole."""
+    text = printable(text)
+    # A Chinese or Japanese character takes two columns.
+    wide = 0 if text.isascii() else sum(east_asian_width(each) in "WF" for each in text)
+    width -= min(wide, width // 2)
+    return textwrap.wrap(
+        text,
+        width,
         initial_indent=" " * indent,
-        subsequent_indent=" " * (indent + 2),
+        subsequent_indent=" " * min(hang, width // 2),
         break_on_hyphens=False,
-        break_long_words=False,
-    ):
-        say(line, colour=colour)
+    )
 
 
-def say_findings(findings: Iterable[Finding], *, indent: int = 2) -> None:
-    for finding in findings:
-        cited = "; ".join(filter(None, [finding.rule, finding.source]))
-        colour = _SEVERITY_COLOURS[finding.severity]
-        text = f"{finding.severity.capitalize()}: {finding.message} [{cited}]"
-        say_wrapped(text, indent, colour=colour)
+def say_wrapped(text: str, indent: int = 0, *, err: bool = False) -> None:
+    for line in wrapped(text, indent, indent + 2, terminal_width()):
+        say(line, err=err)
 
 
-def say_table(
-    rows: Iterable[Sequence[str]],
-    headings: Sequence[str] = (),
-    *,
-    right: Iterable[int] = (),
-    indent: int = 2,
-) -> None:
-    """Print aligned columns; those numbered in `right` hold figures. No cell is cut or wrapped."""
-    table = [headings, *rows] if headings else rows
-    lines = [[printable(cell) for cell in row] for row in table]
-    widths = [max(map(len, column)) for column in zip(*lines, strict=True)]
-    figures = set(right)
-    for number, line in enumerate(lines):
-        cells = [
-            cell.rjust(width) if column in figures else cell.ljust(width)
-            for column, (cell, width) in enumerate(zip(line, widths, strict=True))
-        ]
-        say(" " * indent + "  ".join(cells).rstrip(), bold=bool(headings) and number == 0)
-
-
-def say_columns(columns: Mapping[str, Sequence[str]], *, right: Container[str] = ()) -> None:
-    """Print a table from its columns by heading, leaving out those that are empty."""
-    filled = {heading: cells for heading, cells in columns.items() if any(cells)}
-    figures = [number for number, heading in enumerate(filled) if heading in right]
-    say_table(zip(*filled.values(), strict=True), list(filled), right=figures)
+def shortened(text: str, most: int = 60) -> str:
+    """A user's text as one line of at most so many characters."""
+    text = " ".join(text.split())
+    return text if len(text) <= most else text[: most - 3] + "..."
 
 
 def say_json(result: object) -> None:

@@ -4,7 +4,7 @@ from dataclasses import replace
 from typing import Literal
 
 from configurator.inputs.declaration import Input
-from configurator.inputs.readers import LIMIT, NAMES, TEXT, choice, figure
+from configurator.inputs.readers import LIMIT, NAMES, SWITCH, TEXT, choice, figure
 
 _CODE, _NAME = replace(TEXT, placeholder="CODE"), replace(TEXT, placeholder="NAME")
 
@@ -60,6 +60,8 @@ ACCEPT = Input(
     "Accept",
     "Apply a correction in the workbook that is written: its id, or spelling.",
 )
+
+DETAILS = Input(SWITCH, "Details", "The whole answer, with its steps, sources and rule ids.")
 
 TICKET = Input(TEXT, "Ticket", "A random text that names an upload, to ask how far it is.")
 

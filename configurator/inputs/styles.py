@@ -60,6 +60,7 @@ def _declared() -> Mapping[str, Input]:
         **common.STOCK_COLUMNS,
         **common.SHELF_READING,
         "accept": common.ACCEPT,
+        "details": common.DETAILS,
     }
 
 

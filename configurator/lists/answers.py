@@ -55,6 +55,8 @@ class Answer(Generic[Result]):
     is_described: bool = False
     # What a workbook shows for the status `unknown`, if the row is another maker's unit.
     whose: str = ""
+    # What `reason` is made of.
+    findings: tuple[Finding, ...] = ()
 
 
 class Rows(tuple[Item, ...]):

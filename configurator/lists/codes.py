@@ -51,6 +51,7 @@ def check_answer(checked: RowVerdict) -> Answer[Verdict]:
         warned=checked.may_be_ours or has_concern,
         input=verdict.input,
         reason=reason,
+        findings=verdict.findings,
         added_cells=(
             verdict.status,
             verdict.code or "",

@@ -98,6 +98,7 @@ def _answer(checked: RowVerdict, result: Interchange) -> Answer[Interchange]:
         warned=checked.may_be_ours or needs_a_look(findings),
         input=verdict.input,
         reason=reason,
+        findings=findings,
         added_cells=(verdict.status, verdict.code or "", code, grade, differences, reason, others),
         offered_code=code or None,
         part=checked.part,

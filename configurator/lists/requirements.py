@@ -205,6 +205,7 @@ def _answer(
         warned=needs_a_look(findings),
         input=", ".join(f"{cell.key.name} {cell.text}" for cell in cells),
         reason=reason,
+        findings=findings,
         added_cells=(
             status,
             code,

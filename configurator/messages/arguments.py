@@ -1,5 +1,6 @@
 """The typed arguments of a message. Each figure is given in its internal unit."""
 
+import math
 from dataclasses import dataclass
 from decimal import Decimal
 
@@ -88,12 +89,13 @@ class TemperatureRise(Argument):
 
 @dataclass(frozen=True, slots=True)
 class Hours(Argument):
-    """A calculated life, which is not spelt out when it is very long."""
+    """A calculated life, to three figures. It is never rounded up to one that it is `short_of`."""
 
     hours: float
+    short_of: float = math.inf
 
     def render(self, style: Style) -> str:
-        return format_life(self.hours)
+        return format_life(self.hours, self.short_of)
 
 
 @dataclass(frozen=True, slots=True)

@@ -86,15 +86,20 @@ def format_bolt(size: float) -> str:
     return f"M{round(size * MM_PER_INCH)}" if is_metric_bolt(size) else format_quantity(size, "in")
 
 
-def format_life(hours: float) -> str:
-    """A calculated life. A very long one says only that fatigue will not be what ends it.
+def format_life(hours: float, short_of: float = math.inf) -> str:
+    """A calculated life, to three figures. A very long one says only that fatigue will not end it.
 
-    >>> format_life(130_986), format_life(1.5e11)
-    ('130,986 h', 'over 1,000,000 h')
+    A life that is `short_of` a required one is never rounded up to it.
+
+    >>> format_life(130_986), format_life(1.5e11), format_life(39_990, short_of=40_000)
+    ('131,000 h', 'over 1,000,000 h', '39,900 h')
     """
     if hours > _LONGEST_LIFE_SHOWN:
         return f"over {format_quantity(_LONGEST_LIFE_SHOWN, 'h')}"
-    return format_quantity(hours, "h")
+    rounded = float(f"{hours:.3g}")
+    if hours < short_of <= rounded:
+        rounded = _rounded(hours, 2 - math.floor(math.log10(hours)), "down")
+    return format_quantity(rounded, "h")
 
 
 def counted(count: int, noun: str) -> str:

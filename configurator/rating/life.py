@@ -10,6 +10,7 @@ from configurator.inputs.declaration import figure_warnings
 from configurator.inputs.duty import Duty, DutyKeywords, parse_duty
 from configurator.lines.configuration import Configuration
 from configurator.messages import (
+    Hours,
     Message,
     Quantity,
 )
@@ -179,7 +180,7 @@ def _check_required_life(worksheet: Worksheet) -> None:
     if required > reached:
         message = Message(
             "The life of {reached} is short of the {required} required.",
-            reached=Quantity(reached, "h"),
+            reached=Hours(reached, short_of=required),
             required=Quantity(required, "h"),
         )
         worksheet.report("error", _REQUIRED_LIFE.rule, message)

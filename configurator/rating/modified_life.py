@@ -196,7 +196,7 @@ def estimate_service(phases: Sequence[RatedPhase]) -> ServiceEstimate:
         "{reached}, short of the {required} required.",
         oil=Quantity(grease.cst, "cSt"),
         cleanliness=grease.cleanliness,
-        reached=Quantity(life.hours, "h"),
+        reached=Hours(life.hours, short_of=duty.hours),
         required=Quantity(duty.hours, "h"),
     )
     message = joined([short, _remedy(bearing, grease, duty.hours)])

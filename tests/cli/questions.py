@@ -80,7 +80,8 @@ class Questions:
         span = self._pick([30, 60, 96, 140])
         load = f"force, force={self._pick([200, 900, 4000])}lbf, at={self._pick([12, span + 9])}in"
         flags = self._perhaps("--bore", self._pick(_BORES)) or ["--line", self._pick(_LINES)]
-        return ["select", "--span", f"{span}in", "--load", load, *flags, *self._conditions()]
+        flags += [each for each in self._conditions() if not each.startswith("--load-angle")]
+        return ["select", "--span", f"{span}in", "--load", load, *flags]
 
     def interchange(self):
         return ["interchange", self._code(), *self._perhaps(*self._duty())]

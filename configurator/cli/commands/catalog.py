@@ -107,10 +107,10 @@ def _export(
     if common.json:
         say_json(items)
     elif output is None:
-        write_csv(sys.stdout, as_rows(items, metric=common.metric), line_end="\n")
+        write_csv(sys.stdout, as_rows(items, metric=common.style.metric), line_end="\n")
     else:
         with atomic_write(output) as draft, draft.open("w", encoding="utf-8", newline="") as file:
-            write_csv(file, as_rows(items, metric=common.metric))
+            write_csv(file, as_rows(items, metric=common.style.metric))
         say(f"Wrote {len(items):,} codes to {output}.", err=True)
 
 

@@ -4,7 +4,8 @@ from pathlib import Path
 from typing import Annotated
 
 from configurator.cli.flags import Common, Keywords, argument, option, shared_flags
-from configurator.cli.output import finish, say, say_json, say_wrapped
+from configurator.cli.output import finish
+from configurator.cli.screen import Screen
 from configurator.drawing.drawer import FORMATS, Drawing, draw
 from configurator.errors import InputError, quoted
 from configurator.inputs.common import DRAWING_OPTIONS
@@ -29,26 +30,22 @@ def draw_command(
         " ".join(code),
         common.line,
         format=file_format,
-        units="metric" if common.metric else "inch",
+        units="metric" if common.style.metric else "inch",
         **options,
     )
     if drawing.content is not None:
         with atomic_write(output) as draft:
             draft.write_text(drawing.content, encoding="utf-8")
-    if common.json:
-        say_json(drawing)
-    else:
-        _say_drawing(common.worded(drawing), output)
+    common.answer(drawing, _write_drawing, output=output)
     finish(drawing.content is not None)
 
 
-def _say_drawing(drawing: Drawing, output: Path) -> None:
+def _write_drawing(screen: Screen, drawing: Drawing, output: Path) -> None:
     if drawing.content is None:
-        for finding in drawing.findings:
-            say_wrapped(finding.message)
-        say("No file was written.")
-        return
-    subject = f"{drawing.code} over {drawing.against}" if drawing.against else drawing.code
-    say(f"Wrote the drawing of {subject} to {output}.", bold=True)
+        screen.heading("No file was written.", "red")
+    else:
+        subject = f"{drawing.code} over {drawing.against}" if drawing.against else drawing.code
+        screen.heading(f"Wrote the drawing of {subject} to {output}.")
+    screen.findings(each for each in drawing.findings if each.message not in drawing.notes)
     for note in drawing.notes:
-        say_wrapped(note, 2)
+        screen.text(note)

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from typing import Annotated
 
+from configurator.cli.commands.check import AVAILABILITY_WORDS, suggested
 from configurator.cli.flags import (
     Column,
     Common,
@@ -13,21 +14,15 @@ from configurator.cli.flags import (
     shared_flags,
 )
 from configurator.cli.lists import answer_file
-from configurator.cli.output import (
-    finish,
-    say,
-    say_columns,
-    say_findings,
-    say_json,
-    say_table,
-    say_wrapped,
-)
+from configurator.cli.output import finish, shortened
+from configurator.cli.screen import Need, Screen
+from configurator.datasheet.figures import EVIDENCE_WORDS
 from configurator.errors import InputError
 from configurator.inputs.declaration import inputs_of
 from configurator.inputs.duty import Duty
 from configurator.inputs.interchange import InterchangeOptions, Measurements
 from configurator.lists.files import open_for_interchange
-from configurator.messages import Argument, Style, render
+from configurator.messages import InputName
 from configurator.quantities import first_few, format_life
 from configurator.replacement.comparer import compare
 from configurator.replacement.matcher import interchange
@@ -38,19 +33,16 @@ from configurator.replacement.results import (
     Match,
     MeasuredValue,
     NextMeasurement,
-    Outline,
 )
 from configurator.replacement.wording import Gap, Span, value_in_words
+from configurator.results import Finding
 
 _COLOURS = {
     **dict.fromkeys(("bolt-on", "same-housing"), "green"),
     **dict.fromkeys(("likely", "series", "near"), "yellow"),
 }
-_NEAR_SHOWN = 6
-_DETAILED = 2
-_NEXT = 2
 _CODES_NAMED = 5
-_LONGEST_ECHO = 60
+_PARTS_OF_OLD = "interchange.parts"
 
 
 @shared_flags
@@ -83,147 +75,139 @@ def interchange_command(
             message = "it takes the old unit's code, and no flag that searches or measures."
             raise InputError(f"against: {message}", "against")
         pair = compare(text, against, old_line=common.line, bolt_spacing=spacing, **duty)
-        if common.json:
-            say_json(pair)
-        else:
-            _say_comparison(common.worded(pair), metric=common.metric)
+        common.answer(pair, _write_comparison)
         finish(pair.grade is not None and all(f.severity != "error" for f in pair.findings))
     result = interchange(text, common.line, **search, **duty)
-    if common.json:
-        say_json(result)
-    else:
-        _say_interchange(common.worded(result), metric=common.metric, in_full="limit" in search)
+    common.answer(result, write_interchange, has_limit="limit" in search)
     finish(bool(result.matches))
 
 
-def _say_interchange(result: Interchange, *, metric: bool, in_full: bool) -> None:
-    """Print the matches, then compare the best with the old unit, or all with `in_full`."""
-    say(_heading(result), bold=True)
-    say_findings(result.findings)
-    if result.suggestions and result.code is None:
-        say_wrapped(f"Nearest valid codes: {', '.join(result.suggestions)}", 2)
-    is_measured = result.tolerance_in is not None
-    compared = [*result.matches[:1], *(match for match in result.matches[1:] if match.compared)]
-    near = [match for match in compared if match.grade == "near"]
-    hidden = [] if in_full or is_measured else near[_NEAR_SHOWN:]
-    shown: Sequence[Match] = [match for match in compared if match not in hidden]
-    if result.nearest:
-        say()
-        say("The nearest, none of which matches:", bold=True)
-        _say_overview(result.nearest, metric)
-    if shown:
-        say()
-        _say_overview(shown, metric)
-    uncompared = [match.code for match in result.matches[1:] if not match.compared]
-    if more := result.total - len(shown) - len(uncompared):
-        say(f"  {more} more; --limit 0 shows all.")
-    if uncompared:
-        say_wrapped(f"No dimensions to compare: {', '.join(uncompared)}", 2)
-    _say_next_measurements(result.measure_next if in_full else result.measure_next[:_NEXT], metric)
-    if result.rejected and not shown:
-        shown = result.rejected
-    for match in shown if in_full else shown[: 1 if is_measured else _DETAILED]:
-        say()
-        failed = ", fails the duty" if match in result.rejected else ""
-        heading = f"{match.code}: {match.grade}{failed}, {match.outline.description}"
-        say(heading, colour="red" if failed else _COLOURS[match.grade or "near"], bold=True)
-        _say_differences(match.differences, match.usable_spacing_in, metric)
-        say_findings(match.findings)
-
-
-def _say_comparison(pair: Comparison, *, metric: bool) -> None:
-    if pair.old and pair.new:
-        heading = f"{pair.new.code} in place of {pair.old.code}: {pair.grade or 'no replacement'}"
-        say(heading, colour=_COLOURS.get(pair.grade or "", "red"), bold=True)
-    _say_differences(pair.differences, pair.usable_spacing_in, metric)
-    say_findings(pair.findings)
+def write_interchange(screen: Screen, result: Interchange, has_limit: bool = False) -> None:
+    """Write the best match with what to check, and then the others in a table."""
+    screen.heading(_heading(result))
+    if result.code is None:
+        screen.text(suggested(result.suggestions, result.status))
+    # What is said of the old unit stands under its name, and notes on the search come later.
+    later = [f for f in result.findings if f.severity == "note" and f.rule != _PARTS_OF_OLD]
+    screen.findings(f for f in result.findings if f not in later or not result.matches)
+    if result.matches:
+        _write_match(screen, result.matches[0], later)
+    others, title = result.matches[1:], f"Next best, of {result.total} in all"
+    if result.total > len(result.matches):
+        title += f" ({screen.words(InputName('limit', '0'))} lists them all)"
+        screen.leave_out(result.total - len(result.matches), "unit")
+    if not result.matches:
+        others = result.nearest or result.rejected
+        title = "The nearest, none of which matches" if result.nearest else "These fail the duty"
+    screen.section(title)
+    _write_overview(screen, others, result, screen.ranking(len(others), asked_for=has_limit))
+    for number, each in enumerate(result.measure_next):
+        screen.section(
+            f"To tell them apart: {each.label.lower()} ({screen.words(InputName(each.name))})"
+        )
+        need = Need.DETAIL if number else Need.HIGH
+        screen.text(each.how, need)
+        values = [(_value(screen, each, v), first_few(v.codes, _CODES_NAMED)) for v in each.values]
+        screen.table(values, max(need, Need.MEDIUM), noun="" if number else "size")
+    for match in others if screen.details else ():
+        _write_match(screen, match)
 
 
 def _heading(result: Interchange) -> str:
-    typed = (result.input or "").strip()[:_LONGEST_ECHO] or '""'
-    if result.outline is None:
+    typed = shortened(result.input or "") or '""'
+    outline = result.outline
+    if outline is None:
         return f"{result.code or typed}: {result.status}"
-    life = f", life {format_life(result.life_hours)}" if result.life_hours else ""
-    is_stand_in = result.status not in ("valid", "unknown")
-    return _named(result.outline, typed if is_stand_in else "") + life
-
-
-def _named(outline: Outline, typed: str) -> str:
+    text = outline.description + (
+        f", life {format_life(result.life_hours)}" if result.life_hours else ""
+    )
     if outline.code is None:
-        return outline.description
-    name = outline.code if typed in ("", outline.code) else f"{typed}, by way of {outline.code}"
-    return f"{name}: {outline.description}"
+        return text
+    is_stand_in = result.status not in ("valid", "unknown") and typed != outline.code
+    return (
+        f"{typed}, by way of {outline.code}: {text}" if is_stand_in else f"{outline.code}: {text}"
+    )
 
 
-def _say_overview(matches: Sequence[Match], metric: bool) -> None:
-    columns: dict[str, list[str]] = {
+def _write_match(screen: Screen, match: Match, general: Sequence[Finding] = ()) -> None:
+    """`general` are the notes on the search."""
+    life = f", life {format_life(match.life_hours)}" if match.life_hours else ""
+    screen.section()
+    heading = f"{match.code}: {match.grade}, {match.outline.description}{life}"
+    screen.heading(heading, _COLOURS[match.grade or "near"])
+    screen.text("; ".join([*match.options, *_sale(match)]))
+    _write_fit(screen, match, [*match.findings, *general], Need.DETAIL)
+
+
+def _write_comparison(screen: Screen, pair: Comparison) -> None:
+    if pair.old and pair.new:
+        heading = f"{pair.new.code} in place of {pair.old.code}: {pair.grade or 'no replacement'}"
+        screen.heading(heading, _COLOURS.get(pair.grade or "", "red"))
+    findings = [f for f in pair.findings if screen.details or f.rule != _PARTS_OF_OLD]
+    _write_fit(screen, pair, findings, Need.LOW)
+
+
+def _write_fit(
+    screen: Screen, match: Match | Comparison, findings: Sequence[Finding], table: Need
+) -> None:
+    """`table` is the need for the table of differences."""
+    screen.text(match.summary)
+    screen.findings(f for f in findings if f.message != match.summary)
+    known = [each for each in match.differences if (each.old, each.new) != (None, None)]
+    rows = [_difference_row(each, in_full=screen.details) for each in known]
+    needs = [Need.HIGH if each.mounting and table is Need.LOW else table for each in known]
+    screen.section()
+    noun = "difference" if table is Need.LOW else ""
+    screen.table(rows, needs, headings=("", "Old", "New", ""), noun=noun)
+    if table is Need.LOW and any(cell.endswith("*") for row in rows for cell in row):
+        screen.text("* Not the maker's own figure: from a distributor, or inferred.", Need.HIGH)
+    if missing := [each.label.lower() for each in match.differences if each not in known]:
+        screen.text(f"Known for neither unit: {', '.join(missing)}.", table)
+    if match.usable_spacing_in:
+        screen.text(f"Usable hole spacing: {screen.words(Span(*match.usable_spacing_in))}", table)
+
+
+def _difference_row(each: Difference, *, in_full: bool) -> list[str]:
+    texts = [each.old_text, each.new_text]
+    for word in () if in_full else EVIDENCE_WORDS.values():
+        texts = [text.replace(f"({word})", "*") for text in texts]
+    return [each.label, *texts, f"{each.change} {'(decides the fit)' * each.mounting}".strip()]
+
+
+def _sale(match: Match) -> list[str]:
+    return [AVAILABILITY_WORDS["derived"]] if match.availability == "derived" else []
+
+
+def _write_overview(
+    screen: Screen, matches: Sequence[Match], result: Interchange, needs: Sequence[Need]
+) -> None:
+    gaps = [match.deviation_in for match in matches]
+    columns = {
         "Code": [match.code for match in matches],
-        "Line": [match.line for match in matches],
         "Grade": [match.grade or "" for match in matches],
         "Life": [format_life(m.life_hours) if m.life_hours else "" for m in matches],
-        "Out by": [_out_by(match, metric) for match in matches],
-        "Fit": [_fit(match) for match in matches],
+        "Out by": ["" if gap is None else screen.words(Gap(gap)) for gap in gaps],
+        "Bearing": [m.outline.element or "" for m in matches if result.tolerance_in is not None],
+        "": [_remarks(match, result) for match in matches],
     }
-    say_columns(columns, right=["Life"])
+    screen.columns(columns, needs, right=["Life"], noun="unit")
 
 
-def _fit(match: Match) -> str:
-    notes = "; ".join([*match.cautions, *match.options])
-    return f"{match.summary} ({notes})" if notes else match.summary
+def _remarks(match: Match, result: Interchange) -> str:
+    """What sets another match apart. The figures to check on it are among its details."""
+    fit = match.summary.partition(" Check:")[0]
+    # All the units that agree with a few measurements fit alike, as far as those tell.
+    is_as_first = result.tolerance_in and any(m.summary.startswith(fit) for m in result.matches[:1])
+    if is_as_first or match.grade in ("bolt-on", "likely"):
+        fit = ""
+    return "; ".join(
+        filter(None, [fit.rstrip("."), *match.cautions, *match.options, *_sale(match)])
+    )
 
 
-def _in_units(words: Argument, metric: bool) -> str:
-    return render(words, Style(metric=metric))
-
-
-def _out_by(match: Match, metric: bool) -> str:
-    deviation = match.deviation_in
-    return "" if deviation is None else _in_units(Gap(deviation), metric)
-
-
-def _say_next_measurements(measurements: Sequence[NextMeasurement], metric: bool) -> None:
-    for each in measurements:
-        say()
-        flag = each.name.replace("_", "-")
-        say(f"To tell them apart: {each.label.lower()} (--{flag})", bold=True)
-        say_wrapped(each.how, 2)
-        say_table(
-            [
-                (_value(each, value, metric), first_few(value.codes, _CODES_NAMED))
-                for value in each.values
-            ]
-        )
-
-
-def _value(measurement: NextMeasurement, value: MeasuredValue, metric: bool) -> str:
+def _value(screen: Screen, measurement: NextMeasurement, value: MeasuredValue) -> str:
     if value.least is None or value.most is None:
         return value.text or ""
     if measurement.name in ("bolts", "bolt_size"):
         return value_in_words(measurement.name, value.least, measurement.unit)
-    return _in_units(Span(value.least, value.most), metric)
-
-
-def _say_differences(
-    differences: Sequence[Difference], spacing: tuple[float, float] | None, metric: bool
-) -> None:
-    missing = [each for each in differences if each.old is None and each.new is None]
-    rows = [
-        (
-            f"{each.label} *" if each.mounting else each.label,
-            each.old_text,
-            each.new_text,
-            each.change,
-        )
-        for each in differences
-        # One line above the table says which of the figures that decide the fit are missing.
-        if each not in missing
-    ]
-    if missing:
-        labels = ", ".join(each.label.lower() for each in missing)
-        say_wrapped(f"Known for neither unit: {labels}.", 2)
-    if rows:
-        say_table(rows, ("", "Old", "New", ""))
-    if any(each.mounting and each not in missing for each in differences):
-        say("  * decides the fit")
-    if spacing:
-        say(f"  Usable hole spacing: {_in_units(Span(*spacing), metric)}")
+    return screen.words(Span(value.least, value.most))

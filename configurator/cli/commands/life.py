@@ -3,15 +3,9 @@
 from typing import Annotated
 
 from configurator.cli.flags import Common, Keywords, argument, shared_flags
-from configurator.cli.output import (
-    finish,
-    say,
-    say_findings,
-    say_json,
-    say_table,
-    say_wrapped,
-)
-from configurator.cli.upkeep import say_upkeep
+from configurator.cli.output import finish, shortened
+from configurator.cli.screen import Need, Screen
+from configurator.cli.upkeep import write_upkeep
 from configurator.inputs.declaration import inputs_of
 from configurator.inputs.duty import Duty
 from configurator.quantities import counted, format_life, format_quantity
@@ -30,16 +24,13 @@ def life_command(
     """
     text = " ".join(code)
     result = life(text, common.line, **duty)
-    if common.json:
-        say_json(result)
-    else:
-        _say_life(common.worded(result), text, common.metric)
+    common.answer(result, write_life, typed=text)
     finish(result.ok)
 
 
-def _say_life(result: Life, text: str, metric: bool) -> None:
+def write_life(screen: Screen, result: Life, typed: str = "The unit") -> None:
     def figure(number: float, unit: str) -> str:
-        return format_quantity(number, unit, metric=metric)
+        return format_quantity(number, unit, metric=screen.style.metric)
 
     def worked_out(number: float, unit: str) -> str:
         return format_life(number) if unit == "h" else figure(number, unit)
@@ -47,40 +38,30 @@ def _say_life(result: Life, text: str, metric: bool) -> None:
     hours = "no life given" if result.life_hours is None else format_life(result.life_hours)
     outcome, colour = ("passes", "green") if result.ok else ("fails", "red")
     if result.ok and result.unchecked:
-        outcome, colour = (
-            f"passes, with {counted(len(result.unchecked), 'check')} not made",
-            "yellow",
-        )
-    say(f"{result.code or text}: {hours}, {outcome}", colour=colour, bold=True)
+        outcome += f", with {counted(len(result.unchecked), 'check')} not made"
+        colour = "yellow"
+    screen.heading(f"{result.code or shortened(typed)}: {hours}, {outcome}", colour)
+    screen.findings(result.findings, result.unchecked)
+    screen.section()
     steps = [(step.label, worked_out(step.value, step.unit), step.formula) for step in result.steps]
-    say_table(steps, right=[1])
-    if result.limits:
-        limits = [
-            (
-                each.name,
-                figure(each.value, each.unit),
-                worked_out(each.limit, each.unit),
-                f"{each.used:.0%}",
-            )
-            for each in result.limits
-        ]
-        say()
-        say_table(limits, ("Check", "Asked", "Limit", "Used"), right=[1, 2, 3])
-    if result.unchecked:
-        say()
-        say(f"  Not checked: {', '.join(check.replace('-', ' ') for check in result.unchecked)}")
-    if result.findings:
-        say()
-        say_findings(result.findings)
-    if result.life_hours:
-        say()
-        say_upkeep(result, metric)
-    if result.modified_life:
-        say()
-        say_wrapped(f"The estimate assumes: {' '.join(result.modified_life.assumed)}", 2)
+    screen.table(steps, Need.DETAIL, right=[1])
+    screen.section()
+    limits = [
+        (
+            each.name,
+            figure(each.value, each.unit),
+            worked_out(each.limit, each.unit),
+            f"{each.used:.0%}",
+        )
+        for each in result.limits
+    ]
+    headings = ("Check", "Asked", "Limit", "Used")
+    screen.table(limits, Need.MEDIUM, headings=headings, right=[1, 2, 3], noun="limit")
     sources = [each.source for each in result.steps] + [each.source for each in result.limits]
     if result.life_hours:
+        screen.section()
+        write_upkeep(screen, result)
         sources += [each.source for each in (result.relubrication, result.shaft_tolerance) if each]
-    if cited := list(dict.fromkeys(filter(None, sources))):
-        say()
-        say_table([("" if n else "Sources:", source) for n, source in enumerate(cited)])
+    screen.section("Sources")
+    for source in dict.fromkeys(filter(None, sources)):
+        screen.text(source, Need.DETAIL)

@@ -3,12 +3,14 @@
 from collections.abc import Iterable
 from typing import Annotated
 
-from configurator.checking.options import FieldOptions, Options, options
+from configurator.checking.options import Options, options
 from configurator.cli.flags import Common, argument, option, shared_flags, switch
-from configurator.cli.output import finish, say, say_findings, say_json, say_wrapped
+from configurator.cli.output import finish
+from configurator.cli.screen import Need, Screen
 from configurator.errors import InputError, quoted
 from configurator.inputs.common import FORM
 from configurator.lines.registry import registry
+from configurator.results import Finding
 
 
 @shared_flags
@@ -26,10 +28,7 @@ def options_command(
     if common.line is None:
         raise InputError(f"line: give --line, one of {', '.join(registry().lines)}.", "line")
     result = options(common.line, _read_choices(choices or []), form=form)
-    if common.json:
-        say_json(result)
-    else:
-        _say_options(common.worded(result), why)
+    common.answer(result, _write_options, why=why)
     finish(not result.conflict)
 
 
@@ -48,25 +47,27 @@ def _value_list(values: Iterable[str]) -> str:
     return ", ".join(value or "-" for value in values) or "none"
 
 
-def _say_options(result: Options, why: bool) -> None:
+def _write_options(screen: Screen, result: Options, why: bool) -> None:
     if result.conflict:
-        say(f"No code has these together: {', '.join(result.conflict)}", colour="red", bold=True)
+        screen.heading(f"No code has these together: {', '.join(result.conflict)}", "red")
     elif result.code:
-        say(result.code, colour="green", bold=True)
+        screen.heading(result.code, "green")
     else:
-        say(f"Still to choose: {', '.join(result.pending)} (as in {result.example})", bold=True)
-    say_findings(result.findings)
+        screen.heading(f"Still to choose: {', '.join(result.pending)} (as in {result.example})")
+    screen.findings(result.findings)
     for name, field in result.fields.items():
-        _say_field(name, field, why)
-
-
-def _say_field(name: str, field: FieldOptions, why: bool) -> None:
-    chosen = "" if field.chosen is None else f" = {field.chosen or '-'}"
-    say_wrapped(f"{name}{chosen} ({field.label}): {_value_list(field.values)}", 2)
-    by_reason: dict[str, list[str]] = {}
-    for value, finding in field.excluded.items():
-        reason = f"{finding.message} [{finding.rule}; {finding.source}]"
-        by_reason.setdefault(reason if why else f"[{finding.rule}]", []).append(value)
-    for reason, values in by_reason.items():
-        separator = ": " if why else " "
-        say_wrapped(f"not {_value_list(values)}{separator}{reason}", 6, colour="yellow")
+        chosen = "" if field.chosen is None else f" = {field.chosen or '-'}"
+        need = Need.HIGH if name in (*result.pending, *result.conflict) else Need.MEDIUM
+        if field.values == ("",) and not chosen:
+            need = Need.DETAIL
+        by_reason: dict[Finding, list[str]] = {}
+        for value, finding in field.excluded.items():
+            by_reason.setdefault(finding, []).append(value)
+        reasons = [
+            f"not {_value_list(values)}: {each.message} [{each.rule}; {each.source}]"
+            for each, values in by_reason.items()
+        ]
+        text = f"{name}{chosen} ({field.label}): {_value_list(field.values)}"
+        screen.text(text, Need.ALWAYS if why else need, noun="field" * (need is not Need.DETAIL))
+        for reason in reasons:
+            screen.text(reason, Need.ALWAYS if why else Need.DETAIL, colour="yellow", indent=6)

@@ -1,20 +1,18 @@
 """`bearing order`."""
 
-import textwrap
-from collections.abc import Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 from configurator.cli.flags import Common, Keywords, argument, option, shared_flags
-from configurator.cli.output import finish, say, say_columns, say_json, say_wrapped
+from configurator.cli.output import finish, say_json, shortened
+from configurator.cli.screen import Need, Screen
 from configurator.inputs.common import SHEET_READING
-from configurator.messages import Style, joined, render
+from configurator.messages import joined
 from configurator.quantities import counted
 
 if TYPE_CHECKING:
+    from configurator.lists.answers import Rows
     from configurator.lists.orders.order_lines import OrderLine
-
-_LONGEST_TEXT_SHOWN = 70
 
 
 @shared_flags
@@ -43,36 +41,28 @@ def order_command(
         save_order([item_as_read(each) for each in items], output, common.style)
     if common.json:
         say_json(items)
+        common.warn(items.findings)
     else:
-        _say_items(items, name_of(file), common.style)
-    for finding in common.worded(items.findings):
-        text = f"{finding.severity.capitalize()}: {finding.message}"
-        if common.json:
-            say(text, err=True)
-        else:
-            say_wrapped(text)
-    if output is not None and not common.json:
-        say(f"Every item, decided or not, is in {output}.")
+        common.print(_write_items, items, name_of(file), output)
     finish(all(each.is_clear for each in items))
 
 
-def _say_items(items: "Sequence[OrderLine]", name: str, style: Style) -> None:
+def _write_items(screen: Screen, items: "Rows[OrderLine]", name: str, output: Path | None) -> None:
+    """Write the items in their own sequence. If they are too many, the clear ones give way."""
     from configurator.lists.orders.order_list import questions_about
 
-    unclear = {number: each for number, each in enumerate(items, 1) if not each.is_clear}
-    state = f"{len(unclear):,} to decide" if unclear else "all clear"
-    say(f"{name}: {counted(len(items), 'item')}, {state}", bold=True)
-    columns = {
-        "Item": [str(number) for number in range(1, len(items) + 1)],
-        "Quantity": ["?" if each.quantity is None else f"{each.quantity:,}" for each in items],
-        "Code": [_short(each.article or each.text) for each in items],
-        "": ["" if each.is_clear else "to decide" for each in items],
-    }
-    say_columns(columns, right=("Item", "Quantity"))
-    for number, each in unclear.items():
-        say(f"Item {number}, {each.place}: {_short(each.text)}", colour="yellow")
-        say_wrapped(render(joined(questions_about(each)), style), 2)
-
-
-def _short(text: str) -> str:
-    return textwrap.shorten(text[:200], _LONGEST_TEXT_SHOWN, placeholder=" ...")
+    unclear = sum(not each.is_clear for each in items)
+    state = f"{unclear:,} to decide" if unclear else "all clear"
+    screen.heading(f"{name}: {counted(len(items), 'item')}, {state}")
+    screen.findings(items.findings)
+    for number, each in enumerate(items, 1):
+        quantity = "?" if each.quantity is None else f"{each.quantity:,}"
+        text = f"{number}. {quantity} x {shortened(each.article or each.text)}"
+        below = [f"As written: {shortened(each.text, 200)}"] if screen.details else []
+        if each.is_clear:
+            screen.text(text, Need.LOW, noun="clear item", below=below)
+        else:
+            text += f" ({each.place}): {screen.words(joined(questions_about(each)))}"
+            screen.text(text, Need.HIGH, colour="yellow", noun="undecided item", below=below)
+    if output is not None:
+        screen.text(f"Every item, decided or not, is in {output}.", indent=0)

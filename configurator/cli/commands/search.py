@@ -6,9 +6,11 @@ from configurator.browsing.search import Search, search
 from configurator.browsing.sizes import SizeRow
 from configurator.catalog.vocabulary import kind_in_words
 from configurator.cli.flags import Common, Keywords, argument, shared_flags
-from configurator.cli.output import finish, say, say_columns, say_findings, say_json, say_wrapped
+from configurator.cli.output import finish
+from configurator.cli.screen import Screen
 from configurator.inputs.browsing import SEARCH_OPTIONS
-from configurator.quantities import counted, format_quantity
+from configurator.messages import InputName, Length
+from configurator.quantities import counted, is_inch_size
 
 
 @shared_flags
@@ -22,16 +24,15 @@ def search_command(
     It also takes the start of a code, a mistyped one, and a load with its speed.
     """
     found = search(" ".join(words), line=common.line, **options)
-    if common.json:
-        say_json(found)
-    else:
-        _say_search(common.worded(found), common.metric)
+    common.answer(found, write_search, has_limit="limit" in options)
     finish(bool(found.units))
 
 
-def _say_search(found: Search, metric: bool) -> None:
+def write_search(screen: Screen, found: Search, has_limit: bool = False) -> None:
     def length(inches: float | None) -> str:
-        return format_quantity(inches, "in", metric=metric) if inches else ""
+        if inches and not (screen.style.metric or is_inch_size(inches)):
+            inches = round(inches, 2)
+        return screen.words(Length(inches)) if inches else ""
 
     def holes(row: SizeRow) -> str:
         ends = dict.fromkeys(map(length, (row.spacing_min_in, row.spacing_max_in)))
@@ -41,9 +42,9 @@ def _say_search(found: Search, metric: bool) -> None:
         return f"{spacing or ''}{'' if row.is_published else ' *'}"
 
     asked = ", ".join(each.label for each in found.filters)
-    say(counted(found.total, "unit") + (f": {asked}" if asked else ""), bold=True)
+    screen.heading(counted(found.total, "unit") + (f": {asked}" if asked else ""))
     if found.unread:
-        say_wrapped(f"Not used: {', '.join(found.unread)}", 2, colour="yellow")
+        screen.text(f"Not used: {', '.join(found.unread)}", colour="yellow")
     rows = found.units
     columns: dict[str, list[str]] = {
         "Code": [row.code for row in rows],
@@ -52,13 +53,14 @@ def _say_search(found: Search, metric: bool) -> None:
         "Bearing": [row.element or "" for row in rows],
         "Height": [length(row.centre_height_in) for row in rows],
         "Holes": list(map(holes, rows)),
+        "": ["not seen on sale" if row.availability == "derived" else "" for row in rows],
     }
-    if rows:
-        say_columns(columns)
+    screen.columns(
+        columns, screen.ranking(len(rows), asked_for=has_limit, most=len(rows)), noun="unit"
+    )
     if not all(row.is_published for row in rows):
-        say("  * Not the maker's own figures: confirm them.")
-    if unseen := [row.code for row in rows if row.availability == "derived"]:
-        say_wrapped(f"Not seen on sale: {', '.join(unseen)}", 2)
-    say_findings(found.findings)
+        screen.text("* Not the maker's own figures: confirm them.")
+    screen.findings(found.findings)
     if len(rows) < found.total:
-        say("  Add words to narrow this, or give --limit 0 for all.")
+        everything = screen.words(InputName("limit", "0"))
+        screen.text(f"Add words to narrow this, or give {everything} for all.")

@@ -4,37 +4,23 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Annotated
 
-from configurator.application.shaft_checks import ShaftCheck
+from configurator.application.shaft_checks import PURPOSES, ShaftCheck, least_diameter
+from configurator.cli.commands.check import AVAILABILITY_WORDS
 from configurator.cli.flags import Common, FileFlags, Keywords, option, shared_flags
 from configurator.cli.lists import answer_file
-from configurator.cli.output import (
-    finish,
-    say,
-    say_columns,
-    say_findings,
-    say_json,
-    say_table,
-    say_wrapped,
-)
-from configurator.cli.upkeep import say_upkeep
+from configurator.cli.output import finish
+from configurator.cli.screen import Need, Screen
+from configurator.cli.upkeep import write_upkeep
 from configurator.errors import InputError
 from configurator.inputs.application import Application
 from configurator.inputs.common import SELECT_OPTIONS
 from configurator.inputs.declaration import inputs_of
 from configurator.lists.files import open_for_select
-from configurator.messages import (
-    CalculatedLength,
-    Message,
-    Quantity,
-    Style,
-    render,
-)
-from configurator.quantities import counted, format_life, format_quantity
-from configurator.rating.worksheet import Step
+from configurator.messages import CalculatedLength, InputName, Message, Quantity
+from configurator.quantities import counted, format_life
+from configurator.results import Finding
 from configurator.selection.results import Candidate, Selection
 from configurator.selection.selector import select_for
-
-_DETAILED = 3
 
 
 @shared_flags
@@ -65,115 +51,120 @@ def select_command(
     if not requirements and application is None:
         raise InputError("Give a requirement, such as --bore 2-7/16, or --application FILE.")
     result = select_for(application or {}, limit=limit, why_not=why_not, **requirements)
-    if common.json:
-        say_json(result)
-    else:
-        _say_selection(common.worded(result), metric=common.metric, in_full=limit is not None)
+    common.answer(result, write_selection, has_limit=limit is not None)
     finish(bool(result.candidates))
 
 
-def _say_selection(result: Selection, *, metric: bool, in_full: bool) -> None:
-    """Print the ranking, then the details of the best candidates, or of all with `in_full`."""
-    if result.steps:
-        say("Loads", bold=True)
-        steps = result.steps
-        say_table([(s.label, _value(s, metric), s.formula) for s in steps], right=[1])
-        say()
-    shown = result.candidates
-    if shown:
-        is_cut_short = result.total > len(shown)
-        count = f"{len(shown)} of {result.total}" if is_cut_short else str(result.total)
-        noun = "candidate" if result.total == 1 else "candidates"
-        say(f"{count} {noun}, best first", bold=True)
-        _say_ranking(shown)
-        if is_cut_short:
-            say("  --limit 0 shows all.")
-        say_wrapped(result.why_first, 2)
+def write_selection(screen: Screen, result: Selection, has_limit: bool = False) -> None:
+    """Write the best candidate with what to check, and then the others in a table."""
+    if result.candidates:
+        _write_candidate(screen, result.candidates[0], result.findings)
+        screen.text(result.why_first, Need.DETAIL)
     else:
-        say("Nothing fits", colour="red", bold=True)
-    say_findings(result.findings)
-    for candidate in shown if in_full else shown[:_DETAILED]:
-        say()
-        _say_candidate(candidate, metric)
-    if not in_full and any(_warnings(each) for each in shown[_DETAILED:]):
-        say()
-        say(f"--limit {len(shown)} gives the notes and warnings of each.")
+        screen.heading("Nothing fits", "red")
+        screen.findings(result.findings)
     if why := result.why_not:
-        say()
-        say(f"{why.code}: {'offered' if why.offered else 'left out'}", bold=True)
-        say_findings(why.findings)
+        screen.section()
+        screen.heading(f"{why.code}: {'offered' if why.offered else 'left out'}")
+        for number, each in enumerate(why.findings):
+            screen.text(screen.cited(each), Need.MEDIUM if number else Need.ALWAYS, noun="reason")
+    others = result.candidates[1:]
+    title = f"Next best, of {result.total} in all"
+    if result.total > len(result.candidates):
+        title += f" ({screen.words(InputName('limit', '0'))} lists them all)"
+        screen.leave_out(result.total - len(result.candidates), "candidate")
+    screen.section(title)
+    _write_ranking(screen, others, screen.ranking(len(others), asked_for=has_limit))
+    for candidate in others if screen.details else ():
+        screen.section()
+        _write_candidate(screen, candidate)
+    screen.section("Loads")
+    steps = [
+        (step.label, _figure(screen, step.value, step.unit), step.formula) for step in result.steps
+    ]
+    screen.table(steps, Need.DETAIL, right=[1])
 
 
-def _value(step: Step, metric: bool) -> str:
-    if step.unit == "in":
-        return CalculatedLength(step.value, "up").render(Style(metric=metric))
-    return format_quantity(step.value, step.unit, metric=metric)
+def _figure(screen: Screen, value: float, unit: str) -> str:
+    return screen.words(least_diameter(value) if unit == "in" else Quantity(value, unit))
 
 
 def _hours(life: float | None) -> str:
     return "" if life is None else format_life(life)
 
 
-def _warnings(candidate: Candidate) -> str:
-    count = sum(finding.severity == "warning" for finding in candidate.findings)
-    return counted(count, "warning") if count else ""
+def _remarks(candidate: Candidate) -> str:
+    warnings = sum(finding.severity == "warning" for finding in candidate.findings)
+    remarks = [
+        counted(warnings, "warning") if warnings else "",
+        f"{counted(len(candidate.unchecked), 'check')} not made" if candidate.unchecked else "",
+        _sale(candidate),
+    ]
+    return ", ".join(filter(None, remarks))
 
 
-def _other_bearing(candidate: Candidate) -> str:
-    """The code for the shaft's other end, if the application has a shaft."""
-    if not candidate.pair:
-        return ""
-    floating = [unit.code for unit in candidate.pair if unit.role == "floating"]
-    return floating[0] if floating else "the same"
+def _sale(candidate: Candidate) -> str:
+    if candidate.status != "valid":
+        return candidate.status
+    return AVAILABILITY_WORDS["derived"] if candidate.availability == "derived" else ""
 
 
-def _say_ranking(shown: Sequence[Candidate]) -> None:
-    nearest = [each.nearest_limit for each in shown]
-    say_columns(
-        {
-            "Code": [each.code for each in shown],
-            "Other bearing": [_other_bearing(each) for each in shown],
-            "Line": [each.line for each in shown],
-            "Bore": [each.bore for each in shown],
-            "Life": [_hours(each.life_hours) for each in shown],
-            "Nearest limit": [
-                f"{limit.name} {limit.used:.0%}" if limit else "" for limit in nearest
-            ],
-            "Status": [each.availability or each.status for each in shown],
-            "Notes": [_warnings(each) for each in shown],
-        },
-        right=["Life"],
-    )
+def _write_ranking(screen: Screen, shown: Sequence[Candidate], needs: Sequence[Need]) -> None:
+    floating = [[unit.code for unit in each.pair if unit.role == "floating"] for each in shown]
+    columns = {
+        "Code": [each.code for each in shown],
+        "Floating unit": ["".join(codes[:1]) for codes in floating],
+        "Line": [each.line for each in shown],
+        "Bore": [each.bore for each in shown],
+        "Life": [_hours(each.life_hours) for each in shown],
+        "": list(map(_remarks, shown)),
+    }
+    screen.columns(columns, needs, right=["Life"], noun="candidate")
 
 
-def _say_candidate(candidate: Candidate, metric: bool) -> None:
-    say(f"{candidate.code}: {candidate.description}", colour="green", bold=True)
-    say_table(
-        [
-            (
-                f"Order for {unit.bearing}",
-                unit.code if unit.status == "valid" else f"{unit.code} (unconfirmed)",
-                unit.role,
-                format_quantity(unit.radial_lbf, "lbf", metric=metric) + " radial",
-                format_quantity(unit.thrust_lbf, "lbf", metric=metric) + " thrust",
-                _hours(unit.life_hours),
-            )
-            for unit in candidate.pair
-        ],
-        right=[3, 4, 5],
-    )
+def _write_candidate(screen: Screen, candidate: Candidate, general: Sequence[Finding] = ()) -> None:
+    """`general` are the findings that hold for every candidate."""
+    limit = candidate.nearest_limit
+    facts = [
+        f"{candidate.bore} shaft",
+        f"life {format_life(candidate.life_hours)}" if candidate.life_hours else "",
+        f"{limit.name.lower()} at {limit.used:.0%} of its limit" if limit else "",
+        _sale(candidate),
+    ]
+    screen.heading(f"{candidate.code}: {', '.join(filter(None, facts))}", "green")
+    screen.text(candidate.description, Need.HIGH)
+    pair = [
+        (
+            f"Order for {unit.bearing}",
+            unit.code if unit.status == "valid" else f"{unit.code} (unconfirmed)",
+            unit.role,
+            _figure(screen, unit.radial_lbf, "lbf") + " radial",
+            _figure(screen, unit.thrust_lbf, "lbf") + " thrust" if unit.thrust_lbf else "",
+            _hours(unit.life_hours),
+        )
+        for unit in candidate.pair
+    ]
+    screen.table(pair, right=[3, 4, 5])
     if candidate.system_life_hours:
-        say(f"  Life of the pair as a system: {format_life(candidate.system_life_hours)}")
+        life = format_life(candidate.system_life_hours)
+        screen.text(f"Life of the pair as a system: {life}", Need.LOW)
     if candidate.shaft:
-        _say_shaft(candidate.shaft, metric)
-    if candidate.unchecked:
-        say_wrapped(f"Not checked: {', '.join(candidate.unchecked)}.", 2)
-    say_wrapped(candidate.seal_reason, 2)
-    say_upkeep(candidate, metric)
-    say_findings(candidate.findings)
+        _write_shaft(screen, candidate.shaft)
+    screen.findings([*candidate.findings, *general], candidate.unchecked)
+    screen.text(candidate.seal_reason, Need.LOW)
+    write_upkeep(screen, candidate)
 
 
-def _say_shaft(shaft: ShaftCheck, metric: bool) -> None:
+def _write_shaft(screen: Screen, shaft: ShaftCheck) -> None:
+    is_stepped = shaft.required_bore_in < shaft.required_diameter_in
+    needs = Message(
+        "The shaft needs {diameter} {purpose}"
+        + (", and {seats} at the bearings." if is_stepped else "."),
+        diameter=least_diameter(shaft.required_diameter_in),
+        purpose=PURPOSES[shaft.governed_by],
+        seats=least_diameter(shaft.required_bore_in),
+    )
+    screen.text(needs)
     if shaft.deflection_in is None or shaft.slope_deg is None or shaft.critical_speed_rpm is None:
         return
     weighs = Message("weighs {weight}, ", weight=Quantity(shaft.weight_lbf, "lb"))
@@ -187,4 +178,4 @@ def _say_shaft(shaft: ShaftCheck, metric: bool) -> None:
         takes="" if limit is None else f"; the unit takes {limit:g}°",
         critical=Quantity(float(f"{shaft.critical_speed_rpm:.3g}"), "rpm"),
     )
-    say_wrapped(render(line, Style(metric=metric)), 2)
+    screen.text(line, Need.DETAIL)

@@ -4,12 +4,11 @@ import errno
 import os
 import socket
 import sys
-from pathlib import Path
 from typing import Annotated
 
 import typer
 
-from configurator.cli.flags import option
+from configurator.cli.flags import Catalogs, option
 from configurator.cli.output import say
 from configurator.errors import InputError, quoted
 from configurator.lines.registry import use_catalogs
@@ -35,9 +34,7 @@ def serve_command(
         str,
         option("The address to listen on. Anyone who can reach it can use the page.", "ADDRESS"),
     ] = "127.0.0.1",
-    catalog: Annotated[
-        list[Path] | None, option("Also load this catalog folder. Repeatable.", "DIR")
-    ] = None,
+    catalog: Catalogs = None,
 ) -> None:
     """Start the web page and its HTTP API."""
     from configurator.web.app import create_app

@@ -4,7 +4,7 @@ from pathlib import Path
 from typing import Annotated
 
 from configurator.cli.flags import Common, Keywords, argument, option, shared_flags
-from configurator.cli.output import finish, say, say_json
+from configurator.cli.output import finish
 from configurator.inputs.common import ACCEPT, LIST_READING, STOCK_COLUMNS
 
 
@@ -23,7 +23,7 @@ def stock_command(
     xlsx, xls or ods; - is standard input.
     """
     from configurator.cli.lists import announce_long_file, progress
-    from configurator.cli.stock_review import say_review
+    from configurator.cli.stock_review import write_review
     from configurator.lists.stock.reading import open_for_review
     from configurator.lists.stock.reviewer import named_columns, review_and_save
     from configurator.spreadsheets.opening import name_of
@@ -35,13 +35,5 @@ def stock_command(
     with opening as listing, progress(listing, common):
         listing.style = common.style
         review = review_and_save(listing, file, named, output, reading.get("accept", ()))
-    if common.json:
-        say_json(review)
-    else:
-        say_review(review, name_of(file), common.style)
-        say()
-        if output is None:
-            say("--output FILE.xlsx writes all of this, with a sheet for each question.")
-        else:
-            say(f"The list and a sheet for each question are in {output}.")
+    common.answer(review, write_review, name=name_of(file), output=output)
     finish(not review.findings)
