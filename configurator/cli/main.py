@@ -110,7 +110,9 @@ def _fail_to_write(error: OSError) -> NoReturn:
 
 def _fail(message: str) -> NoReturn:
     try:
-        output.say_wrapped(f"Error: {message}", err=True)
+        # In a log or a pipe an error stays on one line, so that a script can read it.
+        say = output.say_wrapped if sys.stderr and sys.stderr.isatty() else output.say
+        say(f"Error: {message}", err=True)
     except OSError:
         discard_unwritten(sys.stderr)
     sys.exit(_NO_ANSWER)
