@@ -40,6 +40,8 @@ class Common:
     style: Style
     line: str | None
     details: bool
+    # None unless --units was given.
+    units: str | None
 
     def answer(self, result: AnyResult, write: Callable[..., None], **options: object) -> None:
         """Print a result as JSON, or as `write` puts it on a screen."""
@@ -118,7 +120,10 @@ def _flags_for(inputs: Mapping[str, Input]) -> list[Parameter]:
 _COMMON = [
     _flag_for("line", LINE),
     _parameter(
-        "units", str, "inch", option("The units to print in; JSON stays in inches.", "inch|metric")
+        "units",
+        str | None,
+        None,
+        option("The units to print in; JSON stays in inches.", "inch|metric"),
     ),
     _flag_for("details", DETAILS),
     _parameter("json", bool, False, switch("--json", "Print only JSON, for another program.")),
@@ -157,8 +162,8 @@ def _common(flags: Keywords) -> Common:
     """The common flags, after loading the catalogs that they name."""
     if folders := flags["catalog"]:
         use_catalogs(*folders)
-    style = style_for("terminal", flags["units"])
-    return Common(flags["json"], style, flags["line"], flags["details"])
+    style = style_for("terminal", "inch" if flags["units"] is None else flags["units"])
+    return Common(flags["json"], style, flags["line"], flags["details"], flags["units"])
 
 
 def _file_flags(flags: Keywords, column: str | None) -> FileFlags:

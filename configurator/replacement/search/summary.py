@@ -5,12 +5,15 @@ from collections.abc import Iterator, Sequence
 from configurator.catalog.vocabulary import kind_in_words
 from configurator.lines.configuration import Configuration
 from configurator.messages import InputName, Message, OperationName, joined
+from configurator.quantities import first_few
 from configurator.replacement.fit.grading import Graded
 from configurator.replacement.original import Original
 from configurator.replacement.results import Interchange, Match
 from configurator.replacement.search.variants import ReplacementSearch
 from configurator.replacement.wording import match_finding
 from configurator.results import Finding
+
+_CODES_NAMED = 8
 
 _SAME_HOUSING = InputName("same_housing")
 
@@ -74,7 +77,7 @@ def left_out_findings(answer: Interchange) -> Iterator[Finding]:
     if codes := ", ".join(f"{each.code} ({each.grade})" for each in answer.unconfirmed):
         template = "Not among the matches, as the maker has to confirm the code: {codes}."
         yield match_finding("unconfirmed", "note", template, codes=codes)
-    if codes := ", ".join(each.code for each in answer.rejected):
+    if codes := first_few([each.code for each in answer.rejected], _CODES_NAMED):
         template = "Left out for failing the duty: {codes}."
         yield match_finding("fails-duty", "note", template, codes=codes)
 
@@ -96,7 +99,7 @@ def _nothing_compared(old: Original, units: tuple[Match, ...]) -> Finding:
         "uncompared",
         "error",
         template,
-        codes=", ".join(each.code for each in units),
+        codes=first_few([each.code for each in units], _CODES_NAMED),
         bore=InputName("bore", str(old["shaft"])),
         housing=InputName("housing", old["kind"]),
     )
