@@ -188,10 +188,10 @@ fields:
       E: {meaning: Type E tapered roller bearing, facts: {roller_type: tapered}}
       S2: {meaning: S-2000 spherical roller bearing, aliases: [S2000]}
       IP: IP roller bearing
-      USAF: USAF spherical roller bearing
-      ISAF: ISAF spherical roller bearing
+      USAF: {meaning: USAF spherical roller bearing, facts: {two_piece_housing: yes}}
+      ISAF: {meaning: ISAF spherical roller bearing, facts: {two_piece_housing: yes}}
       DI: {meaning: DI roller bearing, facts: {roller_type: "?"}}
-      ISN: ISN roller bearing
+      ISN: {meaning: ISN roller bearing, facts: {two_piece_housing: yes}}
   bore:
     label: Bore
     role: bore

@@ -129,7 +129,7 @@ fields:
       B224: {meaning: "spherical roller bearing, one set collar", facts: {lock: set-screw}}
       B225: {meaning: "spherical roller bearing, two set collars", facts: {lock: double-set-screw}}
       B226: {meaning: "spherical roller bearing, adapter sleeve", facts: {lock: adapter}}
-      LB68: {meaning: "spherical roller bearing in a split housing, adapter sleeve", facts: {lock: adapter}}
+      LB68: {meaning: "spherical roller bearing in a split housing, adapter sleeve", facts: {lock: adapter, two_piece_housing: yes}}
   small_insert:
     label: Smaller insert
     role: follows

@@ -44,4 +44,4 @@ facts:
   family: {label: Family of housings}
   second_size: {label: Second size of the same housing}
 
-defaults: {kind: pillow-block, bare_housing: yes, element: roller, split: no, expansion: either, corrosion_resistant: no}
+defaults: {two_piece_housing: yes, kind: pillow-block, bare_housing: yes, element: roller, split: no, expansion: either, corrosion_resistant: no}

@@ -111,7 +111,7 @@ fields:
     role: choice
     source: D-36 to D-39
     values: {12: "", 18: "", 24: "", 30: "", 36: "", 42: "", 6: "", 7: "", 9: "", 10: ""}
-    meaning: "{travel:in} of take-up adjustment"
+    meaning: "{travel:in} nominal travel"
   four_bolt: {label: Bolts, role: choice, default: "", source: D-4, values: {F: four-bolt base}}
   piloted: {label: Pilot, role: extra, source: D-4, values: {S: machined pilot on the flange face}}
   open_cap:

@@ -36,9 +36,9 @@ fields:
     values:
       RPB:
         meaning: split pillow block with Type E dimensions
-        facts: {kind: pillow-block, pattern: type-e, material: gray cast iron, misalignment: ±3°}
-      RFB: {meaning: four-bolt flange block, facts: {kind: flange, bolts: 4}}
-      RFP: {meaning: piloted flange, facts: {kind: piloted-flange}}
+        facts: {kind: pillow-block, pattern: type-e, material: gray cast iron, misalignment: ±3°, two_piece_housing: yes}
+      RFB: {meaning: four-bolt flange block, facts: {kind: flange, bolts: 4, two_piece_housing: yes}}
+      RFP: {meaning: piloted flange, facts: {kind: piloted-flange, two_piece_housing: yes}}
       RCI: {meaning: cartridge insert without a housing, facts: {kind: insert}}
       SPB: {meaning: cast steel pillow block, facts: {kind: pillow-block, material: cast steel}}
       DRPB: {meaning: DRPB series pillow block, facts: {kind: pillow-block}}

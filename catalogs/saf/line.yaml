@@ -48,7 +48,7 @@ facts:
   contents: {label: What the housing holds}
   saf_series: {label: Bearing series}
 
-defaults: {element: roller, roller_type: spherical, split: no, expansion: either, lock: adapter, corrosion_resistant: no,
+defaults: {two_piece_housing: yes, element: roller, roller_type: spherical, split: no, expansion: either, lock: adapter, corrosion_resistant: no,
            contents: with a spherical roller bearing}
 
 spares:

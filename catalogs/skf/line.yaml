@@ -99,8 +99,8 @@ fields:
       FYR: {meaning: "roller bearing flange block", facts: {kind: flange}}
       FYE: {meaning: "Type E roller bearing flange block", facts: {kind: flange, bolts: 4}}
       FYRP: {meaning: "roller bearing piloted flange", facts: {kind: piloted-flange}}
-      SAF: {meaning: "split pillow block with a spherical roller bearing", facts: {kind: pillow-block}}
-      FSAF: {meaning: "four-bolt split pillow block with a spherical roller bearing", facts: {kind: pillow-block, bolts: 4}}
+      SAF: {meaning: "split pillow block with a spherical roller bearing", facts: {kind: pillow-block, two_piece_housing: yes}}
+      FSAF: {meaning: "four-bolt split pillow block with a spherical roller bearing", facts: {kind: pillow-block, bolts: 4, two_piece_housing: yes}}
       CPB: {meaning: "corrosion-resistant ball bearing pillow block", facts: {kind: pillow-block, bolts: 2, corrosion_resistant: yes}}
   bore:
     label: Bore

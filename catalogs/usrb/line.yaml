@@ -44,18 +44,18 @@ fields:
     source: dimension tables, pages 4 to 22
     values:
       5000: 5000 series
-      5532: four-bolt split housing 5532
-      5534: four-bolt split housing 5534
-      5536: four-bolt split housing 5536
-      5538: four-bolt split housing 5538
-      5544: four-bolt split housing 5544
-      5509: {meaning: "split housing 5509, from a newer catalog", facts: {later_size: 107}}
-      5511: {meaning: "split housing 5511, from a newer catalog", facts: {later_size: 115}}
-      5515: {meaning: "split housing 5515, from a newer catalog", facts: {later_size: 207}}
-      5517: {meaning: "split housing 5517, from a newer catalog", facts: {later_size: 215}}
-      5520: {meaning: "split housing 5520, from a newer catalog", facts: {later_size: 307}}
-      5522: {meaning: "split housing 5522, from a newer catalog", facts: {later_size: 315}}
-      5526: {meaning: "split housing 5526, from a newer catalog", facts: {later_size: 407}}
+      5532: {meaning: four-bolt split housing 5532, facts: {two_piece_housing: yes}}
+      5534: {meaning: four-bolt split housing 5534, facts: {two_piece_housing: yes}}
+      5536: {meaning: four-bolt split housing 5536, facts: {two_piece_housing: yes}}
+      5538: {meaning: four-bolt split housing 5538, facts: {two_piece_housing: yes}}
+      5544: {meaning: four-bolt split housing 5544, facts: {two_piece_housing: yes}}
+      5509: {meaning: "split housing 5509, from a newer catalog", facts: {later_size: 107, two_piece_housing: yes}}
+      5511: {meaning: "split housing 5511, from a newer catalog", facts: {later_size: 115, two_piece_housing: yes}}
+      5515: {meaning: "split housing 5515, from a newer catalog", facts: {later_size: 207, two_piece_housing: yes}}
+      5517: {meaning: "split housing 5517, from a newer catalog", facts: {later_size: 215, two_piece_housing: yes}}
+      5520: {meaning: "split housing 5520, from a newer catalog", facts: {later_size: 307, two_piece_housing: yes}}
+      5522: {meaning: "split housing 5522, from a newer catalog", facts: {later_size: 315, two_piece_housing: yes}}
+      5526: {meaning: "split housing 5526, from a newer catalog", facts: {later_size: 407, two_piece_housing: yes}}
   adapter:
     label: Mount
     role: choice

@@ -26,7 +26,10 @@ _QUARTER_TURN = -1j
 
 @dataclass(frozen=True, slots=True)
 class ShaftLoad:
-    """One load at the full working load and the top speed. `at_in` is from A towards B."""
+    """One load at the full working load and the top speed. `at_in` is from A towards B.
+
+    A pulley's own weight is `weight_lbf`. It acts downwards, beside the belt's pull.
+    """
 
     name: str
     type: LoadType
@@ -38,6 +41,7 @@ class ShaftLoad:
     diameter_in: float | None
     width_in: float | None
     standstill: bool
+    weight_lbf: float = 0.0
 
 
 @dataclass(frozen=True, slots=True)
@@ -168,6 +172,7 @@ def _load(effect: Effect) -> ShaftLoad:
         diameter_in=load.diameter,
         width_in=load.width,
         standstill=load.standstill,
+        weight_lbf=(load.weight or 0.0) if load.type == "pulley" else 0.0,
     )
 
 

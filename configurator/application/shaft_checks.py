@@ -54,8 +54,9 @@ class ShaftCheck:
     """The shaft with one candidate's bore.
 
     `required_diameter_in` is the least diameter that meets every demand, and `governed_by` the
-    demand that sets it. `min_diameter_in` is that for strength alone. If the shaft is stepped,
-    both are for its body, and `required_bore_in` and `min_bore_in` for its seats.
+    demand that sets it, which `purpose` puts in words. `min_diameter_in` is that for strength
+    alone. If the shaft is stepped, both are for its body, and `required_bore_in` and `min_bore_in`
+    for its seats.
 
     `deflection_in` is the greatest along the shaft, and `slope_deg` the steeper of the two at the
     bearings. They are None if only the torque is known. `weight_lbf` is 0 if it is left out.
@@ -75,6 +76,7 @@ class ShaftCheck:
     governed_by: Demand = "strength"
     required_bore_in: float = 0.0
     body_diameter_in: float = 0.0
+    purpose: str = ""
 
 
 def least_diameter(inches: float) -> CalculatedLength:
@@ -105,6 +107,7 @@ def shaft_check(unit: Configuration, sizing: Sizing | None) -> ShaftCheck | None
         governed_by=sizing.required.demand,
         required_bore_in=sizing.required_bore.diameter,
         body_diameter_in=sized.body,
+        purpose=PURPOSES[sizing.required.demand],
     )
 
 

@@ -179,6 +179,7 @@ YesOrNoFact = Literal[
     "sold",
     "split",
     "corrosion_resistant",
+    "two_piece_housing",
     "steel_housing",
     "bare_housing",
 ]
@@ -272,6 +273,7 @@ TERMS: dict[str, Term] = {
     "corrosion_resistant": Term("Corrosion-resistant", choices=get_args(YesOrNo)),
     # This is about the bearing itself. A solid bearing in a split housing is not split.
     "split": Term("Split bearing", choices=get_args(YesOrNo)),
+    "two_piece_housing": Term("Split housing", choices=get_args(YesOrNo)),
     "steel_housing": Term("Cast steel housing", choices=get_args(YesOrNo)),
     "housing_material": Term("Housing material", choices=get_args(Material)),
     "bare_housing": Term("Housing without a bearing", choices=get_args(YesOrNo)),

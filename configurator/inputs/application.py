@@ -113,6 +113,14 @@ class UnitInputs(Record):
     unconfirmed: Annotated[
         bool, Input(SWITCH, "Unconfirmed codes too", "Offer unconfirmed codes too.")
     ] = False
+    chosen: Annotated[
+        str,
+        Input(
+            replace(TEXT, placeholder="CODE"),
+            "Chosen unit",
+            "Put this unit first, if it meets the requirements.",
+        ),
+    ] = ""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -308,6 +316,7 @@ class ApplicationKeywords(DutyKeywords, total=False):
     line: _Names
     maker: _Names
     unconfirmed: Flag
+    chosen: str | None
 
     service: str | None
     cycle: _Items

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
+from configurator.application.starting_points import StartingPoint, starting_points
 from configurator.browsing.sizes import units_of
 from configurator.browsing.tables import AVAILABILITY_WORDS
 from configurator.catalog.facts import TERMS
@@ -110,6 +111,12 @@ def vocabulary() -> Vocabulary:
 def ends_of_bore_range(_: Caller, /, bore: str) -> list[str]:
     """The two ends of a range such as `50..60mm`, each as a bore. One bore gives none."""
     return list(split_range(bore) or ())
+
+
+@operation("starting-points")
+def machines_to_start_from(_: Caller, /) -> list[StartingPoint]:
+    """An application for each kind of machine, with invented figures for the user to replace."""
+    return list(starting_points())
 
 
 @dataclass(frozen=True, slots=True)

@@ -183,6 +183,29 @@ def explain_absence(
     return WhyNot(code, offered=False, findings=findings)
 
 
+def with_choice_first(
+    text: str, criteria: Criteria, ranked: Sequence[Evaluation]
+) -> tuple[list[Evaluation], Finding]:
+    """Put the user's chosen unit first. If it will not do, the ranking stands, with a warning."""
+    offered = (each for each in ranked if text in [placed.unit.code for placed in each.placed])
+    choice = next(offered, None)
+    if choice is None:
+        why_not = explain_absence(text, criteria, ranked, len(ranked))
+        faults = [each.message for each in why_not.findings if each.severity == "error"]
+        if faults:
+            message = joined([f"Your choice, {why_not.code}, is not offered.", *faults])
+            return list(ranked), Finding("select.chosen", "warning", message, fields=("chosen",))
+        if why_not.offered and why_not.code != text:
+            return with_choice_first(why_not.code, criteria, ranked)
+        # It is a sound unit that the ranking passes over, such as one of a larger size.
+        _, unit = identify_among_lines(text, criteria)
+        assert unit is not None, "a code that is no unit has a fault"
+        choice = evaluate(unit, criteria)
+    others = [each for each in ranked if each.unit != choice.unit]
+    note = Finding("select.chosen", "note", f"{choice.unit.code} comes first, as you chose it.")
+    return [choice, *others], note
+
+
 def identify_among_lines(text: str, criteria: Criteria) -> tuple[Verdict, Configuration | None]:
     """Read a code in the one line that is asked for, or else in any line."""
     only_line = criteria.lines[0].id if len(criteria.lines) == 1 else None

@@ -17,7 +17,11 @@ from configurator.messages import (
 from configurator.quantities import parse_count
 from configurator.results import Finding
 from configurator.selection.criteria import Criteria
-from configurator.selection.duty_check import explain_absence, missing_duty_findings
+from configurator.selection.duty_check import (
+    explain_absence,
+    missing_duty_findings,
+    with_choice_first,
+)
 from configurator.selection.judging.candidates import candidate_of
 from configurator.selection.left_out import (
     made_to_order_notes,
@@ -90,6 +94,14 @@ def select_from_catalogs(
     if not criteria.unconfirmed:
         left_out = len(list(UnitSearch(criteria).passing(unconfirmed=True, skip=served)))
     unknown = with_unknown_figures(criteria, served)
+    reason = why_first(ranked, criteria)
+    findings = [] if criteria is asked else [stepped_shaft_warning(criteria)]
+    if parsed.chosen and fits:
+        best = fits[0]
+        fits, about_choice = with_choice_first(parsed.chosen, criteria, fits)
+        findings.append(about_choice)
+        if fits[0] is not best:
+            reason = f"{fits[0].unit.code} is your choice. Otherwise {reason}"
     shown = fits[:most]
     candidates = [candidate_of(each, criteria) for each in shown]
 
@@ -97,7 +109,6 @@ def select_from_catalogs(
     bore = float(parsed.bore) if parsed.bore else None
     if fits:
         bore = fits[0].unit.bore_in
-    findings = [] if criteria is asked else [stepped_shaft_warning(criteria)]
     if loading.sizing and bore and (parsed.bore or parsed.shaft_diameter):
         advice = thin_shaft_advice(criteria) if fits else ""
         findings += _with_advice(size_findings(loading.sizing, bore), advice)
@@ -144,7 +155,7 @@ def select_from_catalogs(
         conflict=conflict,
         changes=changes,
         why_not=None if why_not is None else explain_absence(why_not, criteria, fits, len(shown)),
-        why_first=why_first(ranked, criteria),
+        why_first=reason,
         unknown_figure=len(unknown),
         shaft=diagram_of(parsed, loading, bore),
     )
