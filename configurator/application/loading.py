@@ -121,6 +121,17 @@ class Loading:
             other.carrying(radial[other.name], 0.0),
         )
 
+    def is_no_easier(self, bore: float, *, than: float) -> bool:
+        """Whether the shaft of one bore is sure to load each bearing as hard as that of another.
+
+        With thrust we cannot be sure, as a maker's factors may then favour more radial load.
+        """
+        return all(
+            not mine.thrust and mine.radial >= theirs.radial
+            for one, other in zip(self.bearings_with[bore], self.bearings_with[than], strict=True)
+            for (_, mine), (_, theirs) in zip(one.cycle, other.cycle, strict=True)
+        )
+
     @property
     def has_bare_loads(self) -> bool:
         """Whether the bearings have loads, but there is no shaft to check."""

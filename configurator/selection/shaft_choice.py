@@ -23,7 +23,7 @@ from configurator.selection.criteria import Criteria
 from configurator.selection.judging.evaluation import Evaluation, evaluate
 from configurator.selection.ranking import Ranked, in_order
 from configurator.selection.results import Change, proved_change
-from configurator.selection.searching.search import Goal, UnitSearch, Weakness
+from configurator.selection.searching.search import Goal, UnitSearch, Weaknesses
 from configurator.selection.searching.variants import bore_of
 from configurator.shaft.sizing import Sizing
 
@@ -174,7 +174,7 @@ def nearest_fit(criteria: Criteria, bore: Bore, goal: Goal) -> Evaluation | None
     """The fit nearest to `bore`. One in the same system, inch or metric, is preferred."""
     own_system = "metric" if bore.metric else "inch"
     system = criteria.constraints.get("bore_system", own_system)
-    too_weak: set[Weakness] = set()
+    too_weak: Weaknesses = {}
     for attempt in (criteria.with_constraint("bore_system", system), criteria):
         search = UnitSearch(attempt, goal, too_weak)
         if fits := list(search.fits()):

@@ -141,10 +141,11 @@ def test_a_seat_is_at_most_a_quarter_of_a_short_span():
 
 
 def test_the_sag_is_found_at_the_middle_of_a_span_beside_a_long_overhang():
-    loads = ["weight, weight=1000lbf, at=10in", "force, force=0.001lbf, at=193in"]
+    loads = [f"weight, weight=1000lbf, at={at}in" for at in (5, 15)]
+    loads += ["force, force=0.001lbf, at=193in"]
     shaft = shaft_diagram(span="20in", rpm=10, loads=loads, bore=2, no_shaft_weight=True)
     sag = max(point.deflection_in for point in shaft.points if point.at_in <= 20)
-    assert sag == pytest.approx(1000 * 20**3 / (48 * stiffness(2)), rel=0.001)
+    assert sag == pytest.approx(1000 * 5 * (3 * 20**2 - 4 * 5**2) / (24 * stiffness(2)), rel=0.001)
 
 
 def test_a_shaft_that_nothing_bends_needs_no_diameter_and_loads_no_bearing():

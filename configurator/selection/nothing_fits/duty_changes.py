@@ -25,7 +25,7 @@ from configurator.selection.criteria import Criteria
 from configurator.selection.requirements import SLOWEST_RPM, describe_loads
 from configurator.selection.results import Change, proved_change
 from configurator.selection.searching.families import families
-from configurator.selection.searching.search import UnitSearch, Weakness, first_fit
+from configurator.selection.searching.search import UnitSearch, Weaknesses, first_fit
 
 _ROOM_TEMPERATURE_F = 70
 # The ladder of speeds goes down in equal ratios, to about a twentieth of the speed asked for.
@@ -206,7 +206,7 @@ def _hardest_met(
     that one is not tried again. Pass `load_rises=False` if the load may fall from value to value.
     """
     hardest = None
-    too_weak: set[Weakness] = set()
+    too_weak: Weaknesses = {}
 
     def nothing_fits(value: float) -> bool:
         nonlocal hardest

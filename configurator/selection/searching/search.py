@@ -4,7 +4,7 @@ The answer is defined by `meets` and by the order in `variants`. All else here o
 work, and a test holds it to the answer of a search that tries every unit.
 """
 
-from collections.abc import Container, Iterable, Iterator
+from collections.abc import Container, Iterator
 from dataclasses import replace
 from itertools import groupby
 from typing import Literal
@@ -41,9 +41,11 @@ from configurator.solver.search import Constraint, among
 
 # What a search is for: the unit to offer from each family, or the smallest or largest bore of all.
 Goal = Literal["offer", "smallest", "largest"]
-# A bearing that is too weak, and the bore for which that holds. None stands for every bore.
-Weakness = tuple[StrengthKey, float | None]
-# These checks fail on the bearing's own strength, so no other housing or seal can mend them.
+# The bearings that are too weak, each with the bores at which it failed. None is for every bore.
+Weaknesses = dict[StrengthKey, tuple[float | None, ...]]
+# These checks fail on the kind of housing, so no other size of the same housing can mend them.
+_FAMILY_CHECKS: tuple[LifeCheck, ...] = ("casting-shock",)
+# These fail on the bearing's own strength, so no other housing or seal can mend them.
 _STRENGTH_CHECKS: tuple[LifeCheck, ...] = (
     "hours",
     "load-limit",
@@ -59,7 +61,6 @@ _CONSTRUCTION_CHECKS: tuple[LifeCheck, ...] = (
     "adapter-thrust",
     "cap-load",
     "casting-load",
-    "casting-shock",
     "casting-thrust",
     "cold",
     "expansion-thrust",
@@ -77,7 +78,6 @@ _CONSTRUCTION_CHECKS: tuple[LifeCheck, ...] = (
 _BORE_CHECKS: tuple[LifeCheck, ...] = ("thrust", "velocity")
 # These fail under any load, so a shaft of another weight cannot mend them.
 _CONDITION_CHECKS: set[LifeCheck] = {
-    "casting-shock",
     "cold",
     "heat-treatment",
     "oscillation",
@@ -122,7 +122,7 @@ class UnitSearch:
     """
 
     def __init__(
-        self, criteria: Criteria, goal: Goal = "offer", too_weak: Iterable[Weakness] = ()
+        self, criteria: Criteria, goal: Goal = "offer", too_weak: Weaknesses | None = None
     ) -> None:
         self._criteria = criteria
         self._goal = goal
@@ -132,7 +132,8 @@ class UnitSearch:
         self._duties = self._for_any_bore(self._loading.duties)
         self._least_bore, self._most_bore = criteria.bore_range
         self._is_loaded = criteria.is_loaded
-        self.too_weak = set(too_weak)
+        self.too_weak = dict(too_weak or {})
+        self._unfit_families: set[FamilyKey] = set()
         self._within_limits: dict[LimitsKey, bool] = {}
         self._floats_within_limits: dict[LimitsKey, bool] = {}
 
@@ -205,8 +206,14 @@ class UnitSearch:
 
     def _is_worth_opening(self, size: Size) -> bool:
         lacks_rating = self._is_loaded and not size.is_rated
-        is_too_weak = (size.strength, None) in self.too_weak
+        is_too_weak = None in self.too_weak.get(size.strength, ())
         return self._is_in_range(size) and not lacks_rating and not is_too_weak
+
+    def _is_too_weak(self, strength: StrengthKey, bore: float) -> bool:
+        return any(
+            failed in (None, bore) or (failed and self._loading.is_no_easier(bore, than=failed))
+            for failed in self.too_weak.get(strength, ())
+        )
 
     def _is_in_range(self, size: Size) -> bool:
         return self._least_bore <= size.largest_bore and size.smallest_bore <= self._most_bore
@@ -218,6 +225,8 @@ class UnitSearch:
         best: tuple[SizeOrder, Evaluation] | None = None
         sizes = [size for size in family.sizes if self._is_worth_opening(size)]
         for size in sorted(sizes, key=self._best_possible):
+            if family.key in self._unfit_families:
+                break
             if best and best[0] < self._best_possible(size):
                 break
             found = self._best_of_size(size, constraints, best[0] if best else None)
@@ -240,9 +249,7 @@ class UnitSearch:
             if worst and order > worst:
                 break
             construction = variant.construction
-            if (size.strength, None) in self.too_weak:
-                break
-            if (size.strength, variant.bore) in self.too_weak:
+            if self._is_too_weak(size.strength, variant.bore):
                 continue
             if (construction, None) in unfit or (construction, variant.bore) in unfit:
                 continue
@@ -253,9 +260,12 @@ class UnitSearch:
             evaluation = self._evaluate(variant.unit)
             if evaluation.passes:
                 return order, evaluation
+            if evaluation.fails_any(_FAMILY_CHECKS):
+                self._unfit_families.add(family_of(variant.unit))
+                break
             if evaluation.fails_any(_STRENGTH_CHECKS):
                 scope = self._scope(evaluation, _STRENGTH_CHECKS, variant.bore)
-                self.too_weak.add((size.strength, scope))
+                self.too_weak[size.strength] = *self.too_weak.get(size.strength, ()), scope
             if evaluation.fails_any(_CONSTRUCTION_CHECKS):
                 scope = self._scope(evaluation, _CONSTRUCTION_CHECKS, variant.bore)
                 unfit.add((construction, scope))
