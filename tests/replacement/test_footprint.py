@@ -219,7 +219,7 @@ def test_a_take_up_in_its_frame_needs_its_base_and_a_hanger_is_never_proven():
 
 def test_the_differences_add_up_to_put_near_units_in_order():
     other = base(centre_height=2.25, spacing_min=5.5, spacing_max=6, seat="tapped-base")
-    assert fit(base(), other).total_difference == 0.25 + 0.5
+    assert fit(base(), other).total_difference == fit(other, base()).total_difference == 0.25 + 0.5
 
 
 def test_the_share_is_of_the_old_range_and_is_whole_where_that_is_one_spacing():

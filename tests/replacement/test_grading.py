@@ -57,6 +57,8 @@ def unit(text):
         ("RPB-207-4", "ZEP-2207-F", "series"),
         ("RPB-207-4", "ZEP-2207", "near"),
         ("RPB-207-4", "ZA-2207-F", "near"),
+        ("RPB-207", "ZEP-2207", "near"),
+        ("RFB-215", "USFBE5000-215", "likely"),
         ("NP-63", "MP-63", "near"),
         ("RPB-108-2", "ZEP-5108", "near"),
         # Series tables.
@@ -64,6 +66,8 @@ def unit(text):
         ("NP-205", "RHP NP25", "series"),
         ("RHP NP25", "NPD-205", "series"),
         ("RHP NP25", "NPL-205", "near"),
+        ("P2B-SC-108", "NPL-24", "near"),
+        ("P2B-SC-100", "SPM-16", "near"),
         ("RHP NP25", "UCP205", "series"),
         ("RHP NP25", "UCPX05", "near"),
         ("P2B-SC-108", "NP-24", "near"),
@@ -161,6 +165,7 @@ def test_a_square_of_four_bolts_gives_their_circle_on_the_same_evidence():
     assert flange.figures["bolt_circle"] == pytest.approx(2.75 * 2**0.5)
     assert flange.unproven["bolt_circle"] == flange.unproven["bolt_square"]
     assert not unit("ZB-2207").mounting.unproven
+    assert not unit("FYH UCF205").mounting.unproven
     assert "bolt_circle" not in unit("NP-16").mounting.unproven
 
 
@@ -189,4 +194,5 @@ def test_the_outline_has_one_key_for_each_length_with_its_evidence():
     flange, pedestal = unit("SFT-31").envelope, unit("01 BCP 207 GR").envelope
     assert (flange.figures["base_length"], flange.unproven["base_length"]) == (7.4375, "in use")
     assert ("foot_thickness" in pedestal.figures, pedestal.unproven) == (True, {})
+    assert "length" not in flange.figures
     assert unit("ST-16").envelope.figures["overall_length"] == 3 + 13 / 16
