@@ -13,6 +13,7 @@ _MEASUREMENTS = (
     "long_file",
     "mixed_list",
     "stock",
+    "shelf",
     "orders",
     "browser",
 )

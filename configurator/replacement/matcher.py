@@ -1,13 +1,12 @@
 """`interchange`: the units that can take an old unit's place, best first.
 
->>> best = interchange("ZA-2315", to="usrb").matches[0]
+>>> best = read_inquiry({"to": "usrb"}).for_text("ZA-2315", None).matches[0]
 >>> best.code, best.grade
 ('USRB5000-315', 'bolt-on')
 """
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
-from typing import Unpack
 
 from configurator.checking.checker import identify, product_line_for
 from configurator.errors import InputError
@@ -15,7 +14,6 @@ from configurator.inputs.declaration import figure_warnings, inputs_of, read_rec
 from configurator.inputs.duty import Duty, parse_duty
 from configurator.inputs.interchange import (
     MEASUREMENTS,
-    InterchangeKeywords,
     InterchangeOptions,
     Measurements,
 )
@@ -44,36 +42,6 @@ from configurator.replacement.search.tape_measure import answer_from_measurement
 from configurator.replacement.search.targets import Target, targets_named
 from configurator.replacement.search.variants import ReplacementSearch
 from configurator.results import Finding
-
-
-def interchange(
-    text: str | None = None,
-    line: str | None = None,
-    *,
-    same_housing: bool = False,
-    metric: bool = False,
-    inch: bool = False,
-    to: str | Iterable[str] | None = None,
-    bolt_spacing: str | None = None,
-    limit: int | None = None,
-    **keywords: Unpack[InterchangeKeywords],
-) -> Interchange:
-    """The replacements for the unit `text`, graded by the catalogs' dimensions.
-
-    `text` may be another maker's code, or a description, which is taken as measurements.
-    `line` says which of our lines it is from. `to` names the
-    lines or makers that the matches may come from; other makers' units are matches only then.
-    `same_housing` lists other inserts for the unit's own housing instead. `metric` and `inch` do
-    the same, but only for bores of that system. `bolt_spacing` is the distance between the holes
-    in the machine. A `limit` of 0 or None gives all matches.
-
-    The other keywords are a duty, as for `life`, and the measurements of `MeasurementKeywords`,
-    which take the place of a code.
-    """
-    in_housing = {"same_housing": same_housing, "metric": metric, "inch": inch}
-    options = {**in_housing, "to": to, "bolt_spacing": bolt_spacing, "limit": limit}
-    inquiry = read_inquiry({**options, **keywords})
-    return inquiry.for_measurements(line) if text is None else inquiry.for_text(text, line)
 
 
 @dataclass(frozen=True)

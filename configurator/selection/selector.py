@@ -2,13 +2,11 @@
 
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
-from typing import Unpack
 
 from configurator.application.diagram import diagram_of
 from configurator.application.explanation import findings_on, steps_of
 from configurator.application.shaft_checks import SIZE_RULES, size_findings
-from configurator.inputs.application import Application, ApplicationKeywords
-from configurator.inputs.application_files import Source, read_application
+from configurator.inputs.application import Application
 from configurator.messages import (
     InputName,
     Message,
@@ -43,38 +41,6 @@ from configurator.selection.shaft_choice import (
 )
 
 DEFAULT_LIMIT = 12
-
-
-def select(
-    *,
-    limit: int | str | None = None,
-    why_not: str | None = None,
-    **requirements: Unpack[ApplicationKeywords],
-) -> Selection:
-    """List the units that meet the requirements, one for each housing and series, best first.
-
-    The keywords are the keys of an application file, which docs/select.md describes. A `limit`
-    of 0 lists every candidate. `why_not` asks why one code is not among them.
-
-    >>> answer = select(bore="2-7/16", housing="flange", radial="900lbf", rpm=300, limit=1)
-    >>> [(each.bore_in, each.kind) for each in answer.candidates]
-    [(2.4375, 'flange')]
-    """
-    return select_for(requirements, limit=limit, why_not=why_not)
-
-
-def select_for(
-    application: Source,
-    *,
-    limit: int | str | None = None,
-    why_not: str | None = None,
-    **overrides: Unpack[ApplicationKeywords],
-) -> Selection:
-    """`select` for a YAML or JSON file, or for a mapping of its keys.
-
-    A keyword takes the place of the same key in the application.
-    """
-    return select_from_catalogs(read_application(application, overrides), limit, why_not)
 
 
 def most_shown(limit: int | str | None) -> int | None:

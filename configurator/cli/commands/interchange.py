@@ -16,16 +16,18 @@ from configurator.cli.flags import (
 from configurator.cli.lists import answer_file
 from configurator.cli.output import finish, shortened
 from configurator.cli.screen import Need, Screen
+from configurator.cli.shelf import STOCK_FLAGS, shelf_named, write_from_stock
 from configurator.datasheet.figures import EVIDENCE_WORDS
 from configurator.errors import InputError
 from configurator.inputs.declaration import inputs_of
 from configurator.inputs.duty import Duty
 from configurator.inputs.interchange import InterchangeOptions, Measurements
 from configurator.lists.files import open_for_interchange
+from configurator.lists.shelf.results import StockInterchange
 from configurator.messages import InputName
+from configurator.operations.interchange import interchange
 from configurator.quantities import first_few, format_life
 from configurator.replacement.comparer import compare
-from configurator.replacement.matcher import interchange
 from configurator.replacement.results import (
     Comparison,
     Difference,
@@ -49,6 +51,7 @@ _PARTS_OF_OLD = "interchange.parts"
 def interchange_command(
     search: Annotated[Keywords, {**inputs_of(InterchangeOptions), **inputs_of(Measurements)}],
     duty: Annotated[Keywords, inputs_of(Duty)],
+    stock_flags: Annotated[Keywords, STOCK_FLAGS],
     common: Common,
     file_flags: FileFlags,
     code: Annotated[list[str] | None, argument("CODE")] = None,
@@ -61,25 +64,32 @@ def interchange_command(
     else you can measure. With a load and a speed, units that fail the duty are left out.
     """
     text = " ".join(code) if code else None
+    stock = shelf_named(stock_flags, file_flags.output)
     if file_flags.file is not None:
         if text is not None or against is not None:
             raise InputError("file: give a code or --file, not both.", "file")
         search |= duty
         opening = open_for_interchange(
-            file_flags.file, column, file_flags.sheet, common.line, file_flags.encoding, search
+            file_flags.file,
+            column,
+            file_flags.sheet,
+            common.line,
+            file_flags.encoding,
+            search,
+            stock,
         )
         answer_file(opening, file_flags.file, file_flags.output, common)
     if against is not None:
         spacing, limit = search.pop("bolt_spacing", None), search.pop("limit", "0")
-        if text is None or search or limit != "0":
+        if text is None or search or stock or limit != "0":
             message = "it takes the old unit's code, and no flag that searches or measures."
             raise InputError(f"against: {message}", "against")
         pair = compare(text, against, old_line=common.line, bolt_spacing=spacing, **duty)
         common.answer(pair, _write_comparison)
         finish(pair.grade is not None and all(f.severity != "error" for f in pair.findings))
-    result = interchange(text, common.line, **search, **duty)
+    result = interchange(text, common.line, stock=stock, **search, **duty)
     common.answer(result, write_interchange, has_limit="limit" in search)
-    finish(bool(result.matches))
+    finish(result.will_do if isinstance(result, StockInterchange) else bool(result.matches))
 
 
 def write_interchange(screen: Screen, result: Interchange, has_limit: bool = False) -> None:
@@ -87,6 +97,8 @@ def write_interchange(screen: Screen, result: Interchange, has_limit: bool = Fal
     screen.heading(_heading(result))
     if result.code is None:
         screen.text(suggested(result.suggestions, result.status))
+    if isinstance(result, StockInterchange):
+        return write_from_stock(screen, result, has_limit)
     # What is said of the old unit stands under its name, and notes on the search come later.
     later = [f for f in result.findings if f.severity == "note" and f.rule != _PARTS_OF_OLD]
     screen.findings(f for f in result.findings if f not in later or not result.matches)

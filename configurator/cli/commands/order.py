@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Annotated
 from configurator.cli.flags import Common, Keywords, argument, option, shared_flags
 from configurator.cli.output import finish, say_json, shortened
 from configurator.cli.screen import Need, Screen
+from configurator.cli.shelf import STOCK_FLAGS, answer_with_quotation, shelf_named
 from configurator.inputs.common import SHEET_READING
 from configurator.messages import joined
 from configurator.quantities import counted
@@ -20,6 +21,7 @@ def order_command(
     common: Common,
     file: Annotated[str, argument("FILE")],
     reading: Annotated[Keywords, SHEET_READING],
+    stock_flags: Annotated[Keywords, STOCK_FLAGS],
     output: Annotated[
         Path | None, option("Write the items with what to check: .csv or .xlsx.", "FILE")
     ] = None,
@@ -27,6 +29,7 @@ def order_command(
     """Read the items of a purchase order or a request for quotation.
 
     FILE is a PDF with text, an e-mail (.eml or its text) or a spreadsheet; - is standard input.
+    With --stock, the answer is a quotation.
     """
     from configurator.lists.orders.order_files import read_order_file
     from configurator.lists.writing import refuse_to_write_over
@@ -34,7 +37,10 @@ def order_command(
 
     if output is not None:
         refuse_to_write_over(file, output)
+    stock = shelf_named(stock_flags, output)
     items = read_order_file(file, common.line, **reading)
+    if stock:
+        answer_with_quotation(common, items, stock, name_of(file), output)
     if output is not None:
         from configurator.lists.orders.order_list import item_as_read, save_order
 

@@ -10,23 +10,32 @@ from configurator.cli.flags import Common, FileFlags, Keywords, option, shared_f
 from configurator.cli.lists import answer_file
 from configurator.cli.output import finish
 from configurator.cli.screen import Need, Screen
+from configurator.cli.shelf import (
+    STOCK_FLAGS,
+    shelf_named,
+    stock_columns,
+    write_passed_over,
+    write_stocked,
+)
 from configurator.cli.upkeep import write_upkeep
 from configurator.errors import InputError
 from configurator.inputs.application import Application
 from configurator.inputs.common import SELECT_OPTIONS
 from configurator.inputs.declaration import inputs_of
 from configurator.lists.files import open_for_select
+from configurator.lists.shelf.results import StockedCandidate, StockSelection
 from configurator.messages import CalculatedLength, InputName, Message, Quantity
+from configurator.operations.select import select_for
 from configurator.quantities import counted, format_life
 from configurator.results import Finding
 from configurator.selection.results import Candidate, Selection
-from configurator.selection.selector import select_for
 
 
 @shared_flags
 def select_command(
     requirements: Annotated[Keywords, inputs_of(Application)],
     options: Annotated[Keywords, SELECT_OPTIONS],
+    stock_flags: Annotated[Keywords, STOCK_FLAGS],
     common: Common,
     file_flags: FileFlags,
     application: Annotated[
@@ -39,18 +48,21 @@ def select_command(
     Give a bore, a load and a speed, or the loads on a whole shaft with --span and --load.
     """
     limit, why_not = options.get("limit"), options.get("why_not")
+    stock = shelf_named(stock_flags, file_flags.output)
     if common.line is not None:
         requirements["line"] = common.line
     if file_flags.file is not None:
         if application is not None or why_not is not None:
             raise InputError("file: it does not go with --application or --why-not.", "file")
         opening = open_for_select(
-            file_flags.file, file_flags.sheet, file_flags.encoding, limit, requirements
+            file_flags.file, file_flags.sheet, file_flags.encoding, limit, requirements, stock
         )
         answer_file(opening, file_flags.file, file_flags.output, common)
     if not requirements and application is None:
         raise InputError("Give a requirement, such as --bore 2-7/16, or --application FILE.")
-    result = select_for(application or {}, limit=limit, why_not=why_not, **requirements)
+    result = select_for(
+        application or {}, limit=limit, why_not=why_not, stock=stock, **requirements
+    )
     common.answer(result, write_selection, has_limit=limit is not None)
     finish(bool(result.candidates))
 
@@ -70,7 +82,9 @@ def write_selection(screen: Screen, result: Selection, has_limit: bool = False) 
             screen.text(screen.cited(each), Need.MEDIUM if number else Need.ALWAYS, noun="reason")
     others = result.candidates[1:]
     title = f"Next best, of {result.total} in all"
-    if result.total > len(result.candidates):
+    if isinstance(result, StockSelection) and result.untried:
+        title = f"Next best in stock ({screen.words(InputName('limit', '0'))} tries the rest too)"
+    elif result.total > len(result.candidates):
         title += f" ({screen.words(InputName('limit', '0'))} lists them all)"
         screen.leave_out(result.total - len(result.candidates), "candidate")
     screen.section(title)
@@ -78,6 +92,9 @@ def write_selection(screen: Screen, result: Selection, has_limit: bool = False) 
     for candidate in others if screen.details else ():
         screen.section()
         _write_candidate(screen, candidate)
+    if isinstance(result, StockSelection):
+        write_passed_over(screen, "Too few on hand", result.short)
+        write_passed_over(screen, "Not judged", result.unjudged)
     screen.section("Loads")
     steps = [
         (step.label, _figure(screen, step.value, step.unit), step.formula) for step in result.steps
@@ -106,7 +123,8 @@ def _remarks(candidate: Candidate) -> str:
 def _sale(candidate: Candidate) -> str:
     if candidate.status != "valid":
         return candidate.status
-    return AVAILABILITY_WORDS["derived"] if candidate.availability == "derived" else ""
+    is_unseen = candidate.availability == "derived" and not isinstance(candidate, StockedCandidate)
+    return AVAILABILITY_WORDS["derived"] if is_unseen else ""
 
 
 def _write_ranking(screen: Screen, shown: Sequence[Candidate], needs: Sequence[Need]) -> None:
@@ -117,6 +135,7 @@ def _write_ranking(screen: Screen, shown: Sequence[Candidate], needs: Sequence[N
         "Line": [each.line for each in shown],
         "Bore": [each.bore for each in shown],
         "Life": [_hours(each.life_hours) for each in shown],
+        **stock_columns(shown),
         "": list(map(_remarks, shown)),
     }
     screen.columns(columns, needs, right=["Life"], noun="candidate")
@@ -133,9 +152,12 @@ def _write_candidate(screen: Screen, candidate: Candidate, general: Sequence[Fin
     ]
     screen.heading(f"{candidate.code}: {', '.join(filter(None, facts))}", "green")
     screen.text(candidate.description, Need.HIGH)
+    is_stocked = isinstance(candidate, StockedCandidate)
+    if isinstance(candidate, StockedCandidate):
+        write_stocked(screen, candidate)
     pair = [
         (
-            f"Order for {unit.bearing}",
+            f"{'Use' if is_stocked else 'Order'} for {unit.bearing}",
             unit.code if unit.status == "valid" else f"{unit.code} (unconfirmed)",
             unit.role,
             _figure(screen, unit.radial_lbf, "lbf") + " radial",

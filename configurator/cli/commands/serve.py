@@ -8,8 +8,9 @@ from typing import Annotated
 
 import typer
 
-from configurator.cli.flags import Catalogs, option
+from configurator.cli.flags import Catalogs, Keywords, option, shared_flags, switch
 from configurator.cli.output import say
+from configurator.cli.shelf import STOCK_FLAGS, stock_reading
 from configurator.errors import InputError, quoted
 from configurator.lines.registry import use_catalogs
 
@@ -23,7 +24,9 @@ _WINDOWS_CAUSES = {
 }
 
 
+@shared_flags
 def serve_command(
+    stock_flags: Annotated[Keywords, STOCK_FLAGS],
     port: Annotated[
         int,
         typer.Option(
@@ -35,13 +38,18 @@ def serve_command(
         option("The address to listen on. Anyone who can reach it can use the page.", "ADDRESS"),
     ] = "127.0.0.1",
     catalog: Catalogs = None,
+    show_costs: Annotated[
+        bool, switch("--show-costs", "Show the stock list's costs to everyone. There is no login.")
+    ] = False,
 ) -> None:
     """Start the web page and its HTTP API."""
     from configurator.web.app import create_app
     from configurator.web.server import serve
 
     use_catalogs(*(catalog or []))
-    app = create_app()
+    if show_costs and "stock" not in stock_flags:
+        raise InputError("show_costs: it goes with --stock.", "show_costs")
+    app = create_app(stock_flags.get("stock"), show_costs=show_costs, **stock_reading(stock_flags))
     with _listen(host, port) as listener:
         address = f"[{host}]" if ":" in host else host
         say(f"Serving on http://{address}:{listener.getsockname()[1]}/ (Ctrl+C stops)", err=True)

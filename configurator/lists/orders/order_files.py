@@ -14,7 +14,7 @@ from configurator.lists.answers import Rows
 from configurator.lists.orders.layout import lines_of_pages
 from configurator.lists.orders.order_lines import OrderLine, items_in, lines_of_order
 from configurator.lists.orders.wording import WrittenLine, are_headings
-from configurator.lists.shelf.quotation import offered_lines, quotation_for, wanted_in
+from configurator.lists.shelf.quotation import offered_lines, quotation_of
 from configurator.lists.shelf.sources import Stock, shelf_of
 from configurator.quantities import counted
 from configurator.results import Finding
@@ -66,11 +66,11 @@ def read_order_file(
         if not order.items:
             cause = "no line of it has a code or a quantity." if order.others else "it is empty."
             raise InputError(cause, "file")
-    findings = [*order.findings, *_left_out(order.others)]
+    items = Rows(order.items, [*order.findings, *_left_out(order.others)])
     if stock is None:
-        return Rows(order.items, findings)
-    quotation = quotation_for(map(wanted_in, order.items), shelf_of(stock))
-    return Rows(offered_lines(order.items, quotation), [*findings, *quotation.findings])
+        return items
+    quotation = quotation_of(items, shelf_of(stock))
+    return Rows(offered_lines(items, quotation), quotation.findings)
 
 
 @dataclass

@@ -1,9 +1,12 @@
 """`select` from a stock list: each unit is judged as it is, and the sound ones rank by price."""
 
 import math
+from bisect import insort
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, field, replace
+from itertools import groupby
+from operator import itemgetter
 from typing import NamedTuple
 
 from configurator.application.diagram import diagram_of
@@ -22,7 +25,7 @@ from configurator.lists.shelf.contents import (
 from configurator.lists.shelf.matches import NOTHING
 from configurator.lists.shelf.results import PassedOver, StockedCandidate, StockSelection
 from configurator.messages import joined
-from configurator.quantities import counted, first_few, parse_bore
+from configurator.quantities import counted, first_few
 from configurator.results import Finding, attributes_of
 from configurator.selection.criteria import Criteria
 from configurator.selection.duty_check import (
@@ -32,23 +35,114 @@ from configurator.selection.duty_check import (
     unmet_constraints,
 )
 from configurator.selection.judging.evaluation import Evaluation, evaluate
-from configurator.selection.ranking import Caution, Ranked, in_order
+from configurator.selection.ranking import Caution, Silence, in_order
 from configurator.selection.results import WhyNot
+from configurator.selection.searching.families import strength_of
 from configurator.selection.selector import most_shown, select_from_catalogs
+from configurator.variants import extras_of
 
 _MOST_NAMED = 5
 _FEWEST_LISTED = 12
+# So many units are tried in any case, so that a short list gets a whole count.
+_ALWAYS_TRIED = 30
+
+
+class _Place(NamedTuple):
+    """A sort key, best first. Soundness comes before the price, and then the thinner shaft."""
+
+    is_not_chosen: bool
+    is_doubtful: bool
+    caution: Caution
+    silence: Silence
+    price: float
+    bore: float
 
 
 class _Stocked(NamedTuple):
-    """A unit that passes, with each part that it needs and how many of it."""
+    """A unit that passes, with the part for each bearing."""
 
-    ranked: Ranked
-    needs: tuple[tuple[StockedPart, int], ...]
+    place: _Place
+    evaluation: Evaluation
+    parts: tuple[StockedPart, ...]
 
-    @property
-    def price(self) -> Price | None:
-        return sum_of([part.price for part, count in self.needs for _ in range(count)])
+
+@dataclass
+class _Trial:
+    """Tries the cheapest units first, and stops when no other can come within the limit."""
+
+    criteria: Criteria
+    units: Mapping[Configuration, StockedPart]
+    currency: str | None
+    chosen: Configuration | None
+    stocked: list[_Stocked] = field(default_factory=list)
+    short: list[PassedOver] = field(default_factory=list)
+    failed: int = 0
+    untried: int = 0
+    _too_weak: set[object] = field(default_factory=set)
+
+    def run(self, most: int | None) -> None:
+        wanted = [unit for unit in self.units if _is_asked_for(unit, self.criteria)]
+        hopes = sorted(((self._best_place(unit), unit) for unit in wanted), key=itemgetter(0))
+        for number, (hope, unit) in enumerate(hopes):
+            last = self.stocked[most - 1 : most] if most and number >= _ALWAYS_TRIED else []
+            if last and last[0].place < hope:
+                self.untried = len(hopes) - number
+                break
+            self._try(unit, hope)
+        self._break_ties()
+
+    def _best_place(self, unit: Configuration) -> _Place:
+        """Its place if nothing speaks against it. A floating mate could cost next to nothing."""
+        part, loading = self.units[unit], self.criteria.loading
+        may_float = self.criteria.floating or loading.outgrows_fixed_units or unit.needs_floating
+        price = self._amount(part.price) * (2 if loading.on_shaft and not may_float else 1)
+        bore = unit.bore_in or 0
+        return _Place(
+            unit != self.chosen, part.is_doubtful, Caution.NONE, Silence.NONE, price, bore
+        )
+
+    def _amount(self, price: Price | None) -> float:
+        """A price in another currency ranks as an unknown one does."""
+        return price.amount if price and price.currency == self.currency else math.inf
+
+    def _try(self, unit: Configuration, hope: _Place) -> None:
+        evaluation = self._evaluated(unit)
+        if evaluation is None:
+            self.failed += 1
+        elif reason := _lack_of(evaluation, self.units):
+            self.short.append(_passed_over(self.units[unit], reason))
+        else:
+            [(rank, _)] = in_order([evaluation], self.criteria)
+            parts = tuple(self.units[each.unit] for each in evaluation.placed)
+            place = hope._replace(
+                is_doubtful=any(part.is_doubtful for part in parts),
+                caution=rank.worst_caution,
+                silence=rank.silence,
+                price=self._amount(sum_of([part.price for part in parts])),
+            )
+            insort(self.stocked, _Stocked(place, evaluation, parts), key=itemgetter(0))
+
+    def _evaluated(self, unit: Configuration) -> Evaluation | None:
+        """None if it fails. A bearing that is too weak is so in every housing."""
+        bore = unit.bore_in if self.criteria.loading.depends_on_bore else None
+        bearing = strength_of(unit), bore
+        if bearing in self._too_weak:
+            return None
+        evaluation = evaluate(unit, self.criteria, until_it_fails=True)
+        if evaluation.fails_any(("hours",)) and not extras_of(unit):
+            self._too_weak.add(bearing)
+        return evaluation if evaluation.passes else None
+
+    def _break_ties(self) -> None:
+        """Units of one price and bore, or without a price, stand as `select` would put them."""
+        ordered = []
+        for _, group in groupby(self.stocked, key=itemgetter(0)):
+            tied = {each.evaluation.unit: each for each in group}
+            evaluations = [each.evaluation for each in tied.values()]
+            if len(tied) > 1:
+                evaluations = [each.evaluation for each in in_order(evaluations, self.criteria)]
+            ordered += [tied[each.unit] for each in evaluations]
+        self.stocked = ordered
 
 
 def select_from_shelf(
@@ -56,19 +150,12 @@ def select_from_shelf(
 ) -> StockSelection:
     most = most_shown(limit)
     criteria = replace(Criteria.of(application), unit_is_given=True)
-    units, unjudged = _sorted_out(shelf, criteria, is_any_maker=_takes_any_maker(application))
-    wanted = [unit for unit in units if _is_asked_for(unit, criteria)]
-    evaluations = (evaluate(unit, criteria, until_it_fails=True) for unit in wanted)
-    passing = [each for each in evaluations if each.passes]
-    stocked, short = [], []
-    for each in in_order(passing, criteria):
-        if reason := _lack_of(each.evaluation, units):
-            short.append(_passed_over(units[each.evaluation.unit], reason))
-        else:
-            counts = Counter(placed.unit for placed in each.evaluation.placed)
-            stocked.append(_Stocked(each, tuple((units[u], n) for u, n in counts.items())))
-    currency = _usual_currency(stocked)
-    stocked.sort(key=lambda each: _place_of(each, currency))
+    is_any_maker = not (application.line or application.maker)
+    units, unjudged = _sorted_out(shelf, criteria, is_any_maker=is_any_maker)
+    chosen = identify_among_lines(application.chosen, criteria)[1] if application.chosen else None
+    trial = _Trial(criteria, units, shelf.currency, chosen)
+    trial.run(most)
+    stocked, short = trial.stocked, trial.short
     candidates = tuple(_candidate(each, criteria) for each in stocked[:most])
 
     loading = criteria.loading
@@ -80,8 +167,8 @@ def select_from_shelf(
     to_order: tuple[str, ...] = ()
     if not candidates:
         to_order, advice = _to_order(application)
-        failed = len(wanted) - len(passing)
-        count = f"The duty is too much for {counted(failed, 'stocked unit')}." if failed else ""
+        failed = counted(trial.failed, "stocked unit")
+        count = f"The duty is too much for {failed}." if trial.failed else ""
         message = joined(["Nothing in stock will do.", count, advice])
         findings.insert(0, Finding(NOTHING, "error", message))
     findings += _left_out(short, unjudged)
@@ -97,19 +184,16 @@ def select_from_shelf(
         steps=tuple(steps_of(application, loading, bore)),
         conflict=(),
         changes=(),
-        why_not=None if why_not is None else _why_not(why_not, criteria, units, stocked, most),
-        why_first=_why_first(stocked, currency),
+        why_not=None if why_not is None else _why_not(why_not, trial, most),
+        why_first=_why_first(stocked),
         shaft=diagram_of(application, loading, bore),
         short=tuple(short[:listed]),
         unjudged=tuple(_passed_over(*each) for each in unjudged[:listed]),
         unjudged_count=len(unjudged),
+        untried=trial.untried,
         to_order=to_order,
         unread_rows=shelf.unread_rows,
     )
-
-
-def _takes_any_maker(application: Application) -> bool:
-    return not (application.line or application.maker)
 
 
 def _sorted_out(
@@ -138,9 +222,9 @@ def _of_right_size(shelf: Shelf, criteria: Criteria) -> Iterator[StockedPart]:
         yield from shelf.on_shaft(bore)
         return
     least, most = criteria.bore_range
-    for shaft in shelf.shafts:
+    for shaft, inches in shelf.shafts.items():
         # The ends are only a first sieve. Each unit's own check decides.
-        if least - 0.01 <= float(parse_bore(shaft)) <= most + 0.01:
+        if least - 0.01 <= inches <= most + 0.01:
             yield from shelf.on_shaft(shaft)
 
 
@@ -180,31 +264,12 @@ def _lack_of(evaluation: Evaluation, units: Mapping[Configuration, StockedPart])
     return ""
 
 
-def _usual_currency(stocked: Sequence[_Stocked]) -> str | None:
-    currencies = Counter(each.price.currency for each in stocked if each.price)
-    return currencies.most_common(1)[0][0] if currencies else None
-
-
-def _place_of(each: _Stocked, currency: str | None) -> tuple[object, ...]:
-    """Soundness comes before the price. One in another currency ranks as an unknown one does."""
-    rank, price = each.ranked.rank, each.price
-    return (
-        any(part.is_doubtful for part, _ in each.needs),
-        rank.far_too_large,
-        rank.worst_caution,
-        rank.silence,
-        price.amount if price and price.currency == currency else math.inf,
-    )
-
-
 def _candidate(each: _Stocked, criteria: Criteria) -> StockedCandidate:
-    candidate = judge_as_it_is(each.ranked.evaluation.unit, criteria).candidate
-    parts = [part for part, _ in each.needs]
-    price = sum_of([price_of(part.rows) for part, count in each.needs for _ in range(count)])
+    candidate = judge_as_it_is(each.evaluation.unit, criteria).candidate
+    parts = list({id(part): part for part in each.parts}.values())
+    price = sum_of([price_of(part.rows) for part in each.parts])
     findings = list(row_warnings(parts))
-    if any(
-        part.on_hand is None and count > max(part.counted_pieces, 1) for part, count in each.needs
-    ):
+    if len(parts) < len(each.parts) and parts[0].counted_pieces < len(each.parts):
         message = "The shaft needs two, and the list does not say how many are on hand."
         findings.append(Finding("stock.count-unknown", "warning", message))
     return StockedCandidate(
@@ -245,40 +310,36 @@ def _left_out(
         yield Finding("stock.unjudged", "warning", message)
 
 
-def _why_first(stocked: Sequence[_Stocked], currency: str | None) -> str:
+def _why_first(stocked: Sequence[_Stocked]) -> str:
     if not stocked:
         return ""
-    first, code = stocked[0], stocked[0].ranked.evaluation.unit.code
+    first, code = stocked[0].place, stocked[0].evaluation.unit.code
+    if not first.is_not_chosen:
+        return f"{code} comes first, as you chose it."
     if len(stocked) == 1:
-        return f"{code} is the only stocked unit that meets the requirements."
-    amount = _place_of(first, currency)[-1]
-    if amount == math.inf:
+        return f"{code} is the only stocked unit that is shown to meet the requirements."
+    if first.price == math.inf:
         return f"{code} comes first: no stocked unit is sounder. The list gives no price for it."
-    if any(
-        each.price and each.price.amount < first.price.amount for each in stocked if first.price
-    ):
+    if any(each.place.price < first.price for each in stocked):
         return f"{code} comes first: each cheaper unit has more against it."
-    sound = "sound unit" if first.ranked.rank.worst_caution == Caution.NONE else "unit"
-    return f"{code} comes first: it is the cheapest {sound} in stock that meets the requirements."
+    return f"{code} comes first: it is the cheapest unit in stock that meets the requirements."
 
 
-def _why_not(
-    text: str,
-    criteria: Criteria,
-    units: Mapping[Configuration, StockedPart],
-    stocked: Sequence[_Stocked],
-    most: int | None,
-) -> WhyNot:
-    verdict, unit = identify_among_lines(text, criteria)
+def _why_not(text: str, trial: _Trial, most: int | None) -> WhyNot:
+    verdict, unit = identify_among_lines(text, trial.criteria)
     code = verdict.code or text
-    for place, each in enumerate(stocked, 1):
-        if any(placed.unit == unit for placed in each.ranked.evaluation.placed):
+    for place, each in enumerate(trial.stocked[:most], 1):
+        if any(placed.unit == unit for placed in each.evaluation.placed):
             note = Finding("select.offered", "note", f"It is candidate {place}.")
-            return WhyNot(code, offered=place <= (most or place), findings=(note,))
-    if unit is None or unit not in units:
+            return WhyNot(code, offered=True, findings=(note,))
+    if unit is None or unit not in trial.units:
         message = "The stock list has no such unit of this size that can be judged."
         return WhyNot(code, offered=False, findings=(Finding("stock.absent", "error", message),))
-    judged = judge_as_it_is(unit, criteria)
-    errors = [f for f in (*judged.unmet, *judged.candidate.findings) if f.severity == "error"]
-    lack = _lack_of(judged.evaluation, units) or "It is not of the type that is asked for."
-    return WhyNot(code, False, tuple(errors) or (Finding("stock.short", "error", lack),))
+    judged = judge_as_it_is(unit, trial.criteria)
+    reasons = [f for f in (*judged.unmet, *judged.candidate.findings) if f.severity == "error"]
+    if not reasons and (lack := _lack_of(judged.evaluation, trial.units)):
+        reasons.append(Finding("stock.short", "error", lack))
+    if not reasons and unit["expansion"] not in trial.criteria.expansion_types:
+        reasons.append(Finding("select.expansion", "error", "It is not a fixed unit."))
+    behind = Finding("select.variant", "note", "It would do, but others are cheaper or sounder.")
+    return WhyNot(code, offered=False, findings=tuple(reasons) or (behind,))

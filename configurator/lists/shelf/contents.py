@@ -6,6 +6,7 @@
 [('ZA-2207', '2-7/16 in', 5)]
 """
 
+from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import lru_cache
@@ -23,7 +24,7 @@ from configurator.matching.described import NamedMaterial
 from configurator.matching.words import has_digit
 from configurator.messages import InputName, Message, joined
 from configurator.nomenclature.text import normalise, squeeze
-from configurator.quantities import counted
+from configurator.quantities import counted, parse_bore
 from configurator.replacement.fit.mounting import mounts_as
 from configurator.replacement.original import Original, read_original
 from configurator.results import Finding
@@ -39,7 +40,7 @@ class Price(NamedTuple):
     currency: str | None
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class StockedPart:
     """All the rows of one part. If its code is not read, it is one row, and `text` describes it.
 
@@ -58,11 +59,11 @@ class StockedPart:
     price: Price | None
     rows: tuple[InStock, ...]
 
-    @property
+    @cached_attribute
     def original(self) -> Original:
         return _original(self.text, self.line, self.material, registry())
 
-    @property
+    @cached_attribute
     def on_hand(self) -> int | None:
         """The pieces in all its bins, or None if one of them is not counted."""
         counts = [row.quantity for row in self.rows if row.quantity is not None]
@@ -72,7 +73,7 @@ class StockedPart:
     def counted_pieces(self) -> int:
         return sum(row.quantity or 0 for row in self.rows)
 
-    @property
+    @cached_attribute
     def is_doubtful(self) -> bool:
         return all(row.is_doubtful for row in _to_draw_from(self.rows))
 
@@ -126,9 +127,16 @@ class Shelf:
     def on_shaft(self, shaft: object) -> Sequence[StockedPart]:
         return self._by_shaft.get(str(shaft or ""), ())
 
-    @property
-    def shafts(self) -> Iterable[str]:
-        return filter(None, self._by_shaft)
+    @cached_attribute
+    def shafts(self) -> Mapping[str, float]:
+        """Each shaft size of the list, with its size in inches."""
+        return {text: float(parse_bore(text)) for text in self._by_shaft if text}
+
+    @cached_attribute
+    def currency(self) -> str | None:
+        """The currency that most of the prices are in."""
+        currencies = Counter(part.price.currency for part in self.parts if part.price)
+        return currencies.most_common(1)[0][0] if currencies else None
 
     def numbered(self, text: str) -> Sequence[StockedPart]:
         """The parts that have this stock number, or this maker's number that is not read."""

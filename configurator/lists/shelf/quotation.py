@@ -2,18 +2,25 @@
 
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import NamedTuple
 
+from configurator.lists.answers import Rows
 from configurator.lists.orders.order_lines import OrderLine
 from configurator.lists.orders.order_list import questions_about, save_rows
 from configurator.lists.shelf.contents import Shelf
 from configurator.lists.shelf.matches import NOTHING, shelf_inquiry
 from configurator.lists.shelf.results import StockedMatch, StockInterchange
-from configurator.lists.shelf.words import fit_in_words, name_of_match, other_in_words, where
+from configurator.lists.shelf.words import (
+    fit_in_words,
+    name_of_match,
+    other_in_words,
+    use_in_words,
+    where,
+)
 from configurator.lists.stock.totals import money_text
 from configurator.matching.described import material_named
 from configurator.messages import PLAIN, Style, joined, render
@@ -51,6 +58,7 @@ class QuotedItem:
 
     position: str
     as_written: str
+    article: str
     quantity: int | None
     offer: StockedMatch | None
     short: int | None
@@ -85,7 +93,13 @@ class OfferedLine(OrderLine):
     to_check: tuple[str, ...]
 
 
-def wanted_in(line: OrderLine) -> Wanted:
+def quotation_of(order: Rows[OrderLine], shelf: Shelf) -> Quotation:
+    """The quotation for an order as it was read, with what there is to say of its file."""
+    quotation = quotation_for(map(_wanted_in, order), shelf)
+    return replace(quotation, findings=(*order.findings, *quotation.findings))
+
+
+def _wanted_in(line: OrderLine) -> Wanted:
     questions = list(questions_about(line))
     # The first question about another maker's unit is whether to replace it. The offer answers it.
     open_questions = tuple(questions[1:] if line.verdict.other_maker else questions)
@@ -147,13 +161,18 @@ def _item(
         to_check += _about_offer(offer, answer, has_prices=has_prices)
         if short:
             earlier = " after the earlier items" if left != offer.on_hand else ""
-            others = [name_of_match(each) for each in whole if each is not offer]
-            also = f" Also in stock: {', '.join(others)}." if others else ""
+            others = [
+                f"{name_of_match(each)}, {use_in_words(each)}"
+                for each in whole
+                if each is not offer and _left(each, taken) != 0
+            ]
+            also = f" Also in stock: {'; '.join(others)}." if others else ""
             to_check.append(f"Short by {short:,}: {left:,} on hand{earlier}.{also}")
     is_settled = offer is not None and not to_check
     return QuotedItem(
         wanted.position,
         wanted.as_written,
+        wanted.article,
         quantity,
         offer,
         short,

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from configurator.lists.shelf.results import InStock, StockedMatch
+from configurator.lists.shelf.results import InStock, StockedMatch, Use
 from configurator.lists.stock.totals import money_text
 from configurator.messages import Message, joined
 from configurator.quantities import first_few
@@ -12,11 +12,26 @@ STOCK_HEADINGS = ("stocked as", "stocked in", "pieces in stock", "cost in stock"
 NO_STOCK_CELLS = ("",) * len(STOCK_HEADINGS)
 
 _MOST_PLACES = 3
+_USE_WORDS: dict[Use, str] = {
+    "same-part": "the same part",
+    "fits": "fits",
+    "emergency": "in an emergency",
+    "measure": "measure first",
+    "rework": "not as it is",
+}
 
 
 def name_of_match(match: StockedMatch) -> str:
     """What lies in the bin, with its maker and its material."""
     return " + ".join(match.parts) or match.in_stock[0].code or match.code
+
+
+def use_in_words(match: StockedMatch) -> str:
+    """Whether it will do. The grade says how well the fit is proved."""
+    words = _USE_WORDS[match.use]
+    if match.use == "fits" or (match.use == "emergency" and match.grade != "near"):
+        words += f" ({match.grade})" if match.grade != "same-housing" else ""
+    return f"{words}, but the bin is EMPTY" if match.on_hand == 0 else words
 
 
 def fit_in_words(match: StockedMatch) -> str:

@@ -213,9 +213,14 @@ def _known(form: Form, unconfirmed: bool) -> tuple[Constraint, ...]:
     return tuple(map(is_known, needed))
 
 
+def strength_of(unit: Configuration) -> StrengthKey:
+    """Units with equal keys have the same life under one duty."""
+    return _strengths(unit.form).result_for(unit.fields)
+
+
 @lru_cache(maxsize=256)
 def _strengths(form: Form) -> FieldCache[StrengthKey]:
-    def strength_of(unit: Configuration) -> StrengthKey:
+    def key_of(unit: Configuration) -> StrengthKey:
         return form.catalog, tuple(unit.facts[name] for name in _STRENGTH_FACTS)
 
-    return cache_by_fields(form, _STRENGTH_FACTS, strength_of)
+    return cache_by_fields(form, _STRENGTH_FACTS, key_of)
