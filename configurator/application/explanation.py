@@ -31,7 +31,7 @@ from configurator.messages import (
 from configurator.rating.worksheet import Step
 from configurator.results import Finding
 from configurator.shaft.model import Shaft
-from configurator.shaft.sizing import Need, Sizing
+from configurator.shaft.sizing import LeastSize, Sizing
 from configurator.shaft.torque import largest_feeds_the_rest
 
 _UNCHECKED = "select.shaft-unchecked"
@@ -118,7 +118,7 @@ def _sizing_steps(sizing: Sizing, steel: str) -> Iterator[Step]:
     if section.notched and section.turning:
         strength += " with a keyway"
 
-    def step(label: str, need: Need, for_strength: str) -> Step:
+    def step(label: str, need: LeastSize, for_strength: str) -> Step:
         cause = for_strength if need.demand == "strength" else PURPOSES[need.demand]
         rounded_up = least_diameter(need.diameter).number
         return Step(label, rounded_up, "in", cause, source_of_demand(need.demand))

@@ -28,7 +28,7 @@ _PRECISION = 1e-7
 _MOST_ROUNDS = 60
 
 
-class Need(NamedTuple):
+class LeastSize(NamedTuple):
     """A least diameter in inches, and the demand that calls for it."""
 
     diameter: float
@@ -125,12 +125,12 @@ class Sizing:
         return sorted(unmet, key=self.diameters.__getitem__, reverse=True)
 
     @property
-    def required(self) -> Need:
+    def required(self) -> LeastSize:
         """The largest of all demands on a plain shaft, or on the body of a stepped one."""
         return _largest(self.diameters)
 
     @property
-    def required_bore(self) -> Need:
+    def required_bore(self) -> LeastSize:
         return _largest(self.bores)
 
     @property
@@ -152,14 +152,14 @@ class Sizing:
         return max(self.bores["strength"], self.bores.get("hub-slope", 0.0))
 
     @cached_attribute
-    def least_bore(self) -> Need:
+    def least_bore(self) -> LeastSize:
         """We offer no thinner shaft. Sag is only a warning, so it does not count here."""
         return _largest({demand: bore for demand, bore in self.bores.items() if demand != "sag"})
 
 
-def _largest(diameters: Mapping[Demand, float]) -> Need:
+def _largest(diameters: Mapping[Demand, float]) -> LeastSize:
     demand = max(diameters, key=diameters.__getitem__)
-    return Need(diameters[demand], demand)
+    return LeastSize(diameters[demand], demand)
 
 
 def _least(excess_of: Callable[[float], float], thin: float, thick: float) -> float | None:
