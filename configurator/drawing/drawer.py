@@ -56,17 +56,18 @@ def draw(
     line: str | None = None,
     *,
     format: str = "svg",
-    units: str = "inch",
+    units: str | None = None,
     against: str | None = None,
     against_line: str | None = None,
 ) -> Drawing:
     """The dimensioned drawing of the code `text`, as `svg` or `dxf`, in `inch` or `metric` units.
 
-    With `against`, the unit is drawn as the new one over that old one, to one scale.
+    Without `units`, it is in those in which the unit's maker prints its dimensions. With
+    `against`, the unit is drawn as the new one over that old one, to one scale.
     """
     file_format = one_of(format, FORMATS, "format")
-    metric = one_of(units, ("inch", "metric"), "units") == "metric"
-    style, installed = Style(metric), registry()
+    system = None if units is None else one_of(units, ("inch", "metric"), "units")
+    installed = registry()
     new = _read(text, line, installed)
     old = None if against is None else _read(against, against_line, installed)
     findings = (*new.findings, *(old.findings if old else ()))
@@ -74,11 +75,11 @@ def draw(
     if new.drawn is None:
         return result
     views, shown = new.drawn.views, wording.names_shown(new.drawn.views)
+    metric = views[0].subject.is_metric if system is None else system == "metric"
+    style = Style(metric)
     if old is None:
         labelled = unit_sheet.labelled_views(views, metric)
-        block = unit_sheet.title_block(
-            views, [render(each.message, style) for each in findings], metric
-        )
+        block = unit_sheet.title_block(views, [_on_sheet(each, style) for each in findings], metric)
     elif old.drawn is None:
         return result
     elif old.drawn.datum != new.drawn.datum:
@@ -87,7 +88,7 @@ def draw(
     else:
         labelled = overlay.overlaid_views(old.drawn.views, views, metric)
         warnings = [
-            f"{side.code}: {render(each.message, style)}"
+            f"{side.code}: {_on_sheet(each, style)}"
             for side in (old, new)
             for each in side.findings
         ]
@@ -97,7 +98,15 @@ def draw(
         result = replace(result, differing=tuple(different))
     content = _written(compose(labelled, block, metric), file_format, metric)
     dimensioned = tuple(dict.fromkeys(shown))
-    return replace(result, content=content, dimensioned=dimensioned, notes=tuple(block.notes))
+    notes = (*block.notes, block.to_confirm)
+    return replace(result, content=content, dimensioned=dimensioned, notes=notes)
+
+
+def _on_sheet(finding: Finding, style: Style) -> str:
+    """A sheet is forwarded, so it gives no advice on how to use this program."""
+    if finding.rule == "code.any-maker":
+        return "Many makers use this code, and their figures may differ."
+    return render(finding.message, style)
 
 
 def _written(sheet: DrawingSheet, file_format: DrawingFormat, metric: bool) -> str:

@@ -28,6 +28,7 @@ from configurator.quantities import MM_PER_INCH
 _LAYERS: dict[Layer, tuple[int, str, int]] = {
     "outline": (7, "Continuous", 50),
     "indicative": (8, "Continuous", 25),
+    "split": (7, "Continuous", 70),
     "holes": (7, "Continuous", 50),
     "hidden": (7, "HIDDEN", 18),
     "centre": (1, "CENTER", 13),
@@ -91,7 +92,7 @@ class _Writer:
         name = layer.upper() if tone == "plain" else f"{tone}-{layer}".upper()
         if name not in self._file.layers:
             colour, line_type, weight = _LAYERS[layer]
-            if tone == "old" and layer in ("outline", "indicative", "holes"):
+            if tone == "old" and layer in ("outline", "indicative", "split", "holes"):
                 line_type = "DASHED"
             colour = _TONE_COLOURS.get(tone, colour)
             self._file.layers.add(name, color=colour, linetype=line_type, lineweight=weight)

@@ -82,8 +82,8 @@ def overlay_title_block(
     old_views: list[View], new_views: list[View], warnings: Iterable[str], metric: bool
 ) -> TitleBlock:
     old, new = old_views[0].subject, new_views[0].subject
-    marks = [mark for each in (old, new) for n in _COMPARED for mark in wording.marks_on(each, n)]
-    notes = [*warnings, *_difference_notes(old, new, metric), *wording.mark_notes(marks)]
+    notes = [*warnings, *_difference_notes(old, new, metric)]
+    to_confirm = wording.to_confirm([old, new], _COMPARED)
     notes.append(f"{OUTLINE_NOTE} Each unit's own drawing says how its holes are drawn.")
     title = f"{new.code} over {old.code}"
     return TitleBlock(
@@ -93,8 +93,9 @@ def overlay_title_block(
             Heading(f"New, solid: {new.code}", render(new.description, Style(metric)), "new"),
         ],
         notes=notes,
-        sources=list(dict.fromkeys([*sources_of(old, _COMPARED), *sources_of(new, _COMPARED)])),
-        summary=" ".join([f"{title}, to one scale.", *notes]),
+        to_confirm=to_confirm,
+        sources=sources_of([old, new], _COMPARED),
+        summary=" ".join([f"{title}, to one scale.", to_confirm, *notes]),
     )
 
 

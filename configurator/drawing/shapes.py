@@ -7,7 +7,7 @@ from typing import Literal, NamedTuple
 
 # An `outline` has known figures behind its size, and an `indicative` line has none.
 Layer = Literal[
-    "outline", "indicative", "holes", "hidden", "centre", "dimensions", "notes", "border"
+    "outline", "indicative", "split", "holes", "hidden", "centre", "dimensions", "notes", "border"
 ]
 
 # A text's average letter width and its capitals' height, as shares of its size. The width is on
@@ -168,6 +168,30 @@ def arc_radius(start: Vertex, end: Vertex) -> float:
     return chord * (1 + start.bulge**2) / (4 * abs(start.bulge))
 
 
+def crossings(shape: Contour | Circle, y: float) -> Iterator[float]:
+    """Where a level line crosses an outline whose arcs run counterclockwise."""
+    if isinstance(shape, Circle):
+        half = math.sqrt(max(shape.radius**2 - (y - shape.centre.y) ** 2, 0))
+        yield from (shape.centre.x - half, shape.centre.x + half)
+        return
+    for start, end in shape.edges():
+        if start.bulge > 1e-6:
+            circle, first, turn = _arc(start, end)
+            for x in crossings(circle, y):
+                angle = math.atan2(y - circle.centre.y, x - circle.centre.x)
+                if abs(y - circle.centre.y) <= circle.radius and (angle - first) % math.tau <= turn:
+                    yield x
+        elif start.y != end.y and min(start.y, end.y) <= y <= max(start.y, end.y):
+            yield start.x + (end.x - start.x) * (y - start.y) / (end.y - start.y)
+
+
+def _arc(start: Vertex, end: Vertex) -> tuple[Circle, float, float]:
+    """A counterclockwise arc's circle, the angle at which it starts, and how far it turns."""
+    turn, radius = 4 * math.atan(start.bulge), arc_radius(start, end)
+    first = math.atan2(end.y - start.y, end.x - start.x) - turn / 2 - math.pi / 2
+    return Circle(Position(start.x, start.y).towards(first, -radius), radius), first, turn
+
+
 def moved(shape: Shape, by: Position) -> Shape:
     match shape:
         case Contour():
@@ -216,9 +240,7 @@ def _extreme_points(shape: Shape) -> Iterator[Position]:
 
 def _extremes_of_arc(start: Vertex, end: Vertex) -> Iterator[Position]:
     """The points where a counterclockwise arc is furthest to the right, up, left or down."""
-    turn, radius = 4 * math.atan(start.bulge), arc_radius(start, end)
-    first = math.atan2(end.y - start.y, end.x - start.x) - turn / 2 - math.pi / 2
-    centre = Position(start.x, start.y).towards(first, -radius)
+    (centre, radius, _), first, turn = _arc(start, end)
     for angle in (0, math.pi / 2, math.pi, 3 * math.pi / 2):
         if (angle - first) % math.tau <= turn:
             yield centre.towards(angle, radius)

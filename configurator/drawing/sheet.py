@@ -42,6 +42,7 @@ class TitleBlock(NamedTuple):
     title: str
     headings: Sequence[Heading]
     notes: Sequence[str]
+    to_confirm: str
     sources: Sequence[str]
     # The drawing's figures in words, for a reader who cannot see it.
     summary: str
@@ -115,7 +116,9 @@ class _Footer:
             self._write(heading.code, 1.35, heading.tone, bold=True)
             self._write(heading.description, 0.92)
         self._close_row()
-        self._write(f"Source: {'; '.join(block.sources)}", _SMALL_PRINT)
+        self._write(block.to_confirm, _SMALL_PRINT)
+        if block.sources:
+            self._write(f"Source: {'; '.join(block.sources)}", _SMALL_PRINT)
         self._close_row()
         units = "millimetres" if metric else "inches"
         self._write(f"Dimensions in {units}.", _SMALL_PRINT)

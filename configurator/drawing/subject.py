@@ -13,7 +13,7 @@ from configurator.lines.configuration import Configuration
 from configurator.quantities import Bore
 from configurator.replacement.fit.mounting import Mounting, envelope_of, mounting_of
 
-FigureName = Literal["bore", MountingFact, EnvelopeLength]
+FigureName = Literal["bore", "seat_diameter", MountingFact, EnvelopeLength]
 
 
 @dataclass(frozen=True)
@@ -27,6 +27,9 @@ class Subject:
     description: str = ""
     shaft: Bore | None = None
     has_caps: bool = False
+    is_split: bool = False
+    # Whether the maker prints most of the unit's dimensions in millimetres.
+    is_metric: bool = False
     # The evidence for each figure that the maker did not publish.
     unproven: Mapping[str, Evidence] = field(default_factory=dict)
     # The figures that may be misprinted, and those that our copy of the catalog has lost.
@@ -36,6 +39,7 @@ class Subject:
     is_typical: bool = False
     # What `compare` reads of a real unit.
     mounting: Mounting | None = None
+    # The source of each figure that the maker published.
     sources: Mapping[str, str] = field(default_factory=dict)
 
     def __contains__(self, name: FigureName) -> bool:
@@ -64,8 +68,11 @@ class Subject:
 
 def subject_to_draw(unit: Configuration) -> Subject:
     mounting, envelope = mounting_of(unit), envelope_of(unit)
-    shaft = unit["shaft"]
+    # The shaft of a bare housing is only the usual one of its size: the housing has no such bore.
+    shaft = None if unit["bare_housing"] == "yes" else unit["shaft"]
     figures: dict[FigureName, float] = {} if shaft is None else {"bore": float(shaft)}
+    if shaft is None and (seat := unit["seat_diameter"]):
+        figures["seat_diameter"] = seat
     for name, figure in (*mounting.figures.items(), *envelope.figures.items()):
         # Only the bearing's middle can lie behind the mounting face. Any other such figure in a
         # user's catalog is no size that can be drawn.
@@ -74,7 +81,10 @@ def subject_to_draw(unit: Configuration) -> Subject:
     unproven: dict[str, Evidence] = dict((*mounting.unproven.items(), *envelope.unproven.items()))
     if "bolt_circle" in figures and unit["bolt_circle"] is None:
         unproven["bolt_circle"] = "inferred"
-    printed = figures_of(unit, "dimensions")
+    printed = {name: each for name, each in figures_of(unit, "dimensions").items() if each.value}
+    if "seat_diameter" in figures and (evidence := unit.evidence_of("seat_diameter")):
+        unproven |= {} if evidence == "published" else {"seat_diameter": evidence}
+    units = [each.printed_unit for each in printed.values()]
     return Subject(
         kind=unit["kind"],
         figures=figures,
@@ -84,8 +94,12 @@ def subject_to_draw(unit: Configuration) -> Subject:
         shaft=shaft,
         mounting=mounting,
         has_caps=unit["caps"] not in (None, "none"),
+        is_split="yes" in (unit["split"], unit["two_piece_housing"]),
+        is_metric=units.count("mm") > units.count("in"),
         unproven=unproven,
         doubtful=frozenset(name for name, figure in printed.items() if figure.doubt),
         lost=frozenset(mounting.lost),
-        sources={name: figure.source for name, figure in printed.items() if name in figures},
+        sources={
+            name: each.source for name, each in printed.items() if each.evidence == "published"
+        },
     )

@@ -27,6 +27,7 @@ from configurator.drawing.sheet import DrawingSheet
 _FONT_SIZE = 14
 _STROKES: dict[Layer, dict[str, str]] = {
     "outline": {"stroke-width": "1.7"},
+    "split": {"stroke-width": "2.6"},
     "holes": {"stroke-width": "1.7"},
     "indicative": {"stroke-width": "1.1", "stroke-opacity": "0.5"},
     "hidden": {"stroke-width": "0.7", "stroke-dasharray": "4 2.5"},

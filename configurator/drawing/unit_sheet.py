@@ -1,6 +1,7 @@
 """The mounting drawing of one unit."""
 
 from collections.abc import Iterable
+from itertools import product
 
 from configurator.drawing import wording
 from configurator.drawing.layout import Label, LabelledView, ShapeGroup
@@ -9,7 +10,7 @@ from configurator.drawing.subject import FigureName, Subject
 from configurator.drawing.view import View
 from configurator.messages import Style, render
 
-OUTLINE_NOTE = "The outline is indicative. Rely only on the figures shown."
+OUTLINE_NOTE = "The outline is indicative: rely only on the figures."
 
 
 def labelled_views(views: list[View], metric: bool) -> list[LabelledView]:
@@ -33,10 +34,10 @@ def title_block(views: list[View], warnings: Iterable[str], metric: bool) -> Tit
     names = [*wording.names_shown(views), *wording.names_unplaced(subject, views)]
     notes = [
         *warnings,
-        *wording.mark_notes(mark for name in names for mark in wording.marks_on(subject, name)),
-        f"{OUTLINE_NOTE} A grey line lacks a figure for its size.",
+        f"{OUTLINE_NOTE} Grey lines are not to size.",
         *wording.notes_on(subject, views, metric),
     ]
+    to_confirm = wording.to_confirm([subject], names)
     figures = [
         f"{wording.label_of(name)} {wording.figure_words(subject, name, metric)}." for name in names
     ]
@@ -45,10 +46,18 @@ def title_block(views: list[View], warnings: Iterable[str], metric: bool) -> Tit
         title=f"Mounting drawing of {subject.code}",
         headings=[Heading(subject.code, description)],
         notes=notes,
-        sources=sources_of(subject, names),
-        summary=" ".join([f"{description}.", *figures, *notes]),
+        to_confirm=to_confirm,
+        sources=sources_of([subject], names),
+        summary=" ".join([f"{description}.", *figures, to_confirm, *notes]),
     )
 
 
-def sources_of(subject: Subject, names: Iterable[FigureName]) -> list[str]:
-    return list(dict.fromkeys(subject.sources[name] for name in names if name in subject.sources))
+def sources_of(subjects: Iterable[Subject], names: Iterable[FigureName]) -> list[str]:
+    """Where the published dimensions stand, with each document's title once."""
+    places: dict[str, dict[str, None]] = {}
+    for subject, name in product(subjects, names):
+        # A count of bolts may be published where no dimension is.
+        if name in subject.sources and name != "bolts":
+            title, _, place = subject.sources[name].partition(", ")
+            places.setdefault(title, {})[place] = None
+    return [f"{title}, {'; '.join(own)}".removesuffix(", ") for title, own in places.items()]

@@ -22,9 +22,9 @@ class Measure(NamedTuple):
 
 
 class Callout(NamedTuple):
-    """A round feature that gets a note: the bore, or one of the bolt holes."""
+    """A round feature that gets a note: the bore, a bare housing's seat, or a bolt hole."""
 
-    name: Literal["bore", "bolt_size"]
+    name: Literal["bore", "seat_diameter", "bolt_size"]
     feature: Circle
 
 

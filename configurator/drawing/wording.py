@@ -1,6 +1,7 @@
 """The words on a drawing: its figures, their marks, and the notes that explain them."""
 
 from collections.abc import Iterable, Iterator
+from itertools import product
 
 from configurator.catalog.facts import MOUNTING, TERMS
 from configurator.catalog.vocabulary import Evidence
@@ -13,10 +14,20 @@ from configurator.replacement.fit.mounting import FitFact
 _MARKS: dict[Evidence, str] = {"in use": "*", "inferred": "**", "unsourced": "***"}
 _DOUBT = "(?)"
 _MEANINGS = {
-    "*": "From a distributor's or a plant's list. Confirm it before you drill.",
-    "**": "Inferred from other figures. Confirm it before you drill.",
-    "***": "No source can be named for this figure. Confirm it before you drill.",
-    _DOUBT: "This figure may be misprinted; the datasheet says why.",
+    "*": "from a distributor's or a plant's list",
+    "**": "inferred from other figures",
+    "***": "without a source",
+    _DOUBT: "perhaps misprinted",
+}
+# The line about what to confirm has room for this many names, in their short forms.
+_MOST_NAMED = 3
+_SHORT_LABELS: dict[FigureName, str] = {
+    "spacing_min": "hole spacing",
+    "spacing_max": "hole spacing",
+    "bolts": "number of bolts",
+    "bolt_hole": "hole size",
+    "seat_diameter": "bearing seat",
+    "housing_width": "width",
 }
 _DIAMETERS: tuple[FigureName, ...] = ("pilot_diameter", "outside_diameter", "flange_diameter")
 
@@ -60,7 +71,10 @@ def text_beside(subject: Subject, target: Measure | Callout, metric: bool) -> st
     if name == "bolt_circle" and subject.bolts != 2:
         return f"Ø{number} bolt circle"
     if name == "travel_length":
-        return f"{number} travel"
+        # The travel in a code is nominal, and often less.
+        return f"{number} actual travel"
+    if name == "seat_diameter":
+        return f"Ø{number} bearing seat"
     if name == "pilot_diameter":
         return f"Ø{number} pilot"
     return f"Ø{number}" if name in _DIAMETERS else number
@@ -96,9 +110,20 @@ def names_shown(views: Iterable[View]) -> list[FigureName]:
     return list(dict.fromkeys(names))
 
 
-def mark_notes(marks: Iterable[str]) -> list[str]:
-    used = set(marks)
-    return [f"{mark} {meaning}" for mark, meaning in _MEANINGS.items() if mark in used]
+def to_confirm(subjects: Iterable[Subject], names: Iterable[FigureName]) -> str:
+    """One sentence that names each marked figure, and says what its mark means."""
+    marks = [(name, marks_on(subject, name)) for subject, name in product(subjects, names)]
+    parts = []
+    for mark, meaning in _MEANINGS.items():
+        labels = [_SHORT_LABELS.get(n) or label_of(n).lower() for n, own in marks if mark in own]
+        labels = list(dict.fromkeys(labels))
+        if len(labels) > _MOST_NAMED:
+            parts.append(f"every figure marked {mark} ({meaning})")
+        elif labels:
+            parts.append(f"{', '.join(labels)} ({mark} {meaning})")
+    if not parts:
+        return "The figures are as published. Confirm with the maker that they still hold."
+    return f"Confirm with the maker: {'; '.join(parts)}."
 
 
 def notes_on(subject: Subject, views: list[View], metric: bool) -> Iterator[str]:
@@ -133,4 +158,4 @@ def _hole_size_note(subject: Subject, metric: bool) -> str:
     clearance = holes.hole_width(subject) - subject["bolt_size"]
     size = "width of the slots" if holes.is_slotted(subject) else "diameter of the holes"
     extra = format_quantity(clearance, "in", metric=metric)
-    return f"The {size} is not printed: it is drawn as the bolt's diameter plus {extra}."
+    return f"The {size} is not given: it is drawn as the bolt's diameter plus {extra}."

@@ -56,6 +56,47 @@ def test_a_metric_drawing_keeps_the_names_of_inch_shafts_and_bolts():
     assert measures(draw("01 BCP 75mm GR").content)["bolt_size"] == ["2 holes for M20 bolts"]
 
 
+@pytest.mark.parametrize(
+    ("code", "units", "height"),
+    [
+        ("01 BCP 75mm GR", None, "95"),
+        # Cooper's inch bores have the same metric castings.
+        ("01 BCP 300 GR", None, "95"),
+        ("LSM75BRHS", None, "95"),
+        ("ZA-2207", None, "2-3/4"),
+        ("01 BCP 75mm GR", "inch", "3.7402"),
+    ],
+)
+def test_the_units_are_the_makers_own_unless_others_are_asked_for(
+    client, tmp_path, code, units, height
+):
+    svg = draw(code, units=units).content
+    assert measures(svg)["centre_height"] == [height]
+    assert client.get("/api/drawing", params={"code": code, "units": units}).text == svg
+    bearing("draw", code, "--output", tmp_path / "a.svg", *(["--units", units] if units else []))
+    assert (tmp_path / "a.svg").read_text("utf-8") == svg
+
+
+def test_the_title_block_says_what_to_confirm_and_names_no_repository():
+    drawing = draw("RPB-207-2")
+    assert "GitHub" not in drawing.content
+    [line] = [note for note in drawing.notes if "Confirm" in note]
+    assert "* (from a distributor's or a plant's list)" in line
+    assert "Write the maker's name" not in draw("UCP205").content
+
+
+def test_a_take_up_tells_its_actual_travel_from_the_nominal_one():
+    svg = draw("ZHT8-5207-12").content
+    assert measures(svg)["travel_length"] == ["15 actual travel"]
+    assert "12 in nominal travel" in svg
+
+
+def test_a_bare_housing_has_a_seat_and_no_bore():
+    # A 208 insert is 80 mm in outside diameter.
+    found = measures(draw("P208").content)
+    assert ("bore" in found, found["seat_diameter"]) == (False, ["Ø80** bearing seat"])
+
+
 def test_only_known_figures_are_dimensioned_and_second_hand_ones_are_marked():
     figures = {"bore": 1, "bolts": 2, "centre_height": 1.4375, "spacing_min": 4.125}
     unproven = {"centre_height": "in use", "spacing_min": "inferred"}
@@ -66,7 +107,7 @@ def test_only_known_figures_are_dimensioned_and_second_hand_ones_are_marked():
         "spacing_min": ["4-1/8**"],
         "bolt_size": ["2 holes, size not known"],
     }
-    for note in ("* From a distributor", "** Inferred", "The outline is indicative"):
+    for note in ("centre height (* from a distributor", "hole spacing (** inferred"):
         assert note in svg
 
 

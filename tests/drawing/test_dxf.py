@@ -103,7 +103,7 @@ def test_a_flange_has_the_catalogs_holes_around_the_origin(code, units, expected
         ("ZBR-2207", {"Ø5-1/2 pilot": 5.5, "Ø7-5/8": 7.625, "Ø6-1/2 bolt circle": 6.5}),
         ("ZMC-2207", {"Ø5": 5, "2-5/8": 2.625}),
         ("ZT8-2207", {"1-1/16": 1.0625, "7-13/16": 7.8125}),
-        ("ZHT5-5111-18", {"21 travel": 21, "3-15/16": 3.9375, "35-1/2": 35.5}),
+        ("ZHT5-5111-18", {"21 actual travel": 21, "3-15/16": 3.9375, "35-1/2": 35.5}),
         ("ZD-2107", {"Ø2.8375": 2.8375}),
     ],
 )
@@ -140,6 +140,30 @@ def test_every_kind_passes_the_audit(code):
     audit = document.audit()
     assert (audit.errors, audit.fixes) == ([], [])
     assert dimensions(document)
+
+
+@pytest.mark.parametrize(
+    ("code", "height", "opening"),
+    [
+        ("01 BCP 75mm GR", 95, 75),
+        ("02 BCF 200mm GR", 0, 200),
+        ("LSM75BRHS", 95, 75),
+        ("SNL 518", 100, 160),
+        ("SAF 22517", 3.75, 2 + 15 / 16),
+        ("RPB-207-2", 2.75, 2 + 7 / 16),
+    ],
+)
+def test_a_split_housing_has_its_joint_level_with_the_shaft(code, height, opening):
+    left, right = read(code).modelspace().query('LINE[layer=="SPLIT"]')
+    assert tuple(left.dxf.end) == pytest.approx((-opening / 2, height, 0))
+    assert tuple(right.dxf.start) == pytest.approx((opening / 2, height, 0))
+    assert right.dxf.end.x == pytest.approx(-left.dxf.start.x)
+    assert right.dxf.end.x > 0.55 * opening
+
+
+@pytest.mark.parametrize("code", ["ZA-2207", "USRB5000-207", "UCP205", "P208"])
+def test_a_solid_housing_has_no_joint(code):
+    assert not read(code).modelspace().query('*[layer=="SPLIT"]')
 
 
 def test_an_overlay_has_each_unit_on_layers_of_its_own():

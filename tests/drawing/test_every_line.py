@@ -87,6 +87,7 @@ def test_a_sample_of_each_line(line):
     [
         *("UCP205", "UCFL205", "UCFC208", "UCFS315", "UCT208", "FYT 3/4 TF", "SAF 22517"),
         *("P-B22439H", "FE-B22423", "P2B-SC-100", "VPS-216", "RCJT 1"),
+        *("UC208", "YAR 206", "P208", "F208", "FL208", "T208", "SN 522", "SAF 515", "LSM75BRHF"),
     ],
 )
 def test_other_makers_units(code):
@@ -103,4 +104,5 @@ def test_any_few_figures(kind):
         names = chance.sample(sorted(FIGURES), chance.randint(1, len(FIGURES)))
         figures = {"bolts": chance.choice([2, 3, 4, 6]), **{name: FIGURES[name] for name in names}}
         seat = chance.choice([None, "sphere", "tapped-base"])
-        check_drawing(Subject(kind, figures, seat), metric=chance.random() < 0.5)
+        subject = Subject(kind, figures, seat, is_split=chance.random() < 0.5)
+        check_drawing(subject, metric=chance.random() < 0.5)

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from configurator.drawing.shapes import Circle, Layer, Position, line, rectangle
+from configurator.drawing.shapes import Circle, Layer, Position, crossings, line, rectangle
 from configurator.drawing.subject import Subject
 from configurator.drawing.view import Callout, View
 
@@ -19,6 +19,8 @@ class Barrel(NamedTuple):
 
 def likely_radius(subject: Subject) -> float:
     """The radius that a housing for this shaft commonly has."""
+    if "seat_diameter" in subject:
+        return 0.62 * subject["seat_diameter"]
     return 0.95 * subject.get("bore", subject.get("length", 3) / 1.5) + 0.45
 
 
@@ -30,12 +32,31 @@ def collar_radius(subject: Subject, housing_radius: float) -> float:
 def add_bearing_end(view: View, centre: Position, housing_radius: float) -> None:
     """Add the bore, the collar and the seal. A bare housing has only its opening."""
     collar = collar_radius(view.subject, housing_radius)
+    if "seat_diameter" in view.subject:
+        seat = Circle(centre, view.subject["seat_diameter"] / 2, "outline")
+        view.rings.append(seat)
+        view.callouts.append(Callout("seat_diameter", seat))
+        return
     view.rings.append(Circle(centre, (collar + housing_radius) / 2))
     if "bore" in view.subject:
         bore = Circle(centre, view.subject["bore"] / 2, "outline")
         view.rings.append(Circle(centre, collar))
         view.add(bore)
         view.callouts.append(Callout("bore", bore))
+
+
+def add_joint(front: View) -> None:
+    """Add the joint of a split housing, from the outline in to the shaft on either side."""
+    (x, y), outline = front.rings[0].centre, front.shapes[0]
+    inner = front.subject.get("bore", 2 * front.rings[-1].radius) / 2
+    # A take-up's outline includes the eye for its screw, which the joint must not cut.
+    edges = list(crossings(front.rings[0] if front.subject.kind == "take-up" else outline, y))
+    front.add(
+        line(min(edges), y, x - inner, y, "split"), line(x + inner, y, max(edges), y, "split")
+    )
+    # Only a base settles which way the joint lies.
+    indicative = "" if front.subject.kind == "pillow-block" else " Its direction is indicative."
+    front.notes.append(f"The heavy line through the shaft's centre is the split.{indicative}")
 
 
 def has_lengths(subject: Subject) -> bool:

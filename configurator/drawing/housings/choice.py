@@ -3,6 +3,7 @@
 from collections.abc import Callable
 
 from configurator.catalog.vocabulary import Kind
+from configurator.drawing.housings.bearing import add_joint
 from configurator.drawing.housings.cartridge import cartridge, duplex
 from configurator.drawing.housings.flange import flange, flange_bracket
 from configurator.drawing.housings.hanger import hanger, rod_end
@@ -40,4 +41,8 @@ def views_of(subject: Subject) -> Views | None:
     if kind is None:
         return None
     drawn = _BY_KIND[kind](subject)
-    return drawn if any(view.measures for view in drawn.views) else None
+    if not any(view.measures for view in drawn.views):
+        return None
+    if subject.is_split:
+        add_joint(drawn.views[0])
+    return drawn

@@ -101,11 +101,9 @@ def _add_base_holes(view: View, columns: list[float], rows: list[float]) -> None
         ends = [(columns[-1] + side * length / 2, rows[0]) for side in (-1, 1)]
         view.measure("slot_length", ends[0], ends[1], "above")
         if "slot_length" not in subject:
-            view.notes.append("The slots are drawn just long enough for the two hole spacings.")
+            view.notes.append("The length of the slots is indicative.")
     elif subject.seat != "tapped-base":
-        view.notes.append(
-            "One hole spacing is given, so the holes are drawn round. They may be slots."
-        )
+        view.notes.append("The holes may be slots.")
     if not subject.bolts:
         view.notes.append(
             "The number of bolts is not known: holes are drawn at the spacings given."
@@ -129,7 +127,10 @@ def circle_positions(subject: Subject) -> list[Position]:
         ]
     if "bolt_circle" not in subject or not 2 <= count <= _MOST_HOLES:
         return []
-    return evenly_spaced(count, subject["bolt_circle"] / 2)
+    centres = evenly_spaced(count, subject["bolt_circle"] / 2)
+    # No bolt can stand in the joint of a split flange.
+    is_in_joint = subject.is_split and count % 4 == 2 and count > 2
+    return [Position(-y, x) for x, y in centres] if is_in_joint else centres
 
 
 def evenly_spaced(count: int, radius: float) -> list[Position]:
