@@ -86,3 +86,18 @@ def test_each_starting_point_has_a_sound_first_answer(point):
     assert first.bore_in < 1.5 * first.shaft.required_bore_in
     findings = *answer.findings, *first.findings
     assert {each.rule for each in findings if each.severity != "note"} <= {"select.float-unknown"}
+
+
+def test_a_pulleys_own_weight_is_in_its_diagram():
+    pulley = "pulley, tight=900lbf, slack=300lbf, diameter=12in, weight=250lbf, at=20in"
+    loads = shaft(pulley, "weight, weight=90lbf, at=5in").loads
+    assert [(each.force_lbf, each.weight_lbf) for each in loads] == [(1200, 250), (90, 0)]
+
+
+def test_a_starting_files_comments_are_given_by_what_they_explain():
+    head, *_, fan, _, _ = starting_points()
+    assert head.notes["loads.1.friction"] == "With lagging; 0.25 for bare steel."
+    assert head.notes["loads.3"].startswith("The torque over the arm's distance")
+    # A key that is commented out has its note, but no value.
+    assert ("temperature" in fan.notes, "temperature" in fan.keys) == (True, False)
+    assert not {"format", "name"} & fan.notes.keys()

@@ -8,15 +8,29 @@ import pytest
 from playwright.sync_api import expect
 
 from configurator import select_for
+from configurator.application.starting_points import starting_points
 from configurator.inputs.application import Application
 from configurator.inputs.application_files import read_application
 from configurator.inputs.declaration import inputs_of
 from configurator.inputs.loads import LOAD_KEYS, OPTIONAL_LOAD_KEYS, CyclePhase, Load
 
-from browsing import INJECTED, PHONE, assert_accessible, copied_text, pages_printed, settle
+from browsing import (
+    INJECTED,
+    PHONE,
+    assert_accessible,
+    assert_on_first_screen,
+    copied_text,
+    pages_printed,
+    settle,
+)
 from support import ROOT
 
-EXAMPLES = sorted((ROOT / "examples" / "applications").glob("*.yaml"))
+# The starting files have a test of their own.
+EXAMPLES = [
+    path
+    for path in sorted((ROOT / "examples" / "applications").glob("*.yaml"))
+    if path.stem not in [machine.id for machine in starting_points()]
+]
 CONVEYOR = "/select?bore=2-7/16in&housing=pillow-block&line=rex&radial=1300lbf&rpm=1000&hours=20000"
 # The Rex catalog's third worked application: 2,205 lbf on A and 1,575 lbf on B.
 JACK_SHAFT = (
@@ -33,6 +47,14 @@ def press(page, name):
 def fill_in(place, texts):
     for label, text in texts.items():
         place.get_by_label(re.compile(f"^{label}")).fill(text)
+
+
+def lead_of(page):
+    return page.get_by_role("region", name=re.compile("First choice|Your choice"))
+
+
+def show_all_fields(page):
+    page.get_by_text("All other fields").click()
 
 
 def open_file(page, path):
@@ -53,27 +75,103 @@ def field_names(place):
 
 def application_in(url):
     given = parse_qs(urlsplit(url).query)
-    given.pop("units", None)
+    for name in ("units", "machine"):
+        given.pop(name, None)
     lists = ("loads", "cycle", "line", "environment")
     return read_application(
         {key: each if key in lists else each[0] for key, each in given.items()}, {}
     )
 
 
-def test_a_duty_gives_the_first_choice_with_its_reason_and_calculation(page):
-    page.goto("/select?units=metric")
+@pytest.mark.everywhere
+def test_from_a_machines_picture_to_a_chosen_unit_in_a_file_and_on_paper(page, tmp_path):
+    page.goto("/select")
+    expect(page.locator(".machines a")).to_have_count(9)
+    page.get_by_role("link", name="Belt conveyor, tail shaft").click()
+    speed = page.get_by_role("textbox", name=re.compile("^Speed"))
+    expect(speed).to_have_accessible_name(re.compile("example"))
+    expect(page.get_by_label("Oscillation")).to_be_hidden()
+    sketch = page.get_by_role("region", name="Live sketch")
+    expect(sketch.get_by_role("row", name="its weight")).to_contain_text("250 lbf270° (down)")
+    speed.fill("60")
+    expect(speed).not_to_have_accessible_name(re.compile("example"))
+    press(page, "Find units")
+    # The span, and the pulley's place, tensions, diameter, direction, width and weight.
+    expect(lead_of(page)).to_contain_text("8 fields are still the example")
+    page.get_by_label("Those that are left are right for mine").check()
+    press(page, "Find units")
+    expect(lead_of(page)).not_to_contain_text("example")
+
+    second = page.locator(".others li").first
+    code = second.locator(".code").inner_text()
+    second.get_by_role("link", name="Choose").click()
+    expect(lead_of(page)).to_contain_text(f"Your choice{code}")
+    assert f"chosen={code}" in page.url
+    saved = tmp_path / "tail.yaml"
+    saved.write_bytes(saved_file(page, "YAML").read_bytes())
+    assert read_application(saved, {}).rpm == 60
+    assert select_for(saved, limit=1).candidates[0].code == code
+
+    press(page, "Start again")
+    expect(lead_of(page)).to_have_count(0)
+    open_file(page, saved)
+    expect(lead_of(page)).to_contain_text(f"Your choice{code}")
+    settle(page)
+    page.emulate_media(media="print")
+    expect(page.locator(".sheet .result")).to_contain_text(f"{code} meets the requirements")
+    assert pages_printed(page) == 2
+
+
+@pytest.mark.parametrize("machine", starting_points(), ids=lambda machine: machine.id)
+def test_a_machine_has_its_answer_and_every_warning_on_a_phones_first_screen(page, machine):
+    page.set_viewport_size(PHONE)
+    page.goto(f"/select?machine={machine.id}")
+    press(page, "Find units")
+    expected = select_for(machine.keys, limit=1)
+    [first] = expected.candidates
+    expect(lead_of(page).locator(".name")).to_have_text(first.code)
+    assert application_in(page.url) == read_application(machine.keys, {})
+    assert_on_first_screen(lead_of(page))
+    for finding in (*first.findings, *expected.findings):
+        if finding.severity == "warning" or finding.rule == "select.no-dimensions":
+            expect(lead_of(page).locator(".to-check")).to_contain_text(finding.message)
+    assert page.evaluate("document.documentElement.scrollWidth") == PHONE["width"]
+
+
+def test_other_units_start_no_search_and_keep_the_examples_marked(page):
+    page.goto("/select")
     assert_accessible(page)
-    page.get_by_text("Lines and makers").click()
+    page.get_by_role("link", name="Overhung fan").click()
+    fill_in(page, {"Speed": "1200"})
+    press(page, "Metric")
+    span = page.get_by_role("textbox", name=re.compile("^Bearing A to B, mm example"))
+    expect(span).to_have_value("457.2")
+    expect(page.get_by_label("Speed")).to_have_value("1200")
+    assert_accessible(page)
+    expect(lead_of(page)).to_have_count(0)
+
+
+def test_an_older_link_keeps_its_unit_and_a_choice_that_fails_is_told(page):
+    page.goto(f"{CONVEYOR}&unit=ZP-2207")
+    expect(lead_of(page)).to_contain_text("Your choiceZP-2207")
+    page.get_by_role("link", name="Back to the first choice").click()
+    expect(lead_of(page)).to_contain_text("First choiceZA-2207")
+    page.goto(f"{CONVEYOR}&chosen=ZA-2115")
+    expect(lead_of(page).locator(".to-check")).to_contain_text("Your choice, ZA-2115, is not")
+
+
+def test_a_duty_gives_the_first_choice_with_its_reason_and_calculation(page):
+    page.goto("/select?machine=bearing&units=metric")
+    show_all_fields(page)
     page.get_by_label("Rex", exact=True).check()
     page.get_by_label("Housing").select_option("pillow-block")
     fill_in(page, {"Bore, mm": "2-7/16", "Radial load": "5.783", "Speed": "1000"})
     press(page, "Find units")
-    first = page.locator(".candidate").first
-    expect(first.locator("> summary")).to_contain_text(re.compile(r"First.*ZA-2207.*273,000 h"))
-    for text in ("ZA-2207 comes first", "Shaft tolerance", "GreasingEvery"):
+    first = lead_of(page)
+    expect(first).to_contain_text(re.compile(r"First choiceZA-2207.*Life 273,000 h"))
+    for text in ("ZA-2207 comes first", "Modified life", "ISO VG", "GreasingEvery"):
         expect(first).to_contain_text(text)
-    expect(page.locator(".results .outcome + .findings")).to_contain_text("No life is required")
-    expect(first.locator("> summary")).not_to_contain_text("warning")
+    expect(first.locator(".to-check")).to_contain_text("No life is required")
     first.get_by_text("Calculation, step by step").click()
     expect(first.locator("svg .duty-point")).to_be_visible()
     expect(first.locator(".steps")).to_contain_text("5.78 kN")
@@ -85,9 +183,8 @@ def test_a_duty_gives_the_first_choice_with_its_reason_and_calculation(page):
 def test_an_engineer_builds_a_shaft_on_the_sketch_and_prints_its_calculation(page):
     searches = []
     page.on("request", lambda request: "api/select" in request.url and searches.append(request))
-    page.goto("/select")
+    page.goto("/select?machine=shaft&no_shaft_weight=yes&draft=yes")
     fill_in(page, {"Speed": "100", "Life required": "20000"})
-    page.get_by_text("Shaft and drive").click()
     sketch = page.get_by_role("region", name="Live sketch")
     expect(sketch).to_contain_text("90° up")
     fill_in(page, {"Bearing A to B": "10"})
@@ -109,9 +206,10 @@ def test_an_engineer_builds_a_shaft_on_the_sketch_and_prints_its_calculation(pag
 
     page.keyboard.press("Enter")
     expect(page.get_by_role("row", name=re.compile("^B, f"))).to_contain_text("700 lbf")
-    expect(page.locator(".candidate").first).to_contain_text("Life of the pair")
+    for text in ("Two units, both fixed", "Life of the pair", "in for strength"):
+        expect(lead_of(page)).to_contain_text(text)
     assert_accessible(page)
-    page.get_by_text("Title and project").click()
+    show_all_fields(page)
     fill_in(page, {"Title": "Idler", "Project": "Line 4"})
     page.emulate_media(media="print")
     sheet = page.get_by_role("article")
@@ -151,7 +249,7 @@ def test_every_key_of_an_application_has_a_field(page):
 def test_a_file_survives_a_shared_link_in_other_units_and_saving(page, path):
     page.goto("/select")
     open_file(page, path)
-    expect(page.locator(".candidate").first).to_be_visible()
+    expect(lead_of(page)).to_be_visible()
     press(page, "Copy link")
     link = copied_text(page)
     page.goto(link.removesuffix("&units=metric") if "units=" in link else f"{link}&units=metric")
@@ -160,7 +258,7 @@ def test_a_file_survives_a_shared_link_in_other_units_and_saving(page, path):
     saved = saved_file(page, "YAML")
     assert read_application(saved, {}) == read_application(path, {})
     [first] = select_for(saved, limit=1).candidates
-    expect(page.locator(".candidate > summary .code").first).to_have_text(first.code)
+    expect(lead_of(page).locator(".name")).to_have_text(first.code)
 
 
 def test_a_link_in_any_spelling_loses_nothing_on_the_next_search(page):
@@ -200,28 +298,28 @@ def test_a_file_that_cannot_be_read_leaves_the_form_alone(page):
 
 def test_a_code_that_the_user_has_gets_its_calculation_though_it_fails(page):
     page.goto(JACK_SHAFT)
-    page.get_by_text("Check a code that you have").click()
+    show_all_fields(page)
     fill_in(page, {"Your code": "za2115"})
     press(page, "Find units")
-    own = page.locator(".candidate").first
-    expect(own.locator("> summary")).to_contain_text(re.compile("Your code.*ZA-2115.*fails"))
+    own = page.get_by_role("region", name="Your code")
+    expect(own.locator("> .title")).to_contain_text(re.compile("ZA-2115.*fails"))
+    own.get_by_text("Calculation, step by step").click()
     expect(own.get_by_role("row", name="Life at A")).to_contain_text("Not met")
     expect(own.get_by_role("row", name="Life at B")).to_contain_text("✓ Met")
     expect(page.locator(".sheet .result")).to_contain_text("ZA-2115 FAILS")
     expect(page.locator(".sheet")).to_contain_text("The shaft, as you asked")
     assert_accessible(page)
-    fill_in(page, {"Your code": "ZA-2207"})
+    fill_in(page.locator("form"), {"Your code": "ZA-2207"})
     press(page, "Find units")
-    expect(own.locator("> summary")).to_contain_text(re.compile("ZA-2207.*passes"))
+    expect(own.locator("> .title")).to_contain_text(re.compile("ZA-2207.*passes"))
 
 
 def test_when_nothing_fits_a_change_is_one_click_away(page):
     page.goto("/select?bore=1..1-7/16&line=rex&radial=9000lbf&rpm=900&hours=50000")
-    expect(page.locator(".outcome")).to_have_text("Nothing fits")
-    expect(page.locator(".conflict")).to_contain_text("9,000 lbf")
+    expect(page.locator(".answer")).to_contain_text(re.compile("^Nothing fits.*9,000 lbf"))
     assert_accessible(page)
     page.locator(".changes > li > button").first.click()
-    expect(page.locator(".candidate").first).to_be_visible()
+    expect(lead_of(page)).to_be_visible()
 
 
 def test_a_bad_value_is_named_by_its_label_and_its_field_marked(page):
@@ -235,7 +333,7 @@ def test_a_bad_value_is_named_by_its_label_and_its_field_marked(page):
     expect(page.get_by_role("alert")).to_contain_text("“colour”, which is no key")
     page.get_by_label("colour").clear()
     press(page, "Find units")
-    expect(page.locator(".candidate").first).to_be_visible()
+    expect(lead_of(page)).to_be_visible()
 
 
 @pytest.mark.parametrize("screen", [{"width": 1280, "height": 650}, PHONE], ids=["laptop", "phone"])

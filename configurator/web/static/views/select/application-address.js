@@ -41,6 +41,9 @@ export function itemText(keys) {
 /** The parameters with each key spelt as the form spells it. */
 export function inFormSpelling(given) {
   const spelt = new URLSearchParams([...given].filter(([, value]) => value).map(([name, value]) => [keyName(name), value]));
+  // Older links name the chosen unit in this way.
+  if (spelt.has("unit") && !spelt.has("chosen")) spelt.set("chosen", spelt.get("unit"));
+  spelt.delete("unit");
   // Two keys say whether the shaft is checked, and one field serves both.
   const [checked, skipped] = [spelt.get("shaft_check"), spelt.get("no_shaft_check")];
   const agree = checked && (skipped == null || isYes(skipped) === isNo(checked));
@@ -60,8 +63,11 @@ export function parametersOfFile(keys) {
 
 export const without = (given, ...names) => new URLSearchParams([...given].filter(([name]) => !names.includes(name)));
 
-/** The parameters that are keys of an application, without those that only steer the answer. */
-export const applicationIn = (given) => without(given, "limit", "why_not", "unit");
+/** These steer only the form: whose it is, that its example figures are confirmed, and that it is not sent yet. */
+export const FORM_KEYS = ["machine", "confirmed", "draft"];
+
+/** The parameters that are keys of an application, without those that only steer the form or the answer. */
+export const applicationIn = (given) => without(given, ...FORM_KEYS, "limit", "why_not");
 
 /** The parameters with new values for some keys. A null takes the key out. */
 export async function withChanges(given, changes) {
@@ -69,5 +75,5 @@ export async function withChanges(given, changes) {
   // A change may name one end of a range that the user gave as the bore.
   const [low, high] = spelt.has("bore") ? await get("bore-range", { bore: spelt.get("bore") }) : [];
   const pairs = high ? [...without(spelt, "bore"), ["min_bore", low], ["max_bore", high]] : spelt;
-  return [...without(pairs, "unit", ...Object.keys(changes)), ...Object.entries(changes)];
+  return [...without(pairs, ...Object.keys(changes)), ...Object.entries(changes)];
 }

@@ -13,13 +13,15 @@ const LOOKS = {
   project: { wide: true },
   bore: { hint: "2-7/16, or 2 to 3", metricHint: "60, or 50 to 70" },
   housing: { menu: "Any", words: { "take-up": "Take-up" } },
-  service: { menu: "As the hours above", wide: true },
-  fixed_bearing: { menu: "Either" },
+  service: { menu: "As the hours given" },
+  fixed_bearing: { menu: "Both, unless the heat or the maker needs one to float", words: { A: "A is fixed, and B floats", B: "B is fixed, and A floats" }, wide: true },
   torque: { hint: "From the drives" },
   shaft_diameter: { hint: "As the bore" },
   shaft_steel: { menu: "1045 (usual)" },
   shaft_length: { hint: "From A to B" },
   no_shaft_check: { wide: true },
+  no_shaft_weight: { wide: true },
+  viscosity: { hint: "ISO VG, such as 220" },
   shock: { assumed: "no shock" },
   fit: { assumed: "a slip fit on the shaft" },
   reliability: { hint: "90", assumed: "90 % reliability" },
@@ -34,7 +36,8 @@ const LOOKS = {
   line: { several: true },
   maker: { hint: "Any", wide: true },
   unconfirmed: { wide: true },
-  why_not: { hint: "such as ZA-2207", wide: true },
+  chosen: { hint: "The first choice" },
+  why_not: { hint: "To check, if you have one" },
 };
 
 const LOAD_LOOKS = {
@@ -54,15 +57,15 @@ const PHASE_LOOKS = {
   load_angle: ANGLE_HINT,
 };
 
-/** The first group is always open. The others are folded until they are used. `rest` names
- * the part of an application whose other inputs join the group. */
+/** The order of the fields, and their groups under “All other fields”. `rest` names the part of an
+ * application whose other inputs join the group. */
 const GROUPS = [
   { title: "The basics", keys: ["bore", "housing", "radial", "thrust", "rpm", "hours", "service"] },
   {
     title: "Shaft and drive",
     rest: "shaft",
     help: "Give the loads on the shaft in place of a radial load. An overhung load has a negative distance, or one beyond B. With no direction, a weight acts downwards and any other load at its worst.",
-    keys: ["span", "fixed_bearing", "loads", "torque", "shaft_diameter", "shaft_steel", "temperature_rise", "shaft_length", "no_shaft_check"],
+    keys: ["span", "torque", "fixed_bearing", "shaft_diameter", "shaft_steel", "temperature_rise", "shaft_length", "no_shaft_check", "loads"],
   },
   {
     title: "Duty cycle",
@@ -80,7 +83,7 @@ const GROUPS = [
     keys: ["min_bore", "max_bore", "bore_system", "bolts", "min_centre_height", "max_centre_height", "min_spacing", "max_spacing", "bolt_spacing", "travel"],
   },
   { title: "Lines and makers", keys: ["line", "maker", "unconfirmed"] },
-  { title: "Check a code that you have", help: "It gets its whole calculation for this duty, whether it passes or fails.", keys: ["why_not"] },
+  { title: "Codes", help: "The chosen unit comes first if it fits. Your code gets its calculation even if it fails.", keys: ["chosen", "why_not"] },
   { title: "Title and project", help: "These head the printed calculation.", keys: ["name", "project"] },
 ];
 

@@ -4,6 +4,7 @@ import { address, go, isMetric } from "../../address.js";
 import { request } from "../../api.js";
 import { fill, h, toast } from "../../dom.js";
 import { copyText, saveFile } from "../../handover.js";
+import { actionButton } from "../../parts.js";
 import { applicationIn, parametersOfFile } from "./application-address.js";
 
 const METRIC_FIGURE = /\d ?(mm|kN|N|kW|kg|°?C)\b/g;
@@ -48,18 +49,19 @@ export function fileButtons(duty) {
       const response = await request("application-file", [...given, ["file_type", type]]);
       tell(null);
       saveFile(await response.blob(), fileName(given, type));
+      if (duty.countExamples() > 0) toast("Saved, with example figures that are still to be replaced");
     } catch (error) {
       tell(`The file was not saved. ${duty.inWords(error)}`);
-      duty.mark(error);
+      duty.mark({ ...error, message: duty.inWords(error) });
     }
   }
 
-  const button = (text, onclick) => h("button.quiet", { type: "button", onclick }, text);
+  const button = (text, onclick) => actionButton("button.quiet", text, onclick);
   const element = h("div.file-buttons.screen", { role: "group", "aria-label": "Application file" },
     button("Open a file", () => chooser.click()), chooser,
     button("Save as YAML", () => save("yaml")),
     button("Save as JSON", () => save("json")),
     button("Copy link", () => copyText(new URL(address("select", duty.read()), location).href, "the link")),
-    button("Clear", () => go(address("select"))));
+    button("Start again", () => go(address("select"))));
   return { element, problem, clearProblem: () => tell(null) };
 }

@@ -53,7 +53,7 @@ function itemInWords({ noun, fields }, text, index, words) {
 
 export function inputs(asked, words) {
   const { fields, lists, groups } = formOf(words);
-  const keys = groups.flatMap((group) => group.keys).filter((key) => ![...HEADING_KEYS, "why_not"].includes(key));
+  const keys = groups.flatMap((group) => group.keys).filter((key) => ![...HEADING_KEYS, "why_not", "chosen"].includes(key));
   const isGiven = (key) => asked.has(key) && !(fields[key].tick && isNo(asked.get(key)));
   const single = keys.filter((key) => Object.hasOwn(fields, key));
   const assumed = single.filter((key) => !isGiven(key)).map((key) => fields[key].assumed).filter(Boolean);
@@ -93,7 +93,7 @@ export function calculationSheet(calculation, chart, words) {
     section(lifeHeading(unit), unit.steps.length > 0 && steps(unit.steps, notes)),
     section("Checks", h("div.with-figure", null, checksTable(checksOf(unit), notes), chart)),
     section("Not checked", h("ul", null, unchecked.map((text) => h("li", null, h("b", null, text))), outsideTheCalculation(calculation).map((text) => h("li", null, text)))),
-    section("Notes", messages(ofSeverity(findings, "note"), notes)),
+    section("Notes", messages(ofSeverity(findings, "note"), notes), unit.modified_life && h("small", null, `For the modified life: ${unit.modified_life.assumed.join(" ")}`)),
     section("Sources", notes.list()),
   ];
 }

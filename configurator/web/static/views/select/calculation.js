@@ -7,7 +7,7 @@ import { isMetric } from "../../address.js";
 import { get } from "../../api.js";
 import { codeLink } from "../../codes.js";
 import { fill, h } from "../../dom.js";
-import { length, quantity, sentence, workedOut } from "../../format.js";
+import { length, quantity, sentence, shownUnit, shownValue, workedOut } from "../../format.js";
 import { badge, table } from "../../parts.js";
 import { applicationIn, isYes, without } from "./application-address.js";
 import { lifeChart } from "./chart.js";
@@ -22,7 +22,7 @@ export const ofSeverity = (list, ...severities) => severities.flatMap((severity)
 
 export function steps(list, notes) {
   const rows = list.map((step) => [[step.label, notes.mark(step.source)], workedOut(step.value, step.unit), step.formula]);
-  return table(["Step", "Result", "How"], rows, "steps");
+  return list.length > 0 && table(["Step", "Result", "How"], rows, "steps");
 }
 
 /** The steps of a pair are those of the bearing with the shorter life. */
@@ -36,10 +36,17 @@ export function pairTable(unit) {
   const onPhone = (text) => h("span.on-phone", null, text);
   return unit.pair.length > 0 && table(["Bearing", "Order", "Radial", "Thrust", "Life"], unit.pair.map((each) => [
     `${each.bearing}, ${each.role}`, [codeLink(each.code, unit.line), " ", each.status !== "valid" && badge(each.status)],
-    [quantity(each.radial_lbf, "lbf"), onPhone(" radial")], [quantity(each.thrust_lbf, "lbf"), onPhone(" thrust")],
+    [workedOut(each.radial_lbf, "lbf"), onPhone(" radial")], [workedOut(each.thrust_lbf, "lbf"), onPhone(" thrust")],
     each.life_hours && workedOut(each.life_hours, "h"),
   ]), "shaft-pair");
 }
+
+/** A least diameter is rounded up, so that a shaft of the size shown will do. */
+export const leastDiameter = (inches) =>
+  `${shownValue(inches, "in").toLocaleString("en-US", { minimumSignificantDigits: 3, maximumSignificantDigits: 3, roundingMode: "ceil" })} ${shownUnit("in")}`;
+
+// The hours and the speed are the user's own figures, so they keep all their digits.
+const neededInWords = (value, symbol) => (symbol === "in" ? leastDiameter(value) : (["h", "rpm"].includes(symbol) ? quantity : workedOut)(value, symbol));
 
 // The server lets a value pass that is over its limit by a rounding error.
 const ROUNDING = 1e-9;
@@ -47,7 +54,7 @@ const ROUNDING = 1e-9;
 /** Every check that was made: of each bearing, of the surroundings and of the shaft. */
 export function checksOf(unit) {
   const inWords = ({ name, value, limit, unit: symbol, used, source }) =>
-    ({ name, needed: quantity(value, symbol), available: workedOut(limit, symbol), used, met: used <= 1 + ROUNDING, source });
+    ({ name, needed: neededInWords(value, symbol), available: workedOut(limit, symbol), used, met: used <= 1 + ROUNDING, source });
   const atBearings = unit.pair.flatMap((each) => each.limits.map((limit) => ({ ...limit, name: `${limit.name} at ${each.bearing}` })));
   return [
     ...(unit.pair.length > 0 ? atBearings : unit.limits).map(inWords),
@@ -65,13 +72,17 @@ export function checksTable(checks, notes) {
 }
 
 function shaftInWords(shaft) {
-  const parts = [`${shaft.thick_enough ? "Thick enough" : "Too thin"}: it needs ${quantity(shaft.required_diameter_in, "in")}`];
-  if (shaft.required_bore_in !== shaft.required_diameter_in) parts[0] += `, and ${quantity(shaft.required_bore_in, "in")} at the bearings`;
-  if (shaft.deflection_in != null) {
-    parts.push(`It deflects ${quantity(shaft.deflection_in, "in")}, and slopes ${quantity(shaft.slope_deg, "°")} at a bearing`);
-  }
-  return `${parts.join(". ")}.`;
+  const [body, seats] = [shaft.required_diameter_in, shaft.required_bore_in].map(leastDiameter);
+  return [
+    h("b", null, shaft.thick_enough ? `Needs ${body}` : `Too thin: it needs ${body}`), ` ${shaft.purpose}`, seats !== body && `, and ${seats} at the bearings`, ".",
+    shaft.deflection_in != null && ` It deflects ${workedOut(shaft.deflection_in, "in")}, and slopes ${workedOut(shaft.slope_deg, "°")} at a bearing.`,
+  ];
 }
+
+const modifiedLifeInWords = ({ hours, kappa, contamination }) => [
+  h("b", null, workedOut(hours, "h")),
+  `, an estimate by ISO 281 for the oil film and dirt (viscosity ratio ${workedOut(kappa, "")}, contamination factor ${workedOut(contamination, "")}).`,
+];
 
 function toleranceInWords({ upper_in: upper, lower_in: lower, iso_class: isoClass }) {
   const signed = (value) => (value < 0 ? "" : "+") + length(value);
@@ -89,6 +100,8 @@ export function keyFacts(unit, notes) {
   const facts = [
     unit.system_life_hours && ["Life of the pair", [h("b", null, workedOut(unit.system_life_hours, "h")), ", until the first of the two fails"]],
     unit.shaft && ["Shaft", shaftInWords(unit.shaft)],
+    unit.life_hours && ["Modified life", unit.modified_life ? modifiedLifeInWords(unit.modified_life) : `Not known. ${unit.no_modified_life_reason}`],
+    unit.oil_advice && ["Base oil", unit.oil_advice],
     ["Shaft tolerance", tolerance ? [toleranceInWords(tolerance), notes.mark(tolerance.source)] : "Not in the catalog; ask the maker."],
     ["Greasing", relubrication ? greasingInWords(relubrication, notes) : unit.no_relubrication_reason],
     unit.seal_reason && ["Seal", unit.seal_reason],
@@ -107,20 +120,18 @@ export function outsideTheCalculation({ unit, asked }) {
     unit.life_hours && !asked.has("hours") && !asked.has("service") && "Whether the life is long enough, as none is required.",
     !asked.has("rpm") && !asked.has("cycle") && "The speed, as none is given.",
     !asked.has("temperature") && "The temperature, as none is given.",
-    !unit.shaft && `The shaft, ${skipsShaft ? "as you asked" : "as its loads are not given"}.`,
-    unit.shaft && "In the shaft: its own weight, the stress from thrust, shock, heat and corrosion. Its deflection is given, but has no limit.",
+    skipsShaft && "The shaft, as you asked.",
     "The bolts, the support under the housing, and errors in mounting.",
   ].filter(Boolean);
 }
 
-/** Asks once for the curve of life against load, and gives a function that makes a chart of it. */
-export function chartMaker({ unit, asked }) {
-  if (!unit.life_hours) return () => null;
-  const curve = get("life-curve", [...without(applicationIn(asked), "line"), ["code", unit.code], ["line", unit.line]]);
-  return () => {
-    const place = h("figure.chart", { "aria-busy": "true" });
-    curve.then(lifeChart, (error) => h("p.problem", null, error.message))
-      .then((content) => fill(place, content).removeAttribute("aria-busy"));
-    return place;
-  };
+/** The curve of life against load, which comes later than the answer. */
+export const lifeCurve = (unit, asked) =>
+  unit.life_hours && get("life-curve", [...without(applicationIn(asked), "line"), ["code", unit.code], ["line", unit.line]]);
+
+export function chartOf(curve) {
+  if (!curve) return null;
+  const place = h("figure.chart", { "aria-busy": "true" });
+  curve.then(lifeChart, (error) => h("p.problem", null, error.message)).then((content) => fill(place, content).removeAttribute("aria-busy"));
+  return place;
 }

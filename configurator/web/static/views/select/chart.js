@@ -24,7 +24,7 @@ export function lifeChart({ load, points, duty_point: duty, required_hours: requ
   const y = axis([...points.map((each) => each.life_hours), required ?? duty.life_hours], PLOT.bottom, PLOT.top, [1]);
   const path = (list) => list.map((each) => `${x.at(loadOf(each))},${y.at(each.life_hours)}`).join(" ");
   const across = (value, kind) => svg("line", { class: kind, x1: PLOT.left, x2: PLOT.right, y1: y.at(value), y2: y.at(value) });
-  const label = `${workedOut(duty.life_hours, "h")} at ${quantity(duty.load_lbf, "lbf")}`;
+  const label = `${workedOut(duty.life_hours, "h")} at ${workedOut(duty.load_lbf, "lbf")}`;
   const [cx, cy] = [x.at(loadOf(duty)), y.at(duty.life_hours)];
   const dutyLabelPlace = duty.life_hours < required ? { x: cx - 10, y: cy + 20, "text-anchor": "end" } : { x: cx + 10, y: cy - 9 };
   // The curve falls to the right, so the label is clear of it below the line on the left, or else above it on the right.

@@ -115,3 +115,19 @@ export function controlFor(key, fields, given, words) {
   if (field.menu) return dropDown(key, field, given, choicesOf(key, field, words));
   return box(key, field, given);
 }
+
+/** A note of a starting file, in which a key between backticks gets its field's label. */
+export const noteOf = (note, fields) => note && h("small.wide", null, note.replaceAll(/`(\w+)`/g, (_, key) => `“${fields[key]?.label ?? key}”`));
+
+/** Adds a starting file's note to a control, and marks its value for as long as it is the `example`. */
+export function explain(element, note, example, fields) {
+  if (note) {
+    element.append(noteOf(note, fields));
+    element.classList.add("wide");
+  }
+  const isFigure = !(element.field.menu || element.field.several || element.field.tick || element.key === "name");
+  // The box may show the example in other units, so the mark goes with the first edit.
+  element.classList.toggle("example", isFigure && Boolean(example) && element.values()[0] === example);
+  element.addEventListener("input", () => element.classList.remove("example"));
+  return element;
+}

@@ -1,41 +1,60 @@
 // The fields of Select, filled from the parameters of a URL and read back as such.
 
+import { address } from "../../address.js";
 import { fill, h } from "../../dom.js";
-import { inFormSpelling, without } from "./application-address.js";
-import { formOf } from "./application-fields.js";
-import { controlFor } from "./duty-controls.js";
+import { FORM_KEYS, without } from "./application-address.js";
+import { HEADING_KEYS, formOf } from "./application-fields.js";
+import { controlFor, explain } from "./duty-controls.js";
 import { listControl } from "./duty-lists.js";
-
-const OTHER_KEYS = { title: "Other keys from the link", help: "These cannot be used. Clear them to go on." };
+import { machinePicture } from "./machines.js";
+import { NARROW_SCREEN } from "./shaft-sketch.js";
 
 export function dutyForm(words) {
-  const { fields, lists, groups: knownGroups } = formOf(words);
-  const knownKeys = knownGroups.flatMap((each) => each.keys);
+  const { fields, lists, groups } = formOf(words);
+  const knownKeys = groups.flatMap((each) => each.keys);
   const element = h("div.duty-fields");
   let controls = [];
+  let machine, confirmation;
   const controlOf = (key) => controls.find((each) => each.key === key);
+  const countExamples = () => (confirmation.checked ? 0 : element.querySelectorAll(".example").length);
 
-  function group({ title, help, keys }, given, wasOpen) {
-    const own = keys.map((key) => (Object.hasOwn(lists, key) ? listControl(key, lists[key], given.getAll(key), words) : controlFor(key, fields, given.getAll(key), words)));
-    controls.push(...own);
-    const body = [help && h("p.help", null, help), h("div.fields", null, own)];
-    if (title === knownGroups[0].title) return h("fieldset", null, h("legend", null, title), body);
-    return h("details", { open: wasOpen || keys.some((key) => given.has(key)) }, h("summary", null, title), body);
+  function controlWith(key, given) {
+    if (Object.hasOwn(lists, key)) return listControl(key, lists[key], given.getAll(key), words, machine);
+    return explain(controlFor(key, fields, given.getAll(key), words), machine.notes?.[key], machine.example?.get(key), fields);
   }
 
-  /** Makes the fields anew. The groups that are open and the focus stay as they are. */
-  function show(parameters) {
-    const given = without(inFormSpelling(parameters), "limit", "unit");
-    const others = [...new Set(given.keys())].filter((key) => !knownKeys.includes(key));
-    const groups = others.length > 0 ? [...knownGroups, { ...OTHER_KEYS, keys: others }] : knownGroups;
-    const open = [...element.children].map((each) => each.open);
-    const focused = [...element.querySelectorAll("[name]")].indexOf(document.activeElement);
-    controls = [];
-    fill(element, groups.map((each, index) => group(each, given, open[index])));
-    element.querySelectorAll("[name]")[focused]?.focus();
+  /**
+   * Makes the fields anew. The machine's own stand in sight, and so does any other that has a value,
+   * since it counts in the answer. The focus stays where it is.
+   */
+  function show(parameters, shown) {
+    const given = without(parameters, ...FORM_KEYS, "limit");
+    const focused = controls.find((each) => each.contains(document.activeElement))?.key;
+    machine = shown;
+    controls = [...new Set([...knownKeys, ...given.keys()])].map((key) => controlWith(key, given));
+    const inSight = controls.filter(({ key }) => !HEADING_KEYS.includes(key) && (given.has(key) || machine.fields.includes(key)));
+    const others = groups.map(({ title, help, keys }) => {
+      const own = keys.map(controlOf).filter((each) => !inSight.includes(each));
+      return own.length > 0 && h("fieldset", null, h("legend", null, title), help && h("p.help", null, help), h("div.fields", null, own));
+    });
+    confirmation = h("input.confirmation", { type: "checkbox", checked: parameters.has("confirmed") });
+    // Half-width fields come first, so that they pair up, and the lists come last.
+    const rank = (each) => each.matches(".wide") + Object.hasOwn(lists, each.key);
+    fill(element,
+      h("div.machine-head", null, machinePicture(machine), h("h2", null, machine.name), h("a", { href: address("select") }, "Other machines")),
+      machine.example && h("div.example-note", null, "Figures marked “example” are invented. Replace them with your own.",
+        h("label.tick", null, confirmation, "Those that are left are right for mine")),
+      h("div.fields", null, inSight.toSorted((one, other) => rank(one) - rank(other))),
+      h("details", null, h("summary", null, "All other fields"), others));
+    // On a phone, the keyboard would cover the answer.
+    if (!NARROW_SCREEN.matches) controlOf(focused)?.querySelector("[name]")?.focus({ preventScroll: true });
   }
 
-  const read = () => new URLSearchParams(controls.flatMap((each) => each.values().map((value) => [each.key, value])));
+  const read = () => new URLSearchParams([
+    ["machine", machine.id],
+    ...(confirmation.checked ? [["confirmed", "yes"]] : []),
+    ...controls.flatMap((each) => each.values().map((value) => [each.key, value])),
+  ]);
 
   /** The control and the label for the server's name of a field, such as `loads.2.power`. */
   function find(path) {
@@ -58,14 +77,17 @@ export function dutyForm(words) {
   }
 
   /** Takes the user to the field that a problem names. */
-  function mark({ field }) {
+  function mark({ field, message }) {
     const control = field && find(field)?.control;
     if (!control) return;
     control.closest("details")?.setAttribute("open", "");
     const input = control.querySelector("[name], button");
     if (!control.filledRows && !control.controls) input.setAttribute("aria-invalid", "true");
+    // On a phone the problem itself is out of sight.
+    element.querySelector(".fault")?.remove();
+    control.after(h("small.fault.wide.on-phone", null, message));
     input.focus();
   }
 
-  return { element, show, read, inWords, mark, controlOf };
+  return { element, show, read, inWords, mark, controlOf, countExamples };
 }

@@ -2,9 +2,10 @@
 
 import { Problem, get } from "../../api.js";
 import { fill, h } from "../../dom.js";
-import { boreSize, quantity } from "../../format.js";
+import { boreSize, quantity, workedOut } from "../../format.js";
 import { table } from "../../parts.js";
 import { itemKeys } from "./application-address.js";
+import { leastDiameter } from "./calculation.js";
 import { neededKeys } from "./duty-lists.js";
 import { directionInWords, endView } from "./end-view.js";
 import { sideView } from "./side-view.js";
@@ -17,13 +18,17 @@ const SHAFT_KEYS = [
   "span", "loads", "rpm", "thrust", "cycle", "fixed_bearing", "bore", "torque", "shaft_diameter", "shaft_steel",
   "shock", "vertical", "no_shaft_weight", "max_deflection",
 ];
+const DOWNWARDS = { kind: "fixed", angle_deg: 270 };
 const BARE_SHAFT = { span_in: 1, loads: [], points: [], reactions: [{ bearing: "A", at_in: 0 }, { bearing: "B", at_in: 1 }] };
 
 function forcesOn({ loads, reactions }) {
   return [
-    ...loads.map((each, index) => ({
-      ...each, kind: "load", text: String(index + 1), pounds: each.force_lbf, name: each.name + (each.standstill ? ", at standstill" : ""),
-    })),
+    ...loads.flatMap((each, index) => {
+      const name = each.name + (each.standstill ? ", at standstill" : "");
+      const load = { ...each, kind: "load", text: String(index + 1), pounds: each.force_lbf, name };
+      const weight = { kind: "load", text: "W", at_in: each.at_in, pounds: each.weight_lbf, name: `${name}, its weight`, direction: DOWNWARDS };
+      return each.weight_lbf > 0 ? [load, weight] : [load];
+    }),
     ...reactions.map((each) => ({ ...each, kind: "reaction", text: each.bearing, pounds: each.radial_lbf, name: `Reaction at ${each.bearing}` })),
   ];
 }
@@ -32,17 +37,18 @@ function legend(forces) {
   return table(["Force", "From A", "Size", "Direction"], forces.map((each) => [
     [h(`span.ring.${each.kind}`, { "aria-hidden": each.kind === "reaction" && "true" }, each.text), " ", each.name],
     quantity(each.at_in, "in"),
-    [quantity(each.pounds, "lbf"), each.thrust_lbf > 0 && h("span.thrust", null, ` and ${quantity(each.thrust_lbf, "lbf")} thrust`)],
+    [workedOut(each.pounds, "lbf"), each.thrust_lbf > 0 && h("span.thrust", null, ` and ${workedOut(each.thrust_lbf, "lbf")} thrust`)],
     each.pounds > 0 && directionInWords(each.direction),
   ]), "forces");
 }
 
 function caption(shaft, forces) {
   const torque = Math.max(...shaft.points.map((each) => each.torque_in_lbf));
-  const body = shaft.body_diameter_in === shaft.bore_in ? "" : ` and a body of ${quantity(shaft.body_diameter_in, "in")}`;
+  const body = shaft.body_diameter_in === shaft.bore_in ? "" : ` and a body of ${workedOut(shaft.body_diameter_in, "in")}`;
   return h("figcaption", null,
-    `Deflection with a bore of ${boreSize(shaft.bore_in)}${body}; the shaft needs ${quantity(shaft.required_diameter_in, "in")}. `,
-    torque > 0 && `The torque is up to ${quantity(torque, "in-lbf")}. `,
+    `Deflection with a bore of ${boreSize(shaft.bore_in)}${body}; the shaft needs ${leastDiameter(shaft.required_diameter_in)}. `,
+    shaft.weight_lbf > 0 && `The reactions include its own ${workedOut(shaft.weight_lbf, "lbf")}. `,
+    torque > 0 && `The torque is up to ${workedOut(torque, "in-lbf")}. `,
     "From the side, ⊙ comes towards you and ⊗ goes away. ",
     forces.some((each) => each.direction.kind !== "fixed") && "A force without one direction is a dashed circle in the end view.");
 }
@@ -50,7 +56,7 @@ function caption(shaft, forces) {
 export function shaftSketch(shaft, { narrow = NARROW_SCREEN.matches } = {}) {
   const forces = forcesOn(shaft);
   return h("figure.sketch", null,
-    h("div.views", null, sideView(shaft, narrow ? NARROW : WIDE), endView(forces)),
+    h("div.views", null, sideView(shaft, forces.filter((each) => each.kind === "load"), narrow ? NARROW : WIDE), endView(forces)),
     shaft.loads.length > 0 && [legend(forces), caption(shaft, forces)]);
 }
 
@@ -63,8 +69,7 @@ export function liveSketch(duty, words) {
   /** What is still missing in a load that the user is typing. */
   function missingIn(text, index) {
     const keys = itemKeys(text);
-    const [standIn, replaced] = Object.hasOwn(words.load_stand_ins, keys.type) ? words.load_stand_ins[keys.type] : [];
-    const key = neededKeys(keys.type, words).find((each) => !keys[each] && !(keys[standIn] && replaced.includes(each)));
+    const key = neededKeys(keys, words).find((each) => !keys[each]);
     const field = `loads.${index + 1}.${key}`;
     return key && new Problem(`${field}: it is not given yet.`, field);
   }

@@ -1,7 +1,7 @@
 // A shaft from the side, with its loads and reactions, and its curves below to the same scale.
 
 import { svg } from "../../dom.js";
-import { quantity } from "../../format.js";
+import { quantity, workedOut } from "../../format.js";
 import { arrow, tag } from "./end-view.js";
 
 const MARGIN = 44;
@@ -47,15 +47,16 @@ function loadsOn(loads, x, width) {
     const half = load.diameter_in ? 20 : 9;
     const breadth = Math.max(10, x(load.width_in ?? 0) - x(0));
     return svg("g", { class: "load" },
-      svg("rect", { class: "hub", x: x(load.at_in) - breadth / 2, y: Y.shaft - half, width: breadth, height: 2 * half, rx: 2 }),
+      load.type && svg("rect", { class: "hub", x: x(load.at_in) - breadth / 2, y: Y.shaft - half, width: breadth, height: 2 * half, rx: 2 }),
       svg("line", { class: "leader", x1: places[index], y1: Y.loadBottom, x2: x(load.at_in), y2: Y.shaft - half }),
-      forceSymbol(load.direction, places[index], Y.loadTop, Y.loadBottom),
-      tag(String(index + 1), places[index], Y.tag));
+      // A weight that hangs on a vertical shaft acts along it.
+      load.pounds > 0 ? forceSymbol(load.direction, places[index], Y.loadTop, Y.loadBottom) : arrow(places[index] - 8, Y.loadBottom - 6, places[index] + 8, Y.loadBottom - 6),
+      tag(load.text, places[index], Y.tag));
   });
 }
 
 function bearingAt(reaction, place, anchor) {
-  const force = reaction.radial_lbf == null ? "" : `: ${quantity(reaction.radial_lbf, "lbf")}`;
+  const force = reaction.radial_lbf == null ? "" : `: ${workedOut(reaction.radial_lbf, "lbf")}`;
   return [
     svg("path", { class: "bearing", d: `M${place - 8} ${Y.shaft - 11}h16v22h6v6h-28v-6h6z` }),
     svg("g", { class: "reaction" },
@@ -96,15 +97,15 @@ function plot(area, title, curves, points, x, width) {
 function curvesOf({ points }, x, width) {
   const most = (key) => Math.max(...points.map((each) => each[key]));
   return [
-    plot(MOMENT, `Moment, up to ${quantity(most("moment_in_lbf"), "in-lbf")}`,
+    plot(MOMENT, `Moment, up to ${workedOut(most("moment_in_lbf"), "in-lbf")}`,
       [{ key: "moment_in_lbf", kind: "filled", name: "bending" }, { key: "torque_in_lbf", kind: "second", name: "torque" }], points, x, width),
-    plot(DEFLECTION, `Deflection, up to ${quantity(most("deflection_in"), "in")}`,
+    plot(DEFLECTION, `Deflection, up to ${workedOut(most("deflection_in"), "in")}`,
       [{ key: "up_in", kind: "first", name: "vertical" }, { key: "right_in", kind: "second", name: "sideways" }], points, x, width),
   ];
 }
 
-/** `shaft` is the answer of /api/shaft. One with no points is drawn without curves or a span. */
-export function sideView(shaft, width) {
+/** `shaft` is the answer of /api/shaft, and `loads` are the forces on it. One with no points is drawn without curves or a span. */
+export function sideView(shaft, loads, width) {
   const ends = [0, shaft.span_in, ...shaft.loads.flatMap((load) => [-1, 1].map((side) => load.at_in + (side * (load.width_in ?? 0)) / 2))];
   const [from, to] = [Math.min(...ends), Math.max(...ends)];
   const x = (at) => MARGIN + ((at - from) / (to - from)) * (width - 2 * MARGIN);
@@ -116,7 +117,7 @@ export function sideView(shaft, width) {
   return svg("svg", { class: "side-view", viewBox: `0 0 ${width} ${(hasCurves ? DEFLECTION.bottom : Y.span) + 8}`, role: "img", "aria-label": label },
     hasCurves && [atA, atB].flatMap((place) => [MOMENT, DEFLECTION].map((area) => svg("line", { class: "guide", x1: place, x2: place, y1: area.top, y2: area.bottom }))),
     svg("rect", { class: "shaft", x: MARGIN - 16, y: Y.shaft - 4, width: width - 2 * MARGIN + 32, height: 8, rx: 2 }),
-    loadsOn(shaft.loads, x, width),
+    loadsOn(loads, x, width),
     shaft.reactions.map((each, index) => bearingAt(each, x(each.at_in), anchors[index])),
     hasCurves && [spanLine(atA, atB, quantity(shaft.span_in, "in")), curvesOf(shaft, x, width)]);
 }
