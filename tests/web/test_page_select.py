@@ -206,7 +206,8 @@ def test_an_engineer_builds_a_shaft_on_the_sketch_and_prints_its_calculation(pag
 
     page.keyboard.press("Enter")
     expect(page.get_by_role("row", name=re.compile("^B, f"))).to_contain_text("700 lbf")
-    for text in ("Two units, both fixed", "Life of the pair", "in for strength"):
+    # It sags 0.0059 in at 1-3/16 in, and 10 in of span allow 0.0083 in.
+    for text in ("Two units, both fixed", "Life of the pair", "Needs 1.09 in against sag"):
         expect(lead_of(page)).to_contain_text(text)
     assert_accessible(page)
     show_all_fields(page)

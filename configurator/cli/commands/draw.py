@@ -30,7 +30,7 @@ def draw_command(
         " ".join(code),
         common.line,
         format=file_format,
-        units="metric" if common.style.metric else "inch",
+        units=common.units,
         **options,
     )
     if drawing.content is not None:
