@@ -142,7 +142,7 @@ def test_the_review_leads_with_what_to_do_and_shows_costs_and_units_with_no_code
     open_with(page, "\n".join(rows).encode())
     expect(page.locator(".answer")).to_contain_text("1 with a unit but no code")
     expect(card(page, "Worth doing first").get_by_role("listitem")).to_contain_text("Merge A2")
-    expect(card(page, "Duplicates").get_by_role("row", name="A2")).to_contain_text("1 / 2398.00")
+    expect(card(page, "Duplicates").get_by_role("row", name="3 A2")).to_contain_text("2398.00")
     expect(card(page, "Rows").get_by_role("row", name="88123-X")).not_to_contain_text("unknown")
     expect(card(page, "Units with no code")).to_contain_text("61.20")
     page.get_by_role("link", name="Such units as in row 4").click()

@@ -3,7 +3,7 @@
 import { address, go } from "../address.js";
 import { get } from "../api.js";
 import { codeLink } from "../codes.js";
-import { h } from "../dom.js";
+import { fill, h } from "../dom.js";
 import { counted, number } from "../format.js";
 import { card, heading, labelled, menu, outlet, toCheck } from "../parts.js";
 import { HOUSINGS, housingTile } from "./housings.js";
@@ -72,9 +72,13 @@ function sizes({ rows, total, filters, facets, findings }, given, more, words) {
       moreRows(rows.length, total, (limit) => change({ limit }))));
 }
 
-/** The links from a datasheet to its table, and to the same unit for the next shafts. */
-export function neighbours({ rows, filters, smaller, larger }) {
+/** The links from a datasheet to its table, and to the same unit for the next shafts. The verdict does not wait for them. */
+export function neighbours({ code, line }, signal) {
+  const element = h("p.links.neighbours.screen", { "aria-busy": "true" });
   const link = (label, row) => row && h("span.neighbour", null, `${label} `, codeLink(row.code, row.line, { remark: row.bore }));
-  return rows.length > 0 && h("p.links.neighbours.screen", null,
-    h("a", { href: address("browse", filters) }, "All sizes"), link("Smaller", smaller), link("Larger", larger));
+  function show({ rows, filters, smaller, larger }) {
+    if (rows.length) fill(element, h("a", { href: address("browse", filters) }, "All sizes"), link("Smaller", smaller), link("Larger", larger));
+  }
+  get("browse", { code, line, limit: 1 }, signal).then(show, (error) => fill(element, error.message)).finally(() => element.removeAttribute("aria-busy"));
+  return element;
 }

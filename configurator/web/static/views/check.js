@@ -108,10 +108,9 @@ function otherMakersAnswer(sheet, result, assembly, given, words, signal) {
 
 async function ownAnswer(sheet, result, given, words, signal) {
   const isUnread = sheet.status === "unknown" || sheet.fields.at(-1)?.name === "tail";
-  const [suggested, found, sizes] = await Promise.all([
+  const [suggested, found] = await Promise.all([
     sizedCodes(sheet.suggestions, sheet.line, signal),
     isUnread ? get("find", { text: sheet.input, line: given.get("line") }, signal) : [],
-    sheet.description && get("browse", { code: sheet.code, line: sheet.line, limit: 1 }, signal),
   ]);
   const near = { suggested, inside: found.filter((each) => each.code && each.code !== sheet.code) };
   const old = { code: sheet.code ?? sheet.input, line: sheet.line };
@@ -119,7 +118,7 @@ async function ownAnswer(sheet, result, given, words, signal) {
   const first = isUnit && firstReplacement(result, sheet.findings, old);
   const others = isUnit && [narrowingForm(given, words), otherReplacements(result, sheet, old)];
   const figures = sheet.description && datasheet(sheet, given, words, signal);
-  const more = [orderLineOffer(sheet), sizes && neighbours(sizes), sheet.status === "unknown" && waysIn()];
+  const more = [orderLineOffer(sheet), sheet.description && neighbours(sheet, signal), sheet.status === "unknown" && waysIn()];
   if (!figures || !first) return [verdictCard(sheet, near, more), first, others, figures];
   // A datasheet prints on one page, and its replacements would take a second.
   first.classList.add("screen");

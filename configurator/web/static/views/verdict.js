@@ -36,7 +36,7 @@ export async function sizedCodes(codes, line, signal) {
   return shown.length ? get("check", [["line", line], ...shown.map((code) => ["code", code])], signal) : [];
 }
 
-export const sizedLinks = (label, units) => units.length > 0 && h("p.links", null, h("span", null, label),
+const sizedLinks = (label, units) => units.length > 0 && h("p.links", null, h("span", null, label),
   units.map((each) => codeLink(each.code, each.line, { remark: each.bore_in && boreSize(each.bore_in) })));
 
 /** It is short, so that the best replacement follows on a phone's first screen. `more` are findings about the unit. */
