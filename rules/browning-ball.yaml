@@ -28,7 +28,7 @@ rules:
     when: {any: [{make: [S, C], series: {not: S2}}, {make: {not: [S, C]}, series: S2}, {make: [SS, SSR], series: {not: 1}}]}
     status: unconfirmed
     blame: [series]
-    message: No list at hand has this series in this housing.
+    message: No known list has this series in this housing.
     source: *lists
     evidence: in use
     accepts: SPS-S220
@@ -39,7 +39,7 @@ rules:
     require: {ring: {max: 208}}
     status: unconfirmed
     blame: [size]
-    message: No list at hand has the 100 series for so large a shaft.
+    message: No known list has the 100 series for so large a shaft.
     source: *lists
     evidence: in use
     accepts: VPS-124
@@ -50,7 +50,7 @@ rules:
     require: {locking: {not: E}, style: [P, F2, F4, FC, TW]}
     status: unconfirmed
     blame: [series]
-    message: No list at hand has the 300 series with this housing and lock.
+    message: No known list has the 300 series with this housing and lock.
     source: *lists
     evidence: in use
     accepts: VPS-323

@@ -8,7 +8,7 @@ rules:
     require: {housing: PB, centre_height: {known: yes}}
     status: unconfirmed
     blame: [four_bolt]
-    message: No list at hand has this unit with a four-bolt base.
+    message: No known list has this unit with a four-bolt base.
     source: &lists the lists of two distributors and a plant
     evidence: in use
     accepts: PBE920FX 2-7/16

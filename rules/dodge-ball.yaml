@@ -7,7 +7,7 @@ rules:
     require: {ring: {known: yes}}
     status: unconfirmed
     blame: [bore]
-    message: No list at hand has the {series} series for a {shaft} shaft, so its housing size is not known.
+    message: No known list has the {series} series for a {shaft} shaft, so its housing size is not known.
     source: &lists the lists of two distributors and a plant
     evidence: in use
     accepts: P2B-SCM-107
@@ -29,7 +29,7 @@ rules:
     require: {family: SC, centre_height: {known: yes}}
     status: unconfirmed
     blame: [series]
-    message: No list at hand has the {series} series for a {shaft} shaft.
+    message: No known list has the {series} series for a {shaft} shaft.
     source: *lists
     evidence: in use
     accepts: P2B-SCU-215
@@ -40,7 +40,7 @@ rules:
     require: {housing: [P2B, P4B, F2B, F4B, FC, WSTU]}
     status: unconfirmed
     blame: [series]
-    message: No list at hand has this housing in medium duty.
+    message: No known list has this housing in medium duty.
     source: *lists
     evidence: in use
     accepts: F4B-SCM-100
@@ -51,7 +51,7 @@ rules:
     require: {ring: {max: 210}}
     status: unconfirmed
     blame: [bore]
-    message: No list at hand has this housing for so large a shaft.
+    message: No known list has this housing for so large a shaft.
     source: *lists
     evidence: in use
     accepts: TB-SC-107
@@ -61,7 +61,7 @@ rules:
     when: {housing: [P4B, HNG]}
     status: unconfirmed
     blame: [housing]
-    message: No list at hand has a ball bearing in the housing {housing}.
+    message: No known list has a ball bearing in the housing {housing}.
     source: *lists
     evidence: in use
     accepts: P2B-SC-207

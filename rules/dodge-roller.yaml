@@ -8,7 +8,7 @@ rules:
     require: {size: {known: yes}}
     status: unconfirmed
     blame: [bore]
-    message: No list at hand has this series for a {shaft} shaft, so its housing size is not known.
+    message: No known list has this series for a {shaft} shaft, so its housing size is not known.
     source: &lists the lists of two distributors and a plant
     evidence: in use
     accepts: P2B-S2-207R
@@ -19,7 +19,7 @@ rules:
     require: {centre_height: {known: yes}}
     status: unconfirmed
     blame: [housing]
-    message: No list at hand has this base for a {shaft} shaft.
+    message: No known list has this base for a {shaft} shaft.
     source: *lists
     evidence: in use
     accepts: P4B-E-407R
@@ -30,7 +30,7 @@ rules:
     require: {seal: {not: L}, floating: ""}
     status: unconfirmed
     blame: [seal, floating]
-    message: No list at hand has a Type E unit with the mark L or E.
+    message: No known list has a Type E unit with the mark L or E.
     source: *lists
     evidence: in use
     accepts: P2B-E-207R
@@ -41,7 +41,7 @@ rules:
     require: {housing: {not: [EP2B, EP4B, EF4B, EFC, F4S, F4R, F3R]}}
     status: unconfirmed
     blame: [housing]
-    message: No list at hand has a Type E unit in the housing {housing}.
+    message: No known list has a Type E unit in the housing {housing}.
     source: *lists
     evidence: in use
     accepts: F4B-E-207R
@@ -62,7 +62,7 @@ rules:
     require: {centre_height: {known: yes}}
     status: unconfirmed
     blame: [series]
-    message: No list at hand has this IP unit, so its dimensions are not known.
+    message: No known list has this IP unit, so its dimensions are not known.
     source: *lists
     evidence: in use
     accepts: P2B-IP-100MR
@@ -73,7 +73,7 @@ rules:
     require: {centre_height: {known: yes}}
     status: unconfirmed
     blame: [housing, bore]
-    message: No SAF 500 housing at hand has this base and bore, so the dimensions are not known.
+    message: No known SAF 500 housing has this base and bore, so the dimensions are not known.
     source: *lists
     evidence: in use
     accepts: P2B-USAF-207

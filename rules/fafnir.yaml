@@ -37,7 +37,7 @@ rules:
     require: {ring: {known: yes}}
     status: unconfirmed
     blame: [bore]
-    message: No list at hand has this series for a {shaft} shaft, so its housing size is not known.
+    message: No known list has this series for a {shaft} shaft, so its housing size is not known.
     source: &lists the lists of two distributors and a plant
     evidence: in use
     accepts: RAS 2-7/16
@@ -48,7 +48,7 @@ rules:
     require: {ring: {max: 211}}
     status: unconfirmed
     blame: [bore]
-    message: No list at hand has this series for so large a shaft.
+    message: No known list has this series for so large a shaft.
     source: *lists
     evidence: in use
     accepts: VAK 1-15/16

@@ -6,7 +6,7 @@ rules:
     require: {listed: {known: yes}}
     status: unconfirmed
     blame: [bore]
-    message: No table at hand has {housing} for a {shaft} shaft.
+    message: No known table has {housing} for a {shaft} shaft.
     source: Schaeffler, TPI 127, and the NKE general catalog
     accepts: PASE40
     refuses: PASE90

@@ -16,7 +16,7 @@ rules:
     when: {housing: [HTT, HTP, HG]}
     status: unconfirmed
     blame: [housing]
-    message: The sizes in which this unit is made are not at hand.
+    message: The sizes in which this unit is made are not known.
     source: Timken, Revolvo Split Cylindrical Roller Bearing Catalog
     accepts: LSM50BRHS
     refuses: LSM50BRHTT

@@ -8,7 +8,7 @@ rules:
     require: {size: {known: yes, not: [3-15/16, 4-7/16, 4-15/16]}}
     status: unconfirmed
     blame: [housing]
-    message: No list at hand has a two-bolt Type E base for so large a shaft.
+    message: No known list has a two-bolt Type E base for so large a shaft.
     source: &lists the lists of two distributors and a plant
     evidence: in use
     accepts: E-P2B-TRB-3-7/16
@@ -19,7 +19,7 @@ rules:
     require: {size: {not: [1-1/4, 1-7/16, 1-11/16, 1-15/16, 2-3/16]}}
     status: unconfirmed
     blame: [housing]
-    message: No list at hand has a four-bolt Type E base for so small a shaft.
+    message: No known list has a four-bolt Type E base for so small a shaft.
     source: *lists
     evidence: in use
     accepts: E-P4B-TRB-2-7/16

@@ -6,7 +6,7 @@ rules:
     require: {size: [201, 202, 203, 204, 205, 206, 207, 208, 209, 210, 211, 212, 1, 2, 3, 4, 5, 6, 7, 8]}
     status: unknown
     blame: [size]
-    message: No list at hand has a narrow insert or a light housing in the size {size}.
+    message: No known list has a narrow insert or a light housing in the size {size}.
     source: FYH, Ball Bearing Units
     accepts: SB208
     refuses: SB308
@@ -28,7 +28,7 @@ rules:
     require: {frame: [P, PE, PG, IP, F, FE, FL, FLE, FC, FCE, FS, T, C]}
     status: unknown
     blame: [size]
-    message: No list at hand has the housing {frame} in the size {size}.
+    message: No known list has the housing {frame} in the size {size}.
     source: FYH, Ball Bearing Units
     accepts: FL315
     refuses: FK315

@@ -182,7 +182,7 @@ class ReferenceSpec(Spec):
 
 
 # A reference line is never rated, so it may leave `life` out. No method has this name.
-_NO_LIFE = {"method": "none", "source": "no life method is at hand", "exponent": "1"}
+_NO_LIFE = {"method": "none", "source": "no life method is known", "exponent": "1"}
 
 
 class LineFile(CatalogFile):

@@ -73,7 +73,7 @@ def doubts_about_reading(reading: ReferenceReading) -> Iterator[Finding]:
     if field and not unit.fields[field]:
         message = (
             "Many makers use this code, and their slots, outlines and ratings differ. "
-            "Write the maker's name beside it to get that maker's own figures, if they are at hand."
+            "Write the maker's name beside it to get that maker's own figures, if we have them."
         )
         yield Finding("code.any-maker", "note", message)
     yield from (finding_for(rule, unit) for rule in unit.broken_rules())

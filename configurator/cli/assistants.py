@@ -74,7 +74,8 @@ def _answer(name: str, arguments: Mapping[str, Any]) -> types.CallToolResult:
     try:
         operation = _operation(one_of(name, tuple(_WRITERS), "tool"))
         operation.check_keys(arguments)
-        given = {key: value for key, value in arguments.items() if value is not None}
+        # An assistant often gives null or an empty list for what it means to leave out.
+        given = {key: value for key, value in arguments.items() if value not in (None, [])}
         style = style_for("program", given.pop("units", "inch"))
         screen = Screen(style, DETAILS.reader.read(given.pop("details", False), "details"))
         result = rendered(operation.call(given, Caller(style)), style)

@@ -27,6 +27,7 @@ from configurator.spreadsheets.opening import name_of
 
 _FEWEST_ROWS_FOR_PROGRESS = 200
 _LONG_FILE_BYTES = 2_000_000
+_MOST_OTHER_MAKERS_SHOWN = 3
 # The rows that a summary lists, the most pressing first.
 _NEEDS: dict[Concern, Need] = {
     "faulty": Need.HIGH,
@@ -118,6 +119,8 @@ def _write_summary(
         is_plain = concern == "good" and not any(answer.offered_code for _, answer in rows)
         if is_plain or (concern == "unrelated" and is_mixed):
             continue
+        if concern == "other maker" and not screen.details:
+            rows = rows[:_MOST_OTHER_MAKERS_SHOWN]
         screen.leave_out(tally.count(concern) - len(rows), "row")
         for number, answer in rows:
             _write_row(screen, number, answer, need)

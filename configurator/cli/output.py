@@ -60,7 +60,7 @@ def wrapped(text: str, indent: int, hang: int, width: int) -> list[str]:
         text,
         width,
         initial_indent=" " * indent,
-        subsequent_indent=" " * min(hang, width // 2),
+        subsequent_indent=" " * min(hang, width * 3 // 4),
         break_on_hyphens=False,
     )
 

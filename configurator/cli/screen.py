@@ -15,7 +15,7 @@ from collections import Counter
 from collections.abc import Container, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import IntEnum
-from itertools import count
+from itertools import zip_longest
 
 from configurator.cli.output import WIDEST, printable, wrapped
 from configurator.messages import PLAIN, Argument, InputName, Style, render
@@ -25,7 +25,6 @@ from configurator.results import Finding
 HEIGHT = 24
 # So many rows of a table fit on the screen. Those that the user asks for beyond them lengthen it.
 _USUAL_ROWS = 10
-_WIDEST_HANG = 36
 _COLOURS = {"error": "red", "warning": "yellow", "note": None}
 
 # A line, its colour, and whether it is bold.
@@ -121,6 +120,8 @@ class Screen:
         part = self._add(lines, Need.ALWAYS) if lines else None
         if part:
             part.tight = self._lines(" ".join(map(self.cited, grave)), 2, lines[0][1])
+        if any(each.source for each in by_message):
+            self._add([], Need.DETAIL)  # The last line then says where the sources are.
         if unchecked:
             self.text(f"Not checked: {', '.join(unchecked).replace('-', ' ')}.", colour="yellow")
         for note in (each for each in by_message if each.severity == "note"):
@@ -143,24 +144,29 @@ class Screen:
         right: Container[int] = (),
         noun: str = "",
     ) -> None:
-        """Aligned columns, with one need for all rows or one for each. No cell is cut."""
-        table = [list(map(printable, row)) for row in ([headings, *rows] if headings else rows)]
-        widths = [max(map(len, column)) for column in zip(*table, strict=True)]
-        hang = min(2 + sum(widths[:-1]) + 2 * len(widths[:-1]), _WIDEST_HANG)
-        titles: list[_Part] = []
-        for number, row in zip(count(-bool(headings)), table):
+        """Aligned columns, with one need for all rows or one for each. Empty ones are left out."""
+        rows = [list(map(printable, row)) for row in rows]
+        needs = [need] * len(rows) if isinstance(need, Need) else need
+        # A row that cannot be shown widens no column, and keeps no empty one.
+        seen = [row for row, n in zip(rows, needs, strict=True) if self.details or n < Need.DETAIL]
+        widths = [max(map(len, cells)) for cells in zip(*seen, strict=True)]
+        for column, heading in enumerate(headings if seen else ()):
+            widths[column] = widths[column] and max(widths[column], len(heading))
+        hang = sum([width + 2 for width in widths if width][:-1]) + 2
+
+        def lines_of(row: Sequence[str], *, bold: bool = False) -> list[Line]:
             cells = [
-                cell.rjust(width) if column in right else cell.ljust(width)
-                for column, (cell, width) in enumerate(zip(row, widths, strict=True))
+                row[column].rjust(width) if column in right else row[column].ljust(width)
+                for column, width in enumerate(widths)
+                if width
             ]
             texts = wrapped("  ".join(cells).rstrip(), 2, hang, self.width)
-            lines: list[Line] = [(text, None, number < 0) for text in texts]
-            if number < 0:
-                titles.append(_Part(lines, Need.DETAIL))
-                self._parts += titles
-            else:
-                part = self._add(lines, need if isinstance(need, Need) else need[number], noun)
-                part.titles += tuple(titles)
+            return [(text, None, bold) for text in texts]
+
+        top = _Part(lines_of(headings, bold=True) if headings else [], Need.DETAIL)
+        self._parts.append(top)
+        for row, each in zip(rows, needs, strict=True):
+            self._add(lines_of(row), each, noun).titles += (top,)
 
     def columns(
         self,
@@ -170,11 +176,10 @@ class Screen:
         right: Container[str] = (),
         noun: str = "",
     ) -> None:
-        """A table from its columns by heading, without those that are empty."""
-        filled = {heading: cells for heading, cells in columns.items() if any(cells)}
-        figures = [number for number, heading in enumerate(filled) if heading in right]
-        rows = zip(*filled.values(), strict=True)
-        self.table(rows, need, headings=list(filled), right=figures, noun=noun)
+        """A table from its columns by heading."""
+        figures = [number for number, heading in enumerate(columns) if heading in right]
+        rows = zip_longest(*columns.values(), fillvalue="")
+        self.table(rows, need, headings=list(columns), right=figures, noun=noun)
 
     def ranking(self, rows: int, *, asked_for: bool, most: int = 5) -> list[Need]:
         """The needs of rows that stand best first. All are shown if the user gave their number."""

@@ -47,7 +47,7 @@ def check_codes(
 ) -> list[configurator.Verdict]:
     """Whether each `code` can be ordered, and what it means. The verdicts are in order."""
     verdicts = []
-    for text in [code] if isinstance(code, str) else code:
+    for text in code if isinstance(code, list | tuple) else [code]:
         # Hundreds of mistyped codes take seconds.
         caller.checkpoint()
         verdicts.append(configurator.check(text, line))

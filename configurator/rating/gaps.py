@@ -66,7 +66,7 @@ def say_lost(unit: Configuration, what: str, fact: Fact) -> str:
     """The clause that says why a lost figure is missing. `what` names that figure."""
     table = unit.provider_of(fact)
     if table is not None and table.evidence != "published":
-        return f"{what} is in no document at hand"
+        return f"{what} is in no document that we have"
     return f"{what} is lost from our copy of the catalog"
 
 

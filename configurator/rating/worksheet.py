@@ -143,7 +143,7 @@ class Worksheet:
         if number is None:
             label = self.unit.catalog.label(fact)
             cause = Message(
-                "{label} is not at hand for {code}, so it has no life",
+                "{label} is not known for {code}, so it has no life",
                 label=label,
                 code=self.unit.code,
             )

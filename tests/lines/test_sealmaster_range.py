@@ -139,7 +139,7 @@ def test_a_mark_does_not_make_a_felt_seal_pass_in_water(code):
 def test_a_limit_that_the_catalog_never_had_is_not_called_lost(code):
     result = life(code, radial="100lbf", rpm=20_000)
     (message,) = [each.message for each in result.findings if each.rule == "life.speed"]
-    assert "is in no document at hand" in message
+    assert "is in no document that we have" in message
 
 
 @pytest.mark.parametrize("code", ["SPD-16C CR", "SF-47C CR", "SFT-205TMC CR", "ETXP-23 DRT"])

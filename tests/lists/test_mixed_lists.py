@@ -267,7 +267,7 @@ def test_other_makers_units_bury_no_row_that_needs_a_look(tmp_path):
     (path := tmp_path / "list.csv").write_bytes(as_csv([("Description", "Part number"), *rows]))
     lines = bearing("check", "--file", path).out.splitlines()
     shown = [line.split(":")[0] for line in lines if line.startswith("Row ")]
-    assert shown == ["Row 102", "Row 103", "Row 2", "Row 3", "Row 4"]
+    assert shown == ["Row 103", "Row 102", "Row 2", "Row 3", "Row 4"]
 
 
 def awkward_texts(count):

@@ -298,9 +298,9 @@ def test_a_worse_grease_never_helps(named, duty, oils):
 
 
 def test_the_terminal_gives_the_estimate_beside_the_makers_life():
-    out = bearing("life", "KA-2207", "--radial", "3500lbf", "--rpm", 100).out
+    out = bearing("life", "KA-2207", "--radial", "3500lbf", "--rpm", 100, "--details").out
     words = " ".join(out.split())
-    assert "100,471 h, passes" in words
+    assert "100,000 h, passes" in words
     assert "Modified life, an estimate by ISO 281" in words
     assert "ISO VG 320" in words
     assert "--viscosity" in words

@@ -122,7 +122,8 @@ def test_second_hand_figures_make_a_fit_likely_and_are_marked():
 
 
 def test_second_hand_figures_are_marked_in_the_terminal_and_the_export():
-    assert "3-1/8 in (from a distributor)" in bearing("interchange", "ZA-2215", "--to", "usrb").out
+    out = bearing("interchange", "ZA-2215", "--to", "usrb", "--details").out
+    assert "3-1/8 in (from a distributor)" in out
     evidence = {item.code: item.evidence for item in export("usrb")}
     assert evidence["USRBE5000-215"]["centre_height"] == "in use"
     assert not evidence["USRBE5000-207"]

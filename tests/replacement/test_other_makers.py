@@ -267,5 +267,5 @@ def test_a_fixed_unit_in_place_of_a_floating_one_is_called_fixed():
 
 def test_the_terminal_does_not_call_a_recognised_unit_an_error():
     out = " ".join(bearing("check", "UCP205-16").out.split())
-    assert "UCP205-16 (made by many makers): ball bearing pillow block" in out
+    assert "Any maker: UCP205-16, ball bearing pillow block" in out
     assert "Error" not in out

@@ -146,8 +146,9 @@ def _write_match(screen: Screen, match: Match, general: Sequence[Finding] = ()) 
     life = f", life {format_life(match.life_hours)}" if match.life_hours else ""
     screen.section()
     heading = f"{match.code}: {match.grade}, {match.outline.description}{life}"
-    screen.heading(heading, _COLOURS[match.grade or "near"])
-    screen.text("; ".join([*match.options, *_sale(match)]))
+    screen.heading(", ".join([heading, *_sale(match)]), _COLOURS[match.grade or "near"])
+    if match.options:
+        screen.text(f"It differs from the plain unit ({'; '.join(match.options)}).")
     _write_fit(screen, match, [*match.findings, *general], Need.DETAIL)
 
 

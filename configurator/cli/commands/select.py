@@ -147,7 +147,9 @@ def _write_candidate(screen: Screen, candidate: Candidate, general: Sequence[Fin
     facts = [
         f"{candidate.bore} shaft",
         f"life {format_life(candidate.life_hours)}" if candidate.life_hours else "",
-        f"{limit.name.lower()} at {limit.used:.0%} of its limit" if limit else "",
+        f"{limit.name.lower()} at {limit.used:.0%} of its limit"
+        if limit and limit.unit != "h"
+        else "",
         _sale(candidate),
     ]
     screen.heading(f"{candidate.code}: {', '.join(filter(None, facts))}", "green")

@@ -191,7 +191,7 @@ def _advise_on_seals(worksheet: Worksheet) -> None:
     if offered:
         message = Message(
             "Made to order in this size, for this duty and speed: {seals}. "
-            "No suffix is at hand, so name the seal in a note on the order.",
+            "No suffix is known, so name the seal in a note on the order.",
             seals=joined(offered, ", "),
         )
         if "heat" in hazards:
