@@ -88,8 +88,8 @@ def respond(
         style, pairs = take_style(operation, parameters)
         if transport == "upload":
             return _work_here(upload_job(operation, pairs), body, style, file_name, on_progress)
-        if len(body) > (operation.largest_body if b'"stock"' in body else jobs.LARGEST_BODY):
-            raise jobs.too_large("body", jobs.LARGEST_BODY, "bytes")
+        if len(body) > (operation.with_stock if b'"stock"' in body else operation.largest_body):
+            raise jobs.too_large("body", operation.largest_body, "bytes")
         return _answer(
             operation, transport, pairs, replace(caller or Caller(), style=style, body=body)
         )
@@ -122,18 +122,23 @@ def take_style(operation: Operation, parameters: Parameters) -> tuple[Style, lis
 def _answer(
     operation: Operation, transport: Transport, pairs: list[tuple[str, str]], caller: Caller
 ) -> Reply:
+    if len(pairs) > _MOST_PARAMETERS:
+        raise refusal("query", f"it has more than {_MOST_PARAMETERS} values.")
     if transport == "json":
         keys = _json_object(caller.body)
-        if "stock" in operation.inputs:
-            keys = {key: value for key, value in pairs if key == "stock"} | keys
         stock = keys.get("stock")
-        if len(caller.body) - (len(stock) if isinstance(stock, str) else 0) > jobs.LARGEST_BODY:
-            raise jobs.too_large("body", jobs.LARGEST_BODY, "bytes")
+        if (
+            len(caller.body) - (len(stock) if isinstance(stock, str) else 0)
+            > operation.largest_body
+        ):
+            raise jobs.too_large("body", operation.largest_body, "bytes")
+        if "stock" in operation.inputs:
+            # A packed list is too long for a query, so it may be the body of any question.
+            asked = [each for each in pairs if stock or each[0] == "stock"]
+            keys = _keywords(operation, asked) | keys
         # The operation judges these keys itself, since an application's have other spellings.
         result = operation.function(caller, **keys)
     else:
-        if len(pairs) > _MOST_PARAMETERS:
-            raise refusal("query", f"it has more than {_MOST_PARAMETERS} values.")
         result = operation.call(_keywords(operation, pairs), caller)
     if not isinstance(result, Download):
         return json_reply(result, caller.style)

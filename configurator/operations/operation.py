@@ -90,6 +90,7 @@ class Operation:
     open_ended: bool
     answer: object
     media_types: tuple[str, ...]
+    largest_body: int
 
     @property
     def description(self) -> str:
@@ -102,8 +103,9 @@ class Operation:
         return None if answer is Download else answer
 
     @property
-    def largest_body(self) -> int:
-        return LARGEST_BODY + (LARGEST_PACKED_STOCK if "stock" in self.inputs else 0)
+    def with_stock(self) -> int:
+        """The limit on a body that brings a packed stock list too."""
+        return self.largest_body + (LARGEST_PACKED_STOCK if "stock" in self.inputs else 0)
 
     def check_keys(self, given: Mapping[str, object]) -> None:
         for key in given:
@@ -129,6 +131,7 @@ def operation(
     open_ended: bool = False,
     answer: object = None,
     media_types: tuple[str, ...] = (),
+    largest_body: int = LARGEST_BODY,
 ) -> Callable[[Callable[..., Any]], Operation]:
     """Declare the function below as an operation. Its docstring describes it to programmers."""
     return lambda function: Operation(
@@ -140,6 +143,7 @@ def operation(
         open_ended=open_ended,
         answer=answer,
         media_types=media_types,
+        largest_body=largest_body,
     )
 
 

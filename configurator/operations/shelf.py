@@ -23,6 +23,8 @@ from configurator.operations.orders import OrderList
 from configurator.operations.uploads import opened_upload
 from configurator.results import Finding
 
+# The items share the stock and the total, so a long order cannot be sent in parts.
+_LARGEST_ORDER = 1_000_000
 _FORMAT = Input(choice(Literal["json", "csv", "xlsx"]), "Format", "JSON by default.")
 _FIGURE_COLUMNS = {key: STOCK_COLUMNS[key] for key in ("quantity_column", "cost_column")}
 
@@ -75,6 +77,7 @@ def pack_uploaded_stock(workspace: Workspace, /, **reading: str) -> JobOutput:
     transports=("json",),
     answer=Quotation,
     media_types=("text/csv", XLSX),
+    largest_body=_LARGEST_ORDER,
 )
 def quote_order_list(
     caller: Caller, /, stock: object = None, format: object = "json", **given: object

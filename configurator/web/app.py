@@ -17,7 +17,7 @@ from configurator.web.routes import add_routes
 from configurator.web.upload_queue import UploadQueue
 
 _STATIC = Path(__file__).parent / "static"
-_VIEWS = ("/", "/browse", "/build", "/select", "/compare", "/file", "/measure", "/order")
+_VIEWS = ("/", "/browse", "/build", "/select", "/compare", "/file", "/measure", "/order", "/stock")
 
 
 def _release() -> str:

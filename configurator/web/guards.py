@@ -26,7 +26,7 @@ class Guards:
         self._app = app
         uploads = [each for each in operations() if "upload" in each.transports]
         self._upload_paths = tuple(f"/api/{each.name}" for each in uploads)
-        self._body_limits = {each.name: each.largest_body for each in operations()}
+        self._body_limits = {each.name: each.with_stock for each in operations()}
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
         if scope["type"] != "http":

@@ -34,7 +34,6 @@ from configurator.replacement.wording import SEAT_NOT_PROVEN
 from configurator.results import Finding, attributes_of
 
 NOTHING, EMERGENCY_ONLY = "stock.nothing", "stock.emergency-only"
-_LASTING: tuple[Use, ...] = ("same-part", "fits")
 _DEFAULT_MATCHES = 12
 _MOST_UNIDENTIFIED = 20
 _USES: tuple[Use, ...] = get_args(Use)
@@ -59,6 +58,12 @@ class _Find(NamedTuple):
         counts = [part.on_hand for part in self.parts]
         known = [count for count in counts if count is not None]
         return min(known) if len(known) == len(counts) or 0 in known else None
+
+    @property
+    def is_lasting(self) -> bool:
+        """Whether it settles the matter, so that nothing has to be ordered."""
+        is_sure = not any(part.is_doubtful for part in self.parts)
+        return self.use in ("same-part", "fits") and self.on_hand != 0 and is_sure
 
     @property
     def order(self) -> tuple[object, ...]:
@@ -120,7 +125,7 @@ class ShelfInquiry(Inquiry):
             unidentified=tuple(part.rows[0] for part in alike)[:_MOST_UNIDENTIFIED],
         )
         findings = [*old.findings, *duty_findings, *left_out_findings(found), *self.shelf.notes]
-        if not any(each.use in _LASTING and each.on_hand != 0 for each in passing):
+        if not any(each.is_lasting for each in passing):
             codes, advice = self._to_order(search, text, found)
             found = replace(found, to_order=codes)
             findings.insert(0, _what_to_order(found, advice))
@@ -280,7 +285,7 @@ def shelf_inquiry(keywords: Mapping[str, object], shelf: Shelf) -> ShelfInquiry:
 
 def _what_to_order(found: StockInterchange, advice: str) -> Finding:
     if found.will_do:
-        opening = "What is in stock is only for an emergency."
+        opening = "What is in stock is only for an emergency, or is in doubt."
         return Finding(EMERGENCY_ONLY, "warning", joined([opening, advice]))
     opening = "Nothing in stock will do."
     if any(each.use == "measure" and each.on_hand != 0 for each in found.matches):

@@ -144,7 +144,9 @@ def _item(
     usable = [each for each in answer.matches if each.will_do]
     # A buyer who orders a unit does not want only its insert.
     whole = [m for m in usable if all(f.rule != "stock.part-only" for f in m.findings)]
-    offer = next((each for each in whole if _left(each, taken) != 0), whole[0] if whole else None)
+    # When earlier items have taken the best one, another that fits may step in.
+    lasting = (each for each in whole if each.use != "emergency" and _left(each, taken) != 0)
+    offer = next(lasting, whole[0] if whole else None)
     quantity, to_check = wanted.quantity, list(wanted.questions)
     short = total = None
     if quantity is None and not to_check:

@@ -25,7 +25,7 @@ from configurator.inputs.common import PACKED_STOCK
 from configurator.inputs.declaration import refusal
 from configurator.lines.registry import Registry, registry
 from configurator.lists.shelf.contents import Shelf, StockedPart, read_shelf
-from configurator.messages import PLAIN, Message, Style
+from configurator.messages import PLAIN, Style
 from configurator.results import Finding, to_json
 from configurator.spreadsheets.opening import File
 
@@ -157,12 +157,14 @@ def unpacked(text: str) -> Shelf:
         content = base64.b64decode(text.removeprefix(PACKED_STOCK), validate=True)
         inflated = zlib.decompressobj().decompress(content, _LARGEST_UNPACKED)
         found: _Packed = _packed_reader().validate_json(inflated, strict=True)
+        shelf = Shelf(found.parts, found.row_count, found.findings)
+        is_sound = all(shelf.shafts.values()) and all(map(_is_sound, shelf.parts))
     except (ValueError, zlib.error):
-        raise _damaged() from None
-    if not all(map(_is_sound, found.parts)):
-        raise _damaged()
+        is_sound = False
+    if not is_sound:
+        raise refusal("stock", "the stored list is damaged. Remove it, and load it again.")
     _forget_soon()
-    return Shelf(found.parts, found.row_count, found.findings)
+    return shelf
 
 
 @cache
@@ -176,10 +178,6 @@ def _is_sound(part: StockedPart) -> bool:
     figures = [each or 0 for row in part.rows for each in (row.quantity, row.unit_cost)]
     figures.append(part.price.amount if part.price else 0)
     return bool(part.rows) and all(0 <= each <= _LARGEST_FIGURE for each in figures)
-
-
-def _damaged() -> InputError:
-    return refusal("stock", Message("the stored list is damaged. Remove it, and load it again."))
 
 
 def _forget_soon() -> None:

@@ -8,10 +8,14 @@ export class Problem extends Error {
   }
 }
 
+// A server's stock list answers these unless it is told not to. The page asks it apart, in stock-list.js.
+const STOCK_ROUTES = ["interchange", "select", "order-file"];
+
 /** The server words each message for the page, in the units that the user has chosen. */
 export async function request(route, given, options) {
   const search = query(given);
   search.append("surface", "page");
+  if (STOCK_ROUTES.includes(route)) search.set("stock", "no");
   if (isMetric()) search.set("units", "metric");
   const response = await send(`api/${route}?${search}`, options).catch(() => {
     throw new Problem(hasServer ? "The server does not answer. Is it still running?" : "The program does not answer. Reload the page.");

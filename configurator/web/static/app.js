@@ -11,11 +11,13 @@ import { fileView } from "./views/file.js";
 import { measureView } from "./views/measure.js";
 import { orderView } from "./views/order.js";
 import { selectView } from "./views/select.js";
+import { stockView } from "./views/shelf.js";
 
 // A view gives its element and `update(parameters)`. It is made at its first visit and then kept,
 // so that what the address cannot hold, such as an upload, is still there on coming back.
 const VIEWS = {
   "": checkView, browse: browseView, measure: measureView, build: buildView, select: selectView, compare: compareView, file: fileView, order: orderView,
+  stock: stockView,
 };
 
 const main = document.getElementById("view");

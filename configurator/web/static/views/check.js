@@ -8,6 +8,7 @@ import { datasheet } from "./datasheet.js";
 import { readOnOrderList } from "./order-intake.js";
 import { firstReplacement, narrowingForm, otherReplacements } from "./replacements.js";
 import { searchAnswer, searchFor, suggesting } from "./search.js";
+import { shelfAnswer } from "./shelf.js";
 import { otherMakersUnit, sizedCodes, verdictCard } from "./verdict.js";
 
 const EXAMPLES = ["2 inch pillow block", "4 bolt flange 1 7/16 stainless", "ZA2207", "KP 5407YF", "UCP205-16"];
@@ -16,6 +17,7 @@ const OTHER_STARTS = [
   ["order", "I have a purchase order", "Paste it or open its file, and get a checked list."],
   ["measure", "The unit has no tag", "A picture shows what to measure."],
   ["select", "I need a bearing for a duty", "Give the loads and the speed."],
+  ["stock", "I have a stock list", "Load it, and each answer starts from your own shelf."],
 ];
 
 export function checkView(words) {
@@ -44,7 +46,7 @@ export function checkView(words) {
     // On a phone, the keyboard would hide the answer.
     if (box.value && matchMedia("(pointer: coarse)").matches) box.blur();
     if (!box.value) box.focus();
-    answer.show((signal) => (box.value ? lookUp(given, words, signal) : welcome(words)));
+    answer.show((signal) => (box.value ? Promise.all([shelfAnswer("interchange", replacing(given), signal), lookUp(given, words, signal)]) : welcome(words)));
   }
   return { element, update };
 }
@@ -66,12 +68,14 @@ function welcome(words) {
   ];
 }
 
+const replacing = (given) => ["code", "line", "bolt_spacing", "to"].map((name) => [name, given.get(name)]);
+
 async function lookUp(given, words, signal) {
   const [code, line] = [given.get("code"), given.get("line")];
   const sheet = await get("show", { code, line, rpm: given.get("rpm") }, signal);
   let result;
   try {
-    result = await get("interchange", { code, line, bolt_spacing: given.get("bolt_spacing"), to: given.get("to") }, signal);
+    result = await get("interchange", replacing(given), signal);
   } catch (error) {
     if (!given.has(error.field) || ["code", "line"].includes(error.field)) throw error;
     return [h("p.problem", { role: "alert" }, error.message), narrowingForm(given, words)];

@@ -8,6 +8,7 @@ import { length, sentence, shownUnit, withLengthUnit } from "../format.js";
 import { folded, form, heading, labelled, menu, outlet } from "../parts.js";
 import { HOUSINGS, housingOf, housingTile } from "./housings.js";
 import { measuredAnswer, progressOf } from "./measured-matches.js";
+import { shelfAnswer } from "./shelf.js";
 
 const TYPING_PAUSE_MILLISECONDS = 350;
 
@@ -75,10 +76,10 @@ function measuring(housing, given, words) {
         fill(progress, h("p", null, "Start with the bore. A fraction such as 2-7/16 is fine."));
         return null;
       }
-      const result = await get("interchange", { ...asked, limit: 0 }, signal);
+      const [result, stocked] = await Promise.all([get("interchange", { ...asked, limit: 0 }, signal), shelfAnswer("interchange", asked, signal)]);
       reveal(result.measure_next[0]?.name);
       fill(progress, progressOf(result, each((_, { label }) => label), answerWith));
-      return measuredAnswer(result);
+      return [stocked, measuredAnswer(result)];
     }, ({ field }) => {
       fill(progress);
       boxes[field]?.setAttribute("aria-invalid", "true");

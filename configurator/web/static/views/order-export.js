@@ -9,7 +9,7 @@ import { checksOf } from "./order-grid.js";
 // A request may have 100 kB, so a long list is sent in parts.
 const BYTES_IN_A_PART = 90_000;
 
-function asSent(item) {
+export function asSent(item) {
   const questions = isOpen(item) ? item.questions.map((each) => each.message) : [];
   return { code: item.code || null, line: item.line, quantity: item.quantity, as_written: item.written, undecided: isOpen(item), questions };
 }

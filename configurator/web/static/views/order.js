@@ -8,6 +8,7 @@ import { copyAsText, downloadCsv, toldItems } from "./order-export.js";
 import { orderGrid } from "./order-grid.js";
 import { orderIntake } from "./order-intake.js";
 import { quotationRequest } from "./quotation.js";
+import { shelfQuotation } from "./shelf.js";
 
 const SOUND_GRADES = ["bolt-on", "likely"];
 
@@ -40,6 +41,7 @@ export function orderView() {
   const intake = orderIntake();
   const request = quotationRequest();
   const answer = outlet();
+  const fromStock = outlet();
   const total = h("h2", { tabindex: -1 });
   const sweeps = h("div.actions.sweeps");
   const undo = h("div");
@@ -58,7 +60,7 @@ export function orderView() {
     },
   },
   heading("Order list", "Take an order as it arrives, or add codes from any view. The list is kept in this browser."),
-  intake.element, h("div.screen", null, undo, answer.element), request.element, dialog);
+  intake.element, h("div.screen", null, undo, answer.element, fromStock.element), request.element, dialog);
 
   async function refresh() {
     if (isTyping || !element.isConnected) return;
@@ -85,6 +87,7 @@ export function orderView() {
       });
     }));
     request.show(items);
+    fromStock.show((signal) => items.length > 0 && shelfQuotation(signal));
   }
 
   function change(item, keys) {
