@@ -49,7 +49,7 @@ shaft_shock:
 # Between a conveyor belt and a bare steel pulley. Lagging gives about 0.35, and so less tension.
 belt_friction: {value: 0.25, source: "A usual figure for a bare pulley, recalled by a model"}
 
-# The bores that most of the lines have. A diagram without a bore is drawn with one of them.
+# The bores that most of the lines have. A shaft that is too thin is rounded up to one of them.
 usual_shafts:
   inch: [1/2, 5/8, 3/4, 1, 1-3/16, 1-7/16, 1-11/16, 1-15/16, 2-3/16, 2-7/16, 2-11/16, 2-15/16,
          3-7/16, 3-15/16, 4-7/16, 4-15/16, 5-7/16, 5-15/16, 6-1/2, 7, 8, 9, 10, 11, 12in]

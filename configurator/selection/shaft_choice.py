@@ -9,6 +9,7 @@ from dataclasses import replace
 from fractions import Fraction
 from itertools import islice
 
+from configurator.application.guide import guide
 from configurator.application.shaft_checks import PURPOSES, SIZE_RULES, least_diameter
 from configurator.lines.configuration import Configuration
 from configurator.messages import (
@@ -23,7 +24,7 @@ from configurator.selection.criteria import Criteria
 from configurator.selection.judging.evaluation import Evaluation, evaluate
 from configurator.selection.ranking import Ranked, in_order
 from configurator.selection.results import Change, proved_change
-from configurator.selection.searching.search import Goal, UnitSearch, Weaknesses
+from configurator.selection.searching.search import Goal, UnitSearch, Weaknesses, first_fit
 from configurator.selection.searching.variants import bore_of
 from configurator.shaft.sizing import Sizing
 
@@ -98,11 +99,15 @@ def _with_thicker_bodies(criteria: Criteria) -> Iterator[Criteria]:
     shaft, plain = loading.sizing.shaft, loading.sizing.required.diameter
     step = _METRIC_STEP if criteria.prefers_metric else _INCH_STEP
     for body in sorted({math.ceil(plain * margin / step) * step for margin in _BODY_MARGINS}):
+        if body <= max(shaft.body or 0, shaft.given_bore or 0):
+            continue
         stepped = loading.with_body(body)
         assert stepped.sizing is not None
-        seat = stepped.sizing.required_bore.diameter
-        is_sound = seat <= (shaft.given_bore or plain)
-        if is_sound and body > max(shaft.body or 0, shaft.given_bore or 0):
+        if shaft.given_bore:
+            is_sound = not stepped.sizing.unmet[shaft.given_bore]
+        else:
+            is_sound = stepped.sizing.required_bore.diameter <= plain
+        if is_sound:
             yield replace(criteria, loading=stepped)
 
 
@@ -128,24 +133,24 @@ def stepped_shaft_notes(criteria: Criteria, first: Ranked) -> Iterator[Finding]:
     for stepped in islice(_with_thicker_bodies(criteria), 1):
         ranked = _ranked(stepped)
         if ranked and _is_sounder(ranked[0], first):
-            change = _as_change(stepped, ranked[0])
+            change = _as_change(stepped, ranked[0].evaluation)
             template = "A stepped shaft would be sounder: {body} ({code})."
             message = Message(template, body=change.message, code=change.example)
             yield Finding("select.stepped-shaft", "note", message, fields=tuple(change.set))
 
 
-def _as_change(stepped: Criteria, first: Ranked) -> Change:
+def _as_change(stepped: Criteria, example: Evaluation) -> Change:
     body = stepped.loading.body
     assert body is not None
     message = Message("a body of {body} between the bearings", body=ShaftSize(body))
-    return proved_change(first.evaluation.unit, message, shaft_diameter=format_shaft_size(body))
+    return proved_change(example.unit, message, shaft_diameter=format_shaft_size(body))
 
 
 def thicker_body(criteria: Criteria) -> Iterator[Change]:
     """The thinnest body with which the shaft is sound and some unit passes, if there is one."""
     for stepped in _with_thicker_bodies(criteria):
-        if ranked := _ranked(stepped):
-            yield _as_change(stepped, ranked[0])
+        if found := first_fit(stepped):
+            yield _as_change(stepped, found)
             return
 
 
@@ -158,9 +163,7 @@ def thin_shaft_advice(criteria: Criteria) -> str:
     if body is None or body >= sizing.required.diameter:
         if asked is None or not sizing.unmet[float(asked)]:
             return ""
-        least = Bore(Fraction(str(least_diameter(sizing.required_bore.diameter).number)))
-        thicker = criteria.without_constraint("bore").with_constraint("min_bore", least)
-        if found := nearest_fit(thicker, asked, "smallest"):
+        if found := _thicker_fit(criteria, asked, sizing.required_bore.diameter):
             ways.append(f"a bore of {found.unit['shaft']} ({found.unit.code})")
     ways += [joined([each.message, f"({each.example})"]) for each in thicker_body(criteria)]
     if not ways:
@@ -168,6 +171,17 @@ def thin_shaft_advice(criteria: Criteria) -> str:
             "No unit suits a shaft so thick: shorten the span or the overhang, or lighten the duty."
         )
     return Message("Use {ways}.", ways=joined(ways, ", or "))
+
+
+def _thicker_fit(criteria: Criteria, asked: Bore, needed: float) -> Evaluation | None:
+    """A unit for the first usual shaft that is thick enough, or else for the nearest other one."""
+    least = Bore(Fraction(str(least_diameter(needed).number)))
+    sizes = guide().usual_shafts["metric" if asked.metric else "inch"]
+    usual = next((size for size in sizes if size.inches >= least.inches), None)
+    if usual and (found := first_fit(criteria.with_constraint("bore", usual))):
+        return found
+    thicker = criteria.without_constraint("bore").with_constraint("min_bore", least)
+    return nearest_fit(thicker, asked, "smallest")
 
 
 def nearest_fit(criteria: Criteria, bore: Bore, goal: Goal) -> Evaluation | None:
