@@ -116,6 +116,9 @@ def take_style(operation: Operation, parameters: Parameters) -> tuple[Style, lis
             others.append((name, value))
         elif value:
             asked[name] = value
+            # A drawing has to know whether its units were asked for.
+            if name in operation.inputs:
+                others.append((name, value))
     return style_for(**asked), others
 
 

@@ -151,14 +151,15 @@ def compare_units(_: Caller, /, old: str, new: str, **options: Any) -> configura
     {
         **_A_CODE,
         "format": Input(choice(Literal["svg", "dxf"]), "Format", "SVG, the default, or DXF."),
+        "units": common.STYLE_INPUTS["units"],
         **common.DRAWING_OPTIONS,
     },
     required=("code",),
     media_types=tuple(_PICTURES.values()),
 )
-def mounting_drawing(caller: Caller, /, code: str, **options: Any) -> Download:
-    """A unit's mounting drawing, in the `units` asked for. With `against`, over that old unit."""
-    drawing = configurator.draw(code, units="metric" if caller.style.metric else "inch", **options)
+def mounting_drawing(_: Caller, /, code: str, **options: Any) -> Download:
+    """A unit's mounting drawing, by default in its maker's units. `against` adds an old unit."""
+    drawing = configurator.draw(code, **options)
     if drawing.content is None:
         reasons = [each.message for each in drawing.findings if each.severity == "error"]
         raise InputError(joined(reasons), "code")

@@ -14,7 +14,7 @@ const LOOKS = {
   bore: { hint: "2-7/16, or 2 to 3", metricHint: "60, or 50 to 70" },
   housing: { menu: "Any", words: { "take-up": "Take-up" } },
   service: { menu: "As the hours given" },
-  fixed_bearing: { menu: "Both, unless the heat or the maker needs one to float", words: { A: "A is fixed, and B floats", B: "B is fixed, and A floats" }, wide: true },
+  fixed_bearing: { menu: "Both, unless one must float", words: { A: "A; B floats", B: "B; A floats" }, wide: true },
   torque: { hint: "From the drives" },
   shaft_diameter: { hint: "As the bore" },
   shaft_steel: { menu: "1045 (usual)" },
@@ -37,7 +37,7 @@ const LOOKS = {
   maker: { hint: "Any", wide: true },
   unconfirmed: { wide: true },
   chosen: { hint: "The first choice" },
-  why_not: { hint: "To check, if you have one" },
+  why_not: { hint: "If you have one" },
 };
 
 const LOAD_LOOKS = {

@@ -70,17 +70,19 @@ function messages(list, notes) {
     h("li", null, each.severity !== "note" && h("b", null, `${SEVERITIES[each.severity]}: `), each.message, notes.mark(each.source))));
 }
 
-/** A bearing that is chosen without a shaft has only its radial load to show. */
+/** A bearing that is chosen without a shaft has only the direction of its radial load to show. */
 function loadSketch(asked) {
-  if (!asked.has("radial") || asked.has("loads")) return null;
+  if (!asked.has("load_angle")) return null;
   const direction = directionOf(asked.get("load_angle"));
-  const captions = { fixed: "The radial load F.", rotating: "The radial load F turns with the shaft.", unknown: "The direction of the radial load F is not given." };
-  return h("figure.sketch", null, endView([{ kind: "load", text: "F", pounds: 1, direction }]), h("figcaption", null, captions[direction.kind]));
+  const caption = direction.kind === "fixed" ? "The radial load F." : "The radial load F turns with the shaft.";
+  return h("figure.sketch", null, endView([{ kind: "load", text: "F", pounds: 1, direction }]), h("figcaption", null, caption));
 }
 
 export function calculationSheet(calculation, chart, words) {
   const { unit, code, verdict, findings, loadSteps, shaft, asked } = calculation;
   const notes = footnotes();
+  const remarks = ofSeverity(findings, "note");
+  const gaps = remarks.filter(({ rule }) => ["select.left-out", "select.shaft-unchecked"].includes(rule));
   const unchecked = uncheckedNames(unit).map((name) => `${name}: the check applies, but could not be made.`);
   return [
     section("Result",
@@ -92,8 +94,9 @@ export function calculationSheet(calculation, chart, words) {
     section("Loads", loadSteps.length > 0 && [steps(loadSteps, notes), isMetric() && h("small", null, INCH_FORMULAS)]),
     section(lifeHeading(unit), unit.steps.length > 0 && steps(unit.steps, notes)),
     section("Checks", h("div.with-figure", null, checksTable(checksOf(unit), notes), chart)),
-    section("Not checked", h("ul", null, unchecked.map((text) => h("li", null, h("b", null, text))), outsideTheCalculation(calculation).map((text) => h("li", null, text)))),
-    section("Notes", messages(ofSeverity(findings, "note"), notes), unit.modified_life && h("small", null, `For the modified life: ${unit.modified_life.assumed.join(" ")}`)),
+    section("Not checked", h("ul", null, unchecked.map((text) => h("li", null, h("b", null, text))),
+      [...gaps.map((each) => each.message), ...outsideTheCalculation(calculation)].map((text) => h("li", null, text)))),
+    section("Notes", messages(remarks.filter((each) => !gaps.includes(each)), notes), unit.modified_life && h("small", null, `For the modified life: ${unit.modified_life.assumed.join(" ")}`)),
     section("Sources", notes.list()),
   ];
 }

@@ -120,6 +120,7 @@ export function outsideTheCalculation({ unit, asked }) {
     unit.life_hours && !asked.has("hours") && !asked.has("service") && "Whether the life is long enough, as none is required.",
     !asked.has("rpm") && !asked.has("cycle") && "The speed, as none is given.",
     !asked.has("temperature") && "The temperature, as none is given.",
+    asked.has("radial") && !asked.has("load_angle") && "The direction of the load, as none is given.",
     skipsShaft && "The shaft, as you asked.",
     "The bolts, the support under the housing, and errors in mounting.",
   ].filter(Boolean);

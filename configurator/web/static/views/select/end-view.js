@@ -21,8 +21,7 @@ export function directionInWords({ kind, angle_deg: angle, spread_deg: spread })
 export function directionOf(text) {
   const word = (text ?? "").trim().toLowerCase();
   const angle = Object.hasOwn(NAMED_ANGLES, word) ? NAMED_ANGLES[word] : Number.parseFloat(word);
-  if (Number.isNaN(angle)) return { kind: word === "rotating" ? "rotating" : "unknown" };
-  return { kind: "fixed", angle_deg: ((angle % 360) + 360) % 360 };
+  return Number.isNaN(angle) ? { kind: "rotating" } : { kind: "fixed", angle_deg: angle };
 }
 
 export function arrow(x1, y1, x2, y2) {
