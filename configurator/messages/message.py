@@ -67,12 +67,14 @@ def render(text: str | Argument, style: Style) -> str:
 
 
 def _filled(template: str, arguments: Mapping[str, object], style: Style) -> str:
-    return template.format_map(
-        {
-            name: render(value, style) if isinstance(value, str | Argument) else value
-            for name, value in arguments.items()
-        }
-    )
+    words = dict(arguments)
+    for name, value in arguments.items():
+        if isinstance(value, str):
+            # A message is already a string in the plain style.
+            words[name] = value if style is PLAIN else render(value, style)
+        elif isinstance(value, Argument):
+            words[name] = value.render(style)
+    return template.format_map(words)
 
 
 def joined(parts: Iterable[str | Argument], between: str = " ") -> Message:

@@ -6,7 +6,13 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import Literal, NamedTuple
 
-from configurator.catalog.facts import ENVELOPE, MOUNTING, EnvelopeLength, MountingFact
+from configurator.catalog.facts import (
+    ENVELOPE,
+    MOUNTING,
+    EnvelopeLength,
+    MountingFact,
+    QuantityFact,
+)
 from configurator.catalog.vocabulary import Evidence, Kind, Seat
 from configurator.frozen_dict import FrozenDict
 from configurator.lines.configuration import Configuration, cache_by_fields
@@ -146,13 +152,14 @@ def _read_envelope(unit: Configuration) -> OuterSize:
     figures: dict[EnvelopeLength, float] = {}
     unproven: dict[EnvelopeLength, Evidence] = {}
     for name in ENVELOPE:
-        figure, evidence = unit[name], unit.evidence_of(name)
-        if figure is None and name == "foot_thickness":
-            figure, evidence = unit["foot_height"], unit.evidence_of("foot_height")
-        if figure is not None:
-            # Some makers call a flange's length over its ears the overall length.
-            key = "base_length" if name == "overall_length" and unit["kind"] == "flange" else name
-            figures[key] = figure
-            if evidence not in (None, "published"):
-                unproven[key] = evidence
+        is_missing = name == "foot_thickness" and unit[name] is None
+        fact: QuantityFact = "foot_height" if is_missing else name
+        if (figure := unit[fact]) is None:
+            continue
+        # Some makers call a flange's length over its ears the overall length.
+        key = "base_length" if name == "overall_length" and unit["kind"] == "flange" else name
+        figures[key] = figure
+        evidence = unit.evidence_of(fact)
+        if evidence not in (None, "published"):
+            unproven[key] = evidence
     return OuterSize(FrozenDict(figures), FrozenDict(unproven))
