@@ -2,6 +2,8 @@
 
 import random
 
+from configurator import options
+
 from support import LINES, OTHER_MAKERS, ROOT, standard_units
 
 _ODD_CODES = [
@@ -106,7 +108,7 @@ class Questions:
     def options(self):
         line = self._pick(_LINES)
         units = [self._pick(standard_units(line)) for _ in range(2)]
-        fields = [name for name in units[0].fields if self._random.random() < 0.3]
+        fields = [name for name in options(line).fields if self._random.random() < 0.3]
         choices = [f"{name}={self._pick(units).fields.get(name) or '-'}" for name in fields]
         return ["options", "--line", line, *choices]
 

@@ -165,7 +165,7 @@ def _write_fit(
 ) -> None:
     """`table` is the need for the table of differences."""
     screen.text(match.summary)
-    screen.findings(f for f in findings if f.message != match.summary)
+    screen.findings(f for f in findings if screen.details or f.message != match.summary)
     known = [each for each in match.differences if (each.old, each.new) != (None, None)]
     rows = [_difference_row(each, in_full=screen.details) for each in known]
     needs = [Need.HIGH if each.mounting and table is Need.LOW else table for each in known]
