@@ -126,11 +126,13 @@ def _tape_error(graded: Graded, gaps: Mapping[MountingFact, float]) -> Finding:
 def _pairing(graded: Graded, link: SeriesLink) -> Iterator[Finding]:
     if graded.grade == "series":
         template = (
-            "A series table pairs {units}. No known dimension differs, but too few are known "
-            "to show a fit. Measure before you order."
+            "{link} No known dimension differs, but too few are known to show a fit. "
+            "Measure before you order."
         )
-        units = f"them by way of {link.by_way_of.code}" if link.by_way_of else "the two units"
-        yield match_finding("series", "warning", template, link.source, units=units)
+        words = "A series table pairs the two units."
+        if link.by_way_of:
+            words = f"Both units correspond to {link.by_way_of.code}."
+        yield match_finding("series", "warning", template, link.source, link=words)
     elif graded.is_paired and graded.mounting.differing:
         labels = ", ".join(dict.fromkeys(map(fit_label, graded.mounting.differing)))
         template = "A series table pairs the two units, but they differ in: {labels}."
