@@ -11,6 +11,7 @@ ZA-2207: valid
 `details=true` gives the whole answer.
 """
 
+import re
 from collections import Counter
 from collections.abc import Container, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
@@ -89,9 +90,9 @@ class Screen:
     def heading(self, text: str, colour: str | None = None) -> None:
         self._add(self._lines(text, 0, colour, bold=True), Need.ALWAYS)
 
-    def section(self, title: str = "", colour: str | None = None) -> None:
+    def section(self, title: str = "") -> None:
         """Start a group of parts. Its title is shown only if one of them is."""
-        self._sections.append(_Part(self._lines(title, 0, colour, bold=True), Need.DETAIL))
+        self._sections.append(_Part(self._lines(title, 0, None, bold=True), Need.DETAIL))
         self._parts.append(self._sections[-1])
 
     def text(
@@ -114,18 +115,19 @@ class Screen:
         """Errors and warnings, then the names of the checks that were not made, then the notes."""
         by_message = {self.words(each.message): each for each in findings}.values()
         grave = [f for kind in ("error", "warning") for f in by_message if f.severity == kind]
-        lines = [
-            line for f in grave for line in self._lines(self.cited(f), 2, _COLOURS[f.severity])
-        ]
-        part = self._add(lines, Need.ALWAYS) if lines else None
-        if part:
-            part.tight = self._lines(" ".join(map(self.cited, grave)), 2, lines[0][1])
+        if grave:
+            lines = [n for f in grave for n in self._lines(self.cited(f), 2, _COLOURS[f.severity])]
+            # Run together, and without the advice that an earlier warning has given.
+            sentences = dict.fromkeys(re.split(r"(?<=\.) ", " ".join(map(self.cited, grave))))
+            self._add(lines, Need.ALWAYS).tight = self._lines(" ".join(sentences), 2, lines[0][1])
         if any(each.source for each in by_message):
             self._add([], Need.DETAIL)  # The last line then says where the sources are.
         if unchecked:
             self.text(f"Not checked: {', '.join(unchecked).replace('-', ' ')}.", colour="yellow")
         for note in (each for each in by_message if each.severity == "note"):
-            need = _NEED_OF_NOTE.get(note.rule, Need.MEDIUM)
+            # A note on how a list was read says what the answer is about.
+            is_on_reading = note.rule.startswith(("file.", "stock.", "order."))
+            need = _NEED_OF_NOTE.get(note.rule, Need.HIGH if is_on_reading else Need.MEDIUM)
             if note.rule.startswith("life.") and unchecked and need is Need.ALWAYS:
                 need = Need.MEDIUM  # The line above names the check, and this gives the cause.
             self.text(self.cited(note), need, noun="" if need is Need.DETAIL else "note")
@@ -187,6 +189,12 @@ class Screen:
             self.lengthen(rows - _USUAL_ROWS)
             return [Need.ALWAYS] * rows
         return ([Need.HIGH] * 2 + [Need.LOW] * (most - 2) + [Need.DETAIL] * rows)[:rows]
+
+    def next_best(self, given: int, total: int, noun: str) -> str:
+        """The title for the rest of a ranking, of which a result has only the first few."""
+        self.leave_out(total - given, noun)
+        more = f" ({self.words(InputName('limit', '0'))} lists them all)" if total > given else ""
+        return f"Next best, of {total:,} in all{more}"
 
     def lengthen(self, lines: int) -> None:
         """Make room for more than one answer."""

@@ -104,10 +104,7 @@ def write_interchange(screen: Screen, result: Interchange, has_limit: bool = Fal
     screen.findings(f for f in result.findings if f not in later or not result.matches)
     if result.matches:
         _write_match(screen, result.matches[0], later)
-    others, title = result.matches[1:], f"Next best, of {result.total} in all"
-    if result.total > len(result.matches):
-        title += f" ({screen.words(InputName('limit', '0'))} lists them all)"
-        screen.leave_out(result.total - len(result.matches), "unit")
+    others, title = result.matches[1:], screen.next_best(len(result.matches), result.total, "unit")
     if not result.matches:
         others = result.nearest or result.rejected
         title = "The nearest, none of which matches" if result.nearest else "These fail the duty"
@@ -134,7 +131,7 @@ def _heading(result: Interchange) -> str:
         f", life {format_life(result.life_hours)}" if result.life_hours else ""
     )
     if outline.code is None:
-        return text
+        return f"Described: {typed}" if result.input else text
     is_stand_in = result.status not in ("valid", "unknown") and typed != outline.code
     return (
         f"{typed}, by way of {outline.code}: {text}" if is_stand_in else f"{outline.code}: {text}"
@@ -213,6 +210,8 @@ def _remarks(match: Match, result: Interchange) -> str:
     is_as_first = result.tolerance_in and any(m.summary.startswith(fit) for m in result.matches[:1])
     if is_as_first or match.grade in ("bolt-on", "likely"):
         fit = ""
+    if match in result.rejected:
+        return next((f.message for f in match.findings if f.severity == "error"), fit)
     return "; ".join(
         filter(None, [fit.rstrip("."), *match.cautions, *match.options, *_sale(match)])
     )

@@ -81,12 +81,10 @@ def write_selection(screen: Screen, result: Selection, has_limit: bool = False) 
         for number, each in enumerate(why.findings):
             screen.text(screen.cited(each), Need.MEDIUM if number else Need.ALWAYS, noun="reason")
     others = result.candidates[1:]
-    title = f"Next best, of {result.total} in all"
     if isinstance(result, StockSelection) and result.untried:
         title = f"Next best in stock ({screen.words(InputName('limit', '0'))} tries the rest too)"
-    elif result.total > len(result.candidates):
-        title += f" ({screen.words(InputName('limit', '0'))} lists them all)"
-        screen.leave_out(result.total - len(result.candidates), "candidate")
+    else:
+        title = screen.next_best(len(result.candidates), result.total, "candidate")
     screen.section(title)
     _write_ranking(screen, others, screen.ranking(len(others), asked_for=has_limit))
     for candidate in others if screen.details else ():

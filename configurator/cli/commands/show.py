@@ -97,7 +97,7 @@ class _Page:
         half = (len(short) + 1) // 2
         rows = zip_longest(short[:half], short[half:], fillvalue=("", ""))
         screen.section()
-        screen.table([(*left, "", *right) for left, right in rows], Need.HIGH)
+        screen.table([(*left, "", *right) for left, right in rows], Need.HIGH, noun="row")
         for label, text in (cell for cell in cells if cell not in short):
             screen.text(f"{label}: {text}", Need.HIGH)
         if kinds := [kind for kind in _MARKS if any(each.evidence == kind for each in figures)]:
@@ -131,7 +131,8 @@ class _Page:
             return f"{value:.3f} per rev"
         if figure.unit != "in":
             return format_quantity(value, figure.unit, metric=self._metric)
-        text = _length(value, self._metric)
+        is_converted = figure.printed_unit == "mm" and not self._metric and value > 0.1
+        text = _length(round(value, 2) if is_converted else value, self._metric)
         # A bolt or a key is bought by the size that the catalog prints, not by its conversion.
         if figure.printed_unit == ("in" if self._metric else "mm"):
             text += f" ({_length(value, not self._metric)})"
