@@ -23,6 +23,7 @@ from configurator.frozen_dict import FrozenDict
 from configurator.inputs.application import Application
 from configurator.inputs.browsing import SEARCH_OPTIONS
 from configurator.inputs.declaration import inputs_of, read_values
+from configurator.lines.product_line import ProductLine
 from configurator.lines.registry import Registry, registry
 from configurator.matching.readings import reader_for
 from configurator.messages import Hours, Message, OperationName, ShaftSize, joined, listed
@@ -164,10 +165,7 @@ def _by_words(
     _drop_incomplete_duty(phrase, findings)
     understood = dict(phrase.requirements)
     if phrase.resists_corrosion:
-        resisting = narrowed(units_of(installed.lines.values()), {_CORROSION: frozenset(["yes"])})
-        understood.setdefault(
-            "line", list(dict.fromkeys(each.features["line"] for each in resisting))
-        )
+        understood["line"] = _resisting_lines(phrase, installed)
     units = _meeting(phrase, installed) if understood else []
     if understood and not units:
         findings.append(_way_out(phrase, installed))
@@ -175,7 +173,7 @@ def _by_words(
         message = "Name a housing and a shaft, such as 2 inch pillow block, or begin a code."
         findings.append(Finding("search.not-understood", "warning", message))
     elif not understood.keys().isdisjoint(_DUTY_KEYS):
-        units = _for_duty(understood, units, findings)
+        units = _for_duty(understood, phrase.resists_corrosion, findings)
     if units and phrase.resists_corrosion:
         message = "These resist corrosion, but not all are stainless: read each one's description."
         findings.append(Finding("search.material", "note", message))
@@ -183,6 +181,19 @@ def _by_words(
     return Search(
         FrozenDict(understood), phrase.unread, (), 0, filters, tuple(findings), code
     ), units
+
+
+def _resisting_lines(phrase: Phrase, installed: Registry) -> list[str]:
+    """`select` has no key for corrosion, so it is given only the lines that have such units."""
+    lines = _lines_asked(phrase, installed)
+    resisting = narrowed(units_of(lines), {_CORROSION: frozenset(["yes"])})
+    found = dict.fromkeys(each.features["line"] for each in resisting)
+    return list(found) or [line.id for line in lines]
+
+
+def _lines_asked(phrase: Phrase, installed: Registry) -> list[ProductLine]:
+    names = cast("list[str]", phrase.requirements.get("line", installed.lines))
+    return [installed.lines[name] for name in names]
 
 
 def _may_be_code(word: str) -> bool:
@@ -241,8 +252,7 @@ def _meeting(phrase: Phrase, installed: Registry) -> list[StandardUnit]:
             wanted[key] = frozenset(["yes"])
     if "expansion" in asked:
         wanted["expansion"] = frozenset(["yes", "either"])
-    lines = cast("list[str]", asked.get("line", installed.lines))
-    units = narrowed(units_of(installed.lines[line] for line in lines), wanted)
+    units = narrowed(units_of(_lines_asked(phrase, installed)), wanted)
     if "housing" not in asked:
         units = [each for each in units if each.features["housing"] != "insert"] or units
     lengths = {key: asked[key] for key in asked if key in UNIT_CONSTRAINTS and key not in wanted}
@@ -275,7 +285,7 @@ def _in_order(units: list[StandardUnit]) -> list[StandardUnit]:
 
 
 def _for_duty(
-    understood: Mapping[str, Any], units: list[StandardUnit], findings: list[Finding]
+    understood: Mapping[str, Any], must_resist: bool, findings: list[Finding]
 ) -> list[StandardUnit]:
     """Those that `select` passes, in its order, with what it has to say of the first."""
     # Imported here because most searches have no duty.
@@ -286,13 +296,12 @@ def _for_duty(
     findings += [
         each for each in selection.findings if each.severity != "note" or not selection.candidates
     ]
-    found = []
+    found = {}
     for candidate in selection.candidates:
         unit = identify(candidate.code, candidate.line)[1]
-        if unit and (shaft := unit["shaft"]):
-            found.append(StandardUnit(unit, shaft))
-    if selection.candidates:
-        first = selection.candidates[0]
+        if unit and (shaft := unit["shaft"]) and (not must_resist or unit[_CORROSION] == "yes"):
+            found[StandardUnit(unit, shaft)] = candidate
+    if first := next(iter(found.values()), None):
         findings += [
             replace(each, message=Message("{code}: {said}", code=first.code, said=each.message))
             for each in first.findings
@@ -303,7 +312,7 @@ def _for_duty(
                 "{code} has a rating life of {life}.", code=first.code, life=Hours(first.life_hours)
             )
             findings.append(Finding("search.life", "note", message))
-    return found
+    return list(found)
 
 
 def _way_out(phrase: Phrase, installed: Registry) -> Finding:

@@ -49,6 +49,12 @@ def test_a_material_narrows_and_can_be_removed_again():
     assert "gold-line" in {unit.line for unit in search(text, without="corrosion_resistant").units}
 
 
+def test_a_brand_and_a_duty_do_not_let_cast_iron_pass_for_stainless():
+    found = search("sealmaster stainless 1 inch pillow block 200 lbf 500 rpm")
+    assert found.understood["line"] == ["pn-gold"]
+    assert {unit.line for unit in found.units} <= {"pn-gold"}
+
+
 def test_a_duty_gives_what_select_passes_in_its_order():
     found = search("split bearing 100mm 500 rpm 20 kN")
     assert found.understood == {
