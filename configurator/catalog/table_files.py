@@ -12,6 +12,7 @@ from configurator.catalog.cells import Column, printed_unit, read_heading, read_
 from configurator.catalog.facts import TERMS
 from configurator.catalog.schema import TableSpec
 from configurator.errors import CatalogError, InputError, quoted
+from configurator.messages import Style, render
 from configurator.quantities import (
     DecimalMark,
     WrittenFigure,
@@ -94,6 +95,8 @@ def _typed_number(cell: str) -> WrittenFigure | None:
 
 
 _MOST_ROWS = 100_000
+# The readers advise an input such as `sheet`, and a table has keys of the same names.
+_NAMING_KEYS = Style(name_input=lambda name, value: f"`{name}:`")
 _TOTAL = re.compile(r"(?:grand |sub-?)?totals?:?|sum:?", re.IGNORECASE)
 # A spreadsheet has its unit in the heading, where a YAML table has it beside each bore.
 _BORE_HEADINGS = {"shaft [mm]": "mm", "shaft [in]": "in"}
@@ -125,16 +128,11 @@ def read_table_file(spec: TableSpec, yaml_path: Path) -> FileRows:
             if len(rows) > _MOST_ROWS:
                 raise limit_error("rows", _MOST_ROWS)
     except InputError as error:
-        cause = _with_keys_for_flags(str(error))
+        cause = render(error.message, _NAMING_KEYS)
         raise CatalogError(path, f"table {spec.id}", cause) from None
     headings, cells = _SheetReader(spec, path).read(rows, table.delimiter)
-    doubts = [_with_keys_for_flags(each.message) for each in table.findings]
+    doubts = [render(each.message, _NAMING_KEYS) for each in table.findings]
     return FileRows(path, headings, cells, doubts)
-
-
-def _with_keys_for_flags(message: str) -> str:
-    """The readers advise a command's flags, and a table has keys of the same names."""
-    return re.sub(r"--(sheet|encoding)\b", r"`\1:`", message)
 
 
 def _path_inside_folder(spec: TableSpec, yaml_path: Path) -> Path:

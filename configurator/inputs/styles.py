@@ -23,7 +23,10 @@ _VIEWS = {
     "compare": "“Compare”",
     "stock": "“Check a file”",
     "order": "“Order list”",
+    "lint": "`bearing catalog lint`",
 }
+# The commands that are not named as their operations are.
+_COMMANDS = {"lint": "catalog lint"}
 
 
 def style_for(surface: object = "program", units: object = "inch") -> Style:
@@ -73,7 +76,7 @@ def _flag_with(key: str, value: str | None) -> str:
 
 
 def _command(name: str) -> str:
-    return f"`bearing {name}`"
+    return f"`bearing {_COMMANDS.get(name, name)}`"
 
 
 def _label_with(key: str, value: str | None) -> str:

@@ -12,6 +12,7 @@ from configurator.lists.shelf.contents import Shelf
 from configurator.lists.shelf.matches import ShelfInquiry, shelf_inquiry
 from configurator.lists.shelf.results import StockInterchange
 from configurator.lists.shelf.words import NO_STOCK_CELLS, other_in_words, stock_cells
+from configurator.messages import joined
 from configurator.replacement.matcher import read_inquiry
 from configurator.replacement.results import Interchange
 from configurator.results import Finding
@@ -87,7 +88,7 @@ def _answer(checked: RowVerdict, result: Interchange) -> Answer[Interchange]:
         assert best.grade is not None  # Only `compare` gives a unit that does not fit.
         status = grade = best.grade
         code = best.code
-        differences = " ".join(each.message for each in best.differences)
+        differences = joined(each.message for each in best.differences)
         findings += best.findings
     reason = reason_text(findings)
     others = ", ".join(f"{each.code} ({each.grade})" for each in result.matches[1:])

@@ -142,6 +142,12 @@ def test_a_workbook_of_several_sheets_needs_one_named(acme):
     assert figures(acme) == (3, 41_000)
 
 
+def test_an_error_names_the_key_of_the_table(acme):
+    add_table(acme, "bore,size\n300,7\n")
+    add_table(acme, None, file="more.csv, sheet: Sizes")
+    assert "`sheet:` is for workbooks" in refusal(acme)
+
+
 @pytest.mark.parametrize("way", ["parent", "absolute", "link"])
 def test_nothing_outside_the_folder_is_read(acme, tmp_path, way):
     outside = tmp_path / "outside.csv"

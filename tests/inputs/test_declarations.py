@@ -110,6 +110,7 @@ def test_a_fraction_in_a_range_is_in_inches():
         (InputName("bore", "2 in"), "`bore=2 in`", '--bore "2 in"', "“Bore: 2 in”"),
         (InputName("cost_column"), "`cost_column`", "--cost-column", "“Unit cost column”"),
         (OperationName("select"), "`select`", "`bearing select`", "“Select”"),
+        (OperationName("lint"), "`lint`", "`bearing catalog lint`", "`bearing catalog lint`"),
     ],
 )
 def test_each_surface_has_its_own_name_for_an_input(name, program, terminal, page):

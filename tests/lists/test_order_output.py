@@ -189,3 +189,11 @@ def test_a_written_file_is_in_the_users_units(tmp_path, name):
     )
     assert " kN" in text
     assert " lbf" not in text
+
+
+def test_the_differences_of_a_replacement_are_in_the_users_units(tmp_path):
+    path = tmp_path / "out.csv"
+    interchange_file(io.BytesIO(b"Part\nZA-2207\n"), to="usrb", output=path, units="metric")
+    [row] = csv.DictReader(path.open(encoding="utf-8-sig"))
+    assert " mm" in row["differences"]
+    assert " lb" not in row["differences"]

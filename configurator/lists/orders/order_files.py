@@ -16,6 +16,7 @@ from configurator.lists.orders.order_lines import OrderLine, items_in, lines_of_
 from configurator.lists.orders.wording import WrittenLine, are_headings
 from configurator.lists.shelf.quotation import offered_lines, quotation_of
 from configurator.lists.shelf.sources import Stock, shelf_of
+from configurator.messages import Message, joined
 from configurator.quantities import counted
 from configurator.results import Finding
 from configurator.spreadsheets.encoding import detect_encoding
@@ -134,7 +135,8 @@ class _Order:
             try:
                 self.read(io.BytesIO(attached), is_attached=True)
             except InputError as error:
-                self._add_unread(name, f"The attachment is not read, because {error}")
+                cause = Message("The attachment is not read, because {why}", why=error.message)
+                self._add_unread(name, cause)
                 continue
             found = self.items[before:]
             self.items[before:] = [replace(each, place=f"{name}, {each.place}") for each in found]
@@ -181,7 +183,9 @@ class _Order:
             raise limit_error("characters in one line", _LONGEST_LINE)
 
     def _add_unread(self, place: str, cause: str) -> None:
-        finding = Finding("order.unread", "warning", f"{cause} Enter any items that it has.")
+        finding = Finding(
+            "order.unread", "warning", joined([cause, "Enter any items that it has."])
+        )
         text = f"({place})"
         self.items.append(
             OrderLine(text, Verdict(text, "unknown"), None, (finding,), False, "", place)
