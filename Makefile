@@ -3,7 +3,7 @@ VENV ?= .venv
 BIN = $(VENV)/bin
 OLDEST = .venv-oldest
 
-.PHONY: demo site test test-oldest lint bench mutate
+.PHONY: demo site docs test test-oldest lint bench mutate
 
 demo: $(VENV)/.installed
 	$(BIN)/bearing check ZA2207 "KP 5407YF" || test $$? = 1
@@ -13,6 +13,10 @@ demo: $(VENV)/.installed
 # The page with nothing to install. CATALOG=DIR builds your own catalogs in.
 site: $(VENV)/.installed
 	$(BIN)/python -m static_site $(if $(CATALOG),--catalog "$(CATALOG)")
+
+# The parts of the manual that copy the code.
+docs: $(VENV)/.installed
+	$(BIN)/python tools/manual.py
 
 test: $(VENV)/.installed-test
 	$(BIN)/python -m pytest -n auto

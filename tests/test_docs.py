@@ -1,4 +1,7 @@
-"""The manual's examples run: `console` blocks as commands, `pycon` blocks as doctests."""
+"""The manual is true: its examples run, its links lead somewhere, and its tables are current.
+
+A `console` block is run as commands, and a `pycon` block as a doctest.
+"""
 
 import doctest
 import re
@@ -7,16 +10,25 @@ import shutil
 
 import pytest
 
+import configurator
 from configurator import use_catalogs
+from tools.manual import generated
 
 from support import ROOT, bearing
 
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
+DOCS = ROOT / "docs"
+MANUAL = sorted(DOCS.rglob("*.md"))
+GUIDES = sorted((DOCS / "guides").glob("*.md"))
+PAGES = [ROOT / "README.md", ROOT / "CONTRIBUTING.md", *MANUAL]
+
+
+def name_of(page):
+    return page.relative_to(ROOT).with_suffix("").as_posix()
 
 
 def blocks(language):
     return [
-        pytest.param(block, id=f"{page.stem}-{number}")
+        pytest.param(block, id=f"{name_of(page)}-{number}")
         for page in PAGES
         for number, block in enumerate(
             re.findall(rf"^```{language}\n(.*?)^```", page.read_text("utf-8"), re.S | re.M), 1
@@ -56,10 +68,14 @@ def test_python_examples(block):
     assert runner.run(example).failed == 0
 
 
-@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.stem)
-def test_links_lead_somewhere(page):
+def linked_from(page):
     targets = re.findall(r"\]\((?!https?:|#)([^)#]+)", page.read_text("utf-8"))
-    assert [target for target in targets if not (page.parent / target).exists()] == []
+    return {(page.parent / target).resolve() for target in targets}
+
+
+@pytest.mark.parametrize("page", PAGES, ids=name_of)
+def test_links_lead_somewhere(page):
+    assert [target for target in linked_from(page) if not target.exists()] == []
 
 
 def anchors_of(page):
@@ -67,7 +83,41 @@ def anchors_of(page):
     return {re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings}
 
 
-@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.stem)
+@pytest.mark.parametrize("page", PAGES, ids=name_of)
 def test_links_to_a_section_find_its_heading(page):
     for target, anchor in re.findall(r"\]\((?!https?:)([^)#]*)#([^)]+)", page.read_text("utf-8")):
         assert anchor in anchors_of(page.parent / target if target else page), target
+
+
+def test_the_index_leads_to_every_page():
+    index = DOCS / "README.md"
+    assert set(MANUAL) - {index} - linked_from(index) - linked_from(DOCS / "tables.md") == set()
+
+
+def test_the_pages_that_the_source_names_exist():
+    sources = [*(ROOT / "configurator").rglob("*.py"), *(ROOT / "catalogs").rglob("*.yaml")]
+    text = "".join(source.read_text("utf-8") for source in sources)
+    pages = re.findall(r"docs/[\w/-]+\.md", text)
+    assert [page for page in pages if not (ROOT / page).exists()] == []
+
+
+def test_the_generated_files_are_current():
+    stale = [path.name for path, text in generated().items() if path.read_text("utf-8") != text]
+    assert stale == [], "run `make docs`"
+
+
+def test_every_public_name_is_in_the_manual():
+    text = (DOCS / "tables.md").read_text("utf-8") + (DOCS / "python.md").read_text("utf-8")
+    assert set(configurator.__all__) - set(re.findall(r"[`*](\w+)", text)) == set()
+
+
+@pytest.mark.parametrize("guide", GUIDES, ids=name_of)
+def test_a_guide_has_an_example_and_names_only_what_the_page_has(guide):
+    text = guide.read_text("utf-8")
+    assert re.search(r"^```(console|pycon)$", text, re.M)
+    static = ROOT / "configurator" / "web" / "static"
+    page = "".join(
+        file.read_text("utf-8") for file in [*static.rglob("*.js"), static / "index.html"]
+    )
+    labels = re.findall(r"\*\*(.+?)\*\*", text)
+    assert [label for label in labels if not re.search(f'[">]{re.escape(label)}["<]', page)] == []
