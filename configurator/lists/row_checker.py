@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from operator import itemgetter
-from typing import Generic
+from typing import Generic, NamedTuple
 
 from configurator.caching import Memo
 from configurator.lines.registry import registry
@@ -24,6 +24,17 @@ from configurator.spreadsheets.cell_faults import cell_fault
 from configurator.spreadsheets.table import LONGEST_CELL, Row
 
 
+class _ForMaker(NamedTuple):
+    """What a maker's cell means for the other cells of its row."""
+
+    maker: Maker
+    # Whether the cell is no spreadsheet's error.
+    is_sound: bool
+    may_hold_code: Callable[[str], bool]
+    # Beside the name of another part, another maker's code counts only with that maker's name.
+    may_hold_ours: Callable[[str], bool]
+
+
 class RowChecker(Generic[Result]):
     """Answer the rows of one list.
 
@@ -38,7 +49,7 @@ class RowChecker(Generic[Result]):
         line: str | None,
         answer_verdict: Callable[[RowVerdict], Answer[Result]],
     ) -> None:
-        self._columns, self._width = columns, width
+        self._columns, self._width, self._line = columns, width, line
         self._answer_verdict = answer_verdict
         self._texts = (columns.code, *columns.further_codes, *columns.prose)
         optional = (columns.maker, columns.bore)
@@ -58,14 +69,7 @@ class RowChecker(Generic[Result]):
             lambda key: Cell(str(key[0]), line, *key[1:])
         )
         self._makers = Memo(self._read_maker)
-        # For each maker's cell: the maker, the quick test for its rows, and whether it is no error.
-        self._by_maker: Memo[str, tuple[Maker, Callable[[str], bool], bool]] = Memo(
-            lambda name: (
-                self._makers[name],
-                cell_test(line, self._makers[name]),
-                not cell_fault(name),
-            )
-        )
+        self._by_maker = Memo(self._for_maker)
 
     def answer(self, cells: Row) -> Answer[Result] | None:
         if len(cells) < self._width:
@@ -84,9 +88,10 @@ class RowChecker(Generic[Result]):
         """The verdict on a cell of a column that is not checked, if it holds a code to warn of."""
         maker = self._columns.maker
         name = cells[maker] if maker is not None and maker < len(cells) else ""
-        if not self._by_maker[name][1](cells[column]):
-            return None
         is_doubtful = self._is_mixed and column not in self._columns.equals
+        beside = self._by_maker[name]
+        if not (beside.may_hold_ours if is_doubtful else beside.may_hold_code)(cells[column]):
+            return None
         if is_doubtful and not is_spelt_as_code(cells[column]):
             # Many of a storeroom's own numbers read as faulty codes.
             return None
@@ -104,6 +109,11 @@ class RowChecker(Generic[Result]):
         return cell.candidate.quality == "valid" or (
             cell.candidate.is_distinctive and not self._is_mixed
         )
+
+    def _for_maker(self, cell: str) -> _ForMaker:
+        maker, line = self._makers[cell], self._line
+        tests = cell_test(line, maker), cell_test(line, maker, only_ours=True)
+        return _ForMaker(maker, not cell_fault(cell), *tests)
 
     def _read_maker(self, cell: str) -> Maker:
         if cell_fault(cell):
@@ -163,10 +173,12 @@ class RowChecker(Generic[Result]):
 
     def _is_plainly_other(self, texts: Sequence[str], maker_name: str) -> bool:
         """The shortcut for most rows of a mixed list. It gives what `check_row` would give."""
-        maker, may_hold_code, is_sound = self._by_maker[maker_name]
+        maker, is_sound, may_hold_code, may_hold_ours = self._by_maker[maker_name]
         names = self._names_in(texts)
         is_other_part = len(names) == 1 and opens_with_other_part(names[0])
-        if not is_other_part:
+        if is_other_part:
+            may_hold_code = may_hold_ours
+        else:
             may_matter = may_name_unit if maker.is_other else may_name_bearing
             if maker.standing == "ours" or any(map(may_matter, names)) or not _usable(names):
                 return False

@@ -188,11 +188,11 @@ def _spellings_of(installed: Registry) -> Prefix:
     return start_of(tuple(installed.lines.values()))
 
 
-def cell_test(line: str | None, maker: Maker) -> Callable[[str], bool]:
+def cell_test(line: str | None, maker: Maker, *, only_ours: bool = False) -> Callable[[str], bool]:
     """The test that spares most cells their reading. It never fails one that has a code."""
     lines = frozenset([line] if line else maker.lines)
     rival = maker.name if maker.standing == "rival" else None
-    return quick_test(registry(), lines, rival)
+    return quick_test(registry(), lines, rival, only_ours=only_ours and not rival)
 
 
 def content_of(cell: Cell) -> CellContent | None:

@@ -53,17 +53,23 @@ class Run(NamedTuple):
 
 
 @lru_cache(maxsize=8)
-def _scanner_for(installed: Registry, *, numbers: bool) -> Scanner:
+def _scanner_for(installed: Registry, *, numbers: bool, only_ours: bool) -> Scanner:
     """A name counts as a hit, since it makes a code of a bare number, and may stand inside one."""
     ours, others = reader_for(installed), reference_reader_for(installed)
     names = [*ours.lines_by_brand, *maker_names(installed).of_others]
     names += [word.upper() for word in words_for("abbreviations")]
-    return Scanner([ours.forms.index, others.forms.index], names, numbers=numbers)
+    indexes = [ours.forms.index] if only_ours else [ours.forms.index, others.forms.index]
+    return Scanner(indexes, names, numbers=numbers)
 
 
-def quick_test(installed: Registry, lines: Set[str], maker: str | None) -> Callable[[str], bool]:
-    """The test that a text must pass to hold a code, beside these lines of ours or this maker."""
-    hits = _scanner_for(installed, numbers=bool(lines)).hits
+def quick_test(
+    installed: Registry, lines: Set[str], maker: str | None, *, only_ours: bool = False
+) -> Callable[[str], bool]:
+    """The test that a text must pass to hold a code, beside these lines of ours or this maker.
+
+    With `only_ours`, another maker's code passes only beside a maker's name in the text.
+    """
+    hits = _scanner_for(installed, numbers=bool(lines), only_ours=only_ours).hits
     if not lines and not maker:
         return hits
 

@@ -151,6 +151,22 @@ def _is_utf8(line: bytes) -> bool:
     return line.decode(errors="ignore").encode() == line
 
 
+def _latin_codec(sample: bytes) -> str:
+    """The Western code page, unless that would spell words as no Western language does.
+
+    >>> [_latin_codec(text.encode(codec)) for text, codec in (("Łożysko", "cp1250"),
+    ...     ("Flanşlı", "cp1254"), ("¿Qué? 5 m³/h £20", "cp1252"))]
+    ['cp1250', 'cp1254', 'cp1252']
+    """
+    # The Polish letters ą, ł and ż would be ¹, ³ and ¿ inside a word.
+    if re.search(rb"[A-Za-z\xa3][\xa5\xaf\xb3\xb9\xbf][A-Za-z]{2}|\xa3[Oo][\xaf\xbf]", sample):
+        return "cp1250"
+    # The Turkish ı, ş and ğ would be ý, þ and ð. Icelandic has those too, but with á, í, ó and ú.
+    is_turkish = re.search(rb"[\xdd\xfd]", sample) and re.search(rb"[\xd0\xde\xf0\xfe]", sample)
+    has_acute = re.search(rb"[\xc1\xcd\xd3\xda\xe1\xed\xf3\xfa]", sample)
+    return "cp1254" if is_turkish and not has_acute else "cp1252"
+
+
 def _guess_codec(block: bytes) -> str:
     """The likeliest codec for a block that is not valid UTF-8 as a whole."""
     lines = [line for line in block.splitlines() if not line.isascii()]
@@ -161,7 +177,7 @@ def _guess_codec(block: bytes) -> str:
     sample = b"\n".join(lines)[:_SAMPLE_BYTES]
     runs = re.findall(rb"[\x80-\xff]+", sample)
     if sum(len(run) for run in runs if len(run) > 2) * 2 <= sum(map(len, runs)):
-        return "cp1252"
+        return _latin_codec(sample)
     from charset_normalizer import from_bytes
 
     words = b" ".join(re.findall(rb"[\x80-\xff][\x40-\xff]*", sample))
