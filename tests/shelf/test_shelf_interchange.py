@@ -125,7 +125,9 @@ def test_rows_that_are_not_read_are_counted_shown_and_found_by_their_number(shel
 
 def test_a_measured_or_described_unit(shelf):
     figures = {"bore": "1-7/16", "centre_height": "1-7/8in", "bolt_spacing": "5in"}
-    measured = interchange(stock=shelf, housing="pillow-block", **figures)
+    # Until the bolts are counted no fit is claimed, and the unit that needs a shim must not lead.
+    assert uses(interchange(stock=shelf, **figures))[0] == ("VPS-223", "measure")
+    measured = interchange(stock=shelf, housing="pillow-block", bolts=2, **figures)
     assert dict(uses(measured))["VPS-223"] == "fits"
     assert dict(uses(measured))["NPL-23"] == "emergency"
     described = interchange("1-7/16 pillow block", stock=shelf)

@@ -72,7 +72,7 @@ def test_stopping_early_changes_no_answer(duty):
         *(f"{u.code},,,{dice.randrange(5)},{dice.randrange(50, 900)}" for u in units)
     )
     few, every = (select(stock=shelf, limit=limit, **duty) for limit in (3, 0))
-    assert (codes(few), few.untried > 0, every.untried) == (codes(every)[:3], True, 0)
+    assert (codes(few), few.has_untried, every.has_untried) == (codes(every)[:3], True, False)
     if "span" not in duty:
         passing = {u.code for u in units if u["expansion"] != "yes" and check_duty(u.code, duty).ok}
         assert {*codes(every), *(each.code for each in every.short)} == passing

@@ -19,7 +19,7 @@ def test_a_millwright_loads_the_storeroom_and_is_sent_to_a_bin(page, host):
     page.get_by_role("link", name="I have a stock list").click()
     privacy = "the server stores nothing" if host == "server" else "never leaves this device"
     expect(page.get_by_text(privacy)).to_be_visible()
-    content = STOREROOM.replace("A-2", "<img src=x onerror=hacked=1>").encode()
+    content = STOREROOM.replace(",A-2,", ",<img src=x onerror=hacked=1>,").encode()
     file = {"name": "storeroom.csv", "mimeType": "text/csv", "buffer": content}
     page.get_by_label("Stock list file").set_input_files(file)
     expect(page.get_by_text("Of 11 rows, 9 can be searched")).to_be_visible()

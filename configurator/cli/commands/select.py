@@ -81,7 +81,7 @@ def write_selection(screen: Screen, result: Selection, has_limit: bool = False) 
         for number, each in enumerate(why.findings):
             screen.text(screen.cited(each), Need.MEDIUM if number else Need.ALWAYS, noun="reason")
     others = result.candidates[1:]
-    if isinstance(result, StockSelection) and result.untried:
+    if isinstance(result, StockSelection) and result.has_untried:
         title = f"Next best in stock ({screen.words(InputName('limit', '0'))} tries the rest too)"
     else:
         title = screen.next_best(len(result.candidates), result.total, "candidate")

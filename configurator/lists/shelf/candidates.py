@@ -3,7 +3,7 @@
 import math
 from bisect import insort
 from collections import Counter
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import groupby
 from operator import itemgetter
@@ -15,7 +15,6 @@ from configurator.application.shaft_checks import size_findings
 from configurator.inputs.application import Application
 from configurator.lines.configuration import Configuration
 from configurator.lists.shelf.contents import (
-    Price,
     Shelf,
     StockedPart,
     price_of,
@@ -38,7 +37,8 @@ from configurator.selection.judging.evaluation import Evaluation, evaluate
 from configurator.selection.ranking import Caution, Silence, in_order
 from configurator.selection.results import WhyNot
 from configurator.selection.searching.families import strength_of
-from configurator.selection.selector import most_shown, select_from_catalogs
+from configurator.selection.selector import most_shown
+from configurator.selection.shaft_choice import with_sound_shaft
 from configurator.variants import extras_of
 
 _MOST_NAMED = 5
@@ -71,54 +71,53 @@ class _Trial:
     """Tries the cheapest units first, and stops when no other can come within the limit."""
 
     criteria: Criteria
-    units: Mapping[Configuration, StockedPart]
-    currency: str | None
+    shelf: Shelf
     chosen: Configuration | None
     stocked: list[_Stocked] = field(default_factory=list)
     short: list[PassedOver] = field(default_factory=list)
     failed: int = 0
-    untried: int = 0
+    has_untried: bool = False
     _too_weak: set[object] = field(default_factory=set)
 
-    def run(self, most: int | None) -> None:
-        wanted = [unit for unit in self.units if _is_asked_for(unit, self.criteria)]
-        hopes = sorted(((self._best_place(unit), unit) for unit in wanted), key=itemgetter(0))
-        for number, (hope, unit) in enumerate(hopes):
+    def run(self, best_buys: Sequence[StockedPart], most: int | None) -> None:
+        loading = self.criteria.loading
+        is_twice = loading.on_shaft and not (self.criteria.floating or loading.outgrows_fixed_units)
+        for number, part in enumerate(best_buys):
+            unit = part.original.unit
+            if unit is None or not _is_asked_for(unit, self.criteria):
+                continue
+            # Its place if nothing speaks against it. A floating mate could cost next to nothing.
+            is_doubtful, price, bore = self.shelf.best_buy(part)
+            hope = _Place(unit != self.chosen, is_doubtful, Caution.NONE, Silence.NONE, price, bore)
             last = self.stocked[most - 1 : most] if most and number >= _ALWAYS_TRIED else []
             if last and last[0].place < hope:
-                self.untried = len(hopes) - number
+                self.has_untried = True
                 break
-            self._try(unit, hope)
+            if (
+                last
+                and is_twice
+                and not unit.needs_floating
+                and last[0].place < hope._replace(price=2 * price)
+            ):
+                self.has_untried = True
+            else:
+                self._try(part, unit, hope)
         self._break_ties()
 
-    def _best_place(self, unit: Configuration) -> _Place:
-        """Its place if nothing speaks against it. A floating mate could cost next to nothing."""
-        part, loading = self.units[unit], self.criteria.loading
-        may_float = self.criteria.floating or loading.outgrows_fixed_units or unit.needs_floating
-        price = self._amount(part.price) * (2 if loading.on_shaft and not may_float else 1)
-        bore = unit.bore_in or 0
-        return _Place(
-            unit != self.chosen, part.is_doubtful, Caution.NONE, Silence.NONE, price, bore
-        )
-
-    def _amount(self, price: Price | None) -> float:
-        """A price in another currency ranks as an unknown one does."""
-        return price.amount if price and price.currency == self.currency else math.inf
-
-    def _try(self, unit: Configuration, hope: _Place) -> None:
+    def _try(self, part: StockedPart, unit: Configuration, hope: _Place) -> None:
         evaluation = self._evaluated(unit)
         if evaluation is None:
             self.failed += 1
-        elif reason := _lack_of(evaluation, self.units):
-            self.short.append(_passed_over(self.units[unit], reason))
+        elif reason := _lack_of(evaluation, self.shelf):
+            self.short.append(_passed_over(part, reason))
         else:
             [(rank, _)] = in_order([evaluation], self.criteria)
-            parts = tuple(self.units[each.unit] for each in evaluation.placed)
+            parts = tuple(self.shelf.with_code(each.unit) or part for each in evaluation.placed)
             place = hope._replace(
                 is_doubtful=any(part.is_doubtful for part in parts),
                 caution=rank.worst_caution,
                 silence=rank.silence,
-                price=self._amount(sum_of([part.price for part in parts])),
+                price=self.shelf.amount_of(sum_of([part.price for part in parts])),
             )
             insort(self.stocked, _Stocked(place, evaluation, parts), key=itemgetter(0))
 
@@ -151,10 +150,12 @@ def select_from_shelf(
     most = most_shown(limit)
     criteria = replace(Criteria.of(application), unit_is_given=True)
     is_any_maker = not (application.line or application.maker)
-    units, unjudged = _sorted_out(shelf, criteria, is_any_maker=is_any_maker)
+    parts, unjudged = _sorted_out(shelf, criteria, is_any_maker=is_any_maker)
     chosen = identify_among_lines(application.chosen, criteria)[1] if application.chosen else None
-    trial = _Trial(criteria, units, shelf.currency, chosen)
-    trial.run(most)
+    if first := chosen and shelf.with_code(chosen):
+        parts.sort(key=lambda part: part is not first)
+    trial = _Trial(criteria, shelf, chosen)
+    trial.run(parts, most)
     stocked, short = trial.stocked, trial.short
     candidates = tuple(_candidate(each, criteria) for each in stocked[:most])
 
@@ -190,7 +191,7 @@ def select_from_shelf(
         short=tuple(short[:listed]),
         unjudged=tuple(_passed_over(*each) for each in unjudged[:listed]),
         unjudged_count=len(unjudged),
-        untried=trial.untried,
+        has_untried=trial.has_untried,
         to_order=to_order,
         unread_rows=shelf.unread_rows,
     )
@@ -198,68 +199,59 @@ def select_from_shelf(
 
 def _sorted_out(
     shelf: Shelf, criteria: Criteria, *, is_any_maker: bool
-) -> tuple[dict[Configuration, StockedPart], list[tuple[StockedPart, str]]]:
-    """The units of about the right size that can be judged, and the others with their reason."""
-    units: dict[Configuration, StockedPart] = {}
-    unjudged = []
+) -> tuple[list[StockedPart], list[tuple[StockedPart, str]]]:
+    """The parts of about the right size that can be judged, and the others with their reason."""
+    judged, unjudged = [], []
     lines = {line.id for line in criteria.lines}
+    statuses = ("valid", "unconfirmed") if criteria.unconfirmed else ("valid",)
     for part in _of_right_size(shelf, criteria):
-        if part.kind in ("housing", "insert") and part.kind != criteria.housing and not part.line:
-            continue
-        if part.line not in lines and not (is_any_maker and part.line is None):
-            continue
-        if reason := _why_unjudged(part, criteria):
-            if criteria.housing in (None, part.kind) or not part.kind:
-                unjudged.append((part, reason))
-        elif (unit := part.original.unit) and unit.form.spec.selectable:
-            units[unit] = part
+        if part.line in lines and part.status in statuses and not part.material:
+            judged.append(part)
+        elif part.line in lines or (is_any_maker and part.line is None):
+            is_bare = part.kind in ("housing", "insert")
+            if part.kind in (criteria.housing, "") or not (criteria.housing or is_bare):
+                unjudged.append((part, _why_unjudged(part)))
     unjudged.sort(key=lambda each: (each[0].on_hand == 0, not each[0].is_read))
-    return units, unjudged
+    return judged, unjudged
 
 
-def _of_right_size(shelf: Shelf, criteria: Criteria) -> Iterator[StockedPart]:
+def _of_right_size(shelf: Shelf, criteria: Criteria) -> Sequence[StockedPart]:
+    """The best buys come first."""
     if bore := criteria.bore():
-        yield from shelf.on_shaft(bore)
-        return
+        return sorted(shelf.on_shaft(bore), key=shelf.best_buy)
     least, most = criteria.bore_range
-    for shaft, inches in shelf.shafts.items():
-        # The ends are only a first sieve. Each unit's own check decides.
-        if least - 0.01 <= inches <= most + 0.01:
-            yield from shelf.on_shaft(shaft)
+    # The ends are only a first sieve. Each unit's own check decides.
+    shafts = {text for text, size in shelf.shafts.items() if least - 0.01 <= size <= most + 0.01}
+    return [part for part in shelf.best_buys if part.shaft in shafts]
 
 
-def _why_unjudged(part: StockedPart, criteria: Criteria) -> str:
+def _why_unjudged(part: StockedPart) -> str:
     if not part.is_read:
         return "Its code is not read."
     if part.line is None:
         return "Its maker's life method is not known."
-    stocked = part.original
-    if stocked.is_of_other_material:
+    if part.material:
         return f"No rating is known for it in {part.material}."
-    if stocked.status != "valid" and not (stocked.status == "unconfirmed" and criteria.unconfirmed):
-        return f"Its code is {stocked.status}."
-    return ""
+    return f"Its code is {part.status}."
 
 
 def _is_asked_for(unit: Configuration, criteria: Criteria) -> bool:
     """On a shaft, a floating unit counts as the mate of its fixed twin."""
-    if unit["expansion"] not in criteria.expansion_types or criteria.caps not in (
-        None,
-        unit["caps"],
-    ):
+    if not unit.form.spec.selectable or unit["expansion"] not in criteria.expansion_types:
         return False
-    return not any(unmet_constraints(unit, criteria))
+    return criteria.caps in (None, unit["caps"]) and not any(unmet_constraints(unit, criteria))
 
 
-def _lack_of(evaluation: Evaluation, units: Mapping[Configuration, StockedPart]) -> str:
+def _lack_of(evaluation: Evaluation, shelf: Shelf) -> str:
     """Why the list cannot supply what a candidate needs. An unknown quantity may be enough."""
     for unit, count in Counter(placed.unit for placed in evaluation.placed).items():
+        part = shelf.with_code(unit)
         whose = "It" if unit == evaluation.unit else f"Its floating mate {unit.code}"
-        if unit not in units:
+        if part is None:
             return f"{whose} is not in the list."
-        if units[unit].on_hand == 0:
+        if part.on_hand == 0:
             return f"{whose} has an empty bin."
-        if (units[unit].on_hand or count) < count:
+        if (part.on_hand or count) < count:
             return "The shaft needs two, and one is on hand."
     return ""
 
@@ -285,14 +277,15 @@ def _passed_over(part: StockedPart, reason: str) -> PassedOver:
 
 
 def _to_order(application: Application) -> tuple[tuple[str, ...], str]:
-    selection = select_from_catalogs(application, 1)
-    if not selection.candidates:
-        reasons = [each.message for each in selection.findings if each.rule == "select.conflict"]
-        return (), joined(["The catalogs have nothing either.", *reasons])
-    best = selection.candidates[0]
-    codes = tuple(dict.fromkeys(each.code for each in best.pair)) or (best.code,)
-    has_warning = any(f.severity == "warning" for f in (*selection.findings, *best.findings))
-    advice = " Select without the stock list shows its warnings." if has_warning else ""
+    """The catalogs' first candidate. Finding out why none fits would take much longer."""
+    asked = Criteria.of(application)
+    criteria, ranked = with_sound_shaft(asked)
+    if not ranked:
+        return (), "The catalogs have nothing either. Select without the stock list to see why."
+    best = ranked[0].evaluation
+    codes = tuple(dict.fromkeys(each.unit.code for each in best.placed))
+    has_warning = criteria is not asked or ranked[0].rank.worst_caution != Caution.NONE
+    advice = " Select without the stock list to see its warnings." if has_warning else ""
     return codes, f"Order {' and '.join(codes)}.{advice}"
 
 
@@ -332,12 +325,17 @@ def _why_not(text: str, trial: _Trial, most: int | None) -> WhyNot:
         if any(placed.unit == unit for placed in each.evaluation.placed):
             note = Finding("select.offered", "note", f"It is candidate {place}.")
             return WhyNot(code, offered=True, findings=(note,))
-    if unit is None or unit not in trial.units:
-        message = "The stock list has no such unit of this size that can be judged."
+    if (
+        unit is None
+        or not unit.bore_in
+        or verdict.status != "valid"
+        or not trial.shelf.with_code(unit)
+    ):
+        message = "The stock list has no such unit that can be judged."
         return WhyNot(code, offered=False, findings=(Finding("stock.absent", "error", message),))
     judged = judge_as_it_is(unit, trial.criteria)
     reasons = [f for f in (*judged.unmet, *judged.candidate.findings) if f.severity == "error"]
-    if not reasons and (lack := _lack_of(judged.evaluation, trial.units)):
+    if not reasons and (lack := _lack_of(judged.evaluation, trial.shelf)):
         reasons.append(Finding("stock.short", "error", lack))
     if not reasons and unit["expansion"] not in trial.criteria.expansion_types:
         reasons.append(Finding("select.expansion", "error", "It is not a fixed unit."))

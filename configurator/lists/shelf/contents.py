@@ -6,6 +6,7 @@
 [('ZA-2207', '2-7/16 in', 5)]
 """
 
+import math
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
@@ -14,6 +15,7 @@ from typing import NamedTuple
 
 from configurator.caching import cached_attribute
 from configurator.errors import InputError
+from configurator.lines.configuration import Configuration
 from configurator.lines.registry import Registry, registry
 from configurator.lists.listing import Listing
 from configurator.lists.row_verdict import RowVerdict
@@ -27,7 +29,7 @@ from configurator.nomenclature.text import normalise, squeeze
 from configurator.quantities import counted, parse_bore
 from configurator.replacement.fit.mounting import mounts_as
 from configurator.replacement.original import Original, read_original
-from configurator.results import Finding
+from configurator.results import Finding, Status
 from configurator.spreadsheets.opening import File
 
 _LONGEST_TEXT = 200
@@ -52,6 +54,7 @@ class StockedPart:
     text: str
     line: str | None
     material: NamedMaterial | None
+    status: Status
     is_read: bool
     shaft: str
     kind: str
@@ -133,14 +136,29 @@ class Shelf:
         return {text: float(parse_bore(text)) for text in self._by_shaft if text}
 
     @cached_attribute
-    def currency(self) -> str | None:
-        """The currency that most of the prices are in."""
+    def _currency(self) -> str | None:
         currencies = Counter(part.price.currency for part in self.parts if part.price)
         return currencies.most_common(1)[0][0] if currencies else None
 
     def numbered(self, text: str) -> Sequence[StockedPart]:
         """The parts that have this stock number, or this maker's number that is not read."""
         return self._by_number.get(_number_key(text), ())
+
+    def with_code(self, unit: Configuration) -> StockedPart | None:
+        """The part that is this very unit of ours."""
+        return self._by_code.get((unit.catalog.id, unit.code))
+
+    def amount_of(self, price: Price | None) -> float:
+        """A sort key. A price in another currency than most are in ranks as an unknown one does."""
+        return price.amount if price and price.currency == self._currency else math.inf
+
+    def best_buy(self, part: StockedPart) -> tuple[bool, float, float]:
+        """A sort key: the parts that are not in doubt, the cheapest, and the thinnest shaft."""
+        return part.is_doubtful, self.amount_of(part.price), self.shafts.get(part.shaft, 0)
+
+    @cached_attribute
+    def best_buys(self) -> Sequence[StockedPart]:
+        return sorted(self.parts, key=self.best_buy)
 
     @cached_attribute
     def housings(self) -> Sequence[StockedPart]:
@@ -183,6 +201,10 @@ class Shelf:
         for part in self.parts:
             found.setdefault(part.shaft, []).append(part)
         return found
+
+    @cached_attribute
+    def _by_code(self) -> Mapping[tuple[str | None, str], StockedPart]:
+        return {(p.line, p.text): p for p in self.parts if p.is_read and not p.material}
 
     @cached_attribute
     def _by_number(self) -> Mapping[str, Sequence[StockedPart]]:
@@ -269,6 +291,7 @@ def _part(first: ReadRow, unit: Original | None, rows: list[InStock]) -> Stocked
         text=text,
         line=line,
         material=material,
+        status=first.shown.status,
         is_read=unit is not None,
         shaft=str(shaft or ""),
         kind=kind or "",

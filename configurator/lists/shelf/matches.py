@@ -18,7 +18,7 @@ from configurator.matching.references import ReferenceReading, as_usually_writte
 from configurator.messages import Message, joined
 from configurator.nomenclature.text import normalise, squeeze
 from configurator.rating.life import Life
-from configurator.replacement.fit.footprint import agree
+from configurator.replacement.fit.footprint import MINOR, agree
 from configurator.replacement.fit.mounting import mounts_as
 from configurator.replacement.losses import losses_between, rating_lost
 from configurator.replacement.matcher import Inquiry, read_inquiry
@@ -251,9 +251,9 @@ class ShelfInquiry(Inquiry):
     def _in_same_housing(self, search: ReplacementSearch, text: str | None) -> Iterator[_Find]:
         whole = replace(self, options=replace(self.options, limit=0))
         answer = Inquiry.answer(whole, search, text)
-        stocked = {(part.line, part.text): part for part in self.shelf.parts if not part.material}
         for match in (*answer.matches, *answer.rejected):
-            if part := stocked.get((match.line, match.code)):
+            unit = identify(match.code, match.line)[1]
+            if part := unit and self.shelf.with_code(unit):
                 yield _Find((part,), "fits", partial(replace, match), match in answer.matches)
 
     def _to_order(
@@ -368,7 +368,8 @@ def _use_of(contender: Contender, parts: Sequence[StockedPart]) -> Use:
         return "rework"
     if graded.grade == "near":
         is_only_the_type = graded.has_other_type and fit.likely
-        return "emergency" if fit.shim or is_only_the_type else "measure"
+        is_only_lower = fit.shim and MINOR.issuperset(fit.unknown)
+        return "emergency" if is_only_lower or is_only_the_type else "measure"
     loses = any(each not in _MILD_LOSSES for each in losses_between(old, graded))
     is_weaker = (rating_lost(old, graded) or 0) > _MOST_RATING_LOST
     may_not_seat = len(parts) == 2 and not _has_one_maker(*parts)

@@ -88,14 +88,14 @@ class PassedOver:
 class StockSelection(Selection):
     """The units in `short` would do, but too few are on hand. Those in `unjudged` have no verdict.
 
-    Both are cut at the limit. `untried` counts the units that cost too much to come within the
-    limit, which `total` leaves out. `to_order` is as for `interchange`.
+    Both are cut at the limit. `has_untried` says that `total` leaves out units which cost too much
+    to come within the limit. `to_order` is as for `interchange`.
     """
 
     candidates: tuple[StockedCandidate, ...]
     short: tuple[PassedOver, ...] = ()
     unjudged: tuple[PassedOver, ...] = ()
     unjudged_count: int = 0
-    untried: int = 0
+    has_untried: bool = False
     to_order: tuple[str, ...] = ()
     unread_rows: int = 0

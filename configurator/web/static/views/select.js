@@ -13,6 +13,7 @@ import { calculationSheet, inputs, titleBlock } from "./select/calculation-sheet
 import { dutyForm } from "./select/duty-form.js";
 import { allMachines, machineOf, machineTiles } from "./select/machines.js";
 import { NARROW_SCREEN, liveSketch } from "./select/shaft-sketch.js";
+import { shelfAnswer } from "./shelf.js";
 
 export function selectView(words) {
   const duty = dutyForm(words);
@@ -66,12 +67,13 @@ export function selectView(words) {
     const toPaper = (calculation, chart) => fill(sheetBody, calculationSheet(calculation, chart, words));
     const toForm = () => fields.scrollIntoView();
     try {
-      const [result, check] = await Promise.all([
+      const [result, check, stocked] = await Promise.all([
         get("select", without(asked, ...FORM_KEYS), signal),
         code && get("check-duty", [...applicationIn(asked), ["code", code]], signal),
+        shelfAnswer("select", applicationIn(asked), signal),
       ]);
       // When nothing fits there is no calculation to print, so the answer goes on paper with its inputs.
-      return [selectAnswer({ result, check, asked, cautions, toPaper, toForm }), result.total === 0 && h("div.sheet.paper", null, inputs(asked, words))];
+      return [stocked, selectAnswer({ result, check, asked, cautions, toPaper, toForm }), result.total === 0 && h("div.sheet.paper", null, inputs(asked, words))];
     } catch (error) {
       throw new Problem(duty.inWords(error), error.field);
     }
