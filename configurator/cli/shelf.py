@@ -25,7 +25,7 @@ from configurator.lists.shelf.words import (
     use_in_words,
     where,
 )
-from configurator.messages import joined
+from configurator.messages import InputName, joined
 from configurator.quantities import counted, format_life
 from configurator.results import Finding
 
@@ -43,7 +43,7 @@ STOCK_FLAGS = {
 }
 
 _MOST_ROWS = 3
-_SHORT_TEXT = 40
+_SHORT_TEXT, _LONG_TEXT = 40, 100
 
 
 def stock_reading(flags: Keywords) -> Keywords:
@@ -109,11 +109,13 @@ def write_from_stock(screen: Screen, result: StockInterchange, has_limit: bool =
             screen.text(_match_in_a_line(match), need, noun="unit")
     if result.total > len(matches):
         screen.leave_out(result.total - len(matches), "unit")
+    for each in result.measure_next[:1] if not usable else ():
+        screen.text(f"Give {screen.words(InputName(each.name))} to tell them apart. {each.how}")
     screen.section("Worth a look, though their codes are not read")
     for number, row in enumerate(result.unidentified):
         need = Need.DETAIL if number >= _MOST_ROWS else Need.LOW if usable else Need.HIGH
-        text = f"{shortened(row.written, 200 if screen.details else _SHORT_TEXT)}: "
-        screen.text(text + _row_in_words(row), need, noun="unread row")
+        written = shortened(row.written, 200 if screen.details else _LONG_TEXT)
+        screen.text(f"{written} | {_row_in_words(row)}", need, noun="unread row")
     screen.section()
     _write_notes(screen, result.findings)
 
@@ -141,7 +143,7 @@ def _write_match(screen: Screen, match: StockedMatch) -> None:
 
 
 def _match_in_a_line(match: StockedMatch) -> str:
-    """The figures to check are among its details."""
+    """The figures to check are among its details, unless nothing else is known of its fit."""
     bins = where(row.location for row in match.in_stock)
     numbers = where(row.stock_number for row in match.in_stock)
     counts = {None: "quantity unknown", 0: ""}
@@ -151,9 +153,12 @@ def _match_in_a_line(match: StockedMatch) -> str:
         counts.get(match.on_hand, f"{match.on_hand} on hand"),
         cost_in_words(match.unit_cost, match.currency),
     ]
-    fit = match.summary.partition(" Check:")[0].rstrip(".")
-    is_told = match.use in ("fits", "measure") or fit in ("Should fit", "Bolts on", "The same part")
-    remarks = "; ".join([fit] * (not is_told) + list(match.cautions))
+    fit, _, checks = match.summary.partition(" Check: ")
+    if match.use == "measure":
+        fit = checks
+    elif match.grade != "near" and not match.is_only_a_part:
+        fit = ""
+    remarks = "; ".join(filter(None, [fit.rstrip("."), *match.cautions]))
     parts = [
         f"{name_of_match(match)}: {use_in_words(match)}",
         ", ".join(filter(None, words)),

@@ -49,7 +49,7 @@ def test_a_millwright_loads_the_storeroom_and_is_sent_to_a_bin(page, host):
     page.get_by_role("button", name="Remove this list").click()
     expect(page.get_by_role("heading", name="storeroom.csv")).to_have_count(0)
     page.goto("/?code=NP-23")
-    expect(page.get_by_text("Sealmaster Gold Line").first).to_be_visible()
+    expect(page.get_by_role("status")).to_have_text("NP-23: valid")
     settle(page)
     expect(shelf).to_have_count(0)
 

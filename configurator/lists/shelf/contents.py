@@ -141,7 +141,7 @@ class Shelf:
         return currencies.most_common(1)[0][0] if currencies else None
 
     def numbered(self, text: str) -> Sequence[StockedPart]:
-        """The parts that have this stock number, or this maker's number that is not read."""
+        """The parts that have this stock number or maker's number, or this name in an answer."""
         return self._by_number.get(_number_key(text), ())
 
     def with_code(self, unit: Configuration) -> StockedPart | None:
@@ -210,7 +210,7 @@ class Shelf:
     def _by_number(self) -> Mapping[str, Sequence[StockedPart]]:
         found: dict[str, list[StockedPart]] = {}
         for part in self.parts:
-            numbers = {part.number, *(row.stock_number for row in part.rows)}
+            numbers = {part.number, part.code, *(row.stock_number for row in part.rows)}
             for number in filter(has_digit, numbers):
                 found.setdefault(_number_key(number), []).append(part)
         return found

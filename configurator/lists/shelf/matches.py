@@ -11,7 +11,7 @@ from configurator.errors import quoted
 from configurator.lines.configuration import Configuration
 from configurator.lines.registry import Registry
 from configurator.lists.shelf.contents import Shelf, StockedPart, price_of, row_warnings, sum_of
-from configurator.lists.shelf.results import WILL_DO, StockedMatch, StockInterchange, Use
+from configurator.lists.shelf.results import PART_ONLY, WILL_DO, StockedMatch, StockInterchange, Use
 from configurator.matching.described import Description, NamedMaterial
 from configurator.matching.makers import maker_key, other_maker_in
 from configurator.matching.references import ReferenceReading, as_usually_written, maker_field_of
@@ -451,7 +451,7 @@ def _repair(
     rusts = old["corrosion_resistant"] == "yes" and stocked["corrosion_resistant"] != "yes"
 
     def worded() -> Match:
-        findings = [Finding("stock.part-only", "warning", summary)]
+        findings = [Finding(PART_ONLY, "warning", summary)]
         if not seats:
             findings.append(Finding("interchange.seat-not-proven", "warning", SEAT_NOT_PROVEN))
         match = replace(

@@ -33,7 +33,7 @@ _HEADINGS = [
     *("Stock number", "Bin", "On hand", "Short"),
 ]
 _MONEY_HEADINGS = ["Unit price", "Total", "Currency"]
-_MOST_NAMED = 3
+_MOST_MATCHES, _MOST_NAMED = 8, 3
 _LONGEST_LINE_READ = 2_000
 
 
@@ -118,7 +118,7 @@ def quotation_for(
     order: Iterable[Wanted], shelf: Shelf, checkpoint: Callable[[], None] = lambda: None
 ) -> Quotation:
     """`checkpoint` is called before each item, and raises if nobody waits for the answer."""
-    answer_for = lru_cache(maxsize=None)(shelf_inquiry({"limit": _MOST_NAMED + 1}, shelf).for_text)
+    answer_for = lru_cache(maxsize=None)(shelf_inquiry({"limit": _MOST_MATCHES}, shelf).for_text)
     has_prices = shelf.has_costs
     # The pieces that earlier items took, by the code of the part.
     taken: Counter[str] = Counter()
@@ -143,7 +143,7 @@ def _item(
 ) -> QuotedItem:
     usable = [each for each in answer.matches if each.will_do]
     # A buyer who orders a unit does not want only its insert.
-    whole = [m for m in usable if all(f.rule != "stock.part-only" for f in m.findings)]
+    whole = [each for each in usable if not each.is_only_a_part]
     # When earlier items have taken the best one, another that fits may step in.
     lasting = (each for each in whole if each.use != "emergency" and _left(each, taken) != 0)
     offer = next(lasting, whole[0] if whole else None)
@@ -168,7 +168,7 @@ def _item(
                 for each in whole
                 if each is not offer and _left(each, taken) != 0
             ]
-            also = f" Also in stock: {'; '.join(others)}." if others else ""
+            also = f" Also in stock: {'; '.join(others[:_MOST_NAMED])}." if others else ""
             to_check.append(f"Short by {short:,}: {left:,} on hand{earlier}.{also}")
     is_settled = offer is not None and not to_check
     return QuotedItem(

@@ -9,6 +9,7 @@ from configurator.selection.results import Candidate, Selection
 # From best to worst. docs/shelf.md defines each.
 Use = Literal["same-part", "fits", "emergency", "measure", "rework"]
 WILL_DO: tuple[Use, ...] = ("same-part", "fits", "emergency")
+PART_ONLY = "stock.part-only"
 
 
 @dataclass(frozen=True, slots=True)
@@ -45,6 +46,11 @@ class StockedMatch(Match):
     unit_cost: float | None
     currency: str | None
     parts: tuple[str, ...] = ()
+
+    @property
+    def is_only_a_part(self) -> bool:
+        """Whether it mends the old unit, as an insert does, and does not take its place."""
+        return any(each.rule == PART_ONLY for each in self.findings)
 
     @property
     def will_do(self) -> bool:
