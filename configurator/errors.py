@@ -47,3 +47,9 @@ def one_of(value: object, choices: Iterable[Word], field: str) -> Word:
         if choice.lower().replace("_", "-") == wanted:
             return choice
     raise InputError(f"{field}: {quoted(value)} is not one of {', '.join(known)}.", field)
+
+
+def require_text(value: object, field: str) -> None:
+    """A Python caller may pass anything where a code or a description is expected."""
+    if not isinstance(value, str):
+        raise InputError(f"{field}: {quoted(value)} is not text.", field)

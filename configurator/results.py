@@ -3,12 +3,13 @@
 import json
 from collections.abc import Mapping
 from dataclasses import dataclass, fields, is_dataclass, replace
-from typing import Any, Literal, TypeVar, cast
+from typing import Any, Literal, TypeVar, cast, get_args
 
 from configurator.frozen_dict import FrozenDict
 from configurator.messages import PLAIN, Style, render
 
 Severity = Literal["error", "warning", "note"]
+SEVERITIES_WORST_FIRST: tuple[Severity, ...] = get_args(Severity)
 Status = Literal["valid", "incomplete", "obsolete", "unconfirmed", "invalid", "unknown"]
 Availability = Literal["listed", "sold", "derived"]
 

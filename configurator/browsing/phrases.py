@@ -25,7 +25,7 @@ from configurator.matching.vocabulary import (
     vocabulary_file,
 )
 from configurator.nomenclature.text import normalise
-from configurator.quantities import Bore, figures_in, format_quantity, read_figure
+from configurator.quantities import LEAST_BARE_MM, Bore, figures_in, format_quantity, read_figure
 
 _WORD = re.compile(r"(?<![\w-])[^\W\d_]+(?![\w-])")
 _SHORTEST_MENDED, _SHORTEST_COMPLETED = 4, 3
@@ -38,8 +38,6 @@ _DIMENSION_KEYS = {
     "spacing": ("bolt_spacing",),
     "travel_length": ("travel",),
 }
-# From here on, a number without a unit is in millimetres.
-_LEAST_BARE_MM = 12
 
 
 @dataclass
@@ -218,6 +216,6 @@ def _take_bare_bore(unread: list[str], said: Description) -> Bore | None:
         symbol = figure.unit.symbol if figure.unit else figure.label
         if symbol in ("", "in", "mm"):
             unread.remove(word)
-            is_metric = symbol == "mm" or (not symbol and figure.number >= _LEAST_BARE_MM)
+            is_metric = symbol == "mm" or (not symbol and figure.number >= LEAST_BARE_MM)
             return Bore.from_mm(figure.number) if is_metric else Bore(figure.number)
     return None

@@ -1,8 +1,9 @@
 """`search`: the units that plain words, the start of a code or a mistyped code lead to."""
 
+from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
-from typing import Any, cast
+from typing import Any, Final, cast
 
 from configurator.browsing.phrases import Phrase, read_phrase
 from configurator.browsing.sizes import (
@@ -18,7 +19,7 @@ from configurator.catalog.vocabulary import kind_in_words
 from configurator.checking.checker import identify, verdict_of
 from configurator.checking.typos import start_of
 from configurator.checking.verdict import Verdict
-from configurator.errors import InputError, quoted
+from configurator.errors import InputError, quoted, require_text
 from configurator.frozen_dict import FrozenDict
 from configurator.inputs.application import Application
 from configurator.inputs.browsing import SEARCH_OPTIONS
@@ -36,7 +37,7 @@ _DEFAULT_LIMIT = 12
 _LONGEST_TEXT = 200
 _DUTY_KEYS = ("radial", "thrust", "rpm", "hours", "temperature")
 _FEATURE_KEYS = ("housing", "bolts", "element", "lock")
-_CORROSION = "corrosion_resistant"
+_CORROSION: Final = "corrosion_resistant"
 _LABELS = {
     "bore": "{value} shaft",
     "bolts": "{value} bolts",
@@ -93,8 +94,7 @@ def search(
     >>> [each.label for each in found.filters], found.units[0].line
     (['1-7/16 in shaft', 'flange', '4 bolts', 'corrosion resistant'], 'pn-gold')
     """
-    if not isinstance(text, str):
-        raise InputError(f"text: {quoted(text)} is not text.", "text")
+    require_text(text, "text")
     if len(text) > _LONGEST_TEXT:
         raise InputError(f"text: a search has at most {_LONGEST_TEXT} characters.", "text")
     options = read_values(SEARCH_OPTIONS, {"without": without, "limit": limit})
@@ -159,9 +159,7 @@ def _by_words(
     if line:
         phrase.requirements["line"] = [line]
     for key in without:
-        phrase.resists_corrosion &= key != _CORROSION
-        for each in (key, key.replace("min_", "max_")):
-            phrase.requirements.pop(each, None)
+        phrase = _without(phrase, key)
     _drop_incomplete_duty(phrase, findings)
     understood = dict(phrase.requirements)
     if phrase.resists_corrosion:
@@ -181,6 +179,14 @@ def _by_words(
     return Search(
         FrozenDict(understood), phrase.unread, (), 0, filters, tuple(findings), code
     ), units
+
+
+def _without(phrase: Phrase, key: str) -> Phrase:
+    """The phrase without one filter. A centre height is one filter, but two keys."""
+    dropped = (key, key.replace("min_", "max_"))
+    kept = {name: value for name, value in phrase.requirements.items() if name not in dropped}
+    resists = phrase.resists_corrosion and key != _CORROSION
+    return replace(phrase, requirements=kept, resists_corrosion=resists)
 
 
 def _resisting_lines(phrase: Phrase, installed: Registry) -> list[str]:
@@ -272,15 +278,13 @@ def _in_order(units: list[StandardUnit]) -> list[StandardUnit]:
     So the first few show the range, and not a dozen forms of one ball unit.
     """
     places: dict[StandardUnit, tuple[bool, int, bool]] = {}
-    taken: dict[tuple[bool, str], int] = {}
+    taken: Counter[tuple[bool, str]] = Counter()
     for each in units:
         features = each.features
         is_derived = not each.is_on_sale
-        turn = taken[is_derived, features["line"]] = (
-            taken.get((is_derived, features["line"]), 0) + 1
-        )
+        taken[is_derived, features["line"]] += 1
         is_special = features["split"] == "yes" or features[_CORROSION] == "yes"
-        places[each] = is_derived, turn, is_special
+        places[each] = is_derived, taken[is_derived, features["line"]], is_special
     return sorted(units, key=lambda each: (places[each], each.features["element"] != "ball"))
 
 
@@ -317,20 +321,15 @@ def _for_duty(
 
 def _way_out(phrase: Phrase, installed: Registry) -> Finding:
     """When nothing has all that is asked, say what is nearest."""
-
-    def without(key: str) -> list[StandardUnit]:
-        dropped = (key, key.replace("min_", "max_"))
-        kept = {name: value for name, value in phrase.requirements.items() if name not in dropped}
-        return _meeting(Phrase(kept, phrase.resists_corrosion and key != _CORROSION), installed)
-
     sentences = ["No unit has all of these."]
-    if "bore" in phrase.requirements and (others := without("bore")):
+    if "bore" in phrase.requirements and (others := _meeting(_without(phrase, "bore"), installed)):
         asked = float(parse_bore(phrase.requirements["bore"]))
         bores = sorted({float(each.shaft) for each in others}, key=lambda each: abs(each - asked))
         shafts = listed(map(ShaftSize, sorted(bores[:2])))
         sentences.append(Message("The nearest are made for shafts of {shafts}.", shafts=shafts))
     filters = [each for each in _filters(phrase, installed) if each.key != "bore"]
-    if helpful := [each.label for each in filters if without(each.key)]:
+    helpful = [each.label for each in filters if _meeting(_without(phrase, each.key), installed)]
+    if helpful:
         sentences.append(Message("Remove {filters} to see more.", filters=listed(helpful, "or")))
     return Finding("search.none", "warning", joined(sentences))
 

@@ -21,7 +21,6 @@ from configurator.lines.registry import registry
 from configurator.messages import Message
 from configurator.results import Finding
 
-_DEFAULT_LIMIT = 50
 AVAILABILITY_WORDS = {
     "listed": "in the catalog",
     "sold": "sold by a distributor",
@@ -72,16 +71,19 @@ def browse(code: str | None = None, **keywords: Unpack[BrowseKeywords]) -> SizeT
     >>> table.smaller.bore, table.larger.bore
     ('2-3/8 in', '2-1/2 in')
     """
-    options = read_values({**inputs_of(SizeFilters), **inputs_of(TableOptions)}, keywords)
-    filters = {key: _as_text(options[key]) for key in inputs_of(SizeFilters) if key in options}
+    given = read_values({**inputs_of(SizeFilters), **inputs_of(TableOptions)}, keywords)
+    filters = {
+        key: _as_text(value) for key, value in given.items() if key in inputs_of(SizeFilters)
+    }
+    options = TableOptions(**{key: value for key, value in given.items() if key not in filters})
     lines = registry().narrowed(filters.get("line"))
     if code is not None:
         return _table_of(code, filters.get("line"), options)
     if "line" in filters:
         filters["line"] = lines[0].id
     wanted = {key: frozenset([value]) for key, value in filters.items()}
-    if "bore" in options:
-        wanted["bore"] = frozenset(spellings_of_bore(options["bore"]))
+    if "bore" in given:
+        wanted["bore"] = frozenset(spellings_of_bore(given["bore"]))
     units = units_of(registry().lines.values())
     found = one_of_each_size(narrowed(units, wanted))
     facets = {
@@ -102,21 +104,19 @@ def _as_text(value: object) -> str:
     return ("yes" if value else "no") if isinstance(value, bool) else str(value)
 
 
-def _table_of(code: str, line: str | None, options: Mapping[str, object]) -> SizeTable:
+def _table_of(code: str, line: str | None, options: TableOptions) -> SizeTable:
     """This reads only the unit's own line, because every datasheet asks for it."""
     _, unit = identify(code, line)
     shaft = unit["shaft"] if unit and unit.form.spec.selectable else None
     if unit is None or shaft is None:
-        message = Message("{code} is in no size table.", code=code[:60])
-        return SizeTable(
-            (), 0, FrozenDict(), FrozenDict(), (Finding("browse.none", "note", message),)
-        )
+        none = Finding("browse.none", "note", f"{code[:60]} is in no size table.")
+        return SizeTable((), 0, FrozenDict(), FrozenDict(), (none,))
     own = StandardUnit(unit, shaft).features
     filters = {key: own[key] for key in ("housing", "series") if own[key]}
     wanted = {"series": frozenset([own["series"]])}
     series = narrowed(units_of([registry().line(unit.catalog.id)]), wanted)
     # A neighbour is the same unit for the next shaft, so it keeps what it can of this one's build.
-    kept = ("bore_system", "bolts", "lock", "expansion")
+    kept = ("bolts", "lock", "expansion")
 
     def nearest(others: list[StandardUnit]) -> SizeRow | None:
         others = [each for each in others if each.features["bore_system"] == own["bore_system"]]
@@ -141,20 +141,16 @@ def _table_of(code: str, line: str | None, options: Mapping[str, object]) -> Siz
     )
 
 
-def _page(units: list[StandardUnit], options: Mapping[str, object]) -> tuple[SizeRow, ...]:
+def _page(units: list[StandardUnit], options: TableOptions) -> tuple[SizeRow, ...]:
     """The rows that are asked for. Those whose figure is unknown come last in either direction."""
-    key = _SORTS[str(options.get("sort", "bore"))]
+    key = _SORTS[options.sort]
     units = sorted(
         units, key=lambda each: (float(each.shaft), each.features["availability"] == "derived")
     )
     known = [each for each in units if key(each) is not None]
-    known.sort(key=lambda each: key(each) or 0, reverse=bool(options.get("descending")))
+    known.sort(key=lambda each: key(each) or 0, reverse=options.descending)
     ordered = [*known, *[each for each in units if key(each) is None]]
-    start, limit = (
-        int(str(options.get(name, usual)))
-        for name, usual in (("offset", 0), ("limit", _DEFAULT_LIMIT))
-    )
-    return tuple(each.row for each in ordered[start : start + limit if limit else None])
+    return tuple(each.row for each in ordered[options.offset :][: options.limit or None])
 
 
 def _facet(key: str, units: list[StandardUnit]) -> tuple[FacetValue, ...]:

@@ -14,7 +14,7 @@ from typing import TYPE_CHECKING
 from configurator.caching import Memo
 from configurator.checking.verdict import TextVerdict, Verdict, with_mentions
 from configurator.checking.whole_code import lines_that_may_share, read_whole, verdict_on
-from configurator.errors import InputError, quoted
+from configurator.errors import require_text
 from configurator.lines.configuration import Configuration
 from configurator.lines.registry import Registry, registry
 from configurator.matching.readings import LONGEST_CODE, reader_for
@@ -50,8 +50,7 @@ def identify(
     A caller that has already taken the registry passes it as `installed`. Its whole answer then
     comes from one set of catalogs, even if another thread calls `use_catalogs` meanwhile.
     """
-    if not isinstance(text, str):
-        raise InputError(f"code: {quoted(text)} is not text.", "code")
+    require_text(text, "code")
     installed = installed or registry()
     judged = judge_text(text, product_line_for(text, line, installed), beside, installed)
     if judged.mentions:

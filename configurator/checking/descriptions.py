@@ -8,11 +8,12 @@ from collections.abc import Iterator, Sequence, Set
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
+from configurator.catalog.vocabulary import kind_in_words
 from configurator.checking.reference_verdict import verdict_on_reference
 from configurator.checking.verdict import Described, TextVerdict, Verdict
 from configurator.checking.whole_code import WholeText, other_readings, read_whole, verdict_on
 from configurator.checking.whose_code import judge_as_one_code
-from configurator.errors import InputError, quoted
+from configurator.errors import InputError, require_text
 from configurator.lines.configuration import Configuration
 from configurator.lines.registry import Registry, registry
 from configurator.lines.rules import SEVERITY_RANK
@@ -50,8 +51,7 @@ def find(text: str, line: str | None = None) -> tuple[Found, ...]:
     A code gets a warning if the text states another bore, bolt count or expansion type for it.
     Another maker's code is found too, with the status `unknown` and its `other_maker`.
     """
-    if not isinstance(text, str):
-        raise InputError(f"text: {quoted(text)} is not text.", "text")
+    require_text(text, "text")
     if len(text) > LONGEST_TEXT:
         raise InputError(f"text: it has more than {LONGEST_TEXT:,} characters, the limit.", "text")
     if not has_digit(text):
@@ -215,7 +215,7 @@ def _unknown(whole: WholeText, context: Context | None, installed: Registry) -> 
 
 def in_words(said: Description) -> str:
     """A described unit by its kind and its size."""
-    kind = (said.housing or "mounted bearing").replace("-", " ").replace("take up", "take-up")
+    kind = kind_in_words(said.housing) if said.housing else "mounted bearing"
     kind = f"{said.bolts}-bolt {kind}" if said.bolts else kind
     kind = f"{kind} housing" if said.is_bare else kind
     if said.bore is None:

@@ -56,7 +56,7 @@ class TableOptions(Record):
     sort: Annotated[SortKey, Input(choice(SortKey), "Sort by", "The column to sort by.")] = "bore"
     descending: Annotated[bool, Input(SWITCH, "Largest first", "Sort from the largest.")] = False
     offset: Annotated[int, Input(LIMIT, "Skip", "Leave out this many rows at the start.")] = 0
-    limit: Annotated[int | None, SEARCH_OPTIONS["limit"]] = None
+    limit: Annotated[int, SEARCH_OPTIONS["limit"]] = 50
 
 
 class BrowseKeywords(TypedDict, total=False):

@@ -39,7 +39,6 @@ Cleanliness = Literal["high", "normal", "typical", "severe"]
 
 CLEANLINESSES: tuple[Cleanliness, ...] = get_args(Cleanliness)
 SHOCKS: tuple[Shock, ...] = get_args(Shock)
-SHOCK_FREQUENCIES: tuple[ShockFrequency, ...] = get_args(ShockFrequency)
 
 _PERCENTAGE, _ANGLE = figure("percentage"), figure("angle")
 _VISCOSITY, _TIME = figure("viscosity"), figure("time")

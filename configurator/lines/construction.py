@@ -9,7 +9,7 @@ from configurator.lines.configuration import Configuration
 from configurator.lines.form import Form
 
 # The exponents of the life formula in ISO 281. A catalog may round the second to 3.33 or 3.3.
-_BALL_EXPONENT, _ROLLER_EXPONENT = 3, 10 / 3
+LIFE_EXPONENTS: dict[Element, float] = {"ball": 3, "roller": 10 / 3}
 _EXPONENT_ROUNDING = 0.05
 
 
@@ -19,10 +19,9 @@ def element_of(unit: Configuration) -> Element | None:
 
 
 def element_with_exponent(exponent: float) -> Element | None:
-    if math.isclose(exponent, _BALL_EXPONENT, abs_tol=_EXPONENT_ROUNDING):
-        return "ball"
-    if math.isclose(exponent, _ROLLER_EXPONENT, abs_tol=_EXPONENT_ROUNDING):
-        return "roller"
+    for element, standard in LIFE_EXPONENTS.items():
+        if math.isclose(exponent, standard, abs_tol=_EXPONENT_ROUNDING):
+            return element
     return None
 
 

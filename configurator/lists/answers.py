@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Generic, Literal, Self, TypeVar, Union
 
 from configurator.lists.headings import is_total
 from configurator.messages import Message, joined
-from configurator.results import Finding, Severity, Status
+from configurator.results import SEVERITIES_WORST_FIRST, Finding, Status
 
 if TYPE_CHECKING:
     from configurator.replacement.results import Grade
@@ -22,7 +22,6 @@ Part = tuple[str, str]
 Group = Literal["ours", "other_makers", "other"]
 GROUPS: tuple[Group, ...] = ("ours", "other_makers", "other")
 
-_SEVERITIES_WORST_FIRST: tuple[Severity, ...] = ("error", "warning", "note")
 # An unknown row is usually just another maker's part. With one of these rules it may be ours.
 _RULES_THAT_NEED_A_LOOK = ("file.date", "file.cell-length", "file.cell-error")
 _COMMENT = r"#(?:\s|$|#)"
@@ -81,7 +80,7 @@ def reason_text(findings: Iterable[Finding]) -> str:
     >>> reason_text([Finding("a", "note", "Rare."), Finding("b", "error", "Too big.", "Table 2")])
     'Too big. [Table 2] Rare.'
     """
-    ordered = sorted(findings, key=lambda each: _SEVERITIES_WORST_FIRST.index(each.severity))
+    ordered = sorted(findings, key=lambda each: SEVERITIES_WORST_FIRST.index(each.severity))
     texts = list(map(with_source, ordered))
     return texts[0] if len(texts) == 1 else joined(texts)
 

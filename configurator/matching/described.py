@@ -30,7 +30,14 @@ from configurator.matching.vocabulary import (
     terms_in,
     tokens_in,
 )
-from configurator.quantities import UNITS, Bore, WrittenFigure, figures_in, read_figure
+from configurator.quantities import (
+    LEAST_BARE_MM,
+    UNITS,
+    Bore,
+    WrittenFigure,
+    figures_in,
+    read_figure,
+)
 
 # `coated` is any other way to resist corrosion, such as nickel plate.
 NamedMaterial = Literal[Material, "coated", "cast-steel"]
@@ -41,8 +48,6 @@ _LONGEST_MARK = 4
 _BOLT_COUNTS = ("2", "3", "4", "6", "8")
 # No mounted unit has a bore outside these, in inches.
 _LEAST_BORE, _MOST_BORE = 0.3, 24
-# From here on, a figure without a unit is in millimetres.
-_LEAST_BARE_MM = 12
 _USUAL_METRIC_SHAFTS = frozenset([12, 17, *range(15, 155, 5)])
 _MM_PER_INCH = Fraction(str(UNITS["mm"].per))
 _OTHER_THINGS = ("hardware", "accessory", "neighbour", "set-screw")
@@ -350,7 +355,7 @@ class _DescriptionReader:
             self._use(label)
         if name in ("", "diameter") and _AFTER_TIMES.search(self._text[: figure.start]):
             name = "other"
-        metric = symbol == "mm" or (not symbol and number >= _LEAST_BARE_MM)
+        metric = symbol == "mm" or (not symbol and number >= LEAST_BARE_MM)
         return StatedSize(figure, number, metric, name)
 
     def _only_number(self) -> StatedSize | None:
@@ -360,7 +365,7 @@ class _DescriptionReader:
         if figure is None or figure.label:
             return None
         number = min(figure.readings.values())
-        is_sixteenth = number < _LEAST_BARE_MM and number.denominator > 1 and not number * 16 % 1
+        is_sixteenth = number < LEAST_BARE_MM and number.denominator > 1 and not number * 16 % 1
         if number not in _USUAL_METRIC_SHAFTS and not is_sixteenth:
             return None
         self._use_characters(0, len(self._text))

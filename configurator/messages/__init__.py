@@ -22,25 +22,3 @@ from configurator.messages.arguments import (
 )
 from configurator.messages.figures import both_readings
 from configurator.messages.message import PLAIN, Argument, Message, Style, joined, listed, render
-
-__all__ = [
-    "PLAIN",
-    "Argument",
-    "Bolt",
-    "CalculatedLength",
-    "Force",
-    "Hours",
-    "InputName",
-    "Length",
-    "Message",
-    "OperationName",
-    "Quantity",
-    "ShaftSize",
-    "Style",
-    "Temperature",
-    "TemperatureRise",
-    "both_readings",
-    "joined",
-    "listed",
-    "render",
-]

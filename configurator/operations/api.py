@@ -24,6 +24,7 @@ from configurator.messages import PLAIN, Style
 from configurator.operations import jobs
 from configurator.operations.jobs import Job, JobOutput, Progress, TooLargeError, Workspace
 from configurator.operations.operation import (
+    LONGEST_NAME,
     Caller,
     Download,
     Operation,
@@ -40,7 +41,6 @@ JSON = "application/json"
 _MEDIA_TYPES = {".json": JSON, ".csv": "text/csv", ".xlsx": jobs.XLSX}
 _MOST_PARAMETERS = 500
 _FINDINGS_IN_A_HEADER = 8
-_LONGEST_NAME = 60
 _LONGEST_FILE_STEM = 100
 
 
@@ -170,7 +170,7 @@ def _keywords(operation: Operation, pairs: Parameters) -> dict[str, Any]:
         if declared and declared.reader.is_repeatable:
             given.setdefault(key, []).append(value)
         elif key in given:
-            raise refusal(key[:_LONGEST_NAME], "it is given twice.")
+            raise refusal(key[:LONGEST_NAME], "it is given twice.")
         else:
             given[key if declared or operation.open_ended else typed] = value
     return given

@@ -11,10 +11,10 @@ from configurator.lists.answers import Answer
 from configurator.lists.codes import check_answer
 from configurator.lists.listing import Entry, Listing
 from configurator.lists.row_verdict import RowVerdict
-from configurator.lists.stock.figures import cell_at
 from configurator.lists.stock.results import StockFinding, StockGroup, StockReview, StockRow
 from configurator.lists.summary import Summary, summary_of
 from configurator.results import Finding
+from configurator.spreadsheets.table import cell_at
 
 _MOST_MEMBERS = 20
 _MOST_UNIDENTIFIED = 1000

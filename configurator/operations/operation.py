@@ -27,7 +27,7 @@ Transport = Literal["query", "json", "body", "upload"]
 
 # A module is imported only when the earlier ones lack the operation that is looked for.
 _MODULES = ("questions", "orders", "uploads", "shelf", "vocabulary")
-_LONGEST_NAME = 60
+LONGEST_NAME = 60
 
 
 @dataclass(frozen=True, slots=True)
@@ -111,7 +111,7 @@ class Operation:
         for key in given:
             if key not in self.inputs and not self.open_ended:
                 message = f"{quoted(key)} is no parameter here, but {', '.join(self.inputs)}."
-                raise InputError(message, key[:_LONGEST_NAME])
+                raise InputError(message, key[:LONGEST_NAME])
         for key in self.required:
             if given.get(key) is None:
                 raise refusal(key, "it is missing.")

@@ -20,7 +20,7 @@ from configurator.operations.jobs import (
 )
 from configurator.operations.operation import Caller, Download, operation
 from configurator.operations.orders import OrderList
-from configurator.operations.uploads import opened_upload
+from configurator.operations.uploads import figure_columns, opened_upload
 from configurator.results import Finding
 
 # The items share the stock and the total, so a long order cannot be sent in parts.
@@ -62,8 +62,7 @@ def describe_server_stock(caller: Caller, /) -> ShelfSummary | None:
 def pack_uploaded_stock(workspace: Workspace, /, **reading: str) -> JobOutput:
     """A stock list as a short text, to send as `stock` with each question. Nothing is kept."""
     with opened_upload(open_for_review, workspace, reading) as listing:
-        named = reading.get("quantity_column"), reading.get("cost_column")
-        shelf = shelf_from(listing, {"quantity": named[0], "cost": named[1]})
+        shelf = shelf_from(listing, figure_columns(reading))
     stock = packed(shelf, workspace.style)
     if len(stock) > LARGEST_PACKED_STOCK:
         raise too_large("file", LARGEST_PACKED_STOCK, "bytes of mounted units when it is packed")

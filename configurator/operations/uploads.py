@@ -66,7 +66,7 @@ def check_uploaded_file(workspace: Workspace, /, format: str = "json", **reading
 def review_uploaded_stock(workspace: Workspace, /, **reading: str) -> JobOutput:
     """The list's duplicates, interchangeable units, findings and proposed corrections."""
     with opened_upload(open_for_review, workspace, reading) as listing:
-        return json_output(review_of(listing, _named(reading)), workspace)
+        return json_output(review_of(listing, figure_columns(reading)), workspace)
 
 
 @operation(
@@ -81,7 +81,7 @@ def corrected_stock_workbook(
     """The list with the review's sheets. `accept` has the ids of the corrections to apply."""
     path = workspace.folder / "reviewed.xlsx"
     with opened_upload(open_for_review, workspace, reading) as listing:
-        review = review_and_save(listing, workspace.upload, _named(reading), path, accept)
+        review = review_and_save(listing, workspace.upload, figure_columns(reading), path, accept)
     return JobOutput(path, review.file_findings)
 
 
@@ -89,12 +89,13 @@ def corrected_stock_workbook(
 def report_on_uploaded_file(workspace: Workspace, /, **reading: str) -> JobOutput:
     """The list's summary and its stock review in one answer, cut to what a page can show."""
     with opened_upload(open_for_review, workspace, reading) as listing:
-        review = review_of(listing, _named(reading))
+        review = review_of(listing, figure_columns(reading))
         _report_rows(listing, workspace, "summarising")
         return json_output(file_report(listing, review), workspace)
 
 
-def _named(reading: dict[str, str]) -> dict[Content, str | None]:
+def figure_columns(reading: dict[str, str]) -> dict[Content, str | None]:
+    """The columns of figures that the form names."""
     return named_columns(*map(reading.get, STOCK_COLUMNS))
 
 

@@ -83,11 +83,6 @@ class WrittenFigure(NamedTuple):
         return "/" in self.digits
 
     @property
-    def is_spaced(self) -> bool:
-        """Whether spaces part its thousands. Inside a text, `205 100` may also be two numbers."""
-        return " " in self.digits and not self.is_fraction
-
-    @property
     def places(self) -> int:
         """How many decimals of `number` are written, without the zeros at their end."""
         mark = next(iter(self.readings))
@@ -178,6 +173,12 @@ def decimal_marks(figures: Iterable[WrittenFigure | None]) -> set[DecimalMark]:
     {','}
     """
     return {mark for each in figures if each and len(each.readings) == 1 for mark in each.readings}
+
+
+def only_mark(figures: Iterable[WrittenFigure | None]) -> DecimalMark | None:
+    """The decimal mark of some figures, if they show one and agree in it."""
+    marks = decimal_marks(figures)
+    return marks.pop() if len(marks) == 1 else None
 
 
 @cache

@@ -20,7 +20,7 @@ from configurator.quantities.units import MM_PER_INCH, UNITS, unit_named
 _LARGEST = 1e12
 _SMALLEST = 1e-9
 # From here up, a size without a unit may be in millimetres.
-_LEAST_BARE_MM = 12
+LEAST_BARE_MM = 12
 # No mounted bearing has a smaller bore in millimetres.
 _LEAST_BORE_MM = 8
 
@@ -74,7 +74,7 @@ def parse_quantity(
 
 
 def _refuse_bare_size(size: float, field: str) -> None:
-    if size >= _LEAST_BARE_MM:
+    if size >= LEAST_BARE_MM:
         raise InputError(f"{field}: {size:g} is ambiguous; write {size:g}mm or {size:g}in.", field)
 
 
@@ -142,7 +142,7 @@ def split_range(value: object) -> tuple[str, str] | None:
         could_be_inches = low.number < _LEAST_BORE_MM and low.number * MM_PER_INCH <= high.number
         ends[0] += "in" if low.is_fraction or could_be_inches else "mm"
     elif low and high and not high.label and low.unit is UNITS["mm"]:
-        ends[1] += "in" if high.is_fraction or high.number < _LEAST_BARE_MM else "mm"
+        ends[1] += "in" if high.is_fraction or high.number < LEAST_BARE_MM else "mm"
     return ends[0], ends[1]
 
 

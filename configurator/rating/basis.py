@@ -1,14 +1,14 @@
 """Ratings on one basis, so that units of different lines can be compared."""
 
-from configurator.catalog.vocabulary import Element, RatingBasis
+from configurator.catalog.vocabulary import RatingBasis
 from configurator.inputs.duty import ShaftFit
 from configurator.lines.configuration import Configuration
+from configurator.lines.construction import LIFE_EXPONENTS
 from configurator.rating.formulas import load_factor_for, rating_for_one_million
 from configurator.rating.gaps import is_lost
 from configurator.rating.procedure import FIT_FACTS
 
 _MILLIONS_OF_REVOLUTIONS: dict[RatingBasis, float] = {"one-million": 1, "ninety-million": 90}
-_LIFE_EXPONENTS: dict[Element, float] = {"ball": 3, "roller": 10 / 3}
 
 
 def comparable_rating(unit: Configuration, fit: ShaftFit | None = None) -> float | None:
@@ -32,4 +32,4 @@ def _reference_rating(unit: Configuration) -> float | None:
     if rating is None or basis is None or element is None:
         return None
     millions = _MILLIONS_OF_REVOLUTIONS[basis]
-    return rating_for_one_million(rating, millions, _LIFE_EXPONENTS[element])
+    return rating_for_one_million(rating, millions, LIFE_EXPONENTS[element])

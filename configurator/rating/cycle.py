@@ -1,5 +1,6 @@
 """The life under a duty cycle: several loads and speeds, each for a share of the time."""
 
+from dataclasses import replace
 from typing import NamedTuple
 
 from configurator.inputs.duty import Duty
@@ -9,9 +10,8 @@ from configurator.rating.life import Life, assess, conclude, with_estimate, work
 from configurator.rating.modified_life import states_grease
 from configurator.rating.running import is_too_light, with_light_load_excused
 from configurator.rating.worksheet import Limit, LimitKind, RatedPhase, Step, Worksheet
-from configurator.results import Finding, Severity
+from configurator.results import SEVERITIES_WORST_FIRST, Finding
 
-_SEVERITY_RANKS: dict[Severity, int] = {"note": 0, "warning": 1, "error": 2}
 # Too light a load is a warning only from this share of the running time.
 _MOSTLY = 0.5
 
@@ -56,13 +56,7 @@ def with_modified_life(life: Life, unit: Configuration, cycle: Cycle) -> Life:
 
 def _numbered_steps(phases: list[RatedPhase]) -> list[Step]:
     return [
-        Step(
-            f"Phase {number}, {phase.share * 100:g} %: {step.label}",
-            step.value,
-            step.unit,
-            step.formula,
-            step.source,
-        )
+        replace(step, label=f"Phase {number}, {phase.share * 100:g} %: {step.label}")
         for number, phase in enumerate(phases, 1)
         for step in phase.worksheet.steps
     ]
@@ -85,13 +79,13 @@ def _gravest_findings(phases: list[RatedPhase]) -> list[Finding]:
         findings = phase.worksheet.findings
         for rule in dict.fromkeys(finding.rule for finding in findings):
             of_rule = [finding for finding in findings if finding.rule == rule]
-            if rule not in by_rule or _highest_rank(of_rule) > _highest_rank(by_rule[rule]):
+            if rule not in by_rule or _worst_place(of_rule) < _worst_place(by_rule[rule]):
                 by_rule[rule] = of_rule
     return [finding for findings in by_rule.values() for finding in findings]
 
 
-def _highest_rank(findings: list[Finding]) -> int:
-    return max(_SEVERITY_RANKS[finding.severity] for finding in findings)
+def _worst_place(findings: list[Finding]) -> int:
+    return min(SEVERITIES_WORST_FIRST.index(finding.severity) for finding in findings)
 
 
 def _add_life(summary: Worksheet, phases: list[RatedPhase]) -> None:

@@ -7,12 +7,12 @@ from dataclasses import dataclass
 from configurator.catalog.facts import Fact
 from configurator.inputs.duty import ShaftFit
 from configurator.lines.configuration import Configuration
-from configurator.quantities import MM_PER_INCH
+from configurator.quantities import MM_PER_INCH, NUMBER, read_figure
 from configurator.rating.checks import rule_of
 from configurator.results import Finding
 
 # A cell that gives an ISO class with its limits, such as "h7, +0 / -0.030 mm".
-_ISO_CLASS = re.compile(r"(\w+), \+0 / -(\d+\.\d+) mm")
+_ISO_CLASS = re.compile(rf"(\w+), \+0 / -({NUMBER}) mm")
 
 
 @dataclass(frozen=True, slots=True)
@@ -48,8 +48,9 @@ def _under_nominal(unit: Configuration, fact: Fact) -> ShaftTolerance | None:
     source = unit.source_of(fact)
     if undersize := _inches(unit, fact):
         return ShaftTolerance(0.0, -undersize, None, source)
-    if found := _ISO_CLASS.fullmatch(str(unit.facts[fact])):
-        return ShaftTolerance(0.0, -float(found[2]) / MM_PER_INCH, found[1], source)
+    found = _ISO_CLASS.fullmatch(str(unit.facts[fact]))
+    if found and (figure := read_figure(found[2])) and not figure.is_ambiguous:
+        return ShaftTolerance(0.0, -float(figure.number) / MM_PER_INCH, found[1], source)
     return None
 
 

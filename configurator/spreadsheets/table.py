@@ -138,6 +138,11 @@ class Page(NamedTuple):
     is_recognised: bool = False
 
 
+def cell_at(cells: Row, column: int | None) -> str:
+    """A row may end before a column, and a list may lack one. The cell is then empty."""
+    return cells[column] if column is not None and column < len(cells) else ""
+
+
 def is_filled(row: Row) -> bool:
     return bool("".join(row).strip())
 

@@ -97,7 +97,7 @@ def test_figures_inside_a_text(text, found):
 
 def test_spaced_thousands_may_be_two_numbers():
     text = "UCP 205 100 pcs"
-    assert [(each.number, each.is_spaced) for each in figures_in(text)] == [(205_100, True)]
+    assert [(each.number, each.digits) for each in figures_in(text)] == [(205_100, "205 100")]
     assert [each.number for each in figures_in(text, spaced=False)] == [205, 100]
 
 

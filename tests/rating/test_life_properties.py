@@ -3,10 +3,11 @@
 import random
 from dataclasses import replace
 from itertools import pairwise
+from typing import get_args
 
 import pytest
 
-from configurator.inputs.duty import SHOCK_FREQUENCIES, SHOCKS, Duty
+from configurator.inputs.duty import SHOCKS, Duty, ShockFrequency
 from configurator.rating import gaps
 from configurator.rating.basis import comparable_rating
 from configurator.rating.life import assess
@@ -49,7 +50,7 @@ def cases(line, count):
             hours=chance.choice([None, 3000, 20_000]),
             fit=chance.choice(["slip", "press"]),
             shock=chance.choice(["none", "none", *SHOCKS]),
-            shock_frequency=chance.choice(SHOCK_FREQUENCIES),
+            shock_frequency=chance.choice(get_args(ShockFrequency)),
             temperature=chance.choice([None, None, None, -30, 70, 190, 260]),
             environment=chance.choice([(), (), (), ("dust",), ("wet",)]),
             vertical=chance.random() < 0.1,

@@ -5,8 +5,7 @@ import io
 import openpyxl
 import pytest
 
-from configurator import review_stock
-from configurator.lists.stock.reading import read_stock
+from configurator import read_shelf, review_stock
 from configurator.messages import Style
 from configurator.results import rendered
 
@@ -129,9 +128,10 @@ def test_what_to_check_follows_the_readers_units():
     assert any(" mm" in each.message for each in group.replaces[0].to_check)
 
 
-def test_the_plain_reader_gives_each_unit_with_its_place_and_figures():
+def test_a_shelf_has_each_unit_with_its_place_and_figures():
     rows = ["1,UCP204,NTN,Pillow block stainless,A-1,3,25.5", "2,B62,Gates,V-belt,C-7,9,4"]
-    [row] = read_stock(listed(rows, f"{MAKERS},Bin,On hand,Unit cost"))
-    assert (row.shown.stock_number, row.shown.location) == ("1", "A-1")
-    assert (row.shown.quantity, row.shown.unit_cost) == (3, 25.5)
-    assert (row.unit["kind"], row.unit["corrosion_resistant"]) == ("pillow-block", "yes")
+    [part] = read_shelf(listed(rows, f"{MAKERS},Bin,On hand,Unit cost")).parts
+    [row], unit = part.rows, part.original
+    assert (row.stock_number, row.location) == ("1", "A-1")
+    assert (row.quantity, row.unit_cost) == (3, 25.5)
+    assert (unit["kind"], unit["corrosion_resistant"]) == ("pillow-block", "yes")

@@ -28,7 +28,7 @@ from configurator.quantities import (
     SPACED_NUMBER,
     DecimalMark,
     WrittenFigure,
-    decimal_marks,
+    only_mark,
     read_amount,
     unit_pattern,
 )
@@ -219,12 +219,6 @@ def _has_unread_count(text: str, line: str | None) -> bool:
         return False
     codes = own_codes(_LONE_PIECES.sub(lambda word: ";" * len(word[0]), text), line)
     return not all(any(code.start <= at < code.end for code in codes) for at in places)
-
-
-def only_mark(figures: Sequence[WrittenFigure | None]) -> DecimalMark | None:
-    """The decimal mark of some figures, if they show one and agree in it."""
-    marks = decimal_marks(figures)
-    return marks.pop() if len(marks) == 1 else None
 
 
 def _counts_in(figure: WrittenFigure, mark: DecimalMark | None) -> list[float]:

@@ -13,13 +13,19 @@ from dataclasses import dataclass, replace
 
 from configurator.checking.checker import read_references, verdict_of
 from configurator.checking.verdict import Verdict
-from configurator.errors import InputError, quoted
+from configurator.errors import InputError, require_text
 from configurator.lines.registry import registry
 from configurator.lists.orders.counts import NO_QUANTITY, Count, are_line_numbers, count_of
 from configurator.lists.orders.layout import lines_of_text
 from configurator.lists.orders.prose import WrittenItem, items_in_prose
 from configurator.lists.orders.tables import items_in_table
-from configurator.lists.orders.wording import WrittenLine, are_headings, has_word, own_codes
+from configurator.lists.orders.wording import (
+    WrittenLine,
+    are_headings,
+    has_word,
+    own_codes,
+    worded_cells,
+)
 from configurator.results import Finding
 
 MOST_LINES = 500
@@ -63,8 +69,7 @@ def read_order(
     `as_document` reads the text as a file is read: a sentence may give several items, and a
     missing quantity is asked for instead of being taken as 1.
     """
-    if not isinstance(text, str):
-        raise InputError(f"text: {quoted(text)} is not text.", "text")
+    require_text(text, "text")
     pasted = text.splitlines()
     if sum(bool(each.strip()) for each in pasted) > MOST_LINES:
         raise InputError(f"text: it has more than {MOST_LINES} lines. Check it as a file.", "text")
@@ -170,7 +175,7 @@ def _without_numbers(text: str) -> list[str]:
     A short or faulty code is read only when it stands alone. Other words are never dropped, since
     they may show that the part is no bearing.
     """
-    worded = [cell.strip() for cell in text.split(";") if re.search("[A-Za-z]", cell)]
+    worded = worded_cells(text)
     if len(worded) != 1:
         return []
     words = _LEADING_NUMBERS.sub("", worded[0])

@@ -20,6 +20,7 @@ from configurator.lists.orders.wording import (
     column_headed,
     own_codes,
     pattern_for,
+    worded_cells,
 )
 from configurator.matching.subjects import subject_of
 from configurator.matching.words import has_digit
@@ -73,7 +74,7 @@ class WrittenItem:
         if own_codes(text, self.line):
             return True
         # A short code is read only where nothing else stands.
-        cells = [cell.strip() for cell in text.split(";") if re.search("[A-Za-z]", cell)]
+        cells = worded_cells(text)
         is_alone = len(cells) == 1 and len(cells[0].split()) <= 2 and has_digit(cells[0])
         return bool(is_alone) and verdict_of(cells[0], self.line).code is not None
 

@@ -9,7 +9,7 @@ from configurator.lists.codes import check_answer
 from configurator.lists.columns import find_columns
 from configurator.lists.header import Header
 from configurator.lists.headings import role_of
-from configurator.lists.orders.counts import NO_QUANTITY, asked, count_in_cells, only_mark
+from configurator.lists.orders.counts import NO_QUANTITY, asked, count_in_cells
 from configurator.lists.orders.prose import WrittenItem, is_frame
 from configurator.lists.orders.wording import (
     GAP,
@@ -21,6 +21,7 @@ from configurator.lists.orders.wording import (
 )
 from configurator.lists.row_checker import RowChecker
 from configurator.matching.subjects import subject_of
+from configurator.quantities import only_mark
 from configurator.results import Finding
 from configurator.spreadsheets.cell_faults import figure_in_cell
 from configurator.spreadsheets.table import Row, Table
@@ -65,7 +66,7 @@ def items_in_table(
     figures = (
         cell for each in rows for cell in columns.cells(each.cells, "quantity", "price", "total")
     )
-    mark = only_mark(list(map(figure_in_cell, figures)))
+    mark = only_mark(map(figure_in_cell, figures))
     verdicts = _verdicts(headings, [list(each.cells) for each in rows], columns, line)
     items = []
     for row, verdict in zip(rows, verdicts, strict=True):

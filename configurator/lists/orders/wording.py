@@ -157,3 +157,8 @@ def own_codes(text: str, line: str | None) -> tuple[Found, ...]:
     blanked = _OPENING_NUMBERS.sub(lambda found: " " * len(found[0]), text)
     found = find(text, line) or find(_CLOSING_CELLS.sub("", blanked), line)
     return tuple(each for each in found if not each.aside)
+
+
+def worded_cells(text: str) -> list[str]:
+    """The cells of an item's text that have letters in them."""
+    return [cell.strip() for cell in text.split(";") if re.search("[A-Za-z]", cell)]

@@ -9,12 +9,11 @@ from configurator.checking.checker import verdict_of
 from configurator.checking.descriptions import find
 from configurator.errors import InputError, quoted
 from configurator.lists.header import Header
-from configurator.lists.stock.figures import cell_at
 from configurator.lists.stock.reading import ReadRow
 from configurator.lists.stock.results import CorrectionKind, StockCorrection
 from configurator.nomenclature.text import normalise, squeeze
 from configurator.spreadsheets.cell_faults import cell_fault
-from configurator.spreadsheets.table import column_letters
+from configurator.spreadsheets.table import cell_at, column_letters
 
 _REASONS: dict[CorrectionKind, str] = {
     "spelling": "This is the same part, as its maker writes the code.",

@@ -7,6 +7,7 @@ from typing import Literal, NamedTuple, get_args
 
 from configurator.caching import cached_attribute
 from configurator.errors import InputError, quoted
+from configurator.inputs.declaration import refusal
 from configurator.lists.columns import column_by_name
 from configurator.lists.header import Header
 from configurator.lists.headings import contents_of
@@ -15,7 +16,7 @@ from configurator.messages import InputName, Message
 from configurator.quantities import DecimalMark, decimal_marks
 from configurator.results import Finding
 from configurator.spreadsheets.cell_faults import cell_fault, figure_in_cell
-from configurator.spreadsheets.table import CellRange, Row, Table
+from configurator.spreadsheets.table import CellRange, Row, Table, cell_at
 
 # A `price_unit` is the number of pieces that the cost is for, as in SAP.
 Content = Literal[
@@ -69,8 +70,7 @@ def _named(content: Content, name: str, header: Header) -> int:
     try:
         return column_by_name(str(name), header)
     except InputError as error:
-        message = Message("{key}: {cause}", key=f"{content}_column", cause=error.message)
-        raise InputError(message, f"{content}_column") from None
+        raise refusal(f"{content}_column", error.message) from None
 
 
 class _UnreadableError(ValueError):
@@ -91,10 +91,6 @@ class RowFigures(NamedTuple):
     minimum: float | None
     maximum: float | None
     findings: tuple[Finding, ...]
-
-
-def cell_at(cells: Row, column: int | None) -> str:
-    return cells[column] if column is not None and column < len(cells) else ""
 
 
 class FigureReader:

@@ -1,10 +1,4 @@
-"""Go through a storeroom list, and keep the rows that hold mounted units or need a look.
-
->>> import io
->>> [row] = read_stock(io.BytesIO(b"Stock no,Part,Bin,On hand,Cost\\n1001,za2207,A-1,4,412.5"))
->>> row.unit["kind"], row.shown.stock_number, row.shown.location, row.shown.quantity
-('pillow-block', '1001', 'A-1', 4)
-"""
+"""Go through a storeroom list, and keep the rows that hold mounted units or need a look."""
 
 import re
 from collections.abc import Iterator, Mapping
@@ -13,7 +7,7 @@ from dataclasses import dataclass, replace
 from functools import cache, partial
 
 from configurator.lines.registry import registry
-from configurator.lists.answers import Answer, Rows, needs_a_look
+from configurator.lists.answers import Answer, needs_a_look
 from configurator.lists.codes import list_of_codes
 from configurator.lists.columns import Columns
 from configurator.lists.headings import normalise_heading
@@ -21,7 +15,7 @@ from configurator.lists.listing import Listing
 from configurator.lists.opening import open_list
 from configurator.lists.row_verdict import RowVerdict
 from configurator.lists.stock.faults import RowFault, faults_of
-from configurator.lists.stock.figures import Content, FigureReader, cell_at, find_stock_columns
+from configurator.lists.stock.figures import Content, FigureReader
 from configurator.lists.stock.results import StockRow
 from configurator.matching.described import NamedMaterial, resists_corrosion
 from configurator.matching.makers import maker_named, other_maker_in
@@ -29,10 +23,9 @@ from configurator.matching.references import ReferenceReading, as_usually_writte
 from configurator.matching.vocabulary import entries_of, vocabulary_file
 from configurator.matching.words import has_digit
 from configurator.nomenclature.text import normalise, squeeze
-from configurator.replacement.original import Original, read_original
 from configurator.spreadsheets.cell_faults import cell_fault
 from configurator.spreadsheets.opening import File
-from configurator.spreadsheets.table import LONGEST_CELL, Row
+from configurator.spreadsheets.table import LONGEST_CELL, Row, cell_at
 
 _LONGEST_CELL_SHOWN = 200
 # A shorter number, such as a size, says too little to show that two rows hold one part.
@@ -55,16 +48,6 @@ class ReadRow:
     part_number: str
     # The cells that say what the part is.
     names: tuple[str, ...]
-
-    @property
-    def unit(self) -> Original | None:
-        """The unit as `replacement` judges it, in the row's material, if its code is read."""
-        verdict, reference = self.checked.verdict, self.checked.reference
-        text = reference.branded_code if reference else verdict.code
-        if not text or not self.is_unit:
-            return None
-        found = read_original(text, None if reference else verdict.line, registry())
-        return found.made_of(_added_material(self.checked))
 
     @property
     def is_unidentified(self) -> bool:
@@ -96,23 +79,6 @@ class ReadRow:
         """What the rows of one stock item share. A column headed `Type` has no stock numbers."""
         number = self.shown.stock_number
         return number if has_digit(number) else self.shown.row
-
-
-def read_stock(
-    file: File,
-    *,
-    column: str | None = None,
-    sheet: str | None = None,
-    line: str | None = None,
-    encoding: str | None = None,
-    named: Mapping[Content, str | None] | None = None,
-) -> Rows[ReadRow]:
-    """The rows of a stock or price list that hold a unit, without a review of them."""
-    with open_for_review(file, column, sheet, line, encoding) as listing:
-        stock_columns, findings = find_stock_columns(listing.header, named or {})
-        rows = read_rows(listing, stock_columns)
-    units = (row for row in rows if row.is_unit or row.is_unidentified)
-    return Rows(units, [*listing.findings, *findings])
 
 
 def open_for_review(

@@ -11,7 +11,7 @@ from configurator.lists.listing import Listing
 from configurator.lists.row_verdict import RowVerdict
 from configurator.lists.stock.consolidation import consolidate, families_of
 from configurator.lists.stock.corrections import accepted_among, corrections_for
-from configurator.lists.stock.figures import Content, cell_at, find_stock_columns
+from configurator.lists.stock.figures import Content, find_stock_columns
 from configurator.lists.stock.first_steps import first_steps
 from configurator.lists.stock.holdings import duplicate_groups, holdings_of
 from configurator.lists.stock.reading import ReadRow, open_for_review, read_rows
@@ -31,7 +31,7 @@ from configurator.messages import InputName, Message
 from configurator.results import Finding
 from configurator.spreadsheets.opening import File
 from configurator.spreadsheets.saving import atomic_write
-from configurator.spreadsheets.table import column_letters
+from configurator.spreadsheets.table import cell_at, column_letters
 
 _GRAVEST_FIRST: tuple[FindingKind, ...] = get_args(FindingKind)
 

@@ -4,11 +4,11 @@ Each line stands by itself, so that a sheet can be sorted or filtered. No figure
 sheet, so that a column can be added up.
 """
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
 from configurator.lists.answers import needs_a_look, reason_text
-from configurator.lists.stock.results import StockGroup, StockReview, StockRow
+from configurator.lists.stock.results import GroupKind, StockGroup, StockReview, StockRow
 from configurator.lists.stock.totals import labelled_totals
 from configurator.spreadsheets.table import GREEN, LONGEST_CELL, RED, YELLOW, Row, TypedCell
 
@@ -130,35 +130,23 @@ def _summary(review: StockReview) -> Iterator[Line]:
     yield from (Line([remark, "", "", "", ""]) for remark in remarks)
 
 
-def _numbered(groups: Sequence[StockGroup]) -> Iterator[tuple[str, StockGroup]]:
+def _numbered(review: StockReview, kind: GroupKind) -> Iterator[tuple[str, StockGroup]]:
+    groups = (each for each in review.groups if each.kind == kind)
     return ((_number(number), group) for number, group in enumerate(groups, 1))
 
 
 def _duplicates(review: StockReview) -> Iterator[Line]:
-    for number, group in _numbered([each for each in review.groups if each.kind == "duplicate"]):
+    for number, group in _numbered(review, "duplicate"):
         notes = reason_text(group.notes)
         for row in sorted(group.members, key=lambda each: each.row != group.keep_row):
-            if row.row == group.keep_row:
-                cells = [number, "keep", group.keep, *_row_cells(row), group.reason, notes]
-                yield Line([*cells, *_last_cells(group, row)], {1: GREEN})
-            else:
-                action = f"merge into row {group.keep_row}"
-                yield Line(
-                    [
-                        number,
-                        action,
-                        group.keep,
-                        *_row_cells(row),
-                        "",
-                        notes,
-                        *_last_cells(group, row),
-                    ]
-                )
+            is_kept = row.row == group.keep_row
+            action = "keep" if is_kept else f"merge into row {group.keep_row}"
+            cells = [number, action, group.keep, *_row_cells(row), group.reason if is_kept else ""]
+            yield Line([*cells, notes, *_last_cells(group, row)], {1: GREEN} if is_kept else {})
 
 
 def _interchangeable(review: StockReview) -> Iterator[Line]:
-    groups = [each for each in review.groups if each.kind == "interchangeable"]
-    for number, group in _numbered(groups):
+    for number, group in _numbered(review, "interchangeable"):
         replaced = {row: each for each in group.replaces for row in each.rows}
         for row in group.members:
             if old := replaced.get(row.row):

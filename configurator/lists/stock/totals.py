@@ -4,6 +4,9 @@ import math
 from collections.abc import Iterable, Sequence
 
 from configurator.lists.stock.results import StockRow, StockTotal, StockTotals
+from configurator.quantities import first_few
+
+_MOST_ROWS_NAMED = 12
 
 
 def total_of(rows: Iterable[StockRow]) -> StockTotal:
@@ -45,15 +48,13 @@ def saving_of(items: Iterable[StockRow], kept: StockRow) -> float | None:
     return round(held - max(minimum for minimum, _ in levels) * kept.unit_cost, 2)
 
 
-def rows_text(rows: Sequence[int], most: int = 12) -> str:
+def rows_text(rows: Sequence[int]) -> str:
     """Name some rows.
 
     >>> rows_text([4]), rows_text([4, 9])
     ('row 4', 'rows 4, 9')
     """
-    named = ", ".join(map(str, rows[:most]))
-    if len(rows) > most:
-        named += f" and {len(rows) - most:,} more"
+    named = first_few([str(row) for row in rows], _MOST_ROWS_NAMED)
     return f"row {named}" if len(rows) == 1 else f"rows {named}"
 
 

@@ -8,13 +8,12 @@ from configurator.errors import InputError
 from configurator.lists.header import Header
 from configurator.lists.listing import Listing
 from configurator.lists.row_verdict import RowVerdict
-from configurator.lists.stock.figures import cell_at
 from configurator.lists.stock.results import StockCorrection, StockReview
 from configurator.lists.stock.sheets import review_sheets
 from configurator.lists.stock.totals import rows_text
 from configurator.lists.workbook_writing import VALUES_ONLY
 from configurator.results import Finding, rendered
-from configurator.spreadsheets.table import column_index, column_letters
+from configurator.spreadsheets.table import cell_at, column_index, column_letters
 from configurator.spreadsheets.xlsx.editor import WorkbookEditor
 from configurator.spreadsheets.xlsx_output import NewWorkbook
 
