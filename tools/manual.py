@@ -130,7 +130,7 @@ def routes() -> str:
 
 
 def records_in(annotation: Any) -> Iterator[type]:
-    """The kinds of result that a type holds. A result of our own that is no JSON is left out."""
+    """The kinds of result that a type holds. The two that never become JSON are left out."""
     if is_dataclass(annotation) and annotation.__name__ not in ("JobOutput", "Shelf"):
         yield annotation
     for argument in get_args(annotation):
@@ -169,7 +169,14 @@ def other_names() -> str:
 
 
 def value_of_fact(term: Term) -> str:
-    return ", ".join(term.choices) or (f"`[{term.unit}]`" if term.unit else "no unit")
+    unit = f"`[{term.unit.removeprefix('°')}]`" if term.unit else "no unit"
+    return ", ".join(term.choices) or unit
+
+
+def facts() -> str:
+    values = {name: value_of_fact(term) for name, term in TERMS.items()}
+    introduction = "A [catalog](catalog-format.md#tables) may give a fact in any unit of its kind."
+    return f"{introduction}\n\n{grouped(values)}"
 
 
 def tables() -> str:
@@ -180,7 +187,7 @@ def tables() -> str:
         "Routes": routes(),
         "Results": results(),
         "Values": other_names(),
-        "Facts": grouped({name: value_of_fact(term) for name, term in TERMS.items()}),
+        "Facts": facts(),
     }
     parts = [INTRODUCTION, *(f"## {title}\n\n{text}" for title, text in sections.items())]
     return "\n\n".join(parts) + "\n"
