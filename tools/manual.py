@@ -24,7 +24,7 @@ from configurator.lines.registry import registry
 from configurator.operations.operation import http_method, operation_named, operations
 
 DOCS = Path(__file__).resolve().parent.parent / "docs"
-PUBLIC = {name: getattr(configurator, name) for name in configurator.__all__}
+PUBLIC = {name: getattr(configurator, name) for name in vars(configurator)["__all__"]}
 
 INTRODUCTION = """# Tables of names
 
@@ -103,8 +103,9 @@ def inputs() -> str:
 def functions() -> str:
     def call(name: str, function: Any) -> str:
         parameters = inspect.signature(function).parameters.values()
-        stars = {inspect.Parameter.VAR_POSITIONAL: "*", inspect.Parameter.VAR_KEYWORD: "**"}
-        return f"{name}({', '.join(stars.get(each.kind, '') + each.name for each in parameters)})"
+        stars = {"VAR_POSITIONAL": "*", "VAR_KEYWORD": "**"}
+        names = (stars.get(each.kind.name, "") + each.name for each in parameters)
+        return f"{name}({', '.join(names)})"
 
     found = {name: each for name, each in sorted(PUBLIC.items()) if inspect.isfunction(each)}
     return "\n".join(
@@ -131,7 +132,8 @@ def routes() -> str:
 
 def records_in(annotation: Any) -> Iterator[type]:
     """The kinds of result that a type holds. The two that never become JSON are left out."""
-    if is_dataclass(annotation) and annotation.__name__ not in ("JobOutput", "Shelf"):
+    is_record = isinstance(annotation, type) and is_dataclass(annotation)
+    if is_record and annotation.__name__ not in ("JobOutput", "Shelf"):
         yield annotation
     for argument in get_args(annotation):
         yield from records_in(argument)
@@ -153,7 +155,7 @@ def results() -> str:
                 waiting += [*get_type_hints(record).values(), *record.__bases__]
     items = []
     for name, record in sorted(found.items()):
-        bases = [base for base in record.__bases__ if is_dataclass(base)]
+        bases: list[Any] = [base for base in record.__bases__ if is_dataclass(base)]
         inherited = {field.name for base in bases for field in fields(base)}
         keys = named(field.name for field in fields(record) if field.name not in inherited)
         extends = "".join(f" (extends `{base.__name__}`)" for base in bases)
