@@ -59,7 +59,6 @@ class RowChecker(Generic[Result]):
         self._is_mixed = columns.setting == "mixed list" and bool(columns.names)
         self._names_in = _getter_of([self._texts.index(column) for column in columns.names])
         self._count_of_numbers = 0 if columns.code_is_prose else 1 + len(columns.further_codes)
-        self._plain_answers = Memo(self._answer_without_code)
         self._answers = Memo(self._answer_read_cells)
         self._answers_by_cell: Memo[Cell, Answer[Result]] = Memo(
             lambda cell: answer_verdict(cell.checked)
@@ -127,10 +126,10 @@ class RowChecker(Generic[Result]):
         columns, code = self._columns, texts[0]
         maker = "" if self._maker_place is None else texts[self._maker_place]
         if self._is_mixed and self._is_plainly_other(texts, maker):
-            return self._plain_answers[code]
+            return self._answer_without_code(code)
         other_texts = texts[1 : len(self._texts)]
         if _is_no_part(code):
-            return self._plain_answers[code]
+            return self._answer_without_code(code)
         if not code.strip() and not _usable(other_texts):
             return self._answer_without_text(other_texts)
         evidence = self._evidence(dict(zip(self._read, texts, strict=True)))

@@ -28,6 +28,7 @@ from configurator.matching.readings import (
 from configurator.matching.references import ReferenceReading, reference_reader_for
 from configurator.matching.spellings import respellings
 from configurator.matching.statements import bore_agrees
+from configurator.matching.subjects import may_name_bearing
 from configurator.matching.vocabulary import words_for
 from configurator.matching.words import Word, has_digit, is_bearing_abbreviation, is_ordinary
 from configurator.nomenclature.text import normalise
@@ -69,7 +70,7 @@ def quick_test(
 
     With `only_ours`, another maker's code passes only beside a maker's name in the text.
     """
-    hits = _scanner_for(installed, numbers=bool(lines), only_ours=only_ours).hits
+    hits = _scanner_for(installed, numbers=False, only_ours=only_ours).hits
     if not lines and not maker:
         return hits
 
@@ -81,7 +82,12 @@ def quick_test(
             return True
         return bool(maker and reference_reader_for(installed).read(number, {maker_key(maker)}))
 
-    return lambda text: hits(text) or is_article(text)
+    def has_number(text: str) -> bool:
+        """Beside our brand, a number inside a text is a code if the text speaks of inserts."""
+        may_count = lines and may_name_bearing(text)
+        return bool(may_count) and _scanner_for(installed, numbers=True, only_ours=True).hits(text)
+
+    return lambda text: hits(text) or is_article(text) or has_number(text)
 
 
 def runs_in(context: Context) -> Iterator[Run]:
