@@ -36,7 +36,9 @@ def _fit(old: Subject, new: Subject) -> MountingFit:
 
 
 def _is_same(name: FigureName, old: float, new: float) -> bool:
-    return abs(old - new) <= _SAME_BORE if name == "bore" else agree(name, old, new)
+    if name in ("bore", "seat_diameter"):
+        return abs(old - new) <= _SAME_BORE
+    return agree(name, old, new)
 
 
 def overlaid_views(old: list[View], new: list[View], metric: bool) -> list[LabelledView]:

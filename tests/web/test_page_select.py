@@ -220,7 +220,7 @@ def test_an_engineer_builds_a_shaft_on_the_sketch_and_prints_its_calculation(pag
     expect(sheet.get_by_role("img", name="The shaft from the side")).to_be_visible()
     expect(sheet.locator(".checks")).to_contain_text("Shaft diameter")
     expect(sheet.locator(".checks tbody tr:not(:has(sup))")).to_have_count(0)
-    expect(sheet.locator(".sources:visible")).to_contain_text("CEMA B105.1")
+    expect(sheet.locator(".sources:visible")).to_contain_text("Our own rule: 0.01 in a foot")
     expect(sheet).to_contain_text(re.compile("Not checked.*The temperature, as none is given"))
     assert pages_printed(page) == 2
 

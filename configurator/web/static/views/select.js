@@ -105,6 +105,8 @@ export function selectView(words) {
     files.clearProblem();
     fill(sheetBody);
     outdated.hidden = true;
+    // A picture or a “Choose” link is about to go, and the keyboard must not lose its place with it.
+    if (answer.element.contains(document.activeElement)) element.closest("main").focus({ preventScroll: true });
     const shown = await answer.show((signal) => show(inFormSpelling(given), signal), refused);
     // “Show all” lengthens the list, and the reader stays where they are in it.
     if (shown && isAnswered && !given.has("limit")) scrollTo(0, 0);
