@@ -50,3 +50,23 @@ def test_only_the_terminal_names_a_flag():
         texts = [n.value for n in nodes if isinstance(n, ast.Constant) and id(n) not in docstrings]
         flags = [text for text in texts if re.search(r"(?<![\w!-])--[a-z]", str(text))]
         assert name.startswith("configurator.cli.") or not flags, (name, flags)
+
+
+def public_names_in(source):
+    for node in ast.parse(source).body:
+        if isinstance(node, ast.ClassDef | ast.FunctionDef):
+            yield node.name
+        elif isinstance(node, ast.AnnAssign):
+            yield node.target.id
+        elif isinstance(node, ast.Assign) and "TypeVar(" not in ast.unparse(node.value):
+            yield from re.findall(r"\w+", ast.unparse(node.targets[0]))
+
+
+def test_each_public_name_has_one_meaning():
+    homes = {}
+    for module, source in SOURCES.items():
+        for name in set(public_names_in(source)):
+            homes.setdefault(name, []).append(module)
+    # Each life method declares itself under this name.
+    assert all(".rating.methods." in module for module in homes.pop("METHOD"))
+    assert {name: each for name, each in homes.items() if each[1:] and name[0] != "_"} == {}

@@ -12,7 +12,7 @@ from configurator.quantities import Bore, parse_bore
 from configurator.shaft.model import ShaftMethod
 
 
-class Choices(Cited):
+class NamedFigures(Cited):
     values: dict[str, Positive]
 
 
@@ -38,9 +38,9 @@ UsualShaft = Annotated[Bore, PlainValidator(lambda value: parse_bore(value))]
 
 
 class Guide(CatalogFile):
-    services: Choices
+    services: NamedFigures
     hours_per_week: dict[str, Positive]
-    drive_factors: Choices
+    drive_factors: NamedFigures
     steel_expansion: Constant
     growth_without_float: Constant
     shaft: ShaftMethod

@@ -21,7 +21,7 @@ from configurator.solver.search import solve, standard_domains
 from configurator.variants import preference_order
 
 # For each feature, the values that a unit may have.
-Wanted = Mapping[str, frozenset[str]]
+WantedFeatures = Mapping[str, frozenset[str]]
 
 _TABLE_LENGTHS: tuple[MountingLength, ...] = (
     *("centre_height", "spacing_min", "spacing_max", "bolt_square", "bolt_circle"),
@@ -166,7 +166,7 @@ def units_of(lines: Iterable[ProductLine]) -> list[StandardUnit]:
     return [each for form in forms for each in _without_other_seals(form)]
 
 
-def narrowed(units: Iterable[StandardUnit], wanted: Wanted) -> list[StandardUnit]:
+def narrowed(units: Iterable[StandardUnit], wanted: WantedFeatures) -> list[StandardUnit]:
     found = list(units)
     for name, values in wanted.items():
         found = [each for each in found if each.features[name] in values]

@@ -8,14 +8,14 @@ from collections.abc import Iterator
 from functools import lru_cache
 
 from configurator.catalog.schema import Erratum
-from configurator.catalog.tables import FactTable, Row
+from configurator.catalog.tables import FactRow, FactTable
 
 _RANGE = re.compile(r"(?<![^\s,])(\d{1,3}) to (\d{1,3})(?![^\s,])")
 _BLANKET = re.compile(r"all|every \w+")
 
 
 def errata_on(
-    table: FactTable, row: Row, column: str, *, blanket: bool = True
+    table: FactTable, row: FactRow, column: str, *, blanket: bool = True
 ) -> Iterator[Erratum]:
     """The errata about one cell.
 
@@ -31,7 +31,7 @@ def errata_on(
             yield erratum
 
 
-def row_label(row: Row) -> str:
+def row_label(row: FactRow) -> str:
     """A row as an erratum would name it."""
     return " ".join(", ".join(v or "-" for v in values) if values else "*" for values in row.keys)
 

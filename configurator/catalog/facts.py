@@ -13,6 +13,7 @@ from configurator.catalog.vocabulary import (
     KINDS,
     LOCKS,
     SEAL_TYPES,
+    DatasheetSection,
     DutyClass,
     Element,
     Expansion,
@@ -21,7 +22,6 @@ from configurator.catalog.vocabulary import (
     RollerType,
     SealScore,
     Seat,
-    Section,
     SpinBasis,
     YesOrNo,
 )
@@ -213,7 +213,7 @@ class Term(NamedTuple):
 
     label: str
     unit: str = ""
-    section: Section | None = None
+    section: DatasheetSection | None = None
     choices: tuple[str, ...] = ()
     numeric: bool = False
 

@@ -7,7 +7,7 @@ from pydantic import BaseModel
 from configurator.catalog.schema import LineFile, RulesFile, TablesFile
 from configurator.errors import one_of
 
-FORMATS: dict[str, type[BaseModel]] = {"line": LineFile, "tables": TablesFile, "rules": RulesFile}
+_MODELS: dict[str, type[BaseModel]] = {"line": LineFile, "tables": TablesFile, "rules": RulesFile}
 
 _SCALAR = ["string", "number", "boolean"]
 _KEY_RULES = {"additionalProperties", "patternProperties"}
@@ -15,7 +15,7 @@ _KEY_RULES = {"additionalProperties", "patternProperties"}
 
 def json_schema(kind: str) -> dict[str, Any]:
     """The schema of a `line`, `tables` or `rules` file."""
-    schema = FORMATS[one_of(kind, FORMATS, "kind")].model_json_schema()
+    schema = _MODELS[one_of(kind, _MODELS, "kind")].model_json_schema()
     if kind == "line":
         # The model fills in `life` for a reference line, which its own schema cannot tell.
         schema["required"].remove("life")

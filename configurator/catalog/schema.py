@@ -17,7 +17,7 @@ from pydantic import (
     model_validator,
 )
 
-from configurator.catalog.vocabulary import Environment, Evidence, Section
+from configurator.catalog.vocabulary import DatasheetSection, Environment, Evidence
 from configurator.quantities import read_figure
 
 
@@ -49,7 +49,7 @@ def _check_numbered(table: "FactorTable") -> "FactorTable":
     return table
 
 
-Text = Annotated[str, StringConstraints(min_length=1)]
+_Text = Annotated[str, StringConstraints(min_length=1)]
 Name = Annotated[str, StringConstraints(pattern=r"^[a-z][a-z0-9_]*$")]
 Slug = Annotated[str, StringConstraints(pattern=r"^[a-z0-9][a-z0-9-]*$")]
 Texts = Annotated[list[str], BeforeValidator(_as_list, json_schema_input_type=str | list[str])]
@@ -59,7 +59,7 @@ Period = Annotated[
 ]
 Dirt = Literal["clean", "dirty", "very-dirty"]
 ConditionSpec = dict[str, Any]
-Role = Literal["housing", "series", "bore", "seal", "choice", "follows", "extra"]
+FieldRole = Literal["housing", "series", "bore", "seal", "choice", "follows", "extra"]
 RuleStatus = Literal[
     "invalid", "unconfirmed", "obsolete", "incomplete", "warning", "note", "unknown"
 ]
@@ -70,7 +70,7 @@ class Spec(BaseModel):
 
 
 class Cited(Spec):
-    source: Text
+    source: _Text
     evidence: Evidence | None = None
 
 
@@ -99,33 +99,33 @@ class _OrPlainText:
 ValueOrMeaning = Annotated[ValueSpec, BeforeValidator(_as_value), _OrPlainText()]
 
 
-Respelling = Annotated[tuple[str, str], AfterValidator(_check_respelling)]
+_Respelling = Annotated[tuple[str, str], AfterValidator(_check_respelling)]
 
 
 class FieldSpec(Spec):
-    label: Text
-    role: Role
+    label: _Text
+    role: FieldRole
     default: str | None = None
     source: str | None = None
     values: dict[str, ValueOrMeaning] = {}
     values_from: Texts = []
     meaning: str = ""
     encodes: Literal["inches-sixteenths"] | None = None
-    respell: list[Respelling] = []
+    respell: list[_Respelling] = []
 
 
 class FormSpec(Spec):
-    title: Text
+    title: _Text
     selectable: bool = False
     exact_spelling: bool = False
     weak: bool = False
-    respell: list[Respelling] = []
+    respell: list[_Respelling] = []
     values: dict[Name, Texts] = {}
 
 
 class FactSpec(Spec):
-    label: Text
-    section: Section | None = None
+    label: _Text
+    section: DatasheetSection | None = None
 
 
 class FactorTable(Cited):
@@ -149,7 +149,7 @@ class LifeSpec(Cited):
 
 
 class SpareSpec(Cited):
-    name: Text
+    name: _Text
     part: Literal["insert", "housing"] | None = None
     forms: Texts = []
     when: ConditionSpec = {}
@@ -186,10 +186,10 @@ _NO_LIFE = {"method": "none", "source": "no life method is known", "exponent": "
 
 
 class LineFile(CatalogFile):
-    name: Text
-    maker: Text
+    name: _Text
+    maker: _Text
     brand_words: Texts = []
-    catalog: Text
+    catalog: _Text
     order: int = 100
     shares_codes_with: dict[Slug, Texts] = {}
     forms: Annotated[dict[Slug, FormSpec], Field(min_length=1)]
@@ -216,7 +216,7 @@ class Erratum(Spec):
     column: str
     printed: str
     value: str | None = None
-    why: Text
+    why: _Text
     doubtful: bool = False
 
 
@@ -225,10 +225,10 @@ class TableSpec(Cited):
     when: ConditionSpec = {}
     keys: Texts = []
     gives: dict[str, str] = {}
-    rows: Text | None = None
-    file: Text | None = None
-    sheet: Text | None = None
-    encoding: Text | None = None
+    rows: _Text | None = None
+    file: _Text | None = None
+    sheet: _Text | None = None
+    encoding: _Text | None = None
     errata: list[Erratum] = []
 
     @model_validator(mode="after")
@@ -290,16 +290,16 @@ class Successor(Spec):
 
 
 class RuleSpec(Cited):
-    id: Text
+    id: _Text
     forms: Texts = []
     when: ConditionSpec = {}
     require: ConditionSpec | None = None
     status: RuleStatus = "invalid"
     blame: Texts = []
-    message: Text
+    message: _Text
     successor: Successor | None = None
-    accepts: Text
-    refuses: Text
+    accepts: _Text
+    refuses: _Text
 
 
 class RulesFile(CatalogFile):

@@ -13,7 +13,7 @@ from configurator.catalog.vocabulary import Evidence, Value
 from configurator.errors import CatalogError
 
 
-class Row(NamedTuple):
+class FactRow(NamedTuple):
     """`keys` has, per key column, the values that match, or None for any."""
 
     number: int
@@ -71,11 +71,11 @@ class FactTable:
         return CatalogError(self.rows_path, place, cause)
 
     @cached_attribute
-    def rows(self) -> list[Row]:
+    def rows(self) -> list[FactRow]:
         numbered = self._file_rows or enumerate(map(_cells, self._lines[1:]), 1)
         return [self._read_row(number, cells) for number, cells in numbered]
 
-    def _read_row(self, number: int, cells: list[str]) -> Row:
+    def _read_row(self, number: int, cells: list[str]) -> FactRow:
         if len(cells) != len(self._headings):
             raise self.error(f"has {len(cells)} cells under {len(self._headings)} headings", number)
         named = {column.name: cell for column, cell in zip(self._headings, cells, strict=True)}
@@ -85,12 +85,12 @@ class FactTable:
             facts |= {name: self.columns[name].read(cell) for name, cell in named.items() if cell}
         except ValueError as error:
             raise self.error(str(error), number) from None
-        return Row(number, keys, facts)
+        return FactRow(number, keys, facts)
 
     @cached_attribute
-    def _index(self) -> dict[tuple[str, ...], dict[tuple[str, ...], Row]]:
+    def _index(self) -> dict[tuple[str, ...], dict[tuple[str, ...], FactRow]]:
         """Rows by their key values. Rows with `*` in the same columns share one index."""
-        index: dict[tuple[str, ...], dict[tuple[str, ...], Row]] = {}
+        index: dict[tuple[str, ...], dict[tuple[str, ...], FactRow]] = {}
         for row in self.rows:
             given = {k: v for k, v in zip(self.spec.keys, row.keys, strict=True) if v is not None}
             rows = index.setdefault(tuple(given), {})
@@ -103,7 +103,7 @@ class FactTable:
         row = self.row_for(facts)
         return row.facts if row else None
 
-    def row_for(self, facts: Facts) -> Row | None:
+    def row_for(self, facts: Facts) -> FactRow | None:
         if not self.when.test(facts):
             return None
         best = None

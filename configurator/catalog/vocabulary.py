@@ -42,7 +42,7 @@ YesOrNo = Literal["yes", "no"]
 Environment = Literal["dust", "abrasive", "wet", "washdown", "fibres", "chemicals"]
 # A maker's seal guide, from 0 (unfit) through 1 (ask the maker) to 4 (best).
 SealScore = Literal["0", "1", "2", "3", "4"]
-Section = Literal["dimensions", "ratings", "maintenance"]
+DatasheetSection = Literal["dimensions", "ratings", "maintenance"]
 # What a figure rests on, from best to worst: its maker's own print, a distributor's or a plant's
 # list, our reasoning from those, or nothing that can be named.
 Evidence = Literal["published", "in use", "inferred", "unsourced"]

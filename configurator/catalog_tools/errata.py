@@ -7,7 +7,7 @@ from configurator.catalog.schema import Erratum
 from configurator.catalog.templates import worded
 from configurator.lines.registry import registry
 
-CorrectionKind = Literal["corrected", "lost", "as-printed"]
+ErratumKind = Literal["corrected", "lost", "as-printed"]
 
 
 @dataclass(frozen=True, slots=True)
@@ -18,7 +18,7 @@ class Correction:
     table: str
     row: str
     column: str
-    kind: CorrectionKind
+    kind: ErratumKind
     printed: str
     value: str | None
     doubtful: bool
@@ -47,7 +47,7 @@ def errata(line: str | None = None) -> tuple[Correction, ...]:
     )
 
 
-def _kind(erratum: Erratum) -> CorrectionKind:
+def _kind(erratum: Erratum) -> ErratumKind:
     if erratum.value is None:
         return "lost"
     return "as-printed" if erratum.value == erratum.printed else "corrected"

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, fields
 from configurator.catalog.facts import TERMS
 from configurator.catalog.reserved_names import RESERVED_FACTS
 from configurator.catalog.vocabulary import Evidence, Expansion, Kind, Lock, SealType, as_number
-from configurator.catalog_tools.standard_codes import standard_units
+from configurator.catalog_tools.standard_codes import standard_codes
 from configurator.datasheet.description import describe
 from configurator.frozen_dict import FrozenDict
 from configurator.lines.configuration import Configuration, cache_by_fields
@@ -61,7 +61,7 @@ def export(line: str | None = None) -> tuple[Item, ...]:
 
 
 def _items(form: Form) -> Iterator[Item]:
-    units = standard_units(form)
+    units = standard_codes(form)
     by_key = {unit.key: unit for unit in units}
     _, key_of, figures = _cached_figures(form)
     evidence = _cached_evidence(form)

@@ -16,7 +16,7 @@ _MOST_COMBINATIONS = 100_000
 
 
 @lru_cache(maxsize=16)
-def standard_units(form: Form) -> tuple[Configuration, ...]:
+def standard_codes(form: Form) -> tuple[Configuration, ...]:
     # A reference line has no rules. It refuses a combination by giving it no bore.
     restrictions = []
     if form.catalog.is_reference:
@@ -47,6 +47,6 @@ def one_of_each_case(form: Form, names: Iterable[str]) -> tuple[Configuration, .
 def _one_of_each(form: Form, scope: tuple[str, ...]) -> tuple[Configuration, ...]:
     case_of = key_getter(scope)
     first: dict[object, Configuration] = {}
-    for unit in standard_units(form):
+    for unit in standard_codes(form):
         first.setdefault(case_of(unit.fields), unit)
     return tuple(first.values())

@@ -10,7 +10,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import lru_cache
 
-from configurator.catalog.schema import FieldSpec, Role
+from configurator.catalog.schema import FieldRole, FieldSpec
 from configurator.errors import InputError, one_of, quoted
 from configurator.frozen_dict import FrozenDict
 from configurator.lines.catalog import Catalog
@@ -192,7 +192,7 @@ class FieldOptions:
     """
 
     label: str
-    role: Role
+    role: FieldRole
     chosen: str | None
     values: tuple[str, ...]
     excluded: Mapping[str, Finding]

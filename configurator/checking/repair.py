@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator, Sequence, Set
 from difflib import SequenceMatcher
 from functools import cache, lru_cache
 
-from configurator.catalog.schema import Role
+from configurator.catalog.schema import FieldRole
 from configurator.lines.configuration import Configuration, cache_by_fields
 from configurator.lines.field_cache import FieldCache
 from configurator.lines.findings import blamed_fields
@@ -75,7 +75,7 @@ def _shafts_cache(form: Form, name: str) -> FieldCache[dict[str, Bore | None]]:
 
 # The cost of changing a field, by its role. The shaft is already on the machine, so another bore
 # costs more than any other change.
-_CHANGE_COSTS: dict[Role, float] = {
+_CHANGE_COSTS: dict[FieldRole, float] = {
     "follows": 1.0,
     "extra": 1.0,
     "choice": 1.2,

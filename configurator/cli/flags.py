@@ -84,7 +84,7 @@ def argument(metavar: str) -> Any:
 
 _CATALOG = option("Also load this catalog folder. Repeatable.", "DIR")
 Catalogs = Annotated[list[Path] | None, _CATALOG]
-Column = Annotated[str | None, option(COLUMN.help, COLUMN.reader.placeholder)]
+ColumnFlag = Annotated[str | None, option(COLUMN.help, COLUMN.reader.placeholder)]
 
 
 def _parameter(name: str, kind: Any, default: object, flag: object) -> Parameter:

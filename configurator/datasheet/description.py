@@ -4,14 +4,22 @@ from collections.abc import Iterator
 from functools import lru_cache
 
 from configurator.catalog.providers import Defaults
-from configurator.catalog.schema import Role
+from configurator.catalog.schema import FieldRole
 from configurator.catalog.vocabulary import Expansion
 from configurator.lines.configuration import Configuration
 from configurator.lines.form import Form
 from configurator.messages import Message, joined
 
 # Stock lists sort and truncate descriptions, so the most distinctive fields come first.
-_ROLE_ORDER: tuple[Role, ...] = ("housing", "bore", "series", "follows", "choice", "seal", "extra")
+_ROLE_ORDER: tuple[FieldRole, ...] = (
+    "housing",
+    "bore",
+    "series",
+    "follows",
+    "choice",
+    "seal",
+    "extra",
+)
 _EXPANSION_WORDS: dict[Expansion | None, str] = {"yes": "expansion", "no": "fixed"}
 
 

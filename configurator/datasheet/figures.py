@@ -5,9 +5,9 @@ from dataclasses import dataclass, replace
 
 from configurator.catalog.errata import errata_on
 from configurator.catalog.facts import TERMS, FrequencyFact
-from configurator.catalog.tables import FactTable, Row
+from configurator.catalog.tables import FactRow, FactTable
 from configurator.catalog.templates import worded
-from configurator.catalog.vocabulary import Evidence, Section, SpinBasis
+from configurator.catalog.vocabulary import DatasheetSection, Evidence, SpinBasis
 from configurator.frozen_dict import FrozenDict
 from configurator.lines.configuration import Configuration
 from configurator.messages import joined
@@ -62,7 +62,7 @@ class Figure:
     evidence: Evidence | None = None
 
 
-def figures_of(unit: Configuration, section: Section) -> Mapping[str, Figure]:
+def figures_of(unit: Configuration, section: DatasheetSection) -> Mapping[str, Figure]:
     """The `dimensions`, `ratings` or `maintenance` figures, by the name of their fact."""
     own = {name: fact.section for name, fact in unit.catalog.spec.facts.items() if fact.section}
     sections = _SECTIONS | own
@@ -128,7 +128,7 @@ def _doubt(unit: Configuration, name: str) -> str | None:
     return joined(worded(each.why) for each in errata if each.doubtful) or None
 
 
-def cell_of(unit: Configuration, name: str) -> Iterator[tuple[FactTable, Row]]:
+def cell_of(unit: Configuration, name: str) -> Iterator[tuple[FactTable, FactRow]]:
     """Yield the table and the row that give a fact, or nothing if no table gives it."""
     table = unit.provider_of(name)
     if isinstance(table, FactTable) and (row := table.row_for(unit.facts)):

@@ -22,7 +22,7 @@ from configurator.results import Finding
 from configurator.solver.search import among, solve, standard_domains
 from configurator.variants import cap_fields, extras_of, preference_order, with_same_extras
 
-Part = Literal["insert", "housing"]
+SparePart = Literal["insert", "housing"]
 
 _BETWEEN_PARTS = re.compile(r"[\s+&,;]+")
 # A housing and an insert, each with its maker and a suffix, and a word between them.
@@ -117,7 +117,7 @@ def _spare(unit: Configuration, spec: SpareSpec) -> Spare:
     return Spare(spec.name, code, joined(notes) or None, catalog.cite(spec))
 
 
-def part_of(unit: Configuration, part: Part) -> Configuration | None:
+def part_of(unit: Configuration, part: SparePart) -> Configuration | None:
     """The insert or the housing of another maker's unit, if its line names one."""
     for rule in spare_rules(unit.form):
         if rule.spec.part == part and rule.when.test(unit.facts):
@@ -224,7 +224,7 @@ def housing_and_insert(
 
 def _bare_part(words: list[str], installed: Registry) -> ReferenceReading | None:
     readings = reference_reader_for(installed).read(normalise(" ".join(words)))
-    return next((each for each in readings if each.unit.part_kind in get_args(Part)), None)
+    return next((each for each in readings if each.unit.part_kind in get_args(SparePart)), None)
 
 
 def cap_options(unit: Configuration) -> tuple[CapOption, ...]:

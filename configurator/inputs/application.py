@@ -29,7 +29,7 @@ from configurator.messages import InputName, Message
 from configurator.quantities import Bore, BoreSystem
 from configurator.results import Finding
 
-FORMAT = "1"
+APPLICATION_FORMAT = "1"
 
 BearingName = Literal["A", "B"]
 # The application guide has the figures of each service and of each steel.
@@ -40,9 +40,9 @@ _STEEL = choice(SteelGrade)
 
 
 def _read_format(value: object, key: str) -> str:
-    if str(value) != FORMAT:
-        raise refusal(key, f"{unread_format(value, FORMAT)}.")
-    return FORMAT
+    if str(value) != APPLICATION_FORMAT:
+        raise refusal(key, f"{unread_format(value, APPLICATION_FORMAT)}.")
+    return APPLICATION_FORMAT
 
 
 def _read_steel(value: object, key: str) -> object:
@@ -54,7 +54,9 @@ def _read_steel(value: object, key: str) -> object:
 class UnitInputs(Record):
     """What the application is called, and what is asked of the unit itself."""
 
-    format: Annotated[str, Input(replace(TEXT, read=_read_format), "Format", flag=None)] = FORMAT
+    format: Annotated[str, Input(replace(TEXT, read=_read_format), "Format", flag=None)] = (
+        APPLICATION_FORMAT
+    )
     name: Annotated[str, Input(TEXT, "Title", "The application's title.", flag=None)] = ""
     project: Annotated[str, Input(TEXT, "Project", "The project's name.", flag=None)] = ""
 

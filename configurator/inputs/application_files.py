@@ -12,7 +12,7 @@ import yaml
 
 from configurator.catalog.files import read_text
 from configurator.errors import CatalogError, InputError, quoted
-from configurator.inputs.application import FORMAT, Application
+from configurator.inputs.application import APPLICATION_FORMAT, Application
 from configurator.inputs.declaration import figure_warnings, inputs_of, normalise_keys, read_record
 from configurator.inputs.readers import item_keys
 from configurator.messages import Message
@@ -145,7 +145,7 @@ def application_text(given: Mapping[str, object], file_type: FileType) -> str:
     rpm: 900
     """
     read_application(given, {})
-    keys = {"format": FORMAT} | tidy_keys(given)
+    keys = {"format": APPLICATION_FORMAT} | tidy_keys(given)
     if file_type == "json":
         return json.dumps(keys, indent=2, ensure_ascii=False) + "\n"
     has_lists = any(isinstance(value, list) for value in keys.values())

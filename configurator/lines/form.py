@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Mapping
 
 from configurator.caching import Memo, cached_attribute
-from configurator.catalog.schema import Role
+from configurator.catalog.schema import FieldRole
 from configurator.errors import CatalogError
 from configurator.lines.catalog import Catalog
 from configurator.lines.fact_lookup import FactLookup
@@ -36,10 +36,10 @@ class Form:
     def __repr__(self) -> str:
         return f"<form {self.catalog.id} {self.name}>"
 
-    def fields_with(self, *roles: Role) -> list[str]:
+    def fields_with(self, *roles: FieldRole) -> list[str]:
         return list(self._fields_by_roles[roles])
 
-    def _fields_with(self, roles: tuple[Role, ...]) -> list[str]:
+    def _fields_with(self, roles: tuple[FieldRole, ...]) -> list[str]:
         return [name for name in self.fields if self.catalog.spec.fields[name].role in roles]
 
     def scope_of(self, names: Iterable[str]) -> tuple[str, ...]:

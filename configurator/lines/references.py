@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from configurator.catalog.conditions import texts_of
 from configurator.catalog.reserved_names import RESERVED_TERMS
-from configurator.catalog.tables import FactTable, Row
+from configurator.catalog.tables import FactRow, FactTable
 from configurator.catalog.templates import PLACEHOLDER
 from configurator.lines.catalog import Catalog
 from configurator.lines.configuration import Configuration
@@ -151,7 +151,7 @@ def _lost_zeros(table: FactTable, forms: Sequence[Form]) -> Broken:
                     yield BrokenReference(table.rows_path, place, cause)
 
 
-def _texts_in(table: FactTable, row: Row, name: str) -> Sequence[str]:
+def _texts_in(table: FactTable, row: FactRow, name: str) -> Sequence[str]:
     if name in table.spec.keys:
         return row.keys[table.spec.keys.index(name)] or ()
     value = row.facts.get(name)

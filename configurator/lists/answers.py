@@ -17,7 +17,7 @@ Result = TypeVar("Result", covariant=True)
 Item = TypeVar("Item")
 RowStatus = Union[Status, "Grade", Literal["no match", "selected", "no candidate", "error"]]
 # A product line's id and a canonical code, which all spellings of one part share.
-Part = tuple[str, str]
+PartKey = tuple[str, str]
 # Our units, other makers' units whose codes we read, and everything else.
 Group = Literal["ours", "other_makers", "other"]
 GROUPS: tuple[Group, ...] = ("ours", "other_makers", "other")
@@ -47,7 +47,7 @@ class Answer(Generic[Result]):
     offered_code: str | None = None
     suggestions: tuple[str, ...] = ()
     # Rows with the same part are duplicates of one another.
-    part: Part | None = None
+    part: PartKey | None = None
     # This is None in a list of requirements.
     group: Group | None = None
     # Whether the row names a mounted unit without a code that we read. Its group is `other`.

@@ -11,14 +11,14 @@ from configurator.lines.registry import registry
 from configurator.lists.row_verdict import Cell, RowVerdict, unknown_because
 from configurator.matching.context import Context
 from configurator.matching.described import described_unit, material_named, read_description
-from configurator.matching.evidence import Evidence, Lookalike, Objection, Setting, doubt_about
+from configurator.matching.evidence import CodeEvidence, Lookalike, Objection, Setting, doubt_about
 from configurator.matching.makers import Maker, other_maker_in
 from configurator.matching.readings import LONGEST_CODE, reader_for
 from configurator.matching.statements import bore_agrees, disagreements
 from configurator.matching.subjects import (
     BEARING_SUBJECTS,
     OTHER_SUBJECTS,
-    Subject,
+    TextSubject,
     first_subject,
     names_bare_housing,
     subject_of,
@@ -44,7 +44,7 @@ class RowEvidence:
     is_vouched: bool = False
 
     @cached_attribute
-    def subject(self) -> Subject:
+    def subject(self) -> TextSubject:
         return first_subject(self.names)
 
     @property
@@ -56,14 +56,14 @@ class RowEvidence:
     def agrees_with(self, candidate: Lookalike) -> bool | None:
         return None if candidate.unit is None else bore_agrees(self.statements, candidate.unit)
 
-    def about(self, cell: Cell, agrees: bool | None = None) -> Evidence:
+    def about(self, cell: Cell, agrees: bool | None = None) -> CodeEvidence:
         subject, names = self.subject, self.names
         if subject == "unnamed" and cell.reading and cell.reading.is_described:
             subject, names = first_subject([cell.text]), [cell.text]
         # A code with no word beside it has nothing against it, whatever the other rows hold.
         is_alone = not any(map(str.strip, self.names)) and not self.maker.is_other
         setting = "list of bearings" if is_alone else self.setting
-        return Evidence(setting, subject, self.maker, agrees, names, self.is_vouched)
+        return CodeEvidence(setting, subject, self.maker, agrees, names, self.is_vouched)
 
     def doubt_about(self, cell: Cell) -> Objection | None:
         """What outweighs the cell's code. It is None if the code stands, or if there is none."""
@@ -231,7 +231,7 @@ def _not_a_code(cell: Cell) -> RowVerdict:
     return cell.checked if is_too_long else unknown_because(cell.text, NOT_A_CODE)
 
 
-def _too_weak(cell: Cell, verdict: Verdict, doubt: Objection, evidence: Evidence) -> RowVerdict:
+def _too_weak(cell: Cell, verdict: Verdict, doubt: Objection, evidence: CodeEvidence) -> RowVerdict:
     """An unknown row, with the code that it reads as for a suggestion."""
     is_other_thing = evidence.subject in OTHER_SUBJECTS
     if doubt == "maker":

@@ -30,7 +30,7 @@ from configurator.matching.described import described_unit
 from configurator.matching.evidence import Setting
 from configurator.matching.makers import Maker, maker_named
 from configurator.matching.readings import LONGEST_CODE
-from configurator.matching.subjects import BEARING_SUBJECTS, Subject, first_subject
+from configurator.matching.subjects import BEARING_SUBJECTS, TextSubject, first_subject
 from configurator.matching.words import has_digit
 from configurator.messages import InputName, Message
 from configurator.spreadsheets.table import Row, Table, column_index, column_letters, is_filled
@@ -42,7 +42,7 @@ _ENOUGH_CODES = 20
 # A list is mixed if enough of its rows name other parts, and too few name bearings.
 _LEAST_SHARE_OF_OTHERS = 0.05
 _PLAIN_SHARE_OF_BEARINGS = 0.8
-_BEARINGS_OF_ANY_KIND: tuple[Subject, ...] = (
+_BEARINGS_OF_ANY_KIND: tuple[TextSubject, ...] = (
     *BEARING_SUBJECTS,
     "shape",
     "other bearing",

@@ -4,7 +4,7 @@ from collections.abc import Callable, Generator, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Generic, NamedTuple
 
-from configurator.lists.answers import Answer, Part, Result
+from configurator.lists.answers import Answer, PartKey, Result
 from configurator.lists.columns import Columns
 from configurator.lists.header import Header
 from configurator.lists.headings import normalise_heading
@@ -105,7 +105,7 @@ class Listing(Generic[Result]):
         """Yield every row in order. `tally` and `findings` are complete after the last one."""
         tally = self.tally = Tally()
         rows_before_data, header_rows = self.header.rows_before_data, self.header.written_rows
-        first_rows: dict[Part, int] = {}
+        first_rows: dict[PartKey, int] = {}
         unchecked = self.watch_for_unchecked() if self.watch_for_unchecked else None
         totals = self._rows_of_totals()
         number = 0

@@ -24,22 +24,22 @@ _QUALIFIERS = entries_of(_WORDS["qualifiers"])
 _DUTY_WORDS = frozenset(entries_of(_WORDS["duty_words"]))
 
 
-class Key(NamedTuple):
+class ColumnKey(NamedTuple):
     """A key of an application, and the unit of its column's bare numbers, which may be empty."""
 
     name: str
     unit: str
 
 
-def key_of(heading: str) -> Key | None:
+def key_of(heading: str) -> ColumnKey | None:
     """The requirement that a heading stands for.
 
     >>> key_of("Axial force (kN)"), key_of("Design life")
-    (Key(name='thrust', unit='kN'), Key(name='hours', unit=''))
+    (ColumnKey(name='thrust', unit='kN'), ColumnKey(name='hours', unit=''))
     """
     for words, unit in (split_unit(heading), (heading, "")):
         if name := _key_name(words):
-            return Key(name, unit)
+            return ColumnKey(name, unit)
     return None
 
 
@@ -50,7 +50,7 @@ def _key_name(heading: str) -> str | None:
     return name if name in _KEYS else None
 
 
-def column_keys(header: Header, answer_headings: Sequence[str]) -> dict[int, Key]:
+def column_keys(header: Header, answer_headings: Sequence[str]) -> dict[int, ColumnKey]:
     """The key of each column that has one. Two columns with the same key are an error."""
     keys = {
         column: key
@@ -73,7 +73,7 @@ def column_keys(header: Header, answer_headings: Sequence[str]) -> dict[int, Key
 
 
 def unread_columns(
-    header: Header, keys: Mapping[int, Key], answer_headings: Sequence[str]
+    header: Header, keys: Mapping[int, ColumnKey], answer_headings: Sequence[str]
 ) -> list[Finding]:
     """Name each column that is not read, because a misspelt heading would drop a requirement."""
     return [

@@ -11,7 +11,7 @@ from configurator.inputs.application_files import read_application
 from configurator.lists.answers import Answer, RowStatus, is_filler, needs_a_look, reason_text
 from configurator.lists.header import Header, find_header
 from configurator.lists.listing import Listing
-from configurator.lists.requirement_headings import Key, column_keys, key_of, unread_columns
+from configurator.lists.requirement_headings import ColumnKey, column_keys, key_of, unread_columns
 from configurator.lists.shelf.candidates import select_from_shelf
 from configurator.lists.shelf.contents import Shelf
 from configurator.lists.shelf.results import StockedCandidate
@@ -28,14 +28,14 @@ _KEYS_WITH_LISTS = ("loads", "cycle")
 
 
 class RequirementCell(NamedTuple):
-    key: Key
+    key: ColumnKey
     text: str
     # Whether a workbook stores it as a number, which leaves no doubt about its decimal mark.
     is_number: bool
 
 
 class CellReader:
-    def __init__(self, table: Table, header: Header, keys: Mapping[int, Key]) -> None:
+    def __init__(self, table: Table, header: Header, keys: Mapping[int, ColumnKey]) -> None:
         self._table, self._header, self._keys = table, header, keys
 
     def filled_cells(self, row: Row) -> tuple[RequirementCell, ...]:
@@ -138,7 +138,7 @@ def list_of_requirements(
 
 def _first_sheet_with_requirements(
     sheets: Sequence[Sheet],
-) -> tuple[Table, Header, dict[int, Key]]:
+) -> tuple[Table, Header, dict[int, ColumnKey]]:
     """The sheet's table and header, and the key of each column that has one."""
     for sheet in sheets:
         table = sheet.read()

@@ -13,7 +13,7 @@ from configurator.checking.typos import Prefix, start_of
 from configurator.checking.verdict import TextVerdict, Verdict
 from configurator.lines.configuration import Configuration
 from configurator.lines.registry import Registry, registry
-from configurator.lists.answers import Group, Part
+from configurator.lists.answers import Group, PartKey
 from configurator.lists.dates import verdict_on_date
 from configurator.matching.described import Description, NamedMaterial
 from configurator.matching.evidence import Lookalike
@@ -73,7 +73,7 @@ class RowVerdict:
         return f"{self.reference.maker} unit" if self.reference.has_maker else "other makers' unit"
 
     @property
-    def part(self) -> Part | None:
+    def part(self) -> PartKey | None:
         if self.reference:
             return self.reference.line, as_usually_written(self.reference).branded_code
         line, code = self.verdict.line, self.verdict.code

@@ -12,7 +12,7 @@ from configurator.lines.registry import Registry
 from configurator.matching.described import read_description
 from configurator.matching.makers import Maker, maker_named, maker_names
 from configurator.matching.subjects import (
-    Subject,
+    TextSubject,
     ends_in_contents,
     mentions_bearings,
     names_bare_housing,
@@ -61,7 +61,7 @@ class Context:
         self._lines_named_in_text = frozenset().union(*[word.lines for word in self.words])
 
     @cached_attribute
-    def subject(self) -> Subject:
+    def subject(self) -> TextSubject:
         return subject_of(self.text)
 
     @cached_attribute

@@ -12,7 +12,7 @@ from configurator.matching.described import read_description
 from configurator.matching.makers import Maker
 from configurator.matching.readings import DISTINCTIVE_LENGTH, Reading
 from configurator.matching.references import ReferenceReading
-from configurator.matching.subjects import BEARING_SUBJECTS, OTHER_SUBJECTS, Subject
+from configurator.matching.subjects import BEARING_SUBJECTS, OTHER_SUBJECTS, TextSubject
 from configurator.nomenclature.text import squeeze
 from configurator.results import Status
 
@@ -30,7 +30,7 @@ _POINTS_FOR_OUR_BRAND = 4
 _POINTS_FOR_SHARED_NAME = 1
 
 # A code needs no points beside a subject that is not named here.
-_POINTS_NEEDED: dict[Setting, dict[Subject, int]] = {
+_POINTS_NEEDED: dict[Setting, dict[TextSubject, int]] = {
     "list of bearings": {"other part": 4, "other bearing": 6},
     "text": {"neighbour": 1, "housing": 1, "other part": 4, "other bearing": 6},
     "mixed list": {
@@ -94,21 +94,21 @@ class Lookalike(NamedTuple):
         return "valid" if self.status == "valid" else "plausible"
 
 
-class Evidence(NamedTuple):
+class CodeEvidence(NamedTuple):
     """What stands around a code. `bore_agrees` is None if no bore is stated.
 
     `names` are the texts that name the part. `vouched` says that the list is plainly of bearings.
     """
 
     setting: Setting
-    subject: Subject
+    subject: TextSubject
     maker: Maker
     bore_agrees: bool | None = None
     names: Sequence[str] = ()
     vouched: bool = False
 
 
-def doubt_about(candidate: Lookalike, evidence: Evidence) -> Objection | None:
+def doubt_about(candidate: Lookalike, evidence: CodeEvidence) -> Objection | None:
     """What outweighs a reading, or None if it stands."""
     if candidate.is_reference:
         # The maker's name has already decided whether another maker's line may read the code.
@@ -126,7 +126,7 @@ def doubt_about(candidate: Lookalike, evidence: Evidence) -> Objection | None:
     return "subject" if _points(candidate, evidence) < needed else None
 
 
-def _bears_out_weak_code(candidate: Lookalike, evidence: Evidence) -> bool:
+def _bears_out_weak_code(candidate: Lookalike, evidence: CodeEvidence) -> bool:
     """A weak code earns no points of its own. Something beside it must speak of bearings."""
     subject, said = evidence.subject, list(map(read_description, evidence.names))
     if subject in OTHER_SUBJECTS:
@@ -146,7 +146,7 @@ def _bears_out_weak_code(candidate: Lookalike, evidence: Evidence) -> bool:
     return subject == "unnamed" and (evidence.vouched or bool(evidence.bore_agrees))
 
 
-def _points(candidate: Lookalike, evidence: Evidence) -> int:
+def _points(candidate: Lookalike, evidence: CodeEvidence) -> int:
     by_quality = _POINTS_IF_DISTINCTIVE if candidate.is_distinctive else _POINTS_IF_SHORT
     points = by_quality[candidate.quality]
     if candidate.is_as_printed and candidate.quality == "valid":
@@ -163,7 +163,7 @@ def _points(candidate: Lookalike, evidence: Evidence) -> int:
     return points
 
 
-def _outweighs_other_maker(candidate: Lookalike, evidence: Evidence) -> bool:
+def _outweighs_other_maker(candidate: Lookalike, evidence: CodeEvidence) -> bool:
     """Whether a unit is ours although it is listed under another name.
 
     Lists often name a sister brand, or the builder of the machine. Another maker's name counts

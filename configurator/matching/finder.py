@@ -15,7 +15,7 @@ from typing import NamedTuple
 
 from configurator.lines.registry import Registry
 from configurator.matching.context import Context
-from configurator.matching.evidence import Evidence, Lookalike, doubt_about
+from configurator.matching.evidence import CodeEvidence, Lookalike, doubt_about
 from configurator.matching.index import Scanner
 from configurator.matching.makers import Maker, maker_key, maker_names
 from configurator.matching.readings import (
@@ -208,7 +208,7 @@ def _is_credible(context: Context, run: Run, follows_code: bool) -> bool:
     subject = "unnamed" if context.is_inside_other_part(first) else context.subject
     code = Lookalike.of(reading, is_as_printed=reading.code.upper() == typed)
     named = Maker() if run.references else context.maker_for(maker)
-    evidence = Evidence("text", subject, named, True, [context.text], context.vouched)
+    evidence = CodeEvidence("text", subject, named, True, [context.text], context.vouched)
     # Reading the sizes takes time, which is wasted if even the right bore would not do.
     if doubt_about(code, evidence):
         return False

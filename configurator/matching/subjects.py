@@ -26,7 +26,7 @@ from configurator.matching.vocabulary import (
 )
 
 # docs/vocabulary.md explains these. A text with none of its words leaves the part unnamed.
-Subject = Literal[
+TextSubject = Literal[
     "mounted bearing",
     "bearing",
     "housing",
@@ -37,10 +37,10 @@ Subject = Literal[
     "other part",
     "unnamed",
 ]
-BEARING_SUBJECTS: tuple[Subject, ...] = ("mounted bearing", "bearing")
-OTHER_SUBJECTS: tuple[Subject, ...] = ("other part", "other bearing", "ball bearing")
+BEARING_SUBJECTS: tuple[TextSubject, ...] = ("mounted bearing", "bearing")
+OTHER_SUBJECTS: tuple[TextSubject, ...] = ("other part", "other bearing", "ball bearing")
 
-_CLEAREST_FIRST: tuple[Subject, ...] = (
+_CLEAREST_FIRST: tuple[TextSubject, ...] = (
     "mounted bearing",
     "other bearing",
     "ball bearing",
@@ -130,7 +130,7 @@ def may_name_unit(text: str) -> bool:
 
 
 @lru_cache(maxsize=4096)
-def subject_of(text: str) -> Subject:
+def subject_of(text: str) -> TextSubject:
     if opens_with_other_part(text):
         return "other part"
     names, later = names_in(text)
@@ -179,7 +179,7 @@ def _is_pipe_flange(text: str) -> bool:
     return has_flange and bool(_PIPEWORK.search(text.upper()))
 
 
-def first_subject(texts: Iterable[str]) -> Subject:
+def first_subject(texts: Iterable[str]) -> TextSubject:
     """The subject of the first text that clearly names one, or else the best hint at one."""
     subjects = [subject for subject in map(subject_of, texts) if subject != "unnamed"]
     if "mounted bearing" in subjects:

@@ -6,7 +6,7 @@ from configurator.lines.configuration import Configuration
 from configurator.lines.construction import LIFE_EXPONENTS
 from configurator.rating.formulas import load_factor_for, rating_for_one_million
 from configurator.rating.gaps import is_lost
-from configurator.rating.procedure import FIT_FACTS
+from configurator.rating.procedure import FIT_FACTORS
 
 _MILLIONS_OF_REVOLUTIONS: dict[RatingBasis, float] = {"one-million": 1, "ninety-million": 90}
 
@@ -16,10 +16,10 @@ def comparable_rating(unit: Configuration, fit: ShaftFit | None = None) -> float
     if unit.catalog.is_reference:
         return _reference_rating(unit)
     rating, spec = unit["rating"], unit.catalog.spec.life
-    if rating is None or (fit and is_lost(unit, FIT_FACTS[fit])):
+    if rating is None or (fit and is_lost(unit, FIT_FACTORS[fit])):
         return None
     rating *= unit.number("clearance_factor") or 1.0
-    if fit and (factor := unit.number(FIT_FACTS[fit])):
+    if fit and (factor := unit.number(FIT_FACTORS[fit])):
         if spec.slip_factor_on == "life":
             factor = 1 / load_factor_for(factor, spec.exponent)
         rating *= factor

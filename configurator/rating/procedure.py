@@ -23,7 +23,7 @@ _ABMA_SOURCE = "ABMA life adjustment factors for reliability"
 _L10_RELIABILITY = 90.0
 
 # The derating of each fit on the shaft.
-FIT_FACTS: dict[ShaftFit, NumberFact] = {"slip": "slip_factor", "press": "press_factor"}
+FIT_FACTORS: dict[ShaftFit, NumberFact] = {"slip": "slip_factor", "press": "press_factor"}
 
 
 def rate(worksheet: Worksheet, load: float, rating: float | None = None) -> float:
@@ -105,7 +105,7 @@ def _slip_fit_factor(worksheet: Worksheet, target: Literal["rating", "life"]) ->
     """The derating for the fit on the shaft, or 1 if this maker does not put it on `target`."""
     if worksheet.spec.slip_factor_on != target:
         return 1.0
-    fact = FIT_FACTS[worksheet.duty.fit]
+    fact = FIT_FACTORS[worksheet.duty.fit]
     factor = stated_factor(worksheet, fact)
     if factor == 1:
         return 1.0

@@ -21,7 +21,7 @@ from configurator.spreadsheets.table import (
 )
 
 # A row and a column, counted from 0.
-Position = tuple[int, int]
+CellPlace = tuple[int, int]
 Values = list[list[str | CellValue]]
 Value = TypeVar("Value", str, str | CellValue)
 
@@ -29,9 +29,9 @@ Value = TypeVar("Value", str, str | CellValue)
 @dataclass
 class SheetDetails:
     # The error or the formula of each cell that has no value.
-    faults: dict[Position, str] = field(default_factory=dict)
+    faults: dict[CellPlace, str] = field(default_factory=dict)
     # The number of digits that a cell's format pads its number to.
-    padding: dict[Position, int] = field(default_factory=dict)
+    padding: dict[CellPlace, int] = field(default_factory=dict)
     merged: list[CellRange] = field(default_factory=list)
     hidden_columns: list[int] = field(default_factory=list)
     totals: list[CellRange] = field(default_factory=list)

@@ -25,11 +25,11 @@ from configurator.spreadsheets.table import (
 from configurator.spreadsheets.xlsx.xml_text import without_surrogates
 
 # The properties of an XlsxWriter format, as pairs so that they can be a key.
-Style = tuple[tuple[str, str | int], ...]
+_CellStyle = tuple[tuple[str, str | int], ...]
 
 # Freezing a header below a long title block would leave no room to scroll.
 _MOST_FROZEN_ROWS = 12
-_HEADER_STYLE: Style = (("bold", True), ("bottom", 1))
+_HEADER_STYLE: _CellStyle = (("bold", True), ("bottom", 1))
 _DATE_FORMATS: dict[type, str] = {
     datetime.datetime: "yyyy-mm-dd hh:mm:ss",
     datetime.date: "yyyy-mm-dd",
@@ -45,7 +45,7 @@ class NewWorkbook:
         self._scratch = tempfile.TemporaryDirectory()
         options = {"constant_memory": True, "tmpdir": self._scratch.name, "use_zip64": True}
         self._book = xlsxwriter.Workbook(str(path), options)
-        self._styles: Memo[Style, Any] = Memo(lambda style: self._book.add_format(dict(style)))
+        self._styles: Memo[_CellStyle, Any] = Memo(lambda style: self._book.add_format(dict(style)))
         self._sheets: dict[str, SheetWriter] = {}
 
     def __enter__(self) -> Self:
@@ -76,7 +76,7 @@ class SheetWriter:
     """One sheet of a `NewWorkbook`. Its header gets a filter, and stays in view."""
 
     def __init__(
-        self, sheet: Any, styles: Memo[Style, Any], hidden_columns: Collection[int]
+        self, sheet: Any, styles: Memo[_CellStyle, Any], hidden_columns: Collection[int]
     ) -> None:
         self._sheet, self._styles, self._hidden_columns = sheet, styles, hidden_columns
         self._row = 0
@@ -102,7 +102,7 @@ class SheetWriter:
             options = {"hidden": column in self._hidden_columns}
             self._sheet.set_column(column, column, width, None, options)
 
-    def _add(self, cells: Row, styles: dict[int, Style]) -> None:
+    def _add(self, cells: Row, styles: dict[int, _CellStyle]) -> None:
         if self._row >= XLSX_ROWS and is_filled(cells):
             raise too_large_for_xlsx("rows", XLSX_ROWS - 1)
         if len(cells) > XLSX_COLUMNS:
@@ -114,7 +114,7 @@ class SheetWriter:
                 self._write(column, cell, styles.get(column, ()))
         self._row += 1
 
-    def _write(self, column: int, cell: str, style: Style) -> None:
+    def _write(self, column: int, cell: str, style: _CellStyle) -> None:
         sheet, row = self._sheet, self._row
         value = cell.value if isinstance(cell, TypedCell) else cell
         if isinstance(value, bool):
@@ -128,7 +128,7 @@ class SheetWriter:
         else:
             self._write_text(column, cell, style)
 
-    def _write_text(self, column: int, cell: str, style: Style) -> None:
+    def _write_text(self, column: int, cell: str, style: _CellStyle) -> None:
         sheet, row = self._sheet, self._row
         if len(cell) > LONGEST_CELL:
             raise too_large_for_xlsx(f"characters in a cell (row {row + 1})", LONGEST_CELL)

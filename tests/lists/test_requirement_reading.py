@@ -14,10 +14,10 @@ from workbooks import by_openpyxl
 def read(monkeypatch):
     """Give each row's keys as they reach `select`, or the row's error."""
 
-    def refuse_with_keys(_defaults, limit, **keys):
+    def refuse_with_keys(_defaults, keys):
         raise InputError(", ".join(f"{key}={value}" for key, value in keys.items()))
 
-    monkeypatch.setattr("configurator.lists.requirements.select_for", refuse_with_keys)
+    monkeypatch.setattr("configurator.lists.requirements.read_application", refuse_with_keys)
 
     def messages(file):
         file = io.BytesIO(file.encode()) if isinstance(file, str) else file

@@ -10,7 +10,7 @@ from configurator.catalog.conditions import compile_condition
 from configurator.catalog.schema import Pairing
 from configurator.catalog.templates import PLACEHOLDER
 from configurator.catalog_tools.lint.faults import Fault, FaultKind, and_more, fault
-from configurator.catalog_tools.standard_codes import one_of_each_case, standard_units
+from configurator.catalog_tools.standard_codes import one_of_each_case, standard_codes
 from configurator.checking.checker import identify, verdict_of
 from configurator.datasheet.spares import spare_rules
 from configurator.lines.catalog import Catalog
@@ -36,7 +36,7 @@ def dead_options(line: ProductLine) -> Iterator[Fault]:
             message = f"No form's grammar has a terminal {name.upper()}."
             yield fault("dead-option", catalog.line_path, f"fields.{name}", message)
             continue
-        standard = {unit.fields[name] for form in forms for unit in standard_units(form)}
+        standard = {unit.fields[name] for form in forms for unit in standard_codes(form)}
         inherited = base.values_of(name) if base and name in base.spec.fields else []
         passed = standard.union(inherited)
         for value in catalog.values_of(name):
@@ -133,7 +133,7 @@ def invalid_spares(line: ProductLine) -> Iterator[Fault]:
         for position, spec, when in spare_rules(form):
             if not spec.code:
                 continue
-            for unit in standard_units(form):
+            for unit in standard_codes(form):
                 if not when.test(unit.facts):
                     continue
                 code = unit.render(spec.code)
@@ -217,7 +217,7 @@ def _shared_codes(line: ProductLine, other: ProductLine) -> Iterator[tuple[str, 
 @lru_cache(maxsize=16)
 def _spellings(form: Form) -> list[tuple[str, set[str]]]:
     """Each standard code, with the texts that a grammar may be given for it."""
-    typed = {unit.code: normalise(unit.code) for unit in standard_units(form)}
+    typed = {unit.code: normalise(unit.code) for unit in standard_codes(form)}
     return [(code, {pack(text), squeeze(text)}) for code, text in typed.items()]
 
 

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from typing import Literal, get_args
 
 from configurator.catalog.providers import Provider
-from configurator.catalog.tables import FactTable, Row
+from configurator.catalog.tables import FactRow, FactTable
 from configurator.lines.catalog import Catalog
 from configurator.quantities import counted
 from configurator.results import Finding, Severity
@@ -44,7 +44,7 @@ def fault(
     return Fault(f"lint.{kind}", severity, message, source, file=str(file), place=place)
 
 
-def table_fault(kind: FaultKind, table: FactTable, row: Row | None, message: str) -> Fault:
+def table_fault(kind: FaultKind, table: FactTable, row: FactRow | None, message: str) -> Fault:
     place = f"table {table.spec.id}" + (f", row {row.number}" if row else "")
     return fault(kind, table.rows_path, place, message, table.source)
 

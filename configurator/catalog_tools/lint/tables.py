@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from configurator.catalog.errata import errata_on, row_label
 from configurator.catalog.facts import QuantityFact
-from configurator.catalog.tables import FactTable, Row
+from configurator.catalog.tables import FactRow, FactTable
 from configurator.catalog.templates import PLACEHOLDER
 from configurator.catalog_tools.lint.faults import Fault, fault, table_fault
 from configurator.catalog_tools.standard_codes import one_of_each_case
@@ -59,7 +59,7 @@ def _shadowed_rows(table: FactTable) -> Iterator[Fault]:
 
     An earlier row that matches only some of them is an exception, and no fault.
     """
-    first: dict[tuple[str | None, ...], Row] = {}
+    first: dict[tuple[str | None, ...], FactRow] = {}
     for row in table.rows:
         cases = list(product(*[values or (None,) for values in row.keys]))
         earlier = [
@@ -129,7 +129,7 @@ def _runs(form: Form, name: QuantityFact, trend: int) -> list[list[_Size]]:
     ]
 
 
-def _message(name: QuantityFact, small: _Size, large: _Size, row: Row) -> str:
+def _message(name: QuantityFact, small: _Size, large: _Size, row: FactRow) -> str:
     return Message(
         "{name} is {now} for {large} but {was} for the smaller {small}. "
         "Correct it, or add an erratum for row {row!r} if it is printed so.",

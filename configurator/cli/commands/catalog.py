@@ -9,7 +9,7 @@ from typing import Annotated
 import typer
 
 from configurator.catalog.json_schema import json_schema
-from configurator.catalog_tools.errata import Correction, CorrectionKind, errata
+from configurator.catalog_tools.errata import Correction, ErratumKind, errata
 from configurator.catalog_tools.export import as_rows, export
 from configurator.catalog_tools.lint.faults import Fault
 from configurator.catalog_tools.lint.linter import lint
@@ -84,7 +84,7 @@ def _errata(common: Common) -> None:
 
 
 def _outcome(each: Correction) -> str:
-    outcomes: dict[CorrectionKind, str] = {
+    outcomes: dict[ErratumKind, str] = {
         "corrected": f"taken as {each.value}",
         "lost": "lost",
         "as-printed": "kept",

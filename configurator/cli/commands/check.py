@@ -8,7 +8,7 @@ import typer
 from configurator.catalog.vocabulary import kind_in_words
 from configurator.checking.checker import verdict_of
 from configurator.checking.verdict import Verdict
-from configurator.cli.flags import Column, Common, FileFlags, argument, shared_flags
+from configurator.cli.flags import ColumnFlag, Common, FileFlags, argument, shared_flags
 from configurator.cli.output import STATUS_COLOURS, finish, shortened
 from configurator.cli.screen import HEIGHT, Need, Screen
 from configurator.errors import InputError
@@ -19,7 +19,7 @@ from configurator.quantities import format_shaft_size
 
 # The errors which say only that a text is no code of our lines.
 NOT_OURS = ("code.unknown", "code.other-maker")
-AVAILABILITY_WORDS = {None: "", "listed": "listed", "sold": "sold", "derived": "not seen on sale"}
+_SALE_WORDS = {None: "", "listed": "listed", "sold": "sold", "derived": "not seen on sale"}
 
 
 @shared_flags
@@ -27,7 +27,7 @@ def check_command(
     common: Common,
     file_flags: FileFlags,
     codes: Annotated[list[str] | None, argument("CODE")] = None,
-    column: Column = None,
+    column: ColumnFlag = None,
     summary: Annotated[
         bool, typer.Option("--summary", help="With --file and --json: the counts, not every row.")
     ] = False,
@@ -81,7 +81,7 @@ def write_verdict(screen: Screen, verdict: Verdict, fields: Need) -> None:
         screen.text(Message(advice, **{op: OperationName(op) for op in ("search", "interchange")}))
     else:
         shown = verdict.code or shortened(verdict.input) or '""'
-        sale = f" ({AVAILABILITY_WORDS[verdict.availability]})" if verdict.availability else ""
+        sale = f" ({_SALE_WORDS[verdict.availability]})" if verdict.availability else ""
         colour = STATUS_COLOURS[verdict.status]
         screen.heading(f"{shown}: {verdict.status}{sale}{_product(verdict)}", colour)
         screen.text(_underline(verdict), colour=colour, indent=0)

@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 from typing import Annotated
 
-from configurator.cli.commands.check import AVAILABILITY_WORDS, suggested
+from configurator.cli.commands.check import _SALE_WORDS, suggested
 from configurator.cli.flags import (
-    Column,
+    ColumnFlag,
     Common,
     FileFlags,
     Keywords,
@@ -55,7 +55,7 @@ def interchange_command(
     common: Common,
     file_flags: FileFlags,
     code: Annotated[list[str] | None, argument("CODE")] = None,
-    column: Column = None,
+    column: ColumnFlag = None,
     against: Annotated[str | None, option("Compare with this one replacement.", "CODE")] = None,
 ) -> None:
     """Find what replaces a unit.
@@ -185,7 +185,7 @@ def _difference_row(each: Difference, *, in_full: bool) -> list[str]:
 
 
 def _sale(match: Match) -> list[str]:
-    return [AVAILABILITY_WORDS["derived"]] if match.availability == "derived" else []
+    return [_SALE_WORDS["derived"]] if match.availability == "derived" else []
 
 
 def _write_overview(

@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import Annotated
 
 from configurator.application.shaft_checks import PURPOSES, ShaftCheck, least_diameter
-from configurator.cli.commands.check import AVAILABILITY_WORDS
+from configurator.cli.commands.check import _SALE_WORDS
 from configurator.cli.flags import Common, FileFlags, Keywords, option, shared_flags
 from configurator.cli.lists import answer_file
 from configurator.cli.output import finish
@@ -122,7 +122,7 @@ def _sale(candidate: Candidate) -> str:
     if candidate.status != "valid":
         return candidate.status
     is_unseen = candidate.availability == "derived" and not isinstance(candidate, StockedCandidate)
-    return AVAILABILITY_WORDS["derived"] if is_unseen else ""
+    return _SALE_WORDS["derived"] if is_unseen else ""
 
 
 def _write_ranking(screen: Screen, shown: Sequence[Candidate], needs: Sequence[Need]) -> None:

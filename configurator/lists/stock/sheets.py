@@ -20,7 +20,7 @@ _LEVEL_HEADINGS = ["Min", "Max", "Activity"]
 _RATING_WORDS = {False: "no weaker", None: "not compared", True: "weaker"}
 
 
-class Line(NamedTuple):
+class SheetLine(NamedTuple):
     cells: Row
     colours: Mapping[int, str] = {}
 
@@ -28,14 +28,16 @@ class Line(NamedTuple):
 class ReviewSheet(NamedTuple):
     title: str
     headings: Row
-    lines: list[Line]
+    lines: list[SheetLine]
 
 
 def review_sheets(review: StockReview, outcomes: Mapping[str, str]) -> list[ReviewSheet]:
     """`outcomes` says what became of each accepted correction, by its id."""
     last = [*_LEVEL_HEADINGS, "Saving at Min"]
     group_headings = ["Group", "Action", "Keep", *_ROW_HEADINGS]
-    unidentified = (Line([*_row_cells(row), *_level_cells(row)]) for row in review.unidentified)
+    unidentified = (
+        SheetLine([*_row_cells(row), *_level_cells(row)]) for row in review.unidentified
+    )
     sheets = [
         _sheet("Summary", ["What", "Count", "Quantity", "Value", "Currency"], _summary(review)),
         _sheet("Duplicates", [*group_headings, "Why", "To check", *last], _duplicates(review)),
@@ -61,7 +63,7 @@ def review_sheets(review: StockReview, outcomes: Mapping[str, str]) -> list[Revi
     return sheets
 
 
-def _sheet(title: str, headings: Row, lines: Iterator[Line]) -> ReviewSheet:
+def _sheet(title: str, headings: Row, lines: Iterator[SheetLine]) -> ReviewSheet:
     """A column that is empty in every line is left out."""
     listed = list(lines)
     used = [n for n in range(len(headings)) if not listed or any(each.cells[n] for each in listed)]
@@ -69,7 +71,9 @@ def _sheet(title: str, headings: Row, lines: Iterator[Line]) -> ReviewSheet:
         title,
         [headings[n] for n in used],
         [
-            Line([_cut(cells[n]) for n in used], {used.index(n): c for n, c in colours.items()})
+            SheetLine(
+                [_cut(cells[n]) for n in used], {used.index(n): c for n, c in colours.items()}
+            )
             for cells, colours in listed
         ],
     )
@@ -99,18 +103,18 @@ def _last_cells(group: StockGroup, row: StockRow) -> Row:
     return [*_level_cells(row), _number(group.saving if row.row == group.keep_row else None)]
 
 
-def _summary(review: StockReview) -> Iterator[Line]:
+def _summary(review: StockReview) -> Iterator[SheetLine]:
     totals, columns = review.totals, review.columns
-    yield Line(["Rows in the list", _number(totals.rows), "", "", ""])
+    yield SheetLine(["Rows in the list", _number(totals.rows), "", "", ""])
     for label, total in labelled_totals(totals).items():
         figures = map(_number, (total.row_count, total.quantity, total.value))
         currency = total.currency if total.value is not None else None
-        yield Line([label, *figures, currency or ""])
-    yield Line(
+        yield SheetLine([label, *figures, currency or ""])
+    yield SheetLine(
         ["Stock items saved by merging every group", _number(totals.items_saved), "", "", ""]
     )
     if totals.saving:
-        yield Line(["Stock at Min that this frees", "", "", _number(totals.saving), ""])
+        yield SheetLine(["Stock at Min that this frees", "", "", _number(totals.saving), ""])
     read = {
         "Codes": columns.code,
         "Stock numbers": columns.stock_number,
@@ -127,7 +131,7 @@ def _summary(review: StockReview) -> Iterator[Line]:
         *(f"{what} are from the column {name}." for what, name in read.items() if name),
         *(each.message for each in review.file_findings),
     ]
-    yield from (Line([remark, "", "", "", ""]) for remark in remarks)
+    yield from (SheetLine([remark, "", "", "", ""]) for remark in remarks)
 
 
 def _numbered(review: StockReview, kind: GroupKind) -> Iterator[tuple[str, StockGroup]]:
@@ -135,17 +139,19 @@ def _numbered(review: StockReview, kind: GroupKind) -> Iterator[tuple[str, Stock
     return ((_number(number), group) for number, group in enumerate(groups, 1))
 
 
-def _duplicates(review: StockReview) -> Iterator[Line]:
+def _duplicates(review: StockReview) -> Iterator[SheetLine]:
     for number, group in _numbered(review, "duplicate"):
         notes = reason_text(group.notes)
         for row in sorted(group.members, key=lambda each: each.row != group.keep_row):
             is_kept = row.row == group.keep_row
             action = "keep" if is_kept else f"merge into row {group.keep_row}"
             cells = [number, action, group.keep, *_row_cells(row), group.reason if is_kept else ""]
-            yield Line([*cells, notes, *_last_cells(group, row)], {1: GREEN} if is_kept else {})
+            yield SheetLine(
+                [*cells, notes, *_last_cells(group, row)], {1: GREEN} if is_kept else {}
+            )
 
 
-def _interchangeable(review: StockReview) -> Iterator[Line]:
+def _interchangeable(review: StockReview) -> Iterator[SheetLine]:
     for number, group in _numbered(review, "interchangeable"):
         replaced = {row: each for each in group.replaces for row in each.rows}
         for row in group.members:
@@ -157,13 +163,13 @@ def _interchangeable(review: StockReview) -> Iterator[Line]:
             else:
                 action, colours = "keep", {1: GREEN}
                 answers = ["", "", group.reason, reason_text(group.notes)]
-            yield Line(
+            yield SheetLine(
                 [number, action, group.keep, *_row_cells(row), *answers, *_last_cells(group, row)],
                 colours,
             )
 
 
-def _apart(review: StockReview) -> Iterator[Line]:
+def _apart(review: StockReview) -> Iterator[SheetLine]:
     units = {each.row: each for each in review.units}
     for each in review.kept_apart:
         answers = [
@@ -172,21 +178,21 @@ def _apart(review: StockReview) -> Iterator[Line]:
             each.reason,
             _number(each.other_unit_cost),
         ]
-        yield from (Line([*_row_cells(units[row]), *answers]) for row in each.rows)
+        yield from (SheetLine([*_row_cells(units[row]), *answers]) for row in each.rows)
 
 
-def _findings(review: StockReview) -> Iterator[Line]:
+def _findings(review: StockReview) -> Iterator[SheetLine]:
     seen = set()
     for each in review.findings:
         cells = _row_cells(each.listed, with_figures=each.row not in seen)
         seen.add(each.row)
         reason = f"{each.message} [{each.source}]" if each.source else each.message
         colour = RED if each.severity == "error" else YELLOW
-        yield Line([each.kind, *cells, reason, ", ".join(each.suggestions)], {0: colour})
+        yield SheetLine([each.kind, *cells, reason, ", ".join(each.suggestions)], {0: colour})
 
 
-def _corrections(review: StockReview, outcomes: Mapping[str, str]) -> Iterator[Line]:
+def _corrections(review: StockReview, outcomes: Mapping[str, str]) -> Iterator[SheetLine]:
     for each in review.corrections:
         place = [_number(each.row), each.heading or each.column]
         outcome = outcomes.get(each.id, "proposed")
-        yield Line([each.id, each.kind, *place, each.old, each.new, outcome, each.reason])
+        yield SheetLine([each.id, each.kind, *place, each.old, each.new, outcome, each.reason])

@@ -8,7 +8,7 @@ from configurator.catalog.vocabulary import Kind
 from configurator.quantities import FLOAT_NOISE, MM_PER_INCH, is_metric_bolt
 from configurator.replacement.fit.mounting import FIT_FACTS, FitFact, Mounting
 
-Dimension = MountingFact | EnvelopeLength
+DimensionFact = MountingFact | EnvelopeLength
 
 SPACINGS: tuple[MountingFact, ...] = ("spacing_min", "spacing_max")
 # The error that we allow when a user measures the distance between two holes, in inches.
@@ -18,7 +18,7 @@ HOLE_TOLERANCE = 1 / 16
 # within 0.005 of the true one. Makers work out bolt squares and bolt circles from each other, and
 # round them to a 64th.
 _DECIMALS = 0.005
-_ROUNDING: dict[Dimension, float] = {
+_ROUNDING: dict[DimensionFact, float] = {
     "bolts": 0.0,
     "bolt_size": 0.001,
     "outside_diameter": 0.001,
@@ -91,7 +91,7 @@ class MountingFit(NamedTuple):
         return self.likely and not doubts
 
 
-def agree(name: Dimension, old: float, new: float) -> bool:
+def agree(name: DimensionFact, old: float, new: float) -> bool:
     """Whether two figures are the same dimension, allowing for the catalogs' rounding.
 
     >>> agree("centre_height", 2.3125, 2.31), agree("centre_height", 2.3125, 2.25)

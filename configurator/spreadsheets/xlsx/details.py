@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterator
 
 from configurator.spreadsheets.cell_faults import cell_fault
-from configurator.spreadsheets.details import Position, SheetDetails, check_extent, padded_digits
+from configurator.spreadsheets.details import CellPlace, SheetDetails, check_extent, padded_digits
 from configurator.spreadsheets.table import XLSX_COLUMNS, CellRange, column_index
 from configurator.spreadsheets.xlsx.layout import range_of
 from configurator.spreadsheets.xlsx.package import WORKBOOK, Package
@@ -53,7 +53,7 @@ def filled_columns(rows: str) -> set[int]:
     return set(map(column_index, set(_FILLED_COLUMN.findall(rows))))
 
 
-def _position(cell: re.Match[str]) -> Position:
+def _position(cell: re.Match[str]) -> CellPlace:
     return int(cell["number"]) - 1, column_index(cell["letters"])
 
 
@@ -75,13 +75,13 @@ def _totals_of_tables(package: Package, sheet_part: str) -> Iterator[CellRange]:
             yield cells._replace(top=cells.bottom)
 
 
-def _errors(rows: str) -> Iterator[tuple[Position, str]]:
+def _errors(rows: str) -> Iterator[tuple[CellPlace, str]]:
     for found in _ERROR.finditer(rows):
         error = html.unescape(found["error"])
         yield _position(_cell_around(found)), error if cell_fault(error) else "#ERROR!"
 
 
-def _formulas_without_values(rows: str, package: Package) -> Iterator[tuple[Position, str]]:
+def _formulas_without_values(rows: str, package: Package) -> Iterator[tuple[CellPlace, str]]:
     for found in _FORMULA_WITHOUT_VALUE.finditer(rows):
         cell = _cell_around(found)
         # An empty value is a real result if the formula gives text.
@@ -102,7 +102,7 @@ def _formula_text(found: re.Match[str]) -> str:
     return f"={formula}" if formula else "=(filled down)"
 
 
-def _padded_cells(rows: str, package: Package) -> Iterator[tuple[Position, int]]:
+def _padded_cells(rows: str, package: Package) -> Iterator[tuple[CellPlace, int]]:
     digits_by_style = _padding_styles(package)
     if digits_by_style:
         for cell in re.finditer(rf'{_CELL_START}[^>]* s="(?P<style>\d+)"', rows):

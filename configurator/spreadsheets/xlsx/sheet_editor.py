@@ -22,7 +22,7 @@ from configurator.spreadsheets.table import (
 from configurator.spreadsheets.xlsx.details import filled_columns
 from configurator.spreadsheets.xlsx.layout import range_of
 from configurator.spreadsheets.xlsx.sheet_xml import CELL, ROW, SheetXml
-from configurator.spreadsheets.xlsx.styles import GENERAL, TEXT, Styles
+from configurator.spreadsheets.xlsx.styles import GENERAL, TEXT_FORMAT, Styles
 from configurator.spreadsheets.xlsx.xml_text import escaped, tree_text, without_surrogates
 
 _STYLE = re.compile(r' s="(\d+)"')
@@ -73,7 +73,7 @@ class SheetEditor:
         """Write a cell of ours. A `TypedCell` that holds a number is written as a number."""
         # The text format keeps 2-13 from turning into a date when it is typed again.
         as_text = not isinstance(text, TypedCell) and len(text) <= _LONGEST_IN_TEXT_FORMAT
-        style = self._styles.number_of(TEXT if as_text else GENERAL, colour, bold)
+        style = self._styles.number_of(TEXT_FORMAT if as_text else GENERAL, colour, bold)
         self._set(row, column, _NewCell(text, style))
 
     def write_like(self, row: int, column: int, text: str, model_column: int) -> None:

@@ -7,7 +7,7 @@ from configurator.spreadsheets.xlsx.package import WORKBOOK, Package
 from configurator.spreadsheets.xlsx.xml_text import child_in_order, parse_tree
 
 # These are the numbers of formats that every spreadsheet has built in.
-GENERAL, TEXT = 0, 49
+GENERAL, TEXT_FORMAT = 0, 49
 
 # The lists of a style sheet in their order, with the entries that each must begin with.
 _FIRST_ENTRIES = {
