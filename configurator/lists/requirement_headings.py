@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from difflib import get_close_matches
+from itertools import product
 from typing import NamedTuple
 
 from configurator.errors import InputError, quoted
@@ -50,11 +51,11 @@ def _key_name(heading: str) -> str | None:
     return name if name in _KEYS else None
 
 
-def column_keys(header: Header, answer_headings: Sequence[str]) -> dict[int, ColumnKey]:
+def column_keys(header: Header, added: Sequence[Sequence[str]]) -> dict[int, ColumnKey]:
     """The key of each column that has one. Two columns with the same key are an error."""
     keys = {
         column: key
-        for column, heading in _own_headings(header, answer_headings).items()
+        for column, heading in _own_headings(header, added).items()
         if (key := key_of(heading))
     }
     # A shaft's diameter is the bore, unless another column gives that.
@@ -73,12 +74,12 @@ def column_keys(header: Header, answer_headings: Sequence[str]) -> dict[int, Col
 
 
 def unread_columns(
-    header: Header, keys: Mapping[int, ColumnKey], answer_headings: Sequence[str]
+    header: Header, keys: Mapping[int, ColumnKey], added: Sequence[Sequence[str]]
 ) -> list[Finding]:
     """Name each column that is not read, because a misspelt heading would drop a requirement."""
     return [
         _unread_column(heading)
-        for column, heading in _own_headings(header, answer_headings).items()
+        for column, heading in _own_headings(header, added).items()
         if column not in keys and heading.strip()
     ]
 
@@ -96,12 +97,12 @@ def _unread_column(heading: str) -> Finding:
     return Finding("file.column", "note", message)
 
 
-def _own_headings(header: Header, answer_headings: Sequence[str]) -> dict[int, str]:
-    """The headings by column, without those that an earlier run has added to the list."""
+def _own_headings(header: Header, added: Sequence[Sequence[str]]) -> dict[int, str]:
+    """The headings by column, without the `added` groups that an earlier answer has left."""
     headings = dict(enumerate(header.headings))
     plain = [heading.replace(" (checked)", "") for heading in header.headings]
-    for start in range(len(plain)):
-        if plain[start : start + len(answer_headings)] == list(answer_headings):
-            for column in range(start, start + len(answer_headings)):
+    for group, start in product(added, range(len(plain))):
+        if plain[start : start + len(group)] == list(group):
+            for column in range(start, start + len(group)):
                 del headings[column]
     return headings

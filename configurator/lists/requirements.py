@@ -91,6 +91,7 @@ _SELECT_HEADINGS = (
     "other candidates",
 )
 
+_ADDED_HEADINGS = (_SELECT_HEADINGS, STOCK_HEADINGS)
 _DEFAULT_CANDIDATES = 5
 
 
@@ -105,7 +106,7 @@ def list_of_requirements(
     most = _DEFAULT_CANDIDATES if limit is None else parse_count(limit, "limit", zero=True)
     table, header, keys = _first_sheet_with_requirements(sheets)
     headings = _SELECT_HEADINGS + (STOCK_HEADINGS if shelf else ())
-    findings = (*table.findings, *unread_columns(header, keys, headings))
+    findings = (*table.findings, *unread_columns(header, keys, _ADDED_HEADINGS))
     findings += shelf.notes if shelf else ()
     if len(sheets) > 1:
         message = Message(
@@ -143,7 +144,7 @@ def _first_sheet_with_requirements(
     for sheet in sheets:
         table = sheet.read()
         header = find_header(table, lambda cell: key_of(cell) is not None)
-        if keys := column_keys(header, _SELECT_HEADINGS + STOCK_HEADINGS):
+        if keys := column_keys(header, _ADDED_HEADINGS):
             return table, header, keys
     message = "no row heads its columns with requirements, such as bore, radial, rpm and hours."
     raise InputError(message, "file")
