@@ -21,6 +21,7 @@ from configurator.lists.shelf.results import (
 )
 from configurator.lists.shelf.words import (
     cost_in_words,
+    fit_in_words,
     name_of_match,
     use_in_words,
     where,
@@ -135,7 +136,8 @@ def _write_match(screen: Screen, match: StockedMatch) -> None:
     write_rows(screen, match.in_stock)
     screen.text(match.outline.description, Need.DETAIL if match.use == "same-part" else Need.LOW)
     if match.use != "same-part" or match.summary != "The same part.":
-        screen.text(match.summary)
+        # A loss such as another lock is only a note, but it may be why this is for an emergency.
+        screen.text(fit_in_words(match) if match.use == "emergency" else match.summary)
     findings = [each for each in match.findings if each.message != match.summary]
     screen.findings(each for each in findings if screen.details or each.severity != "note")
     for each in match.differences if screen.details else ():

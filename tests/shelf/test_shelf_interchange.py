@@ -178,6 +178,7 @@ def test_the_terminal_fits_one_screen_and_shows_an_empty_bin(tmp_path):
     assert (run.status, len(lines) <= 24, max(map(len, lines)) <= 100) == (0, True, True)
     assert "Bin A-1, stock no. 1001, EMPTY" in run.out
     assert "Bin A-2, stock no. 1002, 3 on hand, 51.37 each" in run.out
+    assert "set-screw lock, not concentric" in bearing("interchange", "NP-39T", "--stock", path).out
     assert bearing("interchange", "SF-16", "--stock", path).status == 1
     refused = bearing("interchange", "--file", path, "--stock", path, "--output", path)
     assert (refused.status, path.read_text()) == (2, STOREROOM)

@@ -22,7 +22,6 @@ from configurator.errors import InputError
 from configurator.inputs.declaration import inputs_of
 from configurator.inputs.duty import Duty
 from configurator.inputs.interchange import InterchangeOptions, Measurements
-from configurator.lists.files import open_for_interchange
 from configurator.lists.shelf.results import StockInterchange
 from configurator.messages import InputName
 from configurator.operations.interchange import interchange
@@ -69,6 +68,9 @@ def interchange_command(
         if text is not None or against is not None:
             raise InputError("file: give a code or --file, not both.", "file")
         search |= duty
+        # Imported here because one question needs no reader of lists.
+        from configurator.lists.files import open_for_interchange
+
         opening = open_for_interchange(
             file_flags.file,
             column,

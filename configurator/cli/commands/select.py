@@ -22,7 +22,6 @@ from configurator.errors import InputError
 from configurator.inputs.application import Application
 from configurator.inputs.common import SELECT_OPTIONS
 from configurator.inputs.declaration import inputs_of
-from configurator.lists.files import open_for_select
 from configurator.lists.shelf.results import StockedCandidate, StockSelection
 from configurator.messages import CalculatedLength, InputName, Message, Quantity
 from configurator.operations.select import select_for
@@ -54,6 +53,9 @@ def select_command(
     if file_flags.file is not None:
         if application is not None or why_not is not None:
             raise InputError("file: it does not go with --application or --why-not.", "file")
+        # Imported here because one question needs no reader of lists.
+        from configurator.lists.files import open_for_select
+
         opening = open_for_select(
             file_flags.file, file_flags.sheet, file_flags.encoding, limit, requirements, stock
         )

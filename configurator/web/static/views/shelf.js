@@ -55,6 +55,12 @@ function shelfCard(list, title, { rows = [], lead, findings, label = "In stock" 
   return element;
 }
 
+/** A loss such as another lock is only a note, but it may be why a unit is for an emergency. */
+function leadOf({ use, summary, cautions }) {
+  if (use === "emergency" && cautions.length) return `${summary} (${cautions.join("; ")})`;
+  return summary !== "The same part." && summary;
+}
+
 function replacementsCard(result, list) {
   if (!result.outline && !result.matches.length) return null;
   const best = result.matches.find((each) => each.on_hand !== 0 && ["same-part", "fits", "emergency"].includes(each.use));
@@ -66,7 +72,7 @@ function replacementsCard(result, list) {
   const own = best?.findings.filter((each) => each.message !== best.summary) ?? [];
   const title = best ? [h("span.name.code", null, nameOf(best)), useBadges(best)] : h("h2.plainly", null, "Nothing to take from stock");
   const more = result.total > result.matches.length ? `, the best ${number(others.length)}` : "";
-  return shelfCard(list, title, { rows: best?.in_stock, lead: best?.summary !== "The same part." && best?.summary, findings: [...warnings(emptied), ...own, ...general] },
+  return shelfCard(list, title, { rows: best?.in_stock, lead: best && leadOf(best), findings: [...warnings(emptied), ...own, ...general] },
     entries(`${counted(result.total - (best ? 1 : 0), best ? "other unit" : "unit")} in the list${more}`, others.map(matchEntry), !best && others[0]?.use !== "rework"),
     entries(`${counted(result.unidentified.length, "row")} worth a look, though the code is not read`,
       result.unidentified.map((row) => entry(row.code, null, [row], h("p", null, row.written))), !best));
