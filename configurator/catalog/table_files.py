@@ -21,7 +21,7 @@ from configurator.quantities import (
     read_figure,
 )
 from configurator.spreadsheets.cell_faults import cell_fault
-from configurator.spreadsheets.opening import open_sheets
+from configurator.spreadsheets.reading.opening import open_sheets
 from configurator.spreadsheets.table import Row, TypedCell, column_letters, is_filled, limit_error
 
 # Some programs export 012 as ="012", so that a spreadsheet keeps it as text.

@@ -18,12 +18,12 @@ from configurator.cli.screen import Need, Screen
 from configurator.cli.streams import write_pieces
 from configurator.lists.answers import Answer, Group, Result
 from configurator.lists.listing import Entry, Listing
-from configurator.lists.summary import summary_of
+from configurator.lists.output.summary import summary_of
+from configurator.lists.output.writing import json_array, saving_to
 from configurator.lists.tally import Concern
-from configurator.lists.writing import json_array, saving_to
 from configurator.messages import PLAIN, joined
 from configurator.quantities import counted
-from configurator.spreadsheets.opening import name_of
+from configurator.spreadsheets.reading.opening import name_of
 
 _FEWEST_ROWS_FOR_PROGRESS = 200
 _LONG_FILE_BYTES = 2_000_000

@@ -60,8 +60,8 @@ def shelf_named(flags: Keywords, output: Path | None) -> "Shelf | None":
     reading = stock_reading(flags)
     if "stock" not in flags:
         return None
+    from configurator.lists.output.writing import refuse_to_write_over
     from configurator.lists.shelf.contents import read_shelf
-    from configurator.lists.writing import refuse_to_write_over
 
     if output is not None:
         refuse_to_write_over(flags["stock"], output)

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Generic, Literal, Self, TypeVar, Union
 
-from configurator.lists.headings import is_total
+from configurator.lists.reading.headings import is_total
 from configurator.messages import Message, joined
 from configurator.results import SEVERITIES_WORST_FIRST, Finding, Status
 

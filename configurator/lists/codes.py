@@ -1,6 +1,7 @@
 """Open a list of codes, and answer its rows from their verdicts."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import AbstractContextManager, contextmanager
 from functools import partial
 from typing import NamedTuple
 
@@ -9,19 +10,21 @@ from configurator.checking.descriptions import in_words
 from configurator.checking.verdict import Verdict
 from configurator.datasheet.description import describe
 from configurator.errors import InputError, quoted
+from configurator.lines.registry import registry
 from configurator.lists.answers import Answer, Result, needs_a_look, reason_text
-from configurator.lists.columns import Columns, find_columns
-from configurator.lists.header import Header, find_header
-from configurator.lists.headings import is_known_heading
 from configurator.lists.listing import Listing
-from configurator.lists.row_checker import RowChecker
-from configurator.lists.row_verdict import RowVerdict
-from configurator.lists.unchecked import Unchecked
+from configurator.lists.reading.columns import Columns, find_columns
+from configurator.lists.reading.header import Header, find_header
+from configurator.lists.reading.headings import is_known_heading
+from configurator.lists.reading.row_checker import RowChecker
+from configurator.lists.reading.row_verdict import RowVerdict
+from configurator.lists.reading.unchecked import Unchecked
 from configurator.messages import InputName, Message
 from configurator.results import Finding
+from configurator.spreadsheets.reading.opening import File, naming_in_errors, open_sheets
 from configurator.spreadsheets.table import Sheet, Table, is_filled
 
-CHECK_HEADINGS = ("status", "canonical code", "description", "reason", "suggestion")
+_CHECK_HEADINGS = ("status", "canonical code", "description", "reason", "suggestion")
 
 _MOST_SHEETS_NAMED = 20
 
@@ -67,17 +70,41 @@ def check_answer(checked: RowVerdict) -> Answer[Verdict]:
     )
 
 
-def list_of_codes(
-    sheets: Sequence[Sheet],
-    *,
+def open_for_check(
+    file: File, column: str | None, sheet: str | None, line: str | None, encoding: str | None
+) -> AbstractContextManager[Listing[Verdict]]:
+    """Open a list for a caller that takes its rows one by one, as the command and the API do."""
+    return open_codes(file, column, sheet, line, encoding, _CHECK_HEADINGS, check_answer)
+
+
+@contextmanager
+def open_codes(
+    file: File,
     column: str | None,
+    sheet: str | None,
     line: str | None,
+    encoding: str | None,
     answer_headings: Sequence[str],
     answer_verdict: Callable[[RowVerdict], Answer[Result]],
-) -> Listing[Result]:
+) -> Iterator[Listing[Result]]:
     """Open the first sheet that has codes. `answer_verdict` makes each row's answer."""
-    table, header, columns = _first_sheet_with_codes(sheets, column, line)
-    findings = table.findings
+    line = registry().id_of(line)
+    with naming_in_errors(file), open_sheets(file, sheet, encoding) as sheets:
+        table, header, columns = _first_sheet_with_codes(sheets, column, line)
+        checker = RowChecker(columns, header.width, line, answer_verdict)
+        yield Listing(
+            table=table,
+            header=header,
+            answer_row=checker.answer,
+            answer_headings=answer_headings,
+            findings=(*table.findings, *_about_other_sheets(sheets, table)),
+            column=header.column_name(columns.code),
+            columns=columns,
+            watch_for_unchecked=partial(Unchecked, table, header, columns, checker.code_in),
+        )
+
+
+def _about_other_sheets(sheets: Sequence[Sheet], table: Table) -> Iterator[Finding]:
     if others := [quoted(each.name) for each in sheets if each.name != table.sheet]:
         message = Message(
             "Only the sheet {name} is read. {sheet} names another: {others}.",
@@ -85,18 +112,7 @@ def list_of_codes(
             sheet=InputName("sheet"),
             others=", ".join(others[:_MOST_SHEETS_NAMED]),
         )
-        findings += (Finding("file.other-sheets", "warning", message),)
-    checker = RowChecker(columns, header.width, line, answer_verdict)
-    return Listing(
-        table=table,
-        header=header,
-        answer_row=checker.answer,
-        answer_headings=answer_headings,
-        findings=findings,
-        column=header.column_name(columns.code),
-        columns=columns,
-        watch_for_unchecked=partial(Unchecked, table, header, columns, checker.code_in),
-    )
+        yield Finding("file.other-sheets", "warning", message)
 
 
 class _SheetLayout(NamedTuple):

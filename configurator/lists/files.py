@@ -1,31 +1,27 @@
 """The public functions for whole lists: `check_file`, `interchange_file` and `select_file`."""
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
-from contextlib import AbstractContextManager
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
-from functools import partial
 from typing import Any, Unpack
 
 from configurator.checking.verdict import Verdict
 from configurator.inputs.application import ApplicationKeywords
 from configurator.inputs.interchange import InterchangeKeywords
 from configurator.inputs.styles import style_for
-from configurator.lines.registry import registry
 from configurator.lists.answers import Item, Result, Rows
-from configurator.lists.codes import list_of_codes
+from configurator.lists.codes import open_for_check
 from configurator.lists.listing import Listing
-from configurator.lists.opening import open_for_check, open_list
-from configurator.lists.replacements import INTERCHANGE_HEADINGS, replacement_answerer
-from configurator.lists.requirements import list_of_requirements
+from configurator.lists.output.writing import Output, saving_to
+from configurator.lists.replacements import (
+    open_for_interchange,
+)
+from configurator.lists.requirements import open_for_select
 from configurator.lists.shelf.results import StockInterchange, StockSelection
-from configurator.lists.shelf.sources import Stock, shelf_of
-from configurator.lists.shelf.words import STOCK_HEADINGS
-from configurator.lists.writing import Output, saving_to
+from configurator.lists.shelf.sources import Stock
 from configurator.replacement.results import Interchange
 from configurator.results import attributes_of
 from configurator.selection.results import Selection
-from configurator.spreadsheets.opening import File
-from configurator.spreadsheets.table import Sheet
+from configurator.spreadsheets.reading.opening import File
 
 
 @dataclass(frozen=True)
@@ -138,45 +134,6 @@ def select_file(
     row_class: Callable[..., Any] = SelectedRow if stock is None else StockSelectedRow
     with open_for_select(path, sheet, encoding, limit, defaults, stock) as listing:
         return _collect(listing, row_class, path, output, units)
-
-
-def open_for_interchange(
-    file: File,
-    column: str | None,
-    sheet: str | None,
-    line: str | None,
-    encoding: str | None,
-    search: Mapping[str, object],
-    stock: Stock | None = None,
-) -> AbstractContextManager[Listing[Interchange]]:
-    shelf = None if stock is None else shelf_of(stock)
-    read = partial(
-        list_of_codes,
-        column=column,
-        line=registry().id_of(line),
-        answer_headings=INTERCHANGE_HEADINGS + (STOCK_HEADINGS if shelf else ()),
-        answer_verdict=replacement_answerer(search, shelf),
-    )
-
-    def read_with_notes(sheets: Sequence[Sheet]) -> Listing[Interchange]:
-        listing = read(sheets)
-        listing.findings += shelf.notes if shelf else ()
-        return listing
-
-    return open_list(file, sheet, encoding, read_with_notes)
-
-
-def open_for_select(
-    file: File,
-    sheet: str | None,
-    encoding: str | None,
-    limit: object,
-    defaults: Mapping[str, object],
-    stock: Stock | None = None,
-) -> AbstractContextManager[Listing[Selection]]:
-    shelf = None if stock is None else shelf_of(stock)
-    read = partial(list_of_requirements, limit=limit, defaults=defaults, shelf=shelf)
-    return open_list(file, sheet, encoding, read)
 
 
 def _collect(

@@ -5,11 +5,11 @@ from dataclasses import dataclass, field
 from typing import Generic, NamedTuple
 
 from configurator.lists.answers import Answer, PartKey, Result
-from configurator.lists.columns import Columns
-from configurator.lists.header import Header
-from configurator.lists.headings import normalise_heading
+from configurator.lists.reading.columns import Columns
+from configurator.lists.reading.header import Header
+from configurator.lists.reading.headings import normalise_heading
+from configurator.lists.reading.unchecked import Unchecked
 from configurator.lists.tally import Tally
-from configurator.lists.unchecked import Unchecked
 from configurator.messages import PLAIN, Style, render
 from configurator.results import Finding
 from configurator.spreadsheets.table import Row, Table, column_letters

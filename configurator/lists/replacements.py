@@ -1,23 +1,33 @@
 """Answer each row of a list of codes with its best replacement."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
 from dataclasses import replace
 from functools import lru_cache
 from itertools import islice
 from typing import Any
 
 from configurator.lists.answers import Answer, RowStatus, needs_a_look, reason_text
-from configurator.lists.row_verdict import RowVerdict
+from configurator.lists.codes import open_codes
+from configurator.lists.listing import Listing
+from configurator.lists.reading.row_verdict import RowVerdict
 from configurator.lists.shelf.contents import Shelf
 from configurator.lists.shelf.matches import ShelfInquiry, shelf_inquiry
 from configurator.lists.shelf.results import StockInterchange
-from configurator.lists.shelf.words import NO_STOCK_CELLS, other_in_words, stock_cells
+from configurator.lists.shelf.sources import Stock, shelf_of
+from configurator.lists.shelf.words import (
+    NO_STOCK_CELLS,
+    STOCK_HEADINGS,
+    other_in_words,
+    stock_cells,
+)
 from configurator.messages import joined
 from configurator.replacement.matcher import read_inquiry
 from configurator.replacement.results import Interchange
 from configurator.results import Finding
+from configurator.spreadsheets.reading.opening import File
 
-INTERCHANGE_HEADINGS = (
+_INTERCHANGE_HEADINGS = (
     "status",
     "canonical code",
     "replacement",
@@ -32,8 +42,26 @@ _DEFAULT_MATCHES = 5
 _ROW_RULE_PREFIXES = ("file.", "text.", "code.collision")
 
 
-def replacement_answerer(
-    search: Mapping[str, Any], shelf: Shelf | None = None
+@contextmanager
+def open_for_interchange(
+    file: File,
+    column: str | None,
+    sheet: str | None,
+    line: str | None,
+    encoding: str | None,
+    search: Mapping[str, object],
+    stock: Stock | None = None,
+) -> Iterator[Listing[Interchange]]:
+    shelf = None if stock is None else shelf_of(stock)
+    headings = _INTERCHANGE_HEADINGS + (STOCK_HEADINGS if shelf else ())
+    answer = _answerer(search, shelf)
+    with open_codes(file, column, sheet, line, encoding, headings, answer) as listing:
+        listing.findings += shelf.notes if shelf else ()
+        yield listing
+
+
+def _answerer(
+    search: Mapping[str, Any], shelf: Shelf | None
 ) -> Callable[[RowVerdict], Answer[Interchange]]:
     """Make the function that answers a row. `search` has the keywords for `interchange`."""
     keywords = {name: value for name, value in search.items() if value is not None}

@@ -1,7 +1,8 @@
 """Open a list with one application on each row, and select units for each."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from itertools import islice
 from typing import Any, NamedTuple
 
@@ -9,12 +10,18 @@ from configurator.caching import Memo, cached_attribute
 from configurator.errors import InputError, quoted
 from configurator.inputs.application_files import read_application
 from configurator.lists.answers import Answer, RowStatus, is_filler, needs_a_look, reason_text
-from configurator.lists.header import Header, find_header
 from configurator.lists.listing import Listing
-from configurator.lists.requirement_headings import ColumnKey, column_keys, key_of, unread_columns
+from configurator.lists.reading.header import Header, find_header
+from configurator.lists.reading.requirement_headings import (
+    ColumnKey,
+    column_keys,
+    key_of,
+    unread_columns,
+)
 from configurator.lists.shelf.candidates import select_from_shelf
 from configurator.lists.shelf.contents import Shelf
 from configurator.lists.shelf.results import StockedCandidate
+from configurator.lists.shelf.sources import Stock, shelf_of
 from configurator.lists.shelf.words import NO_STOCK_CELLS, STOCK_HEADINGS, stock_cells
 from configurator.messages import InputName, Message
 from configurator.quantities import Ambiguity, ambiguities, decimal_marks, parse_count, read_figure
@@ -22,6 +29,7 @@ from configurator.results import Finding
 from configurator.selection.results import Selection
 from configurator.selection.selector import select_from_catalogs
 from configurator.spreadsheets.cell_faults import cell_fault
+from configurator.spreadsheets.reading.opening import File, naming_in_errors, open_sheets
 from configurator.spreadsheets.table import Row, Sheet, Table, TypedCell
 
 _KEYS_WITH_LISTS = ("loads", "cycle")
@@ -95,17 +103,26 @@ _ADDED_HEADINGS = (_SELECT_HEADINGS, STOCK_HEADINGS)
 _DEFAULT_CANDIDATES = 5
 
 
-def list_of_requirements(
-    sheets: Sequence[Sheet],
-    *,
+@contextmanager
+def open_for_select(
+    file: File,
+    sheet: str | None,
+    encoding: str | None,
     limit: object,
-    defaults: Mapping[str, Any],
-    shelf: Shelf | None = None,
-) -> Listing[Selection]:
+    defaults: Mapping[str, object],
+    stock: Stock | None = None,
+) -> Iterator[Listing[Selection]]:
     """Open the first sheet with requirements. `defaults` apply where a row leaves a key empty."""
+    shelf = None if stock is None else shelf_of(stock)
+    with naming_in_errors(file), open_sheets(file, sheet, encoding) as sheets:
+        yield _listing(sheets, limit, defaults, shelf)
+
+
+def _listing(
+    sheets: Sequence[Sheet], limit: object, defaults: Mapping[str, Any], shelf: Shelf | None
+) -> Listing[Selection]:
     most = _DEFAULT_CANDIDATES if limit is None else parse_count(limit, "limit", zero=True)
     table, header, keys = _first_sheet_with_requirements(sheets)
-    headings = _SELECT_HEADINGS + (STOCK_HEADINGS if shelf else ())
     findings = (*table.findings, *unread_columns(header, keys, _ADDED_HEADINGS))
     findings += shelf.notes if shelf else ()
     if len(sheets) > 1:
@@ -131,7 +148,7 @@ def list_of_requirements(
         table=table,
         header=header,
         answer_row=answer_row,
-        answer_headings=headings,
+        answer_headings=_SELECT_HEADINGS + (STOCK_HEADINGS if shelf else ()),
         findings=findings,
         marks_duplicates=False,
     )

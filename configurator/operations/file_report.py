@@ -10,9 +10,9 @@ from configurator.frozen_dict import FrozenDict
 from configurator.lists.answers import Answer
 from configurator.lists.codes import check_answer
 from configurator.lists.listing import Entry, Listing
-from configurator.lists.row_verdict import RowVerdict
+from configurator.lists.output.summary import Summary, summary_of
+from configurator.lists.reading.row_verdict import RowVerdict
 from configurator.lists.stock.results import StockFinding, StockGroup, StockReview, StockRow
-from configurator.lists.summary import Summary, summary_of
 from configurator.results import Finding
 from configurator.spreadsheets.table import cell_at
 

@@ -9,15 +9,15 @@ from configurator.inputs.common import ACCEPT, LIST_READING, STOCK_COLUMNS
 from configurator.inputs.declaration import Input
 from configurator.inputs.readers import choice
 from configurator.lists.answers import Result
+from configurator.lists.codes import open_for_check
 from configurator.lists.files import CheckedRow
 from configurator.lists.listing import Listing
-from configurator.lists.opening import open_for_check
+from configurator.lists.output.summary import Summary, summary_of
+from configurator.lists.output.writing import json_array, saving_to
 from configurator.lists.stock.figures import Content
 from configurator.lists.stock.reading import open_for_review
 from configurator.lists.stock.results import StockReview
 from configurator.lists.stock.reviewer import named_columns, review_and_save, review_of
-from configurator.lists.summary import Summary, summary_of
-from configurator.lists.writing import json_array, saving_to
 from configurator.operations.file_report import FileReport, file_report
 from configurator.operations.jobs import (
     XLSX,

@@ -2,8 +2,8 @@
 
 import pytest
 
-from configurator.lists.header import find_header
-from configurator.lists.headings import is_known_heading, role_of
+from configurator.lists.reading.header import find_header
+from configurator.lists.reading.headings import is_known_heading, role_of
 from configurator.spreadsheets.table import Table
 
 DATA = ["ZA2207,2", "NP-39,1", "ZA2208,4"]

@@ -11,7 +11,7 @@ from fastapi.testclient import TestClient
 
 from bench.mixed_export import HEADINGS, mixed_export
 from configurator import check, check_file, find
-from configurator.lists.row_checker import RowChecker
+from configurator.lists.reading.row_checker import RowChecker
 from configurator.matching.index import Scanner
 from configurator.web.app import create_app
 

@@ -5,7 +5,7 @@ import io
 import pytest
 
 from configurator import InputError, select_file
-from configurator.lists.requirement_headings import key_of
+from configurator.lists.reading.requirement_headings import key_of
 
 from workbooks import by_openpyxl
 

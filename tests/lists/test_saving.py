@@ -75,7 +75,7 @@ def test_what_another_format_loses_is_named(tmp_path):
 
 @pytest.mark.parametrize("header", ["Part\n", ""])
 def test_an_xlsx_output_may_be_filled_to_its_last_row(tmp_path, monkeypatch, header):
-    for module in ("lists.workbook_writing", "spreadsheets.xlsx_output"):
+    for module in ("lists.output.workbook", "spreadsheets.writing.xlsx_output"):
         monkeypatch.setattr(f"configurator.{module}.XLSX_ROWS", 4)
     path, full = tmp_path / "out.xlsx", header + "ZA2207\n" * 3
     assert len(check_file(io.BytesIO(f"{full}\n".encode()), output=path)) == 3

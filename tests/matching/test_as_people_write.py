@@ -8,7 +8,7 @@ import pytest
 
 from configurator import check, check_file, use_catalogs
 from configurator.lines.registry import registry
-from configurator.lists.headings import contents_of, role_of
+from configurator.lists.reading.headings import contents_of, role_of
 from configurator.matching.makers import maker_names
 from configurator.matching.vocabulary import entries_of, vocabulary_file
 from configurator.nomenclature.text import normalise

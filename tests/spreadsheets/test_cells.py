@@ -12,7 +12,7 @@ from odf import opendocument, table, text
 
 from configurator import InputError
 from configurator.spreadsheets.cell_faults import cell_fault
-from configurator.spreadsheets.opening import open_sheets
+from configurator.spreadsheets.reading.opening import open_sheets
 from configurator.spreadsheets.table import TypedCell
 
 from workbooks import by_openpyxl, by_xlsxwriter, parts_of, with_sheet_xml, zipped

@@ -7,7 +7,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from configurator.spreadsheets.csv_output import csv_cell, csv_line
+from configurator.spreadsheets.writing.csv_output import csv_cell, csv_line
 
 
 def written(*rows, delimiter=",", line_end="\r\n"):

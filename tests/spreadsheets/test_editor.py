@@ -9,8 +9,8 @@ from openpyxl.worksheet.datavalidation import DataValidation
 
 from configurator import InputError
 from configurator.spreadsheets.table import TypedCell
+from configurator.spreadsheets.writing.xlsx_output import NewWorkbook
 from configurator.spreadsheets.xlsx.editor import WorkbookEditor
-from configurator.spreadsheets.xlsx_output import NewWorkbook
 
 from workbooks import by_openpyxl, by_xlsxwriter, parts_of, with_sheet_xml, zipped
 

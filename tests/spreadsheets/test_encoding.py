@@ -7,7 +7,7 @@ import pkgutil
 import pytest
 
 from configurator import InputError
-from configurator.spreadsheets.opening import open_sheets
+from configurator.spreadsheets.reading.opening import open_sheets
 
 from support import ROOT, bearing
 

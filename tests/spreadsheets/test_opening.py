@@ -6,7 +6,7 @@ import io
 import openpyxl
 import pytest
 
-from configurator.spreadsheets.opening import open_sheets
+from configurator.spreadsheets.reading.opening import open_sheets
 
 
 def rows_by_sheet(content, sheet=None):

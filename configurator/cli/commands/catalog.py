@@ -18,8 +18,8 @@ from configurator.cli.flags import Common, argument, option, shared_flags, switc
 from configurator.cli.output import finish, say, say_json, say_wrapped
 from configurator.errors import InputError
 from configurator.quantities import counted
-from configurator.spreadsheets.csv_output import write_csv
-from configurator.spreadsheets.saving import atomic_write
+from configurator.spreadsheets.writing.csv_output import write_csv
+from configurator.spreadsheets.writing.saving import atomic_write
 
 
 def _new(

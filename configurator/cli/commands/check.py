@@ -19,7 +19,7 @@ from configurator.quantities import format_shaft_size
 
 # The errors which say only that a text is no code of our lines.
 NOT_OURS = ("code.unknown", "code.other-maker")
-_SALE_WORDS = {None: "", "listed": "listed", "sold": "sold", "derived": "not seen on sale"}
+SALE_WORDS = {None: "", "listed": "listed", "sold": "sold", "derived": "not seen on sale"}
 
 
 @shared_flags
@@ -39,7 +39,7 @@ def check_command(
     """
     if file_flags.file is not None and not codes:
         from configurator.cli.lists import answer_file, print_summary_as_json
-        from configurator.lists.opening import open_for_check
+        from configurator.lists.codes import open_for_check
 
         opening = open_for_check(
             file_flags.file, column, file_flags.sheet, common.line, file_flags.encoding
@@ -81,7 +81,7 @@ def write_verdict(screen: Screen, verdict: Verdict, fields: Need) -> None:
         screen.text(Message(advice, **{op: OperationName(op) for op in ("search", "interchange")}))
     else:
         shown = verdict.code or shortened(verdict.input) or '""'
-        sale = f" ({_SALE_WORDS[verdict.availability]})" if verdict.availability else ""
+        sale = f" ({SALE_WORDS[verdict.availability]})" if verdict.availability else ""
         colour = STATUS_COLOURS[verdict.status]
         screen.heading(f"{shown}: {verdict.status}{sale}{_product(verdict)}", colour)
         screen.text(_underline(verdict), colour=colour, indent=0)

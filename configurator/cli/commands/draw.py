@@ -9,7 +9,7 @@ from configurator.cli.screen import Screen
 from configurator.drawing.drawer import FORMATS, Drawing, draw
 from configurator.errors import InputError, quoted
 from configurator.inputs.common import DRAWING_OPTIONS
-from configurator.spreadsheets.saving import atomic_write
+from configurator.spreadsheets.writing.saving import atomic_write
 
 
 @shared_flags

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import Annotated
 
-from configurator.cli.commands.check import _SALE_WORDS, suggested
+from configurator.cli.commands.check import SALE_WORDS, suggested
 from configurator.cli.flags import (
     ColumnFlag,
     Common,
@@ -69,7 +69,7 @@ def interchange_command(
             raise InputError("file: give a code or --file, not both.", "file")
         search |= duty
         # Imported here because one question needs no reader of lists.
-        from configurator.lists.files import open_for_interchange
+        from configurator.lists.replacements import open_for_interchange
 
         opening = open_for_interchange(
             file_flags.file,
@@ -187,7 +187,7 @@ def _difference_row(each: Difference, *, in_full: bool) -> list[str]:
 
 
 def _sale(match: Match) -> list[str]:
-    return [_SALE_WORDS["derived"]] if match.availability == "derived" else []
+    return [SALE_WORDS["derived"]] if match.availability == "derived" else []
 
 
 def _write_overview(

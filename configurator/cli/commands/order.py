@@ -32,8 +32,8 @@ def order_command(
     With --stock, the answer is a quotation.
     """
     from configurator.lists.orders.order_files import read_order_file
-    from configurator.lists.writing import refuse_to_write_over
-    from configurator.spreadsheets.opening import name_of
+    from configurator.lists.output.writing import refuse_to_write_over
+    from configurator.spreadsheets.reading.opening import name_of
 
     if output is not None:
         refuse_to_write_over(file, output)

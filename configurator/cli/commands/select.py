@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import Annotated
 
 from configurator.application.shaft_checks import PURPOSES, ShaftCheck, least_diameter
-from configurator.cli.commands.check import _SALE_WORDS
+from configurator.cli.commands.check import SALE_WORDS
 from configurator.cli.flags import Common, FileFlags, Keywords, option, shared_flags
 from configurator.cli.lists import answer_file
 from configurator.cli.output import finish
@@ -54,7 +54,7 @@ def select_command(
         if application is not None or why_not is not None:
             raise InputError("file: it does not go with --application or --why-not.", "file")
         # Imported here because one question needs no reader of lists.
-        from configurator.lists.files import open_for_select
+        from configurator.lists.requirements import open_for_select
 
         opening = open_for_select(
             file_flags.file, file_flags.sheet, file_flags.encoding, limit, requirements, stock
@@ -124,7 +124,7 @@ def _sale(candidate: Candidate) -> str:
     if candidate.status != "valid":
         return candidate.status
     is_unseen = candidate.availability == "derived" and not isinstance(candidate, StockedCandidate)
-    return _SALE_WORDS["derived"] if is_unseen else ""
+    return SALE_WORDS["derived"] if is_unseen else ""
 
 
 def _write_ranking(screen: Screen, shown: Sequence[Candidate], needs: Sequence[Need]) -> None:

@@ -26,7 +26,7 @@ def stock_command(
     from configurator.cli.stock_review import write_review
     from configurator.lists.stock.reading import open_for_review
     from configurator.lists.stock.reviewer import named_columns, review_and_save
-    from configurator.spreadsheets.opening import name_of
+    from configurator.spreadsheets.reading.opening import name_of
 
     named = named_columns(*map(reading.get, STOCK_COLUMNS))
     announce_long_file(file)

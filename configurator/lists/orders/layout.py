@@ -13,7 +13,6 @@ from itertools import pairwise
 from typing import Literal, get_args
 
 from configurator.caching import Memo
-from configurator.lists.headings import role_of
 from configurator.lists.orders.prose import is_frame
 from configurator.lists.orders.tables import POSITION, OrderColumns, joined_lines
 from configurator.lists.orders.wording import (
@@ -24,6 +23,7 @@ from configurator.lists.orders.wording import (
     is_single_piece,
     own_codes,
 )
+from configurator.lists.reading.headings import role_of
 from configurator.matching.subjects import subject_of
 from configurator.quantities import read_amount
 from configurator.spreadsheets.table import Page, PlacedWord

@@ -19,8 +19,8 @@ from configurator.lists.shelf.sources import Stock, shelf_of
 from configurator.messages import Message, joined
 from configurator.quantities import counted
 from configurator.results import Finding
-from configurator.spreadsheets.encoding import detect_encoding
-from configurator.spreadsheets.opening import File, naming_in_errors, open_bytes, sheets_in
+from configurator.spreadsheets.reading.encoding import detect_encoding
+from configurator.spreadsheets.reading.opening import File, naming_in_errors, open_bytes, sheets_in
 from configurator.spreadsheets.table import Page, Table, is_filled, limit_error
 
 LARGEST_ORDER = 20_000_000  # bytes
@@ -105,7 +105,7 @@ class _Order:
                 self._read_table(each.read(), stream, each.name if len(sheets) > 1 else None)
 
     def _read_pdf(self, stream: IO[bytes]) -> None:
-        from configurator.spreadsheets.pdf import read_pdf
+        from configurator.spreadsheets.reading.pdf import read_pdf
 
         pages = read_pdf(stream)
         unread = [number for number, page in enumerate(pages, 1) if _is_unreadable(page)]

@@ -1,20 +1,18 @@
 """An order list as a supplier needs it: each code described, beside what the order had written."""
 
-import io
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
 from configurator.datasheet.show import show
-from configurator.errors import InputError
 from configurator.lines.registry import registry
 from configurator.lists.orders.order_lines import OrderLine, items_in, lines_of_order
 from configurator.messages import PLAIN, Message, Style, joined, listed, render
 from configurator.replacement.comparer import compare
 from configurator.results import Finding, Status
-from configurator.spreadsheets.csv_output import write_csv
-from configurator.spreadsheets.saving import atomic_write
-from configurator.spreadsheets.table import GREEN, LONGEST_CELL, YELLOW, Row, TypedCell
+from configurator.spreadsheets.table import LONGEST_CELL, Row, TypedCell
+from configurator.spreadsheets.writing.csv_output import csv_bytes
+from configurator.spreadsheets.writing.saving import save_rows
 
 _HEADINGS = [
     *("Item", "Quantity", "Code", "Maker", "Description", "Status", "Remarks"),
@@ -150,13 +148,6 @@ def _rows(items: Iterable[OrderItem], style: Style, first: int = 1) -> Iterator[
         ]
 
 
-def csv_bytes(rows: Iterable[Row], *, starts_the_file: bool = True) -> bytes:
-    file = io.StringIO()
-    write_csv(file, rows)
-    # Excel takes a CSV file for UTF-8 only if it starts with the byte order mark.
-    return file.getvalue().encode("utf-8-sig" if starts_the_file else "utf-8", "replace")
-
-
 def order_as_csv(items: Iterable[OrderItem], style: Style = PLAIN, first: int = 1) -> bytes:
     """Items that do not begin with the `first` number 1 go on a file that has its headings."""
     rows = [*([_HEADINGS] if first == 1 else []), *_rows(items, style, first)]
@@ -168,24 +159,3 @@ def save_order(items: Sequence[OrderItem], path: Path, style: Style = PLAIN) -> 
         each.status == "valid" and not (each.is_undecided or each.to_check) for each in items
     ]
     save_rows([_HEADINGS, *_rows(items, style)], path, "Order", "Status", settled)
-
-
-def save_rows(
-    rows: Sequence[Row], path: Path, title: str, coloured: str, settled: Sequence[bool]
-) -> None:
-    """The first row has the headings. In a workbook, one column shows which items are settled."""
-    suffix = path.suffix.lower()
-    if suffix not in (".csv", ".xlsx"):
-        raise InputError(f"output: end the name {path} in .csv or .xlsx.", "output")
-    with atomic_write(path) as draft:
-        if suffix == ".csv":
-            draft.write_bytes(csv_bytes(rows))
-            return
-        from configurator.spreadsheets.xlsx_output import NewWorkbook
-
-        with NewWorkbook(draft) as book:
-            sheet = book.add_sheet(title)
-            sheet.add_header(rows[0])
-            colours = [{rows[0].index(coloured): GREEN if each else YELLOW} for each in settled]
-            for number, cells in enumerate(rows[1:]):
-                sheet.add_row(cells, colours[number] if number < len(colours) else {})

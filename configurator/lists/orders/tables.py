@@ -6,9 +6,6 @@ from collections.abc import Iterator, Sequence
 from configurator.checking.verdict import Verdict
 from configurator.errors import InputError
 from configurator.lists.codes import check_answer
-from configurator.lists.columns import find_columns
-from configurator.lists.header import Header
-from configurator.lists.headings import role_of
 from configurator.lists.orders.counts import NO_QUANTITY, asked, count_in_cells
 from configurator.lists.orders.prose import WrittenItem, is_frame
 from configurator.lists.orders.wording import (
@@ -19,7 +16,10 @@ from configurator.lists.orders.wording import (
     column_headed,
     own_codes,
 )
-from configurator.lists.row_checker import RowChecker
+from configurator.lists.reading.columns import find_columns
+from configurator.lists.reading.header import Header
+from configurator.lists.reading.headings import role_of
+from configurator.lists.reading.row_checker import RowChecker
 from configurator.matching.subjects import subject_of
 from configurator.quantities import only_mark
 from configurator.results import Finding

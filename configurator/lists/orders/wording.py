@@ -9,7 +9,12 @@ from configurator.catalog.files import read_model
 from configurator.catalog.schema import CatalogFile
 from configurator.checking.descriptions import Found, find
 from configurator.lines.catalog import data_root
-from configurator.lists.headings import contents_of, normalise_heading, role_of, without_remark
+from configurator.lists.reading.headings import (
+    contents_of,
+    normalise_heading,
+    role_of,
+    without_remark,
+)
 from configurator.matching.vocabulary import folded, words_for
 from configurator.quantities import unit_pattern
 from configurator.spreadsheets.table import limit_error

@@ -18,7 +18,7 @@ from configurator.errors import InputError
 from configurator.lines.configuration import Configuration
 from configurator.lines.registry import Registry, registry
 from configurator.lists.listing import Listing
-from configurator.lists.row_verdict import RowVerdict
+from configurator.lists.reading.row_verdict import RowVerdict
 from configurator.lists.shelf.results import InStock
 from configurator.lists.stock.figures import Content, find_stock_columns
 from configurator.lists.stock.reading import ReadRow, open_for_review, read_rows
@@ -30,7 +30,7 @@ from configurator.quantities import counted, parse_bore
 from configurator.replacement.fit.mounting import mounts_as
 from configurator.replacement.original import Original, read_original
 from configurator.results import Finding, Status
-from configurator.spreadsheets.opening import File
+from configurator.spreadsheets.reading.opening import File
 
 _LONGEST_TEXT = 200
 # A question may have a list of its own, so these inputs have another name for the stock list.

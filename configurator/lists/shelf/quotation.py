@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from configurator.lists.answers import Rows
 from configurator.lists.orders.order_lines import OrderLine
-from configurator.lists.orders.order_list import questions_about, save_rows
+from configurator.lists.orders.order_list import questions_about
 from configurator.lists.shelf.contents import Shelf
 from configurator.lists.shelf.matches import NOTHING, shelf_inquiry
 from configurator.lists.shelf.results import StockedMatch, StockInterchange
@@ -27,6 +27,7 @@ from configurator.messages import PLAIN, Style, joined, render
 from configurator.quantities import first_few
 from configurator.results import Finding, attributes_of
 from configurator.spreadsheets.table import LONGEST_CELL, Row, TypedCell
+from configurator.spreadsheets.writing.saving import save_rows
 
 _HEADINGS = [
     *("Item", "As written", "Quantity", "Offered", "Description", "Grade", "To check"),

@@ -27,7 +27,7 @@ from configurator.lines.registry import Registry, registry
 from configurator.lists.shelf.contents import Shelf, StockedPart, read_shelf
 from configurator.messages import PLAIN, Style
 from configurator.results import Finding, to_json
-from configurator.spreadsheets.opening import File
+from configurator.spreadsheets.reading.opening import File
 
 Stock = File | Shelf
 

@@ -8,7 +8,7 @@ from configurator.caching import Memo
 from configurator.checking.checker import verdict_of
 from configurator.checking.descriptions import find
 from configurator.errors import InputError, quoted
-from configurator.lists.header import Header
+from configurator.lists.reading.header import Header
 from configurator.lists.stock.reading import ReadRow
 from configurator.lists.stock.results import CorrectionKind, StockCorrection
 from configurator.nomenclature.text import normalise, squeeze

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from configurator.checking.checker import verdict_of
 from configurator.lines.configuration import Configuration
-from configurator.lists.row_verdict import RowVerdict
+from configurator.lists.reading.row_verdict import RowVerdict
 from configurator.lists.stock.results import FindingKind
 from configurator.matching.described import read_description
 from configurator.matching.references import maker_field_of

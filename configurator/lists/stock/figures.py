@@ -8,10 +8,10 @@ from typing import Literal, NamedTuple, get_args
 from configurator.caching import cached_attribute
 from configurator.errors import InputError, quoted
 from configurator.inputs.declaration import refusal
-from configurator.lists.columns import column_by_name
-from configurator.lists.header import Header
-from configurator.lists.headings import contents_of
 from configurator.lists.orders.wording import is_single_piece
+from configurator.lists.reading.columns import column_by_name
+from configurator.lists.reading.header import Header
+from configurator.lists.reading.headings import contents_of
 from configurator.messages import InputName, Message
 from configurator.quantities import DecimalMark, decimal_marks
 from configurator.results import Finding

@@ -4,16 +4,15 @@ import re
 from collections.abc import Iterator, Mapping
 from contextlib import AbstractContextManager
 from dataclasses import dataclass, replace
-from functools import cache, partial
+from functools import cache
 
 from configurator.lines.registry import registry
 from configurator.lists.answers import Answer, needs_a_look
-from configurator.lists.codes import list_of_codes
-from configurator.lists.columns import Columns
-from configurator.lists.headings import normalise_heading
+from configurator.lists.codes import open_codes
 from configurator.lists.listing import Listing
-from configurator.lists.opening import open_list
-from configurator.lists.row_verdict import RowVerdict
+from configurator.lists.reading.columns import Columns
+from configurator.lists.reading.headings import normalise_heading
+from configurator.lists.reading.row_verdict import RowVerdict
 from configurator.lists.stock.faults import RowFault, faults_of
 from configurator.lists.stock.figures import Content, FigureReader
 from configurator.lists.stock.results import StockRow
@@ -24,7 +23,7 @@ from configurator.matching.vocabulary import entries_of, vocabulary_file
 from configurator.matching.words import has_digit
 from configurator.nomenclature.text import normalise, squeeze
 from configurator.spreadsheets.cell_faults import cell_fault
-from configurator.spreadsheets.opening import File
+from configurator.spreadsheets.reading.opening import File
 from configurator.spreadsheets.table import LONGEST_CELL, Row, cell_at
 
 _LONGEST_CELL_SHOWN = 200
@@ -85,14 +84,7 @@ def open_for_review(
     file: File, column: str | None, sheet: str | None, line: str | None, encoding: str | None
 ) -> AbstractContextManager[Listing[RowVerdict]]:
     """Open a list for a caller that shows progress or limits its length."""
-    read = partial(
-        list_of_codes,
-        column=column,
-        line=registry().id_of(line),
-        answer_headings=(),
-        answer_verdict=_keep_verdict,
-    )
-    return open_list(file, sheet, encoding, read)
+    return open_codes(file, column, sheet, line, encoding, (), _keep_verdict)
 
 
 def _keep_verdict(checked: RowVerdict) -> Answer[RowVerdict]:

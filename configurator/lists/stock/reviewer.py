@@ -8,7 +8,8 @@ from typing import get_args
 from configurator.errors import InputError
 from configurator.inputs.styles import style_for
 from configurator.lists.listing import Listing
-from configurator.lists.row_verdict import RowVerdict
+from configurator.lists.output.writing import Output, refuse_to_write_over
+from configurator.lists.reading.row_verdict import RowVerdict
 from configurator.lists.stock.consolidation import consolidate, families_of
 from configurator.lists.stock.corrections import accepted_among, corrections_for
 from configurator.lists.stock.figures import Content, find_stock_columns
@@ -26,12 +27,11 @@ from configurator.lists.stock.results import (
     StockTotals,
 )
 from configurator.lists.stock.totals import currencies_of, rows_text, total_of
-from configurator.lists.writing import Output, refuse_to_write_over
 from configurator.messages import InputName, Message
 from configurator.results import Finding
-from configurator.spreadsheets.opening import File
-from configurator.spreadsheets.saving import atomic_write
+from configurator.spreadsheets.reading.opening import File
 from configurator.spreadsheets.table import cell_at, column_letters
+from configurator.spreadsheets.writing.saving import atomic_write
 
 _GRAVEST_FIRST: tuple[FindingKind, ...] = get_args(FindingKind)
 

@@ -4,18 +4,17 @@ from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 
-from configurator.errors import InputError
-from configurator.lists.header import Header
 from configurator.lists.listing import Listing
-from configurator.lists.row_verdict import RowVerdict
+from configurator.lists.output.workbook import editor_for
+from configurator.lists.reading.header import Header
+from configurator.lists.reading.row_verdict import RowVerdict
 from configurator.lists.stock.results import StockCorrection, StockReview
 from configurator.lists.stock.sheets import review_sheets
 from configurator.lists.stock.totals import rows_text
-from configurator.lists.workbook_writing import VALUES_ONLY
 from configurator.results import Finding, rendered
 from configurator.spreadsheets.table import cell_at, column_index, column_letters
+from configurator.spreadsheets.writing.xlsx_output import NewWorkbook
 from configurator.spreadsheets.xlsx.editor import WorkbookEditor
-from configurator.spreadsheets.xlsx_output import NewWorkbook
 
 _APPLIED = "applied"
 _NOT_APPLIED = "not applied: the cell holds a formula"
@@ -32,13 +31,10 @@ def write_workbook(
 ) -> StockReview:
     """Write the file. The review comes back with what there is to say about it."""
     table = listing.table
-    if table.xlsx_file is not None and table.sheet is not None:
-        editor = WorkbookEditor(table.xlsx_file, as_xlsm=as_xlsm)
+    editor, findings = editor_for(table, as_xlsm=as_xlsm)
+    if editor is not None and table.sheet is not None:
         return _write_own(editor, table.sheet, listing, review, accepted, path)
-    if as_xlsm:
-        raise InputError("output: the list is no xlsm workbook. Write .xlsx.", "output")
-    if table.sheet is not None:
-        review = _with_findings(review, Finding("file.output", "warning", VALUES_ONLY))
+    review = _with_findings(review, *findings)
     _write_new(listing, review, accepted, path)
     return review
 

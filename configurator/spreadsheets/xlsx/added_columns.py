@@ -2,8 +2,8 @@
 
 from collections.abc import Mapping, Sequence
 
-from configurator.spreadsheets.column_widths import ColumnWidths
 from configurator.spreadsheets.table import CellRange
+from configurator.spreadsheets.writing.column_widths import ColumnWidths
 from configurator.spreadsheets.xlsx.layout import add_filter, show_column
 from configurator.spreadsheets.xlsx.sheet_editor import SheetEditor
 

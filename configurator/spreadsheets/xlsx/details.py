@@ -5,7 +5,12 @@ import re
 from collections.abc import Iterator
 
 from configurator.spreadsheets.cell_faults import cell_fault
-from configurator.spreadsheets.details import CellPlace, SheetDetails, check_extent, padded_digits
+from configurator.spreadsheets.reading.details import (
+    CellPlace,
+    SheetDetails,
+    check_extent,
+    padded_digits,
+)
 from configurator.spreadsheets.table import XLSX_COLUMNS, CellRange, column_index
 from configurator.spreadsheets.xlsx.layout import range_of
 from configurator.spreadsheets.xlsx.package import WORKBOOK, Package

@@ -11,7 +11,7 @@ from collections.abc import Iterable, Iterator
 from itertools import chain, islice
 from typing import IO
 
-from configurator.spreadsheets.encoding import Decoding
+from configurator.spreadsheets.reading.encoding import Decoding
 from configurator.spreadsheets.table import MOST_ROWS, Row, Table, limit_error
 
 # The first wins a tie, so those that are rarest in ordinary text come first.

@@ -12,8 +12,8 @@ from itertools import islice, zip_longest
 from statistics import mode
 
 from configurator.errors import quoted
-from configurator.lists.headings import normalise_heading
-from configurator.lists.row_verdict import Cell, CellContent, content_of
+from configurator.lists.reading.headings import normalise_heading
+from configurator.lists.reading.row_verdict import Cell, CellContent, content_of
 from configurator.matching.makers import Maker
 from configurator.matching.words import has_digit
 from configurator.quantities import split_unit, unit_named

@@ -18,9 +18,9 @@ from configurator.errors import InputError
 from configurator.lists.answers import Answer, Result
 from configurator.lists.listing import Entries, Entry, Listing
 from configurator.results import Finding, to_json
-from configurator.spreadsheets.csv_output import csv_line
-from configurator.spreadsheets.opening import File
-from configurator.spreadsheets.saving import atomic_write
+from configurator.spreadsheets.reading.opening import File
+from configurator.spreadsheets.writing.csv_output import csv_line
+from configurator.spreadsheets.writing.saving import atomic_write
 
 Output = str | PathLike[str] | None
 
@@ -108,7 +108,7 @@ def _writer_for(path: Path, listing: Listing[Result]) -> Callable[[Path], Entrie
         case ".jsonl" | ".ndjson":
             return partial(_write_json_lines, listing)
         case ".xlsx" | ".xlsm" as suffix:
-            from configurator.lists.workbook_writing import workbook_writer
+            from configurator.lists.output.workbook import workbook_writer
 
             return workbook_writer(listing, as_xlsm=suffix == ".xlsm")
     raise InputError(f"output: end the name {path} in .csv, .tsv, .jsonl or .xlsx.", "output")

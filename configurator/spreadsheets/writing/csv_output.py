@@ -6,6 +6,7 @@ delimiter than the file's own.
 
 import re
 from collections.abc import Iterable, Sequence
+from io import StringIO
 from typing import TextIO
 
 # Some spreadsheets trim a cell before they look for a formula. A signed number is harmless.
@@ -46,3 +47,10 @@ def csv_line(cells: Sequence[str], delimiter: str = ",") -> str:
 def write_csv(file: TextIO, rows: Iterable[Sequence[str]], *, line_end: str = "\r\n") -> None:
     for row in rows:
         file.write(csv_line(row) + line_end)
+
+
+def csv_bytes(rows: Iterable[Sequence[str]], *, starts_the_file: bool = True) -> bytes:
+    file = StringIO()
+    write_csv(file, rows)
+    # Excel takes a CSV file for UTF-8 only if it starts with the byte order mark.
+    return file.getvalue().encode("utf-8-sig" if starts_the_file else "utf-8", "replace")

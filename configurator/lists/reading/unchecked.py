@@ -7,9 +7,9 @@ from itertools import islice
 
 from configurator.caching import cached_attribute
 from configurator.lists.answers import Answer, is_filler
-from configurator.lists.columns import Columns
-from configurator.lists.header import Header
-from configurator.lists.row_verdict import RowVerdict
+from configurator.lists.reading.columns import Columns
+from configurator.lists.reading.header import Header
+from configurator.lists.reading.row_verdict import RowVerdict
 from configurator.matching.words import has_digit
 from configurator.messages import InputName, Message
 from configurator.quantities import read_amount

@@ -17,8 +17,8 @@ from python_calamine import (
 from configurator.caching import Memo
 from configurator.errors import InputError
 from configurator.spreadsheets.archive import open_archive, repacked, reporting_damage
-from configurator.spreadsheets.details import SheetDetails, Values
-from configurator.spreadsheets.ods_details import ods_details
+from configurator.spreadsheets.reading.details import SheetDetails, Values
+from configurator.spreadsheets.reading.ods_details import ods_details
 from configurator.spreadsheets.table import (
     LARGEST_WORKBOOK,
     Row,
@@ -92,7 +92,7 @@ def _inspect(stream: IO[bytes]) -> tuple[_DetailsReader, IO[bytes] | None]:
     """The reader of details for the workbook's format, and the stream if that format is xlsx."""
     stream.seek(0)
     if stream.read(2) != b"PK":
-        from configurator.spreadsheets.xls_details import xls_details
+        from configurator.spreadsheets.reading.xls_details import xls_details
 
         return partial(xls_details, stream), None
     archive = open_archive(stream)

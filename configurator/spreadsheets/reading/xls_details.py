@@ -6,7 +6,7 @@ from typing import IO
 import xlrd
 
 from configurator.results import Finding
-from configurator.spreadsheets.details import SheetDetails, padded_digits
+from configurator.spreadsheets.reading.details import SheetDetails, padded_digits
 from configurator.spreadsheets.table import CellRange
 
 _UNREAD = (

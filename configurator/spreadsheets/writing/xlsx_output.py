@@ -11,7 +11,6 @@ import xlsxwriter
 from xlsxwriter.exceptions import FileCreateError
 
 from configurator.caching import Memo
-from configurator.spreadsheets.column_widths import ColumnWidths
 from configurator.spreadsheets.table import (
     LONGEST_CELL,
     XLSX_COLUMNS,
@@ -22,6 +21,7 @@ from configurator.spreadsheets.table import (
     sheet_title,
     too_large_for_xlsx,
 )
+from configurator.spreadsheets.writing.column_widths import ColumnWidths
 from configurator.spreadsheets.xlsx.xml_text import without_surrogates
 
 # The properties of an XlsxWriter format, as pairs so that they can be a key.

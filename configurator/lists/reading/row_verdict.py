@@ -14,7 +14,7 @@ from configurator.checking.verdict import TextVerdict, Verdict
 from configurator.lines.configuration import Configuration
 from configurator.lines.registry import Registry, registry
 from configurator.lists.answers import Group, PartKey
-from configurator.lists.dates import verdict_on_date
+from configurator.lists.reading.dates import verdict_on_date
 from configurator.matching.described import Description, NamedMaterial
 from configurator.matching.evidence import Lookalike
 from configurator.matching.finder import quick_test

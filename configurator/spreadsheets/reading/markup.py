@@ -10,8 +10,8 @@ from html.parser import HTMLParser
 from typing import IO
 
 from configurator.errors import InputError
-from configurator.spreadsheets.details import fill_merged
-from configurator.spreadsheets.encoding import Decoding
+from configurator.spreadsheets.reading.details import fill_merged
+from configurator.spreadsheets.reading.encoding import Decoding
 from configurator.spreadsheets.table import (
     LARGEST_MARKUP,
     MOST_WORKBOOK_CELLS,

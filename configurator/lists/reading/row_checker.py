@@ -7,10 +7,15 @@ from typing import Generic, NamedTuple
 from configurator.caching import Memo
 from configurator.lines.registry import registry
 from configurator.lists.answers import Answer, Result, is_filler
-from configurator.lists.claims import NOT_A_CODE, RowEvidence, check_row, maker_in_description
-from configurator.lists.columns import Columns
-from configurator.lists.headings import is_total
-from configurator.lists.row_verdict import (
+from configurator.lists.reading.claims import (
+    NOT_A_CODE,
+    RowEvidence,
+    check_row,
+    maker_in_description,
+)
+from configurator.lists.reading.columns import Columns
+from configurator.lists.reading.headings import is_total
+from configurator.lists.reading.row_verdict import (
     Cell,
     RowVerdict,
     cell_test,

@@ -15,9 +15,9 @@ from math import ceil
 from configurator.caching import Memo, cached_attribute
 from configurator.errors import InputError, quoted
 from configurator.lines.registry import registry
-from configurator.lists.claims import RowEvidence
-from configurator.lists.header import SAMPLE_ROWS, Header
-from configurator.lists.headings import (
+from configurator.lists.reading.claims import RowEvidence
+from configurator.lists.reading.header import SAMPLE_ROWS, Header
+from configurator.lists.reading.headings import (
     Role,
     code_rank,
     contents_of,
@@ -25,7 +25,7 @@ from configurator.lists.headings import (
     normalise_heading,
     roles_of,
 )
-from configurator.lists.row_verdict import Cell, cell_test, content_of
+from configurator.lists.reading.row_verdict import Cell, cell_test, content_of
 from configurator.matching.described import described_unit
 from configurator.matching.evidence import Setting
 from configurator.matching.makers import Maker, maker_named

@@ -5,7 +5,7 @@ from collections import defaultdict
 from itertools import product
 
 from configurator.spreadsheets.archive import Attributes, xml_parser
-from configurator.spreadsheets.details import SheetDetails, check_extent
+from configurator.spreadsheets.reading.details import SheetDetails, check_extent
 from configurator.spreadsheets.table import XLSX_COLUMNS, CellRange
 
 _CELLS = ("table:table-cell", "table:covered-table-cell")

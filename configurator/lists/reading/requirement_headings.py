@@ -8,8 +8,8 @@ from typing import NamedTuple
 from configurator.errors import InputError, quoted
 from configurator.inputs.application import Application
 from configurator.inputs.declaration import inputs_of
-from configurator.lists.header import Header
-from configurator.lists.headings import normalise_heading
+from configurator.lists.reading.header import Header
+from configurator.lists.reading.headings import normalise_heading
 from configurator.matching.vocabulary import entries_of, vocabulary_file
 from configurator.quantities import split_unit
 from configurator.results import Finding

@@ -8,7 +8,7 @@ from configurator.checking.descriptions import as_described
 from configurator.checking.verdict import OtherReading, Verdict, with_mentions
 from configurator.errors import quoted
 from configurator.lines.registry import registry
-from configurator.lists.row_verdict import Cell, RowVerdict, unknown_because
+from configurator.lists.reading.row_verdict import Cell, RowVerdict, unknown_because
 from configurator.matching.context import Context
 from configurator.matching.described import described_unit, material_named, read_description
 from configurator.matching.evidence import CodeEvidence, Lookalike, Objection, Setting, doubt_about

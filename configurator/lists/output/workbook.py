@@ -7,15 +7,23 @@ from pathlib import Path
 
 from configurator.errors import InputError, quoted
 from configurator.lists.answers import Answer, Result
-from configurator.lists.header import Header
 from configurator.lists.listing import Entries, Entry, Listing
+from configurator.lists.reading.header import Header
 from configurator.results import Finding
-from configurator.spreadsheets.table import GREEN, GREY, RED, XLSX_ROWS, YELLOW, too_large_for_xlsx
+from configurator.spreadsheets.table import (
+    GREEN,
+    GREY,
+    RED,
+    XLSX_ROWS,
+    YELLOW,
+    Table,
+    too_large_for_xlsx,
+)
 from configurator.spreadsheets.xlsx.added_columns import AddedColumns
 from configurator.spreadsheets.xlsx.editor import WorkbookEditor
 
 _SHEET_NAME = "Checked"
-VALUES_ONLY = (
+_VALUES_ONLY = (
     "The output has this sheet's values, but not its formats, formulas, merged cells, charts or "
     "images, nor any other sheet. To keep them, save the list as xlsx first."
 )
@@ -28,16 +36,22 @@ def workbook_writer(
     table = listing.table
     if table.is_longer_than(XLSX_ROWS - 1 if listing.header.row is None else XLSX_ROWS):
         raise too_large_for_xlsx("rows", XLSX_ROWS - 1)
-    if table.xlsx_file is not None and table.sheet is not None:
-        editor = WorkbookEditor(table.xlsx_file, as_xlsm=as_xlsm)
-        write = _writer_into(editor, table.sheet, listing)
-        listing.findings += tuple(editor.findings)
-        return write
+    editor, findings = editor_for(table, as_xlsm=as_xlsm)
+    listing.findings += findings
+    if editor is None or table.sheet is None:
+        return partial(_write_new_workbook, listing)
+    write = _writer_into(editor, table.sheet, listing)
+    listing.findings += tuple(editor.findings)
+    return write
+
+
+def editor_for(table: Table, *, as_xlsm: bool) -> tuple[WorkbookEditor | None, tuple[Finding, ...]]:
+    """The editor of the user's own workbook if it came as xlsx, or else what a new one lacks."""
+    if table.xlsx_file is not None:
+        return WorkbookEditor(table.xlsx_file, as_xlsm=as_xlsm), ()
     if as_xlsm:
         raise InputError("output: the list is no xlsm workbook. Write .xlsx.", "output")
-    if table.sheet is not None:
-        listing.findings += (Finding("file.output", "warning", VALUES_ONLY),)
-    return partial(_write_new_workbook, listing)
+    return None, () if table.sheet is None else (Finding("file.output", "warning", _VALUES_ONLY),)
 
 
 def _writer_into(
@@ -89,7 +103,7 @@ def _write_sheet(
 
 
 def _write_new_workbook(listing: Listing[Result], path: Path) -> Entries[Result]:
-    from configurator.spreadsheets.xlsx_output import NewWorkbook
+    from configurator.spreadsheets.writing.xlsx_output import NewWorkbook
 
     with NewWorkbook(path) as book:
         sheet = book.add_sheet(listing.table.sheet or _SHEET_NAME, listing.table.hidden_columns)

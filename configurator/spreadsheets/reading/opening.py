@@ -9,8 +9,8 @@ from typing import IO
 
 from configurator.errors import InputError, quoted
 from configurator.messages import InputName, Message
-from configurator.spreadsheets.delimited import read_delimited
-from configurator.spreadsheets.encoding import detect_encoding
+from configurator.spreadsheets.reading.delimited import read_delimited
+from configurator.spreadsheets.reading.encoding import detect_encoding
 from configurator.spreadsheets.table import Sheet, no_spreadsheet
 
 File = str | PathLike[str] | IO[bytes]
@@ -108,13 +108,13 @@ def _all_sheets(stream: IO[bytes], encoding: str | None) -> list[Sheet]:
     stream.seek(0)
     start = stream.read(4096)
     if start.startswith(_WORKBOOK_SIGNATURES):
-        from configurator.spreadsheets.workbook import read_workbook
+        from configurator.spreadsheets.reading.workbook import read_workbook
 
         return read_workbook(stream)
     for signature, kind in _OTHER_SIGNATURES.items():
         if start.startswith(signature):
             raise no_spreadsheet(kind)
-    from configurator.spreadsheets.markup import is_markup, read_markup
+    from configurator.spreadsheets.reading.markup import is_markup, read_markup
 
     decoding = detect_encoding(stream, encoding)
     if is_markup(decoding.preview(start)):
