@@ -205,8 +205,7 @@ class ShaftInputs(Record):
         Input(LENGTH, "Most deflection", "The most that the shaft may deflect anywhere: 0.01in."),
     ] = None
     no_shaft_weight: Annotated[
-        bool,
-        Input(SWITCH, "Leave out the shaft's weight", "Do not add the shaft's own weight."),
+        bool, Input(SWITCH, "Leave out the shaft's weight", "Do not add the shaft's own weight.")
     ] = False
     # These two say the same. The first is the flag's name, and the second reads better in Python.
     no_shaft_check: Annotated[

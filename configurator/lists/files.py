@@ -12,9 +12,7 @@ from configurator.lists.answers import Item, Result, Rows
 from configurator.lists.codes import open_for_check
 from configurator.lists.listing import Listing
 from configurator.lists.output.writing import Output, saving_to
-from configurator.lists.replacements import (
-    open_for_interchange,
-)
+from configurator.lists.replacements import open_for_interchange
 from configurator.lists.requirements import open_for_select
 from configurator.lists.shelf.results import StockInterchange, StockSelection
 from configurator.lists.shelf.sources import Stock
@@ -137,11 +135,7 @@ def select_file(
 
 
 def _collect(
-    listing: Listing[Result],
-    row_class: Callable[..., Item],
-    file: File,
-    output: Output,
-    units: str,
+    listing: Listing[Result], row_class: Callable[..., Item], file: File, output: Output, units: str
 ) -> Rows[Item]:
     """Answer every row, and give each result its row's number."""
     rows, listing.style = [], style_for("program", units)

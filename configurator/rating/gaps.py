@@ -15,10 +15,7 @@ from configurator.catalog.facts import TERMS, Fact, NumberFact
 from configurator.catalog.vocabulary import as_number
 from configurator.lines.configuration import Configuration
 from configurator.lines.doubts import Doubt, doubts_about
-from configurator.messages import (
-    Message,
-    Quantity,
-)
+from configurator.messages import Message, Quantity
 from configurator.rating.checks import LifeCheck
 from configurator.rating.worksheet import LimitKind, Worksheet
 from configurator.solver.search import solve

@@ -9,11 +9,7 @@ from configurator.checking.checker import identify
 from configurator.inputs.declaration import figure_warnings
 from configurator.inputs.duty import Duty, DutyKeywords, parse_duty
 from configurator.lines.configuration import Configuration
-from configurator.messages import (
-    Hours,
-    Message,
-    Quantity,
-)
+from configurator.messages import Hours, Message, Quantity
 from configurator.rating.checks import LifeCheck, rule_of
 from configurator.rating.gaps import check_catalog_doubts
 from configurator.rating.limits import check_limits

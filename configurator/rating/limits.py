@@ -6,10 +6,7 @@ from configurator.catalog.facts import Fact, SealFact
 from configurator.catalog.vocabulary import Environment, Value
 from configurator.inputs.duty import Duty
 from configurator.lines.configuration import Configuration
-from configurator.messages import (
-    Message,
-    joined,
-)
+from configurator.messages import Message, joined
 from configurator.rating.formulas import speed_at_dn
 from configurator.rating.gaps import (
     Bound,

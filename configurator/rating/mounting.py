@@ -9,11 +9,7 @@ import math
 from configurator.catalog.vocabulary import Lock
 from configurator.inputs.duty import Duty
 from configurator.inputs.readers import DIRECTIONS
-from configurator.messages import (
-    Force,
-    Message,
-    joined,
-)
+from configurator.messages import Force, Message, joined
 from configurator.rating.procedure import with_shock
 from configurator.rating.worksheet import Worksheet
 from configurator.shaft.worst_case import LoadDirection

@@ -10,9 +10,7 @@ from typing import Literal
 from configurator.catalog.facts import NumberFact
 from configurator.catalog.schema import FactorTable
 from configurator.inputs.duty import ShaftFit
-from configurator.messages import (
-    Message,
-)
+from configurator.messages import Message
 from configurator.rating.formulas import load_factor_for, rating_life
 from configurator.rating.gaps import is_lost
 from configurator.rating.worksheet import LOAD, Unrated, Worksheet

@@ -10,13 +10,7 @@ from configurator.catalog.templates import worded
 from configurator.catalog.vocabulary import Environment
 from configurator.inputs.duty import Duty
 from configurator.lines.configuration import Configuration
-from configurator.messages import (
-    InputName,
-    Message,
-    Quantity,
-    Temperature,
-    joined,
-)
+from configurator.messages import InputName, Message, Quantity, Temperature, joined
 from configurator.quantities import FLOAT_NOISE
 from configurator.rating.formulas import dn_value
 from configurator.rating.limits import speed_limit

@@ -7,11 +7,7 @@ from dataclasses import replace
 from configurator.catalog.vocabulary import Element, Lock
 from configurator.lines.configuration import Configuration
 from configurator.lines.construction import element_of
-from configurator.messages import (
-    Force,
-    Message,
-    joined,
-)
+from configurator.messages import Force, Message, joined
 from configurator.rating.basis import comparable_rating
 from configurator.rating.checks import rule_of
 from configurator.rating.limits import speed_limit

@@ -4,10 +4,7 @@ from typing import NamedTuple
 
 from configurator.catalog.facts import Fact, NumberFact
 from configurator.lines.configuration import Configuration
-from configurator.messages import (
-    Message,
-    Temperature,
-)
+from configurator.messages import Message, Temperature
 from configurator.quantities import FLOAT_NOISE
 from configurator.rating.checks import LifeCheck
 from configurator.rating.gaps import is_lost, refuse_lost, say_lost

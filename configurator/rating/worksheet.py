@@ -12,10 +12,7 @@ from configurator.catalog.facts import NumberFact
 from configurator.catalog.schema import Cited
 from configurator.inputs.duty import Duty
 from configurator.lines.configuration import Configuration
-from configurator.messages import (
-    Message,
-    Quantity,
-)
+from configurator.messages import Message, Quantity
 from configurator.rating.checks import NOT_MADE_RULES, LifeCheck, rule_of
 from configurator.results import Finding, Severity
 

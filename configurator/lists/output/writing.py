@@ -29,9 +29,7 @@ _BYTE_ORDER_MARK = "\ufeff"
 _MOST_COLUMNS_NAMED = 20
 
 
-def _json_members(
-    listing: Listing[Result],
-) -> Callable[[Entry[Result], Answer[Result]], str]:
+def _json_members(listing: Listing[Result]) -> Callable[[Entry[Result], Answer[Result]], str]:
     """Make the function that gives an answered row as a JSON object without its braces."""
     # Many rows share their answer, so that is put into JSON only once.
     results: Memo[Answer[Result], str] = Memo(

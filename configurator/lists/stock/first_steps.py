@@ -20,9 +20,7 @@ _MOST_ITEMS_NAMED = 3
 
 
 def first_steps(
-    groups: Sequence[StockGroup],
-    findings: Sequence[StockFinding],
-    rows: Sequence[ReadRow],
+    groups: Sequence[StockGroup], findings: Sequence[StockFinding], rows: Sequence[ReadRow]
 ) -> tuple[StockStep, ...]:
     by_kind: dict[StepKind, list[StockStep]] = {kind: [] for kind in get_args(StepKind)}
     for step in (

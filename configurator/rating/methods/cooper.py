@@ -8,15 +8,7 @@ import math
 
 from configurator.inputs.duty import Shock
 from configurator.lines.configuration import Configuration
-from configurator.messages import (
-    Force,
-    InputName,
-    Message,
-    ShaftSize,
-    Temperature,
-    joined,
-    listed,
-)
+from configurator.messages import Force, InputName, Message, ShaftSize, Temperature, joined, listed
 from configurator.quantities import FLOAT_NOISE, fahrenheit
 from configurator.rating.formulas import dn_value
 from configurator.rating.gaps import stated_number

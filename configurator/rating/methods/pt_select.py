@@ -1,9 +1,6 @@
 """Rexnord PT Select: the X and Y method, with the cautions of the catalog's selection guide."""
 
-from configurator.messages import (
-    Message,
-    Temperature,
-)
+from configurator.messages import Message, Temperature
 from configurator.rating.formulas import dn_value
 from configurator.rating.methods import Method
 from configurator.rating.methods.xy_factors import advise_on_mounting, equivalent_load

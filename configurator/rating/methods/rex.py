@@ -2,11 +2,7 @@
 
 from configurator.inputs.duty import Duty
 from configurator.lines.configuration import Configuration
-from configurator.messages import (
-    Message,
-    Quantity,
-    Temperature,
-)
+from configurator.messages import Message, Quantity, Temperature
 from configurator.rating.checks import LifeCheck
 from configurator.rating.formulas import combined_load
 from configurator.rating.gaps import stated_number

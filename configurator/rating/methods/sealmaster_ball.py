@@ -9,12 +9,7 @@ from typing import Literal, NamedTuple
 from configurator.catalog.facts import NumberFact
 from configurator.catalog.vocabulary import Environment
 from configurator.lines.configuration import Configuration
-from configurator.messages import (
-    InputName,
-    Message,
-    Quantity,
-    joined,
-)
+from configurator.messages import InputName, Message, Quantity, joined
 from configurator.rating.formulas import combined_load
 from configurator.rating.gaps import Bound, check_lost_limit, is_lost
 from configurator.rating.methods import Method

@@ -1,10 +1,6 @@
 """Sealmaster USRB: the X and Y method, within the thrust limits of its combined-load procedure."""
 
-from configurator.messages import (
-    Force,
-    Message,
-    Quantity,
-)
+from configurator.messages import Force, Message, Quantity
 from configurator.rating.formulas import combined_load
 from configurator.rating.methods import Method
 from configurator.rating.methods.xy_factors import advise_on_mounting, equivalent_load

@@ -5,10 +5,7 @@ The doctests follow the catalog's example 2: a radial load of 500 lbf with a thr
 
 from configurator.catalog.facts import NumberFact
 from configurator.lines.configuration import Configuration
-from configurator.messages import (
-    Message,
-    Temperature,
-)
+from configurator.messages import Message, Temperature
 from configurator.rating.formulas import combined_load
 from configurator.rating.gaps import Bound
 from configurator.rating.methods import Method
