@@ -14,13 +14,13 @@ from mcp import types
 from mcp.server import Server
 from mcp.server.stdio import stdio_server
 
-from configurator.cli.commands.check import write_verdicts
 from configurator.cli.commands.interchange import write_interchange
 from configurator.cli.commands.life import write_life
 from configurator.cli.commands.search import write_search
 from configurator.cli.commands.select import write_selection
 from configurator.cli.commands.show import write_datasheet
 from configurator.cli.screen import Screen
+from configurator.cli.verdicts import write_verdicts
 from configurator.errors import InputError, one_of
 from configurator.inputs.common import DETAILS, STYLE_INPUTS
 from configurator.inputs.styles import style_for

@@ -11,11 +11,11 @@ from typing import NoReturn
 import typer
 
 from configurator.checking.verdict import Verdict
-from configurator.cli.commands.check import NOT_OURS, suggested
 from configurator.cli.flags import Common
 from configurator.cli.output import STATUS_COLOURS, finish, say, say_json, shortened
 from configurator.cli.screen import Need, Screen
 from configurator.cli.streams import write_pieces
+from configurator.cli.verdicts import NOT_OURS, suggested
 from configurator.lists.answers import Answer, Group, Result
 from configurator.lists.listing import Entry, Listing
 from configurator.lists.output.summary import summary_of

@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 from typing import Annotated
 
-from configurator.cli.commands.check import SALE_WORDS, suggested
 from configurator.cli.flags import (
     ColumnFlag,
     Common,
@@ -17,6 +16,7 @@ from configurator.cli.lists import answer_file
 from configurator.cli.output import finish, shortened
 from configurator.cli.screen import Need, Screen
 from configurator.cli.shelf import STOCK_FLAGS, shelf_named, write_from_stock
+from configurator.cli.verdicts import SALE_WORDS, suggested
 from configurator.datasheet.figures import EVIDENCE_WORDS
 from configurator.errors import InputError
 from configurator.inputs.declaration import inputs_of

@@ -5,7 +5,6 @@ from pathlib import Path
 from typing import Annotated
 
 from configurator.application.shaft_checks import PURPOSES, ShaftCheck, least_diameter
-from configurator.cli.commands.check import SALE_WORDS
 from configurator.cli.flags import Common, FileFlags, Keywords, option, shared_flags
 from configurator.cli.lists import answer_file
 from configurator.cli.output import finish
@@ -18,6 +17,7 @@ from configurator.cli.shelf import (
     write_stocked,
 )
 from configurator.cli.upkeep import write_upkeep
+from configurator.cli.verdicts import SALE_WORDS
 from configurator.errors import InputError
 from configurator.inputs.application import Application
 from configurator.inputs.common import SELECT_OPTIONS

@@ -9,10 +9,10 @@ import typer
 
 from configurator.catalog.facts import MOUNTING
 from configurator.catalog.vocabulary import Evidence
-from configurator.cli.commands.check import write_verdict
 from configurator.cli.flags import Common, Keywords, argument, shared_flags
 from configurator.cli.output import finish
 from configurator.cli.screen import Need, Screen
+from configurator.cli.verdicts import write_verdict
 from configurator.datasheet.figures import EVIDENCE_WORDS, SPIN_WORDS, Figure
 from configurator.datasheet.show import Datasheet, show
 from configurator.inputs.common import SHOW_OPTIONS
