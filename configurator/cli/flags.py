@@ -182,9 +182,11 @@ def shared_flags(command: Callable[..., None]) -> Callable[..., None]:
     @wraps(command)
     def run(**flags: Any) -> None:
         taken = {name: {f.name: flags.pop(f.name) for f in group} for name, group in groups.items()}
+        style = style_for("terminal")
         for name, values in taken.items():
             if groups[name] is _COMMON:
-                flags[name] = common = _common(values)
+                flags[name] = _common(values)
+                style = flags[name].style
             elif groups[name] is _FILE:
                 flags[name] = _file_flags(values, flags.get("column"))
             else:
@@ -194,7 +196,7 @@ def shared_flags(command: Callable[..., None]) -> Callable[..., None]:
         try:
             command(**flags)
         except InputError as error:
-            raise InputError(render(error.message, common.style), error.field) from None
+            raise InputError(render(error.message, style), error.field) from None
 
     parameters = [
         flag.replace(kind=Parameter.KEYWORD_ONLY)

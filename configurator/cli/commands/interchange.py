@@ -194,7 +194,7 @@ def _write_overview(
     screen: Screen, matches: Sequence[Match], result: Interchange, needs: Sequence[Need]
 ) -> None:
     gaps = [match.deviation_in for match in matches]
-    columns = {
+    columns: dict[str, list[str]] = {
         "Code": [match.code for match in matches],
         "Grade": [match.grade or "" for match in matches],
         "Life": [format_life(m.life_hours) if m.life_hours else "" for m in matches],
