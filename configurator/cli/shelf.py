@@ -157,7 +157,7 @@ def _match_in_a_line(match: StockedMatch) -> str:
     ]
     fit, _, checks = match.summary.partition(" Check: ")
     if match.use == "measure":
-        fit = checks
+        fit = checks and f"check {checks}"
     elif match.grade != "near" and not match.is_only_a_part:
         fit = ""
     remarks = "; ".join(filter(None, [fit.rstrip("."), *match.cautions]))

@@ -86,6 +86,8 @@ def test_an_unknown_quantity_is_not_an_empty_bin():
     answer = interchange("NP-23", stock=io.BytesIO(b"Part,Bin\nNP-23,A-1\n"))
     assert (answer.matches[0].in_stock[0].quantity, answer.will_do) == (None, True)
     assert "stock.no-quantity" in rules_of(answer)
+    unpriced = interchange("NP-23", stock=shelf_with("NP-23,,Sealmaster,2,ask"))
+    assert (unpriced.matches[0].unit_cost, rules_of(unpriced)) == (None, ["stock.unread-costs"])
     [boxed] = interchange("NP-23", stock=shelf_with("NP-23,,Sealmaster,2 BOX,500")).matches
     assert (boxed.on_hand, boxed.unit_cost, rules_of(boxed)) == (None, None, ["stock.row"])
 

@@ -22,6 +22,7 @@ from configurator.lists.reading.row_verdict import RowVerdict
 from configurator.lists.shelf.results import InStock
 from configurator.lists.stock.figures import Content, find_stock_columns
 from configurator.lists.stock.reading import ReadRow, open_for_review, read_rows
+from configurator.lists.stock.totals import rows_text
 from configurator.matching.described import NamedMaterial
 from configurator.matching.words import has_digit
 from configurator.messages import InputName, Message, joined
@@ -33,6 +34,7 @@ from configurator.results import Finding, Status
 from configurator.spreadsheets.reading.opening import File
 
 _LONGEST_TEXT = 200
+_UNREAD_COSTS = "stock.unread-costs"
 # A question may have a list of its own, so these inputs have another name for the stock list.
 _RENAMED = ("column", "sheet", "encoding")
 
@@ -193,7 +195,8 @@ class Shelf:
             rows = (replace(row, unit_cost=None, currency=None) for row in part.rows)
             return replace(part, rows=tuple(rows))
 
-        return replace(self, parts=tuple(map(hidden, self.parts)))
+        findings = tuple(each for each in self.findings if each.rule != _UNREAD_COSTS)
+        return replace(self, parts=tuple(map(hidden, self.parts)), findings=findings)
 
     @cached_attribute
     def _by_shaft(self) -> Mapping[str, Sequence[StockedPart]]:
@@ -244,7 +247,10 @@ def shelf_from(listing: Listing[RowVerdict], named: Mapping[Content, str | None]
     columns, about_columns = find_stock_columns(listing.header, named)
     by_part: dict[object, list[tuple[ReadRow, InStock]]] = {}
     units: dict[object, Original | None] = {}
+    unread_costs = []
     for row in read_rows(listing, columns):
+        if any({"cost", "price_unit"} & set(each.finding.fields) for each in row.faults):
+            unread_costs.append(row.shown.row)
         shown, reference = row.shown, row.checked.reference
         key: object = shown.line, shown.code, shown.material
         if key not in units:
@@ -262,6 +268,9 @@ def shelf_from(listing: Listing[RowVerdict], named: Mapping[Content, str | None]
     if "quantity" not in columns:
         message = "The stock list gives no quantities, so look in the bin."
         findings.append(Finding("stock.no-quantity", "note", message))
+    if unread_costs:
+        message = f"A cost that cannot be read counts as unknown: {rows_text(unread_costs, 5)}."
+        findings.append(Finding(_UNREAD_COSTS, "note", message))
     if not parts:
         message = "No row of the stock list is read as a mounted unit, an insert or a housing."
         findings.append(Finding("stock.no-units", "warning", message))

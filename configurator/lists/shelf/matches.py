@@ -285,7 +285,10 @@ def shelf_inquiry(keywords: Mapping[str, object], shelf: Shelf) -> ShelfInquiry:
 
 def _what_to_order(found: StockInterchange, advice: str) -> Finding:
     if found.will_do:
-        opening = "What is in stock is only for an emergency, or is in doubt."
+        best = next((each for each in found.matches if each.will_do), None)
+        opening = "What is in stock is only for an emergency."
+        if best and best.use != "emergency":
+            opening = "The row of the stocked unit is in doubt, so look at its tag."
         return Finding(EMERGENCY_ONLY, "warning", joined([opening, advice]))
     opening = "Nothing in stock will do."
     if any(each.use == "measure" and each.on_hand != 0 for each in found.matches):
