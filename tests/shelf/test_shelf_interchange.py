@@ -107,6 +107,18 @@ def test_a_material_or_a_maker_makes_another_part():
     assert (plain.use, plain.losses[0]) == ("emergency", "corrosion-resistance")
 
 
+def test_a_special_unit_keeps_its_suffix_and_is_not_the_plain_one():
+    stocked = shelf_with("ZA-2207-99,,Rexnord,1,5", "UCP208-24XYZ,,FYH,1,5")
+    assert uses(interchange("ZA-2207", stock=stocked)) == [("ZA-2207-99", "measure")]
+    assert uses(interchange("ZA-2207-99", stock=stocked)) == [("ZA-2207-99", "same-part")]
+    assert uses(interchange("FYH UCP208-24", stock=stocked)) == [("FYH UCP208-24XYZ", "fits")]
+
+
+def test_the_bin_is_found_under_a_heading_of_two_rows():
+    text = b"Details,,,Values,\nStock no,Part number,Bin,On hand,Unit cost\n1001,NP-23,A-1,2,5\n"
+    assert interchange("NP-23", stock=io.BytesIO(text)).matches[0].in_stock[0].location == "A-1"
+
+
 def test_a_row_that_contradicts_its_code_says_so_and_is_not_relied_on():
     stocked = shelf_with("NP-23,PILLOW BLOCK 1-15/16 IN BORE,Sealmaster,2,80")
     answer = interchange("NP-23", stock=stocked)

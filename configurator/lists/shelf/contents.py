@@ -269,7 +269,7 @@ def shelf_from(listing: Listing[RowVerdict], named: Mapping[Content, str | None]
         message = "The stock list gives no quantities, so look in the bin."
         findings.append(Finding("stock.no-quantity", "note", message))
     if unread_costs:
-        message = f"A cost that cannot be read counts as unknown: {rows_text(unread_costs, 5)}."
+        message = f"A cost that cannot be read counts as unknown: {rows_text(unread_costs)}."
         findings.append(Finding(_UNREAD_COSTS, "note", message))
     if not parts:
         message = "No row of the stock list is read as a mounted unit, an insert or a housing."

@@ -266,16 +266,19 @@ class ShelfInquiry(Inquiry):
             return (old.unit.code,), f"Order {old.unit.code}."
         first = replace(self, options=replace(self.options, limit=1))
         best = next(iter(Inquiry.answer(first, search, text).matches), None)
-        again = found.code if old.is_another_makers else None
+        again = None
+        if old.is_another_makers:
+            again = text if old.has_unexplained_suffix else found.code
+        again_in = f"{again} ({old.material})" if old.is_of_other_material else again
         if best is None and again:
-            return (again,), f"Order {again} again."
+            return (again,), f"Order {again_in} again."
         if best is None:
             return (), "The catalogs show no replacement either." if old.unit else ""
         template = "Order {again} again, or {code}: {fit}" if again else "Order {code}: {fit}"
         cautions = Message("({words})", words=joined(best.cautions, "; ")) if best.cautions else ""
         fit = joined([best.summary, cautions])
         codes = (again, best.code) if again else (best.code,)
-        return codes, Message(template, again=again, code=best.code, fit=fit)
+        return codes, Message(template, again=again_in, code=best.code, fit=fit)
 
 
 def shelf_inquiry(keywords: Mapping[str, object], shelf: Shelf) -> ShelfInquiry:
@@ -389,14 +392,18 @@ def _graded(
     findings = [each for each in match.findings if each.rule not in _ABOUT_ORDERING]
     units = [each.original.unit for each in parts if each.original.unit]
     if len(parts) == 1:
-        # An obsolete unit is graded by its successor, but it is the old one that lies in the bin.
-        is_plain = not (parts[0].original.is_stand_in or parts[0].original.is_earlier_design)
-        code = match.code if is_plain else parts[0].text
-        return replace(match, code=code, findings=tuple(findings))
+        return replace(match, code=_as_stocked(parts[0]), findings=tuple(findings))
     findings.insert(0, assembly_finding(*units))
     cautions = match.cautions if _has_one_maker(*parts) else ("seat not proven", *match.cautions)
     summary = Message("Put the two together. {summary}", summary=match.summary)
     return replace(match, findings=tuple(findings), summary=summary, cautions=cautions)
+
+
+def _as_stocked(part: StockedPart) -> str:
+    """The code of what lies in the bin. It may be graded by its successor, or without a suffix."""
+    new = part.original
+    is_plain = new.is_another_makers and not new.has_unexplained_suffix
+    return new.unit.code if new.unit and is_plain else part.text
 
 
 def _bare_match(
@@ -406,7 +413,7 @@ def _bare_match(
     new = part.original
     assert new.unit is not None
     return Match(
-        code=part.text if new.is_stand_in or new.is_earlier_design else new.unit.code,
+        code=_as_stocked(part),
         line=new.unit.catalog.id,
         grade=grade,
         differences=(),

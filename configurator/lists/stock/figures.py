@@ -44,6 +44,11 @@ def find_stock_columns(
     """The column of each content that the list has. `named` are the user's own choices."""
     found = {content: _named(content, name, header) for content, name in named.items() if name}
     contents = [contents_of(heading) for heading in header.headings]
+    # Under any upper heading a bin is still a bin, but a quantity may be one that is reserved.
+    for lower_row in header.written_rows[1:]:
+        for number, heading in enumerate(lower_row[: len(contents)]):
+            if contents[number].keys() <= {"other"} and "location" in contents_of(heading):
+                contents[number] = {"location": contents_of(heading)["location"]}
     findings = []
     for content in get_args(Content):
         free = (n for n in range(len(contents)) if n not in found.values() and content not in found)

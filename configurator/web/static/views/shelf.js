@@ -39,13 +39,16 @@ function bins(rows) {
   ].filter(Boolean).flatMap((each, at) => (at ? [" · ", each] : each)))));
 }
 
-const useBadges = (match) => [badge(...USES[match.use]), match.on_hand === 0 && badge("empty bin", "bad")];
+function useBadges({ use, grade, on_hand: onHand }) {
+  const isUnproven = use === "fits" && ["likely", "series"].includes(grade);
+  return [isUnproven ? badge(`fits (${grade})`, "doubt") : badge(...USES[use]), onHand === 0 && badge("empty bin", "bad")];
+}
 
 const entry = (name, badges, rows, ...more) => h("li", null, h("div.title", null, h("b.code", null, name), badges), bins(rows), more);
 const entries = (label, list, isOpen) => list.length > 0 && Object.assign(folded(label, h("ul.stocked", null, list)), { open: Boolean(isOpen) });
 
 const matchEntry = (match) => entry(nameOf(match), useBadges(match), match.in_stock,
-  h("p", null, unbroken(match.summary), match.cautions.length > 0 && h("span.doubted", null, ` (${match.cautions.join("; ")})`)),
+  h("p", null, match.summary !== "The same part." && unbroken(match.summary), match.cautions.length > 0 && h("span.doubted", null, ` (${match.cautions.join("; ")})`)),
   toCheck(match.findings.filter((each) => each.rule === "stock.row")));
 
 function shelfCard(list, title, { rows = [], lead, findings, label = "In stock" }, ...more) {
