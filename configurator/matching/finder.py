@@ -95,6 +95,8 @@ def runs_in(context: Context) -> Iterator[Run]:
     first = previous_stop = 0
     while first < len(context.words):
         runs = _longest_runs(context, first)
+        if _is_stray_letter(context, first, runs):
+            runs = []
         credible = (run for run in runs if _is_credible(context, run, first == previous_stop))
         if run := next(credible, None):
             yield run._replace(aside=context.is_aside(first))
@@ -130,13 +132,14 @@ def _longest_runs(context: Context, first: int) -> list[Run]:
             if references and (others is None or not references[0].tail):
                 others = Run(first, stop, references[0], references)
     runs = [run for run in (ours, others) if run]
-    # The single letter in `2 x ZA2207` or `type A ZA2207` is not a prefix of the code after it.
-    is_letter = len(context.words[first].typed) == 1 and any(run.stop > first + 1 for run in runs)
-    if is_letter and any(
-        run.reading.code[0].isalpha() for run in _longest_runs(context, first + 1)
-    ):
-        return []
     return runs[::-1] if ours and others and _is_better(context, others, ours) else runs
+
+
+def _is_stray_letter(context: Context, first: int, runs: Sequence[Run]) -> bool:
+    """The single letter in `2 x ZA2207` or `type A ZA2207` is no prefix of the code after it."""
+    if len(context.words[first].typed) > 1 or all(run.stop == first + 1 for run in runs):
+        return False
+    return any(run.reading.code[0].isalpha() for run in _longest_runs(context, first + 1))
 
 
 def _may_be_code(typed: str, context: Context) -> bool:
@@ -229,8 +232,8 @@ def _is_credible(context: Context, run: Run, follows_code: bool) -> bool:
             return False
         if code.is_weak:
             return True
-        is_telling = words[first].typed[:_TELLING_LETTERS].isalpha() and stop - first <= 3
-        is_telling = is_telling and len(words[first].typed) >= _TELLING_LETTERS and "/" not in typed
+        opening = words[first].typed
+        is_telling = len(opening) >= _TELLING_LETTERS and opening.isalpha() and "/" not in typed
         is_clear = (
             is_no_accident
             or ((is_telling or code.is_as_printed) and not reading.tail)
