@@ -113,6 +113,11 @@ class FieldSpec(Spec):
     encodes: Literal["inches-sixteenths"] | None = None
     respell: list[_Respelling] = []
 
+    @property
+    def meanings(self) -> list[str]:
+        """Every template that can put a value of the field in words."""
+        return [self.meaning, *(value.meaning for value in self.values.values())]
+
 
 class FormSpec(Spec):
     title: _Text

@@ -17,7 +17,7 @@ from configurator.results import Finding
 def _segment_cache(form: Form, name: str, start: int) -> FieldCache[Segment]:
     """The segments for the field `name` when it begins at the position `start` of a code."""
     field = form.catalog.spec.fields[name]
-    templates = " ".join([field.meaning, *(value.meaning for value in field.values.values())])
+    templates = " ".join(field.meanings)
 
     def segment(unit: Configuration) -> Segment:
         value = unit.fields[name]

@@ -97,7 +97,7 @@ def _names_read(catalog: Catalog) -> set[str]:
     for pairing in pairings:
         templates += [text for values in pairing.ours.values() for text in values]
     for field in spec.fields.values():
-        templates += [field.meaning, *[value.meaning for value in field.values.values()]]
+        templates += field.meanings
     for rule in catalog.rules:
         successor = rule.spec.successor
         templates += [rule.spec.message, *(successor.set.values() if successor else ())]

@@ -179,8 +179,7 @@ def _in_line_file(catalog: Catalog, forms: Sequence[Form], names: frozenset[str]
         for field_name, values in form.values.items():
             yield from at(f"forms.{name}").values(field_name, values)
     for name, field in spec.fields.items():
-        meanings = [value.meaning for value in field.values.values()]
-        yield from at(f"fields.{name}").templates(field.meaning, *meanings)
+        yield from at(f"fields.{name}").templates(*field.meanings)
         yield from at(f"fields.{name}.default").values(name, filter(None, [field.default]))
     yield from at("facts").names(spec.facts)
     yield from at("same_housing").names(spec.same_housing)

@@ -3,7 +3,6 @@
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from itertools import islice
 from typing import Any, NamedTuple
 
 from configurator.caching import Memo, cached_attribute
@@ -77,7 +76,7 @@ class CellReader:
     @cached_attribute
     def _has_decimal_commas(self) -> bool:
         """Semicolons between the cells are a sign of them, and so is any figure such as 5,3."""
-        rows = islice(self._table.rows(), self._header.rows_before_data, None)
+        rows = self._header.data_rows(self._table)
         figures = (read_figure(cell.text) for row in rows for cell in self.filled_cells(row))
         return self._table.delimiter == ";" or "," in decimal_marks(figures)
 

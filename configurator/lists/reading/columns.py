@@ -6,7 +6,7 @@ unless that column has no codes and another clearly has.
 
 import re
 from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import partial
 from itertools import islice
@@ -66,7 +66,7 @@ class Survey:
 
     def __init__(self, table: Table, header: Header, line: str | None) -> None:
         self._table, self._header, self._line = table, header, line
-        self._unread_rows = filter(is_filled, self._data_rows())
+        self._unread_rows = filter(is_filled, header.data_rows(table))
         self._sample = list(islice(self._unread_rows, SAMPLE_ROWS))
         self.roles = roles_of(header.headings)
         self.roles += [None] * (header.width - len(self.roles))
@@ -154,9 +154,8 @@ class Survey:
     def _spread(self) -> list[Row]:
         """Rows from all over the list, which may be sorted by the kind of part."""
         height = min(self._table.height, _MOST_ROWS_SAMPLED_FROM)
-        return list(
-            filter(is_filled, islice(self._data_rows(), 0, height, height // SAMPLE_ROWS + 1))
-        )
+        rows = islice(self._header.data_rows(self._table), 0, height, height // SAMPLE_ROWS + 1)
+        return list(filter(is_filled, rows))
 
     def _find_misnamed_stock_numbers(self) -> None:
         """A heading such as `Item Name` may stand over stock numbers, beside the descriptions."""
@@ -166,9 +165,6 @@ class Survey:
             numbers = [cell for cell in cells if has_digit(cell) and " " not in cell]
             if cells and len(numbers) >= _PLAIN_SHARE_OF_NUMBERS * len(cells):
                 self.roles[column] = "item"
-
-    def _data_rows(self) -> Iterator[Row]:
-        return islice(self._table.rows(), self._header.rows_before_data, None)
 
     def _find_maker_column(self) -> int | None:
         """Prefer a maker's heading, then a column of makers' names, then a supplier's heading."""

@@ -6,7 +6,7 @@ against it. The row with the best score above zero is the header. The rows next 
 to it: more headings above or below, and a row of units.
 """
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from itertools import islice, zip_longest
 from statistics import mode
@@ -17,7 +17,7 @@ from configurator.lists.reading.row_verdict import Cell, CellContent, content_of
 from configurator.matching.makers import Maker
 from configurator.matching.words import has_digit
 from configurator.quantities import split_unit, unit_named
-from configurator.spreadsheets.table import Row, Table, column_letters, is_filled
+from configurator.spreadsheets.table import Row, Table, cell_at, column_letters, is_filled
 
 # This many filled rows show what a list's rows usually look like.
 SAMPLE_ROWS = 200
@@ -59,9 +59,12 @@ class Header:
             return 0
         return self.row + 1 if self.has_row_of_units else self.row
 
+    def data_rows(self, table: Table) -> Iterator[Row]:
+        return islice(table.rows(), self.rows_before_data, None)
+
     def column_name(self, column: int) -> str:
         """What a message calls a column: its heading, or its letter if it has none."""
-        heading = self.headings[column].strip() if column < len(self.headings) else ""
+        heading = cell_at(self.headings, column).strip()
         return quoted(heading) if heading else column_letters(column)
 
     @property

@@ -14,7 +14,7 @@ from configurator.matching.words import has_digit
 from configurator.messages import InputName, Message
 from configurator.quantities import read_amount
 from configurator.results import Finding
-from configurator.spreadsheets.table import Row, Table
+from configurator.spreadsheets.table import Row, Table, cell_at
 
 _MOST_ROWS_NAMED = 5
 
@@ -94,8 +94,7 @@ class Unchecked:
         return bool(count) and not self._is_total(number, count)
 
     def _count_in(self, cells: Row) -> Fraction:
-        has_cell = self._quantity is not None and self._quantity < len(cells)
-        figure = read_amount(cells[self._quantity or 0]) if has_cell else None
+        figure = read_amount(cell_at(cells, self._quantity))
         return figure.number if figure else Fraction()
 
     def _is_total(self, number: int, count: Fraction) -> bool:

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Mapping
-from itertools import islice
 from typing import Literal, NamedTuple, get_args
 
 from configurator.caching import cached_attribute
@@ -211,7 +210,7 @@ class FigureReader:
     @cached_attribute
     def _marks(self) -> dict[Content, set[DecimalMark]]:
         texts: dict[Content, set[str]] = {name: set() for name in _WORDS if name in self._columns}
-        for cells in islice(self._table.rows(), self._header.rows_before_data, None):
+        for cells in self._header.data_rows(self._table):
             for content, seen in texts.items():
                 seen.add(cell_at(cells, self._columns[content]))
         return {name: decimal_marks(map(figure_in_cell, seen)) for name, seen in texts.items()}
