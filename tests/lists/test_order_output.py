@@ -197,3 +197,9 @@ def test_the_differences_of_a_replacement_are_in_the_users_units(tmp_path):
     [row] = csv.DictReader(path.open(encoding="utf-8-sig"))
     assert " mm" in row["differences"]
     assert " lb" not in row["differences"]
+
+
+def test_replacements_from_a_stock_list_say_nothing_against_their_rows_later(tmp_path):
+    parts, path = b"Part,Qty\nZA-2207,1\nUSRB5000-207,2\n", tmp_path / "out.csv"
+    interchange_file(io.BytesIO(parts), stock=io.BytesIO(parts), to="usrb", output=path)
+    assert [rules_of(row) for row in check_file(path)] == [[], []]

@@ -16,7 +16,8 @@ Role = Literal[
 _ROLES: tuple[Role, ...] = get_args(Role)
 
 _LONGEST_HEADING = 200
-_MOST_ADDED_COLUMNS = 8
+# `interchange` with a stock list adds the most, from the canonical code on.
+_MOST_ADDED_COLUMNS = 10
 _USUAL_CODE_RANK = 1
 _REMARK = re.compile(r"[(\[（][^(\[（]*[)\]）]\s*$")
 _CURRENCY = re.compile(r"(?<=\w) (?:in )?(?:usd|eur|gbp|cad|aud|chf|pln|brl|mxn|try|cny|rub|pcs)$")
