@@ -37,12 +37,12 @@ class Loading:
     shaft: Shaft | None = None
     standstill_load: BearingLoad | None = None
 
-    @property
+    @cached_attribute
     def duty(self) -> Duty:
         """The first duty. All but its loads and speed are the same in every bearing and phase."""
         return self.bearings[0].cycle[0].duty
 
-    @property
+    @cached_attribute
     def duties(self) -> list[Duty]:
         """The duty of every bearing in every phase."""
         return [phase.duty for bearing in self.bearings for phase in bearing.cycle]
@@ -68,12 +68,12 @@ class Loading:
         running = self.duty.temperature
         return 0.0 if running is None else running - MOUNTED_AT_F
 
-    @property
+    @cached_attribute
     def growth(self) -> float:
         """The shaft's change of length against its frame, in inches."""
         return abs(self.rise) * self.length * guide().steel_expansion.value
 
-    @property
+    @cached_attribute
     def outgrows_fixed_units(self) -> bool:
         """Whether the shaft grows more than two fixed units can take."""
         return self.growth > guide().growth_without_float.value

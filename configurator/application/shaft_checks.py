@@ -171,23 +171,25 @@ def findings_on_shaft(unit: Configuration, bearing: Bearing, sizing: Sizing) -> 
         yield from _slope_findings(unit, bearing, shaft.with_bore[bore].slopes_at_bearings)
 
 
-def size_findings(sizing: Sizing, bore: float) -> Iterator[Finding]:
+# Many units of one search have the same bore.
+@lru_cache(maxsize=64)
+def size_findings(sizing: Sizing, bore: float) -> tuple[Finding, ...]:
     """A finding for each demand that the shaft does not meet. Only the first gives a diameter.
 
     A thin shaft that the user has is a warning. One that we would choose is an error.
     """
-    shaft, rules = sizing.shaft, set[str]()
+    shaft, by_rule = sizing.shaft, dict[str, Finding]()
     for demand in sizing.unmet[bore]:
-        if (rule := SIZE_RULES[demand]) in rules:
+        if (rule := SIZE_RULES[demand]) in by_rule:
             continue
         is_our_choice = shaft.given_bore is None and bore < sizing.bores[demand]
         fails = demand == "deflection" or (is_our_choice and demand != "sag")
         severity: Severity = "error" if fails else "warning"
         message = _fault(shaft.with_bore[bore], demand)
-        if not rules:
+        if not by_rule:
             message = joined([message, *_needs(sizing, bore)])
-        rules.add(rule)
-        yield Finding(rule, severity, message, source_of_demand(demand))
+        by_rule[rule] = Finding(rule, severity, message, source_of_demand(demand))
+    return tuple(by_rule.values())
 
 
 def _fault(sized: SizedShaft, demand: Demand) -> Message:

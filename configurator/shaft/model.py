@@ -21,6 +21,9 @@ _SHARE_OF_SAG = 384 / (5 * math.pi**4)
 # An overhang swings like this share of its weight at its tip, or a little less.
 _SHARE_AT_TIP = 1 / 3
 
+# A section's torque, whether it is notched, and whether it lies between the shoulders.
+_SectionKind = tuple[float, bool, bool]
+
 
 class Steel(Spec):
     fatigue_strength: Positive
@@ -194,20 +197,22 @@ class _Profile:
         ]
 
     @cached_attribute
-    def in_body(self) -> list[bool]:
-        """For each station, whether it lies between the shoulders."""
-        left, right = self.shoulders or (0.0, 0.0)
-        return [left < station.at < right for station in self.beam.stations]
-
-    @cached_attribute
-    def notched(self) -> list[bool]:
-        # A seat that is as thick as the body has no shoulder.
-        notches = {*self.shaft.keyways, *(self.shoulders if self.bore < self.body else ())}
-        return [station.at in notches for station in self.beam.stations]
-
-    @cached_attribute
     def torques(self) -> list[list[float]]:
         return [list(map(case.torque_at, self.beam.stations)) for case in self.shaft.cases]
+
+    @cached_attribute
+    def alike_stations(self) -> list[dict[_SectionKind, list[int]]]:
+        """For each case, the numbers of the stations that differ only in their moment."""
+        left, right = self.shoulders or (0.0, 0.0)
+        # A seat that is as thick as the body has no shoulder.
+        notches = {*self.shaft.keyways, *(self.shoulders if self.bore < self.body else ())}
+        by_case: list[dict[_SectionKind, list[int]]] = []
+        for torques in self.torques:
+            by_case.append({})
+            for number, (at, _) in enumerate(self.beam.stations):
+                kind = torques[number], at in notches, left < at < right
+                by_case[-1].setdefault(kind, []).append(number)
+        return by_case
 
     @cached_attribute
     def moments(self) -> _Curve:
@@ -309,14 +314,12 @@ class SizedShaft:
 
     def _sections(self) -> Iterator[Section]:
         """The sections that may be the weakest: of those that are alike, the most bent one."""
-        profile = self._profile
-        for case, moments, torques in zip(
-            self.shaft.cases, self._moments_by_case, profile.torques, strict=True
+        for case, moments, alike in zip(
+            self.shaft.cases, self._moments_by_case, self._profile.alike_stations, strict=True
         ):
-            kinds = zip(torques, profile.notched, profile.in_body, strict=True)
-            rising = sorted(zip(moments, self.beam.stations, kinds, strict=True))
-            most_bent = {kind: (station.at, moment) for moment, station, kind in rising}
-            for (torque, notched, in_body), (at, moment) in most_bent.items():
+            for (torque, notched, in_body), numbers in alike.items():
+                most_bent = max(reversed(numbers), key=moments.__getitem__)
+                at, moment = self.beam.stations[most_bent].at, moments[most_bent]
                 diameter = self.body if in_body else self.bore
                 needed = self._needed(diameter, moment, torque, notched, case.turning)
                 yield Section(needed / diameter, at, moment, torque, notched, case.turning, in_body)
@@ -354,7 +357,7 @@ class SizedShaft:
         """The slope in degrees at A and at B."""
         return [math.degrees(math.atan(self.slope_at(at))) for at in (0.0, self.shaft.span)]
 
-    @property
+    @cached_attribute
     def deflections(self) -> list[float]:
         by_case = [figures[len(self.beam.stations) :] for figures in self._bending_by_case]
         return [max(each) / self._stiffer for each in zip(*by_case, strict=True)]

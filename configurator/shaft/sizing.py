@@ -124,12 +124,12 @@ class Sizing:
         unmet = [demand for demand in self.demands if excess(sized, demand) > 1]
         return sorted(unmet, key=self.diameters.__getitem__, reverse=True)
 
-    @property
+    @cached_attribute
     def required(self) -> LeastSize:
         """The largest of all demands on a plain shaft, or on the body of a stepped one."""
         return _largest(self.diameters)
 
-    @property
+    @cached_attribute
     def required_bore(self) -> LeastSize:
         return _largest(self.bores)
 

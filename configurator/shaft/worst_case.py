@@ -107,7 +107,8 @@ class Envelope(NamedTuple):
     def worst(self, added: Sequence[complex]) -> list[float]:
         """The greatest size of each figure, together with a known effect that is `added`."""
         sizes = [map(abs, map(add, figures, added)) for figures in self.resultants]
-        return list(map(add, map(max, zip(*sizes, strict=True)), self.undirected))
+        greatest = map(max, *sizes) if sizes[1:] else sizes[0]
+        return list(map(add, greatest, self.undirected))
 
 
 class SupportLoad(NamedTuple):

@@ -77,6 +77,14 @@ class Size:
         self._domains = None
         return tuple(map(Variant, self._find_units()))
 
+    @cached_attribute
+    def by_shaft(self) -> list[list[Variant]]:
+        """The variants in groups that are alike in all that `size_order` reads."""
+        groups: dict[tuple[float, bool, bool], list[Variant]] = {}
+        for each in self.variants:
+            groups.setdefault((each.bore, each.metric, each.stock), []).append(each)
+        return list(groups.values())
+
 
 class UnitFamily(NamedTuple):
     """The sizes of one housing and series, smallest first."""

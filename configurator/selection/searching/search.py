@@ -6,7 +6,6 @@ work, and a test holds it to the answer of a search that tries every unit.
 
 from collections.abc import Container, Iterator
 from dataclasses import replace
-from itertools import groupby
 from typing import Literal
 
 from configurator.inputs.duty import Duty
@@ -205,9 +204,11 @@ class UnitSearch:
                     yield family, constraints
 
     def _is_worth_opening(self, size: Size) -> bool:
-        lacks_rating = self._is_loaded and not size.is_rated
-        is_too_weak = None in self.too_weak.get(size.strength, ())
-        return self._is_in_range(size) and not lacks_rating and not is_too_weak
+        return (
+            (size.is_rated or not self._is_loaded)
+            and self._is_in_range(size)
+            and None not in self.too_weak.get(size.strength, ())
+        )
 
     def _is_too_weak(self, strength: StrengthKey, bore: float) -> bool:
         return any(
@@ -277,14 +278,14 @@ class UnitSearch:
         self, size: Size, constraints: list[Constraint]
     ) -> Iterator[tuple[SizeOrder, Variant]]:
         """The variants that meet the constraints. Only the bores that are reached get sorted."""
-        variants = [
-            each for each in size.variants if self._least_bore <= each.bore <= self._most_bore
-        ]
-        for _, key_of, allowed in constraints:
-            variants = [each for each in variants if allowed[key_of(each.unit.fields)]]
-        variants.sort(key=self._order_of)
-        for order, alike in groupby(variants, key=self._order_of):
-            for variant in sorted(alike, key=lambda each: option_order(each, self._preferences)):
+        by_order: dict[SizeOrder, list[Variant]] = {}
+        for alike in size.by_shaft:
+            if self._least_bore <= alike[0].bore <= self._most_bore:
+                by_order.setdefault(self._order_of(alike[0]), []).extend(alike)
+        for order, variants in sorted(by_order.items()):
+            for _, key_of, allowed in constraints:
+                variants = [each for each in variants if allowed[key_of(each.unit.fields)]]
+            for variant in sorted(variants, key=lambda each: option_order(each, self._preferences)):
                 yield order, variant
 
     def _order_of(self, variant: Variant) -> SizeOrder:
