@@ -121,11 +121,13 @@ class Loading:
             other.carrying(radial[other.name], 0.0),
         )
 
-    def is_no_easier(self, bore: float, *, than: float) -> bool:
-        """Whether the shaft of one bore is sure to load each bearing as hard as that of another.
+    @cached_attribute
+    def is_no_easier(self) -> Memo[tuple[float, float], bool]:
+        """Whether the shaft of one bore is sure to load each bearing as hard as that of another."""
+        return Memo(lambda bores: self._is_no_easier(*bores))
 
-        With thrust we cannot be sure, as a maker's factors may then favour more radial load.
-        """
+    def _is_no_easier(self, bore: float, than: float) -> bool:
+        """With thrust we cannot be sure, as a maker's factors may then favour more radial load."""
         return all(
             not mine.thrust and mine.radial >= theirs.radial
             for one, other in zip(self.bearings_with[bore], self.bearings_with[than], strict=True)

@@ -7,6 +7,7 @@ from typing import Generic, NamedTuple, TypeVar
 from configurator.caching import Memo
 
 Result = TypeVar("Result")
+Derived = TypeVar("Derived")
 
 # The values of some fields, in the order of their names.
 Key = tuple[str, ...]
@@ -39,3 +40,8 @@ class FieldCache(NamedTuple, Generic[Result]):
 
     def result_for(self, fields: Mapping[str, str]) -> Result:
         return self.memo[self.key_of(fields)]
+
+    def derived(self, compute: Callable[[Result], Derived]) -> "FieldCache[Derived]":
+        """A cache of what follows from each result. Many of them can share one cache's work."""
+        scope, key_of, results = self
+        return FieldCache(scope, key_of, Memo(lambda key: compute(results[key])))

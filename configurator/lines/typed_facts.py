@@ -69,9 +69,10 @@ class TypedFacts:
     @overload
     def __getitem__(self, name: TextFact) -> str | None: ...
     def __getitem__(self, name: str) -> Value:
-        if name in UNRESERVED_FACTS and self.has_own_meaning(name):
+        value = self.facts[name]
+        if value is not None and name in UNRESERVED_FACTS and self.has_own_meaning(name):
             return None
-        return self.facts[name]
+        return value
 
     @property
     def part_kind(self) -> PartKind | None:
@@ -84,6 +85,7 @@ class TypedFacts:
 
     def number(self, name: NumberFact) -> float | None:
         """A fact as a float, whether the catalog holds it as a quantity, a bore or plain text."""
-        if name in UNRESERVED_FACTS and self.has_own_meaning(name):
+        value = self.facts[name]
+        if value is None or (name in UNRESERVED_FACTS and self.has_own_meaning(name)):
             return None
-        return as_number(self.facts[name])
+        return as_number(value)

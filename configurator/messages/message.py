@@ -1,6 +1,6 @@
 """A message: a template with typed arguments, and the style in which it is rendered."""
 
-from abc import ABC, abstractmethod
+from abc import abstractmethod
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from functools import partial
@@ -30,8 +30,11 @@ class Style:
 PLAIN = Style()
 
 
-class Argument(ABC):
-    """A part of a message whose words depend on the style."""
+class Argument:
+    """A part of a message whose words depend on the style.
+
+    It is no `ABC`, as `isinstance` is slow for those, and each message tests its arguments.
+    """
 
     __slots__ = ()
 
@@ -46,6 +49,7 @@ class Message(str):
     `+` or an f-string gives a plain string that stays in inches, so use a template or `joined`.
     """
 
+    __slots__ = ("arguments", "template")
     template: str
     arguments: Mapping[str, object]
 

@@ -8,8 +8,9 @@ from configurator.catalog.facts import Fact
 from configurator.catalog.vocabulary import Kind, Value, as_number
 from configurator.datasheet.figures import EVIDENCE_WORDS
 from configurator.inputs.application import Application
-from configurator.lines.configuration import Configuration
+from configurator.lines.configuration import Configuration, cache_by_fields
 from configurator.lines.construction import element_of
+from configurator.lines.field_cache import FieldCache
 from configurator.lines.form import Form
 from configurator.messages import (
     Length,
@@ -156,15 +157,23 @@ def solver_constraint(
 ) -> Constraint:
     """A constraint as the solver takes it. As a rule, an unknown figure does not meet it."""
     constraint = UNIT_CONSTRAINTS[key]
+    if not unknown_passes:
+        return _figures_of(form, key).derived(
+            lambda figures: None not in figures and constraint.allows(*figures, asked)
+        )
+    known = solver_constraint(form, key, asked)
+    return restriction(
+        form,
+        (*constraint.facts, "kind"),
+        lambda unit: known.result_for(unit.fields) or lacks_figure(unit, key),
+    )
 
-    def allows(unit: Configuration) -> bool:
-        figures = constrained_figures(unit, key)
-        if None in figures:
-            return unknown_passes and lacks_figure(unit, key)
-        return constraint.allows(*figures, asked)
 
-    reads = (*constraint.facts, "kind") if unknown_passes else constraint.facts
-    return restriction(form, reads, allows)
+@lru_cache(maxsize=512)
+def _figures_of(form: Form, key: ConstraintKey) -> FieldCache[list[Value]]:
+    """They are read once, whichever values are asked for."""
+    facts = UNIT_CONSTRAINTS[key].facts
+    return cache_by_fields(form, facts, lambda unit: constrained_figures(unit, key))
 
 
 def evidence_mark(unit: Configuration, key: ConstraintKey) -> str:

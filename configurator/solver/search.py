@@ -14,12 +14,10 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import lru_cache
 from itertools import chain, compress, islice, product
 
-from configurator.caching import Memo
 from configurator.catalog.vocabulary import Value
 from configurator.lines.configuration import Configuration, cache_by_fields
 from configurator.lines.field_cache import FieldCache, Key
 from configurator.lines.form import Form
-from configurator.lines.rules import Rule
 
 # The values that each field may take.
 Domains = Mapping[str, Sequence[str]]
@@ -37,7 +35,12 @@ def restriction(
 @lru_cache(maxsize=4096)
 def among(form: Form, name: str, *values: Value) -> Constraint:
     """The constraint that a field or fact has one of these values."""
-    return restriction(form, [name], lambda unit: unit.facts[name] in values)
+    return _values_of(form, name).derived(values.__contains__)
+
+
+@lru_cache(maxsize=1024)
+def _values_of(form: Form, name: str) -> FieldCache[Value]:
+    return cache_by_fields(form, [name], lambda unit: unit.facts[name])
 
 
 def is_possible(constraint: Constraint, domains: Domains) -> bool:
@@ -55,12 +58,9 @@ def rule_constraints(form: Form, unconfirmed: bool = False) -> tuple[Constraint,
         if rule.severity_rank and not (unconfirmed and rule.status == "unconfirmed")
     }
     scopes = {form.scope_of(rule.reads) for rule in blocking}
-
-    def allowing(group: FieldCache[tuple[Rule, ...]]) -> Constraint:
-        scope, key_of, broken = group
-        return FieldCache(scope, key_of, Memo(lambda key: blocking.isdisjoint(broken[key])))
-
-    return tuple(allowing(group) for group in form.rule_groups if group.scope in scopes)
+    return tuple(
+        group.derived(blocking.isdisjoint) for group in form.rule_groups if group.scope in scopes
+    )
 
 
 def standard_domains(form: Form, asked: Iterable[str] = ()) -> dict[str, Sequence[str]]:

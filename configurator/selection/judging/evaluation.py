@@ -23,7 +23,7 @@ from configurator.rating.methods import method_of
 from configurator.rating.running import is_too_light, minimum_load, with_light_load_excused
 from configurator.results import Finding
 from configurator.selection.criteria import Criteria
-from configurator.selection.judging.arrangement import arrangement_for
+from configurator.selection.judging.arrangement import Arrangement, arrangement_for
 from configurator.selection.judging.seals import with_advised_caps
 from configurator.selection.judging.standstill import STANDSTILL_UNKNOWN, standstill_findings
 from configurator.selection.results import PairRole, UncheckedName
@@ -139,13 +139,18 @@ def _with_advised_extras(unit: Configuration, duty: Duty) -> Configuration:
 
 
 def evaluate(
-    candidate: Configuration, criteria: Criteria, *, until_it_fails: bool = False
+    candidate: Configuration,
+    criteria: Criteria,
+    arrangement: Arrangement | None = None,
+    *,
+    until_it_fails: bool = False,
 ) -> Evaluation:
     """Put the candidate at each bearing, add its extras, and work out each life.
 
-    With `until_it_fails`, the second bearing is left out if the first one fails.
+    A caller that has the candidate's `arrangement` may pass it. With `until_it_fails`, nothing more
+    is checked once a life has failed.
     """
-    arrangement = arrangement_for(candidate, criteria)
+    arrangement = arrangement or arrangement_for(candidate, criteria)
     findings = list(arrangement.findings)
     placed: list[PlacedUnit] = []
     for bearing in criteria.loading.bearings_with[candidate.bore_in]:
@@ -159,10 +164,10 @@ def evaluate(
             findings.append(outcome)
         else:
             unit = outcome
-        findings += _shaft_and_standstill_findings(unit, bearing, criteria.loading)
         placed.append(PlacedUnit(bearing, unit, role, assess_cycle(unit, bearing.cycle)))
-        if until_it_fails and not placed[0].life.ok:
+        if until_it_fails and not placed[-1].life.ok:
             break
+        findings += _shaft_and_standstill_findings(unit, bearing, criteria.loading)
     if any(each.life.life_hours and not is_too_light(each.life.findings) for each in placed):
         placed = [_with_light_load_excused(each) for each in placed]
     return Evaluation(candidate, tuple(placed), tuple(findings), arrangement.float_unchecked)

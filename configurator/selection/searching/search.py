@@ -16,7 +16,7 @@ from configurator.rating.checks import LifeCheck
 from configurator.rating.cycle import Phase
 from configurator.selection.constraints import lacks_figure, solver_constraint
 from configurator.selection.criteria import Criteria
-from configurator.selection.judging.arrangement import arrangement_for
+from configurator.selection.judging.arrangement import Arrangement, arrangement_for
 from configurator.selection.judging.evaluation import Evaluation, evaluate
 from configurator.selection.judging.seals import broken_limit
 from configurator.selection.searching.families import (
@@ -211,10 +211,10 @@ class UnitSearch:
         )
 
     def _is_too_weak(self, strength: StrengthKey, bore: float) -> bool:
-        return any(
-            failed in (None, bore) or (failed and self._loading.is_no_easier(bore, than=failed))
-            for failed in self.too_weak.get(strength, ())
-        )
+        for failed in self.too_weak.get(strength, ()):
+            if failed is None or failed == bore or self._loading.is_no_easier[bore, failed]:
+                return True
+        return False
 
     def _is_in_range(self, size: Size) -> bool:
         return self._least_bore <= size.largest_bore and size.smallest_bore <= self._most_bore
@@ -256,9 +256,12 @@ class UnitSearch:
                 continue
             if self._criteria.unknown_figures_pass and not self._lacks_a_figure(variant.unit):
                 continue
-            if not self._is_within_limits(variant) or not self._has_partner(variant):
+            if not self._is_within_limits(variant):
                 continue
-            evaluation = self._evaluate(variant.unit)
+            arrangement = arrangement_for(variant.unit, self._criteria)
+            if not self._has_partner(arrangement):
+                continue
+            evaluation = self._evaluate(variant.unit, arrangement)
             if evaluation.passes:
                 return order, evaluation
             if evaluation.fails_any(_FAMILY_CHECKS):
@@ -277,12 +280,14 @@ class UnitSearch:
     def _in_order(
         self, size: Size, constraints: list[Constraint]
     ) -> Iterator[tuple[SizeOrder, Variant]]:
-        """The variants that meet the constraints. Only the bores that are reached get sorted."""
+        """The variants that meet the constraints. Only the bores that may pass get sorted."""
         by_order: dict[SizeOrder, list[Variant]] = {}
         for alike in size.by_shaft:
             if self._least_bore <= alike[0].bore <= self._most_bore:
                 by_order.setdefault(self._order_of(alike[0]), []).extend(alike)
         for order, variants in sorted(by_order.items()):
+            if self._is_too_weak(size.strength, variants[0].bore):
+                continue
             for _, key_of, allowed in constraints:
                 variants = [each for each in variants if allowed[key_of(each.unit.fields)]]
             for variant in sorted(variants, key=lambda each: option_order(each, self._preferences)):
@@ -307,22 +312,21 @@ class UnitSearch:
         )
         return first < second
 
-    def _evaluate(self, unit: Configuration) -> Evaluation:
+    def _evaluate(self, unit: Configuration, arrangement: Arrangement) -> Evaluation:
         """A unit that fails the hardest phases of a long cycle is not tried on the others."""
-        if (
-            self._screen
-            and not (screened := evaluate(unit, self._screen, until_it_fails=True)).passes
-        ):
-            return screened
-        return evaluate(unit, self._criteria, until_it_fails=True)
+        if self._screen:
+            screened = evaluate(unit, self._screen, arrangement, until_it_fails=True)
+            if not screened.passes:
+                return screened
+        return evaluate(unit, self._criteria, arrangement, until_it_fails=True)
 
     def _lacks_a_figure(self, unit: Configuration) -> bool:
         """Any other unit has been tried already, by the search for the candidates."""
         return any(lacks_figure(unit, key) for key in self._criteria.constraints)
 
-    def _has_partner(self, variant: Variant) -> bool:
+    def _has_partner(self, arrangement: Arrangement) -> bool:
         """Whether the floating unit exists, if one is needed, and is within its own limits."""
-        floating, findings, _ = arrangement_for(variant.unit, self._criteria)
+        floating, findings, _ = arrangement
         if any(finding.severity == "error" for finding in findings):
             return False
         if floating is None:
