@@ -22,6 +22,8 @@ from configurator.shaft.sizing import (
 )
 
 MISALIGNMENT_UNKNOWN = "select.misalignment-unknown"
+# In degrees. It also bounds the units whose own limit is not known.
+_STEEPEST_SLOPE = 2
 
 # The rule of the finding for each demand that a shaft does not meet.
 SIZE_RULES: Mapping[Demand, str] = {
@@ -254,7 +256,13 @@ def _slope_findings(
     unit: Configuration, bearing: Bearing, slopes: list[float]
 ) -> Iterator[Finding]:
     limit, slope = misalignment_limit(unit), slopes[bearing.name == "B"]
-    if limit is None:
+    if slope > _STEEPEST_SLOPE and (limit is None or limit >= slope):
+        message = (
+            f"The shaft slopes {slope:.2f}° at {bearing.name}. Our own rule allows no unit more "
+            f"than {_STEEPEST_SLOPE}°, so that some misalignment is left for errors in mounting."
+        )
+        yield Finding("select.misalignment", "error", message)
+    elif limit is None:
         message = (
             f"The shaft slopes {max(slopes):.2f}° at a bearing, and we do not know how much "
             "misalignment this unit takes. Have the maker confirm it."

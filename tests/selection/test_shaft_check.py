@@ -184,3 +184,10 @@ def test_the_route_of_the_diagram():
     assert by_query.json() == by_body.json()
     assert [each["radial_lbf"] for each in by_body.json()["reactions"]] == pytest.approx([162, 702])
     assert client.get("/api/shaft", params={"bore": 2}).status_code == 422
+
+
+def test_no_unit_passes_on_a_shaft_that_slopes_nearly_three_degrees():
+    """The RPB pillow block is printed with 3°, and Cooper with no limit at all."""
+    load = "force, force=150lbf, at=120in, angle=down"
+    found = select(bore=1.9375, span="240in", rpm=30, loads=[load], housing="pillow-block")
+    assert (found.candidates, bool(found.changes)) == ((), True)

@@ -33,6 +33,7 @@ _CHECKS: dict[FitFact, str] = {
 _CAUTION_WORDS = {
     "interchange.adds-spring": "spring-loaded",
     "interchange.other-material": "another housing material",
+    "interchange.slot-range": "reaches only part of the old slots",
     "interchange.moves": "moves the bearing",
     "interchange.more-room": "needs more room",
     "interchange.less-float": "less room for shaft expansion",
