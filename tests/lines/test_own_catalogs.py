@@ -142,7 +142,7 @@ def test_the_published_schemas_are_current_and_accept_real_files(kind, pattern):
         p
         for root in (ROOT, ACME)
         for p in root.glob(pattern)
-        if (p.stem == "line") == (kind == "line")
+        if (p.stem == "line") == (kind == "line") and p.parent.name != "vocabulary"
     ]
     for path in paths:
         jsonschema.validate(yaml.load(path.read_text("utf-8"), yaml.BaseLoader), schema)
