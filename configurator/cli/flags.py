@@ -83,6 +83,8 @@ def argument(metavar: str) -> Any:
 
 
 _CATALOG = option("Also load this catalog folder. Repeatable.", "DIR")
+_JSON = switch("--json", "Print only JSON, for another program.")
+JsonFlag = Annotated[bool, _JSON]
 Catalogs = Annotated[list[Path] | None, _CATALOG]
 ColumnFlag = Annotated[str | None, option(COLUMN.help, COLUMN.reader.placeholder)]
 
@@ -126,7 +128,7 @@ _COMMON = [
         option("The units to print in; JSON stays in inches.", "inch|metric"),
     ),
     _flag_for("details", DETAILS),
-    _parameter("json", bool, False, switch("--json", "Print only JSON, for another program.")),
+    _parameter("json", bool, False, _JSON),
     _parameter("catalog", list[Path] | None, None, _CATALOG),
 ]
 _FILE = [

@@ -12,6 +12,7 @@ from unicodedata import east_asian_width
 
 import typer
 
+from configurator.quantities import format_life
 from configurator.results import to_json
 
 STATUS_COLOURS = {
@@ -74,6 +75,15 @@ def shortened(text: str, most: int = 60) -> str:
     """A user's text as one line of at most so many characters."""
     text = " ".join(text.split())
     return text if len(text) <= most else text[: most - 3] + "..."
+
+
+def life_cell(hours: float | None) -> str:
+    return format_life(hours) if hours else ""
+
+
+def and_life(hours: float | None) -> str:
+    """The end of a heading, for a unit that was rated for a duty."""
+    return f", life {format_life(hours)}" if hours else ""
 
 
 def say_json(result: object) -> None:

@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, NoReturn
 
 from configurator.cli.flags import Common, Keywords
-from configurator.cli.output import finish, say_json, shortened
+from configurator.cli.output import and_life, finish, say_json, shortened
 from configurator.cli.screen import Need, Screen
 from configurator.errors import InputError
 from configurator.inputs.common import SHELF_READING
@@ -27,7 +27,7 @@ from configurator.lists.shelf.words import (
     where,
 )
 from configurator.messages import InputName, joined
-from configurator.quantities import counted, format_life
+from configurator.quantities import counted
 from configurator.results import Finding
 
 if TYPE_CHECKING:
@@ -129,7 +129,7 @@ def _write_notes(screen: Screen, findings: Sequence[Finding]) -> None:
 
 
 def _write_match(screen: Screen, match: StockedMatch) -> None:
-    life = f", life {format_life(match.life_hours)}" if match.life_hours else ""
+    life = and_life(match.life_hours)
     colour = "green" if match.will_do and match.use != "emergency" else "yellow"
     screen.section()
     screen.heading(f"{name_of_match(match)}: {use_in_words(match)}{life}", colour)
@@ -209,10 +209,7 @@ def answer_with_quotation(
 
 
 def _write_quotation(
-    screen: Screen,
-    quotation: "Quotation",
-    name: str,
-    output: Path | None,
+    screen: Screen, quotation: "Quotation", name: str, output: Path | None
 ) -> None:
     """Write the items in their own sequence. If they are too many, the settled ones give way."""
     items = quotation.items

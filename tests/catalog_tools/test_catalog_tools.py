@@ -20,6 +20,11 @@ def test_errata_list_what_was_printed_and_why_it_is_not_used():
     assert any("334" in str(each.printed) for each in errata("usrb"))
 
 
+def test_errata_are_explained_in_the_readers_units():
+    printed = bearing("catalog", "errata", "--line", "rpb", "--units", "metric").out
+    assert "RPB has 349.25 mm" in " ".join(printed.split())
+
+
 def test_the_export_holds_each_standard_code_once():
     rows = list(
         csv.DictReader(io.StringIO(bearing("catalog", "export", "--line", "pt-select").out))

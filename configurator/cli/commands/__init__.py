@@ -1,1 +1,1 @@
-"""Each command has a module here, with a function `register(app)`."""
+"""Each command is `NAME_command` in the module `NAME` here. `main` lists the names."""

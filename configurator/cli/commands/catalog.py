@@ -14,10 +14,11 @@ from configurator.catalog_tools.export import as_rows, export
 from configurator.catalog_tools.lint.faults import Fault
 from configurator.catalog_tools.lint.linter import lint
 from configurator.catalog_tools.scaffold import new_catalog
-from configurator.cli.flags import Common, argument, option, shared_flags, switch
+from configurator.cli.flags import Common, JsonFlag, argument, option, shared_flags, switch
 from configurator.cli.output import finish, say, say_json, say_wrapped
 from configurator.errors import InputError
 from configurator.quantities import counted
+from configurator.results import rendered
 from configurator.spreadsheets.writing.csv_output import write_csv
 from configurator.spreadsheets.writing.saving import atomic_write
 
@@ -25,7 +26,7 @@ from configurator.spreadsheets.writing.saving import atomic_write
 def _new(
     name: Annotated[str, argument("NAME")],
     folder: Annotated[Path, argument("DIR")],
-    json: Annotated[bool, switch("--json", "Print only JSON, for another program.")] = False,
+    json: JsonFlag = False,
 ) -> None:
     """Write a small working product line, for you to edit.
 
@@ -53,7 +54,7 @@ def _lint(
     if common.json:
         say_json(report)
     elif report.findings:
-        _say_faults(report.findings)
+        _say_faults(rendered(report.findings, common.style))
     else:
         checked = ", ".join([*report.lines, *report.reference_lines])
         say(f"No faults in {checked}.", colour="green")
@@ -76,7 +77,7 @@ def _errata(common: Common) -> None:
     corrections = errata(common.line)
     if common.json:
         return say_json(corrections)
-    for source, group in groupby(corrections, key=lambda each: each.source):
+    for source, group in groupby(rendered(corrections, common.style), key=lambda each: each.source):
         say(source, bold=True)
         for each in group:
             say_wrapped(f"{each.row}, {each.column}: {_outcome(each)}. {each.why}", 2)

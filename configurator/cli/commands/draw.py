@@ -26,13 +26,7 @@ def draw_command(
     file_format = output.suffix.lower().removeprefix(".")
     if file_format not in FORMATS:
         raise InputError(f"output: {quoted(output.name)} must end in .svg or .dxf.", "output")
-    drawing = draw(
-        " ".join(code),
-        common.line,
-        format=file_format,
-        units=common.units,
-        **options,
-    )
+    drawing = draw(" ".join(code), common.line, format=file_format, units=common.units, **options)
     if drawing.content is not None:
         with atomic_write(output) as draft:
             draft.write_text(drawing.content, encoding="utf-8")

@@ -13,7 +13,7 @@ from configurator.cli.flags import (
     shared_flags,
 )
 from configurator.cli.lists import answer_file
-from configurator.cli.output import finish, shortened
+from configurator.cli.output import and_life, finish, life_cell, shortened
 from configurator.cli.screen import Need, Screen
 from configurator.cli.shelf import STOCK_FLAGS, shelf_named, write_from_stock
 from configurator.cli.verdicts import SALE_WORDS, suggested
@@ -25,7 +25,7 @@ from configurator.inputs.interchange import InterchangeOptions, Measurements
 from configurator.lists.shelf.results import StockInterchange
 from configurator.messages import InputName
 from configurator.operations.interchange import interchange
-from configurator.quantities import first_few, format_life
+from configurator.quantities import first_few
 from configurator.replacement.comparer import compare
 from configurator.replacement.results import (
     Comparison,
@@ -129,9 +129,7 @@ def _heading(result: Interchange) -> str:
     outline = result.outline
     if outline is None:
         return f"{result.code or typed}: {result.status}"
-    text = outline.description + (
-        f", life {format_life(result.life_hours)}" if result.life_hours else ""
-    )
+    text = outline.description + and_life(result.life_hours)
     if outline.code is None:
         return f"Described: {typed}" if result.input else text
     is_stand_in = result.status not in ("valid", "unknown") and typed != outline.code
@@ -142,7 +140,7 @@ def _heading(result: Interchange) -> str:
 
 def _write_match(screen: Screen, match: Match, general: Sequence[Finding] = ()) -> None:
     """`general` are the notes on the search."""
-    life = f", life {format_life(match.life_hours)}" if match.life_hours else ""
+    life = and_life(match.life_hours)
     screen.section()
     heading = f"{match.code}: {match.grade}, {match.outline.description}{life}"
     screen.heading(", ".join([heading, *_sale(match)]), _COLOURS[match.grade or "near"])
@@ -197,7 +195,7 @@ def _write_overview(
     columns: dict[str, list[str]] = {
         "Code": [match.code for match in matches],
         "Grade": [match.grade or "" for match in matches],
-        "Life": [format_life(m.life_hours) if m.life_hours else "" for m in matches],
+        "Life": [life_cell(match.life_hours) for match in matches],
         "Out by": ["" if gap is None else screen.words(Gap(gap)) for gap in gaps],
         "Bearing": [m.outline.element or "" for m in matches if result.tolerance_in is not None],
         "": [_remarks(match, result) for match in matches],

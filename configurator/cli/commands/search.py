@@ -8,6 +8,7 @@ from configurator.catalog.vocabulary import kind_in_words
 from configurator.cli.flags import Common, Keywords, argument, shared_flags
 from configurator.cli.output import finish
 from configurator.cli.screen import Screen
+from configurator.cli.verdicts import SALE_WORDS
 from configurator.inputs.browsing import SEARCH_OPTIONS
 from configurator.messages import InputName, Length
 from configurator.quantities import counted, is_inch_size
@@ -53,7 +54,7 @@ def write_search(screen: Screen, found: Search, has_limit: bool = False) -> None
         "Bearing": [row.element or "" for row in rows],
         "Height": [length(row.centre_height_in) for row in rows],
         "Holes": list(map(holes, rows)),
-        "": ["not seen on sale" if row.availability == "derived" else "" for row in rows],
+        "": [SALE_WORDS["derived"] if row.availability == "derived" else "" for row in rows],
     }
     screen.columns(
         columns, screen.ranking(len(rows), asked_for=has_limit, most=len(rows)), noun="unit"

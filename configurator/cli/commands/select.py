@@ -7,7 +7,7 @@ from typing import Annotated
 from configurator.application.shaft_checks import PURPOSES, ShaftCheck, least_diameter
 from configurator.cli.flags import Common, FileFlags, Keywords, option, shared_flags
 from configurator.cli.lists import answer_file
-from configurator.cli.output import finish
+from configurator.cli.output import finish, life_cell
 from configurator.cli.screen import Need, Screen
 from configurator.cli.shelf import (
     STOCK_FLAGS,
@@ -106,10 +106,6 @@ def _figure(screen: Screen, value: float, unit: str) -> str:
     return screen.words(least_diameter(value) if unit == "in" else Quantity(value, unit))
 
 
-def _hours(life: float | None) -> str:
-    return "" if life is None else format_life(life)
-
-
 def _remarks(candidate: Candidate) -> str:
     warnings = sum(finding.severity == "warning" for finding in candidate.findings)
     remarks = [
@@ -134,7 +130,7 @@ def _write_ranking(screen: Screen, shown: Sequence[Candidate], needs: Sequence[N
         "Floating unit": ["".join(codes[:1]) for codes in floating],
         "Line": [each.line for each in shown],
         "Bore": [each.bore for each in shown],
-        "Life": [_hours(each.life_hours) for each in shown],
+        "Life": [life_cell(each.life_hours) for each in shown],
         **stock_columns(shown),
         "": list(map(_remarks, shown)),
     }
@@ -164,7 +160,7 @@ def _write_candidate(screen: Screen, candidate: Candidate, general: Sequence[Fin
             unit.role,
             _figure(screen, unit.radial_lbf, "lbf") + " radial",
             _figure(screen, unit.thrust_lbf, "lbf") + " thrust" if unit.thrust_lbf else "",
-            _hours(unit.life_hours),
+            life_cell(unit.life_hours),
         )
         for unit in candidate.pair
     ]
