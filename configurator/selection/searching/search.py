@@ -61,10 +61,8 @@ _CONSTRUCTION_CHECKS: tuple[LifeCheck, ...] = (
     "cap-load",
     "casting-load",
     "casting-thrust",
-    "cold",
     "expansion-thrust",
     "frame-load",
-    "heat-treatment",
     "housing-thrust",
     "pure-thrust",
     "static",
@@ -76,13 +74,9 @@ _CONSTRUCTION_CHECKS: tuple[LifeCheck, ...] = (
 # These depend on the bore as well, so only another seal cannot mend them.
 _BORE_CHECKS: tuple[LifeCheck, ...] = ("thrust", "velocity")
 # These fail under any load, so a shaft of another weight cannot mend them.
-_CONDITION_CHECKS: set[LifeCheck] = {
-    "cold",
-    "heat-treatment",
-    "oscillation",
-    "reliability",
-    "shock",
-}
+_CONDITION_CHECKS: set[LifeCheck] = {"oscillation", "reliability", "shock"}
+# These fail on the normal range of temperature, so every unit with the same limits fails them.
+_RANGE_CHECKS: tuple[LifeCheck, ...] = ("cold", "heat-treatment")
 # These fail on the thrust alone, which the weight of a horizontal shaft does not change.
 _THRUST_CHECKS: set[LifeCheck] = {"abutment", "adapter-thrust", "casting-thrust", "housing-thrust"}
 # A shorter cycle is evaluated whole, as screening it would save too little.
@@ -267,6 +261,8 @@ class UnitSearch:
             if evaluation.fails_any(_FAMILY_CHECKS):
                 self._unfit_families.add(family_of(variant.unit))
                 break
+            if not evaluation.placed[0].life.ok and evaluation.fails_any(_RANGE_CHECKS):
+                self._within_limits[variant.limits] = False
             if evaluation.fails_any(_STRENGTH_CHECKS):
                 scope = self._scope(evaluation, _STRENGTH_CHECKS, variant.bore)
                 self.too_weak[size.strength] = *self.too_weak.get(size.strength, ()), scope
