@@ -9,11 +9,10 @@ from configurator.browsing.phrases import Phrase, read_phrase
 from configurator.browsing.sizes import (
     SizeRow,
     StandardUnit,
-    narrowed,
     one_of_each_size,
     spellings_of_bore,
     standard_units,
-    units_of,
+    units_with,
 )
 from configurator.catalog.vocabulary import kind_in_words
 from configurator.checking.checker import identify, verdict_of
@@ -192,7 +191,7 @@ def _without(phrase: Phrase, key: str) -> Phrase:
 def _resisting_lines(phrase: Phrase, installed: Registry) -> list[str]:
     """`select` has no key for corrosion, so it is given only the lines that have such units."""
     lines = _lines_asked(phrase, installed)
-    resisting = narrowed(units_of(lines), {_CORROSION: frozenset(["yes"])})
+    resisting = units_with(lines, {_CORROSION: frozenset(["yes"])})
     found = dict.fromkeys(each.features["line"] for each in resisting)
     return list(found) or [line.id for line in lines]
 
@@ -258,7 +257,7 @@ def _meeting(phrase: Phrase, installed: Registry) -> list[StandardUnit]:
             wanted[key] = frozenset(["yes"])
     if "expansion" in asked:
         wanted["expansion"] = frozenset(["yes", "either"])
-    units = narrowed(units_of(_lines_asked(phrase, installed)), wanted)
+    units = units_with(_lines_asked(phrase, installed), wanted)
     if "housing" not in asked:
         units = [each for each in units if each.features["housing"] != "insert"] or units
     lengths = {key: asked[key] for key in asked if key in UNIT_CONSTRAINTS and key not in wanted}

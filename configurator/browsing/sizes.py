@@ -166,6 +166,21 @@ def units_of(lines: Iterable[ProductLine]) -> list[StandardUnit]:
     return [each for form in forms for each in _without_other_seals(form)]
 
 
+def units_with(lines: Iterable[ProductLine], wanted: WantedFeatures) -> list[StandardUnit]:
+    """Those of `units_of` that have these features. Put the one that rules out most first."""
+    if not wanted:
+        return units_of(lines)
+    first, *others = wanted.items()
+    forms = [form for line in lines for form in line.selectable_forms]
+    return narrowed([each for form in forms for each in _having(form, *first)], dict(others))
+
+
+@lru_cache(maxsize=8192)
+def _having(form: Form, feature: str, values: frozenset[str]) -> list[StandardUnit]:
+    """One keystroke after another asks for the same shaft or housing."""
+    return narrowed(_without_other_seals(form), {feature: values})
+
+
 def narrowed(units: Iterable[StandardUnit], wanted: WantedFeatures) -> list[StandardUnit]:
     found = list(units)
     for name, values in wanted.items():

@@ -27,12 +27,14 @@ Cycle = tuple[Phase, ...]
 
 
 def assess_cycle(unit: Configuration, cycle: Cycle) -> Life:
-    """The life over a whole cycle, with every limit checked in every phase."""
+    """The life over a whole cycle, with every limit checked in every phase.
+
+    Its steps are those that follow `steps_of_phases`.
+    """
     if len(cycle) == 1:
         return assess(unit, cycle[0].duty)
     phases = [RatedPhase(share, work_out(unit, duty)) for share, duty in cycle]
     summary = Worksheet(unit, cycle[0].duty)
-    summary.steps = _numbered_steps(phases)
     summary.limits = _most_used_limits(phases)
     summary.findings = _gravest_findings(phases)
     light_share = sum(share for share, worksheet in phases if is_too_light(worksheet.findings))
@@ -54,11 +56,14 @@ def with_modified_life(life: Life, unit: Configuration, cycle: Cycle) -> Life:
     return with_estimate(life, [RatedPhase(share, work_out(unit, duty)) for share, duty in cycle])
 
 
-def _numbered_steps(phases: list[RatedPhase]) -> list[Step]:
+def steps_of_phases(unit: Configuration, cycle: Cycle) -> list[Step]:
+    """The calculation of each phase, if there are several. Only a unit that is shown needs it."""
+    if len(cycle) == 1:
+        return []
     return [
-        replace(step, label=f"Phase {number}, {phase.share * 100:g} %: {step.label}")
-        for number, phase in enumerate(phases, 1)
-        for step in phase.worksheet.steps
+        replace(step, label=f"Phase {number}, {share * 100:g} %: {step.label}")
+        for number, (share, duty) in enumerate(cycle, 1)
+        for step in work_out(unit, duty).steps
     ]
 
 

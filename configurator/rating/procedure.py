@@ -214,6 +214,8 @@ def _oscillation_factor(worksheet: Worksheet, degrees: float) -> float:
 def _reliability_factor(worksheet: Worksheet) -> float:
     """The factor a1. Between two rows, the higher reliability is taken, as the cautious one."""
     required, table = worksheet.duty.reliability, worksheet.spec.reliability
+    if required == _L10_RELIABILITY:
+        return 1.0
     factors = {_L10_RELIABILITY: 1.0} | (_factors_by_number(table) or _ABMA_RELIABILITY)
     no_factor = f"The catalog has no factor for {required:g} % reliability"
     if required > max(factors):

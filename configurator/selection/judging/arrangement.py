@@ -43,9 +43,7 @@ def arrangement_for(unit: Configuration, criteria: Criteria) -> Arrangement:
         change = "grows" if loading.rise > 0 else "shrinks"
         if loading.given_rise is None:
             change = "may grow" if loading.rise > 0 else "may shrink"
-        cause: str = Message(
-            "the shaft {change} {by}", change=change, by=CalculatedLength(loading.growth)
-        )
+        cause = _growth_in_words(change, loading.growth)
         source = guide().growth_without_float.source
     elif unit.needs_floating:
         cause = f"{unit.catalog.spec.maker} wants one on every shaft with this unit"
@@ -70,6 +68,11 @@ def arrangement_for(unit: Configuration, criteria: Criteria) -> Arrangement:
         (reason, _check_float(floating, loading)),
         float_unchecked=floating["axial_float"] is None,
     )
+
+
+@lru_cache(maxsize=16)
+def _growth_in_words(change: str, inches: float) -> str:
+    return Message("the shaft {change} {by}", change=change, by=CalculatedLength(inches))
 
 
 @lru_cache(maxsize=512)

@@ -18,7 +18,7 @@ from configurator.messages import (
     Message,
     Temperature,
 )
-from configurator.rating.cycle import with_modified_life
+from configurator.rating.cycle import steps_of_phases, with_modified_life
 from configurator.rating.life import Life
 from configurator.rating.limits import CONDITIONS, seal_conditions, seal_score, seal_score_source
 from configurator.rating.relubrication import relubrication_for
@@ -46,7 +46,8 @@ _DIMENSIONS = {*get_args(MountingLength), *get_args(EnvelopeLength)} - {"bolt_si
 def candidate_of(evaluation: Evaluation, criteria: Criteria) -> Candidate:
     unit = evaluation.unit
     lives = [each.life for each in evaluation.placed]
-    shortest = min(lives, key=lambda life: life.life_hours or math.inf)
+    weakest = min(evaluation.placed, key=lambda each: each.life.life_hours or math.inf)
+    shortest = weakest.life
     limits = [limit for life in lives for limit in life.limits]
     pair = []
     if criteria.loading.on_shaft:
@@ -70,7 +71,7 @@ def candidate_of(evaluation: Evaluation, criteria: Criteria) -> Candidate:
         seal_reason=seal_reason(unit, duties, asked="seal" in criteria.constraints),
         pair=tuple(pair),
         equivalent_load_lbf=shortest.equivalent_load_lbf,
-        steps=shortest.steps,
+        steps=(*steps_of_phases(weakest.unit, weakest.bearing.cycle), *shortest.steps),
         limits=shortest.limits,
         unchecked=evaluation.unchecked,
         system_life_hours=_life_of_the_pair(evaluation) if criteria.loading.on_shaft else None,

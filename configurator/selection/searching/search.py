@@ -192,9 +192,11 @@ class UnitSearch:
         criteria = self._criteria
         bore, housing = criteria.bore(), criteria.housing
         for form in criteria.forms:
-            constraints = _constraints_on(form, criteria)
+            constraints = None
             for family in families(form, bore, housing, unconfirmed=unconfirmed):
                 if family.key not in skip:
+                    # Most forms have no family with this bore and housing, and need none.
+                    constraints = constraints or _constraints_on(form, criteria)
                     yield family, constraints
 
     def _is_worth_opening(self, size: Size) -> bool:
