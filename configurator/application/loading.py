@@ -123,7 +123,7 @@ class Loading:
 
     @cached_attribute
     def is_no_easier(self) -> Memo[tuple[float, float], bool]:
-        """Whether the shaft of one bore is sure to load each bearing as hard as that of another."""
+        """For two bores, whether the first one's shaft is sure to load each bearing as hard."""
         return Memo(lambda bores: self._is_no_easier(*bores))
 
     def _is_no_easier(self, bore: float, than: float) -> bool:

@@ -12,11 +12,7 @@ from configurator.checking.checker import identify, product_line_for
 from configurator.errors import InputError
 from configurator.inputs.declaration import figure_warnings, inputs_of, read_record
 from configurator.inputs.duty import Duty, parse_duty
-from configurator.inputs.interchange import (
-    MEASUREMENTS,
-    InterchangeOptions,
-    Measurements,
-)
+from configurator.inputs.interchange import MEASUREMENTS, InterchangeOptions, Measurements
 from configurator.lines.registry import Registry, registry
 from configurator.matching.described import Description, NamedMaterial, read_description
 from configurator.replacement.measured import (

@@ -9,11 +9,7 @@ from configurator.errors import InputError
 from configurator.inputs.interchange import DEFAULT_TOLERANCE, Measurements
 from configurator.matching.described import Description
 from configurator.messages import InputName
-from configurator.quantities import (
-    MM_PER_INCH,
-    Bore,
-    parse_bore,
-)
+from configurator.quantities import MM_PER_INCH, Bore, parse_bore
 from configurator.replacement.fit.footprint import SPACINGS
 from configurator.replacement.original import Original
 from configurator.replacement.wording import match_finding

@@ -12,11 +12,7 @@ from configurator.lines.configuration import Configuration, cache_by_fields
 from configurator.lines.construction import element_of
 from configurator.lines.field_cache import FieldCache
 from configurator.lines.form import Form
-from configurator.messages import (
-    Length,
-    Message,
-    joined,
-)
+from configurator.messages import Length, Message, joined
 from configurator.quantities import Bore, BoreSystem
 from configurator.results import Finding
 from configurator.solver.search import Constraint, restriction

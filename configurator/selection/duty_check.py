@@ -13,11 +13,7 @@ from configurator.inputs.application import Application, ApplicationKeywords
 from configurator.inputs.application_files import Source, read_application
 from configurator.lines.configuration import Configuration
 from configurator.lines.construction import is_stock_size
-from configurator.messages import (
-    InputName,
-    Message,
-    joined,
-)
+from configurator.messages import InputName, Message, joined
 from configurator.rating.worksheet import Step
 from configurator.results import Finding
 from configurator.selection.constraints import (

@@ -6,11 +6,7 @@ from typing import get_args
 
 from configurator.lines.configuration import Configuration
 from configurator.lines.form import Form
-from configurator.messages import (
-    Message,
-    joined,
-    listed,
-)
+from configurator.messages import Message, joined, listed
 from configurator.rating.checks import rule_of
 from configurator.rating.life import assess
 from configurator.results import Finding

@@ -10,14 +10,7 @@ from configurator.inputs.application import Application
 from configurator.inputs.declaration import inputs_of
 from configurator.inputs.duty import Duty
 from configurator.lines.registry import registry
-from configurator.messages import (
-    CalculatedLength,
-    Force,
-    Length,
-    Message,
-    Quantity,
-    joined,
-)
+from configurator.messages import CalculatedLength, Force, Length, Message, Quantity, joined
 from configurator.quantities.formatting import Rounding
 from configurator.selection.constraints import BoreKey, describe_constraint
 from configurator.selection.criteria import Criteria

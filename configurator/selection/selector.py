@@ -7,11 +7,7 @@ from configurator.application.diagram import diagram_of
 from configurator.application.explanation import findings_on, steps_of
 from configurator.application.shaft_checks import SIZE_RULES, size_findings
 from configurator.inputs.application import Application
-from configurator.messages import (
-    InputName,
-    Message,
-    joined,
-)
+from configurator.messages import InputName, Message, joined
 from configurator.quantities import parse_count
 from configurator.results import Finding
 from configurator.selection.criteria import Criteria

@@ -12,11 +12,7 @@ from itertools import islice
 from configurator.application.guide import guide
 from configurator.application.shaft_checks import PURPOSES, SIZE_RULES, least_diameter
 from configurator.lines.configuration import Configuration
-from configurator.messages import (
-    Message,
-    ShaftSize,
-    joined,
-)
+from configurator.messages import Message, ShaftSize, joined
 from configurator.quantities import MM_PER_INCH, Bore, format_shaft_size
 from configurator.rating.checks import rule_of
 from configurator.results import Finding

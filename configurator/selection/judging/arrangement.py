@@ -8,12 +8,7 @@ from configurator.application.loading import Loading
 from configurator.lines.configuration import Configuration
 from configurator.lines.field_cache import Key
 from configurator.lines.form import Form
-from configurator.messages import (
-    CalculatedLength,
-    Length,
-    Message,
-    joined,
-)
+from configurator.messages import CalculatedLength, Length, Message, joined
 from configurator.results import Finding, Severity
 from configurator.selection.criteria import Criteria
 from configurator.solver.search import among, restriction, solve, standard_domains

@@ -14,10 +14,7 @@ from configurator.inputs.duty import Duty
 from configurator.lines.configuration import Configuration
 from configurator.lines.construction import element_of
 from configurator.lines.findings import advice_for
-from configurator.messages import (
-    Message,
-    Temperature,
-)
+from configurator.messages import Message, Temperature
 from configurator.rating.cycle import steps_of_phases, with_modified_life
 from configurator.rating.life import Life
 from configurator.rating.limits import CONDITIONS, seal_conditions, seal_score, seal_score_source

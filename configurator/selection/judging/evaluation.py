@@ -12,9 +12,7 @@ from configurator.application.shaft_checks import MISALIGNMENT_UNKNOWN, findings
 from configurator.inputs.duty import Duty
 from configurator.lines.configuration import Configuration
 from configurator.lines.construction import element_of
-from configurator.messages import (
-    Message,
-)
+from configurator.messages import Message
 from configurator.rating.checks import LifeCheck, rule_of
 from configurator.rating.cycle import assess_cycle
 from configurator.rating.life import Life

@@ -6,9 +6,7 @@ from functools import lru_cache
 from configurator.catalog.vocabulary import Caps, Environment
 from configurator.inputs.duty import Duty
 from configurator.lines.configuration import Configuration
-from configurator.messages import (
-    Message,
-)
+from configurator.messages import Message
 from configurator.rating.limits import (
     CONDITIONS,
     SealCondition,

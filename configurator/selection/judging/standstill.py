@@ -6,12 +6,7 @@ from dataclasses import replace
 from configurator.application.bearing import Bearing, BearingLoad
 from configurator.application.guide import guide
 from configurator.lines.configuration import Configuration
-from configurator.messages import (
-    Force,
-    Message,
-    Quantity,
-    joined,
-)
+from configurator.messages import Force, Message, Quantity, joined
 from configurator.rating.checks import LifeCheck, rule_of
 from configurator.rating.formulas import combined_load
 from configurator.rating.life import work_out

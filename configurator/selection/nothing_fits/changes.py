@@ -9,10 +9,7 @@ from itertools import combinations, islice
 
 from configurator.inputs.application import Application
 from configurator.lines.configuration import Configuration
-from configurator.messages import (
-    Message,
-    joined,
-)
+from configurator.messages import Message, joined
 from configurator.selection.criteria import Criteria
 from configurator.selection.nothing_fits import duty_changes, unit_changes
 from configurator.selection.requirements import SLOWEST_RPM, WaivableRequirement, waiving

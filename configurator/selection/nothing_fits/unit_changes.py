@@ -4,9 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
 from configurator.catalog.vocabulary import CAPS, KINDS, LOCKS, SEAL_TYPES, as_number
-from configurator.messages import (
-    Message,
-)
+from configurator.messages import Message
 from configurator.selection.constraints import (
     UNIT_CONSTRAINTS,
     BoreKey,
