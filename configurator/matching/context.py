@@ -14,6 +14,9 @@ from configurator.matching.makers import Maker, maker_named, maker_names
 from configurator.matching.subjects import (
     TextSubject,
     ends_in_contents,
+    ends_in_held_unit,
+    is_name_of_other_part,
+    is_only_hardware,
     mentions_bearings,
     names_bare_housing,
     subject_of,
@@ -227,6 +230,14 @@ class Context:
             if not word.is_maker and word.typed.lower() not in words_for("before_a_code"):
                 return self._refers(word)
         return False
+
+    def says_what_part_fits(self, first: int, stop: int, *, is_housing: bool) -> bool:
+        """Whether a code only says which unit a part fits, as in `bolt M12 UCP205`."""
+        if not first:
+            has_noun = stop < len(self.words) and self.words[stop].joined
+            return has_noun and is_only_hardware(self.text_after(self.words[stop - 1].end))
+        before = self.text_before(self.words[first].start)
+        return is_name_of_other_part(before) or (not is_housing and ends_in_held_unit(before))
 
     def _refers(self, word: Word) -> bool:
         """Whether a word such as "replaces" relates this part to another, whose code follows."""

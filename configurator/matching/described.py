@@ -146,7 +146,7 @@ class Description:
 
 def _has_unknown_words(unread: Sequence[str]) -> bool:
     """A few Latin letters may be a part of a code, or the name of a maker."""
-    words = filter(str.isalpha, unread)
+    words = filter(str.isalpha, (piece.replace("'", "") for piece in unread))
     return any(len(word) > _LONGEST_MARK or not word.isascii() for word in words)
 
 

@@ -13,6 +13,7 @@ from configurator.matching.makers import Maker
 from configurator.matching.readings import DISTINCTIVE_LENGTH, Reading
 from configurator.matching.references import ReferenceReading
 from configurator.matching.subjects import BEARING_SUBJECTS, OTHER_SUBJECTS, TextSubject
+from configurator.matching.vocabulary import folded, tokens_in, words_for
 from configurator.nomenclature.text import squeeze
 from configurator.results import Status
 
@@ -28,6 +29,8 @@ _POINTS_IF_DISTINCTIVE: dict[_Quality, int] = {"valid": 4, "plausible": 3, "faul
 _POINTS_IF_SHORT: dict[_Quality, int] = {"valid": 2, "plausible": 1, "faulty": 0}
 _POINTS_FOR_OUR_BRAND = 4
 _POINTS_FOR_SHARED_NAME = 1
+_UNUSUAL_MATERIALS = ("thermoplastic", "zinc-alloy", "stainless")
+_PLAIN_SHAPES = ("pillow-block", "flange", "take-up")
 
 # A code needs no points beside a subject that is not named here.
 _POINTS_NEEDED: dict[Setting, dict[TextSubject, int]] = {
@@ -139,11 +142,27 @@ def _bears_out_weak_code(candidate: Lookalike, evidence: CodeEvidence) -> bool:
     # And a housing has no balls or rollers.
     if candidate.is_housing and any(each.has_unknown_words or each.element for each in said):
         return False
+    if subject == "housing" and candidate.is_housing and candidate.unit:
+        return not any(_is_other_casing(text, candidate.unit) for text in evidence.names)
     if subject in ("bearing", "housing"):
         return True
     if subject == "shape" and candidate.unit:
         return any(each.housing == candidate.unit["kind"] for each in said)
     return subject == "unnamed" and (evidence.vouched or bool(evidence.bore_agrees))
+
+
+def _is_other_casing(text: str, housing: Configuration) -> bool:
+    """Boxes and brackets are called housings too. A material, a shape or a colour betrays them."""
+    said = read_description(text)
+    if said.material in _UNUSUAL_MATERIALS and said.material != housing["housing_material"]:
+        return True
+    if said.housing in _PLAIN_SHAPES and said.housing not in str(housing["kind"]):
+        return True
+    # Capital letters may be a suffix or a brand, but small ones are a word.
+    words = [word for word in said.unread if word.isalpha() and word.islower() and len(word) > 2]
+    if any(word.upper() not in housing.code for word in words):
+        return True
+    return any(folded(token.text) in words_for("boxes") for token in tokens_in(text))
 
 
 def _points(candidate: Lookalike, evidence: CodeEvidence) -> int:

@@ -99,7 +99,9 @@ def runs_in(context: Context) -> Iterator[Run]:
             runs = []
         credible = (run for run in runs if _is_credible(context, run, first == previous_stop))
         if run := next(credible, None):
-            yield run._replace(aside=context.is_aside(first))
+            is_housing = run.reading.unit.part_kind == "housing"
+            is_fitted = context.says_what_part_fits(first, run.stop, is_housing=is_housing)
+            yield run._replace(aside=is_fitted or context.is_aside(first))
             first = previous_stop = run.stop
         else:
             first += 1

@@ -56,6 +56,10 @@ _SUBJECT_OF_CLASS = {
     "linear bearing": "other bearing",
 }
 _WORDS_IN_A_NAME = 3
+_WORDS_IN_A_LONG_NAME = 6
+_LONGEST_MARK = 3
+# These are parts of their own. A `neighbour` is not among them, as it may say where a unit runs.
+_SEPARATE_PARTS = ("hardware", "accessory", "other part")
 
 # A pipe flange has a bore and bolts as a flange unit does. Its pressure class, face, thread or
 # standard tells it apart. A thread of 1/8 or 1/4 in is that of a grease fitting.
@@ -164,6 +168,8 @@ def subject_of(text: str) -> TextSubject:
     # A housing with a bearing, or an insert for one, is a bearing's.
     if named <= {"housing", "shape"} and later and _subject(later[0]) in BEARING_SUBJECTS:
         return "bearing"
+    if names[0].value in ("hardware", "accessory") and is_name_of_other_part(text):
+        return "other part"
     if _subject(names[0]) == "housing" and named <= {"housing", "neighbour", "shape"}:
         return "housing"
     return next((subject for subject in _CLEAREST_FIRST if subject in named), "unnamed")
@@ -207,6 +213,59 @@ def ends_in_contents(text: str) -> bool:
     return (has_contents or serves_bearing) and subject_of(text) in ("neighbour", "other part")
 
 
+def is_name_of_other_part(text: str) -> bool:
+    """Whether a text is the name of another part, so that a code after it says what that fits.
+
+    >>> [is_name_of_other_part(text) for text in ("Bolt M12", "Tapa de chumacera", "Plate mill")]
+    [True, True, False]
+    """
+    tokens, (names, later) = tokens_in(text), names_in(text)
+    words = [place for place, token in enumerate(tokens) if _is_word(token.text)]
+    if len(words) > _WORDS_IN_A_LONG_NAME:
+        return False
+    if not names:
+        # Where the noun stands first, an unknown one before `para chumacera` is no bearing either.
+        serves = [term for term in terms_in(text) if term.section == "serves" and term.noun_first]
+        is_for_bearing = bool(later) and _subject(later[0]) in (*BEARING_SUBJECTS, "housing")
+        return is_for_bearing and any(place < term.first for term in serves for place in words)
+    # A word such as `protector` is in several languages.
+    first, last = min(names, key=lambda name: (name.first, not name.noun_first)), names[-1]
+    own = [name for name in names if _subject(name) in (*BEARING_SUBJECTS, "shape", "housing")]
+    clause_end = _end_of_clause(tokens, first.first)
+    if first.value in _SEPARATE_PARTS and first.first == 0:
+        if first.noun_first:
+            return all(name.first < clause_end for name in own)
+        if text.startswith(",", tokens[first.stop - 1].end) and not own:
+            return True
+    # Elsewhere the last noun is the part, as in `pillow block cover`. Further from a bearing's
+    # name it is only a detail of that bearing, as in `pillow block, felt seal`.
+    if last.value not in _SEPARATE_PARTS or last.noun_first or max(words, default=0) >= last.stop:
+        return False
+    if last.first and _is_count(text, last.first - 1):
+        return False
+    return not own or max(name.stop for name in own) == last.first
+
+
+def is_only_hardware(text: str) -> bool:
+    """Whether a text is one noun, such as `end cap`, which a code before it only describes."""
+    whole = [name for name in names_in(text)[0] if name[:2] == (0, len(tokens_in(text)))]
+    return any(name.value == "hardware" and not name.noun_first for name in whole)
+
+
+def ends_in_held_unit(text: str) -> bool:
+    """Whether a text names a support for a whole unit, as `soporte para chumacera` does."""
+    names, later = names_in(text)
+    is_support = {name.value for name in names} == {"housing"}
+    is_for = any(term.section == "serves" for term in terms_in(text))
+    return is_support and is_for and bool(later) and later[0].section == "units"
+
+
+def _is_word(token: str) -> bool:
+    """A few letters are rather a part of a size or a number, as in `M12x40` or `DIN 933`."""
+    is_mark = len(token) == 1 or (len(token) <= _LONGEST_MARK and token.isupper()) or token == "mm"
+    return token.isalpha() and not is_mark
+
+
 def names_bare_housing(text: str) -> bool:
     """Whether a text is about a housing without its bearing.
 
@@ -242,6 +301,8 @@ def names_mounted_unit(text: str, support: Support) -> bool:
     names, later = names_in(text)
     subject, tokens = subject_of(text), tokens_in(text)
     if subject not in (*BEARING_SUBJECTS, "housing") and not _is_split_roller(text):
+        return False
+    if ends_in_held_unit(text):
         return False
     own = [n for n in names if _subject(n) in (*BEARING_SUBJECTS, "housing", "shape")]
     # A linear bearing has a pillow block too, but its shaft does not turn.

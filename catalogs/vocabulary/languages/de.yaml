@@ -23,7 +23,8 @@ parts:
   other bearing: nadellager, gleitlager, schrägkugellager, zylinderrollenlager,
     kegelrollenlager, axiallager, gelenklager, gelenkkopf, kurvenrolle, radlager
   accessory: abzieher, *fett, öl, *schmieröl, anwärmgerät
-  hardware: "*käfig, *schraube, *schrauben, *mutter, *scheibe, *deckel, *kappe, festring, sicherungsring, *feder, *platte, *hülse, *bolzen"
+  hardware: "*nippel, spannrahmen, *stift, distanzblech, unterlegblech,
+    *käfig, *schraube, *schrauben, *mutter, *scheibe, *deckel, *kappe, festring, sicherungsring, *feder, *platte, *hülse, *bolzen"
   neighbour: "*welle, *pumpe, *motor, *getriebe, lüfter, gebläse, *rolle, förderer, förderband, *zylinder, zahnrad, laufrad, *trommel"
   other part:
     "*ventil, *ventile, *hahn, *schieber, *kette, *ketten, *riemen, kettenrad, *thermostat, *filter,

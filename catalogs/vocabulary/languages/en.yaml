@@ -51,6 +51,7 @@ parts:
     puller, heater, grease, isolator, protector, scraper, separator, splitter, packer, retainer,
     locknut, lockwasher, tool, compound, lubricant
   hardware:
+    bolt kit, seal kit, repair kit, end cap,
     adapter, bolt, bracket, cage, cap, collar, cover, flinger, frame, guard, key, nut, pin, plate, ring, screw, seal,
     shield, shim, sleeve, spacer, spring, washer
   neighbour:
@@ -96,6 +97,7 @@ features:
   special: special, spcl, modified
   # These are understood, and ask for nothing.
   plain:
+    link belt, seal master, triple seal, triple lip seal, wide inner ring,
     special order, special price, special offer, special delivery, light duty, standard duty,
     normal duty, medium duty, heavy duty, lock, locking, unit, block, base, mounted, material, size,
     split housing, type, a, an, and, the, of, on
@@ -132,6 +134,8 @@ serves: for, f/, fits
 refers:
   for, fit, was, not, replac*, repl, supersed*, instead, formerly, previously, old, alt, alternat*,
   equiv*, interchange*, similar, like, same, xref, suit
+# Beside a word for a housing, these show that it is a box for other goods.
+boxes: alu, aluminium, aluminum, abs, ip, nema, atex, enclosure
 abbreviations: brg, brgs
 before_a_code: by, of, to, as, with, the, a, an, p/n, pn, part, no
 

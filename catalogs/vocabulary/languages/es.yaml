@@ -26,7 +26,8 @@ parts:
   ball bearing: rígido de bolas
   other bearing: de agujas, aguja, axial de bolas, rótula, contacto angular, cojinete liso
   accessory: extractor, grasa, calentador, lubricante
-  hardware: jaula, tornillo, perno, tuerca, arandela, rondana, tapa, sello, anillo, chaveta, placa, manguito, resorte, muelle
+  hardware: grasera, engrasador, protector, guarda, tapón, espárrago, calza, laina, bastidor, base tensora,
+    jaula, tornillo, perno, tuerca, arandela, rondana, tapa, sello, anillo, chaveta, placa, manguito, resorte, muelle
   neighbour: eje, flecha, bomba, ventilador, reductor, polea, rodillo, transportador, compresor, cilindro, rueda, engranaje, tanque
   other part:
     válvula, electroválvula, cadena, correa, banda, faja, piñón, catarina, termostato, filtro, manguera,

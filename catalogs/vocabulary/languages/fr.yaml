@@ -21,7 +21,8 @@ parts:
   ball bearing: rigide à billes
   other bearing: aiguille, palier lisse, butée, rotule lisse, contact oblique, coussinet
   accessory: graisse, extracteur, arrache, lubrifiant
-  hardware: vis, boulon, écrou, rondelle, couvercle, bague, clavette, ressort, cale, plaque, manchon, bouchon
+  hardware: capot, graisseur, goujon, goupille, obturateur,
+    vis, boulon, écrou, rondelle, couvercle, bague, clavette, ressort, cale, plaque, manchon, bouchon
   neighbour: arbre, pompe, moteur, ventilateur, réducteur, poulie, convoyeur, tambour, roue, galet, compresseur
   other part:
     vanne, électrovanne, robinet, clapet, soupape, chaîne, courroie, pignon, filtre, tuyau, flexible, coude,

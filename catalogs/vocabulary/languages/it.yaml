@@ -21,7 +21,8 @@ parts:
   ball bearing: radiale a sfere, rigido a sfere
   other bearing: rullini, reggispinta, snodo, bronzina, contatto obliquo
   accessory: grasso, estrattore, lubrificante
-  hardware: gabbia, vite, viti, bullone, dado, rondella, coperchio, anello, molla, piastra, ghiera, chiavetta
+  hardware: ingrassatore, tappo, cappuccio, spessore, protezione,
+    gabbia, vite, viti, bullone, dado, rondella, coperchio, anello, molla, piastra, ghiera, chiavetta
   neighbour: albero, pompa, motore, ventilatore, riduttore, puleggia, rullo, nastro, ruota, ingranaggio
   other part:
     valvol*, elettrovalvol*, rubinetto, catena, catene, cinghia, cinghie, pignone, filtri, tubi, gomito,

@@ -15,13 +15,14 @@ shapes:
   hanger: wisząc*
 parts:
   bearing: łożysk*, łoż
-  housing: oprawa, oprawy, obudowa, obudowy, korpus
+  housing: oprawa, oprawy, oprawie, obudowa, obudowy, obudowie, korpus
   shape: kołnierz
   linear bearing: liniow*
   ball bearing: kulkowe zwykłe
   other bearing: igiełkow*, ślizgow*, oporow*, walcow*, przegubow*
   accessory: smar, ściągacz, nagrzewnica
-  hardware: koszyk*, śruba, śruby, nakrętk*, podkładk*, pokryw*, pierście*, sprężyn*, wkręt*, wpust
+  hardware: osłona, smarowniczk*, zaślepk*,
+    koszyk*, śruba, śruby, nakrętk*, podkładk*, pokryw*, pierście*, sprężyn*, wkręt*, wpust
   neighbour: wał, wałek, silnik*, wentylator*, przekładni*, koło, rolka, przenośnik*, reduktor*, bęben
   other part:
     zawór, zawor*, elektrozaw*, łańcuch*, pas, pasek, pasy, termostat*, filtr, wąż, rura, kolano, złącz*,

@@ -18,7 +18,8 @@ parts:
   ball bearing: rígido de esferas
   other bearing: agulha, mancal de deslizamento
   accessory: graxa, extrator, sacador, aquecedor, lubrificante
-  hardware: gaiola, parafuso, porca, arruela, anilha, tampa, anel, vedação, mola, calço
+  hardware: graxeira, engraxadeira, protetor, proteção, chaveta, labirinto,
+    gaiola, parafuso, porca, arruela, anilha, tampa, anel, vedação, mola, calço
   neighbour: eixo, veio, redutor, polia, rolete, esteira, roda, engrenagem, exaustor
   other part:
     corrente, correia, mangueira, cotovelo, joelho, fusível, disjuntor, contator, retentor, gaxeta,

@@ -19,7 +19,8 @@ parts:
   ball bearing: sabit bilyalı
   other bearing: iğneli, eksenel, mafsal*, kaymalı
   accessory: gres*, çektirme*
-  hardware: kafes*, cıvata*, civata*, vida, vidası, somun*, pul, pulu, kapak, kapağı, segman*, yay, kama
+  hardware: gresörlük, rondela*,
+    kafes*, cıvata*, civata*, vida, vidası, somun*, pul, pulu, kapak, kapağı, segman*, yay, kama
   neighbour: mil, mili, pompası, motoru, redüktör*, kasnak, kasnağı, konveyör*, tambur*, dişli*, teker*
   other part:
     vana, vanası, valf*, zincir*, kayış*, filtresi, hortum*, boru, borusu, dirsek, rakor*, sigorta*,

@@ -37,7 +37,7 @@ def _named_words(language: Mapping[str, Any], name: re.Match[str]) -> str:
 
 def _entries() -> Iterator[_Entry]:
     for language in languages():
-        for content, ranks in language["headings"].items():
+        for content, ranks in language.get("headings", {}).items():
             for rank, text in enumerate([ranks] if isinstance(ranks, str) else ranks):
                 spelt_out = re.sub(r"\$(\w+)", partial(_named_words, language), text)
                 for entry in entries_of(",".join(spellings_of(spelt_out))):
@@ -162,7 +162,7 @@ def is_total(cell: str) -> bool:
 
 @cache
 def _total_label() -> re.Pattern[str]:
-    words = {word for each in languages() for word in entries_of(each["totals"])}
+    words = {word for each in languages() for word in entries_of(each.get("totals", ""))}
     labels = "|".join(word.replace(" ", "[- ]") for word in words | words_for("totals"))
     return re.compile(rf"\s*(?:{labels})[\W\d_]*$", re.IGNORECASE)
 

@@ -205,6 +205,10 @@ class RowChecker(Generic[Result]):
         maker = self._makers["" if columns.maker is None else cells.get(columns.maker, "")]
         if maker.standing == "unnamed" and names and not columns.code_is_prose:
             maker = maker_in_description(names[0])
+        elif maker.standing == "unnamed" and names and self._is_mixed:
+            # The finder weighs another maker's name itself. Among other goods, ours is needed here.
+            named = maker_in_description(names[0])
+            maker = named if named.standing == "ours" else maker
         return RowEvidence(
             setting=columns.setting,
             maker=maker,
