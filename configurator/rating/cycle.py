@@ -6,7 +6,7 @@ from typing import NamedTuple
 from configurator.inputs.duty import Duty
 from configurator.lines.configuration import Configuration
 from configurator.rating.formulas import LoadPeriod, life_over_cycle, mean_load
-from configurator.rating.life import Life, assess, conclude, with_estimate, work_out
+from configurator.rating.life import Life, conclude, with_estimate, work_out
 from configurator.rating.modified_life import states_grease
 from configurator.rating.running import is_too_light, with_light_load_excused
 from configurator.rating.worksheet import Limit, LimitKind, RatedPhase, Step, Worksheet
@@ -27,14 +27,43 @@ Cycle = tuple[Phase, ...]
 
 
 def assess_cycle(unit: Configuration, cycle: Cycle) -> Life:
-    """The life over a whole cycle, with every limit checked in every phase.
+    """The life over a whole cycle, with every limit checked in every phase."""
+    return life_over(rate_phases(unit, cycle))
 
-    Its steps are those that follow `steps_of_phases`.
+
+def rate_phases(unit: Configuration, cycle: Cycle) -> list[RatedPhase]:
+    return [RatedPhase(share, work_out(unit, duty)) for share, duty in cycle]
+
+
+def life_over(phases: list[RatedPhase]) -> Life:
+    """Conclude these worksheets. The result's steps are those that follow `steps_of_phases`."""
+    summary = _summary_of(phases) if phases[1:] else phases[0].worksheet
+    life = conclude(summary, summary.unit.code)
+    return with_estimate(life, phases) if life.ok and states_grease(summary.duty) else life
+
+
+def with_modified_life(life: Life, phases: list[RatedPhase]) -> Life:
+    """The result of `life_over` with its modified life, for a unit that is shown to the user.
+
+    A search works that out only where it can give a warning.
     """
-    if len(cycle) == 1:
-        return assess(unit, cycle[0].duty)
-    phases = [RatedPhase(share, work_out(unit, duty)) for share, duty in cycle]
-    summary = Worksheet(unit, cycle[0].duty)
+    if life.modified_life or life.no_modified_life_reason:
+        return life
+    return with_estimate(life, phases)
+
+
+def steps_of_phases(phases: list[RatedPhase]) -> list[Step]:
+    """The calculation of each phase, if there are several. Only a unit that is shown needs it."""
+    return [
+        replace(step, label=f"Phase {number}, {phase.share * 100:g} %: {step.label}")
+        for number, phase in enumerate(phases if phases[1:] else (), 1)
+        for step in phase.worksheet.steps
+    ]
+
+
+def _summary_of(phases: list[RatedPhase]) -> Worksheet:
+    first = phases[0].worksheet
+    summary = Worksheet(first.unit, first.duty)
     summary.limits = _most_used_limits(phases)
     summary.findings = _gravest_findings(phases)
     light_share = sum(share for share, worksheet in phases if is_too_light(worksheet.findings))
@@ -42,29 +71,7 @@ def assess_cycle(unit: Configuration, cycle: Cycle) -> Life:
         summary.findings = with_light_load_excused(summary.findings)
     summary.unchecked = [check for phase in phases for check in phase.worksheet.unchecked]
     _add_life(summary, phases)
-    life = conclude(summary, unit.code)
-    return with_estimate(life, phases) if life.ok and states_grease(summary.duty) else life
-
-
-def with_modified_life(life: Life, unit: Configuration, cycle: Cycle) -> Life:
-    """The result of `assess_cycle` with its modified life, for a unit that is shown to the user.
-
-    A search works that out only where it can give a warning.
-    """
-    if life.modified_life or life.no_modified_life_reason:
-        return life
-    return with_estimate(life, [RatedPhase(share, work_out(unit, duty)) for share, duty in cycle])
-
-
-def steps_of_phases(unit: Configuration, cycle: Cycle) -> list[Step]:
-    """The calculation of each phase, if there are several. Only a unit that is shown needs it."""
-    if len(cycle) == 1:
-        return []
-    return [
-        replace(step, label=f"Phase {number}, {share * 100:g} %: {step.label}")
-        for number, (share, duty) in enumerate(cycle, 1)
-        for step in work_out(unit, duty).steps
-    ]
+    return summary
 
 
 def _most_used_limits(phases: list[RatedPhase]) -> list[tuple[LimitKind, Limit]]:

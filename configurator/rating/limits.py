@@ -1,11 +1,14 @@
 """The limits that every line states in the same terms: speed, heat, frame load and seal."""
 
+from functools import lru_cache
 from typing import Literal, get_args
 
 from configurator.catalog.facts import Fact, SealFact
 from configurator.catalog.vocabulary import Environment, Value
 from configurator.inputs.duty import Duty
-from configurator.lines.configuration import Configuration
+from configurator.lines.configuration import Configuration, cache_by_fields
+from configurator.lines.field_cache import FieldCache
+from configurator.lines.form import Form
 from configurator.messages import Message, joined
 from configurator.rating.formulas import speed_at_dn
 from configurator.rating.gaps import (
@@ -109,6 +112,15 @@ def check_floating_thrust(worksheet: Worksheet) -> None:
 
 def speed_limit(unit: Configuration) -> tuple[float | None, str]:
     """The highest rpm and its source. It is the printed speed, unless the dn limit is lower."""
+    return _speed_limits(unit.form).result_for(unit.fields)
+
+
+@lru_cache(maxsize=256)
+def _speed_limits(form: Form) -> FieldCache[tuple[float | None, str]]:
+    return cache_by_fields(form, ["max_rpm", "max_dn", "shaft"], _read_speed_limit)
+
+
+def _read_speed_limit(unit: Configuration) -> tuple[float | None, str]:
     printed, by_dn = unit["max_rpm"], _speed_by_dn(unit)
     if by_dn and not is_lost(unit, "max_rpm") and (not printed or by_dn < printed):
         return by_dn, unit.source_of("max_dn")

@@ -54,7 +54,7 @@ def select_from_catalogs(
     served = {family_of(each.unit) for each in fits if not each.candidate.is_unconfirmed}
     left_out = 0
     if not criteria.unconfirmed:
-        left_out = len(list(UnitSearch(criteria).passing(unconfirmed=True, skip=served)))
+        left_out = sum(1 for _ in UnitSearch(criteria).passing(unconfirmed=True, skip=served))
     unknown = with_unknown_figures(criteria, served)
     reason = why_first(ranked, criteria)
     findings = [] if criteria is asked else [stepped_shaft_warning(criteria)]

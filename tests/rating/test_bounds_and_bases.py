@@ -7,7 +7,7 @@ from configurator.checking.checker import read_references
 from configurator.inputs.duty import parse_duty
 from configurator.lines.registry import registry
 from configurator.rating.basis import comparable_rating
-from configurator.rating.cycle import Phase, assess_cycle, steps_of_phases
+from configurator.rating.cycle import Phase, assess_cycle, rate_phases, steps_of_phases
 from configurator.rating.life import assess
 from configurator.rating.limits import seal_conditions
 
@@ -25,7 +25,7 @@ def test_the_idler_roll_of_the_sealmaster_catalog_as_a_cycle():
     result = assess_cycle(unit_of("NP-16", "gold-line"), cycle)
     assert result.equivalent_load_lbf == pytest.approx(278.4, rel=1e-3)
     assert result.life_hours == pytest.approx((2801 / 278.4) ** 3 * 1e6 / (60 * 750), rel=1e-3)
-    assert steps_of_phases(unit_of("NP-16", "gold-line"), cycle)[0].label.startswith(
+    assert steps_of_phases(rate_phases(unit_of("NP-16", "gold-line"), cycle))[0].label.startswith(
         "Phase 1, 90 %"
     )
 

@@ -12,7 +12,7 @@ from configurator.errors import InputError
 from configurator.inputs.duty import CLEANLINESSES, Duty, parse_duty
 from configurator.messages import Style, render
 from configurator.rating import iso281
-from configurator.rating.cycle import Phase, assess_cycle, with_modified_life
+from configurator.rating.cycle import Phase, assess_cycle, rate_phases, with_modified_life
 from configurator.rating.formulas import rating_life
 from configurator.rating.life import assess
 
@@ -248,14 +248,14 @@ def test_a_cycle_adds_up_the_wear_of_its_phases():
     estimate = result.modified_life
     assert estimate.hours == pytest.approx(1 / (0.3 / alone[0].hours + 0.5 / alone[1].hours))
     assert estimate.kappa == alone[0].kappa
-    assert with_modified_life(result, unit, cycle) == result
+    assert with_modified_life(result, rate_phases(unit, cycle)) == result
 
 
 def test_a_search_leaves_the_estimate_until_it_is_asked_for():
     unit, cycle = unit_of("KA-2207", "rex"), (Phase(1, parse_duty(CONVEYOR)),)
     result = assess_cycle(unit, cycle)
     assert result.modified_life is None
-    shown = with_modified_life(result, unit, cycle)
+    shown = with_modified_life(result, rate_phases(unit, cycle))
     assert shown.modified_life == life("KA-2207", **CONVEYOR).modified_life
 
 
@@ -288,7 +288,7 @@ def test_a_worse_grease_never_helps(named, duty, oils):
 
     def hours(oil, cleanliness):
         stated = replace(duty, viscosity=oil, cleanliness=cleanliness)
-        result = with_modified_life(assess(unit, stated), unit, (Phase(1, stated),))
+        result = with_modified_life(assess(unit, stated), rate_phases(unit, (Phase(1, stated),)))
         assert (result.ok, result.life_hours) == (plain.ok, plain.life_hours)
         return result.modified_life.hours if result.modified_life else 0
 

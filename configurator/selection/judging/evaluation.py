@@ -14,11 +14,12 @@ from configurator.lines.configuration import Configuration
 from configurator.lines.construction import element_of
 from configurator.messages import Message
 from configurator.rating.checks import LifeCheck, rule_of
-from configurator.rating.cycle import assess_cycle
+from configurator.rating.cycle import life_over, rate_phases
 from configurator.rating.life import Life
 from configurator.rating.limits import speed_limit
 from configurator.rating.methods import method_of
 from configurator.rating.running import is_too_light, minimum_load, with_light_load_excused
+from configurator.rating.worksheet import RatedPhase
 from configurator.results import Finding
 from configurator.selection.criteria import Criteria
 from configurator.selection.judging.arrangement import Arrangement, arrangement_for
@@ -39,7 +40,7 @@ _UNCHECKED_BY_RULE: dict[str, UncheckedName] = {
 
 
 class PlacedUnit(NamedTuple):
-    """A unit at one of the application's bearings, with its life there.
+    """A unit at one of the application's bearings, with its life there and the worksheets of that.
 
     The bearing's loads include the weight of the shaft that has this unit's bore.
     """
@@ -48,6 +49,7 @@ class PlacedUnit(NamedTuple):
     unit: Configuration
     role: PairRole
     life: Life
+    phases: list[RatedPhase]
 
 
 class Evaluation(NamedTuple):
@@ -162,7 +164,8 @@ def evaluate(
             findings.append(outcome)
         else:
             unit = outcome
-        placed.append(PlacedUnit(bearing, unit, role, assess_cycle(unit, bearing.cycle)))
+        phases = rate_phases(unit, bearing.cycle)
+        placed.append(PlacedUnit(bearing, unit, role, life_over(phases), phases))
         if until_it_fails and not placed[-1].life.ok:
             break
         findings += _shaft_and_standstill_findings(unit, bearing, criteria.loading)
