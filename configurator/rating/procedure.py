@@ -89,12 +89,7 @@ def _rating_life(worksheet: Worksheet, rating: float, load: float) -> float:
     exponent, millions, rpm = worksheet.spec.exponent, worksheet.spec.revolutions, worksheet.rpm
     hours = rating_life(rating, load, rpm, exponent=exponent, million_revolutions=millions)
     power = "(10/3)" if math.isclose(exponent, 10 / 3) else f"{exponent:g}"
-    formula = Message(
-        "(C / P)^{power} x {turns:,.0f} / (60 x {rpm:g} rpm)",
-        power=power,
-        turns=millions * 1e6,
-        rpm=rpm,
-    )
+    formula = f"(C / P)^{power} x {millions * 1e6:,.0f} / (60 x {rpm:g} rpm)"
     worksheet.step("Rating life L10", hours, "h", formula)
     return hours
 

@@ -97,9 +97,7 @@ def _rating_life(worksheet: Worksheet, rating: float, load: float) -> float:
     f_l = _life_factor(rating, load, f_n)
     hours = _life_hours(f_l, worksheet.spec.exponent)
 
-    worksheet.step(
-        "Speed factor f_n", f_n, formula=Message("({rpm:g} rpm / 33.33)^0.3", rpm=worksheet.rpm)
-    )
+    worksheet.step("Speed factor f_n", f_n, formula=f"({worksheet.rpm:g} rpm / 33.33)^0.3")
     worksheet.step("Life factor f_L", f_l, formula="C / (P x f_n)")
     worksheet.step("Rating life L10", hours, "h", "500 x f_L^(10/3)")
     return hours

@@ -11,7 +11,7 @@ from configurator.lines.form import Form
 from configurator.messages import CalculatedLength, Length, Message, joined
 from configurator.results import Finding, Severity
 from configurator.selection.criteria import Criteria
-from configurator.solver.search import among, restriction, solve, standard_domains
+from configurator.solver.search import Constraint, among, restriction, solve, standard_domains
 from configurator.variants import floating_counterpart
 
 NO_FLOATING = "select.no-floating"
@@ -48,11 +48,9 @@ def arrangement_for(unit: Configuration, criteria: Criteria) -> Arrangement:
     else:
         return Arrangement()
 
-    housing = tuple(unit.fields[name] for name in unit.form.fields_with("housing"))
-    may_float = unit["expansion"] != "no" or _has_floating_version(unit.form, housing)
-    floating = floating_counterpart(unit) if may_float else None
+    floating = floating_counterpart(unit) if _may_float(unit) else None
     if floating is None:
-        is_required = unit.needs_floating or criteria.floating or _growth_is_certain(loading)
+        is_required = unit.needs_floating or _one_must_float(criteria)
         return _without_floating_unit(unit, cause, source, "error" if is_required else "warning")
     message = Message("One unit floats, as {cause}.", cause=cause)
     reason = Finding("select.floating", "note", message, source)
@@ -63,6 +61,31 @@ def arrangement_for(unit: Configuration, criteria: Criteria) -> Arrangement:
         (reason, _check_float(floating, loading)),
         float_unchecked=floating["axial_float"] is None,
     )
+
+
+def may_be_arranged(form: Form, criteria: Criteria) -> Constraint:
+    """Rules out the housings for which `arrangement_for` is sure to find no floating unit."""
+    return _may_be_arranged(form, _one_must_float(criteria))
+
+
+@lru_cache(maxsize=512)
+def _may_be_arranged(form: Form, one_must_float: bool) -> Constraint:
+    def allows(unit: Configuration) -> bool:
+        is_required = one_must_float or unit.needs_floating
+        return not is_required or unit["kind"] == "take-up" or _may_float(unit)
+
+    condition = form.catalog.needs_floating
+    names = [*form.fields_with("housing"), "kind", "expansion"]
+    return restriction(form, [*names, *(condition.names if condition else ())], allows)
+
+
+def _one_must_float(criteria: Criteria) -> bool:
+    return criteria.floating or _growth_is_certain(criteria.loading)
+
+
+def _may_float(unit: Configuration) -> bool:
+    housing = tuple(unit.fields[name] for name in unit.form.fields_with("housing"))
+    return unit["expansion"] != "no" or _has_floating_version(unit.form, housing)
 
 
 @lru_cache(maxsize=16)

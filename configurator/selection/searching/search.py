@@ -16,7 +16,7 @@ from configurator.rating.checks import LifeCheck
 from configurator.rating.cycle import Phase
 from configurator.selection.constraints import lacks_figure, solver_constraint
 from configurator.selection.criteria import Criteria
-from configurator.selection.judging.arrangement import Arrangement, arrangement_for
+from configurator.selection.judging.arrangement import Arrangement, arrangement_for, may_be_arranged
 from configurator.selection.judging.evaluation import Evaluation, evaluate
 from configurator.selection.judging.seals import broken_limit
 from configurator.selection.searching.families import (
@@ -160,7 +160,10 @@ class UnitSearch:
         self, *, unconfirmed: bool = False, skip: Container[FamilyKey] = ()
     ) -> Iterator[Evaluation]:
         """The best valid unit of each family, or the best unconfirmed one."""
+        criteria = self._criteria
         for family, constraints in self._families(skip, unconfirmed):
+            if criteria.loading.on_shaft:
+                constraints = [*constraints, may_be_arranged(family.key[0], criteria)]
             if best := self._best_of_family(family, constraints):
                 self._narrow_range_to(bore_of(best.unit))
                 yield best
