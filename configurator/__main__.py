@@ -13,8 +13,8 @@ def _exit_on_signal(number: int, _frame: object) -> None:
 
 def run() -> None:
     # Imports and catalogs create many objects and no garbage, so the collector would only waste
-    # time on them, both while they load and when the process ends.
-    gc.set_threshold(200_000)
+    # time on them, both while they load and when the process ends. So do the rows of a list.
+    gc.set_threshold(1_000_000)
     # Looking for pydantic plugins reads the metadata of every installed package.
     os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")
     for name in ("SIGTERM", "SIGHUP"):

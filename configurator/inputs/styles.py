@@ -47,17 +47,14 @@ def flag_of(key: str, declared: Input | None) -> str:
     return "--" + ((declared and declared.flag) or key).replace("_", "-")
 
 
-@cache
-def _declared() -> Mapping[str, Input]:
-    """Every input by its key. Where two operations share a key, the last one here names it."""
-    # Imported here so that a command that names no input need not load them.
-    from configurator.inputs.application import Application
-    from configurator.inputs.interchange import InterchangeOptions, Measurements
+def _declared(key: str) -> Input | None:
+    """Where two operations share a key, the common input names it, or else the last one below."""
+    return _common_inputs().get(key) or _inputs_of_operations().get(key)
 
+
+@cache
+def _common_inputs() -> Mapping[str, Input]:
     return {
-        **inputs_of(Measurements),
-        **inputs_of(Application),
-        **inputs_of(InterchangeOptions),
         **common.SELECT_OPTIONS,
         **common.LIST_READING,
         **common.STOCK_COLUMNS,
@@ -67,8 +64,17 @@ def _declared() -> Mapping[str, Input]:
     }
 
 
+@cache
+def _inputs_of_operations() -> Mapping[str, Input]:
+    # Imported here so that a command that names none of them need not load them.
+    from configurator.inputs.application import Application
+    from configurator.inputs.interchange import InterchangeOptions, Measurements
+
+    return {**inputs_of(Measurements), **inputs_of(Application), **inputs_of(InterchangeOptions)}
+
+
 def _flag_with(key: str, value: str | None) -> str:
-    declared = _declared().get(key)
+    declared = _declared(key)
     flag = flag_of(key, declared)
     if value is None or (declared and declared.reader.kind == "switch"):
         return flag
@@ -80,7 +86,7 @@ def _command(name: str) -> str:
 
 
 def _label_with(key: str, value: str | None) -> str:
-    declared = _declared().get(key)
+    declared = _declared(key)
     label = declared.label if declared else key.replace("_", " ").capitalize()
     # On the page, a switch is a box to tick, and the limit is a button that shows all.
     if value is None or key == "limit" or (declared and declared.reader.kind == "switch"):

@@ -29,9 +29,12 @@ _RULED_LINE = r"[-=_* ]+$"
 _FILLER = re.compile(rf"\s*(?:{_COMMENT}|{_RULED_LINE})", re.IGNORECASE)
 
 
-@dataclass(frozen=True, eq=False, kw_only=True)
+@dataclass(eq=False, kw_only=True, slots=True)
 class Answer(Generic[Result]):
-    """An answer and how it is shown. Rows that ask the same thing share one."""
+    """An answer and how it is shown. Rows that ask the same thing share one, so never change it.
+
+    It is not frozen, because that makes it three times as slow to build for each row of a list.
+    """
 
     result: Result
     status: RowStatus

@@ -111,6 +111,7 @@ class ReferenceReader:
     def __init__(self, installed: Registry) -> None:
         self._installed = installed
         self._brands = Memo(_brand_keys)
+        self._lines_of = Memo(self._lines_made_by)
         # A code of ours that a few lines may share need not load the others.
         self.forms_of: Memo[ProductLine, FormIndex] = Memo(lambda line: FormIndex([line]))
 
@@ -191,10 +192,13 @@ class ReferenceReader:
 
     def _read_article(self, number: str, makers: Set[str]) -> list[ReferenceReading]:
         """Every maker has article numbers, so one must be named."""
-        lines = self._installed.reference_lines.values() if makers else ()
-        named = [line for line in lines if self._brands[line] & makers]
+        named = self._lines_of[frozenset(makers)] if makers else ()
         units = filter(None, [unit_of_article(line, number) for line in named])
         return [ReferenceReading(unit, article=number, has_brand=True) for unit in units]
+
+    def _lines_made_by(self, makers: frozenset[str]) -> list[ProductLine]:
+        lines = self._installed.reference_lines.values()
+        return [line for line in lines if self._brands[line] & makers]
 
 
 @lru_cache(maxsize=4)

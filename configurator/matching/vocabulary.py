@@ -136,6 +136,8 @@ class _Dictionary:
                 for spelling in spellings_of(text):
                     for entry in entries_of(spelling):
                         self._add(entry, section, value, language["noun_first"] == "yes")
+        self._starts_of_stems = {word[:_SHORTEST_STEM] for word in self._words if word[-1] == "*"}
+        self._endings = tuple(word[1:] for word in self._words if word[0] == "*")
         self.keys = Memo(self._keys_of)
         self._bearing_words = frozenset().union(*[words for words, _ in self._bearing_names])
         self.bearing_words_in = Memo(self._bearing_words_in)
@@ -161,12 +163,16 @@ class _Dictionary:
     def _keys_of(self, token: str) -> list[str]:
         """The words of the entries that a token can be."""
         word = folded(token)[:40]
-        keys = [word, *(f"{word[:end]}*" for end in range(_SHORTEST_STEM, len(word) + 1))]
+        keys = [word]
+        if word[:_SHORTEST_STEM] in self._starts_of_stems:
+            keys += [f"{word[:end]}*" for end in range(_SHORTEST_STEM, len(word) + 1)]
         if len(word) > _SHORTEST_STEM and word.endswith("s"):
             keys += [word[:-1], word.removesuffix("es")]
         known = [key for key in dict.fromkeys(keys) if key in self._words]
+        if known or not word.endswith(self._endings):
+            return known
         endings = (f"*{word[start:]}" for start in range(len(word)))
-        return known or [key for key in endings if key in self._words][:1]
+        return [key for key in endings if key in self._words][:1]
 
     def _bearing_words_in(self, piece: str) -> frozenset[str]:
         keys = (key for word in _TOKEN.findall(piece) for key in self.keys[word])
@@ -202,7 +208,7 @@ def possible_classes(text: str) -> frozenset[str]:
     """
     known = _dictionary()
     pieces = map(known.bearing_words_in.__getitem__, filterfalse(str.isdecimal, text.split()))
-    return known.classes_among[frozenset().union(*pieces)]
+    return known.classes_among[frozenset().union(*filter(None, pieces))]
 
 
 @lru_cache(maxsize=64)
