@@ -39,4 +39,4 @@ def test_anything_else_reads_as_it_was_released(template, text):
 
 def test_the_travel_of_a_take_up_is_converted_and_its_bore_is_not():
     description = render(show("ZHT8-5207-12").description, METRIC)
-    assert ("304.8 mm of take-up" in description, "2-7/16 in" in description) == (True, True)
+    assert ("304.8 mm nominal travel" in description, "2-7/16 in" in description) == (True, True)

@@ -188,7 +188,7 @@ def test_described_rows_are_counted_apart_and_a_workbook_names_the_maker(tmp_pat
     path, output = tmp_path / "list.csv", tmp_path / "out.xlsx"
     rows = "Pillow block,P2B-SC-107,\nPillow block 2 in,A-1,\n"
     path.write_text(f"Description,Part number,Manufacturer\n{rows}{OTHER_PARTS}")
-    printed = bearing("check", "--file", path, "--output", output).out
+    printed = " ".join(bearing("check", "--file", path, "--output", output).out.split())
     assert "Other makers' units: 1. Described only: 1. Everything else: 4." in printed
     summary = json.loads(bearing("check", "--file", path, "--json", "--summary").out)
     assert (summary["described"], summary["groups"]["other"]) == (1, 5)

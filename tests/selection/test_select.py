@@ -46,7 +46,7 @@ def test_the_jack_shaft_leaves_out_the_unit_that_is_just_short():
     )
     assert "ZA-2115" not in lives(selection)
     assert not selection.why_not.offered
-    assert "79,2" in " ".join(each.message for each in selection.why_not.findings)
+    assert "79,300 h" in " ".join(each.message for each in selection.why_not.findings)
 
 
 def force(pounds, at):

@@ -58,4 +58,4 @@ def test_a_message_names_the_pages_fields_and_has_the_chosen_units(page):
     page.goto("/select?bore=2-7/16&line=pt-select&radial=1000lbf&rpm=100&units=metric")
     expect(page.locator("main")).to_contain_text("“Life required”")
     page.goto("/select?bore=2-7/16&line=pt-select&radial=90000lbf&rpm=100&hours=9000&units=metric")
-    expect(page.locator(".conflict")).to_contain_text("400 kN")
+    expect(page.get_by_text("No unit meets")).to_contain_text("400 kN")
