@@ -68,7 +68,7 @@ def candidate_of(evaluation: Evaluation, criteria: Criteria) -> Candidate:
         seal_reason=seal_reason(unit, duties, asked="seal" in criteria.constraints),
         pair=tuple(pair),
         equivalent_load_lbf=shortest.equivalent_load_lbf,
-        steps=(*steps_of_phases(weakest.phases), *shortest.steps),
+        steps=(*steps_of_phases(weakest.rated_phases()), *shortest.steps),
         limits=shortest.limits,
         unchecked=evaluation.unchecked,
         system_life_hours=_life_of_the_pair(evaluation) if criteria.loading.on_shaft else None,
@@ -88,7 +88,10 @@ def _shortest_modified_life(evaluation: Evaluation) -> Life:
     loaded = [each for each in evaluation.placed if each.bearing.radial or each.bearing.thrust]
     if loaded[1:] and _carries_no_more(loaded[1].bearing, loaded[0].bearing):
         del loaded[1]
-    lives = [with_modified_life(each.life, each.phases) for each in loaded or evaluation.placed[:1]]
+    lives = [
+        with_modified_life(each.life, each.rated_phases())
+        for each in loaded or evaluation.placed[:1]
+    ]
     return min(lives, key=lambda life: life.modified_life.hours if life.modified_life else 0.0)
 
 

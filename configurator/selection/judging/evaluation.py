@@ -40,7 +40,7 @@ _UNCHECKED_BY_RULE: dict[str, UncheckedName] = {
 
 
 class PlacedUnit(NamedTuple):
-    """A unit at one of the application's bearings, with its life there and the worksheets of that.
+    """A unit at one of the application's bearings, with its life there.
 
     The bearing's loads include the weight of the shaft that has this unit's bore.
     """
@@ -49,7 +49,11 @@ class PlacedUnit(NamedTuple):
     unit: Configuration
     role: PairRole
     life: Life
-    phases: list[RatedPhase]
+    # The worksheet of a single duty is kept. Those of a cycle would take too much memory.
+    only_phase: RatedPhase | None
+
+    def rated_phases(self) -> list[RatedPhase]:
+        return [self.only_phase] if self.only_phase else rate_phases(self.unit, self.bearing.cycle)
 
 
 class Evaluation(NamedTuple):
@@ -165,7 +169,8 @@ def evaluate(
         else:
             unit = outcome
         phases = rate_phases(unit, bearing.cycle)
-        placed.append(PlacedUnit(bearing, unit, role, life_over(phases), phases))
+        only_phase = None if phases[1:] else phases[0]
+        placed.append(PlacedUnit(bearing, unit, role, life_over(phases), only_phase))
         if until_it_fails and not placed[-1].life.ok:
             break
         findings += _shaft_and_standstill_findings(unit, bearing, criteria.loading)

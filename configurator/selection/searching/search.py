@@ -6,14 +6,17 @@ work, and a test holds it to the answer of a search that tries every unit.
 
 from collections.abc import Container, Iterator
 from dataclasses import replace
+from functools import lru_cache
 from typing import Literal
 
+from configurator.catalog.facts import Fact
 from configurator.inputs.duty import Duty
 from configurator.lines.configuration import Configuration
 from configurator.lines.field_cache import Key
 from configurator.lines.form import Form
 from configurator.rating.checks import LifeCheck
 from configurator.rating.cycle import Phase
+from configurator.rating.temperature import TEMPERATURE_FACTS, stated_temperature_limit
 from configurator.selection.constraints import lacks_figure, solver_constraint
 from configurator.selection.criteria import Criteria
 from configurator.selection.judging.arrangement import Arrangement, arrangement_for, may_be_arranged
@@ -36,7 +39,7 @@ from configurator.selection.searching.variants import (
     option_order,
     size_order,
 )
-from configurator.solver.search import Constraint, among
+from configurator.solver.search import Constraint, among, restriction
 
 # What a search is for: the unit to offer from each family, or the smallest or largest bore of all.
 Goal = Literal["offer", "smallest", "largest"]
@@ -77,6 +80,7 @@ _BORE_CHECKS: tuple[LifeCheck, ...] = ("thrust", "velocity")
 _CONDITION_CHECKS: set[LifeCheck] = {"oscillation", "reliability", "shock"}
 # These fail on the normal range of temperature, so every unit with the same limits fails them.
 _RANGE_CHECKS: tuple[LifeCheck, ...] = ("cold", "heat-treatment")
+_RANGE_FACTS: tuple[Fact, ...] = ("lowest_normal_temperature", "normal_temperature")
 # These fail on the thrust alone, which the weight of a horizontal shaft does not change.
 _THRUST_CHECKS: set[LifeCheck] = {"abutment", "adapter-thrust", "casting-thrust", "housing-thrust"}
 # A shorter cycle is evaluated whole, as screening it would save too little.
@@ -108,6 +112,15 @@ def _constraints_on(form: Form, criteria: Criteria) -> list[Constraint]:
     return [*asked, among(form, "expansion", *criteria.expansion_types)]
 
 
+@lru_cache(maxsize=1024)
+def _may_run_at(form: Form, degrees: float) -> Constraint:
+    def allows(unit: Configuration) -> bool:
+        limit = stated_temperature_limit(unit, degrees)
+        return limit is None or limit.holds
+
+    return restriction(form, TEMPERATURE_FACTS, allows)
+
+
 class UnitSearch:
     """One search. It remembers what failed, so that most units need not be evaluated.
 
@@ -127,6 +140,7 @@ class UnitSearch:
         self._is_loaded = criteria.is_loaded
         self.too_weak = dict(too_weak or {})
         self._unfit_families: set[FamilyKey] = set()
+        self._unfit_forms: set[Form] = set()
         self._within_limits: dict[LimitsKey, bool] = {}
         self._floats_within_limits: dict[LimitsKey, bool] = {}
 
@@ -160,13 +174,19 @@ class UnitSearch:
         self, *, unconfirmed: bool = False, skip: Container[FamilyKey] = ()
     ) -> Iterator[Evaluation]:
         """The best valid unit of each family, or the best unconfirmed one."""
-        criteria = self._criteria
         for family, constraints in self._families(skip, unconfirmed):
-            if criteria.loading.on_shaft:
-                constraints = [*constraints, may_be_arranged(family.key[0], criteria)]
-            if best := self._best_of_family(family, constraints):
+            form, _ = family.key
+            if best := self._best_of_family(family, [*constraints, *self._shortcuts(form)]):
                 self._narrow_range_to(bore_of(best.unit))
                 yield best
+
+    def _shortcuts(self, form: Form) -> Iterator[Constraint]:
+        """Constraints that rule out only units which would fail, before those are listed."""
+        loading = self._criteria.loading
+        if loading.on_shaft:
+            yield may_be_arranged(form, self._criteria)
+        if loading.duty.temperature is not None:
+            yield _may_run_at(form, loading.duty.temperature)
 
     def _narrow_range_to(self, bore: float) -> None:
         """In a search for the smallest or largest bore, a worse one than this is of no use."""
@@ -225,7 +245,7 @@ class UnitSearch:
         best: tuple[SizeOrder, Evaluation] | None = None
         sizes = [size for size in family.sizes if self._is_worth_opening(size)]
         for size in sorted(sizes, key=self._best_possible):
-            if family.key in self._unfit_families:
+            if family.key in self._unfit_families or family.key[0] in self._unfit_forms:
                 break
             if best and best[0] < self._best_possible(size):
                 break
@@ -268,6 +288,9 @@ class UnitSearch:
                 break
             if not evaluation.placed[0].life.ok and evaluation.fails_any(_RANGE_CHECKS):
                 self._within_limits[variant.limits] = False
+                if not variant.unit.form.scope_of(_RANGE_FACTS):
+                    self._unfit_forms.add(variant.unit.form)
+                    break
             if evaluation.fails_any(_STRENGTH_CHECKS):
                 scope = self._scope(evaluation, _STRENGTH_CHECKS, variant.bore)
                 self.too_weak[size.strength] = *self.too_weak.get(size.strength, ()), scope
