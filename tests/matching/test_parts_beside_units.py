@@ -10,7 +10,7 @@ from configurator import check, check_file, find
 NO_UNITS = [
     *("Gehäuse T 207 Alu", "GEHAEUSE T 207 ALU", "Gehäuse FL 204 IP65", "Boîtier T 207 gris"),
     *("Caixa plástica T 210", "Caixa d'água F 210", "Корпус пластиковый T 205", "塑料外壳 T210"),
-    "Soporte de pared P 205",
+    *("Soporte de pared P 205", "Obturador TSN 518 SNL 518"),
     *("Tornillo M12 UCP205", "TORNILLO HEX. M12X40 G8.8 UCP205", "Болт М12 UCP 205"),
     *("Bolt M12 UCP205", "BOLT, HEX, M12, UCP205", "Sechskantschraube M12x40 UCF 207"),
     *("Parafuso sextavado M10 mancal UCP 204", "Cıvata M12 UCP 206", "轴承座螺栓 UCP205"),

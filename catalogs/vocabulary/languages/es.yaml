@@ -26,7 +26,7 @@ parts:
   ball bearing: rígido de bolas
   other bearing: de agujas, aguja, axial de bolas, rótula, contacto angular, cojinete liso
   accessory: extractor, grasa, calentador, lubricante
-  hardware: grasera, engrasador, protector, guarda, tapón, espárrago, calza, laina, bastidor, base tensora,
+  hardware: grasera, engrasador, obturador, obturación, protector, guarda, tapón, espárrago, calza, laina, bastidor, base tensora,
     jaula, tornillo, perno, tuerca, arandela, rondana, tapa, sello, anillo, chaveta, placa, manguito, resorte, muelle
   neighbour: eje, flecha, bomba, ventilador, reductor, polea, rodillo, transportador, compresor, cilindro, rueda, engranaje, tanque
   other part:
