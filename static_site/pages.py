@@ -7,6 +7,7 @@ import re
 import shutil
 from collections.abc import Sequence
 from pathlib import Path
+from urllib.parse import parse_qsl
 
 from configurator import use_catalogs
 from configurator.operations.api import respond
@@ -84,9 +85,7 @@ def _page(script: str, paths: dict[str, str] | None, more_tags: str = "") -> byt
         f"script-src {_allowed(script)} {_allowed(old_browser)} 'wasm-unsafe-eval'; "
         f"worker-src {own} data:; connect-src {own} data:; img-src {own} data:"
     ) + ("; manifest-src 'self'" if paths else "")
-    # With the vocabulary at hand, the page can show its forms before the engine has started.
-    vocabulary = respond("GET", "vocabulary", [("surface", "page")]).content
-    settings = json.dumps({"assets": paths, "vocabulary": json.loads(vocabulary)})
+    settings = json.dumps({"assets": paths, "answers": _ready_answers()})
     settings = settings.replace("<", "\\u003c")
     icon = f"data:image/svg+xml;base64,{_base64((_PAGE / 'icon.svg').read_bytes())}"
     changes = {
@@ -105,6 +104,17 @@ def _page(script: str, paths: dict[str, str] | None, more_tags: str = "") -> byt
             raise BuildError(f"The page no longer has {old}, which the build replaces.")
         html = html.replace(old, new)
     return html.encode()
+
+
+def _ready_answers() -> dict[str, object]:
+    """What the views ask as they open, so that they appear before the engine has started."""
+    counts = [f"browse?housing={kind}&limit=1&" for kind in ("pillow-block", "flange", "take-up")]
+    answers = {}
+    for start in ("vocabulary?", "starting-points?", "browse?limit=1&", *counts):
+        url = f"api/{start}surface=page"
+        route, _, query = url.partition("?")
+        answers[url] = json.loads(respond("GET", route, parse_qsl(query)).content)
+    return answers
 
 
 def _base64(content: bytes) -> str:

@@ -17,7 +17,7 @@ from configurator.nomenclature.text import squeeze
 from configurator.quantities import Bore
 from configurator.rating.basis import comparable_rating
 from configurator.results import Availability
-from configurator.solver.search import solve, standard_domains
+from configurator.solver.search import Domains, solve, standard_domains
 from configurator.variants import preference_order
 
 # For each feature, the values that a unit may have.
@@ -141,18 +141,26 @@ class StandardUnit:
         return comparable_rating(self.unit)
 
 
+def _solved(form: Form, domains: Domains) -> tuple[StandardUnit, ...]:
+    units = sorted(solve(form, domains), key=preference_order)
+    found = [StandardUnit(unit, shaft) for unit in units if (shaft := unit["shaft"])]
+    return tuple(sorted(found, key=lambda each: float(each.shaft)))
+
+
 @lru_cache(maxsize=256)
 def standard_units(form: Form) -> tuple[StandardUnit, ...]:
     """A form's units by bore. Within a bore they are in the catalog's own order of preference."""
-    units = sorted(solve(form, standard_domains(form)), key=preference_order)
-    found = [StandardUnit(unit, shaft) for unit in units if (shaft := unit["shaft"])]
-    return tuple(sorted(found, key=lambda each: float(each.shaft)))
+    return _solved(form, standard_domains(form))
 
 
 @lru_cache(maxsize=256)
 def _without_other_seals(form: Form) -> tuple[StandardUnit, ...]:
     """Each unit with the first seal that it is made with, since seals multiply them many times."""
     seals = form.fields_with("seal")
+    if form.catalog.is_built_in:
+        # A test holds that each of our own units is made with its line's first seal.
+        domains = standard_domains(form)
+        return _solved(form, domains | {name: domains[name][:1] for name in seals})
     others = [name for name in form.fields if name not in seals]
     firsts: dict[tuple[str, ...], StandardUnit] = {}
     for each in standard_units(form):

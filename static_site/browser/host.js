@@ -19,6 +19,7 @@ export function placeOf(url) {
 
 const LONG_WAIT_MILLISECONDS = 3000;
 const FILE_WORKER_KEPT_MILLISECONDS = 60_000;
+const VOCABULARY = SETTINGS.answers["api/vocabulary?surface=page"];
 const JSON_TYPE = { "Content-Type": "application/json" };
 
 // Files have a worker of their own, so that questions are answered while a long list is read.
@@ -54,8 +55,8 @@ const problem = (status, message, field = null) => new Response(JSON.stringify({
 
 async function askAboutFile(request, form, signal) {
   const [file, ticket] = [form.get("file"), form.get("ticket")];
-  if (file.size > SETTINGS.vocabulary.largest_upload_bytes) {
-    return problem(413, `file: it has more than ${SETTINGS.vocabulary.largest_upload_bytes.toLocaleString("en-US")} bytes, the limit.`, "file");
+  if (file.size > VOCABULARY.largest_upload_bytes) {
+    return problem(413, `file: it has more than ${VOCABULARY.largest_upload_bytes.toLocaleString("en-US")} bytes, the limit.`, "file");
   }
   const fields = [...form].filter(([, value]) => typeof value === "string");
   const upload = { ...request, parameters: [...request.parameters, ...fields], fileName: file.name };
@@ -98,7 +99,8 @@ async function askQuestion(request, body, signal) {
 export async function send(url, { method = "GET", body, signal } = {}) {
   const [route, search] = url.replace(/^api\//, "").split(/\?(.*)/s);
   const given = new URLSearchParams(search);
-  if (route === "vocabulary") return new Response(JSON.stringify(SETTINGS.vocabulary), { headers: JSON_TYPE });
+  const known = route === "vocabulary" ? VOCABULARY : SETTINGS.answers[url];
+  if (known) return new Response(JSON.stringify(known), { headers: JSON_TYPE });
   if (route === "progress") return new Response(progressByTicket.get(given.get("ticket")) ?? "null", { headers: JSON_TYPE });
   const request = { method, route, parameters: [...given] };
   const isUpload = body instanceof FormData;

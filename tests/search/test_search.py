@@ -3,9 +3,11 @@
 import pytest
 
 from configurator import InputError, browse, check, search, select, show
+from configurator.browsing.sizes import units_of
+from configurator.lines.registry import registry
 from configurator.quantities import parse_bore
 
-from support import bearing, read_tsv, rules_of
+from support import LINES, bearing, read_tsv, rules_of, standard_units
 
 
 @pytest.mark.parametrize(
@@ -123,6 +125,16 @@ def test_no_step_of_browsing_is_a_dead_end_and_each_count_is_true():
     for key, values in browse(**filters).facets.items():
         for each in values[:2]:
             assert browse(**filters | {key: each.value}, limit=1).total == each.count > 0
+
+
+@pytest.mark.parametrize("line", LINES)
+def test_the_tables_leave_out_no_unit_by_taking_only_the_first_seal(line):
+    def without_seal(unit):
+        seals = unit.form.fields_with("seal")
+        return unit.form, *[value for name, value in unit.choices.items() if name not in seals]
+
+    in_tables = {without_seal(each.unit) for each in units_of([registry().line(line)])}
+    assert in_tables == {without_seal(unit) for unit in standard_units(line) if unit["shaft"]}
 
 
 def test_a_table_sorts_with_unknown_figures_last():

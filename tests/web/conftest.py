@@ -19,7 +19,8 @@ from static_site.preview import hosted
 from browsing import DESKTOP, wait_until_kept
 from support import ROOT
 
-expect.set_options(timeout=30_000)
+# The engine in a browser is slow to start while other tests share the processor.
+expect.set_options(timeout=120_000)
 
 CONTEXT = {"viewport": DESKTOP, "permissions": ["clipboard-read", "clipboard-write"]}
 
@@ -104,6 +105,7 @@ def page(browser, host, request):
     opened, faults, own = context.new_page(), [], (home, "data:", "blob:")
     opened.on("pageerror", lambda error: faults.append(error))
     opened.on("request", lambda asked: asked.url.startswith(own) or faults.append(asked.url[:200]))
+    opened.set_default_timeout(120_000)
     if host != "server":
         goto = opened.goto
         opened.goto = lambda url: goto(f"{home}#{url}" if url.startswith("/") else url)

@@ -130,6 +130,8 @@ def test_the_page_takes_typing_while_it_starts_and_explains_a_failed_start(brows
         held[0].abort()
         expect(page.locator(".notices [role=alert]")).to_contain_text("could not be loaded")
     expect(box).to_have_value("ZA-22")
+    page.get_by_role("link", name="Browse", exact=True).click()
+    expect(page.get_by_role("link", name="Two-bolt pillow block")).to_contain_text("sizes")
     page.close()
 
 
