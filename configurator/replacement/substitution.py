@@ -5,8 +5,8 @@
 >>> old, *shelf = [
 ...     read_original(text, None, registry()) for text in ("NP-16", "NPL-16", "VPS-216", "SF-16")
 ... ]
->>> [(position, match.code, match.grade) for position, match in ranked_matches(old, shelf)]
-[(1, 'VPS-216', 'likely'), (0, 'NPL-16', 'near')]
+>>> [(position, each.graded.grade) for position, each in ranked_contenders(old, shelf)]
+[(1, 'likely'), (0, 'near')]
 >>> substitution(old, shelf[1]).grade
 'likely'
 """
@@ -21,8 +21,8 @@ from configurator.replacement.fit.grading import grade_as_written
 from configurator.replacement.fit.mounting import mounts_as
 from configurator.replacement.losses import lesser_limits, losses_between, rating_lost
 from configurator.replacement.original import Original
-from configurator.replacement.results import Grade, Loss, Match
-from configurator.replacement.search.ranking import ranked, to_matches
+from configurator.replacement.results import Grade, Loss
+from configurator.replacement.search.ranking import ranked
 from configurator.replacement.search.tape_measure import allowing_for_the_tape
 from configurator.replacement.search.variants import Contender, contender_as_written
 
@@ -62,26 +62,17 @@ def substitution(
     )
 
 
-def ranked_matches(
-    old: Original, units: Sequence[Original | Configuration], duty: Duty | None = None
-) -> list[tuple[int, Match]]:
-    """Each unit for the same shaft and place as a match, best first, with its place in `units`.
-
-    `old` may be known only by its measurements. The old unit's own code is graded like any other.
-    A unit that fails the duty comes last, with an error among its findings.
-    """
-    placed = ranked_contenders(old, units, duty)
-    matches = to_matches([each for _, each in placed], duty, old.life_under(duty)[0])
-    return [(place, match) for (place, _), match in zip(placed, matches, strict=True)]
-
-
 def ranked_contenders(
     old: Original,
     units: Sequence[Original | Configuration],
     duty: Duty | None = None,
     tolerance: float = DEFAULT_TOLERANCE,
 ) -> list[tuple[int, Contender]]:
-    """`ranked_matches` before they are worded, which takes most of the time."""
+    """Each unit for the same shaft and place, graded and best first, with its place in `units`.
+
+    `old` may be known only by its measurements. The old unit's own code is graded like any other.
+    A unit that fails the duty comes last. None is worded yet, as that takes most of the time.
+    """
     found: list[tuple[int, Contender]] = []
     for position, unit in enumerate(units):
         if _is_for_same_place(old, unit):

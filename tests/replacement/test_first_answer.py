@@ -14,7 +14,8 @@ from configurator.replacement.losses import LOSS_WORDS
 from configurator.replacement.measured import measured_original
 from configurator.replacement.original import read_original
 from configurator.replacement.results import Loss
-from configurator.replacement.substitution import ranked_matches
+from configurator.replacement.search.ranking import to_matches
+from configurator.replacement.substitution import ranked_contenders
 from configurator.results import to_json
 
 from support import rules_of
@@ -155,6 +156,11 @@ def test_measuring_takes_balls_or_rollers(element):
     assert interchange(**measured).measure_next[-1].name == "element"
     matches = interchange(**measured, element=element).matches
     assert {each.outline.element for each in matches} == {element}
+
+
+def ranked_matches(old, units, duty=None):
+    places, contenders = zip(*ranked_contenders(old, units, duty), strict=True)
+    return list(zip(places, to_matches(contenders, duty, old.life_under(duty)[0]), strict=True))
 
 
 def test_given_units_are_ranked_with_their_places():
