@@ -23,6 +23,7 @@ _ROLE_ORDER: tuple[FieldRole, ...] = (
 _EXPANSION_WORDS: dict[Expansion | None, str] = {"yes": "expansion", "no": "fixed"}
 
 
+@lru_cache(maxsize=4096)
 def describe(unit: Configuration) -> str:
     """The line, the kind of product, and then the meaning of each part of the code.
 
