@@ -12,6 +12,7 @@ from configurator.lines.configuration import Configuration
 from configurator.lines.registry import Registry
 from configurator.lists.shelf.contents import Shelf, StockedPart, price_of, row_warnings, sum_of
 from configurator.lists.shelf.results import PART_ONLY, WILL_DO, StockedMatch, StockInterchange, Use
+from configurator.lists.shelf.words import fit_in_words
 from configurator.matching.described import Description, NamedMaterial
 from configurator.matching.makers import maker_key, other_maker_in
 from configurator.matching.references import ReferenceReading, as_usually_written, maker_field_of
@@ -60,16 +61,18 @@ class _Find(NamedTuple):
         return min(known) if len(known) == len(counts) or 0 in known else None
 
     @property
+    def is_doubtful(self) -> bool:
+        return any(part.is_doubtful for part in self.parts)
+
+    @property
     def is_lasting(self) -> bool:
         """Whether it settles the matter, so that nothing has to be ordered."""
-        is_sure = not any(part.is_doubtful for part in self.parts)
-        return self.use in ("same-part", "fits") and self.on_hand != 0 and is_sure
+        return self.use in ("same-part", "fits") and self.on_hand != 0 and not self.is_doubtful
 
     @property
     def order(self) -> tuple[object, ...]:
-        is_empty, is_doubtful = self.on_hand == 0, any(part.is_doubtful for part in self.parts)
         is_same, is_rework = self.use == "same-part", self.use == "rework"
-        return not is_same, is_rework, is_empty, _USES.index(self.use), is_doubtful
+        return not is_same, is_rework, self.on_hand == 0, _USES.index(self.use), self.is_doubtful
 
 
 @dataclass(frozen=True)
@@ -126,7 +129,7 @@ class ShelfInquiry(Inquiry):
         )
         findings = [*old.findings, *duty_findings, *left_out_findings(found), *self.shelf.notes]
         if not any(each.is_lasting for each in passing):
-            codes, advice = self._to_order(search, text, found)
+            codes, advice = self._to_order(search, text, found, duty_findings)
             found = replace(found, to_order=codes)
             findings.insert(0, _what_to_order(found, advice))
         return replace(found, findings=tuple(findings))
@@ -257,10 +260,14 @@ class ShelfInquiry(Inquiry):
                 yield _Find((part,), "fits", partial(replace, match), match in answer.matches)
 
     def _to_order(
-        self, search: ReplacementSearch, text: str | None, found: StockInterchange
+        self,
+        search: ReplacementSearch,
+        text: str | None,
+        found: StockInterchange,
+        duty_findings: Sequence[Finding],
     ) -> tuple[tuple[str, ...], str]:
         old = search.old
-        is_sound = not old.life_under(search.duty)[1] or old.is_another_makers
+        is_sound = not duty_findings or old.is_another_makers
         is_current = old.status == "valid" and not (search.targets or search.in_housing)
         if old.unit and is_current and is_sound and not old.is_of_other_material:
             return (old.unit.code,), f"Order {old.unit.code}."
@@ -275,10 +282,8 @@ class ShelfInquiry(Inquiry):
         if best is None:
             return (), "The catalogs show no replacement either." if old.unit else ""
         template = "Order {again} again, or {code}: {fit}" if again else "Order {code}: {fit}"
-        cautions = Message("({words})", words=joined(best.cautions, "; ")) if best.cautions else ""
-        fit = joined([best.summary, cautions])
         codes = (again, best.code) if again else (best.code,)
-        return codes, Message(template, again=again_in, code=best.code, fit=fit)
+        return codes, Message(template, again=again_in, code=best.code, fit=fit_in_words(best))
 
 
 def shelf_inquiry(keywords: Mapping[str, object], shelf: Shelf) -> ShelfInquiry:
@@ -316,9 +321,10 @@ def _may_mount(kind: str | None, part: StockedPart) -> bool:
 
 
 def _may_be_alike(old: Original, part: StockedPart) -> bool:
+    if part.is_read or not part.shaft:
+        return False
     kinds = {(part.kind or None), mounts_as(old)}
-    is_alike = None in kinds or len(kinds) == 1 or kinds == {"flange", "piloted-flange"}
-    return not part.is_read and bool(part.shaft) and is_alike
+    return None in kinds or len(kinds) == 1 or kinds == {"flange", "piloted-flange"}
 
 
 def _is_same(old: Original, text: str, part: StockedPart, installed: Registry) -> bool:
@@ -477,11 +483,10 @@ def _repair(
 def _stocked(find: _Find) -> StockedMatch:
     match = find.worded()
     price = sum_of([price_of(part.rows) for part in find.parts])
-    is_doubtful = any(part.is_doubtful for part in find.parts)
     match = replace(
         match,
         findings=(*row_warnings(find.parts), *match.findings),
-        cautions=("its row is in doubt",) * is_doubtful + match.cautions,
+        cautions=("its row is in doubt",) * find.is_doubtful + match.cautions,
     )
     return StockedMatch(
         **attributes_of(match),

@@ -14,7 +14,7 @@ import time
 import zlib
 from collections.abc import Mapping
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cache, lru_cache
 from io import BytesIO
 from pathlib import Path
@@ -136,13 +136,6 @@ def _warned(shelf: Shelf, warning: Finding) -> Shelf:
     return replace(shelf, findings=(warning, *shelf.findings))
 
 
-@dataclass(frozen=True, slots=True)
-class _Packed:
-    parts: tuple[StockedPart, ...]
-    row_count: int
-    findings: tuple[Finding, ...]
-
-
 def packed(shelf: Shelf, style: Style = PLAIN) -> str:
     """The list as a short text, which has only its mounted units. Its messages are in `style`."""
     text = json.dumps(to_json(shelf, style), separators=(",", ":"), ensure_ascii=False)
@@ -156,8 +149,7 @@ def unpacked(text: str) -> Shelf:
     try:
         content = base64.b64decode(text.removeprefix(PACKED_STOCK), validate=True)
         inflated = zlib.decompressobj().decompress(content, _LARGEST_UNPACKED)
-        found: _Packed = _packed_reader().validate_json(inflated, strict=True)
-        shelf = Shelf(found.parts, found.row_count, found.findings)
+        shelf: Shelf = _packed_reader().validate_json(inflated, strict=True)
         is_sound = all(shelf.shafts.values()) and all(map(_is_sound, shelf.parts))
     except (ValueError, zlib.error):
         is_sound = False
@@ -171,7 +163,7 @@ def unpacked(text: str) -> Shelf:
 def _packed_reader() -> Any:
     from pydantic import TypeAdapter
 
-    return TypeAdapter(_Packed)
+    return TypeAdapter(Shelf)
 
 
 def _is_sound(part: StockedPart) -> bool:

@@ -6,6 +6,7 @@ from configurator.lists.shelf.results import InStock, StockedMatch, Use
 from configurator.lists.stock.totals import money_text
 from configurator.messages import Message, joined
 from configurator.quantities import first_few
+from configurator.replacement.results import Match
 
 # The columns that a list gets with its answers from stock.
 STOCK_HEADINGS = ("stocked as", "stocked in", "pieces in stock", "cost in stock")
@@ -34,7 +35,7 @@ def use_in_words(match: StockedMatch) -> str:
     return f"{words}, but the bin is EMPTY" if match.on_hand == 0 else words
 
 
-def fit_in_words(match: StockedMatch) -> str:
+def fit_in_words(match: Match) -> str:
     cautions = Message("({words})", words=joined(match.cautions, "; ")) if match.cautions else ""
     return joined([match.summary, cautions])
 
