@@ -37,10 +37,11 @@ def build(output: Path, catalogs: Sequence[Path] = ()) -> None:
     assets = engine_assets([folder.expanduser() for folder in catalogs])
     assets |= {"worker": compressed(scripts["worker"].encode()), "licences": compressed(notices)}
 
-    single = _single_file(scripts["page"], assets)
+    answers = _ready_answers()
+    single = _single_file(scripts["page"], answers, assets)
     if len(single) > _LARGEST_SINGLE_FILE:
         raise BuildError(f"{SINGLE_FILE} would be larger than {_LARGEST_SINGLE_FILE:,} bytes.")
-    files = _site(scripts["page"], assets) | {"licences.txt": notices, SINGLE_FILE: single}
+    files = _site(scripts["page"], answers, assets) | {"licences.txt": notices, SINGLE_FILE: single}
     shutil.rmtree(output / "assets", ignore_errors=True)
     (output / "assets").mkdir(parents=True)
     for name, content in files.items():
@@ -53,27 +54,29 @@ def _refuse_foreign_folder(output: Path) -> None:
         raise BuildError(f"{output} holds another site. Name an empty folder.")
 
 
-def _site(script: str, assets: Files) -> Files:
+def _site(script: str, answers: dict[str, object], assets: Files) -> Files:
     """An asset's name changes with its content, so that no cache can mix two releases."""
     paths = {name: f"assets/{name}-{digest(content)}.bin" for name, content in assets.items()}
     files = {paths[name]: content for name, content in assets.items()}
     files |= {name: (_BROWSER / name).read_bytes() for name in _FOR_INSTALLING}
-    files["index.html"] = _page(script, paths, _INSTALLING_TAGS)
+    files["index.html"] = _page(script, answers, paths, _INSTALLING_TAGS)
     release = {"name": digest(*files.values()), "files": list(files)}
     offline = (_BROWSER / "offline.js").read_text("utf-8")
     return files | {"offline.js": f"const RELEASE = {json.dumps(release)};\n{offline}".encode()}
 
 
-def _single_file(script: str, assets: Files) -> bytes:
+def _single_file(script: str, answers: dict[str, object], assets: Files) -> bytes:
     """The assets come last, so that the page appears while the browser is still reading them."""
     embedded = "".join(
         f'<script type="application/gzip" id="asset-{name}">{_base64(content)}</script>\n'
         for name, content in assets.items()
     )
-    return _page(script, None).replace(b"</body>", f"{embedded}</body>".encode())
+    return _page(script, answers, None).replace(b"</body>", f"{embedded}</body>".encode())
 
 
-def _page(script: str, paths: dict[str, str] | None, more_tags: str = "") -> bytes:
+def _page(
+    script: str, answers: dict[str, object], paths: dict[str, str] | None, more_tags: str = ""
+) -> bytes:
     """The served page with its styles and scripts inside. `paths` is None in the single file."""
     html = (_PAGE / "index.html").read_text("utf-8")
     sheets = [*[_PAGE / name for name in _STYLESHEET.findall(html)], _BROWSER / "host.css"]
@@ -85,7 +88,7 @@ def _page(script: str, paths: dict[str, str] | None, more_tags: str = "") -> byt
         f"script-src {_allowed(script)} {_allowed(old_browser)} 'wasm-unsafe-eval'; "
         f"worker-src {own} data:; connect-src {own} data:; img-src {own} data:"
     ) + ("; manifest-src 'self'" if paths else "")
-    settings = json.dumps({"assets": paths, "answers": _ready_answers()})
+    settings = json.dumps({"assets": paths, "answers": answers})
     settings = settings.replace("<", "\\u003c")
     icon = f"data:image/svg+xml;base64,{_base64((_PAGE / 'icon.svg').read_bytes())}"
     changes = {

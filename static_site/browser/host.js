@@ -30,7 +30,7 @@ const progressByTicket = new Map();
 const notices = h("div.notices.screen");
 document.querySelector(".masthead").after(notices);
 
-/** Shows a line under the masthead, and gives the function that takes it away. */
+/** Shows a line at the foot of the window, and gives the function that takes it away. */
 function notice(role, text, action, act) {
   const line = h("p", { role }, h("span", null, text), action && h("button.quiet", { type: "button", onclick: act }, action));
   notices.append(line);
@@ -148,7 +148,7 @@ async function keepOffline() {
 async function getReady() {
   const endNotice = notice("status", "Getting ready. You can start typing.");
   try {
-    // An empty question imports the engine, which is most of what a first answer would wait for.
+    // Any question imports the engine, which is most of what a first answer would wait for.
     await questions.ask({ method: "GET", route: "check", parameters: [["code", "1"]] }, new Blob());
     document.documentElement.dataset.engine = "ready";
     // A browser may refuse to keep the site, as in a private window. It then works only online.
